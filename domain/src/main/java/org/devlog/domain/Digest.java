@@ -1,0 +1,27 @@
+package org.devlog.domain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Names a value by its content. These names are stored and appear in addresses, so the function never changes. */
+public final class Digest {
+    private static final int BYTES = 16;
+
+    private Digest() {}
+
+    /** The first 128 bits of the SHA-256, in hexadecimal. */
+    public static String of(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    public static String of(String text) {
+        return of(text.getBytes(UTF_8));
+    }
+}

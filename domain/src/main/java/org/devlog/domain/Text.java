@@ -1,0 +1,50 @@
+package org.devlog.domain;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Rules that all of the author's text follows. */
+public final class Text {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}\\u2028\\u2029]+");
+
+    private Text() {}
+
+    /** The text on one line, with each run of white space and control characters as one space. */
+    public static String oneLine(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
+    }
+
+    public static @Nullable String blankToNull(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text;
+    }
+
+    /** Refuses text that is too long, or that UTF-8 could not hold unchanged. */
+    public static void check(String field, @Nullable String text, int limit) {
+        if (text == null) {
+            return;
+        }
+        if (text.length() > limit && text.codePointCount(0, text.length()) > limit) {
+            throw new Failure.Invalid(field, "is longer than the limit of " + limit + " characters");
+        }
+        if (text.codePoints().anyMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+            throw new Failure.Invalid(field, "is not valid Unicode: it holds half of a surrogate pair");
+        }
+    }
+
+    /** The start of the text, never ending inside a surrogate pair. */
+    public static String cut(String text, int limit) {
+        if (text.length() <= limit) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit);
+    }
+
+    /** The start of the text, ending at a word and marked with an ellipsis when anything is left out. */
+    public static String shorten(String text, int limit) {
+        if (text.length() <= limit) {
+            return text;
+        }
+        int space = text.lastIndexOf(' ', limit - 1);
+        return cut(text, space > limit / 2 ? space : limit - 1) + "…";
+    }
+}

@@ -1,0 +1,40 @@
+package org.devlog.domain.address;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the name of a post's file says: its slug and, in Jekyll's style, its date. */
+public record FileName(Slug slug, @Nullable LocalDate date) {
+    private static final Pattern MARKDOWN = Pattern.compile("\\.(?:md|markdown)$", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d{2}-\\d{2})[-_ ](.+)");
+
+    public static boolean isMarkdown(String path) {
+        return MARKDOWN.matcher(path).find();
+    }
+
+    /** Reads a path whose parts are separated by slashes. An {@code index.md} is named by its folder. */
+    public static FileName of(String path) {
+        String name = lastPart(MARKDOWN.matcher(path).replaceFirst(""));
+        Matcher dated = DATED.matcher(name);
+        if (!dated.matches()) {
+            return new FileName(Slug.fromText(name), null);
+        }
+        try {
+            return new FileName(Slug.fromText(dated.group(2)), LocalDate.parse(dated.group(1)));
+        } catch (DateTimeException notADate) {
+            return new FileName(Slug.fromText(name), null);
+        }
+    }
+
+    private static String lastPart(String path) {
+        int slash = path.lastIndexOf('/');
+        String name = path.substring(slash + 1);
+        if (slash > 0 && name.equalsIgnoreCase("index")) {
+            return path.substring(path.lastIndexOf('/', slash - 1) + 1, slash);
+        }
+        return name;
+    }
+}

@@ -1,0 +1,69 @@
+package org.devlog.domain.address;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Paths on the public site. They are compared and stored decoded, and without a trailing slash. */
+public final class SitePath {
+    public static final String BLOG = "/blog/";
+    public static final String IMAGES = "/images/";
+
+    private static final Pattern ESCAPES = Pattern.compile("(?:%[0-9a-fA-F]{2})++");
+    private static final Pattern RESERVED = Pattern.compile(
+            "/|/(?:posts|blog|about|feed\\.xml|atom\\.xml|feed\\.json|sitemap\\.xml|robots\\.txt|favicon\\.ico)"
+                    + "|/(?:series|tags|images|preview|health|api|assets)(?:/.*)?");
+    private static final String SAFE = "-._~/+";
+
+    private SitePath() {}
+
+    /** The one spelling of a path as an author or a browser wrote it. */
+    public static String normal(String written) {
+        StringJoiner path = new StringJoiner("/", "/", "");
+        for (String part : decode(written).split("/")) {
+            if (!part.isEmpty()) {
+                path.add(part);
+            }
+        }
+        return path.toString();
+    }
+
+    /** Whether the site answers this path itself, so that no post can have it as an alias. */
+    public static boolean isReserved(String path) {
+        return RESERVED.matcher(path).matches();
+    }
+
+    /** A percent sign that starts no escape stays as it is, as in a file named {@code 100%.md}. */
+    public static String decode(String written) {
+        if (written.indexOf('%') < 0) {
+            return written;
+        }
+        return ESCAPES.matcher(written)
+                .replaceAll(run -> Matcher.quoteReplacement(
+                        new String(HexFormat.of().parseHex(run.group().replace("%", "")), UTF_8)));
+    }
+
+    public static String encode(String path) {
+        StringBuilder encoded = new StringBuilder(path.length());
+        for (byte b : path.getBytes(UTF_8)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || SAFE.indexOf(b) >= 0)) {
+                encoded.append((char) b);
+            } else {
+                encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+            }
+        }
+        return encoded.toString();
+    }
+
+    public static String ofSeries(Slug slug) {
+        return encode("/series/" + slug);
+    }
+
+    /** The address of the post with this slug, ready for a link or a header. */
+    public static String ofPost(Slug slug) {
+        return encode(BLOG + slug);
+    }
+}

@@ -1,0 +1,65 @@
+package org.devlog.domain.address;
+
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+
+/**
+ * The last part of a post's or series' address. A slug that Devlog makes is lower-case ASCII. One that is asked for, or
+ * inherited from an old blog, may hold any letters, so that an address never has to change.
+ */
+public record Slug(String value) {
+    public static final int LIMIT = 200;
+
+    private static final int ROOM_FOR_SUFFIX = 10;
+    private static final Pattern ALLOWED = Pattern.compile("(?!\\.+$)[\\p{L}\\p{M}\\p{N}._~+-]+");
+    private static final Pattern NOT_ASCII = Pattern.compile("[^a-z0-9-]");
+
+    public Slug {
+        Text.check("slug", value, LIMIT);
+        if (!isValid(value)) {
+            throw new Failure.Invalid(
+                    "slug",
+                    "may hold only letters, digits and - _ . ~ +, for example "
+                            + fromText(value).value());
+        }
+    }
+
+    public static boolean isValid(String value) {
+        return value.codePointCount(0, value.length()) <= LIMIT
+                && ALLOWED.matcher(value).matches();
+    }
+
+    /** Words that have no ASCII spelling are stood in for by a digest, so that different titles stay different. */
+    public static Slug fromText(String text) {
+        String words = Spelling.hyphenated(text);
+        String ascii = Spelling.hyphenated(NOT_ASCII.matcher(words).replaceAll(" "));
+        String kept = fit(ascii);
+        if (!ascii.isEmpty() && ascii.equals(words)) {
+            return new Slug(kept);
+        }
+        String digest = Digest.of(words.isEmpty() ? text : words).substring(0, 8);
+        return new Slug((kept.isEmpty() ? "post" : kept) + "-" + digest);
+    }
+
+    /** This slug if it is free, or else the first of -2, -3 and so on that is. */
+    public Slug firstFree(Predicate<Slug> taken) {
+        Slug candidate = this;
+        for (int number = 2; taken.test(candidate); number++) {
+            candidate = new Slug(fit(value) + "-" + number);
+        }
+        return candidate;
+    }
+
+    private static String fit(String words) {
+        String cut = Text.cut(words, LIMIT - ROOM_FOR_SUFFIX);
+        return cut.endsWith("-") ? cut.substring(0, cut.length() - 1) : cut;
+    }
+
+    @Override
+    public String toString() {
+        return value;
+    }
+}

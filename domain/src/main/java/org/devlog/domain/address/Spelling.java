@@ -1,0 +1,41 @@
+package org.devlog.domain.address;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Spells text plainly: lower case, without accents, and with C++ and C# told apart from C. */
+public final class Spelling {
+    private static final Pattern PLAIN = Pattern.compile("[a-z0-9]++(?:-[a-z0-9]++)*+");
+    private static final Pattern LATIN_ACCENTS = Pattern.compile("[\\u0300-\\u036f\\ufe00-\\ufe0f]+");
+    private static final Pattern PLUS_PLUS = Pattern.compile("(?<=\\p{L})\\+\\+");
+    private static final Pattern SHARP = Pattern.compile("(?<=\\p{L})#(?![\\p{L}\\p{N}])");
+    private static final Pattern APOSTROPHES = Pattern.compile("['’]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+    private static final Map<String, String> UNACCENTED =
+            Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "đ", "d", "ð", "d", "þ", "th", "ł", "l", "ı", "i");
+
+    private Spelling() {}
+
+    /** Lower case and no accents. */
+    public static String folded(String text) {
+        String folded = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        folded = LATIN_ACCENTS.matcher(folded).replaceAll("");
+        for (Map.Entry<String, String> letter : UNACCENTED.entrySet()) {
+            folded = folded.replace(letter.getKey(), letter.getValue());
+        }
+        return Normalizer.normalize(folded, Normalizer.Form.NFC);
+    }
+
+    /** The folded words, in any script, joined by hyphens. Empty when the text has no letter or digit. */
+    public static String hyphenated(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
+        String words = APOSTROPHES.matcher(folded(text)).replaceAll("");
+        words = PLUS_PLUS.matcher(words).replaceAll("pp");
+        words = SHARP.matcher(words).replaceAll("sharp");
+        return BETWEEN_WORDS.matcher(words).replaceAll(" ").strip().replace(' ', '-');
+    }
+}

@@ -1,0 +1,154 @@
+package org.devlog.domain.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
+import org.devlog.domain.series.Series;
+
+/**
+ * Everything in the blog but Markdown and image bytes: drafts and deleted posts too. A catalog is changed only by the
+ * thread that made it with {@link #copy()}, and only until that thread shares it.
+ */
+public final class Catalog {
+    private final Map<Long, Post> posts;
+    private final Map<Long, Series> series;
+    private final Map<String, Image> images;
+    private final Map<Long, Long> seriesByPost;
+    private final Index named;
+    private final Index linking;
+    private final Index usingImage;
+    private long lastPostId;
+
+    public Catalog() {
+        posts = new HashMap<>();
+        series = new HashMap<>();
+        images = new HashMap<>();
+        seriesByPost = new HashMap<>();
+        named = new Index();
+        linking = new Index();
+        usingImage = new Index();
+    }
+
+    private Catalog(Catalog original) {
+        posts = new HashMap<>(original.posts);
+        series = new HashMap<>(original.series);
+        images = new HashMap<>(original.images);
+        seriesByPost = new HashMap<>(original.seriesByPost);
+        named = new Index(original.named);
+        linking = new Index(original.linking);
+        usingImage = new Index(original.usingImage);
+        lastPostId = original.lastPostId;
+    }
+
+    public Catalog copy() {
+        return new Catalog(this);
+    }
+
+    public void put(Post post) {
+        Post old = posts.put(post.id(), post);
+        if (old != null) {
+            named.remove(Names.of(old), old.id());
+            linking.remove(Names.askedFor(old), old.id());
+            usingImage.remove(imageIds(old), old.id());
+        }
+        if (!post.stamp().deleted()) {
+            named.add(Names.of(post), post.id());
+            linking.add(Names.askedFor(post), post.id());
+            usingImage.add(imageIds(post), post.id());
+        }
+        lastPostId = Math.max(lastPostId, post.id());
+    }
+
+    public void put(Series changed) {
+        Series old = series.put(changed.id(), changed);
+        if (old != null) {
+            old.postIds().forEach(postId -> seriesByPost.remove(postId, old.id()));
+        }
+        changed.postIds().forEach(postId -> seriesByPost.put(postId, changed.id()));
+    }
+
+    public void put(Image image) {
+        images.put(image.id(), image);
+    }
+
+    public long nextPostId() {
+        return lastPostId + 1;
+    }
+
+    public long nextSeriesId() {
+        return series.keySet().stream().mapToLong(Long::longValue).max().orElse(0) + 1;
+    }
+
+    public Stream<Post> posts() {
+        return posts.values().stream().filter(post -> !post.stamp().deleted());
+    }
+
+    public Stream<Post> deletedPosts() {
+        return posts.values().stream().filter(post -> post.stamp().deleted());
+    }
+
+    public Optional<Post> post(long id) {
+        return postEvenIfDeleted(id).filter(post -> !post.stamp().deleted());
+    }
+
+    public Optional<Post> postEvenIfDeleted(long id) {
+        return Optional.ofNullable(posts.get(id));
+    }
+
+    public Optional<Post> postWithSlug(String slug) {
+        return named(Names.ofSlug(slug))
+                .filter(post -> post.slug().value().equals(slug))
+                .findFirst();
+    }
+
+    /** The posts that answer to one of the {@link Names}, oldest first. */
+    public Stream<Post> named(String name) {
+        return posts(named.get(name));
+    }
+
+    Stream<Post> linkingTo(String name) {
+        return posts(linking.get(name));
+    }
+
+    Stream<Post> using(String imageId) {
+        return posts(usingImage.get(imageId));
+    }
+
+    public Stream<Series> series() {
+        return series.values().stream().filter(one -> !one.deleted());
+    }
+
+    public Optional<Series> series(long id) {
+        return Optional.ofNullable(series.get(id)).filter(one -> !one.deleted());
+    }
+
+    public Optional<Series> seriesWithSlug(String slug) {
+        return series().filter(one -> one.slug().value().equals(slug)).findFirst();
+    }
+
+    public Optional<Series> seriesOf(long postId) {
+        return Optional.ofNullable(seriesByPost.get(postId)).flatMap(this::series);
+    }
+
+    public Optional<Image> image(String id) {
+        return Optional.ofNullable(images.get(id));
+    }
+
+    private Stream<Post> posts(long[] ids) {
+        return Arrays.stream(ids).mapToObj(id -> requireNonNull(posts.get(id)));
+    }
+
+    private static List<String> imageIds(Post post) {
+        return Stream.concat(post.images().stream().map(PostImage::id), post.body().imageIds().stream())
+                .toList();
+    }
+}

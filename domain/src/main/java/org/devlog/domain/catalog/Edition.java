@@ -1,0 +1,138 @@
+package org.devlog.domain.catalog;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Publication;
+import org.devlog.domain.series.Series;
+
+/**
+ * The blog as one audience sees it at one moment. Every list, count, redirect and link comes from an edition, and an
+ * edition knows only the posts that it {@link #shows}, so nothing has to remember to leave drafts out.
+ */
+public final class Edition {
+    private final Catalog catalog;
+    private final Instant moment;
+    private final boolean withDrafts;
+    private final Lazy<List<Post>> newestFirst = new Lazy<>(this::sort);
+    private final Lazy<TagIndex> tags = new Lazy<>(() -> new TagIndex(posts()));
+
+    private Edition(Catalog catalog, Instant moment, boolean withDrafts) {
+        this.catalog = catalog;
+        this.moment = moment;
+        this.withDrafts = withDrafts;
+    }
+
+    public static Edition forReaders(Catalog catalog, Clock clock) {
+        return new Edition(catalog, clock.instant(), false);
+    }
+
+    public static Edition forAuthor(Catalog catalog, Clock clock) {
+        return new Edition(catalog, clock.instant(), true);
+    }
+
+    public Instant moment() {
+        return moment;
+    }
+
+    /** When the next scheduled post appears, and readers need a new edition. */
+    public Optional<Instant> expiry() {
+        return catalog.posts()
+                .filter(post -> post.publication().statusAt(moment) == Publication.Status.SCHEDULED)
+                .map(Post::date)
+                .min(Comparator.naturalOrder());
+    }
+
+    public boolean shows(Post post) {
+        return withDrafts || post.publication().visibleAt(moment);
+    }
+
+    /** Newest first. */
+    public List<Post> posts() {
+        return newestFirst.get();
+    }
+
+    public Optional<Post> post(long id) {
+        return catalog.post(id).filter(this::shows);
+    }
+
+    public Optional<Post> postWithSlug(String slug) {
+        return catalog.postWithSlug(slug).filter(this::shows);
+    }
+
+    /** The post that a path, as {@link SitePath#normal} spells it, is or once was the address of. */
+    public Optional<Post> postAt(String path) {
+        return catalog.named(path)
+                .filter(this::shows)
+                .min(Comparator.comparing(
+                        post -> !path.equals(Names.ofSlug(post.slug().value()))));
+    }
+
+    public TagIndex tags() {
+        return tags.get();
+    }
+
+    /** By title. */
+    public List<Series> series() {
+        return catalog.series()
+                .filter(this::lists)
+                .sorted(Comparator.comparing(Series::title, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(Series::id))
+                .toList();
+    }
+
+    public Optional<Series> series(long id) {
+        return catalog.series(id).filter(this::lists);
+    }
+
+    public Optional<Series> seriesWithSlug(String slug) {
+        return catalog.seriesWithSlug(slug).filter(this::lists);
+    }
+
+    /** In reading order. */
+    public List<Post> parts(Series series) {
+        return series.postIds().stream().flatMap(id -> post(id).stream()).toList();
+    }
+
+    /** Where a post stands in its series, counting only the parts that are shown and the post itself. */
+    public Optional<Place> placeOf(Post post) {
+        return catalog.seriesOf(post.id()).map(series -> {
+            List<Post> parts = series.postIds().stream()
+                    .flatMap(id -> id == post.id() ? Stream.of(post) : post(id).stream())
+                    .toList();
+            return new Place(series, parts, parts.indexOf(post) + 1);
+        });
+    }
+
+    /** An image, as long as a post that is shown uses it. */
+    public Optional<Image> shownImage(String id) {
+        return catalog.image(id).filter(image -> catalog.using(id).anyMatch(this::shows));
+    }
+
+    /** The stored image that an address in a post's text stands for. */
+    public Optional<Image> imageIn(Post post, String written) {
+        return post.imageAt(written).or(() -> Image.idIn(written)).flatMap(catalog::image);
+    }
+
+    public Links links() {
+        return new Links(catalog, this::shows);
+    }
+
+    /** Readers learn of a series when its first part appears. */
+    private boolean lists(Series series) {
+        return withDrafts || series.postIds().stream().anyMatch(id -> post(id).isPresent());
+    }
+
+    private List<Post> sort() {
+        return catalog.posts().filter(this::shows).sorted(Post.NEWEST_FIRST).toList();
+    }
+
+    /** A post's position, from 1, among the parts of its series. */
+    public record Place(Series series, List<Post> parts, int position) {}
+}

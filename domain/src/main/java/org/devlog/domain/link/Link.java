@@ -1,0 +1,104 @@
+package org.devlog.domain.link;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.domain.address.FileName;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
+
+/**
+ * A link in a post that may lead to another post.
+ *
+ * @param path decoded, without query or fragment; empty for {@link Kind#ANCHOR}
+ * @param fragment as written, with its "#", or empty
+ */
+public record Link(Kind kind, String path, String fragment) {
+    private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|//");
+
+    private static final Pattern NEIGHBOUR = Pattern.compile("(?:\\.\\.?/)?([^/.]+)/?");
+
+    /** The ways of naming a post. */
+    public enum Kind {
+        /** A place in the same post. */
+        ANCHOR,
+        /** A Markdown file. */
+        FILE,
+        /** A path on this site, or on the one that it replaced. */
+        PATH,
+        /** Anything else that is relative to the post, such as a download or Hugo's {@code ../neighbour/}. */
+        RELATIVE
+    }
+
+    /** Whether the address has a scheme or a host. */
+    public static boolean leadsElsewhere(String written) {
+        return ELSEWHERE.matcher(written).lookingAt();
+    }
+
+    /** Empty for a link to another site. */
+    public static Optional<Link> parse(String written) {
+        if (written.isBlank() || leadsElsewhere(written)) {
+            return Optional.empty();
+        }
+        int hash = written.indexOf('#');
+        String fragment = hash < 0 ? "" : written.substring(hash);
+        String target = written.substring(0, written.length() - fragment.length());
+        int query = target.indexOf('?');
+        String path = query < 0 ? target : target.substring(0, query);
+        if (path.isEmpty()) {
+            return Optional.of(new Link(Kind.ANCHOR, "", fragment));
+        }
+        return Optional.of(toPath(path, fragment));
+    }
+
+    private static Link toPath(String path, String fragment) {
+        if (FileName.isMarkdown(path)) {
+            return new Link(Kind.FILE, SitePath.decode(path), fragment);
+        }
+        return path.startsWith("/")
+                ? new Link(Kind.PATH, SitePath.normal(path), fragment)
+                : new Link(Kind.RELATIVE, SitePath.decode(path), fragment);
+    }
+
+    /** The id that the fragment names. */
+    public String anchor() {
+        return fragment.isEmpty() ? "" : SitePath.decode(fragment.substring(1));
+    }
+
+    /** The file that a {@link Kind#FILE} link names, as a path that ends the way the file's location does. */
+    public String file(String linkingFile) {
+        boolean fromRoot = path.startsWith("@/") || path.startsWith("/");
+        String folder = linkingFile.substring(0, linkingFile.lastIndexOf('/') + 1);
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : (fromRoot ? path.substring(path.indexOf('/')) : folder + path).split("/")) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
+    }
+
+    /** The slug of the file name that the link holds, when it holds one. */
+    public Optional<Slug> fileSlug(String linkingFile) {
+        if (kind == Kind.FILE) {
+            return Optional.of(FileName.of(file(linkingFile)).slug());
+        }
+        if (kind == Kind.RELATIVE) {
+            Matcher neighbour = NEIGHBOUR.matcher(path);
+            return neighbour.matches()
+                    ? Optional.of(FileName.of(neighbour.group(1)).slug())
+                    : Optional.empty();
+        }
+        if (kind != Kind.PATH || SitePath.isReserved(path)) {
+            return Optional.empty();
+        }
+        String name = path.substring(path.startsWith(SitePath.BLOG) ? SitePath.BLOG.length() : 1);
+        return name.contains("/")
+                ? Optional.empty()
+                : Optional.of(FileName.of(name).slug());
+    }
+}

@@ -1,0 +1,65 @@
+package org.devlog.domain.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.devlog.domain.address.FileName;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
+
+/** The names that posts answer to, and that links ask for. A link can lead to a post only if they share a name. */
+public final class Names {
+    private Names() {}
+
+    /** A post's own address, those that redirect to it, and its file's name. */
+    public static List<String> of(Post post) {
+        List<String> names = new ArrayList<>();
+        names.add(ofSlug(post.slug().value()));
+        names.addAll(post.addresses().earlier());
+        Origin origin = post.origin();
+        if (origin != null) {
+            names.add(ofFile(FileName.of(origin.location()).slug()));
+        }
+        return names;
+    }
+
+    /** The names that a link asks for, the likeliest first. */
+    public static List<String> askedFor(Link link, Post from) {
+        List<String> names = new ArrayList<>();
+        if (link.kind() == Link.Kind.PATH) {
+            names.add(link.path());
+        }
+        link.fileSlug(location(from)).ifPresent(slug -> {
+            names.add(ofFile(slug));
+            // A bare path that is already spelled as a slug, such as /projects, is more likely another page.
+            if (!link.path().equals("/" + slug)) {
+                names.add(ofSlug(slug.value()));
+            }
+        });
+        return names;
+    }
+
+    /** Every name that a post's links ask for. */
+    public static List<String> askedFor(Post post) {
+        List<String> names = new ArrayList<>();
+        for (String written : post.body().links()) {
+            Link.parse(written).ifPresent(link -> names.addAll(askedFor(link, post)));
+        }
+        return names;
+    }
+
+    public static String ofSlug(String slug) {
+        return SitePath.BLOG + slug;
+    }
+
+    public static String ofFile(Slug slug) {
+        return "file:" + slug;
+    }
+
+    /** Where the post's file is, or empty. */
+    public static String location(Post post) {
+        Origin origin = post.origin();
+        return origin == null ? "" : origin.location();
+    }
+}

@@ -1,0 +1,42 @@
+package org.devlog.domain.post;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
+
+/**
+ * Where a post is found.
+ *
+ * @param formerSlugs every slug that it had before
+ * @param aliases its paths on an earlier site, as {@link SitePath#normal} spells them
+ */
+public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliases) {
+    public Addresses {
+        formerSlugs = List.copyOf(formerSlugs);
+        aliases = List.copyOf(aliases);
+    }
+
+    public static Addresses of(Slug slug) {
+        return new Addresses(slug, List.of(), List.of());
+    }
+
+    public Addresses movedTo(Slug next) {
+        Set<String> former = new LinkedHashSet<>(formerSlugs);
+        former.add(slug.value());
+        former.remove(next.value());
+        return new Addresses(next, List.copyOf(former), aliases);
+    }
+
+    public Addresses withAliases(List<String> paths) {
+        return new Addresses(slug, formerSlugs, paths);
+    }
+
+    /** Every path that redirects to the post. */
+    public List<String> earlier() {
+        Set<String> paths = new LinkedHashSet<>(aliases);
+        formerSlugs.forEach(former -> paths.add(SitePath.BLOG + former));
+        return List.copyOf(paths);
+    }
+}

@@ -1,0 +1,38 @@
+package org.devlog.domain.post;
+
+import java.util.List;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What describes a post, apart from its text. */
+public record Details(
+        String title,
+        @Nullable String subtitle,
+        @Nullable String excerpt,
+        @Nullable String preview,
+        List<Tag> tags) {
+    public static final int TITLE_LIMIT = 300;
+    public static final int SUBTITLE_LIMIT = 1_000;
+    public static final int EXCERPT_LIMIT = 5_000;
+
+    public Details {
+        tags = List.copyOf(tags);
+    }
+
+    /** Applies the limits. They are not in the constructor because an old blog's posts are kept whatever they hold. */
+    public Details checked() {
+        if (title.isBlank()) {
+            throw new Failure.Invalid("title", "can't be blank");
+        }
+        Text.check("title", title, TITLE_LIMIT);
+        Text.check("subtitle", subtitle, SUBTITLE_LIMIT);
+        Text.check("excerpt", excerpt, EXCERPT_LIMIT);
+        Text.check("preview", preview, EXCERPT_LIMIT);
+        if (tags.size() > Tag.MOST_ON_A_POST) {
+            throw new Failure.Invalid("tags", "are more than the limit of " + Tag.MOST_ON_A_POST);
+        }
+        tags.forEach(tag -> Text.check("tags", tag.name(), Tag.NAME_LIMIT));
+        return this;
+    }
+}

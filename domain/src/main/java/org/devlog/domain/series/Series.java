@@ -1,0 +1,102 @@
+package org.devlog.domain.series;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.Slug;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Posts in reading order. A post's position is its place in {@code parts}, so positions can neither clash nor leave a
+ * gap.
+ */
+public record Series(
+        long id,
+        Slug slug,
+        String title,
+        @Nullable String description,
+        List<Part> parts,
+        Instant insertedAt,
+        Instant updatedAt,
+        boolean deleted) {
+    public static final int POSITION_LIMIT = 100_000;
+
+    public Series {
+        parts = List.copyOf(parts);
+    }
+
+    /**
+     * A post in a series.
+     *
+     * @param rank the position that was asked for, which may lie past the end. Remembering it lets parts 3, 1 and 2
+     *     arrive in any order and still end up in theirs.
+     */
+    public record Part(long postId, int rank) {}
+
+    public List<Long> postIds() {
+        return parts.stream().map(Part::postId).toList();
+    }
+
+    /** From 1, or 0 for a post that is not in the series. */
+    public int positionOf(long postId) {
+        return postIds().indexOf(postId) + 1;
+    }
+
+    /** Adds or moves a post. With no position, a new part goes last and an existing one stays where it is. */
+    public Series place(long postId, @Nullable Integer position) {
+        if (position == null) {
+            return positionOf(postId) > 0 ? this : place(postId, lastRank() + 1);
+        }
+        if (position < 1 || position > POSITION_LIMIT) {
+            throw new Failure.Invalid("series_position", "must be between 1 and " + POSITION_LIMIT);
+        }
+        boolean there = positionOf(postId) == position || parts.contains(new Part(postId, position));
+        return there ? this : without(postId).insert(new Part(postId, position));
+    }
+
+    /** Takes a post out; those after it move up. */
+    public Series without(long postId) {
+        List<Part> kept = new ArrayList<>();
+        int shift = 0;
+        for (Part part : parts) {
+            if (part.postId() == postId) {
+                shift = 1;
+            } else {
+                kept.add(new Part(part.postId(), part.rank() - shift));
+            }
+        }
+        return with(kept);
+    }
+
+    /** Makes these posts, in this order, the whole series. */
+    public Series inOrder(List<Long> postIds) {
+        List<Part> ordered = new ArrayList<>();
+        postIds.forEach(postId -> ordered.add(new Part(postId, ordered.size() + 1)));
+        return with(ordered);
+    }
+
+    public Series changedAt(Instant now, boolean nowDeleted) {
+        return new Series(id, slug, title, description, nowDeleted ? List.of() : parts, insertedAt, now, nowDeleted);
+    }
+
+    private Series insert(Part added) {
+        List<Part> next = new ArrayList<>(
+                parts.stream().filter(part -> part.rank() < added.rank()).toList());
+        List<Part> later = parts.subList(next.size(), parts.size());
+        next.add(added);
+        for (Part part : later) {
+            int free = next.get(next.size() - 1).rank() + 1;
+            next.add(new Part(part.postId(), Math.max(part.rank(), free)));
+        }
+        return with(next);
+    }
+
+    private int lastRank() {
+        return parts.isEmpty() ? 0 : parts.get(parts.size() - 1).rank();
+    }
+
+    private Series with(List<Part> newParts) {
+        return new Series(id, slug, title, description, newParts, insertedAt, updatedAt, deleted);
+    }
+}

@@ -1,0 +1,122 @@
+package org.devlog.domain.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.devlog.domain.Posts.NOON;
+import static org.devlog.domain.Posts.post;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.devlog.domain.Posts;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.series.Series;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EditionTest {
+    private final Catalog catalog = new Catalog();
+
+    private Post add(Posts post) {
+        catalog.put(post.build());
+        return post.build();
+    }
+
+    private Edition at(Instant now) {
+        return Edition.forReaders(catalog, Clock.fixed(now, ZoneOffset.UTC));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "./other_post.md, /blog/renamed",
+        "other_post.md#setup, /blog/renamed#setup",
+        "../a/b.md, /blog/b-in-a",
+        "b.md, /blog/b-here",
+        "@/a/b.md, /blog/b-in-a",
+        "my post.md, /blog/mine",
+        "my%20post.md, /blog/mine",
+        "/02_blog_notes, /blog/notes",
+        "/blog/other-post, /blog/renamed",
+        "/2020/old/#x, /blog/notes#x",
+        "later_post.md#x, /blog/later-post#x",
+        "hidden.md, /blog/hidden",
+        "https://example.com/README.md, https://example.com/README.md",
+        "//example.com/b.md, //example.com/b.md",
+        "mailto:b.md, mailto:b.md",
+        "../other-post/#x, /blog/renamed#x",
+        "other_post.zip, other_post.zip",
+        "/about, /about",
+        "/mine, /mine",
+        "#top, #top"
+    })
+    void convertsLinks(String written, String href) {
+        Post from = add(post(1, "from").file("here/from.md"));
+        add(post(2, "renamed").file("here/other_post.md"));
+        add(post(3, "b-in-a").file("a/b.md"));
+        add(post(4, "b-here").file("here/b.md"));
+        add(post(5, "mine").file("here/my post.md"));
+        add(post(6, "notes").file("02_blog_notes.md").aliases("/2020/old"));
+        add(post(7, "secret-slug").file("here/hidden.md").draft());
+        add(post(8, "about-me").file("about.md"));
+        assertThat(at(NOON).links().href(written, from)).isEqualTo(href);
+    }
+
+    @Test
+    void aScheduledPostShowsNowhereUntilItsMoment() {
+        Instant later = NOON.plusSeconds(60);
+        Post shown = add(post(1, "shown").tags("java"));
+        Post next = add(post(2, "next")
+                .at(later)
+                .tags("java, secret")
+                .aliases("/old")
+                .links("/blog/shown")
+                .image("i", "i.png"));
+        catalog.put(new Image("i", 1, 1, List.of()));
+        catalog.put(new Series(1, new Slug("s"), "S", null, List.of(), NOON, NOON, false).inOrder(List.of(2L, 1L)));
+
+        Edition before = at(later.minusMillis(1));
+        assertThat(before.expiry()).contains(later);
+        assertThat(before.posts()).containsExactly(shown);
+        assertThat(before.tags().all()).hasSize(1);
+        assertThat(before.tags().related(shown, 3)).isEmpty();
+        assertThat(before.postAt("/old")).isEmpty();
+        assertThat(before.links().backlinks(shown)).isEmpty();
+        assertThat(before.shownImage("i")).isEmpty();
+        assertThat(before.placeOf(shown).orElseThrow().position()).isEqualTo(1);
+
+        Edition after = at(later);
+        assertThat(after.expiry()).isEmpty();
+        assertThat(after.posts()).containsExactly(next, shown);
+        assertThat(after.tags().related(shown, 3)).containsExactly(next);
+        assertThat(after.postAt("/old")).contains(next);
+        assertThat(after.links().backlinks(shown)).containsExactly(next);
+        assertThat(after.shownImage("i")).isPresent();
+        assertThat(after.placeOf(shown).orElseThrow().position()).isEqualTo(2);
+    }
+
+    @Test
+    void everyEarlierSlugLeadsStraightToThePost() {
+        Post post = add(post(1, "a"));
+        for (String slug : List.of("b", "c", "a")) {
+            post = post.with(post.addresses().movedTo(new Slug(slug)));
+            catalog.put(post);
+        }
+        assertThat(post.addresses().earlier()).containsExactly("/blog/b", "/blog/c");
+        assertThat(at(NOON).postAt("/blog/c")).contains(post);
+        Post newcomer = add(post(2, "c"));
+        assertThat(at(NOON).postAt("/blog/c")).contains(newcomer);
+    }
+
+    @Test
+    void changingACopyLeavesTheOriginal() {
+        Post post = add(post(1, "a"));
+        Catalog copy = catalog.copy();
+        copy.put(post.with(post.stamp().next(NOON, true), null));
+        assertThat(copy.postWithSlug("a")).isEmpty();
+        assertThat(copy.nextPostId()).isEqualTo(2);
+        assertThat(catalog.postWithSlug("a")).contains(post);
+    }
+}
