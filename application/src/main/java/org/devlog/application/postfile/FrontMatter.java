@@ -1,0 +1,126 @@
+package org.devlog.application.postfile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.domain.Failure;
+
+/** The keys at the top of a post file. Each is taken once; what nobody takes is kept for export. */
+final class FrontMatter {
+    private static final int LIMIT_CHARS = 64 << 10;
+    private static final Pattern OPENING =
+            Pattern.compile("\\s*+(---|\\+\\+\\+|\\{(?=\\s*+\"))(?:(?<=\\{)|[ \\t]*+\\n)");
+    private static final Map<String, Pattern> CLOSING =
+            Map.of("---", closing("---|\\.\\.\\."), "+++", closing("\\+\\+\\+"), "{", closing("}"));
+
+    private final List<Value.Entry> entries;
+    private final int end;
+
+    private FrontMatter(List<Value.Entry> entries, int end) {
+        this.entries = new ArrayList<>(entries);
+        this.end = end;
+    }
+
+    /** Where the body starts, found without parsing the keys. */
+    static int endIn(String text) {
+        Matcher opening = OPENING.matcher(text);
+        return opening.lookingAt() ? closing(text, opening).end() : 0;
+    }
+
+    static FrontMatter read(String text) {
+        Matcher opening = OPENING.matcher(text);
+        if (!opening.lookingAt()) {
+            return new FrontMatter(List.of(), 0);
+        }
+        Matcher closing = closing(text, opening);
+        String source = text.substring(opening.end(), closing.start());
+        int line = Decoding.lineAt(text, opening.end());
+        if (source.length() > LIMIT_CHARS) {
+            throw new Failure.Unreadable(line, "The front matter is longer than the limit of 64 KiB.");
+        }
+        Value.Table table = switch (opening.group(1)) {
+            case "+++" -> TomlReader.read(source, line);
+            case "{" -> YamlReader.read("{" + source.replace('\t', ' ') + "}", line);
+            default -> YamlReader.read(source, line);
+        };
+        return new FrontMatter(table.entries(), closing.end());
+    }
+
+    int end() {
+        return end;
+    }
+
+    /** Takes the first of these keys that is there, in any letter case. */
+    Optional<Key> take(String... names) {
+        for (String name : names) {
+            List<Value.Entry> found =
+                    entries.stream().filter(entry -> isNamed(entry, name)).toList();
+            if (found.size() > 1) {
+                throw new Failure.Unreadable(
+                        found.get(1).line(),
+                        name + " is given twice, here and on line "
+                                + found.get(0).line() + ".");
+            }
+            if (entries.removeAll(found)) {
+                return Optional.of(new Key(found.get(0)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Takes all of these keys. */
+    Stream<Key> takeAll(String... names) {
+        return Arrays.stream(names).flatMap(name -> take(name).stream()).toList().stream();
+    }
+
+    /** Moves these keys out of a table such as Zola's {@code [taxonomies]} to the top level, under longer names. */
+    void lift(String table, String... names) {
+        for (Value.Entry entry : List.copyOf(entries)) {
+            if (isNamed(entry, table) && entry.value() instanceof Value.Table inner) {
+                Map<Boolean, List<Value.Entry>> lifted = inner.entries().stream()
+                        .collect(Collectors.partitioningBy(
+                                key -> Arrays.stream(names).anyMatch(name -> isNamed(key, name))));
+                List<Value.Entry> rest = lifted.getOrDefault(false, List.of());
+                entries.remove(entry);
+                if (!rest.isEmpty()) {
+                    entries.add(new Value.Entry(entry.key(), new Value.Table(rest), entry.line()));
+                }
+                lifted.getOrDefault(true, List.of())
+                        .forEach(key -> entries.add(new Value.Entry(table + "." + key.key(), key.value(), key.line())));
+            }
+        }
+    }
+
+    /** The keys that were not taken, as YAML. */
+    String rest() {
+        return entries.stream().map(entry -> entry.yaml() + "\n").collect(Collectors.joining());
+    }
+
+    private static boolean isNamed(Value.Entry entry, String name) {
+        return entry.key().strip().replace('-', '_').equalsIgnoreCase(name);
+    }
+
+    private static Pattern closing(String fence) {
+        return Pattern.compile("^(?:" + fence + ")[ \\t]*+(?:\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
+    }
+
+    private static Matcher closing(String text, Matcher opening) {
+        String fence = opening.group(1);
+        Matcher closing = requireNonNull(CLOSING.get(fence)).matcher(text);
+        if (!closing.find(opening.end())) {
+            throw new Failure.Unreadable(
+                    Decoding.lineAt(text, opening.start(1)),
+                    "The front matter that starts here is never closed. End it with a line of "
+                            + fence.replace('{', '}') + ".");
+        }
+        return closing;
+    }
+}

@@ -1,0 +1,47 @@
+package org.devlog.application.postfile;
+
+import java.time.Instant;
+import java.util.List;
+import org.devlog.domain.post.Tag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a post file says. Null means that it does not say.
+ *
+ * @param firstLine the line of the file on which {@code content} starts
+ * @param extra the keys that Devlog has no use for, as YAML
+ */
+public record PostFile(
+        @Nullable String title,
+        @Nullable String slug,
+        @Nullable String subtitle,
+        @Nullable String excerpt,
+        @Nullable String preview,
+        @Nullable List<Tag> tags,
+        @Nullable Boolean published,
+        @Nullable Instant date,
+        @Nullable String series,
+        @Nullable Integer seriesPosition,
+        List<String> aliases,
+        String extra,
+        String content,
+        int firstLine) {
+
+    public PostFile titled(@Nullable String other) {
+        return new PostFile(
+                other,
+                slug,
+                subtitle,
+                excerpt,
+                preview,
+                tags,
+                published,
+                date,
+                series,
+                seriesPosition,
+                aliases,
+                extra,
+                content,
+                firstLine);
+    }
+}

@@ -1,0 +1,182 @@
+package org.devlog.application.postfile;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.markdown.Outline;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.FileName;
+import org.devlog.domain.post.PostImage;
+import org.devlog.domain.post.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Markdown file with YAML, TOML or JSON front matter, or none, as Jekyll, Hugo and Zola write them. */
+public final class PostFileReader {
+    /** Written by export for images that cannot lie where the text says. */
+    static final String IMAGES_KEY = "devlog_images";
+
+    /** Written by export for a body that reading would otherwise tidy; it holds the exact text. */
+    static final String VERBATIM_KEY = "devlog_body";
+
+    private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
+    private static final Pattern IMAGE_NAME =
+            Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern MAY_HAVE_IMAGES = Pattern.compile("<img|" + IMAGE_NAME, Pattern.CASE_INSENSITIVE);
+
+    private PostFileReader() {}
+
+    /**
+     * Reads a whole file.
+     *
+     * @param text as {@link Decoding} gives it
+     * @param path the file's path inside its folder; empty when it has none
+     * @param zone for dates that name no zone
+     * @throws Failure.Unreadable with the line and the cause
+     */
+    public static PostFile read(String text, String path, ZoneId zone) {
+        FrontMatter keys = FrontMatter.read(text);
+        keys.lift("taxonomies", "tags", "categories", "series");
+        keys.take(IMAGES_KEY);
+        Optional<String> title = keys.take("title").flatMap(Key::text);
+        Prose prose = prose(text, keys, title.isEmpty());
+        List<String> aliases = keys.takeAll("path", "permalink", "url", "aliases", "alias", "redirect_from")
+                .flatMap(Key::texts)
+                .toList();
+        List<Key> tags = keys.takeAll(
+                        "tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories")
+                .toList();
+        return new PostFile(
+                title.orElse(prose.title()),
+                text(keys, "slug"),
+                text(keys, "subtitle"),
+                text(keys, "excerpt", "description", "summary"),
+                text(keys, "preview"),
+                tags.isEmpty()
+                        ? null
+                        : Tag.parse(tags.stream().flatMap(Key::texts).collect(Collectors.joining(","))),
+                published(keys, path).orElse(null),
+                date(keys, path, aliases, zone).orElse(null),
+                keys.take("series", "taxonomies.series")
+                        .flatMap(key -> key.texts().findFirst())
+                        .orElse(null),
+                keys.take("series_position", "series_order", "series_weight")
+                        .flatMap(Key::number)
+                        .orElse(null),
+                aliases,
+                keys.rest(),
+                prose.content(),
+                prose.firstLine());
+    }
+
+    /** The local images that a file shows or links to. Most files have none, and are not parsed at all. */
+    public static List<ImageFile> images(String text) {
+        int end = FrontMatter.endIn(text);
+        Map<String, ImageFile> images = new LinkedHashMap<>();
+        List<ImageFile> listed = text.lastIndexOf(IMAGES_KEY, end) < 0
+                ? List.of()
+                : FrontMatter.read(text).take(IMAGES_KEY).stream()
+                        .flatMap(Key::items)
+                        .map(PostFileReader::listed)
+                        .toList();
+        if (text.contains("![") || MAY_HAVE_IMAGES.matcher(text).find()) {
+            int offset = Decoding.lineAt(text, end) - 1;
+            for (Outline.Reference found : Markdown.references(text.substring(end))) {
+                String reference = PostImage.referenceOf(found.address());
+                if (found.image() || IMAGE_NAME.matcher(reference).find()) {
+                    images.putIfAbsent(
+                            reference, new ImageFile(reference, reference, null, false, offset + found.line()));
+                }
+            }
+        }
+        listed.forEach(image -> images.remove(image.reference()));
+        return Stream.concat(listed.stream(), images.values().stream()).toList();
+    }
+
+    private static ImageFile listed(Key key) {
+        String file = key.text("file").orElseThrow(() -> key.problem("needs a file for each image"));
+        return new ImageFile(
+                file,
+                key.text("as").orElse(file),
+                key.text("alt").orElse(null),
+                key.text("uploaded").isPresent(),
+                key.entry().line());
+    }
+
+    private record Prose(@Nullable String title, String content, int firstLine) {}
+
+    private static Prose prose(String text, FrontMatter keys, boolean needsTitle) {
+        Optional<Key> verbatim = keys.take(VERBATIM_KEY);
+        if (verbatim.isPresent()) {
+            String body = text.substring(keys.end());
+            return new Prose(
+                    null,
+                    verbatim.get().text().equals(Optional.of("crlf")) ? body.replace("\n", "\r\n") : body,
+                    Decoding.lineAt(text, keys.end()));
+        }
+        int start = afterBlankLines(text, keys.end());
+        String content = text.substring(start);
+        Markdown.Title title = needsTitle ? Markdown.firstTitle(content).orElse(null) : null;
+        if (title == null) {
+            return new Prose(null, content, Decoding.lineAt(text, start));
+        }
+        String before = content.substring(0, startOfLine(content, title.fromLine()));
+        int after = afterBlankLines(content, startOfLine(content, title.toLine()));
+        int firstLine = Decoding.lineAt(text, start + after) - Decoding.lineAt(before, before.length()) + 1;
+        return new Prose(title.text(), before + content.substring(after), firstLine);
+    }
+
+    private static int afterBlankLines(String text, int from) {
+        Matcher blank = BLANK_LINES.matcher(text).region(from, text.length());
+        return blank.lookingAt() ? blank.end() : from;
+    }
+
+    private static int startOfLine(String text, int line) {
+        int at = 0;
+        for (int i = 0; i < line; i++) {
+            at = text.indexOf('\n', at) + 1;
+            if (at == 0) {
+                return text.length();
+            }
+        }
+        return at;
+    }
+
+    private static @Nullable String text(FrontMatter keys, String... names) {
+        return keys.take(names).flatMap(Key::text).orElse(null);
+    }
+
+    /** When keys disagree, the post stays hidden. */
+    private static Optional<Boolean> published(FrontMatter keys, String path) {
+        Optional<Boolean> notDraft = keys.take("draft").flatMap(Key::flag).map(draft -> !draft);
+        Optional<Boolean> published = keys.take("published").flatMap(Key::flag);
+        Optional<Boolean> byFolder = ("/" + path).contains("/_drafts/") ? Optional.of(false) : Optional.empty();
+        return Stream.of(notDraft, published, byFolder)
+                .flatMap(Optional::stream)
+                .reduce(Boolean::logicalAnd);
+    }
+
+    private static Optional<Instant> date(FrontMatter keys, String path, List<String> aliases, ZoneId zone) {
+        Optional<LocalDate> named = Optional.ofNullable(FileName.of(path).date())
+                .or(() -> aliases.stream()
+                        .limit(1)
+                        .flatMap(alias -> Dates.inPath(alias).stream())
+                        .findFirst());
+        Optional<Key> key = keys.take("published_at", "publishdate", "pubdate", "date");
+        // Export writes "date: null" for a draft that has none, whatever its addresses suggest.
+        if (key.isPresent() && key.get().entry().value().equals(new Value.Scalar("null", true))) {
+            return Optional.empty();
+        }
+        return key.flatMap(found -> found.date(zone))
+                .or(() -> named.map(day -> day.atStartOfDay(zone).toInstant()));
+    }
+}

@@ -1,0 +1,122 @@
+package org.devlog.application.reading;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.markdown.Rendered;
+import org.devlog.application.markdown.Targets;
+import org.devlog.application.search.SearchText;
+import org.devlog.application.storage.Contents;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.SearchIndex;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+import org.devlog.domain.series.Series;
+
+/** What readers can do. The caller passes the edition, so that one answer is made from one state of the blog. */
+public final class Reading {
+    private final LiveCatalog live;
+    private final Contents contents;
+    private final SearchIndex index;
+
+    public Reading(LiveCatalog live, Contents contents, SearchIndex index) {
+        this.live = live;
+        this.contents = contents;
+        this.index = index;
+    }
+
+    /** The same object until anything that readers see may have changed. Cheap enough for an event loop. */
+    public Edition edition() {
+        return live.forReaders();
+    }
+
+    /** Why storage is away, if it is. */
+    public Optional<String> outage() {
+        return live.outage();
+    }
+
+    /** Newest first, or best first when there is search text. */
+    public Listing list(Edition edition, PostQuery query) {
+        List<Post> posts = query.search().isEmpty() ? edition.posts() : search(edition, query.search());
+        if (!query.series().isEmpty()) {
+            Set<Long> parts = series(edition, query)
+                    .map(series -> Set.copyOf(series.postIds()))
+                    .orElse(Set.of());
+            posts = posts.stream().filter(post -> parts.contains(post.id())).toList();
+        }
+        if (!query.tags().isEmpty()) {
+            Set<String> slugs = query.tags().stream().map(Tag::slug).collect(Collectors.toSet());
+            posts = posts.stream().filter(post -> hasAny(post, slugs)).toList();
+        }
+        return Listing.of(query, posts);
+    }
+
+    /** The series that a query filters by. */
+    public Optional<Series> series(Edition edition, PostQuery query) {
+        return edition.seriesWithSlug(query.series())
+                .or(() -> Find.id(query.series()).flatMap(edition::series));
+    }
+
+    /** For each post of a search's results, the words around its first match. */
+    public Map<Long, List<SearchText.Piece>> snippets(Listing results) {
+        if (results.query().search().isEmpty() || results.posts().isEmpty()) {
+            return Map.of();
+        }
+        SearchText search = new SearchText(results.query().search());
+        Map<Long, List<SearchText.Piece>> snippets = new HashMap<>();
+        index.texts(results.posts().stream().map(Post::id).toList())
+                .forEach((id, text) -> snippets.put(id, search.snippet(text)));
+        return snippets;
+    }
+
+    public Rendered render(PostTargets targets) {
+        return Markdown.render(contents.markdown(targets.post()), targets.post().title(), targets, true);
+    }
+
+    /** HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
+    public Map<Long, String> renderForFeed(Edition edition, List<Post> posts, Site site) {
+        Map<Long, String> html = new HashMap<>();
+        for (Contents.Full full : posts.isEmpty()
+                ? List.<Contents.Full>of()
+                : contents.read(Contents.groups(posts).get(0))) {
+            Targets targets = new PostTargets(edition, full.post(), SitePath.IMAGES, site.url());
+            html.put(
+                    full.post().id(),
+                    Markdown.render(full.markdown(), full.post().title(), targets, false)
+                            .html());
+        }
+        return html;
+    }
+
+    public InputStream open(Image image, Image.Rendition rendition) {
+        return contents.open(image, rendition);
+    }
+
+    private List<Post> search(Edition edition, String text) {
+        List<SearchIndex.Term> terms = new SearchText(text).terms();
+        live.requireStorage();
+        List<Post> found = new ArrayList<>();
+        for (long id : terms.isEmpty() ? List.<Long>of() : index.search(terms)) {
+            edition.post(id).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private static boolean hasAny(Post post, Set<String> slugs) {
+        for (Tag tag : post.tags()) {
+            if (slugs.contains(tag.slug())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,118 @@
+package org.devlog.application.storage;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.catalog.Edition;
+import org.jspecify.annotations.Nullable;
+
+/** This instance's copy of the catalog. Its own writes advance it at once, and {@link #refresh} brings in the rest. */
+public final class LiveCatalog {
+    /** A store that stays behind us for this many refreshes is not a slow replica: it has been put back in time. */
+    private static final int PATIENCE = 10;
+
+    private final BlogReader store;
+    private final Clock clock;
+    private volatile Snapshot snapshot = new Snapshot(0, new Catalog());
+    private volatile Printed printed;
+    private volatile @Nullable String outage;
+    private int timesBehind;
+
+    public LiveCatalog(BlogReader store, Clock clock) {
+        this.store = store;
+        this.clock = clock;
+        printed = print(snapshot);
+    }
+
+    /** The catalog as of one version of the stored content. */
+    public record Snapshot(long version, Catalog catalog) {}
+
+    private record Printed(Snapshot from, Edition edition, long expiryMillis) {}
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** What readers see now: the same object until a write or the clock changes that. It never waits for storage. */
+    public Edition forReaders() {
+        Printed last = printed;
+        return isCurrent(last) ? last.edition() : reprint();
+    }
+
+    public Edition forAuthor() {
+        return Edition.forAuthor(snapshot.catalog(), clock);
+    }
+
+    /** Why storage failed the last refresh, if it did. */
+    public Optional<String> outage() {
+        return Optional.ofNullable(outage);
+    }
+
+    /** Fails at once during an outage, so that callers do not each wait for their own time-out. */
+    public void requireStorage() {
+        String reason = outage;
+        if (reason != null) {
+            throw new Failure.Unavailable(reason);
+        }
+    }
+
+    public void refresh() {
+        try {
+            long known = snapshot.version();
+            Changes changes = store.changesSince(known);
+            if (hasGoneBack(changes.version() < known)) {
+                replace(new Catalog(), store.changesSince(0));
+            } else {
+                apply(changes);
+            }
+            outage = null;
+        } catch (Failure.Unavailable e) {
+            outage = e.reason();
+            throw e;
+        }
+    }
+
+    /** Takes on a catalog that has just been committed. */
+    public synchronized void advance(Snapshot committed) {
+        if (committed.version() > snapshot.version()) {
+            snapshot = committed;
+        }
+    }
+
+    private synchronized boolean hasGoneBack(boolean behind) {
+        timesBehind = behind ? timesBehind + 1 : 0;
+        return timesBehind >= PATIENCE;
+    }
+
+    private synchronized void apply(Changes changes) {
+        if (changes.version() > snapshot.version()) {
+            replace(changes.whole() ? new Catalog() : snapshot.catalog().copy(), changes);
+        }
+    }
+
+    private synchronized void replace(Catalog catalog, Changes changes) {
+        changes.posts().forEach(catalog::put);
+        changes.series().forEach(catalog::put);
+        changes.images().forEach(catalog::put);
+        snapshot = new Snapshot(changes.version(), catalog);
+    }
+
+    private boolean isCurrent(Printed last) {
+        return last.from().equals(snapshot) && clock.millis() < last.expiryMillis();
+    }
+
+    private synchronized Edition reprint() {
+        if (!isCurrent(printed)) {
+            printed = print(snapshot);
+        }
+        return printed.edition();
+    }
+
+    private Printed print(Snapshot from) {
+        Edition edition = Edition.forReaders(from.catalog(), clock);
+        return new Printed(
+                from, edition, edition.expiry().map(Instant::toEpochMilli).orElse(Long.MAX_VALUE));
+    }
+}

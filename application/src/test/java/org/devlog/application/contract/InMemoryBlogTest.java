@@ -1,0 +1,8 @@
+package org.devlog.application.contract;
+
+class InMemoryBlogTest extends StorageContract {
+    @Override
+    protected Storage emptyBlog() {
+        return new InMemoryBlog().ports();
+    }
+}

@@ -1,0 +1,8 @@
+package org.devlog.application.contract;
+
+class InMemoryWritingTest extends WritingContract {
+    @Override
+    protected Storage emptyBlog() {
+        return new InMemoryBlog().ports();
+    }
+}

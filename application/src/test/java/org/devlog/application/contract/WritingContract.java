@@ -1,0 +1,264 @@
+package org.devlog.application.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.devlog.application.contract.Instance.input;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.devlog.application.authoring.Batch;
+import org.devlog.application.authoring.LinkCheck;
+import org.devlog.application.authoring.Outcome;
+import org.devlog.application.authoring.PostInput;
+import org.devlog.application.authoring.PostWriting;
+import org.devlog.application.authoring.SeriesWriting;
+import org.devlog.application.authoring.Warning;
+import org.devlog.application.authoring.Written;
+import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.reading.Find;
+import org.devlog.application.storage.BlogReader;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The author's stories, told through the use cases. They must hold on every adapter. */
+public abstract class WritingContract {
+    private static final String ME = "tester";
+    private static final String FOLDER = "/notes/";
+
+    private Storage storage;
+    private Instance blog;
+
+    protected abstract Storage emptyBlog() throws Exception;
+
+    @BeforeEach
+    void open() throws Exception {
+        storage = emptyBlog();
+        blog = new Instance(storage);
+    }
+
+    private List<Outcome> sync(boolean force, Set<String> gone, String... pathsAndTexts) {
+        List<Batch.SentFile> files = IntStream.range(0, pathsAndTexts.length / 2)
+                .mapToObj(i -> new Batch.SentFile(
+                        FOLDER + pathsAndTexts[2 * i],
+                        pathsAndTexts[2 * i],
+                        Digest.of(pathsAndTexts[2 * i + 1]),
+                        pathsAndTexts[2 * i + 1],
+                        List.of(),
+                        null,
+                        false))
+                .toList();
+        return blog.authoring
+                .publishing()
+                .publish(ME, new Batch(files, FOLDER, gone, Set.of(), force, false, new PostInput()));
+    }
+
+    private List<Outcome> sync(String... pathsAndTexts) {
+        return sync(false, Set.of(), pathsAndTexts);
+    }
+
+    private Written change(String post, PostInput input) {
+        return blog.authoring.posts().change(ME, post, input, any -> true);
+    }
+
+    private List<String> parts(String series) {
+        Edition edition = blog.live.forAuthor();
+        return edition.parts(Find.series(edition, series)).stream()
+                .map(post -> post.slug().value())
+                .toList();
+    }
+
+    @Test
+    void madeUpSlugsAreNumberedAndAskedForOnesRefused() {
+        blog.create(input("Hello", "a"));
+        assertThat(blog.create(input("Hello", "b")).slug()).hasToString("hello-2");
+        assertThatThrownBy(() -> blog.create(
+                        input("Other", "c").set(PostInput.SLUG, "hello").set(PostInput.SERIES, "New")))
+                .isInstanceOf(Failure.Taken.class);
+        assertThat(change("hello", new PostInput().set(PostInput.TITLE, "Renamed"))
+                        .post()
+                        .slug())
+                .hasToString("hello");
+        assertThat(new Instance(storage).live.forAuthor().series()).isEmpty();
+    }
+
+    @Test
+    void theSecondOfTwoEditsFromOneVersionIsRefused() {
+        blog.create(input("A", "first"));
+        Instance other = new Instance(storage);
+        Predicate<Post> first = post -> post.stamp().revision() == 1;
+        blog.authoring.posts().change(ME, "a", input("A", "mine"), first);
+        assertThatThrownBy(() -> other.authoring.posts().change(ME, "a", input("A", "theirs"), first))
+                .isInstanceOf(Failure.Stale.class);
+        assertThat(other.html("a")).contains("mine");
+    }
+
+    @Test
+    void racingInstancesShareNoSlugOrPosition() {
+        List<Instance> instances = List.of(blog, new Instance(storage), new Instance(storage));
+        instances.stream()
+                .map(one -> CompletableFuture.runAsync(
+                        () -> IntStream.range(0, 6)
+                                .forEach(i -> one.create(input("Same", "x")
+                                        .set(PostInput.SERIES, "Race")
+                                        .set(PostInput.SERIES_POSITION, 1))),
+                        task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+        blog.live.refresh();
+        assertThat(parts("race"))
+                .hasSize(18)
+                .doesNotHaveDuplicates()
+                .containsExactlyInAnyOrderElementsOf(blog.visibleSlugs());
+    }
+
+    @Test
+    void aRepeatedRequestMakesOnePost() {
+        PostWriting.Once once = new PostWriting.Once("key", "request");
+        Post post = blog.authoring.posts().create(ME, input("A", "x"), once).post();
+        assertThat(new Instance(storage)
+                        .authoring
+                        .posts()
+                        .create(ME, input("A", "x"), once)
+                        .post())
+                .isEqualTo(post);
+        assertThatThrownBy(
+                        () -> blog.authoring.posts().create(ME, input("B", "y"), new PostWriting.Once("key", "other")))
+                .hasMessageContaining("different request");
+    }
+
+    @Test
+    void aScheduledPostAppearsByTheClockAlone() {
+        blog.create(input("Soon", "x")
+                .set(PostInput.PUBLISHED_AT, blog.clock.instant().plusSeconds(60)));
+        assertThat(blog.visibleSlugs()).isEmpty();
+        blog.clock.advance(Duration.ofSeconds(60));
+        assertThat(blog.visibleSlugs()).containsExactly("soon");
+    }
+
+    @Test
+    void aDeletedPostComesBackWithItsTextAndPlace() {
+        Stream.of("A", "B", "C")
+                .forEach(title -> blog.create(input(title, "old\nsame").set(PostInput.SERIES, "Parts")));
+        change("b", input("B", "new\nsame"));
+        assertThat(blog.authoring.history().diff("b", 2)).contains("-old\n+new\n same");
+        blog.authoring.posts().delete(ME, "b", any -> true);
+        assertThat(parts("parts")).containsExactly("a", "c");
+
+        blog.authoring.history().revert(ME, "b", 1);
+
+        assertThat(parts("parts")).containsExactly("a", "b", "c");
+        assertThat(blog.html("b")).contains("old");
+        assertThat(blog.authoring.history().of("b"))
+                .extracting(Revision::action)
+                .containsExactly("created", "edited", "deleted", "reverted to 1");
+    }
+
+    @Test
+    void seriesAreOrderedAndOutlivedByTheirPosts() {
+        Stream.of("A", "B").forEach(title -> blog.create(input(title, "x").set(PostInput.SERIES, "Parts")));
+        assertThatThrownBy(() -> blog.authoring.series().reorder(ME, "parts", List.of("b")))
+                .hasMessageContaining("each part");
+        blog.authoring.series().reorder(ME, "parts", List.of("b", "a"));
+        assertThat(parts("parts")).containsExactly("b", "a");
+        blog.authoring.series().delete(ME, "parts");
+        assertThat(blog.live.forAuthor().placeOf(blog.post("a"))).isEmpty();
+        assertThat(blog.authoring
+                        .series()
+                        .create(ME, new SeriesWriting.Input("Parts", null, null))
+                        .slug())
+                .hasToString("parts");
+    }
+
+    @Test
+    void aBrokenFileLeavesTheOthersToGoThrough() {
+        List<Outcome> outcomes =
+                sync("a.md", "# A", "b.md", "---\ndate: 03/04/2024\n---\n# B", "c.md", "no title", "d.md", "# D");
+        assertThat(outcomes)
+                .extracting(outcome -> outcome.kind().name())
+                .containsExactly("CREATED", "FAILED", "FAILED", "CREATED");
+        assertThat(outcomes.get(1).error().line()).isEqualTo(2);
+        assertThat(outcomes.get(2).error().message()).contains("title is missing");
+        long version = blog.live.snapshot().version();
+        assertThat(sync("a.md", "# A").get(0).kind()).isEqualTo(Outcome.Kind.UNCHANGED);
+        assertThat(blog.live.snapshot().version()).isEqualTo(version);
+    }
+
+    @Test
+    void twoFilesWithOneSlugKeepTheirOwnPosts() {
+        assertThat(sync("a/x.md", "# One", "b/x.md", "# Two").get(1).warnings().toString())
+                .contains("a/x.md", "x-2");
+        sync("b/x.md", "# Second", "a/x.md", "# First");
+        assertThat(List.of(blog.post("x").title(), blog.post("x-2").title())).containsExactly("First", "Second");
+    }
+
+    @Test
+    void syncFollowsAMovedFileAndAChangedSlug() {
+        long id = sync("x.md", "# X").get(0).post().id();
+        sync(false, Set.of(FOLDER + "x.md"), "2024/x.md", "# X, moved");
+        sync("2024/x.md", "---\nslug: y\naliases: [/old/, /tags]\n---\n# X");
+        assertThat(blog.post("y").id()).isEqualTo(id);
+        assertThat(blog.post("y").addresses().earlier()).containsExactly("/old", "/blog/x");
+    }
+
+    @Test
+    void syncLeavesAloneWhatWasEditedOrDeletedElsewhere() {
+        sync("a.md", "# A", "b.md", "# B");
+        blog.create(input("C", "made by hand"));
+        change("a", input("A", "edited"));
+        blog.authoring.posts().delete(ME, "b", any -> true);
+        String[] files = {"a.md", "# A\nfile", "b.md", "# B", "c.md", "# C"};
+        assertThat(sync(files)).extracting(Outcome::kind).containsOnly(Outcome.Kind.CONFLICT);
+        assertThat(blog.html("a")).contains("edited");
+        assertThat(sync(true, Set.of(), files)).extracting(Outcome::kind).containsOnly(Outcome.Kind.UPDATED);
+        assertThat(blog.html("a")).contains("file");
+    }
+
+    @Test
+    void pruningUnpublishesUntilTheFileComesBack() {
+        sync("a.md", "# A", "b.md", "---\nseries: S\n---\n# B");
+        blog.authoring.publishing().prune(ME, Set.of(FOLDER + "a.md"), false, false);
+        assertThat(blog.visibleSlugs()).containsExactly("b");
+        sync("a.md", "# A", "b.md", "# B");
+        assertThat(blog.visibleSlugs()).containsExactlyInAnyOrder("a", "b");
+        assertThat(parts("s")).isEmpty();
+    }
+
+    @Test
+    void brokenLinksAreReportedAndHeal() {
+        Outcome first = sync(
+                        "a.md", "---\ntitle: A\n---\n[b](b_post.md#setup)\n[self](#nowhere)\n![i](i.png) [ok](/about)")
+                .get(0);
+        assertThat(first.brokenLinks()).extracting(Warning::line).containsExactly(4, 5, 6);
+        assertThat(blog.html("a")).contains("href=\"/blog/b-post#setup\"");
+
+        sync("b_post.md", "---\ntitle: B\nslug: second\n---\n## Setup");
+        blog.authoring.images().attach(ME, "a", new byte[] {1}, "i.png", null);
+
+        assertThat(blog.html("a"))
+                .contains("href=\"/blog/second#setup\"", "src=\"/images/" + Digest.of(new byte[] {1}));
+        assertThat(blog.authoring.links().report(blog.live.forAuthor().posts()))
+                .flatExtracting(LinkCheck.Broken::warnings)
+                .containsExactly(new Warning(5, "The link #nowhere names no heading in a."));
+    }
+
+    @Test
+    void aLargeImageComesBackWhole() throws IOException {
+        byte[] bytes = new byte[5 * BlogReader.PIECE_BYTES + 7];
+        new Random(2).nextBytes(bytes);
+        Image image = blog.authoring.images().store(ME, bytes);
+        assertThat(blog.reading.edition().shownImage(image.id())).isEmpty();
+        assertThat(blog.reading.open(image, image.full()).readAllBytes()).isEqualTo(bytes);
+    }
+}

@@ -1,0 +1,42 @@
+package org.devlog.application.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import org.devlog.application.authoring.PostInput;
+import org.devlog.application.contract.InMemoryBlog;
+import org.devlog.application.contract.Instance;
+import org.devlog.domain.Failure;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.junit.jupiter.api.Test;
+
+class PreviewsTest {
+    private final Instance blog = new Instance(new InMemoryBlog().ports());
+    private final Previews previews = new Previews(blog.live, new byte[] {1}, blog.clock);
+    private final Post draft = blog.create(Instance.input("Draft", "x").set(PostInput.PUBLISHED, false));
+    private final String token =
+            previews.issue(draft, Duration.ofHours(1)).path().substring("/preview/".length());
+
+    @Test
+    void aLinkWorksUntilItExpires() {
+        assertThat(previews.open(token)).isEqualTo(draft);
+        blog.clock.advance(Duration.ofHours(1));
+        assertThatThrownBy(() -> previews.open(token)).isInstanceOf(Failure.NotFound.class);
+    }
+
+    @Test
+    void noCharacterOfALinkCanBeChanged() {
+        for (int i = 0; i < token.length(); i++) {
+            String forged = token.substring(0, i) + (token.charAt(i) == 'B' ? 'C' : 'B') + token.substring(i + 1);
+            assertThatThrownBy(() -> previews.open(forged)).isInstanceOf(Failure.NotFound.class);
+        }
+    }
+
+    @Test
+    void aLinkShowsNoOtherPostsImage() {
+        Image image = blog.authoring.images().store("tester", new byte[] {1});
+        assertThatThrownBy(() -> previews.image(token, image.id())).isInstanceOf(Failure.NotFound.class);
+    }
+}
