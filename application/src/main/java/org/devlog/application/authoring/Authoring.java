@@ -18,6 +18,7 @@ public record Authoring(
         Publishing publishing,
         History history,
         LinkCheck links,
+        Export export,
         Adoption adoption) {
 
     /** The ports that writing needs. */
@@ -36,6 +37,7 @@ public record Authoring(
                 new Publishing(transactions, links, zone),
                 new History(transactions, live, ports.writer(), contents),
                 links,
+                new Export(live, contents),
                 new Adoption(transactions, images, ports.records()));
     }
 }

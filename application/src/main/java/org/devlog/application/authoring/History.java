@@ -21,7 +21,6 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
-import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
@@ -134,23 +133,8 @@ public final class History {
     }
 
     private static PostFile fileOf(Revision revision, String markdown) {
-        Post post = revision.post();
-        Details details = post.details();
-        return new PostFile(
-                post.title(),
-                post.slug().value(),
-                details.subtitle(),
-                details.excerpt(),
-                details.preview(),
-                post.tags(),
-                post.publication().published(),
-                post.publication().publishedAt(),
-                null,
-                revision.seriesPosition(),
-                post.addresses().aliases(),
-                post.extraFrontMatter(),
-                markdown,
-                1);
+        return PostFile.of(
+                revision.post(), revision.post().addresses().aliases(), null, revision.seriesPosition(), markdown);
     }
 
     private static Patch<String> patch(List<String> before, List<String> after) {

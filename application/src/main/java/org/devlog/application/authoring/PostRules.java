@@ -14,21 +14,19 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
-import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Publication;
-import org.devlog.domain.post.Stamp;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a write to a post. Everything is checked before anything is saved, so one bad file cannot spoil a batch. */
 final class PostRules {
-    private static final Body NO_BODY = new Body("", 0, 0, "", List.of(), List.of());
+
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
@@ -40,17 +38,7 @@ final class PostRules {
                 .orElseGet(() -> AddressRules.free(
                         edit.catalog(),
                         Slug.fromText(Text.cut(input.get(PostInput.TITLE).orElse(""), 1000))));
-        Post blank = new Post(
-                edit.catalog().nextPostId(),
-                new Stamp(0, edit.now(), edit.now(), false),
-                Addresses.of(slug),
-                new Details("", null, null, null, List.of()),
-                Publication.DRAFT,
-                NO_BODY,
-                List.of(),
-                "",
-                null);
-        return revise(edit, blank, input, "created");
+        return revise(edit, Post.blank(edit.catalog().nextPostId(), slug, edit.now()), input, "created");
     }
 
     static Written revise(Edit edit, Post old, PostInput input, String action) {
@@ -107,7 +95,7 @@ final class PostRules {
 
     private static Body body(Post old, PostInput input) {
         Body body = input.get(PostInput.CONTENT).map(Content::body).orElse(old.body());
-        if (body.equals(NO_BODY) || input.clears(PostInput.CONTENT)) {
+        if (body.equals(Body.NONE) || input.clears(PostInput.CONTENT)) {
             throw new Failure.Invalid("content", "is required");
         }
         return body;

@@ -35,6 +35,11 @@ public final class Json {
         return with(name, values.isEmpty() ? null : values);
     }
 
+    /** The fields as plain maps and lists. */
+    public Map<String, Object> map() {
+        return fields;
+    }
+
     public byte[] bytes() {
         try {
             return WRITER.asBytes(fields);

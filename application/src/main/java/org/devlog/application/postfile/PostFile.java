@@ -2,6 +2,8 @@ package org.devlog.application.postfile;
 
 import java.time.Instant;
 import java.util.List;
+import org.devlog.domain.post.Details;
+import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,27 @@ public record PostFile(
         String extra,
         String content,
         int firstLine) {
+
+    /** The file that says what a stored post does. */
+    public static PostFile of(
+            Post post, List<String> aliases, @Nullable String series, @Nullable Integer position, String markdown) {
+        Details details = post.details();
+        return new PostFile(
+                post.title(),
+                post.slug().value(),
+                details.subtitle(),
+                details.excerpt(),
+                details.preview(),
+                post.tags(),
+                post.publication().published(),
+                post.publication().publishedAt(),
+                series,
+                position,
+                aliases,
+                post.extraFrontMatter(),
+                markdown,
+                1);
+    }
 
     public PostFile titled(@Nullable String other) {
         return new PostFile(

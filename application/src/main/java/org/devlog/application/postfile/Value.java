@@ -12,7 +12,7 @@ sealed interface Value {
     /** The value as one line of YAML. */
     String yaml();
 
-    /** @param bare whether it was written without quotes, as numbers and booleans are */
+    /** Text. It is {@code bare} if it was written without quotes, as numbers and booleans are */
     record Scalar(String text, boolean bare) implements Value {
         private static final Pattern SIMPLE = Pattern.compile("-?\\w(?:[\\w.:+-]*\\w)?");
 

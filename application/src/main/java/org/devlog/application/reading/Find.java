@@ -21,11 +21,12 @@ public final class Find {
     }
 
     /** An earlier slug finds the post too. */
+    public static Optional<Post> ifPost(Edition edition, String idOrSlug) {
+        return id(idOrSlug).flatMap(edition::post).or(() -> edition.postAt(SitePath.BLOG + idOrSlug));
+    }
+
     public static Post post(Edition edition, String idOrSlug) {
-        return id(idOrSlug)
-                .flatMap(edition::post)
-                .or(() -> edition.postAt(SitePath.BLOG + idOrSlug))
-                .orElseThrow(() -> missing("post", idOrSlug));
+        return ifPost(edition, idOrSlug).orElseThrow(() -> missing("post", idOrSlug));
     }
 
     public static Series series(Edition edition, String idOrSlug) {

@@ -44,6 +44,11 @@ public final class Reading {
         return live.outage();
     }
 
+    /** Fails at once while storage is away. */
+    public void requireStorage() {
+        live.requireStorage();
+    }
+
     /** Newest first, or best first when there is search text. */
     public Listing list(Edition edition, PostQuery query) {
         List<Post> posts = query.search().isEmpty() ? edition.posts() : search(edition, query.search());

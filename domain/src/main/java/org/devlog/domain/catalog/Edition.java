@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
@@ -76,6 +77,14 @@ public final class Edition {
 
     public TagIndex tags() {
         return tags.get();
+    }
+
+    public boolean hasTags() {
+        return !tags().isEmpty();
+    }
+
+    public boolean hasSeries() {
+        return catalog.series().anyMatch(this::lists);
     }
 
     /** By title. */

@@ -34,6 +34,10 @@ public final class TagIndex {
     /** A tag, as its newest post spells it, and its posts, newest first. */
     public record Tagged(Tag tag, List<Post> posts) {}
 
+    boolean isEmpty() {
+        return bySlug.isEmpty();
+    }
+
     /** By slug. */
     public List<Tagged> all() {
         return List.copyOf(bySlug.values());

@@ -1,6 +1,7 @@
 package org.devlog.domain.post;
 
 import java.util.List;
+import org.devlog.domain.Digest;
 
 /**
  * What is known of a post's Markdown without reading it.
@@ -14,6 +15,7 @@ import java.util.List;
 public record Body(String digest, int bytes, int words, String opening, List<String> links, List<String> imageIds) {
     public static final int LIMIT_BYTES = 4 << 20;
 
+    public static final Body NONE = new Body("", 0, 0, "", List.of(), List.of());
     private static final int WORDS_A_MINUTE = 220;
 
     public Body {

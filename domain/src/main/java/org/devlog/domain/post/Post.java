@@ -32,6 +32,20 @@ public record Post(
         images = List.copyOf(images);
     }
 
+    /** What a post is before its first revision. */
+    public static Post blank(long id, Slug slug, Instant now) {
+        return new Post(
+                id,
+                new Stamp(0, now, now, false),
+                Addresses.of(slug),
+                new Details("", null, null, null, List.of()),
+                Publication.DRAFT,
+                Body.NONE,
+                List.of(),
+                "",
+                null);
+    }
+
     public Slug slug() {
         return addresses.slug();
     }

@@ -1,6 +1,8 @@
 package org.devlog.application.authoring.port;
 
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,15 @@ public interface SharedRecords {
     /** Stores a value if the present one is {@code expected}, where null means that there is none. */
     boolean replace(String name, @Nullable String expected, String value);
 
-    /** Changes a record without losing a concurrent change. The function may be called more than once. */
-    default void update(String name, Function<Optional<String>, String> change) {
+    /** Changes a record without losing a concurrent change, and returns it. The function may be called more than once. */
+    default String update(String name, Function<Optional<String>, String> change) {
         for (int attempt = 0; attempt < 50; attempt++) {
             Optional<String> old = get(name);
-            if (replace(name, old.orElse(null), change.apply(old))) {
-                return;
+            String changed = change.apply(old);
+            if (replace(name, old.orElse(null), changed)) {
+                return changed;
             }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(attempt));
         }
         throw new Failure.Unavailable("The database is too busy. Try again.");
     }

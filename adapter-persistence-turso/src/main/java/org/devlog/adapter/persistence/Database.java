@@ -1,0 +1,119 @@
+package org.devlog.adapter.persistence;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.net.URI;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import javax.sql.DataSource;
+import org.devlog.adapter.persistence.hrana.Libsql;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteDataSource;
+import org.sqlite.jdbc4.JDBC4Connection;
+
+/** Where the blog is stored. This is the only class that knows whether that is a file or a server. */
+public final class Database implements AutoCloseable {
+    /** What a Micronaut context needs, beside this object as a singleton, to offer the storage ports. */
+    public static final Map<String, Object> PROPERTIES = Map.of("datasources.default.dialect", "MYSQL");
+
+    /** As many as there are threads that may want one. They are opened only as they are needed. */
+    private static final int CONNECTIONS = 16;
+
+    private static final int BUSY_MILLIS = 4_000;
+
+    private final DataSource source;
+    private final String name;
+    private final LongAdder trips;
+
+    private Database(DataSource source, String name, LongAdder trips) {
+        this.source = source;
+        this.name = name;
+        this.trips = trips;
+    }
+
+    /** A SQLite file, which is made if it is missing. */
+    public static Database file(Path path) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setGetGeneratedKeys(false);
+        LongAdder trips = new LongAdder();
+        HikariDataSource pool = new HikariDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                trips.increment();
+                return super.getConnection();
+            }
+        };
+        pool.setDataSource(new FileSource(path.toAbsolutePath(), config));
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(1);
+        pool.setMaxLifetime(0);
+        pool.setConnectionTimeout(BUSY_MILLIS);
+        return new Database(pool, path.toString(), trips);
+    }
+
+    /** Turso or {@code sqld}, at a {@code libsql}, {@code https} or {@code http} address. */
+    public static Database libsql(URI address, String token) {
+        String scheme = address.getScheme().equals("libsql") ? "https" : address.getScheme();
+        String place =
+                address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort()) + address.getRawPath();
+        LongAdder trips = new LongAdder();
+        return new Database(
+                Libsql.dataSource(URI.create(scheme + "://" + place), token, trips::increment),
+                address.getScheme() + "://" + place,
+                trips);
+    }
+
+    /** Its path or address, with no secret. */
+    public String name() {
+        return name;
+    }
+
+    /** HTTP requests to a server, or uses of a connection to a file. */
+    public long roundTrips() {
+        return trips.sum();
+    }
+
+    DataSource source() {
+        return source;
+    }
+
+    <T> T with(Jdbc.Work<T> work) {
+        return Outages.guard(() -> {
+            try (Connection connection = source.getConnection()) {
+                return work.run(new Jdbc(connection));
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        if (source instanceof HikariDataSource pool) {
+            pool.close();
+        }
+    }
+
+    /** Micronaut Data marks a connection read-only for each read, which sqlite-jdbc refuses once it is open. */
+    private static final class FileSource extends SQLiteDataSource {
+        private final Path path;
+
+        FileSource(Path path, SQLiteConfig config) {
+            super(config);
+            this.path = path;
+        }
+
+        @Override
+        public SQLiteConnection getConnection(String user, String password) throws SQLException {
+            String file = path.toUri().toString();
+            return new JDBC4Connection("jdbc:sqlite:" + file, file, getConfig().toProperties()) {
+                @Override
+                public void setReadOnly(boolean hint) {}
+            };
+        }
+    }
+}

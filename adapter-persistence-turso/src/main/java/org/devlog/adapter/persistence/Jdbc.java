@@ -1,0 +1,72 @@
+package org.devlog.adapter.persistence;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Plain SQL, for the jobs that meet tables whose shape is not known beforehand. */
+record Jdbc(Connection connection) {
+    /** Work on one connection. */
+    interface Work<T> {
+        T run(Jdbc jdbc) throws SQLException;
+    }
+
+    /** Each row's values by column name, in the order of the columns. */
+    List<Map<String, @Nullable Object>> rows(String sql, Object... arguments) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, arguments);
+                ResultSet found = statement.executeQuery()) {
+            List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+            ResultSetMetaData columns = found.getMetaData();
+            while (found.next()) {
+                Map<String, @Nullable Object> row = new LinkedHashMap<>();
+                for (int column = 1; column <= columns.getColumnCount(); column++) {
+                    row.put(columns.getColumnLabel(column), found.getObject(column));
+                }
+                rows.add(row);
+            }
+            return rows;
+        }
+    }
+
+    /** The first value of the first row; 0 for null. */
+    long number(String sql, Object... arguments) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, arguments);
+                ResultSet found = statement.executeQuery()) {
+            return found.next() ? found.getLong(1) : 0;
+        }
+    }
+
+    void execute(String sql, Object... arguments) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, arguments)) {
+            statement.execute();
+        }
+    }
+
+    boolean hasTable(String name) throws SQLException {
+        return number("SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name = ?", name) > 0;
+    }
+
+    /** Closing the connection rolls back a transaction that failed. */
+    <T> T inTransaction(Work<T> work) throws SQLException {
+        connection.setAutoCommit(false);
+        T result = work.run(this);
+        connection.commit();
+        connection.setAutoCommit(true);
+        return result;
+    }
+
+    private PreparedStatement prepare(String sql, Object... arguments) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < arguments.length; i++) {
+            statement.setObject(i + 1, arguments[i]);
+        }
+        return statement;
+    }
+}

@@ -1,0 +1,28 @@
+package org.devlog.adapter.persistence.hrana;
+
+import java.net.URI;
+import java.sql.Connection;
+import javax.sql.DataSource;
+
+/** JDBC over Hrana, libSQL's protocol: the part of it that Devlog's repositories and migrations use. */
+public final class Libsql {
+    private final Server server;
+
+    private Libsql(Server server) {
+        this.server = server;
+    }
+
+    /**
+     * Makes no connection yet.
+     *
+     * @param address http or https
+     * @param token empty when the server needs none
+     */
+    public static DataSource dataSource(URI address, String token, Runnable onTrip) {
+        return Partial.of(DataSource.class, new Libsql(new Server(address, token, onTrip)));
+    }
+
+    Connection getConnection() {
+        return Partial.of(Connection.class, new LibsqlConnection(new Session(server)));
+    }
+}

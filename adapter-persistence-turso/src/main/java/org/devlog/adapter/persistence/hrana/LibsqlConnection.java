@@ -1,0 +1,120 @@
+package org.devlog.adapter.persistence.hrana;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.Statement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Partial} {@link Connection}. It costs nothing to open, so there is no pool. */
+final class LibsqlConnection {
+    private final Session session;
+    private boolean autoCommit = true;
+    private boolean closed;
+
+    LibsqlConnection(Session session) {
+        this.session = session;
+    }
+
+    List<Result> run(List<Sql> statements) throws SQLException {
+        return autoCommit ? session.alone(statements) : session.inTransaction(statements);
+    }
+
+    Statement createStatement() {
+        return prepareStatement("");
+    }
+
+    PreparedStatement prepareStatement(String sql) {
+        return Partial.of(PreparedStatement.class, new LibsqlStatement(this, sql));
+    }
+
+    PreparedStatement prepareStatement(String sql, int generatedKeys) throws SQLException {
+        if (generatedKeys != Statement.NO_GENERATED_KEYS) {
+            throw new SQLFeatureNotSupportedException("Generated keys are not implemented for libSQL");
+        }
+        return prepareStatement(sql);
+    }
+
+    boolean getAutoCommit() {
+        return autoCommit;
+    }
+
+    /** Unlike most drivers, this never commits: work that nobody committed is rolled back. */
+    void setAutoCommit(boolean wanted) throws SQLException {
+        if (wanted) {
+            rollback();
+        }
+        autoCommit = wanted;
+    }
+
+    void commit() throws SQLException {
+        session.commit();
+    }
+
+    void rollback() throws SQLException {
+        session.rollback();
+    }
+
+    void close() throws SQLException {
+        closed = true;
+        rollback();
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    boolean isReadOnly() {
+        return false;
+    }
+
+    /** JDBC makes this a hint, and Hrana has no use for it. */
+    void setReadOnly(boolean hint) {}
+
+    @Nullable
+    String getCatalog() {
+        return null;
+    }
+
+    DatabaseMetaData getMetaData() {
+        return Partial.of(DatabaseMetaData.class, new Description());
+    }
+
+    /** What Flyway asks, in order to choose its SQLite support. */
+    static final class Description {
+        String getDatabaseProductName() {
+            return "SQLite";
+        }
+
+        String getDatabaseProductVersion() {
+            return "3";
+        }
+
+        int getDatabaseMajorVersion() {
+            return 3;
+        }
+
+        int getDatabaseMinorVersion() {
+            return 0;
+        }
+
+        String getURL() {
+            return "jdbc:sqlite:libsql";
+        }
+
+        String getDriverName() {
+            return "Devlog Hrana";
+        }
+
+        String getDriverVersion() {
+            return "3";
+        }
+
+        boolean supportsBatchUpdates() {
+            return true;
+        }
+    }
+}

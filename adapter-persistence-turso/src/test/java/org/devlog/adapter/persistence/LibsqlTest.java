@@ -1,0 +1,199 @@
+package org.devlog.adapter.persistence;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static org.devlog.application.contract.Instance.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.Signature;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.devlog.application.authoring.PostInput;
+import org.devlog.application.contract.Instance;
+import org.devlog.application.contract.Storage;
+import org.devlog.domain.Failure;
+import org.devlog.domain.post.Post;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What can go wrong between Devlog and a real {@code sqld}. */
+class LibsqlTest {
+    @TempDir
+    Path folder;
+
+    @RegisterExtension
+    final Stores stores = new Stores();
+
+    private Sqld sqld;
+
+    @BeforeEach
+    void start() throws IOException {
+        sqld = stores.closing(Sqld.primary(folder.resolve("primary")));
+    }
+
+    private Instance through(SlowProxy proxy) {
+        stores.migrated(sqld.database());
+        return new Instance(stores.ports(Database.libsql(proxy.uri(), "")));
+    }
+
+    @Test
+    void carriesEveryType() {
+        Map<String, Object> row = sqld.database()
+                .with(jdbc ->
+                        jdbc.rows("SELECT ? a, ? b, ? c, ? d, NULL e", Long.MIN_VALUE, 1.5, "é\0x", new byte[] {0, -1}))
+                .get(0);
+        assertThat(row.values()).containsExactly(Long.MIN_VALUE, 1.5, "é\0x", new byte[] {0, -1}, null);
+        assertThatThrownBy(() -> sqld.database().with(jdbc -> jdbc.connection().setSavepoint()))
+                .hasMessageContaining("setSavepoint is not implemented");
+    }
+
+    @Test
+    void roundTripsDoNotGrowWithPostsOrTags() throws IOException {
+        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        Instance blog = through(proxy);
+        List<Integer> trips = new ArrayList<>();
+        for (int tags = 1; tags <= 50; tags += 7) {
+            proxy.requests().clear();
+            blog.create(input("Post", "text")
+                    .set(PostInput.SERIES, "S")
+                    .set(
+                            PostInput.TAGS,
+                            IntStream.range(0, tags).mapToObj(i -> "t" + i).collect(Collectors.joining(","))));
+            trips.add(proxy.requests().size());
+        }
+        assertThat(trips).containsOnly(11);
+    }
+
+    @Test
+    void aCommitWhoseAnswerIsLostIsNotSentAgain() throws IOException {
+        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        Instance blog = through(proxy);
+        proxy.loseAnswerTo(request -> request.contains("COMMIT"));
+        assertThatThrownBy(() -> blog.create(input("Once", "x"))).isInstanceOf(Failure.Unavailable.class);
+        assertThat(proxy.requests())
+                .filteredOn(request -> request.contains("COMMIT"))
+                .hasSize(1);
+        blog.live.refresh();
+        assertThat(blog.visibleSlugs()).containsExactly("once");
+    }
+
+    @Test
+    void aReadWhoseAnswerIsLostIsTriedAgain() throws IOException {
+        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        AtomicInteger losses = new AtomicInteger(2);
+        proxy.loseAnswerTo(request -> losses.getAndDecrement() > 0);
+        long seven = Database.libsql(proxy.uri(), "").with(jdbc -> jdbc.number("SELECT 7"));
+        assertThat(seven).isEqualTo(7);
+        assertThat(proxy.requests()).hasSize(3);
+    }
+
+    @Test
+    void aTransactionThatTheServerEndedDoesNotGoOn() throws SQLException {
+        Database database = sqld.database();
+        Stores.run(database, "CREATE TABLE t (x)");
+        try (Connection slow = database.source().getConnection()) {
+            Jdbc jdbc = new Jdbc(slow);
+            slow.setAutoCommit(false);
+            jdbc.execute("INSERT INTO t VALUES ('before')");
+            await().atMost(Duration.ofSeconds(20))
+                    .ignoreExceptions()
+                    .untilAsserted(() -> Stores.run(database, "INSERT INTO t VALUES ('other')"));
+            assertThatThrownBy(() -> jdbc.execute("INSERT INTO t VALUES ('after')"))
+                    .isInstanceOf(SQLException.class);
+            assertThatThrownBy(() -> jdbc.execute("INSERT INTO t VALUES ('later')"))
+                    .isInstanceOf(SQLException.class);
+            assertThatThrownBy(slow::commit).isInstanceOf(SQLException.class);
+        }
+        List<Map<String, Object>> rows = database.with(jdbc -> jdbc.rows("SELECT DISTINCT x FROM t"));
+        assertThat(rows).containsExactly(Map.of("x", "other"));
+    }
+
+    @Test
+    void moreFailedTransactionsThanTheServerHasStreamsLeaveItUsable() {
+        Database database = sqld.database();
+        for (int i = 0; i < 150; i++) {
+            assertThatThrownBy(() ->
+                            database.with(jdbc -> jdbc.inTransaction(same -> jdbc.number("SELECT x FROM missing"))))
+                    .hasMessageContaining("no such table");
+        }
+    }
+
+    @Test
+    void anInstanceOnAReplicaReadsItsOwnWritesAndRacesFairly() throws IOException {
+        Instance first = new Instance(stores.ports(sqld.database()));
+        Instance second = new Instance(stores.ports(
+                stores.closing(sqld.replica(folder.resolve("replica"))).database()));
+        Stream.of(first, second)
+                .map(blog -> CompletableFuture.runAsync(
+                        () -> IntStream.range(0, 10).forEach(i -> {
+                            String text = "text " + UUID.randomUUID();
+                            Post post = blog.create(input("Same", text).set(PostInput.SERIES, "Race"));
+                            assertThat(blog.html(post.slug().value())).contains(text);
+                        }),
+                        task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+        await().untilAsserted(() -> {
+            second.live.refresh();
+            assertThat(second.visibleSlugs()).hasSize(20).doesNotHaveDuplicates();
+            assertThat(second.reading.edition().series().get(0).postIds())
+                    .hasSize(20)
+                    .doesNotHaveDuplicates();
+        });
+    }
+
+    @Test
+    void aCatalogLargerThanOneAnswerIsReadInParts() {
+        Storage storage = stores.ports(sqld.database());
+        Instance blog = new Instance(storage);
+        String links = IntStream.range(0, 500)
+                .mapToObj(i -> "[a](/" + "x/".repeat(240) + i + ")\n")
+                .collect(Collectors.joining());
+        PostInput input = input("Links", links);
+        IntStream.range(0, 45).forEach(i -> blog.create(input));
+        assertThat(new Instance(storage).visibleSlugs()).hasSize(45);
+    }
+
+    @Test
+    void aTokenIsSentAndNeverShown() throws Exception {
+        KeyPair keys = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
+        Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
+        byte[] spki = keys.getPublic().getEncoded();
+        Path keyFile = Files.writeString(
+                folder.resolve("jwt"), base64.encodeToString(Arrays.copyOfRange(spki, spki.length - 32, spki.length)));
+        String claims = base64.encodeToString("{\"alg\":\"EdDSA\"}".getBytes(UTF_8)) + "."
+                + base64.encodeToString("{\"exp\":99999999999}".getBytes(UTF_8));
+        Signature signature = Signature.getInstance("Ed25519");
+        signature.initSign(keys.getPrivate());
+        signature.update(claims.getBytes(UTF_8));
+        Sqld guarded =
+                stores.closing(Sqld.primary(folder.resolve("guarded"), "--auth-jwt-key-file", keyFile.toString()));
+
+        assertThat(Migrations.isCurrent(
+                        Database.libsql(guarded.uri(), claims + "." + base64.encodeToString(signature.sign()))))
+                .isFalse();
+        assertThatThrownBy(() -> Migrations.isCurrent(Database.libsql(guarded.uri(), "hunter2")))
+                .hasMessageContaining("refused the token")
+                .hasMessageNotContaining("hunter2");
+    }
+}

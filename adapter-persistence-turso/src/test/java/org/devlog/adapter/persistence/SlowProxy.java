@@ -1,0 +1,97 @@
+package org.devlog.adapter.persistence;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Passes TCP to a port on loopback, late, and can lose what comes back. */
+public final class SlowProxy implements AutoCloseable {
+    private final ServerSocket listener = new ServerSocket(Ports.free(), 50, InetAddress.getLoopbackAddress());
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final int target;
+    private final int delayMillis;
+    private volatile Predicate<String> loseAnswer = request -> false;
+    private volatile boolean silent;
+
+    public SlowProxy(int target, int delayMillis) throws IOException {
+        this.target = target;
+        this.delayMillis = delayMillis;
+        threads.submit(() -> {
+            while (true) {
+                Socket client = listener.accept();
+                threads.submit(() -> serve(client));
+            }
+        });
+    }
+
+    public URI uri() {
+        return URI.create("http://127.0.0.1:" + listener.getLocalPort());
+    }
+
+    /** The body of each request so far. */
+    public List<String> requests() {
+        return requests;
+    }
+
+    /** The server gets these requests, and the client's connection is cut before the answer. */
+    public void loseAnswerTo(Predicate<String> which) {
+        loseAnswer = which;
+    }
+
+    /** Takes requests and says nothing, as a network that drops packets does. */
+    public void silence(boolean on) {
+        silent = on;
+    }
+
+    private Void serve(Socket client) throws Exception {
+        try (client;
+                Socket server = new Socket(InetAddress.getLoopbackAddress(), target)) {
+            InputStream fromClient = new BufferedInputStream(client.getInputStream());
+            InputStream fromServer = new BufferedInputStream(server.getInputStream());
+            while (true) {
+                String request = message(fromClient);
+                if (silent) {
+                    continue;
+                }
+                requests.add(request.substring(request.indexOf("\r\n\r\n") + 4));
+                Thread.sleep(delayMillis);
+                server.getOutputStream().write(request.getBytes(ISO_8859_1));
+                String answer = message(fromServer);
+                if (loseAnswer.test(request)) {
+                    return null;
+                }
+                client.getOutputStream().write(answer.getBytes(ISO_8859_1));
+            }
+        }
+    }
+
+    private static String message(InputStream in) throws IOException {
+        StringBuilder head = new StringBuilder();
+        while (head.indexOf("\r\n\r\n", Math.max(0, head.length() - 4)) < 0) {
+            head.append((char) new DataInputStream(in).readUnsignedByte());
+        }
+        Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
+        return head + new String(in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), ISO_8859_1);
+    }
+
+    @Override
+    public void close() throws IOException {
+        listener.close();
+        threads.shutdownNow();
+    }
+}

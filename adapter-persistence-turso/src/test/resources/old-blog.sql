@@ -1,0 +1,10 @@
+CREATE TABLE series (id INTEGER PRIMARY KEY, title TEXT, slug TEXT, inserted_at TEXT, colour TEXT);
+CREATE TABLE posts (id INTEGER PRIMARY KEY, title TEXT, slug TEXT, content TEXT, subtitle TEXT, tags TEXT, published, published_at TEXT, series_id INTEGER, series_position INTEGER, inserted_at TEXT, updated_at TEXT, views INTEGER);
+CREATE TABLE images (id INTEGER PRIMARY KEY, post_id INTEGER, filename TEXT, alt_text TEXT, image_data BLOB);
+INSERT INTO series VALUES (4, 'Caches', 'caches', '2024-01-01T00:00:00', 'red');
+INSERT INTO posts VALUES (5, 'Eviction', 'eviction', 'After [warming](./cache_warming.md). ![A chart](/images/9)', 'Two', 'Caches, Elixir', 1, '2024-02-02T10:00:00Z', 4, 7, '2024-02-01 09:00:00', '2024-02-03T10:00:00.123456Z', 3);
+INSERT INTO posts VALUES (8, 'Cache warming', 'cache-warming', 'First.', NULL, NULL, 'true', '2024-01-05 10:00:00', 4, 2, '2024-01-05 10:00:00', NULL, 0);
+INSERT INTO posts VALUES (9, 'Eviction', 'eviction', 'A second copy.', NULL, '', 1, '2024-02-02 10:05:00', NULL, NULL, '2024-02-02 10:05:00', NULL, 0);
+INSERT INTO posts VALUES (20, 'No slug', '', NULL, NULL, NULL, NULL, NULL, 99, NULL, '2024-03-01 00:00:00', NULL, 0);
+INSERT INTO posts VALUES (21, 'No date', 'no-date', 'Hidden.', NULL, NULL, 1, NULL, NULL, NULL, '2024-03-02 00:00:00', NULL, 0);
+INSERT INTO images VALUES (9, 5, 'chart.png', 'A chart', x'0102ff');

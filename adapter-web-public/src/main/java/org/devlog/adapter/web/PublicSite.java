@@ -1,0 +1,22 @@
+package org.devlog.adapter.web;
+
+import java.nio.file.Path;
+import org.devlog.application.reading.Site;
+
+/**
+ * What the public listener needs to be told.
+ *
+ * @param folder the owner's stylesheet, icon, navigation and About page; it need not exist
+ */
+public record PublicSite(Site site, int port, Path folder, HitCounter hits) {
+    /** For {@code @Controller(port)}. */
+    public static final String PORT = "${devlog.port}";
+
+    /** For {@code @Secured}. */
+    public static final String ANYONE = "isAnonymous()";
+
+    /** Hears of each answer that the cache gave by itself, which no Micronaut filter sees. It runs on an event loop. */
+    public interface HitCounter {
+        void hit(String route, int status, long nanos);
+    }
+}

@@ -1,0 +1,75 @@
+package org.devlog.adapter.web.asset;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.security.annotation.Secured;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.cache.Answer;
+import org.devlog.adapter.web.cache.Answers;
+import org.devlog.application.reading.Find;
+
+/** Serves {@link Assets}. */
+@Controller(port = PublicSite.PORT)
+@Secured(PublicSite.ANYONE)
+@Produces(MediaType.ALL)
+final class AssetController {
+    private static final Map<String, String> TYPES = Map.of(
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "ico",
+            "image/x-icon",
+            "jpg",
+            "image/jpeg",
+            "jpeg",
+            "image/jpeg",
+            "webp",
+            "image/webp",
+            "woff2",
+            "font/woff2",
+            "pdf",
+            "application/pdf");
+
+    private final Answers answers;
+    private final Assets assets;
+
+    AssetController(Answers answers, Assets assets) {
+        this.answers = answers;
+        this.assets = assets;
+    }
+
+    /** Another digest still gets the file, uncached: a page may come from an instance that is a release ahead. */
+    @Get("/assets/{digest}/{+name}")
+    CompletableFuture<HttpResponse<?>> asset(HttpRequest<?> request, String digest, String name) {
+        return answers.cached(request, edition -> {
+            Assets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
+                    .orElseThrow(() -> Find.missing("file", name));
+            return asset.digest().equals(digest)
+                    ? answer(asset).with(Answer.CACHE_CONTROL, Answer.FOREVER)
+                    : answer(asset);
+        });
+    }
+
+    @Get("/favicon.ico")
+    CompletableFuture<HttpResponse<?>> icon(HttpRequest<?> request) {
+        return answers.cached(request, edition -> answer(assets.iconFile()));
+    }
+
+    private static Answer answer(Assets.Asset asset) {
+        String extension =
+                asset.name().substring(asset.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return Answer.of(TYPES.getOrDefault(extension, "application/octet-stream"), asset.bytes());
+    }
+}

@@ -1,0 +1,41 @@
+package org.devlog.adapter.web.cache;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.devlog.domain.post.Post;
+
+/** Kinds of rendering, each with its own threads and queue, so that a flood of one kind does not hold up the others. */
+public enum Lane {
+    ORDINARY(6, 2_048),
+    SEARCH(3, 256),
+
+    /** Megabytes of Markdown, of which the heap has room for one lot at a time. */
+    LARGE(1, 32);
+
+    private static final int LARGE_BYTES = 512 << 10;
+
+    private final int threads;
+    private final int queue;
+
+    Lane(int threads, int queue) {
+        this.threads = threads;
+        this.queue = queue;
+    }
+
+    /** For rendering these posts' Markdown. */
+    public static Lane reading(List<Post> posts) {
+        return posts.stream().mapToLong(post -> post.body().bytes()).sum() > LARGE_BYTES ? LARGE : ORDINARY;
+    }
+
+    ExecutorService start() {
+        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(queue), work -> {
+            Thread thread = new Thread(work, "render-" + name().toLowerCase(Locale.ROOT));
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package org.devlog.adapter.web.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import org.devlog.application.reading.Reading;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.catalog.Edition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rendered answers, bounded in bytes. Searches, filters and images each have a shelf of their own, so that no number of
+ * them can push a page out; and within a shelf, Caffeine keeps what is asked for often through a crawl of the rest.
+ */
+@Singleton
+final class PageCache {
+    private final Cache<String, Entry> pages = shelf(24 << 20);
+    private final Cache<String, Entry> queries = shelf(4 << 20);
+    private final Cache<String, Entry> images = shelf(8 << 20);
+    private final Reading reading;
+    private volatile Current current;
+
+    PageCache(Reading reading) {
+        this.reading = reading;
+        current = new Current(reading.edition(), new Object());
+    }
+
+    /** What readers see now, and the token that entries made from it carry. */
+    record Current(Edition edition, Object token) {}
+
+    Current current() {
+        Current known = current;
+        return known.edition().equals(reading.edition()) ? known : renew();
+    }
+
+    /** Current or not. */
+    @Nullable
+    Entry get(String address) {
+        return shelfOf(address).getIfPresent(address);
+    }
+
+    void put(String address, Entry entry) {
+        shelfOf(address).put(address, entry);
+    }
+
+    void remove(String address) {
+        shelfOf(address).invalidate(address);
+    }
+
+    private synchronized Current renew() {
+        Edition edition = reading.edition();
+        if (!current.edition().equals(edition)) {
+            current = new Current(edition, new Object());
+        }
+        return current;
+    }
+
+    private Cache<String, Entry> shelfOf(String address) {
+        if (address.indexOf('?') >= 0) {
+            return queries;
+        }
+        return address.startsWith(SitePath.IMAGES) ? images : pages;
+    }
+
+    private static Cache<String, Entry> shelf(long bytes) {
+        return Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(bytes)
+                .weigher((String address, Entry entry) -> 2 * address.length() + entry.weight())
+                .build();
+    }
+}

@@ -1,0 +1,45 @@
+package org.devlog.adapter.web.cache;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import java.io.InputStream;
+import java.util.function.Supplier;
+import org.devlog.application.storage.BlogReader;
+import org.devlog.domain.post.Body;
+
+/** Turns an entry into Micronaut's response, for the requests that the {@link CacheHandler} passed on. */
+final class Responses {
+    /** A longer body is not copied to the socket's buffer at once, but as the client takes it. */
+    static final int WHOLE_BYTES = 128 << 10;
+
+    private final Downloads downloads = new Downloads();
+
+    HttpResponse<?> of(HttpRequest<?> request, Entry entry) {
+        Entry.Wire wire = entry.wire(encoding(request));
+        MutableHttpResponse<Object> response =
+                HttpResponse.status(HttpStatus.valueOf(entry.answer().status()));
+        wire.headers().forEach(response::header);
+        if (entry.matches(request.getHeaders().get(HttpHeaders.IF_NONE_MATCH))) {
+            return response.status(HttpStatus.NOT_MODIFIED);
+        }
+        Supplier<InputStream> stream = entry.answer().stream();
+        if (request.getMethod() == HttpMethod.HEAD) {
+            return stream == null
+                    ? response.contentLength(wire.body().length)
+                    : response.header(HttpHeaders.CONNECTION, "close");
+        }
+        if (stream != null) {
+            int held = entry.answer().isText() ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
+            return response.body(downloads.open(new Object(), held, stream));
+        }
+        return response.body(wire.body().length > WHOLE_BYTES ? downloads.open(wire.body()) : wire.body());
+    }
+
+    static Encoding encoding(HttpRequest<?> request) {
+        return Encoding.accepted(request.getHeaders().get(HttpHeaders.ACCEPT_ENCODING));
+    }
+}

@@ -1,0 +1,113 @@
+package org.devlog.adapter.web.page;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.security.annotation.Secured;
+import java.util.concurrent.CompletableFuture;
+import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.Requests;
+import org.devlog.adapter.web.cache.Answer;
+import org.devlog.adapter.web.cache.Answers;
+import org.devlog.adapter.web.cache.Lane;
+import org.devlog.application.reading.Find;
+import org.devlog.application.reading.PostQuery;
+import org.devlog.application.reading.Previews;
+import org.devlog.application.reading.Reading;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+
+/** The routes of the pages that people read. */
+@Controller(port = PublicSite.PORT)
+@Secured(PublicSite.ANYONE)
+@Produces(MediaType.ALL)
+final class PageController {
+    private final Answers answers;
+    private final Reading reading;
+    private final Previews previews;
+    private final ListPage lists;
+    private final PostPage posts;
+    private final IndexPages indexes;
+
+    PageController(
+            Answers answers, Reading reading, Previews previews, ListPage lists, PostPage posts, IndexPages indexes) {
+        this.answers = answers;
+        this.reading = reading;
+        this.previews = previews;
+        this.lists = lists;
+        this.posts = posts;
+        this.indexes = indexes;
+    }
+
+    @Get(uris = {"/", "/posts"})
+    CompletableFuture<HttpResponse<?>> list(HttpRequest<?> request) {
+        return answers.cached(
+                request,
+                Requests.lane(request),
+                edition -> lists.posts(edition, PostQuery.from(Requests.params(request))));
+    }
+
+    /** A post at its own address, a redirect from any that it once had, or else a 404. */
+    @Get(uris = {"/blog/{+path}", "/{+path}"})
+    CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String path) {
+        String address = Requests.after("", request);
+        return answers.cached(
+                request, Lane.reading(reading.edition().postAt(address).stream().toList()), edition -> {
+                    if (address.equals("/blog")) {
+                        return Answer.movedTo("/posts");
+                    }
+                    Post post = edition.postAt(address)
+                            .or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")))
+                            .orElseThrow(() -> Find.missing("page", address));
+                    return address.equals(SitePath.BLOG + post.slug())
+                            ? posts.published(edition, post)
+                            : Answer.movedTo(post.path());
+                });
+    }
+
+    @Get("/preview/{token}")
+    CompletableFuture<HttpResponse<?>> preview(HttpRequest<?> request, String token) {
+        return answers.uncached(
+                request, Lane.LARGE, () -> posts.preview(reading.edition(), previews.open(token), request.getPath()));
+    }
+
+    @Get("/series")
+    CompletableFuture<HttpResponse<?>> allSeries(HttpRequest<?> request) {
+        return answers.cached(request, indexes::allSeries);
+    }
+
+    @Get("/series/{+slug}")
+    CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String slug) {
+        return answers.cached(
+                request,
+                edition -> indexes.series(
+                        edition,
+                        edition.seriesWithSlug(Requests.after("/series/", request))
+                                .orElseThrow(() -> Find.missing("series", slug))));
+    }
+
+    @Get("/tags")
+    CompletableFuture<HttpResponse<?>> tags(HttpRequest<?> request) {
+        return answers.cached(request, indexes::tags);
+    }
+
+    @Get("/tags/{+slug}")
+    CompletableFuture<HttpResponse<?>> tag(HttpRequest<?> request, String slug) {
+        return answers.cached(request, edition -> {
+            Tag tag = edition.tags()
+                    .find(Tag.named(Requests.after("/tags/", request)).slug())
+                    .orElseThrow(() -> Find.missing("tag", slug))
+                    .tag();
+            return lists.tag(edition, tag, Requests.params(request).number("page", 1));
+        });
+    }
+
+    @Get("/about")
+    CompletableFuture<HttpResponse<?>> about(HttpRequest<?> request) {
+        return answers.cached(request, indexes::about);
+    }
+}

@@ -1,0 +1,30 @@
+// Runs before the first paint, so that a chosen theme never flashes the other one.
+(() => {
+  const root = document.documentElement;
+  const systemDark = matchMedia("(prefers-color-scheme: dark)");
+  root.classList.add("js");
+  try {
+    if (localStorage.theme) root.dataset.theme = localStorage.theme;
+  } catch {
+    // Storage is blocked, so the system's theme applies.
+  }
+
+  document.addEventListener("click", (event) => {
+    if (!event.target.closest(".theme")) return;
+    const system = systemDark.matches ? "dark" : "light";
+    const chosen = (root.dataset.theme || system) === "dark" ? "light" : "dark";
+    // Choosing what the system has means following it again.
+    if (chosen === system) delete root.dataset.theme;
+    else root.dataset.theme = chosen;
+    try {
+      localStorage.theme = root.dataset.theme || "";
+    } catch {
+      // The choice then lasts for this page.
+    }
+  });
+
+  document.addEventListener("DOMContentLoaded", () => {
+    const contents = document.querySelector(".contents details");
+    if (contents && matchMedia("(min-width: 78rem)").matches) contents.open = true;
+  });
+})();
