@@ -1,0 +1,90 @@
+package org.devlog.adapter.api.access;
+
+import io.micronaut.context.annotation.Replaces;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.security.authentication.Authentication;
+import io.micronaut.security.x509.X509AuthenticationFetcher;
+import io.micronaut.security.x509.X509Configuration;
+import jakarta.inject.Singleton;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSession;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.api.certs.Revocations;
+import org.devlog.adapter.api.certs.ServerTls;
+
+/** Checks the client's certificate on every request, since a connection can outlive it, its CA, or a revocation. */
+@Singleton
+@Replaces(X509AuthenticationFetcher.class)
+public final class CertificateAuthentication extends X509AuthenticationFetcher {
+    /** The attribute of an authentication that names the certificate's key. */
+    public static final String KEY_ID = "key";
+
+    /** The attribute of a request that says why its certificate was refused. */
+    static final String REFUSAL = "devlog.refusal";
+
+    private final ServerTls tls;
+    private final Revocations revocations;
+    private final Clock clock;
+
+    CertificateAuthentication(X509Configuration configuration, ServerTls tls, Revocations revocations, Clock clock) {
+        super(configuration);
+        this.tls = tls;
+        this.revocations = revocations;
+        this.clock = clock;
+    }
+
+    @Override
+    protected Optional<Authentication> createAuthentication(HttpRequest<?> request) {
+        X509Certificate[] chain =
+                request.getSslSession().map(CertificateAuthentication::chain).orElse(new X509Certificate[0]);
+        if (chain.length == 0) {
+            return Optional.empty();
+        }
+        X509Certificate certificate = chain[0];
+        String name = Certificates.name(certificate);
+        Optional<String> fault = fault(chain);
+        if (fault.isPresent()) {
+            request.setAttribute(REFUSAL, "The certificate \"" + name + "\" " + fault.get() + ".");
+            return Optional.empty();
+        }
+        List<String> roles = Certificates.isForBrowser(certificate)
+                ? List.of(AuthorListener.CONSOLE)
+                : List.of(AuthorListener.CONSOLE, AuthorListener.AUTHOR);
+        return Optional.of(Authentication.build(name, roles, Map.of(KEY_ID, Certificates.keyId(certificate))));
+    }
+
+    private Optional<String> fault(X509Certificate[] chain) {
+        if (revocations.contains(chain[0])) {
+            return Optional.of("has been revoked");
+        }
+        if (Certificates.expiry(chain[0]).isBefore(clock.instant())) {
+            return Optional.of("expired on " + Certificates.lastDay(chain[0]));
+        }
+        try {
+            tls.loaded()
+                    .trust()
+                    .checkClientTrusted(chain, chain[0].getPublicKey().getAlgorithm());
+            return Optional.empty();
+        } catch (CertificateException e) {
+            return Optional.of("is from a CA that is no longer trusted");
+        }
+    }
+
+    private static X509Certificate[] chain(SSLSession session) {
+        try {
+            return Arrays.stream(session.getPeerCertificates())
+                    .map(X509Certificate.class::cast)
+                    .toArray(X509Certificate[]::new);
+        } catch (SSLPeerUnverifiedException none) {
+            return new X509Certificate[0];
+        }
+    }
+}

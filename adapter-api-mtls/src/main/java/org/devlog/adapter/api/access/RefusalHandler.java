@@ -1,0 +1,29 @@
+package org.devlog.adapter.api.access;
+
+import io.micronaut.context.annotation.Replaces;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import io.micronaut.security.authentication.AuthorizationException;
+import io.micronaut.security.authentication.DefaultAuthorizationExceptionHandler;
+import jakarta.inject.Singleton;
+import org.devlog.adapter.api.Replies;
+import org.devlog.application.json.Problem;
+
+/** Says why a certificate was not enough. It is always 403: there is no challenge that a 401 could offer. */
+@Singleton
+@Replaces(DefaultAuthorizationExceptionHandler.class)
+final class RefusalHandler implements ExceptionHandler<AuthorizationException, HttpResponse<?>> {
+    @Override
+    @SuppressWarnings("rawtypes") // Micronaut's interface has it so.
+    public HttpResponse<?> handle(HttpRequest request, AuthorizationException refusal) {
+        String fallback = refusal.isForbidden()
+                ? "A browser's certificate reaches only /console."
+                : "A client certificate is required.";
+        return Replies.problem(new Problem(
+                403,
+                request.getAttribute(CertificateAuthentication.REFUSAL)
+                        .map(Object::toString)
+                        .orElse(fallback)));
+    }
+}

@@ -1,0 +1,101 @@
+package org.devlog.adapter.api.certs;
+
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import org.bouncycastle.asn1.x500.RDN;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Text;
+
+/** Facts about a certificate. */
+public final class Certificates {
+    /** How long before it expires a certificate is warned of, and renewed if it can be. */
+    public static final Duration NOTICE = Duration.ofDays(30);
+
+    /** The organisational unit of a certificate that reaches the console alone. */
+    static final String BROWSER = "Devlog console";
+
+    private Certificates() {}
+
+    public static String name(X509Certificate certificate) {
+        RDN[] names = subject(certificate).getRDNs(org.bouncycastle.asn1.x500.style.BCStyle.CN);
+        return Text.oneLine(
+                names.length == 0
+                        ? certificate.getSubjectX500Principal().getName()
+                        : names[0].getFirst().getValue().toString());
+    }
+
+    public static boolean isForBrowser(X509Certificate certificate) {
+        return certificate.getSubjectX500Principal().getName().contains("OU=" + BROWSER);
+    }
+
+    /** Names its key, which is what a lost laptop gives away. */
+    public static String keyId(X509Certificate certificate) {
+        return Digest.of(certificate.getPublicKey().getEncoded());
+    }
+
+    public static Instant expiry(X509Certificate certificate) {
+        return certificate.getNotAfter().toInstant();
+    }
+
+    public static LocalDate lastDay(X509Certificate certificate) {
+        return LocalDate.ofInstant(expiry(certificate), ZoneOffset.UTC);
+    }
+
+    /** A sentence, if it has expired or soon will. */
+    public static Optional<String> expiryWarning(String what, X509Certificate certificate, Instant now) {
+        Instant expiry = expiry(certificate);
+        return expiry.isAfter(now.plus(NOTICE))
+                ? Optional.empty()
+                : Optional.of(
+                        what + (expiry.isBefore(now) ? " expired on " : " expires on ") + lastDay(certificate) + ".");
+    }
+
+    public static boolean isSignedBy(X509Certificate certificate, X509Certificate authority) {
+        try {
+            certificate.verify(authority.getPublicKey());
+            return true;
+        } catch (GeneralSecurityException e) {
+            return false;
+        }
+    }
+
+    /** The DNS names and addresses that a server's certificate is for. */
+    public static List<String> hosts(X509Certificate certificate) throws GeneralSecurityException {
+        Collection<List<?>> names = certificate.getSubjectAlternativeNames();
+        return names == null
+                ? List.of(name(certificate))
+                : names.stream().map(name -> String.valueOf(name.get(1))).toList();
+    }
+
+    public static KeyStore trustStore(List<X509Certificate> authorities) throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance("JKS");
+        store.load(null, null);
+        for (X509Certificate authority : authorities) {
+            store.setCertificateEntry("ca-" + store.size(), authority);
+        }
+        return store;
+    }
+
+    public static X509TrustManager trusting(List<X509Certificate> authorities)
+            throws GeneralSecurityException, IOException {
+        TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
+        factory.init(trustStore(authorities));
+        return (X509TrustManager) factory.getTrustManagers()[0];
+    }
+
+    static X500Name subject(X509Certificate certificate) {
+        return X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded());
+    }
+}

@@ -1,0 +1,68 @@
+package org.devlog.adapter.api.certs;
+
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.PrivateKey;
+import java.security.Signature;
+import java.security.cert.X509Certificate;
+import java.util.List;
+import org.devlog.domain.Failure;
+
+/** A key, and its certificate with any that lead from there to the CA. */
+public record Identity(PrivateKey key, List<X509Certificate> chain) {
+    /** For a key store that is never written anywhere. */
+    public static final String IN_MEMORY = "in-memory";
+
+    /** Refuses a key that does not match. One file that holds both is read once, so that they are of one moment. */
+    public static Identity read(Pem certificate, Pem key) {
+        Pem fixed = certificate.snapshot();
+        Identity identity =
+                new Identity((key.name().equals(certificate.name()) ? fixed : key).key(), fixed.certificates());
+        if (!identity.matches()) {
+            throw new Failure.Unreadable(
+                    "The key in " + key.name() + " does not match the certificate in " + certificate.name() + ".");
+        }
+        return identity;
+    }
+
+    public X509Certificate certificate() {
+        return chain.get(0);
+    }
+
+    /** JKS, because PKCS#12 would spend a tenth of a second on protecting a key that stays in memory. */
+    public KeyStore inMemory() throws GeneralSecurityException, IOException {
+        return store("JKS", IN_MEMORY);
+    }
+
+    KeyStore store(String type, String password) throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance(type);
+        store.load(null, null);
+        store.setKeyEntry(
+                "Devlog " + certificate().getSerialNumber().toString(36),
+                key,
+                password.toCharArray(),
+                chain.toArray(X509Certificate[]::new));
+        return store;
+    }
+
+    String signatureAlgorithm() {
+        return switch (key.getAlgorithm()) {
+            case "EC" -> "SHA256withECDSA";
+            case "RSA" -> "SHA256withRSA";
+            default -> "Ed25519";
+        };
+    }
+
+    boolean matches() {
+        try {
+            Signature signature = Signature.getInstance(signatureAlgorithm());
+            signature.initSign(key);
+            byte[] signed = signature.sign();
+            signature.initVerify(certificate().getPublicKey());
+            return signature.verify(signed);
+        } catch (GeneralSecurityException anotherKind) {
+            return false;
+        }
+    }
+}

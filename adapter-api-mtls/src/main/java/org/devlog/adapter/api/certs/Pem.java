@@ -1,0 +1,143 @@
+package org.devlog.adapter.api.certs;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.PrivateKey;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.openssl.PEMKeyPair;
+import org.bouncycastle.openssl.PEMParser;
+import org.devlog.domain.Failure;
+
+/**
+ * Text in PEM form, from a file or from a setting.
+ *
+ * @param name what to call it in a message
+ * @param source reads it anew each time
+ */
+public record Pem(String name, Supplier<String> source) {
+    private static final Pattern BLOCK =
+            Pattern.compile("-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \\1-----", Pattern.DOTALL);
+
+    public static Pem of(Path file) {
+        return new Pem(file.toString(), () -> {
+            try {
+                return Files.readString(file, ISO_8859_1);
+            } catch (IOException e) {
+                throw new Failure.Unreadable(
+                        file + (e instanceof NoSuchFileException ? " is missing." : " cannot be read."));
+            }
+        });
+    }
+
+    public Pem named(String other) {
+        return new Pem(other, () -> {
+            try {
+                return source.get();
+            } catch (Failure e) {
+                throw new Failure.Unreadable(e.reason().replace(name, other));
+            }
+        });
+    }
+
+    /** The same, fixed as it is now. */
+    Pem snapshot() {
+        String text = source.get();
+        return new Pem(name, () -> text);
+    }
+
+    /** At least one. */
+    public List<X509Certificate> certificates() {
+        try {
+            List<X509Certificate> found = new ArrayList<>();
+            for (MatchResult block : blocks("CERTIFICATE")) {
+                found.add((X509Certificate) CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new ByteArrayInputStream(decode(block))));
+            }
+            return found;
+        } catch (CertificateException | IllegalArgumentException e) {
+            throw new Failure.Unreadable(name + " holds a damaged certificate.");
+        }
+    }
+
+    /** PKCS#8, PKCS#1 or SEC 1, without a passphrase. */
+    public PrivateKey key() {
+        MatchResult block = blocks("PRIVATE KEY").get(0);
+        if (block.group().contains("ENCRYPTED")) {
+            throw new Failure.Unreadable(name + " has a passphrase. Remove it with: openssl pkey -in OLD -out NEW");
+        }
+        try {
+            byte[] pkcs8 = block.group(1).equals("PRIVATE KEY") ? decode(block) : Traditional.toPkcs8(block);
+            String algorithm = PrivateKeyInfo.getInstance(pkcs8)
+                    .getPrivateKeyAlgorithm()
+                    .getAlgorithm()
+                    .getId();
+            return KeyFactory.getInstance(algorithm.equals("1.2.840.10045.2.1") ? "EC" : algorithm)
+                    .generatePrivate(new PKCS8EncodedKeySpec(pkcs8));
+        } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
+            throw new Failure.Unreadable(name + " holds a damaged key.");
+        }
+    }
+
+    static String write(PrivateKey key) {
+        return block("PRIVATE KEY", key.getEncoded());
+    }
+
+    static String write(List<X509Certificate> certificates) throws GeneralSecurityException {
+        StringBuilder text = new StringBuilder();
+        for (X509Certificate certificate : certificates) {
+            text.append(block("CERTIFICATE", certificate.getEncoded()));
+        }
+        return text.toString();
+    }
+
+    private List<MatchResult> blocks(String kind) {
+        List<MatchResult> blocks = BLOCK.matcher(source.get())
+                .results()
+                .filter(block -> block.group(1).endsWith(kind))
+                .toList();
+        if (blocks.isEmpty()) {
+            throw new Failure.Unreadable(name + " holds no " + kind.toLowerCase(Locale.ROOT) + " in PEM form.");
+        }
+        return blocks;
+    }
+
+    /** A secret store may have turned the line ends into spaces, or into a backslash and an n. */
+    private static byte[] decode(MatchResult block) {
+        return Base64.getMimeDecoder().decode(block.group(2).replace("\\n", ""));
+    }
+
+    private static String block(String kind, byte[] der) {
+        return "-----BEGIN " + kind + "-----\n"
+                + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + kind + "-----\n";
+    }
+
+    /** Apart, so that a command with a PKCS#8 key does not load the parser. */
+    private static final class Traditional {
+        static byte[] toPkcs8(MatchResult block) throws IOException {
+            if (new PEMParser(new StringReader(block(block.group(1), decode(block)))).readObject()
+                    instanceof PEMKeyPair pair) {
+                return pair.getPrivateKeyInfo().getEncoded();
+            }
+            throw new IOException("Not a key");
+        }
+    }
+}

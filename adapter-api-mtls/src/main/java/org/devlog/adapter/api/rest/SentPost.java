@@ -1,0 +1,69 @@
+package org.devlog.adapter.api.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.adapter.api.Bodies;
+import org.devlog.application.authoring.Content;
+import org.devlog.application.authoring.FileInput;
+import org.devlog.application.authoring.PostInput;
+import org.devlog.application.postfile.Decoding;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.post.Body;
+import org.jspecify.annotations.Nullable;
+
+/** A write's body, whichever form it came in. */
+record SentPost(PostInput input, List<String> warnings, String digest) {
+    static SentPost read(HttpRequest<?> request, ZoneId zone) {
+        byte[] bytes = Bodies.bytes(request);
+        String type = Bodies.type(request);
+        boolean patch = request.getMethod() == HttpMethod.PATCH;
+        if (type.equals("text/markdown") || type.equals("text/x-markdown")) {
+            return ofFile(request, bytes, zone);
+        }
+        PostFields fields = new PostFields(
+                Bodies.fields(request, bytes),
+                patch && !type.contains("merge-patch") ? PostFields.Blanks.IGNORED : PostFields.Blanks.CLEAR,
+                zone);
+        return new SentPost(
+                request.getMethod() == HttpMethod.PUT ? fields.input().clearingTheRest() : fields.input(),
+                fields.warnings(),
+                Digest.of(bytes));
+    }
+
+    private static SentPost ofFile(HttpRequest<?> request, byte[] bytes, ZoneId zone) {
+        // UTF-16 and the front matter can make a file that is within the limit up to this large.
+        if (bytes.length > 2 * Body.LIMIT_BYTES + (256 << 10)) {
+            throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
+        }
+        Decoding.Decoded decoded = Decoding.decode(bytes, charset(request));
+        PostFile file = PostFileReader.read(decoded.text(), "", zone);
+        Content content = Content.of(file.content());
+        return new SentPost(
+                request.getMethod() == HttpMethod.PATCH
+                        ? FileInput.changing(file, content)
+                        : FileInput.replacing(file, content),
+                decoded.warnings(),
+                Digest.of(bytes));
+    }
+
+    private static @Nullable Charset charset(HttpRequest<?> request) {
+        Matcher named = Pattern.compile("(?i)charset=\"?([\\w.:-]+)")
+                .matcher(requireNonNull(request.getHeaders().get(HttpHeaders.CONTENT_TYPE)));
+        try {
+            return named.find() ? Charset.forName(named.group(1)) : null;
+        } catch (IllegalArgumentException unknown) {
+            throw new Failure.Unreadable("There is no charset " + named.group(1) + ".");
+        }
+    }
+}
