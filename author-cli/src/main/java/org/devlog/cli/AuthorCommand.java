@@ -1,0 +1,68 @@
+package org.devlog.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.Refused;
+import org.devlog.cli.client.Reply;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that talks to the API. */
+public abstract class AuthorCommand implements Callable<Integer> {
+    public final Terminal terminal;
+    private final Session session;
+
+    @Spec
+    protected CommandLine.Model.CommandSpec spec;
+
+    @Option(names = "--json", description = "Print the API's answer as JSON.")
+    protected boolean json;
+
+    protected AuthorCommand(Session session) {
+        this.session = session;
+        this.terminal = session.terminal();
+    }
+
+    /** Returns whether all went well. */
+    protected abstract boolean run(ApiClient api) throws IOException;
+
+    /** Refuses wrong usage, before any certificate is read. */
+    protected void check() {}
+
+    @Override
+    public final Integer call() throws IOException {
+        check();
+        try {
+            return run(new ApiClient(session.access().get(), terminal::warn)) ? 0 : 1;
+        } catch (Refused refusal) {
+            if (json && !refusal.problem().isEmpty()) {
+                terminal.say(refusal.problem());
+            }
+            terminal.fail(String.valueOf(refusal.getMessage()));
+            return 1;
+        }
+    }
+
+    protected void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new CommandLine.ParameterException(spec.commandLine(), otherwise);
+        }
+    }
+
+    /** Prints the answer for programs or for people. */
+    public boolean show(Reply reply, Runnable forPeople) {
+        reply.texts("warnings").forEach(terminal::warn);
+        if (json) {
+            terminal.say(reply.toString());
+        } else {
+            forPeople.run();
+        }
+        return true;
+    }
+
+    protected static String postPath(String idOrSlug) {
+        return "/api/posts/" + ApiClient.escape(idOrSlug);
+    }
+}

@@ -1,0 +1,110 @@
+package org.devlog.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Results go to standard output, and all else to standard error. Colour and the progress bar are for terminals only. */
+public final class Terminal {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+    private static final int BAR = 30;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private final boolean coloured;
+    private boolean barShown;
+
+    /** ANSI's codes. */
+    public enum Colour {
+        PLAIN(0),
+        RED(31),
+        GREEN(32),
+        YELLOW(33);
+
+        private final int code;
+
+        Colour(int code) {
+            this.code = code;
+        }
+    }
+
+    public Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean coloured) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+        this.coloured = coloured;
+    }
+
+    public void say(String text) {
+        say(Colour.PLAIN, "", text);
+    }
+
+    public void say(Colour colour, String label, String text) {
+        print(out, colour, label, text);
+    }
+
+    public void note(String text) {
+        print(err, Colour.PLAIN, "", text);
+    }
+
+    public void warn(String text) {
+        print(err, Colour.YELLOW, "warning: ", text);
+    }
+
+    public void fail(String text) {
+        print(err, Colour.RED, "error: ", text);
+    }
+
+    /** Lines up the columns, or says {@code ifEmpty}. */
+    public void table(String ifEmpty, List<String> heading, List<List<String>> body) {
+        if (body.isEmpty()) {
+            note(ifEmpty);
+            return;
+        }
+        List<List<String>> rows =
+                Stream.concat(Stream.of(heading), body.stream()).toList();
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> row : rows) {
+            say(IntStream.range(0, row.size())
+                    .mapToObj(column -> row.get(column)
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    public void progress(int done, int total) {
+        if (interactive && total > 1) {
+            int filled = BAR * done / total;
+            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total);
+            err.flush();
+            barShown = true;
+        }
+    }
+
+    /** A title or a file's name cannot move the cursor or change the colours: control characters are replaced. */
+    private void print(PrintWriter to, Colour colour, String label, String text) {
+        if (barShown) {
+            err.print("\r\u001b[K");
+            err.flush();
+            barShown = false;
+        }
+        String safe = safe(label);
+        to.println((coloured && colour != Colour.PLAIN ? "\u001b[" + colour.code + "m" + safe + "\u001b[0m" : safe)
+                + safe(text));
+        to.flush();
+    }
+
+    private static String safe(String text) {
+        return CONTROL.matcher(text).replaceAll("\ufffd");
+    }
+}

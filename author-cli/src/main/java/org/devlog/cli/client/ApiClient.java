@@ -1,0 +1,122 @@
+package org.devlog.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Date;
+import java.util.function.Consumer;
+import org.devlog.application.json.Json;
+
+/** The author's API over one connection, on which both sides show a certificate. */
+public final class ApiClient {
+    private static final Duration TO_CONNECT = Duration.ofSeconds(10);
+    private static final Duration TO_ANSWER = Duration.ofMinutes(5);
+    private static final Duration NOTICE = Duration.ofDays(30);
+
+    private final ApiAccess access;
+    private final HttpClient http;
+    private final Consumer<String> warn;
+    private boolean answered;
+
+    public ApiClient(ApiAccess access, Consumer<String> warn) {
+        this.access = access;
+        this.warn = warn;
+        X509Certificate client = access.client();
+        if (client.getNotAfter().before(new Date()) || client.getNotBefore().after(new Date())) {
+            String fault = client.getNotAfter().before(new Date())
+                    ? "expired on " + day(client.getNotAfter())
+                    : "is not valid until " + day(client.getNotBefore());
+            throw new Refused(
+                    0, "Your client certificate " + fault + ". Get a new one with: devlog certs issue NAME", "");
+        }
+        warnOfExpiry("Your client certificate", client);
+        http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(access.tls())
+                .connectTimeout(TO_CONNECT)
+                .build();
+    }
+
+    /** Makes text fit for a path or a query. */
+    public static String escape(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    public Reply get(String path) {
+        return reply(download(path));
+    }
+
+    /** A PATCH is a merge patch, in which an empty value clears its field. */
+    public Reply send(String method, String path, Json body) {
+        return reply(exchange(
+                method,
+                path,
+                method.equals("PATCH") ? "application/merge-patch+json" : "application/json",
+                body.bytes()));
+    }
+
+    public void upload(String path, byte[] bytes) {
+        exchange("POST", path, "application/octet-stream", bytes);
+    }
+
+    public byte[] download(String path) {
+        return exchange("GET", path, "application/json", new byte[0]);
+    }
+
+    private byte[] exchange(String method, String path, String type, byte[] body) {
+        HttpRequest request = HttpRequest.newBuilder(access.address().resolve(path))
+                .timeout(TO_ANSWER)
+                .header("Content-Type", type)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
+        try {
+            HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            if (!answered) {
+                answered = true;
+                warnOfExpiry("The server's certificate", (X509Certificate)
+                        response.sslSession().orElseThrow().getPeerCertificates()[0]);
+            }
+            if (response.statusCode() >= 300) {
+                String detail = reply(response.body()).text("detail");
+                throw new Refused(
+                        response.statusCode(),
+                        detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail,
+                        new String(response.body(), UTF_8));
+            }
+            return response.body();
+        } catch (IOException e) {
+            throw new Refused(0, Diagnosis.of(e, access, answered), "");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refused(0, "Interrupted.", "");
+        }
+    }
+
+    private Reply reply(byte[] body) {
+        try {
+            return Reply.parse(body);
+        } catch (IOException e) {
+            throw new Refused(
+                    0, "The server at " + access.address() + " did not answer in JSON. Check DEVLOG_API.", "");
+        }
+    }
+
+    private void warnOfExpiry(String what, X509Certificate certificate) {
+        if (certificate.getNotAfter().toInstant().isBefore(Instant.now().plus(NOTICE))) {
+            warn.accept(what + " expires on " + day(certificate.getNotAfter()) + ".");
+        }
+    }
+
+    private static LocalDate day(Date date) {
+        return LocalDate.ofInstant(date.toInstant(), ZoneOffset.UTC);
+    }
+}

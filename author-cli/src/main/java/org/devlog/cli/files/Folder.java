@@ -1,0 +1,111 @@
+package org.devlog.cli.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.devlog.application.postfile.PostPaths;
+import org.devlog.domain.Failure;
+
+/**
+ * A folder that is being published. Nothing outside it is read, wherever a link or a "../" leads.
+ *
+ * @param root its real path
+ * @param location its name for the server, ending with a slash
+ */
+record Folder(Path root, String location) {
+    private static final Pattern ORIGIN = Pattern.compile(
+            "\\[remote \"origin\"][^\\[]*?\\burl\\s*=\\s*(?:[\\w+]+://)?(?:[^@/\\s]+@)?(\\S+?)(?:\\.git)?/?\\s");
+    private static final List<String> GENERATOR_FILES = List.of(
+            "_config.yml",
+            "_config.yaml",
+            "config.toml",
+            "config.yaml",
+            "hugo.toml",
+            "hugo.yaml",
+            "hugo.json",
+            "zola.toml");
+
+    /** In a Git checkout the location comes from the remote, so that a laptop and a CI job mean the same files. */
+    static Folder at(Path path) throws IOException {
+        Path root = path.toRealPath();
+        if (!Files.isDirectory(root)) {
+            throw new Failure.Unreadable(path + " is not a folder. For one file, use: devlog publish");
+        }
+        for (Path top = root; top != null; top = top.getParent()) {
+            Path config = top.resolve(".git/config");
+            Matcher remote =
+                    ORIGIN.matcher(Files.isReadable(config) ? Files.readString(config, ISO_8859_1) + "\n" : "");
+            if (remote.find()) {
+                return new Folder(
+                        root, withSlash(remote.group(1).replace(':', '/') + "/" + slashes(top.relativize(root))));
+            }
+        }
+        return new Folder(root, withSlash(slashes(root)));
+    }
+
+    /** The paths of its posts, in an order that is the same everywhere. */
+    List<String> posts() throws IOException {
+        boolean generator = GENERATOR_FILES.stream().anyMatch(name -> Files.exists(root.resolve(name)));
+        List<String> posts = new ArrayList<>();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                return PostPaths.isSearched(pathOf(folder), generator)
+                        ? FileVisitResult.CONTINUE
+                        : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (PostPaths.isPost(file.getFileName().toString())) {
+                    posts.add(pathOf(file));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        Collections.sort(posts);
+        return posts;
+    }
+
+    String pathOf(Path inside) {
+        return slashes(root.relativize(inside));
+    }
+
+    boolean holds(Path file) throws IOException {
+        return file.toRealPath().startsWith(root);
+    }
+
+    /** Where an image that a post names may be. Hugo and Zola serve {@code static} at the top of the site. */
+    Optional<Path> findImage(String post, String reference) {
+        try {
+            Stream<Path> places = reference.startsWith("/")
+                    ? Stream.of(root, root.resolve("static")).map(top -> top.resolve(reference.replaceFirst("^/+", "")))
+                    : Stream.of(root.resolve(post).resolveSibling(reference));
+            return places.filter(Files::isRegularFile).findFirst();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String slashes(Path path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    private static String withSlash(String path) {
+        return path.endsWith("/") ? path : path + "/";
+    }
+}

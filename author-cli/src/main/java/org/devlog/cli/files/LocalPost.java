@@ -1,0 +1,94 @@
+package org.devlog.cli.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.devlog.application.json.Json;
+import org.devlog.application.postfile.Decoding;
+import org.devlog.application.postfile.ImageFile;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.cli.client.Reply;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Body;
+
+/**
+ * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
+ *
+ * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
+ */
+record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage> images, List<Reply> warnings) {
+    /** UTF-16 and the front matter can make a file that is within the limit up to this large. */
+    private static final long LARGEST_FILE = 2L * Body.LIMIT_BYTES + (256 << 10);
+
+    record LocalImage(ImageFile named, Path file, String id) {
+        Json json() {
+            return Json.of("id", id)
+                    .with("reference", named.reference())
+                    .with("alt_text", named.altText())
+                    .with("uploaded", named.uploaded());
+        }
+    }
+
+    static LocalPost read(Folder folder, String path) throws IOException {
+        Decoding.Decoded decoded = decode(folder, path);
+        List<Reply> warnings = new ArrayList<>(
+                decoded.warnings().stream().map(message -> problem(0, message)).toList());
+        List<LocalImage> images = new ArrayList<>();
+        for (ImageFile named : PostFileReader.images(decoded.text())) {
+            Path file = folder.findImage(path, named.file()).orElse(null);
+            if (file != null && folder.holds(file)) {
+                images.add(new LocalImage(named, file, Digest.of(bytesOf(file, named))));
+            } else if (file != null) {
+                warnings.add(problem(
+                        named.line(),
+                        "The image " + named.file() + " is outside the folder being published, so it was not read."));
+            }
+        }
+        String ids = images.stream()
+                .map(image -> image.named().reference() + image.id())
+                .collect(Collectors.joining());
+        return new LocalPost(folder, path, Digest.of(decoded.text() + ids), images, warnings);
+    }
+
+    /** In the form of the API's own warnings. */
+    static Reply problem(int line, String message) {
+        return new Reply(Json.of("line", line == 0 ? null : line)
+                .with("message", message)
+                .map());
+    }
+
+    String location() {
+        return folder.location() + path;
+    }
+
+    String text() throws IOException {
+        return decode(folder, path).text();
+    }
+
+    private static Decoding.Decoded decode(Folder folder, String path) throws IOException {
+        Path file = folder.root().resolve(path);
+        if (!folder.holds(file) || !Files.isRegularFile(file)) {
+            throw new Failure.Unreadable(
+                    Files.isDirectory(file)
+                            ? "This is a folder. Publish it with: devlog sync"
+                            : "This is not a plain file inside the folder being published.");
+        }
+        if (Files.size(file) > LARGEST_FILE) {
+            throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
+        }
+        return Decoding.decode(Files.readAllBytes(file));
+    }
+
+    private static byte[] bytesOf(Path file, ImageFile named) throws IOException {
+        if (Files.size(file) > Image.LIMIT_BYTES) {
+            throw new Failure.Unreadable(
+                    named.line(), "The image " + named.file() + " is larger than the limit of 20 MiB.");
+        }
+        return Files.readAllBytes(file);
+    }
+}

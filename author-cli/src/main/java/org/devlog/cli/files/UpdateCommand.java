@@ -1,0 +1,79 @@
+package org.devlog.cli.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.devlog.application.json.Json;
+import org.devlog.cli.Session;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.Wording;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.Reply;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code devlog update}. */
+@Command(
+        name = "update",
+        description = "Change only what is given. An empty value clears a field.",
+        footer = {
+            "%nExamples:",
+            "  devlog update hello --tags java,sqlite",
+            "  devlog update 12 hello.md --content-only",
+            "  devlog update hello --unpublish"
+        })
+public final class UpdateCommand extends FileCommand {
+    @Parameters(index = "0", paramLabel = "ID|SLUG", description = "The post.")
+    String post;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Its new text, and whatever front matter is to change.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--content-only",
+            description = "Take the file's text and images, and not its title or front matter.")
+    boolean contentOnly;
+
+    @Option(names = "--publish", description = "Show it to readers.")
+    boolean publish;
+
+    @Option(names = "--unpublish", description = "Make it a draft.")
+    boolean unpublish;
+
+    public UpdateCommand(Session session) {
+        super(session);
+    }
+
+    @Override
+    protected void check() {
+        require(!(publish && unpublish), "--publish and --unpublish cannot both be given.");
+        require(file != null || !contentOnly, "--content-only needs a FILE.");
+        require(file != null || !changes().map().isEmpty(), "Give a FILE or a flag that says what to change.");
+    }
+
+    @Override
+    protected boolean run(ApiClient api) throws IOException {
+        if (file != null) {
+            return send(api, List.of(file), changes(), Json.of("target", post).with("content_only", contentOnly));
+        }
+        Reply reply = dryRun ? api.get(postPath(post)) : api.send("PATCH", postPath(post), changes());
+        String where = Wording.whereIs(reply.object("data"));
+        return show(
+                reply,
+                () -> terminal.say(
+                        Terminal.Colour.GREEN,
+                        dryRun ? "would be updated " : "updated ",
+                        dryRun ? where + " with " + changes() : where));
+    }
+
+    private Json changes() {
+        return flags().with("published", (publish || unpublish) ? publish : null);
+    }
+}

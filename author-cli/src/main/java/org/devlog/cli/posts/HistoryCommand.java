@@ -1,0 +1,69 @@
+package org.devlog.cli.posts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.devlog.cli.AuthorCommand;
+import org.devlog.cli.Session;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.Reply;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code devlog history}. */
+@Command(
+        name = "history",
+        description = "List a post's revisions, or show what one of them changed.",
+        footer = {"%nExamples:", "  devlog history hello", "  devlog history hello 3"})
+public final class HistoryCommand extends AuthorCommand {
+    @Parameters(index = "0", paramLabel = "ID|SLUG", description = "The post, which may have been deleted.")
+    String post;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "REVISION", description = "Show this revision's diff.")
+    @Nullable
+    Integer revision;
+
+    @Option(names = "--diff", description = "Show the latest revision's diff.")
+    boolean diff;
+
+    public HistoryCommand(Session session) {
+        super(session);
+    }
+
+    @Override
+    protected boolean run(ApiClient api) {
+        Reply all = api.get(postPath(post) + "/revisions");
+        List<Reply> revisions = all.objects("revisions");
+        if (revision == null && !diff) {
+            return show(
+                    all,
+                    () -> terminal.table(
+                            "",
+                            List.of("REVISION", "WHEN", "BY", "WHAT", "TITLE"),
+                            revisions.stream()
+                                    .map(one -> List.of(
+                                            one.text("revision"),
+                                            one.text("at").replaceFirst("\\.\\d+", ""),
+                                            one.text("author"),
+                                            one.text("action"),
+                                            one.text("title")))
+                                    .toList()));
+        }
+        Reply one = api.get(postPath(post) + "/revisions/" + requireNonNullElse(revision, revisions.size()));
+        String changes = one.object("data").text("diff");
+        return show(
+                one,
+                () -> (changes.isEmpty() ? "It changed nothing in the text or the details." : changes)
+                        .lines()
+                        .forEach(line -> terminal.say(colourOf(line), line, "")));
+    }
+
+    private static Terminal.Colour colourOf(String line) {
+        return line.startsWith("+")
+                ? Terminal.Colour.GREEN
+                : line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.PLAIN;
+    }
+}

@@ -1,0 +1,77 @@
+package org.devlog.bootstrap.server;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.devlog.adapter.api.Bodies;
+import org.devlog.adapter.api.certs.Identity;
+import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.bootstrap.settings.Setting;
+import org.devlog.bootstrap.settings.Settings;
+
+/** Micronaut's properties for the two listeners. */
+final class Listeners {
+    private static final String SERVER = "micronaut.server.";
+
+    private Listeners() {}
+
+    static Map<String, Object> properties(Settings settings) {
+        Map<String, Object> all = new HashMap<>();
+        all.put("devlog.port", settings.port());
+        all.put("devlog.mtls-port", settings.mtlsPort());
+        listener(all, "public", settings, settings.port());
+        String author = listener(all, "author", settings, settings.mtlsPort());
+        all.put(author + "ssl", true);
+        all.put(author + "key-name", ServerTls.NAME);
+        all.put(author + "trust-name", ServerTls.NAME);
+        all.put(SERVER + "ssl.enabled", true);
+        all.put(SERVER + "ssl.client-authentication", "NEED");
+        all.put(SERVER + "ssl.key.password", Identity.IN_MEMORY);
+        all.put(SERVER + "max-request-size", Bodies.LIMIT_BYTES);
+        all.put(SERVER + "max-request-buffer-size", Bodies.LIMIT_BYTES);
+        all.put(SERVER + "multipart.max-file-size", Bodies.LIMIT_BYTES);
+        all.put(SERVER + "date-header", true);
+        all.put(SERVER + "netty.max-initial-line-length", 8 << 10);
+        // The cache compresses, ConnectionGuard times out, and a compressed request could hide its size.
+        all.put(SERVER + "netty.compression-threshold", -1);
+        all.put(SERVER + "idle-timeout", "-1s");
+        all.put(SERVER + "netty.request-decompression-enabled", false);
+        all.put("micronaut.security.x509.enabled", true);
+        all.put("micronaut.security.reject-not-found", false);
+        all.put("micronaut.security.basic-auth.enabled", false);
+        all.put("micronaut.security.token.enabled", false);
+        all.put(
+                "micronaut.netty.event-loops.default.num-threads",
+                Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+        all.put("micronaut.netty.event-loops.parent.num-threads", 1);
+        for (String loop : List.of("default", "parent")) {
+            all.put("micronaut.netty.event-loops." + loop + ".prefer-native-transport", true);
+            all.put("micronaut.netty.event-loops." + loop + ".shutdown-quiet-period", "0s");
+        }
+        return all;
+    }
+
+    /** Says why a port cannot be had, which Micronaut would do with a stack trace. */
+    static Optional<String> fault(Settings settings, Setting port) {
+        String host = settings.text(Setting.DEVLOG_BIND);
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(host, Integer.parseInt(settings.text(port))));
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of("Cannot listen on " + host + ":" + settings.text(port) + ": " + e.getMessage()
+                    + ". Stop what is there, or change " + port + " or DEVLOG_BIND.");
+        }
+    }
+
+    private static String listener(Map<String, Object> all, String name, Settings settings, int port) {
+        String prefix = SERVER + "netty.listeners." + name + ".";
+        all.put(prefix + "host", settings.text(Setting.DEVLOG_BIND));
+        all.put(prefix + "port", port);
+        all.put(prefix + "expose-default-routes", false);
+        return prefix;
+    }
+}

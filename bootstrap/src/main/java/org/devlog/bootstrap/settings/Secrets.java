@@ -1,0 +1,50 @@
+package org.devlog.bootstrap.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.certs.PrivateFiles;
+import org.devlog.adapter.api.console.Tokens;
+import org.devlog.domain.Failure;
+
+/** The keys for cookies and preview links. What the settings do not give is made at random, once, and kept in a file. */
+public final class Secrets {
+    private static final int RANDOM_BYTES = 40;
+
+    private final byte[] base;
+    private final String signingSalt;
+    private final String encryptionSalt;
+
+    public Secrets(Settings settings) throws IOException {
+        base = read(settings, Setting.SECRET_KEY_BASE).getBytes(UTF_8);
+        signingSalt = read(settings, Setting.SESSION_SIGNING_SALT);
+        encryptionSalt = read(settings, Setting.SESSION_ENCRYPTION_SALT);
+    }
+
+    public AuthorListener.Keys cookieKeys() {
+        return new AuthorListener.Keys(
+                Tokens.sign(base, "cookie signing\n" + signingSalt),
+                Tokens.sign(base, "cookie encryption\n" + encryptionSalt));
+    }
+
+    public byte[] previewKey() {
+        return Tokens.sign(base, "preview\n" + signingSalt + "\n" + encryptionSalt);
+    }
+
+    private static String read(Settings settings, Setting setting) throws IOException {
+        if (settings.isSet(setting)) {
+            return settings.text(setting);
+        }
+        Path file = settings.path(Setting.DEVLOG_DATA).resolve(setting.name().toLowerCase(Locale.ROOT));
+        Once.ifMissing(file, () -> PrivateFiles.write(file, Tokens.text(RANDOM_BYTES) + "\n"));
+        String secret = Files.readString(file).strip();
+        if (secret.isEmpty()) {
+            throw new Failure.Unreadable(file + " is empty. Delete it to have a new secret made.");
+        }
+        return secret;
+    }
+}

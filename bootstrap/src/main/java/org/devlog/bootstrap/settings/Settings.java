@@ -1,0 +1,170 @@
+package org.devlog.bootstrap.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.devlog.application.reading.Site;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+
+/** The settings in force, read once and checked together. */
+public final class Settings {
+    private static final int SHORTEST_KEY = 32;
+
+    private final Map<Setting, String> values = new EnumMap<>(Setting.class);
+
+    /** Fails, naming the setting, if any value is wrong. */
+    public Settings(Map<String, String> environment) {
+        Arrays.stream(Setting.values()).forEach(setting -> values.put(setting, setting.read(environment)));
+        derive(Setting.DEVLOG_URL, "http://localhost:" + port());
+        derive(Setting.DEVLOG_API, "https://localhost:" + mtlsPort());
+        derive(Setting.DEVLOG_AUTHOR, text(Setting.DEVLOG_TITLE));
+        derive(Setting.DEVLOG_SITE, path(Setting.DEVLOG_DATA).resolve("site").toString());
+        require(Setting.MTLS_PORT, mtlsPort() != port(), "must differ from PORT");
+        require(
+                Setting.DEVLOG_URL,
+                address(Setting.DEVLOG_URL, "http", "https").getRawPath().matches("/?"),
+                "cannot have a path: the blog is at the top of its host");
+        address(Setting.DEVLOG_API, "https");
+        libsql();
+        tracesEndpoint();
+        require(
+                Setting.DEVLOG_LANGUAGE,
+                text(Setting.DEVLOG_LANGUAGE).matches("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8})*"),
+                "must be a language tag such as en or pt-BR");
+        require(
+                Setting.DEVLOG_LOG_FORMAT,
+                text(Setting.DEVLOG_LOG_FORMAT).matches("plain|json"),
+                "must be plain or json");
+        require(
+                Setting.DEVLOG_LOG_LEVEL,
+                text(Setting.DEVLOG_LOG_LEVEL).matches("debug|info|warn|error"),
+                "must be debug, info, warn or error");
+        require(
+                Setting.SESSION_KEY,
+                text(Setting.SESSION_KEY).matches("[\\w.-]+"),
+                "is a cookie's name, and may hold only letters, digits and _ . -");
+        require(Setting.LIBSQL_TOKEN, text(Setting.LIBSQL_TOKEN).matches("\\p{Graph}*"), "must be one word of ASCII");
+        require(
+                Setting.LIBSQL_TOKEN,
+                !isSet(Setting.LIBSQL_TOKEN) || isSet(Setting.LIBSQL_URI),
+                "is set, but LIBSQL_URI is not");
+        require(
+                Setting.SECRET_KEY_BASE,
+                !isSet(Setting.SECRET_KEY_BASE) || text(Setting.SECRET_KEY_BASE).length() >= SHORTEST_KEY,
+                "must have at least " + SHORTEST_KEY + " characters");
+        zone();
+    }
+
+    public String text(Setting setting) {
+        return requireNonNull(values.get(setting));
+    }
+
+    public boolean isSet(Setting setting) {
+        return !text(setting).isEmpty();
+    }
+
+    public Path path(Setting setting) {
+        return Path.of(text(setting));
+    }
+
+    public int port() {
+        return port(Setting.PORT);
+    }
+
+    public int mtlsPort() {
+        return port(Setting.MTLS_PORT);
+    }
+
+    public Site site() {
+        return new Site(
+                text(Setting.DEVLOG_URL).replaceFirst("/$", ""),
+                text(Setting.DEVLOG_TITLE),
+                text(Setting.DEVLOG_DESCRIPTION),
+                text(Setting.DEVLOG_AUTHOR),
+                Locale.forLanguageTag(text(Setting.DEVLOG_LANGUAGE)),
+                zone());
+    }
+
+    public Optional<URI> libsql() {
+        return isSet(Setting.LIBSQL_URI)
+                ? Optional.of(address(Setting.LIBSQL_URI, "libsql", "https", "http"))
+                : Optional.empty();
+    }
+
+    public Optional<URI> tracesEndpoint() {
+        return isSet(Setting.OTEL_EXPORTER_OTLP_ENDPOINT)
+                ? Optional.of(address(Setting.OTEL_EXPORTER_OTLP_ENDPOINT, "http", "https"))
+                : Optional.empty();
+    }
+
+    /** The names for a new server certificate. */
+    public List<String> hosts() {
+        String own = URI.create(site().url()).getHost().replaceAll("[\\[\\]]", "");
+        return Stream.concat(Arrays.stream(text(Setting.DEVLOG_HOSTS).split("[,\\s]+")), Stream.of(own))
+                .filter(host -> !host.isEmpty())
+                .toList();
+    }
+
+    private ZoneId zone() {
+        try {
+            return ZoneId.of(text(Setting.DEVLOG_TIMEZONE));
+        } catch (DateTimeException e) {
+            throw wrong(Setting.DEVLOG_TIMEZONE, "must be a time zone such as UTC or Europe/Berlin");
+        }
+    }
+
+    private int port(Setting setting) {
+        String text = text(setting);
+        require(
+                setting,
+                text.matches("[1-9]\\d{0,4}") && Integer.parseInt(text) <= 65_535,
+                "must be a number from 1 to 65535");
+        return Integer.parseInt(text);
+    }
+
+    private URI address(Setting setting, String... schemes) {
+        String expected = "must be an address that starts with " + String.join(":// or ", schemes) + "://";
+        try {
+            URI address = new URI(text(setting));
+            require(
+                    setting,
+                    address.getHost() != null && Arrays.asList(schemes).contains(address.getScheme()),
+                    expected);
+            require(
+                    setting,
+                    address.getRawQuery() == null && address.getRawUserInfo() == null,
+                    "cannot hold a query or a password"
+                            + (setting.isSecret() ? ": the token goes in LIBSQL_TOKEN" : ""));
+            return address;
+        } catch (URISyntaxException e) {
+            throw wrong(setting, expected);
+        }
+    }
+
+    private void derive(Setting setting, String value) {
+        values.merge(setting, value, (given, derived) -> given.isEmpty() ? derived : given);
+    }
+
+    private void require(Setting setting, boolean holds, String rule) {
+        if (!holds) {
+            throw wrong(setting, rule);
+        }
+    }
+
+    private Failure wrong(Setting setting, String rule) {
+        return new Failure.Invalid(
+                setting.name(), rule + (setting.isSecret() ? "." : ". It is \"" + Text.oneLine(text(setting)) + "\"."));
+    }
+}
