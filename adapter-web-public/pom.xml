@@ -46,6 +46,20 @@
       <version>11.11.1</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>domain</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>application</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,430 @@
+openapi: 3.1.0
+info:
+  title: Devlog
+  version: "1"
+  description: >-
+    The author's listener. The public listener has the five GET routes for posts, series and tags, with visible
+    content only. Null fields are left out, and times are ISO 8601 in UTC.
+servers:
+  - url: https://localhost:8443
+security:
+  - certificate: []
+paths:
+  /api/posts:
+    get:
+      summary: List posts, newest first, or best first with search
+      parameters:
+        - {name: page, in: query, schema: {type: integer, minimum: 1}}
+        - {name: per_page, in: query, description: More than 100 is read as 100, schema: {type: integer, minimum: 1, default: 10}}
+        - {name: search, in: query, schema: {type: string, maxLength: 200}}
+        - {name: tags, in: query, description: "Any of these, with commas between", schema: {type: string}}
+        - {name: series, in: query, description: A slug or an id, schema: {type: string}}
+        - {name: allow_unpublished, in: query, schema: {type: boolean}}
+        - {name: include_content, in: query, schema: {type: boolean}}
+        - {name: include_timestamps, in: query, schema: {type: boolean}}
+        - {name: include_preview, in: query, schema: {type: boolean}}
+        - {name: include_images, in: query, schema: {type: boolean}}
+        - {name: include_metadata, in: query, schema: {type: boolean, default: true}}
+      responses:
+        "200":
+          description: One page of summaries
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  posts: {type: array, items: {$ref: "#/components/schemas/Post"}}
+                  page: {type: integer}
+                  per_page: {type: integer}
+                  total: {type: integer}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Create a post
+      parameters:
+        - {name: Idempotency-Key, in: header, description: The same key and body give the same post, schema: {type: string, maxLength: 255}}
+      requestBody: {$ref: "#/components/requestBodies/Post"}
+      responses:
+        "201": {$ref: "#/components/responses/Post"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    get:
+      summary: Read a post, draft or not
+      responses:
+        "200": {$ref: "#/components/responses/Post"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Replace a post. What is left out is cleared, but for its slug, aliases and date
+      parameters: [{$ref: "#/components/parameters/IfMatch"}]
+      requestBody: {$ref: "#/components/requestBodies/Post"}
+      responses:
+        "200": {$ref: "#/components/responses/Post"}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change a post. Null and empty values are ignored, or in a merge patch clear the field
+      parameters: [{$ref: "#/components/parameters/IfMatch"}]
+      requestBody: {$ref: "#/components/requestBodies/Post"}
+      responses:
+        "200": {$ref: "#/components/responses/Post"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a post. Its revisions stay
+      parameters: [{$ref: "#/components/parameters/IfMatch"}]
+      responses:
+        "204": {description: Deleted}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/revisions:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    get:
+      summary: List a post's revisions, oldest first
+      responses:
+        "200":
+          description: The revisions
+          content: {application/json: {schema: {type: object, properties: {revisions: {type: array, items: {$ref: "#/components/schemas/Revision"}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/revisions/{number}:
+    parameters:
+      - {$ref: "#/components/parameters/Post"}
+      - {name: number, in: path, required: true, schema: {type: integer}}
+    get:
+      summary: Read a revision, with its Markdown and its diff
+      responses:
+        "200":
+          description: The revision
+          content: {application/json: {schema: {type: object, properties: {data: {$ref: "#/components/schemas/Revision"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/revert:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    post:
+      summary: Bring back a revision, by default the one before the latest
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {revision: {type: integer}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Post"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/preview:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    post:
+      summary: Make a signed link that shows the post until it expires
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {expires_in: {type: integer, description: Seconds, default: 604800, maximum: 7776000}}}}}
+      responses:
+        "201":
+          description: The link
+          content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {url: {type: string}, expires_at: {type: string, format: date-time}}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/images:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    post:
+      summary: Add an image to a post, whose text can then name it by its file name or its url
+      requestBody:
+        content: {multipart/form-data: {schema: {type: object, required: [image], properties: {image: {type: string, format: binary}, alt_text: {type: string}}}}}
+      responses:
+        "201":
+          description: The image, not wrapped
+          content: {application/json: {schema: {$ref: "#/components/schemas/Image"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/images:
+    post:
+      summary: Store an image ahead of the post that uses it
+      requestBody:
+        content: {application/octet-stream: {}}
+      responses:
+        "201":
+          description: The image
+          content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {id: {type: string}, url: {type: string}, width: {type: integer}, height: {type: integer}}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/images/missing:
+    post:
+      summary: Ask which images are not stored. An id is the first 32 hex digits of the file's SHA-256
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {ids: {$ref: "#/components/schemas/Texts"}}}}}
+      responses:
+        "200":
+          description: Those to upload
+          content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/images/{id}:
+    get:
+      summary: Download an image as it was sent, metadata and all
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: The file, content: {image/*: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/series:
+    get:
+      summary: List every series
+      responses:
+        "200":
+          description: The series, by title
+          content: {application/json: {schema: {type: object, properties: {series: {type: array, items: {$ref: "#/components/schemas/Series"}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Create a series
+      requestBody: {$ref: "#/components/requestBodies/Series"}
+      responses:
+        "201": {$ref: "#/components/responses/Series"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/series/{series}:
+    parameters: [{$ref: "#/components/parameters/Series"}]
+    get:
+      summary: Read a series and its parts
+      responses:
+        "200": {$ref: "#/components/responses/Series"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Replace a series' title and description
+      requestBody: {$ref: "#/components/requestBodies/Series"}
+      responses:
+        "200": {$ref: "#/components/responses/Series"}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change a series
+      requestBody: {$ref: "#/components/requestBodies/Series"}
+      responses:
+        "200": {$ref: "#/components/responses/Series"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Delete a series. Its posts stay
+      responses:
+        "204": {description: Deleted}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/series/{series}/order:
+    parameters: [{$ref: "#/components/parameters/Series"}]
+    put:
+      summary: Put the parts in order. Each must be named once, by id or slug
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {posts: {$ref: "#/components/schemas/Texts"}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Series"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/tags:
+    get:
+      summary: List the tags
+      parameters: [{name: allow_unpublished, in: query, schema: {type: boolean}}]
+      responses:
+        "200":
+          description: The tags, by slug
+          content: {application/json: {schema: {type: object, properties: {tags: {type: array, items: {type: object, properties: {name: {type: string}, slug: {type: string}, count: {type: integer}}}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/links:
+    get:
+      summary: Report broken internal links, anchors and images
+      parameters: [{name: posts, in: query, description: "Ids or slugs, with commas between. By default, all", schema: {type: string}}]
+      responses:
+        "200":
+          description: The posts that have any
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  posts: {type: array, items: {type: object, properties: {id: {type: integer}, slug: {type: string}, file: {type: string}, broken_links: {$ref: "#/components/schemas/Warnings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/sync:
+    get:
+      summary: List the files that posts came from
+      parameters: [{name: folder, in: query, description: The start of their locations, schema: {type: string}}]
+      responses:
+        "200":
+          description: The files
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  files: {type: array, items: {type: object, properties: {location: {type: string}, fingerprint: {type: string}, edited: {type: boolean}, published: {type: boolean}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Make posts match files, in one transaction. A file that fails leaves the others to go through
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                files: {type: array, maxItems: 200, items: {$ref: "#/components/schemas/File"}}
+                folder: {type: string, description: "Given for a sync, which leaves alone what was edited elsewhere"}
+                gone: {$ref: "#/components/schemas/Texts", description: Locations that have left the folder}
+                alongside: {$ref: "#/components/schemas/Texts", description: "Without a folder, the locations of the command's other files"}
+                overrides: {$ref: "#/components/schemas/PostFields"}
+                force: {type: boolean}
+                dry_run: {type: boolean}
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/sync/prune:
+    post:
+      summary: Unpublish the posts of files that are gone
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {gone: {$ref: "#/components/schemas/Texts"}, force: {type: boolean}, dry_run: {type: boolean}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Results"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/export:
+    get:
+      summary: Read the blog as files, a page at a time
+      parameters: [{name: after, in: query, description: The last page's next, schema: {type: integer}}]
+      responses:
+        "200":
+          description: Markdown and image ids, by path
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  files: {type: object, additionalProperties: {type: string}}
+                  images: {type: object, additionalProperties: {type: string}}
+                  next: {type: integer}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/openapi.yml:
+    get:
+      summary: This description
+      responses:
+        "200": {description: OpenAPI 3.1, content: {application/yaml: {}}}
+  /metrics:
+    get:
+      summary: Metrics for Prometheus
+      responses:
+        "200": {description: The text format, content: {text/plain: {}}}
+components:
+  securitySchemes:
+    certificate: {type: mutualTLS}
+  parameters:
+    Post: {name: post, in: path, required: true, description: An id or a slug, schema: {type: string}}
+    Series: {name: series, in: path, required: true, description: An id or a slug, schema: {type: string}}
+    IfMatch: {name: If-Match, in: header, description: "The ETag of the version that was edited. If the post has changed since, 412", schema: {type: string}}
+  requestBodies:
+    Post:
+      description: The fields may also come inside "post", or as JSON text in "metadata"
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/PostFields"}}
+        application/merge-patch+json: {schema: {$ref: "#/components/schemas/PostFields"}}
+        text/markdown: {schema: {type: string, description: "A whole post file, published unless it says otherwise"}}
+    Series:
+      description: The fields may also come inside "series"
+      content:
+        application/json: {schema: {type: object, properties: {title: {type: string}, slug: {type: string}, description: {type: string}}}}
+  responses:
+    Problem:
+      description: RFC 9457
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Post:
+      description: The post
+      headers: {ETag: {schema: {type: string}}}
+      content: {application/json: {schema: {type: object, properties: {data: {$ref: "#/components/schemas/Post"}, warnings: {$ref: "#/components/schemas/Texts"}}}}}
+    Series:
+      description: The series
+      content: {application/json: {schema: {type: object, properties: {data: {$ref: "#/components/schemas/Series"}}}}}
+    Results:
+      description: What became of each file
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              results:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    path: {type: string}
+                    result: {enum: [created, updated, unchanged, conflict, failed]}
+                    data: {$ref: "#/components/schemas/Post"}
+                    error: {$ref: "#/components/schemas/Warning"}
+                    warnings: {$ref: "#/components/schemas/Warnings"}
+                    broken_links: {$ref: "#/components/schemas/Warnings"}
+  schemas:
+    Texts: {type: array, items: {type: string}}
+    Warning: {type: object, properties: {line: {type: integer}, message: {type: string}}}
+    Warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+    Problem:
+      type: object
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors: {type: object, additionalProperties: {$ref: "#/components/schemas/Texts"}}
+    PostFields:
+      type: object
+      properties:
+        title: {type: string, maxLength: 300}
+        content: {type: string, description: "Markdown, at most 4 MiB"}
+        chunks: {$ref: "#/components/schemas/Texts", description: "Stands for content, joined in order"}
+        slug: {type: string, maxLength: 200}
+        subtitle: {type: string}
+        excerpt: {type: string}
+        preview: {type: string}
+        tags: {oneOf: [{type: string}, {$ref: "#/components/schemas/Texts"}]}
+        published: {type: boolean, default: false}
+        published_at: {type: string}
+        series_id: {type: integer}
+        series: {type: string, description: A title or a slug. The series is made if it is new}
+        series_position: {type: integer, minimum: 1}
+        aliases: {$ref: "#/components/schemas/Texts"}
+    Post:
+      type: object
+      required: [id, title, slug]
+      properties:
+        id: {type: integer}
+        title: {type: string}
+        slug: {type: string}
+        subtitle: {type: string}
+        tags: {type: string}
+        published_at: {type: string, format: date-time}
+        series_id: {type: integer}
+        series_position: {type: integer}
+        content: {type: string}
+        excerpt: {type: string}
+        preview: {type: string}
+        published: {type: boolean}
+        url: {type: string}
+        inserted_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        images: {type: array, items: {$ref: "#/components/schemas/Image"}}
+        status: {enum: [draft, scheduled, published]}
+        revision: {type: integer}
+        aliases: {$ref: "#/components/schemas/Texts"}
+        front_matter: {type: string, description: "The keys that Devlog has no use for, as YAML"}
+        file: {type: string}
+    Image:
+      type: object
+      properties: {id: {type: string}, url: {type: string}, filename: {type: string}, alt_text: {type: string}, reference: {type: string}, uploaded: {type: boolean}}
+    Series:
+      type: object
+      properties:
+        id: {type: integer}
+        title: {type: string}
+        slug: {type: string}
+        description: {type: string}
+        url: {type: string}
+        post_count: {type: integer}
+        inserted_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        posts: {type: array, items: {$ref: "#/components/schemas/Post"}}
+    Revision:
+      type: object
+      properties:
+        revision: {type: integer}
+        action: {type: string}
+        author: {type: string, description: The name on the certificate}
+        at: {type: string, format: date-time}
+        post_id: {type: integer}
+        title: {type: string}
+        slug: {type: string}
+        published: {type: boolean}
+        deleted: {type: boolean}
+        content: {type: string}
+        diff: {type: string}
+    File:
+      type: object
+      required: [path, text]
+      properties:
+        path: {type: string, description: Within its folder}
+        location: {type: string, description: Names the file alike on every machine. By default the path}
+        fingerprint: {type: string, description: Any text that changes when the file does}
+        text: {type: string}
+        images: {type: array, items: {$ref: "#/components/schemas/Image"}}
+        target: {type: string, description: A post that the file only updates}
+        content_only: {type: boolean}

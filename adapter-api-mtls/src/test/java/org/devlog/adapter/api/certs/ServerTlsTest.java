@@ -1,0 +1,81 @@
+package org.devlog.adapter.api.certs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.util.List;
+import org.devlog.application.TestClock;
+import org.devlog.domain.Failure;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ServerTlsTest {
+    @TempDir
+    Path folder;
+
+    private final TestClock clock = new TestClock();
+    private Authority authority;
+    private ServerTls tls;
+
+    @BeforeEach
+    void start() throws Exception {
+        authority = new Authority(folder, clock);
+        authority.create(List.of("blog.example", "192.0.2.7"));
+        tls = new ServerTls(
+                new ServerTls.Sources(
+                        Pem.of(authority.server()), Pem.of(authority.server()), Pem.of(authority.trusted())),
+                authority);
+    }
+
+    private X509Certificate inForce() {
+        tls.check();
+        return tls.loaded().identity().certificate();
+    }
+
+    @Test
+    void renewsItselfForTheSameHostsBeforeItExpires() throws Exception {
+        X509Certificate first = inForce();
+        clock.advance(Duration.ofDays(330));
+        assertThat(inForce()).isEqualTo(first);
+        clock.advance(Duration.ofDays(10));
+        assertThat(inForce().getNotAfter()).isAfter(first.getNotAfter());
+        assertThat(Certificates.hosts(inForce()))
+                .isEqualTo(Certificates.hosts(first))
+                .contains("blog.example", "192.0.2.7", "localhost");
+    }
+
+    @Test
+    void withoutTheKeyOfTheCaItRunsAndWarns() throws IOException {
+        X509Certificate first = inForce();
+        Files.delete(authority.keyOf("ca"));
+        clock.advance(Duration.ofDays(340));
+        assertThat(inForce()).isEqualTo(first);
+        assertThat(tls.loaded().warnings(clock.instant()))
+                .containsExactly("The server's certificate expires on 2026-06-01.");
+    }
+
+    @Test
+    void keepsTheOldPairUntilTheNewOneIsSound() throws Exception {
+        X509Certificate first = inForce();
+        Files.writeString(authority.server(), Files.readString(authority.keyOf("client")) + Pem.write(List.of(first)));
+        assertThat(inForce()).isEqualTo(first);
+        Files.delete(authority.server());
+        assertThat(inForce()).isEqualTo(first);
+        X509Certificate second = authority.rotateServer(List.of("other.example"));
+        assertThat(inForce()).isEqualTo(second);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ca", "CA", "ca-old", "server", "../up", "a b", ""})
+    void noNameOverwritesTheOwnFiles(String name) {
+        assertThatThrownBy(() -> authority.issue(name, 1)).isInstanceOf(Failure.Invalid.class);
+    }
+}

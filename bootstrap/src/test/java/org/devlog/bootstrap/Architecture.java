@@ -1,0 +1,113 @@
+package org.devlog.bootstrap;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.security.annotation.Secured;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.web.PublicSite;
+
+/** The rules, for any root package, so that they can also be tried on code that breaks them. */
+record Architecture(String root) {
+    Map<String, ArchRule> rules() {
+        return Map.of(
+                "domain",
+                        classes()
+                                .that()
+                                .resideInAPackage(root + ".domain..")
+                                .should()
+                                .onlyDependOnClassesThat()
+                                .resideInAnyPackage(
+                                        root + ".domain..",
+                                        "java.lang..",
+                                        "java.util..",
+                                        "java.time..",
+                                        "java.text",
+                                        "java.nio.charset",
+                                        "java.security",
+                                        "org.jspecify.."),
+                "application",
+                        noClasses()
+                                .that()
+                                .resideInAPackage(root + ".application..")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAnyPackage(
+                                        "io.micronaut..",
+                                        "io.netty..",
+                                        "jakarta..",
+                                        "java.sql",
+                                        "javax.sql",
+                                        "java.net..",
+                                        "java.nio.file..",
+                                        root + ".adapter..",
+                                        root + ".cli..",
+                                        root + ".bootstrap.."),
+                "adapters", slices().matching(root + ".adapter.(*)..").should().notDependOnEachOther(),
+                "commands",
+                        noClasses()
+                                .that()
+                                .resideInAPackage(root + ".cli..")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAnyPackage(
+                                        "io.micronaut..", root + ".adapter..", root + ".application.authoring.."),
+                "cycles", slices().matching(root + ".(*).(*)..").should().beFreeOfCycles(),
+                "readers",
+                        noClasses()
+                                .that()
+                                .resideInAPackage(root + ".adapter.web..")
+                                .should()
+                                .transitivelyDependOnClassesThat(resideInAPackage(root + ".application.authoring..")),
+                "methods",
+                        noClasses()
+                                .that()
+                                .resideInAPackage(root + ".adapter.web..")
+                                .should()
+                                .dependOnClassesThat()
+                                .haveNameMatching(
+                                        "io\\.micronaut\\.http\\.annotation\\.(Post|Put|Patch|Delete|CustomHttpMethod)"),
+                "ports",
+                        classes()
+                                .that()
+                                .areAnnotatedWith(Controller.class)
+                                .should(ArchConditions.be(DescribedPredicate.describe(
+                                        "on their own listener's port", this::namesItsPort))),
+                "roles",
+                        classes()
+                                .that()
+                                .areAnnotatedWith(Controller.class)
+                                .and()
+                                .resideOutsideOfPackage(root + ".adapter.web..")
+                                .should(ArchConditions.be(DescribedPredicate.describe(
+                                        "secured by a certificate's role", Architecture::needsARole))));
+    }
+
+    private boolean namesItsPort(JavaClass controller) {
+        return controller
+                .getAnnotationOfType(Controller.class)
+                .port()
+                .equals(
+                        controller.getPackageName().startsWith(root + ".adapter.web")
+                                ? PublicSite.PORT
+                                : AuthorListener.PORT);
+    }
+
+    private static boolean needsARole(JavaClass controller) {
+        return controller
+                .tryGetAnnotationOfType(Secured.class)
+                .filter(secured ->
+                        Set.of(AuthorListener.AUTHOR, AuthorListener.CONSOLE).containsAll(List.of(secured.value())))
+                .isPresent();
+    }
+}

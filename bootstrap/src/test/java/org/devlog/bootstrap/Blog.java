@@ -1,0 +1,170 @@
+package org.devlog.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.net.ssl.SSLContext;
+import org.devlog.adapter.persistence.Ports;
+import org.devlog.bootstrap.settings.Settings;
+import org.devlog.bootstrap.settings.TlsFiles;
+
+/** A real server, started by the launcher in a folder of its own, and the commands as its author would run them. */
+final class Blog implements AutoCloseable {
+    static final Path EXAMPLES = Path.of("../docs/examples").toAbsolutePath().normalize();
+
+    final Path folder;
+    final Map<String, String> settings = new HashMap<>();
+    final int port = Ports.free();
+    final int mtlsPort = Ports.free();
+    final Http site = Http.of("http://localhost:" + port, null);
+    Path launcher = Path.of("../bin/devlog").toAbsolutePath();
+    Http api;
+    private Process process;
+
+    /** What a command did. */
+    record Ran(int status, String out, String err) {
+        Ran expect(int wanted) {
+            assertThat(status).as(out + err).isEqualTo(wanted);
+            return this;
+        }
+    }
+
+    Blog(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        with("PORT", port)
+                .with("MTLS_PORT", mtlsPort)
+                .with("DEVLOG_DATA", folder.resolve("data"))
+                .with("DEVLOG_CERTS", folder.resolve("certs"));
+    }
+
+    Blog with(String setting, Object value) {
+        settings.put(setting, value.toString());
+        return this;
+    }
+
+    Blog start(String... flags) throws IOException {
+        Files.deleteIfExists(folder.resolve("log"));
+        process = command(Stream.concat(Stream.of("serve"), Stream.of(flags)).toArray(String[]::new))
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        await().pollInterval(Duration.ofMillis(20))
+                .atMost(Duration.ofMinutes(3))
+                .until(() -> log().contains("Devlog is running") || !process.isAlive());
+        assertThat(log()).contains("Devlog is running");
+        api = apiAs(settings.getOrDefault("DEVLOG_CLIENT", "client"));
+        return this;
+    }
+
+    ProcessBuilder command(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
+                        .toList())
+                .directory(folder.toFile());
+        builder.environment().keySet().removeIf(name -> name.matches("(LIBSQL|TURSO|OTEL|DEVLOG|SSL)_.*"));
+        builder.environment().putAll(settings);
+        return builder;
+    }
+
+    /** In a process of its own, through the launcher. */
+    Ran launch(String input, String... arguments) throws IOException {
+        Process run =
+                command(arguments).redirectError(folder.resolve("err").toFile()).start();
+        try (OutputStream in = run.getOutputStream()) {
+            in.write(input.getBytes(UTF_8));
+        }
+        String out = new String(run.getInputStream().readAllBytes(), UTF_8);
+        return new Ran(run.onExit().join().exitValue(), out, Files.readString(folder.resolve("err")));
+    }
+
+    /** In this process, which is quicker. */
+    Ran run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                settings,
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                false,
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Ran(status, out.toString(), err.toString());
+    }
+
+    Ran ok(Object... arguments) {
+        return run(arguments).expect(0);
+    }
+
+    SSLContext tlsAs(String client) {
+        Map<String, String> theirs = new HashMap<>(settings);
+        theirs.put("DEVLOG_CLIENT", client);
+        return new TlsFiles(new Settings(theirs)).client().tls();
+    }
+
+    Http apiAs(String client) {
+        return Http.of("https://localhost:" + mtlsPort, tlsAs(client));
+    }
+
+    /** Sends a post file. */
+    Http.Got post(String file) {
+        return api.send("POST", "/api/posts", "text/markdown", file.getBytes(UTF_8));
+    }
+
+    Path file(String path, String text) throws IOException {
+        return file(path, text.getBytes(UTF_8));
+    }
+
+    Path file(String path, byte[] bytes) throws IOException {
+        Files.createDirectories(folder.resolve(path).getParent());
+        return Files.write(folder.resolve(path), bytes);
+    }
+
+    double metric(String name) {
+        return api.get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(name))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+
+    String log() throws IOException {
+        return Files.readString(folder.resolve("log"));
+    }
+
+    /** Sends SIGTERM. */
+    CompletableFuture<Process> terminate() {
+        process.destroy();
+        return process.onExit();
+    }
+
+    void kill() {
+        if (process != null) {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    static byte[] png(int width, int height) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY), "png", bytes);
+        return bytes.toByteArray();
+    }
+}

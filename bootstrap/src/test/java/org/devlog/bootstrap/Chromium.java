@@ -1,0 +1,81 @@
+package org.devlog.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The system's Chromium, driven by Playwright. It collects what a page must never do. */
+final class Chromium implements AutoCloseable {
+    private final Playwright playwright =
+            Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    private final Browser browser =
+            playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program()));
+    private final List<String> faults = new ArrayList<>();
+
+    static Browser.NewContextOptions desktop() {
+        return new Browser.NewContextOptions().setViewportSize(1360, 800);
+    }
+
+    static Browser.NewContextOptions phone() {
+        return new Browser.NewContextOptions()
+                .setViewportSize(360, 720)
+                .setIsMobile(true)
+                .setHasTouch(true);
+    }
+
+    Page open(Browser.NewContextOptions options, String base) {
+        Page page = browser.newContext(options.setBaseURL(base)).newPage();
+        page.setDefaultTimeout(20_000);
+        page.onPageError(faults::add);
+        page.onConsoleMessage(
+                message -> faults.addAll(message.type().equals("error") ? List.of(message.text()) : List.of()));
+        page.onRequest(request ->
+                faults.addAll(request.url().startsWith(base) ? List.of() : List.of("A request to " + request.url())));
+        return page;
+    }
+
+    /** Errors in the console and requests to other hosts, since this was last asked. */
+    List<String> faults() {
+        List<String> found = List.copyOf(faults);
+        faults.clear();
+        return found;
+    }
+
+    static void assertAccessibleAndNoWiderThanTheScreen(Page page) {
+        assertThat(new AxeBuilder(page)
+                        .analyze().getViolations().stream()
+                                .map(rule -> rule.getId() + ": "
+                                        + rule.getNodes().get(0).getHtml()))
+                .as(page.url())
+                .isEmpty();
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .as(page.url())
+                .isLessThanOrEqualTo(page.viewportSize().width);
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+
+    private static Path program() {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(
+                        "Chromium is not on the PATH. Run bin/test, which installs it or says how."));
+    }
+}

@@ -1,0 +1,198 @@
+package org.devlog.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.devlog.application.json.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each limit from both sides, in the launcher's heap. */
+class LimitsIT extends SharedBlog {
+    private static final int FOUR_MIB = 4 << 20;
+
+    private Http.Got create(String field, Object value) {
+        return api.send(
+                "POST",
+                "/api/posts",
+                "application/json",
+                Json.of("title", "Limit")
+                        .with("content", "x")
+                        .with("published", true)
+                        .with(field, value)
+                        .bytes());
+    }
+
+    private static String prose(int bytes) {
+        String line =
+                "A line of a long post with `code`, a [link](https://example.com) and some ordinary words in it.\n\n";
+        return line.repeat(bytes / line.length() + 1).substring(0, bytes);
+    }
+
+    static Stream<Arguments> limits() {
+        return Stream.of(
+                Arguments.of("title", 300, 422, "300", (IntFunction<String>) "é"::repeat),
+                Arguments.of("slug", 200, 422, "200", (IntFunction<String>) "a"::repeat),
+                Arguments.of("tags", 50, 422, "50", (IntFunction<String>) count ->
+                        IntStream.range(0, count).mapToObj(i -> "t" + i).collect(Collectors.joining(","))),
+                Arguments.of(
+                        "content", 100, 422, "100 levels", (IntFunction<String>) depth -> ">".repeat(depth) + " deep"),
+                Arguments.of("content", FOUR_MIB, 413, "4 MiB", (IntFunction<String>) LimitsIT::prose));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("limits")
+    void justUnderIsShownAndJustOverIsNamed(
+            String field, int limit, int status, String named, IntFunction<String> value) {
+        site.get("/blog/" + create(field, value.apply(limit)).expect(201).at("/data/slug"))
+                .expect(200);
+        String total = api.get("/api/posts").at("/total");
+        assertThat(create(field, value.apply(limit + 1)).expect(status).at("/errors/" + field + "/0"))
+                .contains(named);
+        assertThat(api.get("/api/posts").at("/total")).isEqualTo(total);
+    }
+
+    @Test
+    void searchText() {
+        site.get("/api/posts?search=" + "%E6%95%B0".repeat(200)).expect(200);
+        assertThat(site.get("/api/posts?search=" + "a".repeat(201)).expect(422).text())
+                .contains("200");
+    }
+
+    @Test
+    void requestBody() {
+        byte[] body = ("{\"title\":\"Padded\",\"content\":\"x\"}" + " ".repeat(32 << 20)).getBytes(UTF_8);
+        api.send("POST", "/api/posts", "application/json", Arrays.copyOf(body, 32 << 20))
+                .expect(201);
+        byte[] over = Arrays.copyOf(body, (32 << 20) + 1);
+        assertThat(api.send("POST", "/api/posts", "application/json", over)
+                        .expect(413)
+                        .text())
+                .contains("32 MiB");
+        assertThat(api.send(
+                                "POST",
+                                "/api/posts",
+                                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(over)),
+                                "Content-Type",
+                                "application/json")
+                        .expect(413)
+                        .text())
+                .contains("32 MiB");
+    }
+
+    @Test
+    void imageBytesAndPixels() throws IOException {
+        String slug = create("title", "Photos").at("/data/slug");
+        BufferedImage noise = new BufferedImage(6000, 4000, BufferedImage.TYPE_3BYTE_BGR);
+        new Random(5).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(noise, "jpeg", jpeg);
+        byte[] photo = Arrays.copyOf(jpeg.toByteArray(), 20 << 20);
+        assertThat(Arrays.equals(
+                        site.get(api.upload(slug, "a.jpg", photo).expect(201).at("/url"))
+                                .expect(200)
+                                .bytes(),
+                        photo))
+                .isTrue();
+        assertThat(api.upload(slug, "a.jpg", Arrays.copyOf(photo, photo.length + 1))
+                        .expect(413)
+                        .text())
+                .contains("20 MiB");
+        site.get(api.upload(slug, "b.png", Blog.png(10_000, 5_000)).expect(201).at("/url") + "/thumb")
+                .expect(200);
+        assertThat(api.upload(slug, "c.png", Blog.png(10_000, 5_001))
+                        .expect(413)
+                        .text())
+                .contains("50 megapixels");
+    }
+
+    static Stream<String> pathological() {
+        return Stream.of(
+                "[".repeat(50_000),
+                "[a](".repeat(30_000),
+                "*a **b ".repeat(20_000),
+                "# Same\n".repeat(30_000),
+                "<div>".repeat(50_000),
+                "<a <b ".repeat(30_000),
+                "- ".repeat(20_000) + "x",
+                "`a``b".repeat(30_000),
+                "|a".repeat(2_000) + "|\n" + "|-".repeat(2_000) + "|\n" + "x\n".repeat(2_000),
+                "[r]: /" + "x".repeat(50_000) + "\n\n" + "[r] ".repeat(20_000),
+                "[^a]\n\n[^a]: [^a]",
+                "![".repeat(30_000) + "](x)".repeat(30_000),
+                "&".repeat(FOUR_MIB - 20),
+                "a@b.c ".repeat(100_000),
+                "*a* ".repeat(199_000));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("pathological")
+    void whateverIsAcceptedShows(String markdown) {
+        Http.Got sent = blog.post("---\ntitle: Odd\n---\n" + markdown);
+        if (sent.status() == 201) {
+            site.get("/blog/" + sent.at("/data/slug"), "Accept-Encoding", "gzip")
+                    .expect(200);
+            site.get("/feed.xml", "Accept-Encoding", "gzip").expect(200);
+            api.json("DELETE", sent.header("Location"), "");
+        } else {
+            assertThat(sent.at("/detail")).contains("limit");
+        }
+    }
+
+    @Test
+    void deepJsonAndAliasBombsAreRefused() {
+        assertThat(api.json("POST", "/api/posts", "{'a':".repeat(100_000))
+                        .expect(400)
+                        .text())
+                .contains("limit");
+        assertThat(api.json("POST", "/api/posts", "{'chunks':[" + "[],".repeat(3_000_000) + "[]]}")
+                        .expect(400)
+                        .text())
+                .contains("limit");
+        String bomb = IntStream.range(1, 30)
+                .mapToObj(i -> "a%d: &a%1$d [*a%d, *a%2$d, *a%2$d]\n".formatted(i, i - 1))
+                .collect(Collectors.joining());
+        assertThat(blog.post("---\ntitle: Bomb\na0: &a0 x\n" + bomb + "---\n")
+                        .expect(400)
+                        .text())
+                .contains("limit");
+    }
+
+    @Test
+    void silentAndDrippingConnectionsAreClosed() throws Exception {
+        try (Socket silent = new Socket("localhost", blog.port);
+                Socket dripping = new Socket("localhost", blog.port);
+                Socket noHandshake = new Socket("localhost", blog.mtlsPort)) {
+            dripping.getOutputStream().write("GET / HTTP/1.1\r\nX: ".getBytes(UTF_8));
+            assertThatThrownBy(() -> {
+                        for (int second = 0; second < 90; second++) {
+                            dripping.getOutputStream().write('x');
+                            Thread.sleep(1_000);
+                        }
+                    })
+                    .isInstanceOf(IOException.class);
+            for (Socket socket : List.of(silent, noHandshake)) {
+                socket.setSoTimeout(30_000);
+                assertThat(socket.getInputStream().readAllBytes()).hasSizeLessThan(20);
+            }
+        }
+    }
+}
