@@ -102,7 +102,7 @@ class ApiIT extends SharedBlog {
             GET   | /api/posts/1/revisions/x | ``                                         | 400 | number
             GET   | /api/nothing          | ``                                            | 404 | no such route
             GET   | /feed.xml             | ``                                            | 404 | no such route
-            POST  | /api/posts/1/images   | {}                                            | 415 | multipart
+            POST  | /api/posts/1/images   | {}                                            | 422 | "image":["is required
             """)
     void badInputGetsAProblemAndChangesNothing(String method, String path, String body, int status, String says) {
         String before = api.get("/api/posts?allow_unpublished=true").text();

@@ -80,7 +80,7 @@ class ExportIT {
                 .json(
                         "POST",
                         "/api/posts",
-                        "{'title':'README: \\'x\\'','slug':'readme','content':'\\n# Own heading\\r\\n![a](up.png) ![b]("
+                        "{'title':'README: \\'x\\'','slug':'readme','content':'\\r\\n# Own heading\\r\\n![a](up.png) ![b]("
                                 + pasted + ")','tags':'no,1.10','series':'chosen','published':true}")
                 .expect(201);
         blog.api.upload("readme", "up.png", Blog.png(9, 9)).expect(201);

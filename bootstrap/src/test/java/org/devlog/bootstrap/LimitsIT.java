@@ -140,7 +140,14 @@ class LimitsIT extends SharedBlog {
                 "![".repeat(30_000) + "](x)".repeat(30_000),
                 "&".repeat(FOUR_MIB - 20),
                 "a@b.c ".repeat(100_000),
-                "*a* ".repeat(199_000));
+                "*a* ".repeat(199_000),
+                "]".repeat(FOUR_MIB - 20),
+                "\\a".repeat(390_000),
+                "www.a.bc ".repeat(390_000),
+                "- a\n".repeat(130_000),
+                ">".repeat(100) + "a\n".repeat(390_000),
+                "- - - - - - - - - a\n".repeat(200_000),
+                "# a\n".repeat(390_000));
     }
 
     @ParameterizedTest(name = "{index}")

@@ -113,6 +113,19 @@ public final class Database implements AutoCloseable {
             return new JDBC4Connection("jdbc:sqlite:" + file, file, getConfig().toProperties()) {
                 @Override
                 public void setReadOnly(boolean hint) {}
+
+                /** SQLite rolls back by itself when the disk fills, and the driver would then lose count. */
+                @Override
+                public void rollback() throws SQLException {
+                    try {
+                        super.rollback();
+                    } catch (SQLException e) {
+                        if (!String.valueOf(e.getMessage()).contains("no transaction is active")) {
+                            throw e;
+                        }
+                        getDatabase().exec("BEGIN", false);
+                    }
+                }
             };
         }
     }

@@ -53,13 +53,18 @@ record Jdbc(Connection connection) {
         return number("SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name = ?", name) > 0;
     }
 
-    /** Closing the connection rolls back a transaction that failed. */
     <T> T inTransaction(Work<T> work) throws SQLException {
         connection.setAutoCommit(false);
-        T result = work.run(this);
-        connection.commit();
-        connection.setAutoCommit(true);
-        return result;
+        try {
+            T result = work.run(this);
+            connection.commit();
+            connection.setAutoCommit(true);
+            return result;
+        } catch (SQLException | RuntimeException | Error e) {
+            connection.rollback();
+            connection.setAutoCommit(true);
+            throw e;
+        }
     }
 
     private PreparedStatement prepare(String sql, Object... arguments) throws SQLException {

@@ -1,9 +1,8 @@
 package org.devlog.adapter.persistence;
 
-import io.micronaut.transaction.TransactionOperations;
+import io.micronaut.data.connection.ConnectionOperations;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,19 +25,19 @@ final class SqlBlogWriter implements BlogWriter {
     private static final Rows ROWS = new RowsImpl();
     private static final int PAGE = 500;
 
-    private final TransactionOperations<Connection> transactions;
+    private final ConnectionOperations<Connection> connections;
     private final Tables tables;
     private final RevisionRow.Table revisions;
     private final ReceiptRow.Table receipts;
     private final SearchRow.Table search;
 
     SqlBlogWriter(
-            TransactionOperations<Connection> transactions,
+            ConnectionOperations<Connection> connections,
             Tables tables,
             RevisionRow.Table revisions,
             ReceiptRow.Table receipts,
             SearchRow.Table search) {
-        this.transactions = transactions;
+        this.connections = connections;
         this.tables = tables;
         this.revisions = revisions;
         this.receipts = receipts;
@@ -123,21 +122,10 @@ final class SqlBlogWriter implements BlogWriter {
         save(made, revision -> ROWS.row(revision, version), revisions::saveAll);
     }
 
-    /** SQLite rolls back by itself when the disk fills. Our own rollback then fails too, and must not hide the cause. */
+    /** Not Micronaut's transaction manager: after a commit that fails, it reports its own clean-up in place of the cause. */
     private boolean inTransaction(Outages.Call<Boolean> work) {
-        List<Failure> first = new ArrayList<>();
-        try {
-            return Outages.guard(() -> transactions.executeWrite(status -> {
-                try {
-                    return Outages.guard(work);
-                } catch (Failure e) {
-                    first.add(e);
-                    throw e;
-                }
-            }));
-        } catch (Failure e) {
-            throw first.isEmpty() ? e : first.get(0);
-        }
+        return Outages.guard(() -> connections.executeWrite(
+                status -> Outages.guard(() -> new Jdbc(status.getConnection()).inTransaction(jdbc -> work.run()))));
     }
 
     private static <T, R> void save(Collection<T> items, Function<T, R> row, Consumer<List<R>> batch) {

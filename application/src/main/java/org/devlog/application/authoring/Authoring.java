@@ -19,7 +19,8 @@ public record Authoring(
         History history,
         LinkCheck links,
         Export export,
-        Adoption adoption) {
+        Adoption adoption,
+        Transactions transactions) {
 
     /** The ports that writing needs. */
     public record Ports(BlogWriter writer, SharedRecords records, ImageProcessor processor) {}
@@ -38,6 +39,12 @@ public record Authoring(
                 new History(transactions, live, ports.writer(), contents),
                 links,
                 new Export(live, contents),
-                new Adoption(transactions, images, ports.records()));
+                new Adoption(transactions, images, ports.records()),
+                transactions);
+    }
+
+    /** To be called often: it is how an instance learns of the others' writes, and of an outage's end. */
+    public void follow() {
+        transactions.follow();
     }
 }

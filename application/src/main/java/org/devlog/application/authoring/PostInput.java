@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,13 @@ public final class PostInput {
         Stream.of(TITLE, CONTENT, SUBTITLE, EXCERPT, PREVIEW, TAGS, PUBLISHED, SERIES_ID)
                 .forEach(field -> values.putIfAbsent(field, Optional.empty()));
         return this;
+    }
+
+    /** The Markdown that this write gave, if the post now has it. */
+    public Optional<String> markdownOf(Post post) {
+        return get(CONTENT)
+                .filter(content -> content.body().digest().equals(post.body().digest()))
+                .map(Content::markdown);
     }
 
     /** A copy in which the other's fields win. */

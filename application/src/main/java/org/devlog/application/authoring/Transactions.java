@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -24,7 +23,7 @@ public final class Transactions {
     private final LiveCatalog live;
     private final BlogWriter store;
     private final Clock clock;
-    private final Lock lock = new ReentrantLock(true);
+    private final ReentrantLock lock = new ReentrantLock(true);
 
     public Transactions(LiveCatalog live, BlogWriter store, Clock clock) {
         this.live = live;
@@ -50,6 +49,13 @@ public final class Transactions {
             throw new Failure.Unavailable("Other instances are writing too often. Nothing was stored; try again.");
         } finally {
             lock.unlock();
+        }
+    }
+
+    /** Brings in other instances' writes. A write that is under way does so itself, and would be read back for nothing. */
+    void follow() {
+        if (!lock.isLocked()) {
+            live.refresh();
         }
     }
 

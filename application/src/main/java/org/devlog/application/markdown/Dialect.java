@@ -19,11 +19,14 @@ import org.devlog.domain.Failure;
 final class Dialect {
     static final int NESTING_LIMIT = 100;
 
-    /** Each mark can become a node or two of about 100 bytes. Four MiB of real posts hold about 200,000. */
     static final int MARK_LIMIT = 400_000;
 
+    private static final int MOST_SPANS = 2_000_000;
+
+    /** A shorter text cannot come near any bound, and is not weighed. */
+    private static final int LIGHT_CHARS = 20_000;
+
     private static final int CELL_LIMIT = 200_000;
-    private static final boolean[] MARKS = marks("\n*_[<>`~|@");
 
     static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(CELL_LIMIT).build(),
@@ -38,20 +41,28 @@ final class Dialect {
     private Dialect() {}
 
     static Node parse(String markdown) {
+        if (markdown.length() > MARK_LIMIT / 3) {
+            weigh(markdown);
+        }
         return parse(PLAIN, markdown);
     }
 
-    /** Slower; every node knows where it came from. */
+    /** Slower; every node knows where it came from, unless the text is so long and so deep that this would fill the heap. */
     static Node parseWithLines(String markdown) {
-        return parse(WITH_LINES, markdown);
+        return parse(
+                markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS ? PLAIN : WITH_LINES, markdown);
     }
 
-    private static Node parse(Parser parser, String markdown) {
-        if (markdown.length() > MARK_LIMIT
-                && markdown.chars().filter(c -> c < MARKS.length && MARKS[c]).count() > MARK_LIMIT) {
+    private static Weight weigh(String markdown) {
+        Weight weight = Weight.of(markdown);
+        if (weight.marks() > MARK_LIMIT) {
             throw new Failure.Invalid(
                     "content", "has more than the limit of " + MARK_LIMIT + " line ends and markup characters");
         }
+        return weight;
+    }
+
+    private static Node parse(Parser parser, String markdown) {
         try {
             return parser.parse(markdown);
         } catch (IllegalArgumentException tooManyCells) {
@@ -71,12 +82,6 @@ final class Dialect {
                 })
                 .extensions(EXTENSIONS)
                 .build();
-    }
-
-    private static boolean[] marks(String characters) {
-        boolean[] marks = new boolean[128];
-        characters.chars().forEach(c -> marks[c] = true);
-        return marks;
     }
 
     private static final class NestingCheck implements Nodes.Visitor {

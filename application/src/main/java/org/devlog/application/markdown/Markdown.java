@@ -83,7 +83,8 @@ public final class Markdown {
             for (Node node = Dialect.parseWithLines(markdown).getFirstChild(); node != null; node = node.getNext()) {
                 if (node instanceof Heading heading
                         && heading.getLevel() == 1
-                        && !Nodes.text(heading).isEmpty()) {
+                        && !Nodes.text(heading).isEmpty()
+                        && !heading.getSourceSpans().isEmpty()) {
                     List<SourceSpan> lines = heading.getSourceSpans();
                     Headings headings = new Headings();
                     headings.add(heading);

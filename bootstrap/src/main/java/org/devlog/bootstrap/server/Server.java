@@ -75,7 +75,7 @@ public final class Server implements AutoCloseable {
         revocations.share(storage.bean(SharedRecords.class));
         storage.bean(OwnerFiles.class);
         storage.bean(EmbeddedServer.class).start();
-        upkeep = new Upkeep(live, storage.bean(SharedRecords.class), revocations, tls);
+        upkeep = new Upkeep(storage.bean(Authoring.class), storage.bean(SharedRecords.class), revocations, tls);
     }
 
     public static Optional<String> portFault(Settings settings, Setting port) {

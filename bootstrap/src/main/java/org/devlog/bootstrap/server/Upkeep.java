@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.application.authoring.Authoring;
 import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.application.storage.LiveCatalog;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,14 +25,14 @@ final class Upkeep implements AutoCloseable {
         void run() throws IOException;
     }
 
-    Upkeep(LiveCatalog live, SharedRecords records, Revocations revocations, ServerTls tls) {
-        repeat("Reading the database", live::refresh);
+    Upkeep(Authoring authoring, SharedRecords records, Revocations revocations, ServerTls tls) {
+        repeat("Reading the database", authoring::follow);
         repeat("Checking certificates", () -> {
             tls.check();
             revocations.readFile();
         });
         repeat("Sharing revocations", () -> {
-            if (live.outage().isEmpty()) {
+            if (authoring.live().outage().isEmpty()) {
                 revocations.share(records);
             }
         });

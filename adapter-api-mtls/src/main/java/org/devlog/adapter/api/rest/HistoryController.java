@@ -11,7 +11,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.time.Duration;
-import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Bodies;
 import org.devlog.adapter.api.Replies;
@@ -73,7 +72,7 @@ final class HistoryController {
                                 who.getName(),
                                 Shown.name(post),
                                 Bodies.fields(request).integer("revision")),
-                List.of());
+                SentPost.nothing());
     }
 
     @io.micronaut.http.annotation.Post("/preview")

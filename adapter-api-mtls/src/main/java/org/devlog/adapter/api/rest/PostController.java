@@ -73,7 +73,7 @@ final class PostController {
         SentPost sent = SentPost.read(request, zone);
         Written written = posts.create(
                 who.getName(), sent.input(), key == null ? null : new PostWriting.Once(key, sent.digest()));
-        return shown.written(written, sent.warnings())
+        return shown.written(written, sent)
                 .status(HttpStatus.CREATED)
                 .header(HttpHeaders.LOCATION, "/api/posts/" + written.post().id());
     }
@@ -86,8 +86,7 @@ final class PostController {
     @Patch("/{post:[^/]+}")
     HttpResponse<?> change(HttpRequest<?> request, Authentication who, String post) {
         SentPost sent = SentPost.read(request, zone);
-        return shown.written(
-                posts.change(who.getName(), Shown.name(post), sent.input(), ifMatch(request)), sent.warnings());
+        return shown.written(posts.change(who.getName(), Shown.name(post), sent.input(), ifMatch(request)), sent);
     }
 
     @Delete("/{post:[^/]+}")

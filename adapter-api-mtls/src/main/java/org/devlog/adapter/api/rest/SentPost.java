@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A write's body, whichever form it came in. */
 record SentPost(PostInput input, List<String> warnings, String digest) {
+    static SentPost nothing() {
+        return new SentPost(new PostInput(), List.of(), "");
+    }
+
     static SentPost read(HttpRequest<?> request, ZoneId zone) {
         byte[] bytes = Bodies.bytes(request);
         String type = Bodies.type(request);

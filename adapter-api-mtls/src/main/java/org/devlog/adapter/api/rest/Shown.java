@@ -13,6 +13,7 @@ import org.devlog.application.json.Json;
 import org.devlog.application.reading.PostJson;
 import org.devlog.application.reading.ReadApi;
 import org.devlog.application.reading.Site;
+import org.devlog.application.storage.Contents;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
@@ -21,10 +22,12 @@ import org.devlog.domain.post.Post;
 @Singleton
 final class Shown {
     private final LiveCatalog live;
+    private final Contents contents;
     private final ReadApi api;
     private final Site site;
 
-    Shown(LiveCatalog live, ReadApi api, AuthorListener settings) {
+    Shown(LiveCatalog live, Contents contents, ReadApi api, AuthorListener settings) {
+        this.contents = contents;
         this.live = live;
         this.api = api;
         this.site = settings.site();
@@ -61,15 +64,18 @@ final class Shown {
     }
 
     /** Should the database go away just after a write, the answer lacks the Markdown but still says that it is stored. */
-    MutableHttpResponse<byte[]> written(Written written, List<String> more) {
-        Json body;
+    MutableHttpResponse<byte[]> written(Written written, SentPost sent) {
+        Json data = known().whole(written.post());
+        Json body = Json.of("data", data);
         try {
-            body = api.post(known(), written.post());
+            data.with(
+                    "content",
+                    sent.input().markdownOf(written.post()).orElseGet(() -> contents.markdown(written.post())));
         } catch (Failure.Unavailable e) {
-            body = Json.of("data", known().whole(written.post()));
+            body.with("warnings", List.of("The write is stored, but then: " + e.reason()));
         }
         List<String> warnings = Stream.concat(
-                        more.stream(), written.warnings().stream().map(Warning::toString))
+                        sent.warnings().stream(), written.warnings().stream().map(Warning::toString))
                 .toList();
         return Replies.json(body.withAny("warnings", warnings)).header(HttpHeaders.ETAG, etag(written.post()));
     }

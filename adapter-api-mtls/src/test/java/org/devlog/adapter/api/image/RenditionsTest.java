@@ -85,11 +85,15 @@ class RenditionsTest {
                 .parseHex("457869660000" + "4d4d002a00000008" + "0002" + "011200030000000100" + "0" + orientation
                         + "0000" + "882500040000000100000026" + "00000000" + "0001" + "00010002000000024e000000"
                         + "00000000");
-        return ByteBuffer.allocate(jpeg.length + exif.length + 4)
+        return withSegment(jpeg, 0xffe1, exif);
+    }
+
+    private static byte[] withSegment(byte[] jpeg, int marker, byte[] segment) {
+        return ByteBuffer.allocate(jpeg.length + segment.length + 4)
                 .put(jpeg, 0, 2)
-                .putShort((short) 0xffe1)
-                .putShort((short) (exif.length + 2))
-                .put(exif)
+                .putShort((short) marker)
+                .putShort((short) (segment.length + 2))
+                .put(segment)
                 .put(jpeg, 2, jpeg.length - 2)
                 .array();
     }
@@ -141,8 +145,12 @@ class RenditionsTest {
     void aCmykJpegBecomesRgb() throws IOException {
         WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 16, 16, 4, null);
         IntStream.range(0, 256).forEach(i -> inks.setPixel(i % 16, i / 16, new int[] {255, 0, 0, 255}));
-        byte[] full =
-                served(write("jpeg", any -> {}, new IIOImage(inks, null, null))).get(0);
+        // Adobe's marker says that the four channels are inks, stored inverted.
+        byte[] full = served(withSegment(
+                        write("jpeg", any -> {}, new IIOImage(inks, null, null)),
+                        0xffee,
+                        HexFormat.of().parseHex("41646f626500640000000000")))
+                .get(0);
         assertThat(Camera.of(full).plainJpeg()).isTrue();
         assertThat(colourAt(full, .5, .5))
                 .matches(red -> red.getRed() > 180 && red.getGreen() < 80 && red.getBlue() < 80);

@@ -88,7 +88,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         return request.method().equals(HttpMethod.GET)
                 && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
                 && request.decoderResult().isSuccess()
-                && !request.headers().contains(HttpHeaderNames.CONTENT_LENGTH)
+                && request.headers().get(HttpHeaderNames.CONTENT_LENGTH, "0").equals("0")
                 && !request.headers().contains(HttpHeaderNames.TRANSFER_ENCODING)
                 && HttpUtil.isKeepAlive(request);
     }
