@@ -24,7 +24,7 @@
     record?.();
     showing = address;
     document.title = page.title;
-    for (const id of ["Suggested", "Count", "Active", "Results"]) part(id).replaceChildren(...part(id, page).childNodes);
+    for (const id of ["Opening", "Suggested", "Count", "Active", "Results"]) part(id).replaceChildren(...part(id, page).childNodes);
     if (!typing) input.value = part("Search", page).value;
     pages = 1;
     watchEnd();

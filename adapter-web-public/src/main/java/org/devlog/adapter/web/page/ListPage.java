@@ -50,7 +50,7 @@ final class ListPage {
                 layout.page(
                         "#" + tag.name(),
                         "Posts about " + tag.name(),
-                        Hrefs.tag(tag) + (page > 1 ? "?page=" + page : "")));
+                        Hrefs.tag(tag) + (page > 1 ? "?page=" + page : "")).with("heading", "#" + tag.name()));
     }
 
     private Answer render(Edition edition, PostQuery asked, Model page) {

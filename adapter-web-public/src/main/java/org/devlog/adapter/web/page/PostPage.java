@@ -60,9 +60,7 @@ final class PostPage {
                                 .toList())
                 .with(
                         "related",
-                        edition.tags().related(post, RELATED).stream()
-                                .map(cards::heading)
-                                .toList());
+                        related(edition, post).map(cards::heading).toList());
         return render(page, PostTargets.onSite(edition, post));
     }
 
@@ -84,6 +82,12 @@ final class PostPage {
         edition.placeOf(post)
                 .ifPresentOrElse(place -> addSeries(page, place), () -> addNeighbours(page, edition.posts(), post));
         return layout.render("post", edition, page);
+    }
+
+    /** The other parts of its series are linked already. */
+    private static Stream<Post> related(Edition edition, Post post) {
+        List<Long> parts = edition.placeOf(post).map(place -> place.series().postIds()).orElse(List.of());
+        return edition.tags().related(post, RELATED + parts.size()).stream().filter(other -> !parts.contains(other.id())).limit(RELATED);
     }
 
     private void addSeries(Model page, Edition.Place place) {

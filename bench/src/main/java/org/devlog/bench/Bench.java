@@ -1,0 +1,88 @@
+package org.devlog.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/**
+ * One run of the benchmark.
+ *
+ * @param posts the folder that the cached and sync parts use
+ * @param seconds of load in each round
+ */
+public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
+    private static final int GENERATED_POSTS = 228;
+
+    public static void main(String[] arguments) throws Exception {
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
+        List<String> parts = new ArrayList<>(List.of(arguments).subList(2, arguments.length));
+        Path work = Path.of(arguments[1]);
+        String given = take(parts, "--posts", "");
+        Path posts = given.isEmpty()
+                ? new Writer().write(work.resolve("generated"), GENERATED_POSTS)
+                : Path.of(given).toRealPath();
+        Bench bench = new Bench(
+                Path.of(arguments[0]),
+                work,
+                posts,
+                Integer.parseInt(take(parts, "--seconds", "3")),
+                Integer.parseInt(take(parts, "--rounds", "5")));
+        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version()
+                + ". Medians of " + bench.rounds() + " rounds, with the lowest and highest.");
+        for (String part : parts.isEmpty() ? List.of("cached", "sync", "large") : parts) {
+            switch (part) {
+                case "cached" -> new CachedPages(bench).run();
+                case "sync" -> new Syncing(bench).run();
+                case "large" -> new LargeBlog(bench).run();
+                case "soak" -> new Soak(bench).run();
+                default ->
+                    throw new IllegalArgumentException(
+                            "There is no part " + part + ". Choose from cached, sync, large and soak.");
+            }
+        }
+    }
+
+    static void say(String what, String figure) {
+        System.out.printf(Locale.ROOT, "%-48s %s%n", what, figure);
+    }
+
+    /** Returns what it printed, and fails if it did. */
+    static String run(ProcessBuilder command) throws IOException {
+        Process process = command.redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(command.command() + " failed:\n" + output);
+        }
+        return output;
+    }
+
+    static double millis(Callable<?> work) throws Exception {
+        long start = System.nanoTime();
+        work.call();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private static String take(List<String> arguments, String flag, String fallback) {
+        int at = arguments.indexOf(flag);
+        if (at < 0) {
+            return fallback;
+        }
+        arguments.remove(at);
+        return arguments.remove(at);
+    }
+}

@@ -1,0 +1,177 @@
+package org.devlog.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+
+/** A server, started by the launcher with its own flags, in a folder of its own. */
+final class Devlog implements AutoCloseable {
+    final int port = Bench.freePort();
+
+    private final int mtlsPort = Bench.freePort();
+    private final Map<String, String> settings;
+    private final Bench bench;
+    private final Path folder;
+    private final HttpClient http;
+    private Process process;
+
+    Devlog(Bench bench, Map<String, String> settings) throws Exception {
+        this.bench = bench;
+        this.settings = settings;
+        folder = Files.createTempDirectory(bench.work(), "blog");
+        run("certs", "init");
+        http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(tls(folder.resolve("certs")))
+                .build();
+        process = launch();
+    }
+
+    /** Returns the time from running the command to the first page. */
+    double restart() throws Exception {
+        close();
+        return Bench.millis(() -> process = launch());
+    }
+
+    String run(String... arguments) throws IOException {
+        return Bench.run(command(arguments));
+    }
+
+    HttpResponse<byte[]> get(String path, String encoding) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .header("Accept-Encoding", encoding));
+    }
+
+    String text(String path) throws IOException, InterruptedException {
+        return new String(get(path, "identity").body(), UTF_8);
+    }
+
+    String api(String method, String path, String markdown) throws IOException, InterruptedException {
+        return new String(
+                send(HttpRequest.newBuilder(URI.create("https://localhost:" + mtlsPort + path))
+                                .header("Content-Type", "text/markdown")
+                                .method(method, HttpRequest.BodyPublishers.ofString(markdown)))
+                        .body(),
+                UTF_8);
+    }
+
+    /** Any write leaves every cached page out of date. */
+    void outdateCache() throws IOException, InterruptedException {
+        api("PATCH", "/api/posts/2", "Written at " + System.nanoTime());
+    }
+
+    double metric(String name) throws IOException, InterruptedException {
+        return api("GET", "/metrics", "")
+                .lines()
+                .filter(line -> line.startsWith(name))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+
+    /** The paths of its posts. */
+    List<String> posts() throws IOException, InterruptedException {
+        return Pattern.compile("/blog/[^<]+")
+                .matcher(text("/sitemap.xml"))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    double residentMegabytes() throws IOException {
+        return Double.parseDouble(Files.readString(Path.of("/proc/" + process.pid() + "/status"))
+                        .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
+                / 1024;
+    }
+
+    long errorsInLog() throws IOException {
+        return Files.readAllLines(folder.resolve("log")).stream()
+                .filter(line -> line.contains(" ERROR "))
+                .count();
+    }
+
+    Wrk.Target target() {
+        return new Wrk.Target(port, process.toHandle());
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+
+    private Process launch() throws IOException, InterruptedException {
+        Process started = command("serve")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        while (started.isAlive()) {
+            try {
+                new Socket(InetAddress.getLoopbackAddress(), port).close();
+                get("/", "gzip");
+                return started;
+            } catch (ConnectException notYet) {
+                Thread.sleep(10);
+            }
+        }
+        throw new IOException(Files.readString(folder.resolve("log")));
+    }
+
+    private ProcessBuilder command(String... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(
+                                Stream.of(bench.home().resolve("bin/devlog").toString()), Stream.of(arguments))
+                        .toList())
+                .directory(folder.toFile());
+        command.environment().keySet().removeIf(name -> name.matches("(LIBSQL|TURSO|OTEL|SSL|DEVLOG(?!_JAVA))_.*"));
+        command.environment().putAll(Map.of("PORT", String.valueOf(port), "MTLS_PORT", String.valueOf(mtlsPort)));
+        command.environment().putAll(settings);
+        return command;
+    }
+
+    private HttpResponse<byte[]> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        if (response.statusCode() >= 300) {
+            throw new IOException(response + " " + new String(response.body(), UTF_8));
+        }
+        return response;
+    }
+
+    private static SSLContext tls(Path certs) throws IOException, GeneralSecurityException {
+        Bench.run(new ProcessBuilder(
+                        "openssl pkcs12 -export -in client-cert.pem -inkey client-key.pem -out bench.p12 -passout pass:bench"
+                                .split(" "))
+                .directory(certs.toFile()));
+        KeyStore store = KeyStore.getInstance(certs.resolve("bench.p12").toFile(), "bench".toCharArray());
+        store.setCertificateEntry(
+                "ca",
+                CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new ByteArrayInputStream(Files.readAllBytes(certs.resolve("ca.pem")))));
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
+        keys.init(store, "bench".toCharArray());
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(store);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        return tls;
+    }
+}

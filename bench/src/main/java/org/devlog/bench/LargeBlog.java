@@ -1,0 +1,154 @@
+package org.devlog.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** 10,000 generated posts: uncached work beside nginx, reading while the author writes, and growth from 1,000. */
+record LargeBlog(Bench bench) {
+    private static final int POPULAR = 20;
+
+    void run() throws Exception {
+        try (Devlog small = new Devlog(bench, Map.of());
+                Devlog large = new Devlog(bench, Map.of())) {
+            Path few = new Writer().write(bench.work().resolve("1000"), 1_000);
+            Path many = new Writer().write(bench.work().resolve("10000"), 10_000);
+            growth(
+                    "A whole sync",
+                    1,
+                    small,
+                    large,
+                    (devlog, round) ->
+                            Bench.millis(() -> devlog.run("sync", (devlog.equals(small) ? few : many).toString())));
+            growth("Start to first page", bench.rounds(), small, large, (devlog, round) -> devlog.restart());
+            read(large);
+            new Wrk(bench, 32, 15)
+                    .run(
+                            small.target(),
+                            Stream.concat(
+                                            small.posts().stream(),
+                                            IntStream.rangeClosed(1, 90).mapToObj(page -> "/posts?page=" + page))
+                                    .toList());
+            String post = Files.readString(few.resolve("post-1.md"));
+            growth(
+                    "One publish, by the API",
+                    300,
+                    small,
+                    large,
+                    (devlog, round) -> Bench.millis(() -> devlog.api("POST", "/api/posts", post + round)));
+            growth(
+                    "An uncached post",
+                    900,
+                    small,
+                    large,
+                    (devlog, round) -> Bench.millis(() -> devlog.get("/blog/post-" + round, "gzip")));
+            growth(
+                    "An uncached list page",
+                    90,
+                    small,
+                    large,
+                    (devlog, round) -> Bench.millis(() -> devlog.get("/posts?page=" + (round + 1), "gzip")));
+            growth("The home page, first after a write", 100, small, large, (devlog, round) -> {
+                devlog.outdateCache();
+                return Bench.millis(() -> devlog.get("/", "gzip"));
+            });
+        }
+    }
+
+    private interface Cost {
+        double millis(Devlog devlog, int round) throws Exception;
+    }
+
+    private static void growth(String what, int rounds, Devlog small, Devlog large, Cost cost) throws Exception {
+        Samples few = new Samples();
+        Samples many = new Samples();
+        for (int round = 0; round < rounds; round++) {
+            few.add(cost.millis(small, round));
+            many.add(cost.millis(large, round));
+        }
+        Bench.say(
+                what,
+                String.format(
+                        Locale.ROOT,
+                        "%.2f times: %s at 1,000 posts, %s at 10,000",
+                        many.median() / few.median(),
+                        few.show(1, " ms"),
+                        many.show(1, " ms")));
+    }
+
+    private void read(Devlog devlog) throws Exception {
+        List<String> typical = List.of(CachedPages.typicalPost(devlog));
+        List<String> posts = new ArrayList<>(devlog.posts());
+        Writer writer = new Writer();
+        List<String> searches = new ArrayList<>(Stream.generate(writer::search)
+                .distinct()
+                .limit(20_000)
+                .map(words -> "/posts?search=" + words)
+                .toList());
+        try (Nginx one = new Nginx(bench, 1, devlog, typical);
+                Nginx all = new Nginx(bench, Runtime.getRuntime().availableProcessors(), devlog, typical)) {
+            Callable<Double> nginx = () -> Math.max(
+                    new Wrk(bench, 32).run(one.target(), typical).rate(),
+                    new Wrk(bench, 32).run(all.target(), typical).rate());
+            uncached("Crawl of 10,000 posts", devlog, posts, nginx);
+            uncached("Search in 10,000 posts", devlog, searches, nginx);
+        }
+        Samples p99 = new Samples();
+        for (int round = 0; round < bench.rounds(); round++) {
+            Collections.shuffle(searches, new Random(round));
+            p99.add(new Wrk(bench, 1).run(devlog.target(), searches).p99Millis());
+        }
+        Bench.say("  p99 for one reader", p99.show(1, " ms"));
+        Bench.say("Resident after reading", String.format(Locale.ROOT, "%.0f MB", devlog.residentMegabytes()));
+        whileWriting(
+                devlog,
+                Stream.concat(Stream.of("/"), posts.stream().sorted().limit(POPULAR - 1))
+                        .toList());
+    }
+
+    /** A write empties the cache before each round, and whatever the cache still answers is not counted. */
+    private void uncached(String what, Devlog devlog, List<String> paths, Callable<Double> nginx) throws Exception {
+        new Wrk(bench, 32, 30).run(devlog.target(), paths);
+        Samples rate = new Samples();
+        Samples ratio = new Samples();
+        for (int round = 0; round < bench.rounds(); round++) {
+            Collections.shuffle(paths, new Random(round));
+            devlog.outdateCache();
+            double hits = devlog.metric("devlog_cache_hits_total");
+            Wrk.Result result = new Wrk(bench, 32).run(devlog.target(), paths);
+            double rendered =
+                    (result.requests() - (devlog.metric("devlog_cache_hits_total") - hits)) / result.seconds();
+            rate.add(rendered);
+            ratio.add(rendered / nginx.call());
+        }
+        Bench.say(what, rate.show(0, "/s") + ", " + ratio.show(3, " of nginx"));
+    }
+
+    private void whileWriting(Devlog devlog, List<String> popular) throws Exception {
+        Samples ratio = new Samples();
+        try (Author warmUp = new Author(devlog, popular.get(1))) {
+            new Wrk(bench, 32, 30).run(devlog.target(), popular);
+            warmUp.check();
+        }
+        for (int round = 0; round < bench.rounds(); round++) {
+            double undisturbed =
+                    new Wrk(bench, 32).run(devlog.target(), popular).rate();
+            try (Author author = new Author(devlog, popular.get(1))) {
+                ratio.add(new Wrk(bench, 32).run(devlog.target(), popular).rate() / undisturbed);
+                author.check();
+            }
+        }
+        Bench.say(
+                POPULAR + " pages while the author writes 10/s",
+                ratio.show(2, " of their undisturbed rate") + ", and no stale page");
+        Bench.say("Resident after that", String.format(Locale.ROOT, "%.0f MB", devlog.residentMegabytes()));
+    }
+}

@@ -1,0 +1,63 @@
+package org.devlog.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The author's commands beside Hugo, each from the start of its process to its end. */
+record Syncing(Bench bench) {
+    void run() throws Exception {
+        Path site = hugoSite();
+        Samples hugo = new Samples();
+        Samples first = new Samples();
+        Samples ratio = new Samples();
+        Samples nothing = new Samples();
+        Samples one = new Samples();
+        Samples start = new Samples();
+        Path file = new Writer().write(bench.work().resolve("one"), 1).resolve("post-0.md");
+        for (int round = 0; round < bench.rounds(); round++) {
+            String out = "public" + round;
+            double build = Bench.millis(() -> Bench.run(
+                    new ProcessBuilder("hugo", "--quiet", "--buildFuture", "-d", out).directory(site.toFile())));
+            try (Devlog devlog = new Devlog(bench, Map.of())) {
+                double sync =
+                        Bench.millis(() -> devlog.run("sync", bench.posts().toString()));
+                hugo.add(build);
+                first.add(sync);
+                ratio.add(sync / build);
+                nothing.add(Bench.millis(() -> devlog.run("sync", bench.posts().toString())));
+                one.add(Bench.millis(() -> devlog.run("publish", file.toString(), "--slug", "one-more")));
+                start.add(devlog.restart());
+            }
+        }
+        Bench.say("Hugo's build", hugo.show(0, " ms"));
+        Bench.say("First sync, into a server that has just started", first.show(0, " ms"));
+        Bench.say("  ratio", ratio.show(1, ""));
+        Bench.say("Sync with nothing to do", nothing.show(0, " ms"));
+        Bench.say("Publish one file", one.show(0, " ms"));
+        Bench.say("Start to first page", start.show(0, " ms"));
+    }
+
+    /** The same files with the plainest of themes, and Hugo's defaults. */
+    private Path hugoSite() throws IOException {
+        Path site = bench.work().resolve("hugo");
+        Path layouts = Files.createDirectories(site.resolve("layouts/_default"));
+        Files.writeString(site.resolve("config.toml"), "baseURL = 'http://localhost/'\n");
+        Files.writeString(
+                layouts.resolve("single.html"),
+                "<!doctype html><title>{{ .Title }}</title><h1>{{ .Title }}</h1>{{ .TableOfContents }}{{ .Content }}");
+        Files.writeString(
+                layouts.resolve("list.html"),
+                "<!doctype html>{{ range .Paginator.Pages }}<a href='{{ .RelPermalink }}'>{{ .Title }}</a>{{ .Summary }}{{ end }}");
+        Bench.run(new ProcessBuilder(
+                "cp",
+                "-R",
+                bench.posts().toString(),
+                Files.createDirectories(site.resolve("content"))
+                        .resolve("posts")
+                        .toString()));
+        Bench.run(new ProcessBuilder("chmod", "-R", "u+w", site.toString()));
+        return site;
+    }
+}
