@@ -3,10 +3,13 @@ package org.devlog.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 
 /** The author's commands beside Hugo, each from the start of its process to its end. */
 record Syncing(Bench bench) {
+    private static final int WARM_UP_SYNCS = 4;
+
     void run() throws Exception {
         Path site = hugoSite();
         Samples hugo = new Samples();
@@ -34,9 +37,30 @@ record Syncing(Bench bench) {
         Bench.say("Hugo's build", hugo.show(0, " ms"));
         Bench.say("First sync, into a server that has just started", first.show(0, " ms"));
         Bench.say("  ratio", ratio.show(1, ""));
+        Samples warm = warm();
+        Bench.say(
+                "First sync, into a server that has run a while",
+                warm.show(0, " ms") + String.format(Locale.ROOT, ", %.1f times Hugo", warm.median() / hugo.median()));
         Bench.say("Sync with nothing to do", nothing.show(0, " ms"));
         Bench.say("Publish one file", one.show(0, " ms"));
         Bench.say("Start to first page", start.show(0, " ms"));
+    }
+
+    /** One server, emptied before each sync by restoring a backup of nothing. */
+    private Samples warm() throws Exception {
+        Samples samples = new Samples();
+        try (Devlog devlog = new Devlog(bench, Map.of())) {
+            devlog.run("backup", "empty.db");
+            for (int round = -WARM_UP_SYNCS; round < bench.rounds(); round++) {
+                devlog.run("restore", "empty.db", "--force");
+                double sync =
+                        Bench.millis(() -> devlog.run("sync", bench.posts().toString()));
+                if (round >= 0) {
+                    samples.add(sync);
+                }
+            }
+        }
+        return samples;
     }
 
     /** The same files with the plainest of themes, and Hugo's defaults. */

@@ -54,11 +54,17 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        System.setProperty("io.netty.jfr.enabled", "false");
         // The launcher knows better than the JVM can whether each stream is a terminal.
         boolean interactive = Boolean.getBoolean("devlog.terminal");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(run(System.getenv(), out, err, interactive, arguments));
+        int status = run(System.getenv(), out, err, interactive, arguments);
+        // Java 17's HTTP client cannot be closed, and the JVM would wait 300 ms for its thread before it exits.
+        Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("HttpClient"))
+                .forEach(Thread::interrupt);
+        System.exit(status);
     }
 
     static int run(

@@ -1,17 +1,28 @@
 package org.devlog.domain;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Rules that all of the author's text follows. */
 public final class Text {
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}\\u2028\\u2029]+");
 
     private Text() {}
 
     /** The text on one line, with each run of white space and control characters as one space. */
     public static String oneLine(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        StringBuilder line = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isSpace(c)) {
+                line.append(c);
+            } else if (i > 0 && !isSpace(text.charAt(i - 1))) {
+                line.append(' ');
+            }
+        }
+        return line.toString().strip();
+    }
+
+    private static boolean isSpace(char c) {
+        return c == ' ' || Character.isISOControl(c) || c == '\u2028' || c == '\u2029';
     }
 
     public static @Nullable String blankToNull(@Nullable String text) {
@@ -26,8 +37,10 @@ public final class Text {
         if (text.length() > limit && text.codePointCount(0, text.length()) > limit) {
             throw new Failure.Invalid(field, "is longer than the limit of " + limit + " characters");
         }
-        if (text.codePoints().anyMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-            throw new Failure.Invalid(field, "is not valid Unicode: it holds half of a surrogate pair");
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i)) && Character.charCount(text.codePointAt(i++)) == 1) {
+                throw new Failure.Invalid(field, "is not valid Unicode: it holds half of a surrogate pair");
+            }
         }
     }
 

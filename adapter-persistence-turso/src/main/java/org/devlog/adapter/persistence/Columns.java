@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.image.Image;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String EMPTY = "[]";
+
+    /** Thousands of posts share a few tags. */
+    private static final Map<String, Tag> TAGS = new ConcurrentHashMap<>();
 
     private Columns() {}
 
@@ -44,7 +49,11 @@ final class Columns {
     }
 
     static List<Tag> tags(String names) {
-        return Tag.parse(names);
+        return names.isEmpty()
+                ? List.of()
+                : Arrays.stream(names.split(","))
+                        .map(name -> TAGS.computeIfAbsent(name, Tag::named))
+                        .toList();
     }
 
     static String ofTexts(List<String> texts) {

@@ -22,6 +22,9 @@ public final class Database implements AutoCloseable {
     /** As many as there are threads that may want one. They are opened only as they are needed. */
     private static final int CONNECTIONS = 16;
 
+    /** For each connection. The system's own cache of the file serves them all. */
+    private static final int CACHE_KIB = 1_024;
+
     private static final int BUSY_MILLIS = 4_000;
 
     private final DataSource source;
@@ -41,6 +44,7 @@ public final class Database implements AutoCloseable {
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setGetGeneratedKeys(false);
+        config.setCacheSize(-CACHE_KIB);
         LongAdder trips = new LongAdder();
         HikariDataSource pool = new HikariDataSource() {
             @Override

@@ -7,8 +7,9 @@ import org.devlog.application.reading.Site;
  * What the public listener needs to be told.
  *
  * @param folder the owner's stylesheet, icon, navigation and About page; it need not exist
+ * @param distantStorage whether a read from storage is mostly waiting
  */
-public record PublicSite(Site site, int port, Path folder, HitCounter hits) {
+public record PublicSite(Site site, int port, Path folder, boolean distantStorage) {
     /** For {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 

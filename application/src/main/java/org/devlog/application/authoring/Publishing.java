@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.devlog.application.markdown.Outline;
 import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.jspecify.annotations.Nullable;
 
 /** Makes posts match files. A batch is one transaction, and a file that fails leaves the others to go through. */
 public final class Publishing {
@@ -30,30 +30,37 @@ public final class Publishing {
 
     /** One outcome for each file, in order. */
     public List<Outcome> publish(String author, Batch batch) {
-        Map<Integer, ReadFile> read = new HashMap<>();
-        List<Function<Edit, Outcome>> steps = new ArrayList<>();
-        for (Batch.SentFile sent : batch.files()) {
-            try {
-                ReadFile file = new ReadFile(batch, sent, zone);
-                read.put(steps.size(), file);
-                steps.add(edit -> apply(edit, file, sent));
-            } catch (Failure e) {
-                steps.add(edit -> Outcome.failed(sent.path(), e));
-            }
-        }
+        List<Step> steps =
+                batch.files().parallelStream().map(sent -> read(batch, sent)).toList();
         Function<Edit, List<Outcome>> work =
-                edit -> steps.stream().map(step -> step.apply(edit)).toList();
+                edit -> steps.stream().map(step -> step.work().apply(edit)).toList();
         List<Outcome> outcomes = new ArrayList<>(
                 batch.dryRun() ? work.apply(transactions.begin(author)) : transactions.write(author, work));
         LinkCheck.Run check = links.start();
-        read.forEach((index, file) -> {
-            Outcome outcome = outcomes.get(index);
-            Post post = outcome.post();
-            if (post != null && outcome.error() == null && !(batch.dryRun() && batch.isSync())) {
-                outcomes.set(index, outcome.withBrokenLinks(check.warnings(post, file.outline())));
+        for (int i = 0; i < steps.size() && !(batch.dryRun() && batch.isSync()); i++) {
+            Outcome outcome = outcomes.get(i);
+            if (outcome.error() == null) {
+                outcomes.set(
+                        i,
+                        outcome.withBrokenLinks(check.warnings(
+                                requireNonNull(outcome.post()),
+                                requireNonNull(steps.get(i).outline()))));
             }
-        });
+        }
         return outcomes;
+    }
+
+    /** What one file does to the blog. It has no outline if it could not be read. */
+    private record Step(
+            Function<Edit, Outcome> work, @Nullable Outline outline) {}
+
+    private Step read(Batch batch, Batch.SentFile sent) {
+        try {
+            ReadFile file = new ReadFile(batch, sent, zone);
+            return new Step(edit -> apply(edit, file, sent), file.outline());
+        } catch (Failure e) {
+            return new Step(edit -> Outcome.failed(sent.path(), e), null);
+        }
     }
 
     /** The posts, deleted ones too, whose files are or were in a folder. */

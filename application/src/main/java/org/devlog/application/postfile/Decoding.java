@@ -63,8 +63,10 @@ public final class Decoding {
     }
 
     private static String tidy(String decoded) {
-        String text =
-                decoded.replaceFirst("\\A\uFEFF+", "").replaceAll("\r+\n", "\n").replace('\r', '\n');
+        String text = decoded.startsWith("\uFEFF") ? decoded.replaceFirst("\uFEFF+", "") : decoded;
+        text = text.indexOf('\r') < 0
+                ? text
+                : text.replaceAll("(?<!\r)\r++\n", "\n").replace('\r', '\n');
         text = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
         int zero = text.indexOf('\0');
         if (zero >= 0) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,7 +32,8 @@ public final class PostFileReader {
     private static final Pattern IMAGE_NAME =
             Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern MAY_HAVE_IMAGES = Pattern.compile("<img|" + IMAGE_NAME, Pattern.CASE_INSENSITIVE);
+    private static final List<String> SIGNS_OF_IMAGES =
+            List.of("![", "<img", ".jpg", ".jpeg", ".png", ".gif", ".webp", ".svg");
 
     private PostFileReader() {}
 
@@ -88,7 +90,7 @@ public final class PostFileReader {
                         .flatMap(Key::items)
                         .map(PostFileReader::listed)
                         .toList();
-        if (text.contains("![") || MAY_HAVE_IMAGES.matcher(text).find()) {
+        if (SIGNS_OF_IMAGES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)) {
             int offset = Decoding.lineAt(text, end) - 1;
             for (Outline.Reference found : Markdown.references(text.substring(end))) {
                 String reference = PostImage.referenceOf(found.address());

@@ -2,7 +2,7 @@ package org.devlog.bootstrap.server;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +58,9 @@ final class Listeners {
     /** Says why a port cannot be had, which Micronaut would do with a stack trace. */
     static Optional<String> fault(Settings settings, Setting port) {
         String host = settings.text(Setting.DEVLOG_BIND);
-        try (ServerSocket socket = new ServerSocket()) {
+        // Not a ServerSocket, which would listen, and so look to a health check like a server that is ready.
+        try (Socket socket = new Socket()) {
+            socket.setReuseAddress(true);
             socket.bind(new InetSocketAddress(host, Integer.parseInt(settings.text(port))));
             return Optional.empty();
         } catch (IOException e) {

@@ -6,8 +6,10 @@ import io.micronaut.inject.qualifiers.Qualifiers;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
-import java.security.GeneralSecurityException;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.AuthorListener;
@@ -15,12 +17,11 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.persistence.Database;
 import org.devlog.adapter.web.PublicSite;
-import org.devlog.adapter.web.asset.OwnerFiles;
+import org.devlog.adapter.web.page.Layout;
 import org.devlog.application.authoring.Authoring;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.reading.Reading;
-import org.devlog.application.storage.LiveCatalog;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -40,7 +41,8 @@ public final class Server implements AutoCloseable {
     private final Upkeep upkeep;
     private final Traces traces;
 
-    public Server(Settings settings) throws IOException, GeneralSecurityException {
+    /** Most of a start is loading classes, so two threads each load their share. */
+    public Server(Settings settings) throws IOException {
         Stream.of(Setting.PORT, Setting.MTLS_PORT)
                 .flatMap(port -> portFault(settings, port).stream())
                 .findFirst()
@@ -48,34 +50,50 @@ public final class Server implements AutoCloseable {
                     throw new Failure.Unavailable(fault);
                 });
         TlsFiles files = new TlsFiles(settings);
-        files.createIfMissing();
-        ServerTls tls = new ServerTls(files.server(), files.authority());
-        Revocations revocations = new Revocations(files.authority());
-        Secrets secrets = new Secrets(settings);
         Database database = Storage.database(settings);
-        Metrics metrics = new Metrics(database, tls);
+        CompletableFuture<ServerTls> certificates = meanwhile(files::load);
+        CompletableFuture<Metrics> measuring = certificates.thenApply(tls -> new Metrics(database, tls));
+        CompletableFuture<Boolean> current = certificates.thenApply(any -> Storage.isCurrent(settings, database));
         traces = new Traces(settings);
+        Secrets secrets = new Secrets(settings);
+        Revocations revocations = new Revocations(files.authority());
+        PublicSite site = new PublicSite(
+                settings.site(),
+                settings.port(),
+                settings.path(Setting.DEVLOG_SITE),
+                settings.libsql().isPresent());
         ApplicationContext context = Storage.builder(database, Listeners.properties(settings))
                 .singletons(
                         settings,
                         secrets,
                         revocations,
-                        metrics,
                         traces,
-                        new PublicSite(settings.site(), settings.port(), settings.path(Setting.DEVLOG_SITE), metrics),
+                        site,
                         new AuthorListener(settings.site(), settings.text(Setting.SESSION_KEY), secrets.cookieKeys()))
                 .start();
-        context.registerSingleton(ServerTls.class, tls);
-        context.registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME));
-        storage = new Storage(database, context).migrated(settings);
-        LiveCatalog live = storage.bean(LiveCatalog.class);
-        live.refresh();
-        storage.bean(Authoring.class).adoption().adopt(storage.bean(OldBlog.class), LOG::info);
-        revocations.readFile();
-        revocations.share(storage.bean(SharedRecords.class));
-        storage.bean(OwnerFiles.class);
-        storage.bean(EmbeddedServer.class).start();
-        upkeep = new Upkeep(storage.bean(Authoring.class), storage.bean(SharedRecords.class), revocations, tls);
+        ServerTls tls = certificates.join();
+        context.registerSingleton(ServerTls.class, tls)
+                .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME));
+        context.registerSingleton(Metrics.class, measuring.join())
+                .registerSingleton(PublicSite.HitCounter.class, measuring.join());
+        storage = current.join() ? new Storage(database, context) : new Storage(database, context).migrated(settings);
+
+        Authoring authoring = storage.bean(Authoring.class);
+        SharedRecords records = storage.bean(SharedRecords.class);
+        OldBlog old = storage.bean(OldBlog.class);
+        CompletableFuture<?> read = meanwhile(() -> {
+            authoring.follow();
+            authoring.adoption().adopt(old, LOG::info);
+            revocations.readFile();
+            revocations.share(records);
+            return authoring.live().forReaders().posts();
+        });
+        EmbeddedServer listeners = storage.bean(EmbeddedServer.class);
+        CompletableFuture<?> templates = meanwhile(storage.bean(Layout.class)::warmUp);
+        read.join();
+        listeners.start();
+        templates.join();
+        upkeep = new Upkeep(authoring, records, revocations, tls);
     }
 
     public static Optional<String> portFault(Settings settings, Setting port) {
@@ -105,5 +123,17 @@ public final class Server implements AutoCloseable {
         upkeep.close();
         traces.close();
         storage.close();
+    }
+
+    private static <T> CompletableFuture<T> meanwhile(Callable<T> work) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return work.call();
+                    } catch (Exception e) {
+                        throw new CompletionException(e);
+                    }
+                },
+                task -> new Thread(task, "start").start());
     }
 }

@@ -56,9 +56,21 @@ public record Storage(Database database, ApplicationContext context) implements 
             return this;
         } catch (Failure e) {
             close();
-            throw new Failure.Unavailable(
-                    (settings.libsql().isPresent() ? "LIBSQL_URI " : "") + database.name() + ": " + e.reason());
+            throw named(settings, database, e);
         }
+    }
+
+    static boolean isCurrent(Settings settings, Database database) {
+        try {
+            return Migrations.isCurrent(database);
+        } catch (Failure e) {
+            throw named(settings, database, e);
+        }
+    }
+
+    private static Failure named(Settings settings, Database database, Failure cause) {
+        return new Failure.Unavailable(
+                (settings.libsql().isPresent() ? "LIBSQL_URI " : "") + database.name() + ": " + cause.reason());
     }
 
     public <T> T bean(Class<T> type) {

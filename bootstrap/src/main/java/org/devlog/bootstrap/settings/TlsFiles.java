@@ -47,10 +47,12 @@ public record TlsFiles(Settings settings) {
                                 .isEmpty());
     }
 
-    public void createIfMissing() throws IOException {
+    /** The first start makes what is missing. */
+    public ServerTls load() throws IOException, GeneralSecurityException {
         if (needsAuthority()) {
             Once.ifMissing(authority().trusted(), () -> authority().create(settings.hosts()));
         }
+        return new ServerTls(server(), authority());
     }
 
     public Path clientCertificate() {

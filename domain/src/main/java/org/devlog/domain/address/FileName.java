@@ -2,22 +2,32 @@ package org.devlog.domain.address;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of a post's file says: its slug and, in Jekyll's style, its date. */
 public record FileName(Slug slug, @Nullable LocalDate date) {
-    private static final Pattern MARKDOWN = Pattern.compile("\\.(?:md|markdown)$", Pattern.CASE_INSENSITIVE);
+    private static final List<String> EXTENSIONS = List.of(".md", ".markdown");
     private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d{2}-\\d{2})[-_ ](.+)");
 
     public static boolean isMarkdown(String path) {
-        return MARKDOWN.matcher(path).find();
+        return extensionLength(path) > 0;
+    }
+
+    private static int extensionLength(String path) {
+        for (String extension : EXTENSIONS) {
+            if (path.regionMatches(true, path.length() - extension.length(), extension, 0, extension.length())) {
+                return extension.length();
+            }
+        }
+        return 0;
     }
 
     /** Reads a path whose parts are separated by slashes. An {@code index.md} is named by its folder. */
     public static FileName of(String path) {
-        String name = lastPart(MARKDOWN.matcher(path).replaceFirst(""));
+        String name = lastPart(path.substring(0, path.length() - extensionLength(path)));
         Matcher dated = DATED.matcher(name);
         if (!dated.matches()) {
             return new FileName(Slug.fromText(name), null);

@@ -29,13 +29,15 @@ public record Slug(String value) {
 
     public static boolean isValid(String value) {
         return value.codePointCount(0, value.length()) <= LIMIT
-                && ALLOWED.matcher(value).matches();
+                && (Spelling.isPlain(value) || ALLOWED.matcher(value).matches());
     }
 
     /** Words that have no ASCII spelling are stood in for by a digest, so that different titles stay different. */
     public static Slug fromText(String text) {
         String words = Spelling.hyphenated(text);
-        String ascii = Spelling.hyphenated(NOT_ASCII.matcher(words).replaceAll(" "));
+        String ascii = Spelling.isPlain(words)
+                ? words
+                : Spelling.hyphenated(NOT_ASCII.matcher(words).replaceAll(" "));
         String kept = fit(ascii);
         if (!ascii.isEmpty() && ascii.equals(words)) {
             return new Slug(kept);

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Spells text plainly: lower case, without accents, and with C++ and C# told apart from C. */
 public final class Spelling {
-    private static final Pattern PLAIN = Pattern.compile("[a-z0-9]++(?:-[a-z0-9]++)*+");
+
     private static final Pattern LATIN_ACCENTS = Pattern.compile("[\\u0300-\\u036f\\ufe00-\\ufe0f]+");
     private static final Pattern PLUS_PLUS = Pattern.compile("(?<=\\p{L})\\+\\+");
     private static final Pattern SHARP = Pattern.compile("(?<=\\p{L})#(?![\\p{L}\\p{N}])");
@@ -28,9 +28,26 @@ public final class Spelling {
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 
+    /** Whether it is words of a to z and digits, with single hyphens between. Nearly every slug is, so this is quick. */
+    static boolean isPlain(String text) {
+        char before = '-';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '-' ? before == '-' : !isLetterOrDigit(c)) {
+                return false;
+            }
+            before = c;
+        }
+        return before != '-';
+    }
+
+    private static boolean isLetterOrDigit(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+    }
+
     /** The folded words, in any script, joined by hyphens. Empty when the text has no letter or digit. */
     public static String hyphenated(String text) {
-        if (PLAIN.matcher(text).matches()) {
+        if (isPlain(text)) {
             return text;
         }
         String words = APOSTROPHES.matcher(folded(text)).replaceAll("");

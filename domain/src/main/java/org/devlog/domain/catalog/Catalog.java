@@ -2,7 +2,9 @@ package org.devlog.domain.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +21,10 @@ import org.devlog.domain.series.Series;
  * thread that made it with {@link #copy()}, and only until that thread shares it.
  */
 public final class Catalog {
-    private final Map<Long, Post> posts;
+    private final ForkedMap<Long, Post> posts;
+    private final List<Post> newestFirst;
     private final Map<Long, Series> series;
-    private final Map<String, Image> images;
+    private final ForkedMap<String, Image> images;
     private final Map<Long, Long> seriesByPost;
     private final Index named;
     private final Index linking;
@@ -29,9 +32,10 @@ public final class Catalog {
     private long lastPostId;
 
     public Catalog() {
-        posts = new HashMap<>();
+        posts = new ForkedMap<>();
+        newestFirst = new ArrayList<>();
         series = new HashMap<>();
-        images = new HashMap<>();
+        images = new ForkedMap<>();
         seriesByPost = new HashMap<>();
         named = new Index();
         linking = new Index();
@@ -39,9 +43,10 @@ public final class Catalog {
     }
 
     private Catalog(Catalog original) {
-        posts = new HashMap<>(original.posts);
+        posts = new ForkedMap<>(original.posts);
+        newestFirst = new ArrayList<>(original.newestFirst);
         series = new HashMap<>(original.series);
-        images = new HashMap<>(original.images);
+        images = new ForkedMap<>(original.images);
         seriesByPost = new HashMap<>(original.seriesByPost);
         named = new Index(original.named);
         linking = new Index(original.linking);
@@ -55,12 +60,14 @@ public final class Catalog {
 
     public void put(Post post) {
         Post old = posts.put(post.id(), post);
-        if (old != null) {
+        if (old != null && !old.stamp().deleted()) {
+            newestFirst.remove(Collections.binarySearch(newestFirst, old, Post.NEWEST_FIRST));
             named.remove(Names.of(old), old.id());
             linking.remove(Names.askedFor(old), old.id());
             usingImage.remove(imageIds(old), old.id());
         }
         if (!post.stamp().deleted()) {
+            newestFirst.add(-1 - Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST), post);
             named.add(Names.of(post), post.id());
             linking.add(Names.askedFor(post), post.id());
             usingImage.add(imageIds(post), post.id());
@@ -88,12 +95,13 @@ public final class Catalog {
         return series.keySet().stream().mapToLong(Long::longValue).max().orElse(0) + 1;
     }
 
+    /** Newest first. */
     public Stream<Post> posts() {
-        return posts.values().stream().filter(post -> !post.stamp().deleted());
+        return newestFirst.stream();
     }
 
     public Stream<Post> deletedPosts() {
-        return posts.values().stream().filter(post -> post.stamp().deleted());
+        return posts.values().filter(post -> post.stamp().deleted());
     }
 
     public Optional<Post> post(long id) {

@@ -21,7 +21,10 @@ public final class Edition {
     private final Catalog catalog;
     private final Instant moment;
     private final boolean withDrafts;
-    private final Lazy<List<Post>> newestFirst = new Lazy<>(this::sort);
+    private final Lazy<List<Post>> newestFirst = new Lazy<>(this::shown);
+    private final Lazy<List<Series>> longestFirst = new Lazy<>(() -> series().stream()
+            .sorted(Comparator.comparingInt(one -> -parts(one).size()))
+            .toList());
     private final Lazy<TagIndex> tags = new Lazy<>(() -> new TagIndex(posts()));
 
     private Edition(Catalog catalog, Instant moment, boolean withDrafts) {
@@ -45,6 +48,7 @@ public final class Edition {
     /** When the next scheduled post appears, and readers need a new edition. */
     public Optional<Instant> expiry() {
         return catalog.posts()
+                .takeWhile(post -> post.date().isAfter(moment))
                 .filter(post -> post.publication().statusAt(moment) == Publication.Status.SCHEDULED)
                 .map(Post::date)
                 .min(Comparator.naturalOrder());
@@ -80,7 +84,7 @@ public final class Edition {
     }
 
     public boolean hasTags() {
-        return !tags().isEmpty();
+        return catalog.posts().anyMatch(post -> !post.tags().isEmpty() && shows(post));
     }
 
     public boolean hasSeries() {
@@ -94,6 +98,10 @@ public final class Edition {
                 .sorted(Comparator.comparing(Series::title, String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Series::id))
                 .toList();
+    }
+
+    public List<Series> seriesLongestFirst() {
+        return longestFirst.get();
     }
 
     public Optional<Series> series(long id) {
@@ -138,8 +146,8 @@ public final class Edition {
         return withDrafts || series.postIds().stream().anyMatch(id -> post(id).isPresent());
     }
 
-    private List<Post> sort() {
-        return catalog.posts().filter(this::shows).sorted(Post.NEWEST_FIRST).toList();
+    private List<Post> shown() {
+        return catalog.posts().filter(this::shows).toList();
     }
 
     /** A post's position, from 1, among the parts of its series. */

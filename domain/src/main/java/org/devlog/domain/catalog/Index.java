@@ -1,26 +1,26 @@
 package org.devlog.domain.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Post ids by name. The arrays are never changed in place, so a copy of the index may share them. */
 final class Index {
     private static final long[] NONE = {};
 
-    private final Map<String, long[]> ids;
+    private final ForkedMap<String, long[]> ids;
 
     Index() {
-        ids = new HashMap<>();
+        ids = new ForkedMap<>();
     }
 
     Index(Index original) {
-        ids = new HashMap<>(original.ids);
+        ids = new ForkedMap<>(original.ids);
     }
 
     long[] get(String name) {
-        return ids.getOrDefault(name, NONE);
+        return requireNonNullElse(ids.get(name), NONE);
     }
 
     void add(List<String> names, long id) {

@@ -1,6 +1,5 @@
 package org.devlog.domain.catalog;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,33 +13,45 @@ import org.devlog.domain.post.Tag;
 
 /** The tags of an edition's posts. */
 public final class TagIndex {
-    private static final int NEIGHBOURS = 20;
+    private static final int NEIGHBOURS = 10;
 
-    private final Map<String, Tagged> bySlug = new TreeMap<>();
+    private final Map<String, Tagged> bySlug = new HashMap<>();
+    private final List<Tagged> mostUsedFirst;
 
     TagIndex(List<Post> newestFirst) {
-        Map<String, Tagged> found = new HashMap<>();
         for (Post post : newestFirst) {
             for (Tag tag : post.tags()) {
-                found.computeIfAbsent(tag.slug(), slug -> new Tagged(tag, new ArrayList<>()))
+                bySlug.computeIfAbsent(tag.slug(), slug -> new Tagged(tag, new ArrayList<>()))
                         .posts()
                         .add(post);
             }
         }
-        found.forEach(
-                (slug, one) -> bySlug.put(slug, new Tagged(one.tag(), Collections.unmodifiableList(one.posts()))));
+        bySlug.replaceAll((slug, one) -> new Tagged(one.tag(), Collections.unmodifiableList(one.posts())));
+        mostUsedFirst = all().stream()
+                .sorted(Comparator.comparingInt(one -> -one.posts().size()))
+                .toList();
     }
 
     /** A tag, as its newest post spells it, and its posts, newest first. */
     public record Tagged(Tag tag, List<Post> posts) {}
 
-    boolean isEmpty() {
-        return bySlug.isEmpty();
+    private record Candidate(Post post, double score, long secondsApart) {
+        static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble((Candidate one) -> -one.score())
+                .thenComparingLong(Candidate::secondsApart)
+                .thenComparingLong(one -> one.post().id());
+
+        Candidate plus(Candidate same) {
+            return new Candidate(post, score + same.score, secondsApart);
+        }
     }
 
     /** By slug. */
     public List<Tagged> all() {
-        return List.copyOf(bySlug.values());
+        return List.copyOf(new TreeMap<>(bySlug).values());
+    }
+
+    public List<Tagged> mostUsedFirst() {
+        return mostUsedFirst;
     }
 
     public Optional<Tagged> find(String slug) {
@@ -49,23 +60,27 @@ public final class TagIndex {
 
     /** Posts that share tags with this one. A rare tag counts for more, and only posts near in time are weighed. */
     public List<Post> related(Post post, int most) {
-        Map<Long, Post> candidates = new HashMap<>();
-        Map<Long, Double> scores = new HashMap<>();
+        Map<Long, Candidate> candidates = new HashMap<>();
         for (Tag tag : post.tags()) {
             List<Post> posts = find(tag.slug()).map(Tagged::posts).orElse(List.of());
+            double score = 1 / Math.log(1.0 + posts.size());
             int at = Math.abs(Collections.binarySearch(posts, post, Post.NEWEST_FIRST));
             for (Post other : posts.subList(Math.max(0, at - NEIGHBOURS), Math.min(posts.size(), at + NEIGHBOURS))) {
-                candidates.put(other.id(), other);
-                scores.merge(other.id(), 1 / Math.log(1.0 + posts.size()), Double::sum);
+                candidates.merge(
+                        other.id(),
+                        new Candidate(
+                                other,
+                                score,
+                                Math.abs(other.date().getEpochSecond()
+                                        - post.date().getEpochSecond())),
+                        Candidate::plus);
             }
         }
         candidates.remove(post.id());
         return candidates.values().stream()
-                .sorted(Comparator.comparing((Post other) -> -scores.getOrDefault(other.id(), 0.0))
-                        .thenComparing(other ->
-                                Duration.between(other.date(), post.date()).abs())
-                        .thenComparing(Post::id))
+                .sorted(Candidate.BEST_FIRST)
                 .limit(most)
+                .map(Candidate::post)
                 .toList();
     }
 }

@@ -25,8 +25,10 @@ public record Post(
         List<PostImage> images,
         String extraFrontMatter,
         @Nullable Origin origin) {
-    public static final Comparator<Post> NEWEST_FIRST =
-            Comparator.comparing(Post::date).thenComparingLong(Post::id).reversed();
+    public static final Comparator<Post> NEWEST_FIRST = (one, other) -> {
+        int byDate = other.date().compareTo(one.date());
+        return byDate != 0 ? byDate : Long.compare(other.id, one.id);
+    };
 
     public Post {
         images = List.copyOf(images);

@@ -73,6 +73,10 @@ public record Answer(
         return with(CACHE_CONTROL, "no-store").with("X-Robots-Tag", "noindex").with("Referrer-Policy", "no-referrer");
     }
 
+    boolean isPage() {
+        return HTML.equals(headers.get("Content-Type"));
+    }
+
     boolean isText() {
         String type = headers.getOrDefault("Content-Type", "");
         return type.startsWith("text/") || type.contains("xml") || type.contains("json");

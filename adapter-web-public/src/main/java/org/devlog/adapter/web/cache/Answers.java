@@ -44,7 +44,7 @@ public final class Answers {
         this.reading = reading;
         this.refusals = refusals;
         https = settings.site().url().startsWith("https:");
-        Arrays.stream(Lane.values()).forEach(lane -> lanes.put(lane, lane.start()));
+        Arrays.stream(Lane.values()).forEach(lane -> lanes.put(lane, lane.start(settings.distantStorage())));
     }
 
     private record Miss(String address, Object edition) {}
@@ -62,9 +62,7 @@ public final class Answers {
         if (theirs == null) {
             run(lane, mine, () -> {
                 try {
-                    Entry entry = entry(request, miss, () -> render.apply(current.edition()));
-                    entry.wire(Responses.encoding(request));
-                    return entry;
+                    return encoded(request, miss, entry(request, miss, () -> render.apply(current.edition())));
                 } finally {
                     rendering.remove(miss);
                 }
@@ -73,7 +71,8 @@ public final class Answers {
                 rendering.remove(miss, mine);
             }
         }
-        return respond(request, requireNonNullElse(theirs, mine));
+
+        return respond(request, requireNonNullElse(theirs, mine).thenApply(entry -> encoded(request, miss, entry)));
     }
 
     /** For what is not the same for every reader of an edition, or does not depend on the database. */
@@ -112,6 +111,15 @@ public final class Answers {
         }
     }
 
+    /** An entry that gains an encoding is put back, to be weighed again. */
+    private Entry encoded(HttpRequest<?> request, Miss miss, Entry entry) {
+        if (entry.ready(Responses.encoding(request)) == null) {
+            entry.wire(Responses.encoding(request));
+            cache.reweigh(miss.address(), entry);
+        }
+        return entry;
+    }
+
     private Entry store(HttpRequest<?> request, Miss miss, @Nullable Entry old, Answer answer) {
         if (old != null && old.renewIfSame(secured(answer), miss.edition())) {
             return old;
@@ -125,7 +133,10 @@ public final class Answers {
 
     private Entry entry(HttpRequest<?> request, Answer answer, Object edition) {
         return new Entry(
-                secured(answer), BasicHttpAttributes.getUriTemplate(request).orElse(""), edition);
+                secured(answer),
+                BasicHttpAttributes.getUriTemplate(request).orElse(""),
+                edition,
+                Responses.encoding(request));
     }
 
     private Answer secured(Answer answer) {

@@ -18,7 +18,7 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
 import java.util.Date;
-import java.util.List;
+import java.util.Set;
 import org.devlog.adapter.web.PublicSite;
 
 /**
@@ -28,6 +28,7 @@ import org.devlog.adapter.web.PublicSite;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class CacheHandler extends ChannelInboundHandlerAdapter {
     private static final byte[] NOT_MODIFIED = "HTTP/1.1 304 Not Modified\r\n".getBytes(US_ASCII);
+    private static final Set<String> REPEATED = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
     private static volatile DateLine date = new DateLine(0, new byte[0]);
 
     private final PageCache cache;
@@ -104,9 +105,9 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
             return false;
         }
         boolean unchanged = entry.matches(request.headers().get(HttpHeaderNames.IF_NONE_MATCH));
-        context.write(unchanged ? notModified(context, wire) : whole(context, wire), context.voidPromise());
+        context.write(unchanged ? notModified(context, entry) : whole(context, wire), context.voidPromise());
         unflushed = true;
-        hits.hit(entry.route(), unchanged ? 304 : entry.answer().status(), System.nanoTime() - start);
+        hits.hit(entry.route(), unchanged ? 304 : entry.head().status(), System.nanoTime() - start);
         return true;
     }
 
@@ -119,12 +120,13 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
                 .writeBytes(wire.body());
     }
 
-    private static ByteBuf notModified(ChannelHandlerContext context, Entry.Wire wire) {
+    private static ByteBuf notModified(ChannelHandlerContext context, Entry entry) {
         ByteBuf bytes = context.alloc().directBuffer().writeBytes(NOT_MODIFIED);
-        for (String name : List.of("ETag", Answer.CACHE_CONTROL, "Vary")) {
-            String value = wire.headers().get(name);
-            bytes.writeCharSequence(value == null ? "" : name + ": " + value + "\r\n", US_ASCII);
-        }
+        entry.eachHeader(Encoding.IDENTITY, (name, value) -> {
+            if (REPEATED.contains(name)) {
+                bytes.writeCharSequence(name + ": " + value + "\r\n", US_ASCII);
+            }
+        });
         return bytes.writeBytes(dateLine());
     }
 

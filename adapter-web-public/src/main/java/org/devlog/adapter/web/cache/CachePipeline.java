@@ -26,8 +26,10 @@ final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomi
 
     private final BeanProvider<PageCache> cache;
     private final PublicSite settings;
+    private final BeanProvider<PublicSite.HitCounter> hits;
 
-    CachePipeline(BeanProvider<PageCache> cache, PublicSite settings) {
+    CachePipeline(BeanProvider<PageCache> cache, PublicSite settings, BeanProvider<PublicSite.HitCounter> hits) {
+        this.hits = hits;
         this.cache = cache;
         this.settings = settings;
     }
@@ -54,7 +56,7 @@ final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomi
 
     /** Netty's codec expects to encode an answer for each request, so it is split into its halves around the handler. */
     private void install(ChannelPipeline pipeline) {
-        CacheHandler handler = new CacheHandler(cache.get(), settings.hits());
+        CacheHandler handler = new CacheHandler(cache.get(), hits.get());
         String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
         pipeline.replace(
                 codec,

@@ -1,23 +1,26 @@
 package org.devlog.adapter.web.cache;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
+import com.aayushatharva.brotli4j.decoder.Decoder;
 import com.aayushatharva.brotli4j.encoder.Encoder;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways of compressing an answer. The levels are those past which a page takes much longer and barely shrinks. */
+/** The ways of compressing an answer. */
 enum Encoding {
     IDENTITY("identity"),
     GZIP("gzip"),
     BROTLI("br");
 
-    private static final int GZIP_LEVEL = 4;
-    private static final int BROTLI_LEVEL = 5;
     private static final int BROTLI_WINDOW_BITS = 18;
     private static final Pattern REFUSED = Pattern.compile("[^,]*;\\s*q=0(?:\\.0*)?\\s*(?:,|$)");
 
@@ -43,33 +46,52 @@ enum Encoding {
         return offered.contains(GZIP.token) ? GZIP : IDENTITY;
     }
 
-    byte[] encode(byte[] plain) {
+    /** What is {@code quick} takes half the time, and is about a tenth larger. */
+    byte[] encode(byte[] plain, boolean quick) {
         try {
             return switch (this) {
                 case IDENTITY -> plain;
-                case GZIP -> gzip(plain);
+                case GZIP -> gzip(plain, quick ? Deflater.BEST_SPEED : Deflater.DEFAULT_COMPRESSION);
                 case BROTLI ->
                     Encoder.compress(
                             plain,
-                            new Encoder.Parameters().setQuality(BROTLI_LEVEL).setWindow(BROTLI_WINDOW_BITS));
+                            new Encoder.Parameters().setQuality(quick ? 4 : 6).setWindow(BROTLI_WINDOW_BITS));
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static byte[] gzip(byte[] plain) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream(plain.length / 3 + 64);
-        try (GZIPOutputStream out = new Gzip(packed)) {
+    byte[] decode(byte[] encoded) {
+        try {
+            return switch (this) {
+                case IDENTITY -> encoded;
+                case GZIP -> gunzip(encoded);
+                case BROTLI -> Decoder.decompress(encoded).getDecompressedData();
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] gzip(byte[] plain, int level) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream(plain.length / 2 + 64);
+        try (GZIPOutputStream out = new Gzip(packed, level)) {
             out.write(plain);
         }
         return packed.toByteArray();
     }
 
+    private static byte[] gunzip(byte[] packed) throws IOException {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            return in.readAllBytes();
+        }
+    }
+
     private static final class Gzip extends GZIPOutputStream {
-        Gzip(OutputStream out) throws IOException {
+        Gzip(OutputStream out, int level) throws IOException {
             super(out, 8 << 10);
-            def.setLevel(GZIP_LEVEL);
+            def.setLevel(level);
         }
     }
 }

@@ -10,8 +10,8 @@ import org.devlog.domain.post.Post;
 
 /** Kinds of rendering, each with its own threads and queue, so that a flood of one kind does not hold up the others. */
 public enum Lane {
-    ORDINARY(6, 2_048),
-    SEARCH(3, 256),
+    ORDINARY(8, 2_048),
+    SEARCH(4, 256),
 
     /** Megabytes of Markdown, of which the heap has room for one lot at a time. */
     LARGE(1, 32);
@@ -31,8 +31,12 @@ public enum Lane {
         return posts.stream().mapToLong(post -> post.body().bytes()).sum() > LARGE_BYTES ? LARGE : ORDINARY;
     }
 
-    ExecutorService start() {
-        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(queue), work -> {
+    /** More threads than cores help only while they wait for a distant database. */
+    ExecutorService start(boolean waiting) {
+        int count = waiting
+                ? threads
+                : Math.min(threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
+        return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(queue), work -> {
             Thread thread = new Thread(work, "render-" + name().toLowerCase(Locale.ROOT));
             thread.setDaemon(true);
             return thread;

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class PageCache {
-    private final Cache<String, Entry> pages = shelf(24 << 20);
-    private final Cache<String, Entry> queries = shelf(4 << 20);
+    private final Cache<String, Entry> pages = shelf(12 << 20);
+    private final Cache<String, Entry> queries = shelf(2 << 20);
     private final Cache<String, Entry> images = shelf(8 << 20);
     private final Reading reading;
     private volatile Current current;
@@ -41,6 +41,10 @@ final class PageCache {
 
     void put(String address, Entry entry) {
         shelfOf(address).put(address, entry);
+    }
+
+    void reweigh(String address, Entry entry) {
+        shelfOf(address).asMap().replace(address, entry, entry);
     }
 
     void remove(String address) {

@@ -21,19 +21,19 @@ final class Responses {
     HttpResponse<?> of(HttpRequest<?> request, Entry entry) {
         Entry.Wire wire = entry.wire(encoding(request));
         MutableHttpResponse<Object> response =
-                HttpResponse.status(HttpStatus.valueOf(entry.answer().status()));
-        wire.headers().forEach(response::header);
+                HttpResponse.status(HttpStatus.valueOf(entry.head().status()));
+        entry.eachHeader(wire.encoding(), response::header);
         if (entry.matches(request.getHeaders().get(HttpHeaders.IF_NONE_MATCH))) {
             return response.status(HttpStatus.NOT_MODIFIED);
         }
-        Supplier<InputStream> stream = entry.answer().stream();
+        Supplier<InputStream> stream = entry.head().stream();
         if (request.getMethod() == HttpMethod.HEAD) {
             return stream == null
                     ? response.contentLength(wire.body().length)
                     : response.header(HttpHeaders.CONNECTION, "close");
         }
         if (stream != null) {
-            int held = entry.answer().isText() ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
+            int held = entry.head().isText() ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
             return response.body(downloads.open(new Object(), held, stream));
         }
         return response.body(wire.body().length > WHOLE_BYTES ? downloads.open(wire.body()) : wire.body());

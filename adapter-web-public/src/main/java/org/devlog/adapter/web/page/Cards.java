@@ -4,12 +4,14 @@ import jakarta.inject.Singleton;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.application.search.SearchText;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
+import org.unbescape.html.HtmlEscape;
 
 /** A post as lists show it. */
 @Singleton
@@ -43,16 +45,16 @@ final class Cards {
 
     Model card(Post post) {
         return heading(post)
-                .with("title", List.of(Model.of("text", post.title())))
-                .with("summary", List.of(Model.of("text", summary(post))));
+                .with("titleHtml", HtmlEscape.escapeHtml4Xml(post.title()))
+                .with("summaryHtml", HtmlEscape.escapeHtml4Xml(summary(post)));
     }
 
     /** With the words that were searched for marked. */
     Model result(Post post, SearchText search, List<SearchText.Piece> snippet) {
-        return card(post)
-                .with("title", marked(search.highlight(post.title())))
+        return heading(post)
+                .with("titleHtml", marked(search.highlight(post.title())))
                 .with(
-                        "summary",
+                        "summaryHtml",
                         marked(
                                 snippet.stream().anyMatch(SearchText.Piece::hit)
                                         ? snippet
@@ -70,9 +72,11 @@ final class Cards {
                 SUMMARY_CHARS);
     }
 
-    private static List<Model> marked(List<SearchText.Piece> pieces) {
+    private static String marked(List<SearchText.Piece> pieces) {
         return pieces.stream()
-                .map(piece -> Model.of("text", piece.text()).with("hit", piece.hit()))
-                .toList();
+                .map(piece -> piece.hit()
+                        ? "<mark>" + HtmlEscape.escapeHtml4Xml(piece.text()) + "</mark>"
+                        : HtmlEscape.escapeHtml4Xml(piece.text()))
+                .collect(Collectors.joining());
     }
 }

@@ -1,7 +1,6 @@
 package org.devlog.adapter.web.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -50,18 +49,17 @@ record Filters(Edition edition, PostQuery query, Optional<Series> series) {
         PostQuery withoutTyped = query.withSearch(query.search()
                 .substring(0, query.search().length() - typed.length())
                 .strip());
-        Stream<Model> tags = edition.tags().all().stream()
-                .filter(one -> query.tags().stream()
-                        .noneMatch(chosen -> chosen.slug().equals(one.tag().slug())))
-                .sorted(Comparator.comparing((TagIndex.Tagged one) -> !completes.test(one.tag()))
-                        .thenComparing(one -> -one.posts().size()))
-                .limit(MOST_TAGS)
+        List<Tag> used = edition.tags().mostUsedFirst().stream()
                 .map(TagIndex.Tagged::tag)
+                .toList();
+        Stream<Model> tags = Stream.concat(used.stream().filter(completes), used.stream())
+                .filter(tag ->
+                        query.tags().stream().noneMatch(chosen -> chosen.slug().equals(tag.slug())))
+                .distinct()
+                .limit(MOST_TAGS)
                 .map(tag -> Model.link("#" + tag.name(), adding(completes.test(tag) ? withoutTyped : query, tag)));
-        Stream<Model> allSeries = edition.series().stream()
-                .filter(one -> query.series().isEmpty())
-                .sorted(Comparator.comparing(one -> -edition.parts(one).size()))
-                .limit(MOST_SERIES)
+        Stream<Model> allSeries = edition.seriesLongestFirst().stream()
+                .limit(query.series().isEmpty() ? MOST_SERIES : 0)
                 .map(one -> Model.link(
                         one.title(), Hrefs.list(query.withSeries(one.slug().value()))));
         return Stream.concat(tags, allSeries).toList();

@@ -48,9 +48,10 @@ final class ListPage {
                 edition,
                 query,
                 layout.page(
-                        "#" + tag.name(),
-                        "Posts about " + tag.name(),
-                        Hrefs.tag(tag) + (page > 1 ? "?page=" + page : "")).with("heading", "#" + tag.name()));
+                                "#" + tag.name(),
+                                "Posts about " + tag.name(),
+                                Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""))
+                        .with("heading", "#" + tag.name()));
     }
 
     private Answer render(Edition edition, PostQuery asked, Model page) {

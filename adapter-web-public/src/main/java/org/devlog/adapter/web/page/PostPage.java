@@ -58,9 +58,7 @@ final class PostPage {
                                 .limit(MOST_BACKLINKS)
                                 .map(cards::heading)
                                 .toList())
-                .with(
-                        "related",
-                        related(edition, post).map(cards::heading).toList());
+                .with("related", related(edition, post).map(cards::heading).toList());
         return render(page, PostTargets.onSite(edition, post));
     }
 
@@ -86,8 +84,11 @@ final class PostPage {
 
     /** The other parts of its series are linked already. */
     private static Stream<Post> related(Edition edition, Post post) {
-        List<Long> parts = edition.placeOf(post).map(place -> place.series().postIds()).orElse(List.of());
-        return edition.tags().related(post, RELATED + parts.size()).stream().filter(other -> !parts.contains(other.id())).limit(RELATED);
+        List<Long> parts =
+                edition.placeOf(post).map(place -> place.series().postIds()).orElse(List.of());
+        return edition.tags().related(post, RELATED + parts.size()).stream()
+                .filter(other -> !parts.contains(other.id()))
+                .limit(RELATED);
     }
 
     private void addSeries(Model page, Edition.Place place) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class PageCacheTest {
     private static Entry entry(int bytes) {
-        return new Entry(Answer.of(Answer.HTML, new byte[bytes]), "route", "edition");
+        return new Entry(Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Encoding.IDENTITY);
     }
 
     private static PageCache cache() {

@@ -1,0 +1,105 @@
+package org.devlog.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.devlog.adapter.persistence.hrana.Answer;
+import org.devlog.application.authoring.Content;
+import org.devlog.application.postfile.Decoding;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.application.postfile.PostFileWriter;
+import org.devlog.application.search.SearchText;
+import org.devlog.application.search.Words;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Posts;
+import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
+
+/**
+ * Jazzer's targets, for {@code bin/fuzz}: the parsers that Devlog has of its own. Each may refuse its input in the way
+ * that it documents; anything else that it throws is a finding. Findings are kept in {@link FuzzFindingsTest}.
+ */
+public final class Fuzz {
+    static final Map<String, Consumer<byte[]>> TARGETS =
+            Map.of("files", Fuzz::postFile, "links", Fuzz::link, "search", Fuzz::search, "hrana", Fuzz::hrana);
+
+    private static final Post POST = Posts.post(1, "a").file("notes/a.md").build();
+
+    private Fuzz() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        TARGETS.get(System.getProperty("target")).accept(input);
+    }
+
+    /** What can be read can be written, and then reads the same. */
+    private static void postFile(byte[] input) {
+        PostFile file;
+        try {
+            String text = Decoding.decode(input).text();
+            PostFileReader.images(text);
+            file = PostFileReader.read(text, "a.md", ZoneOffset.UTC);
+            Content.of(file.content());
+        } catch (Failure refused) {
+            return;
+        }
+        PostFile plain = new PostFile(
+                "Title",
+                null,
+                null,
+                null,
+                null,
+                null,
+                true,
+                null,
+                null,
+                null,
+                List.of(),
+                file.extra(),
+                file.content(),
+                1);
+        assertThat(PostFileReader.read(PostFileWriter.write(plain, List.of()), "a.md", ZoneOffset.UTC)
+                        .content())
+                .isEqualTo(file.content());
+    }
+
+    private static void link(byte[] input) {
+        String written = new String(input, UTF_8);
+        Catalog catalog = new Catalog();
+        catalog.put(POST);
+        String href = Edition.forAuthor(catalog, Clock.systemUTC()).links().href(written, POST);
+        assertThat(href.equals(written) || href.startsWith("/blog/")).isTrue();
+    }
+
+    private static void search(byte[] input) {
+        String[] parts = new String(input, UTF_8).split("\n", 2);
+        String text = parts[parts.length - 1];
+        SearchText search = new SearchText(parts[0]);
+        assertThat(search.terms())
+                .noneMatch(term -> term.word().isEmpty()
+                        || term.word().contains("\"")
+                        || term.word().contains(" "));
+        assertThat(search.highlight(text).stream().map(SearchText.Piece::text).collect(Collectors.joining()))
+                .isEqualTo(text);
+        search.snippet(text);
+        Words.toIndex(text);
+    }
+
+    private static void hrana(byte[] input) {
+        try {
+            assertThat(Answer.read(input).results(1).get(0))
+                    .satisfies(result -> assertThat(result.rows())
+                            .allMatch(row -> row.size() == result.columns().size()));
+        } catch (SQLException refused) {
+            assertThat(refused.getMessage()).isNotBlank();
+        }
+    }
+}
