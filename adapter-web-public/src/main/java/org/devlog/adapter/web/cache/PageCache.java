@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class PageCache {
-    private final Cache<String, Entry> pages = shelf(12 << 20);
+    private final Cache<String, Entry> pages = shelf(8 << 20);
     private final Cache<String, Entry> queries = shelf(2 << 20);
     private final Cache<String, Entry> images = shelf(8 << 20);
     private final Reading reading;
