@@ -113,21 +113,21 @@
         <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>domain</artifactId>
-          <version>${project.version}</version>
+          <version>0.1.0</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>application</artifactId>
-          <version>${project.version}</version>
+          <version>0.1.0</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>adapter-persistence-turso</artifactId>
-          <version>${project.version}</version>
+          <version>0.1.0</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
@@ -171,6 +171,125 @@
     </profile>
   </profiles>
   <dependencies>
+    <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>domain</artifactId>
+      <version>0.1.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>application</artifactId>
+      <version>0.1.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>adapter-persistence-turso</artifactId>
+      <version>0.1.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit5</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>archunit-junit5-api</artifactId>
+          <groupId>com.tngtech.archunit</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>archunit-junit5-engine</artifactId>
+          <groupId>com.tngtech.archunit</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>gson</artifactId>
+          <groupId>com.google.code.gson</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>opentest4j</artifactId>
+          <groupId>org.opentest4j</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>driver</artifactId>
+          <groupId>com.microsoft.playwright</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>driver-bundle</artifactId>
+          <groupId>com.microsoft.playwright</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>commons-codec</artifactId>
+          <groupId>commons-codec</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>commons-compress</artifactId>
+          <groupId>org.apache.commons</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>commons-io</artifactId>
+          <groupId>commons-io</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>dequeutilites</artifactId>
+          <groupId>com.deque.html.axe-core</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.rometools</groupId>
+      <artifactId>rome</artifactId>
+      <version>2.1.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>rome-utils</artifactId>
+          <groupId>com.rometools</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>jdom2</artifactId>
+          <groupId>org.jdom</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>jazzer-api</artifactId>
+          <groupId>com.code-intelligence</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -14,12 +14,19 @@ import io.micronaut.security.annotation.Secured;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.web.PublicSite;
 
 /** The rules, for any root package, so that they can also be tried on code that breaks them. */
 record Architecture(String root) {
     Map<String, ArchRule> rules() {
+        Map<String, ArchRule> all = new TreeMap<>(layers());
+        all.putAll(listeners());
+        return all;
+    }
+
+    private Map<String, ArchRule> layers() {
         return Map.of(
                 "domain",
                         classes()
@@ -62,35 +69,39 @@ record Architecture(String root) {
                                 .dependOnClassesThat()
                                 .resideInAnyPackage(
                                         "io.micronaut..", root + ".adapter..", root + ".application.authoring.."),
-                "cycles", slices().matching(root + ".(*).(*)..").should().beFreeOfCycles(),
+                "cycles", slices().matching(root + ".(*).(*)..").should().beFreeOfCycles());
+    }
+
+    private Map<String, ArchRule> listeners() {
+        return Map.of(
                 "readers",
-                        noClasses()
-                                .that()
-                                .resideInAPackage(root + ".adapter.web..")
-                                .should()
-                                .transitivelyDependOnClassesThat(resideInAPackage(root + ".application.authoring..")),
+                noClasses()
+                        .that()
+                        .resideInAPackage(root + ".adapter.web..")
+                        .should()
+                        .transitivelyDependOnClassesThat(resideInAPackage(root + ".application.authoring..")),
                 "methods",
-                        noClasses()
-                                .that()
-                                .resideInAPackage(root + ".adapter.web..")
-                                .should()
-                                .dependOnClassesThat()
-                                .haveNameMatching(
-                                        "io\\.micronaut\\.http\\.annotation\\.(Post|Put|Patch|Delete|CustomHttpMethod)"),
+                noClasses()
+                        .that()
+                        .resideInAPackage(root + ".adapter.web..")
+                        .should()
+                        .dependOnClassesThat()
+                        .haveNameMatching(
+                                "io\\.micronaut\\.http\\.annotation\\.(Post|Put|Patch|Delete|CustomHttpMethod)"),
                 "ports",
-                        classes()
-                                .that()
-                                .areAnnotatedWith(Controller.class)
-                                .should(ArchConditions.be(DescribedPredicate.describe(
-                                        "on their own listener's port", this::namesItsPort))),
+                classes()
+                        .that()
+                        .areAnnotatedWith(Controller.class)
+                        .should(ArchConditions.be(
+                                DescribedPredicate.describe("on their own listener's port", this::namesItsPort))),
                 "roles",
-                        classes()
-                                .that()
-                                .areAnnotatedWith(Controller.class)
-                                .and()
-                                .resideOutsideOfPackage(root + ".adapter.web..")
-                                .should(ArchConditions.be(DescribedPredicate.describe(
-                                        "secured by a certificate's role", Architecture::needsARole))));
+                classes()
+                        .that()
+                        .areAnnotatedWith(Controller.class)
+                        .and()
+                        .resideOutsideOfPackage(root + ".adapter.web..")
+                        .should(ArchConditions.be(DescribedPredicate.describe(
+                                "secured by a certificate's role", Architecture::needsARole))));
     }
 
     private boolean namesItsPort(JavaClass controller) {

@@ -135,6 +135,26 @@ class AuthorIT {
         }
 
         @Test
+        void aRenamedOrSeparatelyPublishedFileKeepsItsPostAndImages() throws IOException {
+            Path jekyll = blog.file("jekyll/_config.yml", "").getParent();
+            blog.file("jekyll/index.md", "---\nlayout: home\n---\n");
+            blog.file("jekyll/assets/a.png", Blog.png(6, 2));
+            Path first = blog.file("jekyll/_posts/before.md", "# Kept\n\n![a](/assets/a.png)");
+            blog.ok("sync", jekyll);
+            assertThat(blog.ok("publish", first).out()).startsWith("unchanged");
+            blog.ok("sync", jekyll);
+
+            Path second = Files.move(first, first.resolveSibling("after.md"));
+            assertThat(blog.ok("sync", jekyll, "--prune").out()).contains("0 created, 1 updated");
+            assertThat(site.get("/blog/before").expect(301).header("Location")).isEqualTo("/blog/after");
+
+            Files.delete(second);
+            blog.file("jekyll/moved/after.md", "---\ntitle: [\n---\n");
+            assertThat(blog.run("sync", jekyll, "--prune").expect(1).err()).contains("Nothing was pruned");
+            assertThat(site.get("/blog/after").expect(200).text()).contains("width=\"6\"");
+        }
+
+        @Test
         void twoCheckoutsOfOneRepositoryAreOneFolder() throws IOException {
             blog.file("laptop/.git/config", "[remote \"origin\"]\n\turl = git@git.example:me/blog.git\n");
             blog.file("ci/.git/config", "[remote \"origin\"]\n\turl = https://token@git.example/me/blog\n");

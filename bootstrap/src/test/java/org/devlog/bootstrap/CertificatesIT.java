@@ -141,7 +141,9 @@ class CertificatesIT {
             await().ignoreExceptions()
                     .until(() -> blog.apiAs("renewed").get("/api/posts").status() == 200);
             Http.of(old.base(), old.client().sslContext()).get("/api/posts").expect(200);
-            blog.ok("certs", "rotate", "--retire-ca");
+            assertThat(blog.ok("certs", "rotate", "--retire-ca").err())
+                    .contains("laptop has no certificate")
+                    .doesNotContain("renewed");
             await().untilAsserted(() ->
                     assertThat(old.get("/api/posts").expect(403).text()).contains("no longer trusted"));
             assertThat(blog.run("list").expect(1).err()).contains("wrong CA").hasLineCount(1);

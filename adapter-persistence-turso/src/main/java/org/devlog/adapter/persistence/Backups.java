@@ -98,10 +98,9 @@ public final class Backups {
     }
 
     private static void refuseToOverwrite(Jdbc blog, boolean overwrite) throws SQLException {
-        long posts = blog.number(POSTS);
-        if (posts > 0 && !overwrite) {
-            throw new Failure.Stale("The blog already has " + posts + (posts == 1 ? " post" : " posts")
-                    + ". To replace it with the backup, add --force.");
+        if (!overwrite && blog.number("SELECT count(*) FROM devlog_posts") > 0) {
+            throw new Failure.Stale(
+                    "The blog already has posts, or the history of deleted ones. To replace it all with the backup, add --force.");
         }
     }
 

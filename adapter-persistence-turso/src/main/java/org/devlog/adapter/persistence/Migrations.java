@@ -4,6 +4,7 @@ import io.micronaut.context.BeanProvider;
 import io.micronaut.flyway.FlywayConfigurationProperties;
 import io.micronaut.flyway.FlywayMigrator;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.flywaydb.core.api.FlywayException;
@@ -29,7 +30,7 @@ public final class Migrations {
             try {
                 flyway.get().run(configuration(), database.source());
             } catch (FlywayException e) {
-                if (String.valueOf(e.getMessage()).contains("fts5")) {
+                if (rootOf(e).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
                     throw new Failure.Unavailable(
                             "This database has no FTS5, which search needs. Use SQLite or libSQL; Turso's newer engine lacks it.");
                 }

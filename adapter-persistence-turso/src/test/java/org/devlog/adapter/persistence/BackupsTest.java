@@ -64,6 +64,7 @@ class BackupsTest {
         ApplicationContext target = stores.migrated(stores.empty(to, folder));
         Instance moved = new Instance(Stores.ports(target));
         moved.create(input("In the way", "x"));
+        moved.authoring.posts().delete("tester", "in-the-way", any -> true);
         target.getBean(SharedRecords.class).replace("revoked", null, "kept");
         assertThatThrownBy(() -> target.getBean(Backups.class).restore(file, false))
                 .hasMessageContaining("--force");

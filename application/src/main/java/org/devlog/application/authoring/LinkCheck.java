@@ -100,11 +100,11 @@ public final class LinkCheck {
 
         private Optional<String> problem(Post post, Outline.Reference reference) {
             if (edition.imageIn(post, reference.address()).isPresent()
-                    || reference.address().startsWith("/assets/")) {
+                    || reference.address().startsWith("/assets/site/")) {
                 return Optional.empty();
             }
             if (reference.image()) {
-                return Optional.of("was not uploaded with the post");
+                return Optional.of("was not found, so it is not stored with the post");
             }
             return Link.parse(reference.address()).flatMap(link -> problem(post, link));
         }
@@ -140,7 +140,9 @@ public final class LinkCheck {
                         ? edition.tags().find(Tag.named(index.group(2)).slug()).isPresent()
                         : edition.seriesWithSlug(index.group(2)).isPresent();
             }
-            return SitePath.isReserved(link.path()) && !link.path().startsWith(SitePath.IMAGES);
+            return SitePath.isReserved(link.path())
+                    && !link.path().startsWith(SitePath.IMAGES)
+                    && !link.path().startsWith("/assets/");
         }
     }
 

@@ -1,8 +1,12 @@
 package org.devlog.application.authoring;
 
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.devlog.application.markdown.Outline;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
@@ -45,10 +49,7 @@ final class ReadFile {
     Outcome applyTo(Edit edit) {
         String target = sent.target();
         if (target != null) {
-            return Outcome.of(
-                    sent.path(),
-                    Outcome.Kind.UPDATED,
-                    PostRules.revise(edit, Find.post(edit.edition(), target), input, "updated"));
+            return Outcome.of(sent.path(), Outcome.Kind.UPDATED, update(edit, Find.post(edit.edition(), target)));
         }
         Catalog catalog = edit.catalog();
         Slug wanted = input.get(PostInput.SLUG)
@@ -67,6 +68,23 @@ final class ReadFile {
                         Outcome.Kind.CREATED,
                         PostRules.create(edit, write).warning(warnings))
                 : replace(edit, post, write, warnings);
+    }
+
+    private Written update(Edit edit, Post post) {
+        return PostRules.revise(
+                edit, post, input.overriddenBy(new PostInput().set(PostInput.IMAGES, imagesOf(post))), "updated");
+    }
+
+    /** An image that the text still shows stays, though it was not sent: one file may be published without its folder. */
+    private PostImage[] imagesOf(Post post) {
+        Set<String> unsent = content.outline().references().stream()
+                .map(reference -> PostImage.referenceOf(reference.address()))
+                .collect(Collectors.toCollection(HashSet::new));
+        sent.images().forEach(image -> unsent.remove(image.reference()));
+        return Stream.concat(
+                        post.images().stream().filter(image -> unsent.contains(image.reference())),
+                        sent.images().stream())
+                .toArray(PostImage[]::new);
     }
 
     private PostInput fromFile() {
@@ -91,9 +109,22 @@ final class ReadFile {
                         .filter(this::isOwn)
                         .findFirst());
         return own.or(() -> bySlug)
+                .or(() -> renamed(catalog))
                 .or(() -> batch.isSync()
                         ? catalog.deletedPosts().filter(this::isOwn).findFirst()
                         : Optional.empty());
+    }
+
+    /** The post of a file that has gone and was the very same as this one. */
+    private Optional<Post> renamed(Catalog catalog) {
+        if (batch.gone().isEmpty() || sent.fingerprint().isEmpty()) {
+            return Optional.empty();
+        }
+        return catalog.posts()
+                .filter(post -> post.origin() != null
+                        && post.origin().fingerprint().equals(sent.fingerprint())
+                        && batch.gone().contains(post.origin().location()))
+                .findFirst();
     }
 
     private boolean isOwn(Post post) {
@@ -105,6 +136,7 @@ final class ReadFile {
     }
 
     private Outcome replace(Edit edit, Post post, PostInput write, List<Warning> warnings) {
+        write.set(PostInput.IMAGES, imagesOf(post));
         Origin origin = post.origin();
         if (origin != null
                 && origin.namesSeries()

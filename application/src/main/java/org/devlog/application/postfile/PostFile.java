@@ -2,6 +2,7 @@ package org.devlog.application.postfile;
 
 import java.time.Instant;
 import java.util.List;
+import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
@@ -28,6 +29,9 @@ public record PostFile(
         String extra,
         String content,
         int firstLine) {
+
+    /** UTF-16 and the front matter can make the file of a post that is within the limit up to this large. */
+    public static final int LARGEST_BYTES = 2 * Body.LIMIT_BYTES + (256 << 10);
 
     /** The file that says what a stored post does. */
     public static PostFile of(

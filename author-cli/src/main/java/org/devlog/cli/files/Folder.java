@@ -71,7 +71,8 @@ record Folder(Path root, String location) {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (PostPaths.isPost(file.getFileName().toString())) {
+                boolean homePage = generator && pathOf(file).matches("index\\.\\w+");
+                if (!homePage && PostPaths.isPost(file.getFileName().toString())) {
                     posts.add(pathOf(file));
                 }
                 return FileVisitResult.CONTINUE;

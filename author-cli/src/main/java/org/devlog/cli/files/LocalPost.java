@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.devlog.application.json.Json;
 import org.devlog.application.postfile.Decoding;
 import org.devlog.application.postfile.ImageFile;
+import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.cli.client.Reply;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
-import org.devlog.domain.post.Body;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
@@ -22,8 +22,6 @@ import org.devlog.domain.post.Body;
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
  */
 record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage> images, List<Reply> warnings) {
-    /** UTF-16 and the front matter can make a file that is within the limit up to this large. */
-    private static final long LARGEST_FILE = 2L * Body.LIMIT_BYTES + (256 << 10);
 
     record LocalImage(ImageFile named, Path file, String id) {
         Json json() {
@@ -44,9 +42,11 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
             if (file != null && folder.holds(file)) {
                 images.add(new LocalImage(named, file, Digest.of(bytesOf(file, named))));
             } else if (file != null) {
-                warnings.add(problem(
-                        named.line(),
-                        "The image " + named.file() + " is outside the folder being published, so it was not read."));
+                warnings.add(
+                        problem(
+                                named.line(),
+                                "The image " + named.file()
+                                        + " is outside the folder being published, so it was not read. Sync a wider folder, or publish with --root."));
             }
         }
         String ids = images.stream()
@@ -78,7 +78,7 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
                             ? "This is a folder. Publish it with: devlog sync"
                             : "This is not a plain file inside the folder being published.");
         }
-        if (Files.size(file) > LARGEST_FILE) {
+        if (Files.size(file) > PostFile.LARGEST_BYTES) {
             throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
         }
         return Decoding.decode(Files.readAllBytes(file));

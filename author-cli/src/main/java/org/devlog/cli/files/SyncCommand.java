@@ -68,12 +68,16 @@ public final class SyncCommand extends AuthorCommand {
                 .with("force", force)
                 .with("dry_run", dryRun);
         new Sender(api, terminal, report, request, new Json()).send(changed);
-        pruneOrTell(
-                api,
-                gone.stream()
-                        .filter(location -> requireNonNull(known.get(location)).flag("published"))
-                        .toList(),
-                report);
+        List<String> published = gone.stream()
+                .filter(location -> requireNonNull(known.get(location)).flag("published"))
+                .toList();
+        if (report.results().stream()
+                .noneMatch(
+                        result -> result.has("error") && !known.containsKey(folder.location() + result.text("path")))) {
+            pruneOrTell(api, published, report);
+        } else if (prune && !published.isEmpty()) {
+            terminal.note("Nothing was pruned, because a new file that failed may be one that was moved.");
+        }
         terminal.say(
                 json
                         ? report.totals()

@@ -12,6 +12,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Authority;
 import org.devlog.adapter.api.certs.Certificates;
@@ -168,12 +171,31 @@ public final class CertsCommand {
                     "Made a new CA. Both are trusted.\nIssue each client a new certificate and give it the new ca.pem. Then run: devlog certs rotate --retire-ca");
         } else if (finish) {
             authority().finishReplacement();
+            lockedOut()
+                    .forEach(name -> terminal.warn(
+                            name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
+                                    + name));
             terminal.say("Only the new CA is trusted, and the server's certificate is from it.");
         } else {
             X509Certificate made = authority().rotateServer(requireNonNullElse(hosts, List.of()));
             terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(made) + " for "
                     + String.join(" ", Certificates.hosts(made)));
         }
+    }
+
+    private Set<String> lockedOut() throws IOException {
+        X509Certificate trusted = Pem.of(authority().trusted()).certificates().get(0);
+        Revocations revocations = new Revocations(authority());
+        revocations.readFile();
+        List<X509Certificate> inUse = authority().issued().stream()
+                .filter(one -> !revocations.contains(one))
+                .toList();
+        Set<String> names = inUse.stream().map(Certificates::name).collect(Collectors.toCollection(TreeSet::new));
+        inUse.stream()
+                .filter(one -> Certificates.isSignedBy(one, trusted))
+                .map(Certificates::name)
+                .forEach(names::remove);
+        return names;
     }
 
     private Authority authority() {

@@ -19,7 +19,6 @@ import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
-import org.devlog.domain.post.Body;
 import org.jspecify.annotations.Nullable;
 
 /** A write's body, whichever form it came in. */
@@ -46,8 +45,7 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
     }
 
     private static SentPost ofFile(HttpRequest<?> request, byte[] bytes, ZoneId zone) {
-        // UTF-16 and the front matter can make a file that is within the limit up to this large.
-        if (bytes.length > 2 * Body.LIMIT_BYTES + (256 << 10)) {
+        if (bytes.length > PostFile.LARGEST_BYTES) {
             throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
         }
         Decoding.Decoded decoded = Decoding.decode(bytes, charset(request));
