@@ -75,10 +75,6 @@ public final class SignIn {
         return new Enrolment(account.totpSecret(), codes);
     }
 
-    public boolean isEnrolled() {
-        return records.get(RECORD).isPresent();
-    }
-
     /** Returns a new session's id. The attempt is counted before it is checked, so that guesses cannot run in parallel. */
     String begin(String password, String code) {
         long now = clock.instant().getEpochSecond();
