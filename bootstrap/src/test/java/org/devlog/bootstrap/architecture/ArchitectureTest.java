@@ -1,4 +1,4 @@
-package org.devlog.bootstrap;
+package org.devlog.bootstrap.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.devlog.bootstrap;
+package org.devlog.bootstrap.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
