@@ -11,7 +11,9 @@
   <modules>
     <module>domain</module>
     <module>application</module>
+    <module>api-model</module>
     <module>adapter-persistence-turso</module>
+    <module>adapter-media</module>
     <module>adapter-web-public</module>
     <module>adapter-api-mtls</module>
     <module>author-cli</module>

@@ -7,12 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>adapter-api-mtls</artifactId>
-  <description>The author's listener: API, console, certificates and image decoding.</description>
+  <description>The author's listener: API, console and certificates.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.devlog</groupId>
-      <artifactId>application</artifactId>
+      <artifactId>api-model</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,26 +44,6 @@
       <groupId>com.eatthepath</groupId>
       <artifactId>java-otp</artifactId>
       <version>0.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.12.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <version>3.12.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.22.0</version>
-    </dependency>
-    <dependency>
-      <groupId>net.coobird</groupId>
-      <artifactId>thumbnailator</artifactId>
-      <version>0.4.21</version>
     </dependency>
   </dependencies>
 

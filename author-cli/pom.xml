@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.devlog</groupId>
-      <artifactId>application</artifactId>
+      <artifactId>api-model</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.devlog</groupId>
+      <artifactId>adapter-media</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
       <artifactId>adapter-web-public</artifactId>
       <version>${project.version}</version>
     </dependency>

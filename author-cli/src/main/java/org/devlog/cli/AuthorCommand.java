@@ -2,9 +2,9 @@ package org.devlog.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Refused;
-import org.devlog.cli.client.Reply;
+import org.devlog.cli.client.ApiFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 /** A command that talks to the API. */
 public abstract class AuthorCommand implements Callable<Integer> {
     public final Terminal terminal;
-    private final Session session;
+    private final CommandContext session;
 
     @Spec
     protected CommandLine.Model.CommandSpec spec;
@@ -20,7 +20,7 @@ public abstract class AuthorCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the API's answer as JSON.")
     protected boolean json;
 
-    protected AuthorCommand(Session session) {
+    protected AuthorCommand(CommandContext session) {
         this.session = session;
         this.terminal = session.terminal();
     }
@@ -36,7 +36,7 @@ public abstract class AuthorCommand implements Callable<Integer> {
         check();
         try {
             return run(new ApiClient(session.access().get(), terminal::warn)) ? 0 : 1;
-        } catch (Refused refusal) {
+        } catch (ApiFailure refusal) {
             if (json && !refusal.problem().isEmpty()) {
                 terminal.say(refusal.problem());
             }
@@ -52,10 +52,10 @@ public abstract class AuthorCommand implements Callable<Integer> {
     }
 
     /** Prints the answer for programs or for people. */
-    public boolean show(Reply reply, Runnable forPeople) {
-        reply.texts("warnings").forEach(terminal::warn);
+    public boolean show(ApiAnswer reply, Runnable forPeople) {
+        reply.warnings().forEach(terminal::warn);
         if (json) {
-            terminal.say(reply.toString());
+            terminal.say(reply.json());
         } else {
             forPeople.run();
         }
@@ -64,5 +64,9 @@ public abstract class AuthorCommand implements Callable<Integer> {
 
     protected static String postPath(String idOrSlug) {
         return "/api/posts/" + ApiClient.escape(idOrSlug);
+    }
+
+    protected static String postPath(long id) {
+        return "/api/posts/" + id;
     }
 }

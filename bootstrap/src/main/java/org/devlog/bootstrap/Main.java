@@ -11,19 +11,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.devlog.bootstrap.operate.BackupCommand;
-import org.devlog.bootstrap.operate.CertsCommand;
-import org.devlog.bootstrap.operate.ConsoleCommand;
-import org.devlog.bootstrap.operate.DoctorCommand;
-import org.devlog.bootstrap.operate.Operator;
-import org.devlog.bootstrap.operate.RehearseCommand;
-import org.devlog.bootstrap.operate.RestoreCommand;
-import org.devlog.bootstrap.operate.ServeCommand;
+import org.devlog.bootstrap.commands.BackupCommand;
+import org.devlog.bootstrap.commands.CertsCommand;
+import org.devlog.bootstrap.commands.ConsoleCommand;
+import org.devlog.bootstrap.commands.DoctorCommand;
+import org.devlog.bootstrap.commands.OperatorContext;
+import org.devlog.bootstrap.commands.RehearseCommand;
+import org.devlog.bootstrap.commands.RestoreCommand;
+import org.devlog.bootstrap.commands.ServeCommand;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
-import org.devlog.cli.Wording;
 import org.devlog.cli.files.ExportCommand;
 import org.devlog.cli.files.PublishCommand;
 import org.devlog.cli.files.SyncCommand;
@@ -76,9 +76,9 @@ public final class Main {
         boolean coloured =
                 interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
         Terminal terminal = new Terminal(out, err, interactive, coloured);
-        Session session = new Session(terminal, () -> new TlsFiles(new Settings(environment)).client());
+        CommandContext session = new CommandContext(terminal, () -> new TlsFiles(new Settings(environment)).client());
         CommandLine devlog =
-                new CommandLine(new Main(), new Commands(List.of(session, new Operator(terminal, environment))));
+                new CommandLine(new Main(), new Commands(List.of(session, new OperatorContext(terminal, environment))));
         // Reading every command's annotations would add a tenth of a second to each run.
         boolean one =
                 arguments.length > 0 && COMMANDS.containsKey(arguments[0]) && !arguments[0].matches("help|completion");
@@ -122,7 +122,7 @@ public final class Main {
                 return 1;
             } else if (cause instanceof IOException io) {
                 terminal.fail(
-                        (io instanceof FileSystemException about ? about.getFile() + ": " : "") + Wording.cause(io));
+                        (io instanceof FileSystemException about ? about.getFile() + ": " : "") + Messages.cause(io));
                 return 1;
             }
         }

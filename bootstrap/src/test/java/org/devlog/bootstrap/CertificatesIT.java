@@ -20,10 +20,10 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
+import org.devlog.adapter.api.certs.CertificateSigner;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.Pem;
-import org.devlog.adapter.api.certs.Signing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,7 +68,7 @@ class CertificatesIT {
     void onlyAValidCertificateOfOurCaIsLetIn() throws Exception {
         try (Blog blog = new Blog(folder).start()) {
             Instant now = Instant.now();
-            Signing valid = Signing.forDays(Clock.systemUTC(), 1);
+            CertificateSigner valid = CertificateSigner.forDays(Clock.systemUTC(), 1);
             Identity ours = authority(blog);
             as(blog, valid.client(ours, "good", false)).get("/api/posts").expect(200);
             Identity impostor = new Identity(valid.authority().key(), ours.chain());
@@ -78,8 +78,8 @@ class CertificatesIT {
                     valid.client(valid.authority(), "other", false),
                     valid.client(impostor, "forged", false),
                     valid.server(ours, List.of("localhost")),
-                    new Signing(now.minusSeconds(900), now.minusSeconds(60)).client(ours, "expired", false),
-                    new Signing(now.plusSeconds(600), now.plusSeconds(900)).client(ours, "early", false))) {
+                    new CertificateSigner(now.minusSeconds(900), now.minusSeconds(60)).client(ours, "expired", false),
+                    new CertificateSigner(now.plusSeconds(600), now.plusSeconds(900)).client(ours, "early", false))) {
                 Http http = as(blog, refused);
                 assertThatThrownBy(() -> http.json("POST", "/api/posts", "{'title':'In','content':''}"))
                         .isInstanceOf(UncheckedIOException.class);
@@ -94,7 +94,8 @@ class CertificatesIT {
             Stream.of("/api/posts", "/metrics")
                     .forEach(path -> browser.get(path).expect(403));
 
-            Http brief = as(blog, new Signing(now, Instant.now().plusSeconds(3)).client(ours, "brief", false));
+            Http brief =
+                    as(blog, new CertificateSigner(now, Instant.now().plusSeconds(3)).client(ours, "brief", false));
             brief.get("/api/posts").expect(200);
             await().untilAsserted(() ->
                     assertThat(brief.get("/api/posts").expect(403).text()).contains("expired"));

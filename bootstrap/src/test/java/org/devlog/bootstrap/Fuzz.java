@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.devlog.adapter.persistence.hrana.Answer;
-import org.devlog.application.authoring.Content;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.adapter.persistence.hrana.PipelineResponse;
+import org.devlog.application.authoring.PostText;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.PostFileWriter;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.search.Words;
 import org.devlog.domain.Failure;
@@ -44,10 +44,10 @@ public final class Fuzz {
     private static void postFile(byte[] input) {
         PostFile file;
         try {
-            String text = Decoding.decode(input).text();
+            String text = TextDecoding.decode(input).text();
             PostFileReader.images(text);
             file = PostFileReader.read(text, "a.md", ZoneOffset.UTC);
-            Content.of(file.content());
+            PostText.of(file.content());
         } catch (Failure refused) {
             return;
         }
@@ -95,7 +95,7 @@ public final class Fuzz {
 
     private static void hrana(byte[] input) {
         try {
-            assertThat(Answer.read(input).results(1).get(0))
+            assertThat(PipelineResponse.read(input).results(1).get(0))
                     .satisfies(result -> assertThat(result.rows())
                             .allMatch(row -> row.size() == result.columns().size()));
         } catch (SQLException refused) {

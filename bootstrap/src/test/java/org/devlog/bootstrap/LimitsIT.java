@@ -12,14 +12,16 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,15 +32,9 @@ class LimitsIT extends SharedBlog {
     private static final int FOUR_MIB = 4 << 20;
 
     private Http.Got create(String field, Object value) {
-        return api.send(
-                "POST",
-                "/api/posts",
-                "application/json",
-                Json.of("title", "Limit")
-                        .with("content", "x")
-                        .with("published", true)
-                        .with(field, value)
-                        .bytes());
+        Map<String, Object> fields = new HashMap<>(Map.of("title", "Limit", "content", "x", "published", true));
+        fields.put(field, value);
+        return api.send("POST", "/api/posts", "application/json", Json.bytes(fields));
     }
 
     private static String prose(int bytes) {

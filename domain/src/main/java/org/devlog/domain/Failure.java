@@ -91,6 +91,20 @@ public abstract sealed class Failure extends RuntimeException {
         }
     }
 
+    /** Something that exists is in the way, and the same request fails until the user moves it or forces the request. */
+    public static final class Conflict extends Failure {
+        public Conflict(String message) {
+            super(message, null);
+        }
+    }
+
+    /** The storage in use lacks what the request needs, so trying again will not help. */
+    public static final class Unsupported extends Failure {
+        public Unsupported(String message) {
+            super(message, null);
+        }
+    }
+
     /** Storage cannot do the work now; the same request may succeed later. */
     public static final class Unavailable extends Failure {
         public Unavailable(String message) {

@@ -5,7 +5,7 @@ import org.devlog.application.reading.Site;
 /**
  * What the author's listener needs to be told.
  *
- * @param cookieName the console's
+ * @param cookieName the name of the console's cookie
  */
 public record AuthorListener(Site site, String cookieName, Keys keys) {
     /** For {@code @Controller(port)}. */
@@ -13,12 +13,6 @@ public record AuthorListener(Site site, String cookieName, Keys keys) {
 
     /** For {@code @ExecuteOn}: its own few threads, which also bounds how many large bodies are in memory. */
     public static final String THREADS = "author";
-
-    /** The role of a certificate that may use the API. */
-    public static final String AUTHOR = "author";
-
-    /** The role of any valid certificate. The console asks for a password and a code as well. */
-    public static final String CONSOLE = "console";
 
     /** The attribute of a request that holds its id, for the log. */
     public static final String REQUEST_ID = "devlog.request-id";

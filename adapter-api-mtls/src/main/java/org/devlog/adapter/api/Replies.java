@@ -5,18 +5,18 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
-import org.devlog.application.json.Json;
-import org.devlog.application.json.Problem;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.Problem;
 
 /** The answers of the API. */
 public final class Replies {
     private Replies() {}
 
-    public static MutableHttpResponse<byte[]> json(Json body) {
-        return HttpResponse.ok(body.bytes()).contentType(MediaType.APPLICATION_JSON_TYPE);
+    public static MutableHttpResponse<byte[]> json(Record body) {
+        return HttpResponse.ok(Json.bytes(body)).contentType(MediaType.APPLICATION_JSON_TYPE);
     }
 
-    public static MutableHttpResponse<byte[]> created(String location, Json body) {
+    public static MutableHttpResponse<byte[]> created(String location, Record body) {
         return json(body).status(HttpStatus.CREATED).header(HttpHeaders.LOCATION, location);
     }
 

@@ -99,7 +99,7 @@ public final class Backups {
 
     private static void refuseToOverwrite(Jdbc blog, boolean overwrite) throws SQLException {
         if (!overwrite && blog.number("SELECT count(*) FROM devlog_posts") > 0) {
-            throw new Failure.Stale(
+            throw new Failure.Conflict(
                     "The blog already has posts, or the history of deleted ones. To replace it all with the backup, add --force.");
         }
     }

@@ -88,7 +88,7 @@ public final class Database implements AutoCloseable {
     }
 
     <T> T with(Jdbc.Work<T> work) {
-        return Outages.guard(() -> {
+        return SqlFailures.guard(() -> {
             try (Connection connection = source.getConnection()) {
                 return work.run(new Jdbc(connection));
             }

@@ -33,7 +33,7 @@ final class Paging {
             int asked = limit;
             List<T> page;
             try {
-                page = Outages.guard(() -> source.after(from, asked));
+                page = SqlFailures.guard(() -> source.after(from, asked));
             } catch (Failure.Unavailable e) {
                 if (limit == 1 || !e.reason().contains("RESPONSE_TOO_LARGE")) {
                     throw e;
@@ -41,7 +41,7 @@ final class Paging {
                 limit = Math.max(1, limit / 4);
                 continue;
             }
-            Outages.guard(() -> {
+            SqlFailures.guard(() -> {
                 sink.accept(page);
                 return page;
             });

@@ -78,7 +78,7 @@ final class PhoenixTables implements OldBlog {
         return bytes("images", "image_data", imageId);
     }
 
-    private static Details details(OldRow row) {
+    private static Details details(PhoenixRow row) {
         return new Details(
                 title(row),
                 Text.blankToNull(row.text("subtitle")),
@@ -87,11 +87,11 @@ final class PhoenixTables implements OldBlog {
                 Tag.parse(row.text("tags", "")));
     }
 
-    private static String title(OldRow row) {
+    private static String title(PhoenixRow row) {
         return Text.oneLine(row.text("title", row.text("slug", "Untitled")));
     }
 
-    private List<OldRow> rows(String table, String wanted) {
+    private List<PhoenixRow> rows(String table, String wanted) {
         return database.with(jdbc -> {
             Set<String> there = columns(jdbc, table);
             if (there.isEmpty()) {
@@ -104,10 +104,10 @@ final class PhoenixTables implements OldBlog {
             String id = idOf(there);
             String sql =
                     "SELECT " + id + " AS id" + columns + " FROM " + table + " WHERE " + id + " > ? ORDER BY 1 LIMIT ?";
-            return Paging.<OldRow>all(
+            return Paging.<PhoenixRow>all(
                     PAGE,
                     (last, limit) -> jdbc.rows(sql, last == null ? Long.MIN_VALUE : last.id(), limit).stream()
-                            .map(OldRow::new)
+                            .map(PhoenixRow::new)
                             .toList());
         });
     }

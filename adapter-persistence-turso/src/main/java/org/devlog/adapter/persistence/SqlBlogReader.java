@@ -16,7 +16,7 @@ import org.devlog.domain.series.Series;
 /** Reads with no transaction, so that a read never waits for a writer and takes one round trip. */
 @Singleton
 final class SqlBlogReader implements BlogReader {
-    private static final Rows ROWS = new RowsImpl();
+    private static final RowMapper ROWS = new RowMapperImpl();
     private static final int PAGE = 1_000;
     private static final int MOST_ROUNDS = 20;
 
@@ -29,7 +29,7 @@ final class SqlBlogReader implements BlogReader {
     /** A write may land between two of the queries, so they are repeated for what is new until the version stands. */
     @Override
     public Changes changesSince(long known) {
-        HeadRow head = Outages.guard(tables.head()::read);
+        HeadRow head = SqlFailures.guard(tables.head()::read);
         if (head.version() <= known) {
             return Changes.none(head.version());
         }
@@ -39,7 +39,7 @@ final class SqlBlogReader implements BlogReader {
         for (int round = 0; round < MOST_ROUNDS && from < head.version(); round++) {
             found.addSince(from);
             from = head.version();
-            head = Outages.guard(tables.head()::read);
+            head = SqlFailures.guard(tables.head()::read);
         }
         return new Changes(
                 from,
@@ -51,13 +51,13 @@ final class SqlBlogReader implements BlogReader {
 
     @Override
     public Map<String, String> markdown(Collection<String> digests) {
-        return Outages.guard(() -> tables.bodies().findByDigestIn(digests)).stream()
+        return SqlFailures.guard(() -> tables.bodies().findByDigestIn(digests)).stream()
                 .collect(Collectors.toMap(BodyRow::digest, BodyRow::markdown));
     }
 
     @Override
     public Optional<byte[]> imagePiece(String imageId, String rendition, int number) {
-        return Outages.guard(() -> tables.pieces().findByName(PieceRow.name(imageId, rendition, number)))
+        return SqlFailures.guard(() -> tables.pieces().findByName(PieceRow.name(imageId, rendition, number)))
                 .map(PieceRow::bytes);
     }
 

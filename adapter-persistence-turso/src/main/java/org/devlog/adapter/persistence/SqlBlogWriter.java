@@ -22,7 +22,7 @@ import org.devlog.domain.series.Series;
 /** Writes a change as one transaction, with one batch for each table, however many posts it holds. */
 @Singleton
 final class SqlBlogWriter implements BlogWriter {
-    private static final Rows ROWS = new RowsImpl();
+    private static final RowMapper ROWS = new RowMapperImpl();
     private static final int PAGE = 500;
 
     private final ConnectionOperations<Connection> connections;
@@ -57,7 +57,7 @@ final class SqlBlogWriter implements BlogWriter {
     private void awaitReadable(long version) {
         try {
             for (int pause = 1;
-                    pause < 2_000 && Outages.guard(tables.head()::read).version() < version;
+                    pause < 2_000 && SqlFailures.guard(tables.head()::read).version() < version;
                     pause *= 2) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
             }
@@ -110,7 +110,7 @@ final class SqlBlogWriter implements BlogWriter {
 
     @Override
     public Optional<Receipt> receipt(String key) {
-        return Outages.guard(() -> receipts.findByRequestKey(key)).map(ROWS::receipt);
+        return SqlFailures.guard(() -> receipts.findByRequestKey(key)).map(ROWS::receipt);
     }
 
     /** The old rows go first, so that two posts can trade slugs within one change. */
@@ -123,9 +123,9 @@ final class SqlBlogWriter implements BlogWriter {
     }
 
     /** Not Micronaut's transaction manager: after a commit that fails, it reports its own clean-up in place of the cause. */
-    private boolean inTransaction(Outages.Call<Boolean> work) {
-        return Outages.guard(() -> connections.executeWrite(
-                status -> Outages.guard(() -> new Jdbc(status.getConnection()).inTransaction(jdbc -> work.run()))));
+    private boolean inTransaction(SqlFailures.Call<Boolean> work) {
+        return SqlFailures.guard(() -> connections.executeWrite(
+                status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(jdbc -> work.run()))));
     }
 
     private static <T, R> void save(Collection<T> items, Function<T, R> row, Consumer<List<R>> batch) {

@@ -22,7 +22,7 @@ final class SqlSearchIndex implements SearchIndex {
     @Override
     public List<Long> search(List<Term> terms) {
         String query = terms.stream().map(SqlSearchIndex::expression).collect(Collectors.joining(" AND "));
-        String ids = Outages.guard(() -> table.search(query, "title : (" + query + ")"));
+        String ids = SqlFailures.guard(() -> table.search(query, "title : (" + query + ")"));
         return ids.isEmpty()
                 ? List.of()
                 : Arrays.stream(ids.split(",")).map(Long::valueOf).toList();
@@ -30,7 +30,7 @@ final class SqlSearchIndex implements SearchIndex {
 
     @Override
     public Map<Long, String> texts(Collection<Long> postIds) {
-        return Outages.guard(() -> table.texts(postIds)).stream()
+        return SqlFailures.guard(() -> table.texts(postIds)).stream()
                 .collect(Collectors.toMap(SearchRow::rowid, row -> requireNonNullElse(row.plain(), "")));
     }
 

@@ -16,12 +16,12 @@ final class SqlSharedRecords implements SharedRecords {
 
     @Override
     public Optional<String> get(String name) {
-        return Outages.guard(() -> table.findByName(name)).map(RecordRow::content);
+        return SqlFailures.guard(() -> table.findByName(name)).map(RecordRow::content);
     }
 
     @Override
     public boolean replace(String name, @Nullable String expected, String value) {
-        return Outages.guard(() -> expected == null ? table.add(name, value) : table.replace(name, expected, value))
+        return SqlFailures.guard(() -> expected == null ? table.add(name, value) : table.replace(name, expected, value))
                 > 0;
     }
 }

@@ -29,7 +29,7 @@ class AdoptionTest {
     private Instance start(Database database) {
         ApplicationContext context = stores.migrated(database);
         Instance blog = new Instance(Stores.ports(context));
-        blog.authoring.adoption().adopt(context.getBean(OldBlog.class), report::add);
+        blog.adoption.adopt(context.getBean(OldBlog.class), report::add);
         return blog;
     }
 
@@ -42,7 +42,7 @@ class AdoptionTest {
         Instance blog = start(database);
 
         assertThat(blog.visibleSlugs()).containsExactly("eviction-2", "eviction", "cache-warming");
-        assertThat(blog.live.forAuthor().posts()).extracting(Post::id).containsExactlyInAnyOrder(5L, 8L, 9L, 20L, 21L);
+        assertThat(blog.view.edition().posts()).extracting(Post::id).containsExactlyInAnyOrder(5L, 8L, 9L, 20L, 21L);
         Post post = blog.post("eviction");
         assertThat(post.date()).isEqualTo("2024-02-02T10:00:00Z");
         assertThat(post.stamp().updatedAt()).isEqualTo("2024-02-03T10:00:00.123Z");
@@ -57,7 +57,7 @@ class AdoptionTest {
                 .isEqualTo(before);
         assertThat(blog.create(Instance.input("New", "x")).id()).isEqualTo(22);
 
-        blog.authoring.posts().delete("tester", "eviction-2", any -> true);
+        blog.posts.delete("tester", "eviction-2", any -> true);
         assertThat(start(database).visibleSlugs()).containsExactly("new", "eviction", "cache-warming");
     }
 

@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import org.devlog.application.authoring.PostInput;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.reading.PostQuery;
@@ -45,14 +44,12 @@ class BackupsTest {
         blog.create(input("First", "findable"));
         byte[] photo = new byte[3 << 20];
         new Random(3).nextBytes(photo);
-        String imageId = blog.authoring
-                .images()
-                .attach("tester", "first", photo, "a.png", null)
-                .id();
+        String imageId =
+                blog.images.attach("tester", "first", photo, "a.png", null).id();
         AtomicBoolean writing = new AtomicBoolean(true);
         CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
             for (int i = 0; writing.get() && i < 500; i++) {
-                blog.create(input("Part", "text " + i).set(PostInput.SERIES, "All"));
+                blog.create(input("Part", "text " + i).series("All"));
             }
         });
         await().until(() -> blog.visibleSlugs().size() > 3);
@@ -64,7 +61,7 @@ class BackupsTest {
         ApplicationContext target = stores.migrated(stores.empty(to, folder));
         Instance moved = new Instance(Stores.ports(target));
         moved.create(input("In the way", "x"));
-        moved.authoring.posts().delete("tester", "in-the-way", any -> true);
+        moved.posts.delete("tester", "in-the-way", any -> true);
         target.getBean(SharedRecords.class).replace("revoked", null, "kept");
         assertThatThrownBy(() -> target.getBean(Backups.class).restore(file, false))
                 .hasMessageContaining("--force");
@@ -79,7 +76,7 @@ class BackupsTest {
                         .list(edition, new PostQuery("text", List.of(), "", 1, 10))
                         .total())
                 .isEqualTo(posts - 1);
-        assertThat(moved.authoring.history().of("first")).hasSize(2);
+        assertThat(moved.history.of("first")).hasSize(2);
         Image image = edition.shownImage(imageId).orElseThrow();
         assertThat(moved.reading.open(image, image.full()).readAllBytes()).isEqualTo(photo);
         assertThat(target.getBean(SharedRecords.class).get("revoked")).contains("kept");

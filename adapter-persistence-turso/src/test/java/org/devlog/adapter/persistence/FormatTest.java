@@ -40,8 +40,8 @@ class FormatTest {
                 .containsExactly("C++,café", "mood: calm\n", "first.md");
         assertThat(blog.html("renamed")).contains("href=\"/blog/second\"", "width=\"3\"");
         assertThat(blog.visibleSlugs()).containsExactly("renamed");
-        assertThat(blog.live.forAuthor().series().get(0).postIds()).containsExactly(1L, 2L);
-        assertThat(blog.authoring.history().diff("renamed", 2)).contains("+slug: \"renamed\"");
+        assertThat(blog.view.edition().series().get(0).postIds()).containsExactly(1L, 2L);
+        assertThat(blog.history.diff("renamed", 2)).contains("+slug: \"renamed\"");
         assertThat(blog.reading
                         .list(blog.reading.edition(), new PostQuery("deploying", List.of(), "", 1, 10))
                         .posts())

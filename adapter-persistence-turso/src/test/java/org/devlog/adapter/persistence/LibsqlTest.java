@@ -26,7 +26,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.devlog.application.authoring.PostInput;
+import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.Storage;
 import org.devlog.domain.Failure;
@@ -75,10 +75,8 @@ class LibsqlTest {
         for (int tags = 1; tags <= 50; tags += 7) {
             proxy.requests().clear();
             blog.create(input("Post", "text")
-                    .set(PostInput.SERIES, "S")
-                    .set(
-                            PostInput.TAGS,
-                            IntStream.range(0, tags).mapToObj(i -> "t" + i).collect(Collectors.joining(","))));
+                    .series("S")
+                    .tags(IntStream.range(0, tags).mapToObj(i -> "t" + i).collect(Collectors.joining(","))));
             trips.add(proxy.requests().size());
         }
         assertThat(trips).containsOnly(11);
@@ -147,7 +145,7 @@ class LibsqlTest {
                 .map(blog -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, 10).forEach(i -> {
                             String text = "text " + UUID.randomUUID();
-                            Post post = blog.create(input("Same", text).set(PostInput.SERIES, "Race"));
+                            Post post = blog.create(input("Same", text).series("Race"));
                             assertThat(blog.html(post.slug().value())).contains(text);
                         }),
                         task -> new Thread(task).start()))
@@ -169,7 +167,7 @@ class LibsqlTest {
         String links = IntStream.range(0, 500)
                 .mapToObj(i -> "[a](/" + "x/".repeat(240) + i + ")\n")
                 .collect(Collectors.joining());
-        PostInput input = input("Links", links);
+        PostInput.Builder input = input("Links", links);
         IntStream.range(0, 45).forEach(i -> blog.create(input));
         assertThat(new Instance(storage).visibleSlugs()).hasSize(45);
     }

@@ -31,16 +31,16 @@ public final class Transactions {
         this.clock = clock;
     }
 
-    /** @param work may run more than once, so it changes nothing but its edit */
-    <T> T write(String author, Function<Edit, T> work) {
+    /** Commits what {@code work} does. It may run more than once, so it must change nothing but its transaction. */
+    public <T> T write(String author, Function<Transaction, T> work) {
         live.requireStorage();
         lock.lock();
         try {
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             for (int attempt = 1; System.nanoTime() < deadline; attempt++) {
-                Edit edit = begin(author);
-                T result = work.apply(edit);
-                if (commit(edit)) {
+                Transaction transaction = begin(author);
+                T result = work.apply(transaction);
+                if (commit(transaction)) {
                     return result;
                 }
                 int pause = ThreadLocalRandom.current().nextInt(Math.min(LONGEST_PAUSE_MILLIS, 5 * attempt));
@@ -52,29 +52,37 @@ public final class Transactions {
         }
     }
 
-    /** Brings in other instances' writes. A write that is under way does so itself, and would be read back for nothing. */
-    void follow() {
+    /** Does the same work for a dry run, and then stores nothing. */
+    public <T> T writeUnless(boolean dryRun, String author, Function<Transaction, T> work) {
+        return dryRun ? work.apply(begin(author)) : write(author, work);
+    }
+
+    /**
+     * Reads other instances' writes, and notices an outage and its end, so it is to be called often. It does nothing
+     * during a write, which reads them itself.
+     */
+    public void follow() {
         if (!lock.isLocked()) {
             live.refresh();
         }
     }
 
-    /** An edit of the latest catalog. One that is never committed is a dry run. */
-    Edit begin(String author) {
+    /** Starts from the latest catalog. Nothing that is done to the result is stored. */
+    public Transaction begin(String author) {
         live.requireStorage();
         live.refresh();
-        return new Edit(live.snapshot(), clock, author);
+        return new Transaction(live.snapshot(), clock, author);
     }
 
-    private boolean commit(Edit edit) {
-        Change change = edit.change();
+    private boolean commit(Transaction transaction) {
+        Change change = transaction.change();
         if (change.isEmpty()) {
             return true;
         }
         if (!store.commit(change)) {
             return false;
         }
-        live.advance(new LiveCatalog.Snapshot(change.baseVersion() + 1, edit.catalog()));
+        live.advance(new LiveCatalog.Snapshot(change.baseVersion() + 1, transaction.catalog()));
         return true;
     }
 }

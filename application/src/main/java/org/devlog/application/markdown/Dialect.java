@@ -53,8 +53,8 @@ final class Dialect {
                 markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS ? PLAIN : WITH_LINES, markdown);
     }
 
-    private static Weight weigh(String markdown) {
-        Weight weight = Weight.of(markdown);
+    private static ParseCost weigh(String markdown) {
+        ParseCost weight = ParseCost.of(markdown);
         if (weight.marks() > MARK_LIMIT) {
             throw new Failure.Invalid(
                     "content", "has more than the limit of " + MARK_LIMIT + " line ends and markup characters");

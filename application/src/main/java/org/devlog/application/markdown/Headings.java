@@ -21,14 +21,14 @@ final class Headings {
 
     private final Map<Node, String> ids = new HashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
-    private final List<Rendered.Section> sections = new ArrayList<>();
+    private final List<RenderedHtml.Section> sections = new ArrayList<>();
 
     void add(Heading heading) {
         String own = takeOwnId(heading);
         String text = Nodes.text(heading);
         String id = unique(own != null ? own : idOf(text));
         ids.put(heading, id);
-        sections.add(new Rendered.Section(heading.getLevel(), id, text));
+        sections.add(new RenderedHtml.Section(heading.getLevel(), id, text));
     }
 
     static String idOf(String text) {
@@ -41,7 +41,7 @@ final class Headings {
         return requireNonNull(ids.get(heading));
     }
 
-    List<Rendered.Section> sections() {
+    List<RenderedHtml.Section> sections() {
         return sections;
     }
 

@@ -33,10 +33,7 @@ final class HtmlOutput implements Appendable {
     }
 
     HtmlOutput escaped(String text) {
-        return append(text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;"));
+        return append(Html.escape(text));
     }
 
     @Override

@@ -30,10 +30,11 @@ public final class Markdown {
     public static Outline outline(String markdown) {
         return bounded(markdown, () -> {
             Node document = Dialect.parseWithLines(markdown);
-            Rendering rendering = new Rendering(document, markdown.length());
+            HtmlRendering rendering = new HtmlRendering(document, markdown.length());
             Outliner outliner = new Outliner();
             Nodes.walk(document, outliner);
-            return outliner.outline(rendering.toHtml(Targets.AS_WRITTEN, true).anchors());
+            return outliner.outline(
+                    rendering.toHtml(LinkTargets.AS_WRITTEN, true).anchors());
         });
     }
 
@@ -58,18 +59,18 @@ public final class Markdown {
      * @param title the page shows this itself, so a first heading that repeats it is left out
      * @param anchorLinks whether each heading ends with a link to itself
      */
-    public static Rendered render(String markdown, String title, Targets targets, boolean anchorLinks) {
+    public static RenderedHtml render(String markdown, String title, LinkTargets targets, boolean anchorLinks) {
         try {
             return bounded(markdown, () -> {
                 Node document = Dialect.parse(markdown);
                 if (document.getFirstChild() instanceof Heading first && repeats(first, title)) {
                     first.unlink();
                 }
-                return new Rendering(document, markdown.length()).toHtml(targets, anchorLinks);
+                return new HtmlRendering(document, markdown.length()).toHtml(targets, anchorLinks);
             });
         } catch (Failure pastALimit) {
-            String html = "<pre>" + markdown.replace("&", "&amp;").replace("<", "&lt;") + "</pre>";
-            return new Rendered(html, List.of(), Set.of(), Set.of());
+            String html = "<pre>" + Html.escape(markdown) + "</pre>";
+            return new RenderedHtml(html, List.of(), Set.of(), Set.of());
         }
     }
 

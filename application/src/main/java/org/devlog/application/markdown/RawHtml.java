@@ -9,7 +9,7 @@ import org.owasp.html.HtmlSanitizer;
 import org.owasp.html.HtmlStreamEventReceiver;
 import org.owasp.html.PolicyFactory;
 
-/** Reads HTML through an allow-list. It is meant for {@link Attributes} to finish, which vets every address. */
+/** Reads HTML through an allow-list. It is meant for {@link SafeAttributes} to finish, which vets every address. */
 final class RawHtml {
     private static final String ELEMENTS =
             "a abbr audio b bdi blockquote br caption center cite code col colgroup dd del details dfn div dl dt em"

@@ -21,10 +21,10 @@ final class FrontMatter {
     private static final Map<String, Pattern> CLOSING =
             Map.of("---", closing("---|\\.\\.\\."), "+++", closing("\\+\\+\\+"), "{", closing("}"));
 
-    private final List<Value.Entry> entries;
+    private final List<FrontMatterValue.Entry> entries;
     private final int end;
 
-    private FrontMatter(List<Value.Entry> entries, int end) {
+    private FrontMatter(List<FrontMatterValue.Entry> entries, int end) {
         this.entries = new ArrayList<>(entries);
         this.end = end;
     }
@@ -42,11 +42,11 @@ final class FrontMatter {
         }
         Matcher closing = closing(text, opening);
         String source = text.substring(opening.end(), closing.start());
-        int line = Decoding.lineAt(text, opening.end());
+        int line = TextDecoding.lineAt(text, opening.end());
         if (source.length() > LIMIT_CHARS) {
             throw new Failure.Unreadable(line, "The front matter is longer than the limit of 64 KiB.");
         }
-        Value.Table table = switch (opening.group(1)) {
+        FrontMatterValue.Table table = switch (opening.group(1)) {
             case "+++" -> TomlReader.read(source, line);
             case "{" -> YamlReader.read("{" + source.replace('\t', ' ') + "}", line);
             default -> YamlReader.read(source, line);
@@ -59,9 +59,9 @@ final class FrontMatter {
     }
 
     /** Takes the first of these keys that is there, in any letter case. */
-    Optional<Key> take(String... names) {
+    Optional<FrontMatterKey> take(String... names) {
         for (String name : names) {
-            List<Value.Entry> found =
+            List<FrontMatterValue.Entry> found =
                     entries.stream().filter(entry -> isNamed(entry, name)).toList();
             if (found.size() > 1) {
                 throw new Failure.Unreadable(
@@ -70,31 +70,33 @@ final class FrontMatter {
                                 + found.get(0).line() + ".");
             }
             if (entries.removeAll(found)) {
-                return Optional.of(new Key(found.get(0)));
+                return Optional.of(new FrontMatterKey(found.get(0)));
             }
         }
         return Optional.empty();
     }
 
     /** Takes all of these keys. */
-    Stream<Key> takeAll(String... names) {
+    Stream<FrontMatterKey> takeAll(String... names) {
         return Arrays.stream(names).flatMap(name -> take(name).stream()).toList().stream();
     }
 
     /** Moves these keys out of a table such as Zola's {@code [taxonomies]} to the top level, under longer names. */
     void lift(String table, String... names) {
-        for (Value.Entry entry : List.copyOf(entries)) {
-            if (isNamed(entry, table) && entry.value() instanceof Value.Table inner) {
-                Map<Boolean, List<Value.Entry>> lifted = inner.entries().stream()
+        for (FrontMatterValue.Entry entry : List.copyOf(entries)) {
+            if (isNamed(entry, table) && entry.value() instanceof FrontMatterValue.Table inner) {
+                Map<Boolean, List<FrontMatterValue.Entry>> lifted = inner.entries().stream()
                         .collect(Collectors.partitioningBy(
                                 key -> Arrays.stream(names).anyMatch(name -> isNamed(key, name))));
-                List<Value.Entry> rest = lifted.getOrDefault(false, List.of());
+                List<FrontMatterValue.Entry> rest = lifted.getOrDefault(false, List.of());
                 entries.remove(entry);
                 if (!rest.isEmpty()) {
-                    entries.add(new Value.Entry(entry.key(), new Value.Table(rest), entry.line()));
+                    entries.add(
+                            new FrontMatterValue.Entry(entry.key(), new FrontMatterValue.Table(rest), entry.line()));
                 }
                 lifted.getOrDefault(true, List.of())
-                        .forEach(key -> entries.add(new Value.Entry(table + "." + key.key(), key.value(), key.line())));
+                        .forEach(key -> entries.add(
+                                new FrontMatterValue.Entry(table + "." + key.key(), key.value(), key.line())));
             }
         }
     }
@@ -104,7 +106,7 @@ final class FrontMatter {
         return entries.stream().map(entry -> entry.yaml() + "\n").collect(Collectors.joining());
     }
 
-    private static boolean isNamed(Value.Entry entry, String name) {
+    private static boolean isNamed(FrontMatterValue.Entry entry, String name) {
         return entry.key().strip().replace('-', '_').equalsIgnoreCase(name);
     }
 
@@ -117,7 +119,7 @@ final class FrontMatter {
         Matcher closing = requireNonNull(CLOSING.get(fence)).matcher(text);
         if (!closing.find(opening.end())) {
             throw new Failure.Unreadable(
-                    Decoding.lineAt(text, opening.start(1)),
+                    TextDecoding.lineAt(text, opening.start(1)),
                     "The front matter that starts here is never closed. End it with a line of "
                             + fence.replace('{', '}') + ".");
         }

@@ -40,7 +40,7 @@ public final class PostFileReader {
     /**
      * Reads a whole file.
      *
-     * @param text as {@link Decoding} gives it
+     * @param text as {@link TextDecoding} gives it
      * @param path the file's path inside its folder; empty when it has none
      * @param zone for dates that name no zone
      * @throws Failure.Unreadable with the line and the cause
@@ -49,12 +49,12 @@ public final class PostFileReader {
         FrontMatter keys = FrontMatter.read(text);
         keys.lift("taxonomies", "tags", "categories", "series");
         keys.take(IMAGES_KEY);
-        Optional<String> title = keys.take("title").flatMap(Key::text);
+        Optional<String> title = keys.take("title").flatMap(FrontMatterKey::text);
         Prose prose = prose(text, keys, title.isEmpty());
         List<String> aliases = keys.takeAll("path", "permalink", "url", "aliases", "alias", "redirect_from")
-                .flatMap(Key::texts)
+                .flatMap(FrontMatterKey::texts)
                 .toList();
-        List<Key> tags = keys.takeAll(
+        List<FrontMatterKey> tags = keys.takeAll(
                         "tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories")
                 .toList();
         return new PostFile(
@@ -65,14 +65,14 @@ public final class PostFileReader {
                 text(keys, "preview"),
                 tags.isEmpty()
                         ? null
-                        : Tag.parse(tags.stream().flatMap(Key::texts).collect(Collectors.joining(","))),
+                        : Tag.parse(tags.stream().flatMap(FrontMatterKey::texts).collect(Collectors.joining(","))),
                 published(keys, path).orElse(null),
                 date(keys, path, aliases, zone).orElse(null),
                 keys.take("series", "taxonomies.series")
                         .flatMap(key -> key.texts().findFirst())
                         .orElse(null),
                 keys.take("series_position", "series_order", "series_weight")
-                        .flatMap(Key::number)
+                        .flatMap(FrontMatterKey::number)
                         .orElse(null),
                 aliases,
                 keys.rest(),
@@ -87,11 +87,11 @@ public final class PostFileReader {
         List<ImageFile> listed = text.lastIndexOf(IMAGES_KEY, end) < 0
                 ? List.of()
                 : FrontMatter.read(text).take(IMAGES_KEY).stream()
-                        .flatMap(Key::items)
+                        .flatMap(FrontMatterKey::items)
                         .map(PostFileReader::listed)
                         .toList();
         if (SIGNS_OF_IMAGES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)) {
-            int offset = Decoding.lineAt(text, end) - 1;
+            int offset = TextDecoding.lineAt(text, end) - 1;
             for (Outline.Reference found : Markdown.references(text.substring(end))) {
                 String reference = PostImage.referenceOf(found.address());
                 if (found.image() || IMAGE_NAME.matcher(reference).find()) {
@@ -104,7 +104,7 @@ public final class PostFileReader {
         return Stream.concat(listed.stream(), images.values().stream()).toList();
     }
 
-    private static ImageFile listed(Key key) {
+    private static ImageFile listed(FrontMatterKey key) {
         String file = key.text("file").orElseThrow(() -> key.problem("needs a file for each image"));
         return new ImageFile(
                 file,
@@ -117,23 +117,23 @@ public final class PostFileReader {
     private record Prose(@Nullable String title, String content, int firstLine) {}
 
     private static Prose prose(String text, FrontMatter keys, boolean needsTitle) {
-        Optional<Key> verbatim = keys.take(VERBATIM_KEY);
+        Optional<FrontMatterKey> verbatim = keys.take(VERBATIM_KEY);
         if (verbatim.isPresent()) {
             String body = text.substring(keys.end());
             return new Prose(
                     null,
                     verbatim.get().text().equals(Optional.of("crlf")) ? body.replace("\n", "\r\n") : body,
-                    Decoding.lineAt(text, keys.end()));
+                    TextDecoding.lineAt(text, keys.end()));
         }
         int start = afterBlankLines(text, keys.end());
         String content = text.substring(start);
         Markdown.Title title = needsTitle ? Markdown.firstTitle(content).orElse(null) : null;
         if (title == null) {
-            return new Prose(null, content, Decoding.lineAt(text, start));
+            return new Prose(null, content, TextDecoding.lineAt(text, start));
         }
         String before = content.substring(0, startOfLine(content, title.fromLine()));
         int after = afterBlankLines(content, startOfLine(content, title.toLine()));
-        int firstLine = Decoding.lineAt(text, start + after) - Decoding.lineAt(before, before.length()) + 1;
+        int firstLine = TextDecoding.lineAt(text, start + after) - TextDecoding.lineAt(before, before.length()) + 1;
         return new Prose(title.text(), before + content.substring(after), firstLine);
     }
 
@@ -154,13 +154,14 @@ public final class PostFileReader {
     }
 
     private static @Nullable String text(FrontMatter keys, String... names) {
-        return keys.take(names).flatMap(Key::text).orElse(null);
+        return keys.take(names).flatMap(FrontMatterKey::text).orElse(null);
     }
 
     /** When keys disagree, the post stays hidden. */
     private static Optional<Boolean> published(FrontMatter keys, String path) {
-        Optional<Boolean> notDraft = keys.take("draft").flatMap(Key::flag).map(draft -> !draft);
-        Optional<Boolean> published = keys.take("published").flatMap(Key::flag);
+        Optional<Boolean> notDraft =
+                keys.take("draft").flatMap(FrontMatterKey::flag).map(draft -> !draft);
+        Optional<Boolean> published = keys.take("published").flatMap(FrontMatterKey::flag);
         Optional<Boolean> byFolder = ("/" + path).contains("/_drafts/") ? Optional.of(false) : Optional.empty();
         return Stream.of(notDraft, published, byFolder)
                 .flatMap(Optional::stream)
@@ -173,9 +174,9 @@ public final class PostFileReader {
                         .limit(1)
                         .flatMap(alias -> Dates.inPath(alias).stream())
                         .findFirst());
-        Optional<Key> key = keys.take("published_at", "publishdate", "pubdate", "date");
+        Optional<FrontMatterKey> key = keys.take("published_at", "publishdate", "pubdate", "date");
         // Export writes "date: null" for a draft that has none, whatever its addresses suggest.
-        if (key.isPresent() && key.get().entry().value().equals(new Value.Scalar("null", true))) {
+        if (key.isPresent() && key.get().entry().value().equals(new FrontMatterValue.Scalar("null", true))) {
             return Optional.empty();
         }
         return key.flatMap(found -> found.date(zone))

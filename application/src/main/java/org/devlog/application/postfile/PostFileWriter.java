@@ -75,15 +75,15 @@ public final class PostFileWriter {
         if (!items.isEmpty()) {
             bare(
                     key,
-                    new Value.Items(items.stream()
-                                    .<Value>map(item -> new Value.Scalar(item, false))
+                    new FrontMatterValue.Items(items.stream()
+                                    .<FrontMatterValue>map(item -> new FrontMatterValue.Scalar(item, false))
                                     .toList())
                             .yaml());
         }
     }
 
     private void text(String key, @Nullable String value) {
-        bare(key, value == null ? null : new Value.Scalar(value, false).yaml());
+        bare(key, value == null ? null : new FrontMatterValue.Scalar(value, false).yaml());
     }
 
     private void bare(String key, @Nullable Object value) {

@@ -29,7 +29,7 @@ final class TomlReader {
         this.firstLine = firstLine;
     }
 
-    static Value.Table read(String toml, int firstLine) {
+    static FrontMatterValue.Table read(String toml, int firstLine) {
         TomlParseResult result = Toml.parse(toml);
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
@@ -41,32 +41,33 @@ final class TomlReader {
         return new TomlReader(toml, firstLine).table(result, 0);
     }
 
-    private Value.Table table(TomlTable table, int depth) {
-        List<Value.Entry> entries = new ArrayList<>();
+    private FrontMatterValue.Table table(TomlTable table, int depth) {
+        List<FrontMatterValue.Entry> entries = new ArrayList<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
             TomlPosition at =
                     requireNonNullElse(table.inputPositionOf(List.of(entry.getKey())), TomlPosition.positionAt(1, 1));
-            entries.add(
-                    new Value.Entry(entry.getKey(), value(entry.getValue(), at, depth + 1), firstLine + at.line() - 1));
+            entries.add(new FrontMatterValue.Entry(
+                    entry.getKey(), value(entry.getValue(), at, depth + 1), firstLine + at.line() - 1));
         }
-        return new Value.Table(entries);
+        return new FrontMatterValue.Table(entries);
     }
 
-    private Value value(Object value, TomlPosition at, int depth) {
-        if (depth > Value.DEPTH_LIMIT) {
+    private FrontMatterValue value(Object value, TomlPosition at, int depth) {
+        if (depth > FrontMatterValue.DEPTH_LIMIT) {
             throw new Failure.Unreadable(
                     firstLine + at.line() - 1,
-                    "The TOML front matter is nested deeper than the limit of " + Value.DEPTH_LIMIT + " levels.");
+                    "The TOML front matter is nested deeper than the limit of " + FrontMatterValue.DEPTH_LIMIT
+                            + " levels.");
         }
         if (value instanceof TomlTable table) {
             return table(table, depth);
         }
         if (value instanceof TomlArray array) {
-            return new Value.Items(IntStream.range(0, array.size())
+            return new FrontMatterValue.Items(IntStream.range(0, array.size())
                     .mapToObj(i -> value(array.get(i), requireNonNullElse(array.inputPositionOf(i), at), depth + 1))
                     .toList());
         }
-        return new Value.Scalar(
+        return new FrontMatterValue.Scalar(
                 value instanceof Double ? asTyped(value, at) : value.toString(), !(value instanceof String));
     }
 

@@ -26,7 +26,7 @@ final class YamlReader {
 
     private final Iterator<Event> events;
     private final int firstLine;
-    private final Map<String, Value> anchors = new HashMap<>();
+    private final Map<String, FrontMatterValue> anchors = new HashMap<>();
     private int aliasChars;
 
     private YamlReader(String yaml, int firstLine) {
@@ -35,7 +35,7 @@ final class YamlReader {
         this.firstLine = firstLine;
     }
 
-    static Value.Table read(String yaml, int firstLine) {
+    static FrontMatterValue.Table read(String yaml, int firstLine) {
         try {
             return new YamlReader(yaml, firstLine).document();
         } catch (MarkedYamlEngineException e) {
@@ -54,29 +54,29 @@ final class YamlReader {
         }
     }
 
-    private Value.Table document() {
-        List<Value.Entry> entries = new ArrayList<>();
+    private FrontMatterValue.Table document() {
+        List<FrontMatterValue.Entry> entries = new ArrayList<>();
         while (events.hasNext()) {
             if (events.next() instanceof NodeEvent event) {
-                if (!(value(event, 0) instanceof Value.Table table)) {
+                if (!(value(event, 0) instanceof FrontMatterValue.Table table)) {
                     throw problem(event, "is not a list of keys and values, such as \"title: Hello\"");
                 }
                 entries.addAll(table.entries());
             }
         }
-        return new Value.Table(entries);
+        return new FrontMatterValue.Table(entries);
     }
 
-    private Value value(Event event, int depth) {
-        if (depth > Value.DEPTH_LIMIT) {
-            throw problem(event, "is nested deeper than the limit of " + Value.DEPTH_LIMIT + " levels");
+    private FrontMatterValue value(Event event, int depth) {
+        if (depth > FrontMatterValue.DEPTH_LIMIT) {
+            throw problem(event, "is nested deeper than the limit of " + FrontMatterValue.DEPTH_LIMIT + " levels");
         }
         if (event instanceof AliasEvent alias) {
             return expand(alias, depth);
         }
-        Value value;
+        FrontMatterValue value;
         if (event instanceof ScalarEvent scalar) {
-            value = new Value.Scalar(scalar.getValue(), scalar.isPlain());
+            value = new FrontMatterValue.Scalar(scalar.getValue(), scalar.isPlain());
         } else {
             value = event instanceof MappingStartEvent ? table(depth) : items(depth);
         }
@@ -84,8 +84,8 @@ final class YamlReader {
         return value;
     }
 
-    private Value expand(AliasEvent alias, int depth) {
-        Value value = anchors.get(alias.getAlias().getValue());
+    private FrontMatterValue expand(AliasEvent alias, int depth) {
+        FrontMatterValue value = anchors.get(alias.getAlias().getValue());
         if (value == null) {
             throw problem(
                     alias,
@@ -99,23 +99,23 @@ final class YamlReader {
         return value;
     }
 
-    private Value items(int depth) {
-        List<Value> items = new ArrayList<>();
+    private FrontMatterValue items(int depth) {
+        List<FrontMatterValue> items = new ArrayList<>();
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
             items.add(value(event, depth + 1));
         }
-        return new Value.Items(items);
+        return new FrontMatterValue.Items(items);
     }
 
-    private Value table(int depth) {
-        List<Value.Entry> entries = new ArrayList<>();
+    private FrontMatterValue table(int depth) {
+        List<FrontMatterValue.Entry> entries = new ArrayList<>();
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
-            if (!(value(event, depth + 1) instanceof Value.Scalar key)) {
+            if (!(value(event, depth + 1) instanceof FrontMatterValue.Scalar key)) {
                 throw problem(event, "has a key that is not text. Put quotes around a value that starts with { or [");
             }
-            entries.add(new Value.Entry(key.text(), value(events.next(), depth + 1), line(event)));
+            entries.add(new FrontMatterValue.Entry(key.text(), value(events.next(), depth + 1), line(event)));
         }
-        return new Value.Table(entries);
+        return new FrontMatterValue.Table(entries);
     }
 
     private int line(Event event) {

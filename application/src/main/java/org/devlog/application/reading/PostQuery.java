@@ -16,16 +16,15 @@ public record PostQuery(String search, List<Tag> tags, String series, int page, 
     public static final int PER_PAGE = 10;
     public static final int MOST_PER_PAGE = 100;
 
-    /** Reads a request's parameters, and ignores those that it does not know. */
-    public static PostQuery from(Params params) {
-        String search = Text.oneLine(params.text("search"));
+    /** Applies the limits to what a reader typed. {@code tagNames} has commas between the names. */
+    public static PostQuery of(String searchText, String tagNames, String series, int page, int perPage) {
+        String search = Text.oneLine(searchText);
         Text.check("search", search, SearchText.LIMIT);
-        List<Tag> tags = Tag.parse(String.join(",", params.all("tags")));
+        List<Tag> tags = Tag.parse(tagNames);
         if (tags.size() > Tag.MOST_ON_A_POST) {
             throw new Failure.Invalid("tags", "are more than the limit of " + Tag.MOST_ON_A_POST);
         }
-        int perPage = Math.min(MOST_PER_PAGE, params.number("per_page", PER_PAGE));
-        return new PostQuery(search, tags, params.text("series").strip(), params.number("page", 1), perPage);
+        return new PostQuery(search, tags, series.strip(), page, Math.min(MOST_PER_PAGE, perPage));
     }
 
     public boolean isFiltered() {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Rendered;
-import org.devlog.application.markdown.Targets;
+import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.search.SearchText;
-import org.devlog.application.storage.Contents;
+import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.address.SitePath;
@@ -25,10 +25,10 @@ import org.devlog.domain.series.Series;
 /** What readers can do. The caller passes the edition, so that one answer is made from one state of the blog. */
 public final class Reading {
     private final LiveCatalog live;
-    private final Contents contents;
+    private final ContentReader contents;
     private final SearchIndex index;
 
-    public Reading(LiveCatalog live, Contents contents, SearchIndex index) {
+    public Reading(LiveCatalog live, ContentReader contents, SearchIndex index) {
         this.live = live;
         this.contents = contents;
         this.index = index;
@@ -68,7 +68,7 @@ public final class Reading {
     /** The series that a query filters by. */
     public Optional<Series> series(Edition edition, PostQuery query) {
         return edition.seriesWithSlug(query.series())
-                .or(() -> Find.id(query.series()).flatMap(edition::series));
+                .or(() -> Lookup.id(query.series()).flatMap(edition::series));
     }
 
     /** For each post of a search's results, the words around its first match. */
@@ -83,17 +83,26 @@ public final class Reading {
         return snippets;
     }
 
-    public Rendered render(PostTargets targets) {
+    public String markdown(Post post) {
+        return contents.markdown(post);
+    }
+
+    /** Reads the Markdown of one of the {@link ContentReader#groups} in one trip to storage. */
+    public List<ContentReader.Full> withMarkdown(List<Post> group) {
+        return contents.read(group);
+    }
+
+    public RenderedHtml render(PostLinkTargets targets) {
         return Markdown.render(contents.markdown(targets.post()), targets.post().title(), targets, true);
     }
 
     /** HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
     public Map<Long, String> renderForFeed(Edition edition, List<Post> posts, Site site) {
         Map<Long, String> html = new HashMap<>();
-        for (Contents.Full full : posts.isEmpty()
-                ? List.<Contents.Full>of()
-                : contents.read(Contents.groups(posts).get(0))) {
-            Targets targets = new PostTargets(edition, full.post(), SitePath.IMAGES, site.url());
+        for (ContentReader.Full full : posts.isEmpty()
+                ? List.<ContentReader.Full>of()
+                : contents.read(ContentReader.groups(posts).get(0))) {
+            LinkTargets targets = new PostLinkTargets(edition, full.post(), SitePath.IMAGES, site.url());
             html.put(
                     full.post().id(),
                     Markdown.render(full.markdown(), full.post().title(), targets, false)

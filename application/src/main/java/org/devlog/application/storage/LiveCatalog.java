@@ -41,10 +41,6 @@ public final class LiveCatalog {
         return isCurrent(last) ? last.edition() : reprint();
     }
 
-    public Edition forAuthor() {
-        return Edition.forAuthor(snapshot.catalog(), clock);
-    }
-
     /** Why storage failed the last refresh, if it did. */
     public Optional<String> outage() {
         return Optional.ofNullable(outage);

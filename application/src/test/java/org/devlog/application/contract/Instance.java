@@ -4,15 +4,23 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.devlog.application.TestClock;
-import org.devlog.application.authoring.Authoring;
-import org.devlog.application.authoring.Content;
-import org.devlog.application.authoring.PostInput;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.images.ImageLibrary;
+import org.devlog.application.authoring.legacy.Adoption;
+import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.ImageProcessor;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.PostTargets;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostWriting;
+import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.authoring.sync.FolderPosts;
+import org.devlog.application.authoring.sync.Publishing;
+import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
-import org.devlog.application.storage.Contents;
+import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
@@ -24,37 +32,51 @@ public final class Instance {
 
     public final TestClock clock = new TestClock();
     public final LiveCatalog live;
-    public final Authoring authoring;
     public final Reading reading;
+    public final AuthorView view;
+    public final LinkCheck links;
+    public final PostWriting posts;
+    public final SeriesWriting series;
+    public final ImageLibrary images;
+    public final Publishing publishing;
+    public final FolderPosts folders;
+    public final History history;
+    public final Adoption adoption;
 
     public Instance(Storage storage) {
         live = new LiveCatalog(storage.reader(), clock);
-        Contents contents = new Contents(storage.reader(), live);
+        ContentReader contents = new ContentReader(storage.reader(), live);
         ImageProcessor asIs = bytes -> new ImageProcessor.Processed(
                 2, 1, List.of(new ImageProcessor.Encoded(Image.ORIGINAL, "image/png", 2, bytes)));
-        authoring = Authoring.of(
-                live, contents, new Authoring.Ports(storage.writer(), storage.records(), asIs), clock, SITE.zone());
+        Transactions transactions = new Transactions(live, storage.writer(), clock);
         reading = new Reading(live, contents, storage.search());
+        view = new AuthorView(live, contents, clock);
+        links = new LinkCheck(live, contents, view);
+        posts = new PostWriting(transactions, storage.writer(), links);
+        series = new SeriesWriting(transactions);
+        images = new ImageLibrary(transactions, live, storage.writer(), asIs, contents);
+        publishing = new Publishing(transactions, links, SITE.zone());
+        folders = new FolderPosts(transactions);
+        history = new History(transactions, live, storage.writer(), contents);
+        adoption = new Adoption(transactions, images, storage.records());
         live.refresh();
     }
 
-    public static PostInput input(String title, String markdown) {
-        return new PostInput()
-                .set(PostInput.TITLE, title)
-                .set(PostInput.CONTENT, Content.of(markdown))
-                .set(PostInput.PUBLISHED, true);
+    public static PostInput.Builder input(String title, String markdown) {
+        return PostInput.builder().title(title).content(PostText.of(markdown)).published(true);
     }
 
-    public Post create(PostInput input) {
-        return authoring.posts().create("tester", input, null).post();
+    public Post create(PostInput.Builder input) {
+        return posts.create("tester", input.build(), null).post();
     }
 
     public Post post(String idOrSlug) {
-        return Find.post(live.forAuthor(), idOrSlug);
+        return view.post(idOrSlug);
     }
 
     public String html(String slug) {
-        return reading.render(PostTargets.onSite(reading.edition(), post(slug))).html();
+        return reading.render(PostLinkTargets.onSite(reading.edition(), post(slug)))
+                .html();
     }
 
     public List<String> visibleSlugs() {

@@ -13,16 +13,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.devlog.application.authoring.Batch;
-import org.devlog.application.authoring.LinkCheck;
-import org.devlog.application.authoring.Outcome;
-import org.devlog.application.authoring.PostInput;
-import org.devlog.application.authoring.PostWriting;
-import org.devlog.application.authoring.SeriesWriting;
 import org.devlog.application.authoring.Warning;
-import org.devlog.application.authoring.Written;
+import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.Revision;
-import org.devlog.application.reading.Find;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostWriting;
+import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.authoring.sync.FileBatch;
+import org.devlog.application.authoring.sync.FileOutcome;
+import org.devlog.application.authoring.sync.SentFile;
+import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
@@ -48,9 +49,9 @@ public abstract class WritingContract {
         blog = new Instance(storage);
     }
 
-    private List<Outcome> sync(boolean force, Set<String> gone, String... pathsAndTexts) {
-        List<Batch.SentFile> files = IntStream.range(0, pathsAndTexts.length / 2)
-                .mapToObj(i -> new Batch.SentFile(
+    private List<FileOutcome> sync(boolean force, Set<String> gone, String... pathsAndTexts) {
+        List<SentFile> files = IntStream.range(0, pathsAndTexts.length / 2)
+                .mapToObj(i -> new SentFile(
                         FOLDER + pathsAndTexts[2 * i],
                         pathsAndTexts[2 * i],
                         Digest.of(pathsAndTexts[2 * i + 1]),
@@ -59,22 +60,21 @@ public abstract class WritingContract {
                         null,
                         false))
                 .toList();
-        return blog.authoring
-                .publishing()
-                .publish(ME, new Batch(files, FOLDER, gone, Set.of(), force, false, new PostInput()));
+        return blog.publishing.publish(
+                ME, new FileBatch(files, FOLDER, gone, Set.of(), force, false, PostInput.NOTHING));
     }
 
-    private List<Outcome> sync(String... pathsAndTexts) {
+    private List<FileOutcome> sync(String... pathsAndTexts) {
         return sync(false, Set.of(), pathsAndTexts);
     }
 
-    private Written change(String post, PostInput input) {
-        return blog.authoring.posts().change(ME, post, input, any -> true);
+    private WrittenPost change(String post, PostInput.Builder input) {
+        return blog.posts.change(ME, post, input.build(), any -> true);
     }
 
     private List<String> parts(String series) {
-        Edition edition = blog.live.forAuthor();
-        return edition.parts(Find.series(edition, series)).stream()
+        Edition edition = blog.view.edition();
+        return edition.parts(Lookup.series(edition, series)).stream()
                 .map(post -> post.slug().value())
                 .toList();
     }
@@ -83,14 +83,11 @@ public abstract class WritingContract {
     void madeUpSlugsAreNumberedAndAskedForOnesRefused() {
         blog.create(input("Hello", "a"));
         assertThat(blog.create(input("Hello", "b")).slug()).hasToString("hello-2");
-        assertThatThrownBy(() -> blog.create(
-                        input("Other", "c").set(PostInput.SLUG, "hello").set(PostInput.SERIES, "New")))
+        assertThatThrownBy(() -> blog.create(input("Other", "c").slug("hello").series("New")))
                 .isInstanceOf(Failure.Taken.class);
-        assertThat(change("hello", new PostInput().set(PostInput.TITLE, "Renamed"))
-                        .post()
-                        .slug())
+        assertThat(change("hello", PostInput.builder().title("Renamed")).post().slug())
                 .hasToString("hello");
-        assertThat(new Instance(storage).live.forAuthor().series()).isEmpty();
+        assertThat(new Instance(storage).view.edition().series()).isEmpty();
     }
 
     @Test
@@ -98,8 +95,9 @@ public abstract class WritingContract {
         blog.create(input("A", "first"));
         Instance other = new Instance(storage);
         Predicate<Post> first = post -> post.stamp().revision() == 1;
-        blog.authoring.posts().change(ME, "a", input("A", "mine"), first);
-        assertThatThrownBy(() -> other.authoring.posts().change(ME, "a", input("A", "theirs"), first))
+        blog.posts.change(ME, "a", input("A", "mine").build(), first);
+        assertThatThrownBy(
+                        () -> other.posts.change(ME, "a", input("A", "theirs").build(), first))
                 .isInstanceOf(Failure.Stale.class);
         assertThat(other.html("a")).contains("mine");
     }
@@ -110,9 +108,8 @@ public abstract class WritingContract {
         instances.stream()
                 .map(one -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, 6)
-                                .forEach(i -> one.create(input("Same", "x")
-                                        .set(PostInput.SERIES, "Race")
-                                        .set(PostInput.SERIES_POSITION, 1))),
+                                .forEach(i -> one.create(
+                                        input("Same", "x").series("Race").seriesPosition(1))),
                         task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
@@ -125,23 +122,21 @@ public abstract class WritingContract {
 
     @Test
     void aRepeatedRequestMakesOnePost() {
-        PostWriting.Once once = new PostWriting.Once("key", "request");
-        Post post = blog.authoring.posts().create(ME, input("A", "x"), once).post();
+        PostWriting.IdempotencyKey once = new PostWriting.IdempotencyKey("key", "request");
+        Post post = blog.posts.create(ME, input("A", "x").build(), once).post();
         assertThat(new Instance(storage)
-                        .authoring
-                        .posts()
-                        .create(ME, input("A", "x"), once)
+                        .posts
+                        .create(ME, input("A", "x").build(), once)
                         .post())
                 .isEqualTo(post);
-        assertThatThrownBy(
-                        () -> blog.authoring.posts().create(ME, input("B", "y"), new PostWriting.Once("key", "other")))
+        assertThatThrownBy(() ->
+                        blog.posts.create(ME, input("B", "y").build(), new PostWriting.IdempotencyKey("key", "other")))
                 .hasMessageContaining("different request");
     }
 
     @Test
     void aScheduledPostAppearsByTheClockAlone() {
-        blog.create(input("Soon", "x")
-                .set(PostInput.PUBLISHED_AT, blog.clock.instant().plusSeconds(60)));
+        blog.create(input("Soon", "x").publishedAt(blog.clock.instant().plusSeconds(60)));
         assertThat(blog.visibleSlugs()).isEmpty();
         blog.clock.advance(Duration.ofSeconds(60));
         assertThat(blog.visibleSlugs()).containsExactly("soon");
@@ -150,32 +145,30 @@ public abstract class WritingContract {
     @Test
     void aDeletedPostComesBackWithItsTextAndPlace() {
         Stream.of("A", "B", "C")
-                .forEach(title -> blog.create(input(title, "old\nsame").set(PostInput.SERIES, "Parts")));
+                .forEach(title -> blog.create(input(title, "old\nsame").series("Parts")));
         change("b", input("B", "new\nsame"));
-        assertThat(blog.authoring.history().diff("b", 2)).contains("-old\n+new\n same");
-        blog.authoring.posts().delete(ME, "b", any -> true);
+        assertThat(blog.history.diff("b", 2)).contains("-old\n+new\n same");
+        blog.posts.delete(ME, "b", any -> true);
         assertThat(parts("parts")).containsExactly("a", "c");
 
-        blog.authoring.history().revert(ME, "b", 1);
+        blog.history.revert(ME, "b", 1);
 
         assertThat(parts("parts")).containsExactly("a", "b", "c");
         assertThat(blog.html("b")).contains("old");
-        assertThat(blog.authoring.history().of("b"))
+        assertThat(blog.history.of("b"))
                 .extracting(Revision::action)
                 .containsExactly("created", "edited", "deleted", "reverted to 1");
     }
 
     @Test
     void seriesAreOrderedAndOutlivedByTheirPosts() {
-        Stream.of("A", "B").forEach(title -> blog.create(input(title, "x").set(PostInput.SERIES, "Parts")));
-        assertThatThrownBy(() -> blog.authoring.series().reorder(ME, "parts", List.of("b")))
-                .hasMessageContaining("each part");
-        blog.authoring.series().reorder(ME, "parts", List.of("b", "a"));
+        Stream.of("A", "B").forEach(title -> blog.create(input(title, "x").series("Parts")));
+        assertThatThrownBy(() -> blog.series.reorder(ME, "parts", List.of("b"))).hasMessageContaining("each part");
+        blog.series.reorder(ME, "parts", List.of("b", "a"));
         assertThat(parts("parts")).containsExactly("b", "a");
-        blog.authoring.series().delete(ME, "parts");
-        assertThat(blog.live.forAuthor().placeOf(blog.post("a"))).isEmpty();
-        assertThat(blog.authoring
-                        .series()
+        blog.series.delete(ME, "parts");
+        assertThat(blog.view.edition().placeOf(blog.post("a"))).isEmpty();
+        assertThat(blog.series
                         .create(ME, new SeriesWriting.Input("Parts", null, null))
                         .slug())
                 .hasToString("parts");
@@ -183,7 +176,7 @@ public abstract class WritingContract {
 
     @Test
     void aBrokenFileLeavesTheOthersToGoThrough() {
-        List<Outcome> outcomes =
+        List<FileOutcome> outcomes =
                 sync("a.md", "# A", "b.md", "---\ndate: 03/04/2024\n---\n# B", "c.md", "no title", "d.md", "# D");
         assertThat(outcomes)
                 .extracting(outcome -> outcome.kind().name())
@@ -191,7 +184,7 @@ public abstract class WritingContract {
         assertThat(outcomes.get(1).error().line()).isEqualTo(2);
         assertThat(outcomes.get(2).error().message()).contains("title is missing");
         long version = blog.live.snapshot().version();
-        assertThat(sync("a.md", "# A").get(0).kind()).isEqualTo(Outcome.Kind.UNCHANGED);
+        assertThat(sync("a.md", "# A").get(0).kind()).isEqualTo(FileOutcome.Kind.UNCHANGED);
         assertThat(blog.live.snapshot().version()).isEqualTo(version);
     }
 
@@ -217,18 +210,18 @@ public abstract class WritingContract {
         sync("a.md", "# A", "b.md", "# B");
         blog.create(input("C", "made by hand"));
         change("a", input("A", "edited"));
-        blog.authoring.posts().delete(ME, "b", any -> true);
+        blog.posts.delete(ME, "b", any -> true);
         String[] files = {"a.md", "# A\nfile", "b.md", "# B", "c.md", "# C"};
-        assertThat(sync(files)).extracting(Outcome::kind).containsOnly(Outcome.Kind.CONFLICT);
+        assertThat(sync(files)).extracting(FileOutcome::kind).containsOnly(FileOutcome.Kind.CONFLICT);
         assertThat(blog.html("a")).contains("edited");
-        assertThat(sync(true, Set.of(), files)).extracting(Outcome::kind).containsOnly(Outcome.Kind.UPDATED);
+        assertThat(sync(true, Set.of(), files)).extracting(FileOutcome::kind).containsOnly(FileOutcome.Kind.UPDATED);
         assertThat(blog.html("a")).contains("file");
     }
 
     @Test
     void pruningUnpublishesUntilTheFileComesBack() {
         sync("a.md", "# A", "b.md", "---\nseries: S\n---\n# B");
-        blog.authoring.publishing().prune(ME, Set.of(FOLDER + "a.md"), false, false);
+        blog.folders.prune(ME, Set.of(FOLDER + "a.md"), false, false);
         assertThat(blog.visibleSlugs()).containsExactly("b");
         sync("a.md", "# A", "b.md", "# B");
         assertThat(blog.visibleSlugs()).containsExactlyInAnyOrder("a", "b");
@@ -237,18 +230,18 @@ public abstract class WritingContract {
 
     @Test
     void brokenLinksAreReportedAndHeal() {
-        Outcome first = sync(
+        FileOutcome first = sync(
                         "a.md", "---\ntitle: A\n---\n[b](b_post.md#setup)\n[self](#nowhere)\n![i](i.png) [ok](/about)")
                 .get(0);
         assertThat(first.brokenLinks()).extracting(Warning::line).containsExactly(4, 5, 6);
         assertThat(blog.html("a")).contains("href=\"/blog/b-post#setup\"");
 
         sync("b_post.md", "---\ntitle: B\nslug: second\n---\n## Setup");
-        blog.authoring.images().attach(ME, "a", new byte[] {1}, "i.png", null);
+        blog.images.attach(ME, "a", new byte[] {1}, "i.png", null);
 
         assertThat(blog.html("a"))
                 .contains("href=\"/blog/second#setup\"", "src=\"/images/" + Digest.of(new byte[] {1}));
-        assertThat(blog.authoring.links().report(blog.live.forAuthor().posts()))
+        assertThat(blog.links.report(blog.view.edition().posts()))
                 .flatExtracting(LinkCheck.Broken::warnings)
                 .containsExactly(new Warning(5, "The link #nowhere names no heading in a."));
     }
@@ -257,7 +250,7 @@ public abstract class WritingContract {
     void aLargeImageComesBackWhole() throws IOException {
         byte[] bytes = new byte[5 * BlogReader.PIECE_BYTES + 7];
         new Random(2).nextBytes(bytes);
-        Image image = blog.authoring.images().store(ME, bytes);
+        Image image = blog.images.store(ME, bytes);
         assertThat(blog.reading.edition().shownImage(image.id())).isEmpty();
         assertThat(blog.reading.open(image, image.full()).readAllBytes()).isEqualTo(bytes);
     }

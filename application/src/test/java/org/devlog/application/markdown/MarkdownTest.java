@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
     private static String html(String markdown) {
-        return Markdown.render(markdown.replace("\\n", "\n"), "Title", Targets.AS_WRITTEN, false)
+        return Markdown.render(markdown.replace("\\n", "\n"), "Title", LinkTargets.AS_WRITTEN, false)
                 .html();
     }
 

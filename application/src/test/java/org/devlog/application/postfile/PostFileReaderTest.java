@@ -61,7 +61,7 @@ class PostFileReaderTest {
     @ParameterizedTest
     @MethodSource("savedFiles")
     void howeverItIsSavedItIsTheSamePost(byte[] saved) {
-        assertThat(read(Decoding.decode(saved).text()))
+        assertThat(read(TextDecoding.decode(saved).text()))
                 .usingRecursiveComparison()
                 .ignoringFields("firstLine")
                 .isEqualTo(read(CLEAN));
@@ -71,7 +71,7 @@ class PostFileReaderTest {
     void damagedUtf8IsNotMistakenForACodePage() {
         byte[] damaged = "é\nab".getBytes(UTF_8);
         damaged[3] = (byte) 0xe9;
-        assertThatThrownBy(() -> Decoding.decode(damaged))
+        assertThatThrownBy(() -> TextDecoding.decode(damaged))
                 .hasMessageContaining("not valid UTF-8")
                 .hasFieldOrPropertyWithValue("line", 2);
     }
@@ -198,7 +198,7 @@ class PostFileReaderTest {
                 "",
                 content,
                 1);
-        String text = Decoding.decode(PostFileWriter.write(file, List.of()).getBytes(UTF_8))
+        String text = TextDecoding.decode(PostFileWriter.write(file, List.of()).getBytes(UTF_8))
                 .text();
         assertThat(PostFileReader.read(text, "2024-01-01-a.md", BERLIN))
                 .usingRecursiveComparison()

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import org.devlog.application.authoring.PostInput;
+import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
+import org.devlog.application.signing.PreviewTokens;
 import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
@@ -14,10 +15,13 @@ import org.junit.jupiter.api.Test;
 
 class PreviewsTest {
     private final Instance blog = new Instance(new InMemoryBlog().ports());
-    private final Previews previews = new Previews(blog.live, new byte[] {1}, blog.clock);
-    private final Post draft = blog.create(Instance.input("Draft", "x").set(PostInput.PUBLISHED, false));
-    private final String token =
-            previews.issue(draft, Duration.ofHours(1)).path().substring("/preview/".length());
+    private final PreviewTokens tokens = new PreviewTokens(new byte[] {1});
+    private final Previews previews = new Previews(blog.live, tokens, blog.clock);
+    private final Post draft = blog.create(Instance.input("Draft", "x").published(false));
+    private final String token = new Previewing(blog.view, tokens, Instance.SITE)
+            .link(draft, Duration.ofHours(1))
+            .url()
+            .replaceFirst(".*/preview/", "");
 
     @Test
     void aLinkWorksUntilItExpires() {
@@ -36,7 +40,7 @@ class PreviewsTest {
 
     @Test
     void aLinkShowsNoOtherPostsImage() {
-        Image image = blog.authoring.images().store("tester", new byte[] {1});
+        Image image = blog.images.store("tester", new byte[] {1});
         assertThatThrownBy(() -> previews.image(token, image.id())).isInstanceOf(Failure.NotFound.class);
     }
 }

@@ -14,7 +14,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Date;
 import java.util.function.Consumer;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.Problem;
 
 /** The author's API over one connection, on which both sides show a certificate. */
 public final class ApiClient {
@@ -35,7 +36,7 @@ public final class ApiClient {
             String fault = client.getNotAfter().before(new Date())
                     ? "expired on " + day(client.getNotAfter())
                     : "is not valid until " + day(client.getNotBefore());
-            throw new Refused(
+            throw new ApiFailure(
                     0, "Your client certificate " + fault + ". Get a new one with: devlog certs issue NAME", "");
         }
         warnOfExpiry("Your client certificate", client);
@@ -51,17 +52,23 @@ public final class ApiClient {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    public Reply get(String path) {
-        return reply(download(path));
+    public ApiAnswer get(String path) {
+        return new ApiAnswer(access.address(), download(path));
     }
 
     /** A PATCH is a merge patch, in which an empty value clears its field. */
-    public Reply send(String method, String path, Json body) {
-        return reply(exchange(
-                method,
-                path,
-                method.equals("PATCH") ? "application/merge-patch+json" : "application/json",
-                body.bytes()));
+    public ApiAnswer send(String method, String path, Record body) {
+        return new ApiAnswer(
+                access.address(),
+                exchange(
+                        method,
+                        path,
+                        method.equals("PATCH") ? "application/merge-patch+json" : "application/json",
+                        Json.bytes(body)));
+    }
+
+    public ApiAnswer delete(String path) {
+        return new ApiAnswer(access.address(), exchange("DELETE", path, "application/json", new byte[0]));
     }
 
     public void upload(String path, byte[] bytes) {
@@ -86,27 +93,22 @@ public final class ApiClient {
                         response.sslSession().orElseThrow().getPeerCertificates()[0]);
             }
             if (response.statusCode() >= 300) {
-                String detail = reply(response.body()).text("detail");
-                throw new Refused(
+                String detail = response.body().length == 0
+                        ? ""
+                        : new ApiAnswer(access.address(), response.body())
+                                .as(Problem.class)
+                                .detail();
+                throw new ApiFailure(
                         response.statusCode(),
                         detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail,
                         new String(response.body(), UTF_8));
             }
             return response.body();
         } catch (IOException e) {
-            throw new Refused(0, Diagnosis.of(e, access, answered), "");
+            throw new ApiFailure(0, ConnectionDiagnosis.of(e, access, answered), "");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refused(0, "Interrupted.", "");
-        }
-    }
-
-    private Reply reply(byte[] body) {
-        try {
-            return Reply.parse(body);
-        } catch (IOException e) {
-            throw new Refused(
-                    0, "The server at " + access.address() + " did not answer in JSON. Check DEVLOG_API.", "");
+            throw new ApiFailure(0, "Interrupted.", "");
         }
     }
 

@@ -8,14 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.ExportPageJson;
+import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
-import org.devlog.cli.Wording;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,41 +35,37 @@ public final class ExportCommand extends AuthorCommand {
     @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
     boolean force;
 
-    public ExportCommand(Session session) {
+    public ExportCommand(CommandContext session) {
         super(session);
     }
 
+    private record Totals(int posts, int images, int series) {}
+
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        List<Reply> series = api.get("/api/series").objects("series");
+        List<SeriesJson> series =
+                api.get("/api/series").as(SeriesJson.All.class).series();
         Path root = prepare();
         int posts = 0;
         Set<String> images = new HashSet<>();
-        for (String after = "-1"; !after.isEmpty(); ) {
-            Reply page = api.get("/api/export?after=" + after);
-            for (String path : page.object("files").names()) {
-                write(root, path, page.object("files").text(path).getBytes(UTF_8));
+        for (Long after = -1L; after != null; ) {
+            ExportPageJson page = api.get("/api/export?after=" + after).as(ExportPageJson.class);
+            for (Map.Entry<String, String> file : page.files().entrySet()) {
+                write(root, file.getKey(), file.getValue().getBytes(UTF_8));
                 posts++;
             }
-            for (String path : page.object("images").names()) {
-                if (images.add(path)) {
-                    write(
-                            root,
-                            path,
-                            api.download("/api/images/"
-                                    + ApiClient.escape(page.object("images").text(path))));
+            for (Map.Entry<String, String> image : page.images().entrySet()) {
+                if (images.add(image.getKey())) {
+                    write(root, image.getKey(), api.download("/api/images/" + ApiClient.escape(image.getValue())));
                 }
             }
-            after = page.text("next");
+            after = page.next();
         }
         SeriesFile.write(root, series);
         terminal.say(
                 json
-                        ? Json.of("posts", posts)
-                                .with("images", images.size())
-                                .with("series", series.size())
-                                .toString()
-                        : "Exported " + Wording.count(posts, "post") + ", " + Wording.count(images.size(), "image")
+                        ? Json.text(new Totals(posts, images.size(), series.size()))
+                        : "Exported " + Messages.count(posts, "post") + ", " + Messages.count(images.size(), "image")
                                 + " and " + series.size() + " series to " + directory);
         return true;
     }
@@ -76,7 +74,7 @@ public final class ExportCommand extends AuthorCommand {
         Files.createDirectories(directory);
         try (Stream<Path> there = Files.list(directory)) {
             if (!force && there.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
-                throw new Failure.Stale(directory + " is not empty. Name a new folder, or add --force.");
+                throw new Failure.Conflict(directory + " is not empty. Name a new folder, or add --force.");
             }
         }
         return directory.toRealPath();

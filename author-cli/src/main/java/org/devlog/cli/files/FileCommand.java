@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.requests.PostPatch;
+import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -54,23 +56,17 @@ abstract class FileCommand extends AuthorCommand {
     @Option(names = "--dry-run", description = "Say what would happen, and store nothing.")
     boolean dryRun;
 
-    FileCommand(Session session) {
+    FileCommand(CommandContext session) {
         super(session);
     }
 
-    Json flags() {
-        return Json.of("title", title)
-                .with("subtitle", subtitle)
-                .with("slug", slug)
-                .with("tags", tags)
-                .with("series", series)
-                .with("series_position", position)
-                .with("published_at", at);
+    PostPatch flags(@Nullable Boolean published) {
+        return new PostPatch(title, subtitle, slug, tags, series, null, position, at, published);
     }
 
     /** With --json, each file's result is one line. */
-    boolean send(ApiClient api, List<Path> files, Json overrides, Json eachFile) throws IOException {
-        Report report = new Report(terminal, json, dryRun);
+    boolean send(ApiClient api, List<Path> files, PostPatch overrides, FileSender.Target target) throws IOException {
+        FileReport report = new FileReport(terminal, json, dryRun);
         List<LocalPost> posts = new ArrayList<>();
         for (Path file : files) {
             try {
@@ -79,12 +75,11 @@ abstract class FileCommand extends AuthorCommand {
                 report.failed(file.toString(), e);
             }
         }
-        Json request = Json.of("overrides", overrides)
-                .with("dry_run", dryRun)
-                .with("alongside", posts.stream().map(LocalPost::location).toList());
-        new Sender(api, terminal, report, request, eachFile).send(posts);
+        List<String> locations = posts.stream().map(LocalPost::location).toList();
+        SyncRequest request = new SyncRequest(List.of(), "", List.of(), locations, false, dryRun, Json.tree(overrides));
+        new FileSender(api, terminal, report, request, target).send(posts);
         if (json) {
-            report.results().forEach(result -> terminal.say(result.toString()));
+            report.results().forEach(result -> terminal.say(Json.text(result)));
         }
         return report.allWentWell();
     }

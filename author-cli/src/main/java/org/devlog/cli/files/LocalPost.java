@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.devlog.application.json.Json;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.apimodel.answers.WarningJson;
+import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.application.postfile.ImageFile;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
-import org.devlog.cli.client.Reply;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
@@ -21,21 +21,19 @@ import org.devlog.domain.image.Image;
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
  */
-record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage> images, List<Reply> warnings) {
+record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage> images, List<WarningJson> warnings) {
 
     record LocalImage(ImageFile named, Path file, String id) {
-        Json json() {
-            return Json.of("id", id)
-                    .with("reference", named.reference())
-                    .with("alt_text", named.altText())
-                    .with("uploaded", named.uploaded());
+        SyncRequest.ImageUse use() {
+            return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
         }
     }
 
     static LocalPost read(Folder folder, String path) throws IOException {
-        Decoding.Decoded decoded = decode(folder, path);
-        List<Reply> warnings = new ArrayList<>(
-                decoded.warnings().stream().map(message -> problem(0, message)).toList());
+        TextDecoding.Decoded decoded = decode(folder, path);
+        List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
+                .map(message -> WarningJson.at(0, message))
+                .toList());
         List<LocalImage> images = new ArrayList<>();
         for (ImageFile named : PostFileReader.images(decoded.text())) {
             Path file = folder.findImage(path, named.file()).orElse(null);
@@ -43,7 +41,7 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
                 images.add(new LocalImage(named, file, Digest.of(bytesOf(file, named))));
             } else if (file != null) {
                 warnings.add(
-                        problem(
+                        WarningJson.at(
                                 named.line(),
                                 "The image " + named.file()
                                         + " is outside the folder being published, so it was not read. Sync a wider folder, or publish with --root."));
@@ -55,13 +53,6 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
         return new LocalPost(folder, path, Digest.of(decoded.text() + ids), images, warnings);
     }
 
-    /** In the form of the API's own warnings. */
-    static Reply problem(int line, String message) {
-        return new Reply(Json.of("line", line == 0 ? null : line)
-                .with("message", message)
-                .map());
-    }
-
     String location() {
         return folder.location() + path;
     }
@@ -70,7 +61,7 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
         return decode(folder, path).text();
     }
 
-    private static Decoding.Decoded decode(Folder folder, String path) throws IOException {
+    private static TextDecoding.Decoded decode(Folder folder, String path) throws IOException {
         Path file = folder.root().resolve(path);
         if (!folder.holds(file) || !Files.isRegularFile(file)) {
             throw new Failure.Unreadable(
@@ -81,7 +72,7 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
         if (Files.size(file) > PostFile.LARGEST_BYTES) {
             throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
         }
-        return Decoding.decode(Files.readAllBytes(file));
+        return TextDecoding.decode(Files.readAllBytes(file));
     }
 
     private static byte[] bytesOf(Path file, ImageFile named) throws IOException {

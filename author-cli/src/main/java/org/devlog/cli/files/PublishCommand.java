@@ -3,8 +3,7 @@ package org.devlog.cli.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.devlog.application.json.Json;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
 import org.devlog.cli.client.ApiClient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,7 +26,7 @@ public final class PublishCommand extends FileCommand {
     @Option(names = "--unpublished", description = "Store it as a draft.")
     boolean unpublished;
 
-    public PublishCommand(Session session) {
+    public PublishCommand(CommandContext session) {
         super(session);
     }
 
@@ -40,6 +39,6 @@ public final class PublishCommand extends FileCommand {
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        return send(api, files, flags().with("published", unpublished ? false : null), new Json());
+        return send(api, files, flags(unpublished ? false : null), FileSender.Target.OWN_POST);
     }
 }

@@ -10,11 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.devlog.application.json.Json;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.requests.SeriesRequest;
 import org.devlog.application.postfile.PostPaths;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
@@ -22,11 +23,13 @@ import org.devlog.domain.Text;
 final class SeriesFile {
     private SeriesFile() {}
 
-    static void write(Path folder, List<Reply> series) throws IOException {
+    private record Contents(List<SeriesRequest> series) {}
+
+    static void write(Path folder, List<SeriesJson> series) throws IOException {
         if (!series.isEmpty()) {
             String lines = series.stream()
-                    .sorted(Comparator.comparing(one -> one.number("id")))
-                    .map(one -> "  " + describe(one))
+                    .sorted(Comparator.comparing(SeriesJson::id))
+                    .map(one -> "  " + Json.text(new SeriesRequest(one.title(), one.slug(), one.description())))
                     .collect(Collectors.joining(",\n"));
             Files.writeString(folder.resolve(PostPaths.SERIES_FILE), "{\"series\": [\n" + lines + "\n]}\n");
         }
@@ -38,30 +41,24 @@ final class SeriesFile {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
-        Set<String> there = api.get("/api/series").objects("series").stream()
-                .map(one -> one.text("slug"))
+        Set<String> there = api.get("/api/series").as(SeriesJson.All.class).series().stream()
+                .map(SeriesJson::slug)
                 .collect(Collectors.toSet());
-        for (Reply series : read(file)) {
-            if (!there.contains(series.text("slug"))) {
-                api.send("POST", "/api/series", describe(series));
+        for (SeriesRequest series : read(file)) {
+            if (!there.contains(series.slug())) {
+                api.send("POST", "/api/series", series);
             } else if (force) {
-                api.send("PUT", "/api/series/" + ApiClient.escape(series.text("slug")), describe(series));
+                api.send("PUT", "/api/series/" + ApiClient.escape(String.valueOf(series.slug())), series);
             }
         }
     }
 
-    private static List<Reply> read(Path file) throws IOException {
-        byte[] json = Decoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
+    private static List<SeriesRequest> read(Path file) throws IOException {
+        byte[] json = TextDecoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
         try {
-            return Reply.parse(json).objects("series");
+            return Json.read(json, Contents.class).series();
         } catch (IOException e) {
             throw new Failure.Unreadable(file + " is not valid JSON: " + Text.oneLine(String.valueOf(e.getMessage())));
         }
-    }
-
-    private static Json describe(Reply series) {
-        return Json.of("title", series.text("title"))
-                .with("slug", series.text("slug"))
-                .with("description", Text.blankToNull(series.text("description")));
     }
 }

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.requests.PruneRequest;
+import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
-import org.devlog.cli.Wording;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,63 +45,52 @@ public final class SyncCommand extends AuthorCommand {
             description = "Overwrite posts that were edited elsewhere. Their history keeps the edits.")
     boolean force;
 
-    public SyncCommand(Session session) {
+    public SyncCommand(CommandContext session) {
         super(session);
     }
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
         Folder folder = Folder.at(directory);
-        Map<String, Reply> known = new HashMap<>();
+        Map<String, KnownFileJson> known = new HashMap<>();
         api.get("/api/sync?folder=" + ApiClient.escape(folder.location()))
-                .objects("files")
-                .forEach(file -> known.put(file.text("location"), file));
+                .as(KnownFileJson.All.class)
+                .files()
+                .forEach(file -> known.put(file.location(), file));
         List<String> gone = known.keySet().stream()
                 .filter(location -> Files.notExists(folder.root()
                         .resolve(location.substring(folder.location().length()))))
                 .sorted()
                 .toList();
-        Report report = new Report(terminal, json, dryRun);
+        FileReport report = new FileReport(terminal, json, dryRun);
         List<LocalPost> changed = changed(folder, known, report);
         if (!dryRun) {
             SeriesFile.restore(folder.root(), api, force);
         }
-        Json request = Json.of("folder", folder.location())
-                .with("gone", gone)
-                .with("force", force)
-                .with("dry_run", dryRun);
-        new Sender(api, terminal, report, request, new Json()).send(changed);
+        SyncRequest request = new SyncRequest(List.of(), folder.location(), gone, List.of(), force, dryRun, null);
+        new FileSender(api, terminal, report, request, FileSender.Target.OWN_POST).send(changed);
         List<String> published = gone.stream()
-                .filter(location -> requireNonNull(known.get(location)).flag("published"))
+                .filter(location -> requireNonNull(known.get(location)).published())
                 .toList();
         if (report.results().stream()
-                .noneMatch(
-                        result -> result.has("error") && !known.containsKey(folder.location() + result.text("path")))) {
+                .noneMatch(result -> result.error() != null && !known.containsKey(folder.location() + result.path()))) {
             pruneOrTell(api, published, report);
         } else if (prune && !published.isEmpty()) {
             terminal.note("Nothing was pruned, because a new file that failed may be one that was moved.");
         }
-        terminal.say(
-                json
-                        ? report.totals()
-                                .with(
-                                        "results",
-                                        report.results().stream()
-                                                .map(Reply::fields)
-                                                .toList())
-                                .toString()
-                        : report.summary());
+        terminal.say(json ? Json.text(report.totals()) : report.summary());
         return report.allWentWell();
     }
 
-    private static List<LocalPost> changed(Folder folder, Map<String, Reply> known, Report report) throws IOException {
+    private static List<LocalPost> changed(Folder folder, Map<String, KnownFileJson> known, FileReport report)
+            throws IOException {
         List<LocalPost> changed = new ArrayList<>();
         for (String path : folder.posts()) {
             try {
                 LocalPost post = LocalPost.read(folder, path);
-                Reply stored = known.getOrDefault(post.location(), new Reply(Map.of()));
-                boolean same = stored.text("fingerprint").equals(post.fingerprint());
-                if (same && !stored.flag("edited")) {
+                KnownFileJson stored = known.get(post.location());
+                boolean same = stored != null && stored.fingerprint().equals(post.fingerprint());
+                if (same && !requireNonNull(stored).edited()) {
                     report.skipped();
                     continue;
                 }
@@ -114,27 +106,25 @@ public final class SyncCommand extends AuthorCommand {
     }
 
     /** The server is asked even without --prune, since a file that was only moved has kept its post. */
-    private void pruneOrTell(ApiClient api, List<String> gone, Report report) {
+    private void pruneOrTell(ApiClient api, List<String> gone, FileReport report) {
         if (gone.isEmpty()) {
             return;
         }
-        Set<String> moved = report.results().stream()
-                .filter(result -> !result.has("error"))
-                .map(result -> result.object("data").text("id"))
+        Set<Long> moved = report.results().stream()
+                .filter(result -> result.error() == null)
+                .map(result -> requireNonNull(result.data()).id())
                 .collect(Collectors.toSet());
-        List<Reply> results = api
-                .send(
-                        "POST",
-                        "/api/sync/prune",
-                        Json.of("gone", gone).with("force", force).with("dry_run", dryRun || !prune))
-                .objects("results")
+        List<FileResultJson> results = api
+                .send("POST", "/api/sync/prune", new PruneRequest(gone, force, dryRun || !prune))
+                .as(FileResultJson.All.class)
+                .results()
                 .stream()
-                .filter(result -> !moved.contains(result.object("data").text("id")))
+                .filter(result -> !moved.contains(requireNonNull(result.data()).id()))
                 .toList();
         if (prune) {
-            results.forEach(result -> report.add(result.has("error") ? result : result.with("result", "unpublished")));
+            results.forEach(result -> report.add(result.error() != null ? result : result.withResult("unpublished")));
         } else if (!results.isEmpty()) {
-            terminal.note("Still published, though the file is gone: " + Wording.count(results.size(), "post")
+            terminal.note("Still published, though the file is gone: " + Messages.count(results.size(), "post")
                     + ". Add --prune to unpublish.");
         }
     }

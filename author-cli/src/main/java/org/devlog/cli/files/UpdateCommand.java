@@ -3,12 +3,14 @@ package org.devlog.cli.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.devlog.application.json.Json;
-import org.devlog.cli.Session;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.PostJson;
+import org.devlog.apimodel.requests.PostPatch;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
-import org.devlog.cli.Wording;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,7 +49,7 @@ public final class UpdateCommand extends FileCommand {
     @Option(names = "--unpublish", description = "Make it a draft.")
     boolean unpublish;
 
-    public UpdateCommand(Session session) {
+    public UpdateCommand(CommandContext session) {
         super(session);
     }
 
@@ -55,25 +57,25 @@ public final class UpdateCommand extends FileCommand {
     protected void check() {
         require(!(publish && unpublish), "--publish and --unpublish cannot both be given.");
         require(file != null || !contentOnly, "--content-only needs a FILE.");
-        require(file != null || !changes().map().isEmpty(), "Give a FILE or a flag that says what to change.");
+        require(file != null || !Json.tree(changes()).isEmpty(), "Give a FILE or a flag that says what to change.");
     }
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
         if (file != null) {
-            return send(api, List.of(file), changes(), Json.of("target", post).with("content_only", contentOnly));
+            return send(api, List.of(file), changes(), new FileSender.Target(post, contentOnly));
         }
-        Reply reply = dryRun ? api.get(postPath(post)) : api.send("PATCH", postPath(post), changes());
-        String where = Wording.whereIs(reply.object("data"));
+        ApiAnswer reply = dryRun ? api.get(postPath(post)) : api.send("PATCH", postPath(post), changes());
+        String where = Messages.whereIs(reply.data(PostJson.class));
         return show(
                 reply,
                 () -> terminal.say(
                         Terminal.Colour.GREEN,
                         dryRun ? "would be updated " : "updated ",
-                        dryRun ? where + " with " + changes() : where));
+                        dryRun ? where + " with " + Json.text(changes()) : where));
     }
 
-    private Json changes() {
-        return flags().with("published", (publish || unpublish) ? publish : null);
+    private PostPatch changes() {
+        return flags((publish || unpublish) ? publish : null);
     }
 }

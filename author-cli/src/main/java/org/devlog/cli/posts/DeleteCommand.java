@@ -1,10 +1,10 @@
 package org.devlog.cli.posts;
 
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.answers.PostJson;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,18 +17,17 @@ public final class DeleteCommand extends AuthorCommand {
     @Parameters(paramLabel = "ID|SLUG", description = "The post.")
     String post;
 
-    public DeleteCommand(Session session) {
+    public DeleteCommand(CommandContext session) {
         super(session);
     }
 
     @Override
     protected boolean run(ApiClient api) {
-        Reply found = api.get(postPath(post));
-        String id = found.object("data").text("id");
-        api.send("DELETE", postPath(id), new Json());
+        ApiAnswer answer = api.get(postPath(post));
+        PostJson found = answer.data(PostJson.class);
+        api.delete(postPath(found.id()));
         return show(
-                found,
-                () -> terminal.say(
-                        "Deleted " + found.object("data").text("slug") + ". To bring it back: devlog revert " + id));
+                answer,
+                () -> terminal.say("Deleted " + found.slug() + ". To bring it back: devlog revert " + found.id()));
     }
 }

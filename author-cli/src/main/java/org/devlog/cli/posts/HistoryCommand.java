@@ -2,12 +2,14 @@ package org.devlog.cli.posts;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.devlog.apimodel.answers.RevisionJson;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
 import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,14 +31,14 @@ public final class HistoryCommand extends AuthorCommand {
     @Option(names = "--diff", description = "Show the latest revision's diff.")
     boolean diff;
 
-    public HistoryCommand(Session session) {
+    public HistoryCommand(CommandContext session) {
         super(session);
     }
 
     @Override
     protected boolean run(ApiClient api) {
-        Reply all = api.get(postPath(post) + "/revisions");
-        List<Reply> revisions = all.objects("revisions");
+        ApiAnswer all = api.get(postPath(post) + "/revisions");
+        List<RevisionJson> revisions = all.as(RevisionJson.All.class).revisions();
         if (revision == null && !diff) {
             return show(
                     all,
@@ -45,15 +47,17 @@ public final class HistoryCommand extends AuthorCommand {
                             List.of("REVISION", "WHEN", "BY", "WHAT", "TITLE"),
                             revisions.stream()
                                     .map(one -> List.of(
-                                            one.text("revision"),
-                                            one.text("at").replaceFirst("\\.\\d+", ""),
-                                            one.text("author"),
-                                            one.text("action"),
-                                            one.text("title")))
+                                            String.valueOf(one.revision()),
+                                            one.at()
+                                                    .truncatedTo(ChronoUnit.SECONDS)
+                                                    .toString(),
+                                            one.author(),
+                                            one.action(),
+                                            one.title()))
                                     .toList()));
         }
-        Reply one = api.get(postPath(post) + "/revisions/" + requireNonNullElse(revision, revisions.size()));
-        String changes = one.object("data").text("diff");
+        ApiAnswer one = api.get(postPath(post) + "/revisions/" + requireNonNullElse(revision, revisions.size()));
+        String changes = requireNonNullElse(one.data(RevisionJson.class).diff(), "");
         return show(
                 one,
                 () -> (changes.isEmpty() ? "It changed nothing in the text or the details." : changes)

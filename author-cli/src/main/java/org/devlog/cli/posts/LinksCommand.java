@@ -1,11 +1,14 @@
 package org.devlog.cli.posts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import org.devlog.apimodel.answers.BrokenLinksJson;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
-import org.devlog.cli.Wording;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import picocli.CommandLine.Command;
 
 /** {@code devlog links}. */
@@ -14,16 +17,16 @@ import picocli.CommandLine.Command;
         description = "List broken internal links, anchors and images. Exits with 1 if there are any.",
         footer = {"%nExample:", "  devlog sync posts && devlog links"})
 public final class LinksCommand extends AuthorCommand {
-    public LinksCommand(Session session) {
+    public LinksCommand(CommandContext session) {
         super(session);
     }
 
     @Override
     protected boolean run(ApiClient api) {
-        Reply reply = api.get("/api/links");
-        List<String> lines = reply.objects("posts").stream()
-                .flatMap(post -> post.objects("broken_links").stream()
-                        .map(link -> Wording.at(post.text(post.has("file") ? "file" : "slug"), link)))
+        ApiAnswer reply = api.get("/api/links");
+        List<String> lines = reply.as(BrokenLinksJson.All.class).posts().stream()
+                .flatMap(post -> post.brokenLinks().stream()
+                        .map(link -> Messages.at(requireNonNullElse(post.file(), post.slug()), link)))
                 .toList();
         show(reply, () -> terminal.say(lines.isEmpty() ? "No broken links." : String.join("\n", lines)));
         return lines.isEmpty();

@@ -2,12 +2,13 @@ package org.devlog.cli.posts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.devlog.application.json.Json;
+import java.util.Objects;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ public final class ListCommand extends AuthorCommand {
     @Option(names = "--series", paramLabel = "SLUG", description = "Only those in this series.")
     String series = "";
 
-    public ListCommand(Session session) {
+    public ListCommand(CommandContext session) {
         super(session);
     }
 
@@ -34,26 +35,25 @@ public final class ListCommand extends AuthorCommand {
     protected boolean run(ApiClient api) {
         String query = "/api/posts?allow_unpublished=true&per_page=100&search=" + ApiClient.escape(search) + "&tags="
                 + ApiClient.escape(tags) + "&series=" + ApiClient.escape(series);
-        List<Reply> posts = new ArrayList<>();
+        List<PostSummaryJson> posts = new ArrayList<>();
         for (int page = 1, total = 1; (page - 1) * PostQuery.MOST_PER_PAGE < total; page++) {
-            Reply reply = api.get(query + "&page=" + page);
-            posts.addAll(reply.objects("posts"));
-            total = reply.number("total");
+            PostSummaryJson.Page found = api.get(query + "&page=" + page).as(PostSummaryJson.Page.class);
+            posts.addAll(found.posts());
+            total = found.total();
         }
-        return show(
-                new Reply(Json.of("posts", posts.stream().map(Reply::fields).toList())
-                        .with("total", posts.size())
-                        .map()),
-                () -> terminal.table(
-                        "There are no such posts.",
-                        List.of("ID", "STATUS", "DATE", "SLUG", "TITLE"),
-                        posts.stream()
-                                .map(post -> List.of(
-                                        post.text("id"),
-                                        post.text("status"),
-                                        post.text("published_at").split("T", 2)[0],
-                                        post.text("slug"),
-                                        post.text("title")))
-                                .toList()));
+        if (json) {
+            terminal.say(Json.text(new PostSummaryJson.Page(posts, null, null, posts.size())));
+        } else {
+            terminal.table(
+                    "There are no such posts.",
+                    List.of("ID", "STATUS", "DATE", "SLUG", "TITLE"),
+                    posts.stream().map(ListCommand::row).toList());
+        }
+        return true;
+    }
+
+    private static List<String> row(PostSummaryJson post) {
+        String day = Objects.toString(post.publishedAt(), "").split("T", 2)[0];
+        return List.of(String.valueOf(post.id()), String.valueOf(post.status()), day, post.slug(), post.title());
     }
 }

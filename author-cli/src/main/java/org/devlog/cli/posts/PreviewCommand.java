@@ -3,11 +3,12 @@ package org.devlog.cli.posts;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.answers.PreviewJson;
+import org.devlog.apimodel.requests.PreviewRequest;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,7 +30,7 @@ public final class PreviewCommand extends AuthorCommand {
             description = "How long it works: 30m, 12h or 7d (the default), up to 90d.")
     String expires = "7d";
 
-    public PreviewCommand(Session session) {
+    public PreviewCommand(CommandContext session) {
         super(session);
     }
 
@@ -41,16 +42,15 @@ public final class PreviewCommand extends AuthorCommand {
     @Override
     protected boolean run(ApiClient api) {
         int unit = expires.length() - 1;
-        Reply reply = api.send(
+        ApiAnswer reply = api.send(
                 "POST",
                 postPath(post) + "/preview",
-                Json.of(
-                        "expires_in",
-                        Long.parseLong(expires.substring(0, unit))
-                                * requireNonNull(SECONDS.get(expires.charAt(unit)))));
+                new PreviewRequest(Long.parseLong(expires.substring(0, unit))
+                        * requireNonNull(SECONDS.get(expires.charAt(unit)))));
         return show(reply, () -> {
-            terminal.say(reply.object("data").text("url"));
-            terminal.note("It works until " + reply.object("data").text("expires_at") + ".");
+            PreviewJson link = reply.data(PreviewJson.class);
+            terminal.say(link.url());
+            terminal.note("It works until " + link.expiresAt() + ".");
         });
     }
 }

@@ -1,12 +1,13 @@
 package org.devlog.cli.posts;
 
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.answers.PostJson;
+import org.devlog.apimodel.requests.RevertRequest;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
-import org.devlog.cli.Wording;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,16 +27,17 @@ public final class RevertCommand extends AuthorCommand {
             paramLabel = "REVISION",
             description = "By default, the one before the latest.")
     @Nullable
-    Integer revision;
+    Long revision;
 
-    public RevertCommand(Session session) {
+    public RevertCommand(CommandContext session) {
         super(session);
     }
 
     @Override
     protected boolean run(ApiClient api) {
-        Reply reply = api.send("POST", postPath(post) + "/revert", Json.of("revision", revision));
+        ApiAnswer reply = api.send("POST", postPath(post) + "/revert", new RevertRequest(revision));
         return show(
-                reply, () -> terminal.say(Terminal.Colour.GREEN, "reverted ", Wording.whereIs(reply.object("data"))));
+                reply,
+                () -> terminal.say(Terminal.Colour.GREEN, "reverted ", Messages.whereIs(reply.data(PostJson.class))));
     }
 }

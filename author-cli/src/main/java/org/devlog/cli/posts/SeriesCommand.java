@@ -1,11 +1,17 @@
 package org.devlog.cli.posts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.devlog.application.json.Json;
+import java.util.Objects;
+import org.devlog.apimodel.answers.PostJson;
+import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.requests.PostPatch;
+import org.devlog.apimodel.requests.SeriesRequest;
 import org.devlog.cli.AuthorCommand;
-import org.devlog.cli.Session;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.Reply;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +40,7 @@ import picocli.CommandLine.Parameters;
             SeriesCommand.Drop.class
         })
 public final class SeriesCommand extends AuthorCommand {
-    public SeriesCommand(Session session) {
+    public SeriesCommand(CommandContext session) {
         super(session);
     }
 
@@ -44,31 +50,34 @@ public final class SeriesCommand extends AuthorCommand {
     }
 
     private static boolean list(AuthorCommand command, ApiClient api) {
-        Reply reply = api.get("/api/series");
+        ApiAnswer reply = api.get("/api/series");
         return command.show(
                 reply,
                 () -> command.terminal.table(
                         "There are no series.",
                         List.of("ID", "PARTS", "SLUG", "TITLE"),
-                        reply.objects("series").stream()
+                        reply.as(SeriesJson.All.class).series().stream()
                                 .map(one -> List.of(
-                                        one.text("id"), one.text("post_count"), one.text("slug"), one.text("title")))
+                                        String.valueOf(one.id()),
+                                        String.valueOf(one.postCount()),
+                                        one.slug(),
+                                        one.title()))
                                 .toList()));
     }
 
-    private static boolean parts(AuthorCommand command, Reply reply) {
-        Reply series = reply.object("data");
+    private static boolean parts(AuthorCommand command, ApiAnswer reply) {
+        SeriesJson series = reply.data(SeriesJson.class);
         return command.show(reply, () -> {
-            command.terminal.say(series.text("title") + " → " + series.text("url"));
+            command.terminal.say(series.title() + " → " + series.url());
             command.terminal.table(
                     "It has no parts yet.",
                     List.of("PART", "STATUS", "SLUG", "TITLE"),
-                    series.objects("posts").stream()
+                    requireNonNull(series.posts()).stream()
                             .map(post -> List.of(
-                                    post.text("series_position"),
-                                    post.text("status"),
-                                    post.text("slug"),
-                                    post.text("title")))
+                                    String.valueOf(post.seriesPosition()),
+                                    String.valueOf(post.status()),
+                                    post.slug(),
+                                    post.title()))
                             .toList());
         });
     }
@@ -78,8 +87,12 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "0", paramLabel = "SERIES", description = "Its id or slug.")
         String series;
 
-        OfOne(Session session) {
+        OfOne(CommandContext session) {
             super(session);
+        }
+
+        long id(ApiClient api) {
+            return api.get(path()).data(SeriesJson.class).id();
         }
 
         String path() {
@@ -89,7 +102,7 @@ public final class SeriesCommand extends AuthorCommand {
 
     @Command(name = "list", description = "List every series.")
     static final class All extends AuthorCommand {
-        All(Session session) {
+        All(CommandContext session) {
             super(session);
         }
 
@@ -101,7 +114,7 @@ public final class SeriesCommand extends AuthorCommand {
 
     @Command(name = "show", description = "List a series' parts in order.")
     static final class Show extends OfOne {
-        Show(Session session) {
+        Show(CommandContext session) {
             super(session);
         }
 
@@ -119,13 +132,13 @@ public final class SeriesCommand extends AuthorCommand {
         @Mixin
         Described described;
 
-        Create(Session session) {
+        Create(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("POST", "/api/series", described.json(title)));
+            return parts(this, api.send("POST", "/api/series", described.request(title)));
         }
     }
 
@@ -138,13 +151,13 @@ public final class SeriesCommand extends AuthorCommand {
         @Mixin
         Described described;
 
-        Update(Session session) {
+        Update(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("PATCH", path(), described.json(title)));
+            return parts(this, api.send("PATCH", path(), described.request(title)));
         }
     }
 
@@ -157,17 +170,13 @@ public final class SeriesCommand extends AuthorCommand {
         @Nullable
         Integer position;
 
-        Add(Session session) {
+        Add(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            api.send(
-                    "PATCH",
-                    postPath(post),
-                    Json.of("series_id", api.get(path()).object("data").text("id"))
-                            .with("series_position", position));
+            api.send("PATCH", postPath(post), PostPatch.toSeries(String.valueOf(id(api)), position));
             return parts(this, api.get(path()));
         }
     }
@@ -177,19 +186,16 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "1", paramLabel = "POST", description = "Its id or slug.")
         String post;
 
-        Remove(Session session) {
+        Remove(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            if (!api.get(postPath(post))
-                    .object("data")
-                    .text("series_id")
-                    .equals(api.get(path()).object("data").text("id"))) {
+            if (!Objects.equals(api.get(postPath(post)).data(PostJson.class).seriesId(), id(api))) {
                 throw new Failure.NotFound(post + " is not a part of " + series + ".");
             }
-            api.send("PATCH", postPath(post), Json.of("series_id", ""));
+            api.send("PATCH", postPath(post), PostPatch.toSeries("", null));
             return parts(this, api.get(path()));
         }
     }
@@ -199,27 +205,25 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "POST", description = "Every part, in order.")
         List<String> posts;
 
-        Reorder(Session session) {
+        Reorder(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("PUT", path() + "/order", Json.of("posts", posts)));
+            return parts(this, api.send("PUT", path() + "/order", new SeriesRequest.Order(posts)));
         }
     }
 
     @Command(name = "delete", description = "Delete a series. Its posts stay.")
     static final class Drop extends OfOne {
-        Drop(Session session) {
+        Drop(CommandContext session) {
             super(session);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            return show(
-                    api.send("DELETE", path(), new Json()),
-                    () -> terminal.say("Deleted the series " + series + ". Its posts stay."));
+            return show(api.delete(path()), () -> terminal.say("Deleted the series " + series + ". Its posts stay."));
         }
     }
 
@@ -233,8 +237,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Nullable
         String description;
 
-        Json json(@Nullable String title) {
-            return Json.of("title", title).with("slug", slug).with("description", description);
+        SeriesRequest request(@Nullable String title) {
+            return new SeriesRequest(title, slug, description);
         }
     }
 }

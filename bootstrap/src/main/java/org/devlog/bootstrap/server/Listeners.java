@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.devlog.adapter.api.Bodies;
+import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.bootstrap.settings.Setting;
@@ -31,9 +31,9 @@ final class Listeners {
         all.put(SERVER + "ssl.enabled", true);
         all.put(SERVER + "ssl.client-authentication", "NEED");
         all.put(SERVER + "ssl.key.password", Identity.IN_MEMORY);
-        all.put(SERVER + "max-request-size", Bodies.LIMIT_BYTES);
-        all.put(SERVER + "max-request-buffer-size", Bodies.LIMIT_BYTES);
-        all.put(SERVER + "multipart.max-file-size", Bodies.LIMIT_BYTES);
+        all.put(SERVER + "max-request-size", RequestBodies.LIMIT_BYTES);
+        all.put(SERVER + "max-request-buffer-size", RequestBodies.LIMIT_BYTES);
+        all.put(SERVER + "multipart.max-file-size", RequestBodies.LIMIT_BYTES);
         all.put(SERVER + "date-header", true);
         all.put(SERVER + "netty.max-initial-line-length", 8 << 10);
         // The cache compresses, ConnectionGuard times out, and a compressed request could hide its size.

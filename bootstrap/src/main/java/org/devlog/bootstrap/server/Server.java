@@ -17,17 +17,19 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.persistence.Database;
 import org.devlog.adapter.web.PublicSite;
-import org.devlog.adapter.web.page.Layout;
-import org.devlog.application.authoring.Authoring;
+import org.devlog.adapter.web.page.ListPage;
+import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.legacy.Adoption;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.bootstrap.monitoring.Metrics;
+import org.devlog.bootstrap.monitoring.Traces;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.bootstrap.watch.Metrics;
-import org.devlog.bootstrap.watch.Traces;
 import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,7 +40,7 @@ public final class Server implements AutoCloseable {
     private static final int GRACE_SECONDS = 25;
 
     private final Storage storage;
-    private final Upkeep upkeep;
+    private final BackgroundTasks upkeep;
     private final Traces traces;
 
     /** Most of a start is loading classes, so two threads each load their share. */
@@ -47,7 +49,7 @@ public final class Server implements AutoCloseable {
                 .flatMap(port -> portFault(settings, port).stream())
                 .findFirst()
                 .ifPresent(fault -> {
-                    throw new Failure.Unavailable(fault);
+                    throw new Failure.Conflict(fault);
                 });
         TlsFiles files = new TlsFiles(settings);
         Database database = Storage.database(settings);
@@ -78,22 +80,24 @@ public final class Server implements AutoCloseable {
                 .registerSingleton(PublicSite.HitCounter.class, measuring.join());
         storage = current.join() ? new Storage(database, context) : new Storage(database, context).migrated(settings);
 
-        Authoring authoring = storage.bean(Authoring.class);
+        Transactions transactions = storage.bean(Transactions.class);
+        LiveCatalog live = storage.bean(LiveCatalog.class);
+        Adoption adoption = storage.bean(Adoption.class);
         SharedRecords records = storage.bean(SharedRecords.class);
         OldBlog old = storage.bean(OldBlog.class);
         CompletableFuture<?> read = meanwhile(() -> {
-            authoring.follow();
-            authoring.adoption().adopt(old, LOG::info);
+            transactions.follow();
+            adoption.adopt(old, LOG::info);
             revocations.readFile();
             revocations.share(records);
-            return authoring.live().forReaders().posts();
+            return live.forReaders().posts();
         });
         EmbeddedServer listeners = storage.bean(EmbeddedServer.class);
-        CompletableFuture<?> templates = meanwhile(storage.bean(Layout.class)::warmUp);
+        CompletableFuture<?> templates = meanwhile(storage.bean(ListPage.class)::warmUp);
         read.join();
         listeners.start();
         templates.join();
-        upkeep = new Upkeep(authoring, records, revocations, tls);
+        upkeep = new BackgroundTasks(transactions, live, records, revocations, tls);
     }
 
     public static Optional<String> portFault(Settings settings, Setting port) {

@@ -3,21 +3,33 @@ package org.devlog.bootstrap.server;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.devlog.application.authoring.Authoring;
+import org.devlog.adapter.media.ImageIoProcessor;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.export.Export;
+import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.images.ImageLibrary;
+import org.devlog.application.authoring.legacy.Adoption;
+import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.BlogWriter;
-import org.devlog.application.authoring.port.ImageProcessor;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.authoring.posts.PostWriting;
+import org.devlog.application.authoring.posts.Previewing;
+import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.authoring.sync.FolderPosts;
+import org.devlog.application.authoring.sync.Publishing;
+import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Previews;
-import org.devlog.application.reading.ReadApi;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.signing.PreviewTokens;
 import org.devlog.application.storage.BlogReader;
-import org.devlog.application.storage.Contents;
+import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Settings;
 
-/** Puts the use cases together from the adapters' ports. The application itself knows nothing of Micronaut. */
+/** Puts the use cases together from the storage ports. The application itself knows nothing of Micronaut. */
 @Factory
 final class UseCases {
     @Singleton
@@ -26,37 +38,87 @@ final class UseCases {
     }
 
     @Singleton
-    LiveCatalog live(BlogReader store, Clock clock) {
-        return new LiveCatalog(store, clock);
+    StoragePorts ports(BlogReader reader, BlogWriter writer, SearchIndex search, SharedRecords records) {
+        return new StoragePorts(reader, writer, search, records);
     }
 
     @Singleton
-    Contents contents(BlogReader store, LiveCatalog live) {
-        return new Contents(store, live);
+    LiveCatalog live(StoragePorts storage, Clock clock) {
+        return new LiveCatalog(storage.reader(), clock);
     }
 
     @Singleton
-    Reading reading(LiveCatalog live, Contents contents, SearchIndex index) {
-        return new Reading(live, contents, index);
+    ContentReader contents(StoragePorts storage, LiveCatalog live) {
+        return new ContentReader(storage.reader(), live);
     }
 
     @Singleton
-    ReadApi readApi(Reading reading, Contents contents) {
-        return new ReadApi(reading, contents);
+    Reading reading(LiveCatalog live, ContentReader contents, StoragePorts storage) {
+        return new Reading(live, contents, storage.search());
     }
 
     @Singleton
     Previews previews(LiveCatalog live, Secrets secrets, Clock clock) {
-        return new Previews(live, secrets.previewKey(), clock);
+        return new Previews(live, new PreviewTokens(secrets.previewKey()), clock);
     }
 
     @Singleton
-    Authoring.Ports ports(BlogWriter writer, SharedRecords records, ImageProcessor processor) {
-        return new Authoring.Ports(writer, records, processor);
+    Previewing previewing(AuthorView view, Secrets secrets, Settings settings) {
+        return new Previewing(view, new PreviewTokens(secrets.previewKey()), settings.site());
     }
 
     @Singleton
-    Authoring authoring(LiveCatalog live, Contents contents, Authoring.Ports ports, Clock clock, Settings settings) {
-        return Authoring.of(live, contents, ports, clock, settings.site().zone());
+    AuthorView view(LiveCatalog live, ContentReader contents, Clock clock) {
+        return new AuthorView(live, contents, clock);
+    }
+
+    @Singleton
+    Transactions transactions(LiveCatalog live, StoragePorts storage, Clock clock) {
+        return new Transactions(live, storage.writer(), clock);
+    }
+
+    @Singleton
+    LinkCheck links(LiveCatalog live, ContentReader contents, AuthorView view) {
+        return new LinkCheck(live, contents, view);
+    }
+
+    @Singleton
+    PostWriting posts(Transactions transactions, StoragePorts storage, LinkCheck links) {
+        return new PostWriting(transactions, storage.writer(), links);
+    }
+
+    @Singleton
+    SeriesWriting series(Transactions transactions) {
+        return new SeriesWriting(transactions);
+    }
+
+    @Singleton
+    ImageLibrary images(Transactions transactions, LiveCatalog live, StoragePorts storage, ContentReader contents) {
+        return new ImageLibrary(transactions, live, storage.writer(), new ImageIoProcessor(), contents);
+    }
+
+    @Singleton
+    Publishing publishing(Transactions transactions, LinkCheck links, Settings settings) {
+        return new Publishing(transactions, links, settings.site().zone());
+    }
+
+    @Singleton
+    FolderPosts folders(Transactions transactions) {
+        return new FolderPosts(transactions);
+    }
+
+    @Singleton
+    History history(Transactions transactions, LiveCatalog live, StoragePorts storage, ContentReader contents) {
+        return new History(transactions, live, storage.writer(), contents);
+    }
+
+    @Singleton
+    Export export(AuthorView view, ContentReader contents) {
+        return new Export(view, contents);
+    }
+
+    @Singleton
+    Adoption adoption(Transactions transactions, ImageLibrary images, StoragePorts storage) {
+        return new Adoption(transactions, images, storage.records());
     }
 }

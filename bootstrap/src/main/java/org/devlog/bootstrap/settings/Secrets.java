@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.certs.PrivateFiles;
-import org.devlog.adapter.api.console.Tokens;
+import org.devlog.adapter.api.signin.RandomTokens;
+import org.devlog.application.signing.Hmac;
 import org.devlog.domain.Failure;
 
 /** The keys for cookies and preview links. What the settings do not give is made at random, once, and kept in a file. */
@@ -27,12 +28,12 @@ public final class Secrets {
 
     public AuthorListener.Keys cookieKeys() {
         return new AuthorListener.Keys(
-                Tokens.sign(base, "cookie signing\n" + signingSalt),
-                Tokens.sign(base, "cookie encryption\n" + encryptionSalt));
+                Hmac.sign(base, "cookie signing\n" + signingSalt),
+                Hmac.sign(base, "cookie encryption\n" + encryptionSalt));
     }
 
     public byte[] previewKey() {
-        return Tokens.sign(base, "preview\n" + signingSalt + "\n" + encryptionSalt);
+        return Hmac.sign(base, "preview\n" + signingSalt + "\n" + encryptionSalt);
     }
 
     private static String read(Settings settings, Setting setting) throws IOException {
@@ -40,7 +41,7 @@ public final class Secrets {
             return settings.text(setting);
         }
         Path file = settings.path(Setting.DEVLOG_DATA).resolve(setting.name().toLowerCase(Locale.ROOT));
-        Once.ifMissing(file, () -> PrivateFiles.write(file, Tokens.text(RANDOM_BYTES) + "\n"));
+        FirstRunFile.ifMissing(file, () -> PrivateFiles.write(file, RandomTokens.text(RANDOM_BYTES) + "\n"));
         String secret = Files.readString(file).strip();
         if (secret.isEmpty()) {
             throw new Failure.Unreadable(file + " is empty. Delete it to have a new secret made.");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Failure;
 
 /** Every setting, by the name of its environment variable. An empty default is explained in docs/settings.md. */
@@ -90,8 +90,9 @@ public enum Setting {
             throw new Failure.Invalid(name, "and " + name + "_FILE are both set. Keep one.");
         }
         try {
-            String text =
-                    Decoding.decode(Files.readAllBytes(Path.of(file))).text().strip();
+            String text = TextDecoding.decode(Files.readAllBytes(Path.of(file)))
+                    .text()
+                    .strip();
             return Optional.of(text).filter(found -> !found.isEmpty()).orElseThrow(EOFException::new);
         } catch (IOException | Failure e) {
             throw new Failure.Invalid(name + "_FILE", "names " + file + ", which is missing, empty or cannot be read.");

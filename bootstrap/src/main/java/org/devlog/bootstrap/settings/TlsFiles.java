@@ -50,7 +50,7 @@ public record TlsFiles(Settings settings) {
     /** The first start makes what is missing. */
     public ServerTls load() throws IOException, GeneralSecurityException {
         if (needsAuthority()) {
-            Once.ifMissing(authority().trusted(), () -> authority().create(settings.hosts()));
+            FirstRunFile.ifMissing(authority().trusted(), () -> authority().create(settings.hosts()));
         }
         return new ServerTls(server(), authority());
     }

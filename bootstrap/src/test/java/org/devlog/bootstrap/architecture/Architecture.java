@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.web.PublicSite;
 
 /** The rules, for any root package, so that they can also be tried on code that breaks them. */
@@ -118,7 +119,7 @@ record Architecture(String root) {
         return controller
                 .tryGetAnnotationOfType(Secured.class)
                 .filter(secured ->
-                        Set.of(AuthorListener.AUTHOR, AuthorListener.CONSOLE).containsAll(List.of(secured.value())))
+                        Set.of(Roles.AUTHOR, Roles.CERTIFICATE, Roles.SIGNED_IN).containsAll(List.of(secured.value())))
                 .isPresent();
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
@@ -26,9 +28,9 @@ public final class Catalog {
     private final Map<Long, Series> series;
     private final ForkedMap<String, Image> images;
     private final Map<Long, Long> seriesByPost;
-    private final Index named;
-    private final Index linking;
-    private final Index usingImage;
+    private final PostIdIndex named;
+    private final PostIdIndex linking;
+    private final PostIdIndex usingImage;
     private long lastPostId;
 
     public Catalog() {
@@ -37,9 +39,9 @@ public final class Catalog {
         series = new HashMap<>();
         images = new ForkedMap<>();
         seriesByPost = new HashMap<>();
-        named = new Index();
-        linking = new Index();
-        usingImage = new Index();
+        named = new PostIdIndex();
+        linking = new PostIdIndex();
+        usingImage = new PostIdIndex();
     }
 
     private Catalog(Catalog original) {
@@ -48,9 +50,9 @@ public final class Catalog {
         series = new HashMap<>(original.series);
         images = new ForkedMap<>(original.images);
         seriesByPost = new HashMap<>(original.seriesByPost);
-        named = new Index(original.named);
-        linking = new Index(original.linking);
-        usingImage = new Index(original.usingImage);
+        named = new PostIdIndex(original.named);
+        linking = new PostIdIndex(original.linking);
+        usingImage = new PostIdIndex(original.usingImage);
         lastPostId = original.lastPostId;
     }
 
@@ -85,6 +87,25 @@ public final class Catalog {
 
     public void put(Image image) {
         images.put(image.id(), image);
+    }
+
+    public Slugs slugs() {
+        return new Slugs(this);
+    }
+
+    public Membership membership() {
+        return new Membership(this);
+    }
+
+    /** Refuses a post's images unless all of them are stored. */
+    public List<PostImage> requireUploaded(List<PostImage> given) {
+        for (PostImage image : given) {
+            if (image(image.checked().id()).isEmpty()) {
+                throw new Failure.Invalid(
+                        "images", "name one that has not been uploaded: " + Text.oneLine(image.reference()));
+            }
+        }
+        return given;
     }
 
     public long nextPostId() {

@@ -3,6 +3,9 @@ package org.devlog.domain.post;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 
@@ -13,6 +16,10 @@ import org.devlog.domain.address.Slug;
  * @param aliases its paths on an earlier site, as {@link SitePath#normal} spells them
  */
 public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliases) {
+    private static final int MOST_ALIASES = 200;
+    private static final int ALIAS_LIMIT = 500;
+    private static final Pattern HOST = Pattern.compile("^https?://[^/]*");
+
     public Addresses {
         formerSlugs = List.copyOf(formerSlugs);
         aliases = List.copyOf(aliases);
@@ -20,6 +27,19 @@ public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliase
 
     public static Addresses of(Slug slug) {
         return new Addresses(slug, List.of(), List.of());
+    }
+
+    /** Reads old addresses as an author writes them, with or without a host, into distinct paths. */
+    public static List<String> aliasPaths(List<String> written) {
+        if (written.size() > MOST_ALIASES) {
+            throw new Failure.Invalid("aliases", "are more than the limit of " + MOST_ALIASES);
+        }
+        written.forEach(alias -> Text.check("aliases", alias, ALIAS_LIMIT));
+        return written.stream()
+                .map(alias -> HOST.matcher(Text.oneLine(alias)).replaceFirst("").split("[?#]", 2)[0])
+                .map(SitePath::normal)
+                .distinct()
+                .toList();
     }
 
     public Addresses movedTo(Slug next) {

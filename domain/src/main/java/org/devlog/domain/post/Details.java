@@ -1,5 +1,7 @@
 package org.devlog.domain.post;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -18,6 +20,21 @@ public record Details(
 
     public Details {
         tags = List.copyOf(tags);
+    }
+
+    /** Tidies what the author typed: titles go on one line, blank text becomes null, and tags are split at commas. */
+    public static Details of(
+            @Nullable String title,
+            @Nullable String subtitle,
+            @Nullable String excerpt,
+            @Nullable String preview,
+            @Nullable String tags) {
+        return new Details(
+                Text.oneLine(requireNonNullElse(title, "")),
+                Text.blankToNull(Text.oneLine(requireNonNullElse(subtitle, ""))),
+                Text.blankToNull(excerpt),
+                Text.blankToNull(preview),
+                Tag.parse(requireNonNullElse(tags, "")));
     }
 
     /** Applies the limits. They are not in the constructor because an old blog's posts are kept whatever they hold. */

@@ -3,9 +3,13 @@ package org.devlog.domain.post;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +93,66 @@ public record Post(
                 || images.stream().anyMatch(image -> image.id().equals(imageId));
     }
 
+    /** Shows the post to readers from a date, or from now when there is none. A date in the future schedules it. */
+    public Post publish(@Nullable Instant date, Instant now) {
+        return with(Publication.of(true, requireNonNullElse(date, now.truncatedTo(ChronoUnit.SECONDS))));
+    }
+
+    /** Makes the post a draft, which may keep a date for when it is published. */
+    public Post unpublish(@Nullable Instant date) {
+        return with(Publication.of(false, date));
+    }
+
+    /** Moves the post to another slug. The old address goes on leading to it. */
+    public Post rename(Slug slug) {
+        return with(addresses.movedTo(slug));
+    }
+
+    /** Checks the limits only when the details change, so that an old blog's overlong title does not block other edits. */
+    public Post describe(Details next) {
+        return next.equals(details) && !next.title().isEmpty()
+                ? this
+                : new Post(id, stamp, addresses, next.checked(), publication, body, images, extraFrontMatter, origin);
+    }
+
+    public Post rewrite(Body text, String frontMatter) {
+        if (text.equals(Body.NONE)) {
+            throw new Failure.Invalid("content", "is required");
+        }
+        return new Post(id, stamp, addresses, details, publication, text, images, frontMatter, origin);
+    }
+
+    /** Replaces the images that came with the post's file, and keeps those that were uploaded by themselves. */
+    public Post illustrate(List<PostImage> given) {
+        List<PostImage> next = Stream.concat(images.stream().filter(PostImage::uploaded), given.stream())
+                .distinct()
+                .toList();
+        if (next.size() > PostImage.MOST_ON_A_POST) {
+            throw new Failure.Invalid("images", "are more than the limit of " + PostImage.MOST_ON_A_POST);
+        }
+        return Set.copyOf(next).equals(Set.copyOf(images))
+                ? this
+                : new Post(id, stamp, addresses, details, publication, body, next, extraFrontMatter, origin);
+    }
+
+    /**
+     * Makes the next revision, which says what {@code wanted} says and brings a deleted post back. If that is anything
+     * new, the post no longer counts as what its file made it.
+     */
+    public Post revise(Post wanted, Instant now) {
+        return wanted.with(stamp.next(now, false), wouldChange(wanted) ? editedOrigin() : origin);
+    }
+
+    /** Makes the revision that deletes the post. Its id and its history stay. */
+    public Post delete(Instant now) {
+        return with(stamp.next(now, true), editedOrigin());
+    }
+
+    /** Tells whether revising this post to {@code wanted} would change anything that the author wrote. */
+    public boolean wouldChange(Post wanted) {
+        return stamp.deleted() || !wanted.saysTheSameAs(this);
+    }
+
     /** Whether the two differ in nothing that the author wrote. */
     public boolean saysTheSameAs(Post other) {
         return with(other.stamp, other.origin).equals(other);
@@ -100,5 +164,13 @@ public record Post(
 
     public Post with(Addresses newAddresses) {
         return new Post(id, stamp, newAddresses, details, publication, body, images, extraFrontMatter, origin);
+    }
+
+    private Post with(Publication next) {
+        return new Post(id, stamp, addresses, details, next, body, images, extraFrontMatter, origin);
+    }
+
+    private @Nullable Origin editedOrigin() {
+        return origin == null ? null : origin.asEdited();
     }
 }

@@ -1,11 +1,24 @@
 package org.devlog.domain.post;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a post is published, and from when. A date in the future schedules it. */
 public record Publication(boolean published, @Nullable Instant publishedAt) {
     public static final Publication DRAFT = new Publication(false, null);
+
+    private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
+    /** Refuses a date that a feed could not spell, and drops what is finer than storage keeps. */
+    static Publication of(boolean published, @Nullable Instant date) {
+        if (date != null && (date.isBefore(EARLIEST) || date.isAfter(LATEST))) {
+            throw new Failure.Invalid("published_at", "must be in the years 1 to 9999");
+        }
+        return new Publication(published, date == null ? null : date.truncatedTo(ChronoUnit.MILLIS));
+    }
 
     /** The visibility rule. Everything that readers see follows from it. */
     public boolean visibleAt(Instant now) {

@@ -3,8 +3,11 @@ package org.devlog.domain.series;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
 import org.devlog.domain.address.Slug;
+import org.devlog.domain.post.Details;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,39 @@ public record Series(
      *     arrive in any order and still end up in theirs.
      */
     public record Part(long postId, int rank) {}
+
+    /** Puts a title on one line, and refuses one that is blank or too long in the name of {@code field}. */
+    public static String checkedTitle(String field, String written) {
+        String title = Text.oneLine(written);
+        if (title.isEmpty()) {
+            throw new Failure.Invalid(field, "can't be blank");
+        }
+        Text.check(field, title, Details.TITLE_LIMIT);
+        return title;
+    }
+
+    public Series rename(Slug next) {
+        return new Series(id, next, title, description, parts, insertedAt, updatedAt, deleted);
+    }
+
+    /** Changes the title and the description. Null keeps either, and a blank description clears it. */
+    public Series describe(@Nullable String newTitle, @Nullable String newDescription) {
+        Text.check("description", newDescription, Details.EXCERPT_LIMIT);
+        return new Series(
+                id,
+                slug,
+                newTitle == null ? title : checkedTitle("title", newTitle),
+                newDescription == null ? description : Text.blankToNull(newDescription),
+                parts,
+                insertedAt,
+                updatedAt,
+                deleted);
+    }
+
+    /** Tells whether these are exactly its parts, each named once, in any order. */
+    public boolean consistsOf(List<Long> postIds) {
+        return postIds.size() == parts.size() && Set.copyOf(postIds).equals(Set.copyOf(postIds()));
+    }
 
     public List<Long> postIds() {
         return parts.stream().map(Part::postId).toList();

@@ -5,6 +5,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.x509.X509AuthenticationFetcher;
 import io.micronaut.security.x509.X509Configuration;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
@@ -13,19 +14,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSession;
 import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.api.console.ConsolePages;
+import org.devlog.adapter.api.signin.Sessions;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Mono;
 
 /** Checks the client's certificate on every request, since a connection can outlive it, its CA, or a revocation. */
 @Singleton
 @Replaces(X509AuthenticationFetcher.class)
 public final class CertificateAuthentication extends X509AuthenticationFetcher {
-    /** The attribute of an authentication that names the certificate's key. */
-    public static final String KEY_ID = "key";
 
     /** The attribute of a request that says why its certificate was refused. */
     static final String REFUSAL = "devlog.refusal";
@@ -34,11 +40,32 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
     private final Revocations revocations;
     private final Clock clock;
 
-    CertificateAuthentication(X509Configuration configuration, ServerTls tls, Revocations revocations, Clock clock) {
+    private final Sessions sessions;
+    private final ExecutorService threads;
+
+    CertificateAuthentication(
+            X509Configuration configuration,
+            ServerTls tls,
+            Revocations revocations,
+            Clock clock,
+            Sessions sessions,
+            @Named(AuthorListener.THREADS) ExecutorService threads) {
         super(configuration);
+        this.sessions = sessions;
+        this.threads = threads;
         this.tls = tls;
         this.revocations = revocations;
         this.clock = clock;
+    }
+
+    /** In the console the cookie is checked as well. That reads the database, so it is done off the event loop. */
+    @Override
+    public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
+        Mono<Authentication> certificate = Mono.from(super.fetchAuthentication(request));
+        return !ConsolePages.isConsolePath(request)
+                ? certificate
+                : certificate.flatMap(who -> Mono.fromFuture(
+                        () -> CompletableFuture.supplyAsync(() -> sessions.authenticate(who, request), threads)));
     }
 
     @Override
@@ -56,9 +83,9 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
             return Optional.empty();
         }
         List<String> roles = Certificates.isForBrowser(certificate)
-                ? List.of(AuthorListener.CONSOLE)
-                : List.of(AuthorListener.CONSOLE, AuthorListener.AUTHOR);
-        return Optional.of(Authentication.build(name, roles, Map.of(KEY_ID, Certificates.keyId(certificate))));
+                ? List.of(Roles.CERTIFICATE)
+                : List.of(Roles.CERTIFICATE, Roles.AUTHOR);
+        return Optional.of(Authentication.build(name, roles, Map.of(Sessions.KEY_ID, Certificates.keyId(certificate))));
     }
 
     private Optional<String> fault(X509Certificate[] chain) {

@@ -15,7 +15,7 @@ import java.security.Principal;
 import java.util.Set;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.json.Problem;
+import org.devlog.apimodel.Problem;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -8,15 +8,25 @@ import io.micronaut.security.authentication.AuthorizationException;
 import io.micronaut.security.authentication.DefaultAuthorizationExceptionHandler;
 import jakarta.inject.Singleton;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.json.Problem;
+import org.devlog.adapter.api.console.ConsolePages;
+import org.devlog.apimodel.Problem;
 
-/** Says why a certificate was not enough. It is always 403: there is no challenge that a 401 could offer. */
+/** Answers a request that lacks its route's role. The API says 403, since there is no challenge that a 401 could offer. */
 @Singleton
 @Replaces(DefaultAuthorizationExceptionHandler.class)
 final class RefusalHandler implements ExceptionHandler<AuthorizationException, HttpResponse<?>> {
+    private final ConsolePages console;
+
+    RefusalHandler(ConsolePages console) {
+        this.console = console;
+    }
+
     @Override
     @SuppressWarnings("rawtypes") // Micronaut's interface has it so.
     public HttpResponse<?> handle(HttpRequest request, AuthorizationException refusal) {
+        if (ConsolePages.isConsole(request)) {
+            return console.askToSignIn(request);
+        }
         String fallback = refusal.isForbidden()
                 ? "A browser's certificate reaches only /console."
                 : "A client certificate is required.";

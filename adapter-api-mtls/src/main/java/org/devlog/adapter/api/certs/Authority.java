@@ -50,17 +50,17 @@ public record Authority(Path folder, Clock clock) {
     /** The CA's certificate is written last, so a start that is killed halfway begins again. */
     public void create(List<String> hosts) throws GeneralSecurityException, IOException {
         if (exists()) {
-            throw new Failure.Stale(trusted() + " exists already. To replace the CA, run: devlog certs rotate --ca");
+            throw new Failure.Conflict(trusted() + " exists already. To replace the CA, run: devlog certs rotate --ca");
         }
-        Identity authority = Signing.forDays(clock, CA_DAYS).authority();
+        Identity authority = CertificateSigner.forDays(clock, CA_DAYS).authority();
         writeServer(authority, hosts);
         PrivateFiles.write(keyOf("ca"), Pem.write(authority.key()));
-        writeClient(CLIENT, Signing.forDays(clock, SERVER_DAYS).client(authority, CLIENT, false));
+        writeClient(CLIENT, CertificateSigner.forDays(clock, SERVER_DAYS).client(authority, CLIENT, false));
         PrivateFiles.write(trusted(), Pem.write(authority.chain()));
     }
 
     public X509Certificate issue(String name, int days) throws GeneralSecurityException, IOException {
-        Identity client = Signing.forDays(clock, days).client(signer("ca"), checked(name), false);
+        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), false);
         writeClient(name, client);
         return client.certificate();
     }
@@ -68,7 +68,7 @@ public record Authority(Path folder, Clock clock) {
     /** Writes {@code NAME.p12}. */
     public X509Certificate issueForBrowser(String name, int days, String password)
             throws GeneralSecurityException, IOException {
-        Identity client = Signing.forDays(clock, days).client(signer("ca"), checked(name), true);
+        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), true);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         client.store("PKCS12", password).store(bytes, password.toCharArray());
         record(client);
@@ -106,9 +106,9 @@ public record Authority(Path folder, Clock clock) {
     /** Starts to trust a new CA beside the old, and to issue from it. It needs no old key, which may be what was lost. */
     public void beginReplacement() throws GeneralSecurityException, IOException {
         if (isOverlapping()) {
-            throw new Failure.Stale("Two CAs are trusted already. Finish with: devlog certs rotate --retire-ca");
+            throw new Failure.Conflict("Two CAs are trusted already. Finish with: devlog certs rotate --retire-ca");
         }
-        Identity fresh = Signing.forDays(clock, CA_DAYS).authority();
+        Identity fresh = CertificateSigner.forDays(clock, CA_DAYS).authority();
         if (Files.exists(keyOf("ca"))) {
             PrivateFiles.write(keyOf("ca-old"), Files.readAllBytes(keyOf("ca")));
         }
@@ -121,7 +121,7 @@ public record Authority(Path folder, Clock clock) {
     /** Moves the server to the new CA, and stops trusting the old. */
     public void finishReplacement() throws GeneralSecurityException, IOException {
         if (!isOverlapping()) {
-            throw new Failure.Stale("Only one CA is trusted. Begin with: devlog certs rotate --ca");
+            throw new Failure.Conflict("Only one CA is trusted. Begin with: devlog certs rotate --ca");
         }
         Identity authority = signer("ca");
         writeServer(authority, serverHosts());
@@ -165,7 +165,7 @@ public record Authority(Path folder, Clock clock) {
                         hosts.stream().map(host -> host.replace("0:0:0:0:0:0:0:1", "::1")), LOCAL_HOSTS.stream())
                 .distinct()
                 .toList();
-        Identity server = Signing.forDays(clock, SERVER_DAYS).server(authority, all);
+        Identity server = CertificateSigner.forDays(clock, SERVER_DAYS).server(authority, all);
         PrivateFiles.write(server(), Pem.write(server.key()) + Pem.write(server.chain()));
         return server.certificate();
     }

@@ -13,192 +13,109 @@ import io.micronaut.security.annotation.Secured;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.application.authoring.Authoring;
+import org.devlog.adapter.api.Roles;
+import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.Warning;
-import org.devlog.application.authoring.port.Revision;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.Params;
-import org.devlog.domain.address.Spelling;
+import org.devlog.application.authoring.links.LinkCheck;
+import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 
-/** The console's lists: posts, series, revisions and broken links. */
-@Controller(value = Gate.HOME, port = AuthorListener.PORT)
-@Secured(AuthorListener.CONSOLE)
+/** Serves the console's lists of posts, series and broken links. */
+@Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
+@Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class OverviewController {
     private static final int MOST_IN_A_GROUP = 100;
-    private static final Map<Publication.Status, String> GROUPS = new EnumMap<>(Map.of(
-            Publication.Status.DRAFT,
-            "Drafts",
-            Publication.Status.SCHEDULED,
-            "Scheduled",
-            Publication.Status.PUBLISHED,
-            "Published"));
 
-    private final Gate gate;
-    private final Authoring authoring;
+    private final ConsolePages pages;
+    private final AuthorView view;
+    private final SeriesWriting series;
+    private final LinkCheck links;
     private final DateTimeFormatter times;
 
-    OverviewController(Gate gate, Authoring authoring, AuthorListener settings) {
-        this.gate = gate;
-        this.authoring = authoring;
-        times = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
-                .withZone(settings.site().zone());
+    OverviewController(
+            ConsolePages pages, AuthorView view, SeriesWriting series, LinkCheck links, AuthorListener settings) {
+        this.pages = pages;
+        this.view = view;
+        this.series = series;
+        this.links = links;
+        times = ConsolePages.TIMES.withZone(settings.site().zone());
     }
+
+    record Row(long id, String title, String date) {}
+
+    record Group(String name, int count, boolean more, List<Row> posts) {}
+
+    record PostsModel(String find, List<Group> groups) {}
+
+    record SeriesRow(long id, String title, List<Row> posts) {}
+
+    record SeriesModel(List<SeriesRow> all) {}
+
+    record BrokenRow(long id, String title, List<String> warnings) {}
+
+    record LinksModel(List<BrokenRow> posts) {}
 
     @Get
     HttpResponse<?> posts(HttpRequest<?> request, @QueryValue(defaultValue = "") String find) {
-        return gate.admit(request, visit -> {
-            Edition edition = authoring.live().forAuthor();
-            String wanted = Spelling.folded(find.strip());
-            List<Post> found = edition.posts().stream()
-                    .filter(post -> wanted.isEmpty()
-                            || Spelling.folded(post.title() + " " + post.slug()).contains(wanted))
-                    .toList();
-            List<Json> groups = new ArrayList<>();
-            GROUPS.forEach((status, name) -> {
-                List<Post> posts = found.stream()
-                        .filter(post -> post.publication().statusAt(edition.moment()) == status)
-                        .toList();
-                groups.add(Json.of("name", name)
-                        .with("count", posts.size())
-                        .with("more", posts.size() > MOST_IN_A_GROUP)
-                        .with(
-                                "posts",
-                                posts.stream()
-                                        .limit(MOST_IN_A_GROUP)
-                                        .map(this::row)
-                                        .toList()));
-            });
-            return gate.page(
-                    visit,
-                    "posts",
-                    Json.of("heading", "Posts").with("find", find).with("groups", groups));
-        });
+        List<Group> groups = List.of(
+                group("Drafts", view.find(Publication.Status.DRAFT, find)),
+                group("Scheduled", view.find(Publication.Status.SCHEDULED, find)),
+                group("Published", view.find(Publication.Status.PUBLISHED, find)));
+        return pages.render(ConsoleRequest.of(request), "posts", "Posts", new PostsModel(find, groups));
     }
 
     @Get("/series")
     HttpResponse<?> series(HttpRequest<?> request) {
-        return gate.admit(request, visit -> {
-            Edition edition = authoring.live().forAuthor();
-            return gate.page(
-                    visit,
-                    "series",
-                    Json.of("heading", "Series")
-                            .withAny(
-                                    "all",
-                                    edition.series().stream()
-                                            .map(one -> Json.of("id", one.id())
-                                                    .with("title", one.title())
-                                                    .with(
-                                                            "posts",
-                                                            edition.parts(one).stream()
-                                                                    .map(this::row)
-                                                                    .toList()))
-                                            .toList()));
-        });
+        Edition edition = view.lastKnown();
+        List<SeriesRow> all = edition.series().stream()
+                .map(one -> new SeriesRow(
+                        one.id(),
+                        one.title(),
+                        edition.parts(one).stream().map(this::row).toList()))
+                .toList();
+        return pages.render(ConsoleRequest.of(request), "series", "Series", new SeriesModel(all));
     }
 
-    /** The form holds the order that was shown, and the button the place that trades with the next. */
+    /** The form holds the order that was shown, and the button names the place that trades with the next. */
     @io.micronaut.http.annotation.Post("/series/{id}")
     HttpResponse<?> reorder(HttpRequest<?> request, long id) {
-        return gate.admit(request, visit -> {
-            List<String> order = new ArrayList<>(visit.form().all("post"));
-            int place = visit.form().number("swap", 1);
-            if (place < order.size()) {
-                Collections.swap(order, place - 1, place);
-            }
-            authoring.series().reorder(visit.author(), String.valueOf(id), order);
-            return Gate.redirect(Gate.HOME + "/series#Series" + id);
-        });
-    }
-
-    @Get("/posts/{id}/history")
-    HttpResponse<?> history(HttpRequest<?> request, long id) {
-        return gate.admit(request, visit -> {
-            List<Revision> revisions = new ArrayList<>(authoring.history().of(String.valueOf(id)));
-            Collections.reverse(revisions);
-            int shown = new Params(request.getParameters().asMap())
-                    .number("revision", revisions.get(0).number());
-            List<Json> diff = authoring
-                    .history()
-                    .diff(String.valueOf(id), shown)
-                    .lines()
-                    .skip(2)
-                    .map(line -> Json.of("text", line).with("kind", kindOf(line)))
-                    .toList();
-            return gate.page(
-                    visit,
-                    "history",
-                    Json.of("heading", "History of " + revisions.get(0).post().title())
-                            .with("id", id)
-                            .with("shown", shown)
-                            .withAny("diff", diff)
-                            .with(
-                                    "revisions",
-                                    revisions.stream()
-                                            .map(one -> Json.of("number", one.number())
-                                                    .with("action", one.action())
-                                                    .with("author", one.author())
-                                                    .with(
-                                                            "date",
-                                                            times.format(one.post()
-                                                                    .stamp()
-                                                                    .updatedAt())))
-                                            .toList()));
-        });
-    }
-
-    @io.micronaut.http.annotation.Post("/posts/{id}/revert")
-    HttpResponse<?> revert(HttpRequest<?> request, long id) {
-        return gate.admit(request, visit -> {
-            authoring
-                    .history()
-                    .revert(visit.author(), String.valueOf(id), visit.form().number("revision", 0));
-            return Gate.redirect(Gate.HOME + "/posts/" + id + "/history");
-        });
+        ConsoleRequest console = ConsoleRequest.of(request);
+        List<String> order = new ArrayList<>(console.form().all("post"));
+        int place = console.form().number("swap", 1);
+        if (place < order.size()) {
+            Collections.swap(order, place - 1, place);
+        }
+        series.reorder(console.author(), String.valueOf(id), order);
+        return ConsolePages.redirect("/series#Series" + id);
     }
 
     @Get("/links")
     HttpResponse<?> links(HttpRequest<?> request) {
-        return gate.admit(
-                request,
-                visit -> gate.page(
-                        visit,
-                        "links",
-                        Json.of("heading", "Broken links")
-                                .withAny(
-                                        "posts",
-                                        authoring
-                                                .links()
-                                                .report(authoring
-                                                        .live()
-                                                        .forAuthor()
-                                                        .posts())
-                                                .stream()
-                                                .map(broken -> row(broken.post())
-                                                        .with(
-                                                                "warnings",
-                                                                broken.warnings().stream()
-                                                                        .map(Warning::message)
-                                                                        .toList()))
-                                                .toList())));
+        List<BrokenRow> rows = links.reportAll().stream()
+                .map(broken -> new BrokenRow(
+                        broken.post().id(),
+                        broken.post().title(),
+                        broken.warnings().stream().map(Warning::message).toList()))
+                .toList();
+        return pages.render(ConsoleRequest.of(request), "links", "Broken links", new LinksModel(rows));
     }
 
-    private Json row(Post post) {
-        return Json.of("id", post.id()).with("title", post.title()).with("date", times.format(post.date()));
+    private Group group(String name, List<Post> posts) {
+        return new Group(
+                name,
+                posts.size(),
+                posts.size() > MOST_IN_A_GROUP,
+                posts.stream().limit(MOST_IN_A_GROUP).map(this::row).toList());
     }
 
-    private static String kindOf(String diffLine) {
-        return diffLine.startsWith("+") ? "added" : diffLine.startsWith("-") ? "removed" : "same";
+    private Row row(Post post) {
+        return new Row(post.id(), post.title(), times.format(post.date()));
     }
 }

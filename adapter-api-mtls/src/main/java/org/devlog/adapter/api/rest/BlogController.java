@@ -17,59 +17,52 @@ import java.util.Arrays;
 import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.authoring.Authoring;
-import org.devlog.application.authoring.Export;
-import org.devlog.application.authoring.LinkCheck;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.Params;
-import org.devlog.application.reading.ReadApi;
-import org.devlog.domain.catalog.Edition;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.answers.BrokenLinksJson;
+import org.devlog.apimodel.answers.ExportPageJson;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.export.Export;
+import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
-/** What is said of the blog as a whole. */
+/** Answers about the blog as a whole: its tags, its broken links, its export and the API's description. */
 @Controller(value = "/api", port = AuthorListener.PORT)
-@Secured(AuthorListener.AUTHOR)
+@Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Produces(MediaType.ALL)
 final class BlogController {
-    private final Authoring authoring;
-    private final ReadApi api;
-    private final Shown shown;
+    private final AuthorView view;
+    private final LinkCheck links;
+    private final Export export;
+    private final PostAnswers answers;
 
-    BlogController(Authoring authoring, ReadApi api, Shown shown) {
-        this.authoring = authoring;
-        this.api = api;
-        this.shown = shown;
+    BlogController(AuthorView view, LinkCheck links, Export export, PostAnswers answers) {
+        this.view = view;
+        this.links = links;
+        this.export = export;
+        this.answers = answers;
     }
 
     @Get("/tags")
     HttpResponse<?> tags(HttpRequest<?> request) {
-        boolean drafts = new Params(request.getParameters().asMap()).flag("allow_unpublished", false);
-        return Replies.json(api.tags((drafts ? shown.everything() : shown.visible()).edition()));
+        return Replies.json(answers.presenterFor(RequestBodies.query(request)).allTags());
     }
 
     @Get("/links")
     HttpResponse<?> links(@QueryValue(defaultValue = "") String posts) {
-        Edition edition = shown.everything().edition();
-        List<Post> checked = posts.isEmpty()
-                ? edition.posts()
-                : Arrays.stream(posts.split(","))
-                        .map(post -> Find.post(edition, post))
-                        .toList();
-        return Replies.json(Json.of(
-                "posts",
-                authoring.links().report(checked).stream()
-                        .map(BlogController::broken)
-                        .toList()));
+        List<LinkCheck.Broken> found = posts.isEmpty()
+                ? links.reportAll()
+                : links.report(Arrays.stream(posts.split(",")).map(view::post).toList());
+        return Replies.json(new BrokenLinksJson.All(
+                found.stream().map(BlogController::broken).toList()));
     }
 
     @Get("/export")
     HttpResponse<?> export(@QueryValue(defaultValue = "-1") long after) {
-        Export.Page page = authoring.export().after(after);
-        return Replies.json(
-                Json.of("files", page.files()).with("images", page.images()).with("next", page.next()));
+        Export.Page page = export.after(after);
+        return Replies.json(new ExportPageJson(page.files(), page.images(), page.next()));
     }
 
     @Get("/openapi.yml")
@@ -79,13 +72,14 @@ final class BlogController {
         }
     }
 
-    /** Lines are the file's only while the post is as its file made it. */
-    private static Json broken(LinkCheck.Broken broken) {
+    /** The lines are the file's only while the post is as its file made it. */
+    private static BrokenLinksJson broken(LinkCheck.Broken broken) {
         Post post = broken.post();
         Origin origin = post.origin();
-        return Json.of("id", post.id())
-                .with("slug", post.slug())
-                .with("file", origin == null || origin.edited() ? null : origin.path())
-                .with("broken_links", Shown.warnings(broken.warnings()));
+        return new BrokenLinksJson(
+                post.id(),
+                post.slug().value(),
+                origin == null || origin.edited() ? null : origin.path(),
+                PostAnswers.warnings(broken.warnings()));
     }
 }

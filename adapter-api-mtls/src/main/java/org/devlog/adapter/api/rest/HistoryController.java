@@ -12,92 +12,89 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.time.Duration;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Bodies;
+import org.devlog.adapter.api.JsonFields;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.authoring.Authoring;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.Data;
+import org.devlog.apimodel.answers.PreviewJson;
+import org.devlog.apimodel.answers.RevisionJson;
+import org.devlog.apimodel.requests.PreviewRequest;
+import org.devlog.apimodel.requests.RevertRequest;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.history.History;
 import org.devlog.application.authoring.port.Revision;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.Previews;
-import org.devlog.application.reading.Site;
+import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
+import org.jspecify.annotations.Nullable;
 
-/** A post's revisions, and links that preview it. */
+/** Serves a post's revisions, and makes links that preview it. */
 @Controller(value = "/api/posts/{post:[^/]+}", port = AuthorListener.PORT)
-@Secured(AuthorListener.AUTHOR)
+@Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class HistoryController {
     private static final Duration PREVIEW_LIFE = Duration.ofDays(7);
 
-    private final Authoring authoring;
-    private final Previews previews;
-    private final Shown shown;
-    private final Site site;
+    private final History history;
+    private final AuthorView view;
+    private final Previewing previews;
+    private final PostAnswers answers;
 
-    HistoryController(Authoring authoring, Previews previews, Shown shown, AuthorListener settings) {
-        this.authoring = authoring;
+    HistoryController(History history, AuthorView view, Previewing previews, PostAnswers answers) {
+        this.history = history;
+        this.view = view;
         this.previews = previews;
-        this.shown = shown;
-        this.site = settings.site();
+        this.answers = answers;
     }
 
     @Get("/revisions")
     HttpResponse<?> revisions(String post) {
-        return Replies.json(Json.of(
-                "revisions",
-                authoring.history().of(Shown.name(post)).stream()
-                        .map(HistoryController::summary)
-                        .toList()));
+        return Replies.json(new RevisionJson.All(history.of(PathVariables.idOrSlug(post)).stream()
+                .map(revision -> json(revision, null, null))
+                .toList()));
     }
 
     @Get("/revisions/{number}")
     HttpResponse<?> revision(String post, int number) {
-        Revision revision = authoring.history().revision(Shown.name(post), number);
-        return Replies.json(Json.of(
-                "data",
-                summary(revision)
-                        .with("content", authoring.contents().markdown(revision.post()))
-                        .with("diff", authoring.history().diff(Shown.name(post), number))));
+        String name = PathVariables.idOrSlug(post);
+        Revision revision = history.revision(name, number);
+        return Replies.json(Data.of(json(revision, view.markdown(revision.post()), history.diff(name, number))));
     }
 
     @io.micronaut.http.annotation.Post("/revert")
     HttpResponse<?> revert(HttpRequest<?> request, Authentication who, String post) {
-        return shown.written(
-                authoring
-                        .history()
-                        .revert(
-                                who.getName(),
-                                Shown.name(post),
-                                Bodies.fields(request).integer("revision")),
-                SentPost.nothing());
+        Integer number = JsonFields.nearestInt(
+                RequestBodies.read(request, RevertRequest.class).revision());
+        return answers.written(history.revert(who.getName(), PathVariables.idOrSlug(post), number), SentPost.nothing());
     }
 
     @io.micronaut.http.annotation.Post("/preview")
     HttpResponse<?> preview(HttpRequest<?> request, String post) {
-        Integer seconds = Bodies.fields(request).integer("expires_in");
+        Long seconds = RequestBodies.read(request, PreviewRequest.class).expiresIn();
         if (seconds != null && seconds < 1) {
             throw new Failure.Invalid("expires_in", "must be a number of seconds from 1");
         }
-        Previews.Ticket ticket = previews.issue(
-                Find.post(shown.everything().edition(), Shown.name(post)),
-                seconds == null ? PREVIEW_LIFE : Duration.ofSeconds(seconds));
-        String url = site.url() + ticket.path();
-        return Replies.created(url, Json.of("data", Json.of("url", url).with("expires_at", ticket.expiresAt())));
+        Previewing.PreviewLink link = previews.link(
+                view.post(PathVariables.idOrSlug(post)), seconds == null ? PREVIEW_LIFE : Duration.ofSeconds(seconds));
+        return Replies.created(link.url(), Data.of(new PreviewJson(link.url(), link.expiresAt())));
     }
 
-    private static Json summary(Revision revision) {
+    private static RevisionJson json(Revision revision, @Nullable String markdown, @Nullable String diff) {
         Post post = revision.post();
-        return Json.of("revision", revision.number())
-                .with("action", revision.action())
-                .with("author", revision.author())
-                .with("at", post.stamp().updatedAt())
-                .with("post_id", post.id())
-                .with("title", post.title())
-                .with("slug", post.slug())
-                .with("published", post.publication().published())
-                .with("deleted", post.stamp().deleted());
+        return new RevisionJson(
+                revision.number(),
+                revision.action(),
+                revision.author(),
+                post.stamp().updatedAt(),
+                post.id(),
+                post.title(),
+                post.slug().value(),
+                post.publication().published(),
+                post.stamp().deleted(),
+                markdown,
+                diff);
     }
 }

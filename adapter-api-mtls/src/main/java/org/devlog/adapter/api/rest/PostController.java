@@ -18,20 +18,20 @@ import io.micronaut.security.authentication.Authentication;
 import java.time.ZoneId;
 import java.util.function.Predicate;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.application.authoring.Authoring;
-import org.devlog.application.authoring.PostWriting;
-import org.devlog.application.authoring.Written;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.Params;
-import org.devlog.application.reading.PostJson;
-import org.devlog.application.reading.PostQuery;
-import org.devlog.application.reading.ReadApi;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.Params;
+import org.devlog.apimodel.reading.PostListAnswer;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.posts.PostWriting;
+import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.reading.Reading;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Post;
 
 /** Posts, one at a time. */
 @Controller(value = "/api/posts", port = AuthorListener.PORT)
-@Secured(AuthorListener.AUTHOR)
+@Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
@@ -39,31 +39,30 @@ final class PostController {
     private static final int KEY_LIMIT = 255;
 
     private final PostWriting posts;
-    private final ReadApi api;
-    private final Shown shown;
+    private final AuthorView view;
+    private final Reading reading;
+    private final PostAnswers answers;
     private final ZoneId zone;
 
-    PostController(Authoring authoring, ReadApi api, Shown shown, AuthorListener settings) {
-        this.posts = authoring.posts();
-        this.api = api;
-        this.shown = shown;
+    PostController(PostWriting posts, AuthorView view, Reading reading, PostAnswers answers, AuthorListener settings) {
+        this.posts = posts;
+        this.view = view;
+        this.reading = reading;
+        this.answers = answers;
         this.zone = settings.site().zone();
     }
 
     @Get
     HttpResponse<?> list(HttpRequest<?> request) {
-        Params params = new Params(request.getParameters().asMap());
-        ReadApi.Paged paged = api.posts(
-                params.flag("allow_unpublished", false) ? shown.everything() : shown.visible(),
-                PostQuery.from(params),
-                PostJson.Parts.from(params));
-        return HttpResponse.ok(paged.pieces() == 1 ? paged.piece().apply(0) : paged.stream())
+        Params params = RequestBodies.query(request);
+        PostListAnswer list = new PostListAnswer(reading, answers.presenterFor(params), params);
+        return HttpResponse.ok(list.isOnePiece() ? list.bytes() : list.stream())
                 .contentType(MediaType.APPLICATION_JSON_TYPE);
     }
 
     @Get("/{post:[^/]+}")
     HttpResponse<?> read(String post) {
-        return shown.post(Find.post(shown.everything().edition(), Shown.name(post)));
+        return answers.post(view.post(PathVariables.idOrSlug(post)));
     }
 
     @io.micronaut.http.annotation.Post
@@ -71,9 +70,9 @@ final class PostController {
         String key = Text.blankToNull(request.getHeaders().get("Idempotency-Key"));
         Text.check("Idempotency-Key", key, KEY_LIMIT);
         SentPost sent = SentPost.read(request, zone);
-        Written written = posts.create(
-                who.getName(), sent.input(), key == null ? null : new PostWriting.Once(key, sent.digest()));
-        return shown.written(written, sent)
+        WrittenPost written = posts.create(
+                who.getName(), sent.input(), key == null ? null : new PostWriting.IdempotencyKey(key, sent.digest()));
+        return answers.written(written, sent)
                 .status(HttpStatus.CREATED)
                 .header(HttpHeaders.LOCATION, "/api/posts/" + written.post().id());
     }
@@ -86,17 +85,18 @@ final class PostController {
     @Patch("/{post:[^/]+}")
     HttpResponse<?> change(HttpRequest<?> request, Authentication who, String post) {
         SentPost sent = SentPost.read(request, zone);
-        return shown.written(posts.change(who.getName(), Shown.name(post), sent.input(), ifMatch(request)), sent);
+        return answers.written(
+                posts.change(who.getName(), PathVariables.idOrSlug(post), sent.input(), ifMatch(request)), sent);
     }
 
     @Delete("/{post:[^/]+}")
     HttpResponse<?> delete(HttpRequest<?> request, Authentication who, String post) {
-        posts.delete(who.getName(), Shown.name(post), ifMatch(request));
+        posts.delete(who.getName(), PathVariables.idOrSlug(post), ifMatch(request));
         return HttpResponse.noContent();
     }
 
     private static Predicate<Post> ifMatch(HttpRequest<?> request) {
         String header = request.getHeaders().get(HttpHeaders.IF_MATCH);
-        return post -> header == null || header.strip().equals("*") || header.contains(Shown.etag(post));
+        return post -> header == null || header.strip().equals("*") || header.contains(PostAnswers.etag(post));
     }
 }

@@ -5,25 +5,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.devlog.adapter.api.Fields;
-import org.devlog.application.authoring.Content;
-import org.devlog.application.authoring.PostInput;
+import org.devlog.adapter.api.JsonFields;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.FieldChange;
+import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.postfile.Dates;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a post's fields from JSON. */
+/** Reads a post's fields from JSON, where a field that is missing differs from one that is null. */
 final class PostFields {
-    /** What an answer holds beside the fields of a write, so that a post can be fetched, changed and sent back. */
+    /** An answer holds these beside the fields of a write, and a post may be fetched, changed and sent back. */
     private static final Set<String> READ_ONLY = Set.of(
             "id", "url", "status", "revision", "inserted_at", "updated_at", "images", "front_matter", "file", "chunks");
 
-    private final Fields fields;
+    private final JsonFields fields;
     private final Blanks blanks;
-    private final PostInput input = new PostInput();
     private final Set<String> known = new HashSet<>(READ_ONLY);
+    private final PostInput input;
 
     /** What a null or an empty value means. */
     enum Blanks {
@@ -31,31 +31,33 @@ final class PostFields {
         IGNORED
     }
 
-    PostFields(Fields sent, Blanks blanks, ZoneId zone) {
+    PostFields(JsonFields sent, Blanks blanks, ZoneId zone) {
         this.fields = sent.unwrapped("post");
         this.blanks = blanks;
-        Stream.of(
-                        PostInput.TITLE,
-                        PostInput.SLUG,
-                        PostInput.SUBTITLE,
-                        PostInput.EXCERPT,
-                        PostInput.PREVIEW,
-                        PostInput.SERIES)
-                .forEach(field -> read(field, fields::text));
-        read(PostInput.TAGS, name -> String.join(",", fields.texts(name)));
-        read(PostInput.ALIASES, name -> fields.texts(name).toArray(String[]::new));
-        read(PostInput.PUBLISHED, fields::flag);
-        read(PostInput.PUBLISHED_AT, name -> Dates.parse(name, fields.text(name, ""), zone));
-        read(PostInput.SERIES_ID, fields::number);
-        read(PostInput.SERIES_POSITION, fields::integer);
-        readContent();
+        input = new PostInput(
+                read("title", fields::text),
+                content(),
+                read("slug", fields::text),
+                read("subtitle", fields::text),
+                read("excerpt", fields::text),
+                read("preview", fields::text),
+                read("tags", name -> String.join(",", fields.texts(name))),
+                read("published", fields::flag),
+                read("published_at", name -> Dates.parse(name, fields.text(name, ""), zone)),
+                read("series_id", fields::number),
+                read("series", fields::text),
+                read("series_position", fields::integer),
+                read("aliases", fields::texts),
+                FieldChange.keep(),
+                FieldChange.keep(),
+                FieldChange.keep());
     }
 
     PostInput input() {
         return input;
     }
 
-    /** A mistyped name would otherwise be dropped without a word. */
+    /** Names the fields that were ignored, because a mistyped one would otherwise be dropped without a word. */
     List<String> warnings() {
         return fields.names().stream()
                 .filter(name -> !known.contains(name))
@@ -64,29 +66,27 @@ final class PostFields {
                 .toList();
     }
 
-    private <T> void read(PostInput.Field<T> field, Function<String, @Nullable T> value) {
-        String name = field.name();
+    private <T> FieldChange<T> read(String name, Function<String, @Nullable T> value) {
         known.add(name);
         if (fields.isNull(name) || fields.isEmpty(name)) {
-            if (blanks == Blanks.CLEAR) {
-                input.set(field, null);
-            }
-        } else if (fields.object().has(name)) {
-            input.set(field, value.apply(name));
+            return blanks == Blanks.CLEAR ? FieldChange.clear() : FieldChange.keep();
         }
+        return fields.object().has(name) ? FieldChange.setOrClear(value.apply(name)) : FieldChange.keep();
     }
 
-    /** A post may have no text, so empty content is a value where it is not ignored. */
-    private void readContent() {
-        read(PostInput.CONTENT, name -> Content.of(fields.text(name, "")));
+    /** A post may have no text, so empty content is a value wherever it is not ignored. */
+    private FieldChange<PostText> content() {
+        known.add("content");
         List<String> chunks = fields.texts("chunks");
         if (!chunks.isEmpty()) {
             if (!fields.text("content", "").isEmpty()) {
                 throw new Failure.Invalid("chunks", "stand for content, so send only one of the two");
             }
-            input.set(PostInput.CONTENT, Content.of(String.join("", chunks)));
-        } else if (fields.isEmpty("content") && blanks == Blanks.CLEAR) {
-            input.set(PostInput.CONTENT, Content.of(fields.text("content", "")));
+            return FieldChange.setOrClear(PostText.of(String.join("", chunks)));
         }
+        if (fields.isEmpty("content") && blanks == Blanks.CLEAR) {
+            return FieldChange.setOrClear(PostText.of(fields.text("content", "")));
+        }
+        return read("content", name -> PostText.of(fields.text(name, "")));
     }
 }

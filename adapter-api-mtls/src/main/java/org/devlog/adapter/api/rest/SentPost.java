@@ -10,13 +10,13 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.adapter.api.Bodies;
-import org.devlog.application.authoring.Content;
-import org.devlog.application.authoring.FileInput;
-import org.devlog.application.authoring.PostInput;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.FileInput;
+import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 /** A write's body, whichever form it came in. */
 record SentPost(PostInput input, List<String> warnings, String digest) {
     static SentPost nothing() {
-        return new SentPost(new PostInput(), List.of(), "");
+        return new SentPost(PostInput.NOTHING, List.of(), "");
     }
 
     static SentPost read(HttpRequest<?> request, ZoneId zone) {
-        byte[] bytes = Bodies.bytes(request);
-        String type = Bodies.type(request);
+        byte[] bytes = RequestBodies.bytes(request);
+        String type = RequestBodies.type(request);
         boolean patch = request.getMethod() == HttpMethod.PATCH;
         if (type.equals("text/markdown") || type.equals("text/x-markdown")) {
             return ofFile(request, bytes, zone);
         }
         PostFields fields = new PostFields(
-                Bodies.fields(request, bytes),
+                RequestBodies.fields(request, bytes),
                 patch && !type.contains("merge-patch") ? PostFields.Blanks.IGNORED : PostFields.Blanks.CLEAR,
                 zone);
         return new SentPost(
@@ -48,9 +48,9 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
         if (bytes.length > PostFile.LARGEST_BYTES) {
             throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
         }
-        Decoding.Decoded decoded = Decoding.decode(bytes, charset(request));
+        TextDecoding.Decoded decoded = TextDecoding.decode(bytes, charset(request));
         PostFile file = PostFileReader.read(decoded.text(), "", zone);
-        Content content = Content.of(file.content());
+        PostText content = PostText.of(file.content());
         return new SentPost(
                 request.getMethod() == HttpMethod.PATCH
                         ? FileInput.changing(file, content)

@@ -16,44 +16,47 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.util.function.Function;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Bodies;
-import org.devlog.adapter.api.Fields;
+import org.devlog.adapter.api.JsonFields;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.authoring.Authoring;
-import org.devlog.application.authoring.SeriesWriting;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.ReadApi;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.Data;
+import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.reading.Presenter;
+import org.devlog.apimodel.requests.SeriesRequest;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Text;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Series and their order. */
 @Controller(value = "/api/series", port = AuthorListener.PORT)
-@Secured(AuthorListener.AUTHOR)
+@Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class SeriesController {
     private final SeriesWriting writing;
-    private final ReadApi api;
-    private final Shown shown;
+    private final AuthorView view;
+    private final Site site;
 
-    SeriesController(Authoring authoring, ReadApi api, Shown shown) {
-        this.writing = authoring.series();
-        this.api = api;
-        this.shown = shown;
+    SeriesController(SeriesWriting writing, AuthorView view, AuthorListener settings) {
+        this.writing = writing;
+        this.view = view;
+        this.site = settings.site();
     }
 
     /** Every series, with or without visible parts: one that was just made has none. */
     @Get
     HttpResponse<?> list() {
-        return Replies.json(api.allSeries(shown.everything()));
+        return Replies.json(new Presenter(view.edition(), site, true).allSeries());
     }
 
     @Get("/{series:[^/]+}")
     HttpResponse<?> read(String series) {
-        return Replies.json(data(Find.series(shown.everything().edition(), Shown.name(series))));
+        return Replies.json(data(view.series(PathVariables.idOrSlug(series))));
     }
 
     @Post
@@ -64,41 +67,44 @@ final class SeriesController {
 
     @Put("/{series:[^/]+}")
     HttpResponse<?> replace(HttpRequest<?> request, Authentication who, String series) {
-        return Replies.json(data(writing.change(who.getName(), Shown.name(series), whole(fields(request)))));
+        return Replies.json(
+                data(writing.change(who.getName(), PathVariables.idOrSlug(series), whole(fields(request)))));
     }
 
     @Patch("/{series:[^/]+}")
     HttpResponse<?> change(HttpRequest<?> request, Authentication who, String series) {
-        Fields fields = fields(request);
-        boolean merge = Bodies.type(request).contains("merge-patch");
+        JsonFields fields = fields(request);
+        boolean merge = RequestBodies.type(request).contains("merge-patch");
         Function<String, @Nullable String> value = name ->
                 merge && fields.object().has(name) ? fields.text(name, "") : Text.blankToNull(fields.text(name));
         SeriesWriting.Input input = new SeriesWriting.Input(
                 value.apply("title"), Text.blankToNull(fields.text("slug")), value.apply("description"));
-        return Replies.json(data(writing.change(who.getName(), Shown.name(series), input)));
+        return Replies.json(data(writing.change(who.getName(), PathVariables.idOrSlug(series), input)));
     }
 
     @Delete("/{series:[^/]+}")
     HttpResponse<?> delete(Authentication who, String series) {
-        writing.delete(who.getName(), Shown.name(series));
+        writing.delete(who.getName(), PathVariables.idOrSlug(series));
         return HttpResponse.noContent();
     }
 
     @Put("/{series:[^/]+}/order")
     HttpResponse<?> order(HttpRequest<?> request, Authentication who, String series) {
         return Replies.json(data(writing.reorder(
-                who.getName(), Shown.name(series), Bodies.fields(request).texts("posts"))));
+                who.getName(),
+                PathVariables.idOrSlug(series),
+                RequestBodies.read(request, SeriesRequest.Order.class).posts())));
     }
 
-    private Json data(Series series) {
-        return Json.of("data", shown.known().seriesWithPosts(series));
+    private Data<SeriesJson> data(Series series) {
+        return Data.of(new Presenter(view.lastKnown(), site, true).seriesWithPosts(series));
     }
 
-    private static Fields fields(HttpRequest<?> request) {
-        return Bodies.fields(request).unwrapped("series");
+    private static JsonFields fields(HttpRequest<?> request) {
+        return RequestBodies.fields(request).unwrapped("series");
     }
 
-    private static SeriesWriting.Input whole(Fields fields) {
+    private static SeriesWriting.Input whole(JsonFields fields) {
         return new SeriesWriting.Input(
                 fields.text("title", ""), Text.blankToNull(fields.text("slug")), fields.text("description", ""));
     }

@@ -1,7 +1,10 @@
 package org.devlog.adapter.api.rest;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -18,117 +21,122 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Bodies;
-import org.devlog.adapter.api.Fields;
+import org.devlog.adapter.api.JsonFields;
 import org.devlog.adapter.api.Replies;
-import org.devlog.application.authoring.Authoring;
-import org.devlog.application.authoring.Batch;
-import org.devlog.application.authoring.Outcome;
-import org.devlog.application.authoring.PostInput;
-import org.devlog.application.authoring.Publishing;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.PostJson;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.reading.Presenter;
+import org.devlog.apimodel.requests.PruneRequest;
+import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.sync.FileBatch;
+import org.devlog.application.authoring.sync.FileOutcome;
+import org.devlog.application.authoring.sync.FolderPosts;
+import org.devlog.application.authoring.sync.Publishing;
+import org.devlog.application.authoring.sync.SentFile;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.jspecify.annotations.Nullable;
 
-/** Posts as files, in batches: what {@code publish}, {@code update} and {@code sync} call. */
+/** Takes posts as files, in batches. The commands {@code publish}, {@code update} and {@code sync} call it. */
 @Controller(value = "/api/sync", port = AuthorListener.PORT)
-@Secured(AuthorListener.AUTHOR)
+@Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class SyncController {
     private final Publishing publishing;
-    private final Shown shown;
+    private final FolderPosts folders;
+    private final PostAnswers answers;
     private final ZoneId zone;
 
-    SyncController(Authoring authoring, Shown shown, AuthorListener settings) {
-        this.publishing = authoring.publishing();
-        this.shown = shown;
+    SyncController(Publishing publishing, FolderPosts folders, PostAnswers answers, AuthorListener settings) {
+        this.publishing = publishing;
+        this.folders = folders;
+        this.answers = answers;
         this.zone = settings.site().zone();
     }
 
     @Get
     HttpResponse<?> known(Authentication who, @QueryValue(defaultValue = "") String folder) {
-        return Replies.json(Json.of(
-                "files",
-                publishing.from(who.getName(), folder).stream()
-                        .map(SyncController::file)
-                        .toList()));
+        return Replies.json(new KnownFileJson.All(folders.from(who.getName(), folder).stream()
+                .map(SyncController::file)
+                .toList()));
     }
 
     @io.micronaut.http.annotation.Post
     HttpResponse<?> send(HttpRequest<?> request, Authentication who) {
-        Fields sent = Bodies.fields(request);
-        PostInput overrides = sent.objects("overrides").stream()
-                .findFirst()
-                .map(fields -> new PostFields(fields, PostFields.Blanks.CLEAR, zone).input())
-                .orElseGet(PostInput::new);
-        Batch batch = new Batch(
-                sent.objects("files").stream().map(SyncController::sentFile).toList(),
-                sent.text("folder", ""),
-                Set.copyOf(sent.texts("gone")),
-                Set.copyOf(sent.texts("alongside")),
-                sent.isTrue("force"),
-                sent.isTrue("dry_run"),
-                overrides);
+        SyncRequest sent = RequestBodies.read(request, SyncRequest.class);
+        FileBatch batch = new FileBatch(
+                sent.files().stream().map(SyncController::sentFile).toList(),
+                sent.folder(),
+                Set.copyOf(sent.gone()),
+                Set.copyOf(sent.alongside()),
+                sent.force(),
+                sent.dryRun(),
+                overrides(sent.overrides()));
         return results(publishing.publish(who.getName(), batch));
     }
 
     @io.micronaut.http.annotation.Post("/prune")
     HttpResponse<?> prune(HttpRequest<?> request, Authentication who) {
-        Fields sent = Bodies.fields(request);
-        return results(publishing.prune(
-                who.getName(), Set.copyOf(sent.texts("gone")), sent.isTrue("force"), sent.isTrue("dry_run")));
+        PruneRequest sent = RequestBodies.read(request, PruneRequest.class);
+        return results(folders.prune(who.getName(), Set.copyOf(sent.gone()), sent.force(), sent.dryRun()));
     }
 
-    private HttpResponse<?> results(List<Outcome> outcomes) {
-        PostJson json = shown.known();
-        return Replies.json(Json.of(
-                "results",
-                outcomes.stream().map(outcome -> result(outcome, json)).toList()));
+    private PostInput overrides(@Nullable JsonNode sent) {
+        if (sent == null || sent.isNull()) {
+            return PostInput.NOTHING;
+        }
+        if (!(sent instanceof ObjectNode fields)) {
+            throw new Failure.Invalid("overrides", "must be an object");
+        }
+        return new PostFields(new JsonFields(fields), PostFields.Blanks.CLEAR, zone).input();
     }
 
-    private static Json result(Outcome outcome, PostJson json) {
-        return Json.of("path", outcome.path())
-                .with("result", outcome.kind().name().toLowerCase(Locale.ROOT))
-                .with("data", outcome.post() == null ? null : json.whole(outcome.post()))
-                .with("error", outcome.error() == null ? null : Shown.warning(outcome.error()))
-                .withAny("warnings", Shown.warnings(outcome.warnings()))
-                .withAny("broken_links", Shown.warnings(outcome.brokenLinks()));
+    private HttpResponse<?> results(List<FileOutcome> outcomes) {
+        Presenter presenter = answers.presenter();
+        return Replies.json(new FileResultJson.All(
+                outcomes.stream().map(outcome -> result(outcome, presenter)).toList()));
     }
 
-    private static Json file(Post post) {
+    private static FileResultJson result(FileOutcome outcome, Presenter presenter) {
+        return new FileResultJson(
+                outcome.path(),
+                outcome.kind().name().toLowerCase(Locale.ROOT),
+                outcome.post() == null ? null : presenter.post(outcome.post(), null),
+                outcome.error() == null ? null : PostAnswers.warning(outcome.error()),
+                PostAnswers.warnings(outcome.warnings()),
+                PostAnswers.warnings(outcome.brokenLinks()));
+    }
+
+    private static KnownFileJson file(Post post) {
         Origin origin = requireNonNull(post.origin());
-        return Json.of("location", origin.location())
-                .with("fingerprint", origin.fingerprint())
-                .with("edited", origin.edited())
-                .with(
-                        "published",
-                        post.publication().published() && !post.stamp().deleted());
+        return new KnownFileJson(
+                origin.location(),
+                origin.fingerprint(),
+                origin.edited(),
+                post.publication().published() && !post.stamp().deleted());
     }
 
-    private static Batch.SentFile sentFile(Fields file) {
-        String path = file.text("path", "");
-        if (path.isBlank()) {
+    private static SentFile sentFile(SyncRequest.PostFile file) {
+        if (file.path().isBlank()) {
             throw new Failure.Invalid("path", "is required for each file");
         }
-        List<PostImage> images = file.objects("images").stream()
-                .map(image -> new PostImage(
-                        image.text("id", ""),
-                        image.text("reference", ""),
-                        image.text("alt_text"),
-                        image.isTrue("uploaded")))
+        List<PostImage> images = file.images().stream()
+                .map(image -> new PostImage(image.id(), image.reference(), image.altText(), image.uploaded()))
                 .toList();
-        return new Batch.SentFile(
-                file.text("location", path),
-                path,
-                file.text("fingerprint", ""),
-                file.text("text", ""),
+        return new SentFile(
+                requireNonNullElse(file.location(), file.path()),
+                file.path(),
+                file.fingerprint(),
+                file.text(),
                 images,
-                file.text("target"),
-                file.isTrue("content_only"));
+                file.target(),
+                file.contentOnly());
     }
 }

@@ -6,9 +6,9 @@ import javax.sql.DataSource;
 
 /** JDBC over Hrana, libSQL's protocol: the part of it that Devlog's repositories and migrations use. */
 public final class Libsql {
-    private final Server server;
+    private final HranaClient server;
 
-    private Libsql(Server server) {
+    private Libsql(HranaClient server) {
         this.server = server;
     }
 
@@ -19,10 +19,10 @@ public final class Libsql {
      * @param token empty when the server needs none
      */
     public static DataSource dataSource(URI address, String token, Runnable onTrip) {
-        return Partial.of(DataSource.class, new Libsql(new Server(address, token, onTrip)));
+        return JdbcProxy.of(DataSource.class, new Libsql(new HranaClient(address, token, onTrip)));
     }
 
     Connection getConnection() {
-        return Partial.of(Connection.class, new LibsqlConnection(new Session(server)));
+        return JdbcProxy.of(Connection.class, new LibsqlConnection(new HranaStream(server)));
     }
 }

@@ -9,17 +9,17 @@ import java.sql.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Partial} {@link Connection}. It costs nothing to open, so there is no pool. */
+/** The {@link JdbcProxy} {@link Connection}. It costs nothing to open, so there is no pool. */
 final class LibsqlConnection {
-    private final Session session;
+    private final HranaStream session;
     private boolean autoCommit = true;
     private boolean closed;
 
-    LibsqlConnection(Session session) {
+    LibsqlConnection(HranaStream session) {
         this.session = session;
     }
 
-    List<Result> run(List<Sql> statements) throws SQLException {
+    List<StatementResult> run(List<SqlStatement> statements) throws SQLException {
         return autoCommit ? session.alone(statements) : session.inTransaction(statements);
     }
 
@@ -28,7 +28,7 @@ final class LibsqlConnection {
     }
 
     PreparedStatement prepareStatement(String sql) {
-        return Partial.of(PreparedStatement.class, new LibsqlStatement(this, sql));
+        return JdbcProxy.of(PreparedStatement.class, new LibsqlStatement(this, sql));
     }
 
     PreparedStatement prepareStatement(String sql, int generatedKeys) throws SQLException {
@@ -80,7 +80,7 @@ final class LibsqlConnection {
     }
 
     DatabaseMetaData getMetaData() {
-        return Partial.of(DatabaseMetaData.class, new Description());
+        return JdbcProxy.of(DatabaseMetaData.class, new Description());
     }
 
     /** What Flyway asks, in order to choose its SQLite support. */

@@ -10,18 +10,18 @@ import java.sql.Timestamp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Partial} {@link ResultSet}, and its metadata. Values convert as they do in sqlite-jdbc. */
+/** The {@link JdbcProxy} {@link ResultSet}, and its metadata. Values convert as they do in sqlite-jdbc. */
 final class LibsqlRows {
-    private final Result result;
+    private final StatementResult result;
     private int row = -1;
     private boolean wasNull;
 
-    private LibsqlRows(Result result) {
+    private LibsqlRows(StatementResult result) {
         this.result = result;
     }
 
-    static ResultSet of(Result result) {
-        return Partial.of(ResultSet.class, new LibsqlRows(result));
+    static ResultSet of(StatementResult result) {
+        return JdbcProxy.of(ResultSet.class, new LibsqlRows(result));
     }
 
     boolean next() {
@@ -110,7 +110,7 @@ final class LibsqlRows {
     }
 
     ResultSetMetaData getMetaData() {
-        return Partial.of(ResultSetMetaData.class, this);
+        return JdbcProxy.of(ResultSetMetaData.class, this);
     }
 
     int getColumnCount() {

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Partial} {@link PreparedStatement}. A JDBC batch is one round trip. */
+/** The {@link JdbcProxy} {@link PreparedStatement}. A JDBC batch is one round trip. */
 final class LibsqlStatement {
     private final LibsqlConnection connection;
     private final String sql;
     private final List<@Nullable Object> arguments = new ArrayList<>();
-    private final List<Sql> batch = new ArrayList<>();
-    private @Nullable Result result;
+    private final List<SqlStatement> batch = new ArrayList<>();
+    private @Nullable StatementResult result;
 
     LibsqlStatement(LibsqlConnection connection, String sql) {
         this.connection = connection;
@@ -71,15 +71,17 @@ final class LibsqlStatement {
     }
 
     void addBatch() {
-        batch.add(new Sql(sql, new ArrayList<>(arguments)));
+        batch.add(new SqlStatement(sql, new ArrayList<>(arguments)));
     }
 
     int[] executeBatch() throws SQLException {
-        List<Sql> statements = List.copyOf(batch);
+        List<SqlStatement> statements = List.copyOf(batch);
         batch.clear();
         return statements.isEmpty()
                 ? new int[0]
-                : connection.run(statements).stream().mapToInt(Result::changed).toArray();
+                : connection.run(statements).stream()
+                        .mapToInt(StatementResult::changed)
+                        .toArray();
     }
 
     @Nullable
@@ -111,8 +113,8 @@ final class LibsqlStatement {
         result = null;
     }
 
-    private Result run(String text) throws SQLException {
-        result = connection.run(List.of(new Sql(text, arguments))).get(0);
+    private StatementResult run(String text) throws SQLException {
+        result = connection.run(List.of(new SqlStatement(text, arguments))).get(0);
         return result;
     }
 

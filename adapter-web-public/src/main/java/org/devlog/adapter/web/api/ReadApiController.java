@@ -11,82 +11,80 @@ import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Answers;
-import org.devlog.adapter.web.cache.Lane;
-import org.devlog.application.json.Json;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.Params;
-import org.devlog.application.reading.PostJson;
-import org.devlog.application.reading.PostQuery;
-import org.devlog.application.reading.ReadApi;
+import org.devlog.adapter.web.cache.AnswerRenderer;
+import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.apimodel.Data;
+import org.devlog.apimodel.reading.PostListAnswer;
+import org.devlog.apimodel.reading.Presenter;
+import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
 
-/** The read API for everyone. It is given readers' editions only, so no parameter can bring up a draft. */
+/** Serves the read API to everyone. It is given readers' editions only, so no parameter can bring up a draft. */
 @Controller(value = "/api", port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class ReadApiController {
-    private final Answers answers;
+    private final AnswerRenderer answers;
     private final Reading reading;
-    private final ReadApi api;
     private final Site site;
 
-    ReadApiController(Answers answers, Reading reading, ReadApi api, PublicSite settings) {
+    ReadApiController(AnswerRenderer answers, Reading reading, PublicSite settings) {
         this.answers = answers;
         this.reading = reading;
-        this.api = api;
         this.site = settings.site();
     }
 
     @Get("/posts")
     CompletableFuture<HttpResponse<?>> posts(HttpRequest<?> request) {
-        Lane lane = request.getParameters().contains("include_content") ? Lane.LARGE : Requests.lane(request);
-        return answers.cached(request, lane, edition -> {
-            Params params = Requests.params(request);
-            ReadApi.Paged paged = api.posts(json(edition), PostQuery.from(params), PostJson.Parts.from(params));
+        RenderQueue queue =
+                request.getParameters().contains("include_content") ? RenderQueue.LARGE : RenderQueue.forList(request);
+        return answers.cached(request, queue, edition -> {
+            PostListAnswer list = new PostListAnswer(reading, presenter(edition), Requests.params(request));
             return open(
-                    paged.pieces() == 1
-                            ? Answer.of(Answer.JSON, paged.piece().apply(0))
-                            : Answer.streamed(Answer.JSON, paged::stream));
+                    list.isOnePiece()
+                            ? Answer.of(Answer.JSON, list.bytes())
+                            : Answer.streamed(Answer.JSON, list::stream));
         });
     }
 
     @Get("/posts/{+post}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String post) {
         String name = Requests.after("/api/posts/", request);
-        return answers.cached(
-                request,
-                Lane.reading(Find.ifPost(reading.edition(), name).stream().toList()),
-                edition -> open(Answer.of(api.post(json(edition), Find.post(edition, name)))));
+        return answers.cachedForPost(request, edition -> Lookup.ifPost(edition, name), (edition, found) -> {
+            Post shown = found.orElseThrow(() -> Lookup.missing("post", name));
+            return json(Data.of(presenter(edition).post(shown, reading.markdown(shown))));
+        });
     }
 
     @Get("/series")
     CompletableFuture<HttpResponse<?>> allSeries(HttpRequest<?> request) {
-        return answers.cached(request, edition -> open(Answer.of(api.allSeries(json(edition)))));
+        return answers.cached(request, edition -> json(presenter(edition).allSeries()));
     }
 
     @Get("/series/{+series}")
     CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String series) {
+        String name = Requests.after("/api/series/", request);
         return answers.cached(
-                request,
-                edition -> open(Answer.of(Json.of(
-                        "data",
-                        json(edition)
-                                .seriesWithPosts(Find.series(edition, Requests.after("/api/series/", request)))))));
+                request, edition -> json(Data.of(presenter(edition).seriesWithPosts(Lookup.series(edition, name)))));
     }
 
     @Get("/tags")
     CompletableFuture<HttpResponse<?>> tags(HttpRequest<?> request) {
-        return answers.cached(request, edition -> open(Answer.of(api.tags(edition))));
+        return answers.cached(request, edition -> json(presenter(edition).allTags()));
     }
 
-    private PostJson json(Edition edition) {
-        return new PostJson(edition, site, false);
+    private Presenter presenter(Edition edition) {
+        return new Presenter(edition, site, false);
     }
 
-    /** It is public, so scripts on other sites may read it. */
+    private static Answer json(Record body) {
+        return open(Answer.json(body));
+    }
+
+    /** The API is public, so scripts on other sites may read it. */
     private static Answer open(Answer answer) {
         return answer.with("Access-Control-Allow-Origin", "*");
     }

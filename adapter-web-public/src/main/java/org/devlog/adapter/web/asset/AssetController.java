@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Answers;
-import org.devlog.application.reading.Find;
+import org.devlog.adapter.web.cache.AnswerRenderer;
+import org.devlog.application.reading.Lookup;
 
 /** Serves {@link Assets}. */
 @Controller(port = PublicSite.PORT)
@@ -42,10 +42,10 @@ final class AssetController {
             "pdf",
             "application/pdf");
 
-    private final Answers answers;
+    private final AnswerRenderer answers;
     private final Assets assets;
 
-    AssetController(Answers answers, Assets assets) {
+    AssetController(AnswerRenderer answers, Assets assets) {
         this.answers = answers;
         this.assets = assets;
     }
@@ -55,7 +55,7 @@ final class AssetController {
     CompletableFuture<HttpResponse<?>> asset(HttpRequest<?> request, String digest, String name) {
         return answers.cached(request, edition -> {
             Assets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
-                    .orElseThrow(() -> Find.missing("file", name));
+                    .orElseThrow(() -> Lookup.missing("file", name));
             return asset.digest().equals(digest)
                     ? answer(asset).with(Answer.CACHE_CONTROL, Answer.FOREVER)
                     : answer(asset);

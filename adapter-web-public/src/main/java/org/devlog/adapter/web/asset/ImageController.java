@@ -15,9 +15,9 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Answers;
-import org.devlog.adapter.web.cache.Lane;
-import org.devlog.application.reading.Find;
+import org.devlog.adapter.web.cache.AnswerRenderer;
+import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.storage.BlogReader;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class ImageController {
-    private final Answers answers;
+    private final AnswerRenderer answers;
     private final Reading reading;
     private final Previews previews;
 
-    ImageController(Answers answers, Reading reading, Previews previews) {
+    ImageController(AnswerRenderer answers, Reading reading, Previews previews) {
         this.answers = answers;
         this.reading = reading;
         this.previews = previews;
@@ -43,7 +43,7 @@ final class ImageController {
     CompletableFuture<HttpResponse<?>> image(HttpRequest<?> request, String id, @Nullable String size) {
         return answers.cached(
                 request,
-                edition -> answer(edition.shownImage(id).orElseThrow(() -> Find.missing("image", id)), size)
+                edition -> answer(edition.shownImage(id).orElseThrow(() -> Lookup.missing("image", id)), size)
                         .with(Answer.CACHE_CONTROL, Answer.FOREVER));
     }
 
@@ -52,13 +52,13 @@ final class ImageController {
             HttpRequest<?> request, String token, String id, @Nullable String size) {
         return answers.uncached(
                 request,
-                Lane.ORDINARY,
+                RenderQueue.ORDINARY,
                 () -> answer(previews.image(token, id), size).unlisted());
     }
 
     private Answer answer(Image image, @Nullable String size) {
         Image.Rendition rendition = image.served(requireNonNullElse(size, Image.FULL))
-                .orElseThrow(() -> Find.missing("size", String.valueOf(size)));
+                .orElseThrow(() -> Lookup.missing("size", String.valueOf(size)));
         if (rendition.bytes() > BlogReader.PIECE_BYTES) {
             return Answer.streamed(rendition.contentType(), () -> reading.open(image, rendition));
         }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.adapter.web.PublicSite;
-import org.devlog.application.postfile.Decoding;
+import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Failure;
 
 /** What the owner put in the site's folder. It is read once, at start, so that no request ever names a path on disk. */
@@ -60,6 +60,6 @@ public final class OwnerFiles {
     }
 
     private Optional<String> text(String name) {
-        return file(name).map(bytes -> Decoding.decode(bytes).text());
+        return file(name).map(bytes -> TextDecoding.decode(bytes).text());
     }
 }

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +46,8 @@ public record Answer(
         return new Answer(200, headers, body, null);
     }
 
-    public static Answer of(Json json) {
-        return of(JSON, json.bytes());
+    public static Answer json(Record body) {
+        return of(JSON, Json.bytes(body));
     }
 
     public static Answer streamed(String type, Supplier<InputStream> stream) {

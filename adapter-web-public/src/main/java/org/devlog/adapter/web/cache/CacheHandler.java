@@ -47,7 +47,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (message instanceof HttpRequest request) {
-            request.setUri(Address.canonical(request.uri()));
+            request.setUri(CanonicalAddress.canonical(request.uri()));
             answered = passedOn == 0 && context.channel().isWritable() && isPlain(request) && answer(context, request);
             passedOn += answered ? 0 : 1;
         }
@@ -96,11 +96,11 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
 
     private boolean answer(ChannelHandlerContext context, HttpRequest request) {
         long start = System.nanoTime();
-        Entry entry = cache.get(request.uri());
+        CachedAnswer entry = cache.get(request.uri());
         if (entry == null || !entry.isOf(cache.current().token())) {
             return false;
         }
-        Entry.Wire wire = entry.ready(Encoding.accepted(request.headers().get(HttpHeaderNames.ACCEPT_ENCODING)));
+        CachedAnswer.Wire wire = entry.ready(Encoding.accepted(request.headers().get(HttpHeaderNames.ACCEPT_ENCODING)));
         if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
             return false;
         }
@@ -111,7 +111,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         return true;
     }
 
-    private static ByteBuf whole(ChannelHandlerContext context, Entry.Wire wire) {
+    private static ByteBuf whole(ChannelHandlerContext context, CachedAnswer.Wire wire) {
         byte[] now = dateLine();
         return context.alloc()
                 .directBuffer(wire.head().length + now.length + wire.body().length)
@@ -120,7 +120,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
                 .writeBytes(wire.body());
     }
 
-    private static ByteBuf notModified(ChannelHandlerContext context, Entry entry) {
+    private static ByteBuf notModified(ChannelHandlerContext context, CachedAnswer entry) {
         ByteBuf bytes = context.alloc().directBuffer().writeBytes(NOT_MODIFIED);
         entry.eachHeader(Encoding.IDENTITY, (name, value) -> {
             if (REPEATED.contains(name)) {

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class PageCache {
-    private final Cache<String, Entry> pages = shelf(8 << 20);
-    private final Cache<String, Entry> queries = shelf(2 << 20);
-    private final Cache<String, Entry> images = shelf(8 << 20);
+    private final Cache<String, CachedAnswer> pages = shelf(8 << 20);
+    private final Cache<String, CachedAnswer> queries = shelf(2 << 20);
+    private final Cache<String, CachedAnswer> images = shelf(8 << 20);
     private final Reading reading;
     private volatile Current current;
 
@@ -35,15 +35,15 @@ final class PageCache {
 
     /** Current or not. */
     @Nullable
-    Entry get(String address) {
+    CachedAnswer get(String address) {
         return shelfOf(address).getIfPresent(address);
     }
 
-    void put(String address, Entry entry) {
+    void put(String address, CachedAnswer entry) {
         shelfOf(address).put(address, entry);
     }
 
-    void reweigh(String address, Entry entry) {
+    void reweigh(String address, CachedAnswer entry) {
         shelfOf(address).asMap().replace(address, entry, entry);
     }
 
@@ -59,18 +59,18 @@ final class PageCache {
         return current;
     }
 
-    private Cache<String, Entry> shelfOf(String address) {
+    private Cache<String, CachedAnswer> shelfOf(String address) {
         if (address.indexOf('?') >= 0) {
             return queries;
         }
         return address.startsWith(SitePath.IMAGES) ? images : pages;
     }
 
-    private static Cache<String, Entry> shelf(long bytes) {
+    private static Cache<String, CachedAnswer> shelf(long bytes) {
         return Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(bytes)
-                .weigher((String address, Entry entry) -> 2 * address.length() + entry.weight())
+                .weigher((String address, CachedAnswer entry) -> 2 * address.length() + entry.weight())
                 .build();
     }
 }

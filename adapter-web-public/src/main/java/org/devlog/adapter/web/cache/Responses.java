@@ -16,10 +16,10 @@ final class Responses {
     /** A longer body is not copied to the socket's buffer at once, but as the client takes it. */
     static final int WHOLE_BYTES = 128 << 10;
 
-    private final Downloads downloads = new Downloads();
+    private final DownloadBudget downloads = new DownloadBudget();
 
-    HttpResponse<?> of(HttpRequest<?> request, Entry entry) {
-        Entry.Wire wire = entry.wire(encoding(request));
+    HttpResponse<?> of(HttpRequest<?> request, CachedAnswer entry) {
+        CachedAnswer.Wire wire = entry.wire(encoding(request));
         MutableHttpResponse<Object> response =
                 HttpResponse.status(HttpStatus.valueOf(entry.head().status()));
         entry.eachHeader(wire.encoding(), response::header);

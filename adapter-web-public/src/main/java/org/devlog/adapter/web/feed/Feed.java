@@ -11,7 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.devlog.application.json.Json;
+import org.devlog.apimodel.Json;
+import org.devlog.application.markdown.Html;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
@@ -63,7 +64,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                     xml.element("category", tag.name());
                 }
                 // Readers take a description for HTML.
-                xml.element("description", post.summary().replace("&", "&amp;").replace("<", "&lt;"))
+                xml.element("description", Html.escape(post.summary()))
                         .element("content:encoded", html.get(post.id()))
                         .close();
             }
@@ -102,27 +103,28 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
     }
 
     byte[] json() {
-        return Json.of("version", "https://jsonfeed.org/version/1.1")
-                .with("title", title)
-                .with("home_page_url", home())
-                .with("feed_url", self("/feed.json"))
-                .with("description", site.description())
-                .with("language", site.language().toLanguageTag())
-                .with("authors", List.of(Json.of("name", site.author())))
-                .with("items", posts.stream().map(this::item).toList())
-                .bytes();
+        return Json.bytes(new JsonFeed(
+                JsonFeed.VERSION,
+                title,
+                home(),
+                self("/feed.json"),
+                site.description(),
+                site.language().toLanguageTag(),
+                List.of(new JsonFeed.Author(site.author())),
+                posts.stream().map(this::item).toList()));
     }
 
-    private Json item(Post post) {
-        return Json.of("id", id(post))
-                .with("url", site.url() + post.path())
-                .with("title", post.title())
-                .with("summary", post.summary())
-                .with("content_html", html.get(post.id()))
-                .with("content_text", html.containsKey(post.id()) ? null : post.summary())
-                .with("date_published", post.date())
-                .with("date_modified", updated(post))
-                .withAny("tags", post.tags().stream().map(Tag::name).toList());
+    private JsonFeed.Item item(Post post) {
+        return new JsonFeed.Item(
+                id(post),
+                site.url() + post.path(),
+                post.title(),
+                post.summary(),
+                html.get(post.id()),
+                html.containsKey(post.id()) ? null : post.summary(),
+                post.date(),
+                updated(post),
+                post.tags().stream().map(Tag::name).toList());
     }
 
     private Instant updated() {

@@ -20,8 +20,8 @@ import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Answers;
-import org.devlog.adapter.web.cache.Lane;
+import org.devlog.adapter.web.cache.AnswerRenderer;
+import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
@@ -42,11 +42,11 @@ final class FeedController {
     /** The protocol's limit for one file. */
     private static final int SITEMAP_ADDRESSES = 50_000;
 
-    private final Answers answers;
+    private final AnswerRenderer answers;
     private final Reading reading;
     private final Site site;
 
-    FeedController(Answers answers, Reading reading, PublicSite settings) {
+    FeedController(AnswerRenderer answers, Reading reading, PublicSite settings) {
         this.answers = answers;
         this.reading = reading;
         this.site = settings.site();
@@ -71,7 +71,7 @@ final class FeedController {
     CompletableFuture<HttpResponse<?>> sitemap(HttpRequest<?> request) {
         return answers.cached(
                 request,
-                Lane.LARGE,
+                RenderQueue.LARGE,
                 edition -> Answer.of("application/xml; charset=utf-8", Xml.document(xml -> {
                     xml.open("urlset", "xmlns", "http://www.sitemaps.org/schemas/sitemap/0.9");
                     for (Map.Entry<String, @Nullable String> page : pages(edition).entrySet().stream()
@@ -108,9 +108,9 @@ final class FeedController {
 
     private CompletableFuture<HttpResponse<?>> feed(
             HttpRequest<?> request, String type, Function<Feed, byte[]> format) {
-        return answers.cached(request, Lane.LARGE, edition -> {
+        return answers.cached(request, RenderQueue.LARGE, edition -> {
             PostQuery query =
-                    PostQuery.from(Requests.params(request)).withSearch("").withPage(1, POSTS);
+                    Requests.params(request).postQuery().withSearch("").withPage(1, POSTS);
             List<Post> posts = reading.list(edition, query).posts();
             Stream<String> tags = query.tags().stream()
                     .map(tag -> edition.tags()

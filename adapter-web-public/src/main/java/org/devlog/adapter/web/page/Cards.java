@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.page.PageModels.Byline;
+import org.devlog.adapter.web.page.PageModels.Card;
+import org.devlog.adapter.web.page.PageModels.NavLink;
+import org.devlog.application.markdown.Html;
 import org.devlog.application.search.SearchText;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
-import org.unbescape.html.HtmlEscape;
 
-/** A post as lists show it. */
+/** Describes posts as lists show them. */
 @Singleton
 final class Cards {
     private static final int SUMMARY_CHARS = 260;
@@ -26,39 +29,28 @@ final class Cards {
                 .withZone(settings.site().zone());
     }
 
-    Model link(Post post) {
-        return Model.link(post.title(), post.path());
+    Byline byline(Post post) {
+        return new Byline(
+                post.title(),
+                post.path(),
+                dates.format(post.date()),
+                post.date().toString(),
+                post.body().minutesToRead() + " min read",
+                post.tags().stream()
+                        .map(tag -> new NavLink(tag.name(), Hrefs.tag(tag)))
+                        .toList());
     }
 
-    /** Its title, date, length and tags. */
-    Model heading(Post post) {
-        return link(post)
-                .with("date", dates.format(post.date()))
-                .with("instant", post.date().toString())
-                .with("length", post.body().minutesToRead() + " min read")
-                .with(
-                        "tags",
-                        post.tags().stream()
-                                .map(tag -> Model.link(tag.name(), Hrefs.tag(tag)))
-                                .toList());
+    Card card(Post post) {
+        return new Card(byline(post), Html.escape(post.title()), Html.escape(summary(post)));
     }
 
-    Model card(Post post) {
-        return heading(post)
-                .with("titleHtml", HtmlEscape.escapeHtml4Xml(post.title()))
-                .with("summaryHtml", HtmlEscape.escapeHtml4Xml(summary(post)));
-    }
-
-    /** With the words that were searched for marked. */
-    Model result(Post post, SearchText search, List<SearchText.Piece> snippet) {
-        return heading(post)
-                .with("titleHtml", marked(search.highlight(post.title())))
-                .with(
-                        "summaryHtml",
-                        marked(
-                                snippet.stream().anyMatch(SearchText.Piece::hit)
-                                        ? snippet
-                                        : search.highlight(summary(post))));
+    /** Makes a card in which the words that were searched for are marked. */
+    Card result(Post post, SearchText search, List<SearchText.Piece> snippet) {
+        return new Card(
+                byline(post),
+                marked(search.highlight(post.title())),
+                marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))));
     }
 
     static String count(int number, String noun) {
@@ -74,9 +66,8 @@ final class Cards {
 
     private static String marked(List<SearchText.Piece> pieces) {
         return pieces.stream()
-                .map(piece -> piece.hit()
-                        ? "<mark>" + HtmlEscape.escapeHtml4Xml(piece.text()) + "</mark>"
-                        : HtmlEscape.escapeHtml4Xml(piece.text()))
+                .map(piece ->
+                        piece.hit() ? "<mark>" + Html.escape(piece.text()) + "</mark>" : Html.escape(piece.text()))
                 .collect(Collectors.joining());
     }
 }

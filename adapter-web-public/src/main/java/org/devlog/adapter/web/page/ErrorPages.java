@@ -5,17 +5,18 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Refusals;
-import org.devlog.application.json.Problem;
+import org.devlog.adapter.web.cache.ErrorAnswers;
+import org.devlog.apimodel.Problem;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
 
 /** Errors: a page for readers, and a problem for programs. */
 @Singleton
-final class ErrorPages implements Refusals {
+final class ErrorPages implements ErrorAnswers {
     /** The cause may name the database's address, so it goes to the log and the author, and not to readers. */
     private static final String AWAY = "The site cannot answer this just now. Nothing is lost; try again in a moment.";
 
@@ -35,6 +36,8 @@ final class ErrorPages implements Refusals {
         this.layout = layout;
         this.cards = cards;
     }
+
+    record ErrorModel(List<PageModels.Byline> recent) {}
 
     @Override
     public Answer refuse(String address, Problem cause) {
@@ -65,15 +68,8 @@ final class ErrorPages implements Refusals {
     }
 
     private Answer render(Edition edition, String title, String advice, int recent) {
-        return layout.render(
-                "error",
-                edition,
-                layout.page(title, advice, null)
-                        .with(
-                                "recent",
-                                edition.posts().stream()
-                                        .limit(recent)
-                                        .map(cards::heading)
-                                        .toList()));
+        List<PageModels.Byline> latest =
+                edition.posts().stream().limit(recent).map(cards::byline).toList();
+        return layout.render("error", edition, layout.head(title, advice, null), new ErrorModel(latest));
     }
 }

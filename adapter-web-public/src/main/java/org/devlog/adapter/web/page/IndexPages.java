@@ -9,19 +9,22 @@ import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.asset.OwnerFiles;
 import org.devlog.adapter.web.cache.Answer;
+import org.devlog.adapter.web.page.PageModels.Card;
+import org.devlog.adapter.web.page.PageModels.Counted;
+import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Rendered;
-import org.devlog.application.markdown.Targets;
+import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
-import org.devlog.application.reading.Find;
+import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
 
-/** The pages about series and tags, and the About page. */
+/** Renders the pages about series and tags, and the About page. */
 @Singleton
 final class IndexPages {
     private final Layout layout;
@@ -36,60 +39,58 @@ final class IndexPages {
         this.owner = owner;
     }
 
+    record IndexModel(List<Counted> all) {}
+
+    record SeriesModel(String count, List<Card> posts) {}
+
+    record AboutModel(String html) {}
+
     Answer allSeries(Edition edition) {
-        List<Model> all = edition.series().stream()
-                .map(series -> Model.link(series.title(), SitePath.ofSeries(series.slug()))
-                        .with("summary", series.description())
-                        .with("count", Cards.count(edition.parts(series).size(), "part")))
+        List<Counted> all = edition.series().stream()
+                .map(series -> new Counted(
+                        series.title(),
+                        SitePath.ofSeries(series.slug()),
+                        series.description(),
+                        Cards.count(edition.parts(series).size(), "part")))
                 .toList();
-        return layout.render(
-                "all-series",
-                edition,
-                layout.page("Series", "Posts that are best read in order", "/series")
-                        .with("all", all));
+        Head head = layout.head("Series", "Posts that are best read in order", "/series");
+        return layout.render("all-series", edition, head, new IndexModel(all));
     }
 
     Answer series(Edition edition, Series series) {
         List<Post> parts = edition.parts(series);
         int minutes =
                 parts.stream().mapToInt(post -> post.body().minutesToRead()).sum();
+        Head head = layout.head(
+                        series.title(), requireNonNullElse(series.description(), ""), SitePath.ofSeries(series.slug()))
+                .withFeed("/feed.xml"
+                        + Hrefs.query(new PostQuery("", List.of(), series.slug().value(), 1, 1)));
+        String count = Cards.count(parts.size(), "part") + " · " + minutes + " min";
         return layout.render(
                 "series",
                 edition,
-                layout.page(
-                                series.title(),
-                                requireNonNullElse(series.description(), ""),
-                                SitePath.ofSeries(series.slug()))
-                        .with("count", Cards.count(parts.size(), "part") + " · " + minutes + " min")
-                        .with(
-                                "feed",
-                                "/feed.xml"
-                                        + Hrefs.query(new PostQuery(
-                                                "", List.of(), series.slug().value(), 1, 1)))
-                        .with("posts", parts.stream().map(cards::card).toList()));
+                head,
+                new SeriesModel(count, parts.stream().map(cards::card).toList()));
     }
 
     Answer tags(Edition edition) {
-        List<Model> all = edition.tags().all().stream()
-                .map(one -> Model.link("#" + one.tag().name(), Hrefs.tag(one.tag()))
-                        .with("count", String.valueOf(one.posts().size())))
+        List<Counted> all = edition.tags().all().stream()
+                .map(one -> new Counted(
+                        "#" + one.tag().name(),
+                        Hrefs.tag(one.tag()),
+                        null,
+                        String.valueOf(one.posts().size())))
                 .toList();
-        return layout.render(
-                "tags",
-                edition,
-                layout.page("Tags", "Posts by subject", "/tags").with("all", all));
+        return layout.render("tags", edition, layout.head("Tags", "Posts by subject", "/tags"), new IndexModel(all));
     }
 
     Answer about(Edition edition) {
         PostFile file = PostFileReader.read(
-                owner.about().orElseThrow(() -> Find.missing("page", "/about")), "", ZoneOffset.UTC);
+                owner.about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
         String title = requireNonNullElse(file.title(), "About");
-        Rendered rendered = Markdown.render(file.content(), title, Targets.AS_WRITTEN, true);
-        return layout.render(
-                "about",
-                edition,
-                layout.page(title, requireNonNullElse(file.excerpt(), ""), "/about")
-                        .with("html", rendered.html())
-                        .with("scripts", assets.highlighter(rendered.languages())));
+        RenderedHtml rendered = Markdown.render(file.content(), title, LinkTargets.AS_WRITTEN, true);
+        Head head = layout.head(title, requireNonNullElse(file.excerpt(), ""), "/about")
+                .withScripts(assets.highlighter(rendered.languages()));
+        return layout.render("about", edition, head, new AboutModel(rendered.html()));
     }
 }

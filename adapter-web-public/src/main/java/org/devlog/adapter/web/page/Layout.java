@@ -2,77 +2,101 @@ package org.devlog.adapter.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.views.ViewsRenderer;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.asset.OwnerFiles;
 import org.devlog.adapter.web.cache.Answer;
+import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.reading.Site;
-import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
 import org.thymeleaf.util.FastStringWriter;
 
-/** Renders a view inside what every page shares. */
+/** Renders a page's view, through Micronaut Views, inside what every page shares. */
 @Singleton
-public final class Layout {
+final class Layout {
     private static final int PAGE_CHARS = 16 << 10;
 
-    private final TemplateEngine templates;
+    /** Thymeleaf reads a map far faster than it calls a record's methods, so each model is copied into maps. */
+    private static final ObjectMapper TO_MAPS =
+            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
+
+    private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};
+
+    private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
     private final Site site;
-    private final Model shared;
-    private final List<Model> ownerLinks = new ArrayList<>();
+    private final PageModels.SiteModel shared;
+    private final List<NavLink> ownerLinks = new ArrayList<>();
 
-    Layout(TemplateEngine templates, PublicSite settings, Assets assets, OwnerFiles owner) {
-        this.templates = templates;
+    Layout(
+            ViewsRenderer<Map<String, Object>, HttpRequest<?>> views,
+            PublicSite settings,
+            Assets assets,
+            OwnerFiles owner) {
+        this.views = views;
         site = settings.site();
-        shared = Model.of("title", site.title())
-                .with("description", site.description())
-                .with("author", site.author())
-                .with("language", site.language().toLanguageTag())
-                .with("stylesheets", assets.stylesheets())
-                .with("icon", assets.icon())
-                .with("script", assets.address("site.js"));
-        owner.about().ifPresent(any -> ownerLinks.add(Model.link("About", "/about")));
-        owner.navigation().forEach(link -> ownerLinks.add(Model.link(link.label(), link.href())));
+        shared = new PageModels.SiteModel(
+                site.title(),
+                site.author(),
+                site.language().toLanguageTag(),
+                assets.stylesheets(),
+                assets.icon(),
+                assets.address("site.js"));
+        owner.about().ifPresent(any -> ownerLinks.add(new NavLink("About", "/about")));
+        owner.navigation().forEach(link -> ownerLinks.add(new NavLink(link.label(), link.href())));
     }
 
-    /** Loads the template engine before the first reader has to wait for it. */
-    public Answer warmUp() {
-        return render(
-                "list",
-                Edition.forReaders(new Catalog(), Clock.systemUTC()),
-                page(site.title(), site.description(), "/"));
+    /** Starts a page's head. A page with no path has no canonical address, and is not to be indexed. */
+    Head head(String title, String description, @Nullable String path) {
+        return new Head(
+                title,
+                title.equals(site.title()) ? title : title + " · " + site.title(),
+                description,
+                path == null ? null : site.url() + path,
+                null,
+                List.of(),
+                null);
     }
 
-    /** The start of a page's model. A page with no path has no canonical address, and is not to be indexed. */
-    Model page(String title, String description, @Nullable String path) {
-        return Model.of("title", title)
-                .with("fullTitle", title.equals(site.title()) ? title : title + " · " + site.title())
-                .with("description", description)
-                .with("canonical", path == null ? null : site.url() + path);
-    }
-
-    Answer render(String view, Edition edition, Model page) {
-        List<Model> navigation = new ArrayList<>();
+    Answer render(String view, Edition edition, Head head, Record content) {
+        List<NavLink> navigation = new ArrayList<>();
         if (edition.hasSeries()) {
-            navigation.add(Model.link("Series", "/series"));
+            navigation.add(new NavLink("Series", "/series"));
         }
         if (edition.hasTags()) {
-            navigation.add(Model.link("Tags", "/tags"));
+            navigation.add(new NavLink("Tags", "/tags"));
         }
         navigation.addAll(ownerLinks);
-        Context context = new Context(
-                site.language(),
-                page.with("site", shared).with("navigation", navigation).values());
+        return render(view, new PageModels.Page(shared, navigation, head, content));
+    }
+
+    /** Renders a page that needs no edition. */
+    Answer renderBare(String view, Record content) {
+        return render(
+                view, new PageModels.Page(shared, ownerLinks, head(site.title(), site.description(), "/"), content));
+    }
+
+    private Answer render(String view, PageModels.Page page) {
         Writer html = new FastStringWriter(PAGE_CHARS);
-        templates.process("site/" + view, context, html);
+        try {
+            views.render("site/" + view, TO_MAPS.convertValue(page, VARIABLES), null)
+                    .writeTo(html);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return Answer.of(Answer.HTML, html.toString().getBytes(UTF_8));
     }
 }

@@ -7,6 +7,9 @@ import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
+import org.devlog.adapter.web.page.PageModels.Card;
+import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
@@ -17,9 +20,9 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The home page, and every search and filter of it. */
+/** Renders the home page, and every search and filter of it. */
 @Singleton
-final class ListPage {
+public final class ListPage {
     private final Reading reading;
     private final Layout layout;
     private final Cards cards;
@@ -34,50 +37,61 @@ final class ListPage {
         scripts = List.of(assets.address("list.js"), assets.address("drawer.js"));
     }
 
+    /** The heading is null where the site's title stands in for it, and the count where nothing is filtered. */
+    record ListModel(
+            @Nullable String heading,
+            SearchForm form,
+            @Nullable String count,
+            List<Card> posts,
+            @Nullable Pager pager) {}
+
+    /** The filters in force, both as the form's values and as chips. */
+    record SearchForm(String search, String tags, String series, List<NavLink> active, List<NavLink> suggested) {}
+
+    record Pager(
+            String position,
+            @Nullable String previous,
+            @Nullable String next) {}
+
+    /** Renders an empty list, so that the first reader does not wait for the template engine to load. */
+    public Answer warmUp() {
+        return layout.renderBare(
+                "list", new ListModel(null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
+    }
+
     Answer posts(Edition edition, PostQuery query) {
-        String title = query.search().isEmpty() ? site.title() : "Search: " + query.search();
-        return render(
-                edition,
-                query,
-                layout.page(title, site.description(), query.search().isEmpty() ? Hrefs.list(query) : null));
+        Head head = query.search().isEmpty()
+                ? layout.head(site.title(), site.description(), Hrefs.list(query))
+                : layout.head("Search: " + query.search(), site.description(), null);
+        return render(edition, query, head, null);
     }
 
     Answer tag(Edition edition, Tag tag, int page) {
         PostQuery query = new PostQuery("", List.of(tag), "", page, PostQuery.PER_PAGE);
-        return render(
-                edition,
-                query,
-                layout.page(
-                                "#" + tag.name(),
-                                "Posts about " + tag.name(),
-                                Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""))
-                        .with("heading", "#" + tag.name()));
+        Head head = layout.head(
+                "#" + tag.name(), "Posts about " + tag.name(), Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""));
+        return render(edition, query, head, head.title());
     }
 
-    private Answer render(Edition edition, PostQuery asked, Model page) {
+    private Answer render(Edition edition, PostQuery asked, Head head, @Nullable String heading) {
         PostQuery query = asked.withPage(asked.page(), PostQuery.PER_PAGE);
         Listing listing = reading.list(edition, query);
         if (query.page() > listing.pages()) {
             throw new Failure.NotFound("There is no page " + query.page() + ".");
         }
-        Filters filters = new Filters(edition, query, reading.series(edition, query));
+        FilterChips chips = new FilterChips(edition, query, reading.series(edition, query));
+        ListModel model = new ListModel(
+                heading,
+                new SearchForm(query.search(), Hrefs.tags(query), query.series(), chips.active(), chips.suggested()),
+                query.isFiltered() ? Cards.count(listing.total(), "post") : null,
+                cards(listing),
+                listing.pages() > 1 ? pager(listing) : null);
         PostQuery followed = query.withSearch("");
-        page.with("posts", cards(listing))
-                .with("scripts", scripts)
-                .with("active", filters.active())
-                .with("suggested", filters.suggested())
-                .with("search", query.search())
-                .with("tags", Hrefs.tags(query))
-                .with("series", query.series())
-                .with("count", query.isFiltered() ? Cards.count(listing.total(), "post") : null)
-                .with("feed", followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null)
-                .with("position", listing.pages() > 1 ? "Page " + query.page() + " of " + listing.pages() : null)
-                .with("previous", pageAt(listing, query.page() - 1))
-                .with("next", pageAt(listing, query.page() + 1));
-        return layout.render("list", edition, page);
+        String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
+        return layout.render("list", edition, head.withScripts(scripts).withFeed(feed), model);
     }
 
-    private List<Model> cards(Listing listing) {
+    private List<Card> cards(Listing listing) {
         if (listing.query().search().isEmpty()) {
             return listing.posts().stream().map(cards::card).toList();
         }
@@ -86,6 +100,12 @@ final class ListPage {
         return listing.posts().stream()
                 .map(post -> cards.result(post, search, snippets.getOrDefault(post.id(), List.of())))
                 .toList();
+    }
+
+    private static Pager pager(Listing listing) {
+        int page = listing.query().page();
+        return new Pager(
+                "Page " + page + " of " + listing.pages(), pageAt(listing, page - 1), pageAt(listing, page + 1));
     }
 
     private static @Nullable String pageAt(Listing listing, int number) {

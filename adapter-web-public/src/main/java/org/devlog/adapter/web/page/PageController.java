@@ -7,17 +7,18 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.adapter.web.cache.Answers;
-import org.devlog.adapter.web.cache.Lane;
-import org.devlog.application.reading.Find;
-import org.devlog.application.reading.PostQuery;
+import org.devlog.adapter.web.cache.AnswerRenderer;
+import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
@@ -26,7 +27,7 @@ import org.devlog.domain.post.Tag;
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class PageController {
-    private final Answers answers;
+    private final AnswerRenderer answers;
     private final Reading reading;
     private final Previews previews;
     private final ListPage lists;
@@ -34,7 +35,12 @@ final class PageController {
     private final IndexPages indexes;
 
     PageController(
-            Answers answers, Reading reading, Previews previews, ListPage lists, PostPage posts, IndexPages indexes) {
+            AnswerRenderer answers,
+            Reading reading,
+            Previews previews,
+            ListPage lists,
+            PostPage posts,
+            IndexPages indexes) {
         this.answers = answers;
         this.reading = reading;
         this.previews = previews;
@@ -47,32 +53,31 @@ final class PageController {
     CompletableFuture<HttpResponse<?>> list(HttpRequest<?> request) {
         return answers.cached(
                 request,
-                Requests.lane(request),
-                edition -> lists.posts(edition, PostQuery.from(Requests.params(request))));
+                RenderQueue.forList(request),
+                edition -> lists.posts(edition, Requests.params(request).postQuery()));
     }
 
     /** A post at its own address, a redirect from any that it once had, or else a 404. */
     @Get(uris = {"/blog/{+path}", "/{+path}"})
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String path) {
         String address = Requests.after("", request);
-        return answers.cached(
-                request, Lane.reading(reading.edition().postAt(address).stream().toList()), edition -> {
-                    if (address.equals("/blog")) {
-                        return Answer.movedTo("/posts");
-                    }
-                    Post post = edition.postAt(address)
-                            .or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")))
-                            .orElseThrow(() -> Find.missing("page", address));
-                    return address.equals(SitePath.BLOG + post.slug())
-                            ? posts.published(edition, post)
-                            : Answer.movedTo(post.path());
-                });
+        return answers.cachedForPost(request, edition -> postAt(edition, address), (edition, found) -> {
+            if (address.equals("/blog")) {
+                return Answer.movedTo("/posts");
+            }
+            Post post = found.orElseThrow(() -> Lookup.missing("page", address));
+            return address.equals(SitePath.BLOG + post.slug())
+                    ? posts.published(edition, post)
+                    : Answer.movedTo(post.path());
+        });
     }
 
     @Get("/preview/{token}")
     CompletableFuture<HttpResponse<?>> preview(HttpRequest<?> request, String token) {
         return answers.uncached(
-                request, Lane.LARGE, () -> posts.preview(reading.edition(), previews.open(token), request.getPath()));
+                request,
+                RenderQueue.LARGE,
+                () -> posts.preview(reading.edition(), previews.open(token), request.getPath()));
     }
 
     @Get("/series")
@@ -87,7 +92,7 @@ final class PageController {
                 edition -> indexes.series(
                         edition,
                         edition.seriesWithSlug(Requests.after("/series/", request))
-                                .orElseThrow(() -> Find.missing("series", slug))));
+                                .orElseThrow(() -> Lookup.missing("series", slug))));
     }
 
     @Get("/tags")
@@ -100,7 +105,7 @@ final class PageController {
         return answers.cached(request, edition -> {
             Tag tag = edition.tags()
                     .find(Tag.named(Requests.after("/tags/", request)).slug())
-                    .orElseThrow(() -> Find.missing("tag", slug))
+                    .orElseThrow(() -> Lookup.missing("tag", slug))
                     .tag();
             return lists.tag(edition, tag, Requests.params(request).number("page", 1));
         });
@@ -109,5 +114,9 @@ final class PageController {
     @Get("/about")
     CompletableFuture<HttpResponse<?>> about(HttpRequest<?> request) {
         return answers.cached(request, indexes::about);
+    }
+
+    private static Optional<Post> postAt(Edition edition, String address) {
+        return edition.postAt(address).or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")));
     }
 }

@@ -3,24 +3,25 @@ package org.devlog.adapter.web.page;
 import jakarta.inject.Singleton;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.application.json.Json;
-import org.devlog.application.markdown.Rendered;
-import org.devlog.application.reading.PostTargets;
+import org.devlog.adapter.web.page.PageModels.Byline;
+import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
-import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The page of one post. */
+/** Renders the page of one post. */
 @Singleton
 final class PostPage {
     private static final int CONTENTS_FROM_WORDS = 700;
@@ -42,6 +43,27 @@ final class PostPage {
         this.site = settings.site();
     }
 
+    record PostModel(
+            Byline post,
+            @Nullable String subtitle,
+            String html,
+            List<Section> contents,
+            Steps steps,
+            List<Byline> backlinks,
+            List<Byline> related,
+            boolean preview) {}
+
+    /** A line of the table of contents. Its style is "sub" for the lower of the two levels. */
+    record Section(String text, String href, @Nullable String style) {}
+
+    /** Where a reader goes from here: through the post's series or, without one, through time. */
+    record Steps(
+            @Nullable Step series,
+            @Nullable Step previous,
+            @Nullable Step next) {}
+
+    record Step(String label, String text, String href) {}
+
     Answer published(Edition edition, Post post) {
         String image = Stream.concat(post.images().stream().map(PostImage::id), post.body().imageIds().stream())
                 .flatMap(id -> edition.shownImage(id).stream())
@@ -49,106 +71,92 @@ final class PostPage {
                 .map(found -> site.url() + SitePath.IMAGES + found.id())
                 .findFirst()
                 .orElse(null);
-        Model page = layout.page(post.title(), post.summary(), post.path())
-                .with("image", image)
-                .with("jsonLd", jsonLd(post, image))
-                .with(
-                        "backlinks",
-                        edition.links().backlinks(post).stream()
-                                .limit(MOST_BACKLINKS)
-                                .map(cards::heading)
-                                .toList())
-                .with("related", related(edition, post).map(cards::heading).toList());
-        return render(page, PostTargets.onSite(edition, post));
+        Head head = layout.head(post.title(), post.summary(), post.path())
+                .about(new PageModels.Article(
+                        post.date().toString(),
+                        image,
+                        BlogPosting.of(post, site, image).forScriptElement()));
+        return render(head, PostLinkTargets.onSite(edition, post), false);
     }
 
     Answer preview(Edition edition, Post post, String path) {
-        return render(
-                        layout.page(post.title(), post.summary(), null).with("preview", true),
-                        new PostTargets(edition, post, path + SitePath.IMAGES, ""))
+        Head head = layout.head(post.title(), post.summary(), null);
+        return render(head, new PostLinkTargets(edition, post, path + SitePath.IMAGES, ""), true)
                 .unlisted();
     }
 
-    private Answer render(Model page, PostTargets targets) {
+    private Answer render(Head head, PostLinkTargets targets, boolean preview) {
         Post post = targets.post();
         Edition edition = targets.edition();
-        Rendered rendered = reading.render(targets);
-        page.with("post", cards.heading(post).with("subtitle", post.details().subtitle()))
-                .with("html", rendered.html())
-                .with("contents", contents(post, rendered))
-                .with("scripts", assets.highlighter(rendered.languages()));
-        edition.placeOf(post)
-                .ifPresentOrElse(place -> addSeries(page, place), () -> addNeighbours(page, edition.posts(), post));
-        return layout.render("post", edition, page);
+        RenderedHtml rendered = reading.render(targets);
+        Optional<Edition.Place> place = edition.placeOf(post);
+        PostModel model = new PostModel(
+                cards.byline(post),
+                post.details().subtitle(),
+                rendered.html(),
+                contents(post, rendered),
+                place.map(PostPage::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
+                preview ? List.of() : backlinks(edition, post),
+                preview ? List.of() : related(edition, post, place),
+                preview);
+        return layout.render("post", edition, head.withScripts(assets.highlighter(rendered.languages())), model);
     }
 
-    /** The other parts of its series are linked already. */
-    private static Stream<Post> related(Edition edition, Post post) {
-        List<Long> parts =
-                edition.placeOf(post).map(place -> place.series().postIds()).orElse(List.of());
+    private List<Byline> backlinks(Edition edition, Post post) {
+        return edition.links().backlinks(post).stream()
+                .limit(MOST_BACKLINKS)
+                .map(cards::byline)
+                .toList();
+    }
+
+    /** Leaves out the other parts of the post's series, which are linked already. */
+    private List<Byline> related(Edition edition, Post post, Optional<Edition.Place> place) {
+        List<Long> parts = place.map(in -> in.series().postIds()).orElse(List.of());
         return edition.tags().related(post, RELATED + parts.size()).stream()
                 .filter(other -> !parts.contains(other.id()))
-                .limit(RELATED);
+                .limit(RELATED)
+                .map(cards::byline)
+                .toList();
     }
 
-    private void addSeries(Model page, Edition.Place place) {
+    private static Steps throughSeries(Edition.Place place) {
         Series series = place.series();
-        page.with(
-                        "series",
-                        Model.link(series.title(), SitePath.ofSeries(series.slug()))
-                                .with(
-                                        "part",
-                                        "Part " + place.position() + " of "
-                                                + place.parts().size()))
-                .with("previous", step(place.parts(), place.position() - 2, "Previous part"))
-                .with("next", step(place.parts(), place.position(), "Next part"));
+        return new Steps(
+                new Step(
+                        "Part " + place.position() + " of " + place.parts().size(),
+                        series.title(),
+                        SitePath.ofSeries(series.slug())),
+                step(place.parts(), place.position() - 2, "Previous part"),
+                step(place.parts(), place.position(), "Next part"));
     }
 
-    private void addNeighbours(Model page, List<Post> newestFirst, Post post) {
+    private static Steps throughTime(List<Post> newestFirst, Post post) {
         int at = Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST);
-        if (at >= 0) {
-            page.with("previous", step(newestFirst, at + 1, "Older")).with("next", step(newestFirst, at - 1, "Newer"));
-        }
+        return at < 0
+                ? new Steps(null, null, null)
+                : new Steps(null, step(newestFirst, at + 1, "Older"), step(newestFirst, at - 1, "Newer"));
     }
 
-    private @Nullable Model step(List<Post> posts, int index, String label) {
+    private static @Nullable Step step(List<Post> posts, int index, String label) {
         return index < 0 || index >= posts.size()
                 ? null
-                : cards.link(posts.get(index)).with("label", label);
+                : new Step(label, posts.get(index).title(), posts.get(index).path());
     }
 
-    /** The two highest levels of heading that the post uses. */
-    private static List<Model> contents(Post post, Rendered rendered) {
+    /** Lists the two highest levels of heading that a long post uses. */
+    private static List<Section> contents(Post post, RenderedHtml rendered) {
         List<Integer> levels = rendered.sections().stream()
-                .map(Rendered.Section::level)
+                .map(RenderedHtml.Section::level)
                 .distinct()
                 .sorted()
                 .limit(2)
                 .toList();
-        List<Model> sections = rendered.sections().stream()
+        List<Section> sections = rendered.sections().stream()
                 .filter(section -> levels.contains(section.level()))
                 .limit(MOST_SECTIONS)
-                .map(section -> Model.link(section.text(), "#" + section.id())
-                        .with("class", section.level() == levels.get(0) ? null : "sub"))
+                .map(section -> new Section(
+                        section.text(), "#" + section.id(), section.level() == levels.get(0) ? null : "sub"))
                 .toList();
         return post.body().words() >= CONTENTS_FROM_WORDS && sections.size() >= 3 ? sections : List.of();
-    }
-
-    /** With "<" escaped, no title can end the script element that this lies in. */
-    private String jsonLd(Post post, @Nullable String image) {
-        return Json.of("@context", "https://schema.org")
-                .with("@type", "BlogPosting")
-                .with("headline", post.title())
-                .with("description", post.summary())
-                .with("url", site.url() + post.path())
-                .with("datePublished", post.date())
-                .with(
-                        "dateModified",
-                        Collections.max(List.of(post.date(), post.stamp().updatedAt())))
-                .with("author", Json.of("@type", "Person").with("name", site.author()))
-                .with("image", image)
-                .withAny("keywords", post.tags().stream().map(Tag::name).toList())
-                .toString()
-                .replace("<", "\\u003c");
     }
 }

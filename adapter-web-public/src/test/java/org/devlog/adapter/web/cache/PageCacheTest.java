@@ -14,8 +14,8 @@ import org.devlog.domain.Failure;
 import org.junit.jupiter.api.Test;
 
 class PageCacheTest {
-    private static Entry entry(int bytes) {
-        return new Entry(Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Encoding.IDENTITY);
+    private static CachedAnswer entry(int bytes) {
+        return new CachedAnswer(Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Encoding.IDENTITY);
     }
 
     private static PageCache cache() {
@@ -48,7 +48,7 @@ class PageCacheTest {
 
     @Test
     void largeDownloadsAreShedPastTheirBudgetAndSharedBytesCountOnce() throws IOException {
-        Downloads downloads = new Downloads();
+        DownloadBudget downloads = new DownloadBudget();
         List<InputStream> open = Stream.generate(() -> downloads.open("shared", 60 << 20, InputStream::nullInputStream))
                 .limit(3)
                 .toList();

@@ -1,0 +1,27 @@
+package org.devlog.adapter.api.access;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.server.exceptions.ExceptionHandler;
+import jakarta.inject.Singleton;
+import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.console.ConsolePages;
+import org.devlog.apimodel.Problem;
+import org.devlog.domain.Failure;
+
+/** Answers an expected failure: with a page in the console, and with a problem everywhere else. */
+@Singleton
+final class FailureHandler implements ExceptionHandler<Failure, HttpResponse<?>> {
+    private final ConsolePages console;
+
+    FailureHandler(ConsolePages console) {
+        this.console = console;
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Micronaut's interface has it so.
+    public HttpResponse<?> handle(HttpRequest request, Failure failure) {
+        Problem problem = Problem.of(failure);
+        return ConsolePages.isConsole(request) ? console.problem(request, problem) : Replies.problem(problem);
+    }
+}

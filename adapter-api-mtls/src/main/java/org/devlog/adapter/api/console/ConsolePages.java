@@ -1,0 +1,110 @@
+package org.devlog.adapter.api.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.views.ViewsRenderer;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Map;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.signin.Sessions;
+import org.devlog.adapter.api.signin.SignIn;
+import org.devlog.apimodel.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Renders the console's views through Micronaut Views. A null, an empty text and an empty list all count as missing there. */
+@Singleton
+public final class ConsolePages {
+    static final String HOME = "/console";
+
+    static final DateTimeFormatter TIMES = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+
+    private static final ObjectMapper TO_MAPS =
+            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
+    private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};
+
+    private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
+    private final Sessions sessions;
+    private final String site;
+
+    ConsolePages(ViewsRenderer<Map<String, Object>, HttpRequest<?>> views, Sessions sessions, AuthorListener settings) {
+        this.views = views;
+        this.sessions = sessions;
+        this.site = settings.site().title();
+    }
+
+    /** Everything that one template gets: what the layout shows, and the page's own {@code content}. */
+    record Page(String site, String heading, String token, boolean signedIn, boolean editor, Record content) {}
+
+    record Message(@Nullable String problem) {}
+
+    /** Tells whether a request is for the console and has a valid certificate. */
+    public static boolean isConsole(HttpRequest<?> request) {
+        return isConsolePath(request) && request.getUserPrincipal().isPresent();
+    }
+
+    public static boolean isConsolePath(HttpRequest<?> request) {
+        return (request.getPath() + "/").startsWith(HOME + "/");
+    }
+
+    /** Answers a certificate that has not signed in. */
+    public MutableHttpResponse<?> askToSignIn(HttpRequest<?> request) {
+        return request.getMethod() == HttpMethod.POST
+                ? signIn(ConsoleRequest.of(request), "Your sign-in has expired.")
+                        .status(HttpStatus.FORBIDDEN)
+                : redirect("/sign-in");
+    }
+
+    public MutableHttpResponse<?> problem(HttpRequest<?> request, Problem problem) {
+        return render(ConsoleRequest.of(request), "problem", "That did not work", new Message(problem.detail()))
+                .status(problem.status());
+    }
+
+    MutableHttpResponse<?> signIn(ConsoleRequest request, @Nullable String problem) {
+        return render(request, "sign-in", "Sign in", new Message(problem));
+    }
+
+    MutableHttpResponse<?> render(ConsoleRequest request, String view, String heading, Record content) {
+        Page page = new Page(
+                site, heading, sessions.formToken(request.who()), request.signedIn(), view.equals("editor"), content);
+        StringWriter html = new StringWriter();
+        try {
+            views.render("console/" + view, TO_MAPS.convertValue(page, VARIABLES), null)
+                    .writeTo(html);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return html(html.toString());
+    }
+
+    /** Gives a page the status of a sign-in that failed. */
+    static MutableHttpResponse<?> refused(MutableHttpResponse<?> page, SignIn.Refused refusal) {
+        return refusal.waitSeconds() == 0
+                ? page.status(HttpStatus.FORBIDDEN)
+                : page.status(HttpStatus.TOO_MANY_REQUESTS)
+                        .header(HttpHeaders.RETRY_AFTER, String.valueOf(refusal.waitSeconds()));
+    }
+
+    static MutableHttpResponse<?> html(String html) {
+        return HttpResponse.ok(html.getBytes(UTF_8)).contentType("text/html; charset=utf-8");
+    }
+
+    /** Sends the browser to a path within the console. */
+    static MutableHttpResponse<?> redirect(String path) {
+        return HttpResponse.seeOther(URI.create(HOME + path));
+    }
+}

@@ -1,0 +1,137 @@
+package org.devlog.adapter.api.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import org.devlog.apimodel.Params;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.postfile.Dates;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+
+/**
+ * The editor's form: what a post puts in it, and what it then says about the post.
+ *
+ * @param id empty for a new post
+ * @param dateShown the date as the form first showed it, and likewise {@code seriesShown}
+ */
+record EditorForm(
+        String id,
+        String revision,
+        String title,
+        String subtitle,
+        String slug,
+        String tags,
+        String series,
+        String excerpt,
+        String content,
+        String date,
+        String dateShown,
+        String seriesShown) {
+    static final EditorForm BLANK = posted(new Params(Map.of()));
+
+    /** A browser sends every line end as CRLF. */
+    static EditorForm posted(Params form) {
+        return new EditorForm(
+                form.text("id"),
+                form.text("revision"),
+                form.text("title"),
+                form.text("subtitle"),
+                form.text("slug"),
+                form.text("tags"),
+                form.text("series"),
+                form.text("excerpt").replace("\r\n", "\n"),
+                form.text("content").replace("\r\n", "\n"),
+                form.text("date"),
+                form.text("dateShown"),
+                form.text("seriesShown"));
+    }
+
+    static EditorForm of(Post post, String markdown, Edition edition, ZoneId zone) {
+        Instant at = post.publication().publishedAt();
+        String date = at == null
+                ? ""
+                : LocalDateTime.ofInstant(at, zone)
+                        .truncatedTo(ChronoUnit.MINUTES)
+                        .toString();
+        String series =
+                edition.placeOf(post).map(place -> place.series().title()).orElse("");
+        return new EditorForm(
+                String.valueOf(post.id()),
+                String.valueOf(post.stamp().revision()),
+                post.title(),
+                requireNonNullElse(post.details().subtitle(), ""),
+                post.slug().value(),
+                Tag.join(post.tags()).replace(",", ", "),
+                series,
+                requireNonNullElse(post.details().excerpt(), ""),
+                markdown,
+                date,
+                date,
+                series);
+    }
+
+    /** Keeps what was typed, and makes the next save go to this post at this revision. */
+    EditorForm aimedAt(String postId, String postRevision) {
+        return new EditorForm(
+                postId,
+                postRevision,
+                title,
+                subtitle,
+                slug,
+                tags,
+                series,
+                excerpt,
+                content,
+                date,
+                dateShown,
+                seriesShown);
+    }
+
+    boolean wasMadeFrom(Post post) {
+        return revision.equals(String.valueOf(post.stamp().revision()));
+    }
+
+    /** The date and the series are shown less exactly than they are stored, so they are sent on only when changed. */
+    PostInput input(String button, ZoneId zone, Instant now) {
+        PostInput.Builder input = PostInput.builder()
+                .title(title)
+                .subtitle(subtitle)
+                .tags(tags)
+                .excerpt(excerpt)
+                .content(PostText.of(content));
+        if (!slug.isBlank()) {
+            input.slug(slug.strip());
+        }
+        Instant typed = date.isBlank() ? null : Dates.parse("date", date, zone);
+        if (!date.equals(dateShown)) {
+            input.publishedAt(typed);
+        }
+        if (!series.equals(seriesShown)) {
+            input.series(Text.blankToNull(series));
+        }
+        return pressed(button, input, typed != null && typed.isAfter(now)).build();
+    }
+
+    private static PostInput.Builder pressed(String button, PostInput.Builder input, boolean inFuture) {
+        return switch (button) {
+            case "publish" -> (inFuture ? input.publishedAt(null) : input).published(true);
+            case "unpublish" -> input.published(false);
+            case "schedule" -> {
+                if (!inFuture) {
+                    throw new Failure.Invalid("date", "must be in the future to schedule the post");
+                }
+                yield input.published(true);
+            }
+            default -> input;
+        };
+    }
+}

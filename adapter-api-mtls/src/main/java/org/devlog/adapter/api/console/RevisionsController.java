@@ -1,0 +1,85 @@
+package org.devlog.adapter.api.console;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.port.Revision;
+
+/** Shows a post's revisions in the console, and brings one back. */
+@Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
+@Secured(Roles.SIGNED_IN)
+@ExecuteOn(AuthorListener.THREADS)
+@Consumes(MediaType.ALL)
+@Produces(MediaType.ALL)
+final class RevisionsController {
+    private static final int DIFF_HEADER_LINES = 2;
+
+    private final ConsolePages pages;
+    private final History history;
+    private final DateTimeFormatter times;
+
+    RevisionsController(ConsolePages pages, History history, AuthorListener settings) {
+        this.pages = pages;
+        this.history = history;
+        times = ConsolePages.TIMES.withZone(settings.site().zone());
+    }
+
+    record DiffLine(String text, String kind) {
+        static DiffLine of(String line) {
+            return new DiffLine(line, line.startsWith("+") ? "added" : line.startsWith("-") ? "removed" : "same");
+        }
+    }
+
+    record Row(int number, String action, String author, String date) {}
+
+    record HistoryModel(long id, int shown, List<DiffLine> diff, List<Row> revisions) {}
+
+    @Get("/posts/{id}/history")
+    HttpResponse<?> history(HttpRequest<?> request, long id) {
+        List<Revision> revisions = new ArrayList<>(history.of(String.valueOf(id)));
+        Collections.reverse(revisions);
+        int shown =
+                RequestBodies.query(request).number("revision", revisions.get(0).number());
+        HistoryModel model = new HistoryModel(
+                id,
+                shown,
+                history.diff(String.valueOf(id), shown)
+                        .lines()
+                        .skip(DIFF_HEADER_LINES)
+                        .map(DiffLine::of)
+                        .toList(),
+                revisions.stream()
+                        .map(one -> new Row(
+                                one.number(),
+                                one.action(),
+                                one.author(),
+                                times.format(one.post().stamp().updatedAt())))
+                        .toList());
+        return pages.render(
+                ConsoleRequest.of(request),
+                "history",
+                "History of " + revisions.get(0).post().title(),
+                model);
+    }
+
+    @io.micronaut.http.annotation.Post("/posts/{id}/revert")
+    HttpResponse<?> revert(HttpRequest<?> request, long id) {
+        ConsoleRequest console = ConsoleRequest.of(request);
+        history.revert(console.author(), String.valueOf(id), console.form().number("revision", 0));
+        return ConsolePages.redirect("/posts/" + id + "/history");
+    }
+}

@@ -1,0 +1,75 @@
+package org.devlog.adapter.api.console;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.micronaut.security.authentication.Authentication;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.signin.Sessions;
+import org.devlog.adapter.api.signin.SignIn;
+import org.devlog.application.reading.Lookup;
+
+/** Signs in and out. A certificate alone reaches the form, and the console's own style and script. */
+@Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
+@Secured(Roles.CERTIFICATE)
+@ExecuteOn(AuthorListener.THREADS)
+@Consumes(MediaType.ALL)
+@Produces(MediaType.ALL)
+final class SignInController {
+    private static final Map<String, String> FILES = Map.of("console.css", "text/css", "editor.js", "text/javascript");
+
+    private final ConsolePages pages;
+    private final Sessions sessions;
+
+    SignInController(ConsolePages pages, Sessions sessions) {
+        this.pages = pages;
+        this.sessions = sessions;
+    }
+
+    @Get("/sign-in")
+    HttpResponse<?> form(HttpRequest<?> request) {
+        return pages.signIn(ConsoleRequest.of(request), null);
+    }
+
+    @Post("/sign-in")
+    HttpResponse<?> signIn(HttpRequest<?> request) {
+        ConsoleRequest console = ConsoleRequest.of(request);
+        try {
+            return ConsolePages.redirect("")
+                    .cookie(sessions.begin(
+                            console.who(),
+                            console.form().text("password"),
+                            console.form().text("code")));
+        } catch (SignIn.Refused refusal) {
+            return ConsolePages.refused(pages.signIn(console, refusal.getMessage()), refusal);
+        }
+    }
+
+    @Post("/sign-out")
+    @Secured(Roles.SIGNED_IN)
+    HttpResponse<?> signOut(Authentication who) {
+        return ConsolePages.redirect("/sign-in").cookie(sessions.end(who));
+    }
+
+    @Get("/assets/{name:[^/]+}")
+    HttpResponse<?> asset(String name) throws IOException {
+        String type = Optional.ofNullable(FILES.get(name)).orElseThrow(() -> Lookup.missing("file", name));
+        try (InputStream in = requireNonNull(SignInController.class.getResourceAsStream("/console/" + name))) {
+            return HttpResponse.ok(in.readAllBytes()).contentType(type + "; charset=utf-8");
+        }
+    }
+}

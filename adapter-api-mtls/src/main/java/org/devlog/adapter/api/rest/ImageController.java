@@ -1,0 +1,84 @@
+package org.devlog.adapter.api.rest;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Part;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.multipart.CompletedFileUpload;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.micronaut.security.authentication.Authentication;
+import java.io.IOException;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.Data;
+import org.devlog.apimodel.answers.ImageJson;
+import org.devlog.apimodel.answers.PostImageJson;
+import org.devlog.apimodel.requests.ImageIdsRequest;
+import org.devlog.application.authoring.images.ImageLibrary;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.PostImage;
+import org.jspecify.annotations.Nullable;
+
+/** Images: uploaded to a post, or ahead of the file that uses them, and given back as they were sent. */
+@Controller(value = "/api", port = AuthorListener.PORT)
+@Secured(Roles.AUTHOR)
+@ExecuteOn(AuthorListener.THREADS)
+@Consumes(MediaType.ALL)
+@Produces(MediaType.ALL)
+final class ImageController {
+    private final ImageLibrary images;
+
+    ImageController(ImageLibrary images) {
+        this.images = images;
+    }
+
+    @Post("/posts/{post:[^/]+}/images")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    HttpResponse<?> attach(
+            Authentication who,
+            String post,
+            @Nullable CompletedFileUpload image,
+            @Part("alt_text") @Nullable String altText)
+            throws IOException {
+        if (image == null) {
+            throw new Failure.Invalid("image", "is required, as a file: curl -F image=@photo.jpg");
+        }
+        String sent = image.getFilename();
+        String filename = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
+        PostImage added =
+                images.attach(who.getName(), PathVariables.idOrSlug(post), image.getBytes(), filename, altText);
+        String url = SitePath.IMAGES + added.id();
+        return Replies.created(
+                "/api" + url, new PostImageJson(added.id(), url, added.filename(), added.altText(), null, null));
+    }
+
+    @Post("/images")
+    HttpResponse<?> store(HttpRequest<?> request, Authentication who) {
+        Image image = images.store(who.getName(), RequestBodies.bytes(request));
+        String url = SitePath.IMAGES + image.id();
+        return Replies.created("/api" + url, Data.of(new ImageJson(image.id(), url, image.width(), image.height())));
+    }
+
+    @Post("/images/missing")
+    HttpResponse<?> missing(HttpRequest<?> request) {
+        return Replies.json(new ImageJson.Missing(images.missing(
+                RequestBodies.read(request, ImageIdsRequest.class).ids())));
+    }
+
+    @Get("/images/{id}")
+    HttpResponse<?> original(String id) {
+        Image image = images.get(id);
+        return HttpResponse.ok(images.open(image, image.original()))
+                .contentType(image.original().contentType());
+    }
+}

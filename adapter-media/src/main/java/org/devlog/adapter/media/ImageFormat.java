@@ -1,0 +1,45 @@
+package org.devlog.adapter.media;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.devlog.domain.Failure;
+
+/** The kinds of image that Devlog shows, told apart by their first bytes. */
+enum ImageFormat {
+    JPEG("image/jpeg", "\\xff\\xd8\\xff"),
+    PNG("image/png", "\\x89PNG\\r\\n\\x1a\\n"),
+    GIF("image/gif", "GIF8[79]a"),
+    WEBP("image/webp", "RIFF....WEBP"),
+    SVG(
+            "image/svg+xml",
+            "(?:\\xef\\xbb\\xbf)?(?:\\s++|<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*+)?>)*+<(?:svg:)?svg[\\s>]");
+
+    static final int START_BYTES = 32 << 10;
+
+    private final String contentType;
+    private final Pattern start;
+
+    ImageFormat(String contentType, String start) {
+        this.contentType = contentType;
+        this.start = Pattern.compile(start, Pattern.DOTALL);
+    }
+
+    static ImageFormat of(byte[] bytes) {
+        String first = start(bytes);
+        return Arrays.stream(values())
+                .filter(format -> format.start.matcher(first).lookingAt())
+                .findFirst()
+                .orElseThrow(() -> new Failure.Invalid(
+                        "image", "is not a JPEG, PNG, GIF, WebP or SVG file, whatever its name says"));
+    }
+
+    static String start(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, START_BYTES), ISO_8859_1);
+    }
+
+    String contentType() {
+        return contentType;
+    }
+}

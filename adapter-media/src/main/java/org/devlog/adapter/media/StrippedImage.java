@@ -1,0 +1,100 @@
+package org.devlog.adapter.media;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.Set;
+import org.devlog.domain.image.Image;
+
+/**
+ * A PNG, GIF or WebP without its metadata, which may hold a position. The pixels are not touched, so an animation stays
+ * one. A file that ends too soon makes the buffer throw.
+ */
+record StrippedImage(byte[] bytes, boolean animated) {
+    private static final Set<String> PNG_METADATA = Set.of("eXIf", "tEXt", "iTXt", "zTXt");
+    private static final Set<String> WEBP_METADATA = Set.of("EXIF", "XMP ");
+    private static final int WEBP_METADATA_FLAGS = 0x0c;
+    private static final int GIF_FRAME = 0x2c;
+    private static final int GIF_END = 0x3b;
+    private static final int GIF_COMMENT = 0xfe;
+
+    static StrippedImage png(byte[] file) {
+        ByteBuffer in = ByteBuffer.wrap(file).position(8);
+        ByteBuffer out = ByteBuffer.allocate(file.length).put(file, 0, 8);
+        boolean animated = false;
+        for (String chunk = ""; !chunk.equals("IEND"); ) {
+            int length = 12 + size(in.getInt(in.position()));
+            chunk = name(file, in.position() + 4);
+            animated |= chunk.equals("acTL");
+            pass(in, length, out, !PNG_METADATA.contains(chunk));
+        }
+        return of(out, animated);
+    }
+
+    static StrippedImage webp(byte[] file) {
+        ByteBuffer in = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).position(12);
+        in.limit(8 + size(in.getInt(4)));
+        ByteBuffer out =
+                ByteBuffer.allocate(file.length).order(ByteOrder.LITTLE_ENDIAN).put(file, 0, 12);
+        boolean animated = false;
+        while (in.hasRemaining()) {
+            String chunk = name(file, in.position());
+            int size = size(in.getInt(in.position() + 4));
+            animated |= chunk.equals("ANIM");
+            pass(in, 8 + size + size % 2, out, !WEBP_METADATA.contains(chunk));
+        }
+        if (name(file, 12).equals("VP8X")) {
+            out.put(20, (byte) (file[20] & ~WEBP_METADATA_FLAGS));
+        }
+        return of(out.putInt(4, out.position() - 8), animated);
+    }
+
+    static StrippedImage gif(byte[] file) {
+        ByteBuffer in = ByteBuffer.wrap(file);
+        ByteBuffer out = ByteBuffer.allocate(file.length + 1);
+        pass(in, 13 + palette(file[10]), out, true);
+        int frames = 0;
+        while (in.hasRemaining() && file[in.position()] != GIF_END) {
+            int start = in.position();
+            boolean frame = file[start] == GIF_FRAME;
+            int end = start + (frame ? 11 + palette(file[start + 9]) : 2);
+            while (file[end] != 0) {
+                end += 1 + Byte.toUnsignedInt(file[end]);
+            }
+            frames += frame ? 1 : 0;
+            boolean metadata = !frame
+                    && (Byte.toUnsignedInt(file[start + 1]) == GIF_COMMENT
+                            || name(file, start + 3).equals("XMP "));
+            pass(in, end + 1 - start, out, !metadata);
+        }
+        return of(out.put((byte) GIF_END), frames > 1);
+    }
+
+    private static int palette(byte flags) {
+        return flags < 0 ? 3 << ((flags & 7) + 1) : 0;
+    }
+
+    private static int size(int claimed) {
+        return Objects.checkIndex(claimed, Image.LIMIT_BYTES);
+    }
+
+    private static String name(byte[] file, int at) {
+        return new String(file, at, 4, ISO_8859_1);
+    }
+
+    private static void pass(ByteBuffer in, int length, ByteBuffer out, boolean keep) {
+        ByteBuffer piece = in.slice(in.position(), length);
+        in.position(in.position() + length);
+        if (keep) {
+            out.put(piece);
+        }
+    }
+
+    private static StrippedImage of(ByteBuffer out, boolean animated) {
+        byte[] bytes = new byte[out.position()];
+        out.get(0, bytes);
+        return new StrippedImage(bytes, animated);
+    }
+}

@@ -1,0 +1,225 @@
+package org.devlog.adapter.media;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.metadata.exif.GpsDirectory;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.devlog.application.authoring.port.ImageProcessor;
+import org.devlog.domain.Failure;
+import org.devlog.domain.image.Image;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ImageIoProcessorTest {
+    private final ImageIoProcessor renditions = new ImageIoProcessor();
+
+    /** Blue, with a red top left quarter. */
+    private static BufferedImage picture(int width, int height, int type) {
+        BufferedImage image = new BufferedImage(width, height, type);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(Color.BLUE);
+        graphics.fillRect(0, 0, width, type == BufferedImage.TYPE_INT_ARGB ? height / 2 : height);
+        graphics.setColor(Color.RED);
+        graphics.fillRect(0, 0, width / 2, height / 2);
+        return image;
+    }
+
+    private static byte[] write(String format, Consumer<ImageWriteParam> options, IIOImage... frames)
+            throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            ImageWriteParam param = writer.getDefaultWriteParam();
+            options.accept(param);
+            if (frames.length == 1) {
+                writer.write(null, frames[0], param);
+            } else {
+                writer.prepareWriteSequence(null);
+                for (IIOImage frame : frames) {
+                    writer.writeToSequence(frame, param);
+                }
+                writer.endWriteSequence();
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] write(String format, BufferedImage image) throws IOException {
+        return write(format, any -> {}, new IIOImage(image, null, null));
+    }
+
+    /** An orientation, and a GPS directory that says "north". */
+    private static byte[] withExif(byte[] jpeg, int orientation) {
+        byte[] exif = HexFormat.of()
+                .parseHex("457869660000" + "4d4d002a00000008" + "0002" + "011200030000000100" + "0" + orientation
+                        + "0000" + "882500040000000100000026" + "00000000" + "0001" + "00010002000000024e000000"
+                        + "00000000");
+        return withSegment(jpeg, 0xffe1, exif);
+    }
+
+    private static byte[] withSegment(byte[] jpeg, int marker, byte[] segment) {
+        return ByteBuffer.allocate(jpeg.length + segment.length + 4)
+                .put(jpeg, 0, 2)
+                .putShort((short) marker)
+                .putShort((short) (segment.length + 2))
+                .put(segment)
+                .put(jpeg, 2, jpeg.length - 2)
+                .array();
+    }
+
+    private static boolean hasPosition(byte[] file) throws Exception {
+        return ImageMetadataReader.readMetadata(new ByteArrayInputStream(file))
+                .containsDirectoryOfType(GpsDirectory.class);
+    }
+
+    /** Everything that a reader can get. */
+    private List<byte[]> served(byte[] file) {
+        List<ImageProcessor.Encoded> all = renditions.process(file).renditions();
+        boolean hasFull = all.stream().anyMatch(one -> one.name().equals(Image.FULL));
+        return all.stream()
+                .filter(one -> !hasFull || !one.name().equals(Image.ORIGINAL))
+                .map(ImageProcessor.Encoded::bytes)
+                .toList();
+    }
+
+    private static Color colourAt(byte[] file, double x, double y) throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(file));
+        return new Color(image.getRGB((int) (x * image.getWidth()), (int) (y * image.getHeight())), true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,.25,.25", "2,.75,.25", "3,.75,.75", "4,.25,.75", "5,.25,.25", "6,.75,.25", "7,.75,.75", "8,.25,.75"})
+    void aPhotoIsUprightAtEverySizeAndTellsNoPosition(int orientation, double redX, double redY) throws Exception {
+        byte[] photo = withExif(write("jpeg", picture(1000, 800, BufferedImage.TYPE_INT_RGB)), orientation);
+        assertThat(hasPosition(photo)).isTrue();
+        assertThat(renditions.process(photo).width()).isEqualTo(orientation < 5 ? 1000 : 800);
+        assertThat(served(photo)).hasSize(3);
+        for (byte[] size : served(photo)) {
+            assertThat(hasPosition(size)).isFalse();
+            assertThat(colourAt(size, redX, redY).getRed()).isGreaterThan(200);
+        }
+    }
+
+    @Test
+    void aProgressiveJpegWithNoMetadataIsServedAsItIs() throws IOException {
+        byte[] file = write(
+                "jpeg",
+                param -> param.setProgressiveMode(ImageWriteParam.MODE_DEFAULT),
+                new IIOImage(picture(500, 200, BufferedImage.TYPE_INT_RGB), null, null));
+        assertThat(served(file).get(0)).isEqualTo(file);
+        assertThat(colourAt(served(file).get(1), .9, .9).getBlue()).isGreaterThan(200);
+    }
+
+    @Test
+    void aCmykJpegBecomesRgb() throws IOException {
+        WritableRaster inks = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 16, 16, 4, null);
+        IntStream.range(0, 256).forEach(i -> inks.setPixel(i % 16, i / 16, new int[] {255, 0, 0, 255}));
+        // Adobe's marker says that the four channels are inks, stored inverted.
+        byte[] full = served(withSegment(
+                        write("jpeg", any -> {}, new IIOImage(inks, null, null)),
+                        0xffee,
+                        HexFormat.of().parseHex("41646f626500640000000000")))
+                .get(0);
+        assertThat(PhotoMetadata.of(full).plainJpeg()).isTrue();
+        assertThat(colourAt(full, .5, .5))
+                .matches(red -> red.getRed() > 180 && red.getGreen() < 80 && red.getBlue() < 80);
+    }
+
+    @Test
+    void aTransparentPngStaysSo() throws IOException {
+        List<byte[]> sizes = served(write("png", picture(800, 400, BufferedImage.TYPE_INT_ARGB)));
+        assertThat(sizes).hasSizeGreaterThan(1);
+        for (byte[] size : sizes) {
+            assertThat(colourAt(size, .5, .9).getAlpha()).isZero();
+            assertThat(colourAt(size, .1, .1)).isEqualTo(Color.RED);
+        }
+    }
+
+    @Test
+    void animationsStayAnimatedAndLoseTheirPosition() throws Exception {
+        IIOImage frame = new IIOImage(picture(800, 40, BufferedImage.TYPE_BYTE_INDEXED), null, null);
+        byte[] gif = write("gif", any -> {}, frame, frame);
+        assertThat(served(gif)).containsExactly(gif);
+        assertThat(hasPosition(WebpSamples.ANIMATED)).isTrue();
+        assertThat(served(WebpSamples.ANIMATED)).singleElement().satisfies(file -> {
+            assertThat(hasPosition(file)).isFalse();
+            assertThat(new String(file, ISO_8859_1).split("ANMF")).hasSize(3);
+        });
+        assertThat(hasPosition(served(WebpSamples.STILL).get(0))).isFalse();
+        assertThat(colourAt(served(WebpSamples.STILL).get(0), .5, .5)).isEqualTo(Color.RED);
+    }
+
+    @Test
+    void anSvgIsKnownByItsRootElement() {
+        String svg =
+                "\ufeff<?xml version='1.0'?>\n<!-- <html> --><!DOCTYPE svg [<!ENTITY a 'b'>]>\n<svg stroke-width='9' viewBox='0 0 30.5 20'/>";
+        assertThat(renditions.process(svg.getBytes(UTF_8)))
+                .extracting("width", "height")
+                .containsExactly(30, 20);
+        assertThatThrownBy(() -> renditions.process("<html><svg></svg></html>".getBytes(UTF_8)))
+                .hasMessageContaining("is not a JPEG");
+    }
+
+    @Test
+    void aFileThatClaimsAHugeSizeIsRefusedUnread() throws IOException {
+        byte[] png = write("png", picture(2, 2, BufferedImage.TYPE_INT_RGB));
+        ByteBuffer.wrap(png).putInt(16, 10_000).putInt(20, 5_001);
+        assertThatThrownBy(() -> renditions.process(png))
+                .isInstanceOf(Failure.TooLarge.class)
+                .hasMessageContaining("50 megapixels");
+    }
+
+    @Property(seed = "7", tries = 300)
+    void aDamagedFileIsShownOrRefusedButNeverCrashes(@ForAll("formats") String format, @ForAll long seed)
+            throws IOException {
+        byte[] file = format.equals("webp")
+                ? WebpSamples.STILL.clone()
+                : write(format, picture(20, 10, BufferedImage.TYPE_INT_RGB));
+        Random random = new Random(seed);
+        file[32 + random.nextInt(file.length - 32)] = (byte) random.nextInt();
+        try {
+            assertThat(renditions
+                            .process(Arrays.copyOf(file, file.length - random.nextInt(2) * random.nextInt(file.length)))
+                            .renditions())
+                    .isNotEmpty();
+        } catch (Failure refused) {
+            assertThat(refused.errors()).containsKey("image");
+        }
+    }
+
+    @Provide
+    Arbitrary<String> formats() {
+        return Arbitraries.of("png", "gif", "jpeg", "webp");
+    }
+}

@@ -1,7 +1,0 @@
-package org.devlog.adapter.persistence.hrana;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-/** What one statement gave. Values are typed as in {@link Sql}. */
-public record Result(List<String> columns, List<List<@Nullable Object>> rows, int changed) {}

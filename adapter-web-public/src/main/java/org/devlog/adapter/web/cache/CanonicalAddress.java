@@ -1,0 +1,72 @@
+package org.devlog.adapter.web.cache;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.devlog.domain.address.SitePath;
+
+/**
+ * One spelling for all the ways of asking for the same thing. It is the cache's key, and what the controllers get, so
+ * junk in a query string costs nothing and a stray "%" is text and not an error.
+ */
+final class CanonicalAddress {
+    private static final Set<String> LISTS =
+            Set.of("/", "/posts", "/api/posts", "/feed.xml", "/atom.xml", "/feed.json");
+    private static final Set<String> PARAMETERS = Set.of(
+            "search",
+            "tags",
+            "series",
+            "page",
+            "per_page",
+            "include_content",
+            "include_images",
+            "include_metadata",
+            "include_preview",
+            "include_timestamps");
+    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?]*");
+
+    private CanonicalAddress() {}
+
+    static String canonical(String uri) {
+        if (isPlain(uri)) {
+            return uri;
+        }
+        // Netty reads the request line as Latin-1, and curl sends UTF-8 unescaped.
+        String[] parts = ORIGIN.matcher(new String(uri.getBytes(ISO_8859_1), UTF_8))
+                .replaceFirst("")
+                .split("\\?", 2);
+        String path = SitePath.encode(SitePath.normal(parts[0]));
+        boolean listed = LISTS.contains(path) || path.startsWith("/tags/");
+        String query = parts.length == 2 && listed ? query(parts[1]) : "";
+        return query.isEmpty() ? path : path + "?" + query;
+    }
+
+    private static String query(String written) {
+        return Arrays.stream(written.split("&"))
+                .map(pair -> pair.split("=", 2))
+                .filter(pair -> pair.length == 2 && !pair[1].isEmpty() && PARAMETERS.contains(pair[0]))
+                .sorted(Comparator.comparing(pair -> pair[0]))
+                .map(pair -> pair[0] + "=" + URLEncoder.encode(SitePath.decode(pair[1].replace('+', ' ')), UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
+    private static boolean isPlain(String uri) {
+        for (int i = 0; i < uri.length(); i++) {
+            char c = uri.charAt(i);
+            if (!(c < 128 && Character.isLetterOrDigit(c)) && "/-._".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return hasTidySlashes(uri);
+    }
+
+    private static boolean hasTidySlashes(String path) {
+        return path.equals("/") || (path.startsWith("/") && !path.endsWith("/") && !path.contains("//"));
+    }
+}

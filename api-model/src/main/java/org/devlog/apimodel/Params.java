@@ -1,0 +1,51 @@
+package org.devlog.apimodel;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.devlog.application.reading.PostQuery;
+import org.devlog.domain.Failure;
+
+/** A request's named values, such as a query string or a form. */
+public record Params(Map<String, List<String>> values) {
+
+    public List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
+    }
+
+    /** Empty when it is missing. */
+    public String text(String name) {
+        List<String> all = all(name);
+        return all.isEmpty() ? "" : all.get(all.size() - 1);
+    }
+
+    public int number(String name, int fallback) {
+        String text = text(name).strip();
+        if (text.isEmpty()) {
+            return fallback;
+        }
+        if (!text.matches("0*+[1-9][0-9]*+")) {
+            throw new Failure.Invalid(name, "must be a whole number from 1");
+        }
+        return text.length() > 9 ? 999_999_999 : Integer.parseInt(text);
+    }
+
+    public boolean flag(String name, boolean fallback) {
+        return switch (text(name).toLowerCase(Locale.ROOT)) {
+            case "" -> fallback;
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw new Failure.Invalid(name, "must be true or false");
+        };
+    }
+
+    /** Reads the filters and the page of a list of posts. */
+    public PostQuery postQuery() {
+        return PostQuery.of(
+                text("search"),
+                String.join(",", all("tags")),
+                text("series"),
+                number("page", 1),
+                number("per_page", PostQuery.PER_PAGE));
+    }
+}

@@ -1,0 +1,20 @@
+package org.devlog.apimodel.answers;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A series. It has its posts only when it was asked for by itself. */
+public record SeriesJson(
+        long id,
+        String title,
+        String slug,
+        @Nullable String description,
+        String url,
+        int postCount,
+        Instant insertedAt,
+        @Nullable Instant updatedAt,
+        @Nullable List<PostSummaryJson> posts) {
+    /** Every series, by title. */
+    public record All(List<SeriesJson> series) {}
+}

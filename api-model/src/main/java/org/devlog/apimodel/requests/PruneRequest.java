@@ -1,0 +1,6 @@
+package org.devlog.apimodel.requests;
+
+import java.util.List;
+
+/** Asks to unpublish the posts of the files at these locations. */
+public record PruneRequest(List<String> gone, boolean force, boolean dryRun) {}

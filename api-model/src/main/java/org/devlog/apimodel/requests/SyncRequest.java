@@ -1,0 +1,45 @@
+package org.devlog.apimodel.requests;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch of post files.
+ *
+ * @param folder for a sync, the start of every file's location; otherwise empty
+ * @param gone the locations of files that have left the folder
+ * @param alongside the locations of all the files that one {@code publish} names
+ * @param overrides a post's fields, as in a merge patch, which win over the files
+ */
+public record SyncRequest(
+        List<PostFile> files,
+        String folder,
+        List<String> gone,
+        List<String> alongside,
+        boolean force,
+        boolean dryRun,
+        @Nullable JsonNode overrides) {
+    /**
+     * One file.
+     *
+     * @param location null when it is the same as the path
+     * @param target the id or slug of a post that the file only updates
+     */
+    public record PostFile(
+            @Nullable String location,
+            String path,
+            String fingerprint,
+            String text,
+            List<ImageUse> images,
+            @Nullable String target,
+            boolean contentOnly) {}
+
+    /** An image that is uploaded already, and how the file refers to it. */
+    public record ImageUse(
+            String id, String reference, @Nullable String altText, boolean uploaded) {}
+
+    public SyncRequest withFiles(List<PostFile> batch) {
+        return new SyncRequest(batch, folder, gone, alongside, force, dryRun, overrides);
+    }
+}

@@ -1,0 +1,66 @@
+package org.devlog.application.authoring;
+
+import java.time.Clock;
+import java.util.List;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.storage.ContentReader;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.domain.address.Spelling;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Publication;
+import org.devlog.domain.series.Series;
+
+/** Shows the author the whole blog, with its drafts and scheduled posts. The public listener cannot reach this class. */
+public final class AuthorView {
+    private final LiveCatalog live;
+    private final ContentReader contents;
+    private final Clock clock;
+
+    public AuthorView(LiveCatalog live, ContentReader contents, Clock clock) {
+        this.live = live;
+        this.contents = contents;
+        this.clock = clock;
+    }
+
+    /** Fails while storage is away, because the catalog may then be out of date. */
+    public Edition edition() {
+        live.requireStorage();
+        return lastKnown();
+    }
+
+    /** Never fails, so that the answer to a write that is stored cannot be an error. */
+    public Edition lastKnown() {
+        return Edition.forAuthor(live.snapshot().catalog(), clock);
+    }
+
+    /** First reads what other instances have written. */
+    public Edition latest() {
+        live.requireStorage();
+        live.refresh();
+        return lastKnown();
+    }
+
+    public Post post(String idOrSlug) {
+        return Lookup.post(edition(), idOrSlug);
+    }
+
+    public Series series(String idOrSlug) {
+        return Lookup.series(edition(), idOrSlug);
+    }
+
+    public String markdown(Post post) {
+        return contents.markdown(post);
+    }
+
+    /** Lists the posts of one status whose title or slug holds the text, newest first. */
+    public List<Post> find(Publication.Status status, String text) {
+        Edition edition = lastKnown();
+        String wanted = Spelling.folded(text.strip());
+        return edition.posts().stream()
+                .filter(post -> post.publication().statusAt(edition.moment()) == status)
+                .filter(post -> wanted.isEmpty()
+                        || Spelling.folded(post.title() + " " + post.slug()).contains(wanted))
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.devlog.application.authoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.devlog.application.authoring.port.SearchEntry;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.markdown.Outline;
+import org.devlog.application.search.Words;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Body;
+import org.devlog.domain.post.PostImage;
+
+/** A post's Markdown, read and ready to store. Reading it is the slow part of a write, so it is done beforehand. */
+public record PostText(String markdown, Body body, Outline outline, SearchEntry.BodyText search) {
+    /** The catalog is in memory, so it keeps only so many links of a post for backlinks. All of them still work. */
+    private static final int MOST_LINKS = 500;
+
+    private static final int LONGEST_LINK = 500;
+    private static final int SNIPPET_SOURCE_CHARS = 100_000;
+
+    /**
+     * Reads Markdown that the author sent.
+     *
+     * @throws Failure when the text is past a limit
+     */
+    public static PostText of(String markdown) {
+        if (markdown.length() > Body.LIMIT_BYTES || markdown.getBytes(UTF_8).length > Body.LIMIT_BYTES) {
+            throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
+        }
+        Text.check("content", markdown, Body.LIMIT_BYTES);
+        return of(markdown, Markdown.outline(markdown));
+    }
+
+    public static PostText ofStored(String markdown) {
+        return of(markdown, Markdown.outlineOfStored(markdown));
+    }
+
+    private static PostText of(String markdown, Outline outline) {
+        byte[] bytes = markdown.getBytes(UTF_8);
+        List<String> links = outline.references().stream()
+                .filter(reference -> !reference.image())
+                .map(reference -> reference.address().split("#", 2)[0])
+                .filter(address -> !address.isEmpty() && address.length() <= LONGEST_LINK)
+                .distinct()
+                .limit(MOST_LINKS)
+                .toList();
+        List<String> imageIds = outline.references().stream()
+                .flatMap(reference -> Image.idIn(reference.address()).stream())
+                .distinct()
+                .limit(PostImage.MOST_ON_A_POST)
+                .toList();
+        String text = outline.text();
+        return new PostText(
+                markdown,
+                new Body(Digest.of(bytes), bytes.length, Words.count(text), outline.opening(), links, imageIds),
+                outline,
+                new SearchEntry.BodyText(Words.toIndex(text), Text.cut(text, SNIPPET_SOURCE_CHARS)));
+    }
+}

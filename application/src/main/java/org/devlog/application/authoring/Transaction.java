@@ -1,0 +1,104 @@
+package org.devlog.application.authoring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.authoring.port.Change;
+import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.port.SearchEntry;
+import org.devlog.application.search.Words;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+import org.devlog.domain.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/** A transaction being put together: a private copy of the catalog, and the record of what was done to it. */
+public final class Transaction {
+    private final long baseVersion;
+    private final Catalog catalog;
+    private final Instant now;
+    private final String author;
+    private final List<Revision> revisions = new ArrayList<>();
+    private final Map<Long, Series> series = new LinkedHashMap<>();
+    private final List<Image> images = new ArrayList<>();
+    private final Map<String, String> markdown = new HashMap<>();
+    private final List<SearchEntry> search = new ArrayList<>();
+    private BlogWriter.@Nullable Receipt receipt;
+
+    Transaction(LiveCatalog.Snapshot base, Clock clock, String author) {
+        this.baseVersion = base.version();
+        this.catalog = base.catalog().copy();
+        this.now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        this.author = author;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Edition edition() {
+        return Edition.forAuthor(catalog, Clock.fixed(now, ZoneOffset.UTC));
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /**
+     * Records a revision. Its place in a series is noted with it, so that is settled first.
+     *
+     * @param content null when the Markdown is the same as before
+     */
+    public void save(Post post, @Nullable PostText content, String action) {
+        catalog.put(post);
+        Optional<Series> in = catalog.seriesOf(post.id());
+        revisions.add(new Revision(
+                post,
+                in.map(Series::id).orElse(null),
+                in.map(one -> one.positionOf(post.id())).orElse(null),
+                action,
+                author));
+        if (content != null) {
+            markdown.put(content.body().digest(), content.markdown());
+        }
+        String labels = requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
+        search.add(new SearchEntry(
+                post.id(),
+                Words.toIndex(post.title()),
+                Words.toIndex(labels),
+                content == null ? null : content.search()));
+    }
+
+    public void save(Series changed) {
+        catalog.put(changed);
+        series.remove(changed.id());
+        series.put(changed.id(), changed);
+    }
+
+    public void save(Image image) {
+        catalog.put(image);
+        images.add(image);
+    }
+
+    public void remember(BlogWriter.Receipt request) {
+        receipt = request;
+    }
+
+    Change change() {
+        return new Change(baseVersion, revisions, List.copyOf(series.values()), images, markdown, search, receipt);
+    }
+}

@@ -1,0 +1,136 @@
+package org.devlog.application.authoring.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.Transaction;
+import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.Warning;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.posts.FileInput;
+import org.devlog.application.authoring.posts.PostChanges;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileWriter;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.storage.ContentReader;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/** A post's revisions: listing them, comparing them and bringing one back. Deleted posts have them too. */
+public final class History {
+
+    private final Transactions transactions;
+    private final LiveCatalog live;
+    private final BlogWriter store;
+    private final ContentReader contents;
+
+    public History(Transactions transactions, LiveCatalog live, BlogWriter store, ContentReader contents) {
+        this.transactions = transactions;
+        this.live = live;
+        this.store = store;
+        this.contents = contents;
+    }
+
+    /** Oldest first. */
+    public List<Revision> of(String idOrSlug) {
+        live.requireStorage();
+        return store.revisions(find(live.snapshot().catalog(), idOrSlug).id());
+    }
+
+    public Revision revision(String idOrSlug, int number) {
+        return pick(of(idOrSlug), number);
+    }
+
+    /** What a revision changed, as a unified diff of the post's file. */
+    public String diff(String idOrSlug, int number) {
+        List<Revision> revisions = of(idOrSlug);
+        List<String> after = lines(pick(revisions, number));
+        List<String> before = number == 1 ? List.of() : lines(pick(revisions, number - 1));
+        return LineDiff.unified("revision " + (number - 1), before, "revision " + number, after);
+    }
+
+    /**
+     * Makes a new revision that says what an earlier one did.
+     *
+     * @param number null for the one before the latest
+     */
+    public WrittenPost revert(String author, String idOrSlug, @Nullable Integer number) {
+        live.refresh();
+        List<Revision> revisions = of(idOrSlug);
+        if (number == null && revisions.size() < 2) {
+            throw new Failure.Invalid("revision", "is the post's only one, so there is nothing to go back to");
+        }
+        Revision wanted = pick(revisions, requireNonNullElse(number, revisions.size() - 1));
+        PostText content = PostText.ofStored(contents.markdown(wanted.post()));
+        return transactions.write(author, transaction -> restore(transaction, wanted, content));
+    }
+
+    private static WrittenPost restore(Transaction transaction, Revision wanted, PostText content) {
+        Post then = wanted.post();
+        Catalog catalog = transaction.catalog();
+        boolean taken = catalog.slugs().otherHolder(then, then.slug()).isPresent();
+        Post now = catalog.postEvenIfDeleted(then.id()).orElseThrow();
+        Slug spare = now.stamp().deleted() ? catalog.slugs().freeForPost(then.slug()) : now.slug();
+        Long seriesId = Optional.ofNullable(wanted.seriesId())
+                .flatMap(catalog::series)
+                .map(Series::id)
+                .orElse(null);
+        PostInput input = FileInput.replacing(fileOf(wanted, content.markdown()), content)
+                .overriddenBy(PostInput.builder()
+                        .slug((taken ? spare : then.slug()).value())
+                        .publishedAt(then.publication().publishedAt())
+                        .images(then.images())
+                        .seriesId(seriesId)
+                        .seriesPosition(seriesId == null ? null : wanted.seriesPosition())
+                        .build());
+        WrittenPost written = new PostChanges(transaction).revise(now, input, "reverted to " + wanted.number());
+        return taken
+                ? written.withWarnings(List.of(new Warning(
+                        "Another post now has the slug " + then.slug() + ", so this one has " + spare + ".")))
+                : written;
+    }
+
+    private static Post find(Catalog catalog, String idOrSlug) {
+        return Lookup.id(idOrSlug)
+                .flatMap(catalog::postEvenIfDeleted)
+                .or(() -> catalog.postWithSlug(idOrSlug))
+                .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
+                .or(() -> catalog.deletedPosts()
+                        .filter(post -> post.slug().value().equals(idOrSlug))
+                        .max(Comparator.comparing(post -> post.stamp().updatedAt())))
+                .orElseThrow(() -> Lookup.missing("post", idOrSlug));
+    }
+
+    private static Revision pick(List<Revision> revisions, int number) {
+        return revisions.stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst()
+                .orElseThrow(() -> new Failure.NotFound(
+                        "There is no revision " + number + ". The post has " + revisions.size() + "."));
+    }
+
+    private List<String> lines(Revision revision) {
+        return revision.post().stamp().deleted()
+                ? List.of()
+                : PostFileWriter.write(fileOf(revision, contents.markdown(revision.post())), List.of())
+                        .lines()
+                        .toList();
+    }
+
+    private static PostFile fileOf(Revision revision, String markdown) {
+        return PostFile.of(
+                revision.post(), revision.post().addresses().aliases(), null, revision.seriesPosition(), markdown);
+    }
+}

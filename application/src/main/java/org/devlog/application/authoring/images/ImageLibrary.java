@@ -1,0 +1,141 @@
+package org.devlog.application.authoring.images;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.devlog.application.authoring.Transaction;
+import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.authoring.port.ImageProcessor;
+import org.devlog.application.authoring.posts.PostChanges;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.storage.BlogReader;
+import org.devlog.application.storage.ContentReader;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
+import org.jspecify.annotations.Nullable;
+
+/** Stores images, once each, and gives them to posts. */
+public final class ImageLibrary {
+    private static final int PIECES_A_TRIP = 4;
+
+    private final Transactions transactions;
+    private final LiveCatalog live;
+    private final BlogWriter store;
+    private final ImageProcessor processor;
+    private final ContentReader contents;
+
+    public ImageLibrary(
+            Transactions transactions,
+            LiveCatalog live,
+            BlogWriter store,
+            ImageProcessor processor,
+            ContentReader contents) {
+        this.transactions = transactions;
+        this.live = live;
+        this.store = store;
+        this.processor = processor;
+        this.contents = contents;
+    }
+
+    public Optional<Image> find(String id) {
+        return live.snapshot().catalog().image(id);
+    }
+
+    public Image get(String id) {
+        return find(id).orElseThrow(() -> Lookup.missing("image", id));
+    }
+
+    /** Tells which of these images have yet to be uploaded. */
+    public List<String> missing(List<String> ids) {
+        return ids.stream().filter(id -> find(id).isEmpty()).toList();
+    }
+
+    public InputStream open(Image image, Image.Rendition rendition) {
+        return contents.open(image, rendition);
+    }
+
+    /** Stores an image for a post that is about to be sent. Readers cannot see it until a visible post uses it. */
+    public Image store(String author, byte[] bytes) {
+        Image image = upload(bytes);
+        return transactions.write(author, transaction -> add(transaction, image));
+    }
+
+    public PostImage attach(
+            String author, String postIdOrSlug, byte[] bytes, String filename, @Nullable String altText) {
+        Lookup.post(transactions.begin(author).edition(), postIdOrSlug);
+        PostImage attached =
+                new PostImage(Digest.of(bytes), Text.oneLine(filename), Text.blankToNull(altText), true).checked();
+        Image image = upload(bytes);
+        return transactions.write(author, transaction -> {
+            Post post = Lookup.post(transaction.edition(), postIdOrSlug);
+            add(transaction, image);
+            List<PostImage> images =
+                    Stream.concat(post.images().stream(), Stream.of(attached)).toList();
+            PostInput input =
+                    PostInput.builder().images(images).origin(post.origin()).build();
+            new PostChanges(transaction).revise(post, input, "added an image");
+            return attached;
+        });
+    }
+
+    /** Keeps an old blog's image under its number. One that cannot be decoded is kept as a plain download. */
+    public Image adopt(String author, String id, byte[] bytes, Consumer<String> report) {
+        ImageProcessor.Processed processed;
+        try {
+            processed = processor.process(bytes);
+        } catch (Failure.OfField e) {
+            report.accept("Image " + id + " is kept as it was, but cannot be shown: " + e.reason());
+            processed = new ImageProcessor.Processed(
+                    0, 0, List.of(new ImageProcessor.Encoded(Image.ORIGINAL, "application/octet-stream", 0, bytes)));
+        }
+        Image image = putPieces(id, processed);
+        return transactions.write(author, transaction -> add(transaction, image));
+    }
+
+    private Image upload(byte[] bytes) {
+        if (bytes.length > Image.LIMIT_BYTES) {
+            throw new Failure.TooLarge("image", "is larger than the limit of 20 MiB");
+        }
+        live.requireStorage();
+        String id = Digest.of(bytes);
+        return find(id).orElseGet(() -> putPieces(id, processor.process(bytes)));
+    }
+
+    private static Image add(Transaction transaction, Image image) {
+        if (transaction.catalog().image(image.id()).isEmpty()) {
+            transaction.save(image);
+        }
+        return image;
+    }
+
+    /** Pieces go first and apart: 20 MiB may take longer than libSQL lets a transaction last. */
+    private Image putPieces(String id, ImageProcessor.Processed processed) {
+        List<Image.Rendition> renditions = new ArrayList<>();
+        List<BlogWriter.ImagePiece> waiting = new ArrayList<>();
+        for (ImageProcessor.Encoded encoded : processed.renditions()) {
+            byte[] bytes = encoded.bytes();
+            renditions.add(new Image.Rendition(encoded.name(), encoded.contentType(), encoded.width(), bytes.length));
+            for (int from = 0; from < Math.max(1, bytes.length); from += BlogReader.PIECE_BYTES) {
+                if (waiting.size() == PIECES_A_TRIP) {
+                    store.putImagePieces(List.copyOf(waiting));
+                    waiting.clear();
+                }
+                byte[] piece = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + BlogReader.PIECE_BYTES));
+                waiting.add(new BlogWriter.ImagePiece(id, encoded.name(), from / BlogReader.PIECE_BYTES, piece));
+            }
+        }
+        store.putImagePieces(waiting);
+        return new Image(id, processed.width(), processed.height(), renditions);
+    }
+}

@@ -1,0 +1,163 @@
+package org.devlog.application.authoring.links;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.Warning;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.markdown.Outline;
+import org.devlog.application.storage.ContentReader;
+import org.devlog.application.storage.LiveCatalog;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.link.Link;
+import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+
+/** Finds the links, anchors and images that would not work for a reader. */
+public final class LinkCheck {
+    private static final int MOST_WARNINGS = 100;
+    private static final Pattern INDEX_PAGE = Pattern.compile("/(tags|series)/([^/]+)");
+
+    private final LiveCatalog live;
+    private final ContentReader contents;
+
+    private final AuthorView view;
+
+    public LinkCheck(LiveCatalog live, ContentReader contents, AuthorView view) {
+        this.view = view;
+        this.live = live;
+        this.contents = contents;
+    }
+
+    /** A post and what is broken in it. */
+    public record Broken(Post post, List<Warning> warnings) {}
+
+    /** Checks every post, drafts too. */
+    public List<Broken> reportAll() {
+        return report(view.edition().posts());
+    }
+
+    public List<Broken> report(List<Post> posts) {
+        Run run = start();
+        List<Broken> broken = new ArrayList<>();
+        for (List<Post> group : ContentReader.groups(posts)) {
+            for (ContentReader.Full full : contents.read(group)) {
+                Outline outline = Markdown.outlineOfStored(full.markdown());
+                run.learnAnchors(full.post(), outline, Integer.MAX_VALUE);
+                broken.add(new Broken(full.post(), run.check(full.post(), outline)));
+            }
+        }
+        return broken.stream().filter(one -> !one.warnings().isEmpty()).toList();
+    }
+
+    public Run start() {
+        return new Run();
+    }
+
+    /** Checks against one edition, and reads each linked post's anchors once. */
+    public final class Run {
+        private final Edition edition = live.forReaders();
+        private final Map<Long, Set<String>> anchors = new HashMap<>();
+
+        /** For a post that has just been stored: it costs at most one read, and an outage cannot fail the write. */
+        public List<Warning> warnings(Post post, Outline outline) {
+            try {
+                learnAnchors(post, outline, 1);
+                return check(post, outline);
+            } catch (Failure.Unavailable e) {
+                return List.of(new Warning("The post is stored, but its links could not be checked: " + e.reason()));
+            }
+        }
+
+        private void learnAnchors(Post post, Outline outline, int mostReads) {
+            anchors.put(post.id(), outline.anchors());
+            List<Post> unknown = outline.references().stream()
+                    .flatMap(reference -> Link.parse(reference.address()).stream())
+                    .filter(link -> !link.anchor().isEmpty())
+                    .flatMap(link -> edition.links().target(link, post).stream())
+                    .filter(target -> !anchors.containsKey(target.id()))
+                    .distinct()
+                    .toList();
+            ContentReader.groups(unknown).stream()
+                    .limit(mostReads)
+                    .flatMap(group -> contents.read(group).stream())
+                    .forEach(full -> anchors.put(
+                            full.post().id(),
+                            Markdown.outlineOfStored(full.markdown()).anchors()));
+        }
+
+        private List<Warning> check(Post post, Outline outline) {
+            Origin origin = post.origin();
+            int offset = origin == null || origin.edited() ? 0 : origin.firstLine() - 1;
+            return outline.references().stream()
+                    .flatMap(reference -> problem(post, reference)
+                            .map(why -> new Warning(offset + reference.line(), describe(reference, why)))
+                            .stream())
+                    .distinct()
+                    .limit(MOST_WARNINGS)
+                    .toList();
+        }
+
+        private Optional<String> problem(Post post, Outline.Reference reference) {
+            if (edition.imageIn(post, reference.address()).isPresent()
+                    || reference.address().startsWith("/assets/site/")) {
+                return Optional.empty();
+            }
+            if (reference.image()) {
+                return Optional.of("was not found, so it is not stored with the post");
+            }
+            return Link.parse(reference.address()).flatMap(link -> problem(post, link));
+        }
+
+        private Optional<String> problem(Post post, Link link) {
+            Post target = link.kind() == Link.Kind.ANCHOR
+                    ? post
+                    : edition.links().meant(link, post).orElse(null);
+            if (target == null) {
+                return isOwnPage(link) ? Optional.empty() : Optional.of("leads to no post");
+            }
+            if (target.id() != post.id() && !edition.shows(target)) {
+                return Optional.of("leads to a post that readers cannot see yet");
+            }
+            return hasAnchor(target, link.anchor())
+                    ? Optional.empty()
+                    : Optional.of("names no heading in " + target.slug());
+        }
+
+        private boolean hasAnchor(Post target, String anchor) {
+            Set<String> known = anchors.get(target.id());
+            return known == null
+                    || known.contains(anchor)
+                    || anchor.isEmpty()
+                    || anchor.equals("top")
+                    || anchor.equals(Markdown.anchorOf(target.title()));
+        }
+
+        private boolean isOwnPage(Link link) {
+            Matcher index = INDEX_PAGE.matcher(link.path());
+            if (index.matches()) {
+                return index.group(1).equals("tags")
+                        ? edition.tags().find(Tag.named(index.group(2)).slug()).isPresent()
+                        : edition.seriesWithSlug(index.group(2)).isPresent();
+            }
+            return SitePath.isReserved(link.path())
+                    && !link.path().startsWith(SitePath.IMAGES)
+                    && !link.path().startsWith("/assets/");
+        }
+    }
+
+    private static String describe(Outline.Reference reference, String why) {
+        return (reference.image() ? "The image " : "The link ") + Text.shorten(Text.oneLine(reference.address()), 200)
+                + " " + why + ".";
+    }
+}

@@ -1,0 +1,57 @@
+package org.devlog.application.authoring.posts;
+
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.post.Tag;
+
+/** Turns what a post file says into a write. A front matter key reaches a post through this class. */
+public final class FileInput {
+    private static final PostInput UNSAID = PostInput.builder()
+            .subtitle(null)
+            .excerpt(null)
+            .preview(null)
+            .tags(null)
+            .aliases(null)
+            .extraFrontMatter(null)
+            .published(true)
+            .build();
+
+    private FileInput() {}
+
+    /** Takes the file as the whole post: it is published unless it says otherwise, and loses what the file leaves out. */
+    public static PostInput replacing(PostFile file, PostText content) {
+        if (file.title() == null) {
+            throw new Failure.Invalid(
+                    "title", "is missing: add \"title:\" to the front matter, or start with a \"# Heading\"");
+        }
+        return UNSAID.overriddenBy(changing(file, content));
+    }
+
+    /** Changes only what the file gives. */
+    public static PostInput changing(PostFile file, PostText content) {
+        String slug = file.slug();
+        return new PostInput(
+                FieldChange.setOrKeep(file.title()),
+                FieldChange.setOrKeep(content),
+                FieldChange.setOrKeep(
+                        slug == null || Slug.isValid(slug)
+                                ? slug
+                                : Slug.fromText(slug).value()),
+                FieldChange.setOrKeep(file.subtitle()),
+                FieldChange.setOrKeep(file.excerpt()),
+                FieldChange.setOrKeep(file.preview()),
+                FieldChange.setOrKeep(file.tags() == null ? null : Tag.join(file.tags())),
+                FieldChange.setOrKeep(file.published()),
+                FieldChange.setOrKeep(file.date()),
+                FieldChange.keep(),
+                FieldChange.setOrKeep(file.series()),
+                FieldChange.setOrKeep(file.seriesPosition()),
+                FieldChange.setOrKeep(file.aliases().isEmpty() ? null : file.aliases()),
+                FieldChange.keep(),
+                FieldChange.setOrKeep(Text.blankToNull(file.extra())),
+                FieldChange.keep());
+    }
+}

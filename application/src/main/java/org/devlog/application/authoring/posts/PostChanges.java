@@ -1,0 +1,152 @@
+package org.devlog.application.authoring.posts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.Transaction;
+import org.devlog.application.authoring.Warning;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.catalog.Membership;
+import org.devlog.domain.post.Addresses;
+import org.devlog.domain.post.Body;
+import org.devlog.domain.post.Details;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+import org.devlog.domain.series.Series;
+
+/**
+ * Applies a {@link PostInput} to a post within a transaction. The rules are the domain's. Everything is checked before
+ * anything is saved, so one bad file cannot spoil a batch.
+ */
+public record PostChanges(Transaction transaction) {
+    public WrittenPost create(PostInput input) {
+        Catalog catalog = transaction.catalog();
+        Slug slug = input.slug()
+                .newValue()
+                .map(Slug::new)
+                .orElseGet(() -> catalog.slugs()
+                        .freeForPostTitled(input.title().newValue().orElse("")));
+        return revise(Post.blank(catalog.nextPostId(), slug, transaction.now()), input, "created");
+    }
+
+    /** Saves a revision, unless the input says nothing new. {@code action} is what the history will call it. */
+    public WrittenPost revise(Post old, PostInput input, String action) {
+        List<Warning> warnings = new ArrayList<>();
+        Post wanted = wanted(old, input, warnings);
+        List<Series> series = seriesChanges(old, input);
+        Post next = old.revise(wanted, transaction.now());
+        next = next.with(next.stamp(), input.origin().applyTo(next.origin()));
+
+        boolean changed = old.wouldChange(wanted) || !series.isEmpty();
+        if (!changed && Objects.equals(next.origin(), old.origin())) {
+            return new WrittenPost(old, false, warnings);
+        }
+        series.forEach(transaction::save);
+        transaction.save(
+                next,
+                next.body().equals(old.body()) ? null : input.content().value(),
+                changed ? action : "matched to its file");
+        return new WrittenPost(next, changed, warnings);
+    }
+
+    /** Tells whether the input would change anything that the author wrote. */
+    public boolean wouldRevise(Post old, PostInput input) {
+        return old.stamp().deleted() || old.wouldChange(wanted(old, input, new ArrayList<>()));
+    }
+
+    /** The last revision still names the series, so that bringing the post back restores its place. */
+    public void delete(Post post) {
+        transaction.save(post.delete(transaction.now()), null, "deleted");
+        transaction.catalog().membership().leave(post.id(), transaction.now()).forEach(transaction::save);
+    }
+
+    private Post wanted(Post old, PostInput input, List<Warning> warnings) {
+        Catalog catalog = transaction.catalog();
+        Post post = catalog.slugs()
+                .rename(old, input.slug().newValue().map(Slug::new).orElse(old.slug()));
+        if (input.aliases().given()) {
+            List<String> paths = Addresses.aliasPaths(input.aliases().newValue().orElse(List.of()));
+            post = post.with(post.addresses().withAliases(usableAliases(old, paths, warnings)));
+        }
+        post = post.describe(details(old.details(), input));
+
+        Instant date = input.publishedAt().applyTo(old.publication().publishedAt());
+        boolean published =
+                Boolean.TRUE.equals(input.published().applyTo(old.publication().published()));
+        post = published ? post.publish(date, transaction.now()) : post.unpublish(date);
+
+        Body body = input.content().given()
+                ? input.content().newValue().map(PostText::body).orElse(Body.NONE)
+                : old.body();
+        post = post.rewrite(body, requireNonNullElse(input.extraFrontMatter().applyTo(old.extraFrontMatter()), ""));
+        return input.images()
+                .newValue()
+                .map(catalog::requireUploaded)
+                .map(post::illustrate)
+                .orElse(post);
+    }
+
+    private static Details details(Details old, PostInput input) {
+        return Details.of(
+                input.title().applyTo(old.title()),
+                input.subtitle().applyTo(old.subtitle()),
+                input.excerpt().applyTo(old.excerpt()),
+                input.preview().applyTo(old.preview()),
+                input.tags().applyTo(Tag.join(old.tags())));
+    }
+
+    private List<String> usableAliases(Post post, List<String> paths, List<Warning> warnings) {
+        List<String> usable = new ArrayList<>();
+        for (String path : paths) {
+            if (SitePath.isReserved(path)) {
+                warnings.add(new Warning(
+                        "The old address " + path + " would hide a page of the site's own, so it does not redirect."));
+                continue;
+            }
+            transaction
+                    .catalog()
+                    .named(path)
+                    .filter(other -> other.id() != post.id())
+                    .findFirst()
+                    .ifPresent(other -> warnings.add(
+                            new Warning("The old address " + path + " is also an address of " + other.slug() + ".")));
+            usable.add(path);
+        }
+        return usable;
+    }
+
+    private List<Series> seriesChanges(Post post, PostInput input) {
+        Membership membership = transaction.catalog().membership();
+        Integer position = input.seriesPosition().value();
+        Optional<Series> wanted = wantedSeries(post, input);
+        if (wanted.isPresent()) {
+            return membership.join(post.id(), wanted.get(), position, transaction.now());
+        }
+        if (position != null) {
+            throw new Failure.Invalid("series_position", "needs a series");
+        }
+        return membership.leave(post.id(), transaction.now());
+    }
+
+    private Optional<Series> wantedSeries(Post post, PostInput input) {
+        Catalog catalog = transaction.catalog();
+        if (!input.series().given() && !input.seriesId().given()) {
+            return catalog.seriesOf(post.id());
+        }
+        return input.series()
+                .newValue()
+                .map(name -> catalog.membership().findOrStart(name, transaction.now()))
+                .or(() -> input.seriesId()
+                        .newValue()
+                        .map(id -> catalog.series(id)
+                                .orElseThrow(() -> new Failure.Invalid("series_id", "names no series"))));
+    }
+}

@@ -1,0 +1,72 @@
+package org.devlog.application.authoring.posts;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.markdown.LinkTargets;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.PostLinkTargets;
+import org.devlog.application.reading.Site;
+import org.devlog.application.signing.PreviewTokens;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
+
+/** Lets the author see a post before readers do: through a signed link, or while typing in the editor. */
+public final class Previewing {
+    private static final Duration LONGEST = Duration.ofDays(90);
+
+    private final AuthorView view;
+    private final PreviewTokens tokens;
+    private final Site site;
+
+    public Previewing(AuthorView view, PreviewTokens tokens, Site site) {
+        this.view = view;
+        this.tokens = tokens;
+        this.site = site;
+    }
+
+    /** An address on the public site, and when it stops working. */
+    public record PreviewLink(String url, Instant expiresAt) {}
+
+    public PreviewLink link(Post post, Duration life) {
+        if (life.compareTo(LONGEST) > 0) {
+            throw new Failure.Invalid("expires_in", "is longer than the limit of " + LONGEST.toDays() + " days");
+        }
+        Instant expiry = view.lastKnown().moment().plus(life).truncatedTo(ChronoUnit.SECONDS);
+        return new PreviewLink(site.url() + "/preview/" + tokens.sign(post.id(), expiry), expiry);
+    }
+
+    /**
+     * Renders Markdown that is not stored yet. Its links lead to the public site.
+     *
+     * @param postId the post that is being edited, or empty for a new one
+     * @param imagePath where the caller serves images, since readers cannot see a draft's
+     */
+    public String render(String postId, String title, String markdown, String imagePath) {
+        Edition edition = view.lastKnown();
+        Post post = Lookup.id(postId)
+                .flatMap(edition::post)
+                .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
+        PostLinkTargets links = new PostLinkTargets(edition, post, SitePath.IMAGES, site.url());
+        PostLinkTargets pictures = new PostLinkTargets(edition, post, imagePath, "");
+        LinkTargets targets = new LinkTargets() {
+            @Override
+            public String href(String written) {
+                return written.startsWith("#") ? written : links.href(written);
+            }
+
+            @Override
+            public Picture picture(String written) {
+                return pictures.picture(written);
+            }
+        };
+        return Markdown.render(PostText.of(markdown).markdown(), title, targets, false)
+                .html();
+    }
+}

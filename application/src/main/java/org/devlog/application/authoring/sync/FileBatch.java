@@ -1,0 +1,46 @@
+package org.devlog.application.authoring.sync;
+
+import java.util.List;
+import java.util.Set;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.domain.Failure;
+import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Post;
+
+/**
+ * Post files that a command sends together.
+ *
+ * @param folder for a sync, the start of the location of every file in the folder; otherwise empty
+ * @param gone for a sync, the files that have left the folder; their posts go to files that have the same slug
+ * @param alongside the other files of the same command, which must not overwrite each other
+ * @param force whether a sync overwrites posts that were edited elsewhere
+ * @param overrides the command's flags, which win over the files
+ */
+public record FileBatch(
+        List<SentFile> files,
+        String folder,
+        Set<String> gone,
+        Set<String> alongside,
+        boolean force,
+        boolean dryRun,
+        PostInput overrides) {
+    public static final int MOST_FILES = 200;
+
+    public FileBatch {
+        if (files.size() > MOST_FILES) {
+            throw new Failure.Invalid("files", "are more than the limit of " + MOST_FILES + " in one request");
+        }
+    }
+
+    boolean isSync() {
+        return !folder.isEmpty();
+    }
+
+    /** Whether a post belongs to another file of this same command. */
+    boolean holdsAnother(Post post, SentFile file) {
+        String location = Names.location(post);
+        boolean ours =
+                isSync() ? location.startsWith(folder) && !gone.contains(location) : alongside.contains(location);
+        return ours && !location.equals(file.location());
+    }
+}

@@ -1,0 +1,76 @@
+package org.devlog.application.authoring.sync;
+
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.FileInput;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.domain.Text;
+import org.devlog.domain.address.FileName;
+import org.devlog.domain.address.Slug;
+import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
+
+/**
+ * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and
+ * needs no catalog, so it is done before the transaction begins.
+ */
+record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origin) {
+    static ParsedFile parse(FileBatch batch, SentFile sent, ZoneId zone) {
+        Text.check("location", sent.location(), 2_000);
+        Text.check("path", sent.path(), 2_000);
+        Text.check("fingerprint", sent.fingerprint(), 100);
+        PostFile file = PostFileReader.read(sent.text(), batch.isSync() ? sent.path() : sent.location(), zone);
+        PostText content = PostText.of(file.content());
+        PostInput input = input(batch, sent, file, content)
+                .overriddenBy(PostInput.builder().images(sent.images()).build())
+                .overriddenBy(batch.overrides());
+        Origin origin = new Origin(
+                sent.location(),
+                sent.path(),
+                sent.fingerprint(),
+                file.firstLine(),
+                file.series() != null,
+                !batch.overrides().equals(PostInput.NOTHING));
+        return new ParsedFile(sent, content, input, origin);
+    }
+
+    Slug wantedSlug() {
+        return input.slug()
+                .newValue()
+                .map(Slug::new)
+                .orElseGet(() -> FileName.of(sent.location()).slug());
+    }
+
+    boolean isFileOf(Post post) {
+        return Names.location(post).equals(sent.location());
+    }
+
+    /** An image that the text still shows stays though it was not sent, because a file may be published without its folder. */
+    List<PostImage> imagesFor(Post post) {
+        Set<String> unsent = content.outline().references().stream()
+                .map(reference -> PostImage.referenceOf(reference.address()))
+                .collect(Collectors.toCollection(HashSet::new));
+        sent.images().forEach(image -> unsent.remove(image.reference()));
+        return Stream.concat(
+                        post.images().stream().filter(image -> unsent.contains(image.reference())),
+                        sent.images().stream())
+                .toList();
+    }
+
+    private static PostInput input(FileBatch batch, SentFile sent, PostFile file, PostText content) {
+        if (sent.target() == null) {
+            String title = batch.overrides().title().newValue().orElse(file.title());
+            return FileInput.replacing(file.titled(title), content);
+        }
+        return sent.contentOnly() ? PostInput.builder().content(content).build() : FileInput.changing(file, content);
+    }
+}

@@ -1,0 +1,20 @@
+package org.devlog.application.authoring.sync;
+
+import java.util.List;
+import org.devlog.domain.post.PostImage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A post file as a command sends it. {@link Origin} explains its location, path and fingerprint.
+ *
+ * @param target the id or slug of a post that the file only updates, or null when the file is the whole post
+ * @param contentOnly whether an update takes nothing but the Markdown and its images
+ */
+public record SentFile(
+        String location,
+        String path,
+        String fingerprint,
+        String text,
+        List<PostImage> images,
+        @Nullable String target,
+        boolean contentOnly) {}

@@ -1,0 +1,24 @@
+package org.devlog.application.markdown;
+
+/** Says where the addresses in a post really lead. */
+public interface LinkTargets {
+    /** Leaves every address as it is. */
+    LinkTargets AS_WRITTEN = new LinkTargets() {
+        @Override
+        public String href(String written) {
+            return written;
+        }
+
+        @Override
+        public Picture picture(String written) {
+            return new Picture(written, 0, 0, "");
+        }
+    };
+
+    String href(String written);
+
+    Picture picture(String written);
+
+    /** An image as a page shows it. The size is 0 and {@code srcset} empty where they are not known. */
+    record Picture(String src, int width, int height, String srcset) {}
+}

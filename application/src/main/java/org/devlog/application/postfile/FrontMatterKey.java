@@ -1,0 +1,78 @@
+package org.devlog.application.postfile;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+
+/** One front matter key, read as the type that its name calls for. */
+record FrontMatterKey(FrontMatterValue.Entry entry) {
+    private static final Set<String> YES = Set.of("true", "yes", "on", "y", "1");
+    private static final Set<String> NO = Set.of("false", "no", "off", "n", "0");
+
+    Optional<String> text() {
+        if (!(entry.value() instanceof FrontMatterValue.Scalar scalar)) {
+            throw problem("must be text. Put quotes around a value that starts with [ or {");
+        }
+        return scalar.isNull() ? Optional.empty() : Optional.of(scalar.text());
+    }
+
+    /** A list, or a single value as a list of one. */
+    Stream<String> texts() {
+        return items().flatMap(item -> item.text().stream());
+    }
+
+    Stream<FrontMatterKey> items() {
+        if (entry.value() instanceof FrontMatterValue.Items list) {
+            return list.items().stream()
+                    .map(item -> new FrontMatterKey(new FrontMatterValue.Entry(entry.key(), item, entry.line())));
+        }
+        return Stream.of(this);
+    }
+
+    /** A key inside this one. */
+    Optional<String> text(String name) {
+        if (!(entry.value() instanceof FrontMatterValue.Table table)) {
+            throw problem("must hold keys and values");
+        }
+        return table.entries().stream()
+                .filter(inner -> inner.key().equals(name))
+                .findFirst()
+                .flatMap(inner -> new FrontMatterKey(inner).text());
+    }
+
+    Optional<Boolean> flag() {
+        return text().map(text -> {
+            String word = text.strip().toLowerCase(Locale.ROOT);
+            if (!YES.contains(word) && !NO.contains(word)) {
+                throw problem("must be true or false, not \"" + Text.shorten(Text.oneLine(text), 40) + "\"");
+            }
+            return YES.contains(word);
+        });
+    }
+
+    Optional<Integer> number() {
+        return text().map(text -> {
+            if (!text.strip().matches("\\d{1,9}")) {
+                throw problem("must be a whole number, not \"" + Text.shorten(Text.oneLine(text), 40) + "\"");
+            }
+            return Integer.valueOf(text.strip());
+        });
+    }
+
+    Optional<Instant> date(ZoneId zone) {
+        try {
+            return text().map(text -> Dates.parse(entry.key(), text, zone));
+        } catch (Failure.Invalid e) {
+            throw new Failure.Unreadable(entry.line(), e.reason() + ".");
+        }
+    }
+
+    Failure problem(String why) {
+        return new Failure.Unreadable(entry.line(), Text.oneLine(entry.key()) + " " + why + ".");
+    }
+}

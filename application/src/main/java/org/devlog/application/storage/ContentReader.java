@@ -1,0 +1,70 @@
+package org.devlog.application.storage;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.devlog.domain.Failure;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Body;
+import org.devlog.domain.post.Post;
+
+/** Reads what the catalog leaves out, Markdown and image bytes, a bounded amount at a time. */
+public final class ContentReader {
+    private final BlogReader store;
+    private final LiveCatalog live;
+
+    public ContentReader(BlogReader store, LiveCatalog live) {
+        this.store = store;
+        this.live = live;
+    }
+
+    /** A post and its Markdown. */
+    public record Full(Post post, String markdown) {}
+
+    public String markdown(Post post) {
+        return read(List.of(post)).get(0).markdown();
+    }
+
+    /** Splits posts, in order, into groups that can each be read at once. */
+    public static List<List<Post>> groups(List<Post> posts) {
+        List<List<Post>> groups = new ArrayList<>();
+        long bytes = Long.MAX_VALUE / 2;
+        for (Post post : posts) {
+            bytes += post.body().bytes();
+            if (bytes > Body.LIMIT_BYTES || groups.get(groups.size() - 1).size() == 100) {
+                groups.add(new ArrayList<>());
+                bytes = post.body().bytes();
+            }
+            groups.get(groups.size() - 1).add(post);
+        }
+        return groups;
+    }
+
+    /** Reads one of the {@link #groups} in one trip to storage. */
+    public List<Full> read(List<Post> group) {
+        live.requireStorage();
+        Map<String, String> texts =
+                store.markdown(group.stream().map(post -> post.body().digest()).toList());
+        return group.stream()
+                .map(post -> new Full(
+                        post,
+                        Optional.ofNullable(texts.get(post.body().digest())).orElseThrow(ContentReader::notYet)))
+                .toList();
+    }
+
+    /** The first piece is read now, so that an outage shows before an answer has begun; the rest as they are needed. */
+    public InputStream open(Image image, Image.Rendition rendition) {
+        live.requireStorage();
+        int pieces = Math.max(1, (rendition.bytes() + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
+        return PiecewiseStream.stream(
+                pieces,
+                number -> store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::notYet));
+    }
+
+    /** Content is never removed, so a gap means a replica that has not caught up, not a post without text. */
+    private static Failure notYet() {
+        return new Failure.Unavailable("The database has not caught up with the latest write.");
+    }
+}

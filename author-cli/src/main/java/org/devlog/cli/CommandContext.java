@@ -1,0 +1,11 @@
+package org.devlog.cli;
+
+import java.util.function.Supplier;
+import org.devlog.cli.client.ApiAccess;
+
+/**
+ * What the author's commands run with.
+ *
+ * @param access reads the certificates when it is called, so that help needs none
+ */
+public record CommandContext(Terminal terminal, Supplier<ApiAccess> access) {}

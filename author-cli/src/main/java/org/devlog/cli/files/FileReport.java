@@ -1,0 +1,161 @@
+package org.devlog.cli.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.apimodel.answers.BrokenLinksJson;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.apimodel.answers.WarningJson;
+import org.devlog.cli.Messages;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.domain.Failure;
+
+/** Tells what became of each file as it happens, and sums it up at the end. */
+final class FileReport {
+    private static final int POSTS_A_CHECK = 200;
+
+    private final Terminal terminal;
+    private final boolean quiet;
+    private final boolean dryRun;
+    private final List<FileResultJson> results = new ArrayList<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Set<String> untouched = new HashSet<>();
+
+    /** When it is {@code quiet}, standard output is left for JSON. */
+    FileReport(Terminal terminal, boolean quiet, boolean dryRun) {
+        this.terminal = terminal;
+        this.quiet = quiet;
+        this.dryRun = dryRun;
+    }
+
+    /** What {@code sync --json} prints. */
+    record Totals(
+            int created,
+            int updated,
+            int unchanged,
+            int unpublished,
+            int failed,
+            int warnings,
+            List<FileResultJson> results) {}
+
+    /** Counts a file that was not sent, because the server has it as it is. */
+    void skipped() {
+        count("unchanged");
+    }
+
+    /** A conflict over a file that the author has not changed is worth a warning, but should not fail every CI run. */
+    void expectConflict(String path) {
+        untouched.add(path);
+    }
+
+    void failed(String path, Exception cause) {
+        int line = cause instanceof Failure.Unreadable unreadable ? unreadable.line() : 0;
+        String why = cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage());
+        add(new FileResultJson(path, "failed", null, WarningJson.at(line, why), List.of(), List.of()));
+    }
+
+    void add(FileResultJson result) {
+        results.add(result);
+        WarningJson error = result.error();
+        if (error == null) {
+            count(result.result());
+            say(result);
+        } else if (result.result().equals("conflict") && untouched.contains(result.path())) {
+            count("unchanged");
+            warn(result.path(), error);
+        } else {
+            count("failed");
+            terminal.fail(Messages.at(result.path(), error));
+        }
+        result.warnings().forEach(warning -> warn(result.path(), warning));
+    }
+
+    /** A link may have been mended by a file that was sent after it, so those from earlier batches are checked again. */
+    void warnOfLinks(ApiClient api, boolean checkAgain) {
+        if (checkAgain) {
+            Map<Long, List<WarningJson>> fresh = brokenLinksNow(api);
+            results.replaceAll(result -> result.brokenLinks().isEmpty()
+                    ? result
+                    : result.withBrokenLinks(
+                            fresh.getOrDefault(requireNonNull(result.data()).id(), List.of())));
+        }
+        results.forEach(result -> result.brokenLinks().forEach(link -> warn(result.path(), link)));
+    }
+
+    List<FileResultJson> results() {
+        return results;
+    }
+
+    boolean allWentWell() {
+        return countOf("failed") == 0;
+    }
+
+    Totals totals() {
+        return new Totals(
+                countOf("created"),
+                countOf("updated"),
+                countOf("unchanged"),
+                countOf("unpublished"),
+                countOf("failed"),
+                countOf("warnings"),
+                results);
+    }
+
+    String summary() {
+        String counted = Stream.of("created", "updated", "unchanged", "unpublished", "failed")
+                .filter(name -> !name.equals("unpublished") || countOf(name) > 0)
+                .map(name -> countOf(name) + " " + name)
+                .collect(Collectors.joining(", "));
+        return (dryRun ? "Dry run, nothing stored: " : "") + counted + ", "
+                + Messages.count(countOf("warnings"), "warning");
+    }
+
+    private Map<Long, List<WarningJson>> brokenLinksNow(ApiClient api) {
+        List<String> ids = results.stream()
+                .filter(result -> !result.brokenLinks().isEmpty())
+                .map(result -> String.valueOf(requireNonNull(result.data()).id()))
+                .toList();
+        Map<Long, List<WarningJson>> fresh = new HashMap<>();
+        for (int from = 0; from < ids.size(); from += POSTS_A_CHECK) {
+            String some = String.join(",", ids.subList(from, Math.min(ids.size(), from + POSTS_A_CHECK)));
+            api.get("/api/links?posts=" + some)
+                    .as(BrokenLinksJson.All.class)
+                    .posts()
+                    .forEach(post -> fresh.put(post.id(), post.brokenLinks()));
+        }
+        return fresh;
+    }
+
+    private void say(FileResultJson result) {
+        if (quiet) {
+            return;
+        }
+        boolean unchanged = result.result().equals("unchanged");
+        terminal.say(
+                unchanged ? Terminal.Colour.PLAIN : Terminal.Colour.GREEN,
+                dryRun && !unchanged ? "would be " + result.result() : result.result(),
+                " " + result.path() + " → " + Messages.whereIs(requireNonNull(result.data())));
+    }
+
+    private void warn(String path, WarningJson warning) {
+        count("warnings");
+        terminal.warn(Messages.at(path, warning));
+    }
+
+    private void count(String name) {
+        counts.merge(name, 1, Integer::sum);
+    }
+
+    private int countOf(String name) {
+        return counts.getOrDefault(name, 0);
+    }
+}

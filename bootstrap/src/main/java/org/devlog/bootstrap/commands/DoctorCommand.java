@@ -1,0 +1,185 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.api.certs.Revocations;
+import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.persistence.Database;
+import org.devlog.adapter.persistence.Migrations;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.HealthJson;
+import org.devlog.apimodel.answers.PostSummaryJson;
+import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.server.Storage;
+import org.devlog.bootstrap.settings.Setting;
+import org.devlog.bootstrap.settings.Settings;
+import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.cli.Messages;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.ApiFailure;
+import org.devlog.domain.Failure;
+import picocli.CommandLine.Command;
+
+/** {@code devlog doctor}. It changes nothing. */
+@Command(
+        name = "doctor",
+        description =
+                "Show the settings in force, check certificates, ports and database, and say how to mend what is wrong.")
+public final class DoctorCommand implements Callable<Integer> {
+    private final OperatorContext operator;
+    private final Terminal terminal;
+    private boolean failed;
+
+    private interface Check {
+        String run() throws IOException, GeneralSecurityException;
+    }
+
+    public DoctorCommand(OperatorContext operator) {
+        this.operator = operator;
+        this.terminal = operator.terminal();
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = operator.settings();
+        terminal.table(
+                "",
+                List.of("SETTING", "VALUE"),
+                Arrays.stream(Setting.values())
+                        .map(setting -> List.of(setting.name(), shown(settings, setting)))
+                        .toList());
+        terminal.say("");
+        TlsFiles files = new TlsFiles(settings);
+        check("Server's certificate", () -> server(files));
+        check("Client certificate", () -> client(files));
+        check("Database", () -> database(settings));
+        boolean running = isDevlog(settings);
+        for (Setting port : List.of(Setting.PORT, Setting.MTLS_PORT)) {
+            check(port.name(), () -> port(settings, port, running));
+        }
+        if (Files.exists(files.clientCertificate())
+                && (running || operator.environment().containsKey(Setting.DEVLOG_API.name()))) {
+            check(
+                    "Author's API",
+                    () -> "lets this client in, and shows "
+                            + Messages.count(
+                                    new ApiClient(files.client(), this::warn)
+                                            .get("/api/posts")
+                                            .as(PostSummaryJson.Page.class)
+                                            .total(),
+                                    "post"));
+        }
+        return failed ? 1 : 0;
+    }
+
+    private static String shown(Settings settings, Setting setting) {
+        if (!settings.isSet(setting)) {
+            return "-";
+        }
+        return setting.isSecret() && setting != Setting.LIBSQL_URI ? "(set, hidden)" : settings.text(setting);
+    }
+
+    private String server(TlsFiles files) throws IOException, GeneralSecurityException {
+        if (files.needsAuthority()) {
+            return "none yet; \"devlog serve\" makes it";
+        }
+        if (files.isServerOurs() && !Files.exists(files.authority().server()) && !Storage.exists(files.settings())) {
+            return "none here, as on an author's machine";
+        }
+        ServerTls.Loaded loaded = files.server().load();
+        loaded.warnings(Instant.now()).forEach(warning -> warn(warning + " See: devlog certs rotate --help"));
+        return valid(loaded.identity().certificate(), "devlog certs rotate") + " for "
+                + String.join(" ", Certificates.hosts(loaded.identity().certificate()));
+    }
+
+    private String client(TlsFiles files) throws IOException, GeneralSecurityException {
+        Revocations revocations = new Revocations(files.authority());
+        revocations.readFile();
+        Map<String, X509Certificate> newest = new TreeMap<>();
+        files.authority().issued().stream()
+                .filter(one -> !revocations.contains(one))
+                .forEach(one -> newest.put(Certificates.name(one), one));
+        newest.forEach((name, one) -> Certificates.expiryWarning("The certificate \"" + name + "\"", one, Instant.now())
+                .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
+        return Files.exists(files.clientCertificate())
+                ? valid(files.client().client(), "devlog certs issue NAME")
+                : "none here, so the author's commands will not work here";
+    }
+
+    private static String valid(X509Certificate certificate, String remedy) throws GeneralSecurityException {
+        if (Certificates.expiry(certificate).isBefore(Instant.now())) {
+            throw new GeneralSecurityException(
+                    "It expired on " + Certificates.lastDay(certificate) + ". Replace it with: " + remedy);
+        }
+        return "valid until " + Certificates.lastDay(certificate);
+    }
+
+    private static String database(Settings settings) throws IOException {
+        if (!Storage.exists(settings)) {
+            return "none yet; \"devlog serve\" makes " + Storage.file(settings);
+        }
+        try (Database database = Storage.database(settings)) {
+            return database.name()
+                    + (Migrations.isCurrent(database) ? " is up to date" : " will be migrated at the next start");
+        }
+    }
+
+    private static String port(Settings settings, Setting port, boolean running) {
+        Optional<String> fault = Server.portFault(settings, port);
+        if (fault.isPresent() && !running) {
+            throw new Failure.Conflict(fault.get());
+        }
+        return settings.text(port) + (fault.isPresent() ? " is in use by Devlog" : " is free");
+    }
+
+    private static boolean isDevlog(Settings settings) {
+        String bound = settings.text(Setting.DEVLOG_BIND);
+        try {
+            URLConnection health = new URI(
+                            "http",
+                            null,
+                            bound.matches("[0.:]+") ? "localhost" : bound,
+                            settings.port(),
+                            "/health",
+                            null,
+                            null)
+                    .toURL()
+                    .openConnection();
+            health.setConnectTimeout(2_000);
+            health.setReadTimeout(2_000);
+            return Json.read(health.getInputStream().readNBytes(100), HealthJson.class)
+                    .status()
+                    .equals("ok");
+        } catch (IOException | URISyntaxException e) {
+            return false;
+        }
+    }
+
+    private void check(String what, Check check) {
+        try {
+            String found = check.run();
+            terminal.say(Terminal.Colour.GREEN, "ok    ", what + ": " + found);
+        } catch (IOException | GeneralSecurityException | Failure | ApiFailure e) {
+            failed = true;
+            terminal.say(Terminal.Colour.RED, "FAIL  ", what + ": " + e.getMessage());
+        }
+    }
+
+    private void warn(String warning) {
+        terminal.say(Terminal.Colour.YELLOW, "warn  ", warning);
+    }
+}

@@ -1,0 +1,50 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLConnection;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.devlog.bootstrap.monitoring.Logs;
+import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.settings.Setting;
+import picocli.CommandLine.Command;
+
+/** Goes once through serving, publishing and reading, on loopback, so that the launcher can record which classes load. */
+@Command(name = "rehearse", hidden = true)
+public final class RehearseCommand implements Callable<Integer> {
+    private static final List<String> PAGES = List.of(
+            "/", "/blog/a-queue-in-one-table", "/posts?search=queue", "/feed.xml", "/api/posts", "/health", "/missing");
+
+    @Override
+    public Integer call() throws IOException, GeneralSecurityException {
+        try (DemoBlog demo = new DemoBlog(Map.of())) {
+            demo.set(Setting.DEVLOG_CERTS, demo.folder().resolve("certs"));
+            try (ServerSocket one = freePort();
+                    ServerSocket other = freePort()) {
+                demo.set(Setting.PORT, one.getLocalPort());
+                demo.set(Setting.MTLS_PORT, other.getLocalPort());
+            }
+            Logs.start(demo.settings(), System.err);
+            try (Server server = new Server(demo.settings())) {
+                demo.publish();
+                for (String page : PAGES) {
+                    URLConnection connection = URI.create(demo.settings().site().url() + page)
+                            .toURL()
+                            .openConnection();
+                    connection.setRequestProperty("Accept-Encoding", page.equals("/") ? "br" : "gzip");
+                    connection.getContentLength();
+                }
+                return server.posts() > 0 ? 0 : 1;
+            }
+        }
+    }
+
+    private static ServerSocket freePort() throws IOException {
+        return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    }
+}

@@ -1,0 +1,46 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.devlog.adapter.persistence.Backups;
+import org.devlog.bootstrap.server.Storage;
+import org.devlog.cli.Messages;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code devlog restore}. */
+@Command(
+        name = "restore",
+        description = "Make the blog what a backup holds. Running servers follow within a second.",
+        footer = {
+            "%nExamples:",
+            "  devlog restore blog.db",
+            "  LIBSQL_URI=libsql://my-blog.example LIBSQL_TOKEN_FILE=token devlog restore blog.db"
+        })
+public final class RestoreCommand implements Callable<Integer> {
+    private final OperatorContext operator;
+
+    @Parameters(paramLabel = "FILE", description = "A file that backup made.")
+    Path file;
+
+    @Option(names = "--force", description = "Replace a blog that has posts.")
+    boolean force;
+
+    public RestoreCommand(OperatorContext operator) {
+        this.operator = operator;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path real = file.toRealPath();
+        try (Storage storage = Storage.open(operator.settings())) {
+            operator.terminal()
+                    .say("Restored "
+                            + Messages.count(storage.bean(Backups.class).restore(real, force), "post") + " from " + file
+                            + " to " + storage.database().name());
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,32 @@
+package org.devlog.bootstrap.monitoring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Roles;
+
+/** Metrics are for whoever holds a certificate, and so are on the author's listener only. */
+@Controller(value = "/metrics", port = AuthorListener.PORT)
+@Secured(Roles.AUTHOR)
+@ExecuteOn(AuthorListener.THREADS)
+@Produces(MediaType.ALL)
+final class MetricsController {
+    private final Metrics metrics;
+
+    MetricsController(Metrics metrics) {
+        this.metrics = metrics;
+    }
+
+    @Get
+    HttpResponse<?> scrape() {
+        return HttpResponse.ok(metrics.scrape().getBytes(UTF_8))
+                .contentType("text/plain; version=0.0.4; charset=utf-8");
+    }
+}
