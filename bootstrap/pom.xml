@@ -164,11 +164,19 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm} -Dfork=${surefire.forkNumber}</argLine>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} -Dfork=${surefire.forkNumber}</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
@@ -232,6 +240,11 @@
           <groupId>com.deque.html.axe-core</groupId>
           <artifactId>playwright</artifactId>
           <version>4.10.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.micronaut</groupId>
+          <artifactId>micronaut-inject-java</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>

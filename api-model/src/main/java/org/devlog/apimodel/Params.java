@@ -13,7 +13,7 @@ public record Params(Map<String, List<String>> values) {
         return values.getOrDefault(name, List.of());
     }
 
-    /** Empty when it is missing. */
+    /** Returns the last value of that name, or empty when there is none. */
     public String text(String name) {
         List<String> all = all(name);
         return all.isEmpty() ? "" : all.get(all.size() - 1);

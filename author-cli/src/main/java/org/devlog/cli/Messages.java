@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.WarningJson;
 
-/** How the commands speak of posts. */
+/** Words the messages that several commands print. */
 public final class Messages {
     private Messages() {}
 
-    /** Its address, and why readers will not find it there yet, if they will not. */
+    /** Returns its address, and why readers will not find it there yet, if they will not. */
     public static String whereIs(PostJson post) {
         return post.url()
                 + switch (String.valueOf(post.status())) {
@@ -23,12 +23,12 @@ public final class Messages {
                 };
     }
 
-    /** As compilers put it, so that an editor can go there. */
+    /** Writes a warning as compilers do, so that an editor can jump to its line. */
     public static String at(String file, WarningJson warning) {
         return file + (warning.line() == null ? "" : ":" + warning.line()) + ": " + warning.message();
     }
 
-    /** Java's message for most of these is the file's name alone. */
+    /** Words the cause of a file error, because Java's message for most of them is the file's name alone. */
     public static String cause(IOException failure) {
         if (failure instanceof FileSystemException about) {
             String kind = about instanceof NoSuchFileException

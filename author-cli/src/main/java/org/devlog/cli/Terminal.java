@@ -1,6 +1,11 @@
 package org.devlog.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +17,7 @@ public final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
     private static final int BAR = 30;
 
+    private final BufferedReader in;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
@@ -32,11 +38,17 @@ public final class Terminal {
         }
     }
 
-    public Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean coloured) {
+    public Terminal(Reader in, PrintWriter out, PrintWriter err, boolean interactive, boolean coloured) {
+        this.in = new BufferedReader(in);
         this.out = out;
         this.err = err;
         this.interactive = interactive;
         this.coloured = coloured;
+    }
+
+    /** Reads a line of standard input, which is empty at its end. */
+    public String readLine() throws IOException {
+        return requireNonNullElse(in.readLine(), "");
     }
 
     public void say(String text) {

@@ -61,7 +61,7 @@ record CachedPages(Bench bench) {
         }
     }
 
-    /** The post whose page is nearest to 26 KB. */
+    /** Returns the post whose page is nearest to 26 KB. */
     static String typicalPost(Devlog devlog) throws IOException, InterruptedException {
         TreeMap<Integer, String> byDistance = new TreeMap<>();
         for (String path : devlog.posts().stream().limit(300).toList()) {

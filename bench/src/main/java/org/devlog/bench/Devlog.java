@@ -89,7 +89,7 @@ final class Devlog implements AutoCloseable {
                 .sum();
     }
 
-    /** The paths of its posts. */
+    /** Returns the paths of its posts. */
     List<String> posts() throws IOException, InterruptedException {
         return Pattern.compile("/blog/[^<]+")
                 .matcher(text("/sitemap.xml"))

@@ -46,7 +46,7 @@ record Syncing(Bench bench) {
         Bench.say("Start to first page", start.show(0, " ms"));
     }
 
-    /** One server, emptied before each sync by restoring a backup of nothing. */
+    /** Times syncs into one server, which is emptied before each by restoring a backup of nothing. */
     private Samples warm() throws Exception {
         Samples samples = new Samples();
         try (Devlog devlog = new Devlog(bench, Map.of())) {
@@ -63,7 +63,7 @@ record Syncing(Bench bench) {
         return samples;
     }
 
-    /** The same files with the plainest of themes, and Hugo's defaults. */
+    /** Makes a Hugo site of the same files, with the plainest of themes and Hugo's defaults. */
     private Path hugoSite() throws IOException {
         Path site = bench.work().resolve("hugo");
         Path layouts = Files.createDirectories(site.resolve("layouts/_default"));

@@ -33,7 +33,7 @@ final class Writer {
         return folder;
     }
 
-    /** One or two words, as common as they are in the posts, but never glue. */
+    /** Picks one or two words, as often as they occur in the posts, but never one of the commonest. */
     String search() {
         return random.nextBoolean() ? word() : word() + "+" + word();
     }
@@ -73,7 +73,7 @@ final class Writer {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Zipf's law, from the rank at which the glue ends. */
+    /** Picks a word by Zipf's law, from the rank at which the commonest words end. */
     private String word() {
         long rank = (long) (GLUE.size() * Math.pow((double) VOCABULARY / GLUE.size(), random.nextDouble()));
         StringBuilder word = new StringBuilder();

@@ -3,8 +3,10 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.lang.reflect.Constructor;
 import java.nio.file.FileSystemException;
 import java.util.Arrays;
@@ -59,7 +61,7 @@ public final class Main {
         boolean interactive = Boolean.getBoolean("devlog.terminal");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int status = run(System.getenv(), out, err, interactive, arguments);
+        int status = run(System.getenv(), new InputStreamReader(System.in, UTF_8), out, err, interactive, arguments);
         // Java 17's HTTP client cannot be closed, and the JVM would wait 300 ms for its thread before it exits.
         Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("HttpClient"))
@@ -69,13 +71,14 @@ public final class Main {
 
     static int run(
             Map<String, String> environment,
+            Reader in,
             PrintWriter out,
             PrintWriter err,
             boolean interactive,
             String... arguments) {
         boolean coloured =
                 interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
-        Terminal terminal = new Terminal(out, err, interactive, coloured);
+        Terminal terminal = new Terminal(in, out, err, interactive, coloured);
         CommandContext session = new CommandContext(terminal, () -> new TlsFiles(new Settings(environment)).client());
         CommandLine devlog =
                 new CommandLine(new Main(), new Commands(List.of(session, new OperatorContext(terminal, environment))));

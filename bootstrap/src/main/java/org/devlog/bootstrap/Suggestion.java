@@ -22,7 +22,7 @@ final class Suggestion {
                 .max(Comparator.comparing(name -> 2 * likeness(typed, name) - name.length()));
     }
 
-    /** How many of the typed letters the name also has near the same place. */
+    /** Returns how many of the typed letters the name also has near the same place. */
     private static int likeness(String typed, String name) {
         return (int) IntStream.range(0, typed.length())
                 .filter(i -> typed.charAt(i) != '-'

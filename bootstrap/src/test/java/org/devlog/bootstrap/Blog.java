@@ -9,32 +9,45 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.net.ssl.SSLContext;
-import org.devlog.adapter.persistence.Ports;
+import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.bootstrap.monitoring.Logs;
+import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.bootstrap.storage.ChosenStorage;
 
-/** A real server, started by the launcher in a folder of its own, and the commands as its author would run them. */
+/** A real server in a folder of its own, and the commands as its author would run them. Both run in this process unless a test asks for the launcher. */
 final class Blog implements AutoCloseable {
     static final Path EXAMPLES = Path.of("../docs/examples").toAbsolutePath().normalize();
 
     final Path folder;
     final Map<String, String> settings = new HashMap<>();
-    final int port = Ports.free();
-    final int mtlsPort = Ports.free();
+    final int port = FreePorts.free();
+    final int mtlsPort = FreePorts.free();
     final Http site = Http.of("http://localhost:" + port, null);
     Path launcher = Path.of("../bin/devlog").toAbsolutePath();
     Http api;
+    Duration idle = Timing.REAL.idle();
     private Process process;
+    private Server server;
+    private OutputStream log;
+    private volatile Duration ahead = Duration.ZERO;
 
     /** What a command did. */
     record Ran(int status, String out, String err) {
@@ -57,7 +70,22 @@ final class Blog implements AutoCloseable {
         return this;
     }
 
-    Blog start(String... flags) throws IOException {
+    Blog start() throws IOException {
+        Settings read = new Settings(settings);
+        log = Files.newOutputStream(folder.resolve("log"));
+        Logs.start(read, log);
+        Clock clock = ((InstantSource) () -> Instant.now().plus(ahead)).withZone(ZoneOffset.UTC);
+        server = new Server(read, ChosenStorage.of(read), new Timing(clock, Duration.ofMillis(100), idle));
+        return connected();
+    }
+
+    /** Moves the clock of a server in this process. */
+    void advance(Duration time) {
+        ahead = ahead.plus(time);
+    }
+
+    /** Starts the server in a process of its own, with the launcher's flags and heap. */
+    Blog launchServer(String... flags) throws IOException {
         Files.deleteIfExists(folder.resolve("log"));
         process = command(Stream.concat(Stream.of("serve"), Stream.of(flags)).toArray(String[]::new))
                 .redirectErrorStream(true)
@@ -67,6 +95,10 @@ final class Blog implements AutoCloseable {
                 .atMost(Duration.ofMinutes(3))
                 .until(() -> log().contains("Devlog is running") || !process.isAlive());
         assertThat(log()).contains("Devlog is running");
+        return connected();
+    }
+
+    private Blog connected() {
         api = apiAs(settings.getOrDefault("DEVLOG_CLIENT", "client"));
         return this;
     }
@@ -81,25 +113,29 @@ final class Blog implements AutoCloseable {
     }
 
     /** In a process of its own, through the launcher. */
-    Ran launch(String input, String... arguments) throws IOException {
+    Ran launch(String... arguments) throws IOException {
         Process run =
                 command(arguments).redirectError(folder.resolve("err").toFile()).start();
-        try (OutputStream in = run.getOutputStream()) {
-            in.write(input.getBytes(UTF_8));
-        }
+        run.getOutputStream().close();
         String out = new String(run.getInputStream().readAllBytes(), UTF_8);
         return new Ran(run.onExit().join().exitValue(), out, Files.readString(folder.resolve("err")));
     }
 
     /** In this process, which is quicker. */
     Ran run(Object... arguments) {
+        return type("", false, arguments);
+    }
+
+    /** Runs a command with this on its standard input, and perhaps as if on a terminal. */
+    Ran type(String input, boolean terminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
                 settings,
+                new StringReader(input),
                 new PrintWriter(out, true),
                 new PrintWriter(err, true),
-                false,
+                terminal,
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Ran(status, out.toString(), err.toString());
     }
@@ -158,8 +194,13 @@ final class Blog implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         kill();
+        if (server != null) {
+            server.close();
+            server = null;
+            log.close();
+        }
     }
 
     static byte[] png(int width, int height) throws IOException {

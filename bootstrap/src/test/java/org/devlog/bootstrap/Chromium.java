@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** The system's Chromium, driven by Playwright. It collects what a page must never do. */
 final class Chromium implements AutoCloseable {
+    /** The library's own runner opens a second page for each analysis, which takes five times as long. */
+    private static final String AXE = AxeBuilder.getAxeScript();
+
     private final Playwright playwright =
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     private final Browser browser =
@@ -53,10 +56,9 @@ final class Chromium implements AutoCloseable {
     }
 
     static void assertAccessibleAndNoWiderThanTheScreen(Page page) {
-        assertThat(new AxeBuilder(page)
-                        .analyze().getViolations().stream()
-                                .map(rule -> rule.getId() + ": "
-                                        + rule.getNodes().get(0).getHtml()))
+        page.evaluate(AXE);
+        assertThat((List<?>) page.evaluate(
+                        "async () => (await axe.run()).violations.map(rule => rule.id + ': ' + rule.nodes[0].html)"))
                 .as(page.url())
                 .isEmpty();
         assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))

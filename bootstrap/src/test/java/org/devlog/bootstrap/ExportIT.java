@@ -7,12 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.devlog.adapter.persistence.Sqld;
 import org.devlog.domain.address.SitePath;
 import org.jsoup.nodes.Document;
@@ -21,11 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A whole blog in, out, and into an empty one. */
 class ExportIT {
-    /** The real corpus when it lies beside the checkout, or else the demo's posts. */
-    private static final Path POSTS = Stream.of(Path.of("../../shared/corpus/posts"), Blog.EXAMPLES)
-            .filter(Files::isDirectory)
-            .findFirst()
-            .orElseThrow();
+    /** Another blog can be put through the same test with {@code -Dposts=DIR}. */
+    private static final Path POSTS = Path.of(System.getProperty("posts", Blog.EXAMPLES.toString()));
 
     @TempDir
     Path folder;
@@ -87,6 +82,7 @@ class ExportIT {
         blog.api
                 .json("POST", "/api/posts", "{'title':'Draft','slug':'2024-01-01-draft','content':'','series':'same'}")
                 .expect(201);
+        blog.post("+++\ntitle = 'Moved in'\npath = '2019/05/01/Moved-in.html'\n[extra]\nteam = 'x'\n+++\nText");
         blog.post("---\ntitle: Later\ndate: 2999-01-01\nmood: [calm, 3]\n---\nx");
         blog.api.json("PATCH", "/api/posts/later", "{'slug':'much-later'}").expect(200);
     }
@@ -94,7 +90,7 @@ class ExportIT {
     @Test
     void everyPostOpensSurvivesAKillAndComesBackTheSame() throws IOException {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
-                Blog first = new Blog(folder.resolve("first")).start();
+                Blog first = new Blog(folder.resolve("first")).launchServer();
                 Blog second = new Blog(folder.resolve("second"))
                         .with("LIBSQL_URI", sqld.uri())
                         .start()) {
@@ -103,7 +99,7 @@ class ExportIT {
                     .path("results");
             addWhatNoFileGave(first);
             first.kill();
-            first.start();
+            first.launchServer();
             assertThat(results.size()).isGreaterThan(3);
             for (JsonNode result : results) {
                 Document page = first.site
@@ -128,7 +124,7 @@ class ExportIT {
             second.ok("sync", folder.resolve("out"));
             Map<String, JsonNode> before = contents(first);
             Map<String, JsonNode> after = contents(second);
-            assertThat(after.keySet()).isEqualTo(before.keySet()).hasSize(results.size() + 3);
+            assertThat(after.keySet()).isEqualTo(before.keySet()).hasSize(results.size() + 4);
             before.forEach((slug, post) -> assertThat(after.get(slug)).isEqualTo(post));
         }
     }

@@ -8,7 +8,7 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.devlog.adapter.persistence.hrana.PipelineResponse;
 import org.devlog.application.authoring.PostText;
@@ -29,7 +29,8 @@ import org.devlog.domain.post.Post;
  * that it documents; anything else that it throws is a finding. Findings are kept in {@link FuzzFindingsTest}.
  */
 public final class Fuzz {
-    static final Map<String, Consumer<byte[]>> TARGETS =
+    /** Each target tells whether it made anything of its input. */
+    static final Map<String, Predicate<byte[]>> TARGETS =
             Map.of("files", Fuzz::postFile, "links", Fuzz::link, "search", Fuzz::search, "hrana", Fuzz::hrana);
 
     private static final Post POST = Posts.post(1, "a").file("notes/a.md").build();
@@ -37,11 +38,11 @@ public final class Fuzz {
     private Fuzz() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        TARGETS.get(System.getProperty("target")).accept(input);
+        TARGETS.get(System.getProperty("target")).test(input);
     }
 
     /** What can be read can be written, and then reads the same. */
-    private static void postFile(byte[] input) {
+    private static boolean postFile(byte[] input) {
         PostFile file;
         try {
             String text = TextDecoding.decode(input).text();
@@ -49,7 +50,7 @@ public final class Fuzz {
             file = PostFileReader.read(text, "a.md", ZoneOffset.UTC);
             PostText.of(file.content());
         } catch (Failure refused) {
-            return;
+            return false;
         }
         PostFile plain = new PostFile(
                 "Title",
@@ -69,17 +70,19 @@ public final class Fuzz {
         assertThat(PostFileReader.read(PostFileWriter.write(plain, List.of()), "a.md", ZoneOffset.UTC)
                         .content())
                 .isEqualTo(file.content());
+        return true;
     }
 
-    private static void link(byte[] input) {
+    private static boolean link(byte[] input) {
         String written = new String(input, UTF_8);
         Catalog catalog = new Catalog();
         catalog.put(POST);
         String href = Edition.forAuthor(catalog, Clock.systemUTC()).links().href(written, POST);
         assertThat(href.equals(written) || href.startsWith("/blog/")).isTrue();
+        return !href.equals(written);
     }
 
-    private static void search(byte[] input) {
+    private static boolean search(byte[] input) {
         String[] parts = new String(input, UTF_8).split("\n", 2);
         String text = parts[parts.length - 1];
         SearchText search = new SearchText(parts[0]);
@@ -90,16 +93,18 @@ public final class Fuzz {
         assertThat(search.highlight(text).stream().map(SearchText.Piece::text).collect(Collectors.joining()))
                 .isEqualTo(text);
         search.snippet(text);
-        Words.toIndex(text);
+        return !Words.toIndex(text).isEmpty() && !search.terms().isEmpty();
     }
 
-    private static void hrana(byte[] input) {
+    private static boolean hrana(byte[] input) {
         try {
             assertThat(PipelineResponse.read(input).results(1).get(0))
                     .satisfies(result -> assertThat(result.rows())
                             .allMatch(row -> row.size() == result.columns().size()));
+            return true;
         } catch (SQLException refused) {
             assertThat(refused.getMessage()).isNotBlank();
+            return false;
         }
     }
 }

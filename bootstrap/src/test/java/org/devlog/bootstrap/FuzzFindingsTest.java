@@ -1,5 +1,7 @@
 package org.devlog.bootstrap;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,9 @@ class FuzzFindingsTest {
     @ParameterizedTest
     @MethodSource("inputs")
     void holds(Path input) throws IOException {
-        Fuzz.TARGETS.get(input.getParent().getFileName().toString()).accept(Files.readAllBytes(input));
+        boolean read =
+                Fuzz.TARGETS.get(input.getParent().getFileName().toString()).test(Files.readAllBytes(input));
+        boolean finding = input.getFileName().toString().matches("(crash|timeout|oom)-.*");
+        assertThat(read || finding).as("A seed is valid, so it must be read").isTrue();
     }
 }

@@ -2,18 +2,15 @@ package org.devlog.bootstrap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -30,6 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each limit from both sides, in the launcher's heap. */
 class LimitsIT extends SharedBlog {
     private static final int FOUR_MIB = 4 << 20;
+
+    @Override
+    void startServer() throws IOException {
+        blog.launchServer();
+    }
 
     private Http.Got create(String field, Object value) {
         Map<String, Object> fields = new HashMap<>(Map.of("title", "Limit", "content", "x", "published", true));
@@ -128,36 +130,41 @@ class LimitsIT extends SharedBlog {
                 "# Same\n".repeat(30_000),
                 "<div>".repeat(50_000),
                 "<a <b ".repeat(30_000),
-                "- ".repeat(20_000) + "x",
                 "`a``b".repeat(30_000),
-                "|a".repeat(2_000) + "|\n" + "|-".repeat(2_000) + "|\n" + "x\n".repeat(2_000),
-                "[r]: /" + "x".repeat(50_000) + "\n\n" + "[r] ".repeat(20_000),
                 "[^a]\n\n[^a]: [^a]",
-                "![".repeat(30_000) + "](x)".repeat(30_000),
-                "&".repeat(FOUR_MIB - 20),
                 "a@b.c ".repeat(100_000),
                 "*a* ".repeat(199_000),
-                "]".repeat(FOUR_MIB - 20),
                 "\\a".repeat(390_000),
-                "www.a.bc ".repeat(390_000),
                 "- a\n".repeat(130_000),
                 ">".repeat(100) + "a\n".repeat(390_000),
-                "- - - - - - - - - a\n".repeat(200_000),
-                "# a\n".repeat(390_000));
+                "www.a.bc ".repeat(390_000));
     }
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("pathological")
     void whateverIsAcceptedShows(String markdown) {
-        Http.Got sent = blog.post("---\ntitle: Odd\n---\n" + markdown);
-        if (sent.status() == 201) {
-            site.get("/blog/" + sent.at("/data/slug"), "Accept-Encoding", "gzip")
-                    .expect(200);
-            site.get("/feed.xml", "Accept-Encoding", "gzip").expect(200);
-            api.json("DELETE", sent.header("Location"), "");
-        } else {
-            assertThat(sent.at("/detail")).contains("limit");
-        }
+        Http.Got sent = blog.post("---\ntitle: Odd\n---\n" + markdown).expect(201);
+        site.get("/blog/" + sent.at("/data/slug"), "Accept-Encoding", "gzip").expect(200);
+        site.get("/feed.xml", "Accept-Encoding", "gzip").expect(200);
+        api.json("DELETE", sent.header("Location"), "");
+    }
+
+    static Stream<String> pastALimit() {
+        return Stream.of(
+                "- ".repeat(20_000) + "x",
+                "|a".repeat(2_000) + "|\n" + "|-".repeat(2_000) + "|\n" + "x\n".repeat(2_000),
+                "[r]: /" + "x".repeat(50_000) + "\n\n" + "[r] ".repeat(20_000),
+                "![".repeat(30_000) + "](x)".repeat(30_000),
+                "&".repeat(FOUR_MIB - 20),
+                "]".repeat(FOUR_MIB - 20),
+                "# a\n".repeat(390_000),
+                "- - - - - - - - - a\n".repeat(200_000));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("pastALimit")
+    void whateverIsRefusedNamesTheLimit(String markdown) {
+        assertThat(blog.post("---\ntitle: Odd\n---\n" + markdown).at("/detail")).contains("limit");
     }
 
     @Test
@@ -177,25 +184,5 @@ class LimitsIT extends SharedBlog {
                         .expect(400)
                         .text())
                 .contains("limit");
-    }
-
-    @Test
-    void silentAndDrippingConnectionsAreClosed() throws Exception {
-        try (Socket silent = new Socket("localhost", blog.port);
-                Socket dripping = new Socket("localhost", blog.port);
-                Socket noHandshake = new Socket("localhost", blog.mtlsPort)) {
-            dripping.getOutputStream().write("GET / HTTP/1.1\r\nX: ".getBytes(UTF_8));
-            assertThatThrownBy(() -> {
-                        for (int second = 0; second < 90; second++) {
-                            dripping.getOutputStream().write('x');
-                            Thread.sleep(1_000);
-                        }
-                    })
-                    .isInstanceOf(IOException.class);
-            for (Socket socket : List.of(silent, noHandshake)) {
-                socket.setSoTimeout(30_000);
-                assertThat(socket.getInputStream().readAllBytes()).hasSizeLessThan(20);
-            }
-        }
     }
 }

@@ -12,12 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.devlog.adapter.api.AuthorListener;
 import org.junit.jupiter.api.Test;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** The description against the controllers. {@code ApiIT} checks its schemas against real answers. */
+/** The description against the controllers. {@code ApiTest} checks its schemas against real answers. */
 class OpenApiTest {
     static JsonNode description() {
         return new ObjectMapper()
@@ -37,17 +36,21 @@ class OpenApiTest {
                 .map(route -> route.replaceAll(":[^}]*", "").replaceFirst("/$", ""));
     }
 
-    @Test
-    void describesExactlyTheRoutesThatExist() {
-        List<String> real = new ClassFileImporter()
-                .importPackages("org.devlog").stream()
+    /** Lists the routes of the author's listener as a method and a path: those of the console, or all the others. */
+    static List<String> routes(boolean console) {
+        return new ClassFileImporter()
+                .importPackages("org.devlog.adapter.api", "org.devlog.bootstrap.monitoring").stream()
                         .filter(type -> type.tryGetAnnotationOfType(Controller.class)
-                                .filter(found -> found.port().equals(AuthorListener.PORT)
-                                        && !found.value().equals("/console"))
+                                .filter(found -> found.value().equals("/console") == console)
                                 .isPresent())
                         .flatMap(controller ->
                                 controller.getMethods().stream().flatMap(method -> routes(controller, method)))
                         .toList();
+    }
+
+    @Test
+    void describesExactlyTheRoutesThatExist() {
+        List<String> real = routes(false);
         List<String> described = description()
                 .path("paths")
                 .propertyStream()

@@ -20,13 +20,17 @@ abstract class SharedBlog {
     void start(@TempDir Path folder) throws Exception {
         blog = new Blog(folder);
         prepare();
-        blog.start();
+        startServer();
         api = blog.api;
         site = blog.site;
     }
 
     /** Runs before the server starts. */
     void prepare() throws Exception {}
+
+    void startServer() throws IOException {
+        blog.start();
+    }
 
     @AfterAll
     void stop() throws IOException {

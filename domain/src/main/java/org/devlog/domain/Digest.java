@@ -12,7 +12,7 @@ public final class Digest {
 
     private Digest() {}
 
-    /** The first 128 bits of the SHA-256, in hexadecimal. */
+    /** Returns the first 128 bits of the SHA-256, in hexadecimal. */
     public static String of(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);

@@ -10,12 +10,12 @@ public abstract sealed class Failure extends RuntimeException {
         super(message, cause, false, false);
     }
 
-    /** What went wrong, in one line. */
+    /** Returns what went wrong, in one line. */
     public String reason() {
         return String.valueOf(getMessage());
     }
 
-    /** The fields at fault, each with its causes. */
+    /** Returns the fields at fault, each with its causes. */
     public Map<String, List<String>> errors() {
         return Map.of();
     }
@@ -71,7 +71,7 @@ public abstract sealed class Failure extends RuntimeException {
             this.line = line;
         }
 
-        /** The line at fault, from 1, or 0 when no one line is. */
+        /** Returns the line at fault, from 1, or 0 when no one line is. */
         public int line() {
             return line;
         }

@@ -7,7 +7,7 @@ public final class Text {
 
     private Text() {}
 
-    /** The text on one line, with each run of white space and control characters as one space. */
+    /** Returns the text on one line, with each run of white space and control characters as one space. */
     public static String oneLine(String text) {
         StringBuilder line = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -44,7 +44,7 @@ public final class Text {
         }
     }
 
-    /** The start of the text, never ending inside a surrogate pair. */
+    /** Returns the start of the text, never ending inside a surrogate pair. */
     public static String cut(String text, int limit) {
         if (text.length() <= limit) {
             return text;
@@ -52,7 +52,7 @@ public final class Text {
         return text.substring(0, Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit);
     }
 
-    /** The start of the text, ending at a word and marked with an ellipsis when anything is left out. */
+    /** Returns the start of the text, ending at a word and marked with an ellipsis when anything is left out. */
     public static String shorten(String text, int limit) {
         if (text.length() <= limit) {
             return text;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object's fields, each read as the type that its name calls for. Null stands for missing and for null. */
 public record JsonFields(ObjectNode object) {
-    /** The fields whether they come bare, inside {@code wrapper}, or as JSON text in "metadata". */
+    /** Returns the fields, whether they came bare, inside {@code wrapper}, or as JSON text in "metadata". */
     public JsonFields unwrapped(String wrapper) {
         ObjectNode all = object.objectNode().setAll(object);
         lift(all, wrapper);
@@ -32,7 +32,7 @@ public record JsonFields(ObjectNode object) {
         return object.path(name).isNull();
     }
 
-    /** An empty text or list. */
+    /** Tells whether the field is an empty text or list. */
     public boolean isEmpty(String name) {
         JsonNode value = object.path(name);
         return value.isTextual() ? value.asText().isBlank() : value.isArray() && value.isEmpty();
@@ -72,7 +72,7 @@ public record JsonFields(ObjectNode object) {
         return number == null ? null : (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
     }
 
-    /** A list, or one text as a list of one. */
+    /** Reads a list, or one text as a list of one. */
     public List<String> texts(String name) {
         return items(name).map(item -> textOf(name, item)).toList();
     }

@@ -8,7 +8,7 @@ import io.micronaut.http.MutableHttpResponse;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
-/** The answers of the API. */
+/** Builds the API's HTTP responses. */
 public final class Replies {
     private Replies() {}
 

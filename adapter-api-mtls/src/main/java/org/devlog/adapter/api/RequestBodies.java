@@ -35,7 +35,7 @@ import org.devlog.domain.post.Body;
 public final class RequestBodies {
     public static final int LIMIT_BYTES = 32 << 20;
 
-    /** Room for a post, escaped once more inside "metadata". */
+    /** This leaves room for a post that is escaped once more inside "metadata". */
     private static final int LONGEST_TEXT = 2 * Body.LIMIT_BYTES;
 
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
@@ -70,7 +70,7 @@ public final class RequestBodies {
         }
     }
 
-    /** Lower case, without parameters; empty when there is none. */
+    /** Returns the content type in lower case and without parameters, or empty when there is none. */
     public static String type(HttpRequest<?> request) {
         return requireNonNullElse(request.getHeaders().get(HttpHeaders.CONTENT_TYPE), "")
                 .split(";", 2)[0]
@@ -82,7 +82,7 @@ public final class RequestBodies {
         return fields(request, bytes(request));
     }
 
-    /** No body at all is an object with no fields. */
+    /** Reads a JSON object. A request without a body counts as one with no fields. */
     public static JsonFields fields(HttpRequest<?> request, byte[] bytes) {
         if (bytes.length == 0) {
             return new JsonFields(JSON.createObjectNode());

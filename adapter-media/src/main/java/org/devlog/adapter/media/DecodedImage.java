@@ -21,7 +21,7 @@ import org.devlog.application.authoring.port.ImageProcessor;
 
 /** A decoded image. */
 record DecodedImage(BufferedImage image) {
-    /** About 50 MB of heap. A larger image is decoded at every second or third pixel. */
+    /** This many pixels take about 50 MB of heap. A larger image is decoded at every second or third pixel. */
     private static final long MOST_DECODED = 12_600_000;
 
     private static final float JPEG_QUALITY = 0.85f;
@@ -97,7 +97,10 @@ record DecodedImage(BufferedImage image) {
         }
     }
 
-    /** Also brings palettes, greys and 16-bit colours to the two layouts that scale and encode well. */
+    /**
+     * Turns the image upright, and converts palettes, greys and 16-bit colours to the two layouts that scale and encode
+     * well.
+     */
     private static BufferedImage upright(BufferedImage source, int orientation) {
         int w = source.getWidth();
         int h = source.getHeight();

@@ -14,7 +14,7 @@ import org.devlog.domain.image.Image;
 
 /** Makes what readers get of an image: the whole of it, upright and without metadata, and narrower copies. */
 public final class ImageIoProcessor implements ImageProcessor {
-    /** The column on a dense screen, on a plain one, and a thumbnail. */
+    /** These widths suit the text column on a dense screen, the same on a plain one, and a thumbnail. */
     private static final List<Integer> WIDTHS = List.of(1400, 700, 350);
 
     /** The WebP decoder cannot skip pixels, and needs some 40 bytes for each. A larger file is served as it is. */
@@ -25,7 +25,7 @@ public final class ImageIoProcessor implements ImageProcessor {
     private static final Pattern VIEW_BOX =
             Pattern.compile("viewBox=[\"']\\s*[-\\d.]+[\\s,]+[-\\d.]+[\\s,]+" + NUMBER + "[\\s,]+" + NUMBER);
 
-    /** One at a time, since each can take a quarter of the heap. */
+    /** Processes one image at a time, since each can take a quarter of the heap. */
     @Override
     public synchronized Processed process(byte[] original) {
         ImageFormat format = ImageFormat.of(original);
@@ -90,7 +90,7 @@ public final class ImageIoProcessor implements ImageProcessor {
         };
     }
 
-    /** It is served as it is, under a policy that lets no script run. */
+    /** An SVG is served as it is, under a policy that lets no script run. */
     private static Processed drawing(byte[] original) {
         String tag = SVG_TAG.matcher(ImageFormat.start(original))
                 .results()

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** Passes TCP to a port on loopback, late, and can lose what comes back. */
 public final class SlowProxy implements AutoCloseable {
-    private final ServerSocket listener = new ServerSocket(Ports.free(), 50, InetAddress.getLoopbackAddress());
+    private final ServerSocket listener = new ServerSocket(FreePorts.free(), 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final int target;

@@ -10,13 +10,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.devlog.adapter.persistence.database.Database;
 
 /** A real libSQL server on loopback. The program is installed on first use. */
 public final class Sqld implements AutoCloseable {
     private static final Path PROGRAM = Path.of("../.tools/sqld").toAbsolutePath();
 
-    private final int port = Ports.free();
-    private final int replicationPort = Ports.free();
+    private final int port = FreePorts.free();
+    private final int replicationPort = FreePorts.free();
     private final List<String> command = new ArrayList<>();
     private final Path folder;
     private Process process;

@@ -9,11 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import org.devlog.application.authoring.port.BlogWriter;
-import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.adapter.persistence.backups.Backups;
+import org.devlog.adapter.persistence.database.Database;
+import org.devlog.adapter.persistence.migrations.Migrations;
+import org.devlog.adapter.persistence.rows.SqlPorts;
 import org.devlog.application.contract.Storage;
-import org.devlog.application.storage.BlogReader;
-import org.devlog.application.storage.SearchIndex;
+import org.devlog.application.provider.StoragePorts;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -27,42 +28,39 @@ public final class Stores implements AfterEachCallback {
         SQLD
     }
 
-    <T extends AutoCloseable> T closing(T thing) {
+    public <T extends AutoCloseable> T closing(T thing) {
         open.push(thing);
         return thing;
     }
 
-    Database empty(Kind kind, Path folder) throws IOException {
+    public Database empty(Kind kind, Path folder) throws IOException {
         Path own = Files.createTempDirectory(folder, "store");
         return kind == Kind.FILE
                 ? closing(Database.file(own.resolve("devlog.db")))
                 : closing(Sqld.primary(own)).database();
     }
 
-    ApplicationContext context(Database database) {
-        return closing(ApplicationContext.builder()
-                .deduceEnvironment(false)
-                .properties(Database.PROPERTIES)
-                .singletons(database)
-                .start());
+    public ApplicationContext context(Database database) {
+        return closing(database.startContext());
     }
 
-    ApplicationContext migrated(Database database) {
+    public ApplicationContext migrated(Database database) {
         ApplicationContext context = context(database);
         context.getBean(Migrations.class).run(database);
         return context;
     }
 
-    Storage ports(Database database) {
+    public Storage ports(Database database) {
         return ports(migrated(database));
     }
 
-    static Storage ports(ApplicationContext context) {
-        return new Storage(
-                context.getBean(BlogReader.class),
-                context.getBean(BlogWriter.class),
-                context.getBean(SearchIndex.class),
-                context.getBean(SharedRecords.class));
+    public static Storage ports(ApplicationContext context) {
+        StoragePorts ports = context.getBean(SqlPorts.class).ports();
+        return new Storage(ports.reader(), ports.writer(), ports.search(), ports.records());
+    }
+
+    public static Backups backups(ApplicationContext context) {
+        return new Backups(context.getBean(Database.class), context.getBean(Migrations.class));
     }
 
     /** Runs statements that each end a line with a semicolon. */
@@ -75,7 +73,7 @@ public final class Stores implements AfterEachCallback {
         });
     }
 
-    static String resource(String name) throws IOException {
+    public static String resource(String name) throws IOException {
         try (InputStream in = Stores.class.getResourceAsStream("/" + name)) {
             return new String(in.readAllBytes(), UTF_8);
         }

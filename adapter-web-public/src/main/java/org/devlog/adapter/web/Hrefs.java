@@ -9,7 +9,7 @@ import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.post.Tag;
 
-/** The addresses of lists. */
+/** Builds the addresses of lists. */
 public final class Hrefs {
     private Hrefs() {}
 
@@ -21,7 +21,7 @@ public final class Hrefs {
         return (query.isFiltered() || query.page() > 1 ? "/posts" : "/") + query(query);
     }
 
-    /** From the question mark on, or empty. */
+    /** Returns the query string with its question mark, or empty. */
     public static String query(PostQuery query) {
         StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
         add(pairs, "search", query.search());

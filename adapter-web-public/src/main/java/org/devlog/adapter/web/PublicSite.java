@@ -10,10 +10,10 @@ import org.devlog.application.reading.Site;
  * @param distantStorage whether a read from storage is mostly waiting
  */
 public record PublicSite(Site site, int port, Path folder, boolean distantStorage) {
-    /** For {@code @Controller(port)}. */
+    /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 
-    /** For {@code @Secured}. */
+    /** Controllers give this to {@code @Secured}, because every reader is anonymous. */
     public static final String ANYONE = "isAnonymous()";
 
     /** Hears of each answer that the cache gave by itself, which no Micronaut filter sees. It runs on an event loop. */

@@ -12,7 +12,7 @@ public final class Requests {
         return new Params(request.getParameters().asMap());
     }
 
-    /** The decoded path after a prefix. Micronaut's path variables would read the "+" in a slug as a space. */
+    /** Returns the decoded path after a prefix. Micronaut's path variables would read the "+" in a slug as a space. */
     public static String after(String prefix, HttpRequest<?> request) {
         return SitePath.normal(request.getPath()).substring(prefix.length());
     }

@@ -47,7 +47,10 @@ final class Dialect {
         return parse(PLAIN, markdown);
     }
 
-    /** Slower; every node knows where it came from, unless the text is so long and so deep that this would fill the heap. */
+    /**
+     * Parses more slowly, so that every node knows its line, unless the text is so long and deep that this would fill
+     * the heap.
+     */
     static Node parseWithLines(String markdown) {
         return parse(
                 markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS ? PLAIN : WITH_LINES, markdown);

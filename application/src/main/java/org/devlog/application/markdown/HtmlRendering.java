@@ -8,7 +8,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.html.HtmlRenderer;
 
-/** One parsed document on its way to HTML. */
+/** Renders one parsed document as HTML. */
 final class HtmlRendering {
     private final Node document;
     private final int sourceLength;

@@ -38,7 +38,7 @@ public final class Markdown {
         });
     }
 
-    /** For text that is already stored: one that an old blog left past the limits is read as plain text. */
+    /** Outlines text that is already stored. One that an old blog left past the limits is read as plain text. */
     public static Outline outlineOfStored(String markdown) {
         try {
             return outline(markdown);
@@ -74,7 +74,7 @@ public final class Markdown {
         }
     }
 
-    /** The id that a heading with this text gets. */
+    /** Returns the id that a heading with this text gets. */
     public static String anchorOf(String heading) {
         return Headings.idOf(heading);
     }

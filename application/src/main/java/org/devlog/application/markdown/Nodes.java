@@ -43,7 +43,7 @@ final class Nodes {
         }
     }
 
-    /** The words under a node, on one line. */
+    /** Returns the words under a node, on one line. */
     static String text(Node root) {
         StringBuilder text = new StringBuilder();
         walk(root, node -> {
@@ -58,7 +58,7 @@ final class Nodes {
         return text.toString().strip();
     }
 
-    /** The line, from 1, on which a node starts. */
+    /** Returns the line, from 1, on which a node starts. */
     static int line(Node start) {
         for (Node node = start; node != null; node = node.getParent()) {
             List<SourceSpan> spans = node.getSourceSpans();
@@ -69,7 +69,7 @@ final class Nodes {
         return 1;
     }
 
-    /** The source of a raw HTML node, or null for any other. */
+    /** Returns the source of a raw HTML node, or null for any other. */
     static @Nullable String html(Node node) {
         if (node instanceof HtmlBlock block) {
             return block.getLiteral();

@@ -64,7 +64,7 @@ public final class Dates {
         }
     }
 
-    /** The date in an address such as {@code 2024/03/01/hello}. */
+    /** Returns the date in an address such as {@code 2024/03/01/hello}. */
     static Optional<LocalDate> inPath(String path) {
         Matcher date = IN_PATH.matcher(path);
         try {

@@ -29,7 +29,7 @@ final class FrontMatter {
         this.end = end;
     }
 
-    /** Where the body starts, found without parsing the keys. */
+    /** Finds where the body starts, without parsing the keys. */
     static int endIn(String text) {
         Matcher opening = OPENING.matcher(text);
         return opening.lookingAt() ? closing(text, opening).end() : 0;
@@ -101,7 +101,7 @@ final class FrontMatter {
         }
     }
 
-    /** The keys that were not taken, as YAML. */
+    /** Returns the keys that were not taken, as YAML. */
     String rest() {
         return entries.stream().map(entry -> entry.yaml() + "\n").collect(Collectors.joining());
     }

@@ -21,7 +21,7 @@ record FrontMatterKey(FrontMatterValue.Entry entry) {
         return scalar.isNull() ? Optional.empty() : Optional.of(scalar.text());
     }
 
-    /** A list, or a single value as a list of one. */
+    /** Reads a list, or a single value as a list of one. */
     Stream<String> texts() {
         return items().flatMap(item -> item.text().stream());
     }
@@ -34,7 +34,7 @@ record FrontMatterKey(FrontMatterValue.Entry entry) {
         return Stream.of(this);
     }
 
-    /** A key inside this one. */
+    /** Reads a key inside this one. */
     Optional<String> text(String name) {
         if (!(entry.value() instanceof FrontMatterValue.Table table)) {
             throw problem("must hold keys and values");

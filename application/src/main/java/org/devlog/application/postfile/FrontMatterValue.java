@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 sealed interface FrontMatterValue {
     int DEPTH_LIMIT = 20;
 
-    /** The value as one line of YAML. */
+    /** Returns the value as one line of YAML. */
     String yaml();
 
     /** Text. It is {@code bare} if it was written without quotes, as numbers and booleans are */

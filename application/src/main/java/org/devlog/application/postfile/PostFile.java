@@ -33,7 +33,7 @@ public record PostFile(
     /** UTF-16 and the front matter can make the file of a post that is within the limit up to this large. */
     public static final int LARGEST_BYTES = 2 * Body.LIMIT_BYTES + (256 << 10);
 
-    /** The file that says what a stored post does. */
+    /** Returns the file that says what a stored post does. */
     public static PostFile of(
             Post post, List<String> aliases, @Nullable String series, @Nullable Integer position, String markdown) {
         Details details = post.details();

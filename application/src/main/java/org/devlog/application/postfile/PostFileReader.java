@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Markdown file with YAML, TOML or JSON front matter, or none, as Jekyll, Hugo and Zola write them. */
 public final class PostFileReader {
-    /** Written by export for images that cannot lie where the text says. */
+    /** Export writes this key for images that cannot lie where the text says. */
     static final String IMAGES_KEY = "devlog_images";
 
-    /** Written by export for a body that reading would otherwise tidy; it holds the exact text. */
+    /** Export writes this key for a body that reading would otherwise tidy, so that it comes back exactly. */
     static final String VERBATIM_KEY = "devlog_body";
 
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
@@ -80,7 +80,7 @@ public final class PostFileReader {
                 prose.firstLine());
     }
 
-    /** The local images that a file shows or links to. Most files have none, and are not parsed at all. */
+    /** Returns the local images that a file shows or links to. Most files have none, and are not parsed at all. */
     public static List<ImageFile> images(String text) {
         int end = FrontMatter.endIn(text);
         Map<String, ImageFile> images = new LinkedHashMap<>();

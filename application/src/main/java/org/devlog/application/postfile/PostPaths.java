@@ -11,13 +11,16 @@ public final class PostPaths {
 
     private static final Set<String> NOT_POSTS = Set.of("readme", "_index");
 
-    /** What site generators make or fetch. Only at the top: deeper down, "themes" may well be a subject. */
+    /**
+     * Site generators make or fetch these folders. They count only at the top, since deeper down "themes" may well be a
+     * subject.
+     */
     private static final Set<String> GENERATED =
             Set.of("_site", "_layouts", "_includes", "public", "themes", "archetypes", "layouts", "vendor");
 
     private PostPaths() {}
 
-    /** Whether a folder, given by its path within the blog's folder, may hold posts. */
+    /** Tells whether a folder, given by its path within the blog's folder, may hold posts. */
     public static boolean isSearched(String folder, boolean inSiteGenerator) {
         String name = folder.substring(folder.lastIndexOf('/') + 1);
         return !name.startsWith(".")

@@ -83,7 +83,9 @@ public final class TextDecoding {
                 .map(mark -> Charset.forName(mark.getValue()));
     }
 
-    /** UTF-16 without a mark: Markdown's spaces and punctuation put zeros in every other byte. */
+    /**
+     * Recognises UTF-16 without a mark by the zeros that Markdown's spaces and punctuation put in every other byte.
+     */
     private static Optional<Charset> wide(byte[] bytes) {
         int[] zeros = new int[2];
         int length = Math.min(bytes.length, SAMPLE);

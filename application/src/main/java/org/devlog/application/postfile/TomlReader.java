@@ -71,7 +71,7 @@ final class TomlReader {
                 value instanceof Double ? asTyped(value, at) : value.toString(), !(value instanceof String));
     }
 
-    /** The parser turns 1.10 into 1.1, which is another version. */
+    /** Reads a number as it was typed, because the parser turns version 1.10 into 1.1. */
     private String asTyped(Object number, TomlPosition at) {
         String line = at.line() <= lines.size() ? lines.get(at.line() - 1) : "";
         Matcher typed = NUMBER.matcher(line);

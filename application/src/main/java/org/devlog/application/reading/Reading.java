@@ -34,12 +34,14 @@ public final class Reading {
         this.index = index;
     }
 
-    /** The same object until anything that readers see may have changed. Cheap enough for an event loop. */
+    /**
+     * Returns the same object until anything that readers see may have changed. It is cheap enough for an event loop.
+     */
     public Edition edition() {
         return live.forReaders();
     }
 
-    /** Why storage is away, if it is. */
+    /** Returns why storage is away, if it is. */
     public Optional<String> outage() {
         return live.outage();
     }
@@ -49,7 +51,7 @@ public final class Reading {
         live.requireStorage();
     }
 
-    /** Newest first, or best first when there is search text. */
+    /** Lists the newest first, or the best first when there is search text. */
     public Listing list(Edition edition, PostQuery query) {
         List<Post> posts = query.search().isEmpty() ? edition.posts() : search(edition, query.search());
         if (!query.series().isEmpty()) {
@@ -65,13 +67,13 @@ public final class Reading {
         return Listing.of(query, posts);
     }
 
-    /** The series that a query filters by. */
+    /** Returns the series that a query filters by. */
     public Optional<Series> series(Edition edition, PostQuery query) {
         return edition.seriesWithSlug(query.series())
                 .or(() -> Lookup.id(query.series()).flatMap(edition::series));
     }
 
-    /** For each post of a search's results, the words around its first match. */
+    /** Returns for each post of a search's results, the words around its first match. */
     public Map<Long, List<SearchText.Piece>> snippets(Listing results) {
         if (results.query().search().isEmpty() || results.posts().isEmpty()) {
             return Map.of();
@@ -96,7 +98,7 @@ public final class Reading {
         return Markdown.render(contents.markdown(targets.post()), targets.post().title(), targets, true);
     }
 
-    /** HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
+    /** Renders HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
     public Map<Long, String> renderForFeed(Edition edition, List<Post> posts, Site site) {
         Map<Long, String> html = new HashMap<>();
         for (ContentReader.Full full : posts.isEmpty()

@@ -41,7 +41,7 @@ public final class SearchText {
         return terms;
     }
 
-    /** The whole text, with the words that match marked. */
+    /** Returns the whole text, with the words that match marked. */
     public List<Piece> highlight(String text) {
         List<Piece> pieces = new ArrayList<>();
         Words words = new Words(text);
@@ -58,7 +58,7 @@ public final class SearchText {
         return pieces.stream().filter(piece -> !piece.text().isEmpty()).toList();
     }
 
-    /** The text around the first match, or its start when there is none. */
+    /** Returns the text around the first match, or its start when there is none. */
     public List<Piece> snippet(String text) {
         Words words = new Words(text);
         while (words.advance()) {

@@ -30,12 +30,15 @@ public final class Words {
     private int end;
     private int next;
 
-    /** A cursor that stands before the first word. */
+    /** Makes a cursor that stands before the first word. */
     Words(String text) {
         this.text = text;
     }
 
-    /** What the index holds for a text: each word and its stem, repeated up to a few times so that frequency counts. */
+    /**
+     * Returns what the index holds for a text: each word and its stem, repeated up to a few times so that frequency
+     * counts.
+     */
     public static String toIndex(String text) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         Words words = new Words(text);
@@ -52,7 +55,7 @@ public final class Words {
         return index.toString().strip();
     }
 
-    /** For reading time. Two characters of an unspaced script take about as long as one word. */
+    /** Counts words for the reading time. Two characters of an unspaced script take about as long as one word. */
     public static int count(String text) {
         int halves = 0;
         for (Words words = new Words(text); words.advance(); ) {

@@ -12,12 +12,15 @@ public interface BlogReader {
     /** Image renditions are stored in pieces of this size, the last one shorter. */
     int PIECE_BYTES = 1 << 20;
 
-    /** The latest state of everything that changed after this version. A new blog is at version 0. */
+    /** Returns the latest state of everything that changed after this version. A new blog is at version 0. */
     Changes changesSince(long version);
 
-    /** Markdown by digest. Callers ask for one text, or for several that fit in {@link Body#LIMIT_BYTES} together. */
+    /**
+     * Returns Markdown by digest. Callers ask for one text, or for several that fit in {@link Body#LIMIT_BYTES}
+     * together.
+     */
     Map<String, String> markdown(Collection<String> digests);
 
-    /** A piece of an image's rendition, counted from 0. */
+    /** Returns a piece of an image's rendition, counted from 0. */
     Optional<byte[]> imagePiece(String imageId, String rendition, int number);
 }

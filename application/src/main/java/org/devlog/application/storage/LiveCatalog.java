@@ -35,7 +35,10 @@ public final class LiveCatalog {
         return snapshot;
     }
 
-    /** What readers see now: the same object until a write or the clock changes that. It never waits for storage. */
+    /**
+     * Returns what readers see now, as the same object until a write or the clock changes that. It never waits for
+     * storage.
+     */
     public Edition forReaders() {
         Printed last = printed;
         return isCurrent(last) ? last.edition() : reprint();

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The full-text search port. It knows nothing of language or visibility: it matches the words that it was given. */
 public interface SearchIndex {
     /**
-     * The ids of the posts that match every term: first those whose titles match them all, then by relevance.
+     * Returns the ids of the posts that match every term: first those whose titles match them all, then by relevance.
      *
-     * @param terms at least one
+     * @param terms holds at least one term
      */
     List<Long> search(List<Term> terms);
 
-    /** The plain text of these posts, for snippets. */
+    /** Returns the plain text of these posts, for snippets. */
     Map<Long, String> texts(Collection<Long> postIds);
 
     /** Matches a word equal to {@code word}, or one that starts with {@code prefix}. */

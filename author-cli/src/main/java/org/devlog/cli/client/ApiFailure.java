@@ -11,12 +11,12 @@ public final class ApiFailure extends RuntimeException {
         this.problem = problem;
     }
 
-    /** Whether the fault lies in what was sent, so that other files may still go through. */
+    /** Tells whether the fault lies in what was sent, so that other files may still go through. */
     public boolean isAboutTheInput() {
         return status == 400 || status == 413 || status == 422;
     }
 
-    /** The API's JSON; empty when there was no answer. */
+    /** Returns the API's JSON, or empty when there was no answer. */
     public String problem() {
         return problem;
     }

@@ -23,7 +23,7 @@ import org.devlog.domain.Failure;
 /**
  * A folder that is being published. Nothing outside it is read, wherever a link or a "../" leads.
  *
- * @param root its real path
+ * @param root the folder's real path
  * @param location its name for the server, ending with a slash
  */
 record Folder(Path root, String location) {
@@ -57,7 +57,7 @@ record Folder(Path root, String location) {
         return new Folder(root, withSlash(slashes(root)));
     }
 
-    /** The paths of its posts, in an order that is the same everywhere. */
+    /** Returns the paths of its posts, in an order that is the same everywhere. */
     List<String> posts() throws IOException {
         boolean generator = GENERATOR_FILES.stream().anyMatch(name -> Files.exists(root.resolve(name)));
         List<String> posts = new ArrayList<>();
@@ -90,7 +90,7 @@ record Folder(Path root, String location) {
         return file.toRealPath().startsWith(root);
     }
 
-    /** Where an image that a post names may be. Hugo and Zola serve {@code static} at the top of the site. */
+    /** Finds the file of an image that a post names. Hugo and Zola serve {@code static} at the top of the site. */
     Optional<Path> findImage(String post, String reference) {
         try {
             Stream<Path> places = reference.startsWith("/")

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.devlog.adapter.persistence.Backups;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
@@ -34,19 +34,20 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path live = Storage.file(operator.settings());
-        if (Files.exists(file) && Files.exists(live) && Files.isSameFile(file, live)) {
+        ChosenStorage storage = operator.storage();
+        Path live = storage.localFile().filter(Files::exists).orElse(null);
+        if (live != null && Files.exists(file) && Files.isSameFile(file, live)) {
             throw new Failure.Conflict(file + " is the database itself. Name another file.");
         }
         if (Files.exists(file) && !force) {
             throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
         }
         Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-        try (Storage storage = operator.existingStorage()) {
+        try (BlogStore store = OperatorContext.openExisting(storage)) {
             operator.terminal()
                     .say("Backed up "
-                            + Messages.count(storage.bean(Backups.class).backup(file), "post") + " from "
-                            + storage.database().name() + " to " + file);
+                            + Messages.count(store.backUp(file), "post") + " from "
+                            + storage.name() + " to " + file);
         }
         return 0;
     }

@@ -22,10 +22,10 @@ import org.devlog.adapter.api.certs.Pem;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.api.signin.RandomTokens;
-import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.domain.Failure;
@@ -138,9 +138,10 @@ public final class CertsCommand {
         }
         Revocations revocations = new Revocations(authority());
         revocations.add(found);
-        if (Storage.exists(operator.settings())) {
-            try (Storage storage = operator.existingStorage()) {
-                revocations.share(storage.bean(SharedRecords.class));
+        ChosenStorage storage = operator.storage();
+        if (storage.exists()) {
+            try (BlogStore store = storage.openMigrated()) {
+                revocations.share(store.ports().records());
             }
         } else {
             terminal.warn(

@@ -1,22 +1,18 @@
 package org.devlog.bootstrap.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
-import java.io.BufferedReader;
 import java.io.Console;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.net.URI;
 import java.time.Clock;
 import java.util.Arrays;
 import org.devlog.adapter.api.signin.SignIn;
-import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
@@ -38,9 +34,8 @@ public final class ConsoleCommand {
             description =
                     "Set the password, from the terminal or standard input, and a new TOTP secret. This signs everyone out.")
     void enrol() throws IOException, WriterException {
-        try (Storage storage = operator.existingStorage()) {
-            SignIn.Enrolment enrolment =
-                    new SignIn(storage.bean(SharedRecords.class), Clock.systemUTC()).enrol(password());
+        try (BlogStore store = OperatorContext.openExisting(operator.storage())) {
+            SignIn.Enrolment enrolment = new SignIn(store.ports().records(), Clock.systemUTC()).enrol(password());
             String address = "otpauth://totp/Devlog:"
                     + ApiClient.escape(
                             URI.create(operator.settings().site().url()).getHost()) + "?secret=" + enrolment.secret()
@@ -55,10 +50,10 @@ public final class ConsoleCommand {
     }
 
     @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on JDK 17 and on 25.
-    private static String password() throws IOException {
+    private String password() throws IOException {
         Console console = System.console();
         if (console == null) {
-            return requireNonNullElse(new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine(), "");
+            return operator.terminal().readLine();
         }
         char[] password =
                 requireNonNullElse(console.readPassword("New password (12 characters or more): "), new char[0]);
@@ -68,7 +63,10 @@ public final class ConsoleCommand {
         return new String(password);
     }
 
-    /** Two rows of the code to a line. The light parts are drawn, which suits a dark terminal; apps read it either way. */
+    /**
+     * Draws two rows of the code on each line. The light parts are drawn, which suits a dark terminal; apps read it
+     * either way.
+     */
     private static String qrCode(String text) throws WriterException {
         BitMatrix dark = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0);
         StringBuilder lines = new StringBuilder();

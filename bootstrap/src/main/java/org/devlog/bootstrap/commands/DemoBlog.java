@@ -4,21 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
+import org.devlog.application.postfile.PostPaths;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.CommandContext;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.files.SyncCommand;
@@ -46,6 +49,10 @@ final class DemoBlog implements AutoCloseable {
         return new Settings(environment);
     }
 
+    ChosenStorage storage() {
+        return ChosenStorage.throwAway(folder.resolve("data"));
+    }
+
     Path folder() {
         return folder;
     }
@@ -55,15 +62,16 @@ final class DemoBlog implements AutoCloseable {
         environment.put(setting.name(), value.toString());
     }
 
-    /** As an author would. */
+    /** Publishes the examples through the API, as an author would. */
     void publish() {
         StringWriter output = new StringWriter();
-        Terminal quiet = new Terminal(new PrintWriter(output), new PrintWriter(output), false, false);
+        Terminal quiet =
+                new Terminal(Reader.nullReader(), new PrintWriter(output), new PrintWriter(output), false, false);
         if (new CommandLine(new SyncCommand(new CommandContext(quiet, new TlsFiles(settings())::client)))
                         .setErr(new PrintWriter(output))
                         .execute(folder.resolve("examples").toString())
                 != 0) {
-            throw new Failure.Unavailable("The demo's posts could not be published: "
+            throw new Failure.Conflict("The demo's posts could not be published: "
                     + output.toString().lines().findFirst().orElse(""));
         }
     }
@@ -78,15 +86,18 @@ final class DemoBlog implements AutoCloseable {
     }
 
     private void unpack() throws IOException {
-        JarURLConnection jar = (JarURLConnection)
-                requireNonNull(DemoBlog.class.getResource("Demo.class")).openConnection();
-        for (ZipEntry entry : jar.getJarFile().stream()
-                .filter(one -> one.getName().startsWith("examples/") && !one.isDirectory())
-                .toList()) {
-            Path file = folder.resolve(entry.getName());
-            Files.createDirectories(requireNonNull(file.getParent()));
-            try (InputStream in = jar.getJarFile().getInputStream(entry)) {
-                Files.copy(in, file);
+        URI anchor = URI.create(requireNonNull(DemoBlog.class.getResource("/examples/" + PostPaths.SERIES_FILE))
+                .toString());
+        try (FileSystem jar = anchor.getScheme().equals("jar") ? FileSystems.newFileSystem(anchor, Map.of()) : null) {
+            Path examples = requireNonNull(
+                    (jar == null ? Path.of(anchor) : jar.provider().getPath(anchor)).getParent());
+            try (Stream<Path> files = Files.walk(examples)) {
+                for (Path file : files.toList()) {
+                    Files.copy(
+                            file,
+                            folder.resolve("examples")
+                                    .resolve(examples.relativize(file).toString()));
+                }
             }
         }
     }

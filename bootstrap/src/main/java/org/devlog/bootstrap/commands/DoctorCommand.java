@@ -17,16 +17,16 @@ import java.util.concurrent.Callable;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
-import org.devlog.adapter.persistence.Database;
-import org.devlog.adapter.persistence.Migrations;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.apimodel.answers.PostSummaryJson;
-import org.devlog.bootstrap.server.Server;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.Finding;
+import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
@@ -64,9 +64,10 @@ public final class DoctorCommand implements Callable<Integer> {
                         .toList());
         terminal.say("");
         TlsFiles files = new TlsFiles(settings);
-        check("Server's certificate", () -> server(files));
+        ChosenStorage storage = operator.storage();
+        check("Server's certificate", () -> server(files, storage));
         check("Client certificate", () -> client(files));
-        check("Database", () -> database(settings));
+        database(storage);
         boolean running = isDevlog(settings);
         for (Setting port : List.of(Setting.PORT, Setting.MTLS_PORT)) {
             check(port.name(), () -> port(settings, port, running));
@@ -93,11 +94,11 @@ public final class DoctorCommand implements Callable<Integer> {
         return setting.isSecret() && setting != Setting.LIBSQL_URI ? "(set, hidden)" : settings.text(setting);
     }
 
-    private String server(TlsFiles files) throws IOException, GeneralSecurityException {
+    private String server(TlsFiles files, ChosenStorage storage) throws IOException, GeneralSecurityException {
         if (files.needsAuthority()) {
             return "none yet; \"devlog serve\" makes it";
         }
-        if (files.isServerOurs() && !Files.exists(files.authority().server()) && !Storage.exists(files.settings())) {
+        if (files.isServerOurs() && !Files.exists(files.authority().server()) && !storage.exists()) {
             return "none here, as on an author's machine";
         }
         ServerTls.Loaded loaded = files.server().load();
@@ -128,18 +129,22 @@ public final class DoctorCommand implements Callable<Integer> {
         return "valid until " + Certificates.lastDay(certificate);
     }
 
-    private static String database(Settings settings) throws IOException {
-        if (!Storage.exists(settings)) {
-            return "none yet; \"devlog serve\" makes " + Storage.file(settings);
+    private void database(ChosenStorage storage) {
+        if (!storage.exists()) {
+            report(Finding.Level.OK, "Database: none yet; \"devlog serve\" makes " + storage.name());
+            return;
         }
-        try (Database database = Storage.database(settings)) {
-            return database.name()
-                    + (Migrations.isCurrent(database) ? " is up to date" : " will be migrated at the next start");
+        try (BlogStore store = storage.open()) {
+            store.check()
+                    .forEach(finding ->
+                            report(finding.level(), "Database: " + storage.name() + " " + finding.message()));
+        } catch (IOException | Failure e) {
+            report(Finding.Level.FAULT, "Database: " + e.getMessage());
         }
     }
 
     private static String port(Settings settings, Setting port, boolean running) {
-        Optional<String> fault = Server.portFault(settings, port);
+        Optional<String> fault = Listeners.fault(settings, port);
         if (fault.isPresent() && !running) {
             throw new Failure.Conflict(fault.get());
         }
@@ -171,15 +176,22 @@ public final class DoctorCommand implements Callable<Integer> {
 
     private void check(String what, Check check) {
         try {
-            String found = check.run();
-            terminal.say(Terminal.Colour.GREEN, "ok    ", what + ": " + found);
+            report(Finding.Level.OK, what + ": " + check.run());
         } catch (IOException | GeneralSecurityException | Failure | ApiFailure e) {
-            failed = true;
-            terminal.say(Terminal.Colour.RED, "FAIL  ", what + ": " + e.getMessage());
+            report(Finding.Level.FAULT, what + ": " + e.getMessage());
         }
     }
 
     private void warn(String warning) {
-        terminal.say(Terminal.Colour.YELLOW, "warn  ", warning);
+        report(Finding.Level.WARNING, warning);
+    }
+
+    private void report(Finding.Level level, String line) {
+        failed |= level == Finding.Level.FAULT;
+        switch (level) {
+            case OK -> terminal.say(Terminal.Colour.GREEN, "ok    ", line);
+            case WARNING -> terminal.say(Terminal.Colour.YELLOW, "warn  ", line);
+            case FAULT -> terminal.say(Terminal.Colour.RED, "FAIL  ", line);
+        }
     }
 }

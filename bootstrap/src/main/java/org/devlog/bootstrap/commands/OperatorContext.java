@@ -2,8 +2,9 @@ package org.devlog.bootstrap.commands;
 
 import java.io.IOException;
 import java.util.Map;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.Settings;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Terminal;
 import org.devlog.domain.Failure;
 
@@ -13,12 +14,16 @@ public record OperatorContext(Terminal terminal, Map<String, String> environment
         return new Settings(environment);
     }
 
-    Storage existingStorage() throws IOException {
-        Settings settings = settings();
-        if (!Storage.exists(settings)) {
-            throw new Failure.NotFound("There is no database at " + Storage.file(settings)
-                    + ". Set DEVLOG_DATA or LIBSQL_URI as for the server.");
+    ChosenStorage storage() {
+        return ChosenStorage.of(settings());
+    }
+
+    /** Opens the database for a command that should not make one. */
+    static BlogStore openExisting(ChosenStorage storage) throws IOException {
+        if (!storage.exists()) {
+            throw new Failure.NotFound(
+                    "There is no database at " + storage.name() + ". Set DEVLOG_DATA or LIBSQL_URI as for the server.");
         }
-        return Storage.open(settings);
+        return storage.openMigrated();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.devlog.bootstrap.monitoring.Logs;
 import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import picocli.CommandLine.Command;
 
@@ -30,7 +31,7 @@ public final class RehearseCommand implements Callable<Integer> {
                 demo.set(Setting.MTLS_PORT, other.getLocalPort());
             }
             Logs.start(demo.settings(), System.err);
-            try (Server server = new Server(demo.settings())) {
+            try (Server server = new Server(demo.settings(), demo.storage(), Timing.REAL)) {
                 demo.publish();
                 for (String page : PAGES) {
                     URLConnection connection = URI.create(demo.settings().site().url() + page)

@@ -3,8 +3,8 @@ package org.devlog.bootstrap.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.devlog.adapter.persistence.Backups;
-import org.devlog.bootstrap.server.Storage;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,11 +35,12 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path real = file.toRealPath();
-        try (Storage storage = Storage.open(operator.settings())) {
+        ChosenStorage storage = operator.storage();
+        try (BlogStore store = storage.openMigrated()) {
             operator.terminal()
                     .say("Restored "
-                            + Messages.count(storage.bean(Backups.class).restore(real, force), "post") + " from " + file
-                            + " to " + storage.database().name());
+                            + Messages.count(store.restore(real, force), "post") + " from " + file
+                            + " to " + storage.name());
         }
         return 0;
     }

@@ -44,7 +44,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
     public static void start(Settings settings, OutputStream out) {
         LoggerContext logging = (LoggerContext) LoggerFactory.getILoggerFactory();
         Logger root = logging.getLogger(Logger.ROOT_LOGGER_NAME);
-        root.detachAndStopAllAppenders();
+        root.iteratorForAppenders().forEachRemaining(root::detachAppender);
         root.addAppender(appender(logging, layout(settings), out));
         root.setLevel(Level.WARN);
         Stream.of("org.devlog", "request")

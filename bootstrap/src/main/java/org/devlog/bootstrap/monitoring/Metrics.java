@@ -17,8 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.ServerTls;
-import org.devlog.adapter.persistence.Database;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.application.provider.BlogStore;
 
 /** What Prometheus is told. Routes are templates, never paths, so the number of series is bounded. */
 public final class Metrics implements PublicSite.HitCounter {
@@ -31,16 +31,24 @@ public final class Metrics implements PublicSite.HitCounter {
     private final Map<String, AtomicLong> clients = new ConcurrentHashMap<>();
     private final LongAdder hits = new LongAdder();
 
+    private final BlogStore store;
+
     private record Route(String listener, String method, String template, int status) {}
 
-    public Metrics(Database database, ServerTls tls) {
+    public Metrics(BlogStore store, ServerTls tls) {
         FunctionCounter.builder("devlog.cache.hits", hits, LongAdder::sum)
                 .tag("listener", "public")
                 .description("Requests answered from the cache on the event loop")
                 .register(registry);
-        FunctionCounter.builder("devlog.database.round.trips", database, Database::roundTrips)
-                .description("Requests to libSQL, or uses of a connection to the file")
-                .register(registry);
+        this.store = store;
+        if (store.roundTrips().isPresent()) {
+            FunctionCounter.builder(
+                            "devlog.database.round.trips",
+                            this,
+                            metrics -> metrics.store.roundTrips().orElse(0))
+                    .description("Requests to a remote database, or uses of a connection to the file")
+                    .register(registry);
+        }
         expiry("server", "server", () -> seconds(tls.loaded().identity().certificate()));
         expiry(
                 "ca",

@@ -1,6 +1,7 @@
 package org.devlog.bootstrap.server;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -16,22 +17,24 @@ import org.slf4j.LoggerFactory;
 /** What a server does twice a second: follow the database, and follow the certificates. */
 final class BackgroundTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
-    private static final int EVERY_MILLIS = 500;
+    private final long everyMillis;
 
-    /** One thread each, so that a database that hangs cannot delay a certificate. */
+    /** Each task has its own thread, so that a database that hangs cannot delay a certificate. */
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(3, work -> new Thread(work, "upkeep"));
+            Executors.newScheduledThreadPool(3, work -> new Thread(work, "background"));
 
     private interface Chore {
         void run() throws IOException;
     }
 
     BackgroundTasks(
+            Duration every,
             Transactions transactions,
             LiveCatalog live,
             SharedRecords records,
             Revocations revocations,
             ServerTls tls) {
+        everyMillis = every.toMillis();
         repeat("Reading the database", transactions::follow);
         repeat("Checking certificates", () -> {
             tls.check();
@@ -61,8 +64,8 @@ final class BackgroundTasks implements AutoCloseable {
                         }
                     }
                 },
-                EVERY_MILLIS,
-                EVERY_MILLIS,
+                everyMillis,
+                everyMillis,
                 TimeUnit.MILLISECONDS);
     }
 

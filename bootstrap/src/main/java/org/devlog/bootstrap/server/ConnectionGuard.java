@@ -6,6 +6,7 @@ import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.HttpContent;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.LastHttpContent;
+import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
@@ -15,7 +16,6 @@ import java.util.concurrent.TimeUnit;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 final class ConnectionGuard extends ChannelDuplexHandler {
-    static final int TICK_SECONDS = 5;
 
     private static final int PATIENCE_TICKS = 6;
 
@@ -29,10 +29,16 @@ final class ConnectionGuard extends ChannelDuplexHandler {
     private boolean answered;
     private boolean working;
 
+    private final long tickMillis;
+
+    ConnectionGuard(Duration patience) {
+        tickMillis = patience.toMillis() / PATIENCE_TICKS;
+    }
+
     @Override
     public void handlerAdded(ChannelHandlerContext context) {
         Future<?> ticks = context.executor()
-                .scheduleAtFixedRate(() -> tick(context), TICK_SECONDS, TICK_SECONDS, TimeUnit.SECONDS);
+                .scheduleAtFixedRate(() -> tick(context), tickMillis, tickMillis, TimeUnit.MILLISECONDS);
         context.channel().closeFuture().addListener(closed -> ticks.cancel(false));
     }
 

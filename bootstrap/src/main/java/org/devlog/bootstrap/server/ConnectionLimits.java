@@ -7,6 +7,7 @@ import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.Channel;
 import io.netty.handler.ssl.SslHandler;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
 /** Gives each listener its own allowance of connections, so that a flood on one leaves the other usable. */
@@ -19,6 +20,12 @@ final class ConnectionLimits
 
     private final Semaphore readers = new Semaphore(PUBLIC);
     private final Semaphore authors = new Semaphore(AUTHOR);
+
+    private final Duration idle;
+
+    ConnectionLimits(Timing timing) {
+        idle = timing.idle();
+    }
 
     @Override
     public Registry onCreated(BeanCreatedEvent<Registry> event) {
@@ -43,7 +50,7 @@ final class ConnectionLimits
         if (allowance.tryAcquire()) {
             channel.closeFuture().addListener(closed -> allowance.release());
             channel.pipeline()
-                    .addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, new ConnectionGuard());
+                    .addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, new ConnectionGuard(idle));
         } else {
             channel.eventLoop().execute(channel::close);
         }

@@ -12,9 +12,10 @@ import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
+import org.devlog.domain.Failure;
 
 /** Micronaut's properties for the two listeners. */
-final class Listeners {
+public final class Listeners {
     private static final String SERVER = "micronaut.server.";
 
     private Listeners() {}
@@ -55,8 +56,16 @@ final class Listeners {
         return all;
     }
 
+    static void requireFreePorts(Settings settings) {
+        for (Setting port : List.of(Setting.PORT, Setting.MTLS_PORT)) {
+            fault(settings, port).ifPresent(fault -> {
+                throw new Failure.Conflict(fault);
+            });
+        }
+    }
+
     /** Says why a port cannot be had, which Micronaut would do with a stack trace. */
-    static Optional<String> fault(Settings settings, Setting port) {
+    public static Optional<String> fault(Settings settings, Setting port) {
         String host = settings.text(Setting.DEVLOG_BIND);
         // Not a ServerSocket, which would listen, and so look to a health check like a server that is ready.
         try (Socket socket = new Socket()) {

@@ -6,22 +6,22 @@ import io.micronaut.inject.qualifiers.Qualifiers;
 import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
-import org.devlog.adapter.persistence.Database;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.ListPage;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.legacy.Adoption;
-import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.bootstrap.monitoring.Metrics;
@@ -30,7 +30,7 @@ import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.domain.Failure;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,83 +39,29 @@ public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
     private static final int GRACE_SECONDS = 25;
 
-    private final Storage storage;
-    private final BackgroundTasks upkeep;
-    private final Traces traces;
+    /** These close what has been opened, the latest first. */
+    private final Deque<Runnable> closers = new ArrayDeque<>();
 
-    /** Most of a start is loading classes, so two threads each load their share. */
-    public Server(Settings settings) throws IOException {
-        Stream.of(Setting.PORT, Setting.MTLS_PORT)
-                .flatMap(port -> portFault(settings, port).stream())
-                .findFirst()
-                .ifPresent(fault -> {
-                    throw new Failure.Conflict(fault);
-                });
-        TlsFiles files = new TlsFiles(settings);
-        Database database = Storage.database(settings);
-        CompletableFuture<ServerTls> certificates = meanwhile(files::load);
-        CompletableFuture<Metrics> measuring = certificates.thenApply(tls -> new Metrics(database, tls));
-        CompletableFuture<Boolean> current = certificates.thenApply(any -> Storage.isCurrent(settings, database));
-        traces = new Traces(settings);
-        Secrets secrets = new Secrets(settings);
-        Revocations revocations = new Revocations(files.authority());
-        PublicSite site = new PublicSite(
-                settings.site(),
-                settings.port(),
-                settings.path(Setting.DEVLOG_SITE),
-                settings.libsql().isPresent());
-        ApplicationContext context = Storage.builder(database, Listeners.properties(settings))
-                .singletons(
-                        settings,
-                        secrets,
-                        revocations,
-                        traces,
-                        site,
-                        new AuthorListener(settings.site(), settings.text(Setting.SESSION_KEY), secrets.cookieKeys()))
-                .start();
-        ServerTls tls = certificates.join();
-        context.registerSingleton(ServerTls.class, tls)
-                .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME));
-        context.registerSingleton(Metrics.class, measuring.join())
-                .registerSingleton(PublicSite.HitCounter.class, measuring.join());
-        storage = current.join() ? new Storage(database, context) : new Storage(database, context).migrated(settings);
+    private final ApplicationContext context;
 
-        Transactions transactions = storage.bean(Transactions.class);
-        LiveCatalog live = storage.bean(LiveCatalog.class);
-        Adoption adoption = storage.bean(Adoption.class);
-        SharedRecords records = storage.bean(SharedRecords.class);
-        OldBlog old = storage.bean(OldBlog.class);
-        CompletableFuture<?> read = meanwhile(() -> {
-            transactions.follow();
-            adoption.adopt(old, LOG::info);
-            revocations.readFile();
-            revocations.share(records);
-            return live.forReaders().posts();
-        });
-        EmbeddedServer listeners = storage.bean(EmbeddedServer.class);
-        CompletableFuture<?> templates = meanwhile(storage.bean(ListPage.class)::warmUp);
-        read.join();
-        listeners.start();
-        templates.join();
-        upkeep = new BackgroundTasks(transactions, live, records, revocations, tls);
-    }
-
-    public static Optional<String> portFault(Settings settings, Setting port) {
-        return Listeners.fault(settings, port);
+    public Server(Settings settings, ChosenStorage storage, Timing timing) throws IOException {
+        Listeners.requireFreePorts(settings);
+        try {
+            context = start(settings, storage, timing);
+        } catch (IOException | RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
     }
 
     public int posts() {
-        return storage.bean(Reading.class).edition().posts().size();
-    }
-
-    public String databaseName() {
-        return storage.database().name();
+        return context.getBean(Reading.class).edition().posts().size();
     }
 
     /** Takes no new connections, and lets the requests in flight finish. */
     @Override
     public void close() {
-        storage.bean(GracefulShutdownManager.class)
+        context.getBean(GracefulShutdownManager.class)
                 .shutdownGracefully()
                 .toCompletableFuture()
                 .orTimeout(GRACE_SECONDS, TimeUnit.SECONDS)
@@ -124,9 +70,78 @@ public final class Server implements AutoCloseable {
                     return done;
                 })
                 .join();
-        upkeep.close();
-        traces.close();
-        storage.close();
+        closers.forEach(Runnable::run);
+    }
+
+    /** Most of a start is loading classes, so two threads each load their share. */
+    private ApplicationContext start(Settings settings, ChosenStorage storage, Timing timing) throws IOException {
+        TlsFiles files = new TlsFiles(settings);
+        BlogStore store = storage.open();
+        closers.push(store::close);
+        CompletableFuture<ServerTls> certificates = meanwhile(files::load);
+        CompletableFuture<StoragePorts> ports = meanwhile(() -> {
+            certificates.join();
+            store.migrate();
+            return store.ports();
+        });
+
+        Revocations revocations = new Revocations(files.authority());
+        ApplicationContext beans = context(settings, storage, timing, revocations);
+        ServerTls tls = certificates.join();
+        Metrics metrics = new Metrics(store, tls);
+        beans.registerSingleton(ServerTls.class, tls)
+                .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
+                .registerSingleton(Metrics.class, metrics)
+                .registerSingleton(PublicSite.HitCounter.class, metrics)
+                .registerSingleton(StoragePorts.class, ports.join());
+
+        Transactions transactions = beans.getBean(Transactions.class);
+        LiveCatalog live = beans.getBean(LiveCatalog.class);
+        Adoption adoption = beans.getBean(Adoption.class);
+        SharedRecords records = ports.join().records();
+        CompletableFuture<?> read = meanwhile(() -> {
+            transactions.follow();
+            store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
+            revocations.readFile();
+            revocations.share(records);
+            return live.forReaders().posts();
+        });
+        EmbeddedServer listeners = beans.getBean(EmbeddedServer.class);
+        CompletableFuture<?> templates = meanwhile(beans.getBean(ListPage.class)::warmUp);
+        read.join();
+        listeners.start();
+        templates.join();
+        closers.push(new BackgroundTasks(timing.poll(), transactions, live, records, revocations, tls)::close);
+        return beans;
+    }
+
+    /** Micronaut reads no environment of its own, so that the table of settings is the whole truth. */
+    private ApplicationContext context(Settings settings, ChosenStorage storage, Timing timing, Revocations revocations)
+            throws IOException {
+        Traces traces = new Traces(settings);
+        closers.push(traces::close);
+        Secrets secrets = new Secrets(settings);
+        ApplicationContext beans = ApplicationContext.builder()
+                .banner(false)
+                .deduceEnvironment(false)
+                .enableDefaultPropertySources(false)
+                .environmentPropertySource(false)
+                .properties(Listeners.properties(settings))
+                .singletons(
+                        settings,
+                        secrets,
+                        revocations,
+                        traces,
+                        timing,
+                        new PublicSite(
+                                settings.site(),
+                                settings.port(),
+                                settings.path(Setting.DEVLOG_SITE),
+                                storage.localFile().isEmpty()),
+                        new AuthorListener(settings.site(), settings.text(Setting.SESSION_KEY), secrets.cookieKeys()))
+                .start();
+        closers.push(beans::close);
+        return beans;
     }
 
     private static <T> CompletableFuture<T> meanwhile(Callable<T> work) {

@@ -11,8 +11,6 @@ import org.devlog.application.authoring.history.History;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.legacy.Adoption;
 import org.devlog.application.authoring.links.LinkCheck;
-import org.devlog.application.authoring.port.BlogWriter;
-import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.authoring.series.SeriesWriting;
@@ -22,10 +20,8 @@ import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.signing.PreviewTokens;
-import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
-import org.devlog.application.storage.SearchIndex;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Settings;
 
@@ -33,13 +29,8 @@ import org.devlog.bootstrap.settings.Settings;
 @Factory
 final class UseCases {
     @Singleton
-    Clock clock() {
-        return Clock.systemUTC();
-    }
-
-    @Singleton
-    StoragePorts ports(BlogReader reader, BlogWriter writer, SearchIndex search, SharedRecords records) {
-        return new StoragePorts(reader, writer, search, records);
+    Clock clock(Timing timing) {
+        return timing.clock();
     }
 
     @Singleton

@@ -74,15 +74,15 @@ public enum Setting {
     /** An empty value counts as unset, which is what a deployment's template leaves behind. */
     String read(Map<String, String> environment) {
         return Stream.concat(Stream.of(name()), otherNames.stream())
-                .map(name -> read(name, environment))
+                .map(name -> read(name, isSecret(), environment))
                 .filter(value -> !value.isEmpty())
                 .findFirst()
                 .orElse(fallback);
     }
 
-    private String read(String name, Map<String, String> environment) {
+    static String read(String name, boolean secret, Map<String, String> environment) {
         String value = environment.getOrDefault(name, "").strip();
-        String file = isSecret() ? environment.getOrDefault(name + "_FILE", "") : "";
+        String file = secret ? environment.getOrDefault(name + "_FILE", "") : "";
         if (file.isEmpty()) {
             return value;
         }

@@ -14,18 +14,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.devlog.application.provider.StorageSettings;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
 /** The settings in force, read once and checked together. */
-public final class Settings {
+public final class Settings implements StorageSettings {
     private static final int SHORTEST_KEY = 32;
 
     private final Map<Setting, String> values = new EnumMap<>(Setting.class);
 
+    private final Map<String, String> environment;
+
     /** Fails, naming the setting, if any value is wrong. */
     public Settings(Map<String, String> environment) {
+        this.environment = Map.copyOf(environment);
         Arrays.stream(Setting.values()).forEach(setting -> values.put(setting, setting.read(environment)));
         derive(Setting.DEVLOG_URL, "http://localhost:" + port());
         derive(Setting.DEVLOG_API, "https://localhost:" + mtlsPort());
@@ -65,6 +69,22 @@ public final class Settings {
                 !isSet(Setting.SECRET_KEY_BASE) || text(Setting.SECRET_KEY_BASE).length() >= SHORTEST_KEY,
                 "must have at least " + SHORTEST_KEY + " characters");
         zone();
+    }
+
+    /** A name that is not in the table belongs to another storage adapter, and is taken to be a secret. */
+    @Override
+    public Optional<String> get(String name) {
+        String value = Arrays.stream(Setting.values())
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .map(this::text)
+                .orElseGet(() -> Setting.read(name, true, environment));
+        return Optional.of(value).filter(found -> !found.isEmpty());
+    }
+
+    @Override
+    public Path dataFolder() {
+        return path(Setting.DEVLOG_DATA);
     }
 
     public String text(Setting setting) {
@@ -109,7 +129,7 @@ public final class Settings {
                 : Optional.empty();
     }
 
-    /** The names for a new server certificate. */
+    /** Returns the names for a new server certificate. */
     public List<String> hosts() {
         String own = URI.create(site().url()).getHost().replaceAll("[\\[\\]]", "");
         return Stream.concat(Arrays.stream(text(Setting.DEVLOG_HOSTS).split("[,\\s]+")), Stream.of(own))

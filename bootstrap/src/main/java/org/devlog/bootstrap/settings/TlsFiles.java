@@ -18,7 +18,7 @@ import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.domain.Failure;
 
-/** Which certificates the settings mean. */
+/** Finds the certificates that the settings name. */
 public record TlsFiles(Settings settings) {
     public Authority authority() {
         return new Authority(settings.path(Setting.DEVLOG_CERTS), Clock.systemUTC());
@@ -34,12 +34,12 @@ public record TlsFiles(Settings settings) {
         return new ServerTls.Sources(own, key.orElse(own), trusted());
     }
 
-    /** Whether the server's certificate is the one in the certificates' folder. */
+    /** Tells whether the server's certificate is the one in the certificates' folder. */
     public boolean isServerOurs() {
         return given(Setting.SSL_CERTFILE, Setting.SSL_CERTFILE_CONTENT).isEmpty();
     }
 
-    /** Whether the first start has yet to make the CA. */
+    /** Tells whether the first start has yet to make the CA. */
     public boolean needsAuthority() {
         return !authority().exists()
                 && (isServerOurs()

@@ -24,22 +24,42 @@ class ArchitectureTest {
             .importPackages("org.devlog");
 
     /** For each rule, classes that break it: a name, and what stands before and inside its braces. */
-    private static final Map<String, List<String>> BREACHES = Map.of(
-            "domain", List.of("domain.A||java.io.File file;"),
-            "application", List.of("application.A||java.sql.Connection sql;"),
-            "adapters", List.of("adapter.web.A||bad.adapter.api.B b;", "adapter.api.B||"),
-            "commands", List.of("cli.A||io.micronaut.context.ApplicationContext context;"),
-            "cycles", List.of("domain.post.A||bad.domain.link.B b;", "domain.link.B||bad.domain.post.A a;"),
-            "readers",
-                    List.of(
-                            "adapter.web.A||bad.application.reading.B b;",
-                            "application.reading.B||bad.application.authoring.C c;",
-                            "application.authoring.C||"),
-            "methods", List.of("adapter.web.A||@io.micronaut.http.annotation.Post void write() {}"),
-            "ports", List.of("adapter.api.A|@io.micronaut.http.annotation.Controller|"),
-            "roles",
-                    List.of(
-                            "adapter.api.A|@io.micronaut.http.annotation.Controller @io.micronaut.security.annotation.Secured(\"isAnonymous()\")|"));
+    private static final Map<String, List<String>> BREACHES = Map.ofEntries(
+            breach("domain", "domain.A||java.io.File file;"),
+            breach("application", "application.A||java.sql.Connection sql;"),
+            breach("files", "application.A||java.io.File file;"),
+            breach("paths", "application.A||java.nio.file.Path path;"),
+            breach("json", "apimodel.A||bad.application.authoring.B b;", "application.authoring.B||"),
+            breach("storage", "bootstrap.A||bad.adapter.persistence.B b;", "adapter.persistence.B||"),
+            breach("adapters", "adapter.web.A||bad.adapter.api.B b;", "adapter.api.B||"),
+            breach("commands", "cli.A||io.micronaut.context.ApplicationContext context;"),
+            breach("cycles", "adapter.web.A||bad.adapter.web.cache.B b;", "adapter.web.cache.B||bad.adapter.web.A a;"),
+            breach(
+                    "readers",
+                    "adapter.web.A||bad.application.reading.B b;",
+                    "application.reading.B||bad.application.authoring.C c;",
+                    "application.authoring.C||"),
+            breach(
+                    "drafts",
+                    "adapter.web.A||bad.application.storage.LiveCatalog live;",
+                    "application.storage.LiveCatalog||"),
+            breach(
+                    "authorsView",
+                    "application.reading.A||Runnable all = bad.domain.catalog.Edition::forAuthor;",
+                    "domain.catalog.Edition||public static void forAuthor() {}"),
+            breach("catalog", "adapter.api.A||bad.domain.catalog.Catalog catalog;", "domain.catalog.Catalog||"),
+            breach(
+                    "signIn",
+                    "adapter.api.A||@io.micronaut.security.annotation.Secured(\"certificate\") void open() {}"),
+            breach("methods", "adapter.web.A||@io.micronaut.http.annotation.Post void write() {}"),
+            breach("ports", "adapter.api.A|@io.micronaut.http.annotation.Controller|"),
+            breach(
+                    "roles",
+                    "adapter.api.A|@io.micronaut.http.annotation.Controller @io.micronaut.security.annotation.Secured(\"isAnonymous()\")|"));
+
+    private static Map.Entry<String, List<String>> breach(String rule, String... classes) {
+        return Map.entry(rule, List.of(classes));
+    }
 
     static Set<String> rules() {
         return DEVLOG.rules().keySet();

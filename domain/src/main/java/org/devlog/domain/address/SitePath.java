@@ -20,7 +20,7 @@ public final class SitePath {
 
     private SitePath() {}
 
-    /** The one spelling of a path as an author or a browser wrote it. */
+    /** Returns the one spelling of a path as an author or a browser wrote it. */
     public static String normal(String written) {
         StringJoiner path = new StringJoiner("/", "/", "");
         for (String part : decode(written).split("/")) {
@@ -31,7 +31,7 @@ public final class SitePath {
         return path.toString();
     }
 
-    /** Whether the site answers this path itself, so that no post can have it as an alias. */
+    /** Tells whether the site answers this path itself, so that no post can have it as an alias. */
     public static boolean isReserved(String path) {
         return RESERVED.matcher(path).matches();
     }
@@ -62,7 +62,7 @@ public final class SitePath {
         return encode("/series/" + slug);
     }
 
-    /** The address of the post with this slug, ready for a link or a header. */
+    /** Returns the address of the post with this slug, ready for a link or a header. */
     public static String ofPost(Slug slug) {
         return encode(BLOG + slug);
     }

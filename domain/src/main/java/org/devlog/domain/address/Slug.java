@@ -46,7 +46,7 @@ public record Slug(String value) {
         return new Slug((kept.isEmpty() ? "post" : kept) + "-" + digest);
     }
 
-    /** This slug if it is free, or else the first of -2, -3 and so on that is. */
+    /** Returns this slug if it is free, or else the first of -2, -3 and so on that is. */
     public Slug firstFree(Predicate<Slug> taken) {
         Slug candidate = this;
         for (int number = 2; taken.test(candidate); number++) {

@@ -18,7 +18,7 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Lower case and no accents. */
+    /** Returns the text in lower case and without accents. */
     public static String folded(String text) {
         String folded = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         folded = LATIN_ACCENTS.matcher(folded).replaceAll("");
@@ -28,7 +28,10 @@ public final class Spelling {
         return Normalizer.normalize(folded, Normalizer.Form.NFC);
     }
 
-    /** Whether it is words of a to z and digits, with single hyphens between. Nearly every slug is, so this is quick. */
+    /**
+     * Tells whether it is words of a to z and digits, with single hyphens between. Nearly every slug is, so this is
+     * quick.
+     */
     static boolean isPlain(String text) {
         char before = '-';
         for (int i = 0; i < text.length(); i++) {
@@ -45,7 +48,9 @@ public final class Spelling {
         return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
     }
 
-    /** The folded words, in any script, joined by hyphens. Empty when the text has no letter or digit. */
+    /**
+     * Joins the folded words, in any script, with hyphens. The result is empty when the text has no letter or digit.
+     */
     public static String hyphenated(String text) {
         if (isPlain(text)) {
             return text;

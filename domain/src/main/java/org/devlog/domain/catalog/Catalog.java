@@ -116,7 +116,7 @@ public final class Catalog {
         return series.keySet().stream().mapToLong(Long::longValue).max().orElse(0) + 1;
     }
 
-    /** Newest first. */
+    /** Lists the posts that are not deleted, newest first. */
     public Stream<Post> posts() {
         return newestFirst.stream();
     }
@@ -139,7 +139,7 @@ public final class Catalog {
                 .findFirst();
     }
 
-    /** The posts that answer to one of the {@link Names}, oldest first. */
+    /** Returns the posts that answer to one of the {@link Names}, oldest first. */
     public Stream<Post> named(String name) {
         return posts(named.get(name));
     }

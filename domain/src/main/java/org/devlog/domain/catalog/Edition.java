@@ -45,7 +45,7 @@ public final class Edition {
         return moment;
     }
 
-    /** When the next scheduled post appears, and readers need a new edition. */
+    /** Returns when the next scheduled post appears, and readers need a new edition. */
     public Optional<Instant> expiry() {
         return catalog.posts()
                 .takeWhile(post -> post.date().isAfter(moment))
@@ -58,7 +58,7 @@ public final class Edition {
         return withDrafts || post.publication().visibleAt(moment);
     }
 
-    /** Newest first. */
+    /** Lists the posts, newest first. */
     public List<Post> posts() {
         return newestFirst.get();
     }
@@ -71,7 +71,7 @@ public final class Edition {
         return catalog.postWithSlug(slug).filter(this::shows);
     }
 
-    /** The post that a path, as {@link SitePath#normal} spells it, is or once was the address of. */
+    /** Returns the post that a path, as {@link SitePath#normal} spells it, is or once was the address of. */
     public Optional<Post> postAt(String path) {
         return catalog.named(path)
                 .filter(this::shows)
@@ -91,7 +91,7 @@ public final class Edition {
         return catalog.series().anyMatch(this::lists);
     }
 
-    /** By title. */
+    /** Lists the series by title. */
     public List<Series> series() {
         return catalog.series()
                 .filter(this::lists)
@@ -112,12 +112,12 @@ public final class Edition {
         return catalog.seriesWithSlug(slug).filter(this::lists);
     }
 
-    /** In reading order. */
+    /** Lists a series' parts in reading order. */
     public List<Post> parts(Series series) {
         return series.postIds().stream().flatMap(id -> post(id).stream()).toList();
     }
 
-    /** Where a post stands in its series, counting only the parts that are shown and the post itself. */
+    /** Returns where a post stands in its series, counting only the parts that are shown and the post itself. */
     public Optional<Place> placeOf(Post post) {
         return catalog.seriesOf(post.id()).map(series -> {
             List<Post> parts = series.postIds().stream()
@@ -127,12 +127,12 @@ public final class Edition {
         });
     }
 
-    /** An image, as long as a post that is shown uses it. */
+    /** Finds an image, as long as a post that is shown uses it. */
     public Optional<Image> shownImage(String id) {
         return catalog.image(id).filter(image -> catalog.using(id).anyMatch(this::shows));
     }
 
-    /** The stored image that an address in a post's text stands for. */
+    /** Returns the stored image that an address in a post's text stands for. */
     public Optional<Image> imageIn(Post post, String written) {
         return post.imageAt(written).or(() -> Image.idIn(written)).flatMap(catalog::image);
     }

@@ -54,7 +54,7 @@ final class ForkedMap<K, V> {
         return parts.get(part);
     }
 
-    /** By the high bits of a mixed hash, because each part's own table goes by the low ones. */
+    /** Chooses a part by the high bits of a mixed hash, because each part's own table goes by the low ones. */
     private static int partOf(Object key) {
         return (key.hashCode() * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(PARTS - 1);
     }

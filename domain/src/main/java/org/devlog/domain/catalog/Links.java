@@ -22,7 +22,7 @@ public final class Links {
         this.shown = shown;
     }
 
-    /** The address to put in the page for a link as the author wrote it. */
+    /** Returns the address to put in the page for a link as the author wrote it. */
     public String href(String written, Post from) {
         Link link = Link.parse(written).orElse(null);
         if (link == null) {
@@ -35,12 +35,12 @@ public final class Links {
         return slug.map(found -> SitePath.ofPost(found) + link.fragment()).orElse(written);
     }
 
-    /** The post that a link leads to, when the edition shows it. */
+    /** Returns the post that a link leads to, when the edition shows it. */
     public Optional<Post> target(Link link, Post from) {
         return meant(link, from).filter(shown);
     }
 
-    /** The post that a link means, even if it is a draft: a link to a draft must not land on its namesake. */
+    /** Returns the post that a link means, even if it is a draft: a link to a draft must not land on its namesake. */
     public Optional<Post> meant(Link link, Post from) {
         String file = link.kind() == Link.Kind.FILE ? link.file(Names.location(from)) : "";
         for (String name : Names.askedFor(link, from)) {
@@ -56,7 +56,7 @@ public final class Links {
         return Optional.empty();
     }
 
-    /** The other posts that link to this one, newest first. */
+    /** Returns the other posts that link to this one, newest first. */
     public List<Post> backlinks(Post post) {
         Map<Long, Post> candidates = new HashMap<>();
         Names.of(post).stream().flatMap(catalog::linkingTo).forEach(other -> candidates.put(other.id(), other));
@@ -74,7 +74,7 @@ public final class Links {
                 .anyMatch(target -> target.id() == to.id());
     }
 
-    /** How many parts, counted from the end, two paths have in common. */
+    /** Returns how many parts, counted from the end, two paths have in common. */
     private static int sharedEnding(String one, String other) {
         String[] a = one.split("/");
         String[] b = other.split("/");

@@ -45,7 +45,7 @@ public final class TagIndex {
         }
     }
 
-    /** By slug. */
+    /** Lists the tags by slug. */
     public List<Tagged> all() {
         return List.copyOf(new TreeMap<>(bySlug).values());
     }
@@ -58,7 +58,9 @@ public final class TagIndex {
         return Optional.ofNullable(bySlug.get(slug));
     }
 
-    /** Posts that share tags with this one. A rare tag counts for more, and only posts near in time are weighed. */
+    /**
+     * Returns posts that share tags with this one. A rare tag counts for more, and only posts near in time are weighed.
+     */
     public List<Post> related(Post post, int most) {
         Map<Long, Candidate> candidates = new HashMap<>();
         for (Tag tag : post.tags()) {

@@ -16,10 +16,13 @@ public record Image(String id, int width, int height, List<Rendition> renditions
     public static final int LIMIT_BYTES = 20 << 20;
     public static final long LIMIT_PIXELS = 50_000_000;
 
-    /** The file as it was sent. It may hold a position, so readers get it only when there is no {@link #FULL}. */
+    /**
+     * This rendition is the file as it was sent. It may hold a position, so readers get it only when there is no {@link
+     * #FULL}.
+     */
     public static final String ORIGINAL = "original";
 
-    /** The whole image without its metadata. */
+    /** This rendition is the whole image without its metadata. */
     public static final String FULL = "full";
 
     public static final String THUMB = "thumb";
@@ -30,7 +33,7 @@ public record Image(String id, int width, int height, List<Rendition> renditions
         renditions = List.copyOf(renditions);
     }
 
-    /** The id in an address such as {@code /images/7/thumb}. */
+    /** Returns the id in an address such as {@code /images/7/thumb}. */
     public static Optional<String> idIn(String address) {
         Matcher matcher = ADDRESS.matcher(address);
         return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
@@ -44,7 +47,7 @@ public record Image(String id, int width, int height, List<Rendition> renditions
         return named(FULL).orElseGet(this::original);
     }
 
-    /** The smaller copies, narrowest first. Each is named by its width. */
+    /** Returns the smaller copies, narrowest first. Each is named by its width. */
     public List<Rendition> scaled() {
         return renditions.stream()
                 .filter(rendition -> rendition.name().equals(String.valueOf(rendition.width())))
@@ -52,7 +55,7 @@ public record Image(String id, int width, int height, List<Rendition> renditions
                 .toList();
     }
 
-    /** What a reader gets for {@link #FULL}, {@link #THUMB} or a width. */
+    /** Returns what a reader gets for {@link #FULL}, {@link #THUMB} or a width. */
     public Optional<Rendition> served(String size) {
         return switch (size) {
             case FULL -> Optional.of(full());

@@ -22,22 +22,22 @@ public record Link(Kind kind, String path, String fragment) {
 
     /** The ways of naming a post. */
     public enum Kind {
-        /** A place in the same post. */
+        /** The link names a place in the same post. */
         ANCHOR,
-        /** A Markdown file. */
+        /** The link names a Markdown file. */
         FILE,
-        /** A path on this site, or on the one that it replaced. */
+        /** The link is a path on this site, or on the one that it replaced. */
         PATH,
-        /** Anything else that is relative to the post, such as a download or Hugo's {@code ../neighbour/}. */
+        /** The link is relative to the post in some other way, as a download or Hugo's {@code ../neighbour/} is. */
         RELATIVE
     }
 
-    /** Whether the address has a scheme or a host. */
+    /** Tells whether the address has a scheme or a host. */
     public static boolean leadsElsewhere(String written) {
         return ELSEWHERE.matcher(written).lookingAt();
     }
 
-    /** Empty for a link to another site. */
+    /** Reads a link, and returns nothing for one to another site. */
     public static Optional<Link> parse(String written) {
         if (written.isBlank() || leadsElsewhere(written)) {
             return Optional.empty();
@@ -62,12 +62,12 @@ public record Link(Kind kind, String path, String fragment) {
                 : new Link(Kind.RELATIVE, SitePath.decode(path), fragment);
     }
 
-    /** The id that the fragment names. */
+    /** Returns the id that the fragment names. */
     public String anchor() {
         return fragment.isEmpty() ? "" : SitePath.decode(fragment.substring(1));
     }
 
-    /** The file that a {@link Kind#FILE} link names, as a path that ends the way the file's location does. */
+    /** Returns the file that a {@link Kind#FILE} link names, as a path that ends the way the file's location does. */
     public String file(String linkingFile) {
         boolean fromRoot = path.startsWith("@/") || path.startsWith("/");
         String folder = linkingFile.substring(0, linkingFile.lastIndexOf('/') + 1);
@@ -82,7 +82,7 @@ public record Link(Kind kind, String path, String fragment) {
         return String.join("/", parts);
     }
 
-    /** The slug of the file name that the link holds, when it holds one. */
+    /** Returns the slug of the file name that the link holds, when it holds one. */
     public Optional<Slug> fileSlug(String linkingFile) {
         if (kind == Kind.FILE) {
             return Optional.of(FileName.of(file(linkingFile)).slug());

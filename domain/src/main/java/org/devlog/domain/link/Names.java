@@ -12,7 +12,7 @@ import org.devlog.domain.post.Post;
 public final class Names {
     private Names() {}
 
-    /** A post's own address, those that redirect to it, and its file's name. */
+    /** Returns a post's own address, those that redirect to it, and its file's name. */
     public static List<String> of(Post post) {
         List<String> names = new ArrayList<>();
         names.add(ofSlug(post.slug().value()));
@@ -24,7 +24,7 @@ public final class Names {
         return names;
     }
 
-    /** The names that a link asks for, the likeliest first. */
+    /** Returns the names that a link asks for, the likeliest first. */
     public static List<String> askedFor(Link link, Post from) {
         List<String> names = new ArrayList<>();
         if (link.kind() == Link.Kind.PATH) {
@@ -40,7 +40,7 @@ public final class Names {
         return names;
     }
 
-    /** Every name that a post's links ask for. */
+    /** Returns every name that a post's links ask for. */
     public static List<String> askedFor(Post post) {
         List<String> names = new ArrayList<>();
         for (String written : post.body().links()) {
@@ -57,7 +57,7 @@ public final class Names {
         return "file:" + slug;
     }
 
-    /** Where the post's file is, or empty. */
+    /** Returns where the post's file is, or empty. */
     public static String location(Post post) {
         Origin origin = post.origin();
         return origin == null ? "" : origin.location();

@@ -53,7 +53,7 @@ public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliase
         return new Addresses(slug, formerSlugs, paths);
     }
 
-    /** Every path that redirects to the post. */
+    /** Returns every path that redirects to the post. */
     public List<String> earlier() {
         Set<String> paths = new LinkedHashSet<>(aliases);
         formerSlugs.forEach(former -> paths.add(SitePath.BLOG + former));

@@ -38,7 +38,7 @@ public record Post(
         images = List.copyOf(images);
     }
 
-    /** What a post is before its first revision. */
+    /** Makes a post as it is before its first revision. */
     public static Post blank(long id, Slug slug, Instant now) {
         return new Post(
                 id,
@@ -64,22 +64,22 @@ public record Post(
         return details.tags();
     }
 
-    /** Its address on the site. */
+    /** Returns its address on the site. */
     public String path() {
         return SitePath.ofPost(slug());
     }
 
-    /** The date it is listed under: a draft that has none is listed by when it was made. */
+    /** Returns the date that it is listed under. A draft that has none is listed by when it was made. */
     public Instant date() {
         return requireNonNullElse(publication.publishedAt(), stamp.insertedAt());
     }
 
-    /** A few words for a list or a link preview. */
+    /** Returns a few words for a list or a link preview. */
     public String summary() {
         return requireNonNullElse(details.excerpt(), requireNonNullElse(details.preview(), body.opening()));
     }
 
-    /** The id of the stored image that an address in the text stands for. */
+    /** Returns the id of the stored image that an address in the text stands for. */
     public Optional<String> imageAt(String written) {
         String reference = PostImage.referenceOf(written);
         return images.stream()
@@ -153,7 +153,7 @@ public record Post(
         return stamp.deleted() || !wanted.saysTheSameAs(this);
     }
 
-    /** Whether the two differ in nothing that the author wrote. */
+    /** Tells whether the two differ in nothing that the author wrote. */
     public boolean saysTheSameAs(Post other) {
         return with(other.stamp, other.origin).equals(other);
     }

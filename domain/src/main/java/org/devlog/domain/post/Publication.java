@@ -20,7 +20,7 @@ public record Publication(boolean published, @Nullable Instant publishedAt) {
         return new Publication(published, date == null ? null : date.truncatedTo(ChronoUnit.MILLIS));
     }
 
-    /** The visibility rule. Everything that readers see follows from it. */
+    /** This is the visibility rule. Everything that readers see follows from it. */
     public boolean visibleAt(Instant now) {
         return published && publishedAt != null && !publishedAt.isAfter(now);
     }

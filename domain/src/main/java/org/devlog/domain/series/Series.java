@@ -74,7 +74,7 @@ public record Series(
         return parts.stream().map(Part::postId).toList();
     }
 
-    /** From 1, or 0 for a post that is not in the series. */
+    /** Returns a post's position, from 1, or 0 when it is not in the series. */
     public int positionOf(long postId) {
         return postIds().indexOf(postId) + 1;
     }

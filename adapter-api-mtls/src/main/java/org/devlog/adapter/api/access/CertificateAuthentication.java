@@ -33,7 +33,7 @@ import reactor.core.publisher.Mono;
 @Replaces(X509AuthenticationFetcher.class)
 public final class CertificateAuthentication extends X509AuthenticationFetcher {
 
-    /** The attribute of a request that says why its certificate was refused. */
+    /** This attribute of a request says why its certificate was refused. */
     static final String REFUSAL = "devlog.refusal";
 
     private final ServerTls tls;

@@ -25,12 +25,12 @@ public record Authority(Path folder, Clock clock) {
     private static final Pattern NAME = Pattern.compile("(?i)(?!ca$|ca-old$|server$)[a-z0-9][a-z0-9._@-]{0,63}");
     private static final Pattern HOST = Pattern.compile("(?:\\*\\.)?[A-Za-z0-9.-]+|[0-9a-fA-F:]+");
 
-    /** Every CA that is trusted: one, or the new and the old while it is being replaced. */
+    /** Returns every CA that is trusted: one, or the new and the old while it is being replaced. */
     public Path trusted() {
         return folder.resolve("ca.pem");
     }
 
-    /** The key and the certificate in one file, so that one rename replaces both. */
+    /** The server's key and certificate share one file, so that one rename replaces both. */
     public Path server() {
         return folder.resolve("server.pem");
     }
@@ -76,7 +76,7 @@ public record Authority(Path folder, Clock clock) {
         return client.certificate();
     }
 
-    /** Every client certificate that is known here, oldest first. */
+    /** Returns every client certificate that is known here, oldest first. */
     public List<X509Certificate> issued() throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
@@ -95,7 +95,7 @@ public record Authority(Path folder, Clock clock) {
         return writeServer(signer(isOverlapping() ? "ca-old" : "ca"), hosts.isEmpty() ? serverHosts() : hosts);
     }
 
-    /** Whether this CA made the certificate and can make its successor. */
+    /** Tells whether this CA made the certificate and can make its successor. */
     boolean canRenew(X509Certificate certificate) {
         return exists()
                 && Files.exists(keyOf("ca"))

@@ -51,7 +51,7 @@ public record CertificateSigner(Instant from, Instant until) {
                 clock.instant().minus(SKEW), clock.instant().plus(Duration.ofDays(days)));
     }
 
-    /** Its name is unique, so that an old and a new one can be trusted side by side. */
+    /** Makes a CA with a unique name, so that an old and a new one can be trusted side by side. */
     public Identity authority() throws GeneralSecurityException, IOException {
         return sign(
                 null,

@@ -20,10 +20,10 @@ import org.devlog.domain.Text;
 
 /** Facts about a certificate. */
 public final class Certificates {
-    /** How long before it expires a certificate is warned of, and renewed if it can be. */
+    /** A certificate is warned of, and renewed if it can be, this long before it expires. */
     public static final Duration NOTICE = Duration.ofDays(30);
 
-    /** The organisational unit of a certificate that reaches the console alone. */
+    /** A certificate with this organisational unit reaches the console alone. */
     static final String BROWSER = "Devlog console";
 
     private Certificates() {}
@@ -53,7 +53,7 @@ public final class Certificates {
         return LocalDate.ofInstant(expiry(certificate), ZoneOffset.UTC);
     }
 
-    /** A sentence, if it has expired or soon will. */
+    /** Returns a warning if the certificate has expired or soon will. */
     public static Optional<String> expiryWarning(String what, X509Certificate certificate, Instant now) {
         Instant expiry = expiry(certificate);
         return expiry.isAfter(now.plus(NOTICE))
@@ -71,7 +71,7 @@ public final class Certificates {
         }
     }
 
-    /** The DNS names and addresses that a server's certificate is for. */
+    /** Returns the DNS names and addresses that a server's certificate is for. */
     public static List<String> hosts(X509Certificate certificate) throws GeneralSecurityException {
         Collection<List<?>> names = certificate.getSubjectAlternativeNames();
         return names == null

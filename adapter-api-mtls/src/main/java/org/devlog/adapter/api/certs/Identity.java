@@ -11,7 +11,7 @@ import org.devlog.domain.Failure;
 
 /** A key, and its certificate with any that lead from there to the CA. */
 public record Identity(PrivateKey key, List<X509Certificate> chain) {
-    /** For a key store that is never written anywhere. */
+    /** This is the password of a key store that is never written anywhere. */
     public static final String IN_MEMORY = "in-memory";
 
     /** Refuses a key that does not match. One file that holds both is read once, so that they are of one moment. */
@@ -30,7 +30,9 @@ public record Identity(PrivateKey key, List<X509Certificate> chain) {
         return chain.get(0);
     }
 
-    /** JKS, because PKCS#12 would spend a tenth of a second on protecting a key that stays in memory. */
+    /**
+     * Builds a JKS store, because PKCS#12 would spend a tenth of a second on protecting a key that stays in memory.
+     */
     public KeyStore inMemory() throws GeneralSecurityException, IOException {
         return store("JKS", IN_MEMORY);
     }

@@ -58,13 +58,13 @@ public record Pem(String name, Supplier<String> source) {
         });
     }
 
-    /** The same, fixed as it is now. */
+    /** Returns a copy that keeps the present text, even if the file changes. */
     Pem snapshot() {
         String text = source.get();
         return new Pem(name, () -> text);
     }
 
-    /** At least one. */
+    /** Reads every certificate, and fails when there is none. */
     public List<X509Certificate> certificates() {
         try {
             List<X509Certificate> found = new ArrayList<>();
@@ -78,7 +78,7 @@ public record Pem(String name, Supplier<String> source) {
         }
     }
 
-    /** PKCS#8, PKCS#1 or SEC 1, without a passphrase. */
+    /** Reads a key in PKCS#8, PKCS#1 or SEC 1 form. It must have no passphrase. */
     public PrivateKey key() {
         MatchResult block = blocks("PRIVATE KEY").get(0);
         if (block.group().contains("ENCRYPTED")) {

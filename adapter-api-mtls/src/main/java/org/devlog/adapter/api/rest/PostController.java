@@ -29,7 +29,7 @@ import org.devlog.application.reading.Reading;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Post;
 
-/** Posts, one at a time. */
+/** Lists, reads and writes posts one at a time. */
 @Controller(value = "/api/posts", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)

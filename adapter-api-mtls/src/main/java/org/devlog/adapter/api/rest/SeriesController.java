@@ -31,7 +31,7 @@ import org.devlog.domain.Text;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** Series and their order. */
+/** Lists, writes and orders series. */
 @Controller(value = "/api/series", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -48,7 +48,7 @@ final class SeriesController {
         this.site = settings.site();
     }
 
-    /** Every series, with or without visible parts: one that was just made has none. */
+    /** Lists every series, even one without visible parts, as one that was just made is. */
     @Get
     HttpResponse<?> list() {
         return Replies.json(new Presenter(view.edition(), site, true).allSeries());

@@ -41,7 +41,10 @@ record CookieCipher(AuthorListener.Keys keys, String keyId) {
         }
     }
 
-    /** It does not depend on the session, so that a form that was opened before a sign-in expired can still be sent. */
+    /**
+     * Makes the token for forms. It does not depend on the session, so a form that was opened before a sign-in expired
+     * can still be sent.
+     */
     String formToken() {
         return signature("form");
     }

@@ -21,7 +21,7 @@ import org.devlog.application.signing.Hmac;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 
-/** Enrolling, signing in with a password and a code, and signing out. */
+/** Enrols the console's account, signs in with a password and a code, and signs out. */
 public final class SignIn {
     static final Duration SESSION = Duration.ofHours(12);
 

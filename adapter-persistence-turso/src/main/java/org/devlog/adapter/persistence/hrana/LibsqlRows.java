@@ -102,7 +102,7 @@ final class LibsqlRows {
         return getBoolean(findColumn(name));
     }
 
-    /** Only Flyway's own history holds one. */
+    /** Only Flyway's own history holds a timestamp. */
     @Nullable
     Timestamp getTimestamp(int column) {
         String text = getString(column);

@@ -39,7 +39,7 @@ public final class PipelineResponse {
         return body.path("base_url").textValue();
     }
 
-    /** The results of the first {@code count} statements, or the error of the first that failed. */
+    /** Returns the results of the first {@code count} statements, or the error of the first that failed. */
     public List<StatementResult> results(int count) throws SQLException {
         JsonNode first = body.path("results").path(0);
         refuseIfError(first.path("error"));

@@ -9,7 +9,7 @@ record SqlStatement(String text, List<@Nullable Object> arguments) {
         this(text, List.of());
     }
 
-    /** Whether sending it twice is harmless. */
+    /** Tells whether the statement only reads, so that sending it twice is harmless. */
     boolean onlyReads() {
         return text.stripLeading().regionMatches(true, 0, "SELECT", 0, 6);
     }

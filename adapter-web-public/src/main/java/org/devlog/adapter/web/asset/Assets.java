@@ -71,7 +71,7 @@ public final class Assets {
         return iconFile().address();
     }
 
-    /** What a page with code in these languages must load, in order. */
+    /** Returns what a page with code in these languages must load, in order. */
     public List<String> highlighter(Set<String> languages) {
         if (languages.isEmpty()) {
             return List.of();

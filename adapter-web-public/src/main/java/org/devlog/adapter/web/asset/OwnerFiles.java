@@ -47,7 +47,7 @@ public final class OwnerFiles {
         return text("about.md");
     }
 
-    /** The Markdown links in {@code nav.md}, in order. */
+    /** Returns the Markdown links in {@code nav.md}, in order. */
     public List<NavigationLink> navigation() {
         return LINK.matcher(text("nav.md").orElse(""))
                 .results()

@@ -32,7 +32,7 @@ public record Answer(
     private static final String PAGE_POLICY =
             "default-src 'self'; img-src 'self' https: data:; media-src 'self' https:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    /** A browser asks again each time, and is told when its copy is still good. */
+    /** Makes an answer that a browser checks each time, and is told when its copy is still good. */
     public static Answer of(String type, byte[] body) {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("Content-Type", type);
@@ -68,7 +68,7 @@ public record Answer(
         return new Answer(status, more, body, stream);
     }
 
-    /** For previews: no cache keeps it, no index lists it, and no link out of it gives its address away. */
+    /** Marks a preview, so that no cache keeps it, no index lists it, and no link out of it gives its address away. */
     public Answer unlisted() {
         return with(CACHE_CONTROL, "no-store").with("X-Robots-Tag", "noindex").with("Referrer-Policy", "no-referrer");
     }

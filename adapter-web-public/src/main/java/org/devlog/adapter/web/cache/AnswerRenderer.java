@@ -93,7 +93,7 @@ public final class AnswerRenderer {
         return respond(request, requireNonNullElse(theirs, mine).thenApply(entry -> encoded(request, miss, entry)));
     }
 
-    /** For what is not the same for every reader of an edition, or does not depend on the database. */
+    /** Renders an answer that differs between readers of one edition, or that does not depend on the database. */
     public CompletableFuture<HttpResponse<?>> uncached(
             HttpRequest<?> request, RenderQueue queue, Supplier<Answer> render) {
         CompletableFuture<CachedAnswer> entry = new CompletableFuture<>();
@@ -101,7 +101,7 @@ public final class AnswerRenderer {
         return respond(request, entry);
     }
 
-    /** For what is known at once, and must be said however busy the queues are. */
+    /** Sends an answer that is known at once, however busy the queues are. */
     public HttpResponse<?> now(HttpRequest<?> request, Answer answer) {
         return responses.of(request, entry(request, answer, this));
     }

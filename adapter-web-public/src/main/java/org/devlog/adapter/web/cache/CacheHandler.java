@@ -130,7 +130,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         return bytes.writeBytes(dateLine());
     }
 
-    /** The last header, and the blank line after it. */
+    /** Returns the last header, and the blank line after it. */
     private static byte[] dateLine() {
         DateLine known = date;
         long millis = System.currentTimeMillis();

@@ -19,7 +19,7 @@ import org.devlog.adapter.web.PublicSite;
 /** Puts the {@link CacheHandler} in front of Micronaut on each connection to the public listener. */
 @Singleton
 final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomizer.Registry>, NettyServerCustomizer {
-    /** Room for the longest search and filters, in any script. */
+    /** This leaves room for the longest search and filters, in any script. */
     private static final int LINE_BYTES = 8 << 10;
 
     private static final int HEADER_BYTES = 16 << 10;

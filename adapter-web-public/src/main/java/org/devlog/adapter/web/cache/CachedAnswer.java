@@ -25,7 +25,7 @@ final class CachedAnswer {
     private final Encoding first;
     private final AtomicReferenceArray<Wire> wires = new AtomicReferenceArray<>(Encoding.values().length);
 
-    /** A token that stands for the edition, so that a stale entry does not keep a whole catalog alive. */
+    /** A token stands for the edition here, so that a stale entry does not keep a whole catalog alive. */
     private volatile Object edition;
 
     CachedAnswer(Answer answer, String route, Object edition, Encoding accepted) {
@@ -45,7 +45,7 @@ final class CachedAnswer {
      */
     record Wire(Encoding encoding, byte[] head, byte[] body) {}
 
-    /** All but the body. */
+    /** Returns the status and the headers. */
     Answer head() {
         return head;
     }
@@ -73,7 +73,7 @@ final class CachedAnswer {
         return ifNoneMatch != null && !tag.isEmpty() && (ifNoneMatch.contains(tag) || ifNoneMatch.equals("*"));
     }
 
-    /** The bytes that it holds now. */
+    /** Returns the bytes that it holds now. */
     int weight() {
         return Arrays.stream(Encoding.values())
                 .map(encoding -> wires.get(encoding.ordinal()))
@@ -113,7 +113,9 @@ final class CachedAnswer {
         return compresses ? accepted : Encoding.IDENTITY;
     }
 
-    /** There is no end of pages, and each may be read only once. Feeds and assets are few, and worth more effort. */
+    /**
+     * Pages are compressed quickly, since each may be read only once. Feeds and assets are few, and worth more effort.
+     */
     private Wire encode(Encoding encoding, byte[] plain) {
         byte[] body = encoding.encode(plain, head.isPage() || plain.length > 1 << 20);
         StringBuilder lines = new StringBuilder(640)

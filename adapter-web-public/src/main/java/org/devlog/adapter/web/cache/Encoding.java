@@ -46,7 +46,7 @@ enum Encoding {
         return offered.contains(GZIP.token) ? GZIP : IDENTITY;
     }
 
-    /** What is {@code quick} takes half the time, and is about a tenth larger. */
+    /** Compresses the bytes. A {@code quick} run takes half the time, and its result is about a tenth larger. */
     byte[] encode(byte[] plain, boolean quick) {
         try {
             return switch (this) {

@@ -33,7 +33,7 @@ final class PageCache {
         return known.edition().equals(reading.edition()) ? known : renew();
     }
 
-    /** Current or not. */
+    /** Returns the entry even if a write has outdated it. */
     @Nullable
     CachedAnswer get(String address) {
         return shelfOf(address).getIfPresent(address);

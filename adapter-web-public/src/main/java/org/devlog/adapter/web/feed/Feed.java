@@ -18,13 +18,16 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
 /**
- * A feed, in no format yet.
+ * The posts of a feed, which it writes as RSS, Atom or JSON Feed.
  *
  * @param query the filters, as the end of an address; empty for the whole site
  * @param html by post id. Posts that did not fit in one read have only their summaries
  */
 record Feed(Site site, String title, String query, List<Post> posts, Map<Long, String> html) {
-    /** Made of what never changes about a post, so that no reader sees it twice after a new slug, title or host. */
+    /**
+     * Makes an id from what never changes about a post, so that no reader sees it twice after a new slug, title or
+     * host.
+     */
     static String id(Post post) {
         return "urn:uuid:"
                 + UUID.nameUUIDFromBytes(

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class FeedController {
     private static final int POSTS = 20;
 
-    /** The protocol's limit for one file. */
+    /** The protocol allows this many addresses in one file. */
     private static final int SITEMAP_ADDRESSES = 50_000;
 
     private final AnswerRenderer answers;

@@ -14,7 +14,7 @@ import org.devlog.apimodel.Problem;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
 
-/** Errors: a page for readers, and a problem for programs. */
+/** Renders an error as a page for readers, and as a problem for programs. */
 @Singleton
 final class ErrorPages implements ErrorAnswers {
     /** The cause may name the database's address, so it goes to the log and the author, and not to readers. */

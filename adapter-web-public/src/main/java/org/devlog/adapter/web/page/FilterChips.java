@@ -42,7 +42,10 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
         return chips;
     }
 
-    /** First the tags that the last word typed begins, which then replace that word; then the most used. */
+    /**
+     * Suggests first the tags that begin with the last word typed, which then replace that word, and next the most
+     * used.
+     */
     List<NavLink> suggested() {
         String typed = query.search().substring(query.search().lastIndexOf(' ') + 1);
         String beginning = Spelling.hyphenated(typed);

@@ -57,7 +57,7 @@ final class PageController {
                 edition -> lists.posts(edition, Requests.params(request).postQuery()));
     }
 
-    /** A post at its own address, a redirect from any that it once had, or else a 404. */
+    /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */
     @Get(uris = {"/blog/{+path}", "/{+path}"})
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String path) {
         String address = Requests.after("", request);

@@ -22,7 +22,7 @@ import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** The blog as files that a sync reads back. */
+/** Writes the blog as files that a sync reads back. */
 public final class Export {
     private final AuthorView view;
     private final ContentReader contents;
@@ -44,7 +44,7 @@ public final class Export {
             Map<String, String> images,
             @Nullable Long next) {}
 
-    /** The posts that follow an id, as many as can be read at once. */
+    /** Returns the posts that follow an id, as many as can be read at once. */
     public Page after(long postId) {
         Edition edition = view.latest();
         List<Post> byId =

@@ -18,7 +18,7 @@ import org.devlog.domain.post.PostImage;
 
 /** Where each post and image goes in an export. A post keeps its file's path if it can, since links name that. */
 final class ExportLayout {
-    /** What every file system can hold, and what stays inside the folder. */
+    /** This matches the names that every file system can hold, and that stay inside the folder. */
     private static final Pattern PORTABLE = Pattern.compile("[^.\\\\:*?\"<>|\\p{Cc}][^\\\\:*?\"<>|\\p{Cc}]{0,79}");
 
     private static final String SHARED_IMAGES = "devlog-images/";
@@ -44,7 +44,7 @@ final class ExportLayout {
         return requireNonNull(posts.get(post.id()));
     }
 
-    /** The place that the text names, if this image can lie there. */
+    /** Returns the place that the text names, if this image can lie there. */
     Optional<String> natural(Post post, PostImage image) {
         return beside(of(post), image).filter(place -> image.id().equals(holders.get(key(place))));
     }

@@ -43,7 +43,7 @@ public final class History {
         this.contents = contents;
     }
 
-    /** Oldest first. */
+    /** Lists a post's revisions, oldest first. */
     public List<Revision> of(String idOrSlug) {
         live.requireStorage();
         return store.revisions(find(live.snapshot().catalog(), idOrSlug).id());
@@ -53,7 +53,7 @@ public final class History {
         return pick(of(idOrSlug), number);
     }
 
-    /** What a revision changed, as a unified diff of the post's file. */
+    /** Returns what a revision changed, as a unified diff of the post's file. */
     public String diff(String idOrSlug, int number) {
         List<Revision> revisions = of(idOrSlug);
         List<String> after = lines(pick(revisions, number));

@@ -119,7 +119,9 @@ public final class ImageLibrary {
         return image;
     }
 
-    /** Pieces go first and apart: 20 MiB may take longer than libSQL lets a transaction last. */
+    /**
+     * Pieces are stored first and outside the transaction, because 20 MiB may take longer than libSQL lets one last.
+     */
     private Image putPieces(String id, ImageProcessor.Processed processed) {
         List<Image.Rendition> renditions = new ArrayList<>();
         List<BlogWriter.ImagePiece> waiting = new ArrayList<>();

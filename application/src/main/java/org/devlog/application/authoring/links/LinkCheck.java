@@ -69,7 +69,7 @@ public final class LinkCheck {
         private final Edition edition = live.forReaders();
         private final Map<Long, Set<String>> anchors = new HashMap<>();
 
-        /** For a post that has just been stored: it costs at most one read, and an outage cannot fail the write. */
+        /** Checks a post that has just been stored. It costs at most one read, and an outage cannot fail the write. */
         public List<Warning> warnings(Post post, Outline outline) {
             try {
                 learnAnchors(post, outline, 1);

@@ -16,7 +16,7 @@ public interface BlogWriter {
     /** Stores pieces ahead of the change that names their image. Storing a piece twice is harmless. */
     void putImagePieces(List<ImagePiece> pieces);
 
-    /** Oldest first. */
+    /** Lists a post's revisions, oldest first. */
     List<Revision> revisions(long postId);
 
     Optional<Receipt> receipt(String key);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The port that reads the Phoenix blog's tables. Whatever a failed deployment left out reads as null or empty. */
 public interface OldBlog {
-    /** By id, without their Markdown. */
+    /** Lists the posts by id, without their Markdown. */
     List<OldPost> posts();
 
     String markdown(long postId);

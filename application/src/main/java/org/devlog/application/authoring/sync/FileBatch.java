@@ -36,7 +36,7 @@ public record FileBatch(
         return !folder.isEmpty();
     }
 
-    /** Whether a post belongs to another file of this same command. */
+    /** Tells whether a post belongs to another file of this same command. */
     boolean holdsAnother(Post post, SentFile file) {
         String location = Names.location(post);
         boolean ours =

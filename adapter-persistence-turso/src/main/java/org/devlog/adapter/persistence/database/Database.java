@@ -1,0 +1,138 @@
+package org.devlog.adapter.persistence.database;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.micronaut.context.ApplicationContext;
+import java.net.URI;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import javax.sql.DataSource;
+import org.devlog.adapter.persistence.hrana.Libsql;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteDataSource;
+import org.sqlite.jdbc4.JDBC4Connection;
+
+/** Where the blog is stored. This is the only class that knows whether that is a file or a server. */
+public final class Database implements AutoCloseable {
+
+    /** There is a connection for each thread that may want one. They are opened only as they are needed. */
+    private static final int CONNECTIONS = 16;
+
+    /** Each connection's cache is small, because the system's own cache of the file serves them all. */
+    private static final int CACHE_KIB = 1_024;
+
+    private static final int BUSY_MILLIS = 4_000;
+
+    private final DataSource source;
+
+    private final LongAdder trips;
+
+    private Database(DataSource source, LongAdder trips) {
+        this.source = source;
+        this.trips = trips;
+    }
+
+    /** Opens a SQLite file, and makes it if it is missing. */
+    public static Database file(Path path) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setGetGeneratedKeys(false);
+        config.setCacheSize(-CACHE_KIB);
+        LongAdder trips = new LongAdder();
+        HikariDataSource pool = new HikariDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                trips.increment();
+                return super.getConnection();
+            }
+        };
+        pool.setDataSource(new FileSource(path.toAbsolutePath(), config));
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(1);
+        pool.setMaxLifetime(0);
+        pool.setConnectionTimeout(BUSY_MILLIS);
+        return new Database(pool, trips);
+    }
+
+    /** Connects to Turso or {@code sqld}, at a {@code libsql}, {@code https} or {@code http} address. */
+    public static Database libsql(URI address, String token) {
+        String scheme = address.getScheme().equals("libsql") ? "https" : address.getScheme();
+        String place =
+                address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort()) + address.getRawPath();
+        LongAdder trips = new LongAdder();
+        return new Database(Libsql.dataSource(URI.create(scheme + "://" + place), token, trips::increment), trips);
+    }
+
+    /** Starts a Micronaut context whose repositories use this database. It reads nothing from the environment. */
+    public ApplicationContext startContext() {
+        return ApplicationContext.builder()
+                .banner(false)
+                .deduceEnvironment(false)
+                .enableDefaultPropertySources(false)
+                .environmentPropertySource(false)
+                .properties(Map.of("datasources.default.dialect", "MYSQL"))
+                .singletons(this)
+                .start();
+    }
+
+    /** Counts the HTTP requests to a server, or the uses of a connection to a file. */
+    public long roundTrips() {
+        return trips.sum();
+    }
+
+    public DataSource source() {
+        return source;
+    }
+
+    public <T> T with(Jdbc.Work<T> work) {
+        return SqlFailures.guard(() -> {
+            try (Connection connection = source.getConnection()) {
+                return work.run(new Jdbc(connection));
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        if (source instanceof HikariDataSource pool) {
+            pool.close();
+        }
+    }
+
+    /** Micronaut Data marks a connection read-only for each read, which sqlite-jdbc refuses once it is open. */
+    private static final class FileSource extends SQLiteDataSource {
+        private final Path path;
+
+        FileSource(Path path, SQLiteConfig config) {
+            super(config);
+            this.path = path;
+        }
+
+        @Override
+        public SQLiteConnection getConnection(String user, String password) throws SQLException {
+            String file = path.toUri().toString();
+            return new JDBC4Connection("jdbc:sqlite:" + file, file, getConfig().toProperties()) {
+                @Override
+                public void setReadOnly(boolean hint) {}
+
+                /** SQLite rolls back by itself when the disk fills, and the driver would then lose count. */
+                @Override
+                public void rollback() throws SQLException {
+                    try {
+                        super.rollback();
+                    } catch (SQLException e) {
+                        if (!String.valueOf(e.getMessage()).contains("no transaction is active")) {
+                            throw e;
+                        }
+                        getDatabase().exec("BEGIN", false);
+                    }
+                }
+            };
+        }
+    }
+}

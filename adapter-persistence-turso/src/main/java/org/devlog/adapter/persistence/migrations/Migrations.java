@@ -1,0 +1,76 @@
+package org.devlog.adapter.persistence.migrations;
+
+import io.micronaut.context.BeanProvider;
+import io.micronaut.flyway.FlywayConfigurationProperties;
+import io.micronaut.flyway.FlywayMigrator;
+import jakarta.inject.Singleton;
+import java.util.Locale;
+import org.devlog.adapter.persistence.database.Database;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.flywaydb.core.api.FlywayException;
+
+/** Brings a database to this release's schema. Each migration is one transaction with its line in the history. */
+@Singleton
+public final class Migrations {
+    static final int LATEST = MigrationFiles.newest();
+
+    public static final String HISTORY = "devlog_schema_history";
+    private static final int ATTEMPTS = 8;
+
+    private final BeanProvider<FlywayMigrator> flyway;
+
+    Migrations(BeanProvider<FlywayMigrator> flyway) {
+        this.flyway = flyway;
+    }
+
+    /** SQLite has no lock for Flyway to take. Of two instances that race, one fails whole, and then finds the work done. */
+    public void run(Database database) {
+        for (int attempt = 1; !isCurrent(database); attempt++) {
+            try {
+                flyway.get().run(configuration(), database.source());
+            } catch (FlywayException e) {
+                if (rootOf(e).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
+                    throw new Failure.Unsupported(
+                            "This database has no FTS5, which search needs. Use SQLite or libSQL; Turso's newer engine lacks it.");
+                }
+                if (attempt == ATTEMPTS) {
+                    throw new Failure.Unavailable(
+                            "A migration failed, and changed nothing: "
+                                    + Text.oneLine(rootOf(e).toString()),
+                            e);
+                }
+            }
+        }
+    }
+
+    /** Tells whether nothing is left to do. A database from a newer release is refused. */
+    public static boolean isCurrent(Database database) {
+        long version = database.with(jdbc -> jdbc.hasTable(HISTORY)
+                ? jdbc.number("SELECT max(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success")
+                : 0);
+        if (version > LATEST) {
+            throw new Failure.Unsupported("The database is from a newer release of Devlog: it has schema " + version
+                    + ", and this release knows " + LATEST + ". Upgrade Devlog.");
+        }
+        return version == LATEST;
+    }
+
+    /** The baseline lets the first migration run beside an old blog's tables. */
+    private static FlywayConfigurationProperties configuration() {
+        FlywayConfigurationProperties properties = new FlywayConfigurationProperties("default");
+        properties
+                .getFluentConfiguration()
+                .table(HISTORY)
+                .baselineOnMigrate(true)
+                .baselineVersion("0")
+                .failOnMissingLocations(true)
+                .placeholderReplacement(false)
+                .loggers("slf4j");
+        return properties;
+    }
+
+    private static Throwable rootOf(Throwable failure) {
+        return failure.getCause() == null ? failure : rootOf(failure.getCause());
+    }
+}

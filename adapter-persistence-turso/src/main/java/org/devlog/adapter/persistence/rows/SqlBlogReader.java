@@ -1,0 +1,87 @@
+package org.devlog.adapter.persistence.rows;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.devlog.adapter.persistence.database.Paging;
+import org.devlog.adapter.persistence.database.SqlFailures;
+import org.devlog.application.storage.BlogReader;
+import org.devlog.application.storage.Changes;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.series.Series;
+
+/** Reads with no transaction, so that a read never waits for a writer and takes one round trip. */
+final class SqlBlogReader implements BlogReader {
+    private static final RowMapper ROWS = new RowMapperImpl();
+    private static final int PAGE = 1_000;
+    private static final int MOST_ROUNDS = 20;
+
+    private final Tables tables;
+
+    SqlBlogReader(Tables tables) {
+        this.tables = tables;
+    }
+
+    /** A write may land between two of the queries, so they are repeated for what is new until the version stands. */
+    @Override
+    public Changes changesSince(long known) {
+        HeadRow head = SqlFailures.guard(tables.head()::read);
+        if (head.version() <= known) {
+            return Changes.none(head.version());
+        }
+        boolean whole = known < head.resetVersion();
+        Found found = new Found();
+        long from = whole ? 0 : known;
+        for (int round = 0; round < MOST_ROUNDS && from < head.version(); round++) {
+            found.addSince(from);
+            from = head.version();
+            head = SqlFailures.guard(tables.head()::read);
+        }
+        return new Changes(
+                from,
+                whole,
+                List.copyOf(found.posts.values()),
+                List.copyOf(found.series.values()),
+                List.copyOf(found.images.values()));
+    }
+
+    @Override
+    public Map<String, String> markdown(Collection<String> digests) {
+        return SqlFailures.guard(() -> tables.bodies().findByDigestIn(digests)).stream()
+                .collect(Collectors.toMap(BodyRow::digest, BodyRow::markdown));
+    }
+
+    @Override
+    public Optional<byte[]> imagePiece(String imageId, String rendition, int number) {
+        return SqlFailures.guard(() -> tables.pieces().findByName(PieceRow.name(imageId, rendition, number)))
+                .map(PieceRow::bytes);
+    }
+
+    private final class Found {
+        private final Map<Long, Post> posts = new LinkedHashMap<>();
+        private final Map<Long, Series> series = new LinkedHashMap<>();
+        private final Map<String, Image> images = new LinkedHashMap<>();
+
+        void addSince(long version) {
+            Paging.<PostRow>each(
+                    PAGE,
+                    (last, limit) -> last == null
+                            ? tables.posts().after(version + 1, Long.MIN_VALUE, limit)
+                            : tables.posts().after(last.version(), last.id(), limit),
+                    page -> page.forEach(row -> posts.put(row.id(), ROWS.post(row))));
+            Paging.<SeriesRow>all(
+                            PAGE,
+                            (last, limit) ->
+                                    tables.series().changed(version, last == null ? Long.MIN_VALUE : last.id(), limit))
+                    .forEach(row -> series.put(row.id(), ROWS.series(row)));
+            Paging.<ImageRow>all(
+                            PAGE,
+                            (last, limit) -> tables.images().changed(version, last == null ? "" : last.id(), limit))
+                    .forEach(row -> images.put(row.id(), ROWS.image(row)));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.devlog.adapter.persistence.rows;
+
+import io.micronaut.data.connection.ConnectionOperations;
+import java.sql.Connection;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.devlog.adapter.persistence.database.Jdbc;
+import org.devlog.adapter.persistence.database.Paging;
+import org.devlog.adapter.persistence.database.SqlFailures;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.authoring.port.Change;
+import org.devlog.application.authoring.port.Revision;
+import org.devlog.domain.Failure;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.series.Series;
+
+/** Writes a change as one transaction, with one batch for each table, however many posts it holds. */
+final class SqlBlogWriter implements BlogWriter {
+    private static final RowMapper ROWS = new RowMapperImpl();
+    private static final int PAGE = 500;
+
+    private final ConnectionOperations<Connection> connections;
+    private final Tables tables;
+    private final RevisionRow.Table revisions;
+    private final ReceiptRow.Table receipts;
+    private final SearchRow.Table search;
+
+    SqlBlogWriter(
+            ConnectionOperations<Connection> connections,
+            Tables tables,
+            RevisionRow.Table revisions,
+            ReceiptRow.Table receipts,
+            SearchRow.Table search) {
+        this.connections = connections;
+        this.tables = tables;
+        this.revisions = revisions;
+        this.receipts = receipts;
+        this.search = search;
+    }
+
+    @Override
+    public boolean commit(Change change) {
+        boolean stored = store(change);
+        if (stored) {
+            awaitReadable(change.baseVersion() + 1);
+        }
+        return stored;
+    }
+
+    /** A replica passes writes on, and holds them itself only a moment later. Pages made meanwhile would lack them. */
+    private void awaitReadable(long version) {
+        try {
+            for (int pause = 1;
+                    pause < 2_000 && SqlFailures.guard(tables.head()::read).version() < version;
+                    pause *= 2) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            }
+        } catch (Failure.Unavailable e) {
+            // The write is stored all the same, and the next poll reports the outage.
+        }
+    }
+
+    /** The first statement writes, so the transaction waits its turn for the lock instead of failing on a stale read. */
+    private boolean store(Change change) {
+        return inTransaction(() -> {
+            if (tables.head().raiseFrom(change.baseVersion()) == 0) {
+                return false;
+            }
+            long version = change.baseVersion() + 1;
+            save(
+                    change.markdown().entrySet(),
+                    text -> new BodyRow(text.getKey(), text.getValue()),
+                    tables.bodies()::saveAll);
+            savePosts(change.revisions(), version);
+            save(change.series(), Series::id, tables.series()::deleteByIdIn);
+            save(change.series(), series -> ROWS.row(series, version), tables.series()::saveAll);
+            save(change.images(), image -> ROWS.row(image, version), tables.images()::saveAll);
+            save(change.search(), ROWS::row, search::saveAll);
+            Optional.ofNullable(change.receipt()).map(ROWS::row).ifPresent(receipts::save);
+            return true;
+        });
+    }
+
+    @Override
+    public void putImagePieces(List<ImagePiece> pieces) {
+        inTransaction(() -> {
+            save(
+                    pieces,
+                    piece -> new PieceRow(
+                            PieceRow.name(piece.imageId(), piece.rendition(), piece.number()), piece.bytes()),
+                    tables.pieces()::saveAll);
+            return true;
+        });
+    }
+
+    @Override
+    public List<Revision> revisions(long postId) {
+        return Paging.<RevisionRow>all(
+                        PAGE, (last, limit) -> revisions.after(postId, last == null ? 0 : last.number(), limit))
+                .stream()
+                .map(ROWS::revision)
+                .toList();
+    }
+
+    @Override
+    public Optional<Receipt> receipt(String key) {
+        return SqlFailures.guard(() -> receipts.findByRequestKey(key)).map(ROWS::receipt);
+    }
+
+    /** The old rows go first, so that two posts can trade slugs within one change. */
+    private void savePosts(List<Revision> made, long version) {
+        Map<Long, Post> latest = new LinkedHashMap<>();
+        made.forEach(revision -> latest.put(revision.post().id(), revision.post()));
+        save(latest.values(), Post::id, tables.posts()::deleteByIdIn);
+        save(latest.values(), post -> ROWS.row(post, version), tables.posts()::saveAll);
+        save(made, revision -> ROWS.row(revision, version), revisions::saveAll);
+    }
+
+    /**
+     * Avoids Micronaut's transaction manager, which after a failed commit reports its own clean-up in place of the
+     * cause.
+     */
+    private boolean inTransaction(SqlFailures.Call<Boolean> work) {
+        return SqlFailures.guard(() -> connections.executeWrite(
+                status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(jdbc -> work.run()))));
+    }
+
+    private static <T, R> void save(Collection<T> items, Function<T, R> row, Consumer<List<R>> batch) {
+        if (!items.isEmpty()) {
+            batch.accept(items.stream().map(row).toList());
+        }
+    }
+}

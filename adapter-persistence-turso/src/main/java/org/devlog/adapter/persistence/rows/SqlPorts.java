@@ -1,0 +1,30 @@
+package org.devlog.adapter.persistence.rows;
+
+import io.micronaut.data.connection.ConnectionOperations;
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import org.devlog.application.provider.StoragePorts;
+
+/** Puts the four ports together from the repositories. They are not beans, so that another adapter's ports stand out. */
+@Singleton
+public final class SqlPorts {
+    private final StoragePorts ports;
+
+    SqlPorts(
+            ConnectionOperations<Connection> connections,
+            Tables tables,
+            RevisionRow.Table revisions,
+            ReceiptRow.Table receipts,
+            SearchRow.Table search,
+            RecordRow.Table records) {
+        ports = new StoragePorts(
+                new SqlBlogReader(tables),
+                new SqlBlogWriter(connections, tables, revisions, receipts, search),
+                new SqlSearchIndex(search),
+                new SqlSharedRecords(records));
+    }
+
+    public StoragePorts ports() {
+        return ports;
+    }
+}

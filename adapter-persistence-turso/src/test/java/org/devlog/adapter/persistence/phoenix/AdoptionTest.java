@@ -1,0 +1,74 @@
+package org.devlog.adapter.persistence.phoenix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micronaut.context.ApplicationContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.devlog.adapter.persistence.Stores;
+import org.devlog.adapter.persistence.database.Database;
+import org.devlog.application.contract.Instance;
+import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AdoptionTest {
+    @TempDir
+    Path folder;
+
+    @RegisterExtension
+    final Stores stores = new Stores();
+
+    private final List<String> report = new ArrayList<>();
+
+    private Instance start(Database database) {
+        ApplicationContext context = stores.migrated(database);
+        Instance blog = new Instance(Stores.ports(context));
+        blog.adoption.adopt(new PhoenixTables(database), report::add);
+        return blog;
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keepsEverythingAndShowsOnlyWhatWasShown(Stores.Kind kind) throws IOException {
+        Database database = stores.empty(kind, folder);
+        Stores.run(database, Stores.resource("old-blog.sql"));
+        Object before = database.with(jdbc -> jdbc.rows("SELECT * FROM posts"));
+        Instance blog = start(database);
+
+        assertThat(blog.visibleSlugs()).containsExactly("eviction-2", "eviction", "cache-warming");
+        assertThat(blog.view.edition().posts()).extracting(Post::id).containsExactlyInAnyOrder(5L, 8L, 9L, 20L, 21L);
+        Post post = blog.post("eviction");
+        assertThat(post.date()).isEqualTo("2024-02-02T10:00:00Z");
+        assertThat(post.stamp().updatedAt()).isEqualTo("2024-02-03T10:00:00.123Z");
+        assertThat(Tag.join(post.tags())).isEqualTo("Caches,Elixir");
+        assertThat(blog.reading.edition().series(4).orElseThrow().postIds()).containsExactly(8L, 5L);
+        assertThat(blog.html("eviction")).contains("href=\"/blog/cache-warming\"", "src=\"/images/9\"");
+        Image image = blog.reading.edition().shownImage("9").orElseThrow();
+        assertThat(blog.reading.open(image, image.full()).readAllBytes()).containsExactly(1, 2, -1);
+        assertThat(report.toString())
+                .contains("Post 9 had the duplicate slug", "Post 20 had an empty slug", "Adopted 5 posts");
+        assertThat(database.<Object>with(jdbc -> jdbc.rows("SELECT * FROM posts")))
+                .isEqualTo(before);
+        assertThat(blog.create(Instance.input("New", "x")).id()).isEqualTo(22);
+
+        blog.posts.delete("tester", "eviction-2", any -> true);
+        assertThat(start(database).visibleSlugs()).containsExactly("new", "eviction", "cache-warming");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void takesWhatFewColumnsThereAre(Stores.Kind kind) throws IOException {
+        Database database = stores.empty(kind, folder);
+        Stores.run(database, "CREATE TABLE posts (title TEXT);\nINSERT INTO posts VALUES ('Only a title')");
+        Instance blog = start(database);
+        assertThat(blog.visibleSlugs()).isEmpty();
+        assertThat(blog.post("only-a-title").id()).isEqualTo(1);
+    }
+}

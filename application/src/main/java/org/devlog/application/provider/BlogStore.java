@@ -1,0 +1,48 @@
+package org.devlog.application.provider;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.devlog.application.authoring.port.OldBlog;
+import org.devlog.domain.Failure;
+
+/** An open database. Only {@link #ports} has to be written: the other methods say honestly what the adapter lacks. */
+public interface BlogStore extends AutoCloseable {
+    /** Returns the ports, which are used only after {@link #migrate}. */
+    StoragePorts ports();
+
+    /** Brings the database to this release's schema. Several instances may call it at once. */
+    default void migrate() {}
+
+    /** Looks the database over for {@code doctor}, and changes nothing. Each message follows the database's name. */
+    default List<Finding> check() {
+        ports().reader().changesSince(Long.MAX_VALUE);
+        return List.of(new Finding(Finding.Level.OK, "answers; its adapter has no further checks"));
+    }
+
+    /** Copies the whole blog to a file while servers go on using it, and returns the number of posts. */
+    default long backUp(Path file) throws IOException {
+        throw new Failure.Unsupported(
+                "This storage adapter cannot make backups, so no file was written. Use the database's own tools, or: devlog export");
+    }
+
+    /** Replaces the blog with a backup, and returns the number of posts. Without {@code overwrite} the blog must be empty. */
+    default long restore(Path file, boolean overwrite) throws IOException {
+        throw new Failure.Unsupported("This storage adapter cannot restore backups. Nothing was changed.");
+    }
+
+    /** Returns the Phoenix blog's tables, if this kind of database can hold them. */
+    default Optional<OldBlog> oldBlog() {
+        return Optional.empty();
+    }
+
+    /** Counts the trips to the database so far, for the metrics. */
+    default OptionalLong roundTrips() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    default void close() {}
+}

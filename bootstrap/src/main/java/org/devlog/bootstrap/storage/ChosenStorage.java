@@ -1,0 +1,83 @@
+package org.devlog.bootstrap.storage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.adapter.api.certs.PrivateFiles;
+import org.devlog.adapter.persistence.TursoProvider;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.StorageProvider;
+import org.devlog.application.provider.StorageSettings;
+import org.devlog.domain.Failure;
+
+/** The storage adapter in use, with its settings. This is the only class in {@code bootstrap} that names an adapter. */
+public record ChosenStorage(StorageProvider provider, StorageSettings settings) {
+    /** Takes the adapter that the settings ask for, and the local SQLite file when they ask for none. */
+    public static ChosenStorage of(StorageSettings settings) {
+        StorageProvider builtIn = new TursoProvider();
+        List<StorageProvider> chosen = Stream.concat(
+                        Stream.of(builtIn),
+                        ServiceLoader.load(StorageProvider.class).stream().map(ServiceLoader.Provider::get))
+                .filter(provider -> provider.isChosen(settings))
+                .toList();
+        if (chosen.size() > 1) {
+            throw new Failure.Conflict("The settings name more than one database: "
+                    + chosen.stream()
+                            .map(provider -> provider.describe(settings))
+                            .collect(Collectors.joining(" and ")) + ". Keep one.");
+        }
+        StorageProvider provider = chosen.isEmpty() ? builtIn : chosen.get(0);
+        return new ChosenStorage(PortBeansProvider.over(provider).orElse(provider), settings);
+    }
+
+    /** Makes a SQLite file in a scratch folder. It reads no setting and looks for no adapter, so it can reach nothing real. */
+    public static ChosenStorage throwAway(Path folder) {
+        return new ChosenStorage(new TursoProvider(), new StorageSettings() {
+            @Override
+            public Optional<String> get(String name) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Path dataFolder() {
+                return folder;
+            }
+        });
+    }
+
+    public String name() {
+        return provider.describe(settings);
+    }
+
+    public Optional<Path> localFile() {
+        return provider.localFile(settings);
+    }
+
+    /** Tells whether there is a database already, for the commands that should not make one. */
+    public boolean exists() {
+        return localFile().map(Files::exists).orElse(true);
+    }
+
+    public BlogStore open() throws IOException {
+        if (localFile().isPresent()) {
+            PrivateFiles.folder(settings.dataFolder());
+        }
+        return provider.open(settings);
+    }
+
+    public BlogStore openMigrated() throws IOException {
+        BlogStore store = open();
+        try {
+            store.migrate();
+            return store;
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package org.devlog.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.eatthepath.otp.TimeBasedOneTimePasswordGenerator;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ClientCertificate;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.SameSiteAttribute;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.crypto.spec.SecretKeySpec;
+import org.bouncycastle.util.encoders.Base32;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The console in a real browser, with the certificate that {@code certs issue --browser} makes. */
+class ConsoleTest extends SharedBlog {
+    private static final String PASSWORD = "a long enough password";
+
+    private final Deque<String> recoveryCodes = new ArrayDeque<>();
+    private Chromium chromium;
+    private ClientCertificate certificate;
+    private String secret;
+
+    @BeforeAll
+    void enrol() throws IOException {
+        String said =
+                blog.type(PASSWORD + "\n", false, "console", "enrol").expect(0).out();
+        assertThat(said).contains("█");
+        secret = said.replaceFirst("(?s).*secret=(\\w+).*", "$1");
+        said.lines()
+                .map(String::strip)
+                .filter(line -> line.matches("(\\w{4}-){3}\\w{4}"))
+                .forEach(recoveryCodes::add);
+        String passphrase =
+                blog.ok("certs", "issue", "phone", "--browser").out().strip().replaceFirst("(?s).* ", "");
+        certificate = new ClientCertificate(api.base())
+                .setPfxPath(blog.folder.resolve("certs/phone.p12"))
+                .setPassphrase(passphrase);
+        chromium = new Chromium();
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertThat(chromium.faults()).allMatch(message -> message.contains("status of 4"));
+    }
+
+    @AfterAll
+    void quit() {
+        chromium.close();
+    }
+
+    private Page signIn(Browser.NewContextOptions options, String code) {
+        Page page = chromium.open(
+                options.setIgnoreHTTPSErrors(true).setClientCertificates(List.of(certificate)), api.base());
+        page.navigate("/console");
+        page.fill("[name=password]", PASSWORD);
+        page.fill("[name=code]", code);
+        page.click("button:text('Sign in')");
+        page.waitForSelector("h1:text('Posts'), .problem");
+        return page;
+    }
+
+    private static void press(Page page, String action) {
+        page.waitForResponse("**/console/save", () -> page.click("[name=action][value=" + action + "]"));
+        page.waitForFunction("() => document.readyState === 'complete' && document.querySelector('.saved, .problem')");
+    }
+
+    @Test
+    void writesPreviewsPublishesAndReverts() throws Exception {
+        String code = new TimeBasedOneTimePasswordGenerator()
+                .generateOneTimePasswordString(new SecretKeySpec(Base32.decode(secret), "HmacSHA1"), Instant.now());
+        Page page = signIn(Chromium.desktop(), code);
+        assertThat(signIn(Chromium.desktop(), code).textContent(".problem")).contains("only once");
+        page.click("a:text('New')");
+        page.fill("[name=title]", "From the console");
+        page.fill("[name=content]", "\n**Bold** </textarea> [gone](gone.md)\n\n");
+        page.waitForSelector("#Preview strong");
+        page.evaluate("""
+                bytes => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.items.add(new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], "shot.png"));
+                  document.querySelector("[name=content]").dispatchEvent(new ClipboardEvent("paste", {clipboardData}));
+                }""", Base64.getEncoder().encodeToString(Blog.png(40, 30)));
+        page.waitForFunction("() => document.querySelector('#Preview img')?.naturalWidth === 40");
+        String typed = page.inputValue("[name=content]");
+        press(page, "publish");
+        page.waitForSelector(".badge:text('published')");
+        assertThat(page.inputValue("[name=content]"))
+                .isEqualTo(typed)
+                .isEqualTo(api.get("/api/posts/from-the-console").at("/data/content"));
+        site.get(site.get("/blog/from-the-console")
+                        .html()
+                        .selectFirst(".prose img")
+                        .attr("src"))
+                .expect(200);
+
+        page.fill("[name=date]", "2999-01-01T09:00");
+        press(page, "schedule");
+        page.waitForSelector(".badge:text('scheduled')");
+        press(page, "unpublish");
+        page.waitForSelector(".badge:text('draft')");
+        page.navigate(page.getAttribute("a:text('History')", "href"));
+        assertThat(page.textContent(".added")).isEqualTo("+draft: true");
+        page.click("[aria-label='Revert to revision 1']");
+        page.waitForSelector("text=reverted to 1 by phone");
+        site.get("/blog/from-the-console").expect(200);
+        page.click("a:text('Links')");
+        assertThat(page.textContent("main li")).contains("gone.md");
+    }
+
+    @Test
+    void neitherAConflictNorAnExpiredSignInLosesText() {
+        String id = blog.post("# Contested\n\nOriginal.").at("/data/id");
+        Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
+        page.navigate("/console/posts/" + id);
+        page.fill("[name=content]", "Mine.");
+        page.reload();
+        page.click("text=Bring it back");
+        api.json("PATCH", "/api/posts/" + id, "{'content':'Theirs.'}");
+        press(page, "save");
+        page.waitForSelector(".problem:has-text('changed elsewhere')");
+        assertThat(List.of(
+                        page.inputValue("[name=content]"),
+                        api.get("/api/posts/" + id).at("/data/content")))
+                .containsExactly("Mine.", "Theirs.");
+
+        page.context().clearCookies();
+        press(page, "save");
+        page.fill("[name=password]", PASSWORD);
+        page.fill("[name=code]", recoveryCodes.pop());
+        press(page, "save");
+        page.waitForSelector(".saved");
+        assertThat(api.get("/api/posts/" + id).at("/data/content")).isEqualTo("Mine.");
+    }
+
+    @Test
+    void theCookieIsGuardedAndSigningOutEndsIt() {
+        Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
+        List<Cookie> cookies = page.context().cookies();
+        assertThat(cookies)
+                .singleElement()
+                .matches(cookie -> cookie.name.equals("__Host-devlog")
+                        && cookie.secure
+                        && cookie.httpOnly
+                        && cookie.sameSite == SameSiteAttribute.STRICT
+                        && cookie.expires > 0);
+        String forge =
+                "path => fetch(path, {method: 'POST', body: new URLSearchParams({title: 'Forged', content: 'x'})}).then(answer => answer.status)";
+        Stream.of("/console/save", "/console/sign-out", "/console/images", "/api/posts")
+                .forEach(path -> assertThat(page.evaluate(forge, path)).as(path).isEqualTo(403));
+        api.get("/api/posts/forged").expect(404);
+        api.get("/console", "Cookie", cookies.get(0).name + "=" + cookies.get(0).value)
+                .expect(303);
+        page.click("text=Sign out");
+        page.waitForURL("**/sign-in");
+        page.context().addCookies(cookies);
+        page.navigate("/console");
+        assertThat(page.url()).endsWith("/sign-in");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LIGHT", "DARK"})
+    void worksOnAPhone(ColorScheme theme) {
+        String first = blog.post("---\ntitle: First " + theme + "\nseries: " + theme + "\n---\n")
+                .at("/data/id");
+        blog.post("---\ntitle: Second\nseries: " + theme + "\n---\n");
+        Page page = signIn(Chromium.phone().setColorScheme(theme), recoveryCodes.pop());
+        for (String path : List.of("", "/posts/" + first, "/posts/" + first + "/history", "/links", "/series")) {
+            page.navigate("/console" + path);
+            Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
+        }
+        page.tap("[aria-label='Move First " + theme + " down']");
+        page.waitForSelector("text=2. First " + theme);
+        assertThat(api.get("/api/posts/" + first).at("/data/series_position")).isEqualTo("2");
+    }
+}

@@ -1,0 +1,206 @@
+package org.devlog.bootstrap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ReducedMotion;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The public site in a real browser. */
+class ReaderTest extends SharedBlog {
+    private Chromium chromium;
+
+    @BeforeAll
+    void fill() {
+        blog.ok("sync", Blog.EXAMPLES);
+        IntStream.rangeClosed(1, 35)
+                .forEach(i -> blog.post(
+                        "---\ntitle: Note %d\ndate: 2020-01-01 00:%02d\ntags: %s\n---\nWe deployed the gadget."
+                                .formatted(i, i, i % 2 == 0 ? "even" : "odd")));
+        blog.post("---\ntitle: Wide\ndate: 2019-01-01\n---\n"
+                + ("## Section\n\n" + "Words to read. ".repeat(100) + "\n\n").repeat(3) + "```rust\nfn "
+                + "long_".repeat(60) + "() {}\n```\n\n" + "|heading".repeat(20) + "|\n" + "|-".repeat(20) + "|\n"
+                + "|cell".repeat(20) + "|\n\n" + "x".repeat(200));
+        chromium = new Chromium();
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        assertThat(chromium.faults()).isEmpty();
+    }
+
+    @AfterAll
+    void quit() {
+        chromium.close();
+    }
+
+    private Page open(Browser.NewContextOptions options, String path) {
+        Page page = chromium.open(options, site.base());
+        page.navigate(path);
+        return page;
+    }
+
+    private static void awaitCount(Page page, String count) {
+        page.locator("#Count:text-is('" + count + "')")
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    }
+
+    @Test
+    void searchAndFiltersLiveInTheAddress() {
+        Page page = open(Chromium.desktop(), "/");
+        page.locator("#Search").pressSequentially("deploying");
+        awaitCount(page, "35 posts");
+        assertThat(page.locator("mark").first().textContent()).isEqualTo("deployed");
+        page.click("#Suggested a:text('#even')");
+        awaitCount(page, "17 posts");
+        assertThat(page.url()).endsWith("/posts?search=deploying&tags=even");
+        page.goBack();
+        awaitCount(page, "35 posts");
+        page.goForward();
+        awaitCount(page, "17 posts");
+        page.click("#Active a:has-text('deploying')");
+        page.waitForURL("**/posts?tags=even");
+        assertThat(page.inputValue("#Search")).isEmpty();
+        page.fill("#Search", "relia");
+        page.waitForURL("**search=relia*");
+        assertThat(page.locator("#Suggested a").first().textContent()).isEqualTo("#reliability");
+        assertThat(page.context().cookies()).isEmpty();
+    }
+
+    @Test
+    void backReturnsToTheSamePlaceInAScrolledList() {
+        Page page = open(Chromium.desktop(), "/posts?search=gadget");
+        page.waitForCondition(() -> {
+            page.mouse().wheel(0, 2_000);
+            return page.locator(".cards > li").count() == 35;
+        });
+        Locator link = page.locator(".cards h2 a").nth(27);
+        link.scrollIntoViewIfNeeded();
+        page.waitForTimeout(300);
+        Object top = page.evaluate("scrollY");
+        link.click();
+        page.waitForURL("**/blog/**");
+        page.goBack();
+        page.waitForCondition(() -> page.evaluate("scrollY").equals(top));
+        assertThat(page.locator(".cards h2").allTextContents())
+                .hasSizeGreaterThan(27)
+                .doesNotHaveDuplicates();
+    }
+
+    private static void swipe(Page page, String selector, int distance) {
+        BoundingBox box = page.locator(selector).boundingBox();
+        CDPSession touch = page.context().newCDPSession(page);
+        for (int step = 0; step <= 5; step++) {
+            String point = step == 5
+                    ? ""
+                    : "{x:%s,y:%s}".formatted(box.x + box.width / 2, box.y + box.height / 2 + distance * step / 4);
+            String type = step == 0 ? "touchStart" : step == 5 ? "touchEnd" : "touchMove";
+            touch.send(
+                    "Input.dispatchTouchEvent",
+                    com.google.gson.JsonParser.parseString("{type:" + type + ",touchPoints:[" + point + "]}")
+                            .getAsJsonObject());
+        }
+    }
+
+    @Test
+    void onAPhoneTheDrawerOpensAndCloses() {
+        Page page = open(Chromium.phone().setReducedMotion(ReducedMotion.REDUCE), "/");
+        assertThat(page.isVisible("#Search")).isFalse();
+        page.tap(".drawer-handle");
+        page.keyboard().type("lease");
+        awaitCount(page, "2 posts");
+        assertThat(page.locator(".drawer :is(a, button, input):visible").all())
+                .hasSizeGreaterThan(3)
+                .allMatch(target -> target.boundingBox().height >= 43.9);
+        Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
+        page.keyboard().press("Escape");
+        page.waitForSelector(".drawer-handle:focus");
+        assertThat(page.inputValue("#Search")).isEqualTo("lease");
+        swipe(page, ".drawer-handle", -120);
+        page.waitForSelector("#Search:focus");
+        swipe(page, ".drawer-grip", 120);
+        page.waitForCondition(() -> !page.isVisible("#Search"));
+    }
+
+    @Test
+    void aSeriesIsReadInOrderWithHighlightedCode() {
+        Page page = open(Chromium.desktop().setPermissions(List.of("clipboard-read", "clipboard-write")), "/series");
+        page.click("text=Building a queue");
+        page.click("text=A queue in one table");
+        page.click(".steps [rel=next]");
+        page.waitForSelector(".language-diff .hljs-addition");
+        assertThat(page.textContent(".kicker")).startsWith("Part 2 of 3");
+        page.locator(".copy").first().click();
+        page.waitForSelector("text=Copied");
+        assertThat((String) page.evaluate("navigator.clipboard.readText()")).startsWith("UPDATE jobs");
+        page.navigate("/blog/what-wal-mode-buys");
+        page.waitForSelector(".language-elixir .hljs-symbol");
+    }
+
+    @Test
+    void theThemeFollowsTheSystemUntilItIsSwitched() {
+        Page page = open(Chromium.desktop().setColorScheme(ColorScheme.DARK), "/");
+        String background = "getComputedStyle(document.body).backgroundColor";
+        assertThat(page.evaluate(background)).isEqualTo("rgb(21, 24, 27)");
+        page.click(".theme");
+        page.navigate("/tags");
+        assertThat(page.evaluate(background)).isEqualTo("rgb(253, 252, 250)");
+    }
+
+    @Test
+    void everythingWorksWithoutScript() {
+        Page page = open(Chromium.phone().setJavaScriptEnabled(false), "/");
+        page.fill("#Search", "gadget");
+        page.click(".finder button");
+        page.click("#Suggested a:text('#odd')");
+        page.click(".pages [rel=next]");
+        page.waitForURL("**/posts?search=gadget&tags=odd&page=2");
+        assertThat(page.locator(".cards > li").count()).isEqualTo(8);
+    }
+
+    @Test
+    void anSvgThatIsOpenedDirectlyRunsNoScript() {
+        String url = api.upload(
+                        "note-1",
+                        "x.svg",
+                        "<svg xmlns='http://www.w3.org/2000/svg'><script>document.documentElement.id='ran'</script></svg>"
+                                .getBytes(UTF_8))
+                .at("/url");
+        assertThat(open(Chromium.desktop(), url).locator("svg").getAttribute("id"))
+                .isNull();
+        assertThat(chromium.faults()).anyMatch(message -> message.contains("Blocked script"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LIGHT,true", "DARK,true", "LIGHT,false", "DARK,false"})
+    void pagesAreAccessibleAndFit(ColorScheme theme, boolean phone) {
+        Page page = chromium.open((phone ? Chromium.phone() : Chromium.desktop()).setColorScheme(theme), site.base());
+        for (String path : List.of(
+                "/",
+                "/posts?search=queue&tags=sqlite",
+                "/posts?search=zzz",
+                "/blog/wide",
+                "/blog/a-queue-in-one-table",
+                "/blog/leases-not-locks",
+                "/blog/retries",
+                "/series/building-a-queue",
+                "/tags")) {
+            page.navigate(path);
+            Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
+        }
+    }
+}
