@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,5 +95,16 @@ class ArchitectureTest {
                         .evaluate(new ClassFileImporter().importPath(folder))
                         .hasViolation())
                 .isTrue();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(".."))) {
+            assertThat(files.filter(file -> file.toString().matches("\\.\\./[^/]+/src/main/java/.*\\.java"))
+                            .map(Path::getParent)
+                            .distinct())
+                    .hasSizeGreaterThan(30)
+                    .allMatch(folder -> Files.exists(folder.resolve("package-info.java")));
+        }
     }
 }

@@ -1,0 +1,2 @@
+/** The pages of the browser console. */
+package org.devlog.adapter.api.console;

@@ -1,0 +1,2 @@
+/** The routes of the author's API. */
+package org.devlog.adapter.api.rest;

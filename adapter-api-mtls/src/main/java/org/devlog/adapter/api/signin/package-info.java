@@ -1,0 +1,2 @@
+/** The console's account, its password and codes, and its sessions. */
+package org.devlog.adapter.api.signin;

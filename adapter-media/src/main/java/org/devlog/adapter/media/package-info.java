@@ -1,0 +1,2 @@
+/** Decodes images, strips their metadata and scales them. */
+package org.devlog.adapter.media;

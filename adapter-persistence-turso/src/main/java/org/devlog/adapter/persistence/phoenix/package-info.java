@@ -1,0 +1,2 @@
+/** Reads the tables of the Phoenix blog. */
+package org.devlog.adapter.persistence.phoenix;

@@ -1,0 +1,2 @@
+/** The read API and the health checks. */
+package org.devlog.adapter.web.api;

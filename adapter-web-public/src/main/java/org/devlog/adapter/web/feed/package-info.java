@@ -1,0 +1,2 @@
+/** The feeds, the sitemap and robots.txt. */
+package org.devlog.adapter.web.feed;

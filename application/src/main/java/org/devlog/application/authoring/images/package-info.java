@@ -1,0 +1,2 @@
+/** Stores images and gives them to posts. */
+package org.devlog.application.authoring.images;

@@ -1,0 +1,5 @@
+/**
+ * Creates, changes, deletes and previews one post. Every write to a post, from any source, is a PostInput that
+ * PostChanges applies.
+ */
+package org.devlog.application.authoring.posts;

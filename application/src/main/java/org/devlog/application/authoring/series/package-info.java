@@ -1,0 +1,2 @@
+/** Creates, changes, orders and deletes series. */
+package org.devlog.application.authoring.series;

@@ -1,0 +1,2 @@
+/** Parses Markdown within limits, and renders it as safe HTML. */
+package org.devlog.application.markdown;

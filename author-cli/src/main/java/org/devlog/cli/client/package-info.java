@@ -1,0 +1,2 @@
+/** The client of the author's API. */
+package org.devlog.cli.client;

@@ -1,0 +1,2 @@
+/** Logs, metrics and traces. */
+package org.devlog.bootstrap.monitoring;

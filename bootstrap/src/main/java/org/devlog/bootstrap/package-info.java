@@ -1,0 +1,2 @@
+/** The entry point, which knows every command by name. */
+package org.devlog.bootstrap;

@@ -1,0 +1,2 @@
+/** Chooses the storage adapter. */
+package org.devlog.bootstrap.storage;

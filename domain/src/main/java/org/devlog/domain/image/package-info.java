@@ -1,0 +1,2 @@
+/** Stored images and their renditions. */
+package org.devlog.domain.image;

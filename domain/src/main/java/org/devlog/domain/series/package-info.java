@@ -1,0 +1,2 @@
+/** Series, which put posts in reading order. */
+package org.devlog.domain.series;
