@@ -35,6 +35,8 @@ record Architecture(String root) {
 
     Map<String, ArchRule> rules() {
         Map<String, ArchRule> all = new TreeMap<>(layers());
+        all.putAll(modules());
+        all.putAll(readers());
         all.putAll(listeners());
         return all;
     }
@@ -89,7 +91,11 @@ record Architecture(String root) {
                         .resideOutsideOfPackage(root + ".application.provider")
                         .should()
                         .dependOnClassesThat()
-                        .areAssignableTo(Path.class),
+                        .areAssignableTo(Path.class));
+    }
+
+    private Map<String, ArchRule> modules() {
+        return Map.of(
                 "json",
                 noClasses()
                         .that()
@@ -119,7 +125,7 @@ record Architecture(String root) {
                 slices().matching(root + ".(**)").should().beFreeOfCycles());
     }
 
-    private Map<String, ArchRule> listeners() {
+    private Map<String, ArchRule> readers() {
         return Map.of(
                 "readers",
                 noClasses()
@@ -139,7 +145,11 @@ record Architecture(String root) {
                         .that()
                         .resideOutsideOfPackages(root + ".application.authoring..", root + ".domain..")
                         .should()
-                        .accessTargetWhere(DescribedPredicate.describe("it is the author's view", this::showsDrafts)),
+                        .accessTargetWhere(DescribedPredicate.describe("it is the author's view", this::showsDrafts)));
+    }
+
+    private Map<String, ArchRule> listeners() {
+        return Map.of(
                 "catalog",
                 noClasses()
                         .that()
