@@ -75,7 +75,7 @@ final class Blog implements AutoCloseable {
         log = Files.newOutputStream(folder.resolve("log"));
         Logs.start(read, log);
         Clock clock = ((InstantSource) () -> Instant.now().plus(ahead)).withZone(ZoneOffset.UTC);
-        server = new Server(read, ChosenStorage.of(read), new Timing(clock, Duration.ofMillis(100), idle));
+        server = new Server(read, () -> ChosenStorage.of(read), new Timing(clock, Duration.ofMillis(100), idle));
         return connected();
     }
 

@@ -31,7 +31,7 @@ public final class RehearseCommand implements Callable<Integer> {
                 demo.set(Setting.MTLS_PORT, other.getLocalPort());
             }
             Logs.start(demo.settings(), System.err);
-            try (Server server = new Server(demo.settings(), demo.storage(), Timing.REAL)) {
+            try (Server server = new Server(demo.settings(), demo::storage, Timing.REAL)) {
                 demo.publish();
                 for (String page : PAGES) {
                     URLConnection connection = URI.create(demo.settings().site().url() + page)

@@ -9,7 +9,6 @@ import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
-import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -41,24 +40,24 @@ public final class ServeCommand implements Callable<Integer> {
         Optional<DemoBlog> example = demo ? Optional.of(new DemoBlog(operator.environment())) : Optional.empty();
         Settings settings = example.map(DemoBlog::settings).orElseGet(operator::settings);
         Logs.start(settings, System.err);
-        ChosenStorage storage = example.map(DemoBlog::storage).orElseGet(operator::storage);
-        Server server = new Server(settings, storage, Timing.REAL);
+        Server server =
+                new Server(settings, () -> example.map(DemoBlog::storage).orElseGet(operator::storage), Timing.REAL);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
             example.ifPresent(DemoBlog::close);
         }));
         example.ifPresent(DemoBlog::publish);
-        if (storage.localFile().isEmpty() && !settings.isSet(Setting.SECRET_KEY_BASE)) {
+        if (server.storage().localFile().isEmpty() && !settings.isSet(Setting.SECRET_KEY_BASE)) {
             LoggerFactory.getLogger(ServeCommand.class)
                     .warn(
                             "SECRET_KEY_BASE is not set, so other instances will not accept this one's preview links and sign-ins.");
         }
-        greet(settings, server, storage);
+        greet(settings, server);
         Thread.currentThread().join();
         return 0;
     }
 
-    private void greet(Settings settings, Server server, ChosenStorage storage) {
+    private void greet(Settings settings, Server server) {
         String publish = System.getProperty("devlog.command", "devlog") + " publish my-post.md";
         if (settings.text(Setting.DEVLOG_LOG_FORMAT).equals("json")) {
             LoggerFactory.getLogger(ServeCommand.class)
@@ -70,7 +69,7 @@ public final class ServeCommand implements Callable<Integer> {
         }
         operator.terminal()
                 .say("Devlog is running with " + Messages.count(server.posts(), "post") + " from "
-                        + (demo ? "a throw-away database" : storage.name()) + "."
+                        + (demo ? "a throw-away database" : server.storage().name()) + "."
                         + "\n  Readers  " + settings.site().url() + "\n  Author   " + settings.text(Setting.DEVLOG_API)
                         + " (client certificate required)"
                         + "\nTo publish, in another terminal:\n  " + publish);

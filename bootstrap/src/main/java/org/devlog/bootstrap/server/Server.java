@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
@@ -42,16 +43,24 @@ public final class Server implements AutoCloseable {
     /** These close what has been opened, the latest first. */
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
+    private final ChosenStorage storage;
     private final ApplicationContext context;
 
-    public Server(Settings settings, ChosenStorage storage, Timing timing) throws IOException {
+    /** Most of a start is loading classes, so two threads each load their share. */
+    public Server(Settings settings, Supplier<ChosenStorage> choice, Timing timing) throws IOException {
         Listeners.requireFreePorts(settings);
+        CompletableFuture<ServerTls> certificates = meanwhile(new TlsFiles(settings)::load);
+        storage = choice.get();
         try {
-            context = start(settings, storage, timing);
+            context = start(settings, certificates, timing);
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);
             throw e;
         }
+    }
+
+    public ChosenStorage storage() {
+        return storage;
     }
 
     public int posts() {
@@ -73,20 +82,19 @@ public final class Server implements AutoCloseable {
         closers.forEach(Runnable::run);
     }
 
-    /** Most of a start is loading classes, so two threads each load their share. */
-    private ApplicationContext start(Settings settings, ChosenStorage storage, Timing timing) throws IOException {
-        TlsFiles files = new TlsFiles(settings);
+    private ApplicationContext start(Settings settings, CompletableFuture<ServerTls> certificates, Timing timing)
+            throws IOException {
         BlogStore store = storage.open();
         closers.push(store::close);
-        CompletableFuture<ServerTls> certificates = meanwhile(files::load);
+
         CompletableFuture<StoragePorts> ports = meanwhile(() -> {
             certificates.join();
             store.migrate();
             return store.ports();
         });
 
-        Revocations revocations = new Revocations(files.authority());
-        ApplicationContext beans = context(settings, storage, timing, revocations);
+        Revocations revocations = new Revocations(new TlsFiles(settings).authority());
+        ApplicationContext beans = context(settings, timing, revocations);
         ServerTls tls = certificates.join();
         Metrics metrics = new Metrics(store, tls);
         beans.registerSingleton(ServerTls.class, tls)
@@ -116,8 +124,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Micronaut reads no environment of its own, so that the table of settings is the whole truth. */
-    private ApplicationContext context(Settings settings, ChosenStorage storage, Timing timing, Revocations revocations)
-            throws IOException {
+    private ApplicationContext context(Settings settings, Timing timing, Revocations revocations) throws IOException {
         Traces traces = new Traces(settings);
         closers.push(traces::close);
         Secrets secrets = new Secrets(settings);
