@@ -50,6 +50,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/Post"}]
     get:
       summary: Read a post, draft or not
+      parameters: [{name: by, in: query, description: "With slug, a number is not tried as an id", schema: {enum: [slug]}}]
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
@@ -68,7 +69,7 @@ paths:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
-      summary: Delete a post. Its revisions stay
+      summary: Delete a post by its id or its present slug. Its revisions stay
       parameters: [{$ref: "#/components/parameters/IfMatch"}]
       responses:
         "204": {description: Deleted}
@@ -123,6 +124,15 @@ paths:
         "201":
           description: The image, not wrapped
           content: {application/json: {schema: {$ref: "#/components/schemas/Image"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/images/{image}:
+    parameters:
+      - {$ref: "#/components/parameters/Post"}
+      - {name: image, in: path, required: true, description: Its id or its file's name, schema: {type: string}}
+    delete:
+      summary: Take an image from a post. Its history keeps the image
+      responses:
+        "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
   /api/images:
     post:
@@ -383,7 +393,7 @@ components:
         inserted_at: {type: string, format: date-time}
         updated_at: {type: string, format: date-time}
         images: {type: array, items: {$ref: "#/components/schemas/Image"}}
-        status: {enum: [draft, scheduled, published]}
+        status: {enum: [draft, scheduled, published, expired]}
         revision: {type: integer}
         aliases: {$ref: "#/components/schemas/Texts"}
         front_matter: {type: string, description: "The keys that Devlog has no use for, as YAML"}

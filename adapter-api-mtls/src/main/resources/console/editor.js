@@ -38,13 +38,20 @@
     }
   }
 
+  // Setting a text area's value from script empties or garbles its undo history. This command types into it instead.
+  function type(text, from, to) {
+    content.focus();
+    content.setSelectionRange(from, to);
+    if (!document.execCommand("insertText", false, text)) content.setRangeText(text, from, to, "end");
+  }
+
   async function addImages(files) {
     for (const file of files) {
       progress.textContent = "Uploading " + file.name + "…";
       try {
         const { url } = await (await send("images", file)).json();
         const alt = file.name.replace(/\.\w+$/, "").replace(/[[\]\\]/g, "");
-        content.setRangeText(`![${alt}](${url})\n`, content.selectionEnd, content.selectionEnd, "end");
+        type(`![${alt}](${url})\n`, content.selectionEnd, content.selectionEnd);
         progress.textContent = "";
         changed();
       } catch (error) {
@@ -72,7 +79,7 @@
     offer.hidden = !kept || kept.content === content.value;
     offer.querySelector("button").addEventListener("click", () => {
       title.value = kept.title;
-      content.value = kept.content;
+      type(kept.content, 0, content.value.length);
       offer.hidden = true;
       changed();
     });

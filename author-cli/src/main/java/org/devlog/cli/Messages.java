@@ -19,6 +19,7 @@ public final class Messages {
                 + switch (String.valueOf(post.status())) {
                     case "draft" -> " (a draft)";
                     case "scheduled" -> " (scheduled for " + post.publishedAt() + ")";
+                    case "expired" -> " (expired)";
                     default -> "";
                 };
     }

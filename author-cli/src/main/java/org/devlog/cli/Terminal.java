@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,21 @@ public final class Terminal {
     /** Reads a line of standard input, which is empty at its end. */
     public String readLine() throws IOException {
         return requireNonNullElse(in.readLine(), "");
+    }
+
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Returns the answer in lower case. It is empty when there is nobody to give one. */
+    public String ask(String question) throws IOException {
+        err.print(safe(question));
+        err.flush();
+        String answer = readLine().strip().toLowerCase(Locale.ROOT);
+        if (!interactive) {
+            note("");
+        }
+        return answer;
     }
 
     public void say(String text) {

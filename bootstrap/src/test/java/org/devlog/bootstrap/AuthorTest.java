@@ -9,33 +9,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.devlog.adapter.persistence.Sqld;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** The author's commands, on both kinds of database. */
 class AuthorTest {
     @Nested
-    class OnAFile extends Workflow {}
-
-    @Nested
-    class OnSqld extends Workflow {
-        private Sqld sqld;
-
+    class OnAFile extends Workflow {
         @Override
-        void prepare() throws IOException {
-            sqld = Sqld.primary(blog.folder.resolve("sqld"));
-            blog.with("LIBSQL_URI", sqld.uri());
-        }
-
-        @AfterAll
-        void stopSqld() {
-            sqld.close();
+        boolean isRemote() {
+            return false;
         }
     }
 
-    abstract static class Workflow extends SharedBlog {
+    @Nested
+    class OnSqld extends Workflow {
+        @Override
+        boolean isRemote() {
+            return true;
+        }
+    }
+
+    abstract static class Workflow extends OnBothDatabases {
         @Test
         void publishesAndUpdatesOneFile() throws IOException {
             Path file = blog.file("one/my_first_post.md", "# Größe\n\nText.");

@@ -96,6 +96,10 @@ class ConsoleTest extends SharedBlog {
                 }""", Base64.getEncoder().encodeToString(Blog.png(40, 30)));
         page.waitForFunction("() => document.querySelector('#Preview img')?.naturalWidth === 40");
         String typed = page.inputValue("[name=content]");
+        page.keyboard().press("ControlOrMeta+z");
+        assertThat(page.inputValue("[name=content]")).doesNotContain("/images/");
+        page.keyboard().press("ControlOrMeta+Shift+z");
+        assertThat(page.inputValue("[name=content]")).isEqualTo(typed);
         press(page, "publish");
         page.waitForSelector(".badge:text('published')");
         assertThat(page.inputValue("[name=content]"))

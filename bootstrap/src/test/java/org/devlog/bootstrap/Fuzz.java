@@ -66,7 +66,9 @@ public final class Fuzz {
                 List.of(),
                 file.extra(),
                 file.content(),
-                1);
+                1,
+                false,
+                List.of());
         assertThat(PostFileReader.read(PostFileWriter.write(plain, List.of()), "a.md", ZoneOffset.UTC)
                         .content())
                 .isEqualTo(file.content());

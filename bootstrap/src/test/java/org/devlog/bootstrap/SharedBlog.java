@@ -32,9 +32,13 @@ abstract class SharedBlog {
         blog.start();
     }
 
+    /** Runs after the server has stopped. */
+    void stopDatabase() {}
+
     @AfterAll
     void stop() throws IOException {
         blog.close();
+        stopDatabase();
         assertThat(blog.log()).doesNotContain("\tat ", " 500 ");
     }
 }

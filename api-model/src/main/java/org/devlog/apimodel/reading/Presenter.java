@@ -118,7 +118,7 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
     }
 
     private String statusOf(Post post) {
-        return post.publication().statusAt(edition.moment()).name().toLowerCase(Locale.ROOT);
+        return post.statusAt(edition.moment()).name().toLowerCase(Locale.ROOT);
     }
 
     private static @Nullable String tagsOf(Post post) {

@@ -45,6 +45,11 @@ public final class AuthorView {
         return Lookup.post(edition(), idOrSlug);
     }
 
+    /** Finds a post by its present slug alone, even where that slug is a number. */
+    public Post postWithSlug(String slug) {
+        return edition().postWithSlug(slug).orElseThrow(() -> Lookup.missing("post", slug));
+    }
+
     public Series series(String idOrSlug) {
         return Lookup.series(edition(), idOrSlug);
     }
@@ -58,7 +63,7 @@ public final class AuthorView {
         Edition edition = lastKnown();
         String wanted = Spelling.folded(text.strip());
         return edition.posts().stream()
-                .filter(post -> post.publication().statusAt(edition.moment()) == status)
+                .filter(post -> post.statusAt(edition.moment()) == status)
                 .filter(post -> wanted.isEmpty()
                         || Spelling.folded(post.title() + " " + post.slug()).contains(wanted))
                 .toList();

@@ -1,6 +1,7 @@
 package org.devlog.application.authoring;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.Clock;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.SearchEntry;
 import org.devlog.application.search.Words;
+import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
@@ -32,6 +34,7 @@ public final class Transaction {
     private final Catalog catalog;
     private final Instant now;
     private final String author;
+    private final ContentReader contents;
     private final List<Revision> revisions = new ArrayList<>();
     private final Map<Long, Series> series = new LinkedHashMap<>();
     private final List<Image> images = new ArrayList<>();
@@ -39,7 +42,8 @@ public final class Transaction {
     private final List<SearchEntry> search = new ArrayList<>();
     private BlogWriter.@Nullable Receipt receipt;
 
-    Transaction(LiveCatalog.Snapshot base, Clock clock, String author) {
+    Transaction(LiveCatalog.Snapshot base, ContentReader contents, Clock clock, String author) {
+        this.contents = contents;
         this.baseVersion = base.version();
         this.catalog = base.catalog().copy();
         this.now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
@@ -52,6 +56,11 @@ public final class Transaction {
 
     public Edition edition() {
         return Edition.forAuthor(catalog, Clock.fixed(now, ZoneOffset.UTC));
+    }
+
+    /** Returns a post's Markdown, which costs a trip to storage unless this transaction wrote it. */
+    public String markdown(Post post) {
+        return requireNonNullElseGet(markdown.get(post.body().digest()), () -> contents.markdown(post));
     }
 
     public Instant now() {

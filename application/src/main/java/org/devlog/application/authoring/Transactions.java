@@ -9,6 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
+import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
 
@@ -22,10 +23,12 @@ public final class Transactions {
 
     private final LiveCatalog live;
     private final BlogWriter store;
+    private final ContentReader contents;
     private final Clock clock;
     private final ReentrantLock lock = new ReentrantLock(true);
 
-    public Transactions(LiveCatalog live, BlogWriter store, Clock clock) {
+    public Transactions(LiveCatalog live, BlogWriter store, ContentReader contents, Clock clock) {
+        this.contents = contents;
         this.live = live;
         this.store = store;
         this.clock = clock;
@@ -71,7 +74,7 @@ public final class Transactions {
     public Transaction begin(String author) {
         live.requireStorage();
         live.refresh();
-        return new Transaction(live.snapshot(), clock, author);
+        return new Transaction(live.snapshot(), contents, clock, author);
     }
 
     private boolean commit(Transaction transaction) {

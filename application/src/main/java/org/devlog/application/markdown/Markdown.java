@@ -47,6 +47,17 @@ public final class Markdown {
         }
     }
 
+    /** Returns the words of a short text without their marks. */
+    public static String plainText(String markdown) {
+        try {
+            Outliner outliner = new Outliner();
+            Nodes.walk(Dialect.parse(markdown), outliner);
+            return outliner.outline(Set.of()).text();
+        } catch (Failure pastALimit) {
+            return Text.oneLine(markdown);
+        }
+    }
+
     public static List<Outline.Reference> references(String markdown) {
         Outliner outliner = new Outliner();
         Nodes.walk(Dialect.parseWithLines(markdown), outliner);

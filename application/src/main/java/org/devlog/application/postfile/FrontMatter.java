@@ -2,6 +2,7 @@ package org.devlog.application.postfile;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,26 +55,46 @@ final class FrontMatter {
         return new FrontMatter(table.entries(), closing.end());
     }
 
+    /** Reads the keys that a post keeps as its extra front matter. */
+    static FrontMatter ofExtra(String extra) {
+        return read(extra.isEmpty() ? "" : "---\n" + extra + "---\n");
+    }
+
     int end() {
         return end;
     }
 
     /** Takes the first of these keys that is there, in any letter case. */
     Optional<FrontMatterKey> take(String... names) {
-        for (String name : names) {
-            List<FrontMatterValue.Entry> found =
-                    entries.stream().filter(entry -> isNamed(entry, name)).toList();
-            if (found.size() > 1) {
-                throw new Failure.Unreadable(
-                        found.get(1).line(),
-                        name + " is given twice, here and on line "
-                                + found.get(0).line() + ".");
-            }
-            if (entries.removeAll(found)) {
-                return Optional.of(new FrontMatterKey(found.get(0)));
+        Optional<FrontMatterKey> found =
+                Arrays.stream(names).flatMap(name -> peek(name).stream()).findFirst();
+        found.ifPresent(key -> entries.remove(key.entry()));
+        return found;
+    }
+
+    /** Finds a key, and leaves it among those that are kept. */
+    Optional<FrontMatterKey> peek(String name) {
+        FrontMatterValue.Entry found = null;
+        for (FrontMatterValue.Entry entry : entries) {
+            if (isNamed(entry, name)) {
+                if (found != null) {
+                    throw new Failure.Unreadable(
+                            entry.line(), name + " is given twice, here and on line " + found.line() + ".");
+                }
+                found = entry;
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(found).map(FrontMatterKey::new);
+    }
+
+    /** Rewrites a date that is kept as a moment in UTC, so that it means the same to whoever reads it later. */
+    void fixZone(String name, ZoneId zone) {
+        peek(name).filter(FrontMatterKey::isDate).ifPresent(key -> {
+            FrontMatterValue.Entry old = key.entry();
+            FrontMatterValue moment =
+                    new FrontMatterValue.Scalar(key.date(zone).orElseThrow().toString(), true);
+            entries.set(entries.indexOf(old), new FrontMatterValue.Entry(old.key(), moment, old.line()));
+        });
     }
 
     /** Takes all of these keys. */

@@ -2,12 +2,14 @@ package org.devlog.application.postfile;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.domain.post.Dates;
 
 /** One front matter key, read as the type that its name calls for. */
 record FrontMatterKey(FrontMatterValue.Entry entry) {
@@ -45,14 +47,31 @@ record FrontMatterKey(FrontMatterValue.Entry entry) {
                 .flatMap(inner -> new FrontMatterKey(inner).text());
     }
 
+    /** Returns the value in lower case, whatever its type, and empty for null. A list of one word counts as that word. */
+    String word() {
+        FrontMatterValue value = entry.value() instanceof FrontMatterValue.Items list
+                        && list.items().size() == 1
+                ? list.items().get(0)
+                : entry.value();
+        if (value instanceof FrontMatterValue.Scalar scalar) {
+            return scalar.isNull() ? "" : scalar.text().strip().toLowerCase(Locale.ROOT);
+        }
+        return value.yaml().equals("[]") ? "" : value.yaml();
+    }
+
+    /** Returns nothing for a value that is neither true nor false. */
     Optional<Boolean> flag() {
-        return text().map(text -> {
-            String word = text.strip().toLowerCase(Locale.ROOT);
-            if (!YES.contains(word) && !NO.contains(word)) {
-                throw problem("must be true or false, not \"" + Text.shorten(Text.oneLine(text), 40) + "\"");
-            }
-            return YES.contains(word);
-        });
+        return Optional.of(word())
+                .filter(word -> YES.contains(word) || NO.contains(word))
+                .map(YES::contains);
+    }
+
+    boolean isDate() {
+        try {
+            return date(ZoneOffset.UTC).isPresent();
+        } catch (Failure.Unreadable e) {
+            return false;
+        }
     }
 
     Optional<Integer> number() {

@@ -2,6 +2,7 @@ package org.devlog.application.postfile;
 
 import java.time.Instant;
 import java.util.List;
+import org.devlog.application.Warning;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a post file says. Null means that it does not say.
  *
  * @param firstLine the line of the file on which {@code content} starts
+ * @param unclear whether it has a hint about who it is for that is not understood
  * @param extra the keys that Devlog has no use for, as YAML
  */
 public record PostFile(
@@ -28,7 +30,9 @@ public record PostFile(
         List<String> aliases,
         String extra,
         String content,
-        int firstLine) {
+        int firstLine,
+        boolean unclear,
+        List<Warning> warnings) {
 
     /** UTF-16 and the front matter can make the file of a post that is within the limit up to this large. */
     public static final int LARGEST_BYTES = 2 * Body.LIMIT_BYTES + (256 << 10);
@@ -51,7 +55,9 @@ public record PostFile(
                 aliases,
                 post.extraFrontMatter(),
                 markdown,
-                1);
+                1,
+                false,
+                List.of());
     }
 
     public PostFile titled(@Nullable String other) {
@@ -69,6 +75,8 @@ public record PostFile(
                 aliases,
                 extra,
                 content,
-                firstLine);
+                firstLine,
+                unclear,
+                warnings);
     }
 }

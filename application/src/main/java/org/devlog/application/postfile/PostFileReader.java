@@ -16,6 +16,8 @@ import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.Outline;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
+import org.devlog.domain.post.Dates;
+import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ public final class PostFileReader {
     /** Export writes this key for a body that reading would otherwise tidy, so that it comes back exactly. */
     static final String VERBATIM_KEY = "devlog_body";
 
+    static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
+
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
     private static final Pattern IMAGE_NAME =
             Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
@@ -37,16 +41,24 @@ public final class PostFileReader {
 
     private PostFileReader() {}
 
+    /** Reads a file that is in no folder. */
+    public static PostFile read(String text, String path, ZoneId zone) {
+        return read(text, path, path, zone);
+    }
+
     /**
      * Reads a whole file.
      *
      * @param text as {@link TextDecoding} gives it
-     * @param path the file's path inside its folder; empty when it has none
+     * @param path the file's path inside the folder that was named
+     * @param location the file's whole path
      * @param zone for dates that name no zone
      * @throws Failure.Unreadable with the line and the cause
      */
-    public static PostFile read(String text, String path, ZoneId zone) {
+    public static PostFile read(String text, String path, String location, ZoneId zone) {
         FrontMatter keys = FrontMatter.read(text);
+        DraftHints.Verdict audience = DraftHints.read(keys, path, location);
+        Post.EXPIRY_KEYS.forEach(name -> keys.fixZone(name, zone));
         keys.lift("taxonomies", "tags", "categories", "series");
         keys.take(IMAGES_KEY);
         Optional<String> title = keys.take("title").flatMap(FrontMatterKey::text);
@@ -66,8 +78,8 @@ public final class PostFileReader {
                 tags.isEmpty()
                         ? null
                         : Tag.parse(tags.stream().flatMap(FrontMatterKey::texts).collect(Collectors.joining(","))),
-                published(keys, path).orElse(null),
-                date(keys, path, aliases, zone).orElse(null),
+                audience.published(),
+                date(keys, location, aliases, zone).orElse(null),
                 keys.take("series", "taxonomies.series")
                         .flatMap(key -> key.texts().findFirst())
                         .orElse(null),
@@ -77,7 +89,9 @@ public final class PostFileReader {
                 aliases,
                 keys.rest(),
                 prose.content(),
-                prose.firstLine());
+                prose.firstLine(),
+                audience.unclear(),
+                audience.warnings());
     }
 
     /** Returns the local images that a file shows or links to. Most files have none, and are not parsed at all. */
@@ -157,24 +171,14 @@ public final class PostFileReader {
         return keys.take(names).flatMap(FrontMatterKey::text).orElse(null);
     }
 
-    /** When keys disagree, the post stays hidden. */
-    private static Optional<Boolean> published(FrontMatter keys, String path) {
-        Optional<Boolean> notDraft =
-                keys.take("draft").flatMap(FrontMatterKey::flag).map(draft -> !draft);
-        Optional<Boolean> published = keys.take("published").flatMap(FrontMatterKey::flag);
-        Optional<Boolean> byFolder = ("/" + path).contains("/_drafts/") ? Optional.of(false) : Optional.empty();
-        return Stream.of(notDraft, published, byFolder)
-                .flatMap(Optional::stream)
-                .reduce(Boolean::logicalAnd);
-    }
-
     private static Optional<Instant> date(FrontMatter keys, String path, List<String> aliases, ZoneId zone) {
         Optional<LocalDate> named = Optional.ofNullable(FileName.of(path).date())
                 .or(() -> aliases.stream()
                         .limit(1)
                         .flatMap(alias -> Dates.inPath(alias).stream())
                         .findFirst());
-        Optional<FrontMatterKey> key = keys.take("published_at", "publishdate", "pubdate", "date");
+        Optional<FrontMatterKey> key = keys.take(DATE_KEYS.toArray(String[]::new))
+                .or(() -> keys.peek("published").filter(FrontMatterKey::isDate).flatMap(any -> keys.take("published")));
         // Export writes "date: null" for a draft that has none, whatever its addresses suggest.
         if (key.isPresent() && key.get().entry().value().equals(new FrontMatterValue.Scalar("null", true))) {
             return Optional.empty();

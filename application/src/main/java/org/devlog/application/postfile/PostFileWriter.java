@@ -30,7 +30,7 @@ public final class PostFileWriter {
                         ? "published_at"
                         : "date",
                 String.valueOf(post.date()));
-        writer.bare("draft", Boolean.TRUE.equals(post.published()) ? null : true);
+        writer.bare("draft", draft(post));
         writer.list(
                 "tags",
                 requireNonNullElse(post.tags(), List.<Tag>of()).stream()
@@ -41,6 +41,13 @@ public final class PostFileWriter {
         writer.list("aliases", post.aliases().stream().map(SitePath::encode).toList());
         writer.images(images);
         return writer.finish(post);
+    }
+
+    private static @Nullable Boolean draft(PostFile post) {
+        if (!Boolean.TRUE.equals(post.published())) {
+            return true;
+        }
+        return DraftHints.areUnclear(post.extra()) ? false : null;
     }
 
     private String finish(PostFile post) {

@@ -29,6 +29,20 @@ public final class Lookup {
         return ifPost(edition, idOrSlug).orElseThrow(() -> missing("post", idOrSlug));
     }
 
+    /** Finds a post that is to be removed. A former slug never names one, since it may have been another post's since. */
+    public static Post postToRemove(Edition edition, String idOrSlug) {
+        return id(idOrSlug)
+                .flatMap(edition::post)
+                .or(() -> edition.postWithSlug(idOrSlug))
+                .orElseThrow(() -> {
+                    Failure missing = missing("post", idOrSlug);
+                    return ifPost(edition, idOrSlug)
+                            .<Failure>map(renamed -> new Failure.NotFound(missing.reason()
+                                    + " That is a former address of " + renamed.slug() + ", which was left alone."))
+                            .orElse(missing);
+                });
+    }
+
     public static Series series(Edition edition, String idOrSlug) {
         return id(idOrSlug)
                 .flatMap(edition::series)

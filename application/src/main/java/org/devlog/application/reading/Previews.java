@@ -21,8 +21,7 @@ public final class Previews {
 
     /** Finds the post that a token shows. A forged token and an expired one get the same answer. */
     public Post open(String token) {
-        return tokens.verify(token, clock.instant())
-                .flatMap(live.snapshot().catalog()::post)
+        return tokens.verify(token, clock.instant(), live.snapshot().catalog()::post)
                 .orElseThrow(() -> new Failure.NotFound("This preview link is not valid, or has expired."));
     }
 

@@ -4,40 +4,55 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.devlog.domain.post.Post;
 
-/** Signs and checks the token in a preview link. It holds a post's id and an expiry, and is stored nowhere. */
+/**
+ * Signs and checks the token in a preview link, which is stored nowhere. It holds a post's id and an expiry. Its
+ * signature also covers when the post was made, so it can never show another post that gets the same id.
+ */
 public final class PreviewTokens {
     private static final int CLAIM_BYTES = 2 * Long.BYTES;
     private static final int TOKEN_BYTES = CLAIM_BYTES + 20;
     private static final Pattern SHAPE = Pattern.compile("[\\w-]{" + TOKEN_BYTES / 3 * 4 + "}");
 
     private final byte[] key;
+    private final Predicate<Instant> beforeAnyRestore;
 
-    public PreviewTokens(byte[] key) {
+    /** Links in the first format are signed for an id alone. They hold for posts that were made {@code beforeAnyRestore}. */
+    public PreviewTokens(byte[] key, Predicate<Instant> beforeAnyRestore) {
         this.key = key.clone();
+        this.beforeAnyRestore = beforeAnyRestore;
     }
 
-    public String sign(long postId, Instant expiry) {
-        return sign(postId, expiry.getEpochSecond());
+    public String sign(Post post, Instant expiry) {
+        return token(
+                post.id(), expiry.getEpochSecond(), post.stamp().insertedAt().toEpochMilli());
     }
 
-    /** Returns the id of the token's post, unless the token is forged or has expired. */
-    public Optional<Long> verify(String token, Instant now) {
+    /** Returns the token's post, unless the token is forged or has expired. */
+    public Optional<Post> verify(String token, Instant now, LongFunction<Optional<Post>> posts) {
         if (!SHAPE.matcher(token).matches()) {
             return Optional.empty();
         }
         ByteBuffer claim = ByteBuffer.wrap(Base64.getUrlDecoder().decode(token));
-        long postId = claim.getLong();
+        long id = claim.getLong();
         long expiry = claim.getLong();
-        return Optional.of(postId).filter(id -> Hmac.same(sign(id, expiry), token) && now.getEpochSecond() < expiry);
+        return posts.apply(id).filter(post -> now.getEpochSecond() < expiry).filter(post -> {
+            Instant made = post.stamp().insertedAt();
+            return Hmac.same(token(id, expiry, made.toEpochMilli()), token)
+                    || (Hmac.same(token(id, expiry), token) && beforeAnyRestore.test(made));
+        });
     }
 
-    private String sign(long postId, long expiry) {
-        byte[] claim =
-                ByteBuffer.allocate(CLAIM_BYTES).putLong(postId).putLong(expiry).array();
-        ByteBuffer token = ByteBuffer.allocate(TOKEN_BYTES).put(claim);
-        token.put(Hmac.sign(key, claim), 0, token.remaining());
+    /** Signs all of the numbers, and shows the first two. */
+    private String token(long... numbers) {
+        ByteBuffer signed = ByteBuffer.allocate(numbers.length * Long.BYTES);
+        signed.asLongBuffer().put(numbers);
+        ByteBuffer token = ByteBuffer.allocate(TOKEN_BYTES).put(signed.array(), 0, CLAIM_BYTES);
+        token.put(Hmac.sign(key, signed.array()), 0, token.remaining());
         return Base64.getUrlEncoder().encodeToString(token.array());
     }
 }

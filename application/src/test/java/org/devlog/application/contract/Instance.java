@@ -48,7 +48,7 @@ public final class Instance {
         ContentReader contents = new ContentReader(storage.reader(), live);
         ImageProcessor asIs = bytes -> new ImageProcessor.Processed(
                 2, 1, List.of(new ImageProcessor.Encoded(Image.ORIGINAL, "image/png", 2, bytes)));
-        Transactions transactions = new Transactions(live, storage.writer(), clock);
+        Transactions transactions = new Transactions(live, storage.writer(), contents, clock);
         reading = new Reading(live, contents, storage.search());
         view = new AuthorView(live, contents, clock);
         links = new LinkCheck(live, contents, view);

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.devlog.application.authoring.Warning;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.PostInput;

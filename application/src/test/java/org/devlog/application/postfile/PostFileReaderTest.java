@@ -148,7 +148,6 @@ class PostFileReaderTest {
                 Arguments.of("---\nx: 1\ntitle: a: b\n---\n", 3, "quotes"),
                 Arguments.of("---\ntitle: \"open\nx: 1\n---\n", 2, "YAML"),
                 Arguments.of("---\ntitle: A\nTitle: B\n---\n", 3, "twice"),
-                Arguments.of("---\ndraft: maybe\n---\n", 2, "true or false"),
                 Arguments.of("\n---\ntitle: A\n", 2, "never closed"),
                 Arguments.of("+++\na = 1\ntitle = \n+++\n", 3, "TOML"),
                 Arguments.of("+++\na = " + "[".repeat(20_000) + "\n+++\n", 2, "TOML"),
@@ -197,7 +196,9 @@ class PostFileReaderTest {
                 List.of(),
                 "",
                 content,
-                1);
+                1,
+                false,
+                List.of());
         String text = TextDecoding.decode(PostFileWriter.write(file, List.of()).getBytes(UTF_8))
                 .text();
         assertThat(PostFileReader.read(text, "2024-01-01-a.md", BERLIN))

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Date;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
@@ -54,6 +55,18 @@ public final class ApiClient {
 
     public ApiAnswer get(String path) {
         return new ApiAnswer(access.address(), download(path));
+    }
+
+    /** Returns nothing where {@link #get} would fail with 404. */
+    public Optional<ApiAnswer> find(String path) {
+        try {
+            return Optional.of(get(path));
+        } catch (ApiFailure refusal) {
+            if (refusal.isNotFound()) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
     }
 
     /** A PATCH is a merge patch, in which an empty value clears its field. */

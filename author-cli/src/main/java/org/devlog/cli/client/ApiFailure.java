@@ -20,4 +20,8 @@ public final class ApiFailure extends RuntimeException {
     public String problem() {
         return problem;
     }
+
+    public boolean isNotFound() {
+        return status == 404;
+    }
 }

@@ -49,6 +49,10 @@ public final class UpdateCommand extends FileCommand {
     @Option(names = "--unpublish", description = "Make it a draft.")
     boolean unpublish;
 
+    @Option(names = "--remove-image", paramLabel = "ID|NAME", description = "Take an image from the post.")
+    @Nullable
+    String unwantedImage;
+
     public UpdateCommand(CommandContext session) {
         super(session);
     }
@@ -57,7 +61,9 @@ public final class UpdateCommand extends FileCommand {
     protected void check() {
         require(!(publish && unpublish), "--publish and --unpublish cannot both be given.");
         require(file != null || !contentOnly, "--content-only needs a FILE.");
-        require(file != null || !Json.tree(changes()).isEmpty(), "Give a FILE or a flag that says what to change.");
+        boolean changes = file != null || !Json.tree(changes()).isEmpty();
+        require(changes || unwantedImage != null, "Give a FILE or a flag that says what to change.");
+        require(unwantedImage == null || !(changes || dryRun), "--remove-image goes by itself.");
     }
 
     @Override
@@ -65,7 +71,7 @@ public final class UpdateCommand extends FileCommand {
         if (file != null) {
             return send(api, List.of(file), changes(), new FileSender.Target(post, contentOnly));
         }
-        ApiAnswer reply = dryRun ? api.get(postPath(post)) : api.send("PATCH", postPath(post), changes());
+        ApiAnswer reply = dryRun ? api.get(postPath(post)) : change(api);
         String where = Messages.whereIs(reply.data(PostJson.class));
         return show(
                 reply,
@@ -73,6 +79,12 @@ public final class UpdateCommand extends FileCommand {
                         Terminal.Colour.GREEN,
                         dryRun ? "would be updated " : "updated ",
                         dryRun ? where + " with " + Json.text(changes()) : where));
+    }
+
+    private ApiAnswer change(ApiClient api) {
+        return unwantedImage == null
+                ? api.send("PATCH", postPath(post), changes())
+                : api.delete(postPath(post) + "/images/" + ApiClient.escape(unwantedImage));
     }
 
     private PostPatch changes() {

@@ -1,5 +1,6 @@
 package org.devlog.cli.posts;
 
+import java.io.IOException;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
@@ -22,10 +23,11 @@ public final class DeleteCommand extends AuthorCommand {
     }
 
     @Override
-    protected boolean run(ApiClient api) {
-        ApiAnswer answer = api.get(postPath(post));
+    protected boolean run(ApiClient api) throws IOException {
+        String path = postPath(NamedPost.resolve(api, terminal, post));
+        ApiAnswer answer = api.get(path);
         PostJson found = answer.data(PostJson.class);
-        api.delete(postPath(found.id()));
+        api.delete(path);
         return show(
                 answer,
                 () -> terminal.say("Deleted " + found.slug() + ". To bring it back: devlog revert " + found.id()));

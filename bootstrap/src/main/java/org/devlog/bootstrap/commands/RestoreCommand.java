@@ -2,8 +2,10 @@ package org.devlog.bootstrap.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
+import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import picocli.CommandLine.Command;
@@ -37,10 +39,11 @@ public final class RestoreCommand implements Callable<Integer> {
         Path real = file.toRealPath();
         ChosenStorage storage = operator.storage();
         try (BlogStore store = storage.openMigrated()) {
+            Instant now = Instant.now();
+            long posts = store.restore(real, force);
+            new RestoreMark(store.ports().records()).note(now);
             operator.terminal()
-                    .say("Restored "
-                            + Messages.count(store.restore(real, force), "post") + " from " + file
-                            + " to " + storage.name());
+                    .say("Restored " + Messages.count(posts, "post") + " from " + file + " to " + storage.name());
         }
         return 0;
     }

@@ -22,6 +22,7 @@ import org.devlog.application.reading.Reading;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Settings;
 
@@ -49,13 +50,23 @@ final class UseCases {
     }
 
     @Singleton
-    Previews previews(LiveCatalog live, Secrets secrets, Clock clock) {
-        return new Previews(live, new PreviewTokens(secrets.previewKey()), clock);
+    RestoreMark restores(StoragePorts storage) {
+        return new RestoreMark(storage.records());
     }
 
     @Singleton
-    Previewing previewing(AuthorView view, Secrets secrets, Settings settings) {
-        return new Previewing(view, new PreviewTokens(secrets.previewKey()), settings.site());
+    PreviewTokens tokens(Secrets secrets, RestoreMark restores) {
+        return new PreviewTokens(secrets.previewKey(), restores::isBeforeAnyRestore);
+    }
+
+    @Singleton
+    Previews previews(LiveCatalog live, PreviewTokens tokens, Clock clock) {
+        return new Previews(live, tokens, clock);
+    }
+
+    @Singleton
+    Previewing previewing(AuthorView view, PreviewTokens tokens, Settings settings) {
+        return new Previewing(view, tokens, settings.site());
     }
 
     @Singleton
@@ -64,8 +75,8 @@ final class UseCases {
     }
 
     @Singleton
-    Transactions transactions(LiveCatalog live, StoragePorts storage, Clock clock) {
-        return new Transactions(live, storage.writer(), clock);
+    Transactions transactions(LiveCatalog live, StoragePorts storage, ContentReader contents, Clock clock) {
+        return new Transactions(live, storage.writer(), contents, clock);
     }
 
     @Singleton

@@ -158,7 +158,7 @@ record Architecture(String root) {
                         .dependOnClassesThat()
                         .haveNameMatching(
                                 root
-                                        + "\\.(domain\\.catalog\\.Catalog|application\\.(storage\\..*|authoring\\.Transactions?))"),
+                                        + "\\.(domain\\.catalog\\.Catalog|application\\.(storage\\.(?!RestoreMark).*|authoring\\.Transactions?))"),
                 "signIn",
                 noClasses()
                         .that()

@@ -2,6 +2,7 @@ package org.devlog.domain.catalog;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,6 +32,7 @@ public final class Catalog {
     private final PostIdIndex named;
     private final PostIdIndex linking;
     private final PostIdIndex usingImage;
+    private final ForkedMap<Long, Instant> expiries;
     private long lastPostId;
 
     public Catalog() {
@@ -42,6 +44,7 @@ public final class Catalog {
         named = new PostIdIndex();
         linking = new PostIdIndex();
         usingImage = new PostIdIndex();
+        expiries = new ForkedMap<>();
     }
 
     private Catalog(Catalog original) {
@@ -53,6 +56,7 @@ public final class Catalog {
         named = new PostIdIndex(original.named);
         linking = new PostIdIndex(original.linking);
         usingImage = new PostIdIndex(original.usingImage);
+        expiries = new ForkedMap<>(original.expiries);
         lastPostId = original.lastPostId;
     }
 
@@ -74,6 +78,7 @@ public final class Catalog {
             linking.add(Names.askedFor(post), post.id());
             usingImage.add(imageIds(post), post.id());
         }
+        post.expiresAt().ifPresentOrElse(end -> expiries.put(post.id(), end), () -> expiries.remove(post.id()));
         lastPostId = Math.max(lastPostId, post.id());
     }
 
@@ -122,7 +127,7 @@ public final class Catalog {
     }
 
     public Stream<Post> deletedPosts() {
-        return posts.values().filter(post -> post.stamp().deleted());
+        return posts.values().filter(post -> post.stamp().deleted() && !post.isErased());
     }
 
     public Optional<Post> post(long id) {
@@ -142,6 +147,15 @@ public final class Catalog {
     /** Returns the posts that answer to one of the {@link Names}, oldest first. */
     public Stream<Post> named(String name) {
         return posts(named.get(name));
+    }
+
+    Stream<Instant> expiries() {
+        return expiries.values();
+    }
+
+    /** Spares an edition the reading of each post's front matter, since few posts ever expire. */
+    boolean mayExpire(Post post) {
+        return !post.extraFrontMatter().isEmpty() && expiries.get(post.id()) != null;
     }
 
     Stream<Post> linkingTo(String name) {

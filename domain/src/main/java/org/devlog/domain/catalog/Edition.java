@@ -45,17 +45,21 @@ public final class Edition {
         return moment;
     }
 
-    /** Returns when the next scheduled post appears, and readers need a new edition. */
+    /** Returns when the next post appears or expires, and readers need a new edition. */
     public Optional<Instant> expiry() {
-        return catalog.posts()
+        Stream<Instant> appearing = catalog.posts()
                 .takeWhile(post -> post.date().isAfter(moment))
                 .filter(post -> post.publication().statusAt(moment) == Publication.Status.SCHEDULED)
-                .map(Post::date)
+                .map(Post::date);
+        return Stream.concat(appearing, catalog.expiries().filter(moment::isBefore))
                 .min(Comparator.naturalOrder());
     }
 
     public boolean shows(Post post) {
-        return withDrafts || post.publication().visibleAt(moment);
+        return withDrafts
+                || (catalog.mayExpire(post)
+                        ? post.visibleAt(moment)
+                        : post.publication().visibleAt(moment));
     }
 
     /** Lists the posts, newest first. */

@@ -38,7 +38,9 @@ final class ForkedMap<K, V> {
     }
 
     void remove(K key) {
-        changing(key).remove(key);
+        if (get(key) != null) {
+            changing(key).remove(key);
+        }
     }
 
     Stream<V> values() {

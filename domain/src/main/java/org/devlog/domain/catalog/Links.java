@@ -28,9 +28,13 @@ public final class Links {
         if (link == null) {
             return written;
         }
-        Optional<Slug> slug = target(link, from).map(Post::slug);
+        Optional<Post> meant = meant(link, from);
+        Optional<Slug> slug = meant.filter(shown).map(Post::slug);
         if (slug.isEmpty() && link.kind() == Link.Kind.FILE) {
-            slug = link.fileSlug(Names.location(from));
+            // The file's name is the likeliest address of a post that is still to come, unless another post has it.
+            slug = link.fileSlug(Names.location(from))
+                    .filter(guess -> meant.isEmpty()
+                            || catalog.named(Names.ofSlug(guess.value())).noneMatch(shown));
         }
         return slug.map(found -> SitePath.ofPost(found) + link.fragment()).orElse(written);
     }

@@ -34,6 +34,10 @@ public record Post(
         return byDate != 0 ? byDate : Long.compare(other.id, one.id);
     };
 
+    /** Any of these keys in the extra front matter gives the moment from which the post is hidden again. */
+    public static final List<String> EXPIRY_KEYS =
+            List.of("expiryDate", "expiry_date", "unpublishDate", "unpublish_date", "expires", "expires_at", "expiry");
+
     public Post {
         images = List.copyOf(images);
     }
@@ -72,6 +76,40 @@ public record Post(
     /** Returns the date that it is listed under. A draft that has none is listed by when it was made. */
     public Instant date() {
         return requireNonNullElse(publication.publishedAt(), stamp.insertedAt());
+    }
+
+    public Optional<Instant> expiresAt() {
+        return ExtraKeys.date(extraFrontMatter, EXPIRY_KEYS);
+    }
+
+    /** This is the visibility rule: readers see a post from its date until it expires. Everything that they get follows from it. */
+    public boolean visibleAt(Instant now) {
+        return statusAt(now) == Publication.Status.PUBLISHED;
+    }
+
+    public Publication.Status statusAt(Instant now) {
+        Publication.Status status = publication.statusAt(now);
+        boolean expired = status != Publication.Status.DRAFT
+                && !expiresAt().map(now::isBefore).orElse(true);
+        return expired ? Publication.Status.EXPIRED : status;
+    }
+
+    /** Names this revision. The time is part of it, because a restore can make a revision's number come round again. */
+    public String version() {
+        return id + "-" + stamp.revision() + "-"
+                + Long.toString(stamp.updatedAt().toEpochMilli(), Character.MAX_RADIX);
+    }
+
+    /** Tells whether nothing is left of the post but its id, which is never given out again. */
+    public boolean isErased() {
+        return stamp.deleted() && body.equals(Body.NONE);
+    }
+
+    /** Takes an image from the post, however it was added. */
+    public Post withoutImage(String imageId) {
+        List<PostImage> rest =
+                images.stream().filter(image -> !image.id().equals(imageId)).toList();
+        return new Post(id, stamp, addresses, details, publication, body, rest, extraFrontMatter, origin);
     }
 
     /** Returns a few words for a list or a link preview. */

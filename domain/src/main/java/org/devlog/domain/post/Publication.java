@@ -20,7 +20,7 @@ public record Publication(boolean published, @Nullable Instant publishedAt) {
         return new Publication(published, date == null ? null : date.truncatedTo(ChronoUnit.MILLIS));
     }
 
-    /** This is the visibility rule. Everything that readers see follows from it. */
+    /** Tells whether the date has come. {@link Post#visibleAt} also heeds the post's expiry. */
     public boolean visibleAt(Instant now) {
         return published && publishedAt != null && !publishedAt.isAfter(now);
     }
@@ -36,6 +36,7 @@ public record Publication(boolean published, @Nullable Instant publishedAt) {
     public enum Status {
         DRAFT,
         SCHEDULED,
-        PUBLISHED
+        PUBLISHED,
+        EXPIRED
     }
 }

@@ -13,8 +13,8 @@ import java.time.ZoneId;
 import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
-import org.devlog.application.authoring.Warning;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.domain.post.Post;
 

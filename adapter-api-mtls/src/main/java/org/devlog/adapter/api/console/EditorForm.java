@@ -10,10 +10,10 @@ import java.util.Map;
 import org.devlog.apimodel.Params;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.PostInput;
-import org.devlog.application.postfile.Dates;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Dates;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
@@ -66,7 +66,7 @@ record EditorForm(
                 edition.placeOf(post).map(place -> place.series().title()).orElse("");
         return new EditorForm(
                 String.valueOf(post.id()),
-                String.valueOf(post.stamp().revision()),
+                post.version(),
                 post.title(),
                 requireNonNullElse(post.details().subtitle(), ""),
                 post.slug().value(),
@@ -97,7 +97,7 @@ record EditorForm(
     }
 
     boolean wasMadeFrom(Post post) {
-        return revision.equals(String.valueOf(post.stamp().revision()));
+        return revision.equals(post.version());
     }
 
     /** The date and the series are shown less exactly than they are stored, so they are sent on only when changed. */

@@ -14,6 +14,7 @@ import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
@@ -47,20 +48,22 @@ final class EditorPage {
             String zone,
             String status,
             @Nullable String url,
+            @Nullable String file,
             List<String> allSeries) {}
 
     MutableHttpResponse<?> render(ConsoleRequest request, EditorForm form, Notes notes) {
         Edition edition = view.lastKnown();
         Optional<Post> post =
                 Lookup.id(form.id()).filter(any -> request.signedIn()).flatMap(edition::post);
-        Publication.Status status = post.map(found -> found.publication().statusAt(edition.moment()))
-                .orElse(Publication.Status.DRAFT);
+        Publication.Status status =
+                post.map(found -> found.statusAt(edition.moment())).orElse(Publication.Status.DRAFT);
         EditorModel model = new EditorModel(
                 form,
                 notes,
                 site.zone().getId(),
                 status.name().toLowerCase(Locale.ROOT),
                 post.map(found -> url(found, status)).orElse(null),
+                post.map(Post::origin).map(Origin::path).orElse(null),
                 request.signedIn()
                         ? edition.series().stream().map(Series::title).toList()
                         : List.of());

@@ -14,10 +14,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
-import org.devlog.application.authoring.Warning;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.domain.catalog.Edition;
@@ -64,10 +65,13 @@ final class OverviewController {
 
     @Get
     HttpResponse<?> posts(HttpRequest<?> request, @QueryValue(defaultValue = "") String find) {
-        List<Group> groups = List.of(
-                group("Drafts", view.find(Publication.Status.DRAFT, find)),
-                group("Scheduled", view.find(Publication.Status.SCHEDULED, find)),
-                group("Published", view.find(Publication.Status.PUBLISHED, find)));
+        List<Group> groups = Stream.of(
+                        group("Drafts", view.find(Publication.Status.DRAFT, find)),
+                        group("Scheduled", view.find(Publication.Status.SCHEDULED, find)),
+                        group("Published", view.find(Publication.Status.PUBLISHED, find)),
+                        group("Expired", view.find(Publication.Status.EXPIRED, find)))
+                .filter(group -> group.count() > 0 || !group.name().equals("Expired"))
+                .toList();
         return pages.render(ConsoleRequest.of(request), "posts", "Posts", new PostsModel(find, groups));
     }
 

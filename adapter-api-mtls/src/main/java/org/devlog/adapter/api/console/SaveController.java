@@ -85,10 +85,10 @@ final class SaveController {
             return ConsolePages.redirect(
                     "/posts/" + written.post().id() + "?saved=" + (form.id().isEmpty() ? "new" : form.id()));
         } catch (Failure.Stale e) {
-            int latest = Lookup.post(view.lastKnown(), form.id()).stamp().revision();
+            String latest = Lookup.post(view.lastKnown(), form.id()).version();
             return editor.unsaved(
                             request,
-                            form.aimedAt(form.id(), String.valueOf(latest)),
+                            form.aimedAt(form.id(), latest),
                             "The post was changed elsewhere while you were editing. Look at its history, or save again to put your text in its place.")
                     .status(HttpStatus.PRECONDITION_FAILED);
         } catch (Failure.NotFound e) {

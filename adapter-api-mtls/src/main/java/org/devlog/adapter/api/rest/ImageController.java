@@ -5,6 +5,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Part;
 import io.micronaut.http.annotation.Post;
@@ -37,8 +38,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.ALL)
 final class ImageController {
     private final ImageLibrary images;
+    private final PostAnswers answers;
 
-    ImageController(ImageLibrary images) {
+    ImageController(ImageLibrary images, PostAnswers answers) {
+        this.answers = answers;
         this.images = images;
     }
 
@@ -60,6 +63,11 @@ final class ImageController {
         String url = SitePath.IMAGES + added.id();
         return Replies.created(
                 "/api" + url, new PostImageJson(added.id(), url, added.filename(), added.altText(), null, null));
+    }
+
+    @Delete("/posts/{post:[^/]+}/images/{image:[^/]+}")
+    HttpResponse<?> remove(Authentication who, String post, String image) {
+        return answers.written(images.remove(who.getName(), PathVariables.idOrSlug(post), image), SentPost.nothing());
     }
 
     @Post("/images")

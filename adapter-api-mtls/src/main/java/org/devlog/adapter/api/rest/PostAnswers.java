@@ -11,8 +11,8 @@ import org.devlog.apimodel.Data;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.reading.Presenter;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
-import org.devlog.application.authoring.Warning;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
@@ -34,7 +34,7 @@ final class PostAnswers {
     }
 
     static String etag(Post post) {
-        return "\"" + post.id() + "-" + post.stamp().revision() + "\"";
+        return "\"" + post.version() + "\"";
     }
 
     /** Presents the whole blog when the request allows what is unpublished, and otherwise what readers see. */

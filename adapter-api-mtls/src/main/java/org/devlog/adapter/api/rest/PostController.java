@@ -12,6 +12,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
@@ -26,6 +27,7 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.storage.RestoreMark;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Post;
 
@@ -42,9 +44,17 @@ final class PostController {
     private final AuthorView view;
     private final Reading reading;
     private final PostAnswers answers;
+    private final RestoreMark restores;
     private final ZoneId zone;
 
-    PostController(PostWriting posts, AuthorView view, Reading reading, PostAnswers answers, AuthorListener settings) {
+    PostController(
+            PostWriting posts,
+            AuthorView view,
+            Reading reading,
+            PostAnswers answers,
+            RestoreMark restores,
+            AuthorListener settings) {
+        this.restores = restores;
         this.posts = posts;
         this.view = view;
         this.reading = reading;
@@ -61,8 +71,9 @@ final class PostController {
     }
 
     @Get("/{post:[^/]+}")
-    HttpResponse<?> read(String post) {
-        return answers.post(view.post(PathVariables.idOrSlug(post)));
+    HttpResponse<?> read(String post, @QueryValue(defaultValue = "") String by) {
+        String name = PathVariables.idOrSlug(post);
+        return answers.post(by.equals("slug") ? view.postWithSlug(name) : view.post(name));
     }
 
     @io.micronaut.http.annotation.Post
@@ -95,8 +106,13 @@ final class PostController {
         return HttpResponse.noContent();
     }
 
-    private static Predicate<Post> ifMatch(HttpRequest<?> request) {
+    /** An ETag in the first format holds only the id and the revision, which a restore can give out again. */
+    private Predicate<Post> ifMatch(HttpRequest<?> request) {
         String header = request.getHeaders().get(HttpHeaders.IF_MATCH);
-        return post -> header == null || header.strip().equals("*") || header.contains(PostAnswers.etag(post));
+        return post -> header == null
+                || header.strip().equals("*")
+                || header.contains(PostAnswers.etag(post))
+                || (header.contains("\"" + post.id() + "-" + post.stamp().revision() + "\"")
+                        && restores.isBeforeAnyRestore(post.stamp().updatedAt()));
     }
 }

@@ -9,9 +9,9 @@ import org.devlog.adapter.api.JsonFields;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FieldChange;
 import org.devlog.application.authoring.posts.PostInput;
-import org.devlog.application.postfile.Dates;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.domain.post.Dates;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a post's fields from JSON, where a field that is missing differs from one that is null. */

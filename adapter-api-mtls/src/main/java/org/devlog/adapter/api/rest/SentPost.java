@@ -10,7 +10,9 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.devlog.adapter.api.RequestBodies;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
@@ -55,7 +57,10 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
                 request.getMethod() == HttpMethod.PATCH
                         ? FileInput.changing(file, content)
                         : FileInput.replacing(file, content),
-                decoded.warnings(),
+                Stream.concat(
+                                decoded.warnings().stream(),
+                                file.warnings().stream().map(Warning::toString))
+                        .toList(),
                 Digest.of(bytes));
     }
 

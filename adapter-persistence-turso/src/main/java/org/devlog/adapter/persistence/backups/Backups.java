@@ -90,10 +90,12 @@ public final class Backups {
                 "UPDATE devlog_head SET version = max(version, ?1) + 1, reset_version = max(version, ?1) + 1",
                 from.number(VERSION));
         refuseToOverwrite(to, overwrite);
+        HighestIds given = HighestIds.in(to);
         for (TableCopy table : join(join(TableCopy.CATALOG, TableCopy.LOGS), List.of(TableCopy.SEARCH))) {
             to.execute("DELETE FROM " + table.table());
             table.run(from, to, ALL, REPLACE);
         }
+        given.reserveIn(to);
         TableCopy.RECORDS.run(from, to, ALL, "IGNORE");
         return to.number(POSTS);
     }

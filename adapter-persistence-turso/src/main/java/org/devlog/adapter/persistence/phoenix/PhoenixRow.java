@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.devlog.application.postfile.Dates;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.domain.post.Dates;
 import org.devlog.domain.post.Stamp;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,7 @@ import java.util.UUID;
 import org.devlog.apimodel.Json;
 import org.devlog.application.markdown.Html;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
@@ -67,7 +68,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                     xml.element("category", tag.name());
                 }
                 // Readers take a description for HTML.
-                xml.element("description", Html.escape(post.summary()))
+                xml.element("description", Html.escape(Summaries.of(post)))
                         .element("content:encoded", html.get(post.id()))
                         .close();
             }
@@ -98,7 +99,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                 for (Tag tag : post.tags()) {
                     xml.element("category", "", "term", tag.slug(), "label", tag.name());
                 }
-                xml.element("summary", post.summary())
+                xml.element("summary", Summaries.of(post))
                         .element("content", html.get(post.id()), "type", "html")
                         .close();
             }
@@ -122,9 +123,9 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                 id(post),
                 site.url() + post.path(),
                 post.title(),
-                post.summary(),
+                Summaries.of(post),
                 html.get(post.id()),
-                html.containsKey(post.id()) ? null : post.summary(),
+                html.containsKey(post.id()) ? null : Summaries.of(post),
                 post.date(),
                 updated(post),
                 post.tags().stream().map(Tag::name).toList());

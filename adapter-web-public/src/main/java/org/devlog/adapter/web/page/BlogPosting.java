@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import org.devlog.apimodel.Json;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ record BlogPosting(
                 "https://schema.org",
                 "BlogPosting",
                 post.title(),
-                post.summary(),
+                Summaries.of(post),
                 site.url() + post.path(),
                 post.date(),
                 Collections.max(List.of(post.date(), post.stamp().updatedAt())),

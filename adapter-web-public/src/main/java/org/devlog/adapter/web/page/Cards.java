@@ -11,6 +11,7 @@ import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.markdown.Html;
+import org.devlog.application.reading.Summaries;
 import org.devlog.application.search.SearchText;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Details;
@@ -60,7 +61,7 @@ final class Cards {
     private static String summary(Post post) {
         Details details = post.details();
         return Text.shorten(
-                details.excerpt() == null && details.subtitle() != null ? details.subtitle() : post.summary(),
+                details.excerpt() == null && details.subtitle() != null ? details.subtitle() : Summaries.of(post),
                 SUMMARY_CHARS);
     }
 

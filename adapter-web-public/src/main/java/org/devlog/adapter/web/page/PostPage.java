@@ -14,6 +14,7 @@ import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.Summaries;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
@@ -71,7 +72,7 @@ final class PostPage {
                 .map(found -> site.url() + SitePath.IMAGES + found.id())
                 .findFirst()
                 .orElse(null);
-        Head head = layout.head(post.title(), post.summary(), post.path())
+        Head head = layout.head(post.title(), Summaries.of(post), post.path())
                 .about(new PageModels.Article(
                         post.date().toString(),
                         image,
@@ -80,7 +81,7 @@ final class PostPage {
     }
 
     Answer preview(Edition edition, Post post, String path) {
-        Head head = layout.head(post.title(), post.summary(), null);
+        Head head = layout.head(post.title(), Summaries.of(post), null);
         return render(head, new PostLinkTargets(edition, post, path + SitePath.IMAGES, ""), true)
                 .unlisted();
     }

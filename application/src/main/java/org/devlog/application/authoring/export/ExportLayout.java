@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.devlog.application.postfile.DraftHints;
 import org.devlog.application.postfile.PostPaths;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.image.Image;
@@ -73,7 +74,7 @@ final class ExportLayout {
     }
 
     private static boolean suits(Post post, String path) {
-        boolean hidden = post.publication().published() && ("/" + path).contains("/_drafts/");
+        boolean hidden = post.publication().published() && DraftHints.isPrivatePlace(path);
         return isPortable(path) && !hidden && PostPaths.isPost(path.substring(path.lastIndexOf('/') + 1));
     }
 

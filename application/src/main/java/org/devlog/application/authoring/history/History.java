@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
-import org.devlog.application.authoring.Warning;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.FileInput;
@@ -105,11 +105,12 @@ public final class History {
     private static Post find(Catalog catalog, String idOrSlug) {
         return Lookup.id(idOrSlug)
                 .flatMap(catalog::postEvenIfDeleted)
+                .filter(post -> !post.isErased())
                 .or(() -> catalog.postWithSlug(idOrSlug))
-                .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
                 .or(() -> catalog.deletedPosts()
                         .filter(post -> post.slug().value().equals(idOrSlug))
                         .max(Comparator.comparing(post -> post.stamp().updatedAt())))
+                .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
                 .orElseThrow(() -> Lookup.missing("post", idOrSlug));
     }
 

@@ -6,13 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.ImageProcessor;
 import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.ContentReader;
@@ -20,6 +23,7 @@ import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
@@ -86,6 +90,35 @@ public final class ImageLibrary {
                     PostInput.builder().images(images).origin(post.origin()).build();
             new PostChanges(transaction).revise(post, input, "added an image");
             return attached;
+        });
+    }
+
+    /** Takes an image from a post, by its id or its file's name. The history keeps it until the post is purged. */
+    public WrittenPost remove(String author, String postIdOrSlug, String idOrName) {
+        return transactions.write(author, transaction -> {
+            Post post = Lookup.post(transaction.edition(), postIdOrSlug);
+            PostImage image = post.images().stream()
+                    .filter(one -> one.id().equals(idOrName) || one.filename().equals(idOrName))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(() -> new Failure.NotFound(
+                            "The post has no image \"" + Text.shorten(Text.oneLine(idOrName), 100) + "\". "
+                                    + (post.images().isEmpty()
+                                            ? "It has none."
+                                            : "It has: "
+                                                    + post.images().stream()
+                                                            .map(PostImage::filename)
+                                                            .collect(Collectors.joining(", ")))));
+            Post next = post.revise(post.withoutImage(image.id()), transaction.now());
+            // An uploaded image is no part of the post's file, so the post is still what the file made it.
+            next = image.uploaded() ? next.with(next.stamp(), post.origin()) : next;
+            transaction.save(next, null, "removed an image");
+            return new WrittenPost(
+                    next,
+                    true,
+                    next.uses(image.id())
+                            ? List.of(new Warning("The text still shows " + SitePath.IMAGES + image.id()
+                                    + ", so readers still get it."))
+                            : List.of());
         });
     }
 

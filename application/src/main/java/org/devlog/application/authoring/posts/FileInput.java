@@ -16,7 +16,6 @@ public final class FileInput {
             .tags(null)
             .aliases(null)
             .extraFrontMatter(null)
-            .published(true)
             .build();
 
     private FileInput() {}
@@ -27,7 +26,10 @@ public final class FileInput {
             throw new Failure.Invalid(
                     "title", "is missing: add \"title:\" to the front matter, or start with a \"# Heading\"");
         }
-        return UNSAID.overriddenBy(changing(file, content));
+        PostInput unsaid = file.unclear()
+                ? UNSAID
+                : UNSAID.overriddenBy(PostInput.builder().published(true).build());
+        return unsaid.overriddenBy(changing(file, content));
     }
 
     /** Changes only what the file gives. */

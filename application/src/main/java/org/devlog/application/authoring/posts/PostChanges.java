@@ -1,5 +1,6 @@
 package org.devlog.application.authoring.posts;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -7,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.Transaction;
-import org.devlog.application.authoring.Warning;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
@@ -19,8 +20,10 @@ import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Publication;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies a {@link PostInput} to a post within a transaction. The rules are the domain's. Everything is checked before
@@ -45,6 +48,11 @@ public record PostChanges(Transaction transaction) {
         Post next = old.revise(wanted, transaction.now());
         next = next.with(next.stamp(), input.origin().applyTo(next.origin()));
 
+        if (Boolean.TRUE.equals(input.published().value())
+                && next.statusAt(transaction.now()) == Publication.Status.EXPIRED) {
+            warnings.add(new Warning("Readers do not see it, because its front matter says that it expired at "
+                    + next.expiresAt().orElseThrow() + "."));
+        }
         boolean changed = old.wouldChange(wanted) || !series.isEmpty();
         if (!changed && Objects.equals(next.origin(), old.origin())) {
             return new WrittenPost(old, false, warnings);
@@ -76,7 +84,7 @@ public record PostChanges(Transaction transaction) {
             List<String> paths = Addresses.aliasPaths(input.aliases().newValue().orElse(List.of()));
             post = post.with(post.addresses().withAliases(usableAliases(old, paths, warnings)));
         }
-        post = post.describe(details(old.details(), input));
+        post = post.describe(details(old, input));
 
         Instant date = input.publishedAt().applyTo(old.publication().publishedAt());
         boolean published =
@@ -94,13 +102,26 @@ public record PostChanges(Transaction transaction) {
                 .orElse(post);
     }
 
-    private static Details details(Details old, PostInput input) {
+    private Details details(Post post, PostInput input) {
+        Details old = post.details();
         return Details.of(
                 input.title().applyTo(old.title()),
                 input.subtitle().applyTo(old.subtitle()),
                 input.excerpt().applyTo(old.excerpt()),
-                input.preview().applyTo(old.preview()),
+                preview(post, input),
                 input.tags().applyTo(Tag.join(old.tags())));
+    }
+
+    /** A file's preview is always the author's own. Any other that is not given anew may have been cut from the text. */
+    private @Nullable String preview(Post old, PostInput input) {
+        String preview = input.preview().applyTo(old.details().preview());
+        PostText text = input.content().value();
+        boolean carriedOver = preview != null
+                && preview.equals(old.details().preview())
+                && !input.origin().given();
+        return carriedOver && text != null && !text.body().equals(old.body())
+                ? CutPreview.after(requireNonNull(preview), transaction.markdown(old), text)
+                : preview;
     }
 
     private List<String> usableAliases(Post post, List<String> paths, List<Warning> warnings) {

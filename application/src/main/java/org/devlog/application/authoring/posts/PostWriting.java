@@ -43,12 +43,15 @@ public final class PostWriting {
                 transactions.write(
                         author,
                         transaction -> new PostChanges(transaction)
-                                .revise(current(transaction, idOrSlug, expected), input, "edited")));
+                                .revise(
+                                        current(Lookup.post(transaction.edition(), idOrSlug), expected),
+                                        input,
+                                        "edited")));
     }
 
     public Post delete(String author, String idOrSlug, Predicate<Post> expected) {
         return transactions.write(author, transaction -> {
-            Post post = current(transaction, idOrSlug, expected);
+            Post post = current(Lookup.postToRemove(transaction.edition(), idOrSlug), expected);
             new PostChanges(transaction).delete(post);
             return post;
         });
@@ -73,8 +76,7 @@ public final class PostWriting {
         return new WrittenPost(post, false, List.of());
     }
 
-    private static Post current(Transaction transaction, String idOrSlug, Predicate<Post> expected) {
-        Post post = Lookup.post(transaction.edition(), idOrSlug);
+    private static Post current(Post post, Predicate<Post> expected) {
         if (!expected.test(post)) {
             throw new Failure.Stale("The post has changed since that version, and is now at revision "
                     + post.stamp().revision() + ". Nothing was stored.");

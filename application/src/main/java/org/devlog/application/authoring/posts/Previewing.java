@@ -39,7 +39,7 @@ public final class Previewing {
             throw new Failure.Invalid("expires_in", "is longer than the limit of " + LONGEST.toDays() + " days");
         }
         Instant expiry = view.lastKnown().moment().plus(life).truncatedTo(ChronoUnit.SECONDS);
-        return new PreviewLink(site.url() + "/preview/" + tokens.sign(post.id(), expiry), expiry);
+        return new PreviewLink(site.url() + "/preview/" + tokens.sign(post, expiry), expiry);
     }
 
     /**

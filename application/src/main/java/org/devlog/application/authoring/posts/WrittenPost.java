@@ -2,7 +2,7 @@ package org.devlog.application.authoring.posts;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.devlog.application.authoring.Warning;
+import org.devlog.application.Warning;
 import org.devlog.domain.post.Post;
 
 /**

@@ -3,8 +3,8 @@ package org.devlog.application.authoring.sync;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.Transaction;
-import org.devlog.application.authoring.Warning;
 import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.WrittenPost;
@@ -77,7 +77,7 @@ record FileApplier(FileBatch batch, Transaction transaction) {
     }
 
     private static FileOutcome outcome(ParsedFile file, FileOutcome.Kind kind, WrittenPost written) {
-        return FileOutcome.of(file.sent().path(), kind, written);
+        return FileOutcome.of(file.sent().path(), kind, written.withWarnings(file.warnings()));
     }
 
     private static List<Warning> clash(Optional<Post> holder, Slug slug) {

@@ -1,7 +1,7 @@
 package org.devlog.application.authoring.sync;
 
 import java.util.List;
-import org.devlog.application.authoring.Warning;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;

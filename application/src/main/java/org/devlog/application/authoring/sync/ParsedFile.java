@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
@@ -23,12 +24,12 @@ import org.devlog.domain.post.PostImage;
  * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and
  * needs no catalog, so it is done before the transaction begins.
  */
-record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origin) {
+record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origin, List<Warning> warnings) {
     static ParsedFile parse(FileBatch batch, SentFile sent, ZoneId zone) {
         Text.check("location", sent.location(), 2_000);
         Text.check("path", sent.path(), 2_000);
         Text.check("fingerprint", sent.fingerprint(), 100);
-        PostFile file = PostFileReader.read(sent.text(), batch.isSync() ? sent.path() : sent.location(), zone);
+        PostFile file = PostFileReader.read(sent.text(), sent.path(), sent.location(), zone);
         PostText content = PostText.of(file.content());
         PostInput input = input(batch, sent, file, content)
                 .overriddenBy(PostInput.builder().images(sent.images()).build())
@@ -40,7 +41,7 @@ record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origi
                 file.firstLine(),
                 file.series() != null,
                 !batch.overrides().equals(PostInput.NOTHING));
-        return new ParsedFile(sent, content, input, origin);
+        return new ParsedFile(sent, content, input, origin, sent.contentOnly() ? List.of() : file.warnings());
     }
 
     Slug wantedSlug() {

@@ -1,4 +1,4 @@
-package org.devlog.application.authoring;
+package org.devlog.application;
 
 /**
  * Something the author should know about a write that still went through.

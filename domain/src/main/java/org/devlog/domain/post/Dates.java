@@ -1,4 +1,4 @@
-package org.devlog.application.postfile;
+package org.devlog.domain.post;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -65,7 +65,7 @@ public final class Dates {
     }
 
     /** Returns the date in an address such as {@code 2024/03/01/hello}. */
-    static Optional<LocalDate> inPath(String path) {
+    public static Optional<LocalDate> inPath(String path) {
         Matcher date = IN_PATH.matcher(path);
         try {
             return date.find()

@@ -1,0 +1,2 @@
+/** What the use cases share across reading and authoring. */
+package org.devlog.application;

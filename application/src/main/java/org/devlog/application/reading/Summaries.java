@@ -1,0 +1,21 @@
+package org.devlog.application.reading;
+
+import java.util.regex.Pattern;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.domain.post.Post;
+
+/** Gives the few words about a post that lists, feeds and metadata show. */
+public final class Summaries {
+    /** A preview may have been cut in the middle of a link, an image or an emphasis. */
+    private static final Pattern CUT_MARKS = Pattern.compile("]\\(\\S*$|!?\\[(?=[^]]*(?:$|]\\(\\S*$))|\\*\\*|`");
+
+    private Summaries() {}
+
+    /** A preview is often a piece of the post's Markdown, so it is shown as plain text. */
+    public static String of(Post post) {
+        String preview = post.details().preview();
+        return preview == null || post.details().excerpt() != null
+                ? post.summary()
+                : CUT_MARKS.matcher(Markdown.plainText(preview)).replaceAll("");
+    }
+}
