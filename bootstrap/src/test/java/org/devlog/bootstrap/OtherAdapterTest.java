@@ -135,6 +135,12 @@ public class OtherAdapterTest {
     }
 
     @Test
+    void aProviderThatIsChosenWinsOverBeans() throws IOException {
+        install(Installed.AS_MICRONAUT_BEANS);
+        assertThat(install(Installed.AS_A_PROVIDER).ok("doctor").out()).contains("Database: InMemoryBlog one");
+    }
+
+    @Test
     void twoDatabasesAreRefused() throws IOException {
         Blog blog = install(Installed.AS_A_PROVIDER).with("LIBSQL_URI", "http://127.0.0.1:" + FreePorts.free());
         assertThat(blog.run("serve").expect(1).err()).contains("more than one database", "InMemoryBlog one");

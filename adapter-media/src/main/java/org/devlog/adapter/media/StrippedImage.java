@@ -9,7 +9,7 @@ import java.util.Set;
 import org.devlog.domain.image.Image;
 
 /**
- * A PNG, GIF or WebP without its metadata, which may hold a position. The pixels are not touched, so an animation stays
+ * A PNG, GIF or WebP without its metadata, which may hold a GPS position. The pixels are not touched, so an animation stays
  * one. A file that ends too soon makes the buffer throw.
  */
 record StrippedImage(byte[] bytes, boolean animated) {

@@ -24,7 +24,7 @@ final class SqlBlogStore implements BlogStore {
     private final String name;
     private @Nullable ApplicationContext context;
 
-    /** A migration that fails gives {@code name}, because it is the first thing to touch a wrong address. */
+    /** A failed migration's message starts with {@code name}, because that is where a wrong address first shows. */
     SqlBlogStore(Database database, String name) {
         this.database = database;
         this.name = name;

@@ -68,7 +68,7 @@ public final class Transaction {
     }
 
     /**
-     * Records a revision. Its place in a series is noted with it, so that is settled first.
+     * Records a revision. It notes the post's place in its series, so save any changed series first.
      *
      * @param content null when the Markdown is the same as before
      */

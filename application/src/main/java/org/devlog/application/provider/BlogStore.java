@@ -16,7 +16,7 @@ public interface BlogStore extends AutoCloseable {
     /** Brings the database to this release's schema. Several instances may call it at once. */
     default void migrate() {}
 
-    /** Looks the database over for {@code doctor}, and changes nothing. Each message follows the database's name. */
+    /** Looks the database over for {@code doctor}, and changes nothing. A message is printed after the database's name, as in "is up to date". */
     default List<Finding> check() {
         ports().reader().changesSince(Long.MAX_VALUE);
         return List.of(new Finding(Finding.Level.OK, "answers; its adapter has no further checks"));

@@ -10,7 +10,7 @@ import org.devlog.domain.post.Post;
 /**
  * Where one post's links and images lead.
  *
- * @param imagePath what an image's id is put after
+ * @param imagePath the start of each image's address, such as {@code /images/}
  * @param origin the site's address when every link must be absolute, as in a feed; otherwise empty
  */
 public record PostLinkTargets(Edition edition, Post post, String imagePath, String origin) implements LinkTargets {

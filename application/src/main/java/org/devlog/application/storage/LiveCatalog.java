@@ -1,9 +1,12 @@
 package org.devlog.application.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +73,9 @@ public final class LiveCatalog {
         } catch (Failure.Unavailable e) {
             outage = e.reason();
             throw e;
+        } catch (RuntimeException e) {
+            outage = "The storage adapter failed: " + Text.oneLine(e.toString());
+            throw new Failure.Unavailable(requireNonNull(outage), e);
         }
     }
 

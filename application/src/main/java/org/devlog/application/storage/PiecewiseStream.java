@@ -11,7 +11,7 @@ public final class PiecewiseStream {
     private PiecewiseStream() {}
 
     /** Makes piece 0 before it returns. */
-    @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
+    @SuppressWarnings("JdkObsolete") // SequenceInputStream needs an Enumeration.
     public static InputStream stream(int count, IntFunction<byte[]> piece) {
         return new SequenceInputStream(new Enumeration<InputStream>() {
             private int next;

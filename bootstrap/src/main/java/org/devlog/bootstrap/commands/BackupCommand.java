@@ -1,7 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code devlog backup}. */
 @Command(
         name = "backup",
-        description = "Copy everything stored to one SQLite file. The server can go on running.",
+        description = "Copy everything stored to one file. The server can go on running.",
         footer = {"%nExample:", "  devlog backup blog-$(date +%%F).db"})
 public final class BackupCommand implements Callable<Integer> {
     private final OperatorContext operator;
@@ -42,7 +40,7 @@ public final class BackupCommand implements Callable<Integer> {
         if (Files.exists(file) && !force) {
             throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
         }
-        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+
         try (BlogStore store = OperatorContext.openExisting(storage)) {
             operator.terminal()
                     .say("Backed up "

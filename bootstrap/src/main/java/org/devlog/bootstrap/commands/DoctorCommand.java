@@ -138,8 +138,8 @@ public final class DoctorCommand implements Callable<Integer> {
             store.check()
                     .forEach(finding ->
                             report(finding.level(), "Database: " + storage.name() + " " + finding.message()));
-        } catch (IOException | Failure e) {
-            report(Finding.Level.FAULT, "Database: " + e.getMessage());
+        } catch (IOException | RuntimeException e) {
+            report(Finding.Level.FAULT, "Database: " + (e instanceof Failure ? e.getMessage() : e));
         }
     }
 

@@ -31,8 +31,9 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
                             .map(provider -> provider.describe(settings))
                             .collect(Collectors.joining(" and ")) + ". Keep one.");
         }
-        StorageProvider provider = chosen.isEmpty() ? builtIn : chosen.get(0);
-        return new ChosenStorage(PortBeansProvider.over(provider).orElse(provider), settings);
+        boolean another = !chosen.isEmpty() && !chosen.contains(builtIn);
+        return new ChosenStorage(
+                another ? chosen.get(0) : PortBeansProvider.over(builtIn).orElse(builtIn), settings);
     }
 
     /** Makes a SQLite file in a scratch folder. It reads no setting and looks for no adapter, so it can reach nothing real. */

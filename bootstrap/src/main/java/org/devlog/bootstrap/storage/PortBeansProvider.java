@@ -20,7 +20,7 @@ import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.SearchIndex;
 
 /**
- * Serves an adapter that has no provider, and offers its ports as Micronaut beans. Any port that it leaves out comes
+ * Serves an adapter that has no provider, and offers its ports as {@code @Primary} Micronaut beans. Any port that it leaves out comes
  * from the adapter underneath. It cannot be backed up or restored, and says so.
  */
 record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) implements StorageProvider {
@@ -35,7 +35,9 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
                         Thread.currentThread().getContextClassLoader(),
                         name -> !name.startsWith("io.micronaut."))
                 .collectAll()) {
-            if (bean.isPresent() && PORTS.stream().anyMatch(port -> port.isAssignableFrom(bean.getBeanType()))) {
+            if (bean.isPresent()
+                    && bean.isPrimary()
+                    && PORTS.stream().anyMatch(port -> port.isAssignableFrom(bean.getBeanType()))) {
                 beans.add(bean.getBeanType());
             }
         }

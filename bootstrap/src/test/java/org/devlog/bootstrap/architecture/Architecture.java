@@ -33,6 +33,10 @@ record Architecture(String root) {
     private static final String WHOLE_BLOG =
             "\\.(domain\\.catalog\\.Catalog|application\\.(provider|signing|storage)\\..*)";
 
+    /** Only these handlers take a certificate that has not signed in. Saving asks for the password itself. */
+    private static final Set<String> BEFORE_SIGN_IN =
+            Set.of("SignInController.form", "SignInController.signIn", "SignInController.asset", "SaveController.save");
+
     Map<String, ArchRule> rules() {
         Map<String, ArchRule> all = new TreeMap<>(layers());
         all.putAll(modules());
@@ -163,8 +167,6 @@ record Architecture(String root) {
                 noClasses()
                         .that()
                         .resideInAPackage(root + ".adapter.api..")
-                        .and()
-                        .haveNameNotMatching(".*\\.(SignIn|Save)Controller")
                         .should(ArchConditions.be(DescribedPredicate.describe(
                                 "open to a certificate that has not signed in", Architecture::needsOnlyACertificate))),
                 "methods",
@@ -209,7 +211,10 @@ record Architecture(String root) {
     private static boolean needsOnlyACertificate(JavaClass type) {
         return Stream.concat(
                         Stream.of(type.tryGetAnnotationOfType(Secured.class)),
-                        type.getMethods().stream().map(method -> method.tryGetAnnotationOfType(Secured.class)))
+                        type.getMethods().stream()
+                                .filter(method ->
+                                        !BEFORE_SIGN_IN.contains(type.getSimpleName() + "." + method.getName()))
+                                .map(method -> method.tryGetAnnotationOfType(Secured.class)))
                 .flatMap(Optional::stream)
                 .anyMatch(secured -> !Set.of(Roles.AUTHOR, Roles.SIGNED_IN).containsAll(List.of(secured.value())));
     }
@@ -217,8 +222,7 @@ record Architecture(String root) {
     private static boolean needsARole(JavaClass controller) {
         return controller
                 .tryGetAnnotationOfType(Secured.class)
-                .filter(secured ->
-                        Set.of(Roles.AUTHOR, Roles.CERTIFICATE, Roles.SIGNED_IN).containsAll(List.of(secured.value())))
+                .filter(secured -> Set.of(Roles.AUTHOR, Roles.SIGNED_IN).containsAll(List.of(secured.value())))
                 .isPresent();
     }
 }

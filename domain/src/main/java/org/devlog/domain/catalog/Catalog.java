@@ -98,8 +98,8 @@ public final class Catalog {
         return new Slugs(this);
     }
 
-    public Membership membership() {
-        return new Membership(this);
+    public SeriesMembership membership() {
+        return new SeriesMembership(this);
     }
 
     /** Refuses a post's images unless all of them are stored. */

@@ -17,7 +17,7 @@ public record Image(String id, int width, int height, List<Rendition> renditions
     public static final long LIMIT_PIXELS = 50_000_000;
 
     /**
-     * This rendition is the file as it was sent. It may hold a position, so readers get it only when there is no {@link
+     * This rendition is the file as it was sent. It may hold a GPS position, so readers get it only when there is no {@link
      * #FULL}.
      */
     public static final String ORIGINAL = "original";

@@ -174,8 +174,8 @@ public record Post(
     }
 
     /**
-     * Makes the next revision, which says what {@code wanted} says and brings a deleted post back. If that is anything
-     * new, the post no longer counts as what its file made it.
+     * Makes the next revision, with the content of {@code wanted}. It brings a deleted post back. If the content differs,
+     * the origin is marked as edited, so that a sync will not overwrite the change.
      */
     public Post revise(Post wanted, Instant now) {
         return wanted.with(stamp.next(now, false), wouldChange(wanted) ? editedOrigin() : origin);

@@ -37,7 +37,7 @@ public record Series(
      */
     public record Part(long postId, int rank) {}
 
-    /** Puts a title on one line, and refuses one that is blank or too long in the name of {@code field}. */
+    /** Puts a title on one line, and refuses one that is blank or too long. The error names {@code field}. */
     public static String checkedTitle(String field, String written) {
         String title = Text.oneLine(written);
         if (title.isEmpty()) {

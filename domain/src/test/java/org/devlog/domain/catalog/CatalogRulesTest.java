@@ -54,7 +54,7 @@ class CatalogRulesTest {
 
     @Test
     void aPostIsInOneSeriesAtMost() {
-        Membership membership = catalog.membership();
+        SeriesMembership membership = catalog.membership();
         Series first = save(membership.join(7, membership.start("One", Posts.NOON), null, Posts.NOON));
         assertThat(membership.join(7, first, null, Posts.NOON)).isEmpty();
 

@@ -29,7 +29,7 @@ import org.devlog.domain.Failure;
  * a sign-in that has expired, so this route takes any certificate, and asks for the password beside the text.
  */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
-@Secured(Roles.CERTIFICATE)
+@Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
@@ -51,6 +51,7 @@ final class SaveController {
     }
 
     @io.micronaut.http.annotation.Post("/save")
+    @Secured(Roles.CERTIFICATE)
     HttpResponse<?> save(HttpRequest<?> request) {
         ConsoleRequest console = ConsoleRequest.of(request);
         if (console.signedIn()) {

@@ -25,7 +25,7 @@ import org.devlog.application.reading.Lookup;
 
 /** Signs in and out. A certificate alone reaches the form, and the console's own style and script. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
-@Secured(Roles.CERTIFICATE)
+@Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
@@ -41,11 +41,13 @@ final class SignInController {
     }
 
     @Get("/sign-in")
+    @Secured(Roles.CERTIFICATE)
     HttpResponse<?> form(HttpRequest<?> request) {
         return pages.signIn(ConsoleRequest.of(request), null);
     }
 
     @Post("/sign-in")
+    @Secured(Roles.CERTIFICATE)
     HttpResponse<?> signIn(HttpRequest<?> request) {
         ConsoleRequest console = ConsoleRequest.of(request);
         try {
@@ -60,12 +62,12 @@ final class SignInController {
     }
 
     @Post("/sign-out")
-    @Secured(Roles.SIGNED_IN)
     HttpResponse<?> signOut(Authentication who) {
         return ConsolePages.redirect("/sign-in").cookie(sessions.end(who));
     }
 
     @Get("/assets/{name:[^/]+}")
+    @Secured(Roles.CERTIFICATE)
     HttpResponse<?> asset(String name) throws IOException {
         String type = Optional.ofNullable(FILES.get(name)).orElseThrow(() -> Lookup.missing("file", name));
         try (InputStream in = requireNonNull(SignInController.class.getResourceAsStream("/console/" + name))) {

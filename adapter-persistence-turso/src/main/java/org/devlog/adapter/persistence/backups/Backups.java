@@ -1,5 +1,7 @@
 package org.devlog.adapter.persistence.backups;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +33,8 @@ public final class Backups {
 
     /** Writes the file whole or not at all, private to its owner, and returns the number of posts. */
     public long backup(Path file) throws IOException {
-        Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), ".backup", ".part");
+        Path partial = Files.createTempFile(
+                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
         try {
             long posts;
             try (Database copy = Database.file(partial)) {

@@ -120,7 +120,7 @@ public final class Database implements AutoCloseable {
                 @Override
                 public void setReadOnly(boolean hint) {}
 
-                /** SQLite rolls back by itself when the disk fills, and the driver would then lose count. */
+                /** SQLite rolls back by itself when the disk fills, and the driver would then wrongly believe that a transaction is open. */
                 @Override
                 public void rollback() throws SQLException {
                     try {

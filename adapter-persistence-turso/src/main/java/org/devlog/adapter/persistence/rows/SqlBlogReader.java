@@ -26,7 +26,7 @@ final class SqlBlogReader implements BlogReader {
         this.tables = tables;
     }
 
-    /** A write may land between two of the queries, so they are repeated for what is new until the version stands. */
+    /** A write may land between two of the queries, so they are run again until the version has stopped moving. */
     @Override
     public Changes changesSince(long known) {
         HeadRow head = SqlFailures.guard(tables.head()::read);

@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.sql.Connection;
 import org.devlog.application.provider.StoragePorts;
 
-/** Puts the four ports together from the repositories. They are not beans, so that another adapter's ports stand out. */
+/** Puts the four ports together from the repositories. They are not beans themselves, so any port bean is another adapter's. */
 @Singleton
 public final class SqlPorts {
     private final StoragePorts ports;

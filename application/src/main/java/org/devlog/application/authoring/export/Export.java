@@ -101,7 +101,7 @@ public final class Export {
         return listed;
     }
 
-    /** Images that the text names as {@code /images/…}. An old blog's number means nothing in another blog unless listed. */
+    /** Finds the images that the text names as {@code /images/…}. The file lists them, so that another blog gets them too. */
     private static Stream<PostImage> namedByAddress(ContentReader.Full full) {
         Post post = full.post();
         if (post.body().imageIds().isEmpty()) {

@@ -45,7 +45,7 @@ final class ExportLayout {
         return requireNonNull(posts.get(post.id()));
     }
 
-    /** Returns the place that the text names, if this image can lie there. */
+    /** Returns the path that the text gives for an image, unless that path is unsafe or holds another image. */
     Optional<String> natural(Post post, PostImage image) {
         return beside(of(post), image).filter(place -> image.id().equals(holders.get(key(place))));
     }

@@ -12,8 +12,8 @@ import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.FileInput;
-import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileWriter;
@@ -95,7 +95,7 @@ public final class History {
                         .seriesId(seriesId)
                         .seriesPosition(seriesId == null ? null : wanted.seriesPosition())
                         .build());
-        WrittenPost written = new PostChanges(transaction).revise(now, input, "reverted to " + wanted.number());
+        WrittenPost written = new PostReviser(transaction).revise(now, input, "reverted to " + wanted.number());
         return taken
                 ? written.withWarnings(List.of(new Warning(
                         "Another post now has the slug " + then.slug() + ", so this one has " + spare + ".")))

@@ -13,8 +13,8 @@ import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.ImageProcessor;
-import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.BlogReader;
@@ -88,7 +88,7 @@ public final class ImageLibrary {
                     Stream.concat(post.images().stream(), Stream.of(attached)).toList();
             PostInput input =
                     PostInput.builder().images(images).origin(post.origin()).build();
-            new PostChanges(transaction).revise(post, input, "added an image");
+            new PostReviser(transaction).revise(post, input, "added an image");
             return attached;
         });
     }

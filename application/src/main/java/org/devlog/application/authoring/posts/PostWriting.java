@@ -32,7 +32,7 @@ public final class PostWriting {
                 transactions.write(
                         author,
                         transaction -> key == null
-                                ? new PostChanges(transaction).create(input)
+                                ? new PostReviser(transaction).create(input)
                                 : createOnce(transaction, input, key)));
     }
 
@@ -42,7 +42,7 @@ public final class PostWriting {
                 input,
                 transactions.write(
                         author,
-                        transaction -> new PostChanges(transaction)
+                        transaction -> new PostReviser(transaction)
                                 .revise(
                                         current(Lookup.post(transaction.edition(), idOrSlug), expected),
                                         input,
@@ -52,7 +52,7 @@ public final class PostWriting {
     public Post delete(String author, String idOrSlug, Predicate<Post> expected) {
         return transactions.write(author, transaction -> {
             Post post = current(Lookup.postToRemove(transaction.edition(), idOrSlug), expected);
-            new PostChanges(transaction).delete(post);
+            new PostReviser(transaction).delete(post);
             return post;
         });
     }
@@ -60,7 +60,7 @@ public final class PostWriting {
     private WrittenPost createOnce(Transaction transaction, PostInput input, IdempotencyKey key) {
         BlogWriter.Receipt receipt = store.receipt(key.key()).orElse(null);
         if (receipt == null) {
-            WrittenPost written = new PostChanges(transaction).create(input);
+            WrittenPost written = new PostReviser(transaction).create(input);
             transaction.remember(new BlogWriter.Receipt(
                     key.key(), key.requestDigest(), written.post().id()));
             return written;

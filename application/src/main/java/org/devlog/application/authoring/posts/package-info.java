@@ -1,5 +1,5 @@
 /**
  * Creates, changes, deletes and previews one post. Every write to a post, from any source, is a PostInput that
- * PostChanges applies.
+ * PostReviser applies.
  */
 package org.devlog.application.authoring.posts;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.Transaction;
-import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Slugs;
@@ -19,7 +19,7 @@ record FileApplier(FileBatch batch, Transaction transaction) {
     FileOutcome update(ParsedFile file, Post post) {
         PostInput input = file.input()
                 .overriddenBy(PostInput.builder().images(file.imagesFor(post)).build());
-        return outcome(file, FileOutcome.Kind.UPDATED, changes().revise(post, input, "updated"));
+        return outcome(file, FileOutcome.Kind.UPDATED, reviser().revise(post, input, "updated"));
     }
 
     FileOutcome create(ParsedFile file) {
@@ -31,7 +31,7 @@ record FileApplier(FileBatch batch, Transaction transaction) {
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        return outcome(file, FileOutcome.Kind.CREATED, changes().create(input).withWarnings(clash(holder, slug)));
+        return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input).withWarnings(clash(holder, slug)));
     }
 
     FileOutcome replace(ParsedFile file, Post post) {
@@ -41,14 +41,14 @@ record FileApplier(FileBatch batch, Transaction transaction) {
         Slug slug = holder.isEmpty() ? wanted : post.stamp().deleted() ? slugs.freeForPost(wanted) : post.slug();
         PostInput input = replacement(file, post, slug);
         List<Warning> warnings = new ArrayList<>(clash(holder, slug));
-        if (!isAsLastSent(file, post) && changes().wouldRevise(post, input)) {
+        if (!isAsLastSent(file, post) && reviser().wouldRevise(post, input)) {
             if (batch.isSync() && !batch.force()) {
                 return FileOutcome.conflict(file.sent().path(), post, conflict(file, post));
             }
             warnings.add(new Warning("This replaced revision " + post.stamp().revision()
                     + ", which did not come from this file. It is still in the history."));
         }
-        WrittenPost written = changes().revise(post, input, batch.isSync() ? "synced" : "published");
+        WrittenPost written = reviser().revise(post, input, batch.isSync() ? "synced" : "published");
         return outcome(file, FileOutcome.Kind.UPDATED, written.withWarnings(warnings));
     }
 
@@ -72,8 +72,8 @@ record FileApplier(FileBatch batch, Transaction transaction) {
                 && (file.isFileOf(post) || batch.gone().contains(origin.location()));
     }
 
-    private PostChanges changes() {
-        return new PostChanges(transaction);
+    private PostReviser reviser() {
+        return new PostReviser(transaction);
     }
 
     private static FileOutcome outcome(ParsedFile file, FileOutcome.Kind kind, WrittenPost written) {

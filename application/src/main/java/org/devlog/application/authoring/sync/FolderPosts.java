@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
-import org.devlog.application.authoring.posts.PostChanges;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
@@ -56,6 +56,6 @@ public final class FolderPosts {
                 new Origin(origin.location(), origin.path(), "", origin.firstLine(), origin.namesSeries(), false);
         PostInput input = PostInput.builder().published(false).origin(forgotten).build();
         return FileOutcome.of(
-                origin.path(), FileOutcome.Kind.UPDATED, new PostChanges(transaction).revise(post, input, "pruned"));
+                origin.path(), FileOutcome.Kind.UPDATED, new PostReviser(transaction).revise(post, input, "pruned"));
     }
 }

@@ -55,7 +55,7 @@ record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origi
         return Names.location(post).equals(sent.location());
     }
 
-    /** An image that the text still shows stays though it was not sent, because a file may be published without its folder. */
+    /** Adds to the sent images those of the stored post that the text still uses, since a file may be sent without them. */
     List<PostImage> imagesFor(Post post) {
         Set<String> unsent = content.outline().references().stream()
                 .map(reference -> PostImage.referenceOf(reference.address()))

@@ -15,7 +15,7 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
-import org.devlog.domain.catalog.Membership;
+import org.devlog.domain.catalog.SeriesMembership;
 import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Applies a {@link PostInput} to a post within a transaction. The rules are the domain's. Everything is checked before
  * anything is saved, so one bad file cannot spoil a batch.
  */
-public record PostChanges(Transaction transaction) {
+public record PostReviser(Transaction transaction) {
     public WrittenPost create(PostInput input) {
         Catalog catalog = transaction.catalog();
         Slug slug = input.slug()
@@ -145,7 +145,7 @@ public record PostChanges(Transaction transaction) {
     }
 
     private List<Series> seriesChanges(Post post, PostInput input) {
-        Membership membership = transaction.catalog().membership();
+        SeriesMembership membership = transaction.catalog().membership();
         Integer position = input.seriesPosition().value();
         Optional<Series> wanted = wantedSeries(post, input);
         if (wanted.isPresent()) {

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Moves posts into and out of a catalog's series. A post is in one series at most. The methods return the series that
  * would change, in their new state, and leave the catalog as it is.
  */
-public final class Membership {
+public final class SeriesMembership {
     private final Catalog catalog;
 
-    Membership(Catalog catalog) {
+    SeriesMembership(Catalog catalog) {
         this.catalog = catalog;
     }
 
