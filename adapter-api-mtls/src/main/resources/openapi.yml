@@ -236,14 +236,7 @@ paths:
       summary: List the files that posts came from
       parameters: [{name: folder, in: query, description: The start of their locations, schema: {type: string}}]
       responses:
-        "200":
-          description: The files
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  files: {type: array, items: {type: object, properties: {location: {type: string}, fingerprint: {type: string}, edited: {type: boolean}, published: {type: boolean}}}}
+        "200": {$ref: "#/components/responses/Files"}
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Make posts match files, in one transaction. A file that fails leaves the others to go through
@@ -258,16 +251,59 @@ paths:
                 gone: {$ref: "#/components/schemas/Texts", description: Locations that have left the folder}
                 alongside: {$ref: "#/components/schemas/Texts", description: "Without a folder, the locations of the command's other files"}
                 overrides: {$ref: "#/components/schemas/PostFields"}
+                keep_owners: {type: boolean, description: A post stays with its file when a copy of that file is sent}
                 force: {type: boolean}
                 dry_run: {type: boolean}
       responses:
         "200": {$ref: "#/components/responses/Results"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/sync/elsewhere:
+    post:
+      summary: List the files of other folders that have one of these names or fingerprints
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {folder: {type: string}, names: {$ref: "#/components/schemas/Texts"}, fingerprints: {$ref: "#/components/schemas/Texts"}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Files"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/sync/move:
+    post:
+      summary: Record that files have moved with their folder
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {from: {type: string}, to: {type: string}, paths: {$ref: "#/components/schemas/Texts"}}}}}
+      responses:
+        "204": {description: Recorded}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/pull:
+    get:
+      summary: List a folder's posts that were edited or deleted elsewhere, and the posts that have no file
+      parameters: [{name: folder, in: query, schema: {type: string}}]
+      responses:
+        "200": {$ref: "#/components/responses/Files"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/pull/{id}:
+    parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
+    get:
+      summary: Write a post out as a file, now and as its file last knew it
+      parameters:
+        - {name: path, in: query, description: The file's path in its folder, schema: {type: string}}
+        - {name: pulled, in: query, description: Whether the file holds what was last pulled, schema: {type: boolean}}
+      responses:
+        "200":
+          description: Both versions, and image ids by path
+          content: {application/json: {schema: {type: object, properties: {version: {type: string}, current: {type: string}, base: {type: string}, images: {type: object}, zone: {type: string}, up_to_date: {type: boolean}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Record that a file now holds this version, so that its next sync may overwrite the post
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {version: {type: string}, location: {type: string}, path: {type: string}, source: {type: string}}}}}
+      responses:
+        "204": {description: Recorded}
+        default: {$ref: "#/components/responses/Problem"}
   /api/sync/prune:
     post:
       summary: Unpublish the posts of files that are gone
       requestBody:
-        content: {application/json: {schema: {type: object, properties: {gone: {$ref: "#/components/schemas/Texts"}, force: {type: boolean}, dry_run: {type: boolean}}}}}
+        content: {application/json: {schema: {type: object, properties: {gone: {$ref: "#/components/schemas/Texts"}, source: {type: string}, force: {type: boolean}, dry_run: {type: boolean}}}}}
       responses:
         "200": {$ref: "#/components/responses/Results"}
         default: {$ref: "#/components/responses/Problem"}
@@ -326,6 +362,29 @@ components:
     Series:
       description: The series
       content: {application/json: {schema: {type: object, properties: {data: {$ref: "#/components/schemas/Series"}}}}}
+    Files:
+      description: The files that posts came from
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              files:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    location: {type: string, description: Empty for a post that has no file}
+                    fingerprint: {type: string}
+                    edited: {type: boolean}
+                    published: {type: boolean}
+                    id: {type: integer}
+                    slug: {type: string}
+                    deleted: {type: boolean}
+                    pulled: {type: boolean}
+                    resend: {type: boolean, description: The file is due again though it has not changed}
+                    source: {type: string}
+                    updated_at: {type: string, format: date-time}
     Results:
       description: What became of each file
       content:
@@ -342,6 +401,7 @@ components:
                     result: {enum: [created, updated, unchanged, conflict, failed]}
                     data: {$ref: "#/components/schemas/Post"}
                     error: {$ref: "#/components/schemas/Warning"}
+                    slug_taken: {type: boolean}
                     warnings: {$ref: "#/components/schemas/Warnings"}
                     broken_links: {$ref: "#/components/schemas/Warnings"}
   schemas:
@@ -438,3 +498,5 @@ components:
         images: {type: array, items: {$ref: "#/components/schemas/Image"}}
         target: {type: string, description: A post that the file only updates}
         content_only: {type: boolean}
+        source: {type: string, description: "Where it is sent from. The server keeps it, and lists it with the file"}
+        has_pulled: {type: boolean, description: The file has taken in what was last pulled}

@@ -1,6 +1,7 @@
 package org.devlog.cli;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.devlog.apimodel.Json;
 import org.devlog.cli.client.ApiAnswer;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** A command that talks to the API. */
 public abstract class AuthorCommand implements Callable<Integer> {
     public final Terminal terminal;
-    private final CommandContext session;
+    private final CommandContext context;
 
     @Spec
     protected CommandLine.Model.CommandSpec spec;
@@ -21,9 +22,9 @@ public abstract class AuthorCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the API's answer as JSON.")
     protected boolean json;
 
-    protected AuthorCommand(CommandContext session) {
-        this.session = session;
-        this.terminal = session.terminal();
+    protected AuthorCommand(CommandContext context) {
+        this.context = context;
+        this.terminal = context.terminal();
     }
 
     /** Returns whether all went well. */
@@ -37,7 +38,7 @@ public abstract class AuthorCommand implements Callable<Integer> {
         check();
         loadJsonMeanwhile();
         try {
-            return run(new ApiClient(session.access().get(), terminal::warn)) ? 0 : 1;
+            return run(new ApiClient(context.access().get(), terminal::warn)) ? 0 : 1;
         } catch (ApiFailure refusal) {
             if (json && !refusal.problem().isEmpty()) {
                 terminal.say(refusal.problem());
@@ -52,6 +53,10 @@ public abstract class AuthorCommand implements Callable<Integer> {
         Thread loader = new Thread(Json::warmUp, "load-json");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    protected Clock clock() {
+        return context.clock();
     }
 
     protected void require(boolean holds, String otherwise) {

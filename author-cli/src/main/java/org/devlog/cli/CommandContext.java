@@ -1,5 +1,6 @@
 package org.devlog.cli;
 
+import java.time.Clock;
 import java.util.function.Supplier;
 import org.devlog.cli.client.ApiAccess;
 
@@ -8,4 +9,4 @@ import org.devlog.cli.client.ApiAccess;
  *
  * @param access reads the certificates when it is called, so that help needs none
  */
-public record CommandContext(Terminal terminal, Supplier<ApiAccess> access) {}
+public record CommandContext(Terminal terminal, Supplier<ApiAccess> access, Clock clock) {}

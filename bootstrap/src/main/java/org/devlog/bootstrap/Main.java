@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.lang.reflect.Constructor;
 import java.nio.file.FileSystemException;
+import java.time.Clock;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.files.ExportCommand;
 import org.devlog.cli.files.PublishCommand;
+import org.devlog.cli.files.PullCommand;
 import org.devlog.cli.files.SyncCommand;
 import org.devlog.cli.files.UpdateCommand;
 import org.devlog.cli.posts.DeleteCommand;
@@ -61,7 +63,14 @@ public final class Main {
         boolean interactive = Boolean.getBoolean("devlog.terminal");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int status = run(System.getenv(), new InputStreamReader(System.in, UTF_8), out, err, interactive, arguments);
+        int status = run(
+                System.getenv(),
+                Clock.systemUTC(),
+                new InputStreamReader(System.in, UTF_8),
+                out,
+                err,
+                interactive,
+                arguments);
         // Java 17's HTTP client cannot be closed, and the JVM would wait 300 ms for its thread before it exits.
         Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("HttpClient"))
@@ -71,6 +80,7 @@ public final class Main {
 
     static int run(
             Map<String, String> environment,
+            Clock clock,
             Reader in,
             PrintWriter out,
             PrintWriter err,
@@ -79,9 +89,10 @@ public final class Main {
         boolean coloured =
                 interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
         Terminal terminal = new Terminal(in, out, err, interactive, coloured);
-        CommandContext session = new CommandContext(terminal, () -> new TlsFiles(new Settings(environment)).client());
+        CommandContext context =
+                new CommandContext(terminal, () -> new TlsFiles(new Settings(environment)).client(), clock);
         CommandLine devlog =
-                new CommandLine(new Main(), new Commands(List.of(session, new OperatorContext(terminal, environment))));
+                new CommandLine(new Main(), new Commands(List.of(context, new OperatorContext(terminal, environment))));
         // Reading every command's annotations would add a tenth of a second to each run.
         boolean one =
                 arguments.length > 0 && COMMANDS.containsKey(arguments[0]) && !arguments[0].matches("help|completion");
@@ -138,6 +149,7 @@ public final class Main {
         all.put("publish", PublishCommand.class);
         all.put("update", UpdateCommand.class);
         all.put("sync", SyncCommand.class);
+        all.put("pull", PullCommand.class);
         all.put("list", ListCommand.class);
         all.put("delete", DeleteCommand.class);
         all.put("history", HistoryCommand.class);

@@ -43,6 +43,7 @@ final class Blog implements AutoCloseable {
     final Http site = Http.of("http://localhost:" + port, null);
     Path launcher = Path.of("../bin/devlog").toAbsolutePath();
     Http api;
+    Clock commandClock = Clock.systemUTC();
     Duration idle = Timing.REAL.idle();
     private Process process;
     private Server server;
@@ -132,6 +133,7 @@ final class Blog implements AutoCloseable {
         StringWriter err = new StringWriter();
         int status = Main.run(
                 settings,
+                commandClock,
                 new StringReader(input),
                 new PrintWriter(out, true),
                 new PrintWriter(err, true),

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder for a sync, the start of every file's location; otherwise empty
  * @param gone the locations of files that have left the folder
  * @param alongside the locations of all the files that one {@code publish} names
+ * @param keepOwners whether a post stays with its file when a copy of that file is sent
  * @param overrides a post's fields, as in a merge patch, which win over the files
  */
 public record SyncRequest(
@@ -19,12 +20,15 @@ public record SyncRequest(
         List<String> alongside,
         boolean force,
         boolean dryRun,
+        boolean keepOwners,
         @Nullable JsonNode overrides) {
     /**
      * One file.
      *
      * @param location null when it is the same as the path
      * @param target the id or slug of a post that the file only updates
+     * @param source the checkout and commit that it is sent from, which the server keeps and gives back
+     * @param hasPulled whether the file has taken in what was last pulled
      */
     public record PostFile(
             @Nullable String location,
@@ -33,13 +37,15 @@ public record SyncRequest(
             String text,
             List<ImageUse> images,
             @Nullable String target,
-            boolean contentOnly) {}
+            boolean contentOnly,
+            String source,
+            boolean hasPulled) {}
 
     /** An image that is uploaded already, and how the file refers to it. */
     public record ImageUse(
             String id, String reference, @Nullable String altText, boolean uploaded) {}
 
     public SyncRequest withFiles(List<PostFile> batch) {
-        return new SyncRequest(batch, folder, gone, alongside, force, dryRun, overrides);
+        return new SyncRequest(batch, folder, gone, alongside, force, dryRun, keepOwners, overrides);
     }
 }

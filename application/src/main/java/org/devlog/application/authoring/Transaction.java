@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
@@ -61,6 +62,12 @@ public final class Transaction {
     /** Returns a post's Markdown, which costs a trip to storage unless this transaction wrote it. */
     public String markdown(Post post) {
         return requireNonNullElseGet(markdown.get(post.body().digest()), () -> contents.markdown(post));
+    }
+
+    /** Reads the Markdown of stored posts, a bounded amount at a time. */
+    public void readEach(List<Post> posts, BiConsumer<Post, String> reader) {
+        ContentReader.groups(posts)
+                .forEach(group -> contents.read(group).forEach(full -> reader.accept(full.post(), full.markdown())));
     }
 
     public Instant now() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -152,7 +153,17 @@ public final class DraftHints {
                 && read(FrontMatter.ofExtra(extra), "", "").unclear();
     }
 
-    static List<String> keys() {
+    /** Picks out the keys that each hide the post by themselves. */
+    static List<FrontMatterKey> hiding(Function<String, Optional<FrontMatterKey>> find) {
+        return keys().stream()
+                .flatMap(name -> find.apply(name).stream())
+                .filter(key -> Boolean.FALSE.equals(
+                        read(FrontMatter.ofExtra(key.entry().yaml() + "\n"), "", "")
+                                .published()))
+                .toList();
+    }
+
+    private static List<String> keys() {
         return Stream.of(
                         HIDING,
                         SHOWING,

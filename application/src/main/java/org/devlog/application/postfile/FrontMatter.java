@@ -60,16 +60,24 @@ final class FrontMatter {
         return read(extra.isEmpty() ? "" : "---\n" + extra + "---\n");
     }
 
+    List<FrontMatterValue.Entry> entries() {
+        return List.copyOf(entries);
+    }
+
     int end() {
         return end;
     }
 
     /** Takes the first of these keys that is there, in any letter case. */
-    Optional<FrontMatterKey> take(String... names) {
+    Optional<FrontMatterKey> take(List<String> names) {
         Optional<FrontMatterKey> found =
-                Arrays.stream(names).flatMap(name -> peek(name).stream()).findFirst();
+                names.stream().flatMap(name -> peek(name).stream()).findFirst();
         found.ifPresent(key -> entries.remove(key.entry()));
         return found;
+    }
+
+    Optional<FrontMatterKey> take(String name) {
+        return take(List.of(name));
     }
 
     /** Finds a key, and leaves it among those that are kept. */
@@ -98,8 +106,8 @@ final class FrontMatter {
     }
 
     /** Takes all of these keys. */
-    Stream<FrontMatterKey> takeAll(String... names) {
-        return Arrays.stream(names).flatMap(name -> take(name).stream()).toList().stream();
+    Stream<FrontMatterKey> takeAll(List<String> names) {
+        return names.stream().flatMap(name -> take(name).stream()).toList().stream();
     }
 
     /** Moves these keys out of a table such as Zola's {@code [taxonomies]} to the top level, under longer names. */

@@ -30,6 +30,12 @@ public final class PostFileReader {
     /** Export writes this key for a body that reading would otherwise tidy, so that it comes back exactly. */
     static final String VERBATIM_KEY = "devlog_body";
 
+    static final List<String> EXCERPT_KEYS = List.of("excerpt", "description", "summary");
+    static final List<String> TAG_KEYS =
+            List.of("tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories");
+    static final List<String> SERIES_KEYS = List.of("series", "taxonomies.series");
+    static final List<String> POSITION_KEYS = List.of("series_position", "series_order", "series_weight");
+    static final List<String> ALIAS_KEYS = List.of("path", "permalink", "url", "aliases", "alias", "redirect_from");
     static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
@@ -63,29 +69,22 @@ public final class PostFileReader {
         keys.take(IMAGES_KEY);
         Optional<String> title = keys.take("title").flatMap(FrontMatterKey::text);
         Prose prose = prose(text, keys, title.isEmpty());
-        List<String> aliases = keys.takeAll("path", "permalink", "url", "aliases", "alias", "redirect_from")
-                .flatMap(FrontMatterKey::texts)
-                .toList();
-        List<FrontMatterKey> tags = keys.takeAll(
-                        "tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories")
-                .toList();
+        List<String> aliases =
+                keys.takeAll(ALIAS_KEYS).flatMap(FrontMatterKey::texts).toList();
+        List<FrontMatterKey> tags = keys.takeAll(TAG_KEYS).toList();
         return new PostFile(
                 title.orElse(prose.title()),
-                text(keys, "slug"),
-                text(keys, "subtitle"),
-                text(keys, "excerpt", "description", "summary"),
-                text(keys, "preview"),
+                text(keys, List.of("slug")),
+                text(keys, List.of("subtitle")),
+                text(keys, EXCERPT_KEYS),
+                text(keys, List.of("preview")),
                 tags.isEmpty()
                         ? null
                         : Tag.parse(tags.stream().flatMap(FrontMatterKey::texts).collect(Collectors.joining(","))),
                 audience.published(),
                 date(keys, location, aliases, zone).orElse(null),
-                keys.take("series", "taxonomies.series")
-                        .flatMap(key -> key.texts().findFirst())
-                        .orElse(null),
-                keys.take("series_position", "series_order", "series_weight")
-                        .flatMap(FrontMatterKey::number)
-                        .orElse(null),
+                keys.take(SERIES_KEYS).flatMap(key -> key.texts().findFirst()).orElse(null),
+                keys.take(POSITION_KEYS).flatMap(FrontMatterKey::number).orElse(null),
                 aliases,
                 keys.rest(),
                 prose.content(),
@@ -167,7 +166,7 @@ public final class PostFileReader {
         return at;
     }
 
-    private static @Nullable String text(FrontMatter keys, String... names) {
+    private static @Nullable String text(FrontMatter keys, List<String> names) {
         return keys.take(names).flatMap(FrontMatterKey::text).orElse(null);
     }
 
@@ -177,7 +176,7 @@ public final class PostFileReader {
                         .limit(1)
                         .flatMap(alias -> Dates.inPath(alias).stream())
                         .findFirst());
-        Optional<FrontMatterKey> key = keys.take(DATE_KEYS.toArray(String[]::new))
+        Optional<FrontMatterKey> key = keys.take(DATE_KEYS)
                 .or(() -> keys.peek("published").filter(FrontMatterKey::isDate).flatMap(any -> keys.take("published")));
         // Export writes "date: null" for a draft that has none, whatever its addresses suggest.
         if (key.isPresent() && key.get().entry().value().equals(new FrontMatterValue.Scalar("null", true))) {

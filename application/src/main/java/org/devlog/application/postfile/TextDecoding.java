@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,16 @@ public final class TextDecoding {
                     List.of(
                             "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8."));
         }
+    }
+
+    /** Encodes new text as a file was saved: in its encoding, with its byte-order mark and its line ends. */
+    public static byte[] encodeLike(byte[] saved, String text) {
+        Optional<Charset> marked = marked(saved);
+        boolean utf8 = Arrays.equals(new String(saved, UTF_8).getBytes(UTF_8), saved);
+        Charset charset = marked.or(() -> wide(saved)).orElse(utf8 ? UTF_8 : Charset.forName("windows-1252"));
+        String ended = new String(saved, charset).contains("\r\n") ? text.replace("\n", "\r\n") : text;
+        return ((marked.isPresent() ? "\uFEFF" : "") + ended)
+                .getBytes(charset.newEncoder().canEncode(ended) ? charset : UTF_8);
     }
 
     static int lineAt(String text, int index) {

@@ -58,10 +58,12 @@ public abstract class WritingContract {
                         pathsAndTexts[2 * i + 1],
                         List.of(),
                         null,
+                        false,
+                        "",
                         false))
                 .toList();
         return blog.publishing.publish(
-                ME, new FileBatch(files, FOLDER, gone, Set.of(), force, false, PostInput.NOTHING));
+                ME, new FileBatch(files, FOLDER, gone, Set.of(), force, false, true, PostInput.NOTHING));
     }
 
     private List<FileOutcome> sync(String... pathsAndTexts) {
@@ -221,7 +223,7 @@ public abstract class WritingContract {
     @Test
     void pruningUnpublishesUntilTheFileComesBack() {
         sync("a.md", "# A", "b.md", "---\nseries: S\n---\n# B");
-        blog.folders.prune(ME, Set.of(FOLDER + "a.md"), false, false);
+        blog.folders.prune(ME, Set.of(FOLDER + "a.md"), "", false, false);
         assertThat(blog.visibleSlugs()).containsExactly("b");
         sync("a.md", "# A", "b.md", "# B");
         assertThat(blog.visibleSlugs()).containsExactlyInAnyOrder("a", "b");

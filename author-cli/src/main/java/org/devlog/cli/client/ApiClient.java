@@ -15,6 +15,7 @@ import java.time.ZoneOffset;
 import java.util.Date;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
@@ -59,8 +60,12 @@ public final class ApiClient {
 
     /** Returns nothing where {@link #get} would fail with 404. */
     public Optional<ApiAnswer> find(String path) {
+        return unlessNotFound(() -> get(path));
+    }
+
+    public static Optional<ApiAnswer> unlessNotFound(Supplier<ApiAnswer> request) {
         try {
-            return Optional.of(get(path));
+            return Optional.of(request.get());
         } catch (ApiFailure refusal) {
             if (refusal.isNotFound()) {
                 return Optional.empty();

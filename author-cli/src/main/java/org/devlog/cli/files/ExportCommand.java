@@ -35,8 +35,8 @@ public final class ExportCommand extends AuthorCommand {
     @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
     boolean force;
 
-    public ExportCommand(CommandContext session) {
-        super(session);
+    public ExportCommand(CommandContext context) {
+        super(context);
     }
 
     private record Totals(int posts, int images, int series) {}

@@ -1,17 +1,27 @@
 package org.devlog.cli.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.PostPatch;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.folder.Checkout;
+import org.devlog.cli.folder.Folder;
+import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.folder.Staleness;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,8 +66,8 @@ abstract class FileCommand extends AuthorCommand {
     @Option(names = "--dry-run", description = "Say what would happen, and store nothing.")
     boolean dryRun;
 
-    FileCommand(CommandContext session) {
-        super(session);
+    FileCommand(CommandContext context) {
+        super(context);
     }
 
     PostPatch flags(@Nullable Boolean published) {
@@ -65,23 +75,58 @@ abstract class FileCommand extends AuthorCommand {
     }
 
     /** With --json, each file's result is one line. */
-    boolean send(ApiClient api, List<Path> files, PostPatch overrides, FileSender.Target target) throws IOException {
+    boolean send(ApiClient api, List<Path> files, PostPatch overrides, @Nullable String target, boolean contentOnly)
+            throws IOException {
         FileReport report = new FileReport(terminal, json, dryRun);
-        List<LocalPost> posts = new ArrayList<>();
+        Map<Folder, Checkout> checkouts = new HashMap<>();
+        List<FileSender.Outgoing> posts = new ArrayList<>();
         for (Path file : files) {
             try {
-                posts.add(read(file.toRealPath()));
+                LocalPost post = read(file.toRealPath());
+                if (!checkouts.containsKey(post.folder())) {
+                    checkouts.put(post.folder(), new Checkout(post.folder(), clock(), terminal::warn));
+                }
+                Checkout checkout = requireNonNull(checkouts.get(post.folder()));
+                boolean hasPulled = target == null && compareWithBlog(api, checkout, post, report);
+                posts.add(new FileSender.Outgoing(
+                        post, post.location(), checkout.sourceOf(post), hasPulled, target, contentOnly));
             } catch (IOException | Failure e) {
                 report.failed(file.toString(), e);
             }
         }
-        List<String> locations = posts.stream().map(LocalPost::location).toList();
-        SyncRequest request = new SyncRequest(List.of(), "", List.of(), locations, false, dryRun, Json.tree(overrides));
-        new FileSender(api, terminal, report, request, target).send(posts);
+        List<String> locations =
+                posts.stream().map(FileSender.Outgoing::location).toList();
+        SyncRequest request =
+                new SyncRequest(List.of(), "", List.of(), locations, false, dryRun, true, Json.tree(overrides));
+        new FileSender(api, terminal, report, request).send(posts);
         if (json) {
             report.results().forEach(result -> terminal.say(Json.text(result)));
         }
         return report.allWentWell();
+    }
+
+    /** A file that is named outright is published even when it is behind, with a warning. Returns whether it holds what was last pulled. */
+    private static boolean compareWithBlog(ApiClient api, Checkout checkout, LocalPost post, FileReport report) {
+        Optional<KnownFileJson> known = api
+                .get("/api/sync?folder=" + ApiClient.escape(post.location()))
+                .as(KnownFileJson.All.class)
+                .files()
+                .stream()
+                .filter(file -> file.location().equals(post.location())
+                        && !file.deleted()
+                        && !file.fingerprint().equals(post.fingerprint()))
+                .findFirst();
+        Staleness.Verdict verdict = known.map(file -> new Staleness(checkout).of(file, post.path(), Optional.of(post)))
+                .orElse(Staleness.Verdict.SEEN);
+        if (!verdict.allowsReplacing()) {
+            report.warn(
+                    post.path(),
+                    WarningJson.at(
+                            0,
+                            "This replaces a version that " + Staleness.cause(known.orElseThrow(), verdict)
+                                    + ". The post's history keeps it."));
+        }
+        return verdict.allowsReplacing() && known.filter(KnownFileJson::pulled).isPresent();
     }
 
     private LocalPost read(Path file) throws IOException {

@@ -45,6 +45,7 @@ final class FileReport {
             int unpublished,
             int failed,
             int warnings,
+            int ignored,
             List<FileResultJson> results) {}
 
     /** Counts a file that was not sent, because the server has it as it is. */
@@ -60,7 +61,18 @@ final class FileReport {
     void failed(String path, Exception cause) {
         int line = cause instanceof Failure.Unreadable unreadable ? unreadable.line() : 0;
         String why = cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage());
-        add(new FileResultJson(path, "failed", null, WarningJson.at(line, why), List.of(), List.of()));
+        add(new FileResultJson(path, "failed", null, WarningJson.at(line, why), List.of(), List.of(), false));
+    }
+
+    /** Counts the files that were not read because Git ignores them. */
+    void ignored(int files) {
+        counts.put("ignored", files);
+    }
+
+    /** Reports a failure that is about no one file. */
+    void refused(String why) {
+        count("failed");
+        terminal.fail(why);
     }
 
     void add(FileResultJson result) {
@@ -68,7 +80,9 @@ final class FileReport {
         WarningJson error = result.error();
         if (error == null) {
             count(result.result());
-            say(result);
+            if (!result.result().equals("unchanged") || !untouched.contains(result.path())) {
+                say(result);
+            }
         } else if (result.result().equals("conflict") && untouched.contains(result.path())) {
             count("unchanged");
             warn(result.path(), error);
@@ -107,6 +121,7 @@ final class FileReport {
                 countOf("unpublished"),
                 countOf("failed"),
                 countOf("warnings"),
+                countOf("ignored"),
                 results);
     }
 
@@ -116,7 +131,8 @@ final class FileReport {
                 .map(name -> countOf(name) + " " + name)
                 .collect(Collectors.joining(", "));
         return (dryRun ? "Dry run, nothing stored: " : "") + counted + ", "
-                + Messages.count(countOf("warnings"), "warning");
+                + Messages.count(countOf("warnings"), "warning")
+                + (countOf("ignored") == 0 ? "" : ", " + countOf("ignored") + " ignored by Git");
     }
 
     private Map<Long, List<WarningJson>> brokenLinksNow(ApiClient api) {
@@ -146,7 +162,7 @@ final class FileReport {
                 " " + result.path() + " → " + Messages.whereIs(requireNonNull(result.data())));
     }
 
-    private void warn(String path, WarningJson warning) {
+    void warn(String path, WarningJson warning) {
         count("warnings");
         terminal.warn(Messages.at(path, warning));
     }

@@ -1,12 +1,18 @@
 package org.devlog.cli.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.ImageJson;
@@ -15,6 +21,7 @@ import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
+import org.devlog.cli.folder.LocalPost;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -23,55 +30,104 @@ import org.jspecify.annotations.Nullable;
  * that is interrupted has stored whole posts only.
  *
  * @param request the fields that every batch shares
- *
  */
-record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncRequest request, Target target) {
+record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncRequest request) {
     private static final int FILES_A_BATCH = 100;
     private static final int BYTES_A_BATCH = 2 << 20;
 
-    /** The post that the files update, when one was named, and whether they give it only their text. */
-    record Target(@Nullable String post, boolean contentOnly) {
-        static final Target OWN_POST = new Target(null, false);
-    }
+    /**
+     * A file, and what the command says about it.
+     *
+     * @param target the post that it only updates, when one was named
+     */
+    record Outgoing(
+            LocalPost post,
+            String location,
+            String source,
+            boolean hasPulled,
+            @Nullable String target,
+            boolean contentOnly) {}
 
-    void send(List<LocalPost> posts) throws IOException {
-        int batches = 0;
-        for (int from = 0; from < posts.size(); batches++) {
-            terminal.progress(from, posts.size());
-            int to = from;
-            for (long bytes = 0; to < posts.size() && to - from < FILES_A_BATCH && bytes < BYTES_A_BATCH; to++) {
-                bytes += Files.size(
-                        posts.get(to).folder().root().resolve(posts.get(to).path()));
+    private record Sent(Outgoing file, FileResultJson result) {}
+
+    /** A file whose slug was taken is sent once more at the end, since a file in a later batch may have given the slug up. */
+    void send(List<Outgoing> files) {
+        List<List<Outgoing>> batches = batches(files);
+        boolean several = batches.size() > 1 && !request.dryRun();
+        Map<Outgoing, FileResultJson> waiting = new LinkedHashMap<>();
+        int done = 0;
+        for (List<Outgoing> batch : batches) {
+            terminal.progress(done, files.size());
+            for (Sent sent : sendBatch(batch)) {
+                if (several && sent.result().slugTaken()) {
+                    waiting.put(sent.file(), sent.result());
+                } else {
+                    report.add(sent.result());
+                }
             }
-            sendBatch(posts.subList(from, to));
-            from = to;
+            done += batch.size();
         }
-        report.warnOfLinks(api, batches > 1 && !request.dryRun());
+        for (List<Outgoing> batch : batches(List.copyOf(waiting.keySet()))) {
+            sendBatch(batch)
+                    .forEach(again -> report.add(secondTry(requireNonNull(waiting.get(again.file())), again.result())));
+        }
+        report.warnOfLinks(api, several);
     }
 
-    private void sendBatch(List<LocalPost> batch) {
+    /** Asks, in a dry run, which stored posts these files stand for. Returns each file's path by its post's id. */
+    Map<Long, String> postsOf(List<Outgoing> files) {
+        Map<Long, String> paths = new HashMap<>();
+        batches(files)
+                .forEach(batch -> sendBatch(batch).stream()
+                        .map(Sent::result)
+                        .filter(result ->
+                                result.data() != null && !result.result().equals("created"))
+                        .forEach(result ->
+                                paths.put(requireNonNull(result.data()).id(), result.path())));
+        return paths;
+    }
+
+    private static FileResultJson secondTry(FileResultJson first, FileResultJson second) {
+        return second.error() != null || first.result().equals("unchanged")
+                ? second
+                : second.withResult(first.result());
+    }
+
+    private static List<List<Outgoing>> batches(List<Outgoing> files) {
+        List<List<Outgoing>> batches = new ArrayList<>();
+        for (int from = 0, to = 0; from < files.size(); from = to) {
+            for (long bytes = 0; to < files.size() && to - from < FILES_A_BATCH && bytes < BYTES_A_BATCH; to++) {
+                bytes += files.get(to).post().file().toFile().length();
+            }
+            batches.add(files.subList(from, to));
+        }
+        return batches;
+    }
+
+    private List<Sent> sendBatch(List<Outgoing> batch) {
         Set<String> missing = missingImages(batch);
-        List<LocalPost> sent = new ArrayList<>();
+        List<Outgoing> sent = new ArrayList<>();
         List<SyncRequest.PostFile> files = new ArrayList<>();
-        for (LocalPost post : batch) {
+        for (Outgoing file : batch) {
             try {
-                files.add(prepare(post, missing));
-                sent.add(post);
+                files.add(prepare(file, missing));
+                sent.add(file);
             } catch (IOException | Failure e) {
-                report.failed(post.path(), e);
+                report.failed(file.post().path(), e);
             }
         }
         List<FileResultJson> results = api.send("POST", "/api/sync", request.withFiles(files))
                 .as(FileResultJson.All.class)
                 .results();
-        for (int i = 0; i < results.size(); i++) {
-            report.add(completed(results.get(i), sent.get(i), missing));
-        }
+        return IntStream.range(0, results.size())
+                .mapToObj(i -> new Sent(
+                        sent.get(i), completed(results.get(i), sent.get(i).post(), missing)))
+                .toList();
     }
 
-    private Set<String> missingImages(List<LocalPost> batch) {
+    private Set<String> missingImages(List<Outgoing> batch) {
         List<String> ids = batch.stream()
-                .flatMap(post -> post.images().stream())
+                .flatMap(file -> file.post().images().stream())
                 .map(LocalPost.LocalImage::id)
                 .distinct()
                 .toList();
@@ -83,7 +139,8 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                                 .missing());
     }
 
-    private SyncRequest.PostFile prepare(LocalPost post, Set<String> missing) throws IOException {
+    private SyncRequest.PostFile prepare(Outgoing file, Set<String> missing) throws IOException {
+        LocalPost post = file.post();
         for (LocalPost.LocalImage image : post.images()) {
             if (!request.dryRun() && missing.contains(image.id())) {
                 upload(image);
@@ -95,13 +152,15 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 .map(LocalPost.LocalImage::use)
                 .toList();
         return new SyncRequest.PostFile(
-                post.location(),
+                file.location(),
                 post.path(),
                 post.fingerprint(),
                 post.text(),
                 images,
-                target.post(),
-                target.contentOnly());
+                file.target(),
+                file.contentOnly(),
+                file.source(),
+                file.hasPulled());
     }
 
     private void upload(LocalPost.LocalImage image) throws IOException {

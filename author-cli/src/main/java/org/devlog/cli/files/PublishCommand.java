@@ -26,8 +26,8 @@ public final class PublishCommand extends FileCommand {
     @Option(names = "--unpublished", description = "Store it as a draft.")
     boolean unpublished;
 
-    public PublishCommand(CommandContext session) {
-        super(session);
+    public PublishCommand(CommandContext context) {
+        super(context);
     }
 
     @Override
@@ -39,6 +39,6 @@ public final class PublishCommand extends FileCommand {
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        return send(api, files, flags(unpublished ? false : null), FileSender.Target.OWN_POST);
+        return send(api, files, flags(unpublished ? false : null), null, false);
     }
 }

@@ -1,26 +1,22 @@
 package org.devlog.cli.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.devlog.apimodel.Json;
-import org.devlog.apimodel.answers.FileResultJson;
-import org.devlog.apimodel.answers.KnownFileJson;
-import org.devlog.apimodel.requests.PruneRequest;
+import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
-import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.domain.Failure;
+import org.devlog.cli.folder.Checkout;
+import org.devlog.cli.folder.Folder;
+import org.devlog.cli.folder.FolderContents;
+import org.devlog.cli.folder.FolderIdentity;
+import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.folder.SyncPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,90 +38,74 @@ public final class SyncCommand extends AuthorCommand {
 
     @Option(
             names = "--force",
-            description = "Overwrite posts that were edited elsewhere. Their history keeps the edits.")
+            description =
+                    "Go ahead though posts were edited elsewhere, this folder is behind or a copy, or most of it is pruned. The history keeps what is replaced.")
     boolean force;
 
-    public SyncCommand(CommandContext session) {
-        super(session);
+    public SyncCommand(CommandContext context) {
+        super(context);
     }
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        Folder folder = Folder.at(directory);
-        Map<String, KnownFileJson> known = new HashMap<>();
-        api.get("/api/sync?folder=" + ApiClient.escape(folder.location()))
-                .as(KnownFileJson.All.class)
-                .files()
-                .forEach(file -> known.put(file.location(), file));
-        List<String> gone = known.keySet().stream()
-                .filter(location -> Files.notExists(folder.root()
-                        .resolve(location.substring(folder.location().length()))))
-                .sorted()
-                .toList();
+        Checkout checkout = new Checkout(Folder.at(directory), clock(), terminal::warn);
         FileReport report = new FileReport(terminal, json, dryRun);
-        List<LocalPost> changed = changed(folder, known, report);
+        FolderContents contents = FolderContents.read(checkout, report::failed);
+        report.ignored(contents.ignored());
+        FolderIdentity identity = new FolderIdentity(api, checkout.folder(), contents.posts(), force);
+        SyncPlan plan = new SyncPlan(checkout, identity.known(), contents.posts());
+        if (!force) {
+            SyncRequest trial = request(identity.storedLocation(), plan, identity, true);
+            plan.refuseIfBehind(
+                    prune,
+                    added -> new FileSender(api, terminal, report, trial)
+                            .postsOf(added.stream()
+                                    .map(post -> outgoing(post, trial, checkout, plan))
+                                    .toList()));
+        }
+
+        String location = identity.settle(terminal, dryRun);
         if (!dryRun) {
-            SeriesFile.restore(folder.root(), api, force);
+            SeriesFile.restore(checkout.folder().root(), api, force);
         }
-        SyncRequest request = new SyncRequest(List.of(), folder.location(), gone, List.of(), force, dryRun, null);
-        new FileSender(api, terminal, report, request, FileSender.Target.OWN_POST).send(changed);
-        List<String> published = gone.stream()
-                .filter(location -> requireNonNull(known.get(location)).published())
-                .toList();
-        if (report.results().stream()
-                .noneMatch(result -> result.error() != null && !known.containsKey(folder.location() + result.path()))) {
-            pruneOrTell(api, published, report);
-        } else if (prune && !published.isEmpty()) {
-            terminal.note("Nothing was pruned, because a new file that failed may be one that was moved.");
+        SyncRequest request = request(location, plan, identity, dryRun);
+        List<FileSender.Outgoing> outgoing = new ArrayList<>();
+        for (LocalPost post :
+                contents.posts().stream().sorted(plan.sendingOrder()).toList()) {
+            if (force || (plan.isDue(post) && !identity.isUnchangedCopy(post))) {
+                announce(plan, post, report);
+                outgoing.add(outgoing(post, request, checkout, plan));
+            } else {
+                report.skipped();
+            }
         }
+        new FileSender(api, terminal, report, request).send(outgoing);
+        new Pruning(api, terminal, report, checkout, plan, request).run(prune);
         terminal.say(json ? Json.text(report.totals()) : report.summary());
         return report.allWentWell();
     }
 
-    private static List<LocalPost> changed(Folder folder, Map<String, KnownFileJson> known, FileReport report)
-            throws IOException {
-        List<LocalPost> changed = new ArrayList<>();
-        for (String path : folder.posts()) {
-            try {
-                LocalPost post = LocalPost.read(folder, path);
-                KnownFileJson stored = known.get(post.location());
-                boolean same = stored != null && stored.fingerprint().equals(post.fingerprint());
-                if (same && !requireNonNull(stored).edited()) {
-                    report.skipped();
-                    continue;
-                }
-                if (same) {
-                    report.expectConflict(path);
-                }
-                changed.add(post);
-            } catch (IOException | Failure e) {
-                report.failed(path, e);
-            }
-        }
-        return changed;
+    private SyncRequest request(String location, SyncPlan plan, FolderIdentity identity, boolean storeNothing) {
+        List<String> gone = Stream.concat(
+                        plan.gone().stream().map(path -> location + path), identity.movedSingly().stream())
+                .toList();
+        return new SyncRequest(List.of(), location, gone, List.of(), force, storeNothing, true, null);
     }
 
-    /** The server is asked even without --prune, since a file that was only moved has kept its post. */
-    private void pruneOrTell(ApiClient api, List<String> gone, FileReport report) {
-        if (gone.isEmpty()) {
-            return;
-        }
-        Set<Long> moved = report.results().stream()
-                .filter(result -> result.error() == null)
-                .map(result -> requireNonNull(result.data()).id())
-                .collect(Collectors.toSet());
-        List<FileResultJson> results = api
-                .send("POST", "/api/sync/prune", new PruneRequest(gone, force, dryRun || !prune))
-                .as(FileResultJson.All.class)
-                .results()
-                .stream()
-                .filter(result -> !moved.contains(requireNonNull(result.data()).id()))
-                .toList();
-        if (prune) {
-            results.forEach(result -> report.add(result.error() != null ? result : result.withResult("unpublished")));
-        } else if (!results.isEmpty()) {
-            terminal.note("Still published, though the file is gone: " + Messages.count(results.size(), "post")
-                    + ". Add --prune to unpublish.");
+    private static FileSender.Outgoing outgoing(LocalPost post, SyncRequest request, Checkout checkout, SyncPlan plan) {
+        return new FileSender.Outgoing(
+                post, request.folder() + post.path(), checkout.sourceOf(post), plan.hasPulled(post), null, false);
+    }
+
+    private static void announce(SyncPlan plan, LocalPost post, FileReport report) {
+        if (plan.isAsLastSent(post)) {
+            report.expectConflict(post.path());
+        } else if (plan.replacesUnprovenVersion(post)) {
+            report.warn(
+                    post.path(),
+                    WarningJson.at(
+                            0,
+                            "This replaces a version from another checkout that is not in this one's history. The post's history keeps it."));
         }
     }
 }

@@ -53,8 +53,8 @@ public final class UpdateCommand extends FileCommand {
     @Nullable
     String unwantedImage;
 
-    public UpdateCommand(CommandContext session) {
-        super(session);
+    public UpdateCommand(CommandContext context) {
+        super(context);
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class UpdateCommand extends FileCommand {
     @Override
     protected boolean run(ApiClient api) throws IOException {
         if (file != null) {
-            return send(api, List.of(file), changes(), new FileSender.Target(post, contentOnly));
+            return send(api, List.of(file), changes(), post, contentOnly);
         }
         ApiAnswer reply = dryRun ? api.get(postPath(post)) : change(api);
         String where = Messages.whereIs(reply.data(PostJson.class));

@@ -18,8 +18,8 @@ public final class DeleteCommand extends AuthorCommand {
     @Parameters(paramLabel = "ID|SLUG", description = "The post.")
     String post;
 
-    public DeleteCommand(CommandContext session) {
-        super(session);
+    public DeleteCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

@@ -31,8 +31,8 @@ public final class HistoryCommand extends AuthorCommand {
     @Option(names = "--diff", description = "Show the latest revision's diff.")
     boolean diff;
 
-    public HistoryCommand(CommandContext session) {
-        super(session);
+    public HistoryCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

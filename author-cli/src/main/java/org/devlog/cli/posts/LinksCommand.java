@@ -17,8 +17,8 @@ import picocli.CommandLine.Command;
         description = "List broken internal links, anchors and images. Exits with 1 if there are any.",
         footer = {"%nExample:", "  devlog sync posts && devlog links"})
 public final class LinksCommand extends AuthorCommand {
-    public LinksCommand(CommandContext session) {
-        super(session);
+    public LinksCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

@@ -27,8 +27,8 @@ public final class ListCommand extends AuthorCommand {
     @Option(names = "--series", paramLabel = "SLUG", description = "Only those in this series.")
     String series = "";
 
-    public ListCommand(CommandContext session) {
-        super(session);
+    public ListCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

@@ -30,8 +30,8 @@ public final class PreviewCommand extends AuthorCommand {
             description = "How long it works: 30m, 12h or 7d (the default), up to 90d.")
     String expires = "7d";
 
-    public PreviewCommand(CommandContext session) {
-        super(session);
+    public PreviewCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

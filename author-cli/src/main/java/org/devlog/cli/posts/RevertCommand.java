@@ -29,8 +29,8 @@ public final class RevertCommand extends AuthorCommand {
     @Nullable
     Long revision;
 
-    public RevertCommand(CommandContext session) {
-        super(session);
+    public RevertCommand(CommandContext context) {
+        super(context);
     }
 
     @Override

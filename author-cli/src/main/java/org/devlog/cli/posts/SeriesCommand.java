@@ -40,8 +40,8 @@ import picocli.CommandLine.Parameters;
             SeriesCommand.Drop.class
         })
 public final class SeriesCommand extends AuthorCommand {
-    public SeriesCommand(CommandContext session) {
-        super(session);
+    public SeriesCommand(CommandContext context) {
+        super(context);
     }
 
     @Override
@@ -87,8 +87,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "0", paramLabel = "SERIES", description = "Its id or slug.")
         String series;
 
-        OfOne(CommandContext session) {
-            super(session);
+        OfOne(CommandContext context) {
+            super(context);
         }
 
         long id(ApiClient api) {
@@ -102,8 +102,8 @@ public final class SeriesCommand extends AuthorCommand {
 
     @Command(name = "list", description = "List every series.")
     static final class All extends AuthorCommand {
-        All(CommandContext session) {
-            super(session);
+        All(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -114,8 +114,8 @@ public final class SeriesCommand extends AuthorCommand {
 
     @Command(name = "show", description = "List a series' parts in order.")
     static final class Show extends OfOne {
-        Show(CommandContext session) {
-            super(session);
+        Show(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -132,8 +132,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Mixin
         Described described;
 
-        Create(CommandContext session) {
-            super(session);
+        Create(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -151,8 +151,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Mixin
         Described described;
 
-        Update(CommandContext session) {
-            super(session);
+        Update(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -170,8 +170,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Nullable
         Integer position;
 
-        Add(CommandContext session) {
-            super(session);
+        Add(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -186,8 +186,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "1", paramLabel = "POST", description = "Its id or slug.")
         String post;
 
-        Remove(CommandContext session) {
-            super(session);
+        Remove(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -205,8 +205,8 @@ public final class SeriesCommand extends AuthorCommand {
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "POST", description = "Every part, in order.")
         List<String> posts;
 
-        Reorder(CommandContext session) {
-            super(session);
+        Reorder(CommandContext context) {
+            super(context);
         }
 
         @Override
@@ -217,8 +217,8 @@ public final class SeriesCommand extends AuthorCommand {
 
     @Command(name = "delete", description = "Delete a series. Its posts stay.")
     static final class Drop extends OfOne {
-        Drop(CommandContext session) {
-            super(session);
+        Drop(CommandContext context) {
+            super(context);
         }
 
         @Override

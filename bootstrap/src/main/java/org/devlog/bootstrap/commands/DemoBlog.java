@@ -13,6 +13,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,7 +68,8 @@ final class DemoBlog implements AutoCloseable {
         StringWriter output = new StringWriter();
         Terminal quiet =
                 new Terminal(Reader.nullReader(), new PrintWriter(output), new PrintWriter(output), false, false);
-        if (new CommandLine(new SyncCommand(new CommandContext(quiet, new TlsFiles(settings())::client)))
+        if (new CommandLine(new SyncCommand(
+                                new CommandContext(quiet, new TlsFiles(settings())::client, Clock.systemUTC())))
                         .setErr(new PrintWriter(output))
                         .execute(folder.resolve("examples").toString())
                 != 0) {

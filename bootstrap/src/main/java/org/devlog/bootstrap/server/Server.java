@@ -50,8 +50,9 @@ public final class Server implements AutoCloseable {
     public Server(Settings settings, Supplier<ChosenStorage> choice, Timing timing) throws IOException {
         Listeners.requireFreePorts(settings);
         CompletableFuture<ServerTls> certificates = meanwhile(new TlsFiles(settings)::load);
-        storage = choice.get();
+        closers.push(() -> certificates.handle((tls, failure) -> tls).join());
         try {
+            storage = choice.get();
             context = start(settings, certificates, timing);
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);

@@ -16,6 +16,7 @@ import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
+import org.devlog.application.authoring.sync.Pulling;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
@@ -112,6 +113,11 @@ final class UseCases {
     @Singleton
     History history(Transactions transactions, LiveCatalog live, StoragePorts storage, ContentReader contents) {
         return new History(transactions, live, storage.writer(), contents);
+    }
+
+    @Singleton
+    Pulling pulling(Transactions transactions, AuthorView view, History history, Export export) {
+        return new Pulling(transactions, view, history, export);
     }
 
     @Singleton

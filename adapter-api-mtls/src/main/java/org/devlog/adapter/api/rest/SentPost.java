@@ -16,6 +16,7 @@ import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.TextDecoding;
@@ -51,6 +52,7 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
             throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
         }
         TextDecoding.Decoded decoded = TextDecoding.decode(bytes, charset(request));
+        ConflictMarkers.refuse(decoded.text());
         PostFile file = PostFileReader.read(decoded.text(), "", zone);
         PostText content = PostText.of(file.content());
         return new SentPost(

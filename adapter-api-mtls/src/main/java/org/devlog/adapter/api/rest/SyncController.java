@@ -1,6 +1,5 @@
 package org.devlog.adapter.api.rest;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,14 +27,18 @@ import org.devlog.adapter.api.Roles;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.reading.Presenter;
+import org.devlog.apimodel.requests.ElsewhereRequest;
+import org.devlog.apimodel.requests.MoveRequest;
 import org.devlog.apimodel.requests.PruneRequest;
 import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileBatch;
 import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.SentFile;
+import org.devlog.application.postfile.DraftHints;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
@@ -63,9 +66,21 @@ final class SyncController {
 
     @Get
     HttpResponse<?> known(Authentication who, @QueryValue(defaultValue = "") String folder) {
-        return Replies.json(new KnownFileJson.All(folders.from(who.getName(), folder).stream()
-                .map(SyncController::file)
-                .toList()));
+        return files(folders.from(who.getName(), folder));
+    }
+
+    @io.micronaut.http.annotation.Post("/elsewhere")
+    HttpResponse<?> elsewhere(HttpRequest<?> request, Authentication who) {
+        ElsewhereRequest sent = RequestBodies.read(request, ElsewhereRequest.class);
+        return files(folders.elsewhere(
+                who.getName(), sent.folder(), Set.copyOf(sent.names()), Set.copyOf(sent.fingerprints())));
+    }
+
+    @io.micronaut.http.annotation.Post("/move")
+    HttpResponse<?> move(HttpRequest<?> request, Authentication who) {
+        MoveRequest sent = RequestBodies.read(request, MoveRequest.class);
+        folders.move(who.getName(), sent.from(), sent.to(), sent.paths());
+        return HttpResponse.noContent();
     }
 
     @io.micronaut.http.annotation.Post
@@ -78,6 +93,7 @@ final class SyncController {
                 Set.copyOf(sent.alongside()),
                 sent.force(),
                 sent.dryRun(),
+                sent.keepOwners(),
                 overrides(sent.overrides()));
         return results(publishing.publish(who.getName(), batch));
     }
@@ -85,7 +101,8 @@ final class SyncController {
     @io.micronaut.http.annotation.Post("/prune")
     HttpResponse<?> prune(HttpRequest<?> request, Authentication who) {
         PruneRequest sent = RequestBodies.read(request, PruneRequest.class);
-        return results(folders.prune(who.getName(), Set.copyOf(sent.gone()), sent.force(), sent.dryRun()));
+        return results(
+                folders.prune(who.getName(), Set.copyOf(sent.gone()), sent.source(), sent.force(), sent.dryRun()));
     }
 
     private PostInput overrides(@Nullable JsonNode sent) {
@@ -111,16 +128,31 @@ final class SyncController {
                 outcome.post() == null ? null : presenter.post(outcome.post(), null),
                 outcome.error() == null ? null : PostAnswers.warning(outcome.error()),
                 PostAnswers.warnings(outcome.warnings()),
-                PostAnswers.warnings(outcome.brokenLinks()));
+                PostAnswers.warnings(outcome.brokenLinks()),
+                outcome.slugTaken());
+    }
+
+    static HttpResponse<?> files(List<Post> posts) {
+        return Replies.json(
+                new KnownFileJson.All(posts.stream().map(SyncController::file).toList()));
     }
 
     private static KnownFileJson file(Post post) {
-        Origin origin = requireNonNull(post.origin());
+        Origin origin = requireNonNullElse(post.origin(), new Origin("", "", "", 1, false, true));
+        SyncMark mark = SyncMark.of(origin);
+        boolean published = post.publication().published() && !post.stamp().deleted();
         return new KnownFileJson(
                 origin.location(),
-                origin.fingerprint(),
+                mark.digest(),
                 origin.edited(),
-                post.publication().published() && !post.stamp().deleted());
+                published,
+                post.id(),
+                post.slug().value(),
+                post.stamp().deleted(),
+                mark.pulledRevision() > 0,
+                published && !origin.edited() && DraftHints.wouldHide(post, origin),
+                mark.source(),
+                post.stamp().updatedAt());
     }
 
     private static SentFile sentFile(SyncRequest.PostFile file) {
@@ -137,6 +169,8 @@ final class SyncController {
                 file.text(),
                 images,
                 file.target(),
-                file.contentOnly());
+                file.contentOnly(),
+                file.source(),
+                file.hasPulled());
     }
 }

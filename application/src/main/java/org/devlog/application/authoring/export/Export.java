@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.Outline;
 import org.devlog.application.postfile.ImageFile;
@@ -75,6 +76,24 @@ public final class Export {
                             PostFileWriter.write(file, placeImages(edition, full, layout, page.images())));
         }
         return page;
+    }
+
+    /** One post's file, and the ids of its images by their paths. */
+    public record OneFile(String text, Map<String, String> images) {}
+
+    /** Writes one revision for a file at this path. Former slugs are left out, since the blog that it is for has them. */
+    public OneFile one(Edition edition, Revision revision, String path) {
+        Post post = revision.post();
+        ContentReader.Full full = contents.read(List.of(post)).get(0);
+        String series = Optional.ofNullable(revision.seriesId())
+                .map(id ->
+                        edition.series(id).map(found -> nameOf(found, edition)).orElse("a deleted series"))
+                .orElse(null);
+        PostFile file =
+                PostFile.of(post, post.addresses().aliases(), series, revision.seriesPosition(), full.markdown());
+        Map<String, String> images = new LinkedHashMap<>();
+        return new OneFile(
+                PostFileWriter.write(file, placeImages(edition, full, new ExportLayout(post, path), images)), images);
     }
 
     /** Adds a post's images to the page, and returns those that its front matter must list. */

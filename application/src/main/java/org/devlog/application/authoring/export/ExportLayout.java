@@ -41,6 +41,12 @@ final class ExportLayout {
         }
     }
 
+    /** Lays out one post at a path that is given. */
+    ExportLayout(Post post, String path) {
+        posts.put(post.id(), path);
+        post.images().forEach(image -> beside(path, image).ifPresent(place -> claim(place, image.id())));
+    }
+
     String of(Post post) {
         return requireNonNull(posts.get(post.id()));
     }

@@ -1,9 +1,8 @@
 package org.devlog.application.authoring.history;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
@@ -15,6 +14,7 @@ import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.postfile.LineDiff;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileWriter;
 import org.devlog.application.reading.Lookup;
@@ -57,7 +57,7 @@ public final class History {
     public String diff(String idOrSlug, int number) {
         List<Revision> revisions = of(idOrSlug);
         List<String> after = lines(pick(revisions, number));
-        List<String> before = number == 1 ? List.of() : lines(pick(revisions, number - 1));
+        List<String> before = number == revisions.get(0).number() ? List.of() : lines(pick(revisions, number - 1));
         return LineDiff.unified("revision " + (number - 1), before, "revision " + number, after);
     }
 
@@ -69,10 +69,7 @@ public final class History {
     public WrittenPost revert(String author, String idOrSlug, @Nullable Integer number) {
         live.refresh();
         List<Revision> revisions = of(idOrSlug);
-        if (number == null && revisions.size() < 2) {
-            throw new Failure.Invalid("revision", "is the post's only one, so there is nothing to go back to");
-        }
-        Revision wanted = pick(revisions, requireNonNullElse(number, revisions.size() - 1));
+        Revision wanted = number == null ? beforeLastChange(revisions) : pick(revisions, number);
         PostText content = PostText.ofStored(contents.markdown(wanted.post()));
         return transactions.write(author, transaction -> restore(transaction, wanted, content));
     }
@@ -112,6 +109,20 @@ public final class History {
                         .max(Comparator.comparing(post -> post.stamp().updatedAt())))
                 .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
                 .orElseThrow(() -> Lookup.missing("post", idOrSlug));
+    }
+
+    /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */
+    private static Revision beforeLastChange(List<Revision> revisions) {
+        Revision last = revisions.get(revisions.size() - 1);
+        return revisions.stream()
+                .filter(one ->
+                        one.post().stamp().deleted() != last.post().stamp().deleted()
+                                || !one.post().saysTheSameAs(last.post())
+                                || !Objects.equals(one.seriesId(), last.seriesId())
+                                || !Objects.equals(one.seriesPosition(), last.seriesPosition()))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() ->
+                        new Failure.Invalid("revision", "is the post's only one, so there is nothing to go back to"));
     }
 
     private static Revision pick(List<Revision> revisions, int number) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
@@ -19,6 +20,7 @@ import org.devlog.domain.catalog.SeriesMembership;
 import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
+import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.post.Tag;
@@ -46,7 +48,7 @@ public record PostReviser(Transaction transaction) {
         Post wanted = wanted(old, input, warnings);
         List<Series> series = seriesChanges(old, input);
         Post next = old.revise(wanted, transaction.now());
-        next = next.with(next.stamp(), input.origin().applyTo(next.origin()));
+        next = next.with(next.stamp(), input.origin().applyTo(afterMove(next, series)));
 
         if (Boolean.TRUE.equals(input.published().value())
                 && next.statusAt(transaction.now()) == Publication.Status.EXPIRED) {
@@ -67,7 +69,9 @@ public record PostReviser(Transaction transaction) {
 
     /** Tells whether the input would change anything that the author wrote. */
     public boolean wouldRevise(Post old, PostInput input) {
-        return old.stamp().deleted() || old.wouldChange(wanted(old, input, new ArrayList<>()));
+        return old.stamp().deleted()
+                || old.wouldChange(wanted(old, input, new ArrayList<>()))
+                || !seriesChanges(old, input).isEmpty();
     }
 
     /** The last revision still names the series, so that bringing the post back restores its place. */
@@ -142,6 +146,16 @@ public record PostReviser(Transaction transaction) {
             usable.add(path);
         }
         return usable;
+    }
+
+    /** A move in or between series is an edit like any other, where the post's file would move it back. */
+    private @Nullable Origin afterMove(Post post, List<Series> changed) {
+        Origin origin = post.origin();
+        if (origin == null || changed.isEmpty()) {
+            return origin;
+        }
+        boolean leaves = changed.stream().anyMatch(series -> series.positionOf(post.id()) == 0);
+        return (leaves ? origin.namesSeries() : SyncMark.of(origin).positioned()) ? origin.asEdited() : origin;
     }
 
     private List<Series> seriesChanges(Post post, PostInput input) {

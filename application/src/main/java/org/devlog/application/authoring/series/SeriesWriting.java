@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.reading.Lookup;
@@ -12,6 +14,8 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +44,18 @@ public final class SeriesWriting {
     public Series change(String author, String idOrSlug, Input input) {
         return transactions.write(author, transaction -> {
             Series series = Lookup.series(transaction.edition(), idOrSlug);
-            return save(transaction, apply(transaction.catalog(), series, input));
+            Series changed = save(transaction, apply(transaction.catalog(), series, input));
+            // A file finds its series by the title or by the slug, so it loses the series only when both change.
+            if (!changed.slug().equals(series.slug()) || !changed.title().equals(series.title())) {
+                boolean found = transaction
+                                .catalog()
+                                .membership()
+                                .findOrStart(series.title(), transaction.now())
+                                .id()
+                        == series.id();
+                markEdited(transaction, series, (post, origin) -> !found && origin.namesSeries());
+            }
+            return changed;
         });
     }
 
@@ -49,6 +64,7 @@ public final class SeriesWriting {
         return transactions.write(author, transaction -> {
             Series series = Lookup.series(transaction.edition(), idOrSlug);
             transaction.save(series.changedAt(transaction.now(), true));
+            markEdited(transaction, series, (post, origin) -> origin.namesSeries());
             return series;
         });
     }
@@ -66,8 +82,27 @@ public final class SeriesWriting {
                         .collect(Collectors.joining(", "));
                 throw new Failure.Invalid("posts", "must name each part of the series once: " + parts);
             }
-            return save(transaction, series.inOrder(order));
+            Series ordered = save(transaction, series.inOrder(order));
+            markEdited(
+                    transaction,
+                    series,
+                    (post, origin) -> SyncMark.of(origin).positioned()
+                            && ordered.positionOf(post.id()) != series.positionOf(post.id()));
+            return ordered;
         });
+    }
+
+    /** Marks the parts whose files would undo this change, so that a sync of those files is a conflict. */
+    private static void markEdited(Transaction transaction, Series series, BiPredicate<Post, Origin> wouldUndo) {
+        for (Post post : transaction.edition().parts(series)) {
+            Origin origin = post.origin();
+            if (origin != null && wouldUndo.test(post, origin)) {
+                transaction.save(
+                        post.with(post.stamp().next(transaction.now(), false), origin.asEdited()),
+                        null,
+                        "changed with its series");
+            }
+        }
     }
 
     private static Series apply(Catalog catalog, Series old, Input input) {

@@ -4,25 +4,55 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.application.Warning;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.reading.Lookup;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Slugs;
+import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
 /** The third step of a publish: it makes a post say what its file says, unless that would overwrite other work. */
 record FileApplier(FileBatch batch, Transaction transaction) {
-    /** Applies a file to the post that was named on the command line. */
-    FileOutcome update(ParsedFile file, Post post) {
+    FileOutcome apply(ParsedFile file, Optional<Post> match) {
+        String target = file.sent().target();
+        try {
+            if (target != null) {
+                return update(file, Lookup.post(transaction.edition(), target));
+            }
+            return match.map(post -> replace(file, post)).orElseGet(() -> create(file));
+        } catch (Failure e) {
+            return FileOutcome.failed(file.sent().path(), e);
+        }
+    }
+
+    /** Moves a post to a spare slug, so that another can take its own. A post that its file may not overwrite stays. */
+    void stepAside(ParsedFile file, Post post) {
+        if (batch.force() || isAsLastSent(file, post)) {
+            Slug spare = transaction.catalog().slugs().freeForPost(post.slug());
+            reviser()
+                    .revise(
+                            post,
+                            PostInput.builder()
+                                    .slug(spare.value())
+                                    .origin(post.origin())
+                                    .build(),
+                            "gave up its slug");
+        }
+    }
+
+    private FileOutcome update(ParsedFile file, Post post) {
         PostInput input = file.input()
                 .overriddenBy(PostInput.builder().images(file.imagesFor(post)).build());
         return outcome(file, FileOutcome.Kind.UPDATED, reviser().revise(post, input, "updated"));
     }
 
-    FileOutcome create(ParsedFile file) {
+    private FileOutcome create(ParsedFile file) {
         Slug wanted = file.wantedSlug();
         Optional<Post> holder = transaction.catalog().postWithSlug(wanted.value());
         Slug slug = holder.isPresent() ? transaction.catalog().slugs().freeForPost(wanted) : wanted;
@@ -31,28 +61,66 @@ record FileApplier(FileBatch batch, Transaction transaction) {
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input).withWarnings(clash(holder, slug)));
+        return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input)).withTakenSlug(holder);
     }
 
-    FileOutcome replace(ParsedFile file, Post post) {
+    private FileOutcome replace(ParsedFile file, Post post) {
         Slugs slugs = transaction.catalog().slugs();
-        Slug wanted = file.wantedSlug();
-        Optional<Post> holder = slugs.otherHolder(post, wanted);
-        Slug slug = holder.isEmpty() ? wanted : post.stamp().deleted() ? slugs.freeForPost(wanted) : post.slug();
-        PostInput input = replacement(file, post, slug);
-        List<Warning> warnings = new ArrayList<>(clash(holder, slug));
-        if (!isAsLastSent(file, post) && reviser().wouldRevise(post, input)) {
+        Optional<Post> holder = slugs.otherHolder(post, file.wantedSlug());
+        Slug kept = post.stamp().deleted() ? slugs.freeForPost(file.wantedSlug()) : post.slug();
+        PostInput input = replacement(file, post, holder.isEmpty() ? file.wantedSlug() : kept);
+        if (!reviser().wouldRevise(post, input)) {
+            return unchanged(file, post, input).withTakenSlug(holder);
+        }
+        List<Warning> warnings = new ArrayList<>();
+        if (!isAsLastSent(file, post)) {
             if (batch.isSync() && !batch.force()) {
                 return FileOutcome.conflict(file.sent().path(), post, conflict(file, post));
             }
             warnings.add(new Warning("This replaced revision " + post.stamp().revision()
                     + ", which did not come from this file. It is still in the history."));
         }
+        if (batch.hasLost(post)) {
+            transaction
+                    .catalog()
+                    .postWithSlug(post.slug().value())
+                    .map(Post::origin)
+                    .filter(origin ->
+                            !SyncMark.of(origin).digest().equals(file.sent().fingerprint()))
+                    .filter(origin -> !file.wantedSlug().equals(post.slug()))
+                    .ifPresent(origin -> warnings.add(new Warning(
+                            "This is much like " + origin.path() + ", which has gone, so it took over that post.")));
+        }
         WrittenPost written = reviser().revise(post, input, batch.isSync() ? "synced" : "published");
-        return outcome(file, FileOutcome.Kind.UPDATED, written.withWarnings(warnings));
+        return outcome(file, FileOutcome.Kind.UPDATED, written.withWarnings(warnings))
+                .withTakenSlug(holder);
     }
 
-    private static PostInput replacement(ParsedFile file, Post post, Slug slug) {
+    /** The file says what the post says already, so all that can change is which file the post is known to come from. */
+    private FileOutcome unchanged(ParsedFile file, Post post, PostInput input) {
+        Origin origin = post.origin();
+        if (origin != null && isCopy(file, post)) {
+            List<Warning> note = batch.isSync()
+                    ? List.of(new Warning("This is a copy of " + origin.location()
+                            + ", which keeps the post. To make this file its source, add --force."))
+                    : List.of();
+            return outcome(file, FileOutcome.Kind.UNCHANGED, new WrittenPost(post, false, note));
+        }
+        boolean known = origin != null
+                && file.isFileOf(post)
+                && origin.edited() == file.origin().edited()
+                && SyncMark.of(origin).digest().equals(file.sent().fingerprint());
+        PostInput sameOrigin =
+                known ? input.overriddenBy(PostInput.builder().origin(origin).build()) : input;
+        return outcome(file, FileOutcome.Kind.UNCHANGED, reviser().revise(post, sameOrigin, "synced"));
+    }
+
+    private boolean isCopy(ParsedFile file, Post post) {
+        return batch.keepOwners() && !batch.force() && !file.isFileOf(post) && !batch.hasLost(post);
+    }
+
+    /** What the file said last time and has stopped saying is undone: its series, and a date that is still to come. */
+    private PostInput replacement(ParsedFile file, Post post, Slug slug) {
         PostInput.Builder own =
                 PostInput.builder().slug(slug.value()).origin(file.origin()).images(file.imagesFor(post));
         Origin before = post.origin();
@@ -61,15 +129,21 @@ record FileApplier(FileBatch batch, Transaction transaction) {
                 && file.input().series().newValue().isEmpty()) {
             own.seriesId(null);
         }
+        boolean dateDropped = before != null
+                && SyncMark.of(before).dated()
+                && !file.input().publishedAt().given();
+        if (dateDropped && post.date().isAfter(transaction.now())) {
+            own.publishedAt(null);
+        }
         return file.input().overriddenBy(own.build());
     }
 
-    /** Tells whether the post is still what this file, perhaps under an earlier name, last made it. */
+    /** Tells whether this file, perhaps under an earlier name, made the post as it is, or has had its edits pulled in. */
     private boolean isAsLastSent(ParsedFile file, Post post) {
         Origin origin = post.origin();
         return origin != null
-                && !origin.edited()
-                && (file.isFileOf(post) || batch.gone().contains(origin.location()));
+                && (!origin.edited() || (file.sent().hasPulled() && SyncMark.isPulled(post)))
+                && (file.isFileOf(post) || batch.hasLost(post));
     }
 
     private PostReviser reviser() {
@@ -80,19 +154,16 @@ record FileApplier(FileBatch batch, Transaction transaction) {
         return FileOutcome.of(file.sent().path(), kind, written.withWarnings(file.warnings()));
     }
 
-    private static List<Warning> clash(Optional<Post> holder, Slug slug) {
-        return holder.stream()
-                .map(other -> new Warning("The slug " + other.slug() + " belongs to "
-                        + (other.origin() == null
-                                ? "post " + other.id()
-                                : other.origin().path())
-                        + ", so this post is at " + slug + ". Add \"slug:\" to choose."))
-                .toList();
-    }
-
-    private static String conflict(ParsedFile file, Post post) {
-        String what = post.stamp().deleted() ? "was deleted" : "was edited elsewhere";
-        return "The post " + post.slug() + " " + (file.isFileOf(post) ? what : "did not come from this file")
-                + ", so it was left alone. See \"devlog history " + post.id() + "\", or overwrite it with --force.";
+    private String conflict(ParsedFile file, Post post) {
+        String start = "The post " + post.slug();
+        if (post.stamp().deleted()) {
+            return start + " was deleted, so it was left alone. Remove the file, or bring the post back with --force.";
+        }
+        if (post.origin() == null || file.isFileOf(post) || batch.hasLost(post)) {
+            return start + (post.origin() == null ? " did not come from this file" : " was edited elsewhere")
+                    + ", so it was left alone. Bring it into the file with \"devlog pull\" on this folder, or overwrite it with --force.";
+        }
+        return start + " did not come from this file but from " + Names.location(post)
+                + ", so it was left alone. Give this file its own \"slug:\", or overwrite the post with --force.";
     }
 }

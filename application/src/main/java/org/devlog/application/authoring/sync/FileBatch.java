@@ -11,9 +11,10 @@ import org.devlog.domain.post.Post;
  * Post files that a command sends together.
  *
  * @param folder for a sync, the start of the location of every file in the folder; otherwise empty
- * @param gone for a sync, the files that have left the folder; their posts go to files that have the same slug
+ * @param gone for a sync, the files that have left the folder; their posts may go to files that have taken their place
  * @param alongside the other files of the same command, which must not overwrite each other
  * @param force whether a sync overwrites posts that were edited elsewhere
+ * @param keepOwners whether a post stays with the file that it came from when a copy of that file is sent
  * @param overrides the command's flags, which win over the files
  */
 public record FileBatch(
@@ -23,6 +24,7 @@ public record FileBatch(
         Set<String> alongside,
         boolean force,
         boolean dryRun,
+        boolean keepOwners,
         PostInput overrides) {
     public static final int MOST_FILES = 200;
 
@@ -34,6 +36,10 @@ public record FileBatch(
 
     boolean isSync() {
         return !folder.isEmpty();
+    }
+
+    boolean hasLost(Post post) {
+        return gone.contains(Names.location(post));
     }
 
     /** Tells whether a post belongs to another file of this same command. */

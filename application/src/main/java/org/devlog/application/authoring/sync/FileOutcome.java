@@ -1,6 +1,10 @@
 package org.devlog.application.authoring.sync;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.domain.Failure;
@@ -13,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param post null when the file failed
  * @param error why it failed, or why its post was left alone
  * @param brokenLinks apart from the other warnings, because a later file of the same command may mend them
+ * @param slugTaken whether another post has the file's slug, which a later file of the same command may free
  */
 public record FileOutcome(
         String path,
@@ -20,8 +25,8 @@ public record FileOutcome(
         @Nullable Post post,
         @Nullable Warning error,
         List<Warning> warnings,
-        List<Warning> brokenLinks) {
-
+        List<Warning> brokenLinks,
+        boolean slugTaken) {
     /** {@code CONFLICT} is a post that was edited elsewhere, and so was left alone. */
     public enum Kind {
         CREATED,
@@ -33,19 +38,44 @@ public record FileOutcome(
 
     static FileOutcome of(String path, Kind kind, WrittenPost written) {
         return new FileOutcome(
-                path, written.changed() ? kind : Kind.UNCHANGED, written.post(), null, written.warnings(), List.of());
+                path,
+                written.changed() ? kind : Kind.UNCHANGED,
+                written.post(),
+                null,
+                written.warnings(),
+                List.of(),
+                false);
     }
 
     static FileOutcome conflict(String path, Post post, String why) {
-        return new FileOutcome(path, Kind.CONFLICT, post, new Warning(why), List.of(), List.of());
+        return new FileOutcome(path, Kind.CONFLICT, post, new Warning(why), List.of(), List.of(), false);
     }
 
     static FileOutcome failed(String path, Failure failure) {
         int line = failure instanceof Failure.Unreadable unreadable ? unreadable.line() : 0;
-        return new FileOutcome(path, Kind.FAILED, null, new Warning(line, failure.reason()), List.of(), List.of());
+        return new FileOutcome(
+                path, Kind.FAILED, null, new Warning(line, failure.reason()), List.of(), List.of(), false);
     }
 
     FileOutcome withBrokenLinks(List<Warning> found) {
-        return new FileOutcome(path, kind, post, error, warnings, found);
+        return new FileOutcome(path, kind, post, error, warnings, found, slugTaken);
+    }
+
+    /** Adds a warning when there is a post that holds the slug which the file asked for. */
+    FileOutcome withTakenSlug(Optional<Post> holder) {
+        Stream<Warning> clash = holder.stream()
+                .map(other -> new Warning("The slug " + other.slug() + " belongs to "
+                        + (other.origin() == null
+                                ? "post " + other.id()
+                                : other.origin().path())
+                        + ", so this post is at " + requireNonNull(post).slug() + ". Add \"slug:\" to choose."));
+        return new FileOutcome(
+                path,
+                kind,
+                post,
+                error,
+                Stream.concat(warnings.stream(), clash).toList(),
+                brokenLinks,
+                holder.isPresent());
     }
 }

@@ -4,18 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
+import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
-/** Tells a sync which posts came from its folder, and unpublishes those whose files have left it. */
+/** Keeps track of which folder each post came from, and unpublishes those whose files have left it. */
 public final class FolderPosts {
+    private static final int POSTS_A_COMMIT = 200;
+
     private final Transactions transactions;
 
     public FolderPosts(Transactions transactions) {
@@ -24,14 +29,45 @@ public final class FolderPosts {
 
     /** Lists the posts, deleted ones too, whose files are or were in a folder. */
     public List<Post> from(String author, String folder) {
-        Catalog catalog = transactions.begin(author).catalog();
-        return Stream.concat(catalog.deletedPosts(), catalog.posts())
-                .filter(post -> post.origin() != null && Names.location(post).startsWith(folder))
+        return withFiles(transactions.begin(author).catalog())
+                .filter(post -> Names.location(post).startsWith(folder))
                 .toList();
     }
 
+    /** Lists the posts of other folders whose files have one of these names or digests, as they do when a folder is moved or copied. */
+    public List<Post> elsewhere(String author, String folder, Set<String> fileNames, Set<String> digests) {
+        return withFiles(transactions.begin(author).catalog())
+                .filter(post -> !Names.location(post).startsWith(folder))
+                .filter(post -> fileNames.contains(Names.location(post)
+                                .substring(Names.location(post).lastIndexOf('/') + 1))
+                        || digests.contains(
+                                SyncMark.of(requireNonNull(post.origin())).digest()))
+                .toList();
+    }
+
+    /** Records that these files have moved with their folder. It can be run again after an interruption. */
+    public void move(String author, String from, String to, List<String> paths) {
+        Text.check("to", to, 2_000);
+        for (int start = 0; start < paths.size(); start += POSTS_A_COMMIT) {
+            Set<String> moved = paths.stream()
+                    .skip(start)
+                    .limit(POSTS_A_COMMIT)
+                    .map(path -> from + path)
+                    .collect(Collectors.toSet());
+            transactions.write(author, transaction -> {
+                List<Post> posts = withFiles(transaction.catalog())
+                        .filter(post -> moved.contains(Names.location(post)))
+                        .toList();
+                posts.forEach(post ->
+                        relocate(transaction, post, to, Names.location(post).substring(from.length())));
+                return posts;
+            });
+        }
+    }
+
     /** Unpublishes the posts of files that are gone. Nothing is deleted, and a file that comes back publishes again. */
-    public List<FileOutcome> prune(String author, Set<String> gone, boolean force, boolean dryRun) {
+    public List<FileOutcome> prune(String author, Set<String> gone, String source, boolean force, boolean dryRun) {
+        Text.check("source", source, SentFile.SOURCE_LIMIT);
         return transactions.writeUnless(
                 dryRun,
                 author,
@@ -39,11 +75,25 @@ public final class FolderPosts {
                         .filter(post -> post.publication().published()
                                 && post.origin() != null
                                 && gone.contains(Names.location(post)))
-                        .map(post -> prune(transaction, post, force))
+                        .map(post -> prune(transaction, post, source, force))
                         .toList());
     }
 
-    private static FileOutcome prune(Transaction transaction, Post post, boolean force) {
+    private static Stream<Post> withFiles(Catalog catalog) {
+        return Stream.concat(catalog.deletedPosts(), catalog.posts()).filter(post -> post.origin() != null);
+    }
+
+    private static void relocate(Transaction transaction, Post post, String folder, String path) {
+        Origin old = requireNonNull(post.origin());
+        Origin origin =
+                new Origin(folder + path, path, old.fingerprint(), old.firstLine(), old.namesSeries(), old.edited());
+        transaction.save(
+                post.with(post.stamp().next(transaction.now(), post.stamp().deleted()), origin),
+                null,
+                "moved with its folder");
+    }
+
+    private static FileOutcome prune(Transaction transaction, Post post, String source, boolean force) {
         Origin origin = requireNonNull(post.origin());
         if (origin.edited() && !force) {
             return FileOutcome.conflict(
@@ -52,8 +102,9 @@ public final class FolderPosts {
                     "The file is gone, but " + post.slug()
                             + " was edited elsewhere, so it stays published. Unpublish it with --force.");
         }
+        String noFile = new SyncMark("", SyncMark.of(origin).dated(), false, 0, source).fingerprint();
         Origin forgotten =
-                new Origin(origin.location(), origin.path(), "", origin.firstLine(), origin.namesSeries(), false);
+                new Origin(origin.location(), origin.path(), noFile, origin.firstLine(), origin.namesSeries(), false);
         PostInput input = PostInput.builder().published(false).origin(forgotten).build();
         return FileOutcome.of(
                 origin.path(), FileOutcome.Kind.UPDATED, new PostReviser(transaction).revise(post, input, "pruned"));

@@ -8,8 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.postfile.ConflictMarkers;
+import org.devlog.application.postfile.Likeness;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.domain.Text;
@@ -24,31 +27,37 @@ import org.devlog.domain.post.PostImage;
  * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and
  * needs no catalog, so it is done before the transaction begins.
  */
-record ParsedFile(SentFile sent, PostText content, PostInput input, Origin origin, List<Warning> warnings) {
+record ParsedFile(
+        SentFile sent, PostText content, PostInput input, Slug wantedSlug, Origin origin, List<Warning> warnings) {
     static ParsedFile parse(FileBatch batch, SentFile sent, ZoneId zone) {
         Text.check("location", sent.location(), 2_000);
         Text.check("path", sent.path(), 2_000);
         Text.check("fingerprint", sent.fingerprint(), 100);
+        Text.check("source", sent.source(), SentFile.SOURCE_LIMIT);
+        ConflictMarkers.refuse(sent.text());
         PostFile file = PostFileReader.read(sent.text(), sent.path(), sent.location(), zone);
         PostText content = PostText.of(file.content());
         PostInput input = input(batch, sent, file, content)
                 .overriddenBy(PostInput.builder().images(sent.images()).build())
                 .overriddenBy(batch.overrides());
-        Origin origin = new Origin(
-                sent.location(),
-                sent.path(),
-                sent.fingerprint(),
-                file.firstLine(),
-                file.series() != null,
-                !batch.overrides().equals(PostInput.NOTHING));
-        return new ParsedFile(sent, content, input, origin, sent.contentOnly() ? List.of() : file.warnings());
-    }
-
-    Slug wantedSlug() {
-        return input.slug()
+        boolean dated = file.date() != null && !batch.overrides().publishedAt().given();
+        SyncMark mark = new SyncMark(sent.fingerprint(), dated, file.seriesPosition() != null, 0, sent.source());
+        Slug slug = input.slug()
                 .newValue()
                 .map(Slug::new)
                 .orElseGet(() -> FileName.of(sent.location()).slug());
+        Origin origin = new Origin(
+                sent.location(),
+                sent.path(),
+                mark.fingerprint(),
+                file.firstLine(),
+                file.series() != null,
+                !batch.overrides().equals(PostInput.NOTHING));
+        return new ParsedFile(sent, content, input, slug, origin, sent.contentOnly() ? List.of() : file.warnings());
+    }
+
+    Likeness likeness() {
+        return new Likeness(input.title().newValue().orElse(""), content.markdown());
     }
 
     boolean isFileOf(Post post) {

@@ -1,41 +1,118 @@
 package org.devlog.application.authoring.sync;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.devlog.application.authoring.SyncMark;
+import org.devlog.application.authoring.Transaction;
+import org.devlog.application.postfile.Likeness;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 
-/** The second step of a publish: it finds the post that a file stands for. It changes nothing. */
-record PostMatcher(FileBatch batch, Catalog catalog) {
-    /** A sync follows the file, so a changed slug moves its post. A slug that is given as a flag names the post outright. */
-    Optional<Post> match(ParsedFile file) {
-        Optional<Post> holder = catalog.postWithSlug(file.wantedSlug().value());
-        Optional<Post> bySlug = holder.filter(post -> !batch.holdsAnother(post, file.sent()));
-        if (batch.overrides().slug().newValue().isPresent()) {
-            return bySlug;
+/**
+ * The second step of a publish: it finds the post that each file stands for, and changes nothing. A file takes the
+ * post that it made itself. Failing that it takes the post of a file that has gone and was identical, then the post
+ * with its slug, and then the post of a file that has gone and was much like it. No post goes to two files.
+ */
+final class PostMatcher {
+    /** Only so many posts of files that have gone are read and compared, the newest first. */
+    private static final int MOST_COMPARED = 500;
+
+    private final FileBatch batch;
+    private final Transaction transaction;
+    private final Catalog catalog;
+    private final List<Post> lost;
+    private final List<ParsedFile> unmatched;
+    private final IdentityHashMap<ParsedFile, Long> matches = new IdentityHashMap<>();
+
+    private record Pair(ParsedFile file, Post post, double likeness) {}
+
+    PostMatcher(FileBatch batch, Transaction transaction, List<ParsedFile> files) {
+        this.batch = batch;
+        this.transaction = transaction;
+        catalog = transaction.catalog();
+        unmatched = new ArrayList<>(files);
+        lost = batch.gone().isEmpty()
+                ? List.of()
+                : catalog.posts().filter(batch::hasLost).toList();
+        // A slug that is given as a flag names the post outright.
+        if (batch.overrides().slug().newValue().isEmpty()) {
+            matchBy(this::ownPosts);
+            matchBy(file -> lost.stream()
+                    .filter(post -> isIdentical(file, post))
+                    .sorted(Comparator.comparing(post -> !post.slug().equals(file.wantedSlug()))));
         }
-        return holder.filter(file::isFileOf)
-                .or(() -> catalog.named(
-                                Names.ofFile(FileName.of(file.sent().location()).slug()))
-                        .filter(file::isFileOf)
-                        .findFirst())
-                .or(() -> bySlug)
-                .or(() -> renamed(file.sent()))
-                .or(() -> batch.isSync()
-                        ? catalog.deletedPosts().filter(file::isFileOf).findFirst()
-                        : Optional.empty());
+        matchBy(file -> catalog.postWithSlug(file.wantedSlug().value()).stream()
+                .filter(post -> !batch.holdsAnother(post, file.sent())));
+        if (batch.isSync() && !unmatched.isEmpty()) {
+            List<Post> deleted = catalog.deletedPosts().toList();
+            matchBy(file -> deleted.stream().filter(file::isFileOf));
+            matchByLikeness();
+        }
     }
 
-    /** Finds the post of a file that has gone and was the very same as this one. */
-    private Optional<Post> renamed(SentFile sent) {
-        if (batch.gone().isEmpty() || sent.fingerprint().isEmpty()) {
-            return Optional.empty();
+    /** Returns the file's post as it is now in the transaction. */
+    Optional<Post> postOf(ParsedFile file) {
+        return Optional.ofNullable(matches.get(file)).flatMap(catalog::postEvenIfDeleted);
+    }
+
+    private Stream<Post> ownPosts(ParsedFile file) {
+        return Stream.concat(
+                        catalog.postWithSlug(file.wantedSlug().value()).stream(),
+                        catalog.named(
+                                Names.ofFile(FileName.of(file.sent().location()).slug())))
+                .filter(file::isFileOf);
+    }
+
+    private void matchBy(Function<ParsedFile, Stream<Post>> candidates) {
+        for (ParsedFile file : List.copyOf(unmatched)) {
+            candidates.apply(file).filter(this::isFree).findFirst().ifPresent(post -> pair(file, post));
         }
-        return catalog.posts()
-                .filter(post -> post.origin() != null
-                        && post.origin().fingerprint().equals(sent.fingerprint())
-                        && batch.gone().contains(post.origin().location()))
-                .findFirst();
+    }
+
+    private void matchByLikeness() {
+        List<Post> candidates = unmatched.isEmpty()
+                ? List.of()
+                : lost.stream().filter(this::isFree).limit(MOST_COMPARED).toList();
+        if (candidates.isEmpty()) {
+            return;
+        }
+        List<Likeness> files = unmatched.stream().map(ParsedFile::likeness).toList();
+        List<Pair> pairs = new ArrayList<>();
+        transaction.readEach(candidates, (post, markdown) -> {
+            Likeness old = new Likeness(post.title(), markdown);
+            IntStream.range(0, files.size())
+                    .forEach(i -> pairs.add(
+                            new Pair(unmatched.get(i), post, files.get(i).to(old))));
+        });
+        pairs.sort(Comparator.comparing(Pair::likeness).reversed());
+        for (Pair pair : pairs) {
+            if (pair.likeness() > 0 && isFree(pair.post()) && !matches.containsKey(pair.file())) {
+                pair(pair.file(), pair.post());
+            }
+        }
+    }
+
+    private boolean isFree(Post post) {
+        return !matches.containsValue(post.id());
+    }
+
+    private void pair(ParsedFile file, Post post) {
+        matches.put(file, post.id());
+        unmatched.removeIf(other -> matches.containsKey(other));
+    }
+
+    private static boolean isIdentical(ParsedFile file, Post post) {
+        String digest = file.sent().fingerprint();
+        return !digest.isEmpty()
+                && post.origin() != null
+                && SyncMark.of(post.origin()).digest().equals(digest);
     }
 }

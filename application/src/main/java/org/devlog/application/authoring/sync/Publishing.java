@@ -3,15 +3,12 @@ package org.devlog.application.authoring.sync;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.devlog.application.authoring.Transaction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
-import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
-import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +30,27 @@ public final class Publishing {
     private record Parsed(
             SentFile sent,
             @Nullable ParsedFile file,
-            @Nullable Failure failure) {}
+            @Nullable Failure failure) {
+        FileOutcome outcome(Function<ParsedFile, FileOutcome> applied) {
+            return file == null ? FileOutcome.failed(sent.path(), requireNonNull(failure)) : applied.apply(file);
+        }
+    }
 
     /** Returns one outcome for each file, in order. */
     public List<FileOutcome> publish(String author, FileBatch batch) {
-        List<Parsed> files =
+        List<Parsed> parsed =
                 batch.files().parallelStream().map(sent -> parse(batch, sent)).toList();
-        List<FileOutcome> outcomes = transactions.writeUnless(
-                batch.dryRun(),
-                author,
-                transaction -> files.stream()
-                        .map(parsed -> matchAndApply(batch, transaction, parsed))
-                        .toList());
-        // In a dry run of a sync, the posts that the links lead to may not exist yet.
-        return batch.dryRun() && batch.isSync() ? outcomes : withBrokenLinks(files, outcomes);
+        List<ParsedFile> files =
+                parsed.stream().flatMap(one -> Stream.ofNullable(one.file())).toList();
+        ApplyOrder applied = transactions.writeUnless(batch.dryRun(), author, transaction -> {
+            PostMatcher matcher = new PostMatcher(batch, transaction, files);
+            return new ApplyOrder(matcher, new FileApplier(batch, transaction), transaction.catalog(), files)
+                    .applyAll();
+        });
+        LinkCheck.Run check = links.start();
+        return parsed.stream()
+                .map(one -> one.outcome(file -> withBrokenLinks(batch, check, file, applied.outcomeOf(file))))
+                .toList();
     }
 
     private Parsed parse(FileBatch batch, SentFile sent) {
@@ -57,37 +61,12 @@ public final class Publishing {
         }
     }
 
-    private static FileOutcome matchAndApply(FileBatch batch, Transaction transaction, Parsed parsed) {
-        ParsedFile file = parsed.file();
-        if (file == null) {
-            return FileOutcome.failed(parsed.sent().path(), requireNonNull(parsed.failure()));
-        }
-        FileApplier applier = new FileApplier(batch, transaction);
-        String target = file.sent().target();
-        try {
-            if (target != null) {
-                return applier.update(file, Lookup.post(transaction.edition(), target));
-            }
-            Optional<Post> match = new PostMatcher(batch, transaction.catalog()).match(file);
-            return match.map(post -> applier.replace(file, post)).orElseGet(() -> applier.create(file));
-        } catch (Failure e) {
-            return FileOutcome.failed(file.sent().path(), e);
-        }
-    }
-
-    private List<FileOutcome> withBrokenLinks(List<Parsed> files, List<FileOutcome> outcomes) {
-        LinkCheck.Run check = links.start();
-        List<FileOutcome> checked = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            FileOutcome outcome = outcomes.get(i);
-            ParsedFile file = files.get(i).file();
-            checked.add(
-                    file == null || outcome.error() != null
-                            ? outcome
-                            : outcome.withBrokenLinks(check.warnings(
-                                    requireNonNull(outcome.post()),
-                                    file.content().outline())));
-        }
-        return checked;
+    /** A dry run of a sync checks no links, because the posts that they lead to may not exist yet. */
+    private static FileOutcome withBrokenLinks(
+            FileBatch batch, LinkCheck.Run check, ParsedFile file, FileOutcome outcome) {
+        return outcome.error() != null || (batch.dryRun() && batch.isSync())
+                ? outcome
+                : outcome.withBrokenLinks(check.warnings(
+                        requireNonNull(outcome.post()), file.content().outline()));
     }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target the id or slug of a post that the file only updates, or null when the file is the whole post
  * @param contentOnly whether an update takes nothing but the Markdown and its images
+ * @param source the checkout and commit that it is sent from, as the command spells them
+ * @param hasPulled whether the sender knows that the file has taken in what was last pulled
  */
 public record SentFile(
         String location,
@@ -17,4 +19,8 @@ public record SentFile(
         String text,
         List<PostImage> images,
         @Nullable String target,
-        boolean contentOnly) {}
+        boolean contentOnly,
+        String source,
+        boolean hasPulled) {
+    static final int SOURCE_LIMIT = 300;
+}

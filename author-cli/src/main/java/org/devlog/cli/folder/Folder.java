@@ -1,4 +1,4 @@
-package org.devlog.cli.files;
+package org.devlog.cli.folder;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -19,14 +19,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.application.postfile.PostPaths;
 import org.devlog.domain.Failure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder that is being published. Nothing outside it is read, wherever a link or a "../" leads.
  *
  * @param root the folder's real path
  * @param location its name for the server, ending with a slash
+ * @param top the top of its repository, when the location comes from that repository's remote
  */
-record Folder(Path root, String location) {
+public record Folder(Path root, String location, @Nullable Path top) {
     private static final Pattern ORIGIN = Pattern.compile(
             "\\[remote \"origin\"][^\\[]*?\\burl\\s*=\\s*(?:[\\w+]+://)?(?:[^@/\\s]+@)?(\\S+?)(?:\\.git)?/?\\s");
     private static final List<String> GENERATOR_FILES = List.of(
@@ -40,7 +42,7 @@ record Folder(Path root, String location) {
             "zola.toml");
 
     /** In a Git checkout the location comes from the remote, so that a laptop and a CI job mean the same files. */
-    static Folder at(Path path) throws IOException {
+    public static Folder at(Path path) throws IOException {
         Path root = path.toRealPath();
         if (!Files.isDirectory(root)) {
             throw new Failure.Unreadable(path + " is not a folder. For one file, use: devlog publish");
@@ -51,14 +53,14 @@ record Folder(Path root, String location) {
                     ORIGIN.matcher(Files.isReadable(config) ? Files.readString(config, ISO_8859_1) + "\n" : "");
             if (remote.find()) {
                 return new Folder(
-                        root, withSlash(remote.group(1).replace(':', '/') + "/" + slashes(top.relativize(root))));
+                        root, withSlash(remote.group(1).replace(':', '/') + "/" + slashes(top.relativize(root))), top);
             }
         }
-        return new Folder(root, withSlash(slashes(root)));
+        return new Folder(root, withSlash(slashes(root)), null);
     }
 
     /** Returns the paths of its posts, in an order that is the same everywhere. */
-    List<String> posts() throws IOException {
+    public List<String> posts() throws IOException {
         boolean generator = GENERATOR_FILES.stream().anyMatch(name -> Files.exists(root.resolve(name)));
         List<String> posts = new ArrayList<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
@@ -82,11 +84,33 @@ record Folder(Path root, String location) {
         return posts;
     }
 
-    String pathOf(Path inside) {
+    public String pathOf(Path inside) {
         return slashes(root.relativize(inside));
     }
 
-    boolean holds(Path file) throws IOException {
+    boolean hasRemote() {
+        return top != null;
+    }
+
+    boolean is(Path other) {
+        try {
+            return Files.isSameFile(root, other);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** Finds where another location would be on this machine: at its own path, or in this same repository. */
+    Optional<Path> onThisMachine(String other) {
+        String inside = top == null || top.equals(root) ? "" : slashes(top.relativize(root)) + "/";
+        String repository = location.substring(0, location.length() - inside.length());
+        if (top != null && other.startsWith(repository)) {
+            return Optional.of(top.resolve(other.substring(repository.length())));
+        }
+        return other.startsWith("/") ? Optional.of(Path.of(other)) : Optional.empty();
+    }
+
+    public boolean holds(Path file) throws IOException {
         return file.toRealPath().startsWith(root);
     }
 

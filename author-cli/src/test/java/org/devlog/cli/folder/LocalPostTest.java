@@ -1,4 +1,4 @@
-package org.devlog.cli.files;
+package org.devlog.cli.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

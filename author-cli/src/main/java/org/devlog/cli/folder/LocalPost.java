@@ -1,19 +1,26 @@
-package org.devlog.cli.files;
+package org.devlog.cli.folder;
+
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.ImageFile;
+import org.devlog.application.postfile.Likeness;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.FileName;
 import org.devlog.domain.image.Image;
 
 /**
@@ -21,19 +28,21 @@ import org.devlog.domain.image.Image;
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
  */
-record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage> images, List<WarningJson> warnings) {
+public record LocalPost(
+        Folder folder, String path, String fingerprint, List<LocalImage> images, List<WarningJson> warnings) {
 
-    record LocalImage(ImageFile named, Path file, String id) {
-        SyncRequest.ImageUse use() {
+    public record LocalImage(ImageFile named, Path file, String id) {
+        public SyncRequest.ImageUse use() {
             return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
         }
     }
 
-    static LocalPost read(Folder folder, String path) throws IOException {
+    public static LocalPost read(Folder folder, String path) throws IOException {
         TextDecoding.Decoded decoded = decode(folder, path);
         List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
                 .map(message -> WarningJson.at(0, message))
                 .toList());
+        ConflictMarkers.refuse(decoded.text());
         List<LocalImage> images = new ArrayList<>();
         for (ImageFile named : PostFileReader.images(decoded.text())) {
             Path file = folder.findImage(path, named.file()).orElse(null);
@@ -47,17 +56,61 @@ record LocalPost(Folder folder, String path, String fingerprint, List<LocalImage
                                         + " is outside the folder being published, so it was not read. Sync a wider folder, or publish with --root."));
             }
         }
-        String ids = images.stream()
-                .map(image -> image.named().reference() + image.id())
-                .collect(Collectors.joining());
-        return new LocalPost(folder, path, Digest.of(decoded.text() + ids), images, warnings);
+        return new LocalPost(folder, path, Digest.of(decoded.text() + idsOf(images)), images, warnings);
     }
 
-    String location() {
+    public String location() {
         return folder.location() + path;
     }
 
-    String text() throws IOException {
+    public Path file() {
+        return folder.root().resolve(path);
+    }
+
+    /** Returns the slug that the file asks for. One whose front matter is broken goes by its name. */
+    public String slug() throws IOException {
+        return parse(text())
+                .map(PostFile::slug)
+                .orElseGet(() -> FileName.of(location()).slug().value());
+    }
+
+    public Likeness likeness() throws IOException {
+        return likeness(text());
+    }
+
+    public static Likeness likeness(String text) {
+        return parse(text)
+                .map(file -> new Likeness(requireNonNullElse(file.title(), ""), file.content()))
+                .orElseGet(() -> new Likeness("", text));
+    }
+
+    /** Lists the fingerprints that another version of a file may have had: with the images that it has now, or with none. */
+    static List<String> fingerprints(byte[] version, Optional<LocalPost> now) {
+        try {
+            String text = TextDecoding.decode(version).text();
+            return List.of(
+                    Digest.of(text),
+                    Digest.of(text + idsOf(now.map(LocalPost::images).orElse(List.of()))));
+        } catch (Failure.Unreadable notText) {
+            return List.of();
+        }
+    }
+
+    private static Optional<PostFile> parse(String text) {
+        try {
+            return Optional.of(PostFileReader.read(text, "", ZoneOffset.UTC));
+        } catch (Failure broken) {
+            return Optional.empty();
+        }
+    }
+
+    private static String idsOf(List<LocalImage> images) {
+        return images.stream()
+                .map(image -> image.named().reference() + image.id())
+                .collect(Collectors.joining());
+    }
+
+    public String text() throws IOException {
         return decode(folder, path).text();
     }
 

@@ -1,4 +1,4 @@
-package org.devlog.application.authoring.history;
+package org.devlog.application.postfile;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
@@ -8,7 +8,7 @@ import com.github.difflib.patch.Patch;
 import java.util.List;
 
 /** Compares two texts line by line, in bounded time and memory. */
-final class LineDiff {
+public final class LineDiff {
     /** Finding the shortest diff takes time and memory in the square of the lines that differ. */
     private static final int MOST_LINES_TO_ALIGN = 4_000;
 
@@ -16,13 +16,13 @@ final class LineDiff {
 
     private LineDiff() {}
 
-    static String unified(String oldName, List<String> before, String newName, List<String> after) {
+    public static String unified(String oldName, List<String> before, String newName, List<String> after) {
         return String.join(
                 "\n",
                 UnifiedDiffUtils.generateUnifiedDiff(oldName, newName, before, patch(before, after), CONTEXT_LINES));
     }
 
-    private static Patch<String> patch(List<String> before, List<String> after) {
+    static Patch<String> patch(List<String> before, List<String> after) {
         int shorter = Math.min(before.size(), after.size());
         int head = 0;
         while (head < shorter && before.get(head).equals(after.get(head))) {

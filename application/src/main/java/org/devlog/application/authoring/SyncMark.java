@@ -1,0 +1,52 @@
+package org.devlog.application.authoring;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.domain.post.Origin;
+import org.devlog.domain.post.Post;
+
+/**
+ * What is known of the file that a post was last made from. It is kept in the origin's fingerprint, after the file's
+ * digest, so that every storage adapter stores it. That spelling is part of the stored format.
+ *
+ * @param dated whether the file gave the post's date
+ * @param positioned whether the file gave the post's position in its series
+ * @param pulledRevision the revision at which an edit made elsewhere was pulled into the file, or 0
+ * @param source the checkout and commit that sent the file, as the command spelled them; empty when unknown
+ */
+public record SyncMark(String digest, boolean dated, boolean positioned, int pulledRevision, String source) {
+    private static final Pattern SPELLING = Pattern.compile("(?s)(.*)\n(d?)(p?)\n(\\d{1,9})\n(.*)");
+
+    /** A fingerprint in the first format is a digest alone. Unless flags overrode its file, any future date came from that file. */
+    public static SyncMark of(Origin origin) {
+        Matcher parts = SPELLING.matcher(origin.fingerprint());
+        return parts.matches()
+                ? new SyncMark(
+                        parts.group(1),
+                        !parts.group(2).isEmpty(),
+                        !parts.group(3).isEmpty(),
+                        Integer.parseInt(parts.group(4)),
+                        parts.group(5))
+                : new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "");
+    }
+
+    /** Tells whether the post has not changed since its edits were pulled into a file. */
+    public static boolean isPulled(Post post) {
+        return post.origin() != null
+                && of(post.origin()).pulledRevision == post.stamp().revision();
+    }
+
+    public String fingerprint() {
+        return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + "\n" + pulledRevision + "\n" + source;
+    }
+
+    public Origin in(Origin origin) {
+        return new Origin(
+                origin.location(),
+                origin.path(),
+                fingerprint(),
+                origin.firstLine(),
+                origin.namesSeries(),
+                origin.edited());
+    }
+}

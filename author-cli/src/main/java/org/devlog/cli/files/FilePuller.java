@@ -1,0 +1,248 @@
+package org.devlog.cli.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.answers.PullJson;
+import org.devlog.apimodel.requests.PulledRequest;
+import org.devlog.application.postfile.ConflictMarkers;
+import org.devlog.application.postfile.DraftHints;
+import org.devlog.application.postfile.Likeness;
+import org.devlog.application.postfile.PostFileMerge;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.application.postfile.PostPaths;
+import org.devlog.application.postfile.TextDecoding;
+import org.devlog.cli.Messages;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.folder.Checkout;
+import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.folder.Staleness;
+import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings one post's edits into its file, and tells the server that the file now holds them.
+ *
+ * @param location the folder's, as the server knows it
+ * @param strangers the files that no post has come from yet, among which a post's file may be under a new name
+ */
+record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalPost> strangers, boolean dryRun) {
+    /** What became of one post. The result is created, updated, conflict, failed or skipped. */
+    record Result(
+            String path,
+            String slug,
+            String result,
+            @Nullable String message) {}
+
+    /** Returns nothing when the file has everything already. */
+    Optional<Result> pull(KnownFileJson post) {
+        String path = post.location().isEmpty()
+                ? post.slug() + ".md"
+                : post.location().substring(location.length());
+        try {
+            boolean exists = !post.location().isEmpty() && Files.exists(place(path));
+            if (post.deleted()) {
+                return Optional.of(new Result(
+                                path,
+                                post.slug(),
+                                "skipped",
+                                "Its post was deleted. Remove the file, or bring the post back with: devlog revert "
+                                        + post.id()))
+                        .filter(result -> exists);
+            }
+            Optional<LocalPost> file =
+                    exists ? Optional.of(LocalPost.read(checkout.folder(), path)) : underAnotherName(post, path);
+            return file.isPresent()
+                    ? merge(post, file.get())
+                    : Optional.of(create(post, post.location().isEmpty() ? freePath(post) : path));
+        } catch (IOException | Failure e) {
+            return Optional.of(new Result(
+                    path, post.slug(), "failed", e instanceof IOException io ? Messages.cause(io) : e.getMessage()));
+        }
+    }
+
+    private Optional<Result> merge(KnownFileJson post, LocalPost file) throws IOException {
+        String text = file.text();
+
+        boolean changed = !file.fingerprint().equals(post.fingerprint());
+        if (changed && !post.location().isEmpty()) {
+            requireSeen(post, file);
+        }
+        boolean hasPulled = changed && post.pulled();
+        PullJson versions = versions(post, file.path(), hasPulled);
+        PostFileMerge.Merged merged = PostFileMerge.merge(
+                text,
+                file.path(),
+                file.location(),
+                new PostFileMerge.Versions(versions.base(), versions.current(), changed),
+                ZoneId.of(versions.zone()));
+        if (!merged.notWritten().isEmpty()) {
+            throw new Failure.Conflict("The file was left alone, because it cannot be given the post's "
+                    + String.join(" and ", merged.notWritten()) + " where and as it is. See \"devlog history "
+                    + post.id() + " --diff\", and change it by hand.");
+        }
+        if (merged.text().equals(text)) {
+            markPulled(post, versions, file.path(), hasPulled);
+            return Optional.empty();
+        }
+        write(
+                versions,
+                merged.text(),
+                file.path(),
+                TextDecoding.encodeLike(Files.readAllBytes(file.file()), merged.text()));
+        markPulled(post, versions, file.path(), false);
+        return Optional.of(
+                merged.conflicts()
+                        ? new Result(
+                                file.path(),
+                                post.slug(),
+                                "conflict",
+                                "The file and the post changed the same lines. Both versions "
+                                        + (dryRun ? "would be" : "are")
+                                        + " in the file, between conflict markers: keep what you want, then sync.")
+                        : new Result(file.path(), post.slug(), "updated", null));
+    }
+
+    /** Merging into an older copy of the file would take what it lacks for changes of its own. */
+    private void requireSeen(KnownFileJson post, LocalPost file) {
+        String path = post.location().substring(location.length());
+        Staleness.Verdict verdict = new Staleness(checkout).of(post, path, Optional.of(file));
+        if (!verdict.allowsReplacing()) {
+            throw new Failure.Conflict("It " + Staleness.cause(post, verdict)
+                    + ". Bring this folder up to date first, with \"git pull\".");
+        }
+    }
+
+    private Result create(KnownFileJson post, String path) throws IOException {
+        if (!post.location().isEmpty()
+                && !post.fingerprint().isEmpty()
+                && !new Staleness(checkout).of(post, path, Optional.empty()).allowsReplacing()) {
+            throw new Failure.Conflict(
+                    "Another checkout has this file. Bring this folder up to date first, with \"git pull\".");
+        }
+        PullJson versions = versions(post, path, false);
+        write(versions, versions.current(), path, versions.current().getBytes(UTF_8));
+        markPulled(post, versions, path, false);
+        return new Result(path, post.slug(), "created", null);
+    }
+
+    /** Finds the file that a sync would match to this post: by its slug or, for a file that has gone, by its text. */
+    private Optional<LocalPost> underAnotherName(KnownFileJson post, String path) throws IOException {
+        for (LocalPost file : strangers) {
+            if (file.fingerprint().equals(post.fingerprint()) || file.slug().equals(post.slug())) {
+                return Optional.of(file);
+            }
+        }
+        String base = post.location().isEmpty() || strangers.isEmpty()
+                ? null
+                : versions(post, path, false).base();
+        if (base == null) {
+            return Optional.empty();
+        }
+        Likeness before = LocalPost.likeness(base);
+        for (LocalPost file : strangers) {
+            if (file.likeness().to(before) > 0) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A new file goes where most of the folder's posts are, under a name that a sync reads. */
+    private String freePath(KnownFileJson post) throws IOException {
+        String home = checkout.folder().posts().stream()
+                .filter(path -> !DraftHints.isPrivatePlace(path)
+                        && !checkout.ignores(path)
+                        && !path.matches("(?i)(.*/)?index\\.\\w+"))
+                .collect(Collectors.groupingBy(
+                        path -> path.substring(0, path.lastIndexOf('/') + 1), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+        String name = Text.cut(post.slug(), 60) + ".md";
+        boolean usable = PostPaths.isPost(name) && !name.equals("index.md") && Files.notExists(place(home + name));
+        return home + (usable ? name : "post-" + post.id() + ".md");
+    }
+
+    private PullJson versions(KnownFileJson post, String path, boolean hasPulled) {
+        return api.get("/api/pull/" + post.id() + "?pulled=" + hasPulled + "&path=" + ApiClient.escape(path))
+                .as(PullJson.class);
+    }
+
+    /** Writes the images that the text needs and the folder lacks, and then the file. No image is ever replaced. */
+    private void write(PullJson versions, String text, String path, byte[] bytes) throws IOException {
+        if (dryRun) {
+            return;
+        }
+        Set<Path> needed =
+                PostFileReader.images(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
+                        .map(image -> checkout.folder()
+                                .root()
+                                .resolve(path)
+                                .resolveSibling(image.file())
+                                .normalize())
+                        .collect(Collectors.toSet());
+        for (Map.Entry<String, String> image : versions.images().entrySet()) {
+            Path file = place(image.getKey());
+            if (needed.contains(file) && Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+                replace(file, api.download("/api/images/" + ApiClient.escape(image.getValue())));
+            }
+        }
+        replace(place(path), bytes);
+    }
+
+    private void markPulled(KnownFileJson post, PullJson versions, String path, boolean alreadyNoted) {
+        if (!dryRun && !(alreadyNoted && versions.upToDate())) {
+            api.send(
+                    "POST",
+                    "/api/pull/" + post.id(),
+                    new PulledRequest(versions.version(), location + path, path, checkout.sourceOfWriting()));
+        }
+    }
+
+    /** Refuses a path from the server that leads out of the folder, by ".." or through a link. */
+    private Path place(String path) throws IOException {
+        Path file = checkout.folder().root().resolve(path).normalize();
+        Path nearest = Stream.iterate(file, Path::getParent)
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
+        if (!checkout.folder().holds(nearest)) {
+            throw new Failure.Unreadable(path + " is outside the folder, so it was not written.");
+        }
+        return file;
+    }
+
+    /** A file is replaced whole, so that a full disk or an interruption cannot leave half of it. */
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Path real = Files.exists(file) ? file.toRealPath() : file;
+        Path partial =
+                Files.createDirectories(requireNonNull(real.getParent())).resolve("." + UUID.randomUUID() + ".part");
+        try {
+            if (Files.exists(real)) {
+                Files.copy(real, partial, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Files.move(Files.write(partial, bytes), real, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.devlog.cli.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.apimodel.answers.WarningJson;
+import org.devlog.apimodel.requests.PruneRequest;
+import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.cli.Messages;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.folder.Checkout;
+import org.devlog.cli.folder.Staleness;
+import org.devlog.cli.folder.SyncPlan;
+import org.devlog.domain.Failure;
+
+/** The last step of a sync, which deals with the posts whose files have gone and were not merely moved. */
+record Pruning(
+        ApiClient api, Terminal terminal, FileReport report, Checkout checkout, SyncPlan plan, SyncRequest sync) {
+    /** Unpublishes them when {@code prune} is given, and otherwise says that they are there. */
+    void run(boolean prune) {
+        if (plan.goneButPublished().isEmpty()) {
+            return;
+        }
+        if (report.results().stream().anyMatch(result -> result.error() != null && plan.isNew(result.path()))) {
+            if (prune) {
+                terminal.note("Nothing was pruned, because a new file that failed may be one that was moved.");
+            }
+            return;
+        }
+        List<String> paths = leftBehind();
+        if (prune) {
+            prune(paths);
+        } else if (!paths.isEmpty()) {
+            terminal.note("Still published, though the file is gone: " + Messages.count(paths.size(), "post")
+                    + ". Add --prune to unpublish.");
+        }
+    }
+
+    private List<String> leftBehind() {
+        Set<Long> moved = report.results().stream()
+                .filter(result -> result.error() == null)
+                .map(result -> requireNonNull(result.data()).id())
+                .collect(Collectors.toSet());
+        return plan.goneButPublished().stream()
+                .filter(path -> !moved.contains(plan.postId(path)))
+                .toList();
+    }
+
+    private void prune(List<String> gone) {
+        List<String> paths =
+                sync.force() ? gone : gone.stream().filter(this::mayPrune).toList();
+        long all = plan.livePosts()
+                + report.results().stream()
+                        .filter(result -> result.result().equals("created"))
+                        .count();
+        if (!sync.force() && 2L * paths.size() > all) {
+            report.refused("Nothing was pruned, because that would unpublish " + paths.size() + " of this folder's "
+                    + Messages.count(all, "post") + ". If their files are meant to be gone, add --force.");
+        } else if (!paths.isEmpty()) {
+            PruneRequest request = new PruneRequest(
+                    paths.stream().map(path -> sync.folder() + path).toList(),
+                    checkout.sourceOfRemoving(paths),
+                    sync.force(),
+                    sync.dryRun());
+            api.send("POST", "/api/sync/prune", request)
+                    .as(FileResultJson.All.class)
+                    .results()
+                    .forEach(result -> report.add(result.error() != null ? result : result.withResult("unpublished")));
+        }
+    }
+
+    private boolean mayPrune(String path) {
+        Staleness.Verdict verdict = plan.verdictOnRemoving(path);
+        if (!verdict.allowsReplacing()) {
+            report.failed(
+                    path,
+                    new Failure.Conflict(
+                            "It " + plan.cause(path, verdict) + ", so it stays published. Unpublish it with --force."));
+        } else if (verdict == Staleness.Verdict.PROBABLY_SEEN) {
+            report.warn(path, WarningJson.at(0, "It was synced from another checkout, which may still have it."));
+        }
+        return verdict.allowsReplacing();
+    }
+}
