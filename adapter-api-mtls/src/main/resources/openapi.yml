@@ -103,6 +103,17 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/posts/{post}/purge:
+    parameters: [{$ref: "#/components/parameters/Post"}]
+    post:
+      summary: Erase a post for good, or with history only its earlier revisions
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {history: {type: boolean}, dry_run: {type: boolean}}}}}
+      responses:
+        "200":
+          description: What was erased, and where it may still be
+          content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {id: {type: integer}, slug: {type: string}, title: {type: string}, revisions: {type: integer}, images: {type: integer}, out_of_reach: {$ref: "#/components/schemas/Texts"}}}}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/posts/{post}/preview:
     parameters: [{$ref: "#/components/parameters/Post"}]
     post:
@@ -148,11 +159,11 @@ paths:
     post:
       summary: Ask which images are not stored. An id is the first 32 hex digits of the file's SHA-256
       requestBody:
-        content: {application/json: {schema: {type: object, properties: {ids: {$ref: "#/components/schemas/Texts"}}}}}
+        content: {application/json: {schema: {type: object, properties: {ids: {$ref: "#/components/schemas/Texts"}, fingerprints: {$ref: "#/components/schemas/Texts"}}}}}
       responses:
         "200":
-          description: Those to upload
-          content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}}}}}
+                    description: Those to upload, and those of the files' fingerprints that were purged
+          content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}, purged: {$ref: "#/components/schemas/Texts"}}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/images/{id}:
     get:

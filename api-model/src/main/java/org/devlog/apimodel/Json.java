@@ -58,11 +58,6 @@ public final class Json {
         return new String(bytes(value), UTF_8);
     }
 
-    /** Loads the classes that reading and writing need. */
-    public static void warmUp() {
-        MAPPER.convertValue(new Problem(0, ""), Problem.class);
-    }
-
     public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
     }

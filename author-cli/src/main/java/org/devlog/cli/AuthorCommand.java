@@ -3,7 +3,6 @@ package org.devlog.cli;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.concurrent.Callable;
-import org.devlog.apimodel.Json;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
@@ -36,7 +35,6 @@ public abstract class AuthorCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         check();
-        loadJsonMeanwhile();
         try {
             return run(new ApiClient(context.access().get(), terminal::warn)) ? 0 : 1;
         } catch (ApiFailure refusal) {
@@ -46,13 +44,6 @@ public abstract class AuthorCommand implements Callable<Integer> {
             terminal.fail(String.valueOf(refusal.getMessage()));
             return 1;
         }
-    }
-
-    /** Jackson takes a tenth of a second to load, which the other core can spend while this one sets up TLS. */
-    private static void loadJsonMeanwhile() {
-        Thread loader = new Thread(Json::warmUp, "load-json");
-        loader.setDaemon(true);
-        loader.start();
     }
 
     protected Clock clock() {

@@ -37,6 +37,7 @@ import org.devlog.cli.posts.HistoryCommand;
 import org.devlog.cli.posts.LinksCommand;
 import org.devlog.cli.posts.ListCommand;
 import org.devlog.cli.posts.PreviewCommand;
+import org.devlog.cli.posts.PurgeCommand;
 import org.devlog.cli.posts.RevertCommand;
 import org.devlog.cli.posts.SeriesCommand;
 import org.devlog.domain.Failure;
@@ -152,6 +153,7 @@ public final class Main {
         all.put("pull", PullCommand.class);
         all.put("list", ListCommand.class);
         all.put("delete", DeleteCommand.class);
+        all.put("purge", PurgeCommand.class);
         all.put("history", HistoryCommand.class);
         all.put("revert", RevertCommand.class);
         all.put("preview", PreviewCommand.class);

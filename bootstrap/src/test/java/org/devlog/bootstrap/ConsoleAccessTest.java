@@ -3,10 +3,12 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -66,5 +68,13 @@ class ConsoleAccessTest extends SharedBlog {
                     .expect(403);
         }
         assertThat(api.get("/api/posts/1").at("/data/revision")).isEqualTo("1");
+    }
+
+    @Test
+    void theEditorNamesThePostsFile() throws IOException {
+        blog.ok("sync", blog.file("notes/deep/filed.md", "# Filed").getParent().getParent());
+        String page = "/console/posts/" + api.get("/api/posts/filed").at("/data/id");
+        assertThat(api.get(page, "Cookie", cookie).html().select("#Source").text())
+                .contains("deep/filed.md", "devlog pull");
     }
 }

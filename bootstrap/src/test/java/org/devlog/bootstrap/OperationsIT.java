@@ -97,6 +97,8 @@ class OperationsIT {
                             .expect(503)
                             .text())
                     .contains("disk is full");
+            blog.post("# Huge\n" + "More words. ".repeat(340_000)).expect(503);
+            assertThat(blog.log()).containsOnlyOnce("disk is full").contains("Make room");
             blog.site.get("/blog/before").expect(200);
             blog.post("# Small enough").expect(201);
             blog.kill();

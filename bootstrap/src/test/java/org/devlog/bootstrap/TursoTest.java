@@ -97,8 +97,10 @@ class TursoTest {
                     .forEach(path -> assertThat(blog.site.get(path).expect(503).header("Retry-After"))
                             .isNotNull());
             assertThat(blog.site.get("/api/posts").text()).doesNotContain("127.0.0.1");
+            assertThat(blog.log()).containsOnlyOnce("did not answer in time").doesNotContain("works again");
             proxy.silence(false);
             await().until(() -> blog.site.get("/health/ready").status() == 200);
+            await().until(() -> blog.log().contains("works again"));
             blog.post("# Found").expect(201);
             assertThat(blog.site.get("/").text()).contains("Found").doesNotContain("Lost");
         }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.devlog.adapter.persistence.backups.Backups;
 import org.devlog.adapter.persistence.database.Database;
@@ -15,6 +16,7 @@ import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.adapter.persistence.rows.SqlPorts;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.provider.StoragePorts;
+import org.devlog.application.provider.StorageSettings;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -61,6 +63,20 @@ public final class Stores implements AfterEachCallback {
 
     public static Backups backups(ApplicationContext context) {
         return new Backups(context.getBean(Database.class), context.getBean(Migrations.class));
+    }
+
+    public static StorageSettings settings(Path dataFolder) {
+        return new StorageSettings() {
+            @Override
+            public Optional<String> get(String name) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Path dataFolder() {
+                return dataFolder;
+            }
+        };
     }
 
     /** Runs statements that each end a line with a semicolon. */

@@ -1,9 +1,10 @@
 package org.devlog.apimodel.answers;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An image that is stored, whether or not a post uses it yet. */
 public record ImageJson(String id, String url, int width, int height) {
-    /** The ids, of those that were asked about, that have yet to be uploaded. */
-    public record Missing(List<String> missing) {}
+    /** The ids that have yet to be uploaded and, if any were asked about, the fingerprints that are of purged files. */
+    public record Missing(List<String> missing, @Nullable List<String> purged) {}
 }

@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
@@ -42,6 +44,8 @@ public final class Transaction {
     private final Map<String, String> markdown = new HashMap<>();
     private final List<SearchEntry> search = new ArrayList<>();
     private BlogWriter.@Nullable Receipt receipt;
+
+    private BlogEraser.@Nullable Erasure erasure;
 
     Transaction(LiveCatalog.Snapshot base, ContentReader contents, Clock clock, String author) {
         this.contents = contents;
@@ -112,6 +116,15 @@ public final class Transaction {
 
     public void remember(BlogWriter.Receipt request) {
         receipt = request;
+    }
+
+    /** Removes the post's earlier revisions, and this content, along with what has been saved so far. It comes last. */
+    public void erase(long postId, Set<String> digests, Set<String> imageIds) {
+        erasure = new BlogEraser.Erasure(postId, digests, imageIds, change());
+    }
+
+    Optional<BlogEraser.Erasure> erasure() {
+        return Optional.ofNullable(erasure);
     }
 
     Change change() {

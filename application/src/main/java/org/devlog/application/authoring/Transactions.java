@@ -82,10 +82,17 @@ public final class Transactions {
         if (change.isEmpty()) {
             return true;
         }
+        if (transaction.erasure().isPresent()) {
+            // A catalog cannot forget, so it is read anew.
+            boolean erased =
+                    store.eraser().orElseThrow().erase(transaction.erasure().get());
+            live.refresh();
+            return erased;
+        }
         if (!store.commit(change)) {
             return false;
         }
-        live.advance(new LiveCatalog.Snapshot(change.baseVersion() + 1, transaction.catalog()));
+        live.advance(change.baseVersion() + 1, transaction.catalog());
         return true;
     }
 }

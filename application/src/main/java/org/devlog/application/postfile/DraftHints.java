@@ -200,12 +200,17 @@ public final class DraftHints {
             hide(name);
         } else if (flag.isPresent()) {
             shownOutright |= ours;
-        } else if (!key.word().isEmpty() && !(name.equals("published") && key.isDate())) {
+        } else if (isUnclear(name, key)) {
             doubt(key);
         }
         if (name.equals("draft") || (ours && flag.isPresent())) {
             keys.take(name);
         }
+    }
+
+    /** Some generators give the date as {@code published}. */
+    private static boolean isUnclear(String name, FrontMatterKey key) {
+        return !key.word().isEmpty() && !(name.equals("published") && key.isDate());
     }
 
     private void readState(String name, FrontMatterKey key) {

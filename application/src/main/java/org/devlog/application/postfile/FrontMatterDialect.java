@@ -46,8 +46,7 @@ enum FrontMatterDialect {
         if (quoted || this == JSON) {
             return false;
         }
-        return scalar.bare() && DATE.matcher(scalar.text()).matches()
-                ? true
-                : this == YAML && PLAIN_TEXT.matcher(scalar.text()).matches();
+        return (scalar.bare() && DATE.matcher(scalar.text()).matches())
+                || (this == YAML && PLAIN_TEXT.matcher(scalar.text()).matches());
     }
 }

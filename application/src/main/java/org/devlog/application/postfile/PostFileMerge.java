@@ -87,11 +87,14 @@ public final class PostFileMerge {
             return;
         }
         field.write().accept(theirs, current);
-        boolean known = base != null || !fileChanged || mine == null;
-        if (known && Objects.equals(mine, before)) {
+        if (Objects.equals(mine, before) && (mine == null || knowsWhatTheFileSaid())) {
             field.write().accept(ours, current);
             written.add(field);
         }
+    }
+
+    private boolean knowsWhatTheFileSaid() {
+        return base != null || !fileChanged;
     }
 
     /** Where a file leaves an implied field unsaid, the value is that of the post which the file stands for. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.domain.Failure;
 
@@ -28,8 +29,14 @@ public interface BlogStore extends AutoCloseable {
                 "This storage adapter cannot make backups, so no file was written. Use the database's own tools, or: devlog export");
     }
 
-    /** Replaces the blog with a backup, and returns the number of posts. Without {@code overwrite} the blog must be empty. */
-    default long restore(Path file, boolean overwrite) throws IOException {
+    /**
+     * Replaces the blog with a backup, and returns the number of posts. It is called without {@link #migrate}, since
+     * the database may be too damaged for that.
+     *
+     * @param overwrite false when the blog must be empty
+     * @param report takes whatever else the operator should be told
+     */
+    default long restore(Path file, boolean overwrite, Consumer<String> report) throws IOException {
         throw new Failure.Unsupported("This storage adapter cannot restore backups. Nothing was changed.");
     }
 

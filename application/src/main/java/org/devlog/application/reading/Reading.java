@@ -41,6 +41,11 @@ public final class Reading {
         return live.forReaders();
     }
 
+    /** Changes when something was purged or restored. No answer from before may be served again, even in an outage. */
+    public int resets() {
+        return live.resets();
+    }
+
     /** Returns why storage is away, if it is. */
     public Optional<String> outage() {
         return live.outage();

@@ -63,7 +63,7 @@ public final class ContentReader {
                 number -> store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::notYet));
     }
 
-    /** Content is never removed, so a gap means a replica that has not caught up, not a post without text. */
+    /** Content goes only with a purge, so a gap means a replica that has not caught up, not a post without text. */
     private static Failure notYet() {
         return new Failure.Unavailable("The database has not caught up with the latest write.");
     }

@@ -18,9 +18,10 @@ public final class LiveCatalog {
 
     private final BlogReader store;
     private final Clock clock;
-    private volatile Snapshot snapshot = new Snapshot(0, new Catalog());
+    private volatile Snapshot snapshot = new Snapshot(0, new Catalog(), 0);
     private volatile Printed printed;
     private volatile @Nullable String outage;
+
     private int timesBehind;
 
     public LiveCatalog(BlogReader store, Clock clock) {
@@ -30,7 +31,7 @@ public final class LiveCatalog {
     }
 
     /** The catalog as of one version of the stored content. */
-    public record Snapshot(long version, Catalog catalog) {}
+    public record Snapshot(long version, Catalog catalog, int resets) {}
 
     private record Printed(Snapshot from, Edition edition, long expiryMillis) {}
 
@@ -45,6 +46,11 @@ public final class LiveCatalog {
     public Edition forReaders() {
         Printed last = printed;
         return isCurrent(last) ? last.edition() : reprint();
+    }
+
+    /** Counts the times that the catalog was read anew, as after a purge. What was made from an earlier one must go. */
+    public int resets() {
+        return snapshot.resets();
     }
 
     /** Why storage failed the last refresh, if it did. */
@@ -65,7 +71,7 @@ public final class LiveCatalog {
             long known = snapshot.version();
             Changes changes = store.changesSince(known);
             if (hasGoneBack(changes.version() < known)) {
-                replace(new Catalog(), store.changesSince(0));
+                replace(true, store.changesSince(0));
             } else {
                 apply(changes);
             }
@@ -80,9 +86,9 @@ public final class LiveCatalog {
     }
 
     /** Takes on a catalog that has just been committed. */
-    public synchronized void advance(Snapshot committed) {
-        if (committed.version() > snapshot.version()) {
-            snapshot = committed;
+    public synchronized void advance(long version, Catalog committed) {
+        if (version > snapshot.version()) {
+            snapshot = new Snapshot(version, committed, snapshot.resets());
         }
     }
 
@@ -93,15 +99,16 @@ public final class LiveCatalog {
 
     private synchronized void apply(Changes changes) {
         if (changes.version() > snapshot.version()) {
-            replace(changes.whole() ? new Catalog() : snapshot.catalog().copy(), changes);
+            replace(changes.whole(), changes);
         }
     }
 
-    private synchronized void replace(Catalog catalog, Changes changes) {
+    private synchronized void replace(boolean anew, Changes changes) {
+        Catalog catalog = anew ? new Catalog() : snapshot.catalog().copy();
         changes.posts().forEach(catalog::put);
         changes.series().forEach(catalog::put);
         changes.images().forEach(catalog::put);
-        snapshot = new Snapshot(changes.version(), catalog);
+        snapshot = new Snapshot(changes.version(), catalog, snapshot.resets() + (anew ? 1 : 0));
     }
 
     private boolean isCurrent(Printed last) {

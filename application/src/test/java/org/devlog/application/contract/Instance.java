@@ -8,6 +8,7 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.history.Purging;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.legacy.Adoption;
 import org.devlog.application.authoring.links.LinkCheck;
@@ -41,6 +42,7 @@ public final class Instance {
     public final Publishing publishing;
     public final FolderPosts folders;
     public final History history;
+    public final Purging purging;
     public final Adoption adoption;
 
     public Instance(Storage storage) {
@@ -58,6 +60,7 @@ public final class Instance {
         publishing = new Publishing(transactions, links, SITE.zone());
         folders = new FolderPosts(transactions);
         history = new History(transactions, live, storage.writer(), contents);
+        purging = new Purging(transactions, storage.writer());
         adoption = new Adoption(transactions, images, storage.records());
         live.refresh();
     }

@@ -256,4 +256,44 @@ public abstract class WritingContract {
         assertThat(blog.reading.edition().shownImage(image.id())).isEmpty();
         assertThat(blog.reading.open(image, image.full()).readAllBytes()).isEqualTo(bytes);
     }
+
+    @Test
+    void aPurgeLeavesOnlyWhatOthersShareOrSaysThatItCannot() {
+        Post secret = blog.create(input("Secret", "hunter2").series("S"));
+        Post other = blog.create(input("Other", "shared words"));
+        String own = blog.images
+                .attach(ME, "secret", new byte[] {1}, "own.png", null)
+                .id();
+        String shared = blog.images
+                .attach(ME, "secret", new byte[] {2}, "shared.png", null)
+                .id();
+        change("other", input("Other", "![a](/images/" + shared + ")"));
+        change("secret", input("Secret", "shared words"));
+        Instance elsewhere = new Instance(storage);
+        if (storage.writer().eraser().isEmpty()) {
+            assertThatThrownBy(() -> blog.purging.purge(ME, "secret", false, false))
+                    .isInstanceOf(Failure.Unsupported.class);
+            assertThat(blog.history.of("secret")).hasSize(4);
+            return;
+        }
+
+        assertThat(blog.purging.purge(ME, "secret", false, false).outOfReach().toString())
+                .contains("the image " + shared, "text of one revision, which is also in post " + other.id());
+        elsewhere.live.refresh();
+        assertThat(Stream.of(own, shared).map(id -> elsewhere.images.find(id).isPresent()))
+                .containsExactly(false, true);
+        assertThat(Stream.of(own, shared)
+                        .map(id -> storage.reader()
+                                .imagePiece(id, Image.ORIGINAL, 0)
+                                .isPresent()))
+                .containsExactly(false, true);
+        assertThat(storage.reader()
+                        .markdown(List.of(secret.body().digest(), other.body().digest())))
+                .containsOnlyKeys(other.body().digest());
+        assertThat(storage.writer().revisions(secret.id()).toString()
+                        + storage.search().texts(List.of(secret.id())))
+                .doesNotContain("ecret", "shared");
+        assertThat(parts("s")).isEmpty();
+        assertThat(elsewhere.visibleSlugs()).containsExactly("other");
+    }
 }

@@ -105,12 +105,17 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
     }
 
     private List<Sent> sendBatch(List<Outgoing> batch) {
-        Set<String> missing = missingImages(batch);
+        ImageJson.Missing lacking = missingImages(batch);
+        Set<String> missing = new HashSet<>(lacking.missing());
+        List<String> purged = request.force() || lacking.purged() == null ? List.of() : lacking.purged();
         List<Outgoing> sent = new ArrayList<>();
         List<SyncRequest.PostFile> files = new ArrayList<>();
         for (Outgoing file : batch) {
             try {
-                files.add(prepare(file, missing));
+                if (!request.dryRun() && !purged.contains(file.post().fingerprint())) {
+                    uploadImages(file.post(), missing);
+                }
+                files.add(asSent(file, missing));
                 sent.add(file);
             } catch (IOException | Failure e) {
                 report.failed(file.post().path(), e);
@@ -125,28 +130,31 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 .toList();
     }
 
-    private Set<String> missingImages(List<Outgoing> batch) {
+    private ImageJson.Missing missingImages(List<Outgoing> batch) {
         List<String> ids = batch.stream()
                 .flatMap(file -> file.post().images().stream())
                 .map(LocalPost.LocalImage::id)
                 .distinct()
                 .toList();
-        return new HashSet<>(
-                ids.isEmpty()
-                        ? List.of()
-                        : api.send("POST", "/api/images/missing", new ImageIdsRequest(ids))
-                                .as(ImageJson.Missing.class)
-                                .missing());
+        List<String> fingerprints =
+                batch.stream().map(file -> file.post().fingerprint()).toList();
+        return ids.isEmpty()
+                ? new ImageJson.Missing(List.of(), List.of())
+                : api.send("POST", "/api/images/missing", new ImageIdsRequest(ids, fingerprints))
+                        .as(ImageJson.Missing.class);
     }
 
-    private SyncRequest.PostFile prepare(Outgoing file, Set<String> missing) throws IOException {
-        LocalPost post = file.post();
+    private void uploadImages(LocalPost post, Set<String> missing) throws IOException {
         for (LocalPost.LocalImage image : post.images()) {
-            if (!request.dryRun() && missing.contains(image.id())) {
+            if (missing.contains(image.id())) {
                 upload(image);
                 missing.remove(image.id());
             }
         }
+    }
+
+    private static SyncRequest.PostFile asSent(Outgoing file, Set<String> missing) throws IOException {
+        LocalPost post = file.post();
         List<SyncRequest.ImageUse> images = post.images().stream()
                 .filter(image -> !missing.contains(image.id()))
                 .map(LocalPost.LocalImage::use)

@@ -115,7 +115,7 @@ public final class FolderIdentity {
         long present = theirs.values().stream()
                 .filter(file -> !file.deleted() && !file.fingerprint().isEmpty())
                 .count();
-        if (2 * shared.size() < present || !areTheSamePosts(shared, theirs)) {
+        if (2L * shared.size() < present || !areTheSamePosts(shared, theirs)) {
             return;
         }
         formerLocation = location;

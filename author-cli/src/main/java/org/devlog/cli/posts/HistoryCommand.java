@@ -56,7 +56,9 @@ public final class HistoryCommand extends AuthorCommand {
                                             one.title()))
                                     .toList()));
         }
-        ApiAnswer one = api.get(postPath(post) + "/revisions/" + requireNonNullElse(revision, revisions.size()));
+        ApiAnswer one = api.get(postPath(post) + "/revisions/"
+                + requireNonNullElse(
+                        revision, revisions.get(revisions.size() - 1).revision()));
         String changes = requireNonNullElse(one.data(RevisionJson.class).diff(), "");
         return show(
                 one,

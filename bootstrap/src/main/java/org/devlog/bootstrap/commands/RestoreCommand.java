@@ -27,7 +27,7 @@ public final class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A file that backup made.")
     Path file;
 
-    @Option(names = "--force", description = "Replace a blog that has posts.")
+    @Option(names = "--force", description = "Replace a blog that has posts. A damaged database file is set aside.")
     boolean force;
 
     public RestoreCommand(OperatorContext operator) {
@@ -38,9 +38,9 @@ public final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path real = file.toRealPath();
         ChosenStorage storage = operator.storage();
-        try (BlogStore store = storage.openMigrated()) {
+        try (BlogStore store = storage.open()) {
             Instant now = Instant.now();
-            long posts = store.restore(real, force);
+            long posts = store.restore(real, force, operator.terminal()::warn);
             new RestoreMark(store.ports().records()).note(now);
             operator.terminal()
                     .say("Restored " + Messages.count(posts, "post") + " from " + file + " to " + storage.name());

@@ -10,67 +10,100 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.Finding;
 import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.StorageFaults;
+import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
-/** What a server does twice a second: follow the database, and follow the certificates. */
+/** Runs what a server does by itself: it follows the database and the certificates, and looks for damage once a day. */
 final class BackgroundTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
-    private final long everyMillis;
+
+    /** The first check waits, so that it does not slow the start. */
+    private static final Duration FIRST_CHECK = Duration.ofMinutes(10);
 
     /** Each task has its own thread, so that a database that hangs cannot delay a certificate. */
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(3, work -> new Thread(work, "background"));
+            Executors.newScheduledThreadPool(4, work -> new Thread(work, "background"));
 
-    private interface Chore {
+    private final Duration poll;
+    private final StorageFaults faults;
+
+    private interface Task {
         void run() throws IOException;
     }
 
-    BackgroundTasks(
-            Duration every,
-            Transactions transactions,
-            LiveCatalog live,
-            SharedRecords records,
-            Revocations revocations,
-            ServerTls tls) {
-        everyMillis = every.toMillis();
-        repeat("Reading the database", transactions::follow);
-        repeat("Checking certificates", () -> {
-            tls.check();
-            revocations.readFile();
-        });
-        repeat("Sharing revocations", () -> {
-            if (live.outage().isEmpty()) {
-                revocations.share(records);
+    BackgroundTasks(Duration poll, StorageFaults faults) {
+        this.poll = poll;
+        this.faults = faults;
+    }
+
+    void followDatabase(Transactions transactions, LiveCatalog live) {
+        AtomicBoolean away = new AtomicBoolean();
+        repeat("Reading the database", poll, poll, () -> {
+            away.compareAndSet(false, live.outage().isPresent());
+            transactions.follow();
+            if (live.outage().isEmpty() && away.getAndSet(false)) {
+                faults.recovered();
+                LOG.info("Reading the database works again.");
             }
         });
     }
 
-    /** A failure is logged when it begins and when it ends, and not twice a second. */
+    void followCertificates(ServerTls tls, Revocations revocations, LiveCatalog live, SharedRecords records) {
+        repeat("Checking certificates", poll, poll, () -> {
+            tls.check();
+            revocations.readFile();
+        });
+        repeat("Sharing revocations", poll, poll, () -> {
+            live.requireStorage();
+            revocations.share(records);
+        });
+    }
+
+    void lookForDamage(BlogStore store) {
+        repeat(
+                "Checking the database",
+                FIRST_CHECK,
+                Duration.ofDays(1),
+                () -> store.check().stream()
+                        .filter(finding -> finding.level() != Finding.Level.OK)
+                        .forEach(finding -> LOG.atLevel(
+                                        finding.level() == Finding.Level.FAULT ? Level.ERROR : Level.WARN)
+                                .log("The database {}", finding.message())));
+    }
+
+    /** A failure is logged when it begins and when it ends. One of storage is left to {@link StorageFaults}, which all tasks share. */
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is thrown out of the task.
-    private void repeat(String what, Chore chore) {
+    private void repeat(String what, Duration first, Duration every, Task task) {
         AtomicBoolean failing = new AtomicBoolean();
         threads.scheduleWithFixedDelay(
                 () -> {
                     try {
-                        chore.run();
+                        task.run();
                         if (failing.getAndSet(false)) {
                             LOG.info("{} works again.", what);
                         }
+                    } catch (Failure.Unavailable e) {
+                        faults.saw(e.reason());
                     } catch (IOException | RuntimeException | OutOfMemoryError e) {
                         if (!failing.getAndSet(true) && !threads.isShutdown()) {
                             LOG.error("{} fails: {}", what, e.getMessage());
                         }
                     }
                 },
-                everyMillis,
-                everyMillis,
+                first.toMillis(),
+                every.toMillis(),
                 TimeUnit.MILLISECONDS);
     }
 
     @Override
     public void close() {
+        faults.close();
         threads.shutdownNow();
     }
 }

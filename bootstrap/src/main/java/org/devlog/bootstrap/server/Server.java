@@ -25,6 +25,7 @@ import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.StorageFaults;
 import org.devlog.bootstrap.monitoring.Metrics;
 import org.devlog.bootstrap.monitoring.Traces;
 import org.devlog.bootstrap.settings.Secrets;
@@ -32,6 +33,7 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.bootstrap.storage.WatchedPorts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -87,11 +89,12 @@ public final class Server implements AutoCloseable {
             throws IOException {
         BlogStore store = storage.open();
         closers.push(store::close);
+        StorageFaults faults = new StorageFaults(timing.clock(), cause -> LOG.error("Storage fails: {}", cause));
 
         CompletableFuture<StoragePorts> ports = meanwhile(() -> {
             certificates.join();
             store.migrate();
-            return store.ports();
+            return WatchedPorts.of(store.ports(), faults);
         });
 
         Revocations revocations = new Revocations(new TlsFiles(settings).authority());
@@ -101,6 +104,7 @@ public final class Server implements AutoCloseable {
         beans.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Metrics.class, metrics)
+                .registerSingleton(StorageFaults.class, faults)
                 .registerSingleton(PublicSite.HitCounter.class, metrics)
                 .registerSingleton(StoragePorts.class, ports.join());
 
@@ -120,7 +124,11 @@ public final class Server implements AutoCloseable {
         read.join();
         listeners.start();
         templates.join();
-        closers.push(new BackgroundTasks(timing.poll(), transactions, live, records, revocations, tls)::close);
+        BackgroundTasks tasks = new BackgroundTasks(timing.poll(), faults);
+        closers.push(tasks::close);
+        tasks.followDatabase(transactions, live);
+        tasks.followCertificates(tls, revocations, live, records);
+        tasks.lookForDamage(store);
         return beans;
     }
 

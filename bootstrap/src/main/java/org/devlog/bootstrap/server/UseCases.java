@@ -8,6 +8,7 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.export.Export;
 import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.history.Purging;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.legacy.Adoption;
 import org.devlog.application.authoring.links.LinkCheck;
@@ -118,6 +119,11 @@ final class UseCases {
     @Singleton
     Pulling pulling(Transactions transactions, AuthorView view, History history, Export export) {
         return new Pulling(transactions, view, history, export);
+    }
+
+    @Singleton
+    Purging purging(Transactions transactions, StoragePorts storage) {
+        return new Purging(transactions, storage.writer());
     }
 
     @Singleton

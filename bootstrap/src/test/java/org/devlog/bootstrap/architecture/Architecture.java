@@ -31,7 +31,7 @@ record Architecture(String root) {
 
     /** These hold drafts, or sign links to them. The public listener gets editions through the reading use cases instead. */
     private static final String WHOLE_BLOG =
-            "\\.(domain\\.catalog\\.Catalog|application\\.(provider|signing|storage)\\..*)";
+            "\\.(domain\\.catalog\\.Catalog|application\\.(provider|signing|storage)\\.(?!StorageFaults).*)";
 
     /** Only these handlers take a certificate that has not signed in. Saving asks for the password itself. */
     private static final Set<String> BEFORE_SIGN_IN =

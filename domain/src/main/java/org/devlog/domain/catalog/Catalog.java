@@ -70,13 +70,13 @@ public final class Catalog {
             newestFirst.remove(Collections.binarySearch(newestFirst, old, Post.NEWEST_FIRST));
             named.remove(Names.of(old), old.id());
             linking.remove(Names.askedFor(old), old.id());
-            usingImage.remove(imageIds(old), old.id());
+            usingImage.remove(old.imageIds(), old.id());
         }
         if (!post.stamp().deleted()) {
             newestFirst.add(-1 - Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST), post);
             named.add(Names.of(post), post.id());
             linking.add(Names.askedFor(post), post.id());
-            usingImage.add(imageIds(post), post.id());
+            usingImage.add(post.imageIds(), post.id());
         }
         post.expiresAt().ifPresentOrElse(end -> expiries.put(post.id(), end), () -> expiries.remove(post.id()));
         lastPostId = Math.max(lastPostId, post.id());
@@ -128,6 +128,10 @@ public final class Catalog {
 
     public Stream<Post> deletedPosts() {
         return posts.values().filter(post -> post.stamp().deleted() && !post.isErased());
+    }
+
+    public Stream<Post> erasedPosts() {
+        return posts.values().filter(Post::isErased);
     }
 
     public Optional<Post> post(long id) {
@@ -188,10 +192,5 @@ public final class Catalog {
 
     private Stream<Post> posts(long[] ids) {
         return Arrays.stream(ids).mapToObj(id -> requireNonNull(posts.get(id)));
-    }
-
-    private static List<String> imageIds(Post post) {
-        return Stream.concat(post.images().stream().map(PostImage::id), post.body().imageIds().stream())
-                .toList();
     }
 }

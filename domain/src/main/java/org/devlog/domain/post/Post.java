@@ -126,6 +126,12 @@ public record Post(
                 .reduce((earlier, later) -> later);
     }
 
+    /** Lists the images that it has, and those that its text names by address. */
+    public List<String> imageIds() {
+        return Stream.concat(images.stream().map(PostImage::id), body.imageIds().stream())
+                .toList();
+    }
+
     public boolean uses(String imageId) {
         return body.imageIds().contains(imageId)
                 || images.stream().anyMatch(image -> image.id().equals(imageId));

@@ -18,18 +18,21 @@ import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.answers.PreviewJson;
+import org.devlog.apimodel.answers.PurgeJson;
 import org.devlog.apimodel.answers.RevisionJson;
 import org.devlog.apimodel.requests.PreviewRequest;
+import org.devlog.apimodel.requests.PurgeRequest;
 import org.devlog.apimodel.requests.RevertRequest;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.history.History;
+import org.devlog.application.authoring.history.Purging;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
-/** Serves a post's revisions, and makes links that preview it. */
+/** Serves and erases a post's revisions, and makes links that preview it. */
 @Controller(value = "/api/posts/{post:[^/]+}", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -39,11 +42,13 @@ final class HistoryController {
     private static final Duration PREVIEW_LIFE = Duration.ofDays(7);
 
     private final History history;
+    private final Purging purging;
     private final AuthorView view;
     private final Previewing previews;
     private final PostAnswers answers;
 
-    HistoryController(History history, AuthorView view, Previewing previews, PostAnswers answers) {
+    HistoryController(History history, Purging purging, AuthorView view, Previewing previews, PostAnswers answers) {
+        this.purging = purging;
         this.history = history;
         this.view = view;
         this.previews = previews;
@@ -69,6 +74,19 @@ final class HistoryController {
         Integer number = JsonFields.nearestInt(
                 RequestBodies.read(request, RevertRequest.class).revision());
         return answers.written(history.revert(who.getName(), PathVariables.idOrSlug(post), number), SentPost.nothing());
+    }
+
+    @io.micronaut.http.annotation.Post("/purge")
+    HttpResponse<?> purge(HttpRequest<?> request, Authentication who, String post) {
+        PurgeRequest sent = RequestBodies.read(request, PurgeRequest.class);
+        Purging.Purged done = purging.purge(who.getName(), PathVariables.idOrSlug(post), sent.history(), sent.dryRun());
+        return Replies.json(Data.of(new PurgeJson(
+                done.post().id(),
+                done.post().slug().value(),
+                done.post().title(),
+                done.revisions(),
+                done.images(),
+                done.outOfReach())));
     }
 
     @io.micronaut.http.annotation.Post("/preview")

@@ -79,8 +79,10 @@ final class ImageController {
 
     @Post("/images/missing")
     HttpResponse<?> missing(HttpRequest<?> request) {
-        return Replies.json(new ImageJson.Missing(images.missing(
-                RequestBodies.read(request, ImageIdsRequest.class).ids())));
+        ImageIdsRequest asked = RequestBodies.read(request, ImageIdsRequest.class);
+        return Replies.json(new ImageJson.Missing(
+                images.missing(asked.ids()),
+                asked.fingerprints() == null ? null : images.purged(asked.fingerprints())));
     }
 
     @Get("/images/{id}")

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
@@ -21,6 +22,7 @@ public final class Backups {
     private static final String ALL = "1";
     private static final String REPLACE = "REPLACE";
     private static final String VERSION = "SELECT version FROM devlog_head";
+    private static final String RESET = "SELECT reset_version FROM devlog_head";
     private static final String POSTS = "SELECT count(*) FROM devlog_posts WHERE NOT deleted";
 
     private final Database database;
@@ -39,12 +41,23 @@ public final class Backups {
             long posts;
             try (Database copy = Database.file(partial)) {
                 migrations.run(copy);
-                posts = database.with(from -> copy.with(to -> to.inTransaction(same -> copyLive(from, to))));
+                posts = copyInto(copy);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             return posts;
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Refuses a file that is not a whole backup. */
+    public static void requireWhole(Path file) throws IOException {
+        Path scratch = Files.createTempFile("devlog-restore", ".db");
+        try (Database copy = Database.file(scratch)) {
+            Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
+            checkIsBackup(copy, file);
+        } finally {
+            Files.deleteIfExists(scratch);
         }
     }
 
@@ -59,11 +72,29 @@ public final class Backups {
                 refuseToOverwrite(to, overwrite);
                 // These are the bulk, and harm nothing if the rest fails, so they stay out of the transaction.
                 TableCopy.CONTENT.forEach(table -> table.run(from, to, ALL, REPLACE));
-                return to.inTransaction(same -> replace(from, to, overwrite));
+                List<String> images = to.rows("SELECT id FROM devlog_images").stream()
+                        .map(row -> String.valueOf(row.get("id")))
+                        .toList();
+                long posts = to.inTransaction(same -> replace(from, to, overwrite));
+                dropWhatIsLeftOver(to, images);
+                return posts;
             }));
         } finally {
             Files.deleteIfExists(scratch);
         }
+    }
+
+    /** A purge or a restore during the copy would leave erased rows in it, so it is then refused. */
+    private long copyInto(Database copy) {
+        return database.with(from -> copy.with(to -> to.inTransaction(same -> {
+            long reset = from.number(RESET);
+            long posts = copyLive(from, to);
+            if (to.number(RESET) != reset) {
+                throw new Failure.Unavailable(
+                        "A purge or a restore ran during the backup, so no file was written. Run it again.");
+            }
+            return posts;
+        })));
     }
 
     /**
@@ -101,6 +132,16 @@ public final class Backups {
         given.reserveIn(to);
         TableCopy.RECORDS.run(from, to, ALL, "IGNORE");
         return to.number(POSTS);
+    }
+
+    /** No revision names the replaced blog's own texts and images any more, so no purge could ever find them. */
+    private static void dropWhatIsLeftOver(Jdbc blog, List<String> formerImages) throws SQLException {
+        blog.execute(
+                "DELETE FROM devlog_bodies WHERE digest NOT IN (SELECT json_extract(post, '$.digest') FROM devlog_revisions)");
+        blog.execute("""
+                DELETE FROM devlog_image_pieces WHERE name IN (
+                  SELECT name FROM json_each(?) JOIN devlog_image_pieces ON name > value || '/' AND name < value || '0'
+                  WHERE value NOT IN (SELECT id FROM devlog_images))""", formerImages.stream().map(id -> '"' + id + '"').collect(Collectors.joining(",", "[", "]")));
     }
 
     private static void refuseToOverwrite(Jdbc blog, boolean overwrite) throws SQLException {

@@ -1,10 +1,28 @@
 package org.devlog.adapter.persistence.backups;
 
 import java.sql.SQLException;
+import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
+import org.devlog.domain.Failure;
 
 /** The highest ids that a blog has given out. A restore keeps them taken, so that no id ever names a second thing. */
-record HighestIds(long post, long series) {
+public record HighestIds(long post, long series) {
+    /** Reads what it can of a damaged database. */
+    public static HighestIds readableIn(Database damaged) {
+        try {
+            return damaged.with(HighestIds::in);
+        } catch (Failure.Unavailable unreadable) {
+            return new HighestIds(0, 0);
+        }
+    }
+
+    public void reserveIn(Database blog) {
+        blog.with(jdbc -> {
+            reserveIn(jdbc);
+            return this;
+        });
+    }
+
     static HighestIds in(Jdbc blog) throws SQLException {
         return new HighestIds(
                 blog.number("SELECT max(id) FROM devlog_posts"), blog.number("SELECT max(id) FROM devlog_series"));

@@ -20,7 +20,7 @@ record TableCopy(String table, int pageSize) {
     static final List<TableCopy> CONTENT =
             List.of(new TableCopy("devlog_bodies", 16), new TableCopy("devlog_image_pieces", 6));
 
-    /** These tables are only ever added to. */
+    /** Short of a purge, these tables are only ever added to. */
     static final List<TableCopy> LOGS =
             List.of(new TableCopy("devlog_revisions", 500), new TableCopy("devlog_receipts", 500));
 

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import javax.sql.DataSource;
 import org.devlog.adapter.persistence.hrana.Libsql;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
@@ -29,9 +31,11 @@ public final class Database implements AutoCloseable {
     private final DataSource source;
 
     private final LongAdder trips;
+    private final @Nullable Path file;
 
-    private Database(DataSource source, LongAdder trips) {
+    private Database(DataSource source, LongAdder trips, @Nullable Path file) {
         this.source = source;
+        this.file = file;
         this.trips = trips;
     }
 
@@ -56,7 +60,7 @@ public final class Database implements AutoCloseable {
         pool.setMinimumIdle(1);
         pool.setMaxLifetime(0);
         pool.setConnectionTimeout(BUSY_MILLIS);
-        return new Database(pool, trips);
+        return new Database(pool, trips, path);
     }
 
     /** Connects to Turso or {@code sqld}, at a {@code libsql}, {@code https} or {@code http} address. */
@@ -65,7 +69,8 @@ public final class Database implements AutoCloseable {
         String place =
                 address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort()) + address.getRawPath();
         LongAdder trips = new LongAdder();
-        return new Database(Libsql.dataSource(URI.create(scheme + "://" + place), token, trips::increment), trips);
+        return new Database(
+                Libsql.dataSource(URI.create(scheme + "://" + place), token, trips::increment), trips, null);
     }
 
     /** Starts a Micronaut context whose repositories use this database. It reads nothing from the environment. */
@@ -83,6 +88,10 @@ public final class Database implements AutoCloseable {
     /** Counts the HTTP requests to a server, or the uses of a connection to a file. */
     public long roundTrips() {
         return trips.sum();
+    }
+
+    public Optional<Path> localFile() {
+        return Optional.ofNullable(file);
     }
 
     public DataSource source() {

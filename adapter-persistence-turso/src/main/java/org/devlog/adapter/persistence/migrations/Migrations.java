@@ -6,6 +6,7 @@ import io.micronaut.flyway.FlywayMigrator;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import org.devlog.adapter.persistence.database.Database;
+import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.flywaydb.core.api.FlywayException;
@@ -36,8 +37,10 @@ public final class Migrations {
                 }
                 if (attempt == ATTEMPTS) {
                     throw new Failure.Unavailable(
-                            "A migration failed, and changed nothing: "
-                                    + Text.oneLine(rootOf(e).toString()),
+                            "A migration failed, and changed nothing. "
+                                    + SqlFailures.explain(e)
+                                            .orElseGet(
+                                                    () -> Text.oneLine(rootOf(e).toString())),
                             e);
                 }
             }
@@ -46,6 +49,11 @@ public final class Migrations {
 
     /** Tells whether nothing is left to do. A database from a newer release is refused. */
     public static boolean isCurrent(Database database) {
+        return schemaOf(database) == LATEST;
+    }
+
+    /** Returns the number of the last migration that a database has had, or 0. */
+    public static long schemaOf(Database database) {
         long version = database.with(jdbc -> jdbc.hasTable(HISTORY)
                 ? jdbc.number("SELECT max(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success")
                 : 0);
@@ -53,7 +61,7 @@ public final class Migrations {
             throw new Failure.Unsupported("The database is from a newer release of Devlog: it has schema " + version
                     + ", and this release knows " + LATEST + ". Upgrade Devlog.");
         }
-        return version == LATEST;
+        return version;
     }
 
     /** The baseline lets the first migration run beside an old blog's tables. */

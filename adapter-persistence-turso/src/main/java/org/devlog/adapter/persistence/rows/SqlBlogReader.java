@@ -40,6 +40,10 @@ final class SqlBlogReader implements BlogReader {
             found.addSince(from);
             from = head.version();
             head = SqlFailures.guard(tables.head()::read);
+            if (head.resetVersion() > from) {
+                // A purge or a restore has removed rows that may have been read just now.
+                return changesSince(known);
+            }
         }
         return new Changes(
                 from,

@@ -11,9 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.adapter.persistence.database.Paging;
 import org.devlog.adapter.persistence.database.SqlFailures;
+import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
@@ -26,6 +28,7 @@ final class SqlBlogWriter implements BlogWriter {
     private static final RowMapper ROWS = new RowMapperImpl();
     private static final int PAGE = 500;
 
+    private final Database database;
     private final ConnectionOperations<Connection> connections;
     private final Tables tables;
     private final RevisionRow.Table revisions;
@@ -33,11 +36,13 @@ final class SqlBlogWriter implements BlogWriter {
     private final SearchRow.Table search;
 
     SqlBlogWriter(
+            Database database,
             ConnectionOperations<Connection> connections,
             Tables tables,
             RevisionRow.Table revisions,
             ReceiptRow.Table receipts,
             SearchRow.Table search) {
+        this.database = database;
         this.connections = connections;
         this.tables = tables;
         this.revisions = revisions;
@@ -47,7 +52,17 @@ final class SqlBlogWriter implements BlogWriter {
 
     @Override
     public boolean commit(Change change) {
-        boolean stored = store(change);
+        return commit(change, jdbc -> true);
+    }
+
+    @Override
+    public Optional<BlogEraser> eraser() {
+        return Optional.of(new SqlBlogEraser(database, this));
+    }
+
+    /** Does other work first, in the same transaction, once the version has been raised. */
+    boolean commit(Change change, Jdbc.Work<Boolean> first) {
+        boolean stored = store(change, first);
         if (stored) {
             awaitReadable(change.baseVersion() + 1);
         }
@@ -68,11 +83,12 @@ final class SqlBlogWriter implements BlogWriter {
     }
 
     /** The first statement writes, so the transaction waits its turn for the lock instead of failing on a stale read. */
-    private boolean store(Change change) {
-        return inTransaction(() -> {
+    private boolean store(Change change, Jdbc.Work<Boolean> first) {
+        return inTransaction(jdbc -> {
             if (tables.head().raiseFrom(change.baseVersion()) == 0) {
                 return false;
             }
+            first.run(jdbc);
             long version = change.baseVersion() + 1;
             save(
                     change.markdown().entrySet(),
@@ -90,7 +106,7 @@ final class SqlBlogWriter implements BlogWriter {
 
     @Override
     public void putImagePieces(List<ImagePiece> pieces) {
-        inTransaction(() -> {
+        inTransaction(jdbc -> {
             save(
                     pieces,
                     piece -> new PieceRow(
@@ -127,9 +143,9 @@ final class SqlBlogWriter implements BlogWriter {
      * Avoids Micronaut's transaction manager, which after a failed commit reports its own clean-up in place of the
      * cause.
      */
-    private boolean inTransaction(SqlFailures.Call<Boolean> work) {
+    private boolean inTransaction(Jdbc.Work<Boolean> work) {
         return SqlFailures.guard(() -> connections.executeWrite(
-                status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(jdbc -> work.run()))));
+                status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(work))));
     }
 
     private static <T, R> void save(Collection<T> items, Function<T, R> row, Consumer<List<R>> batch) {

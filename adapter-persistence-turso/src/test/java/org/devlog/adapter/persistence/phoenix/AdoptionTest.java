@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.devlog.adapter.persistence.Stores;
+import org.devlog.adapter.persistence.TursoProvider;
 import org.devlog.adapter.persistence.database.Database;
+import org.devlog.adapter.persistence.database.LocalFile;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.contract.Instance;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +76,38 @@ class AdoptionTest {
         Instance blog = start(database);
         assertThat(blog.visibleSlugs()).isEmpty();
         assertThat(blog.post("only-a-title").id()).isEqualTo(1);
+    }
+
+    @Test
+    void aCopyIsKeptBeforeTheOldDatabaseIsChangedAndNoneOfANewOne() throws IOException {
+        for (String name : List.of("new", "old")) {
+            Path file = Files.createDirectory(folder.resolve(name)).resolve("devlog.db");
+            if (name.equals("old")) {
+                Stores.run(stores.closing(Database.file(file)), Stores.resource("old-blog.sql"));
+            }
+            stores.closing(new TursoProvider().open(Stores.settings(file.getParent())))
+                    .migrate();
+        }
+        assertThat(LocalFile.copiesOf(folder.resolve("new/devlog.db"))).isEmpty();
+        Database copy = stores.closing(Database.file(folder.resolve("old/devlog.db.before-migration-1")));
+        assertThat(copy.<List<Object>>with(
+                        jdbc -> List.of(jdbc.number("SELECT count(*) FROM posts"), jdbc.hasTable("devlog_posts"))))
+                .containsExactly(5L, false);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anAdoptedPreviewFollowsItsText(Stores.Kind kind) throws IOException {
+        Database database = stores.empty(kind, folder);
+        Stores.run(
+                database,
+                "CREATE TABLE posts (title, content, preview);\nINSERT INTO posts VALUES ('Old', 'The *key* is hunter2. More.', 'The *key* is hunter2...')");
+        Instance blog = start(database);
+        blog.posts.change(
+                "tester",
+                "old",
+                PostInput.builder().content(PostText.of("No key.")).build(),
+                any -> true);
+        assertThat(blog.post("old").summary()).isEqualTo("No key.");
     }
 }

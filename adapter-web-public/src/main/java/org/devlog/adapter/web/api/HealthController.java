@@ -14,6 +14,7 @@ import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.apimodel.Problem;
 import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.storage.StorageFaults;
 
 /** For load balancers. Readiness is what the last poll of the database found, so asking costs no round trip. */
 @Controller(value = "/health", port = PublicSite.PORT)
@@ -23,7 +24,10 @@ final class HealthController {
     private final AnswerRenderer answers;
     private final Reading reading;
 
-    HealthController(AnswerRenderer answers, Reading reading) {
+    private final StorageFaults faults;
+
+    HealthController(AnswerRenderer answers, Reading reading, StorageFaults faults) {
+        this.faults = faults;
         this.answers = answers;
         this.reading = reading;
     }
@@ -37,7 +41,9 @@ final class HealthController {
     HttpResponse<?> ready(HttpRequest<?> request) {
         boolean away = reading.outage().isPresent();
         String state = away ? "unavailable" : "ok";
-        Answer answer = Answer.json(new HealthJson(state, state)).with(Answer.CACHE_CONTROL, "no-store");
+        // A full disk or one damaged page leaves most of the site readable, so the instance stays in service.
+        String database = !away && faults.anyRecently() ? "failing" : state;
+        Answer answer = Answer.json(new HealthJson(state, database)).with(Answer.CACHE_CONTROL, "no-store");
         return answers.now(
                 request, away ? answer.status(503).with(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : answer);
     }

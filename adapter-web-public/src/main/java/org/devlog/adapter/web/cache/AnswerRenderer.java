@@ -49,7 +49,7 @@ public final class AnswerRenderer {
         Arrays.stream(RenderQueue.values()).forEach(queue -> queues.put(queue, queue.start(settings.distantStorage())));
     }
 
-    private record Miss(String address, Object edition) {}
+    private record Miss(String address, Object edition, int resets) {}
 
     public CompletableFuture<HttpResponse<?>> cached(HttpRequest<?> request, Function<Edition, Answer> render) {
         return cached(request, RenderQueue.ORDINARY, render);
@@ -74,7 +74,7 @@ public final class AnswerRenderer {
 
     private CompletableFuture<HttpResponse<?>> cached(
             HttpRequest<?> request, PageCache.Current current, RenderQueue queue, Supplier<Answer> render) {
-        Miss miss = new Miss(request.getUri().toString(), current.token());
+        Miss miss = new Miss(request.getUri().toString(), current.token(), current.resets());
         CompletableFuture<CachedAnswer> mine = new CompletableFuture<>();
         CompletableFuture<CachedAnswer> theirs = rendering.putIfAbsent(miss, mine);
         if (theirs == null) {
@@ -145,7 +145,7 @@ public final class AnswerRenderer {
         }
         CachedAnswer entry = entry(request, answer, miss.edition());
         if (answer.stream() == null) {
-            cache.put(miss.address(), entry);
+            cache.putUnlessPurged(miss.address(), entry, miss.resets());
         }
         return entry;
     }

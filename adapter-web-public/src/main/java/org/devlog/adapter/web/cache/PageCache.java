@@ -3,6 +3,7 @@ package org.devlog.adapter.web.cache;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.util.stream.Stream;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
@@ -22,15 +23,15 @@ final class PageCache {
 
     PageCache(Reading reading) {
         this.reading = reading;
-        current = new Current(reading.edition(), new Object());
+        current = new Current(reading.edition(), new Object(), reading.resets());
     }
 
     /** What readers see now, and the token that entries made from it carry. */
-    record Current(Edition edition, Object token) {}
+    record Current(Edition edition, Object token, int resets) {}
 
     Current current() {
         Current known = current;
-        return known.edition().equals(reading.edition()) ? known : renew();
+        return known.edition().equals(reading.edition()) && known.resets() == reading.resets() ? known : renew();
     }
 
     /** Returns the entry even if a write has outdated it. */
@@ -43,6 +44,13 @@ final class PageCache {
         shelfOf(address).put(address, entry);
     }
 
+    /** Keeps an answer only if no purge has come since {@code resetsBefore} was read, before it was rendered. */
+    synchronized void putUnlessPurged(String address, CachedAnswer entry, int resetsBefore) {
+        if (resetsBefore == reading.resets()) {
+            put(address, entry);
+        }
+    }
+
     void reweigh(String address, CachedAnswer entry) {
         shelfOf(address).asMap().replace(address, entry, entry);
     }
@@ -52,9 +60,13 @@ final class PageCache {
     }
 
     private synchronized Current renew() {
+        int resets = reading.resets();
         Edition edition = reading.edition();
-        if (!current.edition().equals(edition)) {
-            current = new Current(edition, new Object());
+        if (resets != current.resets()) {
+            Stream.of(pages, queries, images).forEach(Cache::invalidateAll);
+        }
+        if (resets != current.resets() || !current.edition().equals(edition)) {
+            current = new Current(edition, new Object(), resets);
         }
         return current;
     }

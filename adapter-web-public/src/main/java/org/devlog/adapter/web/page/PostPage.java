@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
@@ -18,7 +17,6 @@ import org.devlog.application.reading.Summaries;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
-import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +64,7 @@ final class PostPage {
     record Step(String label, String text, String href) {}
 
     Answer published(Edition edition, Post post) {
-        String image = Stream.concat(post.images().stream().map(PostImage::id), post.body().imageIds().stream())
+        String image = post.imageIds().stream()
                 .flatMap(id -> edition.shownImage(id).stream())
                 .filter(found -> !found.full().contentType().contains("svg"))
                 .map(found -> site.url() + SitePath.IMAGES + found.id())

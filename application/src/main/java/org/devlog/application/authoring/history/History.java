@@ -129,8 +129,9 @@ public final class History {
         return revisions.stream()
                 .filter(revision -> revision.number() == number)
                 .findFirst()
-                .orElseThrow(() -> new Failure.NotFound(
-                        "There is no revision " + number + ". The post has " + revisions.size() + "."));
+                .orElseThrow(() -> new Failure.NotFound("There is no revision " + number + ". The post has "
+                        + revisions.get(0).number() + " to "
+                        + revisions.get(revisions.size() - 1).number() + "."));
     }
 
     private List<String> lines(Revision revision) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.Warning;
+import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
@@ -63,6 +64,13 @@ public final class ImageLibrary {
     /** Tells which of these images have yet to be uploaded. */
     public List<String> missing(List<String> ids) {
         return ids.stream().filter(id -> find(id).isEmpty()).toList();
+    }
+
+    /** Tells which of these fingerprints are of purged files, whose images must stay where they are. */
+    public List<String> purged(List<String> fingerprints) {
+        return fingerprints.stream()
+                .filter(new PurgedFiles(live.snapshot().catalog())::holds)
+                .toList();
     }
 
     public InputStream open(Image image, Image.Rendition rendition) {

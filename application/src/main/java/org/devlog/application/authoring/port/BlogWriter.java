@@ -21,6 +21,11 @@ public interface BlogWriter {
 
     Optional<Receipt> receipt(String key);
 
+    /** Offers the port that {@code purge} needs. Without it, that command says that it cannot work. */
+    default Optional<BlogEraser> eraser() {
+        return Optional.empty();
+    }
+
     /** At most {@link BlogReader#PIECE_BYTES} of one rendition. */
     record ImagePiece(String imageId, String rendition, int number, byte[] bytes) {}
 

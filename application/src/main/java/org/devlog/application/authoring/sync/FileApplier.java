@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.application.Warning;
+import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.posts.PostInput;
@@ -18,10 +19,14 @@ import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
 /** The third step of a publish: it makes a post say what its file says, unless that would overwrite other work. */
-record FileApplier(FileBatch batch, Transaction transaction) {
+record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged) {
     FileOutcome apply(ParsedFile file, Optional<Post> match) {
         String target = file.sent().target();
         try {
+            if (!batch.force() && purged.holds(file.sent().fingerprint())) {
+                throw new Failure.Conflict(
+                        "This is the text of a post that was purged, so it was not published again. Change the file, or remove it.");
+            }
             if (target != null) {
                 return update(file, Lookup.post(transaction.edition(), target));
             }

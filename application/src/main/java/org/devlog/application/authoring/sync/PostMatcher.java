@@ -25,7 +25,6 @@ final class PostMatcher {
     /** Only so many posts of files that have gone are read and compared, the newest first. */
     private static final int MOST_COMPARED = 500;
 
-    private final FileBatch batch;
     private final Transaction transaction;
     private final Catalog catalog;
     private final List<Post> lost;
@@ -35,7 +34,7 @@ final class PostMatcher {
     private record Pair(ParsedFile file, Post post, double likeness) {}
 
     PostMatcher(FileBatch batch, Transaction transaction, List<ParsedFile> files) {
-        this.batch = batch;
+
         this.transaction = transaction;
         catalog = transaction.catalog();
         unmatched = new ArrayList<>(files);

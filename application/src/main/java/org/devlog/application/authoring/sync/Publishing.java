@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.domain.Failure;
@@ -44,7 +45,11 @@ public final class Publishing {
                 parsed.stream().flatMap(one -> Stream.ofNullable(one.file())).toList();
         ApplyOrder applied = transactions.writeUnless(batch.dryRun(), author, transaction -> {
             PostMatcher matcher = new PostMatcher(batch, transaction, files);
-            return new ApplyOrder(matcher, new FileApplier(batch, transaction), transaction.catalog(), files)
+            return new ApplyOrder(
+                            matcher,
+                            new FileApplier(batch, transaction, new PurgedFiles(transaction.catalog())),
+                            transaction.catalog(),
+                            files)
                     .applyAll();
         });
         LinkCheck.Run check = links.start();

@@ -1,0 +1,124 @@
+package org.devlog.adapter.persistence.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.devlog.application.provider.Finding;
+import org.devlog.domain.Failure;
+
+/** The database's file as the file system sees it: its room, its permissions, and the copies that are kept beside it. */
+public record LocalFile(Path path) {
+    public static final String RESTORE = "Put a backup in its place with: devlog restore FILE --force";
+
+    private static final String BEFORE_MIGRATION = ".before-migration-";
+    private static final String DAMAGED = ".damaged-";
+    private static final long LEAST_FREE_BYTES = 16 << 20;
+    private static final long EASY_FREE_BYTES = 256 << 20;
+    private static final int EMPTY_FOR_MILLIS = 500;
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    public static List<Path> copiesOf(Path file) {
+        String name = file.getFileName().toString();
+        String[] neighbours =
+                requireNonNull(file.toAbsolutePath().getParent()).toFile().list();
+        return Stream.ofNullable(neighbours)
+                .flatMap(Arrays::stream)
+                .filter(other -> other.startsWith(name + BEFORE_MIGRATION) || other.startsWith(name + DAMAGED))
+                .sorted()
+                .map(file::resolveSibling)
+                .toList();
+    }
+
+    /** SQLite would take an empty file for a new database. One that another instance is just making is empty for a moment only. */
+    public boolean isEmpty() {
+        for (int waited = 0; Files.isRegularFile(path) && path.toFile().length() == 0; waited += 50) {
+            if (waited >= EMPTY_FOR_MILLIS) {
+                return true;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+        }
+        return false;
+    }
+
+    /** Says why the file must not be opened, if there is a reason. */
+    public Optional<String> fault() {
+        if (isEmpty()) {
+            return Optional.of("is empty (0 bytes), as after a copy that failed. " + RESTORE
+                    + ". To start a new blog instead, delete the file.");
+        }
+        return Stream.of(folder(), path, Path.of(path + "-wal"), Path.of(path + "-shm"))
+                .filter(part -> Files.exists(part) && !Files.isWritable(part))
+                .findFirst()
+                .map(part ->
+                        "cannot be written, because " + part + " is read-only for " + System.getProperty("user.name")
+                                + ". Give it to the user that runs Devlog, or mount it for writing.");
+    }
+
+    /** A migration's copy and a purge each need room for a second database. */
+    public Finding freeSpace() {
+        long free = folder().toFile().getUsableSpace();
+        return freeSpace(free, path.toFile().length());
+    }
+
+    static Finding freeSpace(long free, long size) {
+        String room = "has " + (free >> 20) + " MiB free on its disk";
+        if (free < LEAST_FREE_BYTES) {
+            return new Finding(Finding.Level.FAULT, room + ", so the disk is full and writes fail. Make room there.");
+        }
+        return free < Math.max(EASY_FREE_BYTES, 2 * size)
+                ? new Finding(
+                        Finding.Level.WARNING, room + ", which may not do for an upgrade or a purge. Make room there.")
+                : new Finding(Finding.Level.OK, room);
+    }
+
+    /** Copies a database that is about to be migrated, as private as the original. The name appears only once the copy is whole. */
+    public Path copyBeforeMigration(Database database, long schema) {
+        Path copy = Path.of(path + BEFORE_MIGRATION + (schema + 1));
+        try {
+            Path partial = Files.createTempFile(folder(), ".copy", ".part");
+            try {
+                database.with(jdbc -> {
+                    jdbc.execute("VACUUM INTO ?", partial.toString());
+                    return partial;
+                });
+                return Files.exists(copy) ? copy : Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new Failure.Unavailable("No copy could be made beside it, so it was not migrated: " + e, e);
+        }
+    }
+
+    /** Renames the file together with its log, and returns its new name. */
+    public Path setAside(Instant now) throws IOException {
+        String aside = path + DAMAGED + STAMP.format(now);
+        for (int number = 2; Files.exists(Path.of(aside)); number++) {
+            aside = path + DAMAGED + STAMP.format(now) + "-" + number;
+        }
+        for (String ending : List.of("", "-wal", "-shm")) {
+            if (Files.exists(Path.of(path + ending))) {
+                Files.move(Path.of(path + ending), Path.of(aside + ending));
+            }
+        }
+        return Path.of(aside);
+    }
+
+    private Path folder() {
+        return requireNonNull(path.toAbsolutePath().getParent());
+    }
+}
