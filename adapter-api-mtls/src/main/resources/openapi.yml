@@ -162,7 +162,7 @@ paths:
         content: {application/json: {schema: {type: object, properties: {ids: {$ref: "#/components/schemas/Texts"}, fingerprints: {$ref: "#/components/schemas/Texts"}}}}}
       responses:
         "200":
-                    description: Those to upload, and those of the files' fingerprints that were purged
+          description: Those to upload, and those of the files' fingerprints that were purged
           content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}, purged: {$ref: "#/components/schemas/Texts"}}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/images/{id}:
@@ -280,7 +280,7 @@ paths:
     post:
       summary: Record that files have moved with their folder
       requestBody:
-        content: {application/json: {schema: {type: object, properties: {from: {type: string}, to: {type: string}, paths: {$ref: "#/components/schemas/Texts"}}}}}
+        content: {application/json: {schema: {type: object, properties: {from: {type: string}, to: {type: string}, paths: {$ref: "#/components/schemas/Texts"}, source: {type: string}, unchanged: {$ref: "#/components/schemas/Texts"}}}}}
       responses:
         "204": {description: Recorded}
         default: {$ref: "#/components/responses/Problem"}

@@ -74,7 +74,8 @@ class PurgeTest {
                     .contains("was purged");
             assertInNoFile(folder.resolve("data"));
             blog.file("notes/oops.md", "# Clean");
-            assertThat(blog.ok("sync", folder.resolve("notes")).out()).contains("1 created");
+            assertThat(blog.ok("sync", folder.resolve("notes")))
+                    .matches(ran -> ran.out().contains("1 created") && ran.err().contains("from this file was purged"));
         }
     }
 

@@ -3,6 +3,7 @@ package org.devlog.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -156,6 +157,51 @@ class StaleCheckoutTest {
             edit(laptop, "One", "Three").commit().push();
             ci().sync("--prune").expect(0);
             Stream.of(old, middle).forEach(job -> job.sync("--prune").expect(1));
+        }
+
+        @Test
+        void aShallowCloneIsNotMadeNewByACommitOnAnOlderBranchOrOnTopOfItself() throws IOException {
+            Clone stale = ci();
+            edit(laptop, "One", "Two").commit().push().sync().expect(0);
+            stale.write("README.md", "Later.").commit().sync("--prune").expect(1);
+            other.write("README.md", "Later.").commit().git("push", "origin", "HEAD:feature");
+            Clone job = Clone.of(blog, remote, "feature" + count, "--depth=1", "-b", "feature");
+            assertThat(job.sync("--prune").expect(1).err()).contains("behind", "--unshallow");
+            assertThat(stored("first")).contains("Two");
+        }
+
+        @Test
+        void neitherAStaleCloneNorAPlainCopyTakesAFolderAway() throws IOException {
+            Files.createDirectory(laptop.root.resolve("posts"));
+            laptop.git("mv", first, name("second"), name("third"), "posts")
+                    .commit()
+                    .push();
+            assertThat(blog.ok("sync", laptop.root.resolve("posts")).err()).contains("Recognised");
+            laptop.git("mv", "posts", "content").commit();
+            other.git("pull", "origin", "main");
+            assertThat(blog.ok("sync", laptop.root.resolve("content")).err()).contains("Recognised");
+            assertThat(blog.run("sync", other.root.resolve("posts")).expect(1).err())
+                    .contains("behind");
+
+            for (String post : List.of(first, name("second"), name("third"))) {
+                blog.file("copy" + count + "/" + post, laptop.read("content/" + post));
+            }
+            assertThat(blog.ok("sync", blog.folder.resolve("copy" + count)).err())
+                    .contains("is a copy");
+            laptop.write("content/" + first, laptop.read("content/" + first) + "\nMore.\n");
+            assertThat(blog.ok("sync", laptop.root.resolve("content")).out()).contains("1 updated");
+        }
+
+        @Test
+        void aPostFromTheSameTemplateIsNotTakenForARename() throws IOException {
+            String template = "---\ntitle: Week %d\ndate: 2024-01-0%<d\n---\n"
+                    + "The same headings and words, week after week. Again and again.\n".repeat(5);
+            laptop.write(name("week-one"), template.formatted(1))
+                    .commit()
+                    .sync()
+                    .expect(0);
+            laptop.git("rm", name("week-one")).write(name("week-two"), template.formatted(2));
+            assertThat(laptop.sync().expect(0).out()).contains("1 created");
         }
 
         @Test

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs seeded {@link SyncHistory histories}. For a long run, give {@code -Dhistories=N} and perhaps {@code -Dfrom=SEED}. */
+/** Runs seeded {@link SyncHistory histories}. For a long run, give {@code -Dhistories=N} and perhaps {@code -Dfrom=SEED} and {@code -Dsteps=N}. */
 class SyncPropertyTest extends SharedBlog {
-    private static final int STEPS = 24;
+    private static final int STEPS = Integer.getInteger("steps", 24);
 
     private final Map<String, Integer> tally = new TreeMap<>();
 

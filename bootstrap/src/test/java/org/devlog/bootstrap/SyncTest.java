@@ -76,7 +76,7 @@ class SyncTest {
             assertThat(blog.ok("sync", folder, "--prune", "--dry-run").out())
                     .contains("1 updated, 1 unchanged, 1 unpublished");
             Blog.Ran ran = blog.ok("sync", folder, "--prune");
-            assertThat(ran.err()).contains("Recognised this folder as", "/here/");
+            assertThat(ran.err()).contains("Recognised this folder", "/here/");
             assertThat(ran.out()).contains("0 created, 1 updated, 1 unchanged, 1 unpublished");
             assertThat(blog.ok("sync", folder).err()).isEmpty();
         }

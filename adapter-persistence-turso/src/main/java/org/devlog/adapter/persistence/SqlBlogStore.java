@@ -109,6 +109,7 @@ final class SqlBlogStore implements BlogStore {
         database = Database.file(local.path());
         long posts = restore(backup, true, report);
         given.reserveIn(database);
+        local.giveToFoldersOwner();
         return posts;
     }
 

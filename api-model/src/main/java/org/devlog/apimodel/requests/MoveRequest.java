@@ -2,5 +2,10 @@ package org.devlog.apimodel.requests;
 
 import java.util.List;
 
-/** Says that the files at these paths have moved with their folder, from one location to another. */
-public record MoveRequest(String from, String to, List<String> paths) {}
+/**
+ * Says that the files at these paths have moved with their folder, from one location to another.
+ *
+ * @param source the checkout that the move is sent from
+ * @param unchanged those of the paths that this checkout holds just as the blog has them
+ */
+public record MoveRequest(String from, String to, List<String> paths, String source, List<String> unchanged) {}

@@ -1,6 +1,9 @@
 package org.devlog.application.postfile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +31,7 @@ public final class DraftHints {
             "is_draft",
             "private",
             "hidden",
+            "hide",
             "unlisted",
             "secret",
             "confidential",
@@ -85,7 +89,11 @@ public final class DraftHints {
             "direct");
 
     private static final Pattern JEKYLL_DRAFTS = Pattern.compile("(?i)(?:^|/)_drafts/");
-    private static final Pattern PRIVATE_FOLDER = Pattern.compile("(?i)(?:^|/)(_?drafts?|_?private)/");
+    private static final Pattern PRIVATE_FOLDER =
+            Pattern.compile("(?i)(?:^|/)(_?drafts?/|_?private/)|(\\.draft)\\.\\w+$");
+    private static final Pattern NESTED_DRAFT = Pattern.compile("(?i).*[{ ]draft: true[,}].*");
+    private static final Pattern HEADER_LINE = Pattern.compile("([A-Za-z][\\w-]*)::? *(.*)");
+    private static final int MOST_HEADER_LINES = 40;
     private static final Pattern ANY_KEY =
             Pattern.compile("(?im)^(?:" + String.join("|", keys()).replace("_", "[-_]") + "):");
 
@@ -125,10 +133,43 @@ public final class DraftHints {
             return new Verdict(
                     false,
                     false,
-                    List.of(new Warning("It is a draft because it is in " + folder.group(1)
-                            + "/. To publish it from there, add \"draft: false\".")));
+                    List.of(new Warning("It is a draft because its path holds "
+                            + requireNonNullElse(folder.group(1), folder.group(2))
+                            + ". To publish it from there, add \"draft: false\".")));
         }
         return new Verdict(null, !hints.doubts.isEmpty(), hints.doubts);
+    }
+
+    /** Looks for a hint in the lines that start a file without front matter, where Pelican, Hexo and Logseq put theirs. */
+    static Optional<Verdict> inHeader(String text) {
+        return text.stripLeading()
+                .lines()
+                .limit(MOST_HEADER_LINES)
+                .dropWhile(line -> line.startsWith("# ") || line.isBlank())
+                .takeWhile(line -> HEADER_LINE.matcher(line).matches() || line.startsWith(" ") || line.startsWith("- "))
+                .filter(line -> {
+                    Matcher entry = HEADER_LINE.matcher(line);
+                    return entry.matches()
+                            && hidesByItself(entry.group(1) + ": "
+                                    + new FrontMatterValue.Scalar(entry.group(2).strip(), true).yaml());
+                })
+                .findFirst()
+                .map(line -> new Verdict(
+                        false,
+                        false,
+                        List.of(new Warning(
+                                "It is a draft because it starts with \"" + Text.shorten(line.split(":", 2)[0], 40)
+                                        + ":\". To publish it, give it front matter between lines of ---."))));
+    }
+
+    /** Tells whether a tag may mean that its post is not for readers. It may as well be the post's subject. */
+    static boolean isDoubtfulTag(String tag) {
+        return tag.matches("(?i)#?(?:drafts?|private|wip|unpublished)");
+    }
+
+    private static boolean hidesByItself(String yaml) {
+        return Boolean.FALSE.equals(
+                read(FrontMatter.ofExtra(yaml + "\n"), "", "").published());
     }
 
     /** Tells whether a stored post holds a hint that was not heeded when it was stored, so that its file is due again. */
@@ -157,9 +198,7 @@ public final class DraftHints {
     static List<FrontMatterKey> hiding(Function<String, Optional<FrontMatterKey>> find) {
         return keys().stream()
                 .flatMap(name -> find.apply(name).stream())
-                .filter(key -> Boolean.FALSE.equals(
-                        read(FrontMatter.ofExtra(key.entry().yaml() + "\n"), "", "")
-                                .published()))
+                .filter(key -> hidesByItself(key.entry().yaml()))
                 .toList();
     }
 
@@ -169,7 +208,7 @@ public final class DraftHints {
                         SHOWING,
                         STATES,
                         Post.EXPIRY_KEYS,
-                        List.of("password", "permalink", "render", "build", "_build"))
+                        List.of("password", "permalink", "render", "build", "_build", "params", "extra"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -188,6 +227,16 @@ public final class DraftHints {
                                 .value()
                                 .yaml()
                                 .matches("(?i).*\\b(?:render|list): \"?(?:never|false|link)\\b.*")));
+        Stream.of("params", "extra")
+                .forEach(name -> keys.peek(name)
+                        .filter(key ->
+                                NESTED_DRAFT.matcher(key.entry().value().yaml()).matches())
+                        .ifPresent(this::doubt));
+        keys.peek("tags")
+                .filter(key -> Arrays.stream(key.word().split("[\\[\\]\",]+"))
+                        .map(String::strip)
+                        .anyMatch(DraftHints::isDoubtfulTag))
+                .ifPresent(this::doubt);
         Post.EXPIRY_KEYS.forEach(name -> keys.peek(name)
                 .filter(key -> !key.word().isEmpty() && !key.isDate())
                 .ifPresent(this::doubt));

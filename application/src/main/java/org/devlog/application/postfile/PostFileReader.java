@@ -63,7 +63,10 @@ public final class PostFileReader {
      */
     public static PostFile read(String text, String path, String location, ZoneId zone) {
         FrontMatter keys = FrontMatter.read(text);
-        DraftHints.Verdict audience = DraftHints.read(keys, path, location);
+        DraftHints.Verdict audience = (keys.end() == 0
+                        ? DraftHints.inHeader(text)
+                        : Optional.<DraftHints.Verdict>empty())
+                .orElseGet(() -> DraftHints.read(keys, path, location));
         Post.EXPIRY_KEYS.forEach(name -> keys.fixZone(name, zone));
         keys.lift("taxonomies", "tags", "categories", "series");
         keys.take(IMAGES_KEY);

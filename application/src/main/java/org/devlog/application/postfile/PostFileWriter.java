@@ -47,7 +47,10 @@ public final class PostFileWriter {
         if (!Boolean.TRUE.equals(post.published())) {
             return true;
         }
-        return DraftHints.areUnclear(post.extra()) ? false : null;
+        boolean tagged = requireNonNullElse(post.tags(), List.<Tag>of()).stream()
+                .map(Tag::name)
+                .anyMatch(DraftHints::isDoubtfulTag);
+        return tagged || DraftHints.areUnclear(post.extra()) ? false : null;
     }
 
     private String finish(PostFile post) {

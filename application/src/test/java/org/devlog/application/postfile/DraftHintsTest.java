@@ -32,6 +32,7 @@ class DraftHintsTest {
                 "public: false",
                 "private: true",
                 "hidden: yes",
+                "hide: true",
                 "unlisted: true",
                 "isDraft: true",
                 "password: hunter2",
@@ -117,5 +118,28 @@ class DraftHintsTest {
     @Test
     void anExpiryIsKeptAsAMomentInTheSitesZone() {
         assertThat(read("expiryDate: 2030-01-01", "a.md").extra()).isEqualTo("expiryDate: 2029-12-31T23:00:00Z\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Title: A: b\nStatus: draft\n\n# A",
+                "title: A\ntags:\n- x\npublished: false\n---\n# A",
+                "# A\n\npublic:: false\n\nText"
+            })
+    void aHintInAHeaderWithoutFencesHidesThePost(String text) {
+        assertThat(PostFileReader.read(text, "a.md", ZoneOffset.UTC).published())
+                .isFalse();
+        assertThat(PostFileReader.read("# A\n\nProse.\n\n" + text, "a.md", ZoneOffset.UTC)
+                        .published())
+                .isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tags: [java, draft]", "tags: Private", "params: {draft: true}"})
+    void aHintThatMayMeanSomethingElseHoldsBackOnlyANewPost(String yaml) {
+        assertThat(read(yaml, "a.md").unclear()).isTrue();
+        assertThat(read(yaml + "\\ndraft: false", "a.md").published()).isTrue();
+        assertThat(read("tags: [drafting]", "a.draft.md").published()).isFalse();
     }
 }

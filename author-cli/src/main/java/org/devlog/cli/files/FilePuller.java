@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
 import org.devlog.application.postfile.ConflictMarkers;
@@ -92,6 +93,10 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                 file.location(),
                 new PostFileMerge.Versions(versions.base(), versions.current(), changed),
                 ZoneId.of(versions.zone()));
+        if (merged.notWritten().contains("draft") && DraftHints.isPrivatePlace(file.location())) {
+            throw new Failure.Conflict(
+                    "Its post is published, but the file lies among the drafts. Move the file out, or unpublish the post, and pull again.");
+        }
         if (!merged.notWritten().isEmpty()) {
             throw new Failure.Conflict("The file was left alone, because it cannot be given the post's "
                     + String.join(" and ", merged.notWritten()) + " where and as it is. See \"devlog history "
@@ -177,7 +182,15 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");
-        String name = Text.cut(post.slug(), 60) + ".md";
+        // Jekyll reads only the files in its folder whose names start with a date.
+        String day = home.endsWith("_posts/")
+                ? api.get("/api/posts/" + post.id())
+                                .data(PostJson.class)
+                                .insertedAt()
+                                .toString()
+                                .substring(0, 10) + "-"
+                : "";
+        String name = day + Text.cut(post.slug(), 60) + ".md";
         boolean usable = PostPaths.isPost(name) && !name.equals("index.md") && Files.notExists(place(home + name));
         return home + (usable ? name : "post-" + post.id() + ".md");
     }

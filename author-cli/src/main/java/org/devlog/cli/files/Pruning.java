@@ -20,6 +20,8 @@ import org.devlog.domain.Failure;
 /** The last step of a sync, which deals with the posts whose files have gone and were not merely moved. */
 record Pruning(
         ApiClient api, Terminal terminal, FileReport report, Checkout checkout, SyncPlan plan, SyncRequest sync) {
+    private static final int MOST_NAMED = 5;
+
     /** Unpublishes them when {@code prune} is given, and otherwise says that they are there. */
     void run(boolean prune) {
         if (plan.goneButPublished().isEmpty()) {
@@ -35,7 +37,10 @@ record Pruning(
         if (prune) {
             prune(paths);
         } else if (!paths.isEmpty()) {
-            terminal.note("Still published, though the file is gone: " + Messages.count(paths.size(), "post")
+            terminal.note("Still published, though the file is gone or ignored by Git: "
+                    + Messages.count(paths.size(), "post")
+                    + " (" + paths.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                    + (paths.size() > MOST_NAMED ? ", …)" : ")")
                     + ". Add --prune to unpublish.");
         }
     }
@@ -63,7 +68,7 @@ record Pruning(
         } else if (!paths.isEmpty()) {
             PruneRequest request = new PruneRequest(
                     paths.stream().map(path -> sync.folder() + path).toList(),
-                    checkout.sourceOfRemoving(paths),
+                    checkout.sourceOfPlacing(paths),
                     sync.force(),
                     sync.dryRun());
             api.send("POST", "/api/sync/prune", request)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.AuthorCommand;
@@ -15,6 +16,7 @@ import org.devlog.cli.folder.Folder;
 import org.devlog.cli.folder.FolderContents;
 import org.devlog.cli.folder.FolderIdentity;
 import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.folder.SyncPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,7 +47,10 @@ public final class PullCommand extends AuthorCommand {
         List<LocalPost> posts =
                 FolderContents.read(checkout, (path, cause) -> {}).posts();
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), posts, false);
-        String location = identity.settle(terminal, dryRun);
+        if (identity.movesWithinRepository()) {
+            new SyncPlan(checkout, identity.known(), posts).refuseIfBehind(false, true, added -> Map.of());
+        }
+        String location = identity.settle(checkout, terminal, dryRun);
         FilePuller puller = new FilePuller(
                 api,
                 checkout,

@@ -58,13 +58,14 @@ public final class SyncCommand extends AuthorCommand {
             SyncRequest trial = request(identity.storedLocation(), plan, identity, true);
             plan.refuseIfBehind(
                     prune,
+                    identity.movesWithinRepository(),
                     added -> new FileSender(api, terminal, report, trial)
                             .postsOf(added.stream()
                                     .map(post -> outgoing(post, trial, checkout, plan))
                                     .toList()));
         }
 
-        String location = identity.settle(terminal, dryRun);
+        String location = identity.settle(checkout, terminal, dryRun);
         if (!dryRun) {
             SeriesFile.restore(checkout.folder().root(), api, force);
         }

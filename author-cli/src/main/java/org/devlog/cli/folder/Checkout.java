@@ -50,8 +50,8 @@ public final class Checkout {
                                 isUncommitted(folder.pathOf(image.file().normalize()))));
     }
 
-    /** Says where the removal of these files is being sent from. */
-    public String sourceOfRemoving(List<String> paths) {
+    /** Says where the news is being sent from that these files are now here, or are gone. */
+    public String sourceOfPlacing(List<String> paths) {
         return source(paths.stream().anyMatch(this::isUncommitted));
     }
 

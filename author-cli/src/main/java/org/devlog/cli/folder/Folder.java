@@ -1,6 +1,7 @@
 package org.devlog.cli.folder;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,7 +55,7 @@ public record Folder(Path root, String location, @Nullable Path top) {
                     ORIGIN.matcher(Files.isReadable(config) ? Files.readString(config, ISO_8859_1) + "\n" : "");
             if (remote.find()) {
                 return new Folder(
-                        root, withSlash(remote.group(1).replace(':', '/') + "/" + slashes(top.relativize(root))), top);
+                        root, withSlash(nameOfRemote(remote.group(1)) + "/" + slashes(top.relativize(root))), top);
             }
         }
         return new Folder(root, withSlash(slashes(root)), null);
@@ -102,12 +104,38 @@ public record Folder(Path root, String location, @Nullable Path top) {
 
     /** Finds where another location would be on this machine: at its own path, or in this same repository. */
     Optional<Path> onThisMachine(String other) {
-        String inside = top == null || top.equals(root) ? "" : slashes(top.relativize(root)) + "/";
-        String repository = location.substring(0, location.length() - inside.length());
-        if (top != null && other.startsWith(repository)) {
-            return Optional.of(top.resolve(other.substring(repository.length())));
+        if (sharesRepositoryWith(other)) {
+            return Optional.of(
+                    requireNonNull(top).resolve(other.substring(repository().length())));
         }
-        return other.startsWith("/") ? Optional.of(Path.of(other)) : Optional.empty();
+        return other.startsWith("/") && !isInBareRepository(Path.of(other))
+                ? Optional.of(Path.of(other))
+                : Optional.empty();
+    }
+
+    boolean sharesRepositoryWith(String other) {
+        return top != null && other.startsWith(repository());
+    }
+
+    private String repository() {
+        String inside = top == null || top.equals(root) ? "" : slashes(top.relativize(root)) + "/";
+        return location.substring(0, location.length() - inside.length());
+    }
+
+    /** A remote on this machine gives locations that look like paths, though no file lies there. */
+    private static boolean isInBareRepository(Path location) {
+        return Files.notExists(location)
+                && Stream.iterate(location, Objects::nonNull, Path::getParent)
+                        .flatMap(path -> Stream.of(path, Path.of(path + ".git")))
+                        .anyMatch(path -> Files.isRegularFile(path.resolve("HEAD"))
+                                && Files.isDirectory(path.resolve("objects"))
+                                && !path.endsWith(".git"));
+    }
+
+    private static String nameOfRemote(String address) {
+        return address.startsWith("/") && address.contains("/.")
+                ? slashes(Path.of(address).normalize())
+                : address.replace(':', '/');
     }
 
     public boolean holds(Path file) throws IOException {

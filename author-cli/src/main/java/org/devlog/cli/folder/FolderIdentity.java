@@ -36,6 +36,7 @@ public final class FolderIdentity {
     private final Map<String, KnownFileJson> moved = new TreeMap<>();
     private final Set<String> copied = new HashSet<>();
     private final List<String> movedSingly = new ArrayList<>();
+    private final List<String> unchanged = new ArrayList<>();
     private String formerLocation = "";
 
     /** With {@code force}, a copy takes the place of its original. */
@@ -78,12 +79,17 @@ public final class FolderIdentity {
         return moved.isEmpty() ? folder.location() : formerLocation;
     }
 
+    /** Tells whether the folder seems to have moved within its repository. A clone that lacks such a move sees the same. */
+    public boolean movesWithinRepository() {
+        return !moved.isEmpty() && folder.sharesRepositoryWith(formerLocation);
+    }
+
     public boolean isUnchangedCopy(LocalPost post) {
         return copied.contains(post.path());
     }
 
     /** Tells the author what was found, tells the server of a move, and returns the location under which the files now are. */
-    public String settle(Terminal terminal, boolean dryRun) {
+    public String settle(Checkout checkout, Terminal terminal, boolean dryRun) {
         if (moved.isEmpty()) {
             if (!formerLocation.isEmpty()) {
                 terminal.warn("This folder is a copy of " + formerLocation
@@ -91,16 +97,17 @@ public final class FolderIdentity {
             }
             return folder.location();
         }
-        terminal.note("Recognised this folder as " + formerLocation + ", moved or renamed. Its "
+        terminal.note("Recognised this folder: it was " + formerLocation + " before it was moved or renamed. Its "
                 + Messages.count(moved.size(), "post") + (dryRun ? " would" : " now") + " come from "
                 + folder.location());
         if (dryRun) {
             return formerLocation;
         }
+        String source = checkout.sourceOfPlacing(unchanged);
         api.send(
                 "POST",
                 "/api/sync/move",
-                new MoveRequest(formerLocation, folder.location(), List.copyOf(moved.keySet())));
+                new MoveRequest(formerLocation, folder.location(), List.copyOf(moved.keySet()), source, unchanged));
         return folder.location();
     }
 
@@ -125,6 +132,7 @@ public final class FolderIdentity {
                     .removeIf(file -> isAtOldPlace(location, file.getKey())
                             && Files.notExists(folder.root().resolve(file.getKey())));
             moved.putAll(theirs);
+            shared.stream().filter(post -> isIdentical(post, theirs)).forEach(post -> unchanged.add(post.path()));
         } else {
             shared.stream().filter(post -> isIdentical(post, theirs)).forEach(post -> copied.add(post.path()));
         }

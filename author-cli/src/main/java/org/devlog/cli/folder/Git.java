@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,14 @@ final class Git {
     /** Returns nothing before the first commit. */
     Optional<Commit> head() {
         return log("-1", "HEAD").findFirst();
+    }
+
+    /** Returns the time at which a shallow clone's history is cut off. Any commit that it builds on and lacks is no newer. */
+    Instant cutOff() {
+        return log("--max-parents=0", "HEAD")
+                .map(Commit::time)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
     }
 
     /** The name is empty on a detached head. */

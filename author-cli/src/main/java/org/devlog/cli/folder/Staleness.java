@@ -86,7 +86,7 @@ public record Staleness(Checkout checkout) {
             return Verdict.SEEN;
         }
         if (git.isShallow()) {
-            return ofShallowClone(git, source);
+            return ofShallowClone(git, source, hasCommit);
         }
         if (!hasCommit) {
             return Verdict.BEHIND;
@@ -108,12 +108,25 @@ public record Staleness(Checkout checkout) {
                         && (sameBranch || git.hasChange(commit.change(), commit.time())));
     }
 
-    /** A shallow clone has no history to ask, so its one commit has to be as new as the blog's version. */
-    private static Verdict ofShallowClone(Git git, Source source) {
-        if (git.head().orElseThrow().time().isBefore(source.earliestSuccessor())) {
-            return source.uncommitted() ? Verdict.UNCOMMITTED_ELSEWHERE : Verdict.BEHIND;
+    /**
+     * A shallow clone has no history to ask. The blog's commit may lie beyond its cut, unless it is newer than that or was
+     * made on another branch.
+     */
+    private Verdict ofShallowClone(Git git, Source source, boolean hasCommit) {
+        boolean otherBranch = !source.branch().equals(Source.NONE)
+                && !checkout.branch().equals(Source.NONE)
+                && !source.branch().equals(checkout.branch());
+        if (!hasCommit
+                && (otherBranch
+                        || git.cutOff().isBefore(source.head().orElseThrow().time()))) {
+            return Verdict.BEHIND;
         }
-        return source.uncommitted() ? Verdict.PROBABLY_SEEN : Verdict.SEEN;
+        if (!source.uncommitted()) {
+            return Verdict.SEEN;
+        }
+        return git.head().orElseThrow().time().isBefore(source.earliestSuccessor())
+                ? Verdict.UNCOMMITTED_ELSEWHERE
+                : Verdict.PROBABLY_SEEN;
     }
 
     /** A version without a source is refused only when the checkout is older than it, and its history never held it. */

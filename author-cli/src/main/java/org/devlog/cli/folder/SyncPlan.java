@@ -3,6 +3,7 @@ package org.devlog.cli.folder;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -111,12 +112,15 @@ public final class SyncPlan {
     /**
      * Stops a sync, before it stores anything, that would put older text in the place of newer.
      *
+     * @param moving whether every file would move to this folder, so that the unchanged ones are judged too
      * @param takers asks the server which posts these new files would take over, and gives each file's path by the post's id
      * @throws Failure.Conflict naming the files and the cause
      */
-    public void refuseIfBehind(boolean prune, Function<List<LocalPost>, Map<Long, String>> takers) {
+    public void refuseIfBehind(boolean prune, boolean moving, Function<List<LocalPost>, Map<Long, String>> takers) {
         Map<String, Staleness.Verdict> unseen = new TreeMap<>();
-        posts.stream().filter(this::differs).forEach(post -> unseen.put(post.path(), verdictOn(post)));
+        posts.stream()
+                .filter(post -> differs(post) || (moving && isAsLastSent(post)))
+                .forEach(post -> unseen.put(post.path(), verdictOn(post)));
         unseen.putAll(endangered(prune, takers));
         unseen.values().removeIf(Staleness.Verdict::allowsReplacing);
         if (!unseen.isEmpty()) {
@@ -124,11 +128,20 @@ public final class SyncPlan {
                     .limit(MOST_NAMED)
                     .map(file -> "\n  " + file.getKey() + " " + cause(file.getKey(), file.getValue()))
                     .collect(Collectors.joining());
-            throw new Failure.Conflict(
-                    "This folder is behind the blog, so nothing was stored:" + named
-                            + (unseen.size() > MOST_NAMED ? "\n  and " + (unseen.size() - MOST_NAMED) + " more" : "")
-                            + "\nBring it up to date, with \"git pull\" or by switching branch. To go back to these files on purpose, add --force.");
+            throw new Failure.Conflict("This folder is behind the blog, so nothing was stored:" + named
+                    + (unseen.size() > MOST_NAMED ? "\n  and " + (unseen.size() - MOST_NAMED) + " more" : "")
+                    + "\n" + cure(unseen.values()) + " To go back to these files on purpose, add --force.");
         }
+    }
+
+    private String cure(Collection<Staleness.Verdict> verdicts) {
+        if (!verdicts.contains(Staleness.Verdict.BEHIND)) {
+            return "Commit and push in that checkout, and then \"git pull\" here.";
+        }
+        return "Bring it up to date, with \"git pull\" or by switching branch."
+                + (checkout.history().filter(Git::isShallow).isPresent()
+                        ? " If it is, this clone is too shallow to show that: \"git fetch --unshallow\"."
+                        : "");
     }
 
     /**

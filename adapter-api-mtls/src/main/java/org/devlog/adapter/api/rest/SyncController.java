@@ -79,7 +79,12 @@ final class SyncController {
     @io.micronaut.http.annotation.Post("/move")
     HttpResponse<?> move(HttpRequest<?> request, Authentication who) {
         MoveRequest sent = RequestBodies.read(request, MoveRequest.class);
-        folders.move(who.getName(), sent.from(), sent.to(), sent.paths());
+        folders.move(
+                who.getName(),
+                sent.from(),
+                sent.to(),
+                sent.paths(),
+                new FolderPosts.Mover(sent.source(), Set.copyOf(sent.unchanged())));
         return HttpResponse.noContent();
     }
 

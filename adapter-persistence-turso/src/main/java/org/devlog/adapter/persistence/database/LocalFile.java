@@ -118,6 +118,14 @@ public record LocalFile(Path path) {
         return Path.of(aside);
     }
 
+    /** Gives the file to whoever owns its folder, as a restore that root runs has to. Anyone else may not, and need not. */
+    public void giveToFoldersOwner() throws IOException {
+        if (!Files.getOwner(path).equals(Files.getOwner(folder()))
+                && Files.getOwner(path).getName().equals("root")) {
+            Files.setOwner(path, Files.getOwner(folder()));
+        }
+    }
+
     private Path folder() {
         return requireNonNull(path.toAbsolutePath().getParent());
     }

@@ -25,7 +25,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         try {
             if (!batch.force() && purged.holds(file.sent().fingerprint())) {
                 throw new Failure.Conflict(
-                        "This is the text of a post that was purged, so it was not published again. Change the file, or remove it.");
+                        "This is the text of a post that was purged, so it was not published again. Take the secret out of the file, or remove the file.");
             }
             if (target != null) {
                 return update(file, Lookup.post(transaction.edition(), target));
@@ -66,7 +66,12 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input)).withTakenSlug(holder);
+        List<Warning> warnings = purged.holdsFileAt(file.sent().location())
+                ? List.of(new Warning(
+                        "A post from this file was purged. If the secret is still in the file, purge it again."))
+                : List.of();
+        return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input).withWarnings(warnings))
+                .withTakenSlug(holder);
     }
 
     private FileOutcome replace(ParsedFile file, Post post) {
@@ -169,6 +174,6 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                     + ", so it was left alone. Bring it into the file with \"devlog pull\" on this folder, or overwrite it with --force.";
         }
         return start + " did not come from this file but from " + Names.location(post)
-                + ", so it was left alone. Give this file its own \"slug:\", or overwrite the post with --force.";
+                + ", so it was left alone. If this is a copy, edit the original. If it is another post, give it its own \"slug:\". Or overwrite the post with --force.";
     }
 }

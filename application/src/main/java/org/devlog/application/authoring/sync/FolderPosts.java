@@ -45,9 +45,13 @@ public final class FolderPosts {
                 .toList();
     }
 
+    /** The checkout that moves a folder. It becomes the source of the files that it holds unchanged, so that an older one cannot move them back. */
+    public record Mover(String source, Set<String> unchanged) {}
+
     /** Records that these files have moved with their folder. It can be run again after an interruption. */
-    public void move(String author, String from, String to, List<String> paths) {
+    public void move(String author, String from, String to, List<String> paths, Mover mover) {
         Text.check("to", to, 2_000);
+        Text.check("source", mover.source(), SentFile.SOURCE_LIMIT);
         for (int start = 0; start < paths.size(); start += POSTS_A_COMMIT) {
             Set<String> moved = paths.stream()
                     .skip(start)
@@ -59,7 +63,7 @@ public final class FolderPosts {
                         .filter(post -> moved.contains(Names.location(post)))
                         .toList();
                 posts.forEach(post ->
-                        relocate(transaction, post, to, Names.location(post).substring(from.length())));
+                        relocate(transaction, post, to, Names.location(post).substring(from.length()), mover));
                 return posts;
             });
         }
@@ -83,10 +87,13 @@ public final class FolderPosts {
         return Stream.concat(catalog.deletedPosts(), catalog.posts()).filter(post -> post.origin() != null);
     }
 
-    private static void relocate(Transaction transaction, Post post, String folder, String path) {
+    private static void relocate(Transaction transaction, Post post, String folder, String path, Mover mover) {
         Origin old = requireNonNull(post.origin());
-        Origin origin =
-                new Origin(folder + path, path, old.fingerprint(), old.firstLine(), old.namesSeries(), old.edited());
+        SyncMark mark = SyncMark.of(old);
+        String source = mover.unchanged().contains(path) ? mover.source() : mark.source();
+        String fingerprint = new SyncMark(mark.digest(), mark.dated(), mark.positioned(), mark.pulledRevision(), source)
+                .fingerprint();
+        Origin origin = new Origin(folder + path, path, fingerprint, old.firstLine(), old.namesSeries(), old.edited());
         transaction.save(
                 post.with(post.stamp().next(transaction.now(), post.stamp().deleted()), origin),
                 null,

@@ -1,5 +1,7 @@
 package org.devlog.application.authoring.sync;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -88,8 +90,12 @@ final class PostMatcher {
         transaction.readEach(candidates, (post, markdown) -> {
             Likeness old = new Likeness(post.title(), markdown);
             IntStream.range(0, files.size())
-                    .forEach(i -> pairs.add(
-                            new Pair(unmatched.get(i), post, files.get(i).to(old))));
+                    .forEach(i -> pairs.add(new Pair(
+                            unmatched.get(i),
+                            post,
+                            isAnotherPost(unmatched.get(i), post)
+                                    ? 0
+                                    : files.get(i).to(old))));
         });
         pairs.sort(Comparator.comparing(Pair::likeness).reversed());
         for (Pair pair : pairs) {
@@ -97,6 +103,21 @@ final class PostMatcher {
                 pair(pair.file(), pair.post());
             }
         }
+    }
+
+    /** Posts that are written from one template are much alike, but each has its own title and date. */
+    private static boolean isAnotherPost(ParsedFile file, Post post) {
+        return file.input()
+                        .title()
+                        .newValue()
+                        .filter(title -> !title.equals(post.title()))
+                        .isPresent()
+                && file.input()
+                        .publishedAt()
+                        .newValue()
+                        .filter(date -> !date.equals(post.date()))
+                        .isPresent()
+                && SyncMark.of(requireNonNull(post.origin())).dated();
     }
 
     private boolean isFree(Post post) {
