@@ -28,6 +28,10 @@ record DecodedImage(BufferedImage image) {
 
     /** A width and a height as the file gives them. */
     record Size(int width, int height) {
+        Size turned() {
+            return new Size(/* width= */ height, /* height= */ width);
+        }
+
         long pixels() {
             return (long) width * height;
         }
@@ -49,7 +53,11 @@ record DecodedImage(BufferedImage image) {
             part.setSourceSubsampling(step, step, 0, 0);
             return reader.read(0, part);
         });
-        return new DecodedImage(upright(decoded, orientation));
+        BufferedImage pixels = upright(TrueColours.ofGrey(decoded), orientation);
+        if (format == ImageFormat.PNG) {
+            TrueColours.applyProfile(file, pixels);
+        }
+        return new DecodedImage(pixels);
     }
 
     int width() {

@@ -20,6 +20,9 @@ public final class ImageIoProcessor implements ImageProcessor {
     /** The WebP decoder cannot skip pixels, and needs some 40 bytes for each. A larger file is served as it is. */
     private static final long MOST_WEBP_PIXELS = 4_200_000;
 
+    /** Browsers give up on an image of more pixels than this. */
+    private static final long MOST_SHOWN_PIXELS = 500_000_000;
+
     private static final Pattern SVG_TAG = Pattern.compile("<(?:svg:)?svg[^>]*");
     private static final String NUMBER = "(\\d{1,5})(?:\\.\\d+)?";
     private static final Pattern VIEW_BOX =
@@ -30,7 +33,12 @@ public final class ImageIoProcessor implements ImageProcessor {
     public synchronized Processed process(byte[] original) {
         ImageFormat format = ImageFormat.of(original);
         try {
-            return format == ImageFormat.SVG ? drawing(original) : bitmap(original, format);
+            return switch (format) {
+                case SVG -> drawing(original);
+                case AVIF ->
+                    unscaled(original, format, new AvifFile(original).size(), new AvifFile(original).withoutMetadata());
+                case JPEG, PNG, GIF, WEBP -> bitmap(original, format);
+            };
         } catch (Failure e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -40,24 +48,56 @@ public final class ImageIoProcessor implements ImageProcessor {
 
     private static Processed bitmap(byte[] original, ImageFormat format) throws IOException {
         DecodedImage.Size size = DecodedImage.size(original, format);
-        if (size.pixels() > Image.LIMIT_PIXELS) {
+        if (size.pixels() > MOST_SHOWN_PIXELS) {
             throw new Failure.TooLarge(
-                    "image", "is " + size.width() + " by " + size.height() + ", more than the limit of 50 megapixels");
-        }
-        StrippedImage stripped = strip(original, format);
-        Encoded asSent = new Encoded(Image.ORIGINAL, format.contentType(), size.width(), original);
-        List<Encoded> renditions = new ArrayList<>(List.of(asSent));
-        if (!Arrays.equals(stripped.bytes(), original)) {
-            renditions.add(new Encoded(Image.FULL, format.contentType(), size.width(), stripped.bytes()));
-        }
-        if (stripped.animated() || (format == ImageFormat.WEBP && size.pixels() > MOST_WEBP_PIXELS)) {
-            return new Processed(size.width(), size.height(), renditions);
+                    "image", "is " + size.width() + " by " + size.height() + ", more than the limit of 500 megapixels");
         }
         PhotoMetadata camera = PhotoMetadata.of(original);
-        DecodedImage pixels = DecodedImage.decode(stripped.bytes(), format, size, camera.orientation());
+        if (format == ImageFormat.JPEG && size.pixels() > Image.LIMIT_PIXELS) {
+            DecodedImage.Size upright = camera.orientation() >= 5 ? size.turned() : size;
+            return unscaled(
+                    original,
+                    format,
+                    upright,
+                    StrippedImage.jpeg(original, camera.orientation()).bytes());
+        }
+        StrippedImage stripped = strip(original, format);
+        Processed whole = unscaled(original, format, size, stripped.bytes());
+        if (stripped.animated()
+                || size.pixels() > (format == ImageFormat.WEBP ? MOST_WEBP_PIXELS : Image.LIMIT_PIXELS)) {
+            return whole;
+        }
+        return scaled(whole, format, camera);
+    }
+
+    private static Processed unscaled(byte[] original, ImageFormat format, DecodedImage.Size size, byte[] stripped) {
+        Encoded asSent = new Encoded(Image.ORIGINAL, format.contentType(), size.width(), original);
+        Encoded full = new Encoded(Image.FULL, format.contentType(), size.width(), stripped);
+        return new Processed(
+                size.width(),
+                size.height(),
+                Arrays.equals(stripped, original) ? List.of(asSent) : List.of(asSent, full));
+    }
+
+    private static Processed scaled(Processed whole, ImageFormat format, PhotoMetadata camera) throws IOException {
+        List<Encoded> renditions = whole.renditions();
+        DecodedImage.Size size = new DecodedImage.Size(whole.width(), whole.height());
+        DecodedImage pixels;
+        try {
+            pixels = DecodedImage.decode(
+                    renditions.get(renditions.size() - 1).bytes(), format, size, camera.orientation());
+        } catch (IOException | RuntimeException e) {
+            // The WebP decoder trips on some valid files, which browsers show. Stripping has found this one to be
+            // whole.
+            if (format == ImageFormat.WEBP) {
+                return whole;
+            }
+            throw e;
+        }
         boolean redrawn = camera.orientation() != 1 || (format == ImageFormat.JPEG && !camera.plainJpeg());
         if (redrawn) {
-            List<Encoded> upright = withCopies(List.of(asSent, pixels.encode(Image.FULL, format)), pixels, format);
+            List<Encoded> upright =
+                    withCopies(List.of(renditions.get(0), pixels.encode(Image.FULL, format)), pixels, format);
             return new Processed(pixels.width(), pixels.image().getHeight(), upright);
         }
         return new Processed(size.width(), size.height(), withCopies(renditions, pixels, format));
@@ -86,7 +126,7 @@ public final class ImageIoProcessor implements ImageProcessor {
             case PNG -> StrippedImage.png(original);
             case GIF -> StrippedImage.gif(original);
             case WEBP -> StrippedImage.webp(original);
-            case JPEG, SVG -> new StrippedImage(original, false);
+            case JPEG, AVIF, SVG -> new StrippedImage(original, false);
         };
     }
 

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.devlog.domain.image.Image;
 
 /**
- * A PNG, GIF or WebP without its metadata, which may hold a GPS position. The pixels are not touched, so an animation stays
+ * An image without its metadata, which may hold a GPS position. The pixels are not touched, so an animation stays
  * one. A file that ends too soon makes the buffer throw.
  */
 record StrippedImage(byte[] bytes, boolean animated) {
@@ -19,6 +22,15 @@ record StrippedImage(byte[] bytes, boolean animated) {
     private static final int GIF_FRAME = 0x2c;
     private static final int GIF_END = 0x3b;
     private static final int GIF_COMMENT = 0xfe;
+
+    private static final int JPEG_SCAN = 0xda;
+    private static final int JPEG_FIRST_NOTE = 0xe0;
+    private static final short JPEG_END = (short) 0xffd9;
+    private static final Set<String> JPEG_NEEDED = Set.of("JFIF", "ICC_", "Adob");
+
+    /** This starts an EXIF segment whose one entry is the orientation, and stops short of its value's last byte. */
+    private static final String JPEG_ORIENTATION =
+            "ffe10022457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100";
 
     static StrippedImage png(byte[] file) {
         ByteBuffer in = ByteBuffer.wrap(file).position(8);
@@ -31,6 +43,35 @@ record StrippedImage(byte[] bytes, boolean animated) {
             pass(in, length, out, !PNG_METADATA.contains(chunk));
         }
         return of(out, animated);
+    }
+
+    /** Returns the content of a PNG's first chunk of this name. */
+    static Optional<byte[]> pngChunk(byte[] file, String wanted) {
+        ByteBuffer in = ByteBuffer.wrap(file);
+        for (int at = 8; at + 12 <= file.length; at += 12 + size(in.getInt(at))) {
+            if (name(file, at + 4).equals(wanted)) {
+                return Optional.of(Arrays.copyOfRange(file, at + 8, at + 8 + size(in.getInt(at))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Keeps what decoding needs, the colour profile and the orientation. Whatever follows the picture's end is left out. */
+    static StrippedImage jpeg(byte[] file, int orientation) {
+        ByteBuffer in = ByteBuffer.wrap(file).position(2);
+        ByteBuffer out = ByteBuffer.allocate(file.length + 40).put(file, 0, 2);
+        out.put(HexFormat.of().parseHex(orientation == 1 ? "" : JPEG_ORIENTATION + "0" + orientation + "000000000000"));
+        for (int marker = 0; marker != JPEG_SCAN; ) {
+            marker = Byte.toUnsignedInt(file[in.position() + 1]);
+            int length = 2 + Short.toUnsignedInt(in.getShort(in.position() + 2));
+            pass(in, length, out, marker < JPEG_FIRST_NOTE || JPEG_NEEDED.contains(name(file, in.position() + 4)));
+        }
+        int end = in.position();
+        while (in.getShort(end) != JPEG_END) {
+            end++;
+        }
+        pass(in, end + 2 - in.position(), out, true);
+        return of(out, false);
     }
 
     static StrippedImage webp(byte[] file) {

@@ -25,6 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
@@ -194,10 +195,80 @@ class ImageIoProcessorTest {
     @Test
     void aFileThatClaimsAHugeSizeIsRefusedUnread() throws IOException {
         byte[] png = write("png", picture(2, 2, BufferedImage.TYPE_INT_RGB));
-        ByteBuffer.wrap(png).putInt(16, 10_000).putInt(20, 5_001);
+        ByteBuffer.wrap(png).putInt(16, 100_000).putInt(20, 5_001);
         assertThatThrownBy(() -> renditions.process(png))
                 .isInstanceOf(Failure.TooLarge.class)
-                .hasMessageContaining("50 megapixels");
+                .hasMessageContaining("500 megapixels");
+    }
+
+    @Test
+    void whatCannotBeScaledIsServedWholeWithoutItsPosition() throws Exception {
+        byte[] png = write("png", picture(2, 2, BufferedImage.TYPE_INT_RGB));
+        ByteBuffer.wrap(png).putInt(16, 10_000).putInt(20, 5_800);
+        assertThat(served(png)).containsExactly(png);
+
+        byte[] photo = withExif(write("jpeg", picture(16, 8, BufferedImage.TYPE_INT_RGB)), 6);
+        byte[] bare = StrippedImage.jpeg(photo, 6).bytes();
+        assertThat(List.of(
+                        hasPosition(bare),
+                        PhotoMetadata.of(bare).orientation(),
+                        colourAt(bare, .9, .9).getBlue() > 200))
+                .containsExactly(false, 6, true);
+
+        byte[] webp = WebpSamples.STILL.clone();
+        Arrays.fill(webp, 43, 53, (byte) 0xff);
+        assertThat(served(webp))
+                .singleElement()
+                .satisfies(file -> assertThat(hasPosition(file)).isFalse());
+    }
+
+    @Test
+    void anAvifKeepsItsPixelsAndLosesItsMetadata() {
+        String locations = box(
+                "iloc", "00000000" + "4400" + "0002" + "0001000000010000001400000006" + "0002000000010000001a00000006");
+        String items = box(
+                "iinf",
+                "000000000002" + box("infe", "0200000000010000" + hex("av01"))
+                        + box("infe", "0200000000020000" + hex("Exif")));
+        String size = box("iprp", box("ipco", box("ispe", "00000000" + "00000040" + "00000020") + box("irot", "01")));
+        byte[] avif = HexFormat.of()
+                .parseHex(box("ftyp", hex("avif"))
+                        + box("mdat", hex("pixelssecret"))
+                        + box("meta", "00000000" + locations + items + size));
+        assertThat(renditions.process(avif)).extracting("width", "height").containsExactly(32, 64);
+        assertThat(new String(served(avif).get(0), ISO_8859_1))
+                .contains("pixels")
+                .doesNotContain("secret", "Exif");
+    }
+
+    @Test
+    void scaledCopiesKeepTheColoursThatABrowserShows() throws IOException {
+        BufferedImage grey = ImageTypeSpecifier.createGrayscale(8, DataBuffer.TYPE_BYTE, false, false)
+                .createBufferedImage(400, 2);
+        IntStream.range(0, 800).forEach(i -> grey.getRaster().setPixel(i % 400, i / 400, new int[] {100, 255}));
+        assertThat(colourAt(served(write("png", grey)).get(1), .5, .5)).isEqualTo(new Color(100, 100, 100));
+
+        // In linear light, a sample of 55 is what sRGB calls 128.
+        BufferedImage linear = new BufferedImage(400, 2, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 800).forEach(i -> linear.setRGB(i % 400, i / 400, 0x370000));
+        ByteArrayOutputStream profile = new ByteArrayOutputStream();
+        try (java.util.zip.DeflaterOutputStream packed = new java.util.zip.DeflaterOutputStream(profile)) {
+            java.awt.color.ICC_Profile.getInstance(java.awt.color.ColorSpace.CS_LINEAR_RGB)
+                    .write(packed);
+        }
+        String png = HexFormat.of().formatHex(write("png", linear));
+        String chunk = "%08x".formatted(profile.size() + 3) + hex("iCCPp\0\0")
+                + HexFormat.of().formatHex(profile.toByteArray()) + "00000000";
+        byte[] tagged = HexFormat.of().parseHex(png.substring(0, 66) + chunk + png.substring(66));
+        assertThat(colourAt(served(tagged).get(1), .5, .5).getRed()).isBetween(126, 130);
+    }
+
+    private static String box(String type, String content) {
+        return "%08x".formatted(8 + content.length() / 2) + hex(type) + content;
+    }
+
+    private static String hex(String text) {
+        return HexFormat.of().formatHex(text.getBytes(ISO_8859_1));
     }
 
     @Property(seed = "7", tries = 300)
