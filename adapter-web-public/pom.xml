@@ -61,6 +61,43 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- Only the files that a browser loads are packed, with their licences. The two jars hold four times as much. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <phase>generate-resources</phase>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>katex</artifactId>
+                  <version>0.18.11</version>
+                  <includes>**/dist/katex.min.*,**/dist/fonts/*.woff2,**/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/libraries/katex</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>mermaid</artifactId>
+                  <version>11.14.0</version>
+                  <includes>**/dist/mermaid.min.js,**/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/libraries/mermaid</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -254,12 +254,6 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.jsoup</groupId>
-          <artifactId>jsoup</artifactId>
-          <version>1.24.1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
           <version>0.30.0</version>

@@ -155,6 +155,26 @@ paths:
           description: The image
           content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {id: {type: string}, url: {type: string}, width: {type: integer}, height: {type: integer}}}}}}}
         default: {$ref: "#/components/responses/Problem"}
+    /api/files/{id}/{part}:
+    put:
+      summary: Send one part of an attachment. Every part but the last is 4 MiB
+      parameters:
+        - {name: id, in: path, required: true, description: The first 32 hex digits of the whole file's SHA-256, schema: {type: string}}
+        - {name: part, in: path, required: true, description: Counted from 0, schema: {type: integer}}
+      requestBody:
+        content: {application/octet-stream: {schema: {type: string, format: binary}}}
+      responses:
+        "204": {description: Stored}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/files/{id}:
+    post:
+      summary: Keep an attachment whose parts have all been sent. A file then names it among its images
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      requestBody:
+        content: {application/json: {schema: {type: object, properties: {bytes: {type: integer}}}}}
+      responses:
+        "204": {description: Stored}
+        default: {$ref: "#/components/responses/Problem"}
   /api/images/missing:
     post:
       summary: Ask which images are not stored. An id is the first 32 hex digits of the file's SHA-256

@@ -6,6 +6,7 @@
   const progress = document.getElementById("Progress");
   const keyOf = (post) => "devlog-unsaved-" + post;
   const key = keyOf(id || "new");
+  const loaded = {};
   let turn = 0;
   let timer;
 
@@ -16,12 +17,22 @@
     throw new Error(page.querySelector(".problem")?.textContent ?? response.statusText);
   }
 
+  // Loads one of the site's own scripts or style sheets, once. Scripts run in the order in which they were asked for.
+  function load(address) {
+    const [tag, properties] = address.endsWith(".css") ? ["link", { rel: "stylesheet", href: "/console" + address }] : ["script", { async: false, src: "/console" + address }];
+    loaded[address] ??= new Promise((done) => document.head.append(Object.assign(document.createElement(tag), properties, { onload: done, onerror: done })));
+    return loaded[address];
+  }
+
   async function preview() {
     const mine = ++turn;
     try {
-      const html = await (await send("render", new URLSearchParams({ id, title: title.value, content: content.value }))).text();
+      const response = await send("render", new URLSearchParams({ id, title: title.value, content: content.value }));
+      const html = await response.text();
+      await Promise.all((response.headers.get("X-Post-Assets")?.match(/\S+/g) ?? []).map(load));
       if (mine !== turn) return;
       document.getElementById("Preview").innerHTML = html;
+      document.dispatchEvent(new Event("post-shown"));
       if (progress.textContent.startsWith("No preview")) progress.textContent = "";
     } catch (error) {
       progress.textContent = "No preview. " + error.message;

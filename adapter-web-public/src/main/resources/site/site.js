@@ -16,6 +16,7 @@
     // Choosing what the system has means following it again.
     if (chosen === system) delete root.dataset.theme;
     else root.dataset.theme = chosen;
+    document.dispatchEvent(new Event("theme-changed"));
     try {
       localStorage.theme = root.dataset.theme || "";
     } catch {

@@ -88,6 +88,11 @@ class ConsoleTest extends SharedBlog {
         page.fill("[name=title]", "From the console");
         page.fill("[name=content]", "\n**Bold** </textarea> [gone](gone.md)\n\n");
         page.waitForSelector("#Preview strong");
+        String first = page.inputValue("[name=content]");
+        page.fill("[name=content]", "$a^2$\n\n```mermaid\nflowchart LR\na --> b\n```\n\n```js {1}\nlet a\n```");
+        Stream.of(".katex", ".diagram svg", "mark.line .hljs-keyword")
+                .forEach(part -> page.waitForSelector("#Preview " + part));
+        page.fill("[name=content]", first);
         page.evaluate("""
                 bytes => {
                   const clipboardData = new DataTransfer();

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.devlog.adapter.persistence.hrana.PipelineResponse;
 import org.devlog.application.authoring.PostText;
+import org.devlog.application.postfile.NamedFiles;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.PostFileWriter;
@@ -46,7 +47,7 @@ public final class Fuzz {
         PostFile file;
         try {
             String text = TextDecoding.decode(input).text();
-            PostFileReader.images(text);
+            NamedFiles.in(text);
             file = PostFileReader.read(text, "a.md", ZoneOffset.UTC);
             PostText.of(file.content());
         } catch (Failure refused) {

@@ -14,14 +14,32 @@ public final class Digest {
 
     /** Returns the first 128 bits of the SHA-256, in hexadecimal. */
     public static String of(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
+        return new Running().add(bytes).finish();
     }
 
     public static String of(String text) {
         return of(text.getBytes(UTF_8));
+    }
+
+    /** Takes the digest of a value that is too large to hold, piece by piece. */
+    public static final class Running {
+        private final MessageDigest hash;
+
+        public Running() {
+            try {
+                hash = MessageDigest.getInstance("SHA-256");
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("Every JDK has SHA-256", e);
+            }
+        }
+
+        public Running add(byte[] piece) {
+            hash.update(piece);
+            return this;
+        }
+
+        public String finish() {
+            return HexFormat.of().formatHex(hash.digest(), 0, BYTES);
+        }
     }
 }

@@ -107,6 +107,9 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
 
     private List<PostImageJson> imagesOf(Post post) {
         return post.images().stream()
+                .filter(image -> edition.imageIn(post, SitePath.IMAGES + image.id())
+                        .filter(stored -> stored.isAttachment())
+                        .isEmpty())
                 .map(image -> new PostImageJson(
                         image.id(),
                         SitePath.IMAGES + image.id(),

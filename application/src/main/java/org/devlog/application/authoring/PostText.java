@@ -42,7 +42,7 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
     private static PostText of(String markdown, Outline outline) {
         byte[] bytes = markdown.getBytes(UTF_8);
         List<String> links = outline.references().stream()
-                .filter(reference -> !reference.image())
+                .filter(reference -> reference.use() == Outline.Use.LINK)
                 .map(reference -> reference.address().split("#", 2)[0])
                 .filter(address -> !address.isEmpty() && address.length() <= LONGEST_LINK)
                 .distinct()

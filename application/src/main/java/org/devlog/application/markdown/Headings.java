@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import org.devlog.application.markdown.syntax.Nodes;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each heading the id that GitHub would, or the one that it asks for with {@code {#id}}. */

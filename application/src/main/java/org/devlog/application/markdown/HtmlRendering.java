@@ -3,59 +3,135 @@ package org.devlog.application.markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.devlog.application.markdown.syntax.Alert;
+import org.devlog.application.markdown.syntax.Dialect;
+import org.devlog.application.markdown.syntax.Emoji;
+import org.devlog.application.markdown.syntax.Figure;
+import org.devlog.application.markdown.syntax.Nodes;
+import org.devlog.domain.image.Attachment;
+import org.devlog.domain.post.PostImage;
 
-/** Renders one parsed document as HTML. */
+/** Renders one parsed document as HTML. Making it changes the document into what is shown, which is also what is outlined. */
 final class HtmlRendering {
     private final Node document;
     private final int sourceLength;
     private final Headings headings = new Headings();
-    private boolean hasRawHtml;
+    private final List<Node> raw = new ArrayList<>();
+    private final OwnHtml own = new OwnHtml();
+    private final SafeAttributes attributes;
+    private final Frames frames;
 
-    HtmlRendering(Node document, int sourceLength) {
+    HtmlRendering(Node document, int sourceLength, LinkTargets targets, Notices notices) {
         this.document = document;
         this.sourceLength = sourceLength;
-        List<Heading> found = new ArrayList<>();
-        List<BlockQuote> quotes = new ArrayList<>();
+        attributes = new SafeAttributes(targets);
+        frames = new Frames(targets, own, notices);
+        List<Node> found = new ArrayList<>();
         Nodes.walk(document, node -> {
-            if (node instanceof Heading heading) {
-                found.add(heading);
-            } else if (node instanceof BlockQuote quote) {
-                quotes.add(quote);
-            } else if (Nodes.html(node) != null) {
-                hasRawHtml = true;
+            if (node instanceof Heading
+                    || node instanceof BlockQuote
+                    || node instanceof Image
+                    || Nodes.html(node) != null) {
+                found.add(node);
             }
         });
-        found.forEach(headings::add);
-        quotes.forEach(Alert::replace);
+        found.forEach(this::prepare);
+        if (!raw.isEmpty()) {
+            new RawTagReview(own, frames, notices).rewrite(raw);
+        }
+    }
+
+    Node document() {
+        return document;
+    }
+
+    /** Emoji come after the headings have their ids, which keep the names. */
+    HtmlRendering withEmoji() {
+        Nodes.walk(document, new Nodes.Visitor() {
+            private int insideCode;
+
+            @Override
+            public void enter(Node node) {
+                if (node instanceof HtmlInline tag) {
+                    insideCode = Math.max(
+                            0,
+                            insideCode
+                                    + (tag.getLiteral().startsWith("<code") ? 1 : 0)
+                                    - (tag.getLiteral().startsWith("</code") ? 1 : 0));
+                } else if (node instanceof Text text
+                        && insideCode == 0
+                        && !(node.getParent() instanceof Link link
+                                && link.getDestination().endsWith(text.getLiteral()))) {
+                    text.setLiteral(Emoji.in(text.getLiteral()));
+                }
+            }
+        });
+        return this;
     }
 
     /** Without raw HTML every element is the renderer's own, so the allow-list, which doubles the cost, is skipped. */
-    RenderedHtml toHtml(LinkTargets targets, boolean anchorLinks) {
-        SafeAttributes attributes = new SafeAttributes(targets);
+    RenderedHtml toHtml(boolean anchorLinks) {
         HtmlRenderer.Builder renderer = HtmlRenderer.builder()
                 .nodeRendererFactory(context -> new BlockRenderer(context, headings, anchorLinks))
+                .nodeRendererFactory(CodeRenderer::new)
                 .extensions(Dialect.EXTENSIONS);
-        if (!hasRawHtml) {
+        if (raw.isEmpty()) {
             renderer.attributeProviderFactory(context -> (node, element, map) -> attributes.finish(element, map));
         }
         HtmlOutput output = new HtmlOutput(sourceLength);
         renderer.build().render(document, output);
-        String html = hasRawHtml ? sanitised(output.toString(), attributes) : output.toString();
-        return new RenderedHtml(html, headings.sections(), attributes.anchors(), attributes.languages());
+        String html = raw.isEmpty() ? output.toString() : sanitised(output.toString());
+        return new RenderedHtml(html, headings.sections(), attributes.anchors(), attributes.needs(frames.origins()));
     }
 
-    private String sanitised(String html, SafeAttributes finisher) {
+    private void prepare(Node node) {
+        if (node instanceof Heading heading) {
+            headings.add(heading);
+        } else if (node instanceof BlockQuote quote) {
+            Alert.replace(quote);
+        } else if (node instanceof Image image) {
+            Figure.replace(image);
+            Attachment.playerOf(PostImage.referenceOf(image.getDestination()))
+                    .ifPresent(element -> play(image, element));
+        } else {
+            raw.add(node);
+        }
+    }
+
+    /** A video or a sound that is written as an image gets a player. */
+    private void play(Image image, String element) {
+        HtmlInline player = new HtmlInline();
+        String label = Html.escape(Nodes.text(image));
+        player.setLiteral("<" + element + " src=\"" + Html.escape(image.getDestination()) + "\""
+                + (label.isEmpty() ? "" : " aria-label=\"" + label + "\"") + "></" + element + ">");
+        player.setSourceSpans(image.getSourceSpans());
+        image.insertBefore(player);
+        image.unlink();
+        raw.add(player);
+    }
+
+    private String sanitised(String html) {
         HtmlOutput output = new HtmlOutput(sourceLength);
         RawHtml.read(html, new RawHtml.Receiver() {
             @Override
-            public void open(String element, Map<String, String> attributes) {
-                finisher.finish(element, attributes);
+            public void open(String element, Map<String, String> given) {
+                Optional<String> vetted = own.behind(given);
+                if (vetted.isPresent()) {
+                    output.append(vetted.get());
+                    return;
+                }
+                attributes.finish(element, given);
                 output.append('<').append(element);
-                attributes.forEach((name, value) -> output.append(' ')
+                given.forEach((name, value) -> output.append(' ')
                         .append(name)
                         .append("=\"")
                         .escaped(value)

@@ -19,6 +19,14 @@ public interface LinkTargets {
 
     Picture picture(String written);
 
+    /** Tells whether the owner lets pages show frames from this host. */
+    default boolean allowsFrame(String host) {
+        return false;
+    }
+
     /** An image as a page shows it. The size is 0 and {@code srcset} empty where they are not known. */
-    record Picture(String src, int width, int height, String srcset) {}
+    record Picture(String src, int width, int height, String srcset) {
+        /** How wide a page shows it. */
+        public static final String SIZES = "(min-width: 46rem) 43rem, 100vw";
+    }
 }

@@ -7,6 +7,9 @@ import java.util.function.Supplier;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
+import org.devlog.application.markdown.syntax.Dialect;
+import org.devlog.application.markdown.syntax.Emoji;
+import org.devlog.application.markdown.syntax.Nodes;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
@@ -30,11 +33,12 @@ public final class Markdown {
     public static Outline outline(String markdown) {
         return bounded(markdown, () -> {
             Node document = Dialect.parseWithLines(markdown);
-            HtmlRendering rendering = new HtmlRendering(document, markdown.length());
-            Outliner outliner = new Outliner();
+            Notices notices = new Notices(true);
+            HtmlRendering rendering =
+                    new HtmlRendering(document, markdown.length(), LinkTargets.AS_WRITTEN, notices).withEmoji();
+            Outliner outliner = new Outliner(notices);
             Nodes.walk(document, outliner);
-            return outliner.outline(
-                    rendering.toHtml(LinkTargets.AS_WRITTEN, true).anchors());
+            return outliner.outline(rendering.toHtml(true).anchors());
         });
     }
 
@@ -43,25 +47,21 @@ public final class Markdown {
         try {
             return outline(markdown);
         } catch (Failure pastALimit) {
-            return new Outline(Text.oneLine(markdown), "", List.of(), Set.of());
+            return new Outline(Text.oneLine(markdown), "", List.of(), Set.of(), List.of());
         }
     }
 
     /** Returns the words of a short text without their marks. */
     public static String plainText(String markdown) {
         try {
-            Outliner outliner = new Outliner();
-            Nodes.walk(Dialect.parse(markdown), outliner);
-            return outliner.outline(Set.of()).text();
+            return Emoji.in(skim(Dialect.parse(markdown)).outline(Set.of()).text());
         } catch (Failure pastALimit) {
             return Text.oneLine(markdown);
         }
     }
 
     public static List<Outline.Reference> references(String markdown) {
-        Outliner outliner = new Outliner();
-        Nodes.walk(Dialect.parseWithLines(markdown), outliner);
-        return outliner.references();
+        return skim(Dialect.parseWithLines(markdown)).references();
     }
 
     /**
@@ -77,11 +77,13 @@ public final class Markdown {
                 if (document.getFirstChild() instanceof Heading first && repeats(first, title)) {
                     first.unlink();
                 }
-                return new HtmlRendering(document, markdown.length()).toHtml(targets, anchorLinks);
+                return new HtmlRendering(document, markdown.length(), targets, new Notices(false))
+                        .withEmoji()
+                        .toHtml(anchorLinks);
             });
         } catch (Failure pastALimit) {
             String html = "<pre>" + Html.escape(markdown) + "</pre>";
-            return new RenderedHtml(html, List.of(), Set.of(), Set.of());
+            return new RenderedHtml(html, List.of(), Set.of(), RenderedHtml.Needs.NOTHING);
         }
     }
 
@@ -109,6 +111,14 @@ public final class Markdown {
             }
             return Optional.empty();
         });
+    }
+
+    /** Reads a document as it would be shown, without rendering it. */
+    private static Outliner skim(Node document) {
+        Notices none = new Notices(false);
+        Outliner outliner = new Outliner(none);
+        Nodes.walk(new HtmlRendering(document, 0, LinkTargets.AS_WRITTEN, none).document(), outliner);
+        return outliner;
     }
 
     private static boolean repeats(Heading heading, String title) {

@@ -1,17 +1,17 @@
 package org.devlog.application.markdown;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.node.Block;
-import org.commonmark.node.Code;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.HardLineBreak;
-import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Document;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import org.commonmark.node.SoftLineBreak;
+import org.devlog.application.markdown.syntax.Nodes;
 import org.devlog.domain.Text;
 import org.devlog.domain.link.Link;
 import org.jspecify.annotations.Nullable;
@@ -19,26 +19,38 @@ import org.jspecify.annotations.Nullable;
 /** Collects the text and the references of a document. */
 final class Outliner implements Nodes.Visitor {
     private static final int OPENING_CHARS = 200;
+    private static final int TEASER_CHARS = 600;
+
+    private static final Pattern NOT_PROSE = Pattern.compile("h[1-6]|pre|figcaption|summary");
+    private static final Pattern WITHIN_A_LINE =
+            Pattern.compile("a|abbr|b|code|del|em|i|ins|kbd|mark|s|small|span|strong|sub|sup|u");
 
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder opening = new StringBuilder();
+    private final StringBuilder htmlOpening = new StringBuilder();
     private final List<Outline.Reference> references = new ArrayList<>();
+    private final Notices notices;
+    private @Nullable String teaser;
     private int insideImages;
+
+    Outliner(Notices notices) {
+        this.notices = notices;
+    }
 
     @Override
     public void enter(Node node) {
         String html = Nodes.html(node);
         if (html != null) {
-            readHtml(html, Nodes.line(node));
+            readHtml(html, node);
         } else if (node instanceof org.commonmark.node.Link link) {
-            refer(false, link.getDestination(), Nodes.line(node));
+            refer(Outline.Use.LINK, link.getDestination(), Nodes.line(node));
         } else if (node instanceof org.commonmark.node.Image image) {
-            refer(true, image.getDestination(), Nodes.line(node));
+            refer(Outline.Use.IMAGE, image.getDestination(), Nodes.line(node));
             insideImages++;
         } else {
-            String words = wordsOf(node);
+            String words = Nodes.wordsOf(node);
             text.append(words);
-            if (insideImages == 0 && opening.length() <= 2 * OPENING_CHARS && inProse(node)) {
+            if (insideImages == 0 && opening.length() <= 2 * TEASER_CHARS && inProse(node)) {
                 opening.append(words);
             }
         }
@@ -61,9 +73,15 @@ final class Outliner implements Nodes.Visitor {
     Outline outline(Set<String> anchors) {
         return new Outline(
                 Text.oneLine(text.toString()),
-                Text.shorten(Text.oneLine(opening.toString()), OPENING_CHARS),
+                requireNonNullElseGet(teaser, () -> firstWords(OPENING_CHARS)),
                 references,
-                anchors);
+                anchors,
+                notices.all());
+    }
+
+    /** The words of raw HTML stand in where a post has no paragraph of Markdown. */
+    private String firstWords(int most) {
+        return Text.shorten(Text.oneLine((opening.toString().isBlank() ? htmlOpening : opening).toString()), most);
     }
 
     private static boolean inProse(Node inline) {
@@ -71,43 +89,75 @@ final class Outliner implements Nodes.Visitor {
         while (!(block instanceof Block)) {
             block = block.getParent();
         }
-        return block instanceof Paragraph && block.getParent() instanceof org.commonmark.node.Document;
+        return block instanceof Paragraph && block.getParent() instanceof Document;
     }
 
-    private static String wordsOf(Node node) {
-        if (node instanceof org.commonmark.node.Text words) {
-            return words.getLiteral();
-        } else if (node instanceof Code code) {
-            return code.getLiteral();
-        } else if (node instanceof FencedCodeBlock code) {
-            return code.getLiteral();
-        } else if (node instanceof IndentedCodeBlock code) {
-            return code.getLiteral();
+    private void refer(Outline.Use use, @Nullable String address, int line) {
+        if (address == null || address.isBlank()) {
+            return;
         }
-        return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
-    }
-
-    private void refer(boolean image, @Nullable String address, int line) {
-        if (address != null && !address.isBlank() && !Link.leadsElsewhere(address)) {
-            references.add(new Outline.Reference(image, address, line));
+        if (!SafeAttributes.isSafe(address) && !(use == Outline.Use.IMAGE && SafeAttributes.isInlineImage(address))) {
+            notices.add(
+                    line,
+                    "An address that starts with "
+                            + Text.shorten(Text.oneLine(address.substring(0, address.indexOf(':') + 1)), 30)
+                            + " was left out.");
+        }
+        if (!Link.leadsElsewhere(address)) {
+            references.add(new Outline.Reference(use, address, line));
         }
     }
 
-    private void readHtml(String html, int firstLine) {
-        RawHtml.read(html, new RawHtml.Receiver() {
-            private int line = firstLine;
+    private void readHtml(String html, Node node) {
+        int more = html.indexOf(RawTagReview.MORE);
+        boolean endsTeaser = teaser == null && more >= 0;
+        HtmlWords words = new HtmlWords(Nodes.line(node));
+        RawHtml.read(endsTeaser ? html.substring(0, more) : html, words);
+        if (endsTeaser) {
+            teaser = Text.blankToNull(firstWords(TEASER_CHARS));
+            RawHtml.read(html.substring(more), words);
+        }
+    }
 
-            @Override
-            public void open(String element, Map<String, String> attributes) {
-                boolean image = element.equals("img");
-                refer(image, attributes.get(image ? "src" : "href"), line);
-            }
+    private final class HtmlWords implements RawHtml.Receiver {
+        private int line;
+        private int outsideProse;
 
-            @Override
-            public void text(String words) {
-                line += (int) words.chars().filter(c -> c == '\n').count();
-                text.append(words).append(' ');
+        HtmlWords(int firstLine) {
+            line = firstLine;
+        }
+
+        @Override
+        public void open(String element, Map<String, String> attributes) {
+            refer(Outline.Use.LINK, attributes.get("href"), line);
+            refer(element.equals("img") ? Outline.Use.IMAGE : Outline.Use.MEDIA, attributes.get("src"), line);
+            refer(Outline.Use.MEDIA, attributes.get("poster"), line);
+            SafeAttributes.candidates(attributes.getOrDefault("srcset", ""))
+                    .forEach(candidate -> refer(Outline.Use.MEDIA, candidate.group(1), line));
+            pass(element, 1);
+        }
+
+        @Override
+        public void close(String element) {
+            pass(element, -1);
+        }
+
+        @Override
+        public void text(String words) {
+            line += (int) words.chars().filter(c -> c == '\n').count();
+            text.append(words).append(' ');
+            if (outsideProse == 0 && htmlOpening.length() <= 2 * TEASER_CHARS) {
+                htmlOpening.append(words.isBlank() ? " " : words);
             }
-        });
+        }
+
+        private void pass(String element, int step) {
+            outsideProse += NOT_PROSE.matcher(element).matches() ? step : 0;
+            if (!WITHIN_A_LINE.matcher(element).matches()
+                    && !htmlOpening.isEmpty()
+                    && htmlOpening.charAt(htmlOpening.length() - 1) != ' ') {
+                htmlOpening.append(' ');
+            }
+        }
     }
 }

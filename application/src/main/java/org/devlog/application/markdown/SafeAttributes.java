@@ -1,5 +1,7 @@
 package org.devlog.application.markdown;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -7,8 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The last word on each element's attributes, whether Markdown or raw HTML made it. */
 final class SafeAttributes {
@@ -16,11 +21,14 @@ final class SafeAttributes {
     private static final Set<String> SAFE_SCHEMES =
             Set.of("http", "https", "mailto", "tel", "ftp", "irc", "ircs", "xmpp", "matrix");
     private static final Pattern INLINE_IMAGE = Pattern.compile("data:image/(?:png|gif|jpeg|webp);base64,");
-    private static final String SIZES = "(min-width: 46rem) 43rem, 100vw";
+    private static final Pattern CANDIDATE = Pattern.compile("([^\\s,]++)(\\s++[\\d.]++[wx])?");
 
     private final LinkTargets targets;
     private final Set<String> anchors = new HashSet<>();
     private final Set<String> languages = new TreeSet<>();
+
+    private boolean math;
+    private boolean reacts;
 
     SafeAttributes(LinkTargets targets) {
         this.targets = targets;
@@ -30,8 +38,15 @@ final class SafeAttributes {
         return anchors;
     }
 
-    Set<String> languages() {
-        return languages;
+    RenderedHtml.Needs needs(Set<String> frameOrigins) {
+        Set<String> highlighted = new TreeSet<>(languages);
+        boolean diagrams = highlighted.remove(CodeRenderer.DIAGRAM);
+        return new RenderedHtml.Needs(highlighted, math, diagrams, reacts || !frameOrigins.isEmpty(), frameOrigins);
+    }
+
+    /** Finds the images in a {@code srcset}. The first group is an address, and the second its width or density. */
+    static Stream<MatchResult> candidates(String srcset) {
+        return CANDIDATE.matcher(srcset).results();
     }
 
     void finish(String element, Map<String, String> attributes) {
@@ -47,10 +62,12 @@ final class SafeAttributes {
             case "code" -> language(attributes.getOrDefault("class", ""), attributes);
             case "input" ->
                 attributes.putAll(new TreeMap<>(Map.of("type", "checkbox", "disabled", "", "aria-label", "Done")));
-            case "video", "audio", "source" ->
-                attributes.computeIfPresent("src", (name, src) -> isSafe(src) ? targets.href(src) : null);
+            case "video", "audio", "source", "track" -> media(element, attributes);
             default -> {}
         }
+        String classes = attributes.getOrDefault("class", "");
+        math |= classes.startsWith("math");
+        reacts |= classes.equals("footnotes") || attributes.containsKey("media");
         Optional.ofNullable(attributes.get("id")).ifPresent(anchors::add);
     }
 
@@ -59,10 +76,31 @@ final class SafeAttributes {
         Optional.ofNullable(attributes.get("name")).ifPresent(anchors::add);
     }
 
+    /** A player fetches nothing from another host until it is started. */
+    private void media(String element, Map<String, String> attributes) {
+        if (element.equals("video") || element.equals("audio")) {
+            attributes.put("controls", "");
+            String src = attributes.getOrDefault("src", "");
+            attributes.put(
+                    "preload", src.isEmpty() || org.devlog.domain.link.Link.leadsElsewhere(src) ? "none" : "metadata");
+        }
+        attributes.computeIfPresent("src", (name, src) -> isSafe(src) ? targets.href(src) : null);
+        attributes.computeIfPresent(
+                "poster",
+                (name, poster) -> isSafe(poster) ? targets.picture(poster).src() : null);
+        attributes.computeIfPresent(
+                "srcset",
+                (name, all) -> candidates(all)
+                        .filter(candidate -> isSafe(candidate.group(1)))
+                        .map(candidate ->
+                                targets.picture(candidate.group(1)).src() + requireNonNullElse(candidate.group(2), ""))
+                        .collect(Collectors.joining(", ")));
+    }
+
     private void image(Map<String, String> attributes) {
         String src = attributes.remove("src");
         attributes.putIfAbsent("alt", "");
-        if (src == null || !(isSafe(src) || INLINE_IMAGE.matcher(src).lookingAt())) {
+        if (src == null || !(isSafe(src) || isInlineImage(src))) {
             return;
         }
         LinkTargets.Picture picture = targets.picture(src);
@@ -74,7 +112,7 @@ final class SafeAttributes {
         }
         if (!picture.srcset().isEmpty()) {
             attributes.put("srcset", picture.srcset());
-            attributes.put("sizes", SIZES);
+            attributes.put("sizes", LinkTargets.Picture.SIZES);
         }
         attributes.put("loading", "lazy");
         attributes.put("decoding", "async");
@@ -92,8 +130,12 @@ final class SafeAttributes {
         }
     }
 
+    static boolean isInlineImage(String address) {
+        return INLINE_IMAGE.matcher(address).lookingAt();
+    }
+
     /** Anything before a colon that is not a known scheme is refused, however it is spelled. */
-    private static boolean isSafe(String address) {
+    static boolean isSafe(String address) {
         Matcher scheme = SCHEME.matcher(address);
         return !scheme.lookingAt() || SAFE_SCHEMES.contains(scheme.group(1).toLowerCase(Locale.ROOT));
     }

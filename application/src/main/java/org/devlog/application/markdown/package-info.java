@@ -1,2 +1,2 @@
-/** Parses Markdown within limits, and renders it as safe HTML. */
+/** Renders Markdown as safe HTML, and outlines what it says and points at. */
 package org.devlog.application.markdown;

@@ -1,24 +1,15 @@
 package org.devlog.application.postfile;
 
-import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
 import org.devlog.domain.Failure;
-import org.devlog.domain.address.FileName;
-import org.devlog.domain.post.Dates;
 import org.devlog.domain.post.Post;
-import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +30,6 @@ public final class PostFileReader {
     static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
-    private static final Pattern IMAGE_NAME =
-            Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
-
-    private static final List<String> SIGNS_OF_IMAGES =
-            List.of("![", "<img", ".jpg", ".jpeg", ".png", ".gif", ".webp", ".svg");
 
     private PostFileReader() {}
 
@@ -75,6 +61,7 @@ public final class PostFileReader {
         List<String> aliases =
                 keys.takeAll(ALIAS_KEYS).flatMap(FrontMatterKey::texts).toList();
         List<FrontMatterKey> tags = keys.takeAll(TAG_KEYS).toList();
+        FileDate date = FileDate.read(keys, location, aliases, zone);
         return new PostFile(
                 title.orElse(prose.title()),
                 text(keys, List.of("slug")),
@@ -85,7 +72,7 @@ public final class PostFileReader {
                         ? null
                         : Tag.parse(tags.stream().flatMap(FrontMatterKey::texts).collect(Collectors.joining(","))),
                 audience.published(),
-                date(keys, location, aliases, zone).orElse(null),
+                date.moment(),
                 keys.take(SERIES_KEYS).flatMap(key -> key.texts().findFirst()).orElse(null),
                 keys.take(POSITION_KEYS).flatMap(FrontMatterKey::number).orElse(null),
                 aliases,
@@ -93,41 +80,8 @@ public final class PostFileReader {
                 prose.content(),
                 prose.firstLine(),
                 audience.unclear(),
-                audience.warnings());
-    }
-
-    /** Returns the local images that a file shows or links to. Most files have none, and are not parsed at all. */
-    public static List<ImageFile> images(String text) {
-        int end = FrontMatter.endIn(text);
-        Map<String, ImageFile> images = new LinkedHashMap<>();
-        List<ImageFile> listed = text.lastIndexOf(IMAGES_KEY, end) < 0
-                ? List.of()
-                : FrontMatter.read(text).take(IMAGES_KEY).stream()
-                        .flatMap(FrontMatterKey::items)
-                        .map(PostFileReader::listed)
-                        .toList();
-        if (SIGNS_OF_IMAGES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)) {
-            int offset = TextDecoding.lineAt(text, end) - 1;
-            for (Outline.Reference found : Markdown.references(text.substring(end))) {
-                String reference = PostImage.referenceOf(found.address());
-                if (found.image() || IMAGE_NAME.matcher(reference).find()) {
-                    images.putIfAbsent(
-                            reference, new ImageFile(reference, reference, null, false, offset + found.line()));
-                }
-            }
-        }
-        listed.forEach(image -> images.remove(image.reference()));
-        return Stream.concat(listed.stream(), images.values().stream()).toList();
-    }
-
-    private static ImageFile listed(FrontMatterKey key) {
-        String file = key.text("file").orElseThrow(() -> key.problem("needs a file for each image"));
-        return new ImageFile(
-                file,
-                key.text("as").orElse(file),
-                key.text("alt").orElse(null),
-                key.text("uploaded").isPresent(),
-                key.entry().line());
+                Stream.concat(audience.warnings().stream(), date.warnings().stream())
+                        .toList());
     }
 
     private record Prose(@Nullable String title, String content, int firstLine) {}
@@ -171,21 +125,5 @@ public final class PostFileReader {
 
     private static @Nullable String text(FrontMatter keys, List<String> names) {
         return keys.take(names).flatMap(FrontMatterKey::text).orElse(null);
-    }
-
-    private static Optional<Instant> date(FrontMatter keys, String path, List<String> aliases, ZoneId zone) {
-        Optional<LocalDate> named = Optional.ofNullable(FileName.of(path).date())
-                .or(() -> aliases.stream()
-                        .limit(1)
-                        .flatMap(alias -> Dates.inPath(alias).stream())
-                        .findFirst());
-        Optional<FrontMatterKey> key = keys.take(DATE_KEYS)
-                .or(() -> keys.peek("published").filter(FrontMatterKey::isDate).flatMap(any -> keys.take("published")));
-        // Export writes "date: null" for a draft that has none, whatever its addresses suggest.
-        if (key.isPresent() && key.get().entry().value().equals(new FrontMatterValue.Scalar("null", true))) {
-            return Optional.empty();
-        }
-        return key.flatMap(found -> found.date(zone))
-                .or(() -> named.map(day -> day.atStartOfDay(zone).toInstant()));
     }
 }

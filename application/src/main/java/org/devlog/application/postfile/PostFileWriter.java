@@ -50,7 +50,7 @@ public final class PostFileWriter {
         boolean tagged = requireNonNullElse(post.tags(), List.<Tag>of()).stream()
                 .map(Tag::name)
                 .anyMatch(DraftHints::isDoubtfulTag);
-        return tagged || DraftHints.areUnclear(post.extra()) ? false : null;
+        return (tagged || DraftHints.areUnclear(post.extra())) ? false : null;
     }
 
     private String finish(PostFile post) {

@@ -1,22 +1,30 @@
 package org.devlog.application.reading;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
+import org.devlog.domain.post.Presentation;
 
 /**
- * Where one post's links and images lead.
+ * Where one post's links, images and attachments lead.
  *
- * @param imagePath the start of each image's address, such as {@code /images/}
+ * @param mediaRoot what comes before {@code /images/} and {@code /files/}: nothing on the site, or a preview's path
  * @param origin the site's address when every link must be absolute, as in a feed; otherwise empty
  */
-public record PostLinkTargets(Edition edition, Post post, String imagePath, String origin) implements LinkTargets {
+public record PostLinkTargets(Edition edition, Post post, Site site, String mediaRoot, String origin)
+        implements LinkTargets {
+    public static PostLinkTargets onSite(Edition edition, Post post, Site site) {
+        return new PostLinkTargets(edition, post, site, "", "");
+    }
 
-    public static PostLinkTargets onSite(Edition edition, Post post) {
-        return new PostLinkTargets(edition, post, SitePath.IMAGES, "");
+    public static PostLinkTargets absolute(Edition edition, Post post, Site site) {
+        return new PostLinkTargets(edition, post, site, site.url(), site.url());
     }
 
     @Override
@@ -41,22 +49,36 @@ public record PostLinkTargets(Edition edition, Post post, String imagePath, Stri
         if (!src.endsWith("/" + image.id())) {
             return new Picture(src, 0, 0, "");
         }
-        StringBuilder srcset = new StringBuilder();
-        image.scaled()
-                .forEach(copy -> srcset.append(src)
-                        .append('/')
-                        .append(copy.name())
-                        .append(' ')
-                        .append(copy.width())
-                        .append("w, "));
+        String srcset = image.scaled().stream()
+                .map(copy -> src + "/" + copy.name() + " " + copy.width() + "w, ")
+                .collect(Collectors.joining());
         return new Picture(
                 src, image.width(), image.height(), srcset.isEmpty() ? "" : srcset + src + " " + image.width() + "w");
     }
 
-    /** Keeps the size in an address such as {@code /images/7/thumb}. */
+    @Override
+    public boolean allowsFrame(String host) {
+        return site.frameHosts().contains(host);
+    }
+
+    /** Returns the post's cover, unless it names a file that was never stored. */
+    public Optional<Presentation.Cover> cover() {
+        return post.presentation()
+                .cover()
+                .filter(cover -> Link.leadsElsewhere(cover.address())
+                        || edition.imageIn(post, cover.address()).isPresent());
+    }
+
+    /** Keeps the size in an address such as {@code /images/7/thumb}, and the place in one such as {@code talk.pdf#page=3}. */
     private String address(Image image, String written) {
+        if (image.isAttachment() && post.imageAt(written).isPresent()) {
+            String name = PostImage.filenameOf(PostImage.referenceOf(written));
+            return mediaRoot
+                    + SitePath.encode(SitePath.FILES + image.id() + "/" + name)
+                    + (written.contains("#") ? written.substring(written.indexOf('#')) : "");
+        }
         int size = Image.idIn(written).isPresent() ? written.indexOf('/', SitePath.IMAGES.length()) : -1;
-        return origin + imagePath + image.id() + (size < 0 ? "" : written.substring(size));
+        return mediaRoot + SitePath.IMAGES + image.id() + (size < 0 ? "" : written.substring(size));
     }
 
     private String absolute(String address) {

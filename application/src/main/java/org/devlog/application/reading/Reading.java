@@ -1,21 +1,18 @@
 package org.devlog.application.reading;
 
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.SearchIndex;
-import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
@@ -109,11 +106,10 @@ public final class Reading {
         for (ContentReader.Full full : posts.isEmpty()
                 ? List.<ContentReader.Full>of()
                 : contents.read(ContentReader.groups(posts).get(0))) {
-            LinkTargets targets = new PostLinkTargets(edition, full.post(), SitePath.IMAGES, site.url());
-            html.put(
-                    full.post().id(),
-                    Markdown.render(full.markdown(), full.post().title(), targets, false)
-                            .html());
+            PostLinkTargets targets = PostLinkTargets.absolute(edition, full.post(), site);
+            String text = Markdown.render(full.markdown(), full.post().title(), targets, false)
+                    .html();
+            html.put(full.post().id(), CoverHtml.above(text, targets) + text);
         }
         return html;
     }
@@ -122,14 +118,13 @@ public final class Reading {
         return contents.open(image, rendition);
     }
 
+    public InputStream open(Image file, Image.Rendition rendition, long from, long length) {
+        return contents.open(file, rendition, from, length);
+    }
+
     private List<Post> search(Edition edition, String text) {
-        List<SearchIndex.Term> terms = new SearchText(text).terms();
         live.requireStorage();
-        List<Post> found = new ArrayList<>();
-        for (long id : terms.isEmpty() ? List.<Long>of() : index.search(terms)) {
-            edition.post(id).ifPresent(found::add);
-        }
-        return found;
+        return new PostSearch(index).find(edition, new SearchText(text));
     }
 
     private static boolean hasAny(Post post, Set<String> slugs) {

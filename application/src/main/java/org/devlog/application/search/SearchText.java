@@ -3,11 +3,12 @@ package org.devlog.application.search;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.Text;
 
-/** What a reader typed. Nothing in it is an operator: every word must be found, by its stem or as a beginning. */
+/** What a reader typed. Every word must be found, by its stem or as a beginning, and some {@link ExactWords exactly}. */
 public final class SearchText {
     public static final int LIMIT = 200;
 
@@ -18,7 +19,10 @@ public final class SearchText {
 
     private final List<SearchIndex.Term> terms;
 
+    private final ExactWords exact;
+
     public SearchText(String typed) {
+        exact = new ExactWords(typed);
         Set<SearchIndex.Term> found = new LinkedHashSet<>();
         Words words = new Words(typed);
         int covered = 0;
@@ -41,6 +45,10 @@ public final class SearchText {
         return terms;
     }
 
+    public ExactWords exact() {
+        return exact;
+    }
+
     /** Returns the whole text, with the words that match marked. */
     public List<Piece> highlight(String text) {
         List<Piece> pieces = new ArrayList<>();
@@ -60,6 +68,10 @@ public final class SearchText {
 
     /** Returns the text around the first match, or its start when there is none. */
     public List<Piece> snippet(String text) {
+        OptionalInt exactly = exact.firstIn(text);
+        if (exactly.isPresent()) {
+            return highlight(around(text, exactly.getAsInt()));
+        }
         Words words = new Words(text);
         while (words.advance()) {
             if (matches(text, words)) {

@@ -2,9 +2,11 @@ package org.devlog.application.storage;
 
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Body;
@@ -56,11 +58,40 @@ public final class ContentReader {
 
     /** The first piece is read now, so that an outage shows before an answer has begun; the rest as they are needed. */
     public InputStream open(Image image, Image.Rendition rendition) {
+        return open(image, rendition, 0, rendition.bytes());
+    }
+
+    /** Reads only the pieces that hold this range of bytes. */
+    public InputStream open(Image image, Image.Rendition rendition, long from, long length) {
         live.requireStorage();
-        int pieces = Math.max(1, (rendition.bytes() + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
-        return PiecewiseStream.stream(
-                pieces,
-                number -> store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::notYet));
+        int first = (int) (from / BlogReader.PIECE_BYTES);
+        return PiecewiseStream.stream(piecesUpTo(from + length) - first, number -> {
+            byte[] piece = store.imagePiece(image.id(), rendition.name(), first + number)
+                    .orElseThrow(ContentReader::notYet);
+            long start = (long) (first + number) * BlogReader.PIECE_BYTES;
+            return Arrays.copyOfRange(
+                    piece, (int) Math.max(0, from - start), (int) Math.min(piece.length, from + length - start));
+        });
+    }
+
+    /** Tells whether the stored pieces of a file's original make up just the content that its id names. */
+    public boolean isStoredWhole(Image file) {
+        Digest.Running digest = new Digest.Running();
+        int bytes = file.original().bytes();
+        for (int number = 0; number < piecesUpTo(bytes); number++) {
+            byte[] piece = store.imagePiece(file.id(), Image.ORIGINAL, number).orElse(null);
+            if (piece == null
+                    || piece.length != Math.min(BlogReader.PIECE_BYTES, bytes - number * BlogReader.PIECE_BYTES)) {
+                return false;
+            }
+            digest.add(piece);
+        }
+        return digest.finish().equals(file.id());
+    }
+
+    /** An empty file has one empty piece. */
+    private static int piecesUpTo(long bytes) {
+        return (int) Math.max(1, (bytes + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
     }
 
     /** Content goes only with a purge, so a gap means a replica that has not caught up, not a post without text. */

@@ -3,6 +3,7 @@ package org.devlog.application.contract;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.devlog.application.TestClock;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
@@ -29,9 +30,10 @@ import org.devlog.domain.post.Post;
 /** The use cases of one running Devlog, on any storage. */
 public final class Instance {
     public static final Site SITE =
-            new Site("https://blog.example", "Blog", "About it", "Author", Locale.ENGLISH, ZoneOffset.UTC);
+            new Site("https://blog.example", "Blog", "About it", "Author", Locale.ENGLISH, ZoneOffset.UTC, Set.of());
 
     public final TestClock clock = new TestClock();
+    public final Transactions transactions;
     public final LiveCatalog live;
     public final Reading reading;
     public final AuthorView view;
@@ -50,14 +52,14 @@ public final class Instance {
         ContentReader contents = new ContentReader(storage.reader(), live);
         ImageProcessor asIs = bytes -> new ImageProcessor.Processed(
                 2, 1, List.of(new ImageProcessor.Encoded(Image.ORIGINAL, "image/png", 2, bytes)));
-        Transactions transactions = new Transactions(live, storage.writer(), contents, clock);
+        transactions = new Transactions(live, storage.writer(), contents, clock);
         reading = new Reading(live, contents, storage.search());
         view = new AuthorView(live, contents, clock);
         links = new LinkCheck(live, contents, view);
-        posts = new PostWriting(transactions, storage.writer(), links);
+        posts = new PostWriting(transactions, storage.writer(), links, SITE);
         series = new SeriesWriting(transactions);
         images = new ImageLibrary(transactions, live, storage.writer(), asIs, contents);
-        publishing = new Publishing(transactions, links, SITE.zone());
+        publishing = new Publishing(transactions, links, SITE);
         folders = new FolderPosts(transactions);
         history = new History(transactions, live, storage.writer(), contents);
         purging = new Purging(transactions, storage.writer());
@@ -78,7 +80,7 @@ public final class Instance {
     }
 
     public String html(String slug) {
-        return reading.render(PostLinkTargets.onSite(reading.edition(), post(slug)))
+        return reading.render(PostLinkTargets.onSite(reading.edition(), post(slug), SITE))
                 .html();
     }
 

@@ -51,7 +51,7 @@ class MarkdownTest {
                 "<a href='data:text/html,alert(1)'>a</a>",
                 "![](data:image/svg+xml;base64,alert)",
                 "<svg onload=alert(1)><style>alert(1)</style></svg>",
-                "<iframe src='https://example.com/alert'></iframe>",
+                "<iframe srcdoc='<script>alert(1)</script>'></iframe>",
                 "<p style='background:url(alert)'>a</p>",
                 "<form action=alert><input type=submit formaction=alert></form>"
             })
@@ -80,9 +80,9 @@ class MarkdownTest {
         assertThat(outline.text()).isEqualTo("Head One two a alt [b](b.md) c");
         assertThat(outline.references())
                 .containsExactly(
-                        new Outline.Reference(false, "a.md", 4),
-                        new Outline.Reference(true, "i.png", 4),
-                        new Outline.Reference(false, "c.md", 9));
+                        new Outline.Reference(Outline.Use.LINK, "a.md", 4),
+                        new Outline.Reference(Outline.Use.IMAGE, "i.png", 4),
+                        new Outline.Reference(Outline.Use.LINK, "c.md", 9));
     }
 
     @ParameterizedTest

@@ -165,7 +165,7 @@ class PostFileReaderTest {
     void findsLocalImagesButNotCodeOrOtherSites() {
         String text =
                 "---\ntitle: A\n---\n![a](./my%20a.png)\n\n<img src=\"b.jpg?v=1\">\n\n`![c](c.png)` ![d](https://example.com/d.png) [e](e.gif)";
-        assertThat(PostFileReader.images(text))
+        assertThat(NamedFiles.in(text))
                 .extracting(image -> image.file() + ":" + image.line())
                 .containsExactly("my a.png:4", "b.jpg:6", "e.gif:8");
     }
@@ -218,5 +218,17 @@ class PostFileReaderTest {
 
     private static String valid(String text) {
         return new String(text.getBytes(UTF_8), UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024,2024-01-01T00:00:00Z,1",
+        "2021-03-26 17:00:0 -0400,2021-03-26T21:00:00Z,0",
+        "2023-01-29 18:30:22 2023 -0800,2023-01-30T02:30:22Z,0"
+    })
+    void aDateIsReadAsItsGeneratorReadsIt(String written, Instant moment, int warnings) {
+        PostFile file = PostFileReader.read("---\ndate: " + written + "\n---\n", "a.md", ZoneOffset.UTC);
+        assertThat(file.date()).isEqualTo(moment);
+        assertThat(file.warnings()).hasSize(warnings);
     }
 }

@@ -89,8 +89,8 @@ public final class ApiClient {
         return new ApiAnswer(access.address(), exchange("DELETE", path, "application/json", new byte[0]));
     }
 
-    public void upload(String path, byte[] bytes) {
-        exchange("POST", path, "application/octet-stream", bytes);
+    public void upload(String method, String path, byte[] bytes) {
+        exchange(method, path, "application/octet-stream", bytes);
     }
 
     public byte[] download(String path) {

@@ -59,7 +59,7 @@ abstract class FileCommand extends AuthorCommand {
     @Option(
             names = "--root",
             paramLabel = "DIR",
-            description = "Read images from anywhere in this folder, not only from the file's own.")
+            description = "Read images and attachments from anywhere in this folder, not only from the file's own.")
     @Nullable
     Path root;
 
@@ -82,11 +82,13 @@ abstract class FileCommand extends AuthorCommand {
         List<FileSender.Outgoing> posts = new ArrayList<>();
         for (Path file : files) {
             try {
-                LocalPost post = read(file.toRealPath());
-                if (!checkouts.containsKey(post.folder())) {
-                    checkouts.put(post.folder(), new Checkout(post.folder(), clock(), terminal::warn));
+                Path real = file.toRealPath();
+                Folder folder = Folder.at(requireNonNullElse(root, requireNonNullElse(real.getParent(), real)));
+                if (!checkouts.containsKey(folder)) {
+                    checkouts.put(folder, new Checkout(folder, clock(), terminal::warn));
                 }
-                Checkout checkout = requireNonNull(checkouts.get(post.folder()));
+                Checkout checkout = requireNonNull(checkouts.get(folder));
+                LocalPost post = LocalPost.read(checkout, folder.pathOf(real));
                 boolean hasPulled = target == null && compareWithBlog(api, checkout, post, report);
                 posts.add(new FileSender.Outgoing(
                         post, post.location(), checkout.sourceOf(post), hasPulled, target, contentOnly));
@@ -127,10 +129,5 @@ abstract class FileCommand extends AuthorCommand {
                                     + ". The post's history keeps it."));
         }
         return verdict.allowsReplacing() && known.filter(KnownFileJson::pulled).isPresent();
-    }
-
-    private LocalPost read(Path file) throws IOException {
-        Folder folder = Folder.at(requireNonNullElse(root, requireNonNullElse(file.getParent(), file)));
-        return LocalPost.read(folder, folder.pathOf(file));
     }
 }

@@ -24,8 +24,8 @@ import org.devlog.apimodel.requests.PulledRequest;
 import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.DraftHints;
 import org.devlog.application.postfile.Likeness;
+import org.devlog.application.postfile.NamedFiles;
 import org.devlog.application.postfile.PostFileMerge;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.PostPaths;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.Messages;
@@ -68,7 +68,7 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                         .filter(result -> exists);
             }
             Optional<LocalPost> file =
-                    exists ? Optional.of(LocalPost.read(checkout.folder(), path)) : underAnotherName(post, path);
+                    exists ? Optional.of(LocalPost.read(checkout, path)) : underAnotherName(post, path);
             return file.isPresent()
                     ? merge(post, file.get())
                     : Optional.of(create(post, post.location().isEmpty() ? freePath(post) : path));
@@ -93,15 +93,7 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                 file.location(),
                 new PostFileMerge.Versions(versions.base(), versions.current(), changed),
                 ZoneId.of(versions.zone()));
-        if (merged.notWritten().contains("draft") && DraftHints.isPrivatePlace(file.location())) {
-            throw new Failure.Conflict(
-                    "Its post is published, but the file lies among the drafts. Move the file out, or unpublish the post, and pull again.");
-        }
-        if (!merged.notWritten().isEmpty()) {
-            throw new Failure.Conflict("The file was left alone, because it cannot be given the post's "
-                    + String.join(" and ", merged.notWritten()) + " where and as it is. See \"devlog history "
-                    + post.id() + " --diff\", and change it by hand.");
-        }
+        requireAllWritten(post, file, merged.notWritten());
         if (merged.text().equals(text)) {
             markPulled(post, versions, file.path(), hasPulled);
             return Optional.empty();
@@ -122,6 +114,18 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                                         + (dryRun ? "would be" : "are")
                                         + " in the file, between conflict markers: keep what you want, then sync.")
                         : new Result(file.path(), post.slug(), "updated", null));
+    }
+
+    private static void requireAllWritten(KnownFileJson post, LocalPost file, List<String> notWritten) {
+        if (notWritten.contains("draft") && DraftHints.isPrivatePlace(file.location())) {
+            throw new Failure.Conflict(
+                    "Its post is published, but the file lies among the drafts. Move the file out, or unpublish the post, and pull again.");
+        }
+        if (!notWritten.isEmpty()) {
+            throw new Failure.Conflict("The file was left alone, because it has no place for the post's "
+                    + String.join(" and ", notWritten) + ". See \"devlog history " + post.id()
+                    + " --diff\", and change it by hand.");
+        }
     }
 
     /** Merging into an older copy of the file would take what it lacks for changes of its own. */
@@ -205,14 +209,13 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
         if (dryRun) {
             return;
         }
-        Set<Path> needed =
-                PostFileReader.images(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
-                        .map(image -> checkout.folder()
-                                .root()
-                                .resolve(path)
-                                .resolveSibling(image.file())
-                                .normalize())
-                        .collect(Collectors.toSet());
+        Set<Path> needed = NamedFiles.in(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
+                .map(image -> checkout.folder()
+                        .root()
+                        .resolve(path)
+                        .resolveSibling(image.file())
+                        .normalize())
+                .collect(Collectors.toSet());
         for (Map.Entry<String, String> image : versions.images().entrySet()) {
             Path file = place(image.getKey());
             if (needed.contains(file) && Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {

@@ -69,6 +69,19 @@ final class FileReport {
         counts.put("ignored", files);
     }
 
+    /** Names an attachment as it is sent, so that none leaves unnoticed. Where standard output is left for JSON, this is a note. */
+    void attached(String path, long bytes) {
+        String what = (dryRun ? "would be " : "") + "attached";
+        String rest = " " + path + " ("
+                + (bytes < 1 << 20 ? ((bytes + 1023) >> 10) + " KiB" : Math.round(bytes / (double) (1 << 20)) + " MiB")
+                + ")";
+        if (quiet) {
+            terminal.note(what + rest);
+        } else {
+            terminal.say(Terminal.Colour.GREEN, what, rest);
+        }
+    }
+
     /** Reports a failure that is about no one file. */
     void refused(String why) {
         count("failed");

@@ -3,24 +3,16 @@ package org.devlog.cli.files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
-import org.devlog.apimodel.answers.ImageJson;
-import org.devlog.apimodel.requests.ImageIdsRequest;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.client.ApiFailure;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -105,17 +97,13 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
     }
 
     private List<Sent> sendBatch(List<Outgoing> batch) {
-        ImageJson.Missing lacking = missingImages(batch);
-        Set<String> missing = new HashSet<>(lacking.missing());
-        List<String> purged = request.force() || lacking.purged() == null ? List.of() : lacking.purged();
+        Uploads uploads = new Uploads(
+                api, report, request, batch.stream().map(Outgoing::post).toList());
         List<Outgoing> sent = new ArrayList<>();
         List<SyncRequest.PostFile> files = new ArrayList<>();
         for (Outgoing file : batch) {
             try {
-                if (!request.dryRun() && !purged.contains(file.post().fingerprint())) {
-                    uploadImages(file.post(), missing);
-                }
-                files.add(asSent(file, missing));
+                files.add(asSent(file, uploads.sendFor(file.post())));
                 sent.add(file);
             } catch (IOException | Failure e) {
                 report.failed(file.post().path(), e);
@@ -126,39 +114,13 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 .results();
         return IntStream.range(0, results.size())
                 .mapToObj(i -> new Sent(
-                        sent.get(i), completed(results.get(i), sent.get(i).post(), missing)))
+                        sent.get(i),
+                        uploads.completed(results.get(i), sent.get(i).post())))
                 .toList();
     }
 
-    private ImageJson.Missing missingImages(List<Outgoing> batch) {
-        List<String> ids = batch.stream()
-                .flatMap(file -> file.post().images().stream())
-                .map(LocalPost.LocalImage::id)
-                .distinct()
-                .toList();
-        List<String> fingerprints =
-                batch.stream().map(file -> file.post().fingerprint()).toList();
-        return ids.isEmpty()
-                ? new ImageJson.Missing(List.of(), List.of())
-                : api.send("POST", "/api/images/missing", new ImageIdsRequest(ids, fingerprints))
-                        .as(ImageJson.Missing.class);
-    }
-
-    private void uploadImages(LocalPost post, Set<String> missing) throws IOException {
-        for (LocalPost.LocalImage image : post.images()) {
-            if (missing.contains(image.id())) {
-                upload(image);
-                missing.remove(image.id());
-            }
-        }
-    }
-
-    private static SyncRequest.PostFile asSent(Outgoing file, Set<String> missing) throws IOException {
+    private static SyncRequest.PostFile asSent(Outgoing file, List<SyncRequest.ImageUse> images) throws IOException {
         LocalPost post = file.post();
-        List<SyncRequest.ImageUse> images = post.images().stream()
-                .filter(image -> !missing.contains(image.id()))
-                .map(LocalPost.LocalImage::use)
-                .toList();
         return new SyncRequest.PostFile(
                 file.location(),
                 post.path(),
@@ -169,36 +131,5 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 file.contentOnly(),
                 file.source(),
                 file.hasPulled());
-    }
-
-    private void upload(LocalPost.LocalImage image) throws IOException {
-        try {
-            api.upload("/api/images", Files.readAllBytes(image.file()));
-        } catch (ApiFailure refusal) {
-            if (!refusal.isAboutTheInput()) {
-                throw refusal;
-            }
-            throw new Failure.Unreadable(
-                    image.named().line(),
-                    String.valueOf(refusal.getMessage())
-                                    .replaceFirst(
-                                            "^image",
-                                            Matcher.quoteReplacement(
-                                                    "The image " + image.named().file()))
-                            + ".");
-        }
-    }
-
-    /** Adds what only this side knows: its own warnings and, in a dry run, the images that would have been uploaded. */
-    private static FileResultJson completed(FileResultJson result, LocalPost post, Set<String> missing) {
-        FileResultJson whole = result.withWarnings(Stream.concat(post.warnings().stream(), result.warnings().stream())
-                .toList());
-        if (post.images().stream().noneMatch(image -> missing.contains(image.id()))) {
-            return whole;
-        }
-        FileResultJson checked = whole.withBrokenLinks(whole.brokenLinks().stream()
-                .filter(link -> !link.message().startsWith("The image"))
-                .toList());
-        return result.result().equals("unchanged") ? checked.withResult("updated") : checked;
     }
 }

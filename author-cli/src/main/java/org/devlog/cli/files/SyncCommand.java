@@ -52,6 +52,11 @@ public final class SyncCommand extends AuthorCommand {
         FileReport report = new FileReport(terminal, json, dryRun);
         FolderContents contents = FolderContents.read(checkout, report::failed);
         report.ignored(contents.ignored());
+        contents.linkedFolders()
+                .forEach(path -> report.warn(
+                        path,
+                        WarningJson.at(
+                                0, "This is a link to a folder, so it was not read. Sync that folder by itself.")));
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), contents.posts(), force);
         SyncPlan plan = new SyncPlan(checkout, identity.known(), contents.posts());
         if (!force) {

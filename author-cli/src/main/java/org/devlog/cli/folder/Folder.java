@@ -11,11 +11,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,6 +65,11 @@ public record Folder(Path root, String location, @Nullable Path top) {
 
     /** Returns the paths of its posts, in an order that is the same everywhere. */
     public List<String> posts() throws IOException {
+        return posts(link -> {});
+    }
+
+    /** Also hands over the path of each link to a folder. None is followed, since it could lead anywhere. */
+    List<String> posts(Consumer<String> linkedFolder) throws IOException {
         boolean generator = GENERATOR_FILES.stream().anyMatch(name -> Files.exists(root.resolve(name)));
         List<String> posts = new ArrayList<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
@@ -76,7 +83,11 @@ public record Folder(Path root, String location, @Nullable Path top) {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 boolean homePage = generator && pathOf(file).matches("index\\.\\w+");
-                if (!homePage && PostPaths.isPost(file.getFileName().toString())) {
+                if (attributes.isSymbolicLink() && Files.isDirectory(file)) {
+                    Optional.of(pathOf(file))
+                            .filter(path -> PostPaths.isSearched(path, generator))
+                            .ifPresent(linkedFolder);
+                } else if (!homePage && PostPaths.isPost(file.getFileName().toString())) {
                     posts.add(pathOf(file));
                 }
                 return FileVisitResult.CONTINUE;
@@ -142,8 +153,19 @@ public record Folder(Path root, String location, @Nullable Path top) {
         return file.toRealPath().startsWith(root);
     }
 
-    /** Finds the file of an image that a post names. Hugo and Zola serve {@code static} at the top of the site. */
-    Optional<Path> findImage(String post, String reference) {
+    /** Finds a file that a post names. An accented letter may be one character in the text and two on disk, or the reverse. */
+    Optional<Path> find(String post, String reference) {
+        return Stream.of(
+                        reference,
+                        Normalizer.normalize(reference, Normalizer.Form.NFD),
+                        Normalizer.normalize(reference, Normalizer.Form.NFC))
+                .distinct()
+                .flatMap(spelling -> findAsSpelled(post, spelling).stream())
+                .findFirst();
+    }
+
+    /** Hugo and Zola serve {@code static} at the top of the site. */
+    private Optional<Path> findAsSpelled(String post, String reference) {
         try {
             Stream<Path> places = reference.startsWith("/")
                     ? Stream.of(root, root.resolve("static")).map(top -> top.resolve(reference.replaceFirst("^/+", "")))

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.application.authoring.posts.ReadableNames;
 import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.ImageFile;
 import org.devlog.application.postfile.Likeness;
@@ -21,7 +23,6 @@ import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
-import org.devlog.domain.image.Image;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
@@ -37,26 +38,16 @@ public record LocalPost(
         }
     }
 
-    public static LocalPost read(Folder folder, String path) throws IOException {
+    public static LocalPost read(Checkout checkout, String path) throws IOException {
+        Folder folder = checkout.folder();
         TextDecoding.Decoded decoded = decode(folder, path);
         List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
                 .map(message -> WarningJson.at(0, message))
                 .toList());
         ConflictMarkers.refuse(decoded.text());
-        List<LocalImage> images = new ArrayList<>();
-        for (ImageFile named : PostFileReader.images(decoded.text())) {
-            Path file = folder.findImage(path, named.file()).orElse(null);
-            if (file != null && folder.holds(file)) {
-                images.add(new LocalImage(named, file, Digest.of(bytesOf(file, named))));
-            } else if (file != null) {
-                warnings.add(
-                        WarningJson.at(
-                                named.line(),
-                                "The image " + named.file()
-                                        + " is outside the folder being published, so it was not read. Sync a wider folder, or publish with --root."));
-            }
-        }
-        return new LocalPost(folder, path, Digest.of(decoded.text() + idsOf(images)), images, warnings);
+        LocalFiles files = new LocalFiles(checkout, path, decoded.text());
+        warnings.addAll(files.warnings());
+        return new LocalPost(folder, path, Digest.of(decoded.text() + idsOf(files.found())), files.found(), warnings);
     }
 
     public String location() {
@@ -71,7 +62,8 @@ public record LocalPost(
     public String slug() throws IOException {
         return parse(text())
                 .map(PostFile::slug)
-                .orElseGet(() -> FileName.of(location()).slug().value());
+                .orElseGet(() ->
+                        FileName.of(location(), ReadableNames::slugOf).slug().value());
     }
 
     public Likeness likeness() throws IOException {
@@ -84,13 +76,14 @@ public record LocalPost(
                 .orElseGet(() -> new Likeness("", text));
     }
 
-    /** Lists the fingerprints that another version of a file may have had: with the images that it has now, or with none. */
+    /** Lists the fingerprints that another version of a file may have had: with its present files, or only the first ones. */
     static List<String> fingerprints(byte[] version, Optional<LocalPost> now) {
         try {
             String text = TextDecoding.decode(version).text();
-            return List.of(
-                    Digest.of(text),
-                    Digest.of(text + idsOf(now.map(LocalPost::images).orElse(List.of()))));
+            List<LocalImage> files = now.map(LocalPost::images).orElse(List.of());
+            return IntStream.rangeClosed(0, files.size())
+                    .mapToObj(count -> Digest.of(text + idsOf(files.subList(0, count))))
+                    .toList();
         } catch (Failure.Unreadable notText) {
             return List.of();
         }
@@ -126,13 +119,5 @@ public record LocalPost(
             throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
         }
         return TextDecoding.decode(Files.readAllBytes(file));
-    }
-
-    private static byte[] bytesOf(Path file, ImageFile named) throws IOException {
-        if (Files.size(file) > Image.LIMIT_BYTES) {
-            throw new Failure.Unreadable(
-                    named.line(), "The image " + named.file() + " is larger than the limit of 20 MiB.");
-        }
-        return Files.readAllBytes(file);
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.devlog.apimodel.answers.WarningJson;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ class LocalPostTest {
 
     private LocalPost read(byte[] file) throws IOException {
         Files.write(root.resolve("blog/a.md"), file);
-        return LocalPost.read(Folder.at(root.resolve("blog")), "a.md");
+        return LocalPost.read(new Checkout(Folder.at(root.resolve("blog")), Clock.systemUTC(), warning -> {}), "a.md");
     }
 
     @BeforeEach

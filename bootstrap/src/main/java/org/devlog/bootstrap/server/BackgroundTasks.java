@@ -6,9 +6,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
@@ -28,7 +30,7 @@ final class BackgroundTasks implements AutoCloseable {
 
     /** Each task has its own thread, so that a database that hangs cannot delay a certificate. */
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(4, work -> new Thread(work, "background"));
+            Executors.newScheduledThreadPool(5, work -> new Thread(work, "background"));
 
     private final Duration poll;
     private final StorageFaults faults;
@@ -63,6 +65,27 @@ final class BackgroundTasks implements AutoCloseable {
             live.requireStorage();
             revocations.share(records);
         });
+    }
+
+    /** A restore under a running server may bring back posts as an earlier release read them. */
+    void followRestores(LiveCatalog live, Rereading rereading) {
+        AtomicInteger handled = new AtomicInteger(live.resets());
+        repeat("Reading restored posts", poll, poll, () -> {
+            int resets = live.resets();
+            if (resets != handled.get()) {
+                reread(rereading);
+                handled.set(resets);
+            }
+        });
+    }
+
+    static void reread(Rereading rereading) {
+        int changed = rereading.run();
+        if (changed > 0) {
+            LOG.info(
+                    "Posts from an earlier release were read again. The first words, links or search words of {} changed.",
+                    changed);
+        }
     }
 
     void lookForDamage(BlogStore store) {

@@ -20,6 +20,7 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.ListPage;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.legacy.Adoption;
+import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StoragePorts;
@@ -111,9 +112,11 @@ public final class Server implements AutoCloseable {
         Transactions transactions = beans.getBean(Transactions.class);
         LiveCatalog live = beans.getBean(LiveCatalog.class);
         Adoption adoption = beans.getBean(Adoption.class);
+        Rereading rereading = beans.getBean(Rereading.class);
         SharedRecords records = ports.join().records();
         CompletableFuture<?> read = meanwhile(() -> {
             transactions.follow();
+            BackgroundTasks.reread(rereading);
             store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
             revocations.readFile();
             revocations.share(records);
@@ -129,6 +132,7 @@ public final class Server implements AutoCloseable {
         tasks.followDatabase(transactions, live);
         tasks.followCertificates(tls, revocations, live, records);
         tasks.lookForDamage(store);
+        tasks.followRestores(live, rereading);
         return beans;
     }
 

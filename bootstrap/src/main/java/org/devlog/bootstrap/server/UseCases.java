@@ -9,8 +9,10 @@ import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.export.Export;
 import org.devlog.application.authoring.history.History;
 import org.devlog.application.authoring.history.Purging;
+import org.devlog.application.authoring.images.Attachments;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.legacy.Adoption;
+import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.Previewing;
@@ -87,8 +89,8 @@ final class UseCases {
     }
 
     @Singleton
-    PostWriting posts(Transactions transactions, StoragePorts storage, LinkCheck links) {
-        return new PostWriting(transactions, storage.writer(), links);
+    PostWriting posts(Transactions transactions, StoragePorts storage, LinkCheck links, Settings settings) {
+        return new PostWriting(transactions, storage.writer(), links, settings.site());
     }
 
     @Singleton
@@ -103,7 +105,17 @@ final class UseCases {
 
     @Singleton
     Publishing publishing(Transactions transactions, LinkCheck links, Settings settings) {
-        return new Publishing(transactions, links, settings.site().zone());
+        return new Publishing(transactions, links, settings.site());
+    }
+
+    @Singleton
+    Attachments attachments(Transactions transactions, LiveCatalog live, StoragePorts storage, ContentReader contents) {
+        return new Attachments(transactions, live, storage.writer(), contents);
+    }
+
+    @Singleton
+    Rereading rereading(Transactions transactions, StoragePorts storage) {
+        return new Rereading(transactions, storage.records(), storage.search());
     }
 
     @Singleton

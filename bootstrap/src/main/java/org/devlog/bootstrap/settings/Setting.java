@@ -28,6 +28,7 @@ public enum Setting {
     DEVLOG_AUTHOR(""),
     DEVLOG_LANGUAGE("en"),
     DEVLOG_TIMEZONE("UTC"),
+    DEVLOG_FRAME_HOSTS(""),
     LIBSQL_URI("", "TURSO_DATABASE_URL"),
     LIBSQL_TOKEN("", "TURSO_AUTH_TOKEN"),
     SSL_CERTFILE(""),

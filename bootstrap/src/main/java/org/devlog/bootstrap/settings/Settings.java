@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.provider.StorageSettings;
 import org.devlog.application.reading.Site;
@@ -47,6 +48,10 @@ public final class Settings implements StorageSettings {
                 Setting.DEVLOG_LANGUAGE,
                 text(Setting.DEVLOG_LANGUAGE).matches("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8})*"),
                 "must be a language tag such as en or pt-BR");
+        require(
+                Setting.DEVLOG_FRAME_HOSTS,
+                text(Setting.DEVLOG_FRAME_HOSTS).matches("[a-zA-Z0-9.,\\s-]*"),
+                "must be host names with commas between, such as codepen.io,asciinema.org");
         require(
                 Setting.DEVLOG_LOG_FORMAT,
                 text(Setting.DEVLOG_LOG_FORMAT).matches("plain|json"),
@@ -114,7 +119,12 @@ public final class Settings implements StorageSettings {
                 text(Setting.DEVLOG_DESCRIPTION),
                 text(Setting.DEVLOG_AUTHOR),
                 Locale.forLanguageTag(text(Setting.DEVLOG_LANGUAGE)),
-                zone());
+                zone(),
+                Arrays.stream(text(Setting.DEVLOG_FRAME_HOSTS)
+                                .toLowerCase(Locale.ROOT)
+                                .split("[,\\s]+"))
+                        .filter(host -> !host.isEmpty())
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     public Optional<URI> libsql() {

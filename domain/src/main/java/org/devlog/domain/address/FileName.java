@@ -3,6 +3,7 @@ package org.devlog.domain.address;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,15 +28,20 @@ public record FileName(Slug slug, @Nullable LocalDate date) {
 
     /** Reads a path whose parts are separated by slashes. An {@code index.md} is named by its folder. */
     public static FileName of(String path) {
+        return of(path, Slug::fromText);
+    }
+
+    /** Reads a path, with another way of making a slug from the words in its name. */
+    public static FileName of(String path, Function<String, Slug> spelling) {
         String name = lastPart(path.substring(0, path.length() - extensionLength(path)));
         Matcher dated = DATED.matcher(name);
         if (!dated.matches()) {
-            return new FileName(Slug.fromText(name), null);
+            return new FileName(spelling.apply(name), null);
         }
         try {
-            return new FileName(Slug.fromText(dated.group(2)), LocalDate.parse(dated.group(1)));
+            return new FileName(spelling.apply(dated.group(2)), LocalDate.parse(dated.group(1)));
         } catch (DateTimeException notADate) {
-            return new FileName(Slug.fromText(name), null);
+            return new FileName(spelling.apply(name), null);
         }
     }
 

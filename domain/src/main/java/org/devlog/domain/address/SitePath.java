@@ -2,6 +2,8 @@ package org.devlog.domain.address;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -11,6 +13,9 @@ import java.util.regex.Pattern;
 public final class SitePath {
     public static final String BLOG = "/blog/";
     public static final String IMAGES = "/images/";
+
+    public static final String FILES = "/files/";
+    public static final String ABOUT = "/about";
 
     private static final Pattern ESCAPES = Pattern.compile("(?:%[0-9a-fA-F]{2})++");
     private static final Pattern RESERVED = Pattern.compile(
@@ -34,6 +39,27 @@ public final class SitePath {
     /** Tells whether the site answers this path itself, so that no post can have it as an alias. */
     public static boolean isReserved(String path) {
         return RESERVED.matcher(path).matches();
+    }
+
+    /** Tells whether a page can have this slug at the top of the site. The About page is the author's to write. */
+    public static boolean isFreeForPage(Slug slug) {
+        return ABOUT.equals("/" + slug) || !isReserved("/" + slug);
+    }
+
+    /** Resolves the "." and ".." in a {@link #normal} path. None leads above the top of the site. */
+    public static String resolved(String path) {
+        if (!path.contains("/.")) {
+            return path;
+        }
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : path.substring(1).split("/", -1)) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return "/" + String.join("/", parts);
     }
 
     /** A percent sign that starts no escape stays as it is, as in a file named {@code 100%.md}. */

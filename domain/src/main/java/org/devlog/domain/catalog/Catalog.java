@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -33,6 +35,7 @@ public final class Catalog {
     private final PostIdIndex linking;
     private final PostIdIndex usingImage;
     private final ForkedMap<Long, Instant> expiries;
+    private final Set<Long> pages;
     private long lastPostId;
 
     public Catalog() {
@@ -45,6 +48,7 @@ public final class Catalog {
         linking = new PostIdIndex();
         usingImage = new PostIdIndex();
         expiries = new ForkedMap<>();
+        pages = new HashSet<>();
     }
 
     private Catalog(Catalog original) {
@@ -57,6 +61,7 @@ public final class Catalog {
         linking = new PostIdIndex(original.linking);
         usingImage = new PostIdIndex(original.usingImage);
         expiries = new ForkedMap<>(original.expiries);
+        pages = new HashSet<>(original.pages);
         lastPostId = original.lastPostId;
     }
 
@@ -79,6 +84,11 @@ public final class Catalog {
             usingImage.add(post.imageIds(), post.id());
         }
         post.expiresAt().ifPresentOrElse(end -> expiries.put(post.id(), end), () -> expiries.remove(post.id()));
+        if (post.presentation().isPage()) {
+            pages.add(post.id());
+        } else {
+            pages.remove(post.id());
+        }
         lastPostId = Math.max(lastPostId, post.id());
     }
 
@@ -160,6 +170,11 @@ public final class Catalog {
     /** Spares an edition the reading of each post's front matter, since few posts ever expire. */
     boolean mayExpire(Post post) {
         return !post.extraFrontMatter().isEmpty() && expiries.get(post.id()) != null;
+    }
+
+    /** Spares it that reading for pages too. */
+    boolean isPage(Post post) {
+        return !pages.isEmpty() && pages.contains(post.id());
     }
 
     Stream<Post> linkingTo(String name) {

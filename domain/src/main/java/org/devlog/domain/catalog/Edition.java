@@ -62,9 +62,15 @@ public final class Edition {
                         : post.publication().visibleAt(moment));
     }
 
-    /** Lists the posts, newest first. */
+    /** Lists the posts, newest first. The author's edition lists the pages among them. */
     public List<Post> posts() {
         return newestFirst.get();
+    }
+
+    public List<Post> pages() {
+        return catalog.posts()
+                .filter(post -> catalog.isPage(post) && shows(post))
+                .toList();
     }
 
     public Optional<Post> post(long id) {
@@ -79,8 +85,8 @@ public final class Edition {
     public Optional<Post> postAt(String path) {
         return catalog.named(path)
                 .filter(this::shows)
-                .min(Comparator.comparing(
-                        post -> !path.equals(Names.ofSlug(post.slug().value()))));
+                .min(Comparator.comparing(post ->
+                        !path.equals(Names.ofSlug(post.slug().value())) && !path.equals(SitePath.decode(post.path()))));
     }
 
     public TagIndex tags() {
@@ -88,7 +94,7 @@ public final class Edition {
     }
 
     public boolean hasTags() {
-        return catalog.posts().anyMatch(post -> !post.tags().isEmpty() && shows(post));
+        return catalog.posts().anyMatch(post -> !post.tags().isEmpty() && lists(post));
     }
 
     public boolean hasSeries() {
@@ -136,7 +142,16 @@ public final class Edition {
         return catalog.image(id).filter(image -> catalog.using(id).anyMatch(this::shows));
     }
 
-    /** Returns the stored image that an address in a post's text stands for. */
+    /** Finds an attachment, as long as a post that is shown has it under this name. */
+    public Optional<Image> shownAttachment(String id, String filename) {
+        return catalog.image(id)
+                .filter(file -> catalog.using(id)
+                        .filter(this::shows)
+                        .flatMap(post -> post.images().stream())
+                        .anyMatch(one -> one.id().equals(id) && one.filename().equals(filename)));
+    }
+
+    /** Returns the stored image or attachment that an address in a post's text stands for. */
     public Optional<Image> imageIn(Post post, String written) {
         return post.imageAt(written).or(() -> Image.idIn(written)).flatMap(catalog::image);
     }
@@ -150,8 +165,12 @@ public final class Edition {
         return withDrafts || series.postIds().stream().anyMatch(id -> post(id).isPresent());
     }
 
+    private boolean lists(Post post) {
+        return shows(post) && (withDrafts || !catalog.isPage(post));
+    }
+
     private List<Post> shown() {
-        return catalog.posts().filter(this::shows).toList();
+        return catalog.posts().filter(this::lists).toList();
     }
 
     /** A post's position, from 1, among the parts of its series. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.devlog.domain.address.SitePath;
-import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
@@ -29,14 +28,15 @@ public final class Links {
             return written;
         }
         Optional<Post> meant = meant(link, from);
-        Optional<Slug> slug = meant.filter(shown).map(Post::slug);
-        if (slug.isEmpty() && link.kind() == Link.Kind.FILE) {
+        Optional<String> path = meant.filter(shown).map(Post::path);
+        if (path.isEmpty() && link.kind() == Link.Kind.FILE) {
             // The file's name is the likeliest address of a post that is still to come, unless another post has it.
-            slug = link.fileSlug(Names.location(from))
+            path = link.fileSlug(Names.location(from))
                     .filter(guess -> meant.isEmpty()
-                            || catalog.named(Names.ofSlug(guess.value())).noneMatch(shown));
+                            || catalog.named(Names.ofSlug(guess.value())).noneMatch(shown))
+                    .map(SitePath::ofPost);
         }
-        return slug.map(found -> SitePath.ofPost(found) + link.fragment()).orElse(written);
+        return path.map(found -> found + link.fragment()).orElse(written);
     }
 
     /** Returns the post that a link leads to, when the edition shows it. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
  */
 public record Image(String id, int width, int height, List<Rendition> renditions) {
     public static final int LIMIT_BYTES = 20 << 20;
+    /** A larger image is not decoded, and so is served at its full size only. */
     public static final long LIMIT_PIXELS = 50_000_000;
 
     /**
@@ -37,6 +38,12 @@ public record Image(String id, int width, int height, List<Rendition> renditions
     public static Optional<String> idIn(String address) {
         Matcher matcher = ADDRESS.matcher(address);
         return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
+    }
+
+    public boolean isAttachment() {
+        return named(ORIGINAL)
+                .filter(file -> file.contentType().equals(Attachment.STORED_TYPE))
+                .isPresent();
     }
 
     public Rendition original() {

@@ -17,6 +17,10 @@ public final class Names {
         List<String> names = new ArrayList<>();
         names.add(ofSlug(post.slug().value()));
         names.addAll(post.addresses().earlier());
+        if (post.presentation().isPage()) {
+            names.add("/" + post.slug());
+            post.addresses().formerSlugs().forEach(former -> names.add("/" + former));
+        }
         Origin origin = post.origin();
         if (origin != null) {
             names.add(ofFile(FileName.of(origin.location()).slug()));

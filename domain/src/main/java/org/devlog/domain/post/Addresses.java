@@ -55,7 +55,8 @@ public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliase
 
     /** Returns every path that redirects to the post. */
     public List<String> earlier() {
-        Set<String> paths = new LinkedHashSet<>(aliases);
+        Set<String> paths = new LinkedHashSet<>();
+        aliases.forEach(alias -> paths.add(SitePath.resolved(alias)));
         formerSlugs.forEach(former -> paths.add(SitePath.BLOG + former));
         return List.copyOf(paths);
     }

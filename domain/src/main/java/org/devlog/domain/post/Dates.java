@@ -25,7 +25,7 @@ import org.devlog.domain.Text;
 public final class Dates {
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern TIME = Pattern.compile(
-            "(?:(?<=\\d)t|,? (?:at )?)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,9}))?)? ?(?:([ap])\\.?m\\.?(?![a-z]))? ?(.*)$");
+            "(?:(?<=\\d)t|,? (?:at )?)(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2})(?:[.,](\\d{1,9}))?)? ?(?:([ap])\\.?m\\.?(?![a-z]))? ?(.*)$");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})日?|(\\d{4})(\\d{2})(\\d{2})");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.] ?(\\d{1,2})[-/.] ?(\\d{4})");
@@ -53,8 +53,10 @@ public final class Dates {
             if (!time.find()) {
                 return day(text).atStartOfDay(zone).toInstant();
             }
-            ZonedDateTime moment =
-                    day(text.substring(0, time.start())).atTime(time(time)).atZone(zone(time.group(6), zone));
+            LocalDate day = day(text.substring(0, time.start()));
+            // What "git log" prints has the year between the time and the zone, and is often pasted after a date.
+            ZonedDateTime moment = day.atTime(time(time))
+                    .atZone(zone(time.group(6).replaceFirst("^" + day.getYear() + "(?: |$)", ""), zone));
             return moment.toInstant().truncatedTo(ChronoUnit.MILLIS);
         } catch (Ambiguous e) {
             throw new Failure.Invalid(field, "\"" + shown + "\" is ambiguous: " + e.getMessage());

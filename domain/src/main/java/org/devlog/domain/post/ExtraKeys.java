@@ -1,9 +1,11 @@
 package org.devlog.domain.post;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 
 /**
@@ -11,6 +13,10 @@ import org.devlog.domain.Failure;
  * there need no column of their own, so every storage adapter holds them.
  */
 final class ExtraKeys {
+    private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+    private static final Pattern INNER = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
+    private static final Pattern FIRST_ITEM = Pattern.compile("\\[(" + QUOTED + "|[^,\\]]*+)");
+
     private ExtraKeys() {}
 
     /** Finds the first of these keys, in any letter case and with "-" for "_", and returns its value without quotes. */
@@ -29,10 +35,27 @@ final class ExtraKeys {
         return Optional.empty();
     }
 
-    /** Devlog stores dates with their zone. One that has none was stored as it was typed, and is read as UTC. */
-    static Optional<Instant> date(String frontMatter, List<String> names) {
+    /** Finds the first of these keys that has a plain value inside a value such as <code>{image: "a.png"}</code>. */
+    static Optional<String> inner(String value, List<String> names) {
+        return INNER.matcher(value.startsWith("{") ? value : "")
+                .results()
+                .filter(entry -> entry.group(1) != null
+                        && isAny(entry.group(1).replace('-', '_'), names)
+                        && !entry.group(2).isEmpty())
+                .map(entry -> unquoted(entry.group(2)))
+                .findFirst();
+    }
+
+    /** Returns the first item of a list, and any other value as it is. */
+    static String firstItem(String value) {
+        Matcher first = FIRST_ITEM.matcher(value);
+        return first.lookingAt() ? unquoted(first.group(1)) : value;
+    }
+
+    /** The zone applies to a date that was stored as it was typed, without one. */
+    static Optional<Instant> date(String frontMatter, List<String> names, ZoneId zone) {
         try {
-            return text(frontMatter, names).map(text -> Dates.parse(names.get(0), text, ZoneOffset.UTC));
+            return text(frontMatter, names).map(text -> Dates.parse(names.get(0), text, zone));
         } catch (Failure.Invalid notADate) {
             return Optional.empty();
         }

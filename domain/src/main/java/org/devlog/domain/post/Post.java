@@ -3,7 +3,10 @@ package org.devlog.domain.post;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One revision of a post, without its Markdown, which is stored under the body's digest.
  *
- * @param extraFrontMatter the front matter that Devlog has no use for, as YAML, kept for export
+ * @param extraFrontMatter the front matter that has no field of its own, as YAML
  */
 public record Post(
         long id,
@@ -68,9 +71,20 @@ public record Post(
         return details.tags();
     }
 
-    /** Returns its address on the site. */
+    public Presentation presentation() {
+        return new Presentation(extraFrontMatter);
+    }
+
+    /** Returns its address on the site. A page whose slug is one of the site's own paths stays among the posts' addresses. */
     public String path() {
-        return SitePath.ofPost(slug());
+        return presentation().isPage() && SitePath.isFreeForPage(slug())
+                ? SitePath.encode("/" + slug())
+                : SitePath.ofPost(slug());
+    }
+
+    /** Returns when it last changed: the date that its front matter gives, or else that of its last revision. */
+    public Instant modifiedAt(ZoneId zone) {
+        return Collections.max(List.of(date(), presentation().updatedAt(zone).orElseGet(stamp::updatedAt)));
     }
 
     /** Returns the date that it is listed under. A draft that has none is listed by when it was made. */
@@ -79,7 +93,7 @@ public record Post(
     }
 
     public Optional<Instant> expiresAt() {
-        return ExtraKeys.date(extraFrontMatter, EXPIRY_KEYS);
+        return ExtraKeys.date(extraFrontMatter, EXPIRY_KEYS, ZoneOffset.UTC);
     }
 
     /** This is the visibility rule: readers see a post from its date until it expires. Everything that they get follows from it. */

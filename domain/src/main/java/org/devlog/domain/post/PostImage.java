@@ -5,7 +5,7 @@ import org.devlog.domain.address.SitePath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An image that belongs to a post.
+ * An image or an attachment that belongs to a post.
  *
  * @param reference how the post's text refers to it, decoded; for an upload, the name of the uploaded file
  * @param uploaded whether it was added by itself, and so stays when the post's file is published again
@@ -28,6 +28,10 @@ public record PostImage(
     }
 
     public String filename() {
-        return reference.substring(reference.lastIndexOf('/') + 1);
+        return filenameOf(reference);
+    }
+
+    public static String filenameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

@@ -13,6 +13,7 @@ import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import java.security.Principal;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
 import org.devlog.apimodel.Problem;
@@ -27,7 +28,12 @@ import org.slf4j.LoggerFactory;
 final class ListenerFilter {
     private static final Logger LOG = LoggerFactory.getLogger("audit");
     private static final String POLICY =
-            "default-src 'self'; img-src 'self' https: data:; media-src https:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+            "default-src 'self'; img-src 'self' https: data:; media-src 'self' https:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    /** The editor cannot know what its preview will need. The renderer frames only the hosts that are allowed. */
+    private static final String EDITOR_POLICY = POLICY + "; style-src 'self' 'unsafe-inline'; frame-src https:";
+
+    private static final Pattern EDITOR = Pattern.compile("/console/(?:new|save|posts/[^/]+)");
 
     /** These are POSTs only because they have a body. */
     private static final Set<String> NOT_WRITES = Set.of("/console/render", "/api/images/missing");
@@ -60,7 +66,7 @@ final class ListenerFilter {
                 .header("Referrer-Policy", "same-origin")
                 .header(
                         "Content-Security-Policy",
-                        page ? POLICY : "default-src 'none'; style-src 'unsafe-inline'; sandbox");
+                        page ? pagePolicy(request) : "default-src 'none'; style-src 'unsafe-inline'; sandbox");
         if (request.getMethod().permitsRequestBody() && !NOT_WRITES.contains(request.getPath())) {
             LOG.atInfo()
                     .addKeyValue(
@@ -73,6 +79,10 @@ final class ListenerFilter {
                             response.code(),
                             request.getUserPrincipal().map(Principal::getName).orElse("a refused client"));
         }
+    }
+
+    private static String pagePolicy(HttpRequest<?> request) {
+        return EDITOR.matcher(request.getPath()).matches() ? EDITOR_POLICY : POLICY;
     }
 
     private static boolean isOurs(HttpRequest<?> request) {

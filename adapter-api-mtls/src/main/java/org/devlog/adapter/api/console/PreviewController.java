@@ -18,11 +18,15 @@ import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.posts.Previewing;
+import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.PostAssets;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the editor's script: it renders the live preview, and takes and serves its images. */
+/** Answers the editor's script: it renders the live preview, and takes and serves its images and other files. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
@@ -32,7 +36,10 @@ final class PreviewController {
     private final Previewing previews;
     private final ImageLibrary images;
 
-    PreviewController(Previewing previews, ImageLibrary images) {
+    private final PostAssets assets;
+
+    PreviewController(Previewing previews, ImageLibrary images, PostAssets assets) {
+        this.assets = assets;
         this.previews = previews;
         this.images = images;
     }
@@ -42,8 +49,22 @@ final class PreviewController {
     @io.micronaut.http.annotation.Post("/render")
     HttpResponse<?> render(HttpRequest<?> request) {
         EditorForm form = EditorForm.posted(ConsoleRequest.of(request).form());
-        return ConsolePages.html(
-                previews.render(form.id(), form.title(), form.content(), ConsolePages.HOME + SitePath.IMAGES));
+        RenderedHtml rendered = previews.render(form.id(), form.title(), form.content(), ConsolePages.HOME);
+        return ConsolePages.html(rendered.html())
+                .header("X-Post-Assets", String.join(" ", assets.addressesFor(rendered.needs())));
+    }
+
+    /** Serves the site's own styles and scripts, so that the preview shows what the page will. */
+    @Get("/assets/{digest:[^/]+}/{+name}")
+    HttpResponse<?> asset(String digest, String name) {
+        PostAssets.Asset asset = assets.find(name).orElseThrow(() -> Lookup.missing("file", digest + "/" + name));
+        return HttpResponse.ok(asset.bytes()).contentType(asset.contentType());
+    }
+
+    @Get("/files/{id}/{+name}")
+    HttpResponse<?> attachment(String id, String name) {
+        Image file = images.get(id);
+        return HttpResponse.ok(images.open(file, file.full())).contentType(Attachment.contentTypeOf(name));
     }
 
     @io.micronaut.http.annotation.Post("/images")

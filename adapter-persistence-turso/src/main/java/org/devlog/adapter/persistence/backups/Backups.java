@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.adapter.persistence.migrations.Migrations;
+import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.domain.Failure;
 
 /** Copies a whole blog to one SQLite file and back, while servers go on using it. */
@@ -130,6 +131,8 @@ public final class Backups {
             table.run(from, to, ALL, REPLACE);
         }
         given.reserveIn(to);
+        // This one record describes the posts, and so goes back with them.
+        to.execute("DELETE FROM devlog_records WHERE name = ?", Rereading.RECORD);
         TableCopy.RECORDS.run(from, to, ALL, "IGNORE");
         return to.number(POSTS);
     }

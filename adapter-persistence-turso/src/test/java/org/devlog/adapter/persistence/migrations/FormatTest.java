@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.devlog.adapter.persistence.Stores;
 import org.devlog.adapter.persistence.database.Database;
+import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.contract.Instance;
+import org.devlog.application.contract.Storage;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
@@ -52,6 +54,27 @@ class FormatTest {
                 blog.reading.edition().shownImage(post.images().get(0).id()).orElseThrow();
         assertThat(Digest.of(blog.reading.open(image, image.original()).readAllBytes()))
                 .isEqualTo(image.id());
+    }
+
+    @Test
+    void textsOfTheFirstFormatAreReadAgainOnceWithoutSeemingEdited() throws IOException {
+        Database database = stores.empty(Stores.Kind.FILE, folder);
+        Stores.run(database, Stores.resource("format-1.sql"));
+        database.with(jdbc -> {
+            jdbc.execute("UPDATE devlog_posts SET opening = 'As first read' WHERE id = 1");
+            return true;
+        });
+        Storage storage = stores.ports(database);
+        Instance blog = new Instance(storage);
+        Post before = blog.post("renamed");
+        Rereading rereading = new Rereading(blog.transactions, storage.records(), storage.search());
+
+        assertThat(List.of(rereading.run(), rereading.run())).containsExactly(1, 0);
+        Post after = blog.post("renamed");
+        assertThat(after.body().opening()).isNotEqualTo("As first read");
+        assertThat(List.of(after.body().digest(), after.origin(), after.stamp().updatedAt()))
+                .containsExactly(
+                        before.body().digest(), before.origin(), before.stamp().updatedAt());
     }
 
     /** The dump holds the checksum that Flyway gave the file when it was released. */

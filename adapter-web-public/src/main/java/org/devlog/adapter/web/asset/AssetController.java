@@ -7,41 +7,18 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.PostAssets;
 
 /** Serves {@link Assets}. */
 @Controller(port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class AssetController {
-    private static final Map<String, String> TYPES = Map.of(
-            "css",
-            "text/css; charset=utf-8",
-            "js",
-            "text/javascript; charset=utf-8",
-            "svg",
-            "image/svg+xml",
-            "png",
-            "image/png",
-            "ico",
-            "image/x-icon",
-            "jpg",
-            "image/jpeg",
-            "jpeg",
-            "image/jpeg",
-            "webp",
-            "image/webp",
-            "woff2",
-            "font/woff2",
-            "pdf",
-            "application/pdf");
-
     private final AnswerRenderer answers;
     private final Assets assets;
 
@@ -54,7 +31,7 @@ final class AssetController {
     @Get("/assets/{digest}/{+name}")
     CompletableFuture<HttpResponse<?>> asset(HttpRequest<?> request, String digest, String name) {
         return answers.cached(request, edition -> {
-            Assets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
+            PostAssets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
                     .orElseThrow(() -> Lookup.missing("file", name));
             return asset.digest().equals(digest)
                     ? answer(asset).with(Answer.CACHE_CONTROL, Answer.FOREVER)
@@ -67,9 +44,7 @@ final class AssetController {
         return answers.cached(request, edition -> answer(assets.iconFile()));
     }
 
-    private static Answer answer(Assets.Asset asset) {
-        String extension =
-                asset.name().substring(asset.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        return Answer.of(TYPES.getOrDefault(extension, "application/octet-stream"), asset.bytes());
+    private static Answer answer(PostAssets.Asset asset) {
+        return Answer.of(asset.contentType(), asset.bytes());
     }
 }

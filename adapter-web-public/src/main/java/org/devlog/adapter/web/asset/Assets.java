@@ -1,24 +1,31 @@
 package org.devlog.adapter.web.asset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.PostAssets;
 import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
-/** The stylesheets, scripts and icon: ours, the highlighter's and the owner's. An address holds a digest of its file. */
+/** The stylesheets, scripts and icon: ours, the libraries' and the owner's. An address holds a digest of its file. */
 @Singleton
-public final class Assets {
+public final class Assets implements PostAssets {
     private static final String HIGHLIGHTER = "META-INF/resources/webjars/highlightjs/11.11.1/";
-    private static final Pattern NAME = Pattern.compile("(?:languages/|site/)?[\\w-][\\w.-]*");
+    private static final Pattern NAME = Pattern.compile("(?:languages/|site/|fonts/)?[\\w-][\\w.-]*");
     private static final Map<String, String> LANGUAGE_FILES = Map.of(
             "ex",
             "elixir",
@@ -46,17 +53,33 @@ public final class Assets {
             "bash c cpp csharp css diff go graphql ini java javascript json kotlin lua makefile markdown php plaintext python ruby rust scss shell sql swift typescript wasm xml yaml"
                     .split(" "));
 
+    private static final Map<String, String> TYPES = Map.of(
+            "css",
+            "text/css; charset=utf-8",
+            "js",
+            "text/javascript; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "ico",
+            "image/x-icon",
+            "jpg",
+            "image/jpeg",
+            "jpeg",
+            "image/jpeg",
+            "webp",
+            "image/webp",
+            "woff2",
+            "font/woff2",
+            "pdf",
+            "application/pdf");
+
     private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
     private final OwnerFiles owner;
 
     Assets(OwnerFiles owner) {
         this.owner = owner;
-    }
-
-    record Asset(String name, String digest, byte[] bytes) {
-        String address() {
-            return "/assets/" + digest + "/" + name;
-        }
     }
 
     public String address(String name) {
@@ -71,18 +94,20 @@ public final class Assets {
         return iconFile().address();
     }
 
-    /** Returns what a page with code in these languages must load, in order. */
-    public List<String> highlighter(Set<String> languages) {
-        if (languages.isEmpty()) {
-            return List.of();
-        }
-        Stream<String> extra = languages.stream()
-                .map(language -> LANGUAGE_FILES.getOrDefault(language, language))
-                .filter(language -> !BUILT_IN.contains(language))
-                .map(language -> "languages/" + language + ".min.js");
-        Stream<String> library =
-                languages.equals(Set.of("")) ? Stream.empty() : Stream.concat(Stream.of("highlight.min.js"), extra);
-        return addresses(Stream.concat(library, Stream.of("code.js")));
+    @Override
+    public List<String> addressesFor(RenderedHtml.Needs needs) {
+        List<String> names = new ArrayList<>(highlighter(needs.languages()));
+        names.addAll(needs.reacts() ? List.of("post.js") : List.of());
+        names.addAll(needs.math() ? List.of("katex.min.css", "katex.min.js", "math.js") : List.of());
+        names.addAll(needs.diagrams() ? List.of("mermaid.min.js", "diagrams.js") : List.of());
+        return addresses(names.stream());
+    }
+
+    @Override
+    public Optional<Asset> find(String name) {
+        return NAME.matcher(name).matches()
+                ? Optional.ofNullable(loaded.computeIfAbsent(name, this::load))
+                : Optional.empty();
     }
 
     Asset iconFile() {
@@ -92,10 +117,17 @@ public final class Assets {
                 .orElseThrow();
     }
 
-    Optional<Asset> find(String name) {
-        return NAME.matcher(name).matches()
-                ? Optional.ofNullable(loaded.computeIfAbsent(name, this::load))
-                : Optional.empty();
+    private static List<String> highlighter(Set<String> languages) {
+        if (languages.isEmpty()) {
+            return List.of();
+        }
+        Stream<String> extra = languages.stream()
+                .map(language -> LANGUAGE_FILES.getOrDefault(language, language))
+                .filter(language -> !BUILT_IN.contains(language))
+                .map(language -> "languages/" + language + ".min.js");
+        Stream<String> library =
+                languages.equals(Set.of("")) ? Stream.empty() : Stream.concat(Stream.of("highlight.min.js"), extra);
+        return Stream.concat(library, Stream.of("code.js")).toList();
     }
 
     private List<String> addresses(Stream<String> names) {
@@ -105,12 +137,36 @@ public final class Assets {
                 .toList();
     }
 
+    /** KaTeX's style sheet names its fonts by relative addresses, so they share its digest. */
     private @Nullable Asset load(String name) {
-        Optional<byte[]> bytes = name.startsWith("site/")
-                ? owner.file(name.substring("site/".length()))
-                : resource((name.endsWith(".min.js") ? HIGHLIGHTER : "site/") + name);
-        return bytes.map(found -> new Asset(name, Digest.of(found).substring(0, 10), found))
+        String type = TYPES.getOrDefault(
+                name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "application/octet-stream");
+        return bytesOf(name)
+                .map(found -> {
+                    byte[] named =
+                            name.startsWith("fonts/") ? bytesOf("katex.min.css").orElseThrow() : found;
+                    return new Asset(name, Digest.of(named).substring(0, 10), type, found);
+                })
                 .orElse(null);
+    }
+
+    /** The styles of a post's text are a file of their own for the console's sake, and readers get both in one. */
+    private Optional<byte[]> bytesOf(String name) {
+        if (name.equals("site.css")) {
+            return Optional.of(Stream.of("site/prose.css", "site/site.css")
+                    .map(part -> new String(resource(part).orElseThrow(), UTF_8))
+                    .collect(Collectors.joining("\n"))
+                    .getBytes(UTF_8));
+        }
+        if (name.startsWith("site/")) {
+            return owner.file(name.substring("site/".length()));
+        }
+        if (name.startsWith("katex.") || name.startsWith("fonts/")) {
+            return resource("libraries/katex/" + name.replace("fonts/", ""));
+        }
+        return resource(
+                (name.startsWith("mermaid.") ? "libraries/mermaid/" : name.endsWith(".min.js") ? HIGHLIGHTER : "site/")
+                        + name);
     }
 
     private static Optional<byte[]> resource(String path) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.devlog.apimodel.Json;
+import org.devlog.application.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,13 @@ public record Answer(
 
     public static Answer movedTo(String path) {
         return of("text/plain", path.getBytes(UTF_8)).status(301).with("Location", path);
+    }
+
+    /** Loosens a page's policy by what its text needs: the styles that formulas and diagrams are drawn with, and its frames. */
+    public Answer allowing(RenderedHtml.Needs needs) {
+        String styles = needs.math() || needs.diagrams() ? "; style-src 'self' 'unsafe-inline'" : "";
+        String frames = needs.frameOrigins().isEmpty() ? "" : "; frame-src " + String.join(" ", needs.frameOrigins());
+        return with(POLICY, PAGE_POLICY + styles + frames);
     }
 
     public Answer status(int other) {

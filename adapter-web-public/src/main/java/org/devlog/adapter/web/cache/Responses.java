@@ -6,6 +6,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.server.types.files.StreamedFile;
 import java.io.InputStream;
 import java.util.function.Supplier;
 import org.devlog.application.storage.BlogReader;
@@ -28,15 +29,30 @@ final class Responses {
         }
         Supplier<InputStream> stream = entry.head().stream();
         if (request.getMethod() == HttpMethod.HEAD) {
-            return stream == null
-                    ? response.contentLength(wire.body().length)
-                    : response.header(HttpHeaders.CONNECTION, "close");
+            return withoutBody(response, stream == null ? wire.body().length : -1);
         }
         if (stream != null) {
-            int held = entry.head().isText() ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
-            return response.body(downloads.open(new Object(), held, stream));
+            return streamed(response, entry.head(), stream);
         }
         return response.body(wire.body().length > WHOLE_BYTES ? downloads.open(wire.body()) : wire.body());
+    }
+
+    private static HttpResponse<?> withoutBody(MutableHttpResponse<Object> response, int length) {
+        if (length >= 0) {
+            return response.contentLength(length);
+        }
+        return response.getContentLength() >= 0 ? response : response.header(HttpHeaders.CONNECTION, "close");
+    }
+
+    /** A player needs to be told the length, which Micronaut sends for a file and not for a bare stream. */
+    private HttpResponse<?> streamed(MutableHttpResponse<Object> response, Answer head, Supplier<InputStream> stream) {
+        long length = response.getContentLength();
+        int held = head.isText() && length < 0 ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
+        InputStream bytes = downloads.open(new Object(), held, stream);
+        return response.body(
+                length < 0
+                        ? bytes
+                        : new StreamedFile(bytes, response.getContentType().orElseThrow(), 0, length));
     }
 
     static Encoding encoding(HttpRequest<?> request) {

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,8 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                         (post.id() + "@" + post.stamp().insertedAt().toEpochMilli()).getBytes(UTF_8));
     }
 
-    static Instant updated(Post post) {
-        return Collections.max(List.of(post.date(), post.stamp().updatedAt())).truncatedTo(ChronoUnit.SECONDS);
+    static Instant updated(Post post, Site site) {
+        return post.modifiedAt(site.zone()).truncatedTo(ChronoUnit.SECONDS);
     }
 
     byte[] rss() {
@@ -90,12 +89,17 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
             xml.element("link", "", "href", home()).element("link", "", "href", self("/atom.xml"), "rel", "self");
             xml.open("author").element("name", site.author()).close();
             for (Post post : posts) {
-                xml.open("entry")
+                xml.open(
+                                "entry",
+                                post.presentation()
+                                        .language()
+                                        .map(tag -> new String[] {"xml:lang", tag})
+                                        .orElse(new String[0]))
                         .element("id", id(post))
                         .element("title", post.title())
                         .element("link", "", "href", site.url() + post.path());
                 xml.element("published", post.date().toString())
-                        .element("updated", updated(post).toString());
+                        .element("updated", updated(post, site).toString());
                 for (Tag tag : post.tags()) {
                     xml.element("category", "", "term", tag.slug(), "label", tag.name());
                 }
@@ -127,12 +131,16 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                 html.get(post.id()),
                 html.containsKey(post.id()) ? null : Summaries.of(post),
                 post.date(),
-                updated(post),
+                updated(post, site),
+                post.presentation().language().orElse(null),
                 post.tags().stream().map(Tag::name).toList());
     }
 
     private Instant updated() {
-        return posts.stream().map(Feed::updated).max(Comparator.naturalOrder()).orElse(Instant.EPOCH);
+        return posts.stream()
+                .map(post -> updated(post, site))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
     }
 
     private String home() {

@@ -96,11 +96,16 @@ final class FeedController {
                                 .getBytes(UTF_8)));
     }
 
-    private static Map<String, @Nullable String> pages(Edition edition) {
+    /** A cross-post is left out, since it tells search engines to index another address. */
+    private Map<String, @Nullable String> pages(Edition edition) {
         Map<String, @Nullable String> pages = new LinkedHashMap<>();
         pages.put("/", null);
-        edition.posts()
-                .forEach(post -> pages.put(post.path(), Feed.updated(post).toString()));
+        Stream.concat(edition.posts().stream(), edition.pages().stream())
+                .filter(post -> post.presentation()
+                        .canonicalUrl()
+                        .map(url -> url.startsWith(site.url() + "/"))
+                        .orElse(true))
+                .forEach(post -> pages.put(post.path(), Feed.updated(post, site).toString()));
         edition.series().forEach(series -> pages.put(SitePath.ofSeries(series.slug()), null));
         edition.tags().all().forEach(tagged -> pages.put(Hrefs.tag(tagged.tag()), null));
         return pages;

@@ -28,5 +28,6 @@ record JsonFeed(
             @Nullable String contentText,
             Instant datePublished,
             Instant dateModified,
+            @Nullable String language,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> tags) {}
 }

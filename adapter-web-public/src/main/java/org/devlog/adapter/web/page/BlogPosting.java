@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import org.devlog.apimodel.Json;
 import org.devlog.application.reading.Site;
@@ -40,7 +39,7 @@ record BlogPosting(
                 Summaries.of(post),
                 site.url() + post.path(),
                 post.date(),
-                Collections.max(List.of(post.date(), post.stamp().updatedAt())),
+                post.modifiedAt(site.zone()),
                 new Person("Person", site.author()),
                 image,
                 post.tags().stream().map(Tag::name).toList());

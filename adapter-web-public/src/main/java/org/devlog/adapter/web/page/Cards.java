@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
@@ -28,6 +29,18 @@ final class Cards {
         dates = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                 .withLocale(settings.site().language())
                 .withZone(settings.site().zone());
+    }
+
+    /** A date for readers, and the same for programs. */
+    record Day(String text, String instant) {}
+
+    /** Returns the day on which the front matter says that the post was updated, if that is a later one than its own. */
+    Optional<Day> updated(Post post) {
+        return post.presentation()
+                .updatedAt(dates.getZone())
+                .filter(moment ->
+                        moment.isAfter(post.date()) && !dates.format(moment).equals(dates.format(post.date())))
+                .map(moment -> new Day(dates.format(moment), moment.toString()));
     }
 
     Byline byline(Post post) {

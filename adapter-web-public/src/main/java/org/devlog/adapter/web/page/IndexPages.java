@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.asset.OwnerFiles;
@@ -84,13 +85,19 @@ final class IndexPages {
         return layout.render("tags", edition, layout.head("Tags", "Posts by subject", "/tags"), new IndexModel(all));
     }
 
+    /** Finds the page that the author has published at {@code /about}, which takes the place of the owner's file. */
+    static Optional<Post> aboutPage(Edition edition) {
+        return edition.postAt(SitePath.ABOUT).filter(page -> page.path().equals(SitePath.ABOUT));
+    }
+
     Answer about(Edition edition) {
         PostFile file = PostFileReader.read(
                 owner.about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
         String title = requireNonNullElse(file.title(), "About");
         RenderedHtml rendered = Markdown.render(file.content(), title, LinkTargets.AS_WRITTEN, true);
         Head head = layout.head(title, requireNonNullElse(file.excerpt(), ""), "/about")
-                .withScripts(assets.highlighter(rendered.languages()));
-        return layout.render("about", edition, head, new AboutModel(rendered.html()));
+                .withAssets(assets.addressesFor(rendered.needs()));
+        return layout.render("about", edition, head, new AboutModel(rendered.html()))
+                .allowing(rendered.needs());
     }
 }

@@ -21,6 +21,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.reading.Site;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.util.FastStringWriter;
@@ -68,6 +69,7 @@ final class Layout {
                 path == null ? null : site.url() + path,
                 null,
                 List.of(),
+                List.of(),
                 null);
     }
 
@@ -78,6 +80,10 @@ final class Layout {
         }
         if (edition.hasTags()) {
             navigation.add(new NavLink("Tags", "/tags"));
+        }
+        if (IndexPages.aboutPage(edition).isPresent()
+                && ownerLinks.stream().noneMatch(link -> link.href().equals(SitePath.ABOUT))) {
+            navigation.add(new NavLink("About", SitePath.ABOUT));
         }
         navigation.addAll(ownerLinks);
         return render(view, new PageModels.Page(shared, navigation, head, content));

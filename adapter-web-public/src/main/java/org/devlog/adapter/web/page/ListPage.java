@@ -88,7 +88,7 @@ public final class ListPage {
                 listing.pages() > 1 ? pager(listing) : null);
         PostQuery followed = query.withSearch("");
         String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
-        return layout.render("list", edition, head.withScripts(scripts).withFeed(feed), model);
+        return layout.render("list", edition, head.withAssets(scripts).withFeed(feed), model);
     }
 
     private List<Card> cards(Listing listing) {

@@ -66,7 +66,7 @@ final class PageController {
                 return Answer.movedTo("/posts");
             }
             Post post = found.orElseThrow(() -> Lookup.missing("page", address));
-            return address.equals(SitePath.BLOG + post.slug())
+            return address.equals(SitePath.decode(post.path()))
                     ? posts.published(edition, post)
                     : Answer.movedTo(post.path());
         });
@@ -113,10 +113,16 @@ final class PageController {
 
     @Get("/about")
     CompletableFuture<HttpResponse<?>> about(HttpRequest<?> request) {
-        return answers.cached(request, indexes::about);
+        return answers.cachedForPost(
+                request,
+                IndexPages::aboutPage,
+                (edition, page) ->
+                        page.map(found -> posts.published(edition, found)).orElseGet(() -> indexes.about(edition)));
     }
 
     private static Optional<Post> postAt(Edition edition, String address) {
-        return edition.postAt(address).or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")));
+        return edition.postAt(address)
+                .or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")))
+                .or(() -> edition.postAt(address + "/index.html"));
     }
 }

@@ -26,18 +26,35 @@ final class PageModels {
             String description,
             @Nullable String canonical,
             @Nullable String feed,
+            List<String> styles,
             List<String> scripts,
             @Nullable Article article) {
         Head withFeed(@Nullable String address) {
-            return new Head(title, fullTitle, description, canonical, address, scripts, article);
+            return new Head(title, fullTitle, description, canonical, address, styles, scripts, article);
         }
 
-        Head withScripts(List<String> addresses) {
-            return new Head(title, fullTitle, description, canonical, feed, addresses, article);
+        Head withCanonical(String url) {
+            return new Head(title, fullTitle, description, url, feed, styles, scripts, article);
+        }
+
+        Head withAssets(List<String> addresses) {
+            return new Head(
+                    title,
+                    fullTitle,
+                    description,
+                    canonical,
+                    feed,
+                    addresses.stream()
+                            .filter(address -> address.endsWith(".css"))
+                            .toList(),
+                    addresses.stream()
+                            .filter(address -> address.endsWith(".js"))
+                            .toList(),
+                    article);
         }
 
         Head about(Article post) {
-            return new Head(title, fullTitle, description, canonical, feed, scripts, post);
+            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, post);
         }
     }
 

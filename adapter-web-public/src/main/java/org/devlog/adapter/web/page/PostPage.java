@@ -10,13 +10,15 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.markdown.syntax.Emoji;
+import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
-import org.devlog.application.reading.Summaries;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Presentation;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,10 @@ final class PostPage {
     private final Assets assets;
     private final Site site;
 
-    PostPage(Reading reading, Layout layout, Cards cards, Assets assets, PublicSite settings) {
+    private final PostHead heads;
+
+    PostPage(Reading reading, Layout layout, PostHead heads, Cards cards, Assets assets, PublicSite settings) {
+        this.heads = heads;
         this.reading = reading;
         this.layout = layout;
         this.cards = cards;
@@ -45,12 +50,26 @@ final class PostPage {
     record PostModel(
             Byline post,
             @Nullable String subtitle,
+            Facts facts,
             String html,
             List<Section> contents,
             Steps steps,
             List<Byline> backlinks,
             List<Byline> related,
             boolean preview) {}
+
+    /**
+     * What the front matter adds to a post's opening.
+     *
+     * @param direction "rtl", or null
+     * @param source where a cross-post was first published
+     */
+    record Facts(
+            boolean page,
+            @Nullable String language,
+            @Nullable String direction,
+            Cards.@Nullable Day updated,
+            PageModels.@Nullable NavLink source) {}
 
     /** A line of the table of contents. Its style is "sub" for the lower of the two levels. */
     record Section(String text, String href, @Nullable String style) {}
@@ -64,23 +83,11 @@ final class PostPage {
     record Step(String label, String text, String href) {}
 
     Answer published(Edition edition, Post post) {
-        String image = post.imageIds().stream()
-                .flatMap(id -> edition.shownImage(id).stream())
-                .filter(found -> !found.full().contentType().contains("svg"))
-                .map(found -> site.url() + SitePath.IMAGES + found.id())
-                .findFirst()
-                .orElse(null);
-        Head head = layout.head(post.title(), Summaries.of(post), post.path())
-                .about(new PageModels.Article(
-                        post.date().toString(),
-                        image,
-                        BlogPosting.of(post, site, image).forScriptElement()));
-        return render(head, PostLinkTargets.onSite(edition, post), false);
+        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site), false);
     }
 
     Answer preview(Edition edition, Post post, String path) {
-        Head head = layout.head(post.title(), Summaries.of(post), null);
-        return render(head, new PostLinkTargets(edition, post, path + SitePath.IMAGES, ""), true)
+        return render(heads.previewed(post), new PostLinkTargets(edition, post, site, path, ""), true)
                 .unlisted();
     }
 
@@ -92,13 +99,28 @@ final class PostPage {
         PostModel model = new PostModel(
                 cards.byline(post),
                 post.details().subtitle(),
-                rendered.html(),
+                facts(post),
+                CoverHtml.above(rendered.html(), targets) + rendered.html(),
                 contents(post, rendered),
                 place.map(PostPage::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
                 preview ? List.of() : backlinks(edition, post),
                 preview ? List.of() : related(edition, post, place),
                 preview);
-        return layout.render("post", edition, head.withScripts(assets.highlighter(rendered.languages())), model);
+        return layout.render("post", edition, head.withAssets(assets.addressesFor(rendered.needs())), model)
+                .allowing(rendered.needs());
+    }
+
+    private Facts facts(Post post) {
+        Presentation said = post.presentation();
+        return new Facts(
+                said.isPage(),
+                said.language().orElse(null),
+                said.isRightToLeft(post.title() + " " + post.body().opening()) ? "rtl" : null,
+                cards.updated(post).orElse(null),
+                said.canonicalUrl()
+                        .filter(url -> !(url + "/").startsWith(site.url() + "/"))
+                        .map(url -> new PageModels.NavLink(url.split("[/?#]+", 3)[1], url))
+                        .orElse(null));
     }
 
     private List<Byline> backlinks(Edition edition, Post post) {
@@ -154,7 +176,7 @@ final class PostPage {
                 .filter(section -> levels.contains(section.level()))
                 .limit(MOST_SECTIONS)
                 .map(section -> new Section(
-                        section.text(), "#" + section.id(), section.level() == levels.get(0) ? null : "sub"))
+                        Emoji.in(section.text()), "#" + section.id(), section.level() == levels.get(0) ? null : "sub"))
                 .toList();
         return post.body().words() >= CONTENTS_FROM_WORDS && sections.size() >= 3 ? sections : List.of();
     }

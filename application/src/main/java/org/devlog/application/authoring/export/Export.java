@@ -113,7 +113,8 @@ public final class Export {
                             image.reference(),
                             image.altText(),
                             image.uploaded(),
-                            0));
+                            0,
+                            stored.isAttachment()));
                 }
             });
         }

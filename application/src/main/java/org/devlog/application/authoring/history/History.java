@@ -112,12 +112,20 @@ public final class History {
     }
 
     /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */
+    /** An upgrade may read the same Markdown differently, which is no change that the author made. */
+    private static Post readAs(Post latest, Post earlier) {
+        return !latest.isErased()
+                        && earlier.body().digest().equals(latest.body().digest())
+                ? earlier.rewrite(latest.body(), earlier.extraFrontMatter())
+                : earlier;
+    }
+
     private static Revision beforeLastChange(List<Revision> revisions) {
         Revision last = revisions.get(revisions.size() - 1);
         return revisions.stream()
                 .filter(one ->
                         one.post().stamp().deleted() != last.post().stamp().deleted()
-                                || !one.post().saysTheSameAs(last.post())
+                                || !readAs(last.post(), one.post()).saysTheSameAs(last.post())
                                 || !Objects.equals(one.seriesId(), last.seriesId())
                                 || !Objects.equals(one.seriesPosition(), last.seriesPosition()))
                 .reduce((earlier, later) -> later)

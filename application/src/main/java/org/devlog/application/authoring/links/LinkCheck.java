@@ -113,7 +113,7 @@ public final class LinkCheck {
                     || reference.address().startsWith("/assets/site/")) {
                 return Optional.empty();
             }
-            if (reference.image()) {
+            if (reference.use() != Outline.Use.LINK) {
                 return Optional.of("was not found, so it is not stored with the post");
             }
             return Link.parse(reference.address()).flatMap(link -> problem(post, link));
@@ -124,7 +124,12 @@ public final class LinkCheck {
                     ? post
                     : edition.links().meant(link, post).orElse(null);
             if (target == null) {
-                return isOwnPage(link) ? Optional.empty() : Optional.of("leads to no post");
+                return isOwnPage(link)
+                        ? Optional.empty()
+                        : Optional.of(
+                                link.path().matches(".*\\.(?!html?$|md$|markdown$)\\w+")
+                                        ? "leads to no post, and to no file that was sent"
+                                        : "leads to no post");
             }
             if (target.id() != post.id() && !edition.shows(target)) {
                 return Optional.of("leads to a post that readers cannot see yet");
@@ -157,7 +162,11 @@ public final class LinkCheck {
     }
 
     private static String describe(Outline.Reference reference, String why) {
-        return (reference.image() ? "The image " : "The link ") + Text.shorten(Text.oneLine(reference.address()), 200)
-                + " " + why + ".";
+        String what = switch (reference.use()) {
+            case LINK -> "The link ";
+            case IMAGE -> "The image ";
+            case MEDIA -> "The file ";
+        };
+        return what + Text.shorten(Text.oneLine(reference.address()), 200) + " " + why + ".";
     }
 }

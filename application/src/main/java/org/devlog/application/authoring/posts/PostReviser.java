@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
@@ -38,7 +39,8 @@ public record PostReviser(Transaction transaction) {
                 .newValue()
                 .map(Slug::new)
                 .orElseGet(() -> catalog.slugs()
-                        .freeForPostTitled(input.title().newValue().orElse("")));
+                        .freeForPost(
+                                ReadableNames.slugOf(input.title().newValue().orElse(""))));
         return revise(Post.blank(catalog.nextPostId(), slug, transaction.now()), input, "created");
     }
 
@@ -99,11 +101,24 @@ public record PostReviser(Transaction transaction) {
                 ? input.content().newValue().map(PostText::body).orElse(Body.NONE)
                 : old.body();
         post = post.rewrite(body, requireNonNullElse(input.extraFrontMatter().applyTo(old.extraFrontMatter()), ""));
+        post = keepingPageAddress(old, post);
         return input.images()
                 .newValue()
                 .map(catalog::requireUploaded)
                 .map(post::illustrate)
                 .orElse(post);
+    }
+
+    /** A page that becomes a post keeps its address at the top of the site, as an alias that its file need not name. */
+    private static Post keepingPageAddress(Post old, Post next) {
+        String top = "/" + old.slug();
+        boolean hadIt = old.addresses().aliases().contains(top)
+                || (old.presentation().isPage() && !next.presentation().isPage());
+        return hadIt && !SitePath.isReserved(top) && !next.addresses().aliases().contains(top)
+                ? next.with(next.addresses()
+                        .withAliases(Stream.concat(next.addresses().aliases().stream(), Stream.of(top))
+                                .toList()))
+                : next;
     }
 
     private Details details(Post post, PostInput input) {

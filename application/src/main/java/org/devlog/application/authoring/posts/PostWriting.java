@@ -7,6 +7,7 @@ import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ public final class PostWriting {
     private final BlogWriter store;
     private final LinkCheck links;
 
-    public PostWriting(Transactions transactions, BlogWriter store, LinkCheck links) {
+    private final Site site;
+
+    public PostWriting(Transactions transactions, BlogWriter store, LinkCheck links, Site site) {
+        this.site = site;
         this.transactions = transactions;
         this.store = store;
         this.links = links;
@@ -87,7 +91,8 @@ public final class PostWriting {
     private WrittenPost withLinkWarnings(PostInput input, WrittenPost written) {
         return input.content()
                 .newValue()
-                .map(content -> written.withWarnings(links.start().warnings(written.post(), content.outline())))
+                .map(content -> written.withWarnings(DisplayCheck.warnings(written.post(), content.outline(), 1, site))
+                        .withWarnings(links.start().warnings(written.post(), content.outline())))
                 .orElse(written);
     }
 }

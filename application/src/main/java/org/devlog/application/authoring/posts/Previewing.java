@@ -7,12 +7,12 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
+import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.domain.Failure;
-import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
@@ -46,15 +46,14 @@ public final class Previewing {
      * Renders Markdown that is not stored yet. Its links lead to the public site.
      *
      * @param postId the post that is being edited, or empty for a new one
-     * @param imagePath where the caller serves images, since readers cannot see a draft's
+     * @param mediaRoot where the caller serves images and attachments, since readers cannot see a draft's
      */
-    public String render(String postId, String title, String markdown, String imagePath) {
+    public RenderedHtml render(String postId, String title, String markdown, String mediaRoot) {
         Edition edition = view.lastKnown();
         Post post = Lookup.id(postId)
                 .flatMap(edition::post)
                 .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
-        PostLinkTargets links = new PostLinkTargets(edition, post, SitePath.IMAGES, site.url());
-        PostLinkTargets pictures = new PostLinkTargets(edition, post, imagePath, "");
+        PostLinkTargets links = new PostLinkTargets(edition, post, site, mediaRoot, site.url());
         LinkTargets targets = new LinkTargets() {
             @Override
             public String href(String written) {
@@ -63,10 +62,14 @@ public final class Previewing {
 
             @Override
             public Picture picture(String written) {
-                return pictures.picture(written);
+                return links.picture(written);
+            }
+
+            @Override
+            public boolean allowsFrame(String host) {
+                return links.allowsFrame(host);
             }
         };
-        return Markdown.render(PostText.of(markdown).markdown(), title, targets, false)
-                .html();
+        return Markdown.render(PostText.of(markdown).markdown(), title, targets, false);
     }
 }

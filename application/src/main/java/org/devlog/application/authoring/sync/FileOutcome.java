@@ -57,6 +57,17 @@ public record FileOutcome(
                 path, Kind.FAILED, null, new Warning(line, failure.reason()), List.of(), List.of(), false);
     }
 
+    FileOutcome withWarnings(List<Warning> more) {
+        return new FileOutcome(
+                path,
+                kind,
+                post,
+                error,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                brokenLinks,
+                slugTaken);
+    }
+
     FileOutcome withBrokenLinks(List<Warning> found) {
         return new FileOutcome(path, kind, post, error, warnings, found, slugTaken);
     }

@@ -1,5 +1,7 @@
 package org.devlog.application.authoring.sync;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.ReadableNames;
 import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.Likeness;
 import org.devlog.application.postfile.PostFile;
@@ -18,10 +21,12 @@ import org.devlog.application.postfile.PostFileReader;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.devlog.domain.post.Presentation;
 
 /**
  * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and
@@ -45,7 +50,8 @@ record ParsedFile(
         Slug slug = input.slug()
                 .newValue()
                 .map(Slug::new)
-                .orElseGet(() -> FileName.of(sent.location()).slug());
+                .orElseGet(() ->
+                        FileName.of(sent.location(), ReadableNames::slugOf).slug());
         Origin origin = new Origin(
                 sent.location(),
                 sent.path(),
@@ -54,6 +60,15 @@ record ParsedFile(
                 file.series() != null,
                 !batch.overrides().equals(PostInput.NOTHING));
         return new ParsedFile(sent, content, input, slug, origin, sent.contentOnly() ? List.of() : file.warnings());
+    }
+
+    /** The first release made a digest of a name in another script. A post that has such a slug keeps it. */
+    ParsedFile keepingSlugIn(Catalog catalog) {
+        Slug digest = FileName.of(sent.location()).slug();
+        boolean kept = input.slug().newValue().isEmpty()
+                && !digest.equals(wantedSlug)
+                && catalog.postWithSlug(digest.value()).isPresent();
+        return kept ? new ParsedFile(sent, content, input, digest, origin, warnings) : this;
     }
 
     Likeness likeness() {
@@ -69,6 +84,9 @@ record ParsedFile(
         Set<String> unsent = content.outline().references().stream()
                 .map(reference -> PostImage.referenceOf(reference.address()))
                 .collect(Collectors.toCollection(HashSet::new));
+        new Presentation(requireNonNullElse(input.extraFrontMatter().applyTo(post.extraFrontMatter()), ""))
+                .cover()
+                .ifPresent(cover -> unsent.add(PostImage.referenceOf(cover.address())));
         sent.images().forEach(image -> unsent.remove(image.reference()));
         return Stream.concat(
                         post.images().stream().filter(image -> unsent.contains(image.reference())),

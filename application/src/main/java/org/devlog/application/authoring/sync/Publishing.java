@@ -2,14 +2,17 @@ package org.devlog.application.authoring.sync;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.ZoneId;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
+import org.devlog.application.authoring.posts.DisplayCheck;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
+import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Publishing {
     private final Transactions transactions;
     private final LinkCheck links;
-    private final ZoneId zone;
+    private final Site site;
 
-    public Publishing(Transactions transactions, LinkCheck links, ZoneId zone) {
+    public Publishing(Transactions transactions, LinkCheck links, Site site) {
         this.transactions = transactions;
         this.links = links;
-        this.zone = zone;
+        this.site = site;
     }
 
     /** A file that was parsed, or the reason why it could not be. */
@@ -41,37 +44,44 @@ public final class Publishing {
     public List<FileOutcome> publish(String author, FileBatch batch) {
         List<Parsed> parsed =
                 batch.files().parallelStream().map(sent -> parse(batch, sent)).toList();
-        List<ParsedFile> files =
+        List<ParsedFile> read =
                 parsed.stream().flatMap(one -> Stream.ofNullable(one.file())).toList();
-        ApplyOrder applied = transactions.writeUnless(batch.dryRun(), author, transaction -> {
-            PostMatcher matcher = new PostMatcher(batch, transaction, files);
-            return new ApplyOrder(
-                            matcher,
-                            new FileApplier(batch, transaction, new PurgedFiles(transaction.catalog())),
-                            transaction.catalog(),
-                            files)
-                    .applyAll();
-        });
+        Iterator<FileOutcome> outcomes = transactions
+                .writeUnless(batch.dryRun(), author, transaction -> {
+                    List<ParsedFile> files = read.stream()
+                            .map(file -> file.keepingSlugIn(transaction.catalog()))
+                            .toList();
+                    FileApplier applier = new FileApplier(batch, transaction, new PurgedFiles(transaction.catalog()));
+                    ApplyOrder applied = new ApplyOrder(
+                                    new PostMatcher(batch, transaction, files), applier, transaction.catalog(), files)
+                            .applyAll();
+                    return files.stream().map(applied::outcomeOf).toList();
+                })
+                .iterator();
         LinkCheck.Run check = links.start();
         return parsed.stream()
-                .map(one -> one.outcome(file -> withBrokenLinks(batch, check, file, applied.outcomeOf(file))))
+                .map(one -> one.outcome(file -> checked(batch, check, file, outcomes.next())))
                 .toList();
     }
 
     private Parsed parse(FileBatch batch, SentFile sent) {
         try {
-            return new Parsed(sent, ParsedFile.parse(batch, sent, zone), null);
+            return new Parsed(sent, ParsedFile.parse(batch, sent, site.zone()), null);
         } catch (Failure e) {
             return new Parsed(sent, null, e);
         }
     }
 
     /** A dry run of a sync checks no links, because the posts that they lead to may not exist yet. */
-    private static FileOutcome withBrokenLinks(
-            FileBatch batch, LinkCheck.Run check, ParsedFile file, FileOutcome outcome) {
-        return outcome.error() != null || (batch.dryRun() && batch.isSync())
-                ? outcome
-                : outcome.withBrokenLinks(check.warnings(
-                        requireNonNull(outcome.post()), file.content().outline()));
+    private FileOutcome checked(FileBatch batch, LinkCheck.Run check, ParsedFile file, FileOutcome outcome) {
+        if (outcome.error() != null) {
+            return outcome;
+        }
+        Post post = requireNonNull(outcome.post());
+        FileOutcome noted = outcome.withWarnings(DisplayCheck.warnings(
+                post, file.content().outline(), file.origin().firstLine(), site));
+        return batch.dryRun() && batch.isSync()
+                ? noted
+                : noted.withBrokenLinks(check.warnings(post, file.content().outline()));
     }
 }

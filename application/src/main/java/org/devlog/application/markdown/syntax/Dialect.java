@@ -1,5 +1,6 @@
-package org.devlog.application.markdown;
+package org.devlog.application.markdown.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
@@ -15,8 +16,8 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.domain.Failure;
 
-/** The Markdown that Devlog reads, CommonMark with GitHub's extensions, and the limits that keep parsing cheap. */
-final class Dialect {
+/** The Markdown that Devlog reads, CommonMark with GitHub's extensions and a few more, and the limits that keep parsing cheap. */
+public final class Dialect {
     static final int NESTING_LIMIT = 100;
 
     static final int MARK_LIMIT = 400_000;
@@ -26,9 +27,12 @@ final class Dialect {
     /** A shorter text cannot come near any bound, and is not weighed. */
     private static final int LIGHT_CHARS = 20_000;
 
+    /** Each block that runs on hides the next, and costs another parse. Any beyond these shows as unformatted text. */
+    private static final int MOST_REPAIRS = 5;
+
     private static final int CELL_LIMIT = 200_000;
 
-    static final List<Extension> EXTENSIONS = List.of(
+    public static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(CELL_LIMIT).build(),
             StrikethroughExtension.create(),
             AutolinkExtension.create(),
@@ -40,20 +44,41 @@ final class Dialect {
 
     private Dialect() {}
 
-    static Node parse(String markdown) {
+    public static Node parse(String markdown) {
         if (markdown.length() > MARK_LIMIT / 3) {
             weigh(markdown);
         }
-        return parse(PLAIN, markdown);
+        Node document = parse(PLAIN, Nudges.forEmphasis(markdown));
+        return runningOn(document).isEmpty() ? document : parseWithLines(markdown);
     }
 
     /**
      * Parses more slowly, so that every node knows its line, unless the text is so long and deep that this would fill
      * the heap.
      */
-    static Node parseWithLines(String markdown) {
-        return parse(
-                markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS ? PLAIN : WITH_LINES, markdown);
+    public static Node parseWithLines(String markdown) {
+        String source = Nudges.forEmphasis(markdown);
+        if (markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS) {
+            return parse(PLAIN, source);
+        }
+        for (int repairs = 0; ; repairs++) {
+            Node document = parse(WITH_LINES, source);
+            List<Node> blocks = runningOn(document);
+            if (blocks.isEmpty() || repairs == MOST_REPAIRS) {
+                return document;
+            }
+            source = Nudges.intoParagraphs(source, blocks);
+        }
+    }
+
+    private static List<Node> runningOn(Node document) {
+        List<Node> blocks = new ArrayList<>();
+        Nodes.walk(document, node -> {
+            if (Nudges.runsOn(node)) {
+                blocks.add(node);
+            }
+        });
+        return blocks;
     }
 
     private static ParseCost weigh(String markdown) {
@@ -79,12 +104,29 @@ final class Dialect {
                 .includeSourceSpans(spans)
                 .maxOpenBlockParsers(2 * NESTING_LIMIT + 10)
                 .maxInlineNesting(NESTING_LIMIT + 10)
-                .postProcessor(document -> {
-                    Nodes.walk(document, new NestingCheck());
-                    return document;
-                })
+                .customBlockParserFactory(FormulaBlock::tryStart)
+                .customBlockParserFactory(SvgBlockParser::tryStart)
+                .customBlockParserFactory(Definitions::tryStart)
+                .customInlineContentParserFactory(new Formula.Syntax())
+                .postProcessor(Dialect::finish)
                 .extensions(EXTENSIONS)
                 .build();
+    }
+
+    /** Runs before the extensions' own steps, of which one links bare addresses. */
+    private static Node finish(Node document) {
+        Nodes.walk(document, new NestingCheck());
+        List<Runnable> changes = new ArrayList<>();
+        Nodes.walk(document, node -> {
+            Nudges.remove(node);
+            if (node instanceof Definitions.Meaning meaning) {
+                changes.add(() -> Definitions.gather(meaning));
+            } else if (node instanceof org.commonmark.node.Text text && Nudges.mayHoldAddress(text)) {
+                changes.add(() -> Nudges.endAddresses(text));
+            }
+        });
+        changes.forEach(Runnable::run);
+        return document;
     }
 
     private static final class NestingCheck implements Nodes.Visitor {
@@ -107,6 +149,7 @@ final class Dialect {
         private static boolean nests(Node node) {
             return node instanceof BlockQuote
                     || node instanceof ListItem
+                    || node instanceof Definitions.Meaning
                     || node instanceof Delimited
                     || node instanceof org.commonmark.node.Image;
         }

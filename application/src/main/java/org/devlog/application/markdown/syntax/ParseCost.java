@@ -1,4 +1,4 @@
-package org.devlog.application.markdown;
+package org.devlog.application.markdown.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
  * @param spans the source positions that the parser would keep: one for each line of each block that is open
  */
 record ParseCost(long marks, long spans) {
-    private static final String MARKS = "\n*_[]<>`~|@&!\\";
+    private static final String MARKS = "\n*_[]<>`~|@&!$\\";
     private static final Pattern LONGER_MARKS = Pattern.compile("://|www\\.|\\r(?!\\n)");
-    private static final Pattern LINE_START = Pattern.compile("^[-+*>\\d.) \\t]*+", Pattern.MULTILINE);
-    private static final Pattern CONTAINER = Pattern.compile("[-+*.)][ \\t]|>");
+    private static final Pattern LINE_START = Pattern.compile("^[-+*>:\\d.) \\t]*+", Pattern.MULTILINE);
+    private static final Pattern CONTAINER = Pattern.compile("[-+*:.)][ \\t]|>");
 
     static ParseCost of(String markdown) {
         long marks = markdown.chars().filter(c -> MARKS.indexOf(c) >= 0).count()

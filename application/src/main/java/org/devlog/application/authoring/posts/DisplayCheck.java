@@ -1,0 +1,52 @@
+package org.devlog.application.authoring.posts;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.devlog.application.Warning;
+import org.devlog.application.markdown.Outline;
+import org.devlog.application.reading.Site;
+import org.devlog.domain.Text;
+import org.devlog.domain.address.SitePath;
+import org.devlog.domain.link.Link;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Presentation;
+
+/** Tells the author what a post will not show as it was written. */
+public final class DisplayCheck {
+    private DisplayCheck() {}
+
+    /** {@code firstLine} is the line of the post's file on which its Markdown starts. */
+    public static List<Warning> warnings(Post post, Outline outline, int firstLine, Site site) {
+        List<Warning> warnings = new ArrayList<>();
+        outline.notices().stream()
+                .filter(notice -> !site.frameHosts().contains(notice.frameHost()))
+                .map(notice -> warning(notice, firstLine - 1))
+                .sorted(Comparator.comparing(Warning::line))
+                .forEach(warnings::add);
+        Presentation said = post.presentation();
+        said.cover()
+                .map(Presentation.Cover::address)
+                .filter(address ->
+                        !Link.leadsElsewhere(address) && post.imageAt(address).isEmpty())
+                .ifPresent(address -> warnings.add(new Warning("The cover " + Text.shorten(address, 200)
+                        + " was not found beside the post, so it has none.")));
+        if (said.isPage() && !SitePath.isFreeForPage(post.slug())) {
+            warnings.add(new Warning("The site answers /" + post.slug() + " itself, so this page is at " + post.path()
+                    + ". Add \"slug:\" to choose."));
+        }
+        return warnings;
+    }
+
+    private static Warning warning(Outline.Notice notice, int offset) {
+        String others = notice.lines().stream()
+                .skip(1)
+                .map(line -> String.valueOf(line + offset))
+                .collect(Collectors.joining(", "));
+        String plural = notice.lines().size() > 2 ? "s " : " ";
+        return new Warning(
+                offset + notice.lines().get(0),
+                notice.message() + (others.isEmpty() ? "" : " The same on line" + plural + others + "."));
+    }
+}

@@ -1,0 +1,51 @@
+package org.devlog.application.reading;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.devlog.application.search.ExactWords;
+import org.devlog.application.search.SearchText;
+import org.devlog.application.storage.ContentReader;
+import org.devlog.application.storage.SearchIndex;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Tag;
+
+/** Finds an edition's posts and pages by their words, the best first. */
+record PostSearch(SearchIndex index) {
+    /** The index does not know the order of words, so the text of this many of its best results is read for that. */
+    private static final int MOST_READ = 500;
+
+    List<Post> find(Edition edition, SearchText search) {
+        List<Post> found = new ArrayList<>();
+        for (long id : search.terms().isEmpty() ? List.<Long>of() : index.search(search.terms())) {
+            edition.post(id).ifPresent(found::add);
+        }
+        return search.exact().isEmpty() ? found : exactFirst(found, search.exact());
+    }
+
+    private List<Post> exactFirst(List<Post> found, ExactWords exact) {
+        int read = Math.min(found.size(), MOST_READ);
+        List<Post> best = new ArrayList<>();
+        List<Post> others = new ArrayList<>();
+        for (List<Post> group : ContentReader.groups(found.subList(0, read))) {
+            Map<Long, String> texts = index.texts(group.stream().map(Post::id).toList());
+            for (Post post : group) {
+                String text = String.join(
+                        " ",
+                        post.title(),
+                        requireNonNullElse(post.details().subtitle(), ""),
+                        Tag.join(post.tags()),
+                        texts.getOrDefault(post.id(), ""));
+                if (exact.phrasesAreIn(text)) {
+                    (exact.namesAreIn(text) ? best : others).add(post);
+                }
+            }
+        }
+        best.addAll(others);
+        best.addAll(exact.hasPhrases() ? List.of() : found.subList(read, found.size()));
+        return best;
+    }
+}

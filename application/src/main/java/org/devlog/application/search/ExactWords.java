@@ -1,0 +1,79 @@
+package org.devlog.application.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The parts of a search that are meant letter for letter: a phrase in quotation marks, which a post must have, and a name
+ * such as {@code open_limit} or {@code 7.8.9}, which puts the posts that have it first. Letter case does not count.
+ */
+public final class ExactWords {
+    private static final String BETWEEN = "[^\\p{L}\\p{M}\\p{N}+#]+";
+    private static final Pattern PHRASE = Pattern.compile("[\"“„«]([^\"“”«»]+)[\"“”»]");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]++(?:[_.:/@-]++[\\p{L}\\p{N}]++)++");
+    private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+
+    private final List<Pattern> phrases;
+    private final List<Pattern> names;
+
+    ExactWords(String typed) {
+        phrases = PHRASE.matcher(typed)
+                .results()
+                .map(phrase -> Arrays.stream(phrase.group(1).split(BETWEEN))
+                        .filter(word -> !word.isEmpty())
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining(BETWEEN + "+")))
+                .filter(words -> !words.isEmpty())
+                .map(words -> Pattern.compile(words, ANY_CASE))
+                .toList();
+        names = NAME.matcher(typed)
+                .results()
+                .map(name -> Pattern.compile(Pattern.quote(name.group()), ANY_CASE))
+                .toList();
+    }
+
+    public boolean isEmpty() {
+        return phrases.isEmpty() && names.isEmpty();
+    }
+
+    public boolean hasPhrases() {
+        return !phrases.isEmpty();
+    }
+
+    public boolean phrasesAreIn(String text) {
+        return phrases.stream().allMatch(phrase -> indexOf(phrase, text) >= 0);
+    }
+
+    public boolean namesAreIn(String text) {
+        return names.stream().allMatch(name -> indexOf(name, text) >= 0);
+    }
+
+    /** Returns where the first of them that is in the text starts. */
+    OptionalInt firstIn(String text) {
+        return Stream.concat(phrases.stream(), names.stream())
+                .mapToInt(words -> indexOf(words, text))
+                .filter(at -> at >= 0)
+                .findFirst();
+    }
+
+    private static int indexOf(Pattern words, String text) {
+        for (Matcher found = words.matcher(text); found.find(); ) {
+            if (!continuesWord(text, found.start() - 1) && !continuesWord(text, found.end())) {
+                return found.start();
+            }
+        }
+        return -1;
+    }
+
+    private static boolean continuesWord(String text, int at) {
+        return at >= 0
+                && at < text.length()
+                && Character.isLetterOrDigit(text.charAt(at))
+                && !Words.isUnspaced(text.charAt(at));
+    }
+}
