@@ -155,7 +155,7 @@ paths:
           description: The image
           content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {id: {type: string}, url: {type: string}, width: {type: integer}, height: {type: integer}}}}}}}
         default: {$ref: "#/components/responses/Problem"}
-    /api/files/{id}/{part}:
+  /api/files/{id}/{part}:
     put:
       summary: Send one part of an attachment. Every part but the last is 4 MiB
       parameters:

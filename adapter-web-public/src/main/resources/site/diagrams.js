@@ -14,7 +14,6 @@
       securityLevel: "strict",
       suppressErrorRendering: true,
       theme: dark ? "dark" : "neutral",
-      themeVariables: dark ? { edgeLabelBackground: "#15181b" } : {},
       fontFamily: getComputedStyle(document.body).fontFamily,
     });
   }

@@ -33,8 +33,10 @@ class ConsoleAccessTest extends SharedBlog {
     }
 
     private Http.Got send(String route, String form, String... headers) {
-        String[] parts =
-                route.replace("{/size}", "").replaceAll("\\{\\w+}", "1").split(" ");
+        String[] parts = route.replace("{/size}", "")
+                .replace("{+name}", "prose.css")
+                .replaceAll("\\{\\w+}", "1")
+                .split(" ");
         return api.send(
                 parts[0].toUpperCase(Locale.ROOT),
                 parts[1],
@@ -62,7 +64,7 @@ class ConsoleAccessTest extends SharedBlog {
     @MethodSource("closedRoutes")
     void aSignedInBrowserReadsButWritesOnlyWithItsToken(String route) {
         if (route.startsWith("get")) {
-            send(route, "", "Cookie", cookie).expect(route.contains("images") ? 404 : 200);
+            send(route, "", "Cookie", cookie).expect(route.matches(".*/(?:images|files)/.*") ? 404 : 200);
         } else {
             send(route, "token=forged&id=1&revision=1&title=Mine&content=x", "Cookie", cookie)
                     .expect(403);

@@ -61,7 +61,8 @@ class FrontMatterTest extends SharedBlog {
         assertThat(page.selectFirst("article[lang=ar][dir=rtl] .meta").text()).contains("Updated May 6, 2021");
         assertThat(page.selectFirst("meta[property=og:image]").attr("content"))
                 .endsWith(page.selectFirst(".cover img").attr("src"));
-        assertThat(site.get("/atom.xml").text()).contains("<updated>2021-05-06T00:00:00Z<", "xml:lang=\"ar\"", "cover");
+        assertThat(site.get("/atom.xml").text())
+                .contains("<updated>2021-05-06T00:00:00Z<", "xml:lang=\"ar\"", "dir=\"rtl\"", "cover");
         assertThat(site.get("/sitemap.xml").text()).contains("2021-05-06");
         Stream.of("/was/here/", "/moved/").forEach(old -> site.get(old).expect(301));
 

@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,6 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.devlog.apimodel.Json;
+import org.devlog.domain.Digest;
+import org.devlog.domain.image.Attachment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -97,6 +101,22 @@ class LimitsIT extends SharedBlog {
     }
 
     @Test
+    void theLargestAttachmentIsStoredAndStreamedToSeveralReadersAtOnce() throws IOException {
+        byte[] bytes = new byte[Attachment.LIMIT_BYTES];
+        new Random(6).nextBytes(bytes);
+        blog.file("big/big.zip", bytes);
+        blog.ok("publish", blog.file("big/big.md", "# Big\n\n[All of it](big.zip)"));
+        String path = site.get("/blog/big").html().selectFirst(".prose a").attr("href");
+        assertThat(IntStream.range(0, 3)
+                        .parallel()
+                        .mapToObj(reader -> Digest.of(site.get(path).expect(200).bytes())))
+                .containsOnly(Digest.of(bytes));
+
+        Files.write(blog.folder.resolve("big/big.zip"), new byte[1], StandardOpenOption.APPEND);
+        assertThat(blog.ok("publish", blog.folder.resolve("big/big.md")).err()).contains("limit of 100 MiB");
+    }
+
+    @Test
     void imageBytesAndPixels() throws IOException {
         String slug = create("title", "Photos").at("/data/slug");
         BufferedImage noise = new BufferedImage(6000, 4000, BufferedImage.TYPE_3BYTE_BGR);
@@ -116,10 +136,10 @@ class LimitsIT extends SharedBlog {
                 .contains("20 MiB");
         site.get(api.upload(slug, "b.png", Blog.png(10_000, 5_000)).expect(201).at("/url") + "/thumb")
                 .expect(200);
-        assertThat(api.upload(slug, "c.png", Blog.png(10_000, 5_001))
-                        .expect(413)
-                        .text())
-                .contains("50 megapixels");
+        byte[] larger = Blog.png(10_000, 5_001);
+        assertThat(site.get(api.upload(slug, "c.png", larger).expect(201).at("/url") + "/thumb")
+                        .bytes())
+                .isEqualTo(larger);
     }
 
     static Stream<String> pathological() {

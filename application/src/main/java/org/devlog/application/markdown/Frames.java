@@ -101,7 +101,7 @@ final class Frames {
                         + (host.isEmpty() ? "" : " To show it, add " + host + " to DEVLOG_FRAME_HOSTS on the server."),
                 host);
         return "<a class=\"framed\" href=\"" + Html.escape(address) + "\">"
-                + Html.escape(title.isEmpty() ? address : title) + "</a>";
+                + Html.escape(title.isEmpty() ? address : title) + "</a> ";
     }
 
     /** Returns one parameter of an address under another name, as the end of a query, or nothing. */

@@ -100,11 +100,26 @@ final class HtmlRendering {
             Alert.replace(quote);
         } else if (node instanceof Image image) {
             Figure.replace(image);
-            Attachment.playerOf(PostImage.referenceOf(image.getDestination()))
-                    .ifPresent(element -> play(image, element));
+            String name = PostImage.referenceOf(image.getDestination());
+            if (Attachment.playerOf(name).isPresent()) {
+                play(image, Attachment.playerOf(name).orElseThrow());
+            } else if (Attachment.isKnownKind(name)
+                    && !org.devlog.domain.link.Link.leadsElsewhere(name)
+                    && !(image.getParent() instanceof Link)) {
+                link(image, PostImage.filenameOf(name));
+            }
         } else {
             raw.add(node);
         }
+    }
+
+    /** A document that is written as an image, as note apps embed one, becomes a link. */
+    private static void link(Image image, String filename) {
+        Link link = new Link(image.getDestination(), null);
+        link.appendChild(new Text(Nodes.text(image).isEmpty() ? filename : Nodes.text(image)));
+        link.setSourceSpans(image.getSourceSpans());
+        image.insertBefore(link);
+        image.unlink();
     }
 
     /** A video or a sound that is written as an image gets a player. */

@@ -38,6 +38,7 @@ public final class Markdown {
                     new HtmlRendering(document, markdown.length(), LinkTargets.AS_WRITTEN, notices).withEmoji();
             Outliner outliner = new Outliner(notices);
             Nodes.walk(document, outliner);
+            TableCheck.check(document, markdown, notices);
             return outliner.outline(rendering.toHtml(true).anchors());
         });
     }

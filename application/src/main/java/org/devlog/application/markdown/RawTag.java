@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.devlog.application.markdown.syntax.Nodes;
+import org.devlog.domain.Text;
 
 /**
  * One tag in a post's raw HTML, or a whole script, style sheet or drawing.
@@ -74,6 +75,18 @@ record RawTag(Node node, int start, String source, String name, Kind kind, int l
 
     boolean isInline() {
         return node instanceof HtmlInline;
+    }
+
+    boolean isBare() {
+        return source.length() == name.length() + 2;
+    }
+
+    /** Returns the first few characters that follow it. */
+    String textAfter() {
+        String html = requireNonNull(Nodes.html(node));
+        return isInline()
+                ? Text.cut(Nodes.textAfter(node), 10)
+                : html.substring(end(), Math.min(html.length(), end() + 10));
     }
 
     boolean closesItself() {

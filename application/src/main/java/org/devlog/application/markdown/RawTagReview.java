@@ -147,20 +147,17 @@ final class RawTagReview {
 
     /** A bare tag that nothing closes is a word of the sentence, as in "the <video> element". */
     private static boolean isTalkedAbout(RawTag tag, boolean unclosed) {
-        if (tag.source().length() > tag.name().length() + 2
-                || !(unclosed || tag.name().matches("img|input|source"))) {
+        if (!tag.isBare() || !(unclosed || VOID.contains(tag.name()))) {
             return false;
         }
-        String after = tag.isInline()
-                ? Nodes.textAfter(tag.node())
-                : requireNonNull(Nodes.html(tag.node()))
-                        .substring(
-                                tag.end(),
-                                Math.min(
-                                        tag.end() + 2,
-                                        requireNonNull(Nodes.html(tag.node())).length()));
-        boolean beforeWord = after.length() > 1 && after.charAt(0) == ' ' && Character.isLetter(after.charAt(1));
-        return beforeWord || (tag.isInline() && !END_IS_OPTIONAL.contains(tag.name()));
+        if (tag.name().matches("br|hr|wbr|col")) {
+            return tag.textAfter().matches("(?s) (?:tag|element).*");
+        }
+        return isBeforeWord(tag) || (tag.isInline() && !END_IS_OPTIONAL.contains(tag.name()));
+    }
+
+    private static boolean isBeforeWord(RawTag tag) {
+        return tag.textAfter().matches("(?s) \\p{L}.*");
     }
 
     private String foreign(RawTag tag) {
@@ -169,9 +166,12 @@ final class RawTagReview {
             return frame.get() + lineEnds(tag);
         }
         if (isMeantAsHtml(tag) && !isCodeInProse(tag)) {
-            return leftOut(tag, "") + lineEnds(tag);
+            return leftOut(
+                            tag,
+                            partners.containsKey(tag) && !CODE.contains(tag.name()) ? ", and its content was kept" : "")
+                    + lineEnds(tag);
         }
-        if (CODE.contains(tag.name()) || FRAMES.contains(tag.name())) {
+        if (CODE.contains(tag.name()) || tag.name().equals("iframe")) {
             notices.add(
                     tag.line(), "<" + tag.name() + "> is shown as typed. If that is meant, put it between backticks.");
         }
@@ -182,11 +182,14 @@ final class RawTagReview {
         return partners.containsKey(tag) || (!tag.isInline() && tag.source().contains("="));
     }
 
-    /** The words between two such tags in a paragraph cannot be told from prose, so all of it stays. */
+    /** Words that follow a bare tag in a paragraph, or stand between a script's tags, are prose about the tags. */
     private boolean isCodeInProse(RawTag opening) {
         RawTag closing = partners.get(opening);
+        boolean hasContent =
+                closing == null || !closing.node().equals(opening.node().getNext());
         return CODE.contains(opening.name())
-                && (closing == null || !closing.node().equals(opening.node().getNext()));
+                ? hasContent
+                : opening.isInline() && opening.isBare() && isBeforeWord(opening);
     }
 
     private String leftOut(RawTag tag, String extent) {
@@ -198,8 +201,8 @@ final class RawTagReview {
         return Html.escape(tag.source());
     }
 
-    /** These keep the lines of what follows countable. */
+    /** These keep the lines of what follows in the same block countable. */
     private static String lineEnds(RawTag tag) {
-        return tag.source().replaceAll("[^\n]+", "");
+        return tag.isInline() ? "" : tag.source().replaceAll("[^\n]+", "");
     }
 }

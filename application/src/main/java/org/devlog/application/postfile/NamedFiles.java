@@ -12,6 +12,7 @@ import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.Outline;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
+import org.devlog.domain.image.Attachment;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Presentation;
@@ -78,7 +79,7 @@ public final class NamedFiles {
 
     private static Optional<ImageFile> fileOf(Outline.Reference found, int offset) {
         String reference = PostImage.referenceOf(found.address());
-        boolean image = found.use() == Outline.Use.IMAGE
+        boolean image = (found.use() == Outline.Use.IMAGE && !Attachment.isKnownKind(reference))
                 || IMAGE_NAME.matcher(reference).find()
                 || OTHER_IMAGE_NAME.matcher(reference).matches();
         return Optional.of(new ImageFile(reference, reference, null, false, offset + found.line(), !image))

@@ -109,7 +109,10 @@ public final class Reading {
             PostLinkTargets targets = PostLinkTargets.absolute(edition, full.post(), site);
             String text = Markdown.render(full.markdown(), full.post().title(), targets, false)
                     .html();
-            html.put(full.post().id(), CoverHtml.above(text, targets) + text);
+            html.put(
+                    full.post().id(),
+                    CoverHtml.above(text, targets)
+                            + (full.post().isRightToLeft() ? "<div dir=\"rtl\">" + text + "</div>" : text));
         }
         return html;
     }

@@ -42,6 +42,9 @@ class PostSyntaxTest {
             $$⏎a⏎- b⏎=⏎$$                          § <div class="math math-display">$$a- b=$$</div>
             $$a⏎b$$ holds                          § <span class="math math-display">$$ab$$</span> holds
             Take $$a⏎$$ now                        § Take <span class="math math-display">$$a$$</span> now
+                        $$⏎⏎a⏎⏎$$                              § <div class="math math-display">$$a$$</div>
+            ![](talk.pdf)                          § <a href="talk.pdf">talk.pdf</a>
+            a<!-- note -->b                        § <p>ab</p>
             ```math⏎a_1⏎```                        § <div class="math math-display">$$a_1$$</div>
             $5 or $10, *or* $5-$10                 § <p>$5 or $10, <em>or</em> $5-$10</p>
             $HOME/$USER ${a}/${b} $(x)/$(y)        § <p>$HOME/$USER ${a}/${b} $(x)/$(y)</p>
@@ -82,12 +85,22 @@ class PostSyntaxTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Put the <script> tag last.", "<script> tags go last.", "<style> is for CSS.",
-                        "A <textarea> and a <title> element.", "Use List<String> or <your-name> here.",
-                "The <video> and <details> elements.", "<details> is handy.", "<svg> is for drawings.",
-                        "Between <script> and </script> goes code.", "<!-- is how a comment starts.",
-                "<?php starts a file.", "Add <meta charset=\"utf-8\"> first.", "An <iframe> or <plaintext> tag.",
-                        "Use the <p> tag."
+                "Put the <script> tag last.",
+                "<script> tags go last.",
+                "<style> is for CSS.",
+                "A <textarea> and a <title> element.",
+                "Use List<String> or <your-name> here.",
+                "The <video> and <details> elements.",
+                "<details> is handy.",
+                "<svg> is for drawings.",
+                "Between <script> and </script> goes code.",
+                "<!-- is how a comment starts.",
+                "<?php starts a file.",
+                "Add <meta charset=\"utf-8\"> first.",
+                "An <iframe> or <plaintext> tag.",
+                "Use the <p> tag.",
+                "The <br> tag.",
+                "From <title> to </title> it runs."
             })
     void aTagThatIsTalkedAboutShowsAsTyped(String sentence) {
         String rest = "\n\nThe *rest*.\n\n```html\n<script>a</script><svg></svg>\n```\n";
@@ -161,13 +174,19 @@ class PostSyntaxTest {
                 <div style="x"></div></div>
 
                 [a](javascript:x) <iframe src="https://maps.example/x"></iframe>
+
+                | a | b |
+                |---|---|
+                | $|x|$ | 5 |
+                | `a\\|b` | c | |
                 """);
         assertThat(outline.notices())
                 .extracting(notice -> notice.lines() + " " + notice.message())
                 .containsExactlyInAnyOrder(
                         "[3, 8] The attribute style of <div> was left out.",
                         "[4] <script> was left out with its content.",
-                        "[7] <font> was left out.",
+                        "[7] <font> was left out, and its content was kept.",
+                        "[14] This row has more cells than the table's header, and the last were left out. Write a pipe in a cell as \\|.",
                         "[7] The attribute style of <b> was left out.",
                         "[10] An address that starts with javascript: was left out.",
                         "[10] A frame is shown as a link. To show it, add maps.example to DEVLOG_FRAME_HOSTS on the server.");

@@ -103,7 +103,7 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
         List<SyncRequest.PostFile> files = new ArrayList<>();
         for (Outgoing file : batch) {
             try {
-                files.add(asSent(file, uploads.sendFor(file.post())));
+                files.add(asSent(file, uploads));
                 sent.add(file);
             } catch (IOException | Failure e) {
                 report.failed(file.post().path(), e);
@@ -119,12 +119,13 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 .toList();
     }
 
-    private static SyncRequest.PostFile asSent(Outgoing file, List<SyncRequest.ImageUse> images) throws IOException {
+    private static SyncRequest.PostFile asSent(Outgoing file, Uploads uploads) throws IOException {
         LocalPost post = file.post();
+        List<SyncRequest.ImageUse> images = uploads.sendFor(post);
         return new SyncRequest.PostFile(
                 file.location(),
                 post.path(),
-                post.fingerprint(),
+                uploads.fingerprintOf(post),
                 post.text(),
                 images,
                 file.target(),

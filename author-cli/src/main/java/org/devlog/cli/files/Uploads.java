@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
@@ -15,11 +16,12 @@ import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.AttachmentRequest;
 import org.devlog.apimodel.requests.ImageIdsRequest;
 import org.devlog.apimodel.requests.SyncRequest;
-import org.devlog.application.authoring.images.Attachments;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
 import org.devlog.cli.folder.LocalPost;
+import org.devlog.domain.Digest;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.image.Attachment;
 
 /** Uploads the images and attachments of one batch that the server lacks. One that it refuses costs a warning, not the post. */
 final class Uploads {
@@ -28,7 +30,7 @@ final class Uploads {
     private final SyncRequest request;
     private final Set<String> missing;
     private final List<String> purged;
-    private final Map<String, String> refusals = new HashMap<>();
+    private final Map<LocalPost.LocalImage, String> refusals = new HashMap<>();
 
     Uploads(ApiClient api, FileReport report, SyncRequest request, List<LocalPost> posts) {
         this.api = api;
@@ -59,7 +61,7 @@ final class Uploads {
         for (LocalPost.LocalImage file :
                 purged.contains(post.fingerprint()) ? List.<LocalPost.LocalImage>of() : post.images()) {
             if (missing.contains(file.id())
-                    && !refusals.containsKey(file.id())
+                    && !refusals.containsKey(file)
                     && (request.dryRun() || upload(file))
                     && file.named().attachment()) {
                 report.attached(post.folder().pathOf(file.file().normalize()), Files.size(file.file()));
@@ -77,10 +79,10 @@ final class Uploads {
                 .filter(file -> missing.contains(file.id()))
                 .toList();
         Stream<WarningJson> refused = unsent.stream()
-                .filter(file -> refusals.containsKey(file.id()))
+                .filter(file -> refusals.containsKey(file))
                 .map(file -> WarningJson.at(
                         file.named().line(),
-                        file.named().described() + " " + refusals.get(file.id()) + ". The post goes without it."));
+                        file.named().described() + " " + refusals.get(file) + ". The post is stored without it."));
         FileResultJson whole = result.withWarnings(Stream.of(
                                 post.warnings().stream(),
                                 refused,
@@ -88,11 +90,23 @@ final class Uploads {
                         .flatMap(all -> all)
                         .toList())
                 .withBrokenLinks(result.brokenLinks().stream()
-                        .filter(link -> !isAbout(unsent, link))
+                        .filter(link -> !isAbout(unsent, link) && !wasHeldBack(post, link))
                         .toList());
         return request.dryRun() && !unsent.isEmpty() && result.result().equals("unchanged")
                 ? whole.withResult("updated")
                 : whole;
+    }
+
+    /** A post that lacks an attachment only because the server is too old is to be sent again, so it gets another fingerprint. */
+    String fingerprintOf(LocalPost post) throws IOException {
+        return post.images().stream().anyMatch(file -> file.named().attachment() && refusals.containsKey(file))
+                ? Digest.of(post.text())
+                : post.fingerprint();
+    }
+
+    private static boolean wasHeldBack(LocalPost post, WarningJson link) {
+        return link.message().endsWith("no file that was sent.")
+                && post.warnings().stream().anyMatch(warning -> Objects.equals(warning.line(), link.line()));
     }
 
     private static boolean isAbout(List<LocalPost.LocalImage> files, WarningJson warning) {
@@ -111,9 +125,9 @@ final class Uploads {
             return missing.remove(file.id());
         } catch (ApiFailure refusal) {
             if (file.named().attachment() && refusal.isNotFound()) {
-                refusals.put(file.id(), "needs a newer release of Devlog on the server");
+                refusals.put(file, "needs a newer release of Devlog on the server");
             } else if (refusal.isAboutTheInput() && !file.named().attachment()) {
-                refusals.put(file.id(), String.valueOf(refusal.getMessage()).replaceFirst("^image ", ""));
+                refusals.put(file, String.valueOf(refusal.getMessage()).replaceFirst("^image ", ""));
             } else {
                 throw refusal;
             }
@@ -125,7 +139,7 @@ final class Uploads {
         long bytes = 0;
         try (InputStream in = Files.newInputStream(file.file())) {
             for (int number = 0; number == 0 || in.available() > 0; number++) {
-                byte[] part = in.readNBytes(Attachments.PART_BYTES);
+                byte[] part = in.readNBytes(Attachment.PART_BYTES);
                 api.upload("PUT", "/api/files/" + file.id() + "/" + number, part);
                 bytes += part.length;
             }

@@ -14,9 +14,13 @@ import java.util.Optional;
 public final class Attachment {
     public static final int LIMIT_BYTES = 100 << 20;
 
+    /** It is sent in parts of this size: a whole number of stored pieces, and as many as one trip to storage takes. */
+    public static final int PART_BYTES = 4 << 20;
+
     /** The content type under which every attachment is stored. What a reader is told depends on its name. */
     public static final String STORED_TYPE = "application/x-attachment";
 
+    private static final String UNKNOWN = "application/octet-stream";
     private static final String TEXT = "text/plain; charset=utf-8";
 
     /** No type here can run script. Markup, such as HTML and XML, is shown as its source. */
@@ -49,7 +53,12 @@ public final class Attachment {
         return TYPES.getOrDefault(
                 filename.substring(Math.max(filename.lastIndexOf('.'), filename.lastIndexOf('/')) + 1)
                         .toLowerCase(Locale.ROOT),
-                "application/octet-stream");
+                UNKNOWN);
+    }
+
+    /** Tells whether the name's ending is that of a known kind of attachment, and so not of an image. */
+    public static boolean isKnownKind(String filename) {
+        return filename.contains(".") && !contentTypeOf(filename).equals(UNKNOWN);
     }
 
     /** Returns "video" or "audio" for a file that a browser plays. */

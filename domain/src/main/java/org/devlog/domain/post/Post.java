@@ -75,6 +75,10 @@ public record Post(
         return new Presentation(extraFrontMatter);
     }
 
+    public boolean isRightToLeft() {
+        return presentation().isRightToLeft(title() + " " + body.opening());
+    }
+
     /** Returns its address on the site. A page whose slug is one of the site's own paths stays among the posts' addresses. */
     public String path() {
         return presentation().isPage() && SitePath.isFreeForPage(slug())

@@ -2,6 +2,7 @@ package org.devlog.domain.post;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,6 +49,7 @@ public final class Presentation {
     /** These keys name an image for link previews alone. */
     private static final List<String> CARD_KEYS = List.of("og_image", "ogImage", "social_image", "thumbnail", "images");
 
+    private static final List<String> CANONICAL_KEYS = List.of("canonical_url", "canonicalUrl", "canonical");
     private static final List<String> ADDRESS_KEYS = List.of("image", "path", "src", "url");
     private static final Pattern IMAGE_ADDRESS =
             Pattern.compile("(?i)(?:https?://|/images/)\\S+|.+\\.(?:jpe?g|png|gif|webp|avif|svg|heic)");
@@ -108,8 +110,33 @@ public final class Presentation {
 
     /** Returns where a cross-post was first published. */
     public Optional<String> canonicalUrl() {
-        return ExtraKeys.text(frontMatter, List.of("canonical_url", "canonicalUrl", "canonical"))
+        return ExtraKeys.text(frontMatter, CANONICAL_KEYS)
                 .filter(url -> url.matches("https?://[^\\s/\\\\]+[^\\s\\\\]*"));
+    }
+
+    /** Says of each key that is there and cannot be used what it should hold. */
+    public List<String> unusable() {
+        return Stream.of(
+                        unusable(
+                                UPDATED_KEYS,
+                                updatedAt(ZoneOffset.UTC),
+                                "The updated date is not used. Write it as 2024-03-01."),
+                        unusable(
+                                List.of("lang"),
+                                language(),
+                                "The lang is not used. Write it as a tag such as en or pt-BR."),
+                        unusable(
+                                CANONICAL_KEYS,
+                                canonicalUrl(),
+                                "The canonical address is not used. Start it with https://."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> unusable(List<String> keys, Optional<?> read, String advice) {
+        return ExtraKeys.text(frontMatter, keys)
+                .filter(value -> read.isEmpty() && !value.matches("|null|false|true"))
+                .map(value -> advice);
     }
 
     private Optional<Cover> cover(List<String> keys, boolean onPage) {

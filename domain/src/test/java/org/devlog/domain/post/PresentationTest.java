@@ -44,6 +44,10 @@ class PresentationTest {
                         of("updated: soon").updatedAt(ZoneOffset.UTC)))
                 .allMatch(Optional::isEmpty);
         assertThat(of("type: post").isPage()).isFalse();
+        assertThat(of("updated: soon\nlang: Klingon\ncanonical: a.example").unusable())
+                .hasSize(3);
+        assertThat(of("updated: 2020-01-01\nlanguage: rust\ncanonical: null").unusable())
+                .isEmpty();
     }
 
     @ParameterizedTest

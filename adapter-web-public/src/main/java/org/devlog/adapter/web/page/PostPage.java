@@ -115,7 +115,7 @@ final class PostPage {
         return new Facts(
                 said.isPage(),
                 said.language().orElse(null),
-                said.isRightToLeft(post.title() + " " + post.body().opening()) ? "rtl" : null,
+                post.isRightToLeft() ? "rtl" : null,
                 cards.updated(post).orElse(null),
                 said.canonicalUrl()
                         .filter(url -> !(url + "/").startsWith(site.url() + "/"))

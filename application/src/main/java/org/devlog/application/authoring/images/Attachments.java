@@ -13,8 +13,7 @@ import org.devlog.domain.image.Image;
 
 /** Stores an attachment that arrives in parts, so that neither a request nor the heap has to hold all of it. */
 public final class Attachments {
-    /** A part is a whole number of stored pieces, and as many as one trip to storage takes. */
-    public static final int PART_BYTES = 4 * BlogReader.PIECE_BYTES;
+    private static final int PART_BYTES = Attachment.PART_BYTES;
 
     private final Transactions transactions;
     private final LiveCatalog live;

@@ -32,6 +32,7 @@ public final class DisplayCheck {
                         !Link.leadsElsewhere(address) && post.imageAt(address).isEmpty())
                 .ifPresent(address -> warnings.add(new Warning("The cover " + Text.shorten(address, 200)
                         + " was not found beside the post, so it has none.")));
+        said.unusable().forEach(advice -> warnings.add(new Warning(advice)));
         if (said.isPage() && !SitePath.isFreeForPage(post.slug())) {
             warnings.add(new Warning("The site answers /" + post.slug() + " itself, so this page is at " + post.path()
                     + ". Add \"slug:\" to choose."));

@@ -13,6 +13,7 @@ import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
+import org.devlog.application.postfile.ReadableNames;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;

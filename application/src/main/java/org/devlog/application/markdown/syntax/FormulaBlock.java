@@ -49,20 +49,25 @@ public final class FormulaBlock extends CustomBlock {
 
     private static final class Reader extends AbstractBlockParser {
         private final FormulaBlock block = new FormulaBlock();
+        private boolean opensAlone;
 
         @Override
         public Block getBlock() {
             return block;
         }
 
-        /** As in TeX, a blank line cannot be part of a formula. */
+        /** Only a formula whose opening stands alone on its line goes on past a blank one. */
         @Override
         public @Nullable BlockContinue tryContinue(ParserState state) {
-            return block.ended || state.isBlank() ? BlockContinue.none() : BlockContinue.atIndex(state.getIndex());
+            return (block.ended || (state.isBlank() && !opensAlone))
+                    ? BlockContinue.none()
+                    : BlockContinue.atIndex(state.getIndex());
         }
 
         @Override
         public void addLine(SourceLine line) {
+            opensAlone |= block.source.isEmpty()
+                    && line.getContent().toString().strip().equals(FENCE);
             block.ended =
                     !block.source.isEmpty() && line.getContent().toString().contains(FENCE);
             block.source.append(line.getContent()).append('\n');

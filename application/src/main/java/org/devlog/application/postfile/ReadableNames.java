@@ -1,4 +1,4 @@
-package org.devlog.application.authoring.posts;
+package org.devlog.application.postfile;
 
 import com.anyascii.AnyAscii;
 import java.text.Normalizer;
