@@ -45,7 +45,7 @@ class ExportIT {
                 post.put(
                         "html",
                         blog.site
-                                .get("/blog/" + post.path("slug").asText())
+                                .get(URI.create(post.path("url").asText()).getPath())
                                 .html()
                                 .select("h1, .prose")
                                 .outerHtml());
@@ -108,9 +108,11 @@ class ExportIT {
                         .html();
                 assertThat(page.selectFirst("h1").text())
                         .isEqualTo(result.at("/data/title").asText());
-                assertThat(page.selectFirst("time").attr("datetime"))
-                        .isEqualTo(result.at("/data/published_at").asText())
-                        .isLessThan(result.at("/data/inserted_at").asText());
+                if (result.at("/data/url").asText().contains("/blog/")) {
+                    assertThat(page.selectFirst("time").attr("datetime"))
+                            .isEqualTo(result.at("/data/published_at").asText())
+                            .isLessThan(result.at("/data/inserted_at").asText());
+                }
                 page.select("img[src^=/images]")
                         .forEach(image -> first.site.get(image.attr("src")).expect(200));
                 result.at("/data/aliases")

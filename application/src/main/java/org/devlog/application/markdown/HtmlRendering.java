@@ -17,6 +17,7 @@ import org.devlog.application.markdown.syntax.Dialect;
 import org.devlog.application.markdown.syntax.Emoji;
 import org.devlog.application.markdown.syntax.Figure;
 import org.devlog.application.markdown.syntax.Nodes;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.post.PostImage;
 
@@ -29,10 +30,12 @@ final class HtmlRendering {
     private final OwnHtml own = new OwnHtml();
     private final SafeAttributes attributes;
     private final Frames frames;
+    private final LinkTargets targets;
 
     HtmlRendering(Node document, int sourceLength, LinkTargets targets, Notices notices) {
         this.document = document;
         this.sourceLength = sourceLength;
+        this.targets = targets;
         attributes = new SafeAttributes(targets);
         frames = new Frames(targets, own, notices);
         List<Node> found = new ArrayList<>();
@@ -99,7 +102,7 @@ final class HtmlRendering {
         } else if (node instanceof BlockQuote quote) {
             Alert.replace(quote);
         } else if (node instanceof Image image) {
-            Figure.replace(image);
+            Figure.replace(image, isFound(image.getDestination()));
             String name = PostImage.referenceOf(image.getDestination());
             if (Attachment.playerOf(name).isPresent()) {
                 play(image, Attachment.playerOf(name).orElseThrow());
@@ -111,6 +114,12 @@ final class HtmlRendering {
         } else {
             raw.add(node);
         }
+    }
+
+    /** An image that is neither stored nor on another host has nothing to caption, and stays as CommonMark has it. */
+    private boolean isFound(String address) {
+        return org.devlog.domain.link.Link.leadsElsewhere(address)
+                || targets.picture(address).src().contains(SitePath.IMAGES);
     }
 
     /** A document that is written as an image, as note apps embed one, becomes a link. */

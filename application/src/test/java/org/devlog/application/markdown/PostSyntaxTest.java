@@ -60,7 +60,8 @@ class PostSyntaxTest {
             ```js showLineNumbers=false⏎a⏎```      § <code class="language-js">a</code>
             A⏎B⏎: one⏎: two⏎⏎C⏎⏎: three            § <dl><dt>A</dt><dt>B</dt><dd>one</dd><dd>two</dd><dt>C</dt><dd>three</dd></dl>
             : alone                                § <p>: alone</p>
-            ![a](b.png "A <cap>")                  § <figcaption>A &lt;cap&gt;</figcaption></figure>
+            ![a](b.png "Not found")                § <p><img
+            ![a](/images/7 "A <cap>")              § <figcaption>A &lt;cap&gt;</figcaption></figure>
             ![a](b.png)⏎*The `b`*                  § <figcaption>The <code>b</code></figcaption>
             ![A demo](d.mp4)                       § <video src="d.mp4" aria-label="A demo" controls="" preload="metadata"></video>
             > [!TIP] My *own*⏎> Text               § <p class="alert-title">My <em>own</em></p><p>Text</p>

@@ -2,7 +2,6 @@ package org.devlog.domain.catalog;
 
 import java.util.Optional;
 import org.devlog.domain.Failure;
-import org.devlog.domain.Text;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
@@ -10,7 +9,6 @@ import org.devlog.domain.series.Series;
 
 /** Keeps the slugs of a catalog unique. A slug that Devlog makes up is numbered, and one that is asked for is refused. */
 public final class Slugs {
-    private static final int LONGEST_TITLE_READ = 1_000;
 
     private final Catalog catalog;
 
@@ -22,10 +20,6 @@ public final class Slugs {
     public Slug freeForPost(Slug wanted) {
         return wanted.firstFree(
                 slug -> catalog.named(Names.ofSlug(slug.value())).findAny().isPresent());
-    }
-
-    public Slug freeForPostTitled(String title) {
-        return freeForPost(Slug.fromText(Text.cut(title, LONGEST_TITLE_READ)));
     }
 
     public Slug freeForSeriesTitled(String title) {

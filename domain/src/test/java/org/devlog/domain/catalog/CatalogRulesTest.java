@@ -23,7 +23,7 @@ class CatalogRulesTest {
     @Test
     void aMadeUpSlugAvoidsPresentAndFormerAddresses() {
         catalog.put(Posts.post(1, "hello").build().rename(new Slug("hello-2")));
-        assertThat(catalog.slugs().freeForPostTitled("Hello")).hasToString("hello-3");
+        assertThat(catalog.slugs().freeForPost(Slug.fromText("Hello"))).hasToString("hello-3");
     }
 
     @Test

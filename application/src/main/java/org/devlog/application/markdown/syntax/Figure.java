@@ -17,14 +17,14 @@ public final class Figure extends CustomBlock {
     /** The words below a figure. */
     public static final class Caption extends CustomBlock {}
 
-    /** Puts a figure in the place of the image's paragraph, if that is one. */
-    public static void replace(Image image) {
+    /** Puts a figure in the place of the image's paragraph, if that is one. Its title counts only if it {@code isFound}. */
+    public static void replace(Image image, boolean isFound) {
         Node shown =
                 image.getParent() instanceof Link link && link.getFirstChild().equals(link.getLastChild())
                         ? link
                         : image;
         if (shown.getParent() instanceof Paragraph paragraph && shown.getPrevious() == null) {
-            captionOf(image, shown.getNext()).ifPresent(caption -> {
+            captionOf(isFound ? image.getTitle() : null, shown.getNext()).ifPresent(caption -> {
                 Figure figure = new Figure();
                 figure.setSourceSpans(paragraph.getSourceSpans());
                 figure.appendChild(shown);
@@ -35,10 +35,10 @@ public final class Figure extends CustomBlock {
         }
     }
 
-    private static Optional<Caption> captionOf(Image image, @Nullable Node after) {
+    private static Optional<Caption> captionOf(@Nullable String title, @Nullable Node after) {
         Caption caption = new Caption();
-        if (after == null && image.getTitle() != null && !image.getTitle().isBlank()) {
-            caption.appendChild(new Text(image.getTitle()));
+        if (after == null && title != null && !title.isBlank()) {
+            caption.appendChild(new Text(title));
         } else if (after != null
                 && Nodes.isBreak(after)
                 && after.getNext() instanceof Emphasis words
