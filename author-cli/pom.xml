@@ -20,5 +20,10 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>nl.big-o</groupId>
+      <artifactId>liqp</artifactId>
+      <version>0.9.2.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -531,3 +531,9 @@ components:
         content_only: {type: boolean}
         source: {type: string, description: "Where it is sent from. The server keeps it, and lists it with the file"}
         has_pulled: {type: boolean, description: The file has taken in what was last pulled}
+        hints:
+          type: object
+          properties:
+            slug: {type: string, description: Takes the place of the slug that the file gives}
+            written: {type: string, format: date-time, description: Dates a new post that has no date}
+            lines: {type: string, description: "For a translated text, pairs such as 9:7 of a line in it and the line of the file"}

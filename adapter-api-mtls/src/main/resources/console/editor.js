@@ -31,7 +31,9 @@
       const html = await response.text();
       await Promise.all((response.headers.get("X-Post-Assets")?.match(/\S+/g) ?? []).map(load));
       if (mine !== turn) return;
-      document.getElementById("Preview").innerHTML = html;
+      const pane = Object.assign(document.getElementById("Preview"), { innerHTML: html, dir: response.headers.get("X-Post-Direction") });
+      const language = response.headers.get("X-Post-Language");
+      if (language) pane.lang = language;
       document.dispatchEvent(new Event("post-shown"));
       if (progress.textContent.startsWith("No preview")) progress.textContent = "";
     } catch (error) {

@@ -31,7 +31,8 @@ class JsonTest {
     void whatIsMissingIsEmptyUnlessItIsNullable() throws IOException {
         SyncRequest request = read("{'files':{'path':'a.md','text':null},'force':'true','later':1}", SyncRequest.class);
         assertThat(request.files())
-                .containsExactly(new SyncRequest.PostFile(null, "a.md", "", "", List.of(), null, false, "", false));
+                .containsExactly(
+                        new SyncRequest.PostFile(null, "a.md", "", "", List.of(), null, false, "", false, null));
         assertThat(request.gone()).isEmpty();
         assertThat(request.force()).isTrue();
         assertThatThrownBy(() -> read("{'gone':[null]}", PruneRequest.class)).isInstanceOf(IOException.class);

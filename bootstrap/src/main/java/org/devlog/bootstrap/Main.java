@@ -28,6 +28,7 @@ import org.devlog.cli.CommandContext;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.files.ExportCommand;
+import org.devlog.cli.files.ImportCommand;
 import org.devlog.cli.files.PublishCommand;
 import org.devlog.cli.files.PullCommand;
 import org.devlog.cli.files.SyncCommand;
@@ -160,6 +161,7 @@ public final class Main {
         all.put("series", SeriesCommand.class);
         all.put("links", LinksCommand.class);
         all.put("export", ExportCommand.class);
+        all.put("import", ImportCommand.class);
         all.put("backup", BackupCommand.class);
         all.put("restore", RestoreCommand.class);
         all.put("certs", CertsCommand.class);

@@ -73,6 +73,16 @@ class ConsoleTest extends SharedBlog {
         return page;
     }
 
+    @Test
+    void thePreviewShowsThePostsCoverLanguageAndDirection() throws IOException {
+        blog.file("rtl/cover.png", Blog.png(30, 10));
+        blog.ok("publish", blog.file("rtl/shalom.md", "---\ntitle: Shalom\nlang: he\ncover: cover.png\n---\nWords"));
+        Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
+        page.click("a:text('Shalom')");
+        page.waitForSelector("#Preview[dir=rtl][lang=he] .cover img");
+        page.waitForFunction("() => document.querySelector('#Preview .cover img').naturalWidth === 30");
+    }
+
     private static void press(Page page, String action) {
         page.waitForResponse("**/console/save", () -> page.click("[name=action][value=" + action + "]"));
         page.waitForFunction("() => document.readyState === 'complete' && document.querySelector('.saved, .problem')");

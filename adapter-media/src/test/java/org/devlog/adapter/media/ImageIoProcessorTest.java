@@ -223,6 +223,13 @@ class ImageIoProcessorTest {
     }
 
     @Test
+    void aValidWebpThatTheDecoderTripsOnIsServedAsItIs() {
+        assertThatThrownBy(() -> ImageIO.read(new ByteArrayInputStream(WebpSamples.TRIPS_THE_DECODER)))
+                .isInstanceOf(IOException.class);
+        assertThat(served(WebpSamples.TRIPS_THE_DECODER)).containsExactly(WebpSamples.TRIPS_THE_DECODER);
+    }
+
+    @Test
     void anAvifKeepsItsPixelsAndLosesItsMetadata() {
         String locations = box(
                 "iloc", "00000000" + "4400" + "0002" + "0001000000010000001400000006" + "0002000000010000001a00000006");

@@ -1,6 +1,7 @@
 package org.devlog.apimodel.requests;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public record SyncRequest(
      * @param target the id or slug of a post that the file only updates
      * @param source the checkout and commit that it is sent from, which the server keeps and gives back
      * @param hasPulled whether the file has taken in what was last pulled
+     * @param hints what the command worked out from the file's folder
      */
     public record PostFile(
             @Nullable String location,
@@ -39,7 +41,17 @@ public record SyncRequest(
             @Nullable String target,
             boolean contentOnly,
             String source,
-            boolean hasPulled) {}
+            boolean hasPulled,
+            @Nullable Hints hints) {}
+
+    /**
+     * What a file's text cannot say.
+     *
+     * @param slug takes the place of the one that the file gives
+     * @param written dates a new post that has no date
+     * @param lines for a translated text, pairs such as {@code 9:7} of a line in it and the file's own line
+     */
+    public record Hints(@Nullable String slug, @Nullable Instant written, String lines) {}
 
     /** An image that is uploaded already, and how the file refers to it. */
     public record ImageUse(

@@ -86,6 +86,10 @@ final class BlockRenderer implements NodeRenderer {
         String element = "h" + heading.getLevel();
         String id = headings.id(heading);
         html.tag(element, context.extendAttributes(heading, element, Map.of("id", id)));
+        headings.takeUsualId(heading).ifPresent(usual -> {
+            html.tag("span", context.extendAttributes(heading, "span", Map.of("id", usual)));
+            html.tag("/span");
+        });
         from(heading.getFirstChild());
         if (anchorLinks) {
             html.tag(

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Heading;
@@ -21,6 +22,7 @@ final class Headings {
     private static final Pattern DROPPED = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_ -]");
 
     private final Map<Node, String> ids = new HashMap<>();
+    private final Map<Node, String> usualIds = new HashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
     private final List<RenderedHtml.Section> sections = new ArrayList<>();
 
@@ -29,6 +31,9 @@ final class Headings {
         String text = Nodes.text(heading);
         String id = unique(own != null ? own : idOf(text));
         ids.put(heading, id);
+        if (own != null) {
+            usualIds.put(heading, idOf(text));
+        }
         sections.add(new RenderedHtml.Section(heading.getLevel(), id, text));
     }
 
@@ -40,6 +45,11 @@ final class Headings {
 
     String id(Node heading) {
         return requireNonNull(ids.get(heading));
+    }
+
+    /** A heading that is given an id later goes on answering to its usual one, unless another has that. Ask once, when all are added. */
+    Optional<String> takeUsualId(Node heading) {
+        return Optional.ofNullable(usualIds.get(heading)).filter(id -> uses.putIfAbsent(id, 0) == null);
     }
 
     List<RenderedHtml.Section> sections() {

@@ -162,8 +162,13 @@ public final class DraftHints {
                                         + ":\". To publish it, give it front matter between lines of ---."))));
     }
 
+    /** Tells whether a file without front matter starts with lines that hide it. */
+    public static boolean hasHidingHeader(String text) {
+        return inHeader(text).isPresent();
+    }
+
     /** Tells whether a tag may mean that its post is not for readers. It may as well be the post's subject. */
-    static boolean isDoubtfulTag(String tag) {
+    public static boolean isDoubtfulTag(String tag) {
         return tag.matches("(?i)#?(?:drafts?|private|wip|unpublished)");
     }
 

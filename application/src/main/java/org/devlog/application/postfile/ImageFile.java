@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ImageFile(
         String file, String reference, @Nullable String altText, boolean uploaded, int line, boolean attachment) {
+    public ImageFile onLine(int other) {
+        return new ImageFile(file, reference, altText, uploaded, other, attachment);
+    }
+
     /** Names it at the start of a sentence. */
     public String described() {
         return (attachment ? "The file " : "The image ") + file;

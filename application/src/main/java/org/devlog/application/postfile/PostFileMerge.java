@@ -22,6 +22,10 @@ public final class PostFileMerge {
     private final Function<String, PostFile> reader;
     private final ZoneId zone;
     private final PostFile own;
+
+    /** This is the file as a sync sends it, which for a generator's file is its translation. */
+    private final PostFile sent;
+
     private final PostFile current;
     private final @Nullable PostFile base;
     private final boolean fileChanged;
@@ -37,8 +41,13 @@ public final class PostFileMerge {
      *
      * @param base null when the post never came from this file
      * @param fileChanged whether the file has changed since it was last sent
+     * @param translation what a sync sends for the file, where that is not the file itself
      */
-    public record Versions(@Nullable String base, String current, boolean fileChanged) {}
+    public record Versions(
+            @Nullable String base,
+            String current,
+            boolean fileChanged,
+            @Nullable String translation) {}
 
     /** The file's new text, and the names of any fields that could not be written into it. */
     public record Merged(String text, boolean conflicts, List<String> notWritten) {}
@@ -48,9 +57,11 @@ public final class PostFileMerge {
         this.zone = zone;
         reader = file -> PostFileReader.read(file, path, location, zone);
         own = reader.apply(text);
+        sent = versions.translation() == null ? own : reader.apply(versions.translation());
         current = PostFileReader.read(versions.current(), "", zone);
         base = versions.base() == null ? null : PostFileReader.read(versions.base(), "", zone);
-        fileChanged = versions.fileChanged();
+        // A file's own syntax differs from the base as an edit would, and so is kept as one is.
+        fileChanged = versions.fileChanged() || versions.translation() != null;
         ours = new FrontMatterEditor(text);
         theirs = new FrontMatterEditor(text);
     }
@@ -64,7 +75,7 @@ public final class PostFileMerge {
     private Merged run() {
         boolean titleIsHeading = ours.find("title").isEmpty() && !own.content().equals(body().stripLeading());
         if (!titleIsHeading) {
-            merge(PulledField.text(List.of("title"), PostFile::title, false));
+            merge(PulledField.text(List.of("title"), PostFile::title, true));
         }
         PulledField.all(requireNonNullElse(base, current), current, zone).forEach(this::merge);
         String body = mergedBody(titleIsHeading);
@@ -80,7 +91,7 @@ public final class PostFileMerge {
     }
 
     private void merge(PulledField field) {
-        Object mine = valueIn(own, field, base == null ? current : base);
+        Object mine = valueIn(sent, field, base == null ? current : base);
         Object now = field.read().apply(current);
         Object before = base == null || !fileChanged ? mine : field.read().apply(base);
         if (Objects.equals(mine, now) || Objects.equals(before, now)) {

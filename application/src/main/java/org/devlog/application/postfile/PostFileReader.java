@@ -22,12 +22,12 @@ public final class PostFileReader {
     static final String VERBATIM_KEY = "devlog_body";
 
     static final List<String> EXCERPT_KEYS = List.of("excerpt", "description", "summary");
-    static final List<String> TAG_KEYS =
+    public static final List<String> TAG_KEYS =
             List.of("tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories");
     static final List<String> SERIES_KEYS = List.of("series", "taxonomies.series");
     static final List<String> POSITION_KEYS = List.of("series_position", "series_order", "series_weight");
     static final List<String> ALIAS_KEYS = List.of("path", "permalink", "url", "aliases", "alias", "redirect_from");
-    static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
+    public static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
 
@@ -57,7 +57,7 @@ public final class PostFileReader {
         keys.lift("taxonomies", "tags", "categories", "series");
         keys.take(IMAGES_KEY);
         Optional<String> title = keys.take("title").flatMap(FrontMatterKey::text);
-        Prose prose = prose(text, keys, title.isEmpty());
+        Prose prose = prose(text, keys, title.isEmpty(), !location.isEmpty());
         List<String> aliases =
                 keys.takeAll(ALIAS_KEYS).flatMap(FrontMatterKey::texts).toList();
         List<FrontMatterKey> tags = keys.takeAll(TAG_KEYS).toList();
@@ -86,7 +86,8 @@ public final class PostFileReader {
 
     private record Prose(@Nullable String title, String content, int firstLine) {}
 
-    private static Prose prose(String text, FrontMatter keys, boolean needsTitle) {
+    /** In a file that has a name to go by, a heading is the title only if no words come before it. */
+    private static Prose prose(String text, FrontMatter keys, boolean needsTitle, boolean named) {
         Optional<FrontMatterKey> verbatim = keys.take(VERBATIM_KEY);
         if (verbatim.isPresent()) {
             String body = text.substring(keys.end());
@@ -98,10 +99,11 @@ public final class PostFileReader {
         int start = afterBlankLines(text, keys.end());
         String content = text.substring(start);
         Markdown.Title title = needsTitle ? Markdown.firstTitle(content).orElse(null) : null;
-        if (title == null) {
+        String before = title == null ? "" : content.substring(0, startOfLine(content, title.fromLine()));
+        if (title == null
+                || (named && !Markdown.outlineOfStored(before).opening().isBlank())) {
             return new Prose(null, content, TextDecoding.lineAt(text, start));
         }
-        String before = content.substring(0, startOfLine(content, title.fromLine()));
         int after = afterBlankLines(content, startOfLine(content, title.toLine()));
         int firstLine = TextDecoding.lineAt(text, start + after) - TextDecoding.lineAt(before, before.length()) + 1;
         return new Prose(title.text(), before + content.substring(after), firstLine);

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -36,8 +37,17 @@ final class YamlReader {
     }
 
     static FrontMatterValue.Table read(String yaml, int firstLine) {
+        return read(yaml, firstLine, YamlReader::document);
+    }
+
+    /** Reads a whole file, whose top may be a list too. An empty one has no value. */
+    static Optional<FrontMatterValue> readValue(String yaml) {
+        return read(yaml, 1, YamlReader::nextValue);
+    }
+
+    private static <T> T read(String yaml, int firstLine, Function<YamlReader, T> part) {
         try {
-            return new YamlReader(yaml, firstLine).document();
+            return part.apply(new YamlReader(yaml, firstLine));
         } catch (MarkedYamlEngineException e) {
             // An unclosed quote or bracket is noticed far from where it was opened.
             boolean unclosed = String.valueOf(e.getContext()).matches(".*(quoted|flow|simple key).*");
@@ -52,6 +62,15 @@ final class YamlReader {
                     firstLine,
                     "The YAML front matter is broken: " + Text.oneLine(String.valueOf(e.getMessage())) + ".");
         }
+    }
+
+    private Optional<FrontMatterValue> nextValue() {
+        while (events.hasNext()) {
+            if (events.next() instanceof NodeEvent event) {
+                return Optional.of(value(event, 0));
+            }
+        }
+        return Optional.empty();
     }
 
     private FrontMatterValue.Table document() {

@@ -74,7 +74,7 @@ public record PostLinkTargets(Edition edition, Post post, Site site, String medi
         if (image.isAttachment() && post.imageAt(written).isPresent()) {
             String name = PostImage.filenameOf(PostImage.referenceOf(written));
             return mediaRoot
-                    + SitePath.encode(SitePath.FILES + image.id() + "/" + name)
+                    + SitePath.ofAttachment(image.id(), name)
                     + (written.contains("#") ? written.substring(written.indexOf('#')) : "");
         }
         int size = Image.idIn(written).isPresent() ? written.indexOf('/', SitePath.IMAGES.length()) : -1;

@@ -21,6 +21,7 @@ import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.application.authoring.sync.FileBatch;
+import org.devlog.application.authoring.sync.FileHints;
 import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.application.authoring.sync.SentFile;
 import org.devlog.application.reading.Lookup;
@@ -60,7 +61,8 @@ public abstract class WritingContract {
                         null,
                         false,
                         "",
-                        false))
+                        false,
+                        FileHints.NONE))
                 .toList();
         return blog.publishing.publish(
                 ME, new FileBatch(files, FOLDER, gone, Set.of(), force, false, true, PostInput.NOTHING));

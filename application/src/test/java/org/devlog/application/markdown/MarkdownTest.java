@@ -28,7 +28,7 @@ class MarkdownTest {
             note[^1]\\n\\n[^1]: text § <li id="fn-1">
             '## Größe & `code`' § <h2 id="größe--code">
             '## A\\n## A' § <h2 id="a-1">
-            '## A {#mine}' § <h2 id="mine">A</h2>
+            '## A {#mine}' § <h2 id="mine"><span id="a"></span>A</h2>
             > [!NOTE]\\n> Mind § <div class="alert alert-note"><p class="alert-title">Note</p>
             ```Rust,ignore\\nx\\n``` § <code class="language-rust">
             {{ a }} {% b %} [[${x}]] § {{ a }} {% b %} [[${x}]]

@@ -163,6 +163,11 @@ class PostSyntaxTest {
     }
 
     @Test
+    void aTableCellMayHoldHtml() {
+        assertThat(html("| a |⏎|---|⏎| b<br>c `d` |⏎| e |  ⏎")).contains("<td>b<br>c <code>d</code></td>");
+    }
+
+    @Test
     void whatIsLeftOutIsReportedWithItsLine() {
         Outline outline = Markdown.outline("""
                 Intro.

@@ -50,7 +50,7 @@ class PostFileMergeTest {
                 file,
                 "a.md",
                 "/notes/a.md",
-                new PostFileMerge.Versions(base == null ? null : stored(base), stored(post), !file.equals(base)),
+                new PostFileMerge.Versions(base == null ? null : stored(base), stored(post), !file.equals(base), null),
                 BERLIN);
     }
 
@@ -75,7 +75,7 @@ class PostFileMergeTest {
             {¶  "title": "A",¶  "subtitle": "s"¶}¶Text              | {¶  "title": "B",¶  "draft": true¶}¶Text
             `# Old¶¶Text¶`                                          | `# New \\*one\\*¶¶Other text¶`
             `# A¶¶Text¶`                                            | ---¶tags: [a]¶---¶¶# A¶¶Text¶
-            Intro¶¶# A¶¶One¶¶Two¶                                   | Intro¶¶# B¶¶One¶¶Three¶
+            <!--x-->¶¶# A¶¶One¶¶Two¶                                | <!--x-->¶¶# B¶¶One¶¶Three¶
             """)
     void writesAnEditAsTheAuthorWould(String before, String after) {
         String file = before.replace('¶', '\n');

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.ExportPageJson;
 import org.devlog.apimodel.answers.SeriesJson;
@@ -45,7 +44,7 @@ public final class ExportCommand extends AuthorCommand {
     protected boolean run(ApiClient api) throws IOException {
         List<SeriesJson> series =
                 api.get("/api/series").as(SeriesJson.All.class).series();
-        Path root = prepare();
+        Path root = TargetFolder.prepare(directory, force);
         int posts = 0;
         Set<String> images = new HashSet<>();
         for (Long after = -1L; after != null; ) {
@@ -68,16 +67,6 @@ public final class ExportCommand extends AuthorCommand {
                         : "Exported " + Messages.count(posts, "post") + ", " + Messages.count(images.size(), "image")
                                 + " and " + series.size() + " series to " + directory);
         return true;
-    }
-
-    private Path prepare() throws IOException {
-        Files.createDirectories(directory);
-        try (Stream<Path> there = Files.list(directory)) {
-            if (!force && there.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
-                throw new Failure.Conflict(directory + " is not empty. Name a new folder, or add --force.");
-            }
-        }
-        return directory.toRealPath();
     }
 
     private static void write(Path root, String path, byte[] bytes) throws IOException {

@@ -85,13 +85,26 @@ abstract class FileCommand extends AuthorCommand {
                 Path real = file.toRealPath();
                 Folder folder = Folder.at(requireNonNullElse(root, requireNonNullElse(real.getParent(), real)));
                 if (!checkouts.containsKey(folder)) {
-                    checkouts.put(folder, new Checkout(folder, clock(), terminal::warn));
+                    checkouts.put(
+                            folder,
+                            root == null
+                                    ? Checkout.around(folder, clock(), terminal::warn)
+                                    : new Checkout(folder, clock(), terminal::warn));
                 }
                 Checkout checkout = requireNonNull(checkouts.get(folder));
                 LocalPost post = LocalPost.read(checkout, folder.pathOf(real));
-                boolean hasPulled = target == null && compareWithBlog(api, checkout, post, report);
-                posts.add(new FileSender.Outgoing(
-                        post, post.location(), checkout.sourceOf(post), hasPulled, target, contentOnly));
+                posts.add(
+                        target == null
+                                ? publishing(api, checkout, post, report)
+                                : new FileSender.Outgoing(
+                                        post,
+                                        post.location(),
+                                        checkout.sourceOf(post),
+                                        false,
+                                        target,
+                                        contentOnly,
+                                        null,
+                                        null));
             } catch (IOException | Failure e) {
                 report.failed(file.toString(), e);
             }
@@ -101,23 +114,25 @@ abstract class FileCommand extends AuthorCommand {
         SyncRequest request =
                 new SyncRequest(List.of(), "", List.of(), locations, false, dryRun, true, Json.tree(overrides));
         new FileSender(api, terminal, report, request).send(posts);
+        report.finish();
         if (json) {
             report.results().forEach(result -> terminal.say(Json.text(result)));
         }
         return report.allWentWell();
     }
 
-    /** A file that is named outright is published even when it is behind, with a warning. Returns whether it holds what was last pulled. */
-    private static boolean compareWithBlog(ApiClient api, Checkout checkout, LocalPost post, FileReport report) {
-        Optional<KnownFileJson> known = api
+    /** A file that is named outright is published even when it is behind, with a warning. */
+    private static FileSender.Outgoing publishing(ApiClient api, Checkout checkout, LocalPost post, FileReport report)
+            throws IOException {
+        Optional<KnownFileJson> stored = api
                 .get("/api/sync?folder=" + ApiClient.escape(post.location()))
                 .as(KnownFileJson.All.class)
                 .files()
                 .stream()
-                .filter(file -> file.location().equals(post.location())
-                        && !file.deleted()
-                        && !file.fingerprint().equals(post.fingerprint()))
+                .filter(file -> file.location().equals(post.location()) && !file.deleted())
                 .findFirst();
+        Optional<KnownFileJson> known =
+                stored.filter(file -> !file.fingerprint().equals(post.fingerprint()));
         Staleness.Verdict verdict = known.map(file -> new Staleness(checkout).of(file, post.path(), Optional.of(post)))
                 .orElse(Staleness.Verdict.SEEN);
         if (!verdict.allowsReplacing()) {
@@ -128,6 +143,16 @@ abstract class FileCommand extends AuthorCommand {
                             "This replaces a version that " + Staleness.cause(known.orElseThrow(), verdict)
                                     + ". The post's history keeps it."));
         }
-        return verdict.allowsReplacing() && known.filter(KnownFileJson::pulled).isPresent();
+        boolean hasPulled =
+                verdict.allowsReplacing() && known.filter(KnownFileJson::pulled).isPresent();
+        return new FileSender.Outgoing(
+                post,
+                post.location(),
+                checkout.sourceOf(post),
+                hasPulled,
+                null,
+                false,
+                post.betterSlug(stored.map(KnownFileJson::slug)).orElse(null),
+                null);
     }
 }

@@ -33,6 +33,8 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.Staleness;
+import org.devlog.cli.site.Translated;
+import org.devlog.cli.source.Entry;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
@@ -86,12 +88,14 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
             requireSeen(post, file);
         }
         boolean hasPulled = changed && post.pulled();
+        Translated sent = file.translated();
         PullJson versions = versions(post, file.path(), hasPulled);
         PostFileMerge.Merged merged = PostFileMerge.merge(
                 text,
                 file.path(),
                 file.location(),
-                new PostFileMerge.Versions(versions.base(), versions.current(), changed),
+                new PostFileMerge.Versions(
+                        versions.base(), versions.current(), changed, sent.isChanged() ? sent.text() : null),
                 ZoneId.of(versions.zone()));
         requireAllWritten(post, file, merged.notWritten());
         if (merged.text().equals(text)) {
@@ -175,10 +179,10 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
 
     /** A new file goes where most of the folder's posts are, under a name that a sync reads. */
     private String freePath(KnownFileJson post) throws IOException {
-        String home = checkout.folder().posts().stream()
-                .filter(path -> !DraftHints.isPrivatePlace(path)
-                        && !checkout.ignores(path)
-                        && !path.matches("(?i)(.*/)?index\\.\\w+"))
+        String home = checkout.site().entries().entrySet().stream()
+                .filter(file -> file.getValue().role() == Entry.Role.POST)
+                .map(Map.Entry::getKey)
+                .filter(path -> !DraftHints.isPrivatePlace(path) && !path.matches("(?i)(.*/)?index\\.\\w+"))
                 .collect(Collectors.groupingBy(
                         path -> path.substring(0, path.lastIndexOf('/') + 1), TreeMap::new, Collectors.counting()))
                 .entrySet()

@@ -17,6 +17,7 @@ import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
 
 /** Tells what became of each file as it happens, and sums it up at the end. */
@@ -29,12 +30,15 @@ final class FileReport {
     private final List<FileResultJson> results = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> untouched = new HashSet<>();
+    private final Map<String, List<WarningJson>> ofTranslations = new HashMap<>();
+    private final Warnings warnings;
 
     /** When it is {@code quiet}, standard output is left for JSON. */
     FileReport(Terminal terminal, boolean quiet, boolean dryRun) {
         this.terminal = terminal;
         this.quiet = quiet;
         this.dryRun = dryRun;
+        warnings = new Warnings(terminal, dryRun);
     }
 
     /** What {@code sync --json} prints. */
@@ -46,7 +50,25 @@ final class FileReport {
             int failed,
             int warnings,
             int ignored,
-            List<FileResultJson> results) {}
+            List<FileResultJson> results,
+            MoveReport folder) {}
+
+    /** Notes what a file's translation has to say, once however often the file is sent. */
+    void translated(String path, Translated sent) {
+        if (ofTranslations.put(
+                        path,
+                        sent.warnings().stream()
+                                .map(warning -> WarningJson.at(warning.line(), warning.message()))
+                                .toList())
+                == null) {
+            warnings.noteShortcodes(path, sent.ownShortcodes());
+        }
+    }
+
+    /** Prints the warnings that have waited for the end. */
+    void finish() {
+        warnings.finish();
+    }
 
     /** Counts a file that was not sent, because the server has it as it is. */
     void skipped() {
@@ -89,7 +111,10 @@ final class FileReport {
     }
 
     void add(FileResultJson result) {
-        results.add(result);
+        List<WarningJson> translating = ofTranslations.getOrDefault(result.path(), List.of());
+        results.add(result.withWarnings(
+                Stream.concat(translating.stream(), result.warnings().stream()).toList()));
+        translating.forEach(warning -> warnings.add(Warnings.Kind.SYNTAX, result.path(), warning));
         WarningJson error = result.error();
         if (error == null) {
             count(result.result());
@@ -115,7 +140,11 @@ final class FileReport {
                     : result.withBrokenLinks(
                             fresh.getOrDefault(requireNonNull(result.data()).id(), List.of())));
         }
-        results.forEach(result -> result.brokenLinks().forEach(link -> warn(result.path(), link)));
+        results.forEach(result -> result.brokenLinks().forEach(link -> warnOfLink(result.path(), link)));
+    }
+
+    void warnOfLink(String path, WarningJson link) {
+        warnings.add(Warnings.Kind.LINK, path, link);
     }
 
     List<FileResultJson> results() {
@@ -126,26 +155,28 @@ final class FileReport {
         return countOf("failed") == 0;
     }
 
-    Totals totals() {
+    Totals totals(MoveReport folder) {
         return new Totals(
                 countOf("created"),
                 countOf("updated"),
                 countOf("unchanged"),
                 countOf("unpublished"),
                 countOf("failed"),
-                countOf("warnings"),
+                warnings.count(),
                 countOf("ignored"),
-                results);
+                results,
+                folder);
     }
 
-    String summary() {
+    String summary(int leftOut) {
         String counted = Stream.of("created", "updated", "unchanged", "unpublished", "failed")
                 .filter(name -> !name.equals("unpublished") || countOf(name) > 0)
                 .map(name -> countOf(name) + " " + name)
                 .collect(Collectors.joining(", "));
         return (dryRun ? "Dry run, nothing stored: " : "") + counted + ", "
-                + Messages.count(countOf("warnings"), "warning")
-                + (countOf("ignored") == 0 ? "" : ", " + countOf("ignored") + " ignored by Git");
+                + Messages.count(warnings.count(), "warning")
+                + (countOf("ignored") == 0 ? "" : ", " + countOf("ignored") + " ignored by Git")
+                + (leftOut == 0 || dryRun ? "" : ", " + leftOut + " left out (--dry-run says why)");
     }
 
     private Map<Long, List<WarningJson>> brokenLinksNow(ApiClient api) {
@@ -176,8 +207,7 @@ final class FileReport {
     }
 
     void warn(String path, WarningJson warning) {
-        count("warnings");
-        terminal.warn(Messages.at(path, warning));
+        warnings.add(Warnings.Kind.OTHER, path, warning);
     }
 
     private void count(String name) {

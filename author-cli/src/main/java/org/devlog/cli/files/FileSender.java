@@ -3,6 +3,7 @@ package org.devlog.cli.files;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,8 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
      * A file, and what the command says about it.
      *
      * @param target the post that it only updates, when one was named
+     * @param slug takes the place of the one that the file gives
+     * @param written when it was first committed
      */
     record Outgoing(
             LocalPost post,
@@ -38,7 +42,9 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
             String source,
             boolean hasPulled,
             @Nullable String target,
-            boolean contentOnly) {}
+            boolean contentOnly,
+            @Nullable String slug,
+            @Nullable Instant written) {}
 
     private record Sent(Outgoing file, FileResultJson result) {}
 
@@ -119,18 +125,22 @@ record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncReque
                 .toList();
     }
 
-    private static SyncRequest.PostFile asSent(Outgoing file, Uploads uploads) throws IOException {
+    private SyncRequest.PostFile asSent(Outgoing file, Uploads uploads) throws IOException {
         LocalPost post = file.post();
+        Translated sent = post.translated();
+        report.translated(post.path(), sent);
         List<SyncRequest.ImageUse> images = uploads.sendFor(post);
         return new SyncRequest.PostFile(
                 file.location(),
                 post.path(),
                 uploads.fingerprintOf(post),
-                post.text(),
+                sent.text(),
                 images,
                 file.target(),
                 file.contentOnly(),
                 file.source(),
-                file.hasPulled());
+                file.hasPulled(),
+                new SyncRequest.Hints(
+                        file.slug(), file.written(), sent.lines().get().spelled()));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.WarningJson;
@@ -15,6 +16,7 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.Staleness;
 import org.devlog.cli.folder.SyncPlan;
+import org.devlog.cli.source.FolderOptions;
 import org.devlog.domain.Failure;
 
 /** The last step of a sync, which deals with the posts whose files have gone and were not merely moved. */
@@ -36,12 +38,17 @@ record Pruning(
         List<String> paths = leftBehind();
         if (prune) {
             prune(paths);
-        } else if (!paths.isEmpty()) {
-            terminal.note("Still published, though the file is gone or ignored by Git: "
-                    + Messages.count(paths.size(), "post")
-                    + " (" + paths.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                    + (paths.size() > MOST_NAMED ? ", …)" : ")")
-                    + ". Add --prune to unpublish.");
+        } else {
+            paths.stream()
+                    .collect(Collectors.groupingBy(
+                            path -> plan.reasonForLeavingOut(path).isPresent()
+                                    ? "no longer counts as a post"
+                                    : "is gone or ignored by Git",
+                            TreeMap::new,
+                            Collectors.toList()))
+                    .forEach((why, files) -> terminal.note(
+                            "Still published, though the file " + why + ": " + Messages.count(files.size(), "post")
+                                    + " (" + Messages.some(files, MOST_NAMED) + "). Add --prune to unpublish."));
         }
     }
 
@@ -62,7 +69,14 @@ record Pruning(
                 + report.results().stream()
                         .filter(result -> result.result().equals("created"))
                         .count();
-        if (!sync.force() && 2L * paths.size() > all) {
+        // The files that a generator never made posts of may well be most of a folder's, as long as it has posts.
+        long neverPosts = paths.size() == all
+                ? 0
+                : paths.stream()
+                        .flatMap(path -> plan.reasonForLeavingOut(path).stream())
+                        .filter(reason -> !reason.equals(FolderOptions.LEFT_OUT))
+                        .count();
+        if (!sync.force() && 2 * (paths.size() - neverPosts) > all - neverPosts) {
             report.refused("Nothing was pruned, because that would unpublish " + paths.size() + " of this folder's "
                     + Messages.count(all, "post") + ". If their files are meant to be gone, add --force.");
         } else if (!paths.isEmpty()) {

@@ -44,11 +44,11 @@ public final class PullCommand extends AuthorCommand {
     protected boolean run(ApiClient api) throws IOException {
         Checkout checkout = new Checkout(Folder.at(directory), clock(), terminal::warn);
         // A file that cannot be read matters only if there is something to pull into it, and is reported then.
-        List<LocalPost> posts =
-                FolderContents.read(checkout, (path, cause) -> {}).posts();
+        FolderContents contents = FolderContents.read(checkout, (path, cause) -> {});
+        List<LocalPost> posts = contents.posts();
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), posts, false);
         if (identity.movesWithinRepository()) {
-            new SyncPlan(checkout, identity.known(), posts).refuseIfBehind(false, true, added -> Map.of());
+            new SyncPlan(checkout, identity.known(), contents).refuseIfBehind(false, true, added -> Map.of());
         }
         String location = identity.settle(checkout, terminal, dryRun);
         FilePuller puller = new FilePuller(

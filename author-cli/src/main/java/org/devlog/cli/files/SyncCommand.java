@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.AuthorCommand;
@@ -15,6 +18,7 @@ import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.Folder;
 import org.devlog.cli.folder.FolderContents;
 import org.devlog.cli.folder.FolderIdentity;
+import org.devlog.cli.folder.LinkTrial;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.SyncPlan;
 import picocli.CommandLine.Command;
@@ -27,10 +31,12 @@ import picocli.CommandLine.Parameters;
         description = "Make the blog match a folder of Markdown. Only what changed is sent.",
         footer = {"%nExamples:", "  devlog sync ~/notes --dry-run", "  devlog sync content/posts --prune"})
 public final class SyncCommand extends AuthorCommand {
-    @Parameters(paramLabel = "DIR", description = "Notes, or a Jekyll, Hugo or Zola blog.")
+    @Parameters(
+            paramLabel = "DIR",
+            description = "Notes, a vault, or a Jekyll, Hugo, Zola, Eleventy, Astro or Hexo blog.")
     Path directory;
 
-    @Option(names = "--dry-run", description = "Show the plan, and store nothing.")
+    @Option(names = "--dry-run", description = "Report what was recognised and what would happen, and store nothing.")
     boolean dryRun;
 
     @Option(names = "--prune", description = "Unpublish the posts whose files have left this folder.")
@@ -58,7 +64,7 @@ public final class SyncCommand extends AuthorCommand {
                         WarningJson.at(
                                 0, "This is a link to a folder, so it was not read. Sync that folder by itself.")));
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), contents.posts(), force);
-        SyncPlan plan = new SyncPlan(checkout, identity.known(), contents.posts());
+        SyncPlan plan = new SyncPlan(checkout, identity.known(), contents);
         if (!force) {
             SyncRequest trial = request(identity.storedLocation(), plan, identity, true);
             plan.refuseIfBehind(
@@ -87,8 +93,35 @@ public final class SyncCommand extends AuthorCommand {
         }
         new FileSender(api, terminal, report, request).send(outgoing);
         new Pruning(api, terminal, report, checkout, plan, request).run(prune);
-        terminal.say(json ? Json.text(report.totals()) : report.summary());
+        if (dryRun) {
+            tryLinks(outgoing, report);
+        }
+        conclude(checkout, contents, report);
         return report.allWentWell();
+    }
+
+    private static void tryLinks(List<FileSender.Outgoing> sent, FileReport report) throws IOException {
+        Set<String> failed = report.results().stream()
+                .filter(result -> result.error() != null)
+                .map(FileResultJson::path)
+                .collect(Collectors.toSet());
+        for (FileSender.Outgoing file : sent) {
+            if (!failed.contains(file.post().path())) {
+                LinkTrial.of(file.post())
+                        .forEach(link -> report.warnOfLink(file.post().path(), link));
+            }
+        }
+    }
+
+    private void conclude(Checkout checkout, FolderContents contents, FileReport report) {
+        report.finish();
+        MoveReport folder = MoveReport.of(checkout, contents, report.results(), dryRun || json);
+        if (dryRun && !json) {
+            Stream.concat(Stream.of(folder.headline()), folder.reasons()).forEach(terminal::say);
+        } else if (!checkout.site().isPlainNotes() && report.totals(folder).created() > 0) {
+            terminal.note(folder.headline());
+        }
+        terminal.say(json ? Json.text(report.totals(folder)) : report.summary(folder.filesLeftOut()));
     }
 
     private SyncRequest request(String location, SyncPlan plan, FolderIdentity identity, boolean storeNothing) {
@@ -100,7 +133,16 @@ public final class SyncCommand extends AuthorCommand {
 
     private static FileSender.Outgoing outgoing(LocalPost post, SyncRequest request, Checkout checkout, SyncPlan plan) {
         return new FileSender.Outgoing(
-                post, request.folder() + post.path(), checkout.sourceOf(post), plan.hasPulled(post), null, false);
+                post,
+                request.folder() + post.path(),
+                checkout.sourceOf(post),
+                plan.hasPulled(post),
+                null,
+                false,
+                post.betterSlug(plan.storedSlug(post.path())).orElse(null),
+                plan.isNew(post.path()) && post.isUndated()
+                        ? checkout.firstCommitOf(post.path()).orElse(null)
+                        : null);
     }
 
     private static void announce(SyncPlan plan, LocalPost post, FileReport report) {

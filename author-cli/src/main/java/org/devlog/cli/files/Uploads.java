@@ -100,7 +100,7 @@ final class Uploads {
     /** A post that lacks an attachment only because the server is too old is to be sent again, so it gets another fingerprint. */
     String fingerprintOf(LocalPost post) throws IOException {
         return post.images().stream().anyMatch(file -> file.named().attachment() && refusals.containsKey(file))
-                ? Digest.of(post.text())
+                ? Digest.of(post.translated().text())
                 : post.fingerprint();
     }
 

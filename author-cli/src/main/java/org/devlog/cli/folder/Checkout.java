@@ -1,17 +1,21 @@
 package org.devlog.cli.folder;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.devlog.cli.site.SiteReader;
 import org.devlog.domain.Digest;
+import org.jspecify.annotations.Nullable;
 
 /** A folder together with what Git, or failing that the file system, knows of its history. */
 public final class Checkout {
@@ -20,6 +24,8 @@ public final class Checkout {
     private final Instant now;
     private final String id;
     private final Set<String> ignored;
+    private @Nullable SiteReader site;
+    private @Nullable Checkout whole;
 
     public Checkout(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
         this.folder = folder;
@@ -31,6 +37,46 @@ public final class Checkout {
 
     public Folder folder() {
         return folder;
+    }
+
+    /** Returns a checkout of a folder that is not read as a whole, since only files in it were named. */
+    public static Checkout around(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
+        Checkout checkout = new Checkout(folder, clock, warn);
+        checkout.site = new SiteReader(folder.root(), false, checkout::ignores);
+        return checkout;
+    }
+
+    public SiteReader site() {
+        if (site == null) {
+            site = new SiteReader(folder.root(), true, this::ignores);
+        }
+        return site;
+    }
+
+    private boolean ignores(Path file) {
+        Checkout holder = file.startsWith(folder.root()) ? this : whole();
+        return holder.ignores(holder.folder.pathOf(file));
+    }
+
+    /** Returns the checkout of all that a post may take files from. That is wider than this one when the folder lies inside a site. */
+    Checkout whole() {
+        try {
+            if (whole == null) {
+                whole = site().boundary().equals(folder.root())
+                        ? this
+                        : new Checkout(Folder.at(site().boundary()), Clock.fixed(now, ZoneOffset.UTC), warning -> {});
+            }
+            return whole;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns when a file was first committed. A shallow clone cannot tell. */
+    public Optional<Instant> firstCommitOf(String path) {
+        return history()
+                .filter(found -> !found.isShallow())
+                .map(found -> found.firstCommits().get(path));
     }
 
     public boolean ignores(String path) {
@@ -46,8 +92,8 @@ public final class Checkout {
     public String sourceOf(LocalPost post) {
         return source(isUncommitted(post.path())
                 || post.images().stream()
-                        .anyMatch(image ->
-                                isUncommitted(folder.pathOf(image.file().normalize()))));
+                        .anyMatch(image -> whole().isUncommitted(
+                                        whole().folder.pathOf(image.file().normalize()))));
     }
 
     /** Says where the news is being sent from that these files are now here, or are gone. */

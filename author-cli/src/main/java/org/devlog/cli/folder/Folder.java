@@ -5,23 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record Folder(Path root, String location, @Nullable Path top) {
     private static final Pattern ORIGIN = Pattern.compile(
             "\\[remote \"origin\"][^\\[]*?\\burl\\s*=\\s*(?:[\\w+]+://)?(?:[^@/\\s]+@)?(\\S+?)(?:\\.git)?/?\\s");
-    private static final List<String> GENERATOR_FILES = List.of(
-            "_config.yml",
-            "_config.yaml",
-            "config.toml",
-            "config.yaml",
-            "hugo.toml",
-            "hugo.yaml",
-            "hugo.json",
-            "zola.toml");
 
     /** In a Git checkout the location comes from the remote, so that a laptop and a CI job mean the same files. */
     public static Folder at(Path path) throws IOException {
@@ -61,40 +42,6 @@ public record Folder(Path root, String location, @Nullable Path top) {
             }
         }
         return new Folder(root, withSlash(slashes(root)), null);
-    }
-
-    /** Returns the paths of its posts, in an order that is the same everywhere. */
-    public List<String> posts() throws IOException {
-        return posts(link -> {});
-    }
-
-    /** Also hands over the path of each link to a folder. None is followed, since it could lead anywhere. */
-    List<String> posts(Consumer<String> linkedFolder) throws IOException {
-        boolean generator = GENERATOR_FILES.stream().anyMatch(name -> Files.exists(root.resolve(name)));
-        List<String> posts = new ArrayList<>();
-        Files.walkFileTree(root, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                return PostPaths.isSearched(pathOf(folder), generator)
-                        ? FileVisitResult.CONTINUE
-                        : FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                boolean homePage = generator && pathOf(file).matches("index\\.\\w+");
-                if (attributes.isSymbolicLink() && Files.isDirectory(file)) {
-                    Optional.of(pathOf(file))
-                            .filter(path -> PostPaths.isSearched(path, generator))
-                            .ifPresent(linkedFolder);
-                } else if (!homePage && PostPaths.isPost(file.getFileName().toString())) {
-                    posts.add(pathOf(file));
-                }
-                return FileVisitResult.CONTINUE;
-            }
-        });
-        Collections.sort(posts);
-        return posts;
     }
 
     public String pathOf(Path inside) {
@@ -151,29 +98,6 @@ public record Folder(Path root, String location, @Nullable Path top) {
 
     public boolean holds(Path file) throws IOException {
         return file.toRealPath().startsWith(root);
-    }
-
-    /** Finds a file that a post names. An accented letter may be one character in the text and two on disk, or the reverse. */
-    Optional<Path> find(String post, String reference) {
-        return Stream.of(
-                        reference,
-                        Normalizer.normalize(reference, Normalizer.Form.NFD),
-                        Normalizer.normalize(reference, Normalizer.Form.NFC))
-                .distinct()
-                .flatMap(spelling -> findAsSpelled(post, spelling).stream())
-                .findFirst();
-    }
-
-    /** Hugo and Zola serve {@code static} at the top of the site. */
-    private Optional<Path> findAsSpelled(String post, String reference) {
-        try {
-            Stream<Path> places = reference.startsWith("/")
-                    ? Stream.of(root, root.resolve("static")).map(top -> top.resolve(reference.replaceFirst("^/+", "")))
-                    : Stream.of(root.resolve(post).resolveSibling(reference));
-            return places.filter(Files::isRegularFile).findFirst();
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
     }
 
     private static String slashes(Path path) {

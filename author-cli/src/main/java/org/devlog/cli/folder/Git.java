@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ final class Git {
     private final List<String> facts;
     private final Map<List<String>, Optional<String>> answers = new HashMap<>();
     private @Nullable Set<String> uncommitted;
+    private @Nullable Map<String, Instant> firstCommits;
 
     /**
      * A commit.
@@ -129,6 +131,41 @@ final class Git {
     List<Commit> changesTo(String path) {
         return log("-" + MOST_VERSIONS, "--full-history", "HEAD", "--", ":(literal)" + path)
                 .toList();
+    }
+
+    /** Gives each file the time at which its author first committed it, under this name or an earlier one. */
+    Map<String, Instant> firstCommits() {
+        if (firstCommits == null) {
+            firstCommits = new HashMap<>();
+            Iterator<String> fields = paths(
+                            "-c",
+                            "diff.renameLimit=2000",
+                            "log",
+                            "--no-show-signature",
+                            "--reverse",
+                            "-z",
+                            "-M",
+                            "--diff-filter=AR",
+                            "--name-status",
+                            "--format=%at",
+                            "HEAD")
+                    .map(String::strip)
+                    .iterator();
+            Map<String, Instant> inRepository = new HashMap<>();
+            for (Instant time = Instant.EPOCH; fields.hasNext(); ) {
+                String field = fields.next();
+                if (field.matches("\\d+")) {
+                    time = Instant.ofEpochSecond(Long.parseLong(field));
+                } else if (field.matches("A|R\\d+")) {
+                    Instant first = field.equals("A") ? time : inRepository.getOrDefault(fields.next(), time);
+                    inRepository.put(fields.next(), first);
+                }
+            }
+            Map<String, Instant> here = firstCommits;
+            inRepository.forEach((path, time) ->
+                    here.put(path.startsWith(prefix()) ? path.substring(prefix().length()) : "/" + path, time));
+        }
+        return firstCommits;
     }
 
     Optional<byte[]> fileAt(Commit commit, String path) {

@@ -9,28 +9,40 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.application.postfile.ConflictMarkers;
+import org.devlog.application.postfile.Fields;
 import org.devlog.application.postfile.ImageFile;
 import org.devlog.application.postfile.Likeness;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.ReadableNames;
 import org.devlog.application.postfile.TextDecoding;
+import org.devlog.cli.site.SiteReader;
+import org.devlog.cli.site.Translated;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
+import org.devlog.domain.address.Slug;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
+ *
  */
 public record LocalPost(
-        Folder folder, String path, String fingerprint, List<LocalImage> images, List<WarningJson> warnings) {
+        Folder folder,
+        SiteReader site,
+        String path,
+        String fingerprint,
+        List<LocalImage> images,
+        List<WarningJson> warnings) {
 
     public record LocalImage(ImageFile named, Path file, String id) {
         public SyncRequest.ImageUse use() {
@@ -45,9 +57,11 @@ public record LocalPost(
                 .map(message -> WarningJson.at(0, message))
                 .toList());
         ConflictMarkers.refuse(decoded.text());
-        LocalFiles files = new LocalFiles(checkout, path, decoded.text());
+        Translated sent = checkout.site().translate(path, decoded.text());
+        LocalFiles files = new LocalFiles(checkout, path, sent);
         warnings.addAll(files.warnings());
-        return new LocalPost(folder, path, Digest.of(decoded.text() + idsOf(files.found())), files.found(), warnings);
+        return new LocalPost(
+                folder, checkout.site(), path, Digest.of(sent.text() + idsOf(files.found())), files.found(), warnings);
     }
 
     public String location() {
@@ -60,14 +74,36 @@ public record LocalPost(
 
     /** Returns the slug that the file asks for. One whose front matter is broken goes by its name. */
     public String slug() throws IOException {
-        return parse(text())
-                .map(PostFile::slug)
+        String sentText = translated().text();
+        return site.slugOf(path)
+                .map(Slug::value)
+                .or(() -> parse(sentText).map(PostFile::slug))
                 .orElseGet(() ->
                         FileName.of(location(), ReadableNames::slugOf).slug().value());
     }
 
     public Likeness likeness() throws IOException {
-        return likeness(text());
+        return likeness(translated().text());
+    }
+
+    /**
+     * Returns the slug to send in place of the one that the server would read, if there is a better one. A post that has the
+     * server's already, as {@code stored} says, keeps it, so that no address changes.
+     */
+    public Optional<String> betterSlug(Optional<String> stored) {
+        Optional<String> better = site.slugOf(path).map(Slug::value);
+        if (better.isEmpty()) {
+            return better;
+        }
+        Optional<String> own = said().text("slug");
+        List<String> usual = own.map(slug -> List.of(slug, Slug.fromText(slug).value()))
+                .orElseGet(() -> List.of(
+                        FileName.of(location()).slug().value(),
+                        FileName.of(location(), ReadableNames::slugOf).slug().value()));
+        return own.isPresent() && site.isPlainNotes()
+                ? Optional.empty()
+                : stored.filter(slug -> usual.contains(slug) || usual.contains(slug.replaceFirst("-\\d+$", "")))
+                        .or(() -> better);
     }
 
     public static Likeness likeness(String text) {
@@ -76,15 +112,32 @@ public record LocalPost(
                 .orElseGet(() -> new Likeness("", text));
     }
 
-    /** Lists the fingerprints that another version of a file may have had: with its present files, or only the first ones. */
-    static List<String> fingerprints(byte[] version, Optional<LocalPost> now) {
+    /** Tells whether neither its name nor the usual keys give it a date. */
+    public boolean isUndated() {
+        return FileName.of(path).date() == null
+                && said().text(PostFileReader.DATE_KEYS.toArray(String[]::new)).isEmpty();
+    }
+
+    /** Front matter that cannot be read says nothing here. Its fault is reported when the file is sent. */
+    public Fields said() {
+        try {
+            return Fields.ofFile(text());
+        } catch (IOException | Failure unreadable) {
+            return Fields.NONE;
+        }
+    }
+
+    /** Lists the fingerprints that another version of a file may have had: as it is or translated, and with its present files or only the first ones. */
+    static List<String> fingerprints(byte[] version, UnaryOperator<String> translate, Optional<LocalPost> now) {
         try {
             String text = TextDecoding.decode(version).text();
             List<LocalImage> files = now.map(LocalPost::images).orElse(List.of());
-            return IntStream.rangeClosed(0, files.size())
-                    .mapToObj(count -> Digest.of(text + idsOf(files.subList(0, count))))
+            return Stream.of(text, translate.apply(text))
+                    .distinct()
+                    .flatMap(sent -> IntStream.rangeClosed(0, files.size())
+                            .mapToObj(count -> Digest.of(sent + idsOf(files.subList(0, count)))))
                     .toList();
-        } catch (Failure.Unreadable notText) {
+        } catch (Failure notText) {
             return List.of();
         }
     }
@@ -103,6 +156,12 @@ public record LocalPost(
                 .collect(Collectors.joining());
     }
 
+    /** Returns what the server is sent. */
+    public Translated translated() throws IOException {
+        return site.translate(path, text());
+    }
+
+    /** Returns the text as its author wrote it. */
     public String text() throws IOException {
         return decode(folder, path).text();
     }

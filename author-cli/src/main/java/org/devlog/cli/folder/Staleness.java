@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.cli.site.SiteReader;
 
 /**
  * Answers one question: has this checkout seen the version of a file that the blog has? Only then may it replace that
@@ -37,7 +38,7 @@ public record Staleness(Checkout checkout) {
             return git.map(history -> ofUnknownSource(history, known, path, local))
                     .orElse(Verdict.SEEN);
         }
-        return git.map(history -> byHistory(history, source.get(), new Version(known, path, local)))
+        return git.map(history -> byHistory(history, source.get(), new Version(known, path, local, checkout.site())))
                 .orElseGet(() -> byTime(source.get(), path));
     }
 
@@ -57,12 +58,16 @@ public record Staleness(Checkout checkout) {
                 .orElse("was synced" + when + " from a newer copy of this folder");
     }
 
-    private record Version(KnownFileJson known, String path, Optional<LocalPost> local) {
+    private record Version(KnownFileJson known, String path, Optional<LocalPost> local, SiteReader site) {
         boolean isIn(Git git, Predicate<Git.Commit> counts) {
             return git.changesTo(path).stream()
                     .filter(counts)
                     .anyMatch(commit -> git.fileAt(commit, path)
-                            .map(bytes -> LocalPost.fingerprints(bytes, local).contains(known.fingerprint()))
+                            .map(bytes -> LocalPost.fingerprints(
+                                            bytes,
+                                            text -> site.translate(path, text).text(),
+                                            local)
+                                    .contains(known.fingerprint()))
                             .orElse(known.fingerprint().isEmpty()));
         }
     }
@@ -138,7 +143,7 @@ public record Staleness(Checkout checkout) {
                 && !checkout.isUncommitted(path);
         boolean held = local.isEmpty()
                 ? !git.changesTo(path).isEmpty()
-                : new Version(known, path, local).isIn(git, any -> true);
+                : new Version(known, path, local, checkout.site()).isIn(git, any -> true);
         return older && !held ? Verdict.BEHIND : Verdict.SEEN;
     }
 }

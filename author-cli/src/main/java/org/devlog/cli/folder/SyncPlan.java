@@ -29,21 +29,23 @@ public final class SyncPlan {
     private final Checkout checkout;
     private final Staleness staleness;
     private final Map<String, KnownFileJson> known;
+    private final FolderContents contents;
     private final List<LocalPost> posts;
     private final List<String> gone;
     private final List<LocalPost> added;
     private final Set<String> presumingTakers = new HashSet<>();
 
-    public SyncPlan(Checkout checkout, Map<String, KnownFileJson> known, List<LocalPost> posts) {
+    public SyncPlan(Checkout checkout, Map<String, KnownFileJson> known, FolderContents contents) {
+        this.contents = contents;
         this.checkout = checkout;
         this.staleness = new Staleness(checkout);
         this.known = known;
-        this.posts = posts;
+        posts = contents.posts();
         gone = known.keySet().stream().filter(this::hasGone).toList();
         added = posts.stream().filter(post -> isNew(post.path())).toList();
     }
 
-    /** Lists the paths of the files that the blog has and the folder does not, or that Git now ignores. */
+    /** Lists the paths of the files that the blog has and the folder does not, that Git now ignores, or that no longer count as posts. */
     public List<String> gone() {
         return gone;
     }
@@ -55,6 +57,15 @@ public final class SyncPlan {
     /** Counts the posts that this folder's files have made, and that were neither pruned nor deleted. */
     public long livePosts() {
         return known.values().stream().filter(SyncPlan::isLive).count();
+    }
+
+    /** Says why a file that has gone for the blog, and is still there, no longer counts as a post. */
+    public Optional<String> reasonForLeavingOut(String path) {
+        return contents.reasonForLeavingOut(path);
+    }
+
+    public Optional<String> storedSlug(String path) {
+        return Optional.ofNullable(known.get(path)).map(KnownFileJson::slug);
     }
 
     public long postId(String path) {
@@ -194,7 +205,10 @@ public final class SyncPlan {
     /** A post that was pulled into a new file, and never synced, has no file that could have gone. */
     private boolean hasGone(String path) {
         boolean onlyPulled = file(path).pulled() && file(path).fingerprint().isEmpty();
-        return !onlyPulled && (Files.notExists(checkout.folder().root().resolve(path)) || checkout.ignores(path));
+        return !onlyPulled
+                && (Files.notExists(checkout.folder().root().resolve(path))
+                        || checkout.ignores(path)
+                        || reasonForLeavingOut(path).isPresent());
     }
 
     private KnownFileJson file(String path) {

@@ -45,6 +45,13 @@ public record FileName(Slug slug, @Nullable LocalDate date) {
         }
     }
 
+    /** Returns the name as it was typed, without its date and its ending. */
+    public static String wordsOf(String path) {
+        String name = lastPart(path.substring(0, path.length() - extensionLength(path)));
+        Matcher dated = DATED.matcher(name);
+        return dated.matches() ? dated.group(2) : name;
+    }
+
     private static String lastPart(String path) {
         int slash = path.lastIndexOf('/');
         String name = path.substring(slash + 1);

@@ -84,6 +84,10 @@ public final class SitePath {
         return encoded.toString();
     }
 
+    public static String ofAttachment(String id, String filename) {
+        return encode(FILES + id + "/" + filename);
+    }
+
     public static String ofSeries(Slug slug) {
         return encode("/series/" + slug);
     }

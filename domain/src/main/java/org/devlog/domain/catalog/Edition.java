@@ -156,6 +156,18 @@ public final class Edition {
         return post.imageAt(written).or(() -> Image.idIn(written)).flatMap(catalog::image);
     }
 
+    /** Lists the same post in other languages. */
+    public List<Post> translationsOf(Post post) {
+        return post.presentation().translationKey().stream()
+                .flatMap(key -> catalog.named(Names.ofTranslation(key)))
+                .filter(other -> other.id() != post.id() && shows(other))
+                .toList();
+    }
+
+    public OldAddresses oldAddresses() {
+        return new OldAddresses(this, catalog);
+    }
+
     public Links links() {
         return new Links(catalog, this::shows);
     }

@@ -1,7 +1,5 @@
 package org.devlog.domain.link;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,15 +69,8 @@ public record Link(Kind kind, String path, String fragment) {
     public String file(String linkingFile) {
         boolean fromRoot = path.startsWith("@/") || path.startsWith("/");
         String folder = linkingFile.substring(0, linkingFile.lastIndexOf('/') + 1);
-        Deque<String> parts = new ArrayDeque<>();
-        for (String part : (fromRoot ? path.substring(path.indexOf('/')) : folder + path).split("/")) {
-            if (part.equals("..")) {
-                parts.pollLast();
-            } else if (!part.isEmpty() && !part.equals(".")) {
-                parts.add(part);
-            }
-        }
-        return String.join("/", parts);
+        String joined = "/" + (fromRoot ? path.substring(path.indexOf('/')) : folder + path);
+        return SitePath.resolved(joined.replaceAll("/++", "/")).substring(1);
     }
 
     /** Returns the slug of the file name that the link holds, when it holds one. */

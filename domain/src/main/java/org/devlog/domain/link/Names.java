@@ -7,12 +7,13 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
 
 /** The names that posts answer to, and that links ask for. A link can lead to a post only if they share a name. */
 public final class Names {
     private Names() {}
 
-    /** Returns a post's own address, those that redirect to it, and its file's name. */
+    /** Returns a post's own address, those that redirect to it, its file's name, and what else it is looked up by. */
     public static List<String> of(Post post) {
         List<String> names = new ArrayList<>();
         names.add(ofSlug(post.slug().value()));
@@ -25,6 +26,13 @@ public final class Names {
         if (origin != null) {
             names.add(ofFile(FileName.of(origin.location()).slug()));
         }
+        post.images().stream()
+                .map(PostImage::reference)
+                .filter(reference -> reference.startsWith("/"))
+                .forEach(path -> names.add(ofAsset(path)));
+        post.oldSite().listedAt().forEach(path -> names.add(ofList(path)));
+        post.oldSite().wordpressId().ifPresent(id -> names.add(ofWordpressId(id)));
+        post.presentation().translationKey().ifPresent(key -> names.add(ofTranslation(key)));
         return names;
     }
 
@@ -59,6 +67,24 @@ public final class Names {
 
     public static String ofFile(Slug slug) {
         return "file:" + slug;
+    }
+
+    /** Names a post that has the file which an earlier site served at this path. */
+    public static String ofAsset(String path) {
+        return "asset:" + path;
+    }
+
+    /** Names a post that an earlier site listed at this path. */
+    public static String ofList(String path) {
+        return "list:" + path;
+    }
+
+    public static String ofWordpressId(String id) {
+        return "wordpress:" + id;
+    }
+
+    public static String ofTranslation(String key) {
+        return "translation:" + key;
     }
 
     /** Returns where the post's file is, or empty. */

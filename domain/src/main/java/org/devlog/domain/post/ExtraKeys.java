@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 
 /**
@@ -17,7 +18,14 @@ final class ExtraKeys {
     private static final Pattern INNER = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
     private static final Pattern FIRST_ITEM = Pattern.compile("\\[(" + QUOTED + "|[^,\\]]*+)");
 
+    private static final Pattern ITEM = Pattern.compile(QUOTED + "|[^\\s,\\[\\]]++");
+
     private ExtraKeys() {}
+
+    /** Returns the items of a list of texts, and any other word as the only one. */
+    static Stream<String> items(String value) {
+        return ITEM.matcher(value).results().map(item -> unquoted(item.group()));
+    }
 
     /** Finds the first of these keys, in any letter case and with "-" for "_", and returns its value without quotes. */
     static Optional<String> text(String frontMatter, List<String> names) {

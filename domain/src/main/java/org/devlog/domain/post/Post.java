@@ -75,6 +75,10 @@ public record Post(
         return new Presentation(extraFrontMatter);
     }
 
+    public OldSiteKeys oldSite() {
+        return new OldSiteKeys(extraFrontMatter);
+    }
+
     public boolean isRightToLeft() {
         return presentation().isRightToLeft(title() + " " + body.opening());
     }

@@ -33,6 +33,9 @@ public final class Presentation {
             "dateModified",
             "modDatetime");
 
+    /** Posts that have the same value for this key are translations of each other. The name is Hugo's. */
+    public static final String TRANSLATION_KEY = "translationKey";
+
     /** These keys name an image that the post's page shows too. */
     private static final List<String> COVER_KEYS = List.of(
             "cover",
@@ -99,6 +102,11 @@ public final class Presentation {
                                 || LANGUAGES.contains(tag.group(1).toLowerCase(Locale.ROOT))))
                 .map(Matcher::group)
                 .findFirst();
+    }
+
+    public Optional<String> translationKey() {
+        return ExtraKeys.text(frontMatter, List.of(TRANSLATION_KEY, "translation_key"))
+                .filter(key -> !key.matches("|null"));
     }
 
     /** Tells from the post's language or, without one, from the script that most of these words are in. */

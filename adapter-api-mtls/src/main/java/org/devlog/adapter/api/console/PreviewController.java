@@ -18,7 +18,6 @@ import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.posts.Previewing;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostAssets;
 import org.devlog.domain.address.SitePath;
@@ -49,8 +48,10 @@ final class PreviewController {
     @io.micronaut.http.annotation.Post("/render")
     HttpResponse<?> render(HttpRequest<?> request) {
         EditorForm form = EditorForm.posted(ConsoleRequest.of(request).form());
-        RenderedHtml rendered = previews.render(form.id(), form.title(), form.content(), ConsolePages.HOME);
+        Previewing.Preview rendered = previews.render(form.id(), form.title(), form.content(), ConsolePages.HOME);
         return ConsolePages.html(rendered.html())
+                .header("X-Post-Language", rendered.language())
+                .header("X-Post-Direction", rendered.rightToLeft() ? "rtl" : "ltr")
                 .header("X-Post-Assets", String.join(" ", assets.addressesFor(rendered.needs())));
     }
 

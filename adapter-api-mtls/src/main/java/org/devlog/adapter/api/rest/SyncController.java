@@ -34,11 +34,13 @@ import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileBatch;
+import org.devlog.application.authoring.sync.FileHints;
 import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.SentFile;
 import org.devlog.application.postfile.DraftHints;
+import org.devlog.application.postfile.LineMap;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
@@ -176,6 +178,12 @@ final class SyncController {
                 file.target(),
                 file.contentOnly(),
                 file.source(),
-                file.hasPulled());
+                file.hasPulled(),
+                file.hints() == null
+                        ? FileHints.NONE
+                        : new FileHints(
+                                file.hints().slug(),
+                                file.hints().written(),
+                                LineMap.parse(file.hints().lines())));
     }
 }

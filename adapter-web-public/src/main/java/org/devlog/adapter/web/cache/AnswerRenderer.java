@@ -24,6 +24,7 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class AnswerRenderer {
     public CompletableFuture<HttpResponse<?>> cached(
             HttpRequest<?> request, RenderQueue queue, Function<Edition, Answer> render) {
         PageCache.Current current = cache.current();
-        return cached(request, current, queue, () -> render.apply(current.edition()));
+        return cached(request, current, queue, () -> orMoved(request, current.edition(), render));
     }
 
     /** Finds a page's post once. Its size chooses the queue, and the rendering is then handed the same post. */
@@ -69,7 +70,23 @@ public final class AnswerRenderer {
         PageCache.Current current = cache.current();
         Optional<Post> post = find.apply(current.edition());
         RenderQueue queue = post.map(RenderQueue::forPost).orElse(RenderQueue.ORDINARY);
-        return cached(request, current, queue, () -> render.apply(current.edition(), post));
+        return cached(
+                request,
+                current,
+                queue,
+                () -> orMoved(request, current.edition(), edition -> render.apply(edition, post)));
+    }
+
+    /** An earlier site's files, feeds and lists may lie under any of our routes, so each asks for them before it gives up. */
+    private static Answer orMoved(HttpRequest<?> request, Edition edition, Function<Edition, Answer> render) {
+        try {
+            return render.apply(edition);
+        } catch (Failure.NotFound missing) {
+            return edition.oldAddresses()
+                    .whereIs(SitePath.normal(request.getPath()))
+                    .map(Answer::movedTo)
+                    .orElseThrow(() -> missing);
+        }
     }
 
     private CompletableFuture<HttpResponse<?>> cached(

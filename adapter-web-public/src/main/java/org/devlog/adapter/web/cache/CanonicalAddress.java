@@ -19,6 +19,8 @@ final class CanonicalAddress {
     private static final Set<String> LISTS =
             Set.of("/", "/posts", "/api/posts", "/feed.xml", "/atom.xml", "/feed.json");
     private static final Set<String> PARAMETERS = Set.of(
+            "p",
+            "page_id",
             "search",
             "tags",
             "series",

@@ -26,12 +26,13 @@ import org.devlog.domain.post.Tag;
 record Feed(Site site, String title, String query, List<Post> posts, Map<Long, String> html) {
     /**
      * Makes an id from what never changes about a post, so that no reader sees it twice after a new slug, title or
-     * host.
-     */
+     * host. A post from another site keeps the id that it had there. */
     static String id(Post post) {
-        return "urn:uuid:"
-                + UUID.nameUUIDFromBytes(
-                        (post.id() + "@" + post.stamp().insertedAt().toEpochMilli()).getBytes(UTF_8));
+        return post.oldSite()
+                .feedId()
+                .orElseGet(() -> "urn:uuid:"
+                        + UUID.nameUUIDFromBytes(
+                                (post.id() + "@" + post.stamp().insertedAt().toEpochMilli()).getBytes(UTF_8)));
     }
 
     static Instant updated(Post post, Site site) {

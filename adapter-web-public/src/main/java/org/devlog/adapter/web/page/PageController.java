@@ -9,6 +9,7 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
@@ -54,7 +55,17 @@ final class PageController {
         return answers.cached(
                 request,
                 RenderQueue.forList(request),
-                edition -> lists.posts(edition, Requests.params(request).postQuery()));
+                edition -> Stream.of("p", "page_id")
+                        .flatMap(name ->
+                                edition
+                                        .oldAddresses()
+                                        .withWordpressId(
+                                                Requests.params(request).text(name))
+                                        .stream())
+                        .findFirst()
+                        .map(post -> Answer.movedTo(post.path()))
+                        .orElseGet(() ->
+                                lists.posts(edition, Requests.params(request).postQuery())));
     }
 
     /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */
@@ -123,6 +134,7 @@ final class PageController {
     private static Optional<Post> postAt(Edition edition, String address) {
         return edition.postAt(address)
                 .or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")))
-                .or(() -> edition.postAt(address + "/index.html"));
+                .or(() -> edition.postAt(address + "/index.html"))
+                .or(() -> edition.postAt(address + ".html"));
     }
 }

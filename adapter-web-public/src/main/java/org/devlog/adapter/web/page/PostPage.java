@@ -2,7 +2,9 @@ package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
@@ -69,7 +71,11 @@ final class PostPage {
             @Nullable String language,
             @Nullable String direction,
             Cards.@Nullable Day updated,
-            PageModels.@Nullable NavLink source) {}
+            PageModels.@Nullable NavLink source,
+            List<Translation> translations) {}
+
+    /** The post in another language, which is named as its own readers write it. */
+    record Translation(String language, String name, String href) {}
 
     /** A line of the table of contents. Its style is "sub" for the lower of the two levels. */
     record Section(String text, String href, @Nullable String style) {}
@@ -99,7 +105,7 @@ final class PostPage {
         PostModel model = new PostModel(
                 cards.byline(post),
                 post.details().subtitle(),
-                facts(post),
+                facts(edition, post),
                 CoverHtml.above(rendered.html(), targets) + rendered.html(),
                 contents(post, rendered),
                 place.map(PostPage::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
@@ -110,7 +116,13 @@ final class PostPage {
                 .allowing(rendered.needs());
     }
 
-    private Facts facts(Post post) {
+    private Translation translation(Post other) {
+        Locale language =
+                other.presentation().language().map(Locale::forLanguageTag).orElse(site.language());
+        return new Translation(language.toLanguageTag(), language.getDisplayName(language), other.path());
+    }
+
+    private Facts facts(Edition edition, Post post) {
         Presentation said = post.presentation();
         return new Facts(
                 said.isPage(),
@@ -120,7 +132,11 @@ final class PostPage {
                 said.canonicalUrl()
                         .filter(url -> !(url + "/").startsWith(site.url() + "/"))
                         .map(url -> new PageModels.NavLink(url.split("[/?#]+", 3)[1], url))
-                        .orElse(null));
+                        .orElse(null),
+                edition.translationsOf(post).stream()
+                        .map(this::translation)
+                        .sorted(Comparator.comparing(Translation::language))
+                        .toList());
     }
 
     private List<Byline> backlinks(Edition edition, Post post) {

@@ -77,7 +77,13 @@ public final class Rereading {
         SyncMark mark = SyncMark.of(origin);
         return post.with(
                 stamp,
-                new SyncMark(mark.digest(), mark.dated(), mark.positioned(), stamp.revision(), mark.source())
+                new SyncMark(
+                                mark.digest(),
+                                mark.dated(),
+                                mark.positioned(),
+                                stamp.revision(),
+                                mark.source(),
+                                mark.lines())
                         .in(origin));
     }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.Outline;
 import org.devlog.application.storage.ContentReader;
@@ -19,7 +21,6 @@ import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Link;
-import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
@@ -97,11 +98,10 @@ public final class LinkCheck {
         }
 
         private List<Warning> check(Post post, Outline outline) {
-            Origin origin = post.origin();
-            int offset = origin == null || origin.edited() ? 0 : origin.firstLine() - 1;
+            IntUnaryOperator lines = SyncMark.linesOf(post);
             return outline.references().stream()
                     .flatMap(reference -> problem(post, reference)
-                            .map(why -> new Warning(offset + reference.line(), describe(reference, why)))
+                            .map(why -> new Warning(lines.applyAsInt(reference.line()), describe(reference, why)))
                             .stream())
                     .distinct()
                     .limit(MOST_WARNINGS)
@@ -124,7 +124,7 @@ public final class LinkCheck {
                     ? post
                     : edition.links().meant(link, post).orElse(null);
             if (target == null) {
-                return isOwnPage(link)
+                return isOwnPage(link) || isOldAddress(link)
                         ? Optional.empty()
                         : Optional.of(
                                 link.path().matches(".*\\.(?!html?$|md$|markdown$)\\w+")
@@ -146,6 +146,11 @@ public final class LinkCheck {
                     || anchor.isEmpty()
                     || anchor.equals("top")
                     || anchor.equals(Markdown.anchorOf(target.title()));
+        }
+
+        private boolean isOldAddress(Link link) {
+            return link.kind() == Link.Kind.PATH
+                    && edition.oldAddresses().whereIs(link.path()).isPresent();
         }
 
         private boolean isOwnPage(Link link) {

@@ -3,6 +3,7 @@ package org.devlog.application.authoring.posts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.devlog.application.Warning;
 import org.devlog.application.markdown.Outline;
@@ -17,12 +18,12 @@ import org.devlog.domain.post.Presentation;
 public final class DisplayCheck {
     private DisplayCheck() {}
 
-    /** {@code firstLine} is the line of the post's file on which its Markdown starts. */
-    public static List<Warning> warnings(Post post, Outline outline, int firstLine, Site site) {
+    /** {@code lines} leads from a line of the post's Markdown to the line that the author is told. */
+    public static List<Warning> warnings(Post post, Outline outline, IntUnaryOperator lines, Site site) {
         List<Warning> warnings = new ArrayList<>();
         outline.notices().stream()
                 .filter(notice -> !site.frameHosts().contains(notice.frameHost()))
-                .map(notice -> warning(notice, firstLine - 1))
+                .map(notice -> warning(notice, lines))
                 .sorted(Comparator.comparing(Warning::line))
                 .forEach(warnings::add);
         Presentation said = post.presentation();
@@ -40,14 +41,14 @@ public final class DisplayCheck {
         return warnings;
     }
 
-    private static Warning warning(Outline.Notice notice, int offset) {
+    private static Warning warning(Outline.Notice notice, IntUnaryOperator lines) {
         String others = notice.lines().stream()
                 .skip(1)
-                .map(line -> String.valueOf(line + offset))
+                .map(line -> String.valueOf(lines.applyAsInt(line)))
                 .collect(Collectors.joining(", "));
         String plural = notice.lines().size() > 2 ? "s " : " ";
         return new Warning(
-                offset + notice.lines().get(0),
+                lines.applyAsInt(notice.lines().get(0)),
                 notice.message() + (others.isEmpty() ? "" : " The same on line" + plural + others + "."));
     }
 }

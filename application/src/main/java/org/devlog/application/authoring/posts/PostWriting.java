@@ -91,7 +91,8 @@ public final class PostWriting {
     private WrittenPost withLinkWarnings(PostInput input, WrittenPost written) {
         return input.content()
                 .newValue()
-                .map(content -> written.withWarnings(DisplayCheck.warnings(written.post(), content.outline(), 1, site))
+                .map(content -> written.withWarnings(
+                                DisplayCheck.warnings(written.post(), content.outline(), line -> line, site))
                         .withWarnings(links.start().warnings(written.post(), content.outline())))
                 .orElse(written);
     }

@@ -8,6 +8,7 @@ import org.devlog.application.authoring.PostText;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
@@ -16,6 +17,7 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Presentation;
 
 /** Lets the author see a post before readers do: through a signed link, or while typing in the editor. */
 public final class Previewing {
@@ -34,6 +36,9 @@ public final class Previewing {
     /** An address on the public site, and when it stops working. */
     public record PreviewLink(String url, Instant expiresAt) {}
 
+    /** A text as its page will show it, with the post's cover above it. The language is empty when the post names none. */
+    public record Preview(String html, RenderedHtml.Needs needs, String language, boolean rightToLeft) {}
+
     public PreviewLink link(Post post, Duration life) {
         if (life.compareTo(LONGEST) > 0) {
             throw new Failure.Invalid("expires_in", "is longer than the limit of " + LONGEST.toDays() + " days");
@@ -48,7 +53,7 @@ public final class Previewing {
      * @param postId the post that is being edited, or empty for a new one
      * @param mediaRoot where the caller serves images and attachments, since readers cannot see a draft's
      */
-    public RenderedHtml render(String postId, String title, String markdown, String mediaRoot) {
+    public Preview render(String postId, String title, String markdown, String mediaRoot) {
         Edition edition = view.lastKnown();
         Post post = Lookup.id(postId)
                 .flatMap(edition::post)
@@ -70,6 +75,13 @@ public final class Previewing {
                 return links.allowsFrame(host);
             }
         };
-        return Markdown.render(PostText.of(markdown).markdown(), title, targets, false);
+        String opening = PostText.of(markdown).body().opening();
+        RenderedHtml text = Markdown.render(markdown, title, targets, false);
+        Presentation said = post.presentation();
+        return new Preview(
+                CoverHtml.above(text.html(), links) + text.html(),
+                text.needs(),
+                said.language().orElse(""),
+                said.isRightToLeft(title + " " + opening));
     }
 }

@@ -10,6 +10,7 @@ import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
+import org.devlog.application.postfile.LineMap;
 import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
@@ -32,7 +33,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
             }
             return match.map(post -> replace(file, post)).orElseGet(() -> create(file));
         } catch (Failure e) {
-            return FileOutcome.failed(file.sent().path(), e);
+            return FileOutcome.failed(file.sent(), e);
         }
     }
 
@@ -61,7 +62,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         Slug wanted = file.wantedSlug();
         Optional<Post> holder = transaction.catalog().postWithSlug(wanted.value());
         Slug slug = holder.isPresent() ? transaction.catalog().slugs().freeForPost(wanted) : wanted;
-        PostInput input = file.input()
+        PostInput input = file.creating()
                 .overriddenBy(PostInput.builder()
                         .slug(slug.value())
                         .origin(file.origin())
@@ -139,13 +140,21 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                 && file.input().series().newValue().isEmpty()) {
             own.seriesId(null);
         }
-        boolean dateDropped = before != null
-                && SyncMark.of(before).dated()
-                && !file.input().publishedAt().given();
-        if (dateDropped && post.date().isAfter(transaction.now())) {
+        if (dropsComingDate(file, post)) {
             own.publishedAt(null);
         }
+        if (post.publication().published() && !file.sent().hints().lines().equals(LineMap.SAME)) {
+            own.extraFrontMatter(post.oldSite()
+                    .keepingFeedIdIn(file.input().extraFrontMatter().newValue().orElse("")));
+        }
         return file.input().overriddenBy(own.build());
+    }
+
+    private boolean dropsComingDate(ParsedFile file, Post post) {
+        return post.origin() != null
+                && SyncMark.of(post.origin()).dated()
+                && !file.input().publishedAt().given()
+                && post.date().isAfter(transaction.now());
     }
 
     /** Tells whether this file, perhaps under an earlier name, made the post as it is, or has had its edits pulled in. */

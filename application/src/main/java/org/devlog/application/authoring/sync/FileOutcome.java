@@ -51,10 +51,16 @@ public record FileOutcome(
         return new FileOutcome(path, Kind.CONFLICT, post, new Warning(why), List.of(), List.of(), false);
     }
 
-    static FileOutcome failed(String path, Failure failure) {
+    static FileOutcome failed(SentFile file, Failure failure) {
         int line = failure instanceof Failure.Unreadable unreadable ? unreadable.line() : 0;
         return new FileOutcome(
-                path, Kind.FAILED, null, new Warning(line, failure.reason()), List.of(), List.of(), false);
+                file.path(),
+                Kind.FAILED,
+                null,
+                new Warning(file.hints().lines().inFile(line), failure.reason()),
+                List.of(),
+                List.of(),
+                false);
     }
 
     FileOutcome withWarnings(List<Warning> more) {

@@ -11,6 +11,7 @@ import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
+import org.devlog.application.postfile.LineMap;
 import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
@@ -91,7 +92,8 @@ public final class FolderPosts {
         Origin old = requireNonNull(post.origin());
         SyncMark mark = SyncMark.of(old);
         String source = mover.unchanged().contains(path) ? mover.source() : mark.source();
-        String fingerprint = new SyncMark(mark.digest(), mark.dated(), mark.positioned(), mark.pulledRevision(), source)
+        String fingerprint = new SyncMark(
+                        mark.digest(), mark.dated(), mark.positioned(), mark.pulledRevision(), source, mark.lines())
                 .fingerprint();
         Origin origin = new Origin(folder + path, path, fingerprint, old.firstLine(), old.namesSeries(), old.edited());
         transaction.save(
@@ -109,7 +111,7 @@ public final class FolderPosts {
                     "The file is gone, but " + post.slug()
                             + " was edited elsewhere, so it stays published. Unpublish it with --force.");
         }
-        String noFile = new SyncMark("", SyncMark.of(origin).dated(), false, 0, source).fingerprint();
+        String noFile = new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.SAME).fingerprint();
         Origin forgotten =
                 new Origin(origin.location(), origin.path(), noFile, origin.firstLine(), origin.namesSeries(), false);
         PostInput input = PostInput.builder().published(false).origin(forgotten).build();

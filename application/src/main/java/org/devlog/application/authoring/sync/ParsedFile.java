@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,9 +45,19 @@ record ParsedFile(
         PostText content = PostText.of(file.content());
         PostInput input = input(batch, sent, file, content)
                 .overriddenBy(PostInput.builder().images(sent.images()).build())
+                .overriddenBy(
+                        sent.hints().slug() == null
+                                ? PostInput.NOTHING
+                                : PostInput.builder().slug(sent.hints().slug()).build())
                 .overriddenBy(batch.overrides());
         boolean dated = file.date() != null && !batch.overrides().publishedAt().given();
-        SyncMark mark = new SyncMark(sent.fingerprint(), dated, file.seriesPosition() != null, 0, sent.source());
+        SyncMark mark = new SyncMark(
+                sent.fingerprint(),
+                dated,
+                file.seriesPosition() != null,
+                0,
+                sent.source(),
+                sent.hints().lines());
         Slug slug = input.slug()
                 .newValue()
                 .map(Slug::new)
@@ -59,7 +70,32 @@ record ParsedFile(
                 file.firstLine(),
                 file.series() != null,
                 !batch.overrides().equals(PostInput.NOTHING));
-        return new ParsedFile(sent, content, input, slug, origin, sent.contentOnly() ? List.of() : file.warnings());
+        return new ParsedFile(
+                sent,
+                content,
+                input,
+                slug,
+                origin,
+                sent.contentOnly()
+                        ? List.of()
+                        : file.warnings().stream()
+                                .map(sent.hints().lines()::inFile)
+                                .toList());
+    }
+
+    /** Leads from a line of the post's Markdown to the line of its file. */
+    int lineInFile(int line) {
+        return sent.hints().lines().inFile(origin.firstLine() - 1 + line);
+    }
+
+    /** Returns the input for a new post. One that is published with no date has that of its file's first commit. */
+    PostInput creating() {
+        boolean undated = !input.publishedAt().given()
+                && Boolean.TRUE.equals(input.published().value());
+        return undated && sent.hints().written() != null
+                ? input.overriddenBy(
+                        PostInput.builder().publishedAt(sent.hints().written()).build())
+                : input;
     }
 
     /** The first release made a digest of a name in another script. A post that has such a slug keeps it. */
@@ -96,7 +132,11 @@ record ParsedFile(
 
     private static PostInput input(FileBatch batch, SentFile sent, PostFile file, PostText content) {
         if (sent.target() == null) {
-            String title = batch.overrides().title().newValue().orElse(file.title());
+            String title = batch.overrides()
+                    .title()
+                    .newValue()
+                    .or(() -> Optional.ofNullable(file.title()))
+                    .orElseGet(() -> FileName.wordsOf(sent.location()));
             return FileInput.replacing(file.titled(title), content);
         }
         return sent.contentOnly() ? PostInput.builder().content(content).build() : FileInput.changing(file, content);

@@ -36,7 +36,7 @@ public final class Publishing {
             @Nullable ParsedFile file,
             @Nullable Failure failure) {
         FileOutcome outcome(Function<ParsedFile, FileOutcome> applied) {
-            return file == null ? FileOutcome.failed(sent.path(), requireNonNull(failure)) : applied.apply(file);
+            return file == null ? FileOutcome.failed(sent, requireNonNull(failure)) : applied.apply(file);
         }
     }
 
@@ -78,8 +78,8 @@ public final class Publishing {
             return outcome;
         }
         Post post = requireNonNull(outcome.post());
-        FileOutcome noted = outcome.withWarnings(DisplayCheck.warnings(
-                post, file.content().outline(), file.origin().firstLine(), site));
+        FileOutcome noted =
+                outcome.withWarnings(DisplayCheck.warnings(post, file.content().outline(), file::lineInFile, site));
         return batch.dryRun() && batch.isSync()
                 ? noted
                 : noted.withBrokenLinks(check.warnings(post, file.content().outline()));

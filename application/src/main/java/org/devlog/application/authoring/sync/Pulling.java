@@ -93,7 +93,8 @@ public final class Pulling {
                     before.dated() || post.date().isAfter(transaction.now()),
                     before.positioned(),
                     post.stamp().revision() + 1,
-                    source);
+                    source,
+                    before.lines());
             Origin origin = new Origin(
                     location,
                     path,

@@ -21,6 +21,7 @@ public record SentFile(
         @Nullable String target,
         boolean contentOnly,
         String source,
-        boolean hasPulled) {
+        boolean hasPulled,
+        FileHints hints) {
     static final int SOURCE_LIMIT = 300;
 }

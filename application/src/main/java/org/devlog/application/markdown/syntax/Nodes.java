@@ -101,7 +101,8 @@ public final class Nodes {
     public static int line(Node start) {
         for (Node node = start; node != null; node = node.getParent()) {
             List<SourceSpan> spans = node.getSourceSpans();
-            if (!spans.isEmpty()) {
+            // A table's cells have null for their place when the parser was asked for none.
+            if (!spans.isEmpty() && spans.get(0) != null) {
                 return spans.get(0).getLineIndex() + 1;
             }
         }

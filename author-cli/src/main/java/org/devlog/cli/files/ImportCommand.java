@@ -1,0 +1,101 @@
+package org.devlog.cli.files;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.devlog.apimodel.Json;
+import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.source.export.BlogExport;
+import org.devlog.cli.source.export.ExportText;
+import org.devlog.cli.source.export.ImportedFolder;
+import org.devlog.cli.source.export.MediaFolder;
+import org.devlog.cli.source.ghost.GhostExport;
+import org.devlog.cli.source.wordpress.WordPressExport;
+import org.devlog.domain.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code devlog import}. It needs no server, and contacts no host. */
+@Command(
+        name = "import",
+        description = "Turn a WordPress or Ghost export into a folder of Markdown that sync reads.",
+        footer = {
+            "%nExamples:",
+            "  devlog import wordpress.xml ~/blog --media wp-content/uploads",
+            "  devlog import ghost.json ~/blog --media content && devlog sync ~/blog --dry-run"
+        })
+public final class ImportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "WordPress's XML, or Ghost's JSON.")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty folder.")
+    Path directory;
+
+    @Option(
+            names = "--media",
+            paramLabel = "DIR",
+            description = "The old blog's uploads. Those that posts use are copied.")
+    @Nullable
+    Path media;
+
+    @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
+    boolean force;
+
+    @Option(names = "--json", description = "Print the totals as JSON.")
+    boolean json;
+
+    public ImportCommand(CommandContext context) {
+        terminal = context.terminal();
+    }
+
+    /** The whole export is read once before anything is written, so one that is broken leaves nothing behind. */
+    @Override
+    public Integer call() throws IOException {
+        Optional<MediaFolder> uploads = media == null ? Optional.empty() : Optional.of(new MediaFolder(media));
+        BlogExport export = open();
+        ImportedFolder.Totals totals = new ImportedFolder(
+                        TargetFolder.prepare(directory, force),
+                        export,
+                        uploads,
+                        (path, warning) -> terminal.warn(path + ": " + warning))
+                .write();
+        export.leftOut().forEach((kind, count) -> terminal.note("Left out: " + kind + " (" + count + ")."));
+        if (media == null && totals.mediaMissing() > 0) {
+            terminal.warn("The posts use " + Messages.count(totals.mediaMissing(), "upload")
+                    + " that the export does not hold. To bring them along, import again with --media DIR --force.");
+        }
+        terminal.say(
+                json
+                        ? Json.text(totals)
+                        : "Imported " + export.description() + " to " + directory + ": "
+                                + Messages.count(totals.posts(), "post") + ", " + Messages.count(totals.pages(), "page")
+                                + " (" + Messages.count(totals.drafts(), "draft") + "), "
+                                + Messages.count(totals.media(), "upload") + ". Next: devlog sync " + directory
+                                + " --dry-run");
+        return 0;
+    }
+
+    private BlogExport open() throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new Failure.Unreadable(file + " is a folder, which needs no import. Use: devlog sync");
+        }
+        try (Reader text = ExportText.open(file)) {
+            return switch (text.read()) {
+                case '<' -> new WordPressExport(file);
+                case '{', '[' -> new GhostExport(file);
+                default ->
+                    throw new Failure.Unreadable(file
+                            + " is neither WordPress's XML nor Ghost's JSON. If it is an archive, unpack it first.");
+            };
+        }
+    }
+}

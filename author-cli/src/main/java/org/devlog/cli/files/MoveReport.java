@@ -1,0 +1,87 @@
+package org.devlog.cli.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.cli.Messages;
+import org.devlog.cli.folder.Checkout;
+import org.devlog.cli.folder.FolderContents;
+import org.devlog.cli.folder.LocalPost;
+import org.devlog.cli.source.Entry;
+
+/**
+ * What a folder was taken for, which is read before a blog is moved.
+ *
+ * @param recognised completes "Recognised …"
+ * @param drafts how many of the posts and pages that were sent are drafts
+ * @param redirects how many old addresses the site's configuration gives them
+ */
+record MoveReport(String recognised, long posts, long pages, long drafts, long redirects, List<LeftOut> leftOut) {
+    private static final int MOST_NAMED = 4;
+
+    /** The files that are left out for one reason, which completes "Left out because they …". */
+    record LeftOut(String reason, List<String> paths) {}
+
+    /** The front matter of plain notes has not been read, and is only if {@code thorough}. */
+    static MoveReport of(Checkout checkout, FolderContents contents, List<FileResultJson> results, boolean thorough) {
+        Collection<Entry> entries = thorough && checkout.site().isPlainNotes()
+                ? contents.posts().stream()
+                        .map(post -> withKeys(contents, post))
+                        .toList()
+                : contents.entries().values();
+        Map<String, List<String>> byReason = contents.entries().keySet().stream()
+                .filter(path -> contents.reasonForLeavingOut(path).isPresent())
+                .collect(Collectors.groupingBy(
+                        path -> contents.reasonForLeavingOut(path).orElseThrow(), TreeMap::new, Collectors.toList()));
+        return new MoveReport(
+                checkout.site().description(),
+                entries.stream()
+                        .filter(entry -> entry.role() == Entry.Role.POST)
+                        .count(),
+                entries.stream()
+                        .filter(entry -> entry.role() == Entry.Role.PAGE)
+                        .count(),
+                results.stream()
+                        .filter(result -> result.data() != null
+                                && "draft".equals(result.data().status()))
+                        .count(),
+                entries.stream()
+                        .mapToLong(entry -> entry.addresses().size()
+                                + entry.keys().texts("aliases").size())
+                        .sum(),
+                byReason.entrySet().stream()
+                        .map(group -> new LeftOut(group.getKey(), group.getValue()))
+                        .toList());
+    }
+
+    private static Entry withKeys(FolderContents contents, LocalPost post) {
+        Entry entry = requireNonNull(contents.entries().get(post.path())).with(post.said());
+        return entry.keys().text("type").filter("page"::equalsIgnoreCase).isPresent()
+                ? entry.as(Entry.Role.PAGE)
+                : entry;
+    }
+
+    int filesLeftOut() {
+        return leftOut.stream().mapToInt(group -> group.paths().size()).sum();
+    }
+
+    String headline() {
+        int files = filesLeftOut();
+        return "Recognised " + recognised + ": " + Messages.count(posts, "post") + ", " + Messages.count(pages, "page")
+                + (drafts == 0 ? "" : " (" + Messages.count(drafts, "draft") + ")") + ", "
+                + Messages.count(redirects, "redirect")
+                + (files == 0 ? "" : ", " + Messages.count(files, "file") + " left out") + ".";
+    }
+
+    Stream<String> reasons() {
+        return leftOut.stream()
+                .map(group -> "Left out because they " + group.reason() + " ("
+                        + group.paths().size() + "): " + Messages.some(group.paths(), MOST_NAMED));
+    }
+}

@@ -1,0 +1,95 @@
+package org.devlog.cli.site;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.devlog.application.postfile.Fields;
+import org.devlog.application.postfile.LineMap;
+import org.devlog.cli.source.Entry;
+import org.devlog.cli.source.FolderOptions;
+import org.devlog.cli.source.Generator;
+import org.devlog.cli.source.SiteIndex;
+import org.devlog.cli.source.SourceFile;
+import org.devlog.cli.source.Translation;
+import org.devlog.cli.source.notes.Notes;
+import org.devlog.cli.source.text.Directives;
+import org.devlog.cli.source.text.HeadingAnchors;
+import org.devlog.cli.source.text.Markup;
+import org.devlog.cli.source.text.MathDelimiters;
+import org.devlog.cli.source.text.Prose;
+import org.devlog.cli.source.vault.Vault;
+import org.devlog.domain.Failure;
+import org.devlog.domain.link.Link;
+
+/** Turns one file into the text that the server is sent. */
+record Translator(Generator generator, SiteIndex index) {
+    Translated translate(Entry entry, SourceFile file, String text) {
+        Translation translation = new Translation(entry, file, index);
+        String body = generator instanceof Notes && !index.options().keys().has("permalink")
+                ? file.body()
+                : bodyOf(file, translation);
+        Fields keys = new SentKeys(generator, index, entry).of(file, text);
+        if (keys.yaml().equals(file.keys().yaml()) && body.equals(file.body()) && text.matches("(?s)(?!---\\w).*")) {
+            return new Translated(text, false, () -> LineMap.SAME, translation.warnings(), translation.ownShortcodes());
+        }
+        if (!(generator instanceof Notes || generator instanceof Vault)) {
+            warnOfDifferences(entry, translation);
+        }
+        List<Integer> header = Stream.of(
+                        Stream.of(1), keys.names().stream().map(name -> Math.max(1, keys.line(name))), Stream.of(1))
+                .flatMap(lines -> lines)
+                .toList();
+        return new Translated(
+                "---\n" + keys.yaml() + "---\n" + body,
+                true,
+                () -> LineMap.between(header, body, file.body(), file.firstLine()),
+                translation.warnings(),
+                translation.ownShortcodes());
+    }
+
+    /** A post without text keeps its address. It may be only a link to somewhere else, which its theme showed from its front matter. */
+    private static String standIn(Entry entry) {
+        return entry.keys()
+                .text("link", "external_url", "externalUrl", "externalLink", "redirect_to", "redirect")
+                .filter(Link::leadsElsewhere)
+                .map(address -> Markup.link("", address) + "\n")
+                .orElse(Markup.NO_TEXT);
+    }
+
+    private static void warnOfDifferences(Entry entry, Translation translation) {
+        if (entry.addresses().isEmpty()
+                && entry.role() == Entry.Role.POST
+                && !entry.path().contains("_drafts/")) {
+            translation.warn(
+                    "Its old address",
+                    "could not be worked out. Give a \"permalink\" in " + FolderOptions.FILE
+                            + ", or \"aliases\" in the file.");
+        }
+        Stream.of("hidden", "hide", "unlisted", "private")
+                .filter(key -> entry.keys().is(key, true) && !entry.keys().is("draft", true))
+                .findFirst()
+                .ifPresent(key -> translation.warn(
+                        "\"" + key + ": true\"",
+                        "makes it a draft, though the old site may have served it. To publish it, take that key out."));
+    }
+
+    private String bodyOf(SourceFile file, Translation translation) {
+        if (file.body().isBlank() && !generator.fillsEmpty(translation.entry())) {
+            return standIn(translation.entry());
+        }
+        try {
+            Prose prose = Prose.of(generator.translate(file.body(), translation));
+            if (!(generator instanceof Notes)) {
+                MathDelimiters.rewrite(prose, generator::keepsTex);
+                HeadingAnchors.rewrite(prose, generator::anchorOf);
+                Directives.rewrite(prose);
+            }
+            Prose placed = Markup.BLOCK.matcher(prose.markdown()).find()
+                    ? Prose.of(Markup.placeBlocks(prose.markdown()))
+                    : prose;
+            new OldLinks(generator, index, translation.entry()).rewrite(placed, translation::warn);
+            return placed.markdown().isBlank() ? standIn(translation.entry()) : placed.markdown();
+        } catch (StackOverflowError tooDeep) {
+            throw new Failure.Unreadable("It is nested too deeply to be translated, so it was not sent.");
+        }
+    }
+}

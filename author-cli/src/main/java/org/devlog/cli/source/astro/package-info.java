@@ -1,0 +1,5 @@
+/** Reads an Astro site. */
+@NullMarked
+package org.devlog.cli.source.astro;
+
+import org.jspecify.annotations.NullMarked;

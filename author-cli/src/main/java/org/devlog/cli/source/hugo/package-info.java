@@ -1,0 +1,5 @@
+/** Reads a Hugo site. */
+@NullMarked
+package org.devlog.cli.source.hugo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads a WordPress export. */
+@NullMarked
+package org.devlog.cli.source.wordpress;
+
+import org.jspecify.annotations.NullMarked;
