@@ -338,6 +338,20 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Results"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/site:
+    get:
+      summary: Describe the site's own files
+      parameters: [{name: include_files, in: query, schema: {type: boolean}}]
+      responses:
+        "200": {description: The site, content: {application/json: {schema: {$ref: "#/components/schemas/Site"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Replace devlog.yml and the files of .site
+      requestBody:
+        content: {application/json: {schema: {$ref: "#/components/schemas/Site"}}}
+      responses:
+        "200": {description: The site without its files, content: {application/json: {schema: {$ref: "#/components/schemas/Site"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/export:
     get:
       summary: Read the blog as files, a page at a time
@@ -518,6 +532,16 @@ components:
         deleted: {type: boolean}
         content: {type: string}
         diff: {type: string}
+    Site:
+      type: object
+      properties:
+        files: {type: object, additionalProperties: {type: string}, description: Their bytes in base64 by path}
+        inherited: {type: string, description: YAML that fills in what devlog.yml does not say}
+        folder: {type: string, description: The location of the folder that they come from}
+        source: {type: string, description: Where they are sent from}
+        fingerprint: {type: string, readOnly: true}
+        explicit: {type: boolean, readOnly: true, description: The folder says something of the site itself}
+        overruled: {$ref: "#/components/schemas/Texts", description: The keys that a setting on the server wins over}
     File:
       type: object
       required: [path, text]

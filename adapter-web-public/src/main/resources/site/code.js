@@ -2,6 +2,7 @@
 (() => {
   const LONGEST = 100000;
   const ALIASES = { elixir: ["iex"], x86asm: ["asm"], json: ["jsonc"], bash: ["shell-script"] };
+  const words = document.querySelector(".masthead")?.dataset ?? { copy: "Copy", copied: "Copied", notCopied: "Not copied" };
   const SHELL = /^(?:[\w.@:~/-]*\$|[%❯]|PS[^>\n]*>) /;
   const PROMPTS = [
     [/^(?:console|shell-?session|terminal)$/, /^(?:[\w.@:~/-]*[$#]|[%❯>]|PS[^>\n]*>) /],
@@ -50,13 +51,13 @@
   }
 
   function addButton(pre, language) {
-    const button = Object.assign(document.createElement("button"), { type: "button", className: "copy", textContent: "Copy", ariaLive: "polite" });
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "copy", textContent: words.copy, ariaLive: "polite" });
     button.addEventListener("click", async () => {
-      button.textContent = await navigator.clipboard.writeText(toCopy(pre, language)).then(() => "Copied", () => "Not copied");
-      setTimeout(() => (button.textContent = "Copy"), 2000);
+      button.textContent = await navigator.clipboard.writeText(toCopy(pre, language)).then(() => words.copied, () => words.notCopied);
+      setTimeout(() => (button.textContent = words.copy), 2000);
     });
     if (!pre.parentElement.matches(".code")) {
-      const frame = Object.assign(document.createElement("div"), { className: "code" });
+      const frame = Object.assign(document.createElement("div"), { className: /\n./.test(pre.textContent) ? "code" : "code one-line" });
       pre.replaceWith(frame);
       frame.append(pre);
     }

@@ -5,8 +5,8 @@
   const form = document.querySelector(".finder");
   const count = document.getElementById("Count");
   const make = (tag, className, more) => Object.assign(document.createElement(tag), { className }, more);
-  const handle = make("button", "drawer-handle", { type: "button", textContent: "Search and filter", ariaHasPopup: "dialog" });
-  const drawer = make("dialog", "drawer", { ariaLabel: "Search and filter" });
+  const handle = make("button", "drawer-handle", { type: "button", textContent: form.dataset.label, ariaHasPopup: "dialog" });
+  const drawer = make("dialog", "drawer", { ariaLabel: form.dataset.label });
   const sheet = make("div", "");
   const grip = make("div", "drawer-grip");
   const done = make("button", "drawer-done", { type: "button" });
@@ -26,7 +26,7 @@
   }
 
   function label() {
-    done.textContent = count.textContent ? "Show " + count.textContent : "Done";
+    done.textContent = count.textContent ? form.dataset.show.replace("{count}", count.textContent) : form.dataset.done;
   }
 
   // Calls back when a drag that starts on the element has gone far enough: down for 1, up for -1.

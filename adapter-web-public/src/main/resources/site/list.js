@@ -77,7 +77,7 @@
       if (history.state?.typed) return history.replaceState({ typed: true }, "", address);
       remember();
       history.pushState({ typed: true }, "", address);
-    }).catch(() => (part("Count").textContent = "Search is not available just now."));
+    }).catch(() => (part("Count").textContent = form.dataset.away));
   }
 
   input.addEventListener("input", () => {

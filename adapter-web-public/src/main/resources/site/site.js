@@ -23,9 +23,4 @@
       // The choice then lasts for this page.
     }
   });
-
-  document.addEventListener("DOMContentLoaded", () => {
-    const contents = document.querySelector(".contents details");
-    if (contents && matchMedia("(min-width: 78rem)").matches) contents.open = true;
-  });
 })();

@@ -14,7 +14,7 @@ import java.util.concurrent.Callable;
 /**
  * One run of the benchmark.
  *
- * @param posts the folder that the cached and sync parts use
+ * @param posts the folder that the cached, sync and watch parts use
  * @param seconds of load in each round
  */
 public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
@@ -38,15 +38,16 @@ public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
                 Integer.parseInt(take(parts, "--rounds", "5")));
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version()
                 + ". Medians of " + bench.rounds() + " rounds, with the lowest and highest.");
-        for (String part : parts.isEmpty() ? List.of("cached", "sync", "large") : parts) {
+        for (String part : parts.isEmpty() ? List.of("cached", "sync", "watch", "large") : parts) {
             switch (part) {
                 case "cached" -> new CachedPages(bench).run();
                 case "sync" -> new Syncing(bench).run();
+                case "watch" -> new Watching(bench).run();
                 case "large" -> new LargeBlog(bench).run();
                 case "soak" -> new Soak(bench).run();
                 default ->
                     throw new IllegalArgumentException(
-                            "There is no part " + part + ". Choose from cached, sync, large and soak.");
+                            "There is no part " + part + ". Choose from cached, sync, watch, large and soak.");
             }
         }
     }

@@ -1,7 +1,5 @@
 package org.devlog.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +9,7 @@ record Syncing(Bench bench) {
     private static final int WARM_UP_SYNCS = 4;
 
     void run() throws Exception {
-        Path site = hugoSite();
+        Path site = HugoSite.make(bench, "hugo");
         Samples hugo = new Samples();
         Samples first = new Samples();
         Samples ratio = new Samples();
@@ -61,27 +59,5 @@ record Syncing(Bench bench) {
             }
         }
         return samples;
-    }
-
-    /** Makes a Hugo site of the same files, with the plainest of themes and Hugo's defaults. */
-    private Path hugoSite() throws IOException {
-        Path site = bench.work().resolve("hugo");
-        Path layouts = Files.createDirectories(site.resolve("layouts/_default"));
-        Files.writeString(site.resolve("config.toml"), "baseURL = 'http://localhost/'\n");
-        Files.writeString(
-                layouts.resolve("single.html"),
-                "<!doctype html><title>{{ .Title }}</title><h1>{{ .Title }}</h1>{{ .TableOfContents }}{{ .Content }}");
-        Files.writeString(
-                layouts.resolve("list.html"),
-                "<!doctype html>{{ range .Paginator.Pages }}<a href='{{ .RelPermalink }}'>{{ .Title }}</a>{{ .Summary }}{{ end }}");
-        Bench.run(new ProcessBuilder(
-                "cp",
-                "-R",
-                bench.posts().toString(),
-                Files.createDirectories(site.resolve("content"))
-                        .resolve("posts")
-                        .toString()));
-        Bench.run(new ProcessBuilder("chmod", "-R", "u+w", site.toString()));
-        return site;
     }
 }

@@ -22,6 +22,7 @@ import org.devlog.bootstrap.commands.OperatorContext;
 import org.devlog.bootstrap.commands.RehearseCommand;
 import org.devlog.bootstrap.commands.RestoreCommand;
 import org.devlog.bootstrap.commands.ServeCommand;
+import org.devlog.bootstrap.commands.WatchCommand;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.cli.CommandContext;
@@ -106,7 +107,7 @@ public final class Main {
         devlog.getCommandSpec()
                 .usageMessage()
                 .description("A blog engine for engineers.")
-                .footer("%nTo begin:", "  devlog serve", "  devlog publish my-post.md");
+                .footer("%nTo begin:", "  devlog watch my-blog", "  devlog serve", "  devlog publish my-post.md");
         return devlog.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -151,6 +152,7 @@ public final class Main {
         all.put("publish", PublishCommand.class);
         all.put("update", UpdateCommand.class);
         all.put("sync", SyncCommand.class);
+        all.put("watch", WatchCommand.class);
         all.put("pull", PullCommand.class);
         all.put("list", ListCommand.class);
         all.put("delete", DeleteCommand.class);

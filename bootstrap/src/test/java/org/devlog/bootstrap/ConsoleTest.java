@@ -141,6 +141,51 @@ class ConsoleTest extends SharedBlog {
     }
 
     @Test
+    void theKeyboardFormatsAndSavesAndThePreviewFollowsTheCursor() {
+        String id = blog.post("# Typed\n\n" + "A paragraph.\n\n".repeat(150) + "The last word")
+                .at("/data/id");
+        Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
+        page.navigate("/console/posts/" + id);
+        page.waitForSelector("#Preview p");
+        page.focus("[name=content]");
+        Stream.of(
+                        "ControlOrMeta+End",
+                        "ControlOrMeta+Shift+ArrowLeft",
+                        "ControlOrMeta+i",
+                        "ControlOrMeta+i",
+                        "ControlOrMeta+b")
+                .forEach(page.keyboard()::press);
+        page.waitForFunction("""
+                () => document.querySelector('#Preview strong')?.getBoundingClientRect().bottom
+                        < document.getElementById('Preview').getBoundingClientRect().bottom""");
+        page.keyboard().press("ControlOrMeta+s");
+        page.waitForSelector(".saved");
+        assertThat(api.get("/api/posts/" + id).at("/data/content")).endsWith("The last **word**");
+        page.waitForFunction("() => document.activeElement.name === 'content' && getSelection().toString() === 'word'");
+    }
+
+    @Test
+    void removesAnImageAndDeletesAPostWithoutScript() throws IOException {
+        blog.file("gone/a.png", Blog.png(31, 10));
+        blog.ok("publish", blog.file("gone/doomed.md", "# Doomed\n\nBefore\n\n![A picture](a.png)\n"));
+        String image = site.get("/blog/doomed").html().selectFirst(".prose img").attr("src");
+        Page page = signIn(Chromium.desktop().setJavaScriptEnabled(false), recoveryCodes.pop());
+        page.click("a:text('Doomed')");
+        page.click("summary:text('Images and files')");
+        page.waitForResponse("**/remove-image", () -> page.click("[aria-label='Remove a.png']"));
+        site.get(image).expect(404);
+        assertThat(api.get("/api/posts/doomed").at("/data/content"))
+                .contains("Before")
+                .doesNotContain("a.png");
+
+        page.navigate(page.url());
+        page.click("summary:text('Delete this post')");
+        page.click("button:text('Delete')");
+        page.waitForURL("**/history");
+        site.get("/blog/doomed").expect(404);
+    }
+
+    @Test
     void neitherAConflictNorAnExpiredSignInLosesText() {
         String id = blog.post("# Contested\n\nOriginal.").at("/data/id");
         Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
@@ -201,6 +246,9 @@ class ConsoleTest extends SharedBlog {
             page.navigate("/console" + path);
             Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
         }
+        page.navigate("/console/posts/" + first);
+        assertThat(page.locator("[name=content]").boundingBox().y).isLessThan(200);
+        page.navigate("/console/series");
         page.tap("[aria-label='Move First " + theme + " down']");
         page.waitForSelector("text=2. First " + theme);
         assertThat(api.get("/api/posts/" + first).at("/data/series_position")).isEqualTo("2");

@@ -16,10 +16,10 @@ class ImportTest extends SharedBlog {
     private static final String UPLOADS = "https://wp.example/wp-content/uploads/2020/01/";
 
     private static String wxr(String doctype, String... items) {
-        return "\ufeff\n<?xml version=\"1.0\"?>" + doctype
+        return "\ufeff\nWarning: a plugin spoke\n<?xml version=\"1.0\"?>" + doctype
                 + "<rss xmlns:wp=\"urn:wp\"><channel><title>Old &amp;amp; new</title><link>https://wp.example</link><wp:wxr_version>1.2</wp:wxr_version>"
                 + "<wp:author><wp:author_email>me@wp.example</wp:author_email></wp:author>" + String.join("", items)
-                + "</channel></rss>";
+                + "<generator>a?b=1&c=2</generator></channel></rss>A notice";
     }
 
     private static String item(int id, String name, String status, String content, String more) {
@@ -129,7 +129,9 @@ class ImportTest extends SharedBlog {
         assertThat(folder.resolve("pages/mobiledoc.md")).content().contains("[Link](/ghosts/) on\n\n---");
         assertThat(allIn(folder)).contains("Haunt").doesNotContain("member@", "not-to-be-copied", "internal");
 
-        assertThat(blog.ok("sync", folder).out()).contains("3 created", "0 warnings");
+        Blog.Ran synced = blog.ok("sync", folder);
+        assertThat(synced.out()).contains("3 created");
+        assertThat(synced.err()).doesNotContain(".md");
         Stream.of("/ghosts/", "/rss/", "/tag/spooky/", "/content/images/g.png")
                 .forEach(address -> site.get(address).expect(301));
         assertThat(site.get("/feed.xml").text()).contains(">5f00000000000000000000aa</guid>");

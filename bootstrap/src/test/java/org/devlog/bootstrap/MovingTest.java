@@ -232,6 +232,52 @@ class MovingTest extends SharedBlog {
     }
 
     @Test
+    void theTrueOldAddressAndFeedIdOutliveANewSlug() throws IOException {
+        Path hugo = folder(
+                "reslugged",
+                "hugo.toml",
+                "baseURL = 'https://r.example'",
+                "content/posts/two.md",
+                "---\ntitle: Two\n---\n{{< notice >}}inner{{< /notice >}}\n{{< comment >}}c{{< /comment >}}\n\n`{{</* x */>}}`\n");
+        blog.ok("sync", hugo);
+        blog.ok("update", "two", "--slug", "deux");
+        blog.ok("pull", hugo);
+        blog.ok("sync", hugo);
+        assertThat(movedTo("/posts/two/")).isEqualTo("/blog/deux");
+        assertThat(site.get("/feed.xml").text()).contains(">https://r.example/posts/two/<");
+
+        api.send(
+                        "PATCH",
+                        "/api/posts/deux",
+                        "text/markdown",
+                        api.get("/api/posts/deux")
+                                .at("/data/content")
+                                .replace("inner", "INNER")
+                                .getBytes(UTF_8))
+                .expect(200);
+        blog.run("pull", hugo).expect(1);
+        assertThat(hugo.resolve("content/posts/two.md"))
+                .content()
+                .containsPattern("(?s)<<<<<<<[^\n]*\n\\{\\{< notice.*=======.*INNER");
+    }
+
+    @Test
+    void aVaultIsNotPublishedWholeWhenItsLastChosenNoteIsWithdrawn() throws IOException {
+        Path vault = folder(
+                "vault",
+                ".obsidian/app.json",
+                "{}",
+                "Diary.md",
+                "Dear diary",
+                "Chosen.md",
+                "---\npublish: true\n---\nHello");
+        blog.ok("sync", vault);
+        blog.file("vault/Chosen.md", "Hello");
+        assertThat(blog.run("sync", vault).expect(1).err()).contains("the whole vault would be published", "Diary.md");
+        site.get("/blog/diary").expect(404);
+    }
+
+    @Test
     void aNoteIsNamedByItsFileDatedByItsFirstCommitAndTaggedByItsFolder() throws IOException {
         Clone notes = Clone.of(blog, Clone.remote(blog, "notes"), "notes");
         blog.commandClock = Clock.fixed(Instant.parse("2020-05-06T07:00:00Z"), ZoneOffset.UTC);

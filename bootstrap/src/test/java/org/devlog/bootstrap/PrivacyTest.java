@@ -147,7 +147,7 @@ class PrivacyTest {
                             .err())
                     .contains("It has: pass port.png");
             blog.ok("update", "wrong-post", "--remove-image", "pass port.png");
-            assertThat(site.get("/blog/wrong-post").text()).doesNotContain("og:image");
+            assertThat(site.get("/blog/wrong-post").text()).doesNotContainPattern("/images/(?!card/)");
             site.get(url).expect(404);
         }
 

@@ -152,6 +152,19 @@ class ReaderTest extends SharedBlog {
     }
 
     @Test
+    void onAWideScreenTheContentsStandBesideTheTextAndFollowTheReader() {
+        Page page = open(Chromium.desktop().setReducedMotion(ReducedMotion.REDUCE), "/blog/wide");
+        page.locator(".contents a").nth(1).click();
+        page.waitForSelector(".contents li:nth-child(2) [aria-current]");
+        BoundingBox contents = page.locator(".contents details").boundingBox();
+        BoundingBox code = page.locator(".prose pre").boundingBox();
+        assertThat(contents.y).isBetween(0.0, 200.0);
+        assertThat(contents.x).isGreaterThan(code.x + code.width);
+        assertThat(code.width).isGreaterThan(page.locator(".prose p").first().boundingBox().width);
+        assertThat(code.height).as("one line, with no row for the button").isLessThan(70);
+    }
+
+    @Test
     void theThemeFollowsTheSystemUntilItIsSwitched() {
         Page page = open(Chromium.desktop().setColorScheme(ColorScheme.DARK), "/");
         String background = "getComputedStyle(document.body).backgroundColor";
@@ -198,6 +211,7 @@ class ReaderTest extends SharedBlog {
                 "/blog/leases-not-locks",
                 "/blog/retries",
                 "/series/building-a-queue",
+                "/archive",
                 "/tags")) {
             page.navigate(path);
             Chromium.assertAccessibleAndNoWiderThanTheScreen(page);

@@ -24,7 +24,7 @@ class RichPostTest extends SharedBlog {
 
     @BeforeAll
     void fill() {
-        assertThat(blog.ok("sync", Blog.EXAMPLES).err()).isEmpty();
+        assertThat(blog.ok("sync", Blog.EXAMPLES).out()).contains("0 warnings");
         chromium = new Chromium();
     }
 

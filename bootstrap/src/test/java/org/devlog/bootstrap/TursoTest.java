@@ -49,6 +49,8 @@ class TursoTest {
             String preview =
                     URI.create(one.ok("preview", "from-two").out().strip()).getPath();
             two.site.get(preview).expect(200);
+            one.ok("sync", one.file("site/devlog.yml", "title: On both").getParent());
+            await().until(() -> two.site.get("/").html().title().equals("On both"));
             two.close();
             two.with("SECRET_KEY_BASE", UUID.randomUUID())
                     .start()

@@ -1,5 +1,6 @@
 package org.devlog.adapter.api;
 
+import java.util.function.Supplier;
 import org.devlog.application.reading.Site;
 
 /**
@@ -7,7 +8,7 @@ import org.devlog.application.reading.Site;
  *
  * @param cookieName the name of the console's cookie
  */
-public record AuthorListener(Site site, String cookieName, Keys keys) {
+public record AuthorListener(Supplier<Site> site, String cookieName, Keys keys) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.mtls-port}";
 

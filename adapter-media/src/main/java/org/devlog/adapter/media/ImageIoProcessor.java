@@ -28,6 +28,17 @@ public final class ImageIoProcessor implements ImageProcessor {
     private static final Pattern VIEW_BOX =
             Pattern.compile("viewBox=[\"']\\s*[-\\d.]+[\\s,]+[-\\d.]+[\\s,]+" + NUMBER + "[\\s,]+" + NUMBER);
 
+    private final boolean scales;
+
+    public ImageIoProcessor() {
+        this(true);
+    }
+
+    /** One that does not scale serves every image at its full size, and is quick. */
+    public ImageIoProcessor(boolean scales) {
+        this.scales = scales;
+    }
+
     /** Processes one image at a time, since each can take a quarter of the heap. */
     @Override
     public synchronized Processed process(byte[] original) {
@@ -46,14 +57,18 @@ public final class ImageIoProcessor implements ImageProcessor {
         }
     }
 
-    private static Processed bitmap(byte[] original, ImageFormat format) throws IOException {
+    private boolean isScaled(ImageFormat format, DecodedImage.Size size) {
+        return scales && size.pixels() <= (format == ImageFormat.WEBP ? MOST_WEBP_PIXELS : Image.LIMIT_PIXELS);
+    }
+
+    private Processed bitmap(byte[] original, ImageFormat format) throws IOException {
         DecodedImage.Size size = DecodedImage.size(original, format);
         if (size.pixels() > MOST_SHOWN_PIXELS) {
             throw new Failure.TooLarge(
                     "image", "is " + size.width() + " by " + size.height() + ", more than the limit of 500 megapixels");
         }
         PhotoMetadata camera = PhotoMetadata.of(original);
-        if (format == ImageFormat.JPEG && size.pixels() > Image.LIMIT_PIXELS) {
+        if (format == ImageFormat.JPEG && !isScaled(format, size)) {
             DecodedImage.Size upright = camera.orientation() >= 5 ? size.turned() : size;
             return unscaled(
                     original,
@@ -63,8 +78,7 @@ public final class ImageIoProcessor implements ImageProcessor {
         }
         StrippedImage stripped = strip(original, format);
         Processed whole = unscaled(original, format, size, stripped.bytes());
-        if (stripped.animated()
-                || size.pixels() > (format == ImageFormat.WEBP ? MOST_WEBP_PIXELS : Image.LIMIT_PIXELS)) {
+        if (stripped.animated() || !isScaled(format, size)) {
             return whole;
         }
         return scaled(whole, format, camera);

@@ -1,15 +1,14 @@
 package org.devlog.adapter.web;
 
-import java.nio.file.Path;
-import org.devlog.application.reading.Site;
+import org.devlog.application.site.LiveSite;
 
 /**
  * What the public listener needs to be told.
  *
- * @param folder the owner's stylesheet, icon, navigation and About page; it need not exist
+ * @param https whether readers reach it by HTTPS
  * @param distantStorage whether a read from storage is mostly waiting
  */
-public record PublicSite(Site site, int port, Path folder, boolean distantStorage) {
+public record PublicSite(LiveSite site, int port, boolean https, boolean distantStorage) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 

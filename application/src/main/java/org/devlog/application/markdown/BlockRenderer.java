@@ -38,13 +38,14 @@ final class BlockRenderer implements NodeRenderer {
     private final HtmlNodeRendererContext context;
     private final HtmlWriter html;
     private final Headings headings;
-    private final boolean anchorLinks;
+    private final String anchorLabel;
 
-    BlockRenderer(HtmlNodeRendererContext context, Headings headings, boolean anchorLinks) {
+    /** Each heading ends with a link to itself that has this label, unless the label is empty. */
+    BlockRenderer(HtmlNodeRendererContext context, Headings headings, String anchorLabel) {
         this.context = context;
         this.html = context.getWriter();
         this.headings = headings;
-        this.anchorLinks = anchorLinks;
+        this.anchorLabel = anchorLabel;
     }
 
     @Override
@@ -91,10 +92,8 @@ final class BlockRenderer implements NodeRenderer {
             html.tag("/span");
         });
         from(heading.getFirstChild());
-        if (anchorLinks) {
-            html.tag(
-                    "a",
-                    new TreeMap<>(Map.of("class", "anchor", "href", "#" + id, "aria-label", "Link to this section")));
+        if (!anchorLabel.isEmpty()) {
+            html.tag("a", new TreeMap<>(Map.of("class", "anchor", "href", "#" + id, "aria-label", anchorLabel)));
             html.tag("/a");
         }
         html.tag("/" + element);

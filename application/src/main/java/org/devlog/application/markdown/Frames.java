@@ -80,8 +80,9 @@ final class Frames {
         origins.add(origin);
         boolean generic = title.isEmpty() || title.equalsIgnoreCase(service + " video player");
         return own.standIn("<a class=\"embed\" href=\"" + Html.escape(page) + "\" data-frame=\""
-                + Html.escape(origin + player) + "\"><strong>" + (generic ? "Play the video" : Html.escape(title))
-                + "</strong> <small>on " + service + "</small></a>");
+                + Html.escape(origin + player) + "\"><strong>"
+                + Html.escape(generic ? targets.word("play_video", "Play the video") : title) + "</strong> <small>"
+                + Html.escape(targets.word("video_on", "on {service}").replace("{service}", service)) + "</small></a>");
     }
 
     private String frameOrLink(RawTag tag, String address, String title, String height) {

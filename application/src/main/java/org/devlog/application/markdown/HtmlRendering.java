@@ -84,7 +84,8 @@ final class HtmlRendering {
     /** Without raw HTML every element is the renderer's own, so the allow-list, which doubles the cost, is skipped. */
     RenderedHtml toHtml(boolean anchorLinks) {
         HtmlRenderer.Builder renderer = HtmlRenderer.builder()
-                .nodeRendererFactory(context -> new BlockRenderer(context, headings, anchorLinks))
+                .nodeRendererFactory(context -> new BlockRenderer(
+                        context, headings, anchorLinks ? targets.word("section_link", "Link to this section") : ""))
                 .nodeRendererFactory(CodeRenderer::new)
                 .extensions(Dialect.EXTENSIONS);
         if (raw.isEmpty()) {
@@ -100,7 +101,7 @@ final class HtmlRendering {
         if (node instanceof Heading heading) {
             headings.add(heading);
         } else if (node instanceof BlockQuote quote) {
-            Alert.replace(quote);
+            Alert.replace(quote, targets::word);
         } else if (node instanceof Image image) {
             Figure.replace(image, isFound(image.getDestination()));
             String name = PostImage.referenceOf(image.getDestination());

@@ -24,6 +24,11 @@ public interface LinkTargets {
         return false;
     }
 
+    /** Returns one of the site's own words, by its key in {@code words/en.yml}. */
+    default String word(String key, String english) {
+        return english;
+    }
+
     /** An image as a page shows it. The size is 0 and {@code srcset} empty where they are not known. */
     record Picture(String src, int width, int height, String srcset) {
         /** How wide a page shows it. */

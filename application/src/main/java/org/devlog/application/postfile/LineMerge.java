@@ -14,7 +14,10 @@ final class LineMerge {
     private final Deque<AbstractDelta<String>> theirs;
     private final List<String> merged = new ArrayList<>();
 
-    private LineMerge(List<String> base, List<String> ours, List<String> theirs) {
+    private final boolean acrossBlankLines;
+
+    private LineMerge(List<String> base, List<String> ours, List<String> theirs, boolean acrossBlankLines) {
+        this.acrossBlankLines = acrossBlankLines;
         this.base = base;
         this.ours = new ArrayDeque<>(LineDiff.patch(base, ours).getDeltas());
         this.theirs = new ArrayDeque<>(LineDiff.patch(base, theirs).getDeltas());
@@ -22,7 +25,12 @@ final class LineMerge {
 
     /** Where both changed the same or neighbouring lines differently, both versions stand between conflict markers. */
     static String merge(String base, String ours, String theirs) {
-        return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs)).run());
+        return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs), false).run());
+    }
+
+    /** Merges into a file of which {@code base} is the translation. A translation adds blank lines, so those do not part its changes. */
+    static String mergeIntoUntranslated(String base, String ours, String theirs) {
+        return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs), true).run());
     }
 
     /** Marks every difference as a conflict, for two texts that have no known common source. */
@@ -61,6 +69,7 @@ final class LineMerge {
             AbstractDelta<String> delta = (isOurs ? ours : theirs).pop();
             (isOurs ? own : other).add(delta);
             to = Math.max(to, end(delta));
+            to = isOurs && reachesOurNext(delta, to) ? nextStart(ours) : to;
         }
         List<String> ourLines = applied(own, from, to);
         List<String> theirLines = applied(other, from, to);
@@ -70,6 +79,16 @@ final class LineMerge {
             merged.addAll(other.isEmpty() ? ourLines : conflict(ourLines, theirLines));
         }
         return to;
+    }
+
+    private boolean reachesOurNext(AbstractDelta<String> last, int from) {
+        return acrossBlankLines
+                && !ours.isEmpty()
+                && nextStart(ours) > from
+                && base.subList(from, nextStart(ours)).stream().allMatch(String::isBlank)
+                && Stream.of(last, ours.getFirst())
+                        .anyMatch(delta ->
+                                delta.getSource().size() != delta.getTarget().size());
     }
 
     private List<String> applied(List<AbstractDelta<String>> deltas, int from, int to) {

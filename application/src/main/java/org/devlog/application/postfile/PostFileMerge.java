@@ -117,10 +117,7 @@ public final class PostFileMerge {
     /** The reader drops a title heading and leading blank lines from the text. A second merge puts them back. */
     private String mergedBody(boolean titleIsHeading) {
         String now = lineFeeds(current.content());
-        String content = base == null && fileChanged
-                ? LineMerge.markDifferences(own.content(), now)
-                : LineMerge.merge(
-                        fileChanged ? lineFeeds(requireNonNull(base).content()) : own.content(), own.content(), now);
+        String content = mergedContent(now);
         String body = body();
         if (!body.endsWith(own.content())) {
             return retitled(LineMerge.merge(own.content(), body, content));
@@ -128,6 +125,16 @@ public final class PostFileMerge {
         String opening = body.substring(0, body.length() - own.content().length());
         opening = titleIsHeading && !opening.endsWith("\n") && !content.isEmpty() ? opening + "\n\n" : opening;
         return (titleIsHeading ? retitled(opening) : opening) + content;
+    }
+
+    private String mergedContent(String now) {
+        if (base == null && fileChanged) {
+            return LineMerge.markDifferences(own.content(), now);
+        }
+        String before = fileChanged ? lineFeeds(requireNonNull(base).content()) : own.content();
+        return sent.equals(own)
+                ? LineMerge.merge(before, own.content(), now)
+                : LineMerge.mergeIntoUntranslated(before, own.content(), now);
     }
 
     private String retitled(String markdown) {

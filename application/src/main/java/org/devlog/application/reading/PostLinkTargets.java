@@ -61,6 +61,11 @@ public record PostLinkTargets(Edition edition, Post post, Site site, String medi
         return site.frameHosts().contains(host);
     }
 
+    @Override
+    public String word(String key, String english) {
+        return site.words().getOrDefault(key, english);
+    }
+
     /** Returns the post's cover, unless it names a file that was never stored. */
     public Optional<Presentation.Cover> cover() {
         return post.presentation()

@@ -2,6 +2,7 @@ package org.devlog.application.reading;
 
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Set;
  *
  * @param url its public address, with no trailing slash; every absolute link starts with it
  * @param frameHosts the hosts whose frames a post may show, in lower case
+ * @param words the site's own words in its language, by key
  */
 public record Site(
         String url,
@@ -17,4 +19,5 @@ public record Site(
         String author,
         Locale language,
         ZoneId zone,
-        Set<String> frameHosts) {}
+        Set<String> frameHosts,
+        Map<String, String> words) {}

@@ -90,7 +90,7 @@ public final class ContentReader {
     }
 
     /** An empty file has one empty piece. */
-    private static int piecesUpTo(long bytes) {
+    public static int piecesUpTo(long bytes) {
         return (int) Math.max(1, (bytes + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
     }
 

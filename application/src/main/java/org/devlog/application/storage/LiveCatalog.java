@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
@@ -18,6 +19,7 @@ public final class LiveCatalog {
 
     private final BlogReader store;
     private final Clock clock;
+    private final BiFunction<Catalog, Clock, Edition> audience;
     private volatile Snapshot snapshot = new Snapshot(0, new Catalog(), 0);
     private volatile Printed printed;
     private volatile @Nullable String outage;
@@ -25,6 +27,12 @@ public final class LiveCatalog {
     private int timesBehind;
 
     public LiveCatalog(BlogReader store, Clock clock) {
+        this(store, clock, Edition::forReaders);
+    }
+
+    /** {@code audience} makes the edition that the public listener shows. */
+    public LiveCatalog(BlogReader store, Clock clock, BiFunction<Catalog, Clock, Edition> audience) {
+        this.audience = audience;
         this.store = store;
         this.clock = clock;
         printed = print(snapshot);
@@ -123,7 +131,7 @@ public final class LiveCatalog {
     }
 
     private Printed print(Snapshot from) {
-        Edition edition = Edition.forReaders(from.catalog(), clock);
+        Edition edition = audience.apply(from.catalog(), clock);
         return new Printed(
                 from, edition, edition.expiry().map(Instant::toEpochMilli).orElse(Long.MAX_VALUE));
     }

@@ -3,6 +3,7 @@ package org.devlog.application.contract;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.devlog.application.TestClock;
 import org.devlog.application.authoring.AuthorView;
@@ -29,8 +30,8 @@ import org.devlog.domain.post.Post;
 
 /** The use cases of one running Devlog, on any storage. */
 public final class Instance {
-    public static final Site SITE =
-            new Site("https://blog.example", "Blog", "About it", "Author", Locale.ENGLISH, ZoneOffset.UTC, Set.of());
+    public static final Site SITE = new Site(
+            "https://blog.example", "Blog", "About it", "Author", Locale.ENGLISH, ZoneOffset.UTC, Set.of(), Map.of());
 
     public final TestClock clock = new TestClock();
     public final Transactions transactions;
@@ -56,10 +57,10 @@ public final class Instance {
         reading = new Reading(live, contents, storage.search());
         view = new AuthorView(live, contents, clock);
         links = new LinkCheck(live, contents, view);
-        posts = new PostWriting(transactions, storage.writer(), links, SITE);
+        posts = new PostWriting(transactions, storage.writer(), links, () -> SITE);
         series = new SeriesWriting(transactions);
         images = new ImageLibrary(transactions, live, storage.writer(), asIs, contents);
-        publishing = new Publishing(transactions, links, SITE);
+        publishing = new Publishing(transactions, links, () -> SITE);
         folders = new FolderPosts(transactions);
         history = new History(transactions, live, storage.writer(), contents);
         purging = new Purging(transactions, storage.writer());

@@ -180,13 +180,20 @@ public abstract class WritingContract {
 
     @Test
     void aBrokenFileLeavesTheOthersToGoThrough() {
-        List<FileOutcome> outcomes =
-                sync("a.md", "# A", "b.md", "---\ndate: 03/04/2024\n---\n# B", "c.md", "no title", "d.md", "# D");
+        List<FileOutcome> outcomes = sync(
+                "a.md",
+                "# A",
+                "b.md",
+                "---\ndate: 03/04/2024\n---\n# B",
+                "c.md",
+                "# " + "long".repeat(100),
+                "d.md",
+                "# D");
         assertThat(outcomes)
                 .extracting(outcome -> outcome.kind().name())
                 .containsExactly("CREATED", "FAILED", "FAILED", "CREATED");
         assertThat(outcomes.get(1).error().line()).isEqualTo(2);
-        assertThat(outcomes.get(2).error().message()).contains("title is missing");
+        assertThat(outcomes.get(2).error().message()).contains("title");
         long version = blog.live.snapshot().version();
         assertThat(sync("a.md", "# A").get(0).kind()).isEqualTo(FileOutcome.Kind.UNCHANGED);
         assertThat(blog.live.snapshot().version()).isEqualTo(version);

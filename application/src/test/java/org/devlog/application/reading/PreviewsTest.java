@@ -23,7 +23,7 @@ class PreviewsTest {
     private Instant restored = Instant.MAX;
     private final Previews previews = new Previews(blog.live, tokens, blog.clock);
     private final Post draft = blog.create(Instance.input("Draft", "x").published(false));
-    private final String token = new Previewing(blog.view, tokens, Instance.SITE)
+    private final String token = new Previewing(blog.view, tokens, () -> Instance.SITE)
             .link(draft, Duration.ofHours(1))
             .url()
             .replaceFirst(".*/preview/", "");

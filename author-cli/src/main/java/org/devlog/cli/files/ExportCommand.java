@@ -13,10 +13,15 @@ import java.util.Set;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.ExportPageJson;
 import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.answers.SiteJson;
+import org.devlog.application.postfile.Fields;
+import org.devlog.application.site.SiteBundle;
+import org.devlog.application.site.SiteSettings;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
 import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.source.FolderOptions;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,12 +66,33 @@ public final class ExportCommand extends AuthorCommand {
             after = page.next();
         }
         SeriesFile.write(root, series);
+        writeSite(
+                root,
+                api.find("/api/site?include_files=true")
+                        .map(answer -> answer.as(SiteJson.class).bundle())
+                        .orElse(SiteBundle.NONE));
         terminal.say(
                 json
                         ? Json.text(new Totals(posts, images.size(), series.size()))
                         : "Exported " + Messages.count(posts, "post") + ", " + Messages.count(images.size(), "image")
                                 + " and " + series.size() + " series to " + directory);
         return true;
+    }
+
+    /** The posts of an export are plain files, so what {@code devlog.yml} said of how to read its folder is left out. */
+    private static void writeSite(Path root, SiteBundle site) throws IOException {
+        for (Map.Entry<String, byte[]> file : site.files().entrySet()) {
+            write(root, file.getKey(), file.getValue());
+        }
+        Fields all = SiteSettings.of(site).keys();
+        if (!site.inherited().isEmpty() || FolderOptions.KEYS.stream().anyMatch(all::has)) {
+            write(
+                    root,
+                    SiteBundle.SETTINGS,
+                    all.without(FolderOptions.KEYS.toArray(String[]::new))
+                            .yaml()
+                            .getBytes(UTF_8));
+        }
     }
 
     private static void write(Path root, String path, byte[] bytes) throws IOException {

@@ -104,6 +104,13 @@ final class FileReport {
         }
     }
 
+    /** Says that the site's own files were sent. What a generator's configuration gave is not worth a line. */
+    void siteSent(boolean explicit) {
+        if (explicit) {
+            terminal.note("The site's settings and files " + (dryRun ? "would be" : "were") + " updated.");
+        }
+    }
+
     /** Reports a failure that is about no one file. */
     void refused(String why) {
         count("failed");

@@ -1,5 +1,6 @@
 package org.devlog.cli.files;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -89,13 +90,16 @@ public final class ImportCommand implements Callable<Integer> {
             throw new Failure.Unreadable(file + " is a folder, which needs no import. Use: devlog sync");
         }
         try (Reader text = ExportText.open(file)) {
-            return switch (text.read()) {
-                case '<' -> new WordPressExport(file);
-                case '{', '[' -> new GhostExport(file);
-                default ->
-                    throw new Failure.Unreadable(file
-                            + " is neither WordPress's XML nor Ghost's JSON. If it is an archive, unpack it first.");
-            };
+            char[] block = new char[1 << 12];
+            String start = new String(block, 0, Math.max(0, new BufferedReader(text).read(block)));
+            if (start.startsWith("{") || start.startsWith("[")) {
+                return new GhostExport(file);
+            }
+            if (start.startsWith("<") || start.contains("<?xml")) {
+                return new WordPressExport(file);
+            }
+            throw new Failure.Unreadable(
+                    file + " is neither WordPress's XML nor Ghost's JSON. If it is an archive, unpack it first.");
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,6 +66,20 @@ record MoveReport(String recognised, long posts, long pages, long drafts, long r
         return entry.keys().text("type").filter("page"::equalsIgnoreCase).isPresent()
                 ? entry.as(Entry.Role.PAGE)
                 : entry;
+    }
+
+    /** Shows one post's old address, which its author can tell at a glance to be right or wrong. */
+    static Optional<String> sample(FolderContents contents, List<FileResultJson> results) {
+        return results.stream()
+                .filter(result -> result.data() != null
+                        && "published".equals(result.data().status()))
+                .flatMap(result -> Stream.ofNullable(contents.entries().get(result.path()))
+                        .filter(entry -> entry.role() == Entry.Role.POST)
+                        .flatMap(entry -> entry.address().stream())
+                        .map(old -> "For example, " + old + " would lead to "
+                                + requireNonNull(result.data()).url()
+                                + ". If the post was elsewhere, give a \"permalink\" in devlog.yml."))
+                .reduce((earlier, later) -> later);
     }
 
     int filesLeftOut() {

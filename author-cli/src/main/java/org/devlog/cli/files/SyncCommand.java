@@ -66,6 +66,7 @@ public final class SyncCommand extends AuthorCommand {
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), contents.posts(), force);
         SyncPlan plan = new SyncPlan(checkout, identity.known(), contents);
         if (!force) {
+            plan.refuseIfNoLongerChosen();
             SyncRequest trial = request(identity.storedLocation(), plan, identity, true);
             plan.refuseIfBehind(
                     prune,
@@ -77,6 +78,7 @@ public final class SyncCommand extends AuthorCommand {
         }
 
         String location = identity.settle(checkout, terminal, dryRun);
+        new SiteSender(api, report, checkout, force, dryRun).run();
         if (!dryRun) {
             SeriesFile.restore(checkout.folder().root(), api, force);
         }
@@ -117,7 +119,12 @@ public final class SyncCommand extends AuthorCommand {
         report.finish();
         MoveReport folder = MoveReport.of(checkout, contents, report.results(), dryRun || json);
         if (dryRun && !json) {
-            Stream.concat(Stream.of(folder.headline()), folder.reasons()).forEach(terminal::say);
+            Stream.of(
+                            Stream.of(folder.headline()),
+                            MoveReport.sample(contents, report.results()).stream(),
+                            folder.reasons())
+                    .flatMap(lines -> lines)
+                    .forEach(terminal::say);
         } else if (!checkout.site().isPlainNotes() && report.totals(folder).created() > 0) {
             terminal.note(folder.headline());
         }

@@ -52,7 +52,7 @@ record AttachmentGuard(Checkout checkout) {
     }
 
     /** A binary key starts as all DER does, and Keynote's files of the same ending do not. */
-    private static boolean isKey(Path file) throws IOException {
+    static boolean isKey(Path file) throws IOException {
         String name = file.toString();
         return KEY_NAME.matcher(name).matches()
                 || (name.matches("(?i).*\\.(?:key|der)") && !start(file).startsWith("PK"))

@@ -3,6 +3,7 @@ package org.devlog.cli.folder;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,7 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.cli.Messages;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
@@ -143,6 +146,38 @@ public final class SyncPlan {
                     + (unseen.size() > MOST_NAMED ? "\n  and " + (unseen.size() - MOST_NAMED) + " more" : "")
                     + "\n" + cure(unseen.values()) + " To go back to these files on purpose, add --force.");
         }
+    }
+
+    /**
+     * A vault in which no note says "publish: true" any more is read whole. That is refused if the blog has only notes that may
+     * have been chosen so, and there are others which were passed over before.
+     */
+    public void refuseIfNoLongerChosen() {
+        if (!checkout.site().isVault()
+                || known.isEmpty()
+                || posts.stream().anyMatch(post -> isAsLastSent(post) && !saysWhetherToPublish(post))) {
+            return;
+        }
+        Instant lastSync = known.values().stream()
+                .flatMap(file -> Stream.ofNullable(file.updatedAt()))
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        List<LocalPost> unchosen =
+                added.stream().filter(post -> !saysWhetherToPublish(post)).toList();
+        if (unchosen.stream()
+                .limit(MOST_NAMED * 10L)
+                .anyMatch(post -> checkout.changedAt(post.path()).isBefore(lastSync))) {
+            throw new Failure.Conflict(
+                    "No note says \"publish: true\", so the whole vault would be published, with "
+                            + Messages.count(unchosen.size(), "note") + " that the blog does not have: "
+                            + Messages.some(
+                                    unchosen.stream().map(LocalPost::path).toList(), MOST_NAMED)
+                            + ". Nothing was stored. To publish them, add --force. To unpublish a post: devlog update SLUG --unpublish");
+        }
+    }
+
+    private static boolean saysWhetherToPublish(LocalPost post) {
+        return Stream.of("publish", "dg-publish").anyMatch(post.said()::has);
     }
 
     private String cure(Collection<Staleness.Verdict> verdicts) {

@@ -19,6 +19,7 @@ import org.devlog.cli.source.SiteFiles;
 import org.devlog.cli.source.SiteIndex;
 import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.notes.Notes;
+import org.devlog.cli.source.vault.Vault;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
@@ -49,6 +50,14 @@ public final class SiteReader {
     public String description() {
         String place = folder.pathOf(site.files().root());
         return site.generator().description() + (place.isEmpty() ? "" : " in " + place);
+    }
+
+    public Path root() {
+        return site.files().root();
+    }
+
+    public boolean isVault() {
+        return site.generator() instanceof Vault;
     }
 
     public boolean isPlainNotes() {

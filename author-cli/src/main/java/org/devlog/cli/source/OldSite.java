@@ -24,7 +24,7 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
 
     /** Takes an address that may have a host, a path, both or neither. */
     public static OldSite at(String url, List<String> staticFolders, Fields about) {
-        Matcher parts = URL.matcher(url.strip());
+        Matcher parts = URL.matcher(url.strip().replaceFirst("^(?=[\\w-]+(?:\\.[\\w-]+)+(?:/|$))", "//"));
         String base = parts.matches() ? Paths.join(parts.group(2)) : "";
         return new OldSite(
                 requireNonNullElse(parts.group(1), "").replaceFirst("^//", "https://"),

@@ -107,7 +107,9 @@ class SiteReaderTest {
       posts/a.md § {% render "hi", who: me.name %} {{ title }}                                   § Hi Ada⏎ A
       vault/a.md § [[My Note]] [[mn#A b|c]] ![[pic.png]] [[Gone]] `[[x]]`                        § [My Note](../deep/My%20Note.md) [c](../deep/My%20Note.md#a-b) ![](../files/pic.png) Gone `[[x]]`
       vault/a.md § ==a== %%private%% ![[pic.png|200]]                                            § <mark>a</mark>  <img src="../files/pic.png" alt="" width="200">
-      note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}
+      vault/a.md § a⏎b § a  ⏎b
+            _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
+            note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}
       """)
     void translatesAsTheGeneratorShowed(String path, String typed, String expected) throws IOException {
         assertThat(bodyOf(translate(root, path, typed))).isEqualTo(expected);
@@ -117,7 +119,8 @@ class SiteReaderTest {
     @CsvSource(delimiter = '§', quoteCharacter = '¬', textBlock = """
       _config.yml: permalink: /:year/:title/ ¦ _posts/2020-01-02-A b.md: x                                  § /2020/A-b/
       _config.yml: baseurl: /site⏎permalink: pretty ¦ go/_posts/2020-1-2-a.md: ---⏎categories: Web Dev⏎---⏎x § /site/go/web/dev/2020/01/02/a/
-      _config.yml: a: b ¦ _posts/2020-01-02-a.html: ---⏎date: 2020-01-02 23:00 -0800⏎redirect_from: /o⏎---⏎x § /2020/01/03/a.html /2020/01/02/a.html /o
+      _config.yml: url: me.example⏎baseurl: /~me ¦ _posts/_old/2019-01-01-b.md: x ¦ _posts/2020-01-02-a.md: x § /~me/2020/01/02/a.html
+            _config.yml: a: b ¦ _posts/2020-01-02-a.html: ---⏎date: 2020-01-02 23:00 -0800⏎redirect_from: /o⏎---⏎x § /2020/01/03/a.html /2020/01/02/a.html /o
       _config.yml: defaults: [{scope: {type: posts}, values: {permalink: /p/:slug}}] ¦ _posts/2020-01-02-A.md: x § /p/a
       hugo.yaml: permalinks: {posts: /:year/:monthname/:slug/} ¦ content/posts/a.md: ---⏎title: C++, Go!⏎date: 2020-01-02⏎---⏎x § /2020/january/c++-go/
       config.toml: uglyURLs = true ¦ content/blog/My Post/index.md: x                                       § /blog/my-post.html

@@ -1,8 +1,6 @@
 package org.devlog.bootstrap.commands;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLConnection;
 import java.security.GeneralSecurityException;
@@ -12,7 +10,6 @@ import java.util.concurrent.Callable;
 import org.devlog.bootstrap.monitoring.Logs;
 import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
-import org.devlog.bootstrap.settings.Setting;
 import picocli.CommandLine.Command;
 
 /** Goes once through serving, publishing and reading, on loopback, so that the launcher can record which classes load. */
@@ -23,16 +20,10 @@ public final class RehearseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, GeneralSecurityException {
-        try (DemoBlog demo = new DemoBlog(Map.of())) {
-            demo.set(Setting.DEVLOG_CERTS, demo.folder().resolve("certs"));
-            try (ServerSocket one = freePort();
-                    ServerSocket other = freePort()) {
-                demo.set(Setting.PORT, one.getLocalPort());
-                demo.set(Setting.MTLS_PORT, other.getLocalPort());
-            }
-            Logs.start(demo.settings(), System.err);
+        try (ThrowAwayBlog demo = new ThrowAwayBlog(Map.of())) {
+            Logs.start(demo.apart().settings(), System.err);
             try (Server server = new Server(demo.settings(), demo::storage, Timing.REAL)) {
-                demo.publish();
+                DemoPosts.publishTo(demo);
                 for (String page : PAGES) {
                     URLConnection connection = URI.create(demo.settings().site().url() + page)
                             .toURL()
@@ -43,9 +34,5 @@ public final class RehearseCommand implements Callable<Integer> {
                 return server.posts() > 0 ? 0 : 1;
             }
         }
-    }
-
-    private static ServerSocket freePort() throws IOException {
-        return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     }
 }

@@ -37,16 +37,19 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
-        Optional<DemoBlog> example = demo ? Optional.of(new DemoBlog(operator.environment())) : Optional.empty();
-        Settings settings = example.map(DemoBlog::settings).orElseGet(operator::settings);
+        Optional<ThrowAwayBlog> example =
+                demo ? Optional.of(new ThrowAwayBlog(operator.environment())) : Optional.empty();
+        Settings settings = example.map(ThrowAwayBlog::settings).orElseGet(operator::settings);
         Logs.start(settings, System.err);
-        Server server =
-                new Server(settings, () -> example.map(DemoBlog::storage).orElseGet(operator::storage), Timing.REAL);
+        Server server = new Server(
+                settings, () -> example.map(ThrowAwayBlog::storage).orElseGet(operator::storage), Timing.REAL);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
-            example.ifPresent(DemoBlog::close);
+            example.ifPresent(ThrowAwayBlog::close);
         }));
-        example.ifPresent(DemoBlog::publish);
+        if (example.isPresent()) {
+            DemoPosts.publishTo(example.get());
+        }
         if (server.storage().localFile().isEmpty() && !settings.isSet(Setting.SECRET_KEY_BASE)) {
             LoggerFactory.getLogger(ServeCommand.class)
                     .warn(

@@ -20,6 +20,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.OutputStream;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.devlog.apimodel.Json;
 import org.devlog.bootstrap.settings.Setting;
@@ -54,6 +55,14 @@ public final class Logs extends ContextAwareBase implements Configurator {
         // What these report reaches the user as a failure, in one line.
         Stream.of("org.flywaydb", "com.zaxxer.hikari", "io.micronaut.transaction")
                 .forEach(name -> logging.getLogger(name).setLevel(Level.OFF));
+    }
+
+    /** Logs only what is a fault of Devlog's own, for a command that runs a server by the way. */
+    public static void errorsOnly(OutputStream out) {
+        start(new Settings(Map.of(Setting.DEVLOG_LOG_LEVEL.name(), "error")), out);
+        LoggerContext logging = (LoggerContext) LoggerFactory.getILoggerFactory();
+        Stream.of(Logger.ROOT_LOGGER_NAME, "audit")
+                .forEach(name -> logging.getLogger(name).setLevel(Level.ERROR));
     }
 
     private static Layout<ILoggingEvent> layout(Settings settings) {

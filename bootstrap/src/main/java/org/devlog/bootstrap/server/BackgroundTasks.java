@@ -14,6 +14,7 @@ import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
+import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.StorageFaults;
 import org.devlog.domain.Failure;
@@ -44,11 +45,12 @@ final class BackgroundTasks implements AutoCloseable {
         this.faults = faults;
     }
 
-    void followDatabase(Transactions transactions, LiveCatalog live) {
+    void followDatabase(Transactions transactions, LiveCatalog live, LiveSite site) {
         AtomicBoolean away = new AtomicBoolean();
         repeat("Reading the database", poll, poll, () -> {
             away.compareAndSet(false, live.outage().isPresent());
             transactions.follow();
+            site.look();
             if (live.outage().isEmpty() && away.getAndSet(false)) {
                 faults.recovered();
                 LOG.info("Reading the database works again.");

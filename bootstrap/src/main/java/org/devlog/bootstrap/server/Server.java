@@ -13,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.PublicSite;
@@ -25,10 +24,12 @@ import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.StorageFaults;
 import org.devlog.bootstrap.monitoring.Metrics;
 import org.devlog.bootstrap.monitoring.Traces;
+import org.devlog.bootstrap.settings.OwnerFiles;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -46,11 +47,18 @@ public final class Server implements AutoCloseable {
     /** These close what has been opened, the latest first. */
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
+    private final Purpose purpose;
     private final ChosenStorage storage;
     private final ApplicationContext context;
 
-    /** Most of a start is loading classes, so two threads each load their share. */
     public Server(Settings settings, Supplier<ChosenStorage> choice, Timing timing) throws IOException {
+        this(settings, choice, timing, Purpose.SERVING);
+    }
+
+    /** Most of a start is loading classes, so two threads each load their share. */
+    public Server(Settings settings, Supplier<ChosenStorage> choice, Timing timing, Purpose purpose)
+            throws IOException {
+        this.purpose = purpose;
         Listeners.requireFreePorts(settings);
         CompletableFuture<ServerTls> certificates = meanwhile(new TlsFiles(settings)::load);
         closers.push(() -> certificates.handle((tls, failure) -> tls).join());
@@ -113,9 +121,11 @@ public final class Server implements AutoCloseable {
         LiveCatalog live = beans.getBean(LiveCatalog.class);
         Adoption adoption = beans.getBean(Adoption.class);
         Rereading rereading = beans.getBean(Rereading.class);
+        LiveSite site = beans.getBean(LiveSite.class);
         SharedRecords records = ports.join().records();
         CompletableFuture<?> read = meanwhile(() -> {
             transactions.follow();
+            site.look();
             BackgroundTasks.reread(rereading);
             store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
             revocations.readFile();
@@ -129,7 +139,7 @@ public final class Server implements AutoCloseable {
         templates.join();
         BackgroundTasks tasks = new BackgroundTasks(timing.poll(), faults);
         closers.push(tasks::close);
-        tasks.followDatabase(transactions, live);
+        tasks.followDatabase(transactions, live, site);
         tasks.followCertificates(tls, revocations, live, records);
         tasks.lookForDamage(store);
         tasks.followRestores(live, rereading);
@@ -153,12 +163,12 @@ public final class Server implements AutoCloseable {
                         revocations,
                         traces,
                         timing,
-                        new PublicSite(
+                        purpose,
+                        storage,
+                        new LiveSite.OnServer(
                                 settings.site(),
-                                settings.port(),
-                                settings.path(Setting.DEVLOG_SITE),
-                                storage.localFile().isEmpty()),
-                        new AuthorListener(settings.site(), settings.text(Setting.SESSION_KEY), secrets.cookieKeys()))
+                                settings.siteKeys(),
+                                OwnerFiles.in(settings.path(Setting.DEVLOG_SITE))))
                 .start();
         closers.push(beans::close);
         return beans;

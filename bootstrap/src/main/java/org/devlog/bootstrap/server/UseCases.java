@@ -3,7 +3,10 @@ package org.devlog.bootstrap.server;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.media.ImageIoProcessor;
+import org.devlog.adapter.media.Java2dCardPainter;
+import org.devlog.adapter.web.PublicSite;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.export.Export;
@@ -17,18 +20,24 @@ import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.authoring.site.SiteWriting;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.Pulling;
 import org.devlog.application.provider.StoragePorts;
+import org.devlog.application.reading.CardPainter;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.signing.PreviewTokens;
+import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.settings.Secrets;
+import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
+import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.domain.catalog.Edition;
 
 /** Puts the use cases together from the storage ports. The application itself knows nothing of Micronaut. */
 @Factory
@@ -39,8 +48,38 @@ final class UseCases {
     }
 
     @Singleton
-    LiveCatalog live(StoragePorts storage, Clock clock) {
-        return new LiveCatalog(storage.reader(), clock);
+    LiveCatalog live(StoragePorts storage, Clock clock, Purpose purpose) {
+        return new LiveCatalog(
+                storage.reader(), clock, purpose == Purpose.WATCHING ? Edition::forWatching : Edition::forReaders);
+    }
+
+    @Singleton
+    LiveSite site(LiveSite.OnServer server, LiveCatalog live, ContentReader contents) {
+        return new LiveSite(server, live, contents);
+    }
+
+    @Singleton
+    SiteWriting siteWriting(Transactions transactions, StoragePorts storage, LiveSite site) {
+        return new SiteWriting(transactions, storage.writer(), site);
+    }
+
+    @Singleton
+    PublicSite publicSite(LiveSite site, Settings settings, ChosenStorage storage) {
+        return new PublicSite(
+                site,
+                settings.port(),
+                settings.site().url().startsWith("https:"),
+                storage.localFile().isEmpty());
+    }
+
+    @Singleton
+    AuthorListener authorListener(LiveSite site, Settings settings, Secrets secrets) {
+        return new AuthorListener(site, settings.text(Setting.SESSION_KEY), secrets.cookieKeys());
+    }
+
+    @Singleton
+    CardPainter cards() {
+        return new Java2dCardPainter();
     }
 
     @Singleton
@@ -69,8 +108,8 @@ final class UseCases {
     }
 
     @Singleton
-    Previewing previewing(AuthorView view, PreviewTokens tokens, Settings settings) {
-        return new Previewing(view, tokens, settings.site());
+    Previewing previewing(AuthorView view, PreviewTokens tokens, LiveSite site) {
+        return new Previewing(view, tokens, site);
     }
 
     @Singleton
@@ -89,8 +128,8 @@ final class UseCases {
     }
 
     @Singleton
-    PostWriting posts(Transactions transactions, StoragePorts storage, LinkCheck links, Settings settings) {
-        return new PostWriting(transactions, storage.writer(), links, settings.site());
+    PostWriting posts(Transactions transactions, StoragePorts storage, LinkCheck links, LiveSite site) {
+        return new PostWriting(transactions, storage.writer(), links, site);
     }
 
     @Singleton
@@ -99,13 +138,19 @@ final class UseCases {
     }
 
     @Singleton
-    ImageLibrary images(Transactions transactions, LiveCatalog live, StoragePorts storage, ContentReader contents) {
-        return new ImageLibrary(transactions, live, storage.writer(), new ImageIoProcessor(), contents);
+    ImageLibrary images(
+            Transactions transactions,
+            LiveCatalog live,
+            StoragePorts storage,
+            ContentReader contents,
+            Purpose purpose) {
+        return new ImageLibrary(
+                transactions, live, storage.writer(), new ImageIoProcessor(purpose == Purpose.SERVING), contents);
     }
 
     @Singleton
-    Publishing publishing(Transactions transactions, LinkCheck links, Settings settings) {
-        return new Publishing(transactions, links, settings.site());
+    Publishing publishing(Transactions transactions, LinkCheck links, LiveSite site) {
+        return new Publishing(transactions, links, site);
     }
 
     @Singleton

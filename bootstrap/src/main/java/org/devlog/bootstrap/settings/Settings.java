@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.postfile.Fields;
 import org.devlog.application.provider.StorageSettings;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
@@ -124,7 +125,25 @@ public final class Settings implements StorageSettings {
                                 .toLowerCase(Locale.ROOT)
                                 .split("[,\\s]+"))
                         .filter(host -> !host.isEmpty())
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                Map.of());
+    }
+
+    /** Returns those of the site's settings that were set, under the keys of {@code devlog.yml}, which they win over. */
+    public Fields siteKeys() {
+        Fields keys = Fields.NONE;
+        for (Setting setting : List.of(
+                Setting.DEVLOG_TITLE,
+                Setting.DEVLOG_DESCRIPTION,
+                Setting.DEVLOG_AUTHOR,
+                Setting.DEVLOG_LANGUAGE,
+                Setting.DEVLOG_TIMEZONE)) {
+            keys = keys.orElse(
+                    setting.name().replace("DEVLOG_", "").toLowerCase(Locale.ROOT),
+                    Optional.of(Setting.read(setting.name(), false, environment))
+                            .filter(value -> !value.isEmpty()));
+        }
+        return keys;
     }
 
     public Optional<URI> libsql() {

@@ -149,7 +149,13 @@ record Architecture(String root) {
                         .that()
                         .resideOutsideOfPackages(root + ".application.authoring..", root + ".domain..")
                         .should()
-                        .accessTargetWhere(DescribedPredicate.describe("it is the author's view", this::showsDrafts)));
+                        .accessTargetWhere(DescribedPredicate.describe(
+                                "it is the author's view",
+                                access -> showsDrafts(access)
+                                        || (access.getName().equals("forWatching")
+                                                && !access.getOriginOwner()
+                                                        .getPackageName()
+                                                        .equals(root + ".bootstrap.server")))));
     }
 
     private Map<String, ArchRule> listeners() {

@@ -17,6 +17,9 @@ public final class SitePath {
     public static final String FILES = "/files/";
     public static final String ABOUT = "/about";
 
+    /** A page or an old address at this path comes before the site's own archive, so it is not reserved. */
+    public static final String ARCHIVE = "/archive";
+
     private static final Pattern ESCAPES = Pattern.compile("(?:%[0-9a-fA-F]{2})++");
     private static final Pattern RESERVED = Pattern.compile(
             "/|/(?:posts|blog|about|feed\\.xml|atom\\.xml|feed\\.json|sitemap\\.xml|robots\\.txt|favicon\\.ico)"

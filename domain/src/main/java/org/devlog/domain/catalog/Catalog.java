@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.image.Image;
+import org.devlog.domain.image.SiteVersion;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
@@ -37,6 +38,7 @@ public final class Catalog {
     private final ForkedMap<Long, Instant> expiries;
     private final Set<Long> pages;
     private long lastPostId;
+    private Optional<Image> site = Optional.empty();
 
     public Catalog() {
         posts = new ForkedMap<>();
@@ -63,6 +65,7 @@ public final class Catalog {
         expiries = new ForkedMap<>(original.expiries);
         pages = new HashSet<>(original.pages);
         lastPostId = original.lastPostId;
+        site = original.site;
     }
 
     public Catalog copy() {
@@ -102,6 +105,14 @@ public final class Catalog {
 
     public void put(Image image) {
         images.put(image.id(), image);
+        if (SiteVersion.replaces(image, site)) {
+            site = Optional.of(image);
+        }
+    }
+
+    /** Returns the latest {@link SiteVersion}. */
+    public Optional<Image> site() {
+        return site;
     }
 
     public Slugs slugs() {
@@ -202,7 +213,7 @@ public final class Catalog {
     }
 
     public Optional<Image> image(String id) {
-        return Optional.ofNullable(images.get(id));
+        return Optional.ofNullable(images.get(id)).filter(image -> !SiteVersion.replaces(image, Optional.empty()));
     }
 
     private Stream<Post> posts(long[] ids) {

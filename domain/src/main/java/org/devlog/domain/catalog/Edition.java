@@ -21,24 +21,31 @@ public final class Edition {
     private final Catalog catalog;
     private final Instant moment;
     private final boolean withDrafts;
+    private final boolean listsPages;
     private final Lazy<List<Post>> newestFirst = new Lazy<>(this::shown);
     private final Lazy<List<Series>> longestFirst = new Lazy<>(() -> series().stream()
             .sorted(Comparator.comparingInt(one -> -parts(one).size()))
             .toList());
     private final Lazy<TagIndex> tags = new Lazy<>(() -> new TagIndex(posts()));
 
-    private Edition(Catalog catalog, Instant moment, boolean withDrafts) {
+    private Edition(Catalog catalog, Instant moment, boolean withDrafts, boolean listsPages) {
+        this.listsPages = listsPages;
         this.catalog = catalog;
         this.moment = moment;
         this.withDrafts = withDrafts;
     }
 
     public static Edition forReaders(Catalog catalog, Clock clock) {
-        return new Edition(catalog, clock.instant(), false);
+        return new Edition(catalog, clock.instant(), false, false);
     }
 
     public static Edition forAuthor(Catalog catalog, Clock clock) {
-        return new Edition(catalog, clock.instant(), true);
+        return new Edition(catalog, clock.instant(), true, true);
+    }
+
+    /** Makes the edition that readers would get if every post were published, for an author who is watching a folder. */
+    public static Edition forWatching(Catalog catalog, Clock clock) {
+        return new Edition(catalog, clock.instant(), true, false);
     }
 
     public Instant moment() {
@@ -127,6 +134,15 @@ public final class Edition {
         return series.postIds().stream().flatMap(id -> post(id).stream()).toList();
     }
 
+    /** Returns the date of a series' next scheduled part, and nothing else of it. */
+    public Optional<Instant> nextPartOf(Series series) {
+        return series.postIds().stream()
+                .flatMap(id -> catalog.post(id).stream())
+                .filter(post -> post.statusAt(moment) == Publication.Status.SCHEDULED && post.visibleAt(post.date()))
+                .map(Post::date)
+                .min(Comparator.naturalOrder());
+    }
+
     /** Returns where a post stands in its series, counting only the parts that are shown and the post itself. */
     public Optional<Place> placeOf(Post post) {
         return catalog.seriesOf(post.id()).map(series -> {
@@ -178,7 +194,7 @@ public final class Edition {
     }
 
     private boolean lists(Post post) {
-        return shows(post) && (withDrafts || !catalog.isPage(post));
+        return shows(post) && (listsPages || !catalog.isPage(post));
     }
 
     private List<Post> shown() {

@@ -51,7 +51,8 @@ public final class OldAddresses {
                 .or(() -> tag(first).map(OldAddresses::pageOf))
                 .or(() -> Optional.of("/tags")
                         .filter(any -> TAG_INDEX.matcher(first).matches()))
-                .or(() -> Optional.of("/posts").filter(any -> isList(first)))
+                .or(() -> Optional.of(first.startsWith(SitePath.ARCHIVE) ? SitePath.ARCHIVE : "/posts")
+                        .filter(any -> isList(first)))
                 .filter(target -> !target.equals(SitePath.encode(path)));
     }
 

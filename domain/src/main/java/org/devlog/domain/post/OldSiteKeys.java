@@ -2,6 +2,7 @@ package org.devlog.domain.post;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 
@@ -33,10 +34,17 @@ public record OldSiteKeys(String frontMatter) {
         return ExtraKeys.text(frontMatter, List.of(WORDPRESS_ID));
     }
 
-    /** Returns the front matter that is to follow this one. A post that was in Devlog's feed under an id of Devlog's keeps that. */
-    public String keepingFeedIdIn(String next) {
-        return FEED_ID_LINE.matcher(frontMatter).find()
+    /**
+     * Returns the front matter that is to follow this one, with the id that readers have seen. One of Devlog's own always stays,
+     * and one from the old site unless it is to be {@code replaced}.
+     */
+    public String keepingFeedIdIn(String next, boolean replaced) {
+        Matcher own = FEED_ID_LINE.matcher(frontMatter);
+        if (!own.find()) {
+            return FEED_ID_LINE.matcher(next).replaceFirst("");
+        }
+        return replaced || feedId().isEmpty()
                 ? next
-                : FEED_ID_LINE.matcher(next).replaceFirst("");
+                : FEED_ID_LINE.matcher(next).replaceFirst(Matcher.quoteReplacement(own.group()));
     }
 }

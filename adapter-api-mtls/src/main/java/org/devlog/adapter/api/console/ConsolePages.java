@@ -20,10 +20,12 @@ import java.net.URI;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.signin.Sessions;
 import org.devlog.adapter.api.signin.SignIn;
 import org.devlog.apimodel.Problem;
+import org.devlog.application.reading.Site;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the console's views through Micronaut Views. A null, an empty text and an empty list all count as missing there. */
@@ -39,12 +41,12 @@ public final class ConsolePages {
 
     private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
     private final Sessions sessions;
-    private final String site;
+    private final Supplier<Site> site;
 
     ConsolePages(ViewsRenderer<Map<String, Object>, HttpRequest<?>> views, Sessions sessions, AuthorListener settings) {
         this.views = views;
         this.sessions = sessions;
-        this.site = settings.site().title();
+        this.site = settings.site();
     }
 
     /** Everything that one template gets: what the layout shows, and the page's own {@code content}. */
@@ -80,7 +82,12 @@ public final class ConsolePages {
 
     MutableHttpResponse<?> render(ConsoleRequest request, String view, String heading, Record content) {
         Page page = new Page(
-                site, heading, sessions.formToken(request.who()), request.signedIn(), view.equals("editor"), content);
+                site.get().title(),
+                heading,
+                sessions.formToken(request.who()),
+                request.signedIn(),
+                view.equals("editor"),
+                content);
         StringWriter html = new StringWriter();
         try {
             views.render("console/" + view, TO_MAPS.convertValue(page, VARIABLES), null)

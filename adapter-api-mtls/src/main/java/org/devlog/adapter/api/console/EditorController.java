@@ -9,13 +9,14 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
-import java.time.ZoneId;
 import java.util.List;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.links.LinkCheck;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.post.Post;
 
 /** Opens the editor on a new post or a stored one. */
@@ -28,13 +29,13 @@ final class EditorController {
     private final EditorPage editor;
     private final AuthorView view;
     private final LinkCheck links;
-    private final ZoneId zone;
+    private final Supplier<Site> site;
 
     EditorController(EditorPage editor, AuthorView view, LinkCheck links, AuthorListener settings) {
         this.editor = editor;
         this.view = view;
         this.links = links;
-        this.zone = settings.site().zone();
+        this.site = settings.site();
     }
 
     @Get("/new")
@@ -51,7 +52,8 @@ final class EditorController {
                 .toList();
         return editor.render(
                 ConsoleRequest.of(request),
-                EditorForm.of(post, view.markdown(post), view.lastKnown(), zone),
+                EditorForm.of(
+                        post, view.markdown(post), view.lastKnown(), site.get().zone()),
                 new EditorPage.Notes(null, request.getParameters().get("saved"), warnings));
     }
 }

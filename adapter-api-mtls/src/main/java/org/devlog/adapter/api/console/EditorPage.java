@@ -7,15 +7,18 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
+import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,7 @@ final class EditorPage {
     private final AuthorView view;
     private final Previewing previews;
     private final Reading reading;
-    private final Site site;
+    private final Supplier<Site> site;
 
     EditorPage(ConsolePages pages, AuthorView view, Previewing previews, Reading reading, AuthorListener settings) {
         this.pages = pages;
@@ -49,7 +52,11 @@ final class EditorPage {
             String status,
             @Nullable String url,
             @Nullable String file,
-            List<String> allSeries) {}
+            List<String> allSeries,
+            List<Attached> images) {}
+
+    /** An image or another file that the post uses. Only an image has a thumbnail. */
+    record Attached(String id, String name, boolean image) {}
 
     MutableHttpResponse<?> render(ConsoleRequest request, EditorForm form, Notes notes) {
         Edition edition = view.lastKnown();
@@ -60,13 +67,14 @@ final class EditorPage {
         EditorModel model = new EditorModel(
                 form,
                 notes,
-                site.zone().getId(),
+                site.get().zone().getId(),
                 status.name().toLowerCase(Locale.ROOT),
                 post.map(found -> url(found, status)).orElse(null),
                 post.map(Post::origin).map(Origin::path).orElse(null),
                 request.signedIn()
                         ? edition.series().stream().map(Series::title).toList()
-                        : List.of());
+                        : List.of(),
+                post.map(found -> attached(edition, found)).orElse(List.of()));
         return pages.render(request, "editor", form.id().isEmpty() ? "New post" : "Edit", model);
     }
 
@@ -86,9 +94,24 @@ final class EditorPage {
                 .status(HttpStatus.FORBIDDEN);
     }
 
+    private static List<Attached> attached(Edition edition, Post post) {
+        return post.imageIds().stream()
+                .distinct()
+                .flatMap(id -> edition.shownImage(id).stream())
+                .map(image -> new Attached(
+                        image.id(),
+                        post.images().stream()
+                                .filter(own -> own.id().equals(image.id()))
+                                .map(PostImage::filename)
+                                .findFirst()
+                                .orElse(Text.cut(image.id(), 8)),
+                        !image.isAttachment()))
+                .toList();
+    }
+
     private String url(Post post, Publication.Status status) {
         return status == Publication.Status.PUBLISHED
-                ? site.url() + post.path()
+                ? site.get().url() + post.path()
                 : previews.link(post, Duration.ofDays(1)).url();
     }
 }

@@ -10,10 +10,10 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
@@ -21,6 +21,7 @@ import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.series.SeriesWriting;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
@@ -38,7 +39,7 @@ final class OverviewController {
     private final AuthorView view;
     private final SeriesWriting series;
     private final LinkCheck links;
-    private final DateTimeFormatter times;
+    private final Supplier<Site> site;
 
     OverviewController(
             ConsolePages pages, AuthorView view, SeriesWriting series, LinkCheck links, AuthorListener settings) {
@@ -46,7 +47,7 @@ final class OverviewController {
         this.view = view;
         this.series = series;
         this.links = links;
-        times = ConsolePages.TIMES.withZone(settings.site().zone());
+        this.site = settings.site();
     }
 
     record Row(long id, String title, String date) {}
@@ -120,6 +121,9 @@ final class OverviewController {
     }
 
     private Row row(Post post) {
-        return new Row(post.id(), post.title(), times.format(post.date()));
+        return new Row(
+                post.id(),
+                post.title(),
+                ConsolePages.TIMES.withZone(site.get().zone()).format(post.date()));
     }
 }

@@ -9,15 +9,16 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.application.authoring.history.History;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.reading.Site;
 
 /** Shows a post's revisions in the console, and brings one back. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
@@ -30,12 +31,12 @@ final class RevisionsController {
 
     private final ConsolePages pages;
     private final History history;
-    private final DateTimeFormatter times;
+    private final Supplier<Site> site;
 
     RevisionsController(ConsolePages pages, History history, AuthorListener settings) {
         this.pages = pages;
         this.history = history;
-        times = ConsolePages.TIMES.withZone(settings.site().zone());
+        this.site = settings.site();
     }
 
     record DiffLine(String text, String kind) {
@@ -46,7 +47,7 @@ final class RevisionsController {
 
     record Row(int number, String action, String author, String date) {}
 
-    record HistoryModel(long id, int shown, List<DiffLine> diff, List<Row> revisions) {}
+    record HistoryModel(long id, boolean deleted, int shown, List<DiffLine> diff, List<Row> revisions) {}
 
     @Get("/posts/{id}/history")
     HttpResponse<?> history(HttpRequest<?> request, long id) {
@@ -56,6 +57,7 @@ final class RevisionsController {
                 RequestBodies.query(request).number("revision", revisions.get(0).number());
         HistoryModel model = new HistoryModel(
                 id,
+                revisions.get(0).post().stamp().deleted(),
                 shown,
                 history.diff(String.valueOf(id), shown)
                         .lines()
@@ -67,7 +69,9 @@ final class RevisionsController {
                                 one.number(),
                                 one.action(),
                                 one.author(),
-                                times.format(one.post().stamp().updatedAt())))
+                                ConsolePages.TIMES
+                                        .withZone(site.get().zone())
+                                        .format(one.post().stamp().updatedAt())))
                         .toList());
         return pages.render(
                 ConsoleRequest.of(request),

@@ -11,7 +11,7 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
-import java.time.ZoneId;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.api.signin.Sessions;
@@ -22,6 +22,7 @@ import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 
 /**
@@ -40,14 +41,14 @@ final class SaveController {
     private final Sessions sessions;
     private final PostWriting posts;
     private final AuthorView view;
-    private final ZoneId zone;
+    private final Supplier<Site> site;
 
     SaveController(EditorPage editor, Sessions sessions, PostWriting posts, AuthorView view, AuthorListener settings) {
         this.editor = editor;
         this.sessions = sessions;
         this.posts = posts;
         this.view = view;
-        this.zone = settings.site().zone();
+        this.site = settings.site();
     }
 
     @io.micronaut.http.annotation.Post("/save")
@@ -79,7 +80,9 @@ final class SaveController {
         EditorForm form = EditorForm.posted(request.form());
         try {
             PostInput input = form.input(
-                    request.form().text("action"), zone, view.lastKnown().moment());
+                    request.form().text("action"),
+                    site.get().zone(),
+                    view.lastKnown().moment());
             WrittenPost written = form.id().isEmpty()
                     ? posts.create(request.author(), input, null)
                     : posts.change(request.author(), form.id(), input, form::wasMadeFrom);

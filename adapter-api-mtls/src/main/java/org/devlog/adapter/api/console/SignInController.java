@@ -30,7 +30,8 @@ import org.devlog.application.reading.Lookup;
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class SignInController {
-    private static final Map<String, String> FILES = Map.of("console.css", "text/css", "editor.js", "text/javascript");
+    private static final Map<String, String> FILES =
+            Map.of("console.css", "text/css", "editor.js", "text/javascript", "typing.js", "text/javascript");
 
     private final ConsolePages pages;
     private final Sessions sessions;

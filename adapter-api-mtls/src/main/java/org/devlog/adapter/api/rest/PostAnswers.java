@@ -5,6 +5,7 @@ import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
 import org.devlog.apimodel.Data;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class PostAnswers {
     private final AuthorView view;
     private final Reading reading;
-    private final Site site;
+    private final Supplier<Site> site;
 
     PostAnswers(AuthorView view, Reading reading, AuthorListener settings) {
         this.view = view;
@@ -41,12 +42,12 @@ final class PostAnswers {
     Presenter presenterFor(Params params) {
         boolean everything = params.flag("allow_unpublished", false);
         reading.requireStorage();
-        return everything ? presenter() : new Presenter(reading.edition(), site, false);
+        return everything ? presenter() : new Presenter(reading.edition(), site.get(), false);
     }
 
     /** Presents the whole blog, and never fails, because the answer to a write that is stored must not. */
     Presenter presenter() {
-        return new Presenter(view.lastKnown(), site, true);
+        return new Presenter(view.lastKnown(), site.get(), true);
     }
 
     MutableHttpResponse<byte[]> post(Post post) {

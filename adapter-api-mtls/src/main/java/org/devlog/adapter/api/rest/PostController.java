@@ -16,8 +16,8 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
-import java.time.ZoneId;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
@@ -27,6 +27,7 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.Site;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Post;
@@ -45,7 +46,7 @@ final class PostController {
     private final Reading reading;
     private final PostAnswers answers;
     private final RestoreMark restores;
-    private final ZoneId zone;
+    private final Supplier<Site> site;
 
     PostController(
             PostWriting posts,
@@ -59,7 +60,7 @@ final class PostController {
         this.view = view;
         this.reading = reading;
         this.answers = answers;
-        this.zone = settings.site().zone();
+        this.site = settings.site();
     }
 
     @Get
@@ -80,7 +81,7 @@ final class PostController {
     HttpResponse<?> create(HttpRequest<?> request, Authentication who) {
         String key = Text.blankToNull(request.getHeaders().get("Idempotency-Key"));
         Text.check("Idempotency-Key", key, KEY_LIMIT);
-        SentPost sent = SentPost.read(request, zone);
+        SentPost sent = SentPost.read(request, site.get().zone());
         WrittenPost written = posts.create(
                 who.getName(), sent.input(), key == null ? null : new PostWriting.IdempotencyKey(key, sent.digest()));
         return answers.written(written, sent)
@@ -95,7 +96,7 @@ final class PostController {
 
     @Patch("/{post:[^/]+}")
     HttpResponse<?> change(HttpRequest<?> request, Authentication who, String post) {
-        SentPost sent = SentPost.read(request, zone);
+        SentPost sent = SentPost.read(request, site.get().zone());
         return answers.written(
                 posts.change(who.getName(), PathVariables.idOrSlug(post), sent.input(), ifMatch(request)), sent);
     }

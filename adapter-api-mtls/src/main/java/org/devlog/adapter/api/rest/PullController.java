@@ -11,7 +11,7 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
-import java.time.ZoneId;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
 import org.devlog.adapter.api.RequestBodies;
@@ -21,6 +21,7 @@ import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.sync.Pulling;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 
 /** Answers {@code pull}, which brings edits that were made in the console or through the API back into files. */
@@ -31,11 +32,11 @@ import org.devlog.domain.Failure;
 @Produces(MediaType.ALL)
 final class PullController {
     private final Pulling pulling;
-    private final ZoneId zone;
+    private final Supplier<Site> site;
 
     PullController(Pulling pulling, AuthorListener settings) {
         this.pulling = pulling;
-        this.zone = settings.site().zone();
+        this.site = settings.site();
     }
 
     @Get
@@ -52,7 +53,7 @@ final class PullController {
                 found.current().text(),
                 found.base() == null ? null : found.base().text(),
                 found.current().images(),
-                zone.getId(),
+                site.get().zone().getId(),
                 SyncMark.isPulled(found.post())));
     }
 

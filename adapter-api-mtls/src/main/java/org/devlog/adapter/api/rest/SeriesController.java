@@ -15,6 +15,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.JsonFields;
 import org.devlog.adapter.api.Replies;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class SeriesController {
     private final SeriesWriting writing;
     private final AuthorView view;
-    private final Site site;
+    private final Supplier<Site> site;
 
     SeriesController(SeriesWriting writing, AuthorView view, AuthorListener settings) {
         this.writing = writing;
@@ -51,7 +52,7 @@ final class SeriesController {
     /** Lists every series, even one without visible parts, as one that was just made is. */
     @Get
     HttpResponse<?> list() {
-        return Replies.json(new Presenter(view.edition(), site, true).allSeries());
+        return Replies.json(new Presenter(view.edition(), site.get(), true).allSeries());
     }
 
     @Get("/{series:[^/]+}")
@@ -97,7 +98,7 @@ final class SeriesController {
     }
 
     private Data<SeriesJson> data(Series series) {
-        return Data.of(new Presenter(view.lastKnown(), site, true).seriesWithPosts(series));
+        return Data.of(new Presenter(view.lastKnown(), site.get(), true).seriesWithPosts(series));
     }
 
     private static JsonFields fields(HttpRequest<?> request) {

@@ -15,10 +15,10 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.JsonFields;
 import org.devlog.adapter.api.Replies;
@@ -41,6 +41,7 @@ import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.SentFile;
 import org.devlog.application.postfile.DraftHints;
 import org.devlog.application.postfile.LineMap;
+import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
@@ -57,13 +58,13 @@ final class SyncController {
     private final Publishing publishing;
     private final FolderPosts folders;
     private final PostAnswers answers;
-    private final ZoneId zone;
+    private final Supplier<Site> site;
 
     SyncController(Publishing publishing, FolderPosts folders, PostAnswers answers, AuthorListener settings) {
         this.publishing = publishing;
         this.folders = folders;
         this.answers = answers;
-        this.zone = settings.site().zone();
+        this.site = settings.site();
     }
 
     @Get
@@ -119,7 +120,11 @@ final class SyncController {
         if (!(sent instanceof ObjectNode fields)) {
             throw new Failure.Invalid("overrides", "must be an object");
         }
-        return new PostFields(new JsonFields(fields), PostFields.Blanks.CLEAR, zone).input();
+        return new PostFields(
+                        new JsonFields(fields),
+                        PostFields.Blanks.CLEAR,
+                        site.get().zone())
+                .input();
     }
 
     private HttpResponse<?> results(List<FileOutcome> outcomes) {

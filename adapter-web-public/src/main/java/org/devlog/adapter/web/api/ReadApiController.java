@@ -8,6 +8,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
@@ -29,7 +30,7 @@ import org.devlog.domain.post.Post;
 final class ReadApiController {
     private final AnswerRenderer answers;
     private final Reading reading;
-    private final Site site;
+    private final Supplier<Site> site;
 
     ReadApiController(AnswerRenderer answers, Reading reading, PublicSite settings) {
         this.answers = answers;
@@ -77,7 +78,7 @@ final class ReadApiController {
     }
 
     private Presenter presenter(Edition edition) {
-        return new Presenter(edition, site, false);
+        return new Presenter(edition, site.get(), false);
     }
 
     private static Answer json(Record body) {

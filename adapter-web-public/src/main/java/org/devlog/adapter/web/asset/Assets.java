@@ -2,6 +2,8 @@ package org.devlog.adapter.web.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,8 +18,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.adapter.web.PublicSite;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.PostAssets;
+import org.devlog.application.site.LiveSite;
+import org.devlog.application.site.SiteLook;
 import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Assets implements PostAssets {
     private static final String HIGHLIGHTER = "META-INF/resources/webjars/highlightjs/11.11.1/";
-    private static final Pattern NAME = Pattern.compile("(?:languages/|site/|fonts/)?[\\w-][\\w.-]*");
+    private static final Pattern NAME = Pattern.compile("(?:languages/|fonts/)?[\\w-][\\w.-]*");
     private static final Map<String, String> LANGUAGE_FILES = Map.of(
             "ex",
             "elixir",
@@ -76,10 +81,15 @@ public final class Assets implements PostAssets {
             "application/pdf");
 
     private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
-    private final OwnerFiles owner;
+    private final Cache<SiteLook, Map<String, Asset>> owned = Caffeine.newBuilder()
+            .weakKeys()
+            .maximumSize(1)
+            .executor(Runnable::run)
+            .build();
+    private final LiveSite site;
 
-    Assets(OwnerFiles owner) {
-        this.owner = owner;
+    Assets(PublicSite settings) {
+        this.site = settings.site();
     }
 
     public String address(String name) {
@@ -105,6 +115,12 @@ public final class Assets implements PostAssets {
 
     @Override
     public Optional<Asset> find(String name) {
+        if (name.startsWith("site/")) {
+            SiteLook look = site.look();
+            return Optional.ofNullable(look.files().get(name.substring("site/".length())))
+                    .map(bytes -> owned.get(look, any -> new ConcurrentHashMap<>())
+                            .computeIfAbsent(name, any -> asset(name, bytes, bytes)));
+        }
         return NAME.matcher(name).matches()
                 ? Optional.ofNullable(loaded.computeIfAbsent(name, this::load))
                 : Optional.empty();
@@ -139,15 +155,18 @@ public final class Assets implements PostAssets {
 
     /** KaTeX's style sheet names its fonts by relative addresses, so they share its digest. */
     private @Nullable Asset load(String name) {
+        return bytesOf(name)
+                .map(found -> asset(
+                        name,
+                        found,
+                        name.startsWith("fonts/") ? bytesOf("katex.min.css").orElseThrow() : found))
+                .orElse(null);
+    }
+
+    private static Asset asset(String name, byte[] bytes, byte[] named) {
         String type = TYPES.getOrDefault(
                 name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "application/octet-stream");
-        return bytesOf(name)
-                .map(found -> {
-                    byte[] named =
-                            name.startsWith("fonts/") ? bytesOf("katex.min.css").orElseThrow() : found;
-                    return new Asset(name, Digest.of(named).substring(0, 10), type, found);
-                })
-                .orElse(null);
+        return new Asset(name, Digest.of(named).substring(0, 10), type, bytes);
     }
 
     /** The styles of a post's text are a file of their own for the console's sake, and readers get both in one. */
@@ -158,9 +177,7 @@ public final class Assets implements PostAssets {
                     .collect(Collectors.joining("\n"))
                     .getBytes(UTF_8));
         }
-        if (name.startsWith("site/")) {
-            return owner.file(name.substring("site/".length()));
-        }
+
         if (name.startsWith("katex.") || name.startsWith("fonts/")) {
             return resource("libraries/katex/" + name.replace("fonts/", ""));
         }

@@ -1,11 +1,14 @@
 package org.devlog.adapter.web.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.devlog.apimodel.Json;
 import org.devlog.application.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +67,18 @@ public record Answer(
         String styles = needs.math() || needs.diagrams() ? "; style-src 'self' 'unsafe-inline'" : "";
         String frames = needs.frameOrigins().isEmpty() ? "" : "; frame-src " + String.join(" ", needs.frameOrigins());
         return with(POLICY, PAGE_POLICY + styles + frames);
+    }
+
+    /** Lets the owner's snippets load scripts, styles, fonts and frames from these hosts, and send to them. */
+    public Answer trusting(List<String> hosts) {
+        if (hosts.isEmpty()) {
+            return this;
+        }
+        String origins = hosts.stream().map(host -> " https://" + host).collect(Collectors.joining());
+        return with(
+                POLICY,
+                requireNonNull(headers.get(POLICY))
+                        .replaceAll("(?:default-src|style-src|frame-src|form-action)[^;]*", "$0" + origins));
     }
 
     public Answer status(int other) {

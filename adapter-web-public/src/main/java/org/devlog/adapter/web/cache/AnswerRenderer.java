@@ -46,7 +46,7 @@ public final class AnswerRenderer {
         this.cache = cache;
         this.reading = reading;
         this.refusals = refusals;
-        https = settings.site().url().startsWith("https:");
+        https = settings.https();
         Arrays.stream(RenderQueue.values()).forEach(queue -> queues.put(queue, queue.start(settings.distantStorage())));
     }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.web.Hrefs;
@@ -44,7 +45,7 @@ final class FeedController {
 
     private final AnswerRenderer answers;
     private final Reading reading;
-    private final Site site;
+    private final Supplier<Site> site;
 
     FeedController(AnswerRenderer answers, Reading reading, PublicSite settings) {
         this.answers = answers;
@@ -78,7 +79,7 @@ final class FeedController {
                             .limit(SITEMAP_ADDRESSES)
                             .toList()) {
                         xml.open("url")
-                                .element("loc", site.url() + page.getKey())
+                                .element("loc", site.get().url() + page.getKey())
                                 .element("lastmod", page.getValue())
                                 .close();
                     }
@@ -92,7 +93,8 @@ final class FeedController {
                 request,
                 edition -> Answer.of(
                         "text/plain; charset=utf-8",
-                        ("User-agent: *\nDisallow: /*search=\nSitemap: " + site.url() + "/sitemap.xml\n")
+                        ("User-agent: *\nDisallow: /*search=\nSitemap: "
+                                        + site.get().url() + "/sitemap.xml\n")
                                 .getBytes(UTF_8)));
     }
 
@@ -103,9 +105,10 @@ final class FeedController {
         Stream.concat(edition.posts().stream(), edition.pages().stream())
                 .filter(post -> post.presentation()
                         .canonicalUrl()
-                        .map(url -> url.startsWith(site.url() + "/"))
+                        .map(url -> url.startsWith(site.get().url() + "/"))
                         .orElse(true))
-                .forEach(post -> pages.put(post.path(), Feed.updated(post, site).toString()));
+                .forEach(post ->
+                        pages.put(post.path(), Feed.updated(post, site.get()).toString()));
         edition.series().forEach(series -> pages.put(SitePath.ofSeries(series.slug()), null));
         edition.tags().all().forEach(tagged -> pages.put(Hrefs.tag(tagged.tag()), null));
         return pages;
@@ -125,11 +128,15 @@ final class FeedController {
                             .name());
             String filters = Stream.concat(reading.series(edition, query).map(Series::title).stream(), tags)
                     .collect(Collectors.joining(", "));
-            String title = filters.isEmpty() ? site.title() : site.title() + ": " + filters;
+            String title = filters.isEmpty() ? site.get().title() : site.get().title() + ": " + filters;
             return Answer.of(
                     type,
                     format.apply(new Feed(
-                            site, title, Hrefs.query(query), posts, reading.renderForFeed(edition, posts, site))));
+                            site.get(),
+                            title,
+                            Hrefs.query(query),
+                            posts,
+                            reading.renderForFeed(edition, posts, site.get()))));
         });
     }
 }

@@ -1,9 +1,11 @@
 package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
@@ -12,23 +14,33 @@ import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.markdown.Html;
+import org.devlog.application.markdown.LinkTargets;
+import org.devlog.application.reading.PostLinkTargets;
+import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.application.search.SearchText;
+import org.devlog.application.site.LiveSite;
+import org.devlog.application.site.SiteLook;
 import org.devlog.domain.Text;
+import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Publication;
+import org.devlog.domain.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Describes posts as lists show them. */
 @Singleton
 final class Cards {
     private static final int SUMMARY_CHARS = 260;
 
-    private final DateTimeFormatter dates;
+    private static final DateTimeFormatter DATES = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
+
+    private final LiveSite site;
 
     Cards(PublicSite settings) {
-        dates = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
-                .withLocale(settings.site().language())
-                .withZone(settings.site().zone());
+        site = settings.site();
     }
 
     /** A date for readers, and the same for programs. */
@@ -37,38 +49,69 @@ final class Cards {
     /** Returns the day on which the front matter says that the post was updated, if that is a later one than its own. */
     Optional<Day> updated(Post post) {
         return post.presentation()
-                .updatedAt(dates.getZone())
-                .filter(moment ->
-                        moment.isAfter(post.date()) && !dates.format(moment).equals(dates.format(post.date())))
-                .map(moment -> new Day(dates.format(moment), moment.toString()));
+                .updatedAt(site.get().zone())
+                .filter(moment -> moment.isAfter(post.date())
+                        && !day(moment).text().equals(day(post.date()).text()))
+                .map(this::day);
     }
 
-    Byline byline(Post post) {
+    Day day(Instant moment) {
+        Site now = site.get();
+        return new Day(DATES.withLocale(now.language()).format(moment.atZone(now.zone())), moment.toString());
+    }
+
+    @Nullable
+    String status(Edition edition, Post post) {
+        Publication.Status status = post.statusAt(edition.moment());
+        return status == Publication.Status.PUBLISHED
+                ? null
+                : site.look().words().get(status.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Says when a series goes on, if the owner has turned that on. */
+    @Nullable
+    String nextPart(Edition edition, Series series) {
+        SiteLook look = site.look();
+        return edition.nextPartOf(series)
+                .filter(any -> look.announcesNextPart())
+                .map(due -> look.words().get("next_part_due", day(due).text()))
+                .orElse(null);
+    }
+
+    Byline byline(Edition edition, Post post) {
         return new Byline(
                 post.title(),
                 post.path(),
-                dates.format(post.date()),
+                day(post.date()).text(),
                 post.date().toString(),
-                post.body().minutesToRead() + " min read",
+                site.look().words().get("minutes_to_read", post.body().minutesToRead()),
                 post.tags().stream()
                         .map(tag -> new NavLink(tag.name(), Hrefs.tag(tag)))
-                        .toList());
+                        .toList(),
+                status(edition, post));
     }
 
-    Card card(Post post) {
-        return new Card(byline(post), Html.escape(post.title()), Html.escape(summary(post)));
+    Card card(Edition edition, Post post) {
+        return new Card(
+                byline(edition, post), Html.escape(post.title()), Html.escape(summary(post)), cover(edition, post));
     }
 
     /** Makes a card in which the words that were searched for are marked. */
-    Card result(Post post, SearchText search, List<SearchText.Piece> snippet) {
+    Card result(Edition edition, Post post, SearchText search, List<SearchText.Piece> snippet) {
         return new Card(
-                byline(post),
+                byline(edition, post),
                 marked(search.highlight(post.title())),
-                marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))));
+                marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))),
+                cover(edition, post));
     }
 
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+    /** A cover on another host stays out of lists, where no reader has asked for that post yet. */
+    private LinkTargets.@Nullable Picture cover(Edition edition, Post post) {
+        PostLinkTargets targets = PostLinkTargets.onSite(edition, post, site.get());
+        return targets.cover()
+                .filter(cover -> cover.onPage() && !Link.leadsElsewhere(cover.address()))
+                .map(cover -> targets.picture(cover.address()))
+                .orElse(null);
     }
 
     private static String summary(Post post) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.ErrorAnswers;
 import org.devlog.apimodel.Problem;
+import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
 
@@ -56,20 +57,25 @@ final class ErrorPages implements ErrorAnswers {
         return switch (problem.status()) {
             case 404 ->
                 pages.computeIfAbsent(
-                        404,
-                        any -> render(
-                                edition,
-                                "There is no such page",
-                                "The address may be mistyped, or the link may have expired. Try a search, or one of the latest posts.",
-                                RECENT));
-            case 503 -> pages.computeIfAbsent(503, any -> render(edition, "Back in a moment", AWAY, 0));
-            default -> render(edition, "That cannot be shown", "The " + problem.detail() + ".", RECENT);
+                        404, any -> render(edition, "not_found", layout.words().get("not_found_advice"), RECENT));
+            case 503 ->
+                pages.computeIfAbsent(
+                        503, any -> render(edition, "away", layout.words().get("away_advice"), 0));
+            default -> render(edition, "refused", "The " + problem.detail() + ".", RECENT);
         };
     }
 
-    private Answer render(Edition edition, String title, String advice, int recent) {
-        List<PageModels.Byline> latest =
-                edition.posts().stream().limit(recent).map(cards::byline).toList();
-        return layout.render("error", edition, layout.head(title, advice, null), new ErrorModel(latest));
+    private Answer render(Edition edition, String titleKey, String advice, int recent) {
+        List<PageModels.Byline> latest = edition.posts().stream()
+                .limit(recent)
+                .map(post -> cards.byline(edition, post))
+                .toList();
+        return layout.render(
+                "error",
+                edition,
+                layout.head(layout.words().get(titleKey), advice, null),
+                new ErrorModel(latest),
+                RenderedHtml.Needs.NOTHING,
+                Layout.Snippet.NONE);
     }
 }

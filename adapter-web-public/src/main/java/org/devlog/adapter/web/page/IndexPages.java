@@ -7,8 +7,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.adapter.web.Hrefs;
+import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
-import org.devlog.adapter.web.asset.OwnerFiles;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Counted;
@@ -20,10 +20,12 @@ import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
+import org.devlog.application.site.LiveSite;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the pages about series and tags, and the About page. */
 @Singleton
@@ -31,18 +33,19 @@ final class IndexPages {
     private final Layout layout;
     private final Cards cards;
     private final Assets assets;
-    private final OwnerFiles owner;
+    private final LiveSite site;
 
-    IndexPages(Layout layout, Cards cards, Assets assets, OwnerFiles owner) {
+    IndexPages(Layout layout, Cards cards, Assets assets, PublicSite settings) {
         this.layout = layout;
         this.cards = cards;
         this.assets = assets;
-        this.owner = owner;
+        this.site = settings.site();
     }
 
     record IndexModel(List<Counted> all) {}
 
-    record SeriesModel(String count, List<Card> posts) {}
+    record SeriesModel(
+            String count, List<Card> posts, @Nullable String nextPart) {}
 
     record AboutModel(String html) {}
 
@@ -52,9 +55,9 @@ final class IndexPages {
                         series.title(),
                         SitePath.ofSeries(series.slug()),
                         series.description(),
-                        Cards.count(edition.parts(series).size(), "part")))
+                        layout.words().count("parts", edition.parts(series).size())))
                 .toList();
-        Head head = layout.head("Series", "Posts that are best read in order", "/series");
+        Head head = layout.head(layout.words().get("series"), layout.words().get("series_lead"), "/series");
         return layout.render("all-series", edition, head, new IndexModel(all));
     }
 
@@ -66,12 +69,16 @@ final class IndexPages {
                         series.title(), requireNonNullElse(series.description(), ""), SitePath.ofSeries(series.slug()))
                 .withFeed("/feed.xml"
                         + Hrefs.query(new PostQuery("", List.of(), series.slug().value(), 1, 1)));
-        String count = Cards.count(parts.size(), "part") + " · " + minutes + " min";
+        String count = layout.words().count("parts", parts.size()) + " · "
+                + layout.words().get("minutes", minutes);
         return layout.render(
                 "series",
                 edition,
                 head,
-                new SeriesModel(count, parts.stream().map(cards::card).toList()));
+                new SeriesModel(
+                        count,
+                        parts.stream().map(part -> cards.card(edition, part)).toList(),
+                        cards.nextPart(edition, series)));
     }
 
     Answer tags(Edition edition) {
@@ -82,7 +89,11 @@ final class IndexPages {
                         null,
                         String.valueOf(one.posts().size())))
                 .toList();
-        return layout.render("tags", edition, layout.head("Tags", "Posts by subject", "/tags"), new IndexModel(all));
+        return layout.render(
+                "tags",
+                edition,
+                layout.head(layout.words().get("tags"), layout.words().get("tags_lead"), "/tags"),
+                new IndexModel(all));
     }
 
     /** Finds the page that the author has published at {@code /about}, which takes the place of the owner's file. */
@@ -92,12 +103,12 @@ final class IndexPages {
 
     Answer about(Edition edition) {
         PostFile file = PostFileReader.read(
-                owner.about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
-        String title = requireNonNullElse(file.title(), "About");
+                site.look().about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
+        String title = requireNonNullElse(file.title(), layout.words().get("about"));
         RenderedHtml rendered = Markdown.render(file.content(), title, LinkTargets.AS_WRITTEN, true);
         Head head = layout.head(title, requireNonNullElse(file.excerpt(), ""), "/about")
                 .withAssets(assets.addressesFor(rendered.needs()));
-        return layout.render("about", edition, head, new AboutModel(rendered.html()))
-                .allowing(rendered.needs());
+        return layout.render(
+                "about", edition, head, new AboutModel(rendered.html()), rendered.needs(), Layout.Snippet.IN_HEAD);
     }
 }

@@ -11,17 +11,20 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
-import org.devlog.adapter.web.asset.OwnerFiles;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
+import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Site;
-import org.devlog.domain.address.SitePath;
+import org.devlog.application.site.LiveSite;
+import org.devlog.application.site.SiteLook;
+import org.devlog.application.site.Wording;
 import org.devlog.domain.catalog.Edition;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.util.FastStringWriter;
@@ -38,68 +41,105 @@ final class Layout {
     private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};
 
     private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
-    private final Site site;
-    private final PageModels.SiteModel shared;
-    private final List<NavLink> ownerLinks = new ArrayList<>();
+    private final LiveSite site;
+    private final Assets assets;
 
-    Layout(
-            ViewsRenderer<Map<String, Object>, HttpRequest<?>> views,
-            PublicSite settings,
-            Assets assets,
-            OwnerFiles owner) {
+    Layout(ViewsRenderer<Map<String, Object>, HttpRequest<?>> views, PublicSite settings, Assets assets) {
         this.views = views;
+        this.assets = assets;
         site = settings.site();
-        shared = new PageModels.SiteModel(
-                site.title(),
-                site.author(),
-                site.language().toLanguageTag(),
-                assets.stylesheets(),
-                assets.icon(),
-                assets.address("site.js"));
-        owner.about().ifPresent(any -> ownerLinks.add(new NavLink("About", "/about")));
-        owner.navigation().forEach(link -> ownerLinks.add(new NavLink(link.label(), link.href())));
+    }
+
+    Wording words() {
+        return site.look().words();
+    }
+
+    /** Which of the owner's snippets a page has. A preview has none, since their scripts would learn its address. */
+    enum Snippet {
+        NONE,
+        IN_HEAD,
+        BOTH
     }
 
     /** Starts a page's head. A page with no path has no canonical address, and is not to be indexed. */
     Head head(String title, String description, @Nullable String path) {
+        Site now = site.get();
         return new Head(
                 title,
-                title.equals(site.title()) ? title : title + " · " + site.title(),
+                title.equals(now.title()) ? title : title + " · " + now.title(),
                 description,
-                path == null ? null : site.url() + path,
+                path == null ? null : now.url() + path,
                 null,
                 List.of(),
                 List.of(),
+                null,
                 null);
     }
 
     Answer render(String view, Edition edition, Head head, Record content) {
-        List<NavLink> navigation = new ArrayList<>();
-        if (edition.hasSeries()) {
-            navigation.add(new NavLink("Series", "/series"));
-        }
-        if (edition.hasTags()) {
-            navigation.add(new NavLink("Tags", "/tags"));
-        }
-        if (IndexPages.aboutPage(edition).isPresent()
-                && ownerLinks.stream().noneMatch(link -> link.href().equals(SitePath.ABOUT))) {
-            navigation.add(new NavLink("About", SitePath.ABOUT));
-        }
-        navigation.addAll(ownerLinks);
-        return render(view, new PageModels.Page(shared, navigation, head, content));
+        return render(view, edition, head, content, RenderedHtml.Needs.NOTHING, Snippet.IN_HEAD);
+    }
+
+    /** Renders a page that holds a text, and loosens its policy by what that text and the owner's snippets need. */
+    Answer render(String view, Edition edition, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
+        SiteLook look = site.look();
+        String inHead = snippets == Snippet.NONE ? "" : look.snippets().head();
+        boolean any = !inHead.isEmpty()
+                || (snippets == Snippet.BOTH && !look.snippets().afterPost().isEmpty());
+        return render(view, look, new PageModels.Page(modelOf(look), navigation(edition, look), head, inHead, content))
+                .allowing(needs)
+                .trusting(any ? look.snippets().hosts() : List.of());
     }
 
     /** Renders a page that needs no edition. */
     Answer renderBare(String view, Record content) {
+        SiteLook look = site.look();
         return render(
-                view, new PageModels.Page(shared, ownerLinks, head(site.title(), site.description(), "/"), content));
+                view,
+                look,
+                new PageModels.Page(
+                        modelOf(look),
+                        List.of(),
+                        head(look.site().title(), look.site().description(), "/"),
+                        "",
+                        content));
     }
 
-    private Answer render(String view, PageModels.Page page) {
+    private PageModels.SiteModel modelOf(SiteLook look) {
+        return new PageModels.SiteModel(
+                look.site().title(),
+                look.site().author(),
+                look.site().language().toLanguageTag(),
+                assets.stylesheets(),
+                assets.icon(),
+                assets.address("site.js"),
+                look.profiles().stream()
+                        .map(link -> new NavLink(link.text(), link.href()))
+                        .toList());
+    }
+
+    /** The archive joins the header once the posts no longer fit on one page. A link of the owner's takes the place of ours to the same page. */
+    private static List<NavLink> navigation(Edition edition, SiteLook look) {
+        Stream<String> ours = Stream.of(
+                edition.posts().size() > PostQuery.PER_PAGE ? "archive" : "",
+                edition.hasSeries() ? "series" : "",
+                edition.hasTags() ? "tags" : "",
+                IndexPages.aboutPage(edition).isPresent() || look.files().containsKey("about.md") ? "about" : "");
+        return Stream.concat(
+                        ours.filter(name -> !name.isEmpty()
+                                        && look.navigation().stream()
+                                                .noneMatch(link -> link.href().matches("/" + name + "/?")))
+                                .map(name -> new NavLink(look.words().get(name), "/" + name)),
+                        look.navigation().stream().map(link -> new NavLink(link.text(), link.href())))
+                .toList();
+    }
+
+    private Answer render(String view, SiteLook look, PageModels.Page page) {
         Writer html = new FastStringWriter(PAGE_CHARS);
+        Map<String, Object> variables = TO_MAPS.convertValue(page, VARIABLES);
+        variables.put("words", look.words().all());
         try {
-            views.render("site/" + view, TO_MAPS.convertValue(page, VARIABLES), null)
-                    .writeTo(html);
+            views.render("site/" + view, variables, null).writeTo(html);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

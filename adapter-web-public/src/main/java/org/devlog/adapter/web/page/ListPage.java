@@ -10,11 +10,13 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
+import org.devlog.application.markdown.LinkTargets;
+import org.devlog.application.markdown.Markdown;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
-import org.devlog.application.reading.Site;
 import org.devlog.application.search.SearchText;
+import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Tag;
@@ -26,7 +28,7 @@ public final class ListPage {
     private final Reading reading;
     private final Layout layout;
     private final Cards cards;
-    private final Site site;
+    private final LiveSite site;
     private final List<String> scripts;
 
     ListPage(Reading reading, Layout layout, Cards cards, Assets assets, PublicSite settings) {
@@ -40,6 +42,7 @@ public final class ListPage {
     /** The heading is null where the site's title stands in for it, and the count where nothing is filtered. */
     record ListModel(
             @Nullable String heading,
+            @Nullable String introHtml,
             SearchForm form,
             @Nullable String count,
             List<Card> posts,
@@ -56,20 +59,26 @@ public final class ListPage {
     /** Renders an empty list, so that the first reader does not wait for the template engine to load. */
     public Answer warmUp() {
         return layout.renderBare(
-                "list", new ListModel(null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
+                "list",
+                new ListModel(null, null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
     }
 
     Answer posts(Edition edition, PostQuery query) {
         Head head = query.search().isEmpty()
-                ? layout.head(site.title(), site.description(), Hrefs.list(query))
-                : layout.head("Search: " + query.search(), site.description(), null);
+                ? layout.head(site.get().title(), site.get().description(), Hrefs.list(query))
+                : layout.head(
+                        layout.words().get("search_for", query.search()),
+                        site.get().description(),
+                        null);
         return render(edition, query, head, null);
     }
 
     Answer tag(Edition edition, Tag tag, int page) {
         PostQuery query = new PostQuery("", List.of(tag), "", page, PostQuery.PER_PAGE);
         Head head = layout.head(
-                "#" + tag.name(), "Posts about " + tag.name(), Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""));
+                "#" + tag.name(),
+                layout.words().get("posts_about", tag.name()),
+                Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""));
         return render(edition, query, head, head.title());
     }
 
@@ -82,30 +91,42 @@ public final class ListPage {
         FilterChips chips = new FilterChips(edition, query, reading.series(edition, query));
         ListModel model = new ListModel(
                 heading,
+                heading == null ? intro() : null,
                 new SearchForm(query.search(), Hrefs.tags(query), query.series(), chips.active(), chips.suggested()),
-                query.isFiltered() ? Cards.count(listing.total(), "post") : null,
-                cards(listing),
+                query.isFiltered() ? layout.words().count("posts", listing.total()) : null,
+                cards(edition, listing),
                 listing.pages() > 1 ? pager(listing) : null);
         PostQuery followed = query.withSearch("");
         String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
         return layout.render("list", edition, head.withAssets(scripts).withFeed(feed), model);
     }
 
-    private List<Card> cards(Listing listing) {
+    private String intro() {
+        String markdown = site.look().intro();
+        return markdown.isEmpty()
+                ? ""
+                : Markdown.render(markdown, "", LinkTargets.AS_WRITTEN, false).html();
+    }
+
+    private List<Card> cards(Edition edition, Listing listing) {
         if (listing.query().search().isEmpty()) {
-            return listing.posts().stream().map(cards::card).toList();
+            return listing.posts().stream()
+                    .map(post -> cards.card(edition, post))
+                    .toList();
         }
         SearchText search = new SearchText(listing.query().search());
         Map<Long, List<SearchText.Piece>> snippets = reading.snippets(listing);
         return listing.posts().stream()
-                .map(post -> cards.result(post, search, snippets.getOrDefault(post.id(), List.of())))
+                .map(post -> cards.result(edition, post, search, snippets.getOrDefault(post.id(), List.of())))
                 .toList();
     }
 
-    private static Pager pager(Listing listing) {
+    private Pager pager(Listing listing) {
         int page = listing.query().page();
         return new Pager(
-                "Page " + page + " of " + listing.pages(), pageAt(listing, page - 1), pageAt(listing, page + 1));
+                layout.words().place("page_of", page, listing.pages()),
+                pageAt(listing, page - 1),
+                pageAt(listing, page + 1));
     }
 
     private static @Nullable String pageAt(Listing listing, int number) {

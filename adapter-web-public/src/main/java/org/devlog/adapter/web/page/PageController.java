@@ -34,6 +34,8 @@ final class PageController {
     private final ListPage lists;
     private final PostPage posts;
     private final IndexPages indexes;
+    private final ArchivePage archive;
+    private final SocialCards cards;
 
     PageController(
             AnswerRenderer answers,
@@ -41,7 +43,11 @@ final class PageController {
             Previews previews,
             ListPage lists,
             PostPage posts,
-            IndexPages indexes) {
+            IndexPages indexes,
+            ArchivePage archive,
+            SocialCards cards) {
+        this.archive = archive;
+        this.cards = cards;
         this.answers = answers;
         this.reading = reading;
         this.previews = previews;
@@ -76,6 +82,9 @@ final class PageController {
             if (address.equals("/blog")) {
                 return Answer.movedTo("/posts");
             }
+            if (address.equals(SitePath.ARCHIVE) && found.isEmpty()) {
+                return archive.render(edition);
+            }
             Post post = found.orElseThrow(() -> Lookup.missing("page", address));
             return address.equals(SitePath.decode(post.path()))
                     ? posts.published(edition, post)
@@ -89,6 +98,11 @@ final class PageController {
                 request,
                 RenderQueue.LARGE,
                 () -> posts.preview(reading.edition(), previews.open(token), request.getPath()));
+    }
+
+    @Get("/images/card/{name}")
+    CompletableFuture<HttpResponse<?>> card(HttpRequest<?> request, String name) {
+        return answers.cached(request, RenderQueue.LARGE, edition -> cards.answer(edition, name));
     }
 
     @Get("/series")

@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import java.util.List;
+import org.devlog.application.markdown.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
 /** What the templates in {@code views/site} are given. A null, an empty text and an empty list all count as missing there. */
@@ -8,16 +9,23 @@ final class PageModels {
     private PageModels() {}
 
     /** Everything that one template gets: what the layout shows, and the page's own {@code content}. */
-    record Page(SiteModel site, List<NavLink> navigation, Head head, Record content) {}
+    record Page(SiteModel site, List<NavLink> navigation, Head head, String snippet, Record content) {}
 
     /** What every page says about the site. */
     record SiteModel(
-            String title, String author, String language, List<String> stylesheets, String icon, String script) {}
+            String title,
+            String author,
+            String language,
+            List<String> stylesheets,
+            String icon,
+            String script,
+            List<NavLink> profiles) {}
 
     /**
      * What a page's head says about the page.
      *
      * @param canonical null for a page that is not to be indexed
+     * @param image for link previews
      * @param article null for a page that is not a post
      */
     record Head(
@@ -28,13 +36,14 @@ final class PageModels {
             @Nullable String feed,
             List<String> styles,
             List<String> scripts,
+            @Nullable String image,
             @Nullable Article article) {
         Head withFeed(@Nullable String address) {
-            return new Head(title, fullTitle, description, canonical, address, styles, scripts, article);
+            return new Head(title, fullTitle, description, canonical, address, styles, scripts, image, article);
         }
 
         Head withCanonical(String url) {
-            return new Head(title, fullTitle, description, url, feed, styles, scripts, article);
+            return new Head(title, fullTitle, description, url, feed, styles, scripts, image, article);
         }
 
         Head withAssets(List<String> addresses) {
@@ -50,24 +59,32 @@ final class PageModels {
                     addresses.stream()
                             .filter(address -> address.endsWith(".js"))
                             .toList(),
+                    image,
                     article);
         }
 
-        Head about(Article post) {
-            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, post);
+        Head about(String picture, @Nullable Article post) {
+            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, picture, post);
         }
     }
 
     /** What search engines and link previews are told about a post. */
-    record Article(String published, @Nullable String image, String jsonLd) {}
+    record Article(String published, String jsonLd) {}
 
     record NavLink(String text, String href) {}
 
-    /** A post's title, date, length and tags. */
-    record Byline(String text, String href, String date, String instant, String length, List<NavLink> tags) {}
+    /** A post's title, date, length and tags. Its status is null unless readers cannot see it, as when a folder is watched. */
+    record Byline(
+            String text,
+            String href,
+            String date,
+            String instant,
+            String length,
+            List<NavLink> tags,
+            @Nullable String status) {}
 
     /** A post in a list. Its title and summary are HTML, because a search marks words in them. */
-    record Card(Byline post, String titleHtml, String summaryHtml) {}
+    record Card(Byline post, String titleHtml, String summaryHtml, LinkTargets.@Nullable Picture cover) {}
 
     /** A series or a tag in an index, with the number of its posts. */
     record Counted(String text, String href, @Nullable String summary, String count) {}

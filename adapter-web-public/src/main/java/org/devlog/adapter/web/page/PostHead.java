@@ -2,14 +2,13 @@ package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
-import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
@@ -18,9 +17,11 @@ import org.devlog.domain.post.Presentation;
 @Singleton
 final class PostHead {
     private final Layout layout;
-    private final Site site;
+    private final SocialCards cards;
+    private final Supplier<Site> site;
 
-    PostHead(Layout layout, PublicSite settings) {
+    PostHead(Layout layout, SocialCards cards, PublicSite settings) {
+        this.cards = cards;
         this.layout = layout;
         this.site = settings.site();
     }
@@ -28,30 +29,27 @@ final class PostHead {
     Head published(Edition edition, Post post) {
         Head head = layout.head(post.title(), Summaries.of(post), post.path());
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
-        if (post.presentation().isPage()) {
-            return head;
-        }
-        String image = imageOf(edition, post).orElse(null);
-        return head.about(new PageModels.Article(
-                post.date().toString(), image, BlogPosting.of(post, site, image).forScriptElement()));
+        String image = coverOf(edition, post).orElseGet(() -> site.get().url() + cards.pathOf(post));
+        return head.about(
+                image,
+                post.presentation().isPage()
+                        ? null
+                        : new PageModels.Article(
+                                post.date().toString(),
+                                BlogPosting.of(post, site.get(), image).forScriptElement()));
     }
 
     Head previewed(Post post) {
         return layout.head(post.title(), Summaries.of(post), null);
     }
 
-    /** Finds the cover or else the first image, of a kind that link previews show. */
-    private Optional<String> imageOf(Edition edition, Post post) {
+    /** Finds the cover, if it is of a kind that link previews show. */
+    private Optional<String> coverOf(Edition edition, Post post) {
         Optional<String> cover = post.presentation().cover().map(Presentation.Cover::address);
-        Stream<Image> stored = Stream.concat(
-                        cover.flatMap(address -> edition.imageIn(post, address)).stream()
-                                .map(Image::id),
-                        post.imageIds().stream())
-                .flatMap(id -> edition.shownImage(id).stream());
         return cover.filter(Link::leadsElsewhere)
-                .or(() -> stored.filter(found -> !found.isAttachment()
+                .or(() -> cover.flatMap(address -> edition.imageIn(post, address))
+                        .filter(found -> !found.isAttachment()
                                 && !found.full().contentType().contains("svg"))
-                        .map(found -> site.url() + SitePath.IMAGES + found.id())
-                        .findFirst());
+                        .map(found -> site.get().url() + SitePath.IMAGES + found.id()));
     }
 }

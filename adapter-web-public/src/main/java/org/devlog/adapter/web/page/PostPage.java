@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
@@ -16,7 +17,7 @@ import org.devlog.application.markdown.syntax.Emoji;
 import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
-import org.devlog.application.reading.Site;
+import org.devlog.application.site.LiveSite;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
@@ -36,7 +37,7 @@ final class PostPage {
     private final Layout layout;
     private final Cards cards;
     private final Assets assets;
-    private final Site site;
+    private final LiveSite site;
 
     private final PostHead heads;
 
@@ -58,7 +59,9 @@ final class PostPage {
             Steps steps,
             List<Byline> backlinks,
             List<Byline> related,
-            boolean preview) {}
+            boolean preview,
+            @Nullable String nextPart,
+            String snippet) {}
 
     /**
      * What the front matter adds to a post's opening.
@@ -89,11 +92,11 @@ final class PostPage {
     record Step(String label, String text, String href) {}
 
     Answer published(Edition edition, Post post) {
-        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site), false);
+        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site.get()), false);
     }
 
     Answer preview(Edition edition, Post post, String path) {
-        return render(heads.previewed(post), new PostLinkTargets(edition, post, site, path, ""), true)
+        return render(heads.previewed(post), new PostLinkTargets(edition, post, site.get(), path, ""), true)
                 .unlisted();
     }
 
@@ -102,23 +105,36 @@ final class PostPage {
         Edition edition = targets.edition();
         RenderedHtml rendered = reading.render(targets);
         Optional<Edition.Place> place = edition.placeOf(post);
+        Layout.Snippet snippets = preview
+                ? Layout.Snippet.NONE
+                : post.presentation().isPage() ? Layout.Snippet.IN_HEAD : Layout.Snippet.BOTH;
+        List<Section> contents = contents(post, rendered);
         PostModel model = new PostModel(
-                cards.byline(post),
+                cards.byline(edition, post),
                 post.details().subtitle(),
                 facts(edition, post),
                 CoverHtml.above(rendered.html(), targets) + rendered.html(),
-                contents(post, rendered),
-                place.map(PostPage::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
+                contents,
+                place.map(this::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
                 preview ? List.of() : backlinks(edition, post),
                 preview ? List.of() : related(edition, post, place),
-                preview);
-        return layout.render("post", edition, head.withAssets(assets.addressesFor(rendered.needs())), model)
-                .allowing(rendered.needs());
+                preview,
+                place.filter(in -> in.position() == in.parts().size())
+                        .map(in -> cards.nextPart(edition, in.series()))
+                        .orElse(null),
+                snippets == Layout.Snippet.BOTH ? site.look().snippets().afterPost() : "");
+        List<String> needed = Stream.concat(
+                        assets.addressesFor(rendered.needs()).stream(),
+                        contents.stream().limit(1).map(any -> assets.address("contents.js")))
+                .toList();
+        return layout.render("post", edition, head.withAssets(needed), model, rendered.needs(), snippets);
     }
 
     private Translation translation(Post other) {
-        Locale language =
-                other.presentation().language().map(Locale::forLanguageTag).orElse(site.language());
+        Locale language = other.presentation()
+                .language()
+                .map(Locale::forLanguageTag)
+                .orElse(site.get().language());
         return new Translation(language.toLanguageTag(), language.getDisplayName(language), other.path());
     }
 
@@ -130,7 +146,7 @@ final class PostPage {
                 post.isRightToLeft() ? "rtl" : null,
                 cards.updated(post).orElse(null),
                 said.canonicalUrl()
-                        .filter(url -> !(url + "/").startsWith(site.url() + "/"))
+                        .filter(url -> !(url + "/").startsWith(site.get().url() + "/"))
                         .map(url -> new PageModels.NavLink(url.split("[/?#]+", 3)[1], url))
                         .orElse(null),
                 edition.translationsOf(post).stream()
@@ -142,7 +158,7 @@ final class PostPage {
     private List<Byline> backlinks(Edition edition, Post post) {
         return edition.links().backlinks(post).stream()
                 .limit(MOST_BACKLINKS)
-                .map(cards::byline)
+                .map(other -> cards.byline(edition, other))
                 .toList();
     }
 
@@ -152,32 +168,39 @@ final class PostPage {
         return edition.tags().related(post, RELATED + parts.size()).stream()
                 .filter(other -> !parts.contains(other.id()))
                 .limit(RELATED)
-                .map(cards::byline)
+                .map(other -> cards.byline(edition, other))
                 .toList();
     }
 
-    private static Steps throughSeries(Edition.Place place) {
+    private Steps throughSeries(Edition.Place place) {
         Series series = place.series();
         return new Steps(
                 new Step(
-                        "Part " + place.position() + " of " + place.parts().size(),
+                        layout.words()
+                                .place(
+                                        "part_of",
+                                        place.position(),
+                                        place.parts().size()),
                         series.title(),
                         SitePath.ofSeries(series.slug())),
-                step(place.parts(), place.position() - 2, "Previous part"),
-                step(place.parts(), place.position(), "Next part"));
+                step(place.parts(), place.position() - 2, "previous_part"),
+                step(place.parts(), place.position(), "next_part"));
     }
 
-    private static Steps throughTime(List<Post> newestFirst, Post post) {
+    private Steps throughTime(List<Post> newestFirst, Post post) {
         int at = Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST);
         return at < 0
                 ? new Steps(null, null, null)
-                : new Steps(null, step(newestFirst, at + 1, "Older"), step(newestFirst, at - 1, "Newer"));
+                : new Steps(null, step(newestFirst, at + 1, "older"), step(newestFirst, at - 1, "newer"));
     }
 
-    private static @Nullable Step step(List<Post> posts, int index, String label) {
+    private @Nullable Step step(List<Post> posts, int index, String labelKey) {
         return index < 0 || index >= posts.size()
                 ? null
-                : new Step(label, posts.get(index).title(), posts.get(index).path());
+                : new Step(
+                        layout.words().get(labelKey),
+                        posts.get(index).title(),
+                        posts.get(index).path());
     }
 
     /** Lists the two highest levels of heading that a long post uses. */

@@ -1,7 +1,5 @@
 package org.devlog.application.authoring.images;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.storage.BlogReader;
@@ -38,17 +36,7 @@ public final class Attachments {
         live.requireStorage();
         live.refresh();
         if (live.snapshot().catalog().image(id).isEmpty()) {
-            store.putImagePieces(IntStream.range(
-                            0, Math.max(1, (bytes.length + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES))
-                    .mapToObj(piece -> new BlogWriter.ImagePiece(
-                            id,
-                            Image.ORIGINAL,
-                            number * (PART_BYTES / BlogReader.PIECE_BYTES) + piece,
-                            Arrays.copyOfRange(
-                                    bytes,
-                                    piece * BlogReader.PIECE_BYTES,
-                                    Math.min(bytes.length, (piece + 1) * BlogReader.PIECE_BYTES))))
-                    .toList());
+            Pieces.store(store, Pieces.of(id, Image.ORIGINAL, number * (PART_BYTES / BlogReader.PIECE_BYTES), bytes));
         }
     }
 

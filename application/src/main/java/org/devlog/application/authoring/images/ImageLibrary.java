@@ -1,14 +1,14 @@
 package org.devlog.application.authoring.images;
 
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.Warning;
+import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
@@ -18,13 +18,13 @@ import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Lookup;
-import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores images, once each, and gives them to posts. */
 public final class ImageLibrary {
-    private static final int PIECES_A_TRIP = 4;
+    private static final Pattern SHOWN =
+            Pattern.compile("!\\[(?:[^]\\\\\\n]|\\\\.){0,500}+]\\(<?([^\\s)>]++)[^)\\n]*+\\)\\n?");
 
     private final Transactions transactions;
     private final LiveCatalog live;
@@ -130,6 +131,26 @@ public final class ImageLibrary {
         });
     }
 
+    /** Takes an image from a post, and out of its text wherever that shows it in Markdown's own form. */
+    public void withdraw(String author, long postId, String imageId) {
+        transactions.write(author, transaction -> {
+            Edition edition = transaction.edition();
+            Post post = edition.post(postId)
+                    .filter(found -> found.uses(imageId))
+                    .orElseThrow(() -> Lookup.missing("image", imageId));
+            PostText text = PostText.of(SHOWN.matcher(transaction.markdown(post))
+                    .replaceAll(shown -> edition.imageIn(post, shown.group(1))
+                                    .filter(image -> image.id().equals(imageId))
+                                    .isPresent()
+                            ? ""
+                            : "$0"));
+            Post next = post.revise(
+                    post.withoutImage(imageId).rewrite(text.body(), post.extraFrontMatter()), transaction.now());
+            transaction.save(next, text, "removed an image");
+            return next;
+        });
+    }
+
     /** Keeps an old blog's image under its number. One that cannot be decoded is kept as a plain download. */
     public Image adopt(String author, String id, byte[] bytes, Consumer<String> report) {
         ImageProcessor.Processed processed;
@@ -160,25 +181,17 @@ public final class ImageLibrary {
         return image;
     }
 
-    /**
-     * Pieces are stored first and outside the transaction, because 20 MiB may take longer than libSQL lets one last.
-     */
     private Image putPieces(String id, ImageProcessor.Processed processed) {
-        List<Image.Rendition> renditions = new ArrayList<>();
-        List<BlogWriter.ImagePiece> waiting = new ArrayList<>();
-        for (ImageProcessor.Encoded encoded : processed.renditions()) {
-            byte[] bytes = encoded.bytes();
-            renditions.add(new Image.Rendition(encoded.name(), encoded.contentType(), encoded.width(), bytes.length));
-            for (int from = 0; from < Math.max(1, bytes.length); from += BlogReader.PIECE_BYTES) {
-                if (waiting.size() == PIECES_A_TRIP) {
-                    store.putImagePieces(List.copyOf(waiting));
-                    waiting.clear();
-                }
-                byte[] piece = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + BlogReader.PIECE_BYTES));
-                waiting.add(new BlogWriter.ImagePiece(id, encoded.name(), from / BlogReader.PIECE_BYTES, piece));
-            }
-        }
-        store.putImagePieces(waiting);
-        return new Image(id, processed.width(), processed.height(), renditions);
+        Pieces.store(
+                store,
+                processed.renditions().stream().flatMap(encoded -> Pieces.of(id, encoded.name(), 0, encoded.bytes())));
+        return new Image(
+                id,
+                processed.width(),
+                processed.height(),
+                processed.renditions().stream()
+                        .map(encoded -> new Image.Rendition(
+                                encoded.name(), encoded.contentType(), encoded.width(), encoded.bytes().length))
+                        .toList());
     }
 }

@@ -160,7 +160,7 @@ public final class LinkCheck {
                         ? edition.tags().find(Tag.named(index.group(2)).slug()).isPresent()
                         : edition.seriesWithSlug(index.group(2)).isPresent();
             }
-            return SitePath.isReserved(link.path())
+            return (SitePath.isReserved(link.path()) || link.path().equals(SitePath.ARCHIVE))
                     && !link.path().startsWith(SitePath.IMAGES)
                     && !link.path().startsWith("/assets/");
         }

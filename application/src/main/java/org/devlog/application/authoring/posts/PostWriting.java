@@ -2,6 +2,7 @@ package org.devlog.application.authoring.posts;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
@@ -18,9 +19,9 @@ public final class PostWriting {
     private final BlogWriter store;
     private final LinkCheck links;
 
-    private final Site site;
+    private final Supplier<Site> site;
 
-    public PostWriting(Transactions transactions, BlogWriter store, LinkCheck links, Site site) {
+    public PostWriting(Transactions transactions, BlogWriter store, LinkCheck links, Supplier<Site> site) {
         this.site = site;
         this.transactions = transactions;
         this.store = store;
@@ -92,7 +93,7 @@ public final class PostWriting {
         return input.content()
                 .newValue()
                 .map(content -> written.withWarnings(
-                                DisplayCheck.warnings(written.post(), content.outline(), line -> line, site))
+                                DisplayCheck.warnings(written.post(), content.outline(), line -> line, site.get()))
                         .withWarnings(links.start().warnings(written.post(), content.outline())))
                 .orElse(written);
     }

@@ -3,6 +3,7 @@ package org.devlog.application.authoring.posts;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Supplier;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.markdown.LinkTargets;
@@ -25,9 +26,9 @@ public final class Previewing {
 
     private final AuthorView view;
     private final PreviewTokens tokens;
-    private final Site site;
+    private final Supplier<Site> site;
 
-    public Previewing(AuthorView view, PreviewTokens tokens, Site site) {
+    public Previewing(AuthorView view, PreviewTokens tokens, Supplier<Site> site) {
         this.view = view;
         this.tokens = tokens;
         this.site = site;
@@ -44,7 +45,7 @@ public final class Previewing {
             throw new Failure.Invalid("expires_in", "is longer than the limit of " + LONGEST.toDays() + " days");
         }
         Instant expiry = view.lastKnown().moment().plus(life).truncatedTo(ChronoUnit.SECONDS);
-        return new PreviewLink(site.url() + "/preview/" + tokens.sign(post, expiry), expiry);
+        return new PreviewLink(site.get().url() + "/preview/" + tokens.sign(post, expiry), expiry);
     }
 
     /**
@@ -58,7 +59,8 @@ public final class Previewing {
         Post post = Lookup.id(postId)
                 .flatMap(edition::post)
                 .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
-        PostLinkTargets links = new PostLinkTargets(edition, post, site, mediaRoot, site.url());
+        PostLinkTargets links = new PostLinkTargets(
+                edition, post, site.get(), mediaRoot, site.get().url());
         LinkTargets targets = new LinkTargets() {
             @Override
             public String href(String written) {
@@ -68,6 +70,11 @@ public final class Previewing {
             @Override
             public Picture picture(String written) {
                 return links.picture(written);
+            }
+
+            @Override
+            public String word(String key, String english) {
+                return links.word(key, english);
             }
 
             @Override

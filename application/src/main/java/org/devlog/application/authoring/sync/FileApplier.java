@@ -3,6 +3,7 @@ package org.devlog.application.authoring.sync;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.devlog.application.Warning;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.SyncMark;
@@ -13,14 +14,18 @@ import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.postfile.LineMap;
 import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Slugs;
 import org.devlog.domain.link.Names;
+import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
 /** The third step of a publish: it makes a post say what its file says, unless that would overwrite other work. */
 record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged) {
+    private static final int MOST_KEPT_ALIASES = 50;
+
     FileOutcome apply(ParsedFile file, Optional<Post> match) {
         String target = file.sent().target();
         try {
@@ -62,7 +67,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         Slug wanted = file.wantedSlug();
         Optional<Post> holder = transaction.catalog().postWithSlug(wanted.value());
         Slug slug = holder.isPresent() ? transaction.catalog().slugs().freeForPost(wanted) : wanted;
-        PostInput input = file.creating()
+        PostInput input = file.creating(transaction.now())
                 .overriddenBy(PostInput.builder()
                         .slug(slug.value())
                         .origin(file.origin())
@@ -144,10 +149,26 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
             own.publishedAt(null);
         }
         if (post.publication().published() && !file.sent().hints().lines().equals(LineMap.SAME)) {
-            own.extraFrontMatter(post.oldSite()
-                    .keepingFeedIdIn(file.input().extraFrontMatter().newValue().orElse("")));
+            keepOldSite(file, post, own);
         }
         return file.input().overriddenBy(own.build());
+    }
+
+    /** A translated file's old address and feed id follow from its slug and date. The true ones stay when those change. */
+    private void keepOldSite(ParsedFile file, Post post, PostInput.Builder own) {
+        own.extraFrontMatter(post.oldSite()
+                .keepingFeedIdIn(file.input().extraFrontMatter().newValue().orElse(""), batch.force()));
+        List<String> given = file.input().aliases().newValue().orElse(List.of());
+        if (!batch.force()) {
+            List<String> paths = Addresses.aliasPaths(given);
+            own.aliases(Stream.concat(
+                            given.stream(),
+                            post.addresses().aliases().stream()
+                                    .filter(old -> !paths.contains(old))
+                                    .map(SitePath::encode))
+                    .limit(Math.max(given.size(), MOST_KEPT_ALIASES))
+                    .toList());
+        }
     }
 
     private boolean dropsComingDate(ParsedFile file, Post post) {

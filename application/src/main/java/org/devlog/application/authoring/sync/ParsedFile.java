@@ -2,6 +2,7 @@ package org.devlog.application.authoring.sync;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
@@ -88,13 +89,13 @@ record ParsedFile(
         return sent.hints().lines().inFile(origin.firstLine() - 1 + line);
     }
 
-    /** Returns the input for a new post. One that is published with no date has that of its file's first commit. */
-    PostInput creating() {
+    /** Returns the input for a new post. One that is published with no date has that of its file's first commit, unless a clock that was ahead would schedule it. */
+    PostInput creating(Instant now) {
         boolean undated = !input.publishedAt().given()
                 && Boolean.TRUE.equals(input.published().value());
-        return undated && sent.hints().written() != null
-                ? input.overriddenBy(
-                        PostInput.builder().publishedAt(sent.hints().written()).build())
+        Instant written = sent.hints().written();
+        return undated && written != null && written.isBefore(now)
+                ? input.overriddenBy(PostInput.builder().publishedAt(written).build())
                 : input;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transactions;
@@ -22,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Publishing {
     private final Transactions transactions;
     private final LinkCheck links;
-    private final Site site;
+    private final Supplier<Site> site;
 
-    public Publishing(Transactions transactions, LinkCheck links, Site site) {
+    public Publishing(Transactions transactions, LinkCheck links, Supplier<Site> site) {
         this.transactions = transactions;
         this.links = links;
         this.site = site;
@@ -66,7 +67,7 @@ public final class Publishing {
 
     private Parsed parse(FileBatch batch, SentFile sent) {
         try {
-            return new Parsed(sent, ParsedFile.parse(batch, sent, site.zone()), null);
+            return new Parsed(sent, ParsedFile.parse(batch, sent, site.get().zone()), null);
         } catch (Failure e) {
             return new Parsed(sent, null, e);
         }
@@ -78,8 +79,8 @@ public final class Publishing {
             return outcome;
         }
         Post post = requireNonNull(outcome.post());
-        FileOutcome noted =
-                outcome.withWarnings(DisplayCheck.warnings(post, file.content().outline(), file::lineInFile, site));
+        FileOutcome noted = outcome.withWarnings(
+                DisplayCheck.warnings(post, file.content().outline(), file::lineInFile, site.get()));
         return batch.dryRun() && batch.isSync()
                 ? noted
                 : noted.withBrokenLinks(check.warnings(post, file.content().outline()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.BlockQuote;
@@ -49,14 +50,14 @@ public final class Alert extends CustomBlock {
         return folding.equals("+");
     }
 
-    /** Puts an alert in the place of a quotation that is one. */
-    public static void replace(BlockQuote quote) {
+    /** Puts an alert in the place of a quotation that is one. {@code words} turns its kind, and the English for that, into its title. */
+    public static void replace(BlockQuote quote, BinaryOperator<String> words) {
         if (quote.getFirstChild() instanceof Paragraph first && first.getFirstChild() instanceof Text text) {
             Matcher marker = MARKER.matcher(text.getLiteral());
             if (marker.lookingAt()) {
                 Alert alert = new Alert(marker.group(1).toLowerCase(Locale.ROOT), marker.group(2));
                 text.setLiteral(text.getLiteral().substring(marker.end()));
-                alert.appendChild(alert.takeTitle(first));
+                alert.appendChild(alert.takeTitle(first, words));
                 Nodes.moveChildren(quote, alert);
                 quote.insertAfter(alert);
                 quote.unlink();
@@ -64,14 +65,15 @@ public final class Alert extends CustomBlock {
         }
     }
 
-    private Title takeTitle(Paragraph first) {
+    private Title takeTitle(Paragraph first, BinaryOperator<String> words) {
         Title title = new Title();
         while (first.getFirstChild() != null && !Nodes.isBreak(first.getFirstChild())) {
             title.appendChild(first.getFirstChild());
         }
         requireNonNullElse(first.getFirstChild(), first).unlink();
         if (Nodes.text(title).isEmpty()) {
-            title.appendChild(new Text(Character.toUpperCase(name.charAt(0)) + name.substring(1)));
+            String english = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            title.appendChild(new Text(name.equals(kind()) ? words.apply(name, english) : english));
         }
         return title;
     }

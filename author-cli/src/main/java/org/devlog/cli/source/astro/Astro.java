@@ -37,10 +37,19 @@ public final class Astro implements Generator {
 
     private final SiteFiles files;
     private final OldSite site;
+    private final boolean computesIds;
     private final Map<String, Optional<String>> routes = new HashMap<>();
 
     public Astro(SiteFiles files) {
         this.files = files;
+        computesIds = files.firstOf(
+                        "src/content.config.ts",
+                        "src/content.config.js",
+                        "src/content.config.mjs",
+                        "src/content/config.ts")
+                .flatMap(files::text)
+                .orElse("")
+                .contains("generateId");
         String config = files.firstOf(CONFIGS).flatMap(files::text).orElse("");
         String about = Stream.of("src/consts.ts", "src/config.ts", "src/site.config.ts", "src/consts.js")
                 .flatMap(name -> files.text(name).stream())
@@ -128,7 +137,11 @@ public final class Astro implements Generator {
         return true;
     }
 
+    /** A collection whose ids are computed has addresses that only its code knows. */
     private Optional<String> routeOf(String collection, boolean isPost, String slug) {
+        if (isPost && computesIds) {
+            return Optional.empty();
+        }
         Optional<String> ownPage = files.firstOf("src/pages/" + slug + ".astro", "src/pages/" + slug + "/index.astro")
                 .filter(any -> !isPost)
                 .map(any -> "");

@@ -119,7 +119,10 @@ public final class Hexo implements Generator {
 
     @Override
     public String translate(String body, Translation translation) {
-        Prose prose = Prose.withIndented(body);
+        Prose prose = Prose.withIndented(
+                config.is("marked.breaks", false) || config.is("markdown.render.breaks", false)
+                        ? body
+                        : Prose.withHardBreaks(body).replace("%}  \n", "%}\n"));
         if (!translation.entry().keys().is("disableNunjucks", true)) {
             prose.rewrite(text -> new Shortcodes(translation, use -> new HexoTags(this, translation).builtIn(use))
                     .restoring(prose::restored)

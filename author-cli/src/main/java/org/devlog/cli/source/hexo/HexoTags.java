@@ -82,6 +82,7 @@ record HexoTags(Hexo hexo, Translation translation) {
         return words.stream()
                 .filter(word -> word.matches("(?:https?:)?/.*|.*\\.\\w{3,4}"))
                 .findFirst()
+                .or(() -> words.stream().findFirst())
                 .map(source -> Markup.image(
                         words.stream()
                                 .skip(words.indexOf(source) + 1L)

@@ -134,7 +134,11 @@ public final class Hugo implements Generator {
 
     @Override
     public String translate(String body, Translation translation) {
-        String text = new HugoShortcodes(config.keys(), translation).expand(body);
+        String text = new HugoShortcodes(config.keys(), translation)
+                .expand(
+                        config.keys().is("markup.goldmark.renderer.hardWraps", true)
+                                ? Prose.withHardBreaks(body).replace("}}  \n", "}}\n")
+                                : body);
         return translation.entry().path().endsWith(".html")
                 ? HtmlPosts.toMarkdown(text)
                 : Prose.of(Markup.placeBlocks(text))

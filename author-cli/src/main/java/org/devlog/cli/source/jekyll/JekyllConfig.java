@@ -3,6 +3,7 @@ package org.devlog.cli.source.jekyll;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
@@ -39,12 +40,16 @@ record JekyllConfig(Fields keys) {
                 && !includes(path)) {
             return Optional.of("are excluded from the Jekyll site");
         }
-        if (collection.isEmpty()) {
-            return Optional.of("lie in a folder that Jekyll does not publish")
-                    .filter(any -> ("/" + path).matches(".*/[_#~].*") && !includes(path));
+        String inner = "/"
+                + (collection.isEmpty()
+                        ? path
+                        : inCollections(path)
+                                .replaceFirst("(?:^|/)_(?:drafts|" + Pattern.quote(collection) + ")/", "/"));
+        if (inner.matches(".*/[_#~].*") && !includes(path)) {
+            return Optional.of("lie in a folder that Jekyll does not publish");
         }
         return Optional.of("are in a collection that has no pages")
-                .filter(any -> !collection.matches("posts|tabs")
+                .filter(any -> !collection.matches("|posts|tabs")
                         && !keys.table("collections").table(collection).is("output", true));
     }
 

@@ -34,6 +34,8 @@ final class Kramdown {
             Pattern.compile("(?m)^( {0,3}\\[[^]^\\n][^]\\n]*]: +)((?:https?:/)?/[^\\s\"'<(]*+ [^\\n\"'(]*?\\S) *$");
     private static final Pattern OPEN_BRACKET =
             Pattern.compile("(]\\([^\\s()]*+)\\(([^\\s()]*?)(?:%29|\\\\\\))(?=[^\\s()]*+\\))");
+    private static final Pattern HEADLESS_TABLE =
+            Pattern.compile("(?m)(?<![^\\n]\\n)^(\\|.*\\|) *\\n(?=\\|.*[^-:|+\\s])");
     private static final Pattern RELATIVE_IMAGE = Pattern.compile("(!\\[[^]\\n]*]\\(|src=[\"'])(?!\\w+:|//)/?");
 
     private Kramdown() {}
@@ -48,6 +50,13 @@ final class Kramdown {
                 .replace(DEFINITION, found -> found.group(1) + "\n" + found.group(2))
                 .replace(SPACED_DEFINITION, found -> found.group(1) + Markup.destination(found.group(2)))
                 .replace(ABBREVIATION, found -> "")
+                .replace(
+                        HEADLESS_TABLE,
+                        row -> row.group(1)
+                                        .replaceAll("\\\\\\||[^|]", "")
+                                        .replace("||", "| |")
+                                        .replace("||", "| |") + "\n"
+                                + row.group(1).replaceAll("(?:\\\\\\||[^|])++", "---") + "\n" + row.group())
                 .replace(OPEN_BRACKET, found -> found.group(1) + "%28" + found.group(2) + "%29");
         // The Chirpy theme puts this folder before each of a post's images.
         keys.text("media_subpath", "img_path")

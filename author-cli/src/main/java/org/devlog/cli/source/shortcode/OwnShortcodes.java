@@ -42,7 +42,8 @@ public record OwnShortcodes(Translation translation) {
             return Optional.empty();
         }
         return Optional.ofNullable(
-                        switch (name.replaceFirst("^lite|(?:embed|player|lite|simple)$", "")) {
+                        switch ((name.equals("video") ? given.named("provider", "service") : name)
+                                .replaceFirst("^lite|(?:embed|player|lite|simple)$", "")) {
                             case "youtube", "yt" -> Markup.youtube(id, given.named("title"), given.named("start"));
                             case "vimeo" -> Markup.vimeo(id, given.named("title"));
                             case "gist" ->

@@ -1,6 +1,7 @@
 package org.devlog.cli.source.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -89,6 +90,25 @@ public final class Prose {
     /** For CommonMark a tag such as {@code <img>} alone on its line starts a block of HTML, which swallows the lines below it. */
     public Prose keepingTagsInParagraphs() {
         return replace(LONE_TAG, found -> found.group(1) + " ");
+    }
+
+    /** Makes each line end within a paragraph a break, as some dialects do. */
+    public static String withHardBreaks(String markdown) {
+        StringBuilder broken = new StringBuilder(markdown);
+        List<Integer> ends = new ArrayList<>();
+        Nodes.walk(PARSER.parse(markdown), node -> {
+            if (node instanceof org.commonmark.node.Paragraph
+                    && node.getSourceSpans().size() > 1) {
+                node.getSourceSpans()
+                        .subList(0, node.getSourceSpans().size() - 1)
+                        .forEach(line -> ends.add(line.getInputIndex() + line.getLength()));
+            }
+        });
+        ends.stream()
+                .sorted(Comparator.reverseOrder())
+                .filter(end -> markdown.substring(Math.max(0, end - 2), end).matches(".?[^\\s\\\\|$\\]]"))
+                .forEach(end -> broken.insert(end, "  "));
+        return broken.toString();
     }
 
     public Prose withoutFormulas() {

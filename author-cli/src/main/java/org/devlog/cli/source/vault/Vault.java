@@ -36,6 +36,7 @@ public final class Vault implements Generator {
     private final List<String> ignored;
     private final OldSite site;
     private final String config;
+    private final boolean breaksLines;
     private @Nullable Boolean onlyChosen;
     private @Nullable Map<String, List<String>> filesByName;
 
@@ -46,6 +47,9 @@ public final class Vault implements Generator {
         config = Scripts.withoutComments(
                 files.firstOf(QUARTZ).flatMap(files::text).orElse(""));
         String settings = Paths.join(content, ".obsidian");
+        breaksLines = quartz
+                ? config.contains("HardLineBreaks(")
+                : !files.text(settings + "/app.json").orElse("").matches("(?s).*\"strictLineBreaks\": *true.*");
         ignored = Stream.of(
                         Scripts.texts(config, "ignorePatterns"),
                         Scripts.texts(files.text(settings + "/app.json").orElse(""), "userIgnoreFilters"),
@@ -130,7 +134,7 @@ public final class Vault implements Generator {
             filesByName =
                     files.allWithin(content).collect(Collectors.groupingBy(path -> SiteIndex.folded(Paths.name(path))));
         }
-        return new ObsidianSyntax(translation, filesByName).toMarkdown(body);
+        return new ObsidianSyntax(translation, filesByName).toMarkdown(breaksLines ? Prose.withHardBreaks(body) : body);
     }
 
     @Override

@@ -53,7 +53,7 @@ final class WxrItems {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         // The JDK counts every "&amp;" towards this limit, which is meant for declared entities. None is read here.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-        try (Reader text = ExportText.open(file)) {
+        try (Reader text = new RepairedXml(ExportText.open(file))) {
             return new WxrItems(factory.createXMLStreamReader(text)).readAll(receiver);
         } catch (XMLStreamException e) {
             throw new Failure.Unreadable(
@@ -64,7 +64,8 @@ final class WxrItems {
     }
 
     private Map<String, String> readAll(Receiver receiver) throws XMLStreamException, IOException {
-        while (xml.hasNext()) {
+        // Whatever a server printed after the export is not read.
+        while (xml.hasNext() && !(xml.isEndElement() && name().equals("rss"))) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT && !name().matches("rss|channel")) {
                 if (name().equals("item")) {
                     receiver.accept(item());

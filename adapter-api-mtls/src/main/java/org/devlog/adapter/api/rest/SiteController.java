@@ -1,0 +1,47 @@
+package org.devlog.adapter.api.rest;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.micronaut.security.authentication.Authentication;
+import java.util.List;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.Roles;
+import org.devlog.apimodel.answers.SiteJson;
+import org.devlog.application.authoring.site.SiteWriting;
+import org.devlog.application.site.SiteBundle;
+
+/** Takes and gives back the site's own files, which {@code sync} sends and {@code export} writes. */
+@Controller(value = "/api/site", port = AuthorListener.PORT)
+@Secured(Roles.AUTHOR)
+@ExecuteOn(AuthorListener.THREADS)
+@Consumes(MediaType.ALL)
+@Produces(MediaType.ALL)
+final class SiteController {
+    private final SiteWriting site;
+
+    SiteController(SiteWriting site) {
+        this.site = site;
+    }
+
+    @Get
+    HttpResponse<?> current(HttpRequest<?> request, Authentication who) {
+        return Replies.json(SiteJson.of(
+                site.current(who.getName()), RequestBodies.query(request).flag("include_files", false), List.of()));
+    }
+
+    @Put
+    HttpResponse<?> replace(HttpRequest<?> request, Authentication who) {
+        SiteBundle sent = RequestBodies.read(request, SiteJson.class).bundle();
+        return Replies.json(SiteJson.of(sent, false, site.replace(who.getName(), sent)));
+    }
+}

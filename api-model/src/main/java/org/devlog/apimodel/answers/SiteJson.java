@@ -1,0 +1,61 @@
+package org.devlog.apimodel.answers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.devlog.application.site.SiteBundle;
+import org.devlog.application.site.SiteSettings;
+import org.devlog.domain.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The site's own files.
+ *
+ * @param folder the location of the folder that they come from; empty when there are none
+ * @param source the checkout and commit that sent them
+ * @param inherited what the folder's generator says of the site, as YAML
+ * @param files their bytes in base64, by path; null where they were not asked for
+ * @param explicit whether the folder says anything of the site itself
+ * @param overruled the keys of {@code devlog.yml} that a setting on the server wins over
+ */
+public record SiteJson(
+        String folder,
+        String source,
+        String inherited,
+        @Nullable Map<String, String> files,
+        String fingerprint,
+        boolean explicit,
+        List<String> overruled) {
+    public static SiteJson of(SiteBundle bundle, boolean withFiles, List<String> overruled) {
+        Map<String, String> files = new TreeMap<>();
+        if (withFiles) {
+            bundle.files()
+                    .forEach(
+                            (path, bytes) -> files.put(path, Base64.getEncoder().encodeToString(bytes)));
+        }
+        return new SiteJson(
+                bundle.folder(),
+                bundle.source(),
+                bundle.inherited(),
+                withFiles ? files : null,
+                bundle.fingerprint(),
+                SiteSettings.isExplicit(bundle),
+                overruled);
+    }
+
+    public SiteBundle bundle() {
+        SortedMap<String, byte[]> decoded = new TreeMap<>();
+        try {
+            requireNonNullElse(files, Map.<String, String>of())
+                    .forEach((path, bytes) ->
+                            decoded.put(path, Base64.getDecoder().decode(bytes)));
+        } catch (IllegalArgumentException e) {
+            throw new Failure.Invalid("files", "must be in base64");
+        }
+        return new SiteBundle(folder, source, inherited, decoded);
+    }
+}

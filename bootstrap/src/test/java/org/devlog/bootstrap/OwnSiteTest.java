@@ -1,0 +1,237 @@
+package org.devlog.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A site whose title, words, files and snippets come from the folder that is synced. */
+class OwnSiteTest extends SharedBlog {
+    private static final String HELLO = "---\ntitle: Hello\ndate: 2024-03-05T23:30:00Z\n---\nWords";
+
+    @BeforeAll
+    void keepAnEmptyBlog() {
+        blog.ok("backup", blog.folder.resolve("empty.db"));
+    }
+
+    @BeforeEach
+    void startEmpty() {
+        blog.ok("restore", blog.folder.resolve("empty.db"), "--force");
+        await().until(() -> site.get("/").html().title().equals("Devlog")
+                && site.get("/api/posts").at("/total").equals("0"));
+    }
+
+    private Path folder(String name, String settings) throws IOException {
+        blog.file(name + "/hello.md", HELLO);
+        return blog.file(name + "/devlog.yml", settings).getParent();
+    }
+
+    @Test
+    void theSiteChangesWithASyncAndNoRestart() throws IOException {
+        Path folder = folder("live", """
+                title: Zettel & <Kasten>
+                language: de
+                timezone: Europe/Berlin
+                intro: Ich **schreibe**.
+                nav: {Code: "https://code.example/me"}
+                links: {Post: "mailto:me@blog.example"}
+                words: {archive: Alles}
+                """);
+        blog.file("live/.site/style.css", "@font-face { font-family: Own; src: url(fonts/own.woff2) }");
+        blog.file("live/.site/fonts/own.woff2", "letters");
+        blog.file("live/.site/icon.png", Blog.png(16, 16));
+        blog.file("live/.site/words/de.yml", "search_posts: Stöbern");
+        blog.file("live/.site/.env", "secret");
+        blog.ok("sync", folder, "--dry-run");
+        assertThat(site.get("/").html().title()).isEqualTo("Devlog");
+
+        blog.ok("sync", folder);
+        Document home = site.get("/").html();
+        assertThat(home.title()).isEqualTo("Zettel & <Kasten>");
+        assertThat(home.select("html[lang=de] main strong").text()).isEqualTo("schreibe");
+        assertThat(home.select("a").eachAttr("href")).contains("https://code.example/me", "mailto:me@blog.example");
+        assertThat(home.select("[type=search]").attr("placeholder")).isEqualTo("Stöbern");
+        assertThat(home.select("time").text()).isEqualTo("6. März 2024");
+        assertThat(site.get("/archive").html().select("h1").text()).isEqualTo("Alles");
+        assertThat(site.get("/feed.xml").text()).contains("Zettel &amp; &lt;Kasten");
+        assertThat(site.get(home.select("link[rel=icon]").attr("href")).bytes()).isEqualTo(Blog.png(16, 16));
+        String style = home.select("link[rel=stylesheet]").last().attr("href");
+        assertThat(site.get(URI.create(style).resolve("fonts/own.woff2").toString())
+                        .text())
+                .isEqualTo("letters");
+        site.get("/assets/site/.env").expect(404);
+
+        blog.file("live/.site/style.css", "a { color: red }");
+        blog.ok("sync", folder);
+        String changed =
+                site.get("/").html().select("link[rel=stylesheet]").last().attr("href");
+        assertThat(changed).isNotEqualTo(style);
+        assertThat(site.get(changed).text()).contains("red");
+    }
+
+    @Test
+    void aMistakeIsNamedWithItsLineAndABrokenFileChangesNothing() throws IOException {
+        Path folder = folder(
+                "typos",
+                "title: Kept\ndescriptoin: x\ntimezone: Mars/Base\nnav: {Bad: \"javascript:go()\"}\nwords: {arcive: x}");
+        assertThat(blog.ok("sync", folder).err())
+                .containsPattern("devlog.yml:2.*description")
+                .containsPattern("devlog.yml:3.*Europe/Berlin")
+                .containsPattern("devlog.yml:4.*mailto")
+                .containsPattern("arcive.*archive");
+        assertThat(site.get("/").text()).doesNotContain("javascript:");
+
+        blog.file("typos/devlog.yml", "title: Lost\nnav: [unclosed");
+        Blog.Ran broken = blog.run("sync", folder);
+        assertThat(broken.status()).isNotZero();
+        assertThat(broken.err()).contains("devlog.yml");
+        assertThat(site.get("/").html().title()).isEqualTo("Kept");
+    }
+
+    @Test
+    void aGeneratorsOwnSettingsFillInAndAFolderWithNoneLeavesThem() throws IOException {
+        blog.file("jekyll/_posts/2020-01-02-a.md", "---\ntitle: A\n---\nA");
+        blog.ok(
+                "sync",
+                blog.file("jekyll/_config.yml", "title: Old name\nlang: fr\nauthor: An author")
+                        .getParent());
+        blog.ok("sync", blog.file("other/b.md", "# B").getParent());
+        Document post = site.get("/blog/a").html();
+        assertThat(List.of(post.title(), post.select("html").attr("lang"))).containsExactly("A · Old name", "fr");
+        assertThat(site.get("/atom.xml").text()).contains("An author");
+    }
+
+    @Test
+    void snippetsMayUseTheNamedHostsOnlyAndNeverSeeAPreview() throws IOException {
+        Path folder = folder("snippets", "hosts: [comments.example]");
+        blog.file("snippets/draft.md", "---\ntitle: Draft\ndraft: true\n---\nWords");
+        blog.file(
+                "snippets/.site/after-post.html",
+                "<script src=\"https://comments.example/client.js\"></script>\n<script src=\"//other.example/a.js\"></script><script>go()</script>");
+        assertThat(blog.ok("sync", folder).err())
+                .contains("other.example", "inline script")
+                .doesNotContain("comments.example");
+
+        Http.Got post = site.get("/blog/hello");
+        assertThat(post.html().select(".after-post script")).hasSize(3);
+        assertThat(post.header("Content-Security-Policy"))
+                .containsPattern("default-src[^;]*comments.example")
+                .doesNotContain("other.example", "unsafe");
+        for (String path : List.of(
+                "/", URI.create(blog.ok("preview", "draft").out().strip()).getPath())) {
+            Http.Got page = site.get(path).expect(200);
+            assertThat(page.text() + page.header("Content-Security-Policy")).doesNotContain("comments.example");
+        }
+    }
+
+    @Test
+    void theSiteIsInBackupsAndExports() throws IOException {
+        Path folder = folder("kept", "title: Kept whole\nposts: notes\n");
+        blog.file("kept/notes/note.md", "# Note");
+        blog.file("kept/.site/fonts/a.woff2", "letters");
+        blog.ok("sync", folder);
+        blog.ok("backup", blog.folder.resolve("kept.db"));
+        blog.ok("export", blog.folder.resolve("exported"));
+        assertThat(blog.folder.resolve("exported/.site/fonts/a.woff2")).hasContent("letters");
+
+        startEmpty();
+        blog.ok("sync", blog.folder.resolve("exported"));
+        assertThat(site.get("/blog/note").html().title()).isEqualTo("Note · Kept whole");
+        startEmpty();
+        blog.ok("restore", blog.folder.resolve("kept.db"), "--force");
+        await().until(() -> site.get("/assets/site/fonts/a.woff2").status() == 200);
+    }
+
+    @Test
+    void aStaleCloneDoesNotUndoTheSite() throws IOException {
+        String remote = Clone.remote(blog, "site");
+        Clone laptop = Clone.of(blog, remote, "laptop")
+                .write("a.md", "# A")
+                .write("devlog.yml", "title: First")
+                .commit()
+                .push();
+        laptop.sync().expect(0);
+        Clone stale = Clone.of(blog, remote, "stale");
+        laptop.write("devlog.yml", "title: Second").commit().push().sync().expect(0);
+
+        assertThat(stale.sync().err()).contains("The site was left alone", "--force");
+        assertThat(site.get("/").html().title()).isEqualTo("Second");
+        stale.git("pull").write("devlog.yml", "title: Third").commit().sync().expect(0);
+        assertThat(site.get("/").html().title()).isEqualTo("Third");
+    }
+
+    @Test
+    void theServersSettingsAndFilesWin() throws IOException {
+        try (Blog own = new Blog(blog.folder.resolve("own")).with("DEVLOG_TITLE", "Set")) {
+            own.file("data/site/about.md", "From the server");
+            own.file("in/.site/about.md", "From the folder");
+            own.file("in/a.md", "# A");
+            assertThat(own.start()
+                            .ok(
+                                    "sync",
+                                    own.file("in/devlog.yml", "title: Written\ndescription: Also written")
+                                            .getParent())
+                            .err())
+                    .contains("DEVLOG_TITLE");
+            assertThat(own.site.get("/").html().text())
+                    .contains("Set", "Also written")
+                    .doesNotContain("Written");
+            assertThat(own.site.get("/about").text()).contains("From the server");
+        }
+    }
+
+    @Test
+    void theArchiveListsVisiblePostsByYear() {
+        Stream.of(
+                        "title: Old\ndate: 2019-12-31",
+                        "title: New\ndate: 2020-01-01",
+                        "title: Unseen\ndraft: true",
+                        "title: Uses\ntype: page")
+                .forEach(keys -> blog.post("---\n" + keys + "\n---\n"));
+        assertThat(site.get("/archive").html().select(".year").eachText())
+                .containsExactly("2020 1 post Jan 1 New", "2019 1 post Dec 31 Old");
+    }
+
+    @Test
+    void aSeriesAnnouncesOnlyTheDateOfItsNextPartAndOnlyOnRequest() throws IOException {
+        Path folder = folder("series", "title: Parts");
+        blog.file("series/one.md", "---\ntitle: One\nseries: Saga\ndate: 2020-01-01\n---\n");
+        blog.file("series/two.md", "---\ntitle: Surprise\nseries: Saga\ndate: 2999-04-05\n---\n");
+        blog.ok("sync", folder);
+        assertThat(site.get("/series/saga").text()).doesNotContain("2999");
+        blog.ok("sync", folder("series", "announce_next_part: true"));
+        for (String path : List.of("/series/saga", "/blog/one")) {
+            assertThat(site.get(path).text()).contains("April 5, 2999").doesNotContain("Surprise");
+        }
+    }
+
+    @Test
+    void aPostWithNoCoverHasACardWhileItIsVisible() throws IOException {
+        blog.post("# Carded");
+        String first = URI.create(site.get("/blog/carded")
+                        .html()
+                        .select("meta[property=og:image]")
+                        .attr("content"))
+                .getPath();
+        Http.Got card = site.get(first).expect(200);
+        assertThat(ImageIO.read(new ByteArrayInputStream(card.bytes())).getWidth())
+                .isEqualTo(1200);
+        site.get(first, "If-None-Match", card.header("ETag")).expect(304);
+
+        api.json("PATCH", "/api/posts/carded", "{'title':'Renamed'}");
+        String second = site.get(first).expect(302).header("Location");
+        assertThat(site.get(second).bytes()).isNotEqualTo(card.bytes());
+        api.json("PATCH", "/api/posts/carded", "{'published':false}");
+        Stream.of(first, second).forEach(path -> site.get(path).expect(404));
+    }
+}
