@@ -1,7 +1,7 @@
 // Follows each save. A post is swapped in place where it needs nothing new, and any other page is loaded again.
 (() => {
   const KEPT = "devlog-watch-scroll";
-  const needs = (page) => [...page.head.querySelectorAll("link, script[src]")].map((tag) => tag.outerHTML).filter((tag) => !tag.includes("canonical")).join();
+  const needs = (page) => [...page.head.querySelectorAll("link, script[src]")].map((tag) => tag.outerHTML).filter((tag) => !tag.includes("canonical")).join() + page.getElementById("Watch").dataset.site;
   const first = needs(document);
   let shown = document.getElementById("Watch").dataset.version;
   let turn = 0;

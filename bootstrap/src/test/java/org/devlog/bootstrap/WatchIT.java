@@ -1,5 +1,8 @@
 package org.devlog.bootstrap;
 
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -41,12 +44,21 @@ class WatchIT {
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
         chromium = new Chromium();
-        page = chromium.open(Chromium.desktop(), blog.site.base());
         await().atMost(Duration.ofMinutes(2)).until(() -> blog.log().contains("Watching") || !watch.isAlive());
         assertThat(blog.log()).contains("Watching 3 files");
     }
 
-    @AfterAll
+    @BeforeEach
+void openAPage() {
+page = chromium.open(Chromium.desktop(), blog.site.base());
+}
+
+@AfterEach
+void closeIt() {
+page.close();
+}
+
+@AfterAll
     void leavesNothingBehind() throws IOException {
         chromium.close();
         watch.destroy();
@@ -63,7 +75,8 @@ class WatchIT {
                 .containsPattern("Later\\s*Scheduled.*Unfinished\\s*Draft");
         page.navigate("/blog/unfinished");
         assertThat(page.textContent("article .badge")).isEqualTo("Draft");
-        Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
+        assertThat(page.content()).doesNotContain("/images/card/");
+Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param inherited what the folder's generator says of the site, as YAML
  * @param files their bytes in base64, by path; null where they were not asked for
  * @param explicit whether the folder says anything of the site itself
- * @param overruled the keys of {@code devlog.yml} that a setting on the server wins over
+ * @param overruled the keys of {@code devlog.yml} and the files that the server's own win over
  */
 public record SiteJson(
         String folder,

@@ -62,7 +62,11 @@ public final class LiveSite implements Supplier<Site> {
         return server.given().names();
     }
 
-    public Optional<String> settingOf(String key) {
+    public boolean hasOwnFile(String name) {
+return server.files().containsKey(name);
+}
+
+public Optional<String> settingOf(String key) {
         return server.given().text(key);
     }
 

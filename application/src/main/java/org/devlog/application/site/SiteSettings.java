@@ -50,11 +50,14 @@ public record SiteSettings(Fields keys) {
 
     /** Tells whether a folder says anything of the site itself, beyond what its generator does and how it is to be read. */
     public static boolean isExplicit(SiteBundle bundle) {
-        Fields own = Fields.ofConfiguration(
-                SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
-        return bundle.files().keySet().stream().anyMatch(path -> path.startsWith(SiteBundle.FOLDER))
-                || KEYS.stream().anyMatch(own::has);
-    }
+        return !partsOf(bundle).isEmpty();
+}
+
+/** Names what a folder says of the site itself: its keys, and its files in {@code .site}. */
+public static Set<String> partsOf(SiteBundle bundle) {
+Fields own = Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
+return Stream.concat(KEYS.stream().filter(own::has), bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER))).collect(Collectors.toCollection(LinkedHashSet::new));
+}
 
     public static List<OwnLink> linksIn(String markdown) {
         return MARKDOWN_LINK

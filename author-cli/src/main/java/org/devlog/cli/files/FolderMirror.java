@@ -69,7 +69,12 @@ public final class FolderMirror {
         return checkout == null ? root : checkout.site().boundary();
     }
 
-    public int posts() {
+    /** Returns a text that changes with the site's own settings and files. */
+public String site() {
+return siteFingerprint;
+}
+
+public int posts() {
         return ids.size();
     }
 

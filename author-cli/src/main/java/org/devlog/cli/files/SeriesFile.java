@@ -57,8 +57,8 @@ final class SeriesFile {
         byte[] json = TextDecoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
         try {
             return Json.read(json, Contents.class).series();
-        } catch (IOException e) {
-            throw new Failure.Unreadable(file + " is not valid JSON: " + Text.oneLine(String.valueOf(e.getMessage())));
-        }
+        } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
+throw new Failure.Unreadable(PostPaths.SERIES_FILE + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
+ + ": This is not valid JSON of the form {\"series\": [{\"title\": \"…\", \"slug\": \"…\"}]}."); }
     }
 }

@@ -28,8 +28,12 @@ import org.devlog.domain.Failure;
  * @param warnings by the path of the file that they are about
  */
 public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> warnings) {
-    /**
-     * Reads them from the folder or, where that has none, from the root of the site that it lies in or holds.
+    private static final SortedMap<String, String> MISNAMED = new TreeMap<>(Map.of("devlog.yaml", SiteBundle.SETTINGS, ".devlog.yml", SiteBundle.SETTINGS, ".site/devlog.yml", SiteBundle.SETTINGS,
+".site/styles.css", ".site/style.css", ".site/custom.css", ".site/style.css", ".site/favicon.svg", ".site/icon.svg", ".site/favicon.png", ".site/icon.png", ".site/favicon.ico", ".site/icon.ico",
+".site/after_post.html", ".site/after-post.html"));
+
+/**
+ * Reads them from the folder or, where that has none, from the root of the site that it lies in or holds.
      *
      * @throws Failure when they are too large, or their settings cannot be read
      */
@@ -51,6 +55,11 @@ public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> 
             site.add(whole, path, root.resolve(path));
         }
         site.advise();
+MISNAMED.forEach((wrong, right) -> {
+    if (Files.exists(root.resolve(wrong)) && !Files.exists(root.resolve(right))) {
+        site.warn(wrong, new Warning("Devlog looks for no file of this name. Did you mean " + right + "?"));
+    }
+});
         return new LocalSite(
                 new SiteBundle(
                                 site.bundle.folder(),
@@ -75,7 +84,7 @@ public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> 
                 : Optional.of(Staleness.cause(known, verdicts.get(0)));
     }
 
-    /** A dot-file is passed over in silence, since editors and systems leave them everywhere. */
+    /** A dot-file or a spare copy is passed over in silence, since editors and systems leave them everywhere. */
     private static List<String> pathsIn(Path root) throws IOException {
         SiteFiles files = new SiteFiles(root);
         try (Stream<Path> inside = Files.isDirectory(root.resolve(SiteBundle.FOLDER))
@@ -84,7 +93,7 @@ public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> 
             return Stream.concat(Stream.of(root.resolve(SiteBundle.SETTINGS)), inside)
                     .filter(Files::isRegularFile)
                     .map(files::pathOf)
-                    .filter(path -> !path.contains("/.") && !path.endsWith("~"))
+                    .filter(path -> !path.contains("/.") && !path.matches(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db)"))
                     .sorted()
                     .toList();
         }

@@ -30,7 +30,7 @@ public record Watching(FolderMirror mirror, LiveReload browser, Terminal termina
     /** Prints the errors that are new. A warning shows on its post's page. */
     private List<FolderMirror.Note> show(List<FolderMirror.Note> told) {
         List<FolderMirror.Note> notes = mirror.notes();
-        browser.changed(notes);
+        browser.changed(notes, mirror.site());
         notes.stream().filter(note -> note.error() && !told.contains(note)).forEach(note -> terminal.fail(note.text()));
         return notes;
     }

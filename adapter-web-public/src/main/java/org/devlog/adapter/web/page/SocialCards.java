@@ -28,14 +28,19 @@ final class SocialCards {
     /** An address from before a change leads to the present one, so that junk cannot make the server draw. */
     Answer answer(Edition edition, String name) {
         Post post = Lookup.id(name.split("-", 2)[0])
-                .flatMap(edition::post)
+                .flatMap(edition::post).filter(found -> hasOne(edition, found))
                 .orElseThrow(() -> Lookup.missing("image", name));
         return pathOf(post).endsWith("/" + name)
                 ? Answer.of("image/png", painter.paint(cardOf(post)))
                 : Answer.movedTo(pathOf(post)).status(302);
     }
 
-    String pathOf(Post post) {
+    /** The edition that {@code watch} shows has drafts too. */
+static boolean hasOne(Edition edition, Post post) {
+return post.statusAt(edition.moment()) == Publication.Status.PUBLISHED;
+}
+
+String pathOf(Post post) {
         CardPainter.Card card = cardOf(post);
         return SitePath.IMAGES + "card/" + post.id() + "-"
                 + Digest.of(card.title() + "\n" + card.site() + "\n" + card.footer())

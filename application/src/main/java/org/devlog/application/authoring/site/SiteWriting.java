@@ -28,7 +28,7 @@ public final class SiteWriting {
         return site.bundle();
     }
 
-    /** Stores a bundle, and returns the keys in it that a setting on the server wins over. One that cannot be read is refused. */
+    /** Stores a bundle, and returns the keys and files in it that the server's own win over. One that cannot be read is refused. */
     public List<String> replace(String author, SiteBundle bundle) {
         SiteSettings said = SiteSettings.of(bundle.checked());
         byte[] content = bundle.encoded();
@@ -38,8 +38,7 @@ public final class SiteWriting {
             transaction.save(version);
             return version;
         });
-        return site.overruled().stream()
-                .filter(key -> said.keys().line(key) > 0 && !said.line(key).equals(site.settingOf(key)))
-                .toList();
+        return Stream.concat(site.overruled().stream().filter(key -> said.keys().line(key) > 0 && !said.line(key).equals(site.settingOf(key))),
+bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER) && site.hasOwnFile(path.substring(SiteBundle.FOLDER.length())))).toList();
     }
 }
