@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.devlog.application.contract.Instance.input;
 
+import com.sun.net.httpserver.HttpServer;
+import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
@@ -28,6 +33,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
+import org.devlog.adapter.persistence.database.Paging;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.contract.Instance;
@@ -86,6 +92,62 @@ class LibsqlTest {
     }
 
     @Test
+    void aMigrationAndARestoreTakeFewTripsInOneTransaction() throws IOException {
+        ApplicationContext source = stores.migrated(stores.empty(Stores.Kind.FILE, folder));
+        Instance blog = new Instance(Stores.ports(source));
+        IntStream.range(0, 110).forEach(i -> blog.create(input("Post", "text " + i)));
+        Stores.backups(source).backup(folder.resolve("b.db"));
+        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        ApplicationContext target = stores.migrated(Database.libsql(proxy.uri(), ""));
+        assertThat(Stores.backups(target).restore(folder.resolve("b.db"), false))
+                .isEqualTo(110);
+
+        int trips = 0;
+        List<Integer> transactions = new ArrayList<>();
+        for (String request : proxy.requests()) {
+            trips = request.contains("BEGIN IMMEDIATE") ? 1 : trips + 1;
+            if (request.contains("\"COMMIT\"")) {
+                transactions.add(trips);
+            }
+        }
+        assertThat(transactions).hasSizeGreaterThan(2).allMatch(count -> count <= 9);
+        assertThat(sqld.database()
+                        .<Long>with(
+                                jdbc -> jdbc.number("SELECT count(*) FROM sqlite_master WHERE name LIKE '%staged%'")))
+                .isZero();
+    }
+
+    @Test
+    void aRefusalShowsTheServersReason() throws IOException {
+        HttpServer turso = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        turso.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(403, 0);
+            exchange.getResponseBody()
+                    .write("{\"error\": \"Operation was blocked: upgrade your plan, hunter2\"}".getBytes(UTF_8));
+            exchange.close();
+        });
+        turso.start();
+        stores.closing(() -> turso.stop(0));
+        assertThatThrownBy(() -> Migrations.isCurrent(Database.libsql(
+                        URI.create("http://localhost:" + turso.getAddress().getPort()), "hunter2")))
+                .hasMessageContaining("upgrade your plan")
+                .hasMessageNotContaining("hunter2");
+    }
+
+    @Test
+    void aPageIsHalvedInTursosWordsToo() {
+        List<Integer> asked = new ArrayList<>();
+        Paging.<String>all(100, (last, limit) -> {
+            asked.add(limit);
+            if (limit > 30) {
+                throw new SQLException("Resource exhausted: mem_hrana_response (10485760 bytes)");
+            }
+            return List.of();
+        });
+        assertThat(asked).containsExactly(100, 50, 25);
+    }
+
+    @Test
     void aCommitWhoseAnswerIsLostIsNotSentAgain() throws IOException {
         SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
         Instance blog = through(proxy);
@@ -115,14 +177,13 @@ class LibsqlTest {
         try (Connection slow = database.source().getConnection()) {
             Jdbc jdbc = new Jdbc(slow);
             slow.setAutoCommit(false);
-            jdbc.execute("INSERT INTO t VALUES ('before')");
+            jdbc.rows("INSERT INTO t VALUES ('before')");
             await().atMost(Duration.ofSeconds(20))
                     .ignoreExceptions()
                     .untilAsserted(() -> Stores.run(database, "INSERT INTO t VALUES ('other')"));
-            assertThatThrownBy(() -> jdbc.execute("INSERT INTO t VALUES ('after')"))
+            assertThatThrownBy(() -> jdbc.rows("INSERT INTO t VALUES ('after')"))
                     .isInstanceOf(SQLException.class);
-            assertThatThrownBy(() -> jdbc.execute("INSERT INTO t VALUES ('later')"))
-                    .isInstanceOf(SQLException.class);
+            jdbc.execute("INSERT INTO t VALUES ('deferred')");
             assertThatThrownBy(slow::commit).isInstanceOf(SQLException.class);
         }
         List<Map<String, Object>> rows = database.with(jdbc -> jdbc.rows("SELECT DISTINCT x FROM t"));

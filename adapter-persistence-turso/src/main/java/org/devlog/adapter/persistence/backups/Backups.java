@@ -16,15 +16,19 @@ import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.application.authoring.legacy.Rereading;
+import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.domain.Failure;
 
 /** Copies a whole blog to one SQLite file and back, while servers go on using it. */
 public final class Backups {
     private static final String ALL = "1";
-    private static final String REPLACE = "REPLACE";
+
     private static final String VERSION = "SELECT version FROM devlog_head";
     private static final String RESET = "SELECT reset_version FROM devlog_head";
     private static final String POSTS = "SELECT count(*) FROM devlog_posts WHERE NOT deleted";
+
+    private static final List<TableCopy> REPLACED =
+            join(join(TableCopy.CATALOG, TableCopy.LOGS), List.of(TableCopy.SEARCH));
 
     private final Database database;
     private final Migrations migrations;
@@ -72,13 +76,19 @@ public final class Backups {
             return copy.with(from -> database.with(to -> {
                 refuseToOverwrite(to, overwrite);
                 // These are the bulk, and harm nothing if the rest fails, so they stay out of the transaction.
-                TableCopy.CONTENT.forEach(table -> table.run(from, to, ALL, REPLACE));
+                TableCopy.CONTENT.forEach(table -> table.run(from, to, ALL));
                 List<String> images = to.rows("SELECT id FROM devlog_images").stream()
                         .map(row -> String.valueOf(row.get("id")))
                         .toList();
-                long posts = to.inTransaction(same -> replace(from, to, overwrite));
+                StagedTables.dropLeftovers(to);
+                try (StagedTables staged = new StagedTables(to)) {
+                    for (TableCopy table : join(REPLACED, List.of(TableCopy.RECORDS))) {
+                        staged.copy(from, table);
+                    }
+                    to.inTransaction(same -> replace(staged, to, from.number(VERSION), overwrite));
+                }
                 dropWhatIsLeftOver(to, images);
-                return posts;
+                return from.number(POSTS);
             }));
         } finally {
             Files.deleteIfExists(scratch);
@@ -110,31 +120,30 @@ public final class Backups {
         }
         TableCopy.CATALOG.forEach(table -> later.put(table, changed));
         later.put(TableCopy.SEARCH, "rowid IN (SELECT id FROM devlog_posts WHERE " + changed + ")");
-        later.keySet().forEach(table -> table.run(from, to, ALL, REPLACE));
-        later.put(TableCopy.RECORDS, ALL);
+        later.keySet().forEach(table -> table.run(from, to, ALL));
+        // The records are many and each stands alone, so they need no transaction.
+        TableCopy.RECORDS.run(from, to, "name NOT GLOB '" + SharedRecords.NOT_BACKED_UP + "*'");
         later.put(TableCopy.HEAD, ALL);
         return from.inTransaction(same -> {
-            later.forEach((table, condition) -> table.run(from, to, condition, REPLACE));
+            later.forEach((table, condition) -> table.run(from, to, condition));
             return to.number(POSTS);
         });
     }
 
     /** Records that are there already stay: going back in time must not let a revoked certificate in again. */
-    private static long replace(Jdbc from, Jdbc to, boolean overwrite) throws SQLException {
+    private static long replace(StagedTables staged, Jdbc to, long version, boolean overwrite) throws SQLException {
         to.execute(
-                "UPDATE devlog_head SET version = max(version, ?1) + 1, reset_version = max(version, ?1) + 1",
-                from.number(VERSION));
+                "UPDATE devlog_head SET version = max(version, ?1) + 1, reset_version = max(version, ?1) + 1", version);
         refuseToOverwrite(to, overwrite);
         HighestIds given = HighestIds.in(to);
-        for (TableCopy table : join(join(TableCopy.CATALOG, TableCopy.LOGS), List.of(TableCopy.SEARCH))) {
-            to.execute("DELETE FROM " + table.table());
-            table.run(from, to, ALL, REPLACE);
+        for (TableCopy table : REPLACED) {
+            staged.replace(table);
         }
         given.reserveIn(to);
         // This one record describes the posts, and so goes back with them.
         to.execute("DELETE FROM devlog_records WHERE name = ?", Rereading.RECORD);
-        TableCopy.RECORDS.run(from, to, ALL, "IGNORE");
-        return to.number(POSTS);
+        staged.addMissing(TableCopy.RECORDS);
+        return version;
     }
 
     /** No revision names the replaced blog's own texts and images any more, so no purge could ever find them. */

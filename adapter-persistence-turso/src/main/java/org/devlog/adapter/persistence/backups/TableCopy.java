@@ -32,29 +32,34 @@ record TableCopy(String table, int pageSize) {
 
     private static final String KEY = "copy_key";
 
-    /**
-     * Copies the rows for which a condition holds.
-     *
-     * @param onConflict REPLACE or IGNORE
-     */
-    void run(Jdbc from, Jdbc to, String condition, String onConflict) {
+    /** Copies the rows for which a condition holds, over any with the same key. */
+    void run(Jdbc from, Jdbc to, String condition) {
+        copy(from, to, condition, table);
+    }
+
+    /** Copies every row into a table of another name. */
+    void runInto(String target, Jdbc from, Jdbc to) {
+        copy(from, to, "1", target);
+    }
+
+    private void copy(Jdbc from, Jdbc to, String condition, String target) {
         String select = "SELECT rowid AS " + KEY + ", * FROM " + table + " WHERE rowid > ? AND " + condition
                 + " ORDER BY rowid LIMIT ?";
         Paging.<Map<String, @Nullable Object>>each(
                 pageSize,
                 (last, limit) ->
                         from.rows(select, last == null ? Long.MIN_VALUE : requireNonNull(last.get(KEY)), limit),
-                page -> insert(to, page, onConflict));
+                page -> insert(to, page, target));
     }
 
-    private void insert(Jdbc to, List<Map<String, @Nullable Object>> page, String onConflict) throws SQLException {
+    private void insert(Jdbc to, List<Map<String, @Nullable Object>> page, String target) throws SQLException {
         if (page.isEmpty()) {
             return;
         }
         // Only the search table has no key but its rowid.
         List<String> columns =
                 page.get(0).keySet().stream().skip(equals(SEARCH) ? 0 : 1).toList();
-        String sql = "INSERT OR " + onConflict + " INTO " + table + " ("
+        String sql = "INSERT OR REPLACE INTO " + target + " ("
                 + String.join(", ", columns).replace(KEY, "rowid") + ") VALUES (?" + ", ?".repeat(columns.size() - 1)
                 + ")";
         try (PreparedStatement statement = to.connection().prepareStatement(sql)) {

@@ -3,11 +3,16 @@ package org.devlog.adapter.persistence.database;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a long result in pages. libSQL caps an answer at 10 MB, so a page that is too large is asked for in parts. */
 public final class Paging {
+    /** {@code sqld} has a code for it, and Turso only words. */
+    private static final Pattern TOO_LARGE =
+            Pattern.compile("(?i)too[ _](?:large|big)|resource exhausted|mem_hrana_response");
+
     private Paging() {}
 
     /** Up to {@code limit} rows that follow {@code last}, which is null at the start. */
@@ -35,10 +40,10 @@ public final class Paging {
             try {
                 page = SqlFailures.guard(() -> source.after(from, asked));
             } catch (Failure.Unavailable e) {
-                if (limit == 1 || !e.reason().contains("RESPONSE_TOO_LARGE")) {
+                if (limit == 1 || !TOO_LARGE.matcher(e.reason()).find()) {
                     throw e;
                 }
-                limit = Math.max(1, limit / 4);
+                limit = limit / 2;
                 continue;
             }
             SqlFailures.guard(() -> {

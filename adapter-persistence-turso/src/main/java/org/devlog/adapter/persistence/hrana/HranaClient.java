@@ -106,12 +106,15 @@ final class HranaClient {
         if (status == 200) {
             return PipelineResponse.read(response.body());
         }
-        if (status == 401 || status == 403) {
+        if (status == 401) {
             throw new SQLException(address.getAuthority() + " refused the token. Check LIBSQL_TOKEN");
         }
         String body = new String(response.body(), UTF_8);
         String message = address.getAuthority() + " answered " + status + " "
                 + Text.shorten(Text.oneLine(token.isEmpty() ? body : body.replace(token, "…")), 200);
+        if (status == 403) {
+            throw new SQLException(message + " (a spent quota, or a LIBSQL_TOKEN that may not do this)");
+        }
         throw status >= 500 || status == 429 ? new SQLTransientException(message) : new SQLException(message);
     }
 

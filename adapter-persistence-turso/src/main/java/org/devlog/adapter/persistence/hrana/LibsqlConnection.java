@@ -6,12 +6,15 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link JdbcProxy} {@link Connection}. It costs nothing to open, so there is no pool. */
 final class LibsqlConnection {
     private final HranaStream session;
+    private final List<SqlStatement> deferred = new ArrayList<>();
     private boolean autoCommit = true;
     private boolean closed;
 
@@ -20,7 +23,21 @@ final class LibsqlConnection {
     }
 
     List<StatementResult> run(List<SqlStatement> statements) throws SQLException {
-        return autoCommit ? session.alone(statements) : session.inTransaction(statements);
+        if (autoCommit) {
+            return session.alone(statements);
+        }
+        List<SqlStatement> all =
+                Stream.concat(deferred.stream(), statements.stream()).toList();
+        deferred.clear();
+        return session.inTransaction(all).subList(all.size() - statements.size(), all.size());
+    }
+
+    /**
+     * Keeps a write whose result nobody reads for the transaction's next trip, and returns whether it did. Turso ends a
+     * transaction after 5 seconds, so one must not take a trip for each statement.
+     */
+    boolean defer(SqlStatement statement) {
+        return !autoCommit && statement.onlyWrites() && deferred.add(statement);
     }
 
     Statement createStatement() {
@@ -51,10 +68,14 @@ final class LibsqlConnection {
     }
 
     void commit() throws SQLException {
+        if (!deferred.isEmpty()) {
+            run(List.of());
+        }
         session.commit();
     }
 
     void rollback() throws SQLException {
+        deferred.clear();
         session.rollback();
     }
 

@@ -67,7 +67,9 @@ final class LibsqlStatement {
     }
 
     boolean execute(String text) throws SQLException {
-        return !run(text).columns().isEmpty();
+        result = null;
+        return !connection.defer(new SqlStatement(text, new ArrayList<>(arguments)))
+                && !run(text).columns().isEmpty();
     }
 
     void addBatch() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.devlog.adapter.persistence.backups.StagedTables;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.adapter.persistence.database.LocalFile;
@@ -64,6 +65,7 @@ final class SqlBlogEraser implements BlogEraser {
     @Override
     public List<String> scrub() {
         return database.with(jdbc -> {
+            StagedTables.dropLeftovers(jdbc);
             jdbc.execute("INSERT INTO devlog_search (devlog_search) VALUES ('optimize')");
             List<String> outOfReach = new ArrayList<>();
             if (jdbc.hasTable("posts")) {

@@ -1,6 +1,9 @@
 package org.devlog.adapter.persistence.rows;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,12 @@ final class SqlSharedRecords implements SharedRecords {
     @Override
     public Optional<String> get(String name) {
         return SqlFailures.guard(() -> table.findByName(name)).map(RecordRow::content);
+    }
+
+    @Override
+    public Map<String, String> getAll(List<String> names) {
+        return SqlFailures.guard(() -> table.findByNameIn(names)).stream()
+                .collect(Collectors.toMap(RecordRow::name, RecordRow::content));
     }
 
     @Override

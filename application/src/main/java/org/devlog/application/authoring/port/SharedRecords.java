@@ -1,5 +1,8 @@
 package org.devlog.application.authoring.port;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -9,7 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The storage port for small facts that all instances must agree on, such as revoked certificates. */
 public interface SharedRecords {
+    /** A record whose name starts with this holds a key that can be had again, and is left out of backups. */
+    String NOT_BACKED_UP = "key:";
+
     Optional<String> get(String name);
+
+    /** Returns those of these records that exist, by name. An adapter may do that in one round trip. */
+    default Map<String, String> getAll(List<String> names) {
+        Map<String, String> found = new HashMap<>();
+        names.forEach(name -> get(name).ifPresent(value -> found.put(name, value)));
+        return found;
+    }
 
     /** Stores a value if the present one is {@code expected}, where null means that there is none. */
     boolean replace(String name, @Nullable String expected, String value);
