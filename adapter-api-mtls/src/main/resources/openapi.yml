@@ -352,6 +352,19 @@ paths:
       responses:
         "200": {description: The site without its files, content: {application/json: {schema: {$ref: "#/components/schemas/Site"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/stats:
+    get:
+      summary: Report the readers, up to this moment
+      parameters: [{name: days, in: query, schema: {type: integer, default: 30, minimum: 1, maximum: 1100}}]
+      responses:
+        "200": {description: The counts, content: {application/json: {schema: {$ref: "#/components/schemas/Stats"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/backup:
+    get:
+      summary: Download a backup
+      responses:
+        "200": {description: A file that restore takes, content: {application/vnd.sqlite3: {}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/export:
     get:
       summary: Read the blog as files, a page at a time
@@ -532,6 +545,33 @@ components:
         deleted: {type: boolean}
         content: {type: string}
         diff: {type: string}
+    Counts:
+      type: array
+      items: {type: object, properties: {name: {type: string}, count: {type: integer}}}
+    Stats:
+      type: object
+      properties:
+        counting: {type: boolean}
+        views: {type: integer}
+        bot_views: {type: integer}
+        subscribers: {type: integer, description: The higher of today's and yesterday's}
+        days:
+          type: array
+          items:
+            type: object
+            properties:
+              date: {type: string, format: date}
+              views: {type: integer}
+              bot_views: {type: integer}
+              subscribers: {type: integer}
+              posts: {type: object, description: "Views by post id, for the day's 100 most read", additionalProperties: {type: integer}}
+        posts:
+          type: array
+          items: {type: object, properties: {id: {type: integer}, slug: {type: string}, title: {type: string}, views: {type: integer}}}
+        referrers: {$ref: "#/components/schemas/Counts"}
+        empty_searches: {$ref: "#/components/schemas/Counts"}
+        missing: {$ref: "#/components/schemas/Counts"}
+        missing_for_bots: {$ref: "#/components/schemas/Counts"}
     Site:
       type: object
       properties:

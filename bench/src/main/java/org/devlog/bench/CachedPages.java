@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Cached pages beside nginx, what tracing and logging cost them, and the size of the post list. */
+/** Cached pages beside nginx, what statistics, tracing and logging cost them, and the size of the post list. */
 record CachedPages(Bench bench) {
     private static final int TYPICAL_BYTES = 26_000;
 
@@ -50,6 +50,12 @@ record CachedPages(Bench bench) {
                                     + devlog.get(path, "br").body().length + " in Brotli");
                     compare(List.of(path), devlog.target(), "nginx", one.target(), all.target());
                 }
+            }
+            try (Devlog uncounted = new Devlog(bench, Map.of("DEVLOG_STATS", "off"))) {
+                uncounted.run("sync", bench.posts().toString());
+                new Wrk(bench, 32, 10).run(uncounted.target(), paths);
+                Bench.say("The post with statistics on", "");
+                compare(paths.subList(0, 1), devlog.target(), "with them off", uncounted.target());
             }
             watched(devlog, paths.subList(0, 1));
             double saved = 1

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Load from one thread of wrk, on loopback, for a fixed time, asking for gzip. */
+/** Load from one thread of wrk, on loopback, for a fixed time, asking for gzip as a browser that followed a link. */
 record Wrk(Bench bench, int connections, int seconds) {
     private static final String SUMMARY = """
             done = function(s, latency)
@@ -64,6 +64,10 @@ record Wrk(Bench bench, int connections, int seconds) {
                         "load.lua",
                         "-H",
                         "Accept-Encoding: gzip",
+                        "-H",
+                        "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36",
+                        "-H",
+                        "Referer: https://news.example/item?id=1",
                         "http://127.0.0.1:" + target.port() + paths.get(0))
                 .directory(bench.work().toFile()));
         long[] figures = Arrays.stream(output.substring(output.indexOf("RESULT") + "RESULT ".length())

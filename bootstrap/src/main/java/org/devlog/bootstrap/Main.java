@@ -18,10 +18,13 @@ import org.devlog.bootstrap.commands.BackupCommand;
 import org.devlog.bootstrap.commands.CertsCommand;
 import org.devlog.bootstrap.commands.ConsoleCommand;
 import org.devlog.bootstrap.commands.DoctorCommand;
+import org.devlog.bootstrap.commands.InviteCommand;
+import org.devlog.bootstrap.commands.LoginCommand;
 import org.devlog.bootstrap.commands.OperatorContext;
 import org.devlog.bootstrap.commands.RehearseCommand;
 import org.devlog.bootstrap.commands.RestoreCommand;
 import org.devlog.bootstrap.commands.ServeCommand;
+import org.devlog.bootstrap.commands.SetupCommand;
 import org.devlog.bootstrap.commands.WatchCommand;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
@@ -42,6 +45,7 @@ import org.devlog.cli.posts.PreviewCommand;
 import org.devlog.cli.posts.PurgeCommand;
 import org.devlog.cli.posts.RevertCommand;
 import org.devlog.cli.posts.SeriesCommand;
+import org.devlog.cli.posts.StatsCommand;
 import org.devlog.domain.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -92,6 +96,9 @@ public final class Main {
         boolean coloured =
                 interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
         Terminal terminal = new Terminal(in, out, err, interactive, coloured);
+        if (interactive && environment.getOrDefault("COLUMNS", "").matches("[1-9]\\d{1,3}")) {
+            terminal.setColumns(Integer.parseInt(environment.getOrDefault("COLUMNS", "")));
+        }
         CommandContext context =
                 new CommandContext(terminal, () -> new TlsFiles(new Settings(environment)).client(), clock);
         CommandLine devlog =
@@ -162,10 +169,14 @@ public final class Main {
         all.put("preview", PreviewCommand.class);
         all.put("series", SeriesCommand.class);
         all.put("links", LinksCommand.class);
+        all.put("stats", StatsCommand.class);
         all.put("export", ExportCommand.class);
         all.put("import", ImportCommand.class);
         all.put("backup", BackupCommand.class);
         all.put("restore", RestoreCommand.class);
+        all.put("setup", SetupCommand.class);
+        all.put("invite", InviteCommand.class);
+        all.put("login", LoginCommand.class);
         all.put("certs", CertsCommand.class);
         all.put("console", ConsoleCommand.class);
         all.put("doctor", DoctorCommand.class);

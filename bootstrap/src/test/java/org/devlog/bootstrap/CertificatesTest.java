@@ -71,16 +71,20 @@ class CertificatesTest {
             Instant now = Instant.now();
             CertificateSigner valid = CertificateSigner.forDays(Clock.systemUTC(), 1);
             Identity ours = authority(blog);
-            as(blog, valid.client(ours, "good", false)).get("/api/posts").expect(200);
+            as(blog, valid.client(ours, "good", Certificates.Access.AUTHOR))
+                    .get("/api/posts")
+                    .expect(200);
             Identity impostor = new Identity(valid.authority().key(), ours.chain());
             for (Identity refused : Arrays.asList(
                     null,
                     valid.authority(),
-                    valid.client(valid.authority(), "other", false),
-                    valid.client(impostor, "forged", false),
+                    valid.client(valid.authority(), "other", Certificates.Access.AUTHOR),
+                    valid.client(impostor, "forged", Certificates.Access.AUTHOR),
                     valid.server(ours, List.of("localhost")),
-                    new CertificateSigner(now.minusSeconds(900), now.minusSeconds(60)).client(ours, "expired", false),
-                    new CertificateSigner(now.plusSeconds(600), now.plusSeconds(900)).client(ours, "early", false))) {
+                    new CertificateSigner(now.minusSeconds(900), now.minusSeconds(60))
+                            .client(ours, "expired", Certificates.Access.AUTHOR),
+                    new CertificateSigner(now.plusSeconds(600), now.plusSeconds(900))
+                            .client(ours, "early", Certificates.Access.AUTHOR))) {
                 Http http = as(blog, refused);
                 assertThatThrownBy(() -> http.json("POST", "/api/posts", "{'title':'In','content':''}"))
                         .isInstanceOf(UncheckedIOException.class);
@@ -90,12 +94,14 @@ class CertificatesTest {
                     .isInstanceOf(UncheckedIOException.class);
             blog.api.get("/api/posts/in").expect(404);
 
-            Http browser = as(blog, valid.client(ours, "phone", true));
+            Http browser = as(blog, valid.client(ours, "phone", Certificates.Access.BROWSER));
             browser.get("/console/sign-in").expect(200);
             Stream.of("/api/posts", "/metrics")
                     .forEach(path -> browser.get(path).expect(403));
 
-            Http brief = as(blog, new CertificateSigner(now, now.plusSeconds(600)).client(ours, "brief", false));
+            Http brief = as(
+                    blog,
+                    new CertificateSigner(now, now.plusSeconds(600)).client(ours, "brief", Certificates.Access.AUTHOR));
             brief.get("/api/posts").expect(200);
             blog.advance(Duration.ofSeconds(601));
             assertThat(brief.get("/api/posts").expect(403).text()).contains("expired");

@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.SameSiteAttribute;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Base64;
@@ -46,6 +47,21 @@ class ConsoleTest extends SharedBlog {
                 .forEach(recoveryCodes::add);
         String passphrase =
                 blog.ok("certs", "issue", "phone", "--browser").out().strip().replaceFirst("(?s).* ", "");
+        Process described = new ProcessBuilder(
+                        "openssl",
+                        "pkcs12",
+                        "-info",
+                        "-noout",
+                        "-in",
+                        blog.folder.resolve("certs/phone.p12").toString(),
+                        "-passin",
+                        "pass:" + passphrase)
+                .redirectErrorStream(true)
+                .start();
+        assertThat(described.getInputStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains("MAC: sha1", "TripleDES")
+                .doesNotContain("AES");
         certificate = new ClientCertificate(api.base())
                 .setPfxPath(blog.folder.resolve("certs/phone.p12"))
                 .setPassphrase(passphrase);
@@ -186,6 +202,21 @@ class ConsoleTest extends SharedBlog {
     }
 
     @Test
+    void chartsShowStrangersTextAsText() {
+        site.get("/posts?search=%3Cb%3Ezzz%3C/b%3E", "User-Agent", StatsTest.BROWSER);
+        site.get("/", "User-Agent", StatsTest.BROWSER);
+        Page page = signIn(Chromium.desktop().setJavaScriptEnabled(false), recoveryCodes.pop());
+        page.click("a:text('Readers')");
+        page.click("a:text('7 days')");
+        page.waitForURL("**days=7");
+        assertThat(page.locator(".ranking bdi").allTextContents()).contains("<b>zzz</b>");
+        assertThat(page.locator(".chart").first().locator("rect").all())
+                .hasSize(7)
+                .last()
+                .matches(today -> today.boundingBox().height > 50);
+    }
+
+    @Test
     void neitherAConflictNorAnExpiredSignInLosesText() {
         String id = blog.post("# Contested\n\nOriginal.").at("/data/id");
         Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
@@ -242,7 +273,8 @@ class ConsoleTest extends SharedBlog {
                 .at("/data/id");
         blog.post("---\ntitle: Second\nseries: " + theme + "\n---\n");
         Page page = signIn(Chromium.phone().setColorScheme(theme), recoveryCodes.pop());
-        for (String path : List.of("", "/posts/" + first, "/posts/" + first + "/history", "/links", "/series")) {
+        for (String path :
+                List.of("", "/posts/" + first, "/posts/" + first + "/history", "/links", "/series", "/stats")) {
             page.navigate("/console" + path);
             Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
         }

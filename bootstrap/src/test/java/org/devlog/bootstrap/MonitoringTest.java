@@ -24,21 +24,14 @@ class MonitoringTest {
     @Test
     void metricsLogsAndTracesTellWhatHappenedAndNoSecret() throws IOException {
         StringBuffer received = new StringBuffer();
-        HttpServer collector =
-                HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), FreePorts.free()), 0);
-        collector.createContext("/v1/traces", exchange -> {
-            received.append(exchange.getRequestHeaders().get("X-Key"))
-                    .append(new String(exchange.getRequestBody().readAllBytes(), ISO_8859_1));
-            exchange.sendResponseHeaders(200, -1);
-            exchange.close();
-        });
-        collector.start();
+        HttpServer collector = collectingInto(received);
         String secret = UUID.randomUUID().toString();
         try (Blog blog = new Blog(folder)
                 .with(
                         "OTEL_EXPORTER_OTLP_ENDPOINT",
                         "http://127.0.0.1:" + collector.getAddress().getPort())
                 .with("OTEL_EXPORTER_OTLP_HEADERS", "x-key=open%20sesame")
+                .with("OTEL_SERVICE_NAME", "my-own-name")
                 .with("DEVLOG_LOG_FORMAT", "json")
                 .with("DEVLOG_LOG_LEVEL", "debug")
                 .with("SECRET_KEY_BASE", secret)
@@ -60,7 +53,16 @@ class MonitoringTest {
             assertThat(blog.metric("devlog_database_round_trips_total")).isPositive();
             blog.site.get("/metrics").expect(404);
             await().untilAsserted(() -> assertThat(received)
-                    .contains("open sesame", "POST /api/posts", "GET /preview/{token}", "a".repeat(16), id));
+                    .contains(
+                            "open sesame",
+                            "POST /api/posts",
+                            "GET /preview/{token}",
+                            "my-own-name",
+                            "url.scheme",
+                            "/blog/watched",
+                            "/preview/REDACTED",
+                            "a".repeat(16),
+                            id));
             assertThat(blog.log().lines())
                     .allSatisfy(
                             line -> assertThat(new ObjectMapper().readTree(line).has("level"))
@@ -75,5 +77,18 @@ class MonitoringTest {
         } finally {
             collector.stop(0);
         }
+    }
+
+    private static HttpServer collectingInto(StringBuffer received) throws IOException {
+        HttpServer collector =
+                HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), FreePorts.free()), 0);
+        collector.createContext("/v1/traces", exchange -> {
+            received.append(exchange.getRequestHeaders().get("X-Key"))
+                    .append(new String(exchange.getRequestBody().readAllBytes(), ISO_8859_1));
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        collector.start();
+        return collector;
     }
 }

@@ -112,18 +112,24 @@ class OwnSiteTest extends SharedBlog {
     }
 
     @Test
-void aSecondFolderDoesNotTakeWhatItLacksFromTheSite() throws IOException {
-blog.file("main/.site/style.css", "a {}");
-blog.file("main/.site/#style.css#", "a {}");
-blog.file("main/.site/favicon.png", Blog.png(8, 8));
-assertThat(blog.ok("sync", folder("main", "title: Main")).err()).contains("Did you mean .site/icon.png?");
-site.get("/assets/site/%23style.css%23").expect(404);
-blog.file("second/b.md", "# B");
-assertThat(blog.ok("sync", blog.file("second/devlog.yml", "timezone: Europe/Berlin").getParent()).err()).contains("left alone", "title", "style.css");
-assertThat(site.get("/blog/b").html().title()).isEqualTo("B · Main");
-}
+    void aSecondFolderDoesNotTakeWhatItLacksFromTheSite() throws IOException {
+        blog.file("main/.site/style.css", "a {}");
+        blog.file("main/.site/#style.css#", "a {}");
+        blog.file("main/.site/favicon.png", Blog.png(8, 8));
+        assertThat(blog.ok("sync", folder("main", "title: Main")).err()).contains("Did you mean .site/icon.png?");
+        site.get("/assets/site/%23style.css%23").expect(404);
+        blog.file("second/b.md", "# B");
+        assertThat(blog.ok(
+                                "sync",
+                                blog.file("second/devlog.yml", "timezone: Europe/Berlin")
+                                        .getParent())
+                        .err())
+                .contains("left alone", "title", "style.css");
+        assertThat(site.get("/blog/b").html().title()).isEqualTo("B · Main");
+    }
 
-@Test void snippetsMayUseTheNamedHostsOnlyAndNeverSeeAPreview() throws IOException {
+    @Test
+    void snippetsMayUseTheNamedHostsOnlyAndNeverSeeAPreview() throws IOException {
         Path folder = folder("snippets", "hosts: [comments.example]");
         blog.file("snippets/draft.md", "---\ntitle: Draft\ndraft: true\n---\nWords");
         blog.file(

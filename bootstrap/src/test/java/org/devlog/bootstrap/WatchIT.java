@@ -1,8 +1,5 @@
 package org.devlog.bootstrap;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -16,7 +13,9 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import org.devlog.adapter.persistence.FreePorts;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,16 +48,16 @@ class WatchIT {
     }
 
     @BeforeEach
-void openAPage() {
-page = chromium.open(Chromium.desktop(), blog.site.base());
-}
+    void openAPage() {
+        page = chromium.open(Chromium.desktop(), blog.site.base());
+    }
 
-@AfterEach
-void closeIt() {
-page.close();
-}
+    @AfterEach
+    void closeIt() {
+        page.close();
+    }
 
-@AfterAll
+    @AfterAll
     void leavesNothingBehind() throws IOException {
         chromium.close();
         watch.destroy();
@@ -76,7 +75,7 @@ page.close();
         page.navigate("/blog/unfinished");
         assertThat(page.textContent("article .badge")).isEqualTo("Draft");
         assertThat(page.content()).doesNotContain("/images/card/");
-Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
+        Chromium.assertAccessibleAndNoWiderThanTheScreen(page);
     }
 
     @Test

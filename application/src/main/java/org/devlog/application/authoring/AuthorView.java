@@ -47,7 +47,7 @@ public final class AuthorView {
 
     /** Finds a post by its present slug alone, even where that slug is a number. */
     public Post postWithSlug(String slug) {
-        return edition().postWithSlug(slug).orElseThrow(() -> Lookup.missing("post", slug));
+        return edition().postWithSlug(slug).orElseThrow(() -> Lookup.missingPost(edition(), slug));
     }
 
     public Series series(String idOrSlug) {

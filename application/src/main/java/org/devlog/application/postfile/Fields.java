@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +40,12 @@ public final class Fields {
     /** Reads a whole file of TOML, JSON or YAML, as its name says. */
     public static Fields ofConfiguration(String name, String text) {
         try {
-return of((name.endsWith(".toml") ? TomlReader.read(text, 1) : YamlReader.read(asYaml(name, text), 1)).entries());
-} catch (Failure.Unreadable broken) {
-throw new Failure.Unreadable(broken.line(), broken.reason().replace(" front matter is broken", " is broken"));
-}
+            return of((name.endsWith(".toml") ? TomlReader.read(text, 1) : YamlReader.read(asYaml(name, text), 1))
+                    .entries());
+        } catch (Failure.Unreadable broken) {
+            throw new Failure.Unreadable(
+                    broken.line(), broken.reason().replace(" front matter is broken", " is broken"));
+        }
     }
 
     /** Reads a file of JSON or YAML, which may also be a list, into maps, lists and plain values. */

@@ -2,6 +2,8 @@ package org.devlog.application.reading;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.devlog.application.Suggestions;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
@@ -26,7 +28,18 @@ public final class Lookup {
     }
 
     public static Post post(Edition edition, String idOrSlug) {
-        return ifPost(edition, idOrSlug).orElseThrow(() -> missing("post", idOrSlug));
+        return ifPost(edition, idOrSlug).orElseThrow(() -> missingPost(edition, idOrSlug));
+    }
+
+    /** Suggests a slug from among those that the edition shows. */
+    public static Failure missingPost(Edition edition, String idOrSlug) {
+        return new Failure.NotFound(missing("post", idOrSlug).reason()
+                + (id(idOrSlug).isPresent()
+                        ? ""
+                        : Suggestions.didYouMeanClosely(
+                                idOrSlug,
+                                Stream.concat(edition.posts().stream(), edition.pages().stream())
+                                        .map(post -> post.slug().value()))));
     }
 
     /** Finds a post that is to be removed. A former slug never names one, since it may have been another post's since. */
@@ -39,7 +52,7 @@ public final class Lookup {
                     return ifPost(edition, idOrSlug)
                             .<Failure>map(renamed -> new Failure.NotFound(missing.reason()
                                     + " That is a former address of " + renamed.slug() + ", which was left alone."))
-                            .orElse(missing);
+                            .orElseGet(() -> missingPost(edition, idOrSlug));
                 });
     }
 

@@ -63,10 +63,10 @@ public final class LiveSite implements Supplier<Site> {
     }
 
     public boolean hasOwnFile(String name) {
-return server.files().containsKey(name);
-}
+        return server.files().containsKey(name);
+    }
 
-public Optional<String> settingOf(String key) {
+    public Optional<String> settingOf(String key) {
         return server.given().text(key);
     }
 

@@ -2,11 +2,14 @@ package org.devlog.application.site;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.Suggestions;
 import org.devlog.application.Warning;
@@ -51,13 +54,17 @@ public record SiteSettings(Fields keys) {
     /** Tells whether a folder says anything of the site itself, beyond what its generator does and how it is to be read. */
     public static boolean isExplicit(SiteBundle bundle) {
         return !partsOf(bundle).isEmpty();
-}
+    }
 
-/** Names what a folder says of the site itself: its keys, and its files in {@code .site}. */
-public static Set<String> partsOf(SiteBundle bundle) {
-Fields own = Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
-return Stream.concat(KEYS.stream().filter(own::has), bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER))).collect(Collectors.toCollection(LinkedHashSet::new));
-}
+    /** Names what a folder says of the site itself: its keys, and its files in {@code .site}. */
+    public static Set<String> partsOf(SiteBundle bundle) {
+        Fields own = Fields.ofConfiguration(
+                SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
+        return Stream.concat(
+                        KEYS.stream().filter(own::has),
+                        bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
 
     public static List<OwnLink> linksIn(String markdown) {
         return MARKDOWN_LINK

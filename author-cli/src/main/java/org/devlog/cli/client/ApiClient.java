@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,7 +40,10 @@ public final class ApiClient {
                     ? "expired on " + day(client.getNotAfter())
                     : "is not valid until " + day(client.getNotBefore());
             throw new ApiFailure(
-                    0, "Your client certificate " + fault + ". Get a new one with: devlog certs issue NAME", "");
+                    0,
+                    "Your client certificate " + fault
+                            + ". Get a new one with: devlog invite NAME, or devlog certs issue NAME",
+                    "");
         }
         warnOfExpiry("Your client certificate", client);
         http = HttpClient.newBuilder()
@@ -97,14 +101,31 @@ public final class ApiClient {
         return exchange("GET", path, "application/json", new byte[0]);
     }
 
+    /** Streams an answer into a file that exists, and returns one of its headers. */
+    public String downloadTo(Path file, String path, String header) {
+        return exchange(
+                        HttpRequest.newBuilder(access.address().resolve(path)).build(),
+                        answer -> answer.statusCode() == 200
+                                ? HttpResponse.BodySubscribers.mapping(
+                                        HttpResponse.BodySubscribers.ofFile(file), written -> new byte[0])
+                                : HttpResponse.BodySubscribers.ofByteArray())
+                .headers()
+                .firstValue(header)
+                .orElse("");
+    }
+
     private byte[] exchange(String method, String path, String type, byte[] body) {
         HttpRequest request = HttpRequest.newBuilder(access.address().resolve(path))
                 .timeout(TO_ANSWER)
                 .header("Content-Type", type)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
+        return exchange(request, HttpResponse.BodyHandlers.ofByteArray()).body();
+    }
+
+    private HttpResponse<byte[]> exchange(HttpRequest request, HttpResponse.BodyHandler<byte[]> reading) {
         try {
-            HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            HttpResponse<byte[]> response = http.send(request, reading);
             if (!answered) {
                 answered = true;
                 warnOfExpiry("The server's certificate", (X509Certificate)
@@ -121,7 +142,7 @@ public final class ApiClient {
                         detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail,
                         new String(response.body(), UTF_8));
             }
-            return response.body();
+            return response;
         } catch (IOException e) {
             throw new ApiFailure(0, ConnectionDiagnosis.of(e, access, answered), "");
         } catch (InterruptedException e) {

@@ -70,11 +70,11 @@ public final class FolderMirror {
     }
 
     /** Returns a text that changes with the site's own settings and files. */
-public String site() {
-return siteFingerprint;
-}
+    public String site() {
+        return siteFingerprint;
+    }
 
-public int posts() {
+    public int posts() {
         return ids.size();
     }
 

@@ -2,6 +2,7 @@ package org.devlog.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -17,7 +18,6 @@ import org.devlog.application.postfile.PostPaths;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
-import org.devlog.domain.Text;
 
 /** The slugs and descriptions of an export's series, and the series that have no posts. */
 final class SeriesFile {
@@ -57,8 +57,10 @@ final class SeriesFile {
         byte[] json = TextDecoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
         try {
             return Json.read(json, Contents.class).series();
-        } catch (com.fasterxml.jackson.core.JsonProcessingException e) {
-throw new Failure.Unreadable(PostPaths.SERIES_FILE + ":" + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
- + ": This is not valid JSON of the form {\"series\": [{\"title\": \"…\", \"slug\": \"…\"}]}."); }
+        } catch (JsonProcessingException e) {
+            throw new Failure.Unreadable(PostPaths.SERIES_FILE + ":"
+                    + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
+                    + ": This is not valid JSON of the form {\"series\": [{\"title\": \"…\", \"slug\": \"…\"}]}.");
+        }
     }
 }

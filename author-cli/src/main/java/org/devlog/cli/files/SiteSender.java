@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.application.site.SiteBundle;
@@ -11,6 +12,7 @@ import org.devlog.application.site.SiteSettings;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.LocalSite;
+import org.devlog.domain.Text;
 
 /** The first step of a sync, which sends the site's own files. Its posts' dates are then read in its time zone. */
 record SiteSender(ApiClient api, FileReport report, Checkout checkout, boolean force, boolean dryRun) {
@@ -47,40 +49,45 @@ record SiteSender(ApiClient api, FileReport report, Checkout checkout, boolean f
             return;
         }
         if (!mayReplace(bundle, stored)) {
-    return;
-}
+            return;
+        }
         if (!dryRun) {
             api.send("PUT", "/api/site", SiteJson.of(bundle, true, List.of()))
                     .as(SiteJson.class)
                     .overruled()
-                    .forEach(key -> warn(key.startsWith(SiteBundle.FOLDER) ? "A file in the server's DEVLOG_SITE wins over " + key + " here."
-: "DEVLOG_" + key.toUpperCase(Locale.ROOT) + " is set on the server, and wins over the " + key + " here."));
+                    .forEach(key -> warn(
+                            key.startsWith(SiteBundle.FOLDER)
+                                    ? "A file in the server's DEVLOG_SITE wins over " + key + " here."
+                                    : "DEVLOG_" + key.toUpperCase(Locale.ROOT)
+                                            + " is set on the server, and wins over the " + key + " here."));
         }
         report.siteSent(SiteSettings.isExplicit(bundle) || stored.explicit());
     }
 
     /** A folder's own site may lose anything. Another's gives way only to one that has all its keys and files. */
-private boolean mayReplace(SiteBundle bundle, SiteJson stored) {
-    if (!stored.explicit()) {
+    private boolean mayReplace(SiteBundle bundle, SiteJson stored) {
+        if (!stored.explicit()) {
+            return true;
+        }
+        Set<String> parts = SiteSettings.partsOf(
+                api.get("/api/site?include_files=true").as(SiteJson.class).bundle());
+        parts.removeAll(SiteSettings.partsOf(bundle));
+        String lost = Text.shorten(String.join(", ", parts), 200);
+        boolean own = stored.folder().equals(bundle.folder());
+        if (!own && !force && !parts.isEmpty()) {
+            warn("The site was left alone. It came from " + stored.folder() + " and would lose " + lost
+                    + ". Keep it in one folder, or add --force.");
+            return false;
+        }
+        if (!own) {
+            warn("This replaces the site that came from " + stored.folder());
+        } else if (!parts.isEmpty()) {
+            warn("The site loses what this folder no longer has: " + lost + ".");
+        }
         return true;
     }
-    Set<String> parts = SiteSettings.partsOf(api.get("/api/site?include_files=true").as(SiteJson.class).bundle());
-    parts.removeAll(SiteSettings.partsOf(bundle));
-    String lost = Text.shorten(String.join(", ", parts), 200);
-    boolean own = stored.folder().equals(bundle.folder());
-    if (!own && !force && !parts.isEmpty()) {
-        warn("The site was left alone. It came from " + stored.folder() + " and would lose " + lost + ". Keep it in one folder, or add --force.");
-        return false;
-    }
-    if (!own) {
-        warn("This replaces the site that came from " + stored.folder());
-    } else if (!parts.isEmpty()) {
-        warn("The site loses what this folder no longer has: " + lost + ".");
-    }
-    return true;
-}
 
-private void warn(String message) {
+    private void warn(String message) {
         report.warn(SiteBundle.SETTINGS, WarningJson.at(0, message));
     }
 }

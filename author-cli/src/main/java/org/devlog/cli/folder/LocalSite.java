@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
@@ -28,12 +29,28 @@ import org.devlog.domain.Failure;
  * @param warnings by the path of the file that they are about
  */
 public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> warnings) {
-    private static final SortedMap<String, String> MISNAMED = new TreeMap<>(Map.of("devlog.yaml", SiteBundle.SETTINGS, ".devlog.yml", SiteBundle.SETTINGS, ".site/devlog.yml", SiteBundle.SETTINGS,
-".site/styles.css", ".site/style.css", ".site/custom.css", ".site/style.css", ".site/favicon.svg", ".site/icon.svg", ".site/favicon.png", ".site/icon.png", ".site/favicon.ico", ".site/icon.ico",
-".site/after_post.html", ".site/after-post.html"));
+    private static final SortedMap<String, String> MISNAMED = new TreeMap<>(Map.of(
+            "devlog.yaml",
+            SiteBundle.SETTINGS,
+            ".devlog.yml",
+            SiteBundle.SETTINGS,
+            ".site/devlog.yml",
+            SiteBundle.SETTINGS,
+            ".site/styles.css",
+            ".site/style.css",
+            ".site/custom.css",
+            ".site/style.css",
+            ".site/favicon.svg",
+            ".site/icon.svg",
+            ".site/favicon.png",
+            ".site/icon.png",
+            ".site/favicon.ico",
+            ".site/icon.ico",
+            ".site/after_post.html",
+            ".site/after-post.html"));
 
-/**
- * Reads them from the folder or, where that has none, from the root of the site that it lies in or holds.
+    /**
+     * Reads them from the folder or, where that has none, from the root of the site that it lies in or holds.
      *
      * @throws Failure when they are too large, or their settings cannot be read
      */
@@ -55,11 +72,11 @@ public record LocalSite(SiteBundle bundle, List<Map.Entry<String, WarningJson>> 
             site.add(whole, path, root.resolve(path));
         }
         site.advise();
-MISNAMED.forEach((wrong, right) -> {
-    if (Files.exists(root.resolve(wrong)) && !Files.exists(root.resolve(right))) {
-        site.warn(wrong, new Warning("Devlog looks for no file of this name. Did you mean " + right + "?"));
-    }
-});
+        MISNAMED.forEach((wrong, right) -> {
+            if (Files.exists(root.resolve(wrong)) && !Files.exists(root.resolve(right))) {
+                site.warn(wrong, new Warning("Devlog looks for no file of this name. Did you mean " + right + "?"));
+            }
+        });
         return new LocalSite(
                 new SiteBundle(
                                 site.bundle.folder(),
@@ -93,7 +110,8 @@ MISNAMED.forEach((wrong, right) -> {
             return Stream.concat(Stream.of(root.resolve(SiteBundle.SETTINGS)), inside)
                     .filter(Files::isRegularFile)
                     .map(files::pathOf)
-                    .filter(path -> !path.contains("/.") && !path.matches(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db)"))
+                    .filter(path ->
+                            !path.contains("/.") && !path.matches(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db)"))
                     .sorted()
                     .toList();
         }

@@ -44,7 +44,7 @@ public final class ListCommand extends AuthorCommand {
         if (json) {
             terminal.say(Json.text(new PostSummaryJson.Page(posts, null, null, posts.size())));
         } else {
-            terminal.table(
+            terminal.fittedTable(
                     "There are no such posts.",
                     List.of("ID", "STATUS", "DATE", "SLUG", "TITLE"),
                     posts.stream().map(ListCommand::row).toList());

@@ -39,7 +39,7 @@ public final class LiveReload implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
     private final int blogPort;
-private volatile String site = "";
+    private volatile String site = "";
     private volatile List<FolderMirror.Note> notes = List.of();
 
     /** It starts from the clock, so that a page from an earlier run is out of date too. */
@@ -65,7 +65,9 @@ private volatile String site = "";
     }
 
     /** Tells every open page to fetch itself again. */
-    synchronized void changed(List<FolderMirror.Note> now, String siteNow) { notes = now; site = siteNow;
+    synchronized void changed(List<FolderMirror.Note> now, String siteNow) {
+        notes = now;
+        site = siteNow;
         version++;
         notifyAll();
     }
@@ -163,7 +165,8 @@ private volatile String site = "";
         int end = html.lastIndexOf("</body>");
         return (html.substring(0, Math.max(0, end))
                         + "<aside id=\"Watch\" aria-label=\"Faults in the folder\" tabindex=\"0\" data-version=\""
-                        + shown + "\" data-site=\"" + site + "\"" + (items.isEmpty() ? " hidden>" : ">") + items + "</aside>"
+                        + shown + "\" data-site=\"" + site + "\"" + (items.isEmpty() ? " hidden>" : ">") + items
+                        + "</aside>"
                         + html.substring(Math.max(0, end)))
                 .replaceFirst(
                         "</head>",

@@ -1,12 +1,19 @@
 package org.devlog.bootstrap.commands;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
+import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
+import org.devlog.cli.client.ApiAccess;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.ApiFailure;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +22,8 @@ import picocli.CommandLine.Parameters;
 /** {@code devlog backup}. */
 @Command(
         name = "backup",
-        description = "Copy everything stored to one file. The server can go on running.",
+        description =
+                "Copy everything stored to one file. The server can go on running. Where there is no database, as after login, it is downloaded.",
         footer = {"%nExample:", "  devlog backup blog-$(date +%%F).db"})
 public final class BackupCommand implements Callable<Integer> {
     private final OperatorContext operator;
@@ -41,6 +49,10 @@ public final class BackupCommand implements Callable<Integer> {
             throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
         }
 
+        TlsFiles files = new TlsFiles(operator.settings());
+        if (!storage.exists() && files.hasClient()) {
+            return download(files.client());
+        }
         try (BlogStore store = OperatorContext.openExisting(storage)) {
             operator.terminal()
                     .say("Backed up "
@@ -48,5 +60,25 @@ public final class BackupCommand implements Callable<Integer> {
                             + storage.name() + " to " + file);
         }
         return 0;
+    }
+
+    /** The file is written whole or not at all, and is private to its owner. */
+    private int download(ApiAccess access) throws IOException {
+        Path partial = Files.createTempFile(
+                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
+        try {
+            String posts =
+                    new ApiClient(access, operator.terminal()::warn).downloadTo(partial, "/api/backup", "Devlog-Posts");
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            operator.terminal()
+                    .say("Backed up " + Messages.count(Long.parseLong(posts), "post") + " from " + access.address()
+                            + " to " + file);
+            return 0;
+        } catch (ApiFailure e) {
+            throw new Failure.Unavailable(
+                    "There is no database here, and no backup came from the server. " + e.getMessage());
+        } finally {
+            Files.deleteIfExists(partial);
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,7 +24,6 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.api.signin.RandomTokens;
 import org.devlog.application.provider.BlogStore;
-import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
@@ -75,6 +75,8 @@ public final class CertsCommand {
             @Parameters(paramLabel = "NAME", description = "Whose it is. The log of writes shows this.") String name,
             @Option(names = "--browser", description = "Write NAME.p12, which reaches the console alone.")
                     boolean browser,
+            @Option(names = "--read-only", description = "It can read, for Prometheus or backups, and not write.")
+                    boolean readOnly,
             @Option(
                             names = "--days",
                             paramLabel = "N",
@@ -82,8 +84,9 @@ public final class CertsCommand {
                             description = "How long it is valid. By default, a year.")
                     int days)
             throws IOException, GeneralSecurityException {
-        if (days < 1 || days > 3_650) {
-            throw new Failure.Invalid("--days", "must be from 1 to 3650.");
+        checkDays(days);
+        if (browser && readOnly) {
+            throw new Failure.Invalid("--read-only", "cannot go with --browser, since the console is for writing.");
         }
         Authority authority = authority();
         if (browser) {
@@ -92,9 +95,10 @@ public final class CertsCommand {
             terminal.say("Wrote " + authority.folder().resolve(name + ".p12") + ", valid until " + until
                     + ".\nIts password, which is shown only now: " + password);
             terminal.note("Import it and ca.pem into the browser, and open "
-                    + operator.settings().text(Setting.DEVLOG_API) + "/console");
+                    + operator.settings().apiFromElsewhere() + "/console");
         } else {
-            LocalDate until = Certificates.lastDay(authority.issue(name, days));
+            LocalDate until = Certificates.lastDay(
+                    authority.issue(name, days, readOnly ? Certificates.Access.READER : Certificates.Access.AUTHOR));
             terminal.say("Wrote " + authority.certificateOf(name) + " and " + authority.keyOf(name) + ", valid until "
                     + until + ".");
             terminal.note("Copy both and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT=" + name
@@ -117,7 +121,7 @@ public final class CertsCommand {
         for (X509Certificate client : authority().issued()) {
             rows.add(row(
                     client,
-                    Certificates.isForBrowser(client) ? "browser" : "author",
+                    Certificates.accessOf(client).name().toLowerCase(Locale.ROOT),
                     revocations.contains(client) ? "revoked" : state(client) + origin(client, trusted)));
         }
         terminal.table("", List.of("NAME", "KIND", "EXPIRES", "STATE"), rows);
@@ -181,6 +185,12 @@ public final class CertsCommand {
             X509Certificate made = authority().rotateServer(requireNonNullElse(hosts, List.of()));
             terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(made) + " for "
                     + String.join(" ", Certificates.hosts(made)));
+        }
+    }
+
+    static void checkDays(int days) {
+        if (days < 1 || days > 3_650) {
+            throw new Failure.Invalid("--days", "must be from 1 to 3650.");
         }
     }
 

@@ -1,12 +1,11 @@
 package org.devlog.bootstrap.commands;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
+import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -63,17 +63,23 @@ public final class DoctorCommand implements Callable<Integer> {
                         .map(setting -> List.of(setting.name(), shown(settings, setting)))
                         .toList());
         terminal.say("");
+        Setting.mistyped(operator.environment()).forEach(this::warn);
         TlsFiles files = new TlsFiles(settings);
         ChosenStorage storage = operator.storage();
         check("Server's certificate", () -> server(files, storage));
         check("Client certificate", () -> client(files));
         database(storage);
         boolean running = isDevlog(settings);
-        for (Setting port : List.of(Setting.PORT, Setting.MTLS_PORT)) {
+        if (settings.endsTls() && running) {
+            check("HTTPS", () -> https(settings, storage));
+        }
+        for (Setting port : settings.ports()) {
             check(port.name(), () -> port(settings, port, running));
         }
-        if (Files.exists(files.clientCertificate())
-                && (running || operator.environment().containsKey(Setting.DEVLOG_API.name()))) {
+        if (files.hasClient()
+                && (running
+                        || files.login().isPresent()
+                        || operator.environment().containsKey(Setting.DEVLOG_API.name()))) {
             check(
                     "Author's API",
                     () -> "lets this client in, and shows "
@@ -116,9 +122,21 @@ public final class DoctorCommand implements Callable<Integer> {
                 .forEach(one -> newest.put(Certificates.name(one), one));
         newest.forEach((name, one) -> Certificates.expiryWarning("The certificate \"" + name + "\"", one, Instant.now())
                 .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
-        return Files.exists(files.clientCertificate())
+        return files.hasClient()
                 ? valid(files.client().client(), "devlog certs issue NAME")
                 : "none here, so the author's commands will not work here";
+    }
+
+    private static String https(Settings settings, ChosenStorage storage) throws IOException {
+        try (BlogStore store = storage.open()) {
+            AcmeCertificate certificate =
+                    new AcmeCertificate(settings, store.ports().records(), Clock.systemUTC());
+            certificate.read();
+            if (certificate.isFailing() || certificate.current().isEmpty()) {
+                throw new Failure.Unavailable(certificate.state());
+            }
+            return certificate.state();
+        }
     }
 
     private static String valid(X509Certificate certificate, String remedy) throws GeneralSecurityException {
@@ -152,24 +170,14 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static boolean isDevlog(Settings settings) {
-        String bound = settings.text(Setting.DEVLOG_BIND);
         try {
-            URLConnection health = new URI(
-                            "http",
-                            null,
-                            bound.matches("[0.:]+") ? "localhost" : bound,
-                            settings.port(),
-                            "/health",
-                            null,
-                            null)
-                    .toURL()
-                    .openConnection();
+            URLConnection health = settings.onThisMachine("/health").toURL().openConnection();
             health.setConnectTimeout(2_000);
             health.setReadTimeout(2_000);
             return Json.read(health.getInputStream().readNBytes(100), HealthJson.class)
                     .status()
                     .equals("ok");
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException | IllegalArgumentException e) {
             return false;
         }
     }

@@ -41,6 +41,7 @@ public final class ServeCommand implements Callable<Integer> {
                 demo ? Optional.of(new ThrowAwayBlog(operator.environment())) : Optional.empty();
         Settings settings = example.map(ThrowAwayBlog::settings).orElseGet(operator::settings);
         Logs.start(settings, System.err);
+        Setting.mistyped(operator.environment()).forEach(LoggerFactory.getLogger(ServeCommand.class)::warn);
         Server server = new Server(
                 settings, () -> example.map(ThrowAwayBlog::storage).orElseGet(operator::storage), Timing.REAL);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

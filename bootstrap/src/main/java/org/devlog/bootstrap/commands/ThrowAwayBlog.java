@@ -22,13 +22,14 @@ final class ThrowAwayBlog implements AutoCloseable {
 
     ThrowAwayBlog(Map<String, String> given) throws IOException {
         environment = new HashMap<>(given);
-        environment.keySet().removeIf(name -> name.matches("(LIBSQL|TURSO)_.*|DEVLOG_(API|DATABASE_URL.*)"));
+        environment.keySet().removeIf(name -> name.matches("(LIBSQL|TURSO)_.*|DEVLOG_(API|HTTPS|DATABASE_URL.*)"));
+        set(Setting.DEVLOG_BACKUPS, "off");
         set(Setting.DEVLOG_DATA, folder.resolve("data"));
     }
 
     /** Gives it certificates and ports of its own, on loopback. */
     ThrowAwayBlog apart() throws IOException {
-        environment.keySet().removeIf(name -> name.matches("(SSL|OTEL)_.*|DEVLOG_(URL|BIND|CLIENT|HOSTS|HTTPS)"));
+        environment.keySet().removeIf(name -> name.matches("(SSL|OTEL)_.*|DEVLOG_(URL|BIND|CLIENT|HOSTS)"));
         set(Setting.DEVLOG_CERTS, folder.resolve("certs"));
         try (ServerSocket one = freePort();
                 ServerSocket other = freePort()) {

@@ -52,6 +52,9 @@ public final class Logs extends ContextAwareBase implements Configurator {
                 .forEach(name ->
                         logging.getLogger(name).setLevel(Level.toLevel(settings.text(Setting.DEVLOG_LOG_LEVEL))));
         logging.getLogger("audit").setLevel(Level.INFO);
+        // It repeats, with a stack trace, that a download broke off.
+        logging.getLogger("io.micronaut.http.server.netty.handler.PipeliningServerHandler")
+                .setLevel(Level.ERROR);
         // What these report reaches the user as a failure, in one line.
         Stream.of("org.flywaydb", "com.zaxxer.hikari", "io.micronaut.transaction")
                 .forEach(name -> logging.getLogger(name).setLevel(Level.OFF));

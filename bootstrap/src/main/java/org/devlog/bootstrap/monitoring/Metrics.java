@@ -19,6 +19,7 @@ import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.application.provider.BlogStore;
+import org.devlog.bootstrap.https.AcmeCertificate;
 
 /** What Prometheus is told. Routes are templates, never paths, so the number of series is bounded. */
 public final class Metrics implements PublicSite.HitCounter {
@@ -70,6 +71,11 @@ public final class Metrics implements PublicSite.HitCounter {
         Route key = new Route(listener, method, route, status);
         Timer timer = timers.get(key);
         (timer == null ? timers.computeIfAbsent(key, this::timer) : timer).record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    /** The expiry is 0 while there is no certificate. */
+    public void follow(AcmeCertificate https) {
+        expiry("https", "https", () -> https.certificate().map(Metrics::seconds).orElse(0L));
     }
 
     /** Client certificates are learned of as they are used. */

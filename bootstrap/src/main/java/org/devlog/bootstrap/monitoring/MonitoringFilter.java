@@ -27,6 +27,8 @@ final class MonitoringFilter {
     private static final String HEADER = "X-Request-Id";
     private static final Pattern USABLE_ID = Pattern.compile("[\\w-]{1,64}");
 
+    private static final Pattern PREVIEW_TOKEN = Pattern.compile("^/preview/[^/]+");
+
     private final Metrics metrics;
     private final Traces traces;
 
@@ -54,6 +56,11 @@ final class MonitoringFilter {
                 request.getSslSession().isPresent() ? "author" : "public",
                 request.getMethod().name(),
                 BasicHttpAttributes.getUriTemplate(request).orElse("none"),
+                request.getSslSession().isPresent()
+                                || "https".equals(request.getHeaders().get("X-Forwarded-Proto"))
+                        ? "https"
+                        : "http",
+                PREVIEW_TOKEN.matcher(request.getPath()).replaceFirst("/preview/REDACTED"),
                 response.code(),
                 now - (Long) request.getAttribute(START).orElse(now),
                 requireNonNullElse(request.getHeaders().get("traceparent"), ""));

@@ -30,7 +30,10 @@ public final class Traces implements AutoCloseable {
 
     public Traces(Settings settings) {
         provider = settings.tracesEndpoint()
-                .map(endpoint -> provider(endpoint, settings.text(Setting.OTEL_EXPORTER_OTLP_HEADERS)));
+                .map(endpoint -> provider(
+                        endpoint,
+                        settings.text(Setting.OTEL_EXPORTER_OTLP_HEADERS),
+                        settings.text(Setting.OTEL_SERVICE_NAME)));
     }
 
     void record(AnsweredRequest exchange) {
@@ -44,6 +47,8 @@ public final class Traces implements AutoCloseable {
                     .setStartTimestamp(end.minusNanos(exchange.nanos()))
                     .setAttribute("http.request.method", exchange.method())
                     .setAttribute("http.route", exchange.route())
+                    .setAttribute("url.path", exchange.path())
+                    .setAttribute("url.scheme", exchange.scheme())
                     .setAttribute("http.response.status_code", (long) exchange.status())
                     .setAttribute("devlog.listener", exchange.listener())
                     .setAttribute("devlog.request_id", exchange.id())
@@ -58,7 +63,7 @@ public final class Traces implements AutoCloseable {
         provider.ifPresent(SdkTracerProvider::close);
     }
 
-    private static SdkTracerProvider provider(URI endpoint, String headers) {
+    private static SdkTracerProvider provider(URI endpoint, String headers, String service) {
         OtlpHttpSpanExporterBuilder exporter = OtlpHttpSpanExporter.builder()
                 .setEndpoint(endpoint.toString().replaceFirst("(?:/v1/traces)?/?$", "") + "/v1/traces");
         Arrays.stream(headers.split(","))
@@ -66,7 +71,7 @@ public final class Traces implements AutoCloseable {
                 .filter(pair -> pair.length == 2)
                 .forEach(pair -> exporter.addHeader(pair[0].strip(), SitePath.decode(pair[1].strip())));
         return SdkTracerProvider.builder()
-                .addResource(Resource.create(Attributes.of(AttributeKey.stringKey("service.name"), "devlog")))
+                .addResource(Resource.create(Attributes.of(AttributeKey.stringKey("service.name"), service)))
                 .addSpanProcessor(BatchSpanProcessor.builder(exporter.build())
                         .setScheduleDelay(Duration.ofSeconds(1))
                         .build())

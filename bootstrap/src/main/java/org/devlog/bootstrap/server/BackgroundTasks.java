@@ -12,26 +12,31 @@ import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.StorageFaults;
+import org.devlog.bootstrap.backups.DailyBackups;
+import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
-/** Runs what a server does by itself: it follows the database and the certificates, and looks for damage once a day. */
+/** Runs what a server does by itself: it follows the database and the certificates, stores its counts, and once a day backs up and looks for damage. */
 final class BackgroundTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
 
     /** The first check waits, so that it does not slow the start. */
     private static final Duration FIRST_CHECK = Duration.ofMinutes(10);
 
-    /** Each task has its own thread, so that a database that hangs cannot delay a certificate. */
+    private static final Duration COUNTS = Duration.ofSeconds(30);
+
+    /** Each task that can hang has a thread, so that a database that hangs cannot delay a certificate. */
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(5, work -> new Thread(work, "background"));
+            Executors.newScheduledThreadPool(7, work -> new Thread(work, "background"));
 
     private final Duration poll;
     private final StorageFaults faults;
@@ -88,6 +93,18 @@ final class BackgroundTasks implements AutoCloseable {
                     "Posts from an earlier release were read again. The first words, links or search words of {} changed.",
                     changed);
         }
+    }
+
+    void storeCounts(Statistics statistics) {
+        repeat("Storing the statistics", COUNTS, COUNTS, statistics::store);
+    }
+
+    void backUp(DailyBackups backups) {
+        repeat("The daily backup", poll, poll, backups::follow);
+    }
+
+    void followHttps(AcmeCertificate certificate) {
+        repeat("Following the HTTPS certificate", Duration.ZERO, poll.multipliedBy(4), certificate::follow);
     }
 
     void lookForDamage(BlogStore store) {

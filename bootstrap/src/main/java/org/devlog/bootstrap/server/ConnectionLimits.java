@@ -5,9 +5,11 @@ import io.micronaut.context.event.BeanCreatedEventListener;
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
 import io.netty.handler.ssl.SslHandler;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 
 /** Gives each listener its own allowance of connections, so that a flood on one leaves the other usable. */
@@ -45,12 +47,17 @@ final class ConnectionLimits
                 };
     }
 
+    static List<ChannelHandler> guards(Duration idle) {
+        return List.of(new ConnectionGuard(idle), new RequestCheck());
+    }
+
     private void admit(Channel channel) {
         Semaphore allowance = channel.pipeline().get(SslHandler.class) == null ? readers : authors;
         if (allowance.tryAcquire()) {
             channel.closeFuture().addListener(closed -> allowance.release());
-            channel.pipeline()
-                    .addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, new ConnectionGuard(idle));
+            guards(idle)
+                    .forEach(guard -> channel.pipeline()
+                            .addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, guard));
         } else {
             channel.eventLoop().execute(channel::close);
         }

@@ -25,7 +25,7 @@ final class FrameworkErrors implements ErrorResponseProcessor<byte[]> {
                 request.getSslSession().isPresent()
                         ? "This route does not take " + request.getMethodName() + "."
                         : "This listener only reads. Writes go to the author's listener, with a client certificate.";
-            case 413 -> "The request is past a limit: 32 MiB for the body, 8 KiB for the address and for the headers.";
+            case 413 -> "The request's body is past the limit of 32 MiB.";
             case 500 ->
                 "Something went wrong in the server. Its log tells more, under the id "
                         + request.getAttribute(AuthorListener.REQUEST_ID).orElse("-") + ".";

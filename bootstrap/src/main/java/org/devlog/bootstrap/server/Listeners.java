@@ -1,6 +1,7 @@
 package org.devlog.bootstrap.server;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.HashMap;
@@ -20,12 +21,28 @@ public final class Listeners {
 
     private Listeners() {}
 
-    static Map<String, Object> properties(Settings settings) {
+    /** Where Devlog ends TLS itself, Micronaut's public listener lies behind that, at a free port on loopback. */
+    static int publicPort(Settings settings) throws IOException {
+        if (!settings.endsTls()) {
+            return settings.port();
+        }
+        try (java.net.ServerSocket free = new java.net.ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    static Map<String, Object> properties(Settings settings, int publicPort) {
         Map<String, Object> all = new HashMap<>();
-        all.put("devlog.port", settings.port());
+        all.put("devlog.port", publicPort);
         all.put("devlog.mtls-port", settings.mtlsPort());
-        listener(all, "public", settings, settings.port());
-        String author = listener(all, "author", settings, settings.mtlsPort());
+        listener(
+                all,
+                "public",
+                settings.endsTls()
+                        ? InetAddress.getLoopbackAddress().getHostAddress()
+                        : settings.text(Setting.DEVLOG_BIND),
+                publicPort);
+        String author = listener(all, "author", settings.text(Setting.DEVLOG_BIND), settings.mtlsPort());
         all.put(author + "ssl", true);
         all.put(author + "key-name", ServerTls.NAME);
         all.put(author + "trust-name", ServerTls.NAME);
@@ -36,6 +53,9 @@ public final class Listeners {
         all.put(SERVER + "max-request-buffer-size", RequestBodies.LIMIT_BYTES);
         all.put(SERVER + "multipart.max-file-size", RequestBodies.LIMIT_BYTES);
         all.put(SERVER + "date-header", true);
+        // A proxy may call this host localhost. The public listener cannot write, and the author's checks the origin
+        // itself.
+        all.put(SERVER + "cors.localhost-pass-through", true);
         all.put(SERVER + "netty.max-initial-line-length", 8 << 10);
         // The cache compresses, ConnectionGuard times out, and a compressed request could hide its size.
         all.put(SERVER + "netty.compression-threshold", -1);
@@ -57,7 +77,7 @@ public final class Listeners {
     }
 
     static void requireFreePorts(Settings settings) {
-        for (Setting port : List.of(Setting.PORT, Setting.MTLS_PORT)) {
+        for (Setting port : settings.ports()) {
             fault(settings, port).ifPresent(fault -> {
                 throw new Failure.Conflict(fault);
             });
@@ -74,13 +94,16 @@ public final class Listeners {
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of("Cannot listen on " + host + ":" + settings.text(port) + ": " + e.getMessage()
-                    + ". Stop what is there, or change " + port + " or DEVLOG_BIND.");
+                    + (String.valueOf(e.getMessage()).contains("ermission")
+                            ? ". Give Devlog CAP_NET_BIND_SERVICE, as its systemd unit does, or change "
+                            : ". Stop what is there, or change ")
+                    + port + " or DEVLOG_BIND.");
         }
     }
 
-    private static String listener(Map<String, Object> all, String name, Settings settings, int port) {
+    private static String listener(Map<String, Object> all, String name, String host, int port) {
         String prefix = SERVER + "netty.listeners." + name + ".";
-        all.put(prefix + "host", settings.text(Setting.DEVLOG_BIND));
+        all.put(prefix + "host", host);
         all.put(prefix + "port", port);
         all.put(prefix + "expose-default-routes", false);
         return prefix;

@@ -8,6 +8,7 @@ import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,17 +17,23 @@ import java.util.function.Supplier;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.cache.FastPath;
+import org.devlog.adapter.web.https.PublicListeners;
 import org.devlog.adapter.web.page.ListPage;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.legacy.Adoption;
 import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.StorageFaults;
+import org.devlog.bootstrap.backups.BackupSource;
+import org.devlog.bootstrap.backups.DailyBackups;
+import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.monitoring.Metrics;
 import org.devlog.bootstrap.monitoring.Traces;
 import org.devlog.bootstrap.settings.OwnerFiles;
@@ -36,6 +43,7 @@ import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.bootstrap.storage.WatchedPorts;
+import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -50,6 +58,7 @@ public final class Server implements AutoCloseable {
     private final Purpose purpose;
     private final ChosenStorage storage;
     private final ApplicationContext context;
+    private Optional<PublicListeners> front = Optional.empty();
 
     public Server(Settings settings, Supplier<ChosenStorage> choice, Timing timing) throws IOException {
         this(settings, choice, timing, Purpose.SERVING);
@@ -82,6 +91,7 @@ public final class Server implements AutoCloseable {
     /** Takes no new connections, and lets the requests in flight finish. */
     @Override
     public void close() {
+        front.ifPresent(PublicListeners::stopListening);
         context.getBean(GracefulShutdownManager.class)
                 .shutdownGracefully()
                 .toCompletableFuture()
@@ -91,6 +101,11 @@ public final class Server implements AutoCloseable {
                     return done;
                 })
                 .join();
+        try {
+            context.getBean(Statistics.class).store();
+        } catch (Failure.Unavailable away) {
+            LOG.warn("The last seconds' statistics are lost: {}", away.reason());
+        }
         closers.forEach(Runnable::run);
     }
 
@@ -113,6 +128,7 @@ public final class Server implements AutoCloseable {
         beans.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Metrics.class, metrics)
+                .registerSingleton(BackupSource.class, new BackupSource(store))
                 .registerSingleton(StorageFaults.class, faults)
                 .registerSingleton(PublicSite.HitCounter.class, metrics)
                 .registerSingleton(StoragePorts.class, ports.join());
@@ -143,7 +159,28 @@ public final class Server implements AutoCloseable {
         tasks.followCertificates(tls, revocations, live, records);
         tasks.lookForDamage(store);
         tasks.followRestores(live, rereading);
+        tasks.storeCounts(beans.getBean(Statistics.class));
+        tasks.backUp(new DailyBackups(store, settings, timing.clock()));
+        if (settings.endsTls()) {
+            tasks.followHttps(serveHttps(settings, timing, beans));
+        }
         return beans;
+    }
+
+    private AcmeCertificate serveHttps(Settings settings, Timing timing, ApplicationContext beans) throws IOException {
+        AcmeCertificate certificate =
+                new AcmeCertificate(settings, beans.getBean(StoragePorts.class).records(), timing.clock());
+        certificate.read();
+        beans.getBean(Metrics.class).follow(certificate);
+        PublicListeners listeners = new PublicListeners(
+                beans.getBean(FastPath.class),
+                beans.getBean(PublicSite.class),
+                certificate,
+                new PublicListeners.Guards(timing.idle(), () -> ConnectionLimits.guards(timing.idle())));
+        closers.push(listeners::close);
+        listeners.open(settings.text(Setting.DEVLOG_BIND), settings.port(), settings.httpsPort());
+        front = Optional.of(listeners);
+        return certificate;
     }
 
     /** Micronaut reads no environment of its own, so that the table of settings is the whole truth. */
@@ -156,7 +193,7 @@ public final class Server implements AutoCloseable {
                 .deduceEnvironment(false)
                 .enableDefaultPropertySources(false)
                 .environmentPropertySource(false)
-                .properties(Listeners.properties(settings))
+                .properties(Listeners.properties(settings, Listeners.publicPort(settings)))
                 .singletons(
                         settings,
                         secrets,

@@ -1,6 +1,7 @@
 package org.devlog.bootstrap.server;
 
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Value;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import org.devlog.adapter.api.AuthorListener;
@@ -21,6 +22,7 @@ import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.application.authoring.site.SiteWriting;
+import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.Pulling;
@@ -30,6 +32,7 @@ import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.application.site.LiveSite;
+import org.devlog.application.stats.Tally;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.RestoreMark;
@@ -64,10 +67,10 @@ final class UseCases {
     }
 
     @Singleton
-    PublicSite publicSite(LiveSite site, Settings settings, ChosenStorage storage) {
+    PublicSite publicSite(LiveSite site, Settings settings, ChosenStorage storage, @Value(PublicSite.PORT) int port) {
         return new PublicSite(
                 site,
-                settings.port(),
+                port,
                 settings.site().url().startsWith("https:"),
                 storage.localFile().isEmpty());
     }
@@ -75,6 +78,16 @@ final class UseCases {
     @Singleton
     AuthorListener authorListener(LiveSite site, Settings settings, Secrets secrets) {
         return new AuthorListener(site, settings.text(Setting.SESSION_KEY), secrets.cookieKeys());
+    }
+
+    @Singleton
+    Tally tally(Settings settings) {
+        return new Tally(settings.text(Setting.DEVLOG_STATS).equals("on"));
+    }
+
+    @Singleton
+    Statistics statistics(Tally tally, StoragePorts storage, AuthorView view, LiveSite site, Clock clock) {
+        return new Statistics(tally, storage.records(), view, site, clock);
     }
 
     @Singleton

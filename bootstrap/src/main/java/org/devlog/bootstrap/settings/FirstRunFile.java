@@ -25,6 +25,7 @@ final class FirstRunFile {
         Path lock = PrivateFiles.folder(requireNonNull(file.toAbsolutePath().getParent()))
                 .resolve(".lock");
         try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            PrivateFiles.giveToFoldersOwner(lock);
             channel.lock();
             if (!Files.exists(file)) {
                 making.run();

@@ -4,12 +4,15 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.devlog.application.Suggestions;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Failure;
 
@@ -23,6 +26,13 @@ public enum Setting {
     DEVLOG_SITE(""),
     DEVLOG_URL(""),
     DEVLOG_HOSTS(""),
+    DEVLOG_HTTPS("off"),
+    HTTPS_PORT("443"),
+    DEVLOG_ACME_DIRECTORY("https://acme-v02.api.letsencrypt.org/directory"),
+    DEVLOG_ACME_CA(""),
+    DEVLOG_ACME_EMAIL(""),
+    DEVLOG_STATS("on"),
+    DEVLOG_BACKUPS("7"),
     DEVLOG_TITLE("Devlog"),
     DEVLOG_DESCRIPTION("Notes on building software."),
     DEVLOG_AUTHOR(""),
@@ -45,6 +55,7 @@ public enum Setting {
     DEVLOG_LOG_LEVEL("info"),
     OTEL_EXPORTER_OTLP_ENDPOINT(""),
     OTEL_EXPORTER_OTLP_HEADERS(""),
+    OTEL_SERVICE_NAME("devlog"),
     DEVLOG_API(""),
     DEVLOG_CLIENT("client");
 
@@ -66,6 +77,28 @@ public enum Setting {
     Setting(String fallback, String... otherNames) {
         this.fallback = fallback;
         this.otherNames = List.of(otherNames);
+    }
+
+    public String fallback() {
+        return fallback;
+    }
+
+    /** Warns of each variable that looks like a setting with a slip in its name. Others may be a storage adapter's. */
+    public static List<String> mistyped(Map<String, String> environment) {
+        List<String> known = Stream.concat(
+                        Arrays.stream(values())
+                                .flatMap(setting ->
+                                        Stream.concat(Stream.of(setting.name()), setting.otherNames.stream())),
+                        Stream.of("DEVLOG_JAVA_OPTS"))
+                .toList();
+        return environment.keySet().stream()
+                .filter(name ->
+                        name.matches("(?i)(?:DEVLOG|LIBSQL)_\\w+") && !known.contains(name.replaceFirst("_FILE$", "")))
+                .sorted()
+                .flatMap(name -> Stream.of(Suggestions.didYouMeanClosely(name.toUpperCase(Locale.ROOT), known.stream()))
+                        .filter(question -> !question.isEmpty())
+                        .map(question -> name + " is not a setting." + question))
+                .toList();
     }
 
     public boolean isSecret() {

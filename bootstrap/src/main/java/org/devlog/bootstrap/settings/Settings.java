@@ -75,6 +75,84 @@ public final class Settings implements StorageSettings {
                 !isSet(Setting.SECRET_KEY_BASE) || text(Setting.SECRET_KEY_BASE).length() >= SHORTEST_KEY,
                 "must have at least " + SHORTEST_KEY + " characters");
         zone();
+        checkHosting();
+    }
+
+    private void checkHosting() {
+        require(Setting.DEVLOG_STATS, text(Setting.DEVLOG_STATS).matches("on|off"), "must be on or off");
+        require(
+                Setting.DEVLOG_BACKUPS,
+                text(Setting.DEVLOG_BACKUPS).matches("off|\\d{1,3}"),
+                "must be the number of days to keep, or off");
+        require(Setting.DEVLOG_HTTPS, text(Setting.DEVLOG_HTTPS).matches("auto|off"), "must be auto or off");
+        if (endsTls()) {
+            require(
+                    Setting.DEVLOG_URL,
+                    text(Setting.DEVLOG_URL).startsWith("https://"),
+                    "must start with https:// when DEVLOG_HTTPS is auto");
+            require(
+                    Setting.DEVLOG_URL,
+                    host().matches(
+                                    isGiven(Setting.DEVLOG_ACME_DIRECTORY)
+                                            ? ".*[a-z].*"
+                                            : ".*\\.(?!local(host)?$)[a-z][\\w-]*"),
+                    "must have a public name in DNS when DEVLOG_HTTPS is auto");
+            require(
+                    Setting.HTTPS_PORT,
+                    httpsPort() != port() && httpsPort() != mtlsPort(),
+                    "must differ from PORT and MTLS_PORT");
+            require(
+                    Setting.DEVLOG_ACME_EMAIL,
+                    text(Setting.DEVLOG_ACME_EMAIL).matches("|[\\w.+-]+@[\\w.-]+"),
+                    "must be one mail address");
+            address(Setting.DEVLOG_ACME_DIRECTORY, "https");
+        }
+    }
+
+    /** Tells whether Devlog serves HTTPS itself. */
+    public boolean endsTls() {
+        return text(Setting.DEVLOG_HTTPS).equals("auto");
+    }
+
+    public int httpsPort() {
+        return port(Setting.HTTPS_PORT);
+    }
+
+    /** Lists the settings of the ports that a server listens on. */
+    public List<Setting> ports() {
+        return endsTls()
+                ? List.of(Setting.PORT, Setting.HTTPS_PORT, Setting.MTLS_PORT)
+                : List.of(Setting.PORT, Setting.MTLS_PORT);
+    }
+
+    public String host() {
+        return URI.create(text(Setting.DEVLOG_URL)).getHost().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a path's address at the plain port, for a command on the server's own machine. */
+    public URI onThisMachine(String path) {
+        String bound = text(Setting.DEVLOG_BIND);
+        return URI.create(
+                "http://" + (bound.matches("[0.:]+") ? "localhost" : bound.contains(":") ? "[" + bound + "]" : bound)
+                        + ":" + port() + path);
+    }
+
+    /** Returns the author's listener's address as another machine reaches it. */
+    public String apiFromElsewhere() {
+        return isGiven(Setting.DEVLOG_API) ? text(Setting.DEVLOG_API) : "https://" + host() + ":" + mtlsPort();
+    }
+
+    public int dailyBackups() {
+        return Integer.parseInt(text(Setting.DEVLOG_BACKUPS).replace("off", "0"));
+    }
+
+    /** Tells whether the environment has a setting, and not just its default. */
+    public boolean isGiven(Setting setting) {
+        return !Setting.read(setting.name(), setting.isSecret(), environment).isEmpty();
+    }
+
+    Optional<Path> loginFile() {
+        return Login.fileFor(environment);
     }
 
     /** A name that is not in the table belongs to another storage adapter, and is taken to be a secret. */

@@ -59,29 +59,56 @@ public record TlsFiles(Settings settings) {
         return authority().certificateOf(settings.text(Setting.DEVLOG_CLIENT));
     }
 
+    public boolean hasClient() {
+        return Files.exists(clientCertificate()) || login().isPresent();
+    }
+
+    /** Returns what {@code login} kept, unless a setting or a certificate in {@code ./certs} wins over it. */
+    public Optional<Login> login() {
+        if (settings.isGiven(Setting.DEVLOG_CERTS)
+                || settings.isGiven(Setting.DEVLOG_CLIENT)
+                || Files.exists(clientCertificate())) {
+            return Optional.empty();
+        }
+        return settings.loginFile()
+                .filter(Files::exists)
+                .map(file -> Login.of(Pem.of(file).source().get()));
+    }
+
+    public static ApiAccess accessBy(Login login, String api) {
+        return access(api, login.client(), login.trusted());
+    }
+
     public ApiAccess client() {
+        Optional<Login> login = login();
+        if (login.isPresent()) {
+            return accessBy(
+                    login.get(),
+                    settings.isGiven(Setting.DEVLOG_API)
+                            ? settings.text(Setting.DEVLOG_API)
+                            : login.get().api());
+        }
         if (!Files.exists(clientCertificate())) {
             throw new Failure.NotFound(
                     "There is no " + clientCertificate()
-                            + ". \"devlog serve\" makes it on its first run; elsewhere, set DEVLOG_CERTS to the folder that holds it.");
+                            + ". \"devlog serve\" makes it on its first run; elsewhere, run \"devlog login\", or set DEVLOG_CERTS to the folder that holds it.");
         }
+        return access(
+                settings.text(Setting.DEVLOG_API),
+                Identity.read(
+                        Pem.of(clientCertificate()), Pem.of(authority().keyOf(settings.text(Setting.DEVLOG_CLIENT)))),
+                trusted());
+    }
+
+    private static ApiAccess access(String api, Identity identity, Pem trusted) {
         try {
-            Identity identity = Identity.read(
-                    Pem.of(clientCertificate()), Pem.of(authority().keyOf(settings.text(Setting.DEVLOG_CLIENT))));
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             keys.init(identity.inMemory(), Identity.IN_MEMORY.toCharArray());
             SSLContext tls = SSLContext.getInstance("TLS");
-            tls.init(
-                    keys.getKeyManagers(),
-                    new TrustManager[] {Certificates.trusting(trusted().certificates())},
-                    null);
-            return new ApiAccess(
-                    URI.create(settings.text(Setting.DEVLOG_API)),
-                    tls,
-                    identity.certificate(),
-                    trusted().name());
+            tls.init(keys.getKeyManagers(), new TrustManager[] {Certificates.trusting(trusted.certificates())}, null);
+            return new ApiAccess(URI.create(api), tls, identity.certificate(), trusted.name());
         } catch (GeneralSecurityException | IOException e) {
-            throw new Failure.Unreadable(clientCertificate() + " cannot be used: " + e.getMessage());
+            throw new Failure.Unreadable("The client certificate cannot be used: " + e.getMessage());
         }
     }
 

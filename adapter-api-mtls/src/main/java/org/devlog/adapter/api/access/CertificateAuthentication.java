@@ -77,15 +77,23 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
         }
         X509Certificate certificate = chain[0];
         String name = Certificates.name(certificate);
-        Optional<String> fault = fault(chain);
+        Certificates.Access access = Certificates.accessOf(certificate);
+        Optional<String> fault = fault(chain)
+                .or(() -> access == Certificates.Access.READER && !onlyReads(request)
+                        ? Optional.of("is read-only")
+                        : Optional.empty());
         if (fault.isPresent()) {
             request.setAttribute(REFUSAL, "The certificate \"" + name + "\" " + fault.get() + ".");
             return Optional.empty();
         }
-        List<String> roles = Certificates.isForBrowser(certificate)
+        List<String> roles = access == Certificates.Access.BROWSER
                 ? List.of(Roles.CERTIFICATE)
                 : List.of(Roles.CERTIFICATE, Roles.AUTHOR);
         return Optional.of(Authentication.build(name, roles, Map.of(Sessions.KEY_ID, Certificates.keyId(certificate))));
+    }
+
+    private static boolean onlyReads(HttpRequest<?> request) {
+        return request.getMethodName().matches("GET|HEAD") && !ConsolePages.isConsolePath(request);
     }
 
     private Optional<String> fault(X509Certificate[] chain) {

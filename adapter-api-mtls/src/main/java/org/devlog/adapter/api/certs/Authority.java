@@ -55,23 +55,44 @@ public record Authority(Path folder, Clock clock) {
         Identity authority = CertificateSigner.forDays(clock, CA_DAYS).authority();
         writeServer(authority, hosts);
         PrivateFiles.write(keyOf("ca"), Pem.write(authority.key()));
-        writeClient(CLIENT, CertificateSigner.forDays(clock, SERVER_DAYS).client(authority, CLIENT, false));
+        writeClient(
+                CLIENT,
+                CertificateSigner.forDays(clock, SERVER_DAYS).client(authority, CLIENT, Certificates.Access.AUTHOR));
         PrivateFiles.write(trusted(), Pem.write(authority.chain()));
     }
 
-    public X509Certificate issue(String name, int days) throws GeneralSecurityException, IOException {
-        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), false);
+    public X509Certificate issue(String name, int days, Certificates.Access access)
+            throws GeneralSecurityException, IOException {
+        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), access);
         writeClient(name, client);
         return client.certificate();
     }
 
-    /** Writes {@code NAME.p12}. */
+    /** Issues a certificate, and keeps only the copy by which it can be revoked. */
+    public Identity invite(String name, int days, Certificates.Access access)
+            throws GeneralSecurityException, IOException {
+        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), access);
+        record(client);
+        return client;
+    }
+
+    /** Adds a name to the server's certificate, if it lacks that one. */
+    public void coverHost(String host) throws GeneralSecurityException, IOException {
+        String bare = host.replaceAll("[\\[\\]]", "");
+        if (!LOCAL_HOSTS.contains(bare) && serverHosts().stream().noneMatch(bare::equalsIgnoreCase)) {
+            rotateServer(Stream.concat(Stream.of(bare), serverHosts().stream()).toList());
+        }
+    }
+
+    /** Writes {@code NAME.p12}, in the older algorithms that phones take. Java can be told them only by system properties. */
     public X509Certificate issueForBrowser(String name, int days, String password)
             throws GeneralSecurityException, IOException {
-        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), true);
+        Identity client = invite(name, days, Certificates.Access.BROWSER);
+        System.setProperty("keystore.pkcs12.keyProtectionAlgorithm", "PBEWithSHA1AndDESede");
+        System.setProperty("keystore.pkcs12.certProtectionAlgorithm", "PBEWithSHA1AndDESede");
+        System.setProperty("keystore.pkcs12.macAlgorithm", "HmacPBESHA1");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         client.store("PKCS12", password).store(bytes, password.toCharArray());
-        record(client);
         PrivateFiles.write(folder.resolve(name + ".p12"), bytes.toByteArray());
         return client.certificate();
     }

@@ -74,9 +74,10 @@ public record CertificateSigner(Instant from, Instant until) {
                         .addExtension(Extension.subjectAlternativeName, false, new GeneralNames(names)));
     }
 
-    public Identity client(Identity authority, String name, boolean browser)
+    public Identity client(Identity authority, String name, Certificates.Access access)
             throws GeneralSecurityException, IOException {
-        X500NameBuilder subject = browser ? named(name).addRDN(BCStyle.OU, Certificates.BROWSER) : named(name);
+        X500NameBuilder subject =
+                access == Certificates.Access.AUTHOR ? named(name) : named(name).addRDN(BCStyle.OU, access.unit());
         return sign(authority, subject.build(), certificate -> leaf(certificate, KeyPurposeId.id_kp_clientAuth));
     }
 

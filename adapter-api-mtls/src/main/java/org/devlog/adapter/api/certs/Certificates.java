@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.bouncycastle.asn1.x500.RDN;
@@ -23,8 +24,24 @@ public final class Certificates {
     /** A certificate is warned of, and renewed if it can be, this long before it expires. */
     public static final Duration NOTICE = Duration.ofDays(30);
 
-    /** A certificate with this organisational unit reaches the console alone. */
-    static final String BROWSER = "Devlog console";
+    /** What a client certificate may do, which its organisational unit says. */
+    public enum Access {
+        AUTHOR(""),
+        /** It reaches the console alone. */
+        BROWSER("Devlog console"),
+        /** It may read the API, the metrics and backups. */
+        READER("Devlog reader");
+
+        private final String unit;
+
+        Access(String unit) {
+            this.unit = unit;
+        }
+
+        String unit() {
+            return unit;
+        }
+    }
 
     private Certificates() {}
 
@@ -36,8 +53,12 @@ public final class Certificates {
                         : names[0].getFirst().getValue().toString());
     }
 
-    public static boolean isForBrowser(X509Certificate certificate) {
-        return certificate.getSubjectX500Principal().getName().contains("OU=" + BROWSER);
+    public static Access accessOf(X509Certificate certificate) {
+        return Stream.of(Access.BROWSER, Access.READER)
+                .filter(access ->
+                        certificate.getSubjectX500Principal().getName().contains("OU=" + access.unit))
+                .findFirst()
+                .orElse(Access.AUTHOR);
     }
 
     /** Names its key, which is what a lost laptop gives away. */

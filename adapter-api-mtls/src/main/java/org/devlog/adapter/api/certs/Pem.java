@@ -97,11 +97,11 @@ public record Pem(String name, Supplier<String> source) {
         }
     }
 
-    static String write(PrivateKey key) {
+    public static String write(PrivateKey key) {
         return block("PRIVATE KEY", key.getEncoded());
     }
 
-    static String write(List<X509Certificate> certificates) throws GeneralSecurityException {
+    public static String write(List<X509Certificate> certificates) throws GeneralSecurityException {
         StringBuilder text = new StringBuilder();
         for (X509Certificate certificate : certificates) {
             text.append(block("CERTIFICATE", certificate.getEncoded()));

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileOwnerAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Writes files that only their owner can read, and that a reader sees whole or not at all. */
@@ -23,6 +25,7 @@ public final class PrivateFiles {
                 Files.createTempFile(folder(requireNonNull(file.toAbsolutePath().getParent())), ".new", null);
         try {
             Files.write(partial, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            giveToFoldersOwner(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
@@ -34,9 +37,22 @@ public final class PrivateFiles {
         if (Files.isDirectory(folder)) {
             return folder;
         }
-        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-                : Files.createDirectories(folder);
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectories(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } else {
+            Files.createDirectories(folder);
+        }
+        giveToFoldersOwner(folder);
+        return folder;
+    }
+
+    /** What root makes in the server's folder would otherwise be beyond the server's reach. Nobody else can give a file away. */
+    public static void giveToFoldersOwner(Path file) throws IOException {
+        if (System.getProperty("user.name", "").equals("root")) {
+            Files.getFileAttributeView(file, FileOwnerAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+                    .setOwner(
+                            Files.getOwner(requireNonNull(file.toAbsolutePath().getParent())));
+        }
     }
 }

@@ -76,6 +76,7 @@ class ServerTlsTest {
     @ParameterizedTest
     @ValueSource(strings = {"ca", "CA", "ca-old", "server", "../up", "a b", ""})
     void noNameOverwritesTheOwnFiles(String name) {
-        assertThatThrownBy(() -> authority.issue(name, 1)).isInstanceOf(Failure.Invalid.class);
+        assertThatThrownBy(() -> authority.issue(name, 1, Certificates.Access.AUTHOR))
+                .isInstanceOf(Failure.Invalid.class);
     }
 }

@@ -60,7 +60,8 @@ final class ImageController {
         Image.Rendition rendition = image.served(requireNonNullElse(size, Image.FULL))
                 .orElseThrow(() -> Lookup.missing("size", String.valueOf(size)));
         if (rendition.bytes() > BlogReader.PIECE_BYTES) {
-            return Answer.streamed(rendition.contentType(), () -> reading.open(image, rendition));
+            return Answer.streamed(rendition.contentType(), () -> reading.open(image, rendition))
+                    .with("Content-Length", String.valueOf(rendition.bytes()));
         }
         try (InputStream bytes = reading.open(image, rendition)) {
             return Answer.of(rendition.contentType(), bytes.readNBytes(rendition.bytes()));

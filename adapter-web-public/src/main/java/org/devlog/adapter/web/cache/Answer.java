@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.devlog.adapter.web.stats.Subject;
 import org.devlog.apimodel.Json;
 import org.devlog.application.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param body the whole body; empty when there is a stream
  * @param stream opens a body that is too large to hold. Such an answer is not cached
+ * @param subject what the statistics count it as
  */
 public record Answer(
         int status,
         Map<String, String> headers,
         byte[] body,
-        @Nullable Supplier<InputStream> stream) {
+        @Nullable Supplier<InputStream> stream,
+        Subject subject) {
     public static final String HTML = "text/html; charset=utf-8";
     public static final String JSON = "application/json";
     public static final String CACHE_CONTROL = "Cache-Control";
@@ -47,7 +50,7 @@ public record Answer(
             headers.put("Referrer-Policy", "strict-origin-when-cross-origin");
             headers.put("X-Frame-Options", "DENY");
         }
-        return new Answer(200, headers, body, null);
+        return new Answer(200, headers, body, null, type.equals(HTML) ? Subject.OTHER_PAGE : Subject.NONE);
     }
 
     public static Answer json(Record body) {
@@ -55,7 +58,7 @@ public record Answer(
     }
 
     public static Answer streamed(String type, Supplier<InputStream> stream) {
-        return new Answer(200, of(type, new byte[0]).headers(), new byte[0], stream);
+        return new Answer(200, of(type, new byte[0]).headers(), new byte[0], stream, Subject.NONE);
     }
 
     public static Answer movedTo(String path) {
@@ -82,18 +85,25 @@ public record Answer(
     }
 
     public Answer status(int other) {
-        return new Answer(other, headers, body, stream);
+        return new Answer(other, headers, body, stream, Subject.NONE);
+    }
+
+    public Answer countedAs(Subject other) {
+        return new Answer(status, headers, body, stream, other);
     }
 
     public Answer with(String header, String value) {
         Map<String, String> more = new LinkedHashMap<>(headers);
         more.put(header, value);
-        return new Answer(status, more, body, stream);
+        return new Answer(status, more, body, stream, subject);
     }
 
     /** Marks a preview, so that no cache keeps it, no index lists it, and no link out of it gives its address away. */
     public Answer unlisted() {
-        return with(CACHE_CONTROL, "no-store").with("X-Robots-Tag", "noindex").with("Referrer-Policy", "no-referrer");
+        return countedAs(Subject.NONE)
+                .with(CACHE_CONTROL, "no-store")
+                .with("X-Robots-Tag", "noindex")
+                .with("Referrer-Policy", "no-referrer");
     }
 
     boolean isPage() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.BasicHttpAttributes;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import jakarta.annotation.PreDestroy;
@@ -21,6 +22,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.stats.ReaderCounter;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.Failure;
@@ -40,9 +42,12 @@ public final class AnswerRenderer {
     private final PageCache cache;
     private final Reading reading;
     private final ErrorAnswers refusals;
+    private final ReaderCounter readers;
     private final boolean https;
 
-    AnswerRenderer(PageCache cache, Reading reading, ErrorAnswers refusals, PublicSite settings) {
+    AnswerRenderer(
+            PageCache cache, Reading reading, ErrorAnswers refusals, PublicSite settings, ReaderCounter readers) {
+        this.readers = readers;
         this.cache = cache;
         this.reading = reading;
         this.refusals = refusals;
@@ -194,8 +199,16 @@ public final class AnswerRenderer {
     }
 
     private CompletableFuture<HttpResponse<?>> respond(HttpRequest<?> request, CompletableFuture<CachedAnswer> entry) {
-        return entry.<HttpResponse<?>>thenApply(ready -> responses.of(request, ready))
+        return entry.<HttpResponse<?>>thenApply(ready -> {
+                    if (request.getMethod() == HttpMethod.GET) {
+                        readers.count(ready.head().subject(), request.getHeaders()::get, request.getRemoteAddress());
+                    }
+                    return responses.of(request, ready);
+                })
                 .exceptionally(wrapped -> {
+                    if (wrapped.getCause() instanceof Failure.NotFound) {
+                        readers.countMissing(SitePath.decode(request.getPath()), request.getHeaders()::get);
+                    }
                     if (wrapped.getCause() instanceof Failure failure) {
                         return now(request, refusals.refuse(request.getPath(), Problem.of(failure)));
                     }

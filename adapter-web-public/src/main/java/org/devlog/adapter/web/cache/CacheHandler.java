@@ -3,13 +3,14 @@ package org.devlog.adapter.web.cache;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.ChannelPromise;
-import io.netty.handler.codec.DateFormatter;
 import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaders;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponse;
@@ -17,36 +18,34 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 import io.netty.util.ReferenceCountUtil;
-import java.util.Date;
 import java.util.Set;
-import org.devlog.adapter.web.PublicSite;
 
 /**
- * Answers from the cache on the event loop, with bytes that are ready for the wire. It takes only the plain case, a GET
- * with no body on an otherwise idle connection, and passes all else to Micronaut, which reads the same cache.
+ * The {@link FastPath} in HTTP/1, with bytes that are ready for the wire. It takes only the plain case, a GET with no
+ * body on an otherwise idle connection, and passes all else to Micronaut, which reads the same cache.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class CacheHandler extends ChannelInboundHandlerAdapter {
-    private static final byte[] NOT_MODIFIED = "HTTP/1.1 304 Not Modified\r\n".getBytes(US_ASCII);
-    private static final Set<String> REPEATED = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
-    private static volatile DateLine date = new DateLine(0, new byte[0]);
+    /** A 304 has only these of an answer's headers. */
+    static final Set<String> REPEATED = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
 
-    private final PageCache cache;
-    private final PublicSite.HitCounter hits;
+    private static final byte[] NOT_MODIFIED = "HTTP/1.1 304 Not Modified\r\n".getBytes(US_ASCII);
+    private static final byte[] CLOSE = "Connection: close\r\n".getBytes(US_ASCII);
+    private static final byte[] KEEP = new byte[0];
+
+    private final FastPath cache;
     private int passedOn;
     private boolean answered;
     private boolean unflushed;
+    private boolean closing;
 
-    CacheHandler(PageCache cache, PublicSite.HitCounter hits) {
+    CacheHandler(FastPath cache) {
         this.cache = cache;
-        this.hits = hits;
     }
-
-    private record DateLine(long second, byte[] bytes) {}
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-        if (message instanceof HttpRequest request) {
+        if (!closing && message instanceof HttpRequest request) {
             request.setUri(CanonicalAddress.canonical(request.uri()));
             answered = passedOn == 0 && context.channel().isWritable() && isPlain(request) && answer(context, request);
             passedOn += answered ? 0 : 1;
@@ -73,7 +72,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
             @Override
             public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
                 if (message instanceof HttpResponse response) {
-                    response.headers().set(HttpHeaderNames.DATE, new Date());
+                    correct(response.status().code(), response.headers());
                 }
                 boolean interim = message instanceof HttpResponse response
                         && response.status().code() < 200;
@@ -85,60 +84,66 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         };
     }
 
+    /** Micronaut sends a stream in chunks even if its length is known, and gives a 304 a length. */
+    private static void correct(int status, HttpHeaders headers) {
+        headers.set(HttpHeaderNames.DATE, HttpDate.now().text());
+        String length = headers.get(Responses.STREAM_LENGTH);
+        if (length != null) {
+            headers.remove(Responses.STREAM_LENGTH)
+                    .remove(HttpHeaderNames.TRANSFER_ENCODING)
+                    .set(HttpHeaderNames.CONTENT_LENGTH, length);
+        }
+        if (status == 304) {
+            headers.remove(HttpHeaderNames.CONTENT_LENGTH);
+        }
+    }
+
     private static boolean isPlain(HttpRequest request) {
         return request.method().equals(HttpMethod.GET)
-                && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
                 && request.decoderResult().isSuccess()
                 && request.headers().get(HttpHeaderNames.CONTENT_LENGTH, "0").equals("0")
-                && !request.headers().contains(HttpHeaderNames.TRANSFER_ENCODING)
-                && HttpUtil.isKeepAlive(request);
+                && !request.headers().contains(HttpHeaderNames.TRANSFER_ENCODING);
     }
 
     private boolean answer(ChannelHandlerContext context, HttpRequest request) {
-        long start = System.nanoTime();
-        CachedAnswer entry = cache.get(request.uri());
-        if (entry == null || !entry.isOf(cache.current().token())) {
+        HttpHeaders headers = request.headers();
+        String tags = headers.contains(HttpHeaderNames.IF_NONE_MATCH)
+                ? String.join(",", headers.getAll(HttpHeaderNames.IF_NONE_MATCH))
+                : "";
+        FastPath.Hit hit =
+                cache.find(request.uri(), headers::get, tags, context.channel().remoteAddress());
+        if (hit == null) {
             return false;
         }
-        CachedAnswer.Wire wire = entry.ready(Encoding.accepted(request.headers().get(HttpHeaderNames.ACCEPT_ENCODING)));
-        if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
-            return false;
+        closing = !request.protocolVersion().equals(HttpVersion.HTTP_1_1) || !HttpUtil.isKeepAlive(request);
+        ByteBuf bytes = hit.unchanged() ? notModified(context, hit.entry()) : whole(context, hit.wire());
+        if (closing) {
+            context.writeAndFlush(bytes).addListener(ChannelFutureListener.CLOSE);
+        } else {
+            context.write(bytes, context.voidPromise());
+            unflushed = true;
         }
-        boolean unchanged = entry.matches(request.headers().get(HttpHeaderNames.IF_NONE_MATCH));
-        context.write(unchanged ? notModified(context, entry) : whole(context, wire), context.voidPromise());
-        unflushed = true;
-        hits.hit(entry.route(), unchanged ? 304 : entry.head().status(), System.nanoTime() - start);
         return true;
     }
 
-    private static ByteBuf whole(ChannelHandlerContext context, CachedAnswer.Wire wire) {
-        byte[] now = dateLine();
+    private ByteBuf whole(ChannelHandlerContext context, CachedAnswer.Wire wire) {
+        byte[] date = HttpDate.now().lastLine();
         return context.alloc()
-                .directBuffer(wire.head().length + now.length + wire.body().length)
+                .directBuffer(wire.head().length + CLOSE.length + date.length + wire.body().length)
                 .writeBytes(wire.head())
-                .writeBytes(now)
+                .writeBytes(closing ? CLOSE : KEEP)
+                .writeBytes(date)
                 .writeBytes(wire.body());
     }
 
-    private static ByteBuf notModified(ChannelHandlerContext context, CachedAnswer entry) {
+    private ByteBuf notModified(ChannelHandlerContext context, CachedAnswer entry) {
         ByteBuf bytes = context.alloc().directBuffer().writeBytes(NOT_MODIFIED);
         entry.eachHeader(Encoding.IDENTITY, (name, value) -> {
             if (REPEATED.contains(name)) {
                 bytes.writeCharSequence(name + ": " + value + "\r\n", US_ASCII);
             }
         });
-        return bytes.writeBytes(dateLine());
-    }
-
-    /** Returns the last header, and the blank line after it. */
-    private static byte[] dateLine() {
-        DateLine known = date;
-        long millis = System.currentTimeMillis();
-        if (known.second() != millis / 1000) {
-            known = new DateLine(
-                    millis / 1000, ("Date: " + DateFormatter.format(new Date(millis)) + "\r\n\r\n").getBytes(US_ASCII));
-            date = known;
-        }
-        return known.bytes();
+        return bytes.writeBytes(closing ? CLOSE : KEEP)
+                .writeBytes(HttpDate.now().lastLine());
     }
 }

@@ -31,7 +31,7 @@ final class CachedAnswer {
     CachedAnswer(Answer answer, String route, Object edition, Encoding accepted) {
         this.route = route;
         this.edition = edition;
-        head = new Answer(answer.status(), answer.headers(), new byte[0], answer.stream());
+        head = new Answer(answer.status(), answer.headers(), new byte[0], answer.stream(), answer.subject());
         tag = tagOf(answer);
         compresses = answer.body().length >= WORTH_COMPRESSING && answer.isText();
         first = used(accepted);
@@ -62,7 +62,8 @@ final class CachedAnswer {
     boolean renewIfSame(Answer rendered, Object current) {
         boolean same = !tag.isEmpty()
                 && tag.equals(tagOf(rendered))
-                && rendered.headers().equals(head.headers());
+                && rendered.headers().equals(head.headers())
+                && rendered.subject().equals(head.subject());
         if (same) {
             edition = current;
         }

@@ -8,6 +8,7 @@ import java.lang.ref.Cleaner;
 import java.util.IdentityHashMap;
 import java.util.function.Supplier;
 import org.devlog.domain.Failure;
+import org.slf4j.LoggerFactory;
 
 /** Bounds the memory that large answers hold while slow clients take them. Bytes that several share count once. */
 final class DownloadBudget {
@@ -59,11 +60,18 @@ final class DownloadBudget {
 
         @Override
         public int read(byte[] into, int from, int length) throws IOException {
-            int count = super.read(into, from, length);
-            if (count < 0) {
+            try {
+                int count = super.read(into, from, length);
+                if (count < 0) {
+                    share.clean();
+                }
+                return count;
+            } catch (RuntimeException e) {
+                // Micronaut closes the connection after an IOException, and after any other leaves the reader waiting.
+                LoggerFactory.getLogger(DownloadBudget.class).warn("A download broke off: {}", e.getMessage());
                 share.clean();
+                throw new IOException(e);
             }
-            return count;
         }
 
         /** The source is not closed: it holds no resource, and closing it would fetch every piece that is left. */

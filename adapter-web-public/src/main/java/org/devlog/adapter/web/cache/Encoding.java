@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -38,8 +39,8 @@ enum Encoding {
         if (header == null) {
             return IDENTITY;
         }
-        String offered =
-                header.indexOf(';') < 0 ? header : REFUSED.matcher(header).replaceAll("");
+        String lower = header.toLowerCase(Locale.ROOT);
+        String offered = lower.indexOf(';') < 0 ? lower : REFUSED.matcher(lower).replaceAll("");
         if (offered.contains(BROTLI.token) && Brotli4jLoader.isAvailable()) {
             return BROTLI;
         }

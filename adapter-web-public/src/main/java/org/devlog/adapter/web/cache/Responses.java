@@ -6,7 +6,6 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
-import io.micronaut.http.server.types.files.StreamedFile;
 import java.io.InputStream;
 import java.util.function.Supplier;
 import org.devlog.application.storage.BlogReader;
@@ -17,6 +16,9 @@ final class Responses {
     /** A longer body is not copied to the socket's buffer at once, but as the client takes it. */
     static final int WHOLE_BYTES = 128 << 10;
 
+    /** This header gives a stream's length to the {@link CacheHandler}, which sends it as {@code Content-Length}. */
+    static final String STREAM_LENGTH = "Devlog-Length";
+
     private final DownloadBudget downloads = new DownloadBudget();
 
     HttpResponse<?> of(HttpRequest<?> request, CachedAnswer entry) {
@@ -24,7 +26,7 @@ final class Responses {
         MutableHttpResponse<Object> response =
                 HttpResponse.status(HttpStatus.valueOf(entry.head().status()));
         entry.eachHeader(wire.encoding(), response::header);
-        if (entry.matches(request.getHeaders().get(HttpHeaders.IF_NONE_MATCH))) {
+        if (entry.matches(String.join(",", request.getHeaders().getAll(HttpHeaders.IF_NONE_MATCH)))) {
             return response.status(HttpStatus.NOT_MODIFIED);
         }
         Supplier<InputStream> stream = entry.head().stream();
@@ -34,7 +36,10 @@ final class Responses {
         if (stream != null) {
             return streamed(response, entry.head(), stream);
         }
-        return response.body(wire.body().length > WHOLE_BYTES ? downloads.open(wire.body()) : wire.body());
+        return wire.body().length > WHOLE_BYTES
+                ? response.header(STREAM_LENGTH, String.valueOf(wire.body().length))
+                        .body(downloads.open(wire.body()))
+                : response.body(wire.body());
     }
 
     private static HttpResponse<?> withoutBody(MutableHttpResponse<Object> response, int length) {
@@ -44,15 +49,15 @@ final class Responses {
         return response.getContentLength() >= 0 ? response : response.header(HttpHeaders.CONNECTION, "close");
     }
 
-    /** A player needs to be told the length, which Micronaut sends for a file and not for a bare stream. */
     private HttpResponse<?> streamed(MutableHttpResponse<Object> response, Answer head, Supplier<InputStream> stream) {
         long length = response.getContentLength();
         int held = head.isText() && length < 0 ? 2 * Body.LIMIT_BYTES : BlogReader.PIECE_BYTES;
         InputStream bytes = downloads.open(new Object(), held, stream);
-        return response.body(
-                length < 0
-                        ? bytes
-                        : new StreamedFile(bytes, response.getContentType().orElseThrow(), 0, length));
+        if (length >= 0) {
+            response.getHeaders().remove(HttpHeaders.CONTENT_LENGTH);
+            response.header(STREAM_LENGTH, String.valueOf(length));
+        }
+        return response.body(bytes);
     }
 
     static Encoding encoding(HttpRequest<?> request) {

@@ -23,6 +23,7 @@ import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.adapter.web.stats.Subject;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
@@ -130,13 +131,14 @@ final class FeedController {
                     .collect(Collectors.joining(", "));
             String title = filters.isEmpty() ? site.get().title() : site.get().title() + ": " + filters;
             return Answer.of(
-                    type,
-                    format.apply(new Feed(
-                            site.get(),
-                            title,
-                            Hrefs.query(query),
-                            posts,
-                            reading.renderForFeed(edition, posts, site.get()))));
+                            type,
+                            format.apply(new Feed(
+                                    site.get(),
+                                    title,
+                                    Hrefs.query(query),
+                                    posts,
+                                    reading.renderForFeed(edition, posts, site.get()))))
+                    .countedAs(new Subject(Subject.Kind.FEED, request.getPath() + Hrefs.query(query)));
         });
     }
 }

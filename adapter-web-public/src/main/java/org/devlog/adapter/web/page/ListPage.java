@@ -2,6 +2,7 @@ package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
@@ -10,6 +11,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
+import org.devlog.adapter.web.stats.Subject;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.reading.Listing;
@@ -18,6 +20,7 @@ import org.devlog.application.reading.Reading;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
+import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +101,17 @@ public final class ListPage {
                 listing.pages() > 1 ? pager(listing) : null);
         PostQuery followed = query.withSearch("");
         String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
-        return layout.render("list", edition, head.withAssets(scripts).withFeed(feed), model);
+        Answer page = layout.render("list", edition, head.withAssets(scripts).withFeed(feed), model);
+        return query.search().isEmpty() ? page : page.countedAs(subjectOfSearch(listing));
+    }
+
+    /** Results come as one types, so a search is no view. One within a filter says little of what the blog lacks. */
+    private static Subject subjectOfSearch(Listing listing) {
+        return listing.total() > 0 || listing.query().withSearch("").isFiltered()
+                ? Subject.NONE
+                : new Subject(
+                        Subject.Kind.EMPTY_SEARCH,
+                        Text.oneLine(listing.query().search()).toLowerCase(Locale.ROOT));
     }
 
     private String intro() {

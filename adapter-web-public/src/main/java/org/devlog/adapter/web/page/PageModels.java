@@ -63,7 +63,7 @@ final class PageModels {
                     article);
         }
 
-        Head about(String picture, @Nullable Article post) {
+        Head about(@Nullable String picture, @Nullable Article post) {
             return new Head(title, fullTitle, description, canonical, feed, styles, scripts, picture, post);
         }
     }

@@ -29,7 +29,8 @@ final class PostHead {
     Head published(Edition edition, Post post) {
         Head head = layout.head(post.title(), Summaries.of(post), post.path());
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
-        String image = coverOf(edition, post).orElseGet(() -> SocialCards.hasOne(edition, post) ? site.get().url() + cards.pathOf(post) : null);
+        String image = coverOf(edition, post)
+                .orElseGet(() -> SocialCards.hasOne(edition, post) ? site.get().url() + cards.pathOf(post) : null);
         return head.about(
                 image,
                 post.presentation().isPage()

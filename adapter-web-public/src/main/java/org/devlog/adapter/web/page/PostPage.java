@@ -12,6 +12,7 @@ import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.adapter.web.stats.Subject;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.markdown.syntax.Emoji;
 import org.devlog.application.reading.CoverHtml;
@@ -92,7 +93,8 @@ final class PostPage {
     record Step(String label, String text, String href) {}
 
     Answer published(Edition edition, Post post) {
-        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site.get()), false);
+        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site.get()), false)
+                .countedAs(Subject.of(post));
     }
 
     Answer preview(Edition edition, Post post, String path) {

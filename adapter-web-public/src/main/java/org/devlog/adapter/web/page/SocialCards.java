@@ -10,6 +10,7 @@ import org.devlog.domain.Digest;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.Publication;
 
 /** Gives a post that has no cover a drawn picture for link previews. Its address changes with what it says, since other sites keep it. */
 @Singleton
@@ -28,7 +29,8 @@ final class SocialCards {
     /** An address from before a change leads to the present one, so that junk cannot make the server draw. */
     Answer answer(Edition edition, String name) {
         Post post = Lookup.id(name.split("-", 2)[0])
-                .flatMap(edition::post).filter(found -> hasOne(edition, found))
+                .flatMap(edition::post)
+                .filter(found -> hasOne(edition, found))
                 .orElseThrow(() -> Lookup.missing("image", name));
         return pathOf(post).endsWith("/" + name)
                 ? Answer.of("image/png", painter.paint(cardOf(post)))
@@ -36,11 +38,11 @@ final class SocialCards {
     }
 
     /** The edition that {@code watch} shows has drafts too. */
-static boolean hasOne(Edition edition, Post post) {
-return post.statusAt(edition.moment()) == Publication.Status.PUBLISHED;
-}
+    static boolean hasOne(Edition edition, Post post) {
+        return post.statusAt(edition.moment()) == Publication.Status.PUBLISHED;
+    }
 
-String pathOf(Post post) {
+    String pathOf(Post post) {
         CardPainter.Card card = cardOf(post);
         return SitePath.IMAGES + "card/" + post.id() + "-"
                 + Digest.of(card.title() + "\n" + card.site() + "\n" + card.footer())

@@ -1,5 +1,6 @@
 package org.devlog.application.authoring.history;
 
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
@@ -108,7 +110,7 @@ public final class History {
                         .filter(post -> post.slug().value().equals(idOrSlug))
                         .max(Comparator.comparing(post -> post.stamp().updatedAt())))
                 .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
-                .orElseThrow(() -> Lookup.missing("post", idOrSlug));
+                .orElseThrow(() -> Lookup.missingPost(Edition.forAuthor(catalog, Clock.systemUTC()), idOrSlug));
     }
 
     /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */

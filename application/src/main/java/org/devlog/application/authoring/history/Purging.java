@@ -25,7 +25,7 @@ import org.devlog.domain.post.Post;
 /** Erases a post, or its earlier revisions, for good. It is for a secret that was published by mistake. */
 public final class Purging {
     private static final String EVERYWHERE =
-            "backups and exports made before now, its slug in the server's log, and whatever readers, feed readers, proxies and search engines have kept";
+            "backups and exports made before now (the server's daily ones in DEVLOG_DATA/backups too), its slug in the server's log, and whatever readers, feed readers, proxies and search engines have kept";
 
     private final Transactions transactions;
     private final BlogWriter store;

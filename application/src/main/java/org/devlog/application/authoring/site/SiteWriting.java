@@ -1,6 +1,7 @@
 package org.devlog.application.authoring.site;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.images.Pieces;
 import org.devlog.application.authoring.port.BlogWriter;
@@ -38,7 +39,13 @@ public final class SiteWriting {
             transaction.save(version);
             return version;
         });
-        return Stream.concat(site.overruled().stream().filter(key -> said.keys().line(key) > 0 && !said.line(key).equals(site.settingOf(key))),
-bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER) && site.hasOwnFile(path.substring(SiteBundle.FOLDER.length())))).toList();
+        return Stream.concat(
+                        site.overruled().stream()
+                                .filter(key -> said.keys().line(key) > 0
+                                        && !said.line(key).equals(site.settingOf(key))),
+                        bundle.files().keySet().stream()
+                                .filter(path -> path.startsWith(SiteBundle.FOLDER)
+                                        && site.hasOwnFile(path.substring(SiteBundle.FOLDER.length()))))
+                .toList();
     }
 }

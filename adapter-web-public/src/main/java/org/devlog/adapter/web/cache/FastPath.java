@@ -1,0 +1,111 @@
+package org.devlog.adapter.web.cache;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandler;
+import io.netty.handler.codec.http.HttpDecoderConfig;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpRequestDecoder;
+import io.netty.handler.codec.http.HttpResponseEncoder;
+import io.netty.handler.codec.http2.DefaultHttp2DataFrame;
+import io.netty.handler.codec.http2.DefaultHttp2Headers;
+import io.netty.handler.codec.http2.DefaultHttp2HeadersFrame;
+import io.netty.handler.codec.http2.Http2Headers;
+import io.netty.handler.codec.http2.Http2HeadersFrame;
+import jakarta.inject.Singleton;
+import java.net.SocketAddress;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.stats.ReaderCounter;
+import org.jspecify.annotations.Nullable;
+
+/** Answers from the cache on the event loop, for every public listener. What it does not have goes on to Micronaut. */
+@Singleton
+@SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
+public final class FastPath {
+    /** This leaves room for the longest search and filters, in any script. */
+    private static final int LINE_BYTES = 8 << 10;
+
+    public static final int HEADER_BYTES = 16 << 10;
+
+    private final PageCache cache;
+    private final PublicSite.HitCounter hits;
+    private final ReaderCounter readers;
+
+    FastPath(PageCache cache, PublicSite.HitCounter hits, ReaderCounter readers) {
+        this.cache = cache;
+        this.hits = hits;
+        this.readers = readers;
+    }
+
+    /** An answer that is ready, and whether the client has it already. */
+    record Hit(CachedAnswer entry, CachedAnswer.Wire wire, boolean unchanged) {}
+
+    public static ChannelHandler decoder() {
+        return new HttpRequestDecoder(
+                new HttpDecoderConfig().setMaxInitialLineLength(LINE_BYTES).setMaxHeaderSize(HEADER_BYTES));
+    }
+
+    /** Returns what follows the {@link #decoder} on a connection in HTTP/1, the encoder among it. */
+    public List<ChannelHandler> handlers() {
+        CacheHandler handler = new CacheHandler(this);
+        return List.of(handler, new HttpResponseEncoder(), handler.watcher());
+    }
+
+    /** Answers a request in HTTP/2 on its stream, and returns whether it could. */
+    public boolean answer(Channel stream, Http2HeadersFrame request) {
+        Http2Headers asked = request.headers();
+        if (!request.isEndStream() || !"GET".contentEquals(String.valueOf(asked.method())) || asked.path() == null) {
+            return false;
+        }
+        Hit hit = find(
+                CanonicalAddress.canonical(asked.path().toString()),
+                asked::get,
+                String.join(",", asked.getAll(HttpHeaderNames.IF_NONE_MATCH)),
+                stream.parent().remoteAddress());
+        if (hit == null) {
+            return false;
+        }
+        Http2Headers head = new DefaultHttp2Headers(false)
+                .status(
+                        hit.unchanged()
+                                ? "304"
+                                : String.valueOf(hit.entry().head().status()));
+        hit.entry().eachHeader(hit.wire().encoding(), (name, value) -> {
+            if (!hit.unchanged() || CacheHandler.REPEATED.contains(name)) {
+                head.add(name.toLowerCase(Locale.ROOT), value);
+            }
+        });
+        head.add(HttpHeaderNames.DATE, HttpDate.now().text());
+        if (hit.unchanged()) {
+            stream.writeAndFlush(new DefaultHttp2HeadersFrame(head, true));
+        } else {
+            stream.write(new DefaultHttp2HeadersFrame(
+                    head.addInt(HttpHeaderNames.CONTENT_LENGTH, hit.wire().body().length)));
+            stream.writeAndFlush(
+                    new DefaultHttp2DataFrame(Unpooled.wrappedBuffer(hit.wire().body()), true));
+        }
+        return true;
+    }
+
+    /** Counts what it finds, which the caller must then send. */
+    @Nullable
+    Hit find(String address, ReaderCounter.Headers headers, String ifNoneMatch, SocketAddress peer) {
+        long start = System.nanoTime();
+        CachedAnswer entry = cache.get(address);
+        if (entry == null || !entry.isOf(cache.current().token())) {
+            return null;
+        }
+        CachedAnswer.Wire wire =
+                entry.ready(Encoding.accepted(Objects.toString(headers.get(HttpHeaderNames.ACCEPT_ENCODING), "")));
+        if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
+            return null;
+        }
+        boolean unchanged = entry.matches(ifNoneMatch);
+        readers.count(entry.head().subject(), headers, peer);
+        hits.hit(entry.route(), unchanged ? 304 : entry.head().status(), System.nanoTime() - start);
+        return new Hit(entry, wire, unchanged);
+    }
+}

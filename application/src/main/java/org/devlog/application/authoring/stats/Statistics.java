@@ -1,0 +1,156 @@
+package org.devlog.application.authoring.stats;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.devlog.application.authoring.AuthorView;
+import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.reading.Site;
+import org.devlog.application.stats.Counted;
+import org.devlog.application.stats.Counts;
+import org.devlog.application.stats.StatsReport;
+import org.devlog.application.stats.Tally;
+import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Edition;
+
+/** Keeps one shared record of counts for each day, to which every instance adds. No page depends on them. */
+public final class Statistics {
+    /** The records form a ring of this many days, which bounds them with no need to delete. */
+    public static final int KEPT_DAYS = 1_100;
+
+    private static final int DAYS_A_READ = 30;
+    private static final int LONGEST_LIST = 100;
+
+    private final Tally tally;
+    private final SharedRecords records;
+    private final AuthorView view;
+    private final Supplier<Site> site;
+    private final Clock clock;
+
+    public Statistics(Tally tally, SharedRecords records, AuthorView view, Supplier<Site> site, Clock clock) {
+        this.tally = tally;
+        this.records = records;
+        this.view = view;
+        this.site = site;
+        this.clock = clock;
+    }
+
+    /** Adds what was counted to today's record. If that fails, the counts wait for the next time. */
+    public synchronized void store() {
+        Counts fresh = tally.drain();
+        if (fresh.isEmpty()) {
+            return;
+        }
+        try {
+            LocalDate today = today();
+            records.update(
+                    nameOf(today),
+                    old -> today + "\n"
+                            + countsOf(today, old.orElse("")).addAll(fresh).encoded());
+        } catch (RuntimeException e) {
+            tally.giveBack(fresh);
+            throw e;
+        }
+    }
+
+    /** Reports the last days, today among them, up to this moment. */
+    public StatsReport report(int days) {
+        if (days < 1 || days > KEPT_DAYS) {
+            throw new Failure.Invalid("days", "must be from 1 to " + KEPT_DAYS);
+        }
+        store();
+        LocalDate today = today();
+        List<LocalDate> dates =
+                today.minusDays(days - 1L).datesUntil(today.plusDays(1)).toList();
+        List<StatsReport.Day> daily = new ArrayList<>();
+        Counts all = new Counts();
+        for (int from = 0; from < days; from += DAYS_A_READ) {
+            List<LocalDate> some = dates.subList(from, Math.min(days, from + DAYS_A_READ));
+            Map<String, String> stored =
+                    records.getAll(some.stream().map(Statistics::nameOf).toList());
+            for (LocalDate date : some) {
+                Counts day = countsOf(date, stored.getOrDefault(nameOf(date), ""));
+                daily.add(new StatsReport.Day(
+                        date.toString(),
+                        day.total(Counted.VIEW),
+                        day.total(Counted.BOT_VIEW),
+                        day.subscribers(),
+                        mostRead(day)));
+                all.addAll(day);
+            }
+        }
+        return new StatsReport(
+                tally.isOn(),
+                all.total(Counted.VIEW),
+                all.total(Counted.BOT_VIEW),
+                daily.stream()
+                        .skip(Math.max(0, days - 2))
+                        .mapToLong(StatsReport.Day::subscribers)
+                        .max()
+                        .orElse(0),
+                daily,
+                posts(all),
+                named(all.highest(Counted.REFERRER)),
+                named(finished(all.highest(Counted.EMPTY_SEARCH))),
+                named(all.highest(Counted.MISSING)),
+                named(all.highest(Counted.BOT_MISSING)));
+    }
+
+    private static Map<String, Long> ofPosts(Counts day) {
+        Map<String, Long> views = day.highest(Counted.VIEW);
+        views.remove(Counted.OTHER_PAGES);
+        return views;
+    }
+
+    private static Map<String, Long> mostRead(Counts day) {
+        return ofPosts(day).entrySet().stream()
+                .limit(LONGEST_LIST)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private List<StatsReport.PostViews> posts(Counts all) {
+        Edition edition = view.lastKnown();
+        return ofPosts(all).entrySet().stream()
+                .flatMap(views -> edition.post(Long.parseLong(views.getKey())).stream()
+                        .map(post -> new StatsReport.PostViews(
+                                post.id(), post.slug().value(), post.title(), views.getValue())))
+                .toList();
+    }
+
+    /** Results come as one types, so a search that only began a longer one is left out. */
+    private static Map<String, Long> finished(Map<String, Long> searches) {
+        Map<String, Long> all = Map.copyOf(searches);
+        searches.entrySet()
+                .removeIf(one -> all.entrySet().stream()
+                        .anyMatch(
+                                other -> other.getKey().length() > one.getKey().length()
+                                        && other.getKey().startsWith(one.getKey())
+                                        && other.getValue() >= one.getValue()));
+        return searches;
+    }
+
+    private static List<StatsReport.Named> named(Map<String, Long> counts) {
+        return counts.entrySet().stream()
+                .limit(LONGEST_LIST)
+                .map(one -> new StatsReport.Named(one.getKey(), one.getValue()))
+                .toList();
+    }
+
+    private LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), site.get().zone());
+    }
+
+    private static String nameOf(LocalDate date) {
+        return "stats-" + Math.floorMod(date.toEpochDay(), KEPT_DAYS);
+    }
+
+    /** A record begins with its date, and is empty for any other. */
+    private static Counts countsOf(LocalDate date, String record) {
+        String heading = date + "\n";
+        return record.startsWith(heading) ? Counts.decode(record.substring(heading.length())) : new Counts();
+    }
+}

@@ -1,0 +1,52 @@
+package org.devlog.bootstrap.backups;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.server.types.files.StreamedFile;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.micronaut.security.annotation.Secured;
+import io.micronaut.security.authentication.Authentication;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.certs.PrivateFiles;
+import org.devlog.bootstrap.settings.Settings;
+import org.slf4j.LoggerFactory;
+
+/** Gives a backup to whoever holds a certificate, also one that only reads. */
+@Controller(value = "/api/backup", port = AuthorListener.PORT)
+@Secured(Roles.AUTHOR)
+@ExecuteOn(AuthorListener.THREADS)
+@Produces(MediaType.ALL)
+final class BackupController {
+    private final BackupSource source;
+    private final Path folder;
+
+    BackupController(BackupSource source, Settings settings) {
+        this.source = source;
+        folder = DailyBackups.folderOf(settings);
+    }
+
+    /** The file is made in the data folder, since the temporary one may be in memory. It is gone once it has been sent. */
+    @Get
+    synchronized HttpResponse<?> backup(Authentication who) throws IOException {
+        Path file = Files.createTempFile(PrivateFiles.folder(folder), ".download", ".db");
+        try {
+            long posts = source.store().backUp(file);
+            LoggerFactory.getLogger("audit").info("A backup is downloaded by {}", who.getName());
+            return HttpResponse.ok(new StreamedFile(
+                            Files.newInputStream(file),
+                            MediaType.of("application/vnd.sqlite3"),
+                            System.currentTimeMillis(),
+                            Files.size(file)))
+                    .header("Devlog-Posts", String.valueOf(posts));
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.api.certs.PrivateFiles;
+import org.devlog.apimodel.answers.PostSummaryJson;
+import org.devlog.bootstrap.settings.Login;
+import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.cli.Messages;
+import org.devlog.cli.Terminal;
+import org.devlog.cli.client.ApiAccess;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.ApiFailure;
+import org.devlog.domain.Failure;
+import picocli.CommandLine.Command;
+
+/** {@code devlog login}. */
+@Command(
+        name = "login",
+        description =
+                "Read the line that invite printed from standard input, and keep it. The author's commands then work from any folder.",
+        footer = {"%nExample:", "  ssh server sudo devlog invite laptop | devlog login"})
+public final class LoginCommand implements Callable<Integer> {
+    private static final int MOST_LINES = 200;
+
+    private final OperatorContext operator;
+
+    public LoginCommand(OperatorContext operator) {
+        this.operator = operator;
+    }
+
+    /** It is kept even if the server does not answer, since the invitation cannot be printed again. */
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = operator.terminal();
+        Path file = Login.fileFor(operator.environment())
+                .orElseThrow(() -> new Failure.Invalid("HOME", "or XDG_CONFIG_HOME must be set."));
+        Login login = Login.of(invitation(terminal));
+        ApiAccess access = TlsFiles.accessBy(login, login.api());
+        if (Files.exists(file)) {
+            Path previous = file.resolveSibling("login.previous");
+            PrivateFiles.write(previous, Files.readAllBytes(file));
+            terminal.note("The earlier login is now " + previous);
+        }
+        PrivateFiles.write(file, login.line() + "\n");
+        if (new TlsFiles(operator.settings()).login().isEmpty()) {
+            terminal.warn("Here, DEVLOG_CERTS, DEVLOG_CLIENT or the folder certs wins over the login.");
+        }
+        try {
+            int posts = new ApiClient(access, terminal::warn)
+                    .get("/api/posts")
+                    .as(PostSummaryJson.Page.class)
+                    .total();
+            terminal.say("Logged in to " + login.api() + " as " + Certificates.name(access.client()) + ". The blog has "
+                    + Messages.count(posts, "post") + ".");
+            terminal.note(
+                    Certificates.accessOf(access.client()) == Certificates.Access.READER
+                            ? "It can only read. Try: devlog backup blog.db"
+                            : "To publish: devlog sync my-blog");
+            return 0;
+        } catch (ApiFailure e) {
+            terminal.fail("The login is kept in " + file + ", but does not work yet. " + e.getMessage());
+            return 1;
+        }
+    }
+
+    private static String invitation(Terminal terminal) throws IOException {
+        if (terminal.isInteractive()) {
+            terminal.note("Reading the invitation. If none is piped in, paste it.");
+        }
+        StringBuilder text = new StringBuilder();
+        for (int line = 0; line < MOST_LINES && !text.toString().matches("(?s).*devlog-invite-.*\\..*"); line++) {
+            text.append(terminal.readLine());
+        }
+        return text.toString();
+    }
+}

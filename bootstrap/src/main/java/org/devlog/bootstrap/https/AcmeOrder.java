@@ -1,0 +1,153 @@
+package org.devlog.bootstrap.https;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.spec.ECGenParameterSpec;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.function.BiConsumer;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.ExtensionsGenerator;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
+import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.pkcs.jcajce.JcaPKCS10CertificationRequestBuilder;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.api.certs.Identity;
+import org.devlog.adapter.api.certs.Pem;
+import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.bootstrap.settings.Setting;
+import org.devlog.bootstrap.settings.Settings;
+import org.shredzone.acme4j.AccountBuilder;
+import org.shredzone.acme4j.Authorization;
+import org.shredzone.acme4j.Order;
+import org.shredzone.acme4j.Session;
+import org.shredzone.acme4j.Status;
+import org.shredzone.acme4j.challenge.Http01Challenge;
+import org.shredzone.acme4j.exception.AcmeException;
+import org.shredzone.acme4j.exception.AcmeServerException;
+import org.shredzone.acme4j.provider.GenericAcmeProvider;
+
+/** One order of a certificate for the site's host, which is proved by the challenge {@code http-01}. */
+record AcmeOrder(Settings settings, SharedRecords records) {
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    /**
+     * Places the order and waits for it.
+     *
+     * @param offer is given each challenge's token and answer, and returns once every instance can give it
+     */
+    Identity place(BiConsumer<String, String> offer)
+            throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
+        AccountBuilder account = new AccountBuilder().agreeToTermsOfService().useKeyPair(accountKeys());
+        if (settings.isSet(Setting.DEVLOG_ACME_EMAIL)) {
+            account.addEmail(settings.text(Setting.DEVLOG_ACME_EMAIL));
+        }
+        Order order =
+                account.create(session()).newOrder().domain(settings.host()).create();
+        for (Authorization authorization : order.getAuthorizations()) {
+            if (authorization.getStatus() != Status.VALID) {
+                prove(authorization, offer);
+            }
+        }
+        KeyPair keys = newKeys();
+        order.waitUntilReady(PATIENCE);
+        order.execute(request(keys));
+        if (order.waitForCompletion(PATIENCE) != Status.VALID) {
+            throw order.getError()
+                    .<AcmeException>map(AcmeServerException::new)
+                    .orElseGet(() -> new AcmeException("The order failed"));
+        }
+        return new Identity(keys.getPrivate(), order.getCertificate().getCertificateChain());
+    }
+
+    private static void prove(Authorization authorization, BiConsumer<String, String> offer)
+            throws AcmeException, InterruptedException {
+        Http01Challenge challenge = authorization
+                .findChallenge(Http01Challenge.class)
+                .orElseThrow(() -> new AcmeException("It offers no http-01 challenge"));
+        offer.accept(challenge.getToken(), challenge.getAuthorization());
+        challenge.trigger();
+        if (challenge.waitForCompletion(PATIENCE) != Status.VALID) {
+            throw challenge
+                    .getError()
+                    .<AcmeException>map(AcmeServerException::new)
+                    .orElseGet(() -> new AcmeException("The challenge failed"));
+        }
+    }
+
+    private Session session() throws GeneralSecurityException, IOException {
+        HttpClient.Builder builder = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(20));
+        if (settings.isSet(Setting.DEVLOG_ACME_CA)) {
+            SSLContext tls = SSLContext.getInstance("TLS");
+            tls.init(
+                    null,
+                    new TrustManager[] {
+                        Certificates.trusting(
+                                Pem.of(settings.path(Setting.DEVLOG_ACME_CA)).certificates())
+                    },
+                    null);
+            builder.sslContext(tls);
+        }
+        HttpClient http = builder.build();
+        return new Session(URI.create(settings.text(Setting.DEVLOG_ACME_DIRECTORY)), new GenericAcmeProvider()) {
+            @Override
+            public HttpClient getHttpClient() {
+                return http;
+            }
+        };
+    }
+
+    /** The record holds the public and the private key in Base64. */
+    private KeyPair accountKeys() throws GeneralSecurityException {
+        KeyPair fresh = newKeys();
+        String[] stored = records.update(
+                        SharedRecords.NOT_BACKED_UP + "acme-account",
+                        old -> old.orElseGet(() -> Base64.getEncoder()
+                                        .encodeToString(fresh.getPublic().getEncoded()) + " "
+                                + Base64.getEncoder()
+                                        .encodeToString(fresh.getPrivate().getEncoded())))
+                .split(" ", 2);
+        KeyFactory factory = KeyFactory.getInstance("EC");
+        return new KeyPair(
+                factory.generatePublic(
+                        new X509EncodedKeySpec(Base64.getDecoder().decode(stored[0]))),
+                factory.generatePrivate(
+                        new PKCS8EncodedKeySpec(Base64.getDecoder().decode(stored[1]))));
+    }
+
+    /** The library's own builder needs Bouncy Castle's provider, which the jar leaves out. */
+    private byte[] request(KeyPair keys) throws IOException, GeneralSecurityException {
+        ExtensionsGenerator extensions = new ExtensionsGenerator();
+        extensions.addExtension(
+                Extension.subjectAlternativeName,
+                true,
+                new GeneralNames(new GeneralName(GeneralName.dNSName, settings.host())));
+        try {
+            return new JcaPKCS10CertificationRequestBuilder(new X500Name(""), keys.getPublic())
+                    .addAttribute(PKCSObjectIdentifiers.pkcs_9_at_extensionRequest, extensions.generate())
+                    .build(new JcaContentSignerBuilder("SHA256withECDSA").build(keys.getPrivate()))
+                    .getEncoded();
+        } catch (OperatorCreationException e) {
+            throw new GeneralSecurityException(e);
+        }
+    }
+
+    private static KeyPair newKeys() throws GeneralSecurityException {
+        KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
+        generator.initialize(new ECGenParameterSpec("secp256r1"));
+        return generator.generateKeyPair();
+    }
+}

@@ -1,0 +1,63 @@
+package org.devlog.bootstrap.server;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.http.DefaultFullHttpResponse;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaderValues;
+import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.TooLongHttpLineException;
+import io.netty.util.ReferenceCountUtil;
+import org.devlog.apimodel.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses a request that is too long or has no host, with the status that HTTP has for each. Micronaut has 413 for all. */
+final class RequestCheck extends ChannelInboundHandlerAdapter {
+    private boolean refused;
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+        if (!refused && message instanceof HttpRequest request) {
+            Problem problem = faultOf(request);
+            if (problem != null) {
+                refused = true;
+                context.channel().writeAndFlush(answer(problem)).addListener(ChannelFutureListener.CLOSE);
+            }
+        }
+        if (refused) {
+            ReferenceCountUtil.release(message);
+        } else {
+            context.fireChannelRead(message);
+        }
+    }
+
+    private static @Nullable Problem faultOf(HttpRequest request) {
+        Throwable cause = request.decoderResult().cause();
+        if (cause instanceof TooLongHttpLineException) {
+            return new Problem(414, "The address is longer than the limit of 8 KiB.");
+        } else if (cause instanceof TooLongHttpHeaderException) {
+            return new Problem(431, "The request's headers are too long.");
+        }
+        boolean hostless = cause == null
+                && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
+                && !request.headers().contains(HttpHeaderNames.HOST);
+        return hostless ? new Problem(400, "A request in HTTP/1.1 needs a Host header.") : null;
+    }
+
+    private static FullHttpResponse answer(Problem problem) {
+        HttpResponseStatus status = HttpResponseStatus.valueOf(problem.status());
+        FullHttpResponse response = new DefaultFullHttpResponse(
+                HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(problem.bytes(status.reasonPhrase())));
+        response.headers()
+                .set(HttpHeaderNames.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .set(HttpHeaderNames.CONNECTION, HttpHeaderValues.CLOSE)
+                .setInt(HttpHeaderNames.CONTENT_LENGTH, response.content().readableBytes());
+        return response;
+    }
+}

@@ -1,0 +1,170 @@
+package org.devlog.bootstrap;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.Certificate;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.persistence.FreePorts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** HTTPS by itself, against a real authority. */
+class HttpsTest {
+    private final int httpsPort = FreePorts.free();
+
+    @TempDir
+    Path folder;
+
+    private static void awaitState(Blog blog, String words) {
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(
+                        () -> assertThat(blog.site.get("/health/https").text()).contains(words));
+    }
+
+    private static Http reader(Pebble pebble, int port, HttpClient.Version version) throws Exception {
+        return new Http(
+                HttpClient.newBuilder()
+                        .version(version)
+                        .sslContext(pebble.readersTrust())
+                        .build(),
+                "https://localhost:" + port);
+    }
+
+    private static Certificate served(Http reader) throws Exception {
+        HttpResponse<?> answer = reader.client()
+                .send(
+                        HttpRequest.newBuilder(URI.create(reader.base())).build(),
+                        HttpResponse.BodyHandlers.discarding());
+        assertThat(answer.version()).isEqualTo(reader.client().version());
+        return answer.sslSession().orElseThrow().getPeerCertificates()[0];
+    }
+
+    @Test
+    void issuesServesRenewsAndKeepsTheOldCertificateWhenThatFails() throws Exception {
+        try (Blog blog = new Blog(folder.resolve("blog"));
+                Pebble pebble = new Pebble(folder.resolve("pebble"), blog.port)) {
+            pebble.serves(blog, httpsPort).start();
+            byte[] video = new byte[3 << 20];
+            new Random(1).nextBytes(video);
+            blog.file("in/a.mp4", video);
+            blog.ok("publish", blog.file("in/hello.md", "# Hello\n\n[A video](a.mp4)"));
+            awaitState(blog, "is valid until");
+            assertThat(blog.site.get("/blog/hello?a=1").expect(301).header("Location"))
+                    .isEqualTo("https://localhost:" + httpsPort + "/blog/hello?a=1");
+            blog.site.get("/health/ready").expect(200);
+            blog.site.get("/.well-known/acme-challenge/other").expect(404);
+            for (HttpClient.Version version : HttpClient.Version.values()) {
+                readsEverything(blog, reader(pebble, httpsPort, version), video);
+            }
+            assertThatThrownBy(() -> reader(pebble, blog.mtlsPort, HttpClient.Version.HTTP_1_1)
+                            .get("/api/posts"))
+                    .isInstanceOf(UncheckedIOException.class);
+            assertThat(blog.ok("doctor").out()).contains("HTTPS: The certificate for localhost is valid");
+            blog.ok("backup", blog.folder.resolve("b.db"));
+            assertThat(Files.readString(blog.folder.resolve("b.db"), ISO_8859_1))
+                    .contains("Hello")
+                    .doesNotContain("PRIVATE KEY", "acme-account");
+
+            Certificate first = served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2));
+            Duration life = Duration.between(Instant.now(), Certificates.expiry((X509Certificate) first));
+            blog.advance(life.multipliedBy(7).dividedBy(10));
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> !served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2))
+                            .equals(first));
+
+            Http later = reader(pebble, httpsPort, HttpClient.Version.HTTP_2);
+            pebble.close();
+            blog.advance(Duration.ofHours(5));
+            awaitState(blog, "cannot be reached");
+            later.get("/blog/hello").expect(200);
+            assertThat(blog.log()).containsOnlyOnce("cannot be reached").doesNotContain("\tat ");
+        }
+    }
+
+    private static void readsEverything(Blog blog, Http reader, byte[] video) throws Exception {
+        served(reader);
+        Http.Got page = reader.get("/blog/hello").expect(200);
+        double hits = blog.metric("devlog_cache_hits_total");
+        assertThat(reader.get("/blog/hello").bytes()).isEqualTo(page.bytes());
+        reader.get("/blog/hello", "If-None-Match", page.header("ETag")).expect(304);
+        assertThat(blog.metric("devlog_cache_hits_total")).isEqualTo(hits + 2);
+        assertThat(page.header("Strict-Transport-Security")).isNotNull();
+
+        String file = page.html().selectFirst(".prose a").attr("href");
+        assertThat(reader.get(file).bytes()).isEqualTo(video);
+        assertThat(reader.get(file, "Range", "bytes=5-9").expect(206).bytes())
+                .isEqualTo(Arrays.copyOfRange(video, 5, 10));
+        assertThat(reader.send("HEAD", "/blog/hello", HttpRequest.BodyPublishers.noBody())
+                        .header("Content-Length"))
+                .isEqualTo(String.valueOf(page.bytes().length));
+        reader.get("/nothing").expect(404);
+        reader.get("/" + "a".repeat(9_000)).expect(414);
+        reader.json("POST", "/api/posts", "{'title':'No'}").expect(405);
+    }
+
+    @Test
+    void oneInstanceAnswersTheChallengeOfAnotherAndTakesItsCertificate() throws Exception {
+        try (Blog reached = new Blog(folder.resolve("reached"));
+                Blog ordering = new Blog(folder.resolve("ordering"));
+                Pebble pebble = new Pebble(folder.resolve("pebble"), reached.port)) {
+            pebble.serves(reached, httpsPort).with("DEVLOG_ACME_CA", "").start();
+            awaitState(reached, "DEVLOG_ACME_CA");
+            int otherPort = FreePorts.free();
+            pebble.serves(ordering, otherPort)
+                    .with("DEVLOG_DATA", reached.folder.resolve("data"))
+                    .start();
+            awaitState(reached, "is valid until");
+            assertThat(served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2)))
+                    .isEqualTo(served(reader(pebble, otherPort, HttpClient.Version.HTTP_2)));
+        }
+    }
+
+    @Test
+    void setupWritesTheSettingsAndExplainsAClosedPort() throws Exception {
+        try (Blog blog = new Blog(folder.resolve("blog"));
+                Pebble pebble = new Pebble(folder.resolve("pebble"), FreePorts.free())) {
+            Path file = blog.file("devlog.env", "# Mine\nDEVLOG_TITLE=\"Two words\"\nPORT=4000\n");
+            Path systemctl = blog.file(
+                    "bin/systemctl",
+                    "#!/bin/sh\ncd \"${0%/*}\"; echo \"$@\" >>calls; [ \"$1\" != is-active ] || grep -q restart calls\n");
+            assertThat(systemctl.toFile().setExecutable(true)).isTrue();
+            pebble.serves(blog, httpsPort)
+                    .with("DEVLOG_BIND", "127.0.0.1")
+                    .with("PATH", systemctl.getParent() + ":" + System.getenv("PATH"));
+            assertThat(blog.run("setup", "http://localhost", "--settings", file)
+                            .expect(1)
+                            .err())
+                    .contains("https://");
+
+            CompletableFuture<Blog.Ran> setup = CompletableFuture.supplyAsync(
+                    () -> blog.run("setup", "https://localhost:" + httpsPort, "--settings", file));
+            await().ignoreExceptions()
+                    .until(() -> Files.readString(systemctl.resolveSibling("calls"))
+                            .contains("enable devlog\nrestart devlog"));
+            blog.start();
+            assertThat(setup.join().expect(1).err()).contains("cannot reach localhost on port 80", "The next is at");
+            assertThat(file)
+                    .content()
+                    .startsWith("# Mine\nDEVLOG_TITLE=\"Two words\"\n")
+                    .contains("DEVLOG_HTTPS=auto", "\nPORT=" + blog.port)
+                    .doesNotContain("PORT=4000");
+            assertThat(blog.run("doctor").expect(1).out()).contains("on port 80");
+        }
+    }
+}
