@@ -13,6 +13,7 @@
     <module>application</module>
     <module>api-model</module>
     <module>adapter-persistence-turso</module>
+    <module>adapter-persistence-postgres</module>
     <module>adapter-media</module>
     <module>adapter-web-public</module>
     <module>adapter-api-mtls</module>
@@ -31,6 +32,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
       <dependency>
         <groupId>io.opentelemetry</groupId>
         <artifactId>opentelemetry-bom</artifactId>

@@ -17,6 +17,12 @@
     </dependency>
     <dependency>
       <groupId>org.devlog</groupId>
+      <artifactId>adapter-persistence-postgres</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
       <artifactId>adapter-media</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -385,6 +391,13 @@
         <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>adapter-persistence-turso</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.devlog</groupId>
+          <artifactId>adapter-persistence-postgres</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>

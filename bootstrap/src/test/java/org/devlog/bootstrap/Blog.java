@@ -45,6 +45,7 @@ final class Blog implements AutoCloseable {
     Http api;
     Clock commandClock = Clock.systemUTC();
     Duration idle = Timing.REAL.idle();
+    Duration poll = Duration.ofMillis(100);
     private Process process;
     private Server server;
     private OutputStream log;
@@ -76,7 +77,7 @@ final class Blog implements AutoCloseable {
         log = Files.newOutputStream(folder.resolve("log"));
         Logs.start(read, log);
         Clock clock = ((InstantSource) () -> Instant.now().plus(ahead)).withZone(ZoneOffset.UTC);
-        server = new Server(read, () -> ChosenStorage.of(read), new Timing(clock, Duration.ofMillis(100), idle));
+        server = new Server(read, () -> ChosenStorage.of(read), new Timing(clock, poll, idle));
         return connected();
     }
 

@@ -50,11 +50,20 @@ class LaptopTest extends SharedBlog {
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         laptop.ok("publish", laptop.file("afar.md", "# From afar"));
         assertThat(laptop.ok("backup", laptop.folder.resolve("b.db")).out()).contains("Backed up", "https://localhost");
-        assertThat(laptop("restored")
+        assertThat(new Blog(blog.folder.resolve("restored"))
                         .ok("restore", laptop.folder.resolve("b.db"))
                         .out())
                 .contains("Restored");
         assertThat(laptop.folder.resolve("b.db")).content(ISO_8859_1).contains("From afar");
+
+        laptop.settings.remove("DEVLOG_DATA");
+        assertThat(laptop.run("restore", laptop.folder.resolve("b.db"))
+                        .expect(1)
+                        .err())
+                .contains("to the server");
+        assertThat(laptop.ok("doctor").out())
+                .contains("from the login", "lets this client in")
+                .doesNotContain("Database:");
 
         blog.ok("certs", "revoke", "laptop");
         await().until(() -> laptop.run("list").err().contains("revoked"));
@@ -89,7 +98,8 @@ class LaptopTest extends SharedBlog {
         assertThat(blog.ok("certs", "list").out()).containsPattern("prometheus +reader");
 
         Blog job = laptop("job");
-        job.type(blog.ok("invite", "job", "--read-only").out(), false, "login").expect(0);
+        blog.ok("invite", "job", "--read-only");
+        job.type(blog.ok("invite", "job").out(), false, "login").expect(0);
         assertThat(job.run("delete", "kept").expect(1).err()).contains("read-only");
     }
 
@@ -110,6 +120,7 @@ class LaptopTest extends SharedBlog {
         List<String> kept =
                 Stream.concat(seen.stream().skip(1), Stream.of("mine.db")).toList();
         await().untilAsserted(() -> assertThat(folder.toFile().list()).containsExactlyInAnyOrderElementsOf(kept));
+        assertThat(blog.ok("doctor").out()).contains(kept.get(1));
         laptop("daily").ok("restore", folder.resolve(kept.get(0)));
     }
 }

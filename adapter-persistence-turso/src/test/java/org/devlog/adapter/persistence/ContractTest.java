@@ -2,6 +2,8 @@ package org.devlog.adapter.persistence;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.devlog.application.contract.ErasingContract;
+import org.devlog.application.contract.OutageContract;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.contract.StorageContract;
 import org.devlog.application.contract.WritingContract;
@@ -46,6 +48,42 @@ class ContractTest {
         @Override
         protected Storage emptyBlog() throws IOException {
             return stores.ports(stores.empty(Stores.Kind.SQLD, folder));
+        }
+    }
+
+    @Nested
+    class FileErasing extends ErasingContract {
+        @Override
+        protected Storage emptyBlog() throws IOException {
+            return stores.ports(stores.empty(Stores.Kind.FILE, folder));
+        }
+    }
+
+    @Nested
+    class SqldErasing extends ErasingContract {
+        @Override
+        protected Storage emptyBlog() throws IOException {
+            return stores.ports(stores.empty(Stores.Kind.SQLD, folder));
+        }
+    }
+
+    @Nested
+    class SqldOutage extends OutageContract {
+        private Sqld sqld;
+
+        @Override
+        protected Storage emptyBlog() throws IOException {
+            sqld = stores.closing(Sqld.primary(folder));
+            return stores.ports(sqld.database());
+        }
+
+        @Override
+        protected void setReachable(boolean reachable) throws IOException {
+            if (reachable) {
+                sqld.start();
+            } else {
+                sqld.kill();
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.devlog.application.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.devlog.application.authoring.port.SearchEntry;
@@ -12,7 +13,10 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Body;
+import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.devlog.domain.post.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** A post's Markdown, read and ready to store. Reading it is the slow part of a write, so it is done beforehand. */
 public record PostText(String markdown, Body body, Outline outline, SearchEntry.BodyText search) {
@@ -59,5 +63,12 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
                 new Body(Digest.of(bytes), bytes.length, Words.count(text), outline.opening(), links, imageIds),
                 outline,
                 new SearchEntry.BodyText(Words.toIndex(text), Text.cut(text, SNIPPET_SOURCE_CHARS)));
+    }
+
+    /** Returns what a post is found by. Without a text, the index keeps the one that it has. */
+    public static SearchEntry entryOf(Post post, @Nullable PostText text) {
+        String labels = requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
+        return new SearchEntry(
+                post.id(), Words.toIndex(post.title()), Words.toIndex(labels), text == null ? null : text.search());
     }
 }

@@ -1,6 +1,5 @@
 package org.devlog.application.authoring;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.Clock;
@@ -20,14 +19,12 @@ import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.SearchEntry;
-import org.devlog.application.search.Words;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
-import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -95,12 +92,7 @@ public final class Transaction {
         if (content != null) {
             markdown.put(content.body().digest(), content.markdown());
         }
-        String labels = requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
-        search.add(new SearchEntry(
-                post.id(),
-                Words.toIndex(post.title()),
-                Words.toIndex(labels),
-                content == null ? null : content.search()));
+        search.add(PostText.entryOf(post, content));
     }
 
     public void save(Series changed) {

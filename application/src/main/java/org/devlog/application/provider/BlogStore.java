@@ -23,7 +23,7 @@ public interface BlogStore extends AutoCloseable {
         return List.of(new Finding(Finding.Level.OK, "answers; its adapter has no further checks"));
     }
 
-    /** Copies the whole blog to a file while servers go on using it, and returns the number of posts. */
+    /** Copies the whole blog to a file while servers go on using it, and returns the number of posts. An adapter that offers a {@code WholeBlog} needs neither this nor {@link #restore}. */
     default long backUp(Path file) throws IOException {
         throw new Failure.Unsupported(
                 "This storage adapter cannot make backups, so no file was written. Use the database's own tools, or: devlog export");
@@ -44,6 +44,9 @@ public interface BlogStore extends AutoCloseable {
     default Optional<OldBlog> oldBlog() {
         return Optional.empty();
     }
+
+    /** Runs {@code notice}, on any thread, soon after another instance has written. It only hastens the poll, and so may be missed. */
+    default void onWrite(Runnable notice) {}
 
     /** Counts the trips to the database so far, for the metrics. */
     default OptionalLong roundTrips() {

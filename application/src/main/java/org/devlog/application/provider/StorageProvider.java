@@ -2,6 +2,7 @@ package org.devlog.application.provider;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,6 +10,11 @@ import java.util.Optional;
  * providers with {@link ServiceLoader}, so one needs a public constructor without arguments.
  */
 public interface StorageProvider {
+    /** Names this adapter's settings, so that {@code doctor} lists them, without their values, and a slip in one gets a warning. */
+    default List<String> settingNames() {
+        return List.of();
+    }
+
     /** Tells whether the settings ask for this adapter. It must not connect to anything. */
     boolean isChosen(StorageSettings settings);
 

@@ -42,7 +42,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What every storage adapter must do. Extend it, and return the adapter's ports. */
 public abstract class StorageContract {
-    private static final String AWKWARD = "'; DROP TABLE posts; -- ? :id $1 \"\\ é 数 🎉 \r\n\t\u0001 \0 end";
+    private static final String AWKWARD =
+            "'; DROP TABLE posts; -- ? :id $1 \"\\ é 数 🎉 \r\n\t\u0001 \0 \uFDD00 \uFDD0\0 end";
 
     private Storage storage;
 
@@ -72,8 +73,13 @@ public abstract class StorageContract {
 
     private void index(SearchEntry... entries) {
         long version = storage.reader().changesSince(0).version();
+        List<Revision> revisions = Stream.of(entries)
+                .map(entry -> post(entry.postId(), "p" + entry.postId()).build())
+                .map(post -> post.with(new Stamp((int) version + 1, NOON, NOON, false), null))
+                .map(post -> new Revision(post, null, null, "saved", "tester"))
+                .toList();
         assertThat(storage.writer()
-                        .commit(new Change(version, List.of(), List.of(), List.of(), Map.of(), List.of(entries), null)))
+                        .commit(new Change(version, revisions, List.of(), List.of(), Map.of(), List.of(entries), null)))
                 .isTrue();
     }
 
@@ -139,6 +145,44 @@ public abstract class StorageContract {
         assertThat(storage.reader().changesSince(2)).isEqualTo(Changes.none(2));
         assertThat(storage.reader().changesSince(9).version()).isEqualTo(2);
         assertThat(storage.writer().revisions(1)).extracting(Revision::post).containsExactly(first, deleted);
+    }
+
+    @Test
+    void reportsOnlyTheSeriesAndImagesThatChanged() {
+        List<Series> series = LongStream.of(1, 2)
+                .mapToObj(id -> new Series(id, new Slug("s" + id), "S", null, List.of(), NOON, NOON, false))
+                .toList();
+        List<Image> images = Stream.of("a", "b")
+                .map(id -> new Image(id, 1, 1, List.of(new Image.Rendition("original", "image/png", 1, 1))))
+                .toList();
+        Series deleted = series.get(0).changedAt(NOON.plusSeconds(1), true);
+        storage.writer().commit(new Change(0, List.of(), series, images.subList(0, 1), Map.of(), List.of(), null));
+        storage.writer()
+                .commit(new Change(1, List.of(), List.of(deleted), images.subList(1, 2), Map.of(), List.of(), null));
+
+        assertThat(storage.reader().changesSince(1))
+                .isEqualTo(new Changes(2, false, List.of(), List.of(deleted), images.subList(1, 2)));
+        assertThat(storage.reader().changesSince(0).series()).containsExactlyInAnyOrder(deleted, series.get(1));
+        assertThat(storage.reader().changesSince(0).images()).containsExactlyInAnyOrderElementsOf(images);
+    }
+
+    @Test
+    void keepsTheEarliestAndTheLatestDate() {
+        Post[] posts = {
+            post(1, "a").build().publish(Instant.parse("0001-01-01T00:00:00Z"), NOON),
+            post(2, "b").build().publish(Instant.parse("9999-12-31T23:59:58.999Z"), NOON)
+        };
+        storage.writer().commit(change(0, "text", posts));
+        assertThat(storage.reader().changesSince(0).posts()).containsExactlyInAnyOrder(posts);
+    }
+
+    @Test
+    void findsWordsAtBothEndsOfTheLongestBody() {
+        index(entry(
+                1,
+                "One",
+                IntStream.range(0, 80_000).mapToObj(i -> "слово" + i + "я").collect(Collectors.joining(" "))));
+        assertThat(search("one слово0я слово79999я")).containsExactly(1L);
     }
 
     @Test
@@ -252,5 +296,9 @@ public abstract class StorageContract {
         assertThat(records.replace("r", "a", "d")).isTrue();
         assertThat(records.get("r")).contains("d");
         assertThat(records.get("other")).isEmpty();
+        String large = AWKWARD.repeat(5_000);
+        assertThat(records.replace("a: b", null, large) && records.replace("a: b", large, AWKWARD))
+                .isTrue();
+        assertThat(records.getAll(List.of("r", "a: b", "other"))).isEqualTo(Map.of("r", "d", "a: b", AWKWARD));
     }
 }

@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.backups;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ public final class DailyBackups {
 
     private static final Duration RETRY = Duration.ofHours(1);
 
+    private static final String DAILY = "daily-\\d{4}-\\d\\d-\\d\\d\\.db";
+
     private final BlogStore store;
     private final Path folder;
     private final int kept;
@@ -36,6 +39,18 @@ public final class DailyBackups {
         folder = folderOf(settings);
         kept = settings.dailyBackups();
         nextLook = clock.instant().plus(FIRST);
+    }
+
+    /** Says for {@code doctor} which is the newest. */
+    public static String state(Settings settings) throws IOException {
+        if (settings.dailyBackups() == 0) {
+            return "off";
+        }
+        return (Files.isDirectory(folderOf(settings)) ? named(folderOf(settings), DAILY) : List.<Path>of())
+                .stream()
+                        .findFirst()
+                        .map(newest -> "the newest is " + newest)
+                        .orElse("none yet; the first is made ten minutes after the server starts");
     }
 
     static Path folderOf(Settings settings) {
@@ -66,14 +81,16 @@ public final class DailyBackups {
 
     private void make(Path file) throws IOException {
         PrivateFiles.folder(folder);
-        for (Path left : named("\\..*")) {
+        for (Path left : named(folder, "\\..*")) {
             if (Files.getLastModifiedTime(left)
                     .toInstant()
                     .isBefore(Instant.now().minus(RETRY))) {
-                Files.deleteIfExists(left);
+                try (Stream<Path> files = Files.walk(left)) {
+                    files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+                }
             }
         }
-        List<Path> earlier = named("daily-\\d{4}-\\d\\d-\\d\\d\\.db");
+        List<Path> earlier = named(folder, DAILY);
         if (!earlier.isEmpty() && Files.getFileStore(folder).getUsableSpace() < 3 * Files.size(earlier.get(0))) {
             throw new IOException(
                     "It would leave the database too little room. Make some, or lower DEVLOG_BACKUPS and delete from "
@@ -85,7 +102,7 @@ public final class DailyBackups {
         }
     }
 
-    private List<Path> named(String pattern) throws IOException {
+    private static List<Path> named(Path folder, String pattern) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().matches(pattern))
                     .sorted(Comparator.reverseOrder())

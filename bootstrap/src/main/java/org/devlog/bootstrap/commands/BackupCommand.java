@@ -45,14 +45,16 @@ public final class BackupCommand implements Callable<Integer> {
         if (live != null && Files.exists(file) && Files.isSameFile(file, live)) {
             throw new Failure.Conflict(file + " is the database itself. Name another file.");
         }
-        if (Files.exists(file) && !force) {
-            throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
-        }
+        checkFile();
 
         TlsFiles files = new TlsFiles(operator.settings());
         if (!storage.exists() && files.hasClient()) {
             return download(files.client());
         }
+        files.login()
+                .ifPresent(login -> operator.terminal()
+                        .warn("There is a database here, so this is no backup of " + login.api()
+                                + ". For that, run it in another folder."));
         try (BlogStore store = OperatorContext.openExisting(storage)) {
             operator.terminal()
                     .say("Backed up "
@@ -60,6 +62,17 @@ public final class BackupCommand implements Callable<Integer> {
                             + storage.name() + " to " + file);
         }
         return 0;
+    }
+
+    private void checkFile() {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new Failure.Conflict(file + " is a folder. Name a file.");
+        } else if (Files.exists(file) && !force) {
+            throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
+        } else if (Files.exists(folder) && !Files.isWritable(folder)) {
+            throw new Failure.Conflict(file + " cannot be made, since its folder cannot be written.");
+        }
     }
 
     /** The file is written whole or not at all, and is private to its owner. */

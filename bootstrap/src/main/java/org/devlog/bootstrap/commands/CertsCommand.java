@@ -97,8 +97,8 @@ public final class CertsCommand {
             terminal.note("Import it and ca.pem into the browser, and open "
                     + operator.settings().apiFromElsewhere() + "/console");
         } else {
-            LocalDate until = Certificates.lastDay(
-                    authority.issue(name, days, readOnly ? Certificates.Access.READER : Certificates.Access.AUTHOR));
+            LocalDate until =
+                    Certificates.lastDay(authority.issue(name, days, accessFor(authority, name, readOnly, terminal)));
             terminal.say("Wrote " + authority.certificateOf(name) + " and " + authority.keyOf(name) + ", valid until "
                     + until + ".");
             terminal.note("Copy both and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT=" + name
@@ -176,16 +176,32 @@ public final class CertsCommand {
                     "Made a new CA. Both are trusted.\nIssue each client a new certificate and give it the new ca.pem. Then run: devlog certs rotate --retire-ca");
         } else if (finish) {
             authority().finishReplacement();
-            lockedOut()
-                    .forEach(name -> terminal.warn(
-                            name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
-                                    + name));
+            for (String name : lockedOut()) {
+                terminal.warn(name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
+                        + name + (authority().accessOf(name) == Certificates.Access.BROWSER ? " --browser" : ""));
+            }
             terminal.say("Only the new CA is trusted, and the server's certificate is from it.");
         } else {
             X509Certificate made = authority().rotateServer(requireNonNullElse(hosts, List.of()));
             terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(made) + " for "
                     + String.join(" ", Certificates.hosts(made)));
         }
+    }
+
+    /** A name that could only read stays so. */
+    static Certificates.Access accessFor(Authority authority, String name, boolean readOnly, Terminal terminal)
+            throws IOException {
+        Certificates.Access earlier = authority.accessOf(name);
+        if (!readOnly && earlier == Certificates.Access.READER) {
+            terminal.note(name + " stays read-only. For a certificate that writes, choose another name.");
+        } else if (earlier == Certificates.Access.BROWSER) {
+            terminal.warn(name
+                    + " was a browser's certificate, and this one is for the API. To renew that one: devlog certs issue "
+                    + name + " --browser");
+        }
+        return readOnly || earlier == Certificates.Access.READER
+                ? Certificates.Access.READER
+                : Certificates.Access.AUTHOR;
     }
 
     static void checkDays(int days) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
@@ -21,6 +22,7 @@ import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
+import org.devlog.bootstrap.backups.DailyBackups;
 import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
@@ -56,26 +58,23 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = operator.settings();
+        List<String> ofAdapters = ChosenStorage.settingNames(settings);
         terminal.table(
                 "",
                 List.of("SETTING", "VALUE"),
-                Arrays.stream(Setting.values())
-                        .map(setting -> List.of(setting.name(), shown(settings, setting)))
+                Stream.concat(
+                                Arrays.stream(Setting.values())
+                                        .map(setting -> List.of(setting.name(), shown(settings, setting))),
+                                ofAdapters.stream()
+                                        .map(name ->
+                                                List.of(name, settings.get(name).isPresent() ? "(set, hidden)" : "-")))
                         .toList());
         terminal.say("");
-        Setting.mistyped(operator.environment()).forEach(this::warn);
+        Setting.mistyped(operator.environment(), ofAdapters).forEach(this::warn);
         TlsFiles files = new TlsFiles(settings);
         ChosenStorage storage = operator.storage();
-        check("Server's certificate", () -> server(files, storage));
         check("Client certificate", () -> client(files));
-        database(storage);
-        boolean running = isDevlog(settings);
-        if (settings.endsTls() && running) {
-            check("HTTPS", () -> https(settings, storage));
-        }
-        for (Setting port : settings.ports()) {
-            check(port.name(), () -> port(settings, port, running));
-        }
+        boolean running = !operator.isLaptop() && checkServer(settings, files, storage);
         if (files.hasClient()
                 && (running
                         || files.login().isPresent()
@@ -91,6 +90,21 @@ public final class DoctorCommand implements Callable<Integer> {
                                     "post"));
         }
         return failed ? 1 : 0;
+    }
+
+    /** Returns whether the server is running. */
+    private boolean checkServer(Settings settings, TlsFiles files, ChosenStorage storage) {
+        check("Server's certificate", () -> server(files, storage));
+        database(storage);
+        check("Daily backups", () -> DailyBackups.state(settings));
+        boolean running = isDevlog(settings);
+        if (settings.endsTls() && running) {
+            check("HTTPS", () -> https(settings, storage));
+        }
+        for (Setting port : settings.ports()) {
+            check(port.name(), () -> port(settings, port, running));
+        }
+        return running;
     }
 
     private static String shown(Settings settings, Setting setting) {
@@ -124,6 +138,9 @@ public final class DoctorCommand implements Callable<Integer> {
                 .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
         return files.hasClient()
                 ? valid(files.client().client(), "devlog certs issue NAME")
+                        + files.login()
+                                .map(login -> ", from the login to " + login.api())
+                                .orElse("")
                 : "none here, so the author's commands will not work here";
     }
 

@@ -50,7 +50,7 @@ public final class InviteCommand implements Callable<Integer> {
         TlsFiles files = new TlsFiles(settings);
         String api = settings.apiFromElsewhere();
         Identity client = files.authority()
-                .invite(name, days, readOnly ? Certificates.Access.READER : Certificates.Access.AUTHOR);
+                .invite(name, days, CertsCommand.accessFor(files.authority(), name, readOnly, operator.terminal()));
         String host = URI.create(api).getHost();
         if (files.isServerOurs() && Files.exists(files.authority().server())) {
             files.authority().coverHost(host);

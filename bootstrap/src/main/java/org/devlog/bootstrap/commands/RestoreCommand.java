@@ -8,6 +8,7 @@ import org.devlog.application.provider.BlogStore;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
+import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,6 +37,10 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (operator.isLaptop()) {
+            throw new Failure.Conflict(
+                    "A restore does not go through the login. Copy the file to the server, and run this there with sudo. For a blog on this machine, set DEVLOG_DATA.");
+        }
         Path real = file.toRealPath();
         ChosenStorage storage = operator.storage();
         try (BlogStore store = storage.open()) {

@@ -9,6 +9,7 @@ import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
+import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.Messages;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -41,7 +42,8 @@ public final class ServeCommand implements Callable<Integer> {
                 demo ? Optional.of(new ThrowAwayBlog(operator.environment())) : Optional.empty();
         Settings settings = example.map(ThrowAwayBlog::settings).orElseGet(operator::settings);
         Logs.start(settings, System.err);
-        Setting.mistyped(operator.environment()).forEach(LoggerFactory.getLogger(ServeCommand.class)::warn);
+        Setting.mistyped(operator.environment(), ChosenStorage.settingNames(settings))
+                .forEach(LoggerFactory.getLogger(ServeCommand.class)::warn);
         Server server = new Server(
                 settings, () -> example.map(ThrowAwayBlog::storage).orElseGet(operator::storage), Timing.REAL);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -76,6 +78,6 @@ public final class ServeCommand implements Callable<Integer> {
                         + (demo ? "a throw-away database" : server.storage().name()) + "."
                         + "\n  Readers  " + settings.site().url() + "\n  Author   " + settings.text(Setting.DEVLOG_API)
                         + " (client certificate required)"
-                        + "\nTo publish, in another terminal:\n  " + publish);
+                        + (settings.endsTls() ? "" : "\nTo publish, in another terminal:\n  " + publish));
     }
 }

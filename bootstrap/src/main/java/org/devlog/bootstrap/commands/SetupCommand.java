@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.bootstrap.https.AcmeCertificate;
@@ -103,6 +105,11 @@ public final class SetupCommand implements Callable<Integer> {
                 .with(Setting.DEVLOG_HTTPS, "auto");
         if (!"auto".equals(before.values().get(Setting.DEVLOG_HTTPS.name()))) {
             service = service.with(Setting.PORT, "80").with(Setting.DEVLOG_BIND, "0.0.0.0");
+        }
+        Matcher port = Pattern.compile(":(\\d+)/?$").matcher(url);
+        if (port.find()
+                || before.values().getOrDefault(Setting.DEVLOG_URL.name(), "").matches(".*:\\d+/?")) {
+            service = service.with(Setting.HTTPS_PORT, port.find(0) ? port.group(1) : Setting.HTTPS_PORT.fallback());
         }
         for (Setting setting : PASSED_ON) {
             String given = operator.environment().getOrDefault(setting.name(), "");

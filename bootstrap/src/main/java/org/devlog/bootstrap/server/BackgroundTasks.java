@@ -63,6 +63,19 @@ final class BackgroundTasks implements AutoCloseable {
         });
     }
 
+    /** Notices that come while one waits count as one. Any failure is left to the poll, which meets it too. */
+    void followNotices(BlogStore store, Transactions transactions) {
+        AtomicBoolean waiting = new AtomicBoolean();
+        store.onWrite(() -> {
+            if (!threads.isShutdown() && waiting.compareAndSet(false, true)) {
+                threads.execute(() -> {
+                    waiting.set(false);
+                    transactions.follow();
+                });
+            }
+        });
+    }
+
     void followCertificates(ServerTls tls, Revocations revocations, LiveCatalog live, SharedRecords records) {
         repeat("Checking certificates", poll, poll, () -> {
             tls.check();

@@ -156,6 +156,7 @@ public final class Server implements AutoCloseable {
         BackgroundTasks tasks = new BackgroundTasks(timing.poll(), faults);
         closers.push(tasks::close);
         tasks.followDatabase(transactions, live, site);
+        tasks.followNotices(store, transactions);
         tasks.followCertificates(tls, revocations, live, records);
         tasks.lookForDamage(store);
         tasks.followRestores(live, rereading);

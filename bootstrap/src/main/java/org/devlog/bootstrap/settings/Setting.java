@@ -33,6 +33,7 @@ public enum Setting {
     DEVLOG_ACME_EMAIL(""),
     DEVLOG_STATS("on"),
     DEVLOG_BACKUPS("7"),
+    DEVLOG_ADAPTERS(""),
     DEVLOG_TITLE("Devlog"),
     DEVLOG_DESCRIPTION("Notes on building software."),
     DEVLOG_AUTHOR(""),
@@ -83,13 +84,13 @@ public enum Setting {
         return fallback;
     }
 
-    /** Warns of each variable that looks like a setting with a slip in its name. Others may be a storage adapter's. */
-    public static List<String> mistyped(Map<String, String> environment) {
+    /** Warns of each variable that looks like a setting with a slip in its name. */
+    public static List<String> mistyped(Map<String, String> environment, List<String> ofAdapters) {
         List<String> known = Stream.concat(
                         Arrays.stream(values())
                                 .flatMap(setting ->
                                         Stream.concat(Stream.of(setting.name()), setting.otherNames.stream())),
-                        Stream.of("DEVLOG_JAVA_OPTS"))
+                        Stream.concat(Stream.of("DEVLOG_JAVA_OPTS"), ofAdapters.stream()))
                 .toList();
         return environment.keySet().stream()
                 .filter(name ->

@@ -91,7 +91,7 @@ public record TlsFiles(Settings settings) {
         if (!Files.exists(clientCertificate())) {
             throw new Failure.NotFound(
                     "There is no " + clientCertificate()
-                            + ". \"devlog serve\" makes it on its first run; elsewhere, run \"devlog login\", or set DEVLOG_CERTS to the folder that holds it.");
+                            + ". \"devlog serve\" makes it on its first run; elsewhere, set DEVLOG_CERTS to the folder that holds it, or get a login: sudo devlog invite NAME | devlog login");
         }
         return access(
                 settings.text(Setting.DEVLOG_API),

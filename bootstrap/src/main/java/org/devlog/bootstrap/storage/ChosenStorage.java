@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.PrivateFiles;
@@ -20,9 +19,7 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
     /** Takes the adapter that the settings ask for, and the local SQLite file when they ask for none. */
     public static ChosenStorage of(StorageSettings settings) {
         StorageProvider builtIn = new TursoProvider();
-        List<StorageProvider> chosen = Stream.concat(
-                        Stream.of(builtIn),
-                        ServiceLoader.load(StorageProvider.class).stream().map(ServiceLoader.Provider::get))
+        List<StorageProvider> chosen = Stream.concat(Stream.of(builtIn), AdapterJars.providers(settings).stream())
                 .filter(provider -> provider.isChosen(settings))
                 .toList();
         if (chosen.size() > 1) {
@@ -51,6 +48,13 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
         });
     }
 
+    /** Names the settings of every adapter that is installed. */
+    public static List<String> settingNames(StorageSettings settings) {
+        return AdapterJars.providers(settings).stream()
+                .flatMap(provider -> provider.settingNames().stream())
+                .toList();
+    }
+
     public String name() {
         return provider.describe(settings);
     }
@@ -68,7 +72,7 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
         if (localFile().isPresent()) {
             PrivateFiles.folder(settings.dataFolder());
         }
-        return provider.open(settings);
+        return new PortableBackups(provider.open(settings));
     }
 
     public BlogStore openMigrated() throws IOException {

@@ -115,7 +115,7 @@ record Architecture(String root) {
                         .doNotHaveSimpleName("ChosenStorage")
                         .should()
                         .dependOnClassesThat()
-                        .resideInAPackage(root + ".adapter.persistence.."),
+                        .resideInAnyPackage(root + ".adapter.persistence..", root + ".adapter.postgres.."),
                 "adapters",
                 slices().matching(root + ".adapter.(*)..").should().notDependOnEachOther(),
                 "commands",

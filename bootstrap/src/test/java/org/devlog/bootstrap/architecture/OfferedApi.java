@@ -24,7 +24,7 @@ final class OfferedApi {
 
     private static final Pattern OFFERED = Pattern.compile("org\\.devlog\\.(domain\\.(?!Posts$).*"
             + "|application\\.(authoring\\.port\\..*|provider\\..*|storage\\.(BlogReader|Changes|SearchIndex)\\b.*"
-            + "|contract\\.(StorageContract|WritingContract|Storage|InMemoryBlog)))");
+            + "|contract\\.(StorageContract|WritingContract|ErasingContract|OutageContract|Storage|InMemoryBlog)))");
 
     private OfferedApi() {}
 

@@ -76,6 +76,14 @@ public record Authority(Path folder, Clock clock) {
         return client;
     }
 
+    /** Returns what the newest certificate of a name may do, so that renewing one does not widen that. */
+    public Certificates.Access accessOf(String name) throws IOException {
+        List<X509Certificate> named = issued().stream()
+                .filter(one -> Certificates.name(one).equals(name))
+                .toList();
+        return named.isEmpty() ? Certificates.Access.AUTHOR : Certificates.accessOf(named.get(named.size() - 1));
+    }
+
     /** Adds a name to the server's certificate, if it lacks that one. */
     public void coverHost(String host) throws GeneralSecurityException, IOException {
         String bare = host.replaceAll("[\\[\\]]", "");
@@ -162,8 +170,11 @@ public record Authority(Path folder, Clock clock) {
 
     private Identity signer(String which) {
         if (!Files.exists(keyOf(which))) {
-            throw new Failure.NotFound(keyOf(which) + " is missing. "
-                    + (exists() ? "Run this where the CA's key is kept." : "Make a CA with: devlog certs init"));
+            throw new Failure.NotFound(
+                    keyOf(which) + " is missing. "
+                            + (exists()
+                                    ? "Run this where the CA's key is kept."
+                                    : "On a server, run this with sudo, after \"devlog setup\". Elsewhere, make a CA with: devlog certs init"));
         }
         PrivateKey key = Pem.of(keyOf(which)).key();
         return Pem.of(trusted()).certificates().stream()

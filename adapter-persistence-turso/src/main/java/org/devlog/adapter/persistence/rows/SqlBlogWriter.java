@@ -3,9 +3,7 @@ package org.devlog.adapter.persistence.rows;
 import io.micronaut.data.connection.ConnectionOperations;
 import java.sql.Connection;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -19,6 +17,7 @@ import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.port.WholeBlog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
@@ -89,19 +88,28 @@ final class SqlBlogWriter implements BlogWriter {
                 return false;
             }
             first.run(jdbc);
-            long version = change.baseVersion() + 1;
-            save(
-                    change.markdown().entrySet(),
-                    text -> new BodyRow(text.getKey(), text.getValue()),
-                    tables.bodies()::saveAll);
-            savePosts(change.revisions(), version);
-            save(change.series(), Series::id, tables.series()::deleteByIdIn);
-            save(change.series(), series -> ROWS.row(series, version), tables.series()::saveAll);
-            save(change.images(), image -> ROWS.row(image, version), tables.images()::saveAll);
-            save(change.search(), ROWS::row, search::saveAll);
-            Optional.ofNullable(change.receipt()).map(ROWS::row).ifPresent(receipts::save);
+            saveRows(change, change.baseVersion() + 1);
             return true;
         });
+    }
+
+    /** Runs inside the caller's transaction. */
+    void saveRows(Change change, long version) {
+        save(
+                change.markdown().entrySet(),
+                text -> new BodyRow(text.getKey(), text.getValue()),
+                tables.bodies()::saveAll);
+        savePosts(change, version);
+        save(change.series(), Series::id, tables.series()::deleteByIdIn);
+        save(change.series(), series -> ROWS.row(series, version), tables.series()::saveAll);
+        save(change.images(), image -> ROWS.row(image, version), tables.images()::saveAll);
+        save(change.search(), ROWS::row, search::saveAll);
+        Optional.ofNullable(change.receipt()).map(ROWS::row).ifPresent(receipts::save);
+    }
+
+    @Override
+    public Optional<WholeBlog> wholeBlog() {
+        return Optional.of(new SqlWholeBlog(database, this));
     }
 
     @Override
@@ -131,12 +139,11 @@ final class SqlBlogWriter implements BlogWriter {
     }
 
     /** The old rows go first, so that two posts can trade slugs within one change. */
-    private void savePosts(List<Revision> made, long version) {
-        Map<Long, Post> latest = new LinkedHashMap<>();
-        made.forEach(revision -> latest.put(revision.post().id(), revision.post()));
-        save(latest.values(), Post::id, tables.posts()::deleteByIdIn);
-        save(latest.values(), post -> ROWS.row(post, version), tables.posts()::saveAll);
-        save(made, revision -> ROWS.row(revision, version), revisions::saveAll);
+    private void savePosts(Change change, long version) {
+        List<Post> latest = change.latestPosts();
+        save(latest, Post::id, tables.posts()::deleteByIdIn);
+        save(latest, post -> ROWS.row(post, version), tables.posts()::saveAll);
+        save(change.revisions(), revision -> ROWS.row(revision, version), revisions::saveAll);
     }
 
     /**

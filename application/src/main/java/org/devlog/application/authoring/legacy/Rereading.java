@@ -22,7 +22,7 @@ public final class Rereading {
     /** The shared record that holds the format in which the blog's texts were last read. Without it, that is format 1. */
     public static final String RECORD = "text-format";
 
-    private static final String FORMAT = "2";
+    public static final String FORMAT = "2";
     private static final String ACTION = "read again after an upgrade";
 
     private final Transactions transactions;

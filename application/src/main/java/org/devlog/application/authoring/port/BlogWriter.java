@@ -26,6 +26,11 @@ public interface BlogWriter {
         return Optional.empty();
     }
 
+    /** Offers the port that {@code backup} and {@code restore} need, unless the adapter has its own. */
+    default Optional<WholeBlog> wholeBlog() {
+        return Optional.empty();
+    }
+
     /** At most {@link BlogReader#PIECE_BYTES} of one rendition. */
     record ImagePiece(String imageId, String rendition, int number, byte[] bytes) {}
 

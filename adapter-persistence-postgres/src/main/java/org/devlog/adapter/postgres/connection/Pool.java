@@ -1,0 +1,66 @@
+package org.devlog.adapter.postgres.connection;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.atomic.LongAdder;
+
+/** The connections to the server. They are opened only as they are needed. */
+public final class Pool {
+    private static final int CONNECTIONS = 10;
+    private static final int WAIT_MILLIS = 3_000;
+
+    private final LongAdder uses = new LongAdder();
+    private final HikariDataSource source = new HikariDataSource() {
+        @Override
+        public Connection getConnection() throws SQLException {
+            uses.increment();
+            return super.getConnection();
+        }
+    };
+
+    public Pool(DatabaseUrl url) {
+        source.setDataSource(url.source());
+        source.setMaximumPoolSize(CONNECTIONS);
+        source.setMinimumIdle(1);
+        source.setConnectionTimeout(WAIT_MILLIS);
+        source.setValidationTimeout(WAIT_MILLIS / 3);
+    }
+
+    public HikariDataSource source() {
+        return source;
+    }
+
+    public long uses() {
+        return uses.sum();
+    }
+
+    /** Returns the first value that a query gives, as text. */
+    public String ask(String sql) {
+        return Outages.guard(() -> {
+            try (Connection connection = source.getConnection();
+                    Statement statement = connection.createStatement();
+                    ResultSet rows = statement.executeQuery(sql)) {
+                return rows.next() ? String.valueOf(rows.getString(1)) : "";
+            }
+        });
+    }
+
+    /** Runs upkeep that may take long, and cannot be in a transaction. */
+    public void maintain(String sql) {
+        Outages.guard(() -> {
+            try (Connection connection = source.getConnection();
+                    Statement statement = connection.createStatement()) {
+                bePatient(connection);
+                return statement.execute(sql);
+            }
+        });
+    }
+
+    /** Lets statements take long until the connection goes back to the pool. */
+    public static void bePatient(Connection connection) throws SQLException {
+        connection.setNetworkTimeout(Runnable::run, 600_000);
+    }
+}

@@ -1,0 +1,140 @@
+package org.devlog.adapter.postgres;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.devlog.adapter.postgres.connection.DatabaseUrl;
+
+/** A real PostgreSQL server on loopback, in a folder of its own. It refuses to run as root, and so then runs as nobody. */
+public final class Postgres implements AutoCloseable {
+    private static final String PASSWORD = "p@ss+w/rd";
+
+    private final Path folder = Files.createTempDirectory("devlog-postgres");
+    private final boolean root = System.getProperty("user.name").equals("root");
+    private final AtomicInteger databases = new AtomicInteger();
+    private final int port;
+
+    public Postgres() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        Files.writeString(folder.resolve("password"), PASSWORD);
+        if (root) {
+            Files.setOwner(
+                    folder,
+                    folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+        }
+        run(
+                "initdb",
+                "-D",
+                "data",
+                "-U",
+                "devlog",
+                "--pwfile",
+                "password",
+                "-A",
+                "scram-sha-256",
+                "-E",
+                "UTF8",
+                "--no-locale",
+                "--no-sync");
+        start();
+    }
+
+    public void start() throws IOException {
+        run(
+                "pg_ctl",
+                "start",
+                "-w",
+                "-D",
+                "data",
+                "-l",
+                "log",
+                "-o",
+                "-h 127.0.0.1 -p " + port + " -k '' -c fsync=off");
+    }
+
+    public void stop() throws IOException {
+        run("pg_ctl", "stop", "-w", "-D", "data", "-m", "fast");
+    }
+
+    /** Makes a database, and returns its address. */
+    public String newDatabase() throws SQLException {
+        String name = "blog" + databases.incrementAndGet();
+        execute(urlOf("postgres"), "CREATE DATABASE " + name);
+        return urlOf(name);
+    }
+
+    public String urlOf(String name) {
+        return "postgres://devlog:" + PASSWORD.replace("/", "%2F") + "@127.0.0.1:" + port + "/" + name
+                + "?sslmode=disable";
+    }
+
+    public static void execute(String url, String sql) throws SQLException {
+        try (Connection connection = DatabaseUrl.parse(url).source().getConnection()) {
+            connection.createStatement().execute(sql);
+        }
+    }
+
+    /** Tells whether any file of a table or an index holds these bytes. */
+    public boolean holds(String ascii) throws IOException, SQLException {
+        execute(urlOf("postgres"), "CHECKPOINT");
+        try (Stream<Path> files = Files.walk(folder.resolve("data/base"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).contains(ascii)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (Files.exists(folder.resolve("data/postmaster.pid"))) {
+            stop();
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        }
+    }
+
+    private void run(String program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                root ? List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups") : List.of());
+        command.add(find(program));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(command + " failed: " + said);
+        }
+    }
+
+    /** Debian keeps the server's programs off the PATH. */
+    private static String find(String program) {
+        return Stream.ofNullable(new File("/usr/lib/postgresql").listFiles())
+                .flatMap(Stream::of)
+                .map(version -> new File(version, "bin/" + program))
+                .filter(File::canExecute)
+                .map(File::toString)
+                .max(String::compareTo)
+                .orElse(program);
+    }
+}

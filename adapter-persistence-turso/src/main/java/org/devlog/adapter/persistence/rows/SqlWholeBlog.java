@@ -1,0 +1,61 @@
+package org.devlog.adapter.persistence.rows;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.devlog.adapter.persistence.database.Database;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.authoring.port.Change;
+import org.devlog.application.authoring.port.WholeBlog;
+import org.devlog.domain.image.Image;
+
+/** Lets a backup file be filled from another adapter, and read into one. Between SQLite and libSQL the tables are copied as they are. */
+final class SqlWholeBlog implements WholeBlog {
+    private final Database database;
+    private final SqlBlogWriter writer;
+
+    SqlWholeBlog(Database database, SqlBlogWriter writer) {
+        this.database = database;
+        this.writer = writer;
+    }
+
+    @Override
+    public List<String> recordNames() {
+        return database.with(jdbc -> jdbc.rows("SELECT name FROM devlog_records")).stream()
+                .map(row -> String.valueOf(row.get("name")))
+                .toList();
+    }
+
+    @Override
+    public List<BlogWriter.Receipt> receipts() {
+        return database.with(jdbc -> jdbc.rows("SELECT * FROM devlog_receipts")).stream()
+                .map(row -> new BlogWriter.Receipt(
+                        String.valueOf(row.get("request_key")),
+                        String.valueOf(row.get("request_digest")),
+                        Long.parseLong(String.valueOf(row.get("post_id")))))
+                .toList();
+    }
+
+    @Override
+    public boolean replace(long baseVersion, long version, Iterator<Change> changes) {
+        return writer.commit(
+                new Change(baseVersion, List.of(), List.of(), List.of(), Map.of(), List.of(), null), jdbc -> {
+                    jdbc.execute("UPDATE devlog_head SET version = ?1, reset_version = ?1", version);
+                    for (String table : List.of("posts", "revisions", "series", "search", "receipts", "bodies")) {
+                        jdbc.execute("DELETE FROM devlog_" + table);
+                    }
+                    while (changes.hasNext()) {
+                        Change change = changes.next();
+                        for (Image image : change.images()) {
+                            jdbc.execute("DELETE FROM devlog_images WHERE id = ?", image.id());
+                        }
+                        writer.saveRows(change, version);
+                    }
+                    jdbc.execute("""
+                    DELETE FROM devlog_image_pieces WHERE name IN (
+                      SELECT name FROM devlog_images JOIN devlog_image_pieces ON name > id || '/' AND name < id || '0' WHERE version < ?)""", version);
+                    jdbc.execute("DELETE FROM devlog_images WHERE version < ?", version);
+                    return true;
+                });
+    }
+}
