@@ -115,14 +115,24 @@ public final class Main {
                 .usageMessage()
                 .description("A blog engine for engineers.")
                 .footer("%nTo begin:", "  devlog watch my-blog", "  devlog serve", "  devlog publish my-post.md");
-        return devlog.setOut(out)
+        devlog.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         coloured ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((wrong, given) -> explainUsage(wrong, terminal))
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal))
-                .execute(arguments);
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal));
+        return execute(devlog, terminal, arguments);
+    }
+
+    private static int execute(CommandLine devlog, Terminal terminal, String... arguments) {
+        try {
+            return devlog.execute(arguments);
+        } catch (NoClassDefFoundError missing) {
+            terminal.fail("A class is missing: " + missing.getMessage()
+                    + ". If a storage adapter needs it, put its jar in DEVLOG_ADAPTERS too.");
+            return 1;
+        }
     }
 
     private static int explainUsage(CommandLine.ParameterException wrong, Terminal terminal) {

@@ -22,6 +22,7 @@ import org.bouncycastle.util.encoders.Base32;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,8 +36,13 @@ class ConsoleTest extends SharedBlog {
     private ClientCertificate certificate;
     private String secret;
 
-    @BeforeAll
-    void enrol() throws IOException {
+    /** A test uses up to two codes. */
+    @BeforeEach
+    void enrolIfCodesAreShort() {
+        if (recoveryCodes.size() >= 2) {
+            return;
+        }
+        recoveryCodes.clear();
         String said =
                 blog.type(PASSWORD + "\n", false, "console", "enrol").expect(0).out();
         assertThat(said).contains("█");
@@ -45,6 +51,10 @@ class ConsoleTest extends SharedBlog {
                 .map(String::strip)
                 .filter(line -> line.matches("(\\w{4}-){3}\\w{4}"))
                 .forEach(recoveryCodes::add);
+    }
+
+    @BeforeAll
+    void issueACertificate() throws IOException {
         String passphrase =
                 blog.ok("certs", "issue", "phone", "--browser").out().strip().replaceFirst("(?s).* ", "");
         Process described = new ProcessBuilder(

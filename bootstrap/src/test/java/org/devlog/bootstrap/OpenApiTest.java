@@ -39,7 +39,11 @@ class OpenApiTest {
     /** Lists the routes of the author's listener as a method and a path: those of the console, or all the others. */
     static List<String> routes(boolean console) {
         return new ClassFileImporter()
-                .importPackages("org.devlog.adapter.api", "org.devlog.bootstrap.monitoring").stream()
+                        .importPackages(
+                                "org.devlog.adapter.api",
+                                "org.devlog.bootstrap.monitoring",
+                                "org.devlog.bootstrap.backups")
+                        .stream()
                         .filter(type -> type.tryGetAnnotationOfType(Controller.class)
                                 .filter(found -> found.value().equals("/console") == console)
                                 .isPresent())

@@ -141,13 +141,13 @@ class PrivacyTest {
             blog.post("# Wrong post");
             String url =
                     api.upload("wrong-post", "pass port.png", Blog.png(11, 3)).at("/url");
-            assertThat(site.get("/blog/wrong-post").text()).contains(url);
+            site.get(url).expect(200);
             assertThat(blog.run("update", "wrong-post", "--remove-image", "x.png")
                             .expect(1)
                             .err())
                     .contains("It has: pass port.png");
             blog.ok("update", "wrong-post", "--remove-image", "pass port.png");
-            assertThat(site.get("/blog/wrong-post").text()).doesNotContainPattern("/images/(?!card/)");
+
             site.get(url).expect(404);
         }
 

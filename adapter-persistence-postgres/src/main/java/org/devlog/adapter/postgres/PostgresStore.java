@@ -78,7 +78,19 @@ final class PostgresStore implements BlogStore {
 
     @Override
     public List<Finding> check() {
-        String state = schema() == SCHEMA ? "is up to date" : "will be migrated at the next start";
+        boolean current = schema() == SCHEMA;
+        if (pool.ask("SHOW transaction_read_only").equals("on")) {
+            return List.of(
+                    new Finding(
+                            Finding.Level.FAULT,
+                            "is read-only, so nothing can be published. Give the address of the primary, and of a user who may write"));
+        } else if (!current
+                && !pool.ask("SELECT has_schema_privilege(current_schema(), 'CREATE')")
+                        .equals("t")) {
+            return List.of(new Finding(
+                    Finding.Level.FAULT, "does not let this user make tables. Make the user the database's owner"));
+        }
+        String state = current ? "is up to date" : "will be migrated at the next start";
         boolean exposed = pool.ask(
                         "SELECT NOT ssl AND NOT (client_addr << '127.0.0.0/8' OR client_addr = '::1') FROM pg_stat_ssl JOIN pg_stat_activity USING (pid) WHERE pid = pg_backend_pid()")
                 .equals("t");

@@ -21,6 +21,7 @@ import org.devlog.application.contract.Storage;
 import org.devlog.application.contract.StorageContract;
 import org.devlog.application.contract.WritingContract;
 import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.Finding;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.AfterAll;
@@ -132,6 +133,21 @@ class PostgresTest {
 
         Postgres.execute(url, "UPDATE devlog_schema_history SET version = '99' WHERE version = '1'");
         assertThatThrownBy(() -> migrated(url)).hasMessageContaining("newer release");
+    }
+
+    @Test
+    void doctorFindsADatabaseThatCannotBeWritten() throws SQLException {
+        String url = server.newDatabase();
+        Postgres.execute(url, "CREATE ROLE guest; REVOKE CREATE ON SCHEMA public FROM PUBLIC");
+        for (String option : List.of("role%3Dguest", "default_transaction_read_only%3Don")) {
+            try (BlogStore store = new PostgresStore(DatabaseUrl.parse(url + "&options=-c%20" + option))) {
+                assertThat(store.check()).extracting(Finding::level).containsExactly(Finding.Level.FAULT);
+            }
+        }
+        assertThat(DatabaseUrl.parse(url.replace("disable", "require&sslrootcert=ca.pem"))
+                        .source()
+                        .getSslMode())
+                .isEqualTo("verify-ca");
     }
 
     @ParameterizedTest

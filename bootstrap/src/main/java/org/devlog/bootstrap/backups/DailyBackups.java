@@ -50,7 +50,8 @@ public final class DailyBackups {
                 .stream()
                         .findFirst()
                         .map(newest -> "the newest is " + newest)
-                        .orElse("none yet; the first is made ten minutes after the server starts");
+                        .orElse(
+                                "none yet; if \"devlog backup\" works, the server makes the first ten minutes after it starts");
     }
 
     static Path folderOf(Settings settings) {

@@ -93,8 +93,9 @@ public enum Setting {
                         Stream.concat(Stream.of("DEVLOG_JAVA_OPTS"), ofAdapters.stream()))
                 .toList();
         return environment.keySet().stream()
-                .filter(name ->
-                        name.matches("(?i)(?:DEVLOG|LIBSQL)_\\w+") && !known.contains(name.replaceFirst("_FILE$", "")))
+                .filter(name -> (name.matches("(?i)(?:DEVLOG|LIBSQL)_\\w+")
+                                || ofAdapters.stream().anyMatch(own -> name.startsWith(own.split("_", 2)[0] + "_")))
+                        && !known.contains(name.replaceFirst("_FILE$", "")))
                 .sorted()
                 .flatMap(name -> Stream.of(Suggestions.didYouMeanClosely(name.toUpperCase(Locale.ROOT), known.stream()))
                         .filter(question -> !question.isEmpty())

@@ -33,8 +33,8 @@ final class ReadersController {
         this.statistics = statistics;
     }
 
-    /** A column or a row. Its size is in per cent of the largest. */
-    record Bar(String label, String count, long size) {}
+    /** A column or a row. Its length is in per cent of the longest. */
+    record Bar(String label, String count, long percent) {}
 
     record Chart(String title, String figure, String most, List<Bar> bars) {}
 

@@ -57,7 +57,7 @@ public final class DatabaseUrl {
             "connectTimeout",
             "3",
             "socketTimeout",
-            "10",
+            "5",
             "tcpKeepAlive",
             "true",
             "logServerErrorDetail",
@@ -75,6 +75,10 @@ public final class DatabaseUrl {
                 .forEach(this::take);
         if (!MODES.contains(properties.getOrDefault("sslmode", "prefer"))) {
             throw new Failure.Invalid(SETTING, "has an sslmode that is none of " + String.join(", ", MODES) + ".");
+        }
+        if (properties.containsKey("sslrootcert")) {
+            // As in psql, naming a CA means that it is checked.
+            properties.replace("sslmode", "require", "verify-ca");
         }
         if (properties.getOrDefault("sslmode", "").startsWith("verify")
                 && properties.getOrDefault("sslrootcert", "system").equals("system")) {

@@ -36,15 +36,24 @@ public final class Outages {
         if (cause instanceof SQLTransientConnectionException) {
             return "The database did not answer in time.";
         }
-        String cure = switch (String.valueOf(cause.getSQLState())) {
+        String said = String.valueOf(cause.getMessage());
+        if (said.contains("PKIX")) {
+            return "The database's certificate is not trusted. Name its CA's file as sslrootcert in "
+                    + DatabaseUrl.SETTING + ".";
+        } else if (said.contains("hostnameverifier")) {
+            return "The database's certificate is for another host than the one in " + DatabaseUrl.SETTING + ".";
+        }
+        return "The database is unavailable. "
+                + Text.shorten(Text.oneLine(said), 300).replaceFirst("\\.?$", ".") + cureFor(cause);
+    }
+
+    private static String cureFor(SQLException cause) {
+        return switch (String.valueOf(cause.getSQLState())) {
             case "28P01", "28000" -> " Check the user, the password and the sslmode in " + DatabaseUrl.SETTING + ".";
             case "3D000" -> " Make it with createdb.";
             case "42501" -> " Make the user the database's owner.";
             case "53100" -> " Nothing was stored. Make room there, and try again.";
             default -> "";
         };
-        return "The database is unavailable. "
-                + Text.shorten(Text.oneLine(String.valueOf(cause.getMessage())), 300)
-                        .replaceFirst("\\.?$", ".") + cure;
     }
 }

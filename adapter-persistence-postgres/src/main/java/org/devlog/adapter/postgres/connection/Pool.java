@@ -12,6 +12,9 @@ public final class Pool {
     private static final int CONNECTIONS = 10;
     private static final int WAIT_MILLIS = 3_000;
 
+    /** The driver would print what also reaches the user as a failure. A logger keeps its level only while it is held. */
+    private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
+
     private final LongAdder uses = new LongAdder();
     private final HikariDataSource source = new HikariDataSource() {
         @Override
@@ -22,6 +25,7 @@ public final class Pool {
     };
 
     public Pool(DatabaseUrl url) {
+        DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
         source.setDataSource(url.source());
         source.setMaximumPoolSize(CONNECTIONS);
         source.setMinimumIdle(1);
