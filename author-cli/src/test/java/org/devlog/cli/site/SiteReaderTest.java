@@ -122,7 +122,7 @@ class SiteReaderTest {
       _config.yml: url: me.example⏎baseurl: /~me ¦ _posts/_old/2019-01-01-b.md: x ¦ _posts/2020-01-02-a.md: x § /~me/2020/01/02/a.html
             _config.yml: a: b ¦ _posts/2020-01-02-a.html: ---⏎date: 2020-01-02 23:00 -0800⏎redirect_from: /o⏎---⏎x § /2020/01/03/a.html /2020/01/02/a.html /o
       _config.yml: defaults: [{scope: {type: posts}, values: {permalink: /p/:slug}}] ¦ _posts/2020-01-02-A.md: x § /p/a
-      hugo.yaml: permalinks: {posts: /:year/:monthname/:slug/} ¦ content/posts/a.md: ---⏎title: C++, Go!⏎date: 2020-01-02⏎---⏎x § /2020/january/c++-go/
+      hugo.yaml: permalinks: {posts: /:year/:monthname/:slug/} ¦ content/posts/a.md: ---⏎title: "C++, Go! "⏎date: 2020-01-02⏎---⏎x § /2020/january/c++-go/
       config.toml: uglyURLs = true ¦ content/blog/My Post/index.md: x                                       § /blog/my-post.html
       config/_default/hugo.toml: a = 1 ¦ config/_default/languages.ja.toml: contentDir = 'content/ja' ¦ content/ja/posts/a.md: ---⏎aliases: [b]⏎---⏎x § /ja/posts/a/ /b /ja/posts/b
       config.toml: base_url = '/'⏎[languages.fr] ¦ content/blog/2020-01-02-Été.fr.md: x                     § /fr/blog/ete/

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -50,9 +51,13 @@ public final class PrivateFiles {
     /** What root makes in the server's folder would otherwise be beyond the server's reach. Nobody else can give a file away. */
     public static void giveToFoldersOwner(Path file) throws IOException {
         if (System.getProperty("user.name", "").equals("root")) {
-            Files.getFileAttributeView(file, FileOwnerAttributeView.class, LinkOption.NOFOLLOW_LINKS)
-                    .setOwner(
-                            Files.getOwner(requireNonNull(file.toAbsolutePath().getParent())));
+            try {
+                Files.getFileAttributeView(file, FileOwnerAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+                        .setOwner(Files.getOwner(
+                                requireNonNull(file.toAbsolutePath().getParent())));
+            } catch (FileSystemException refused) {
+                // Some file systems and containers let not even root do that. The file is whole all the same.
+            }
         }
     }
 }

@@ -79,4 +79,17 @@ class ServerTlsTest {
         assertThatThrownBy(() -> authority.issue(name, 1, Certificates.Access.AUTHOR))
                 .isInstanceOf(Failure.Invalid.class);
     }
+
+    /** Only root can set this up. For anyone else the folder is their own already. */
+    @Test
+    void whatRootWritesBelongsToTheFoldersOwner() throws Exception {
+        if (System.getProperty("user.name").equals("root")) {
+            Files.setOwner(
+                    folder,
+                    folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+        }
+        new Revocations(authority).add(List.of(authority.issue("laptop", 1, Certificates.Access.AUTHOR)));
+        assertThat(List.of(Files.getOwner(folder.resolve("revoked.txt")), Files.getOwner(authority.keyOf("laptop"))))
+                .containsOnly(Files.getOwner(folder));
+    }
 }

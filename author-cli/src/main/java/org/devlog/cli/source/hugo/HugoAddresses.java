@@ -112,7 +112,7 @@ record HugoAddresses(
     }
 
     private Optional<String> valueOf(String token) {
-        String title = keys.text("title").orElse("").replace('/', '-');
+        String title = keys.text("title").orElse("").strip().replace('/', '-');
         return switch (token.replaceFirst("\\[.*", "")) {
             case "title" -> Optional.of(title);
             case "slug" -> Optional.of(slug().orElse(title));
