@@ -179,6 +179,15 @@ public abstract class WritingContract {
     }
 
     @Test
+    void anEmptyFileNeitherMakesAPostNorBlanksOne() {
+        sync("a.md", "# A\n\nKept.");
+        assertThat(sync("a.md", "", "b.md", " \n"))
+                .allMatch(outcome -> outcome.error().message().contains("neither a title nor any text"));
+        assertThat(blog.visibleSlugs()).containsExactly("a");
+        assertThat(blog.html("a")).contains("Kept.");
+    }
+
+    @Test
     void aBrokenFileLeavesTheOthersToGoThrough() {
         List<FileOutcome> outcomes = sync(
                 "a.md",

@@ -20,6 +20,7 @@ import org.devlog.application.postfile.Likeness;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.ReadableNames;
+import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
@@ -137,7 +138,10 @@ record ParsedFile(
                     .title()
                     .newValue()
                     .or(() -> Optional.ofNullable(file.title()))
-                    .orElseGet(() -> FileName.wordsOf(sent.location()));
+                    .or(() -> Optional.of(FileName.wordsOf(sent.location()))
+                            .filter(name -> !content.markdown().isBlank()))
+                    .orElseThrow(() -> new Failure.Unreadable(
+                            "The file has neither a title nor any text. Write something in it, or delete it."));
             return FileInput.replacing(file.titled(title), content);
         }
         return sent.contentOnly() ? PostInput.builder().content(content).build() : FileInput.changing(file, content);
