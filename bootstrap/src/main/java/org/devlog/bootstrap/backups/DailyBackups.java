@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.backups;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,9 +85,7 @@ public final class DailyBackups {
             if (Files.getLastModifiedTime(left)
                     .toInstant()
                     .isBefore(Instant.now().minus(RETRY))) {
-                try (Stream<Path> files = Files.walk(left)) {
-                    files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-                }
+                PrivateFiles.deleteAll(left);
             }
         }
         List<Path> earlier = named(folder, DAILY);

@@ -1,16 +1,14 @@
 package org.devlog.bootstrap.commands;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.storage.ChosenStorage;
@@ -57,8 +55,8 @@ final class ThrowAwayBlog implements AutoCloseable {
 
     @Override
     public void close() {
-        try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
-            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        try {
+            PrivateFiles.deleteAll(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -218,8 +218,7 @@ public final class Settings implements StorageSettings {
                 Setting.DEVLOG_TIMEZONE)) {
             keys = keys.orElse(
                     setting.name().replace("DEVLOG_", "").toLowerCase(Locale.ROOT),
-                    Optional.of(Setting.read(setting.name(), false, environment))
-                            .filter(value -> !value.isEmpty()));
+                    Optional.of(text(setting)).filter(any -> isGiven(setting)));
         }
         return keys;
     }

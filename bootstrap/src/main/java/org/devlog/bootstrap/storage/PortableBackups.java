@@ -2,16 +2,14 @@ package org.devlog.bootstrap.storage;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.application.authoring.backup.BlogCopy;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.application.provider.BlogStore;
@@ -67,9 +65,7 @@ record PortableBackups(BlogStore store) implements BlogStore {
         try (BlogStore scratch = ChosenStorage.throwAway(folder).openMigrated()) {
             return work.with(scratch);
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-            }
+            PrivateFiles.deleteAll(folder);
         }
     }
 
