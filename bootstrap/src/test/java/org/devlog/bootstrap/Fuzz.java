@@ -3,27 +3,46 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.devlog.adapter.media.ImageIoProcessor;
 import org.devlog.adapter.persistence.hrana.PipelineResponse;
+import org.devlog.adapter.postgres.connection.DatabaseUrl;
 import org.devlog.application.authoring.PostText;
+import org.devlog.application.contract.Instance;
+import org.devlog.application.markdown.LinkTargets;
+import org.devlog.application.markdown.Markdown;
+import org.devlog.application.postfile.Fields;
 import org.devlog.application.postfile.NamedFiles;
 import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileMerge;
 import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.postfile.PostFileWriter;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.search.Words;
+import org.devlog.application.site.LiveSite;
+import org.devlog.application.site.SiteBundle;
+import org.devlog.application.site.SiteLook;
+import org.devlog.application.site.SiteSettings;
+import org.devlog.bootstrap.settings.Login;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Posts;
+import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /**
  * Jazzer's targets, for {@code bin/fuzz}: the parsers that Devlog has of its own. Each may refuse its input in the way
@@ -31,12 +50,39 @@ import org.devlog.domain.post.Post;
  */
 public final class Fuzz {
     /** Each target tells whether it made anything of its input. */
-    static final Map<String, Predicate<byte[]>> TARGETS =
-            Map.of("files", Fuzz::postFile, "links", Fuzz::link, "search", Fuzz::search, "hrana", Fuzz::hrana);
+    static final Map<String, Predicate<byte[]>> TARGETS = Map.of(
+            "files",
+            Fuzz::postFile,
+            "markdown",
+            Fuzz::markdown,
+            "merges",
+            Fuzz::merge,
+            "links",
+            Fuzz::link,
+            "search",
+            Fuzz::search,
+            "hrana",
+            Fuzz::hrana,
+            "images",
+            Fuzz::image,
+            "settings",
+            Fuzz::settings,
+            "folders",
+            FuzzMoving::folder,
+            "exports",
+            FuzzMoving::export);
 
     private static final Post POST = Posts.post(1, "a").file("notes/a.md").build();
 
     private Fuzz() {}
+
+    /** Runs the seeds once, so that loading and instrumenting classes does not count as one input's time. */
+    public static void fuzzerInitialize() throws IOException {
+        String target = System.getProperty("target");
+        for (File seed : new File("bootstrap/src/test/fuzz", target).listFiles()) {
+            TARGETS.get(target).test(Files.readAllBytes(seed.toPath()));
+        }
+    }
 
     public static void fuzzerTestOneInput(byte[] input) {
         TARGETS.get(System.getProperty("target")).test(input);
@@ -76,11 +122,86 @@ public final class Fuzz {
         return true;
     }
 
+    /** Whatever is typed, the HTML can run no script. */
+    private static boolean markdown(byte[] input) {
+        String text = new String(input, UTF_8);
+        try {
+            PostText.of(text);
+        } catch (Failure refused) {
+            return false;
+        }
+        Document page = Jsoup.parseBodyFragment(
+                Markdown.render(text, "", LinkTargets.AS_WRITTEN, true).html());
+        assertThat(page.select("script, object, embed, base, meta, [^on], [href^=javascript:], [src^=javascript:]"))
+                .isEmpty();
+        return true;
+    }
+
+    /** The input is a file, its base and the post as it is now, with "@@@" between. A post that has not changed leaves the file alone. */
+    private static boolean merge(byte[] input) {
+        String[] texts = new String(input, UTF_8).split("@@@", 3);
+        if (texts.length < 3) {
+            return false;
+        }
+        try {
+            assertThat(merged(texts[0], texts[1], texts[1])).isEqualTo(texts[0]);
+            return !merged(texts[0], texts[1], texts[2]).equals(texts[0]);
+        } catch (Failure refused) {
+            return false;
+        }
+    }
+
+    private static String merged(String file, String base, String current) {
+        return PostFileMerge.merge(
+                        file, "a.md", "", new PostFileMerge.Versions(base, current, true, null), ZoneOffset.UTC)
+                .text();
+    }
+
+    private static boolean image(byte[] input) {
+        try {
+            assertThat(new ImageIoProcessor(false)
+                            .process(input)
+                            .renditions()
+                            .get(0)
+                            .bytes())
+                    .isEqualTo(input);
+            return true;
+        } catch (Failure refused) {
+            return false;
+        }
+    }
+
+    /** The input is tried as devlog.yml, as a database's address and as an invitation. */
+    private static boolean settings(byte[] input) {
+        String text = new String(input, UTF_8);
+        SiteBundle bundle = new SiteBundle("", "", "", new TreeMap<>(Map.of(SiteBundle.SETTINGS, input)));
+        List<Runnable> readers = List.of(
+                () -> {
+                    SiteSettings.of(bundle).advice(List.of());
+                    SiteLook.of(new LiveSite.OnServer(Instance.SITE, Fields.NONE, Map.of()), bundle);
+                },
+                () -> DatabaseUrl.parse(text).source(),
+                () -> Login.of(text));
+        int refusals = 0;
+        for (Runnable reader : readers) {
+            try {
+                reader.run();
+            } catch (Failure refused) {
+                refusals++;
+            }
+        }
+        return refusals < readers.size();
+    }
+
     private static boolean link(byte[] input) {
         String written = new String(input, UTF_8);
         Catalog catalog = new Catalog();
         catalog.put(POST);
-        String href = Edition.forAuthor(catalog, Clock.systemUTC()).links().href(written, POST);
+        Edition edition = Edition.forAuthor(catalog, Clock.systemUTC());
+        String href = edition.links().href(written, POST);
+        edition.oldAddresses()
+                .whereIs(SitePath.normal(written))
+                .ifPresent(moved -> assertThat(moved).matches("/[!-~]*"));
         assertThat(href.equals(written) || href.startsWith("/blog/")).isTrue();
         return !href.equals(written);
     }

@@ -24,6 +24,6 @@ class FuzzFindingsTest {
         boolean read =
                 Fuzz.TARGETS.get(input.getParent().getFileName().toString()).test(Files.readAllBytes(input));
         boolean finding = input.getFileName().toString().matches("(crash|timeout|oom)-.*");
-        assertThat(read || finding).as("A seed is valid, so it must be read").isTrue();
+        assertThat(read || finding).as("%s is valid, so it must be read", input).isTrue();
     }
 }

@@ -28,7 +28,7 @@ public record SiteLook(
         Map<String, byte[]> files) {
 
     /** The server's own settings and files win over the bundle's. */
-    static SiteLook of(LiveSite.OnServer server, SiteBundle bundle) {
+    public static SiteLook of(LiveSite.OnServer server, SiteBundle bundle) {
         Map<String, byte[]> files = new HashMap<>();
         bundle.files().entrySet().stream()
                 .filter(file -> file.getKey().startsWith(SiteBundle.FOLDER))
