@@ -71,6 +71,11 @@ public final class Postgres implements AutoCloseable {
         run("pg_ctl", "stop", "-w", "-D", "data", "-m", "fast");
     }
 
+    /** Ends the server with no checkpoint, so that it must recover from its log. */
+    public void crash() throws IOException {
+        run("pg_ctl", "stop", "-w", "-D", "data", "-m", "immediate");
+    }
+
     /** Makes a database, and returns its address. */
     public String newDatabase() throws SQLException {
         String name = "blog" + databases.incrementAndGet();
