@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.domain.address.SitePath;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
@@ -17,14 +16,14 @@ import org.devlog.domain.post.Presentation;
  * @param mediaRoot what comes before {@code /images/} and {@code /files/}: nothing on the site, or a preview's path
  * @param origin the site's address when every link must be absolute, as in a feed; otherwise empty
  */
-public record PostLinkTargets(Edition edition, Post post, Site site, String mediaRoot, String origin)
+public record PostLinkTargets(Inquiry blog, Post post, Site site, String mediaRoot, String origin)
         implements LinkTargets {
-    public static PostLinkTargets onSite(Edition edition, Post post, Site site) {
-        return new PostLinkTargets(edition, post, site, "", "");
+    public static PostLinkTargets onSite(Inquiry blog, Post post, Site site) {
+        return new PostLinkTargets(blog, post, site, "", "");
     }
 
-    public static PostLinkTargets absolute(Edition edition, Post post, Site site) {
-        return new PostLinkTargets(edition, post, site, site.url(), site.url());
+    public static PostLinkTargets absolute(Inquiry blog, Post post, Site site) {
+        return new PostLinkTargets(blog, post, site, site.url(), site.url());
     }
 
     @Override
@@ -32,16 +31,14 @@ public record PostLinkTargets(Edition edition, Post post, Site site, String medi
         if (Link.leadsElsewhere(written)) {
             return written;
         }
-        return edition.imageIn(post, written)
+        return stored(written)
                 .map(image -> address(image, written))
-                .orElseGet(() -> absolute(edition.links().href(written, post)));
+                .orElseGet(() -> absolute(blog.ask(edition -> edition.links().href(written, post))));
     }
 
     @Override
     public Picture picture(String written) {
-        Image image = Link.leadsElsewhere(written)
-                ? null
-                : edition.imageIn(post, written).orElse(null);
+        Image image = Link.leadsElsewhere(written) ? null : stored(written).orElse(null);
         if (image == null) {
             return new Picture(absolute(written), 0, 0, "");
         }
@@ -71,7 +68,12 @@ public record PostLinkTargets(Edition edition, Post post, Site site, String medi
         return post.presentation()
                 .cover()
                 .filter(cover -> Link.leadsElsewhere(cover.address())
-                        || edition.imageIn(post, cover.address()).isPresent());
+                        || stored(cover.address()).isPresent());
+    }
+
+    /** Finds the stored image or attachment that an address in the post stands for. */
+    public Optional<Image> stored(String written) {
+        return blog.ask(edition -> edition.imageIn(post, written));
     }
 
     /** Keeps the size in an address such as {@code /images/7/thumb}, and the place in one such as {@code talk.pdf#page=3}. */

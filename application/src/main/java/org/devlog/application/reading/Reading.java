@@ -69,6 +69,11 @@ public final class Reading {
         return Listing.of(query, posts);
     }
 
+    /** A search's results depend on every post, through the index. */
+    public Listing list(Inquiry blog, PostQuery query) {
+        return query.search().isEmpty() ? blog.ask(edition -> list(edition, query)) : list(blog.wholeEdition(), query);
+    }
+
     /** Returns the series that a query filters by. */
     public Optional<Series> series(Edition edition, PostQuery query) {
         return edition.seriesWithSlug(query.series())
@@ -101,12 +106,12 @@ public final class Reading {
     }
 
     /** Renders HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
-    public Map<Long, String> renderForFeed(Edition edition, List<Post> posts, Site site) {
+    public Map<Long, String> renderForFeed(Inquiry blog, List<Post> posts, Site site) {
         Map<Long, String> html = new HashMap<>();
         for (ContentReader.Full full : posts.isEmpty()
                 ? List.<ContentReader.Full>of()
                 : contents.read(ContentReader.groups(posts).get(0))) {
-            PostLinkTargets targets = PostLinkTargets.absolute(edition, full.post(), site);
+            PostLinkTargets targets = PostLinkTargets.absolute(blog, full.post(), site);
             String text = Markdown.render(full.markdown(), full.post().title(), targets, false)
                     .html();
             html.put(

@@ -1,5 +1,7 @@
 package org.devlog.application.site;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -53,6 +55,12 @@ public final class LiveSite implements Supplier<Site> {
         }
     }
 
+    /** Tells whether {@link #look} gives the latest version, without reading it. */
+    public boolean isUpToDate() {
+        Loaded last = loaded;
+        return last != null && last.stored().equals(live.snapshot().catalog().site());
+    }
+
     public SiteBundle bundle() {
         return current().bundle();
     }
@@ -71,8 +79,7 @@ public final class LiveSite implements Supplier<Site> {
     }
 
     private Loaded current() {
-        Loaded last = loaded;
-        return last != null && last.stored().equals(live.snapshot().catalog().site()) ? last : load();
+        return isUpToDate() ? requireNonNull(loaded) : load();
     }
 
     private synchronized Loaded load() {

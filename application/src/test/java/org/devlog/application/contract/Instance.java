@@ -20,6 +20,7 @@ import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.series.SeriesWriting;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
@@ -81,7 +82,7 @@ public final class Instance {
     }
 
     public String html(String slug) {
-        return reading.render(PostLinkTargets.onSite(reading.edition(), post(slug), SITE))
+        return reading.render(PostLinkTargets.onSite(new Inquiry(reading.edition()), post(slug), SITE))
                 .html();
     }
 

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
@@ -24,15 +25,22 @@ public final class Edition {
     private final boolean listsPages;
     private final Lazy<List<Post>> newestFirst = new Lazy<>(this::shown);
     private final Lazy<List<Series>> longestFirst = new Lazy<>(() -> series().stream()
-            .sorted(Comparator.comparingInt(one -> -parts(one).size()))
+            .map(one -> Map.entry(one, -parts(one).size()))
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
             .toList());
     private final Lazy<TagIndex> tags = new Lazy<>(() -> new TagIndex(posts()));
+
+    private final Lazy<Boolean> hasTags;
+    private final Lazy<Boolean> hasSeries;
 
     private Edition(Catalog catalog, Instant moment, boolean withDrafts, boolean listsPages) {
         this.listsPages = listsPages;
         this.catalog = catalog;
         this.moment = moment;
         this.withDrafts = withDrafts;
+        hasTags = new Lazy<>(() -> catalog.posts().anyMatch(post -> !post.tags().isEmpty() && lists(post)));
+        hasSeries = new Lazy<>(() -> catalog.series().anyMatch(this::lists));
     }
 
     public static Edition forReaders(Catalog catalog, Clock clock) {
@@ -46,6 +54,11 @@ public final class Edition {
     /** Makes the edition that readers would get if every post were published, for an author who is watching a folder. */
     public static Edition forWatching(Catalog catalog, Clock clock) {
         return new Edition(catalog, clock.instant(), true, false);
+    }
+
+    /** Returns the stored version of the site's own files. */
+    public Optional<Image> siteVersion() {
+        return catalog.site();
     }
 
     public Instant moment() {
@@ -101,11 +114,11 @@ public final class Edition {
     }
 
     public boolean hasTags() {
-        return catalog.posts().anyMatch(post -> !post.tags().isEmpty() && lists(post));
+        return hasTags.get();
     }
 
     public boolean hasSeries() {
-        return catalog.series().anyMatch(this::lists);
+        return hasSeries.get();
     }
 
     /** Lists the series by title. */

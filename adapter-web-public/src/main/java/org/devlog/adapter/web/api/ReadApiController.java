@@ -17,10 +17,10 @@ import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.reading.PostListAnswer;
 import org.devlog.apimodel.reading.Presenter;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 
 /** Serves the read API to everyone. It is given readers' editions only, so no parameter can bring up a draft. */
@@ -42,8 +42,8 @@ final class ReadApiController {
     CompletableFuture<HttpResponse<?>> posts(HttpRequest<?> request) {
         RenderQueue queue =
                 request.getParameters().contains("include_content") ? RenderQueue.LARGE : RenderQueue.forList(request);
-        return answers.cached(request, queue, edition -> {
-            PostListAnswer list = new PostListAnswer(reading, presenter(edition), Requests.params(request));
+        return answers.cached(request, queue, blog -> {
+            PostListAnswer list = new PostListAnswer(reading, presenter(blog), Requests.params(request));
             return open(
                     list.isOnePiece()
                             ? Answer.of(Answer.JSON, list.bytes())
@@ -54,31 +54,33 @@ final class ReadApiController {
     @Get("/posts/{+post}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String post) {
         String name = Requests.after("/api/posts/", request);
-        return answers.cachedForPost(request, edition -> Lookup.ifPost(edition, name), (edition, found) -> {
+        return answers.cachedForPost(request, edition -> Lookup.ifPost(edition, name), (blog, found) -> {
             Post shown = found.orElseThrow(() -> Lookup.missing("post", name));
-            return json(Data.of(presenter(edition).post(shown, reading.markdown(shown))));
+            return json(Data.of(presenter(blog).post(shown, reading.markdown(shown))));
         });
     }
 
     @Get("/series")
     CompletableFuture<HttpResponse<?>> allSeries(HttpRequest<?> request) {
-        return answers.cached(request, edition -> json(presenter(edition).allSeries()));
+        return answers.cached(request, blog -> json(presenter(blog).allSeries()));
     }
 
     @Get("/series/{+series}")
     CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String series) {
         String name = Requests.after("/api/series/", request);
         return answers.cached(
-                request, edition -> json(Data.of(presenter(edition).seriesWithPosts(Lookup.series(edition, name)))));
+                request,
+                blog -> json(Data.of(presenter(blog).seriesWithPosts(Lookup.series(blog.wholeEdition(), name)))));
     }
 
     @Get("/tags")
     CompletableFuture<HttpResponse<?>> tags(HttpRequest<?> request) {
-        return answers.cached(request, edition -> json(presenter(edition).allTags()));
+        return answers.cached(request, blog -> json(presenter(blog).allTags()));
     }
 
-    private Presenter presenter(Edition edition) {
-        return new Presenter(edition, site.get(), false);
+    /** JSON is quick to make again, so its answers note no questions. */
+    private Presenter presenter(Inquiry blog) {
+        return new Presenter(blog.wholeEdition(), site.get(), false);
     }
 
     private static Answer json(Record body) {

@@ -30,7 +30,7 @@ final class AssetController {
     /** Another digest still gets the file, uncached: a page may come from an instance that is a release ahead. */
     @Get("/assets/{digest}/{+name}")
     CompletableFuture<HttpResponse<?>> asset(HttpRequest<?> request, String digest, String name) {
-        return answers.cached(request, edition -> {
+        return answers.cached(request, blog -> {
             PostAssets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
                     .orElseThrow(() -> Lookup.missing("file", name));
             return asset.digest().equals(digest)
@@ -41,7 +41,7 @@ final class AssetController {
 
     @Get("/favicon.ico")
     CompletableFuture<HttpResponse<?>> icon(HttpRequest<?> request) {
-        return answers.cached(request, edition -> answer(assets.iconFile()));
+        return answers.cached(request, blog -> answer(assets.iconFile()));
     }
 
     private static Answer answer(PostAssets.Asset asset) {

@@ -43,7 +43,10 @@ final class ImageController {
     CompletableFuture<HttpResponse<?>> image(HttpRequest<?> request, String id, @Nullable String size) {
         return answers.cached(
                 request,
-                edition -> answer(edition.shownImage(id).orElseThrow(() -> Lookup.missing("image", id)), size)
+                blog -> answer(
+                                blog.ask(edition -> edition.shownImage(id))
+                                        .orElseThrow(() -> Lookup.missing("image", id)),
+                                size)
                         .with(Answer.CACHE_CONTROL, Answer.FOREVER));
     }
 

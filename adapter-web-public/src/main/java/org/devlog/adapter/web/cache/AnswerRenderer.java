@@ -24,7 +24,10 @@ import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.stats.ReaderCounter;
 import org.devlog.apimodel.Problem;
+import org.devlog.application.reading.Basis;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
@@ -43,6 +46,7 @@ public final class AnswerRenderer {
     private final Reading reading;
     private final ErrorAnswers refusals;
     private final ReaderCounter readers;
+    private final LiveSite site;
     private final boolean https;
 
     AnswerRenderer(
@@ -52,57 +56,59 @@ public final class AnswerRenderer {
         this.reading = reading;
         this.refusals = refusals;
         https = settings.https();
+        site = settings.site();
         Arrays.stream(RenderQueue.values()).forEach(queue -> queues.put(queue, queue.start(settings.distantStorage())));
     }
 
-    private record Miss(String address, Object edition, int resets) {}
+    private record Miss(String address, PageCache.Current current) {}
 
-    public CompletableFuture<HttpResponse<?>> cached(HttpRequest<?> request, Function<Edition, Answer> render) {
+    public CompletableFuture<HttpResponse<?>> cached(HttpRequest<?> request, Function<Inquiry, Answer> render) {
         return cached(request, RenderQueue.ORDINARY, render);
     }
 
     public CompletableFuture<HttpResponse<?>> cached(
-            HttpRequest<?> request, RenderQueue queue, Function<Edition, Answer> render) {
+            HttpRequest<?> request, RenderQueue queue, Function<Inquiry, Answer> render) {
         PageCache.Current current = cache.current();
-        return cached(request, current, queue, () -> orMoved(request, current.edition(), render));
+        return cached(request, current, queue, new Inquiry(current.edition()), render);
     }
 
     /** Finds a page's post once. Its size chooses the queue, and the rendering is then handed the same post. */
     public CompletableFuture<HttpResponse<?>> cachedForPost(
             HttpRequest<?> request,
             Function<Edition, Optional<Post>> find,
-            BiFunction<Edition, Optional<Post>, Answer> render) {
+            BiFunction<Inquiry, Optional<Post>, Answer> render) {
         PageCache.Current current = cache.current();
-        Optional<Post> post = find.apply(current.edition());
+        Inquiry blog = new Inquiry(current.edition());
+        Optional<Post> post = blog.ask(find);
         RenderQueue queue = post.map(RenderQueue::forPost).orElse(RenderQueue.ORDINARY);
-        return cached(
-                request,
-                current,
-                queue,
-                () -> orMoved(request, current.edition(), edition -> render.apply(edition, post)));
+        return cached(request, current, queue, blog, same -> render.apply(same, post));
     }
 
     /** An earlier site's files, feeds and lists may lie under any of our routes, so each asks for them before it gives up. */
-    private static Answer orMoved(HttpRequest<?> request, Edition edition, Function<Edition, Answer> render) {
+    private static Answer orMoved(HttpRequest<?> request, Inquiry blog, Function<Inquiry, Answer> render) {
         try {
-            return render.apply(edition);
+            return render.apply(blog);
         } catch (Failure.NotFound missing) {
-            return edition.oldAddresses()
-                    .whereIs(SitePath.normal(request.getPath()))
+            String path = SitePath.normal(request.getPath());
+            return blog.ask(edition -> edition.oldAddresses().whereIs(path))
                     .map(Answer::movedTo)
                     .orElseThrow(() -> missing);
         }
     }
 
     private CompletableFuture<HttpResponse<?>> cached(
-            HttpRequest<?> request, PageCache.Current current, RenderQueue queue, Supplier<Answer> render) {
-        Miss miss = new Miss(request.getUri().toString(), current.token(), current.resets());
+            HttpRequest<?> request,
+            PageCache.Current current,
+            RenderQueue queue,
+            Inquiry blog,
+            Function<Inquiry, Answer> render) {
+        Miss miss = new Miss(request.getUri().toString(), current);
         CompletableFuture<CachedAnswer> mine = new CompletableFuture<>();
         CompletableFuture<CachedAnswer> theirs = rendering.putIfAbsent(miss, mine);
         if (theirs == null) {
             run(queue, mine, () -> {
                 try {
-                    return encoded(request, miss, entry(request, miss, render));
+                    return encoded(request, miss, entry(request, miss, blog, render));
                 } finally {
                     rendering.remove(miss);
                 }
@@ -119,13 +125,13 @@ public final class AnswerRenderer {
     public CompletableFuture<HttpResponse<?>> uncached(
             HttpRequest<?> request, RenderQueue queue, Supplier<Answer> render) {
         CompletableFuture<CachedAnswer> entry = new CompletableFuture<>();
-        run(queue, entry, () -> entry(request, render.get(), this));
+        run(queue, entry, () -> unkept(request, render.get()));
         return respond(request, entry);
     }
 
     /** Sends an answer that is known at once, however busy the queues are. */
     public HttpResponse<?> now(HttpRequest<?> request, Answer answer) {
-        return responses.of(request, entry(request, answer, this));
+        return responses.of(request, unkept(request, answer));
     }
 
     @PreDestroy
@@ -133,22 +139,25 @@ public final class AnswerRenderer {
         queues.values().forEach(ExecutorService::shutdown);
     }
 
-    /** While the database is away, a page that was cached is better than none, even if a write has outdated it. */
-    private CachedAnswer entry(HttpRequest<?> request, Miss miss, Supplier<Answer> render) {
+    /** While the database is away, an unknown address may be a post that another instance has published, and so is no 404. */
+    private CachedAnswer entry(HttpRequest<?> request, Miss miss, Inquiry blog, Function<Inquiry, Answer> render) {
         CachedAnswer old = cache.get(miss.address());
-        if (old != null && old.isOf(miss.edition())) {
+        if (old != null && old.holdsIn(miss.current())) {
             return old;
         }
         try {
+            site.look();
+            boolean keepable = site.isUpToDate();
+            Answer answer = orMoved(request, blog, render);
+            return keepable && answer.stream() == null
+                    ? store(request, miss, old, answer, blog.end())
+                    : unkept(request, answer);
+        } catch (Failure.NotFound missing) {
+            cache.remove(miss.address());
             if (old == null && !miss.address().startsWith("/assets/")) {
                 reading.requireStorage();
             }
-            return store(request, miss, old, render.get());
-        } catch (Failure.Unavailable e) {
-            return Optional.ofNullable(old).orElseThrow(() -> e);
-        } catch (Failure e) {
-            cache.remove(miss.address());
-            throw e;
+            throw missing;
         }
     }
 
@@ -161,22 +170,27 @@ public final class AnswerRenderer {
         return entry;
     }
 
-    private CachedAnswer store(HttpRequest<?> request, Miss miss, @Nullable CachedAnswer old, Answer answer) {
-        if (old != null && old.renewIfSame(secured(answer), miss.edition())) {
+    private CachedAnswer store(
+            HttpRequest<?> request, Miss miss, @Nullable CachedAnswer old, Answer answer, Basis basis) {
+        Object edition = miss.current().token();
+        if (old != null && old.renewIfSame(secured(answer), edition, basis)) {
             return old;
         }
-        CachedAnswer entry = entry(request, answer, miss.edition());
-        if (answer.stream() == null) {
-            cache.putUnlessPurged(miss.address(), entry, miss.resets());
-        }
+        CachedAnswer entry = ready(request, answer, edition, basis);
+        cache.putUnlessPurged(miss.address(), entry, miss.current().resets());
         return entry;
     }
 
-    private CachedAnswer entry(HttpRequest<?> request, Answer answer, Object edition) {
+    private CachedAnswer unkept(HttpRequest<?> request, Answer answer) {
+        return ready(request, answer, this, Basis.EVERYTHING);
+    }
+
+    private CachedAnswer ready(HttpRequest<?> request, Answer answer, Object edition, Basis basis) {
         return new CachedAnswer(
                 secured(answer),
                 BasicHttpAttributes.getUriTemplate(request).orElse(""),
                 edition,
+                basis,
                 Responses.encoding(request));
     }
 

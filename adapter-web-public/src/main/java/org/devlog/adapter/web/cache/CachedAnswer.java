@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
+import org.devlog.application.reading.Basis;
 import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class CachedAnswer {
     private static final int WORTH_COMPRESSING = 256;
     private static final int OVERHEAD = 1_200;
+    private static final int FACT_BYTES = 100;
 
     private final Answer head;
     private final String route;
@@ -25,12 +27,11 @@ final class CachedAnswer {
     private final Encoding first;
     private final AtomicReferenceArray<Wire> wires = new AtomicReferenceArray<>(Encoding.values().length);
 
-    /** A token stands for the edition here, so that a stale entry does not keep a whole catalog alive. */
-    private volatile Object edition;
+    private volatile Verdict verdict;
 
-    CachedAnswer(Answer answer, String route, Object edition, Encoding accepted) {
+    CachedAnswer(Answer answer, String route, Object edition, Basis basis, Encoding accepted) {
         this.route = route;
-        this.edition = edition;
+        verdict = new Verdict(basis, edition, true);
         head = new Answer(answer.status(), answer.headers(), new byte[0], answer.stream(), answer.subject());
         tag = tagOf(answer);
         compresses = answer.body().length >= WORTH_COMPRESSING && answer.isText();
@@ -45,6 +46,9 @@ final class CachedAnswer {
      */
     record Wire(Encoding encoding, byte[] head, byte[] body) {}
 
+    /** Whether the answer is right for an edition. A token stands for that, so that an entry does not keep a whole catalog alive. */
+    private record Verdict(Basis basis, Object edition, boolean holds) {}
+
     /** Returns the status and the headers. */
     Answer head() {
         return head;
@@ -54,18 +58,24 @@ final class CachedAnswer {
         return route;
     }
 
-    boolean isOf(Object current) {
-        return edition.equals(current);
+    /** After a write, the first to come asks the answer's questions again. */
+    boolean holdsIn(PageCache.Current current) {
+        Verdict last = verdict;
+        if (!last.edition().equals(current.token())) {
+            last = new Verdict(last.basis(), current.token(), last.basis().holdsIn(current.edition()));
+            verdict = last;
+        }
+        return last.holds();
     }
 
     /** Keeps the compressed bodies when a new edition has left the page as it was. */
-    boolean renewIfSame(Answer rendered, Object current) {
+    boolean renewIfSame(Answer rendered, Object current, Basis basis) {
         boolean same = !tag.isEmpty()
                 && tag.equals(tagOf(rendered))
                 && rendered.headers().equals(head.headers())
                 && rendered.subject().equals(head.subject());
         if (same) {
-            edition = current;
+            verdict = new Verdict(basis, current, true);
         }
         return same;
     }
@@ -77,10 +87,11 @@ final class CachedAnswer {
     /** Returns the bytes that it holds now. */
     int weight() {
         return Arrays.stream(Encoding.values())
-                .map(encoding -> wires.get(encoding.ordinal()))
-                .filter(Objects::nonNull)
-                .mapToInt(wire -> OVERHEAD + wire.body().length)
-                .sum();
+                        .map(encoding -> wires.get(encoding.ordinal()))
+                        .filter(Objects::nonNull)
+                        .mapToInt(wire -> OVERHEAD + wire.body().length)
+                        .sum()
+                + FACT_BYTES * verdict.basis().facts().size();
     }
 
     @Nullable

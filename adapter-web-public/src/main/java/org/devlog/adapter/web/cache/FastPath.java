@@ -94,8 +94,9 @@ public final class FastPath {
     @Nullable
     Hit find(String address, ReaderCounter.Headers headers, String ifNoneMatch, SocketAddress peer) {
         long start = System.nanoTime();
+        PageCache.Current current = cache.current();
         CachedAnswer entry = cache.get(address);
-        if (entry == null || !entry.isOf(cache.current().token())) {
+        if (entry == null || !entry.holdsIn(current)) {
             return null;
         }
         CachedAnswer.Wire wire =

@@ -26,7 +26,7 @@ final class PageCache {
         current = new Current(reading.edition(), new Object(), reading.resets());
     }
 
-    /** What readers see now, and the token that entries made from it carry. */
+    /** What readers see now, and the token that entries which hold in it carry. */
     record Current(Edition edition, Object token, int resets) {}
 
     Current current() {

@@ -74,9 +74,9 @@ final class FeedController {
         return answers.cached(
                 request,
                 RenderQueue.LARGE,
-                edition -> Answer.of("application/xml; charset=utf-8", Xml.document(xml -> {
+                blog -> Answer.of("application/xml; charset=utf-8", Xml.document(xml -> {
                     xml.open("urlset", "xmlns", "http://www.sitemaps.org/schemas/sitemap/0.9");
-                    for (Map.Entry<String, @Nullable String> page : pages(edition).entrySet().stream()
+                    for (Map.Entry<String, @Nullable String> page : pages(blog.wholeEdition()).entrySet().stream()
                             .limit(SITEMAP_ADDRESSES)
                             .toList()) {
                         xml.open("url")
@@ -92,7 +92,7 @@ final class FeedController {
     CompletableFuture<HttpResponse<?>> robots(HttpRequest<?> request) {
         return answers.cached(
                 request,
-                edition -> Answer.of(
+                blog -> Answer.of(
                         "text/plain; charset=utf-8",
                         ("User-agent: *\nDisallow: /*search=\nSitemap: "
                                         + site.get().url() + "/sitemap.xml\n")
@@ -115,20 +115,24 @@ final class FeedController {
         return pages;
     }
 
+    private String namesOfFilters(Edition edition, PostQuery query) {
+        Stream<String> tags = query.tags().stream()
+                .map(tag -> edition.tags()
+                        .find(tag.slug())
+                        .map(TagIndex.Tagged::tag)
+                        .orElse(tag)
+                        .name());
+        return Stream.concat(reading.series(edition, query).map(Series::title).stream(), tags)
+                .collect(Collectors.joining(", "));
+    }
+
     private CompletableFuture<HttpResponse<?>> feed(
             HttpRequest<?> request, String type, Function<Feed, byte[]> format) {
-        return answers.cached(request, RenderQueue.LARGE, edition -> {
+        return answers.cached(request, RenderQueue.LARGE, blog -> {
             PostQuery query =
                     Requests.params(request).postQuery().withSearch("").withPage(1, POSTS);
-            List<Post> posts = reading.list(edition, query).posts();
-            Stream<String> tags = query.tags().stream()
-                    .map(tag -> edition.tags()
-                            .find(tag.slug())
-                            .map(TagIndex.Tagged::tag)
-                            .orElse(tag)
-                            .name());
-            String filters = Stream.concat(reading.series(edition, query).map(Series::title).stream(), tags)
-                    .collect(Collectors.joining(", "));
+            List<Post> posts = reading.list(blog, query).posts();
+            String filters = blog.ask(edition -> namesOfFilters(edition, query));
             String title = filters.isEmpty() ? site.get().title() : site.get().title() + ": " + filters;
             return Answer.of(
                             type,
@@ -137,7 +141,7 @@ final class FeedController {
                                     title,
                                     Hrefs.query(query),
                                     posts,
-                                    reading.renderForFeed(edition, posts, site.get()))))
+                                    reading.renderForFeed(blog, posts, site.get()))))
                     .countedAs(new Subject(Subject.Kind.FEED, request.getPath() + Hrefs.query(query)));
         });
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.address.SitePath;
@@ -43,13 +44,13 @@ final class ArchivePage {
             String instant,
             @Nullable String status) {}
 
-    Answer render(Edition edition) {
+    Answer render(Inquiry blog) {
         SiteLook look = site.look();
         ZoneId zone = look.site().zone();
         DateTimeFormatter days = DateTimeFormatter.ofPattern(
                         dayPattern(look.site().language()), look.site().language())
                 .withZone(zone);
-        Map<Integer, List<Line>> byYear = edition.posts().stream()
+        Map<Integer, List<Line>> byYear = blog.ask(Edition::posts).stream()
                 .collect(Collectors.groupingBy(
                         post -> post.date().atZone(zone).getYear(),
                         LinkedHashMap::new,
@@ -59,7 +60,7 @@ final class ArchivePage {
                                         post.path(),
                                         days.format(post.date()),
                                         post.date().toString(),
-                                        cards.status(edition, post)),
+                                        cards.status(blog, post)),
                                 Collectors.toList())));
         List<Year> years = byYear.entrySet().stream()
                 .map(year -> new Year(
@@ -69,7 +70,7 @@ final class ArchivePage {
                 .toList();
         return layout.render(
                 "archive",
-                edition,
+                blog,
                 layout.head(look.words().get("archive"), look.words().get("archive_lead"), SitePath.ARCHIVE),
                 new ArchiveModel(years));
     }

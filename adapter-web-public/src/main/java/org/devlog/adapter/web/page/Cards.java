@@ -15,6 +15,7 @@ import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.markdown.Html;
 import org.devlog.application.markdown.LinkTargets;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
@@ -22,7 +23,6 @@ import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.Text;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
@@ -61,8 +61,8 @@ final class Cards {
     }
 
     @Nullable
-    String status(Edition edition, Post post) {
-        Publication.Status status = post.statusAt(edition.moment());
+    String status(Inquiry blog, Post post) {
+        Publication.Status status = blog.statusOf(post);
         return status == Publication.Status.PUBLISHED
                 ? null
                 : site.look().words().get(status.name().toLowerCase(Locale.ROOT));
@@ -70,15 +70,15 @@ final class Cards {
 
     /** Says when a series goes on, if the owner has turned that on. */
     @Nullable
-    String nextPart(Edition edition, Series series) {
+    String nextPart(Inquiry blog, Series series) {
         SiteLook look = site.look();
-        return edition.nextPartOf(series)
+        return blog.ask(edition -> edition.nextPartOf(series))
                 .filter(any -> look.announcesNextPart())
                 .map(due -> look.words().get("next_part_due", day(due).text()))
                 .orElse(null);
     }
 
-    Byline byline(Edition edition, Post post) {
+    Byline byline(Inquiry blog, Post post) {
         return new Byline(
                 post.title(),
                 post.path(),
@@ -88,26 +88,25 @@ final class Cards {
                 post.tags().stream()
                         .map(tag -> new NavLink(tag.name(), Hrefs.tag(tag)))
                         .toList(),
-                status(edition, post));
+                status(blog, post));
     }
 
-    Card card(Edition edition, Post post) {
-        return new Card(
-                byline(edition, post), Html.escape(post.title()), Html.escape(summary(post)), cover(edition, post));
+    Card card(Inquiry blog, Post post) {
+        return new Card(byline(blog, post), Html.escape(post.title()), Html.escape(summary(post)), cover(blog, post));
     }
 
     /** Makes a card in which the words that were searched for are marked. */
-    Card result(Edition edition, Post post, SearchText search, List<SearchText.Piece> snippet) {
+    Card result(Inquiry blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
         return new Card(
-                byline(edition, post),
+                byline(blog, post),
                 marked(search.highlight(post.title())),
                 marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))),
-                cover(edition, post));
+                cover(blog, post));
     }
 
     /** A cover on another host stays out of lists, where no reader has asked for that post yet. */
-    private LinkTargets.@Nullable Picture cover(Edition edition, Post post) {
-        PostLinkTargets targets = PostLinkTargets.onSite(edition, post, site.get());
+    private LinkTargets.@Nullable Picture cover(Inquiry blog, Post post) {
+        PostLinkTargets targets = PostLinkTargets.onSite(blog, post, site.get());
         return targets.cover()
                 .filter(cover -> cover.onPage() && !Link.leadsElsewhere(cover.address()))
                 .map(cover -> targets.picture(cover.address()))

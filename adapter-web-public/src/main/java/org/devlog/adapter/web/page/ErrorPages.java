@@ -12,6 +12,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.ErrorAnswers;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
 
@@ -66,13 +67,14 @@ final class ErrorPages implements ErrorAnswers {
     }
 
     private Answer render(Edition edition, String titleKey, String advice, int recent) {
+        Inquiry blog = new Inquiry(edition);
         List<PageModels.Byline> latest = edition.posts().stream()
                 .limit(recent)
-                .map(post -> cards.byline(edition, post))
+                .map(post -> cards.byline(blog, post))
                 .toList();
         return layout.render(
                 "error",
-                edition,
+                blog,
                 layout.head(layout.words().get(titleKey), advice, null),
                 new ErrorModel(latest),
                 RenderedHtml.Needs.NOTHING,

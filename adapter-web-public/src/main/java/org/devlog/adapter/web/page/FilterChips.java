@@ -19,7 +19,13 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
     private static final int MOST_TAGS = 10;
     private static final int MOST_SERIES = 4;
 
-    List<NavLink> active() {
+    record Chips(List<NavLink> active, List<NavLink> suggested) {}
+
+    Chips chips() {
+        return new Chips(active(), suggested());
+    }
+
+    private List<NavLink> active() {
         List<NavLink> chips = new ArrayList<>();
         if (!query.search().isEmpty()) {
             chips.add(new NavLink("“" + query.search() + "”", Hrefs.list(query.withSearch(""))));
@@ -46,7 +52,7 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
      * Suggests first the tags that begin with the last word typed, which then replace that word, and next the most
      * used.
      */
-    List<NavLink> suggested() {
+    private List<NavLink> suggested() {
         String typed = query.search().substring(query.search().lastIndexOf(' ') + 1);
         String beginning = Spelling.hyphenated(typed);
         Predicate<Tag> completes = tag -> !beginning.isEmpty() && tag.slug().startsWith(beginning);

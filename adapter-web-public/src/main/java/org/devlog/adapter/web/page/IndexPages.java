@@ -18,6 +18,7 @@ import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.postfile.PostFile;
 import org.devlog.application.postfile.PostFileReader;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.site.LiveSite;
@@ -49,20 +50,24 @@ final class IndexPages {
 
     record AboutModel(String html) {}
 
-    Answer allSeries(Edition edition) {
-        List<Counted> all = edition.series().stream()
+    Answer allSeries(Inquiry blog) {
+        List<Counted> all = blog.ask(Edition::series).stream()
                 .map(series -> new Counted(
                         series.title(),
                         SitePath.ofSeries(series.slug()),
                         series.description(),
-                        layout.words().count("parts", edition.parts(series).size())))
+                        layout.words()
+                                .count(
+                                        "parts",
+                                        blog.ask(
+                                                edition -> edition.parts(series).size()))))
                 .toList();
         Head head = layout.head(layout.words().get("series"), layout.words().get("series_lead"), "/series");
-        return layout.render("all-series", edition, head, new IndexModel(all));
+        return layout.render("all-series", blog, head, new IndexModel(all));
     }
 
-    Answer series(Edition edition, Series series) {
-        List<Post> parts = edition.parts(series);
+    Answer series(Inquiry blog, Series series) {
+        List<Post> parts = blog.ask(edition -> edition.parts(series));
         int minutes =
                 parts.stream().mapToInt(post -> post.body().minutesToRead()).sum();
         Head head = layout.head(
@@ -73,25 +78,25 @@ final class IndexPages {
                 + layout.words().get("minutes", minutes);
         return layout.render(
                 "series",
-                edition,
+                blog,
                 head,
                 new SeriesModel(
                         count,
-                        parts.stream().map(part -> cards.card(edition, part)).toList(),
-                        cards.nextPart(edition, series)));
+                        parts.stream().map(part -> cards.card(blog, part)).toList(),
+                        cards.nextPart(blog, series)));
     }
 
-    Answer tags(Edition edition) {
-        List<Counted> all = edition.tags().all().stream()
+    Answer tags(Inquiry blog) {
+        List<Counted> all = blog.ask(edition -> edition.tags().all().stream()
                 .map(one -> new Counted(
                         "#" + one.tag().name(),
                         Hrefs.tag(one.tag()),
                         null,
                         String.valueOf(one.posts().size())))
-                .toList();
+                .toList());
         return layout.render(
                 "tags",
-                edition,
+                blog,
                 layout.head(layout.words().get("tags"), layout.words().get("tags_lead"), "/tags"),
                 new IndexModel(all));
     }
@@ -101,7 +106,7 @@ final class IndexPages {
         return edition.postAt(SitePath.ABOUT).filter(page -> page.path().equals(SitePath.ABOUT));
     }
 
-    Answer about(Edition edition) {
+    Answer about(Inquiry blog) {
         PostFile file = PostFileReader.read(
                 site.look().about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
         String title = requireNonNullElse(file.title(), layout.words().get("about"));
@@ -109,6 +114,6 @@ final class IndexPages {
         Head head = layout.head(title, requireNonNullElse(file.excerpt(), ""), "/about")
                 .withAssets(assets.addressesFor(rendered.needs()));
         return layout.render(
-                "about", edition, head, new AboutModel(rendered.html()), rendered.needs(), Layout.Snippet.IN_HEAD);
+                "about", blog, head, new AboutModel(rendered.html()), rendered.needs(), Layout.Snippet.IN_HEAD);
     }
 }

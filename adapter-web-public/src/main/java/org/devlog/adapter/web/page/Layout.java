@@ -20,6 +20,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Site;
 import org.devlog.application.site.LiveSite;
@@ -76,17 +77,17 @@ final class Layout {
                 null);
     }
 
-    Answer render(String view, Edition edition, Head head, Record content) {
-        return render(view, edition, head, content, RenderedHtml.Needs.NOTHING, Snippet.IN_HEAD);
+    Answer render(String view, Inquiry blog, Head head, Record content) {
+        return render(view, blog, head, content, RenderedHtml.Needs.NOTHING, Snippet.IN_HEAD);
     }
 
     /** Renders a page that holds a text, and loosens its policy by what that text and the owner's snippets need. */
-    Answer render(String view, Edition edition, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
+    Answer render(String view, Inquiry blog, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
         SiteLook look = site.look();
         String inHead = snippets == Snippet.NONE ? "" : look.snippets().head();
         boolean any = !inHead.isEmpty()
                 || (snippets == Snippet.BOTH && !look.snippets().afterPost().isEmpty());
-        return render(view, look, new PageModels.Page(modelOf(look), navigation(edition, look), head, inHead, content))
+        return render(view, look, new PageModels.Page(modelOf(look), navigation(blog, look), head, inHead, content))
                 .allowing(needs)
                 .trusting(any ? look.snippets().hosts() : List.of());
     }
@@ -118,17 +119,26 @@ final class Layout {
                         .toList());
     }
 
-    /** The archive joins the header once the posts no longer fit on one page. A link of the owner's takes the place of ours to the same page. */
-    private static List<NavLink> navigation(Edition edition, SiteLook look) {
-        Stream<String> ours = Stream.of(
-                edition.posts().size() > PostQuery.PER_PAGE ? "archive" : "",
-                edition.hasSeries() ? "series" : "",
-                edition.hasTags() ? "tags" : "",
-                IndexPages.aboutPage(edition).isPresent() || look.files().containsKey("about.md") ? "about" : "");
+    /** Names the parts of the site that have something in them. The archive counts once the posts no longer fit on one page. */
+    private static List<String> sections(Edition edition) {
+        return Stream.of(
+                        edition.posts().size() > PostQuery.PER_PAGE ? "archive" : "",
+                        edition.hasSeries() ? "series" : "",
+                        edition.hasTags() ? "tags" : "",
+                        IndexPages.aboutPage(edition).isPresent() ? "about" : "")
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** A link of the owner's takes the place of ours to the same page. */
+    private static List<NavLink> navigation(Inquiry blog, SiteLook look) {
+        Stream<String> ours = Stream.concat(
+                        blog.ask(Layout::sections).stream(),
+                        Stream.of("about").filter(any -> look.files().containsKey("about.md")))
+                .distinct();
         return Stream.concat(
-                        ours.filter(name -> !name.isEmpty()
-                                        && look.navigation().stream()
-                                                .noneMatch(link -> link.href().matches("/" + name + "/?")))
+                        ours.filter(name -> look.navigation().stream()
+                                        .noneMatch(link -> link.href().matches("/" + name + "/?")))
                                 .map(name -> new NavLink(look.words().get(name), "/" + name)),
                         look.navigation().stream().map(link -> new NavLink(link.text(), link.href())))
                 .toList();

@@ -14,6 +14,7 @@ import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.adapter.web.stats.Subject;
 import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
@@ -21,7 +22,6 @@ import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -66,42 +66,43 @@ public final class ListPage {
                 new ListModel(null, null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
     }
 
-    Answer posts(Edition edition, PostQuery query) {
+    Answer posts(Inquiry blog, PostQuery query) {
         Head head = query.search().isEmpty()
                 ? layout.head(site.get().title(), site.get().description(), Hrefs.list(query))
                 : layout.head(
                         layout.words().get("search_for", query.search()),
                         site.get().description(),
                         null);
-        return render(edition, query, head, null);
+        return render(blog, query, head, null);
     }
 
-    Answer tag(Edition edition, Tag tag, int page) {
+    Answer tag(Inquiry blog, Tag tag, int page) {
         PostQuery query = new PostQuery("", List.of(tag), "", page, PostQuery.PER_PAGE);
         Head head = layout.head(
                 "#" + tag.name(),
                 layout.words().get("posts_about", tag.name()),
                 Hrefs.tag(tag) + (page > 1 ? "?page=" + page : ""));
-        return render(edition, query, head, head.title());
+        return render(blog, query, head, head.title());
     }
 
-    private Answer render(Edition edition, PostQuery asked, Head head, @Nullable String heading) {
+    private Answer render(Inquiry blog, PostQuery asked, Head head, @Nullable String heading) {
         PostQuery query = asked.withPage(asked.page(), PostQuery.PER_PAGE);
-        Listing listing = reading.list(edition, query);
+        Listing listing = reading.list(blog, query);
         if (query.page() > listing.pages()) {
             throw new Failure.NotFound("There is no page " + query.page() + ".");
         }
-        FilterChips chips = new FilterChips(edition, query, reading.series(edition, query));
+        FilterChips.Chips chips =
+                blog.ask(edition -> new FilterChips(edition, query, reading.series(edition, query)).chips());
         ListModel model = new ListModel(
                 heading,
                 heading == null ? intro() : null,
                 new SearchForm(query.search(), Hrefs.tags(query), query.series(), chips.active(), chips.suggested()),
                 query.isFiltered() ? layout.words().count("posts", listing.total()) : null,
-                cards(edition, listing),
+                cards(blog, listing),
                 listing.pages() > 1 ? pager(listing) : null);
         PostQuery followed = query.withSearch("");
         String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
-        Answer page = layout.render("list", edition, head.withAssets(scripts).withFeed(feed), model);
+        Answer page = layout.render("list", blog, head.withAssets(scripts).withFeed(feed), model);
         return query.search().isEmpty() ? page : page.countedAs(subjectOfSearch(listing));
     }
 
@@ -121,16 +122,14 @@ public final class ListPage {
                 : Markdown.render(markdown, "", LinkTargets.AS_WRITTEN, false).html();
     }
 
-    private List<Card> cards(Edition edition, Listing listing) {
+    private List<Card> cards(Inquiry blog, Listing listing) {
         if (listing.query().search().isEmpty()) {
-            return listing.posts().stream()
-                    .map(post -> cards.card(edition, post))
-                    .toList();
+            return listing.posts().stream().map(post -> cards.card(blog, post)).toList();
         }
         SearchText search = new SearchText(listing.query().search());
         Map<Long, List<SearchText.Piece>> snippets = reading.snippets(listing);
         return listing.posts().stream()
-                .map(post -> cards.result(edition, post, search, snippets.getOrDefault(post.id(), List.of())))
+                .map(post -> cards.result(blog, post, search, snippets.getOrDefault(post.id(), List.of())))
                 .toList();
     }
 

@@ -15,11 +15,13 @@ import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.catalog.TagIndex;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
@@ -61,33 +63,31 @@ final class PageController {
         return answers.cached(
                 request,
                 RenderQueue.forList(request),
-                edition -> Stream.of("p", "page_id")
-                        .flatMap(name ->
-                                edition
-                                        .oldAddresses()
-                                        .withWordpressId(
-                                                Requests.params(request).text(name))
-                                        .stream())
+                blog -> Stream.of("p", "page_id")
+                        .map(Requests.params(request)::text)
+                        .filter(id -> !id.isEmpty())
+                        .flatMap(
+                                id -> blog.ask(edition -> edition.oldAddresses().withWordpressId(id)).stream())
                         .findFirst()
                         .map(post -> Answer.movedTo(post.path()))
-                        .orElseGet(() ->
-                                lists.posts(edition, Requests.params(request).postQuery())));
+                        .orElseGet(
+                                () -> lists.posts(blog, Requests.params(request).postQuery())));
     }
 
     /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */
     @Get(uris = {"/blog/{+path}", "/{+path}"})
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String path) {
         String address = Requests.after("", request);
-        return answers.cachedForPost(request, edition -> postAt(edition, address), (edition, found) -> {
+        return answers.cachedForPost(request, edition -> postAt(edition, address), (blog, found) -> {
             if (address.equals("/blog")) {
                 return Answer.movedTo("/posts");
             }
             if (address.equals(SitePath.ARCHIVE) && found.isEmpty()) {
-                return archive.render(edition);
+                return archive.render(blog);
             }
             Post post = found.orElseThrow(() -> Lookup.missing("page", address));
             return address.equals(SitePath.decode(post.path()))
-                    ? posts.published(edition, post)
+                    ? posts.published(blog, post)
                     : Answer.movedTo(post.path());
         });
     }
@@ -97,12 +97,12 @@ final class PageController {
         return answers.uncached(
                 request,
                 RenderQueue.LARGE,
-                () -> posts.preview(reading.edition(), previews.open(token), request.getPath()));
+                () -> posts.preview(new Inquiry(reading.edition()), previews.open(token), request.getPath()));
     }
 
     @Get("/images/card/{name}")
     CompletableFuture<HttpResponse<?>> card(HttpRequest<?> request, String name) {
-        return answers.cached(request, RenderQueue.LARGE, edition -> cards.answer(edition, name));
+        return answers.cached(request, RenderQueue.LARGE, blog -> cards.answer(blog, name));
     }
 
     @Get("/series")
@@ -112,11 +112,12 @@ final class PageController {
 
     @Get("/series/{+slug}")
     CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String slug) {
+        String name = Requests.after("/series/", request);
         return answers.cached(
                 request,
-                edition -> indexes.series(
-                        edition,
-                        edition.seriesWithSlug(Requests.after("/series/", request))
+                blog -> indexes.series(
+                        blog,
+                        blog.ask(edition -> edition.seriesWithSlug(name))
                                 .orElseThrow(() -> Lookup.missing("series", slug))));
     }
 
@@ -127,12 +128,11 @@ final class PageController {
 
     @Get("/tags/{+slug}")
     CompletableFuture<HttpResponse<?>> tag(HttpRequest<?> request, String slug) {
-        return answers.cached(request, edition -> {
-            Tag tag = edition.tags()
-                    .find(Tag.named(Requests.after("/tags/", request)).slug())
-                    .orElseThrow(() -> Lookup.missing("tag", slug))
-                    .tag();
-            return lists.tag(edition, tag, Requests.params(request).number("page", 1));
+        String name = Tag.named(Requests.after("/tags/", request)).slug();
+        return answers.cached(request, blog -> {
+            Tag tag = blog.ask(edition -> edition.tags().find(name).map(TagIndex.Tagged::tag))
+                    .orElseThrow(() -> Lookup.missing("tag", slug));
+            return lists.tag(blog, tag, Requests.params(request).number("page", 1));
         });
     }
 
@@ -141,8 +141,7 @@ final class PageController {
         return answers.cachedForPost(
                 request,
                 IndexPages::aboutPage,
-                (edition, page) ->
-                        page.map(found -> posts.published(edition, found)).orElseGet(() -> indexes.about(edition)));
+                (blog, page) -> page.map(found -> posts.published(blog, found)).orElseGet(() -> indexes.about(blog)));
     }
 
     private static Optional<Post> postAt(Edition edition, String address) {

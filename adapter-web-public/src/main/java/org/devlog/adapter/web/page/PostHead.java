@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.address.SitePath;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
@@ -26,11 +26,11 @@ final class PostHead {
         this.site = settings.site();
     }
 
-    Head published(Edition edition, Post post) {
+    Head published(Inquiry blog, Post post) {
         Head head = layout.head(post.title(), Summaries.of(post), post.path());
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
-        String image = coverOf(edition, post)
-                .orElseGet(() -> SocialCards.hasOne(edition, post) ? site.get().url() + cards.pathOf(post) : null);
+        String image = coverOf(blog, post)
+                .orElseGet(() -> SocialCards.hasOne(blog, post) ? site.get().url() + cards.pathOf(post) : null);
         return head.about(
                 image,
                 post.presentation().isPage()
@@ -45,10 +45,10 @@ final class PostHead {
     }
 
     /** Finds the cover, if it is of a kind that link previews show. */
-    private Optional<String> coverOf(Edition edition, Post post) {
+    private Optional<String> coverOf(Inquiry blog, Post post) {
         Optional<String> cover = post.presentation().cover().map(Presentation.Cover::address);
         return cover.filter(Link::leadsElsewhere)
-                .or(() -> cover.flatMap(address -> edition.imageIn(post, address))
+                .or(() -> cover.flatMap(address -> blog.ask(edition -> edition.imageIn(post, address)))
                         .filter(found -> !found.isAttachment()
                                 && !found.full().contentType().contains("svg"))
                         .map(found -> site.get().url() + SitePath.IMAGES + found.id()));

@@ -16,6 +16,7 @@ import org.devlog.adapter.web.stats.Subject;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.markdown.syntax.Emoji;
 import org.devlog.application.reading.CoverHtml;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.site.LiveSite;
@@ -92,44 +93,44 @@ final class PostPage {
 
     record Step(String label, String text, String href) {}
 
-    Answer published(Edition edition, Post post) {
-        return render(heads.published(edition, post), PostLinkTargets.onSite(edition, post, site.get()), false)
+    Answer published(Inquiry blog, Post post) {
+        return render(heads.published(blog, post), PostLinkTargets.onSite(blog, post, site.get()), false)
                 .countedAs(Subject.of(post));
     }
 
-    Answer preview(Edition edition, Post post, String path) {
-        return render(heads.previewed(post), new PostLinkTargets(edition, post, site.get(), path, ""), true)
+    Answer preview(Inquiry blog, Post post, String path) {
+        return render(heads.previewed(post), new PostLinkTargets(blog, post, site.get(), path, ""), true)
                 .unlisted();
     }
 
     private Answer render(Head head, PostLinkTargets targets, boolean preview) {
         Post post = targets.post();
-        Edition edition = targets.edition();
+        Inquiry blog = targets.blog();
         RenderedHtml rendered = reading.render(targets);
-        Optional<Edition.Place> place = edition.placeOf(post);
+        Optional<Edition.Place> place = blog.ask(edition -> edition.placeOf(post));
         Layout.Snippet snippets = preview
                 ? Layout.Snippet.NONE
                 : post.presentation().isPage() ? Layout.Snippet.IN_HEAD : Layout.Snippet.BOTH;
         List<Section> contents = contents(post, rendered);
         PostModel model = new PostModel(
-                cards.byline(edition, post),
+                cards.byline(blog, post),
                 post.details().subtitle(),
-                facts(edition, post),
+                facts(blog, post),
                 CoverHtml.above(rendered.html(), targets) + rendered.html(),
                 contents,
-                place.map(this::throughSeries).orElseGet(() -> throughTime(edition.posts(), post)),
-                preview ? List.of() : backlinks(edition, post),
-                preview ? List.of() : related(edition, post, place),
+                place.map(this::throughSeries).orElseGet(() -> throughTime(blog, post)),
+                preview ? List.of() : backlinks(blog, post),
+                preview ? List.of() : related(blog, post, place),
                 preview,
                 place.filter(in -> in.position() == in.parts().size())
-                        .map(in -> cards.nextPart(edition, in.series()))
+                        .map(in -> cards.nextPart(blog, in.series()))
                         .orElse(null),
                 snippets == Layout.Snippet.BOTH ? site.look().snippets().afterPost() : "");
         List<String> needed = Stream.concat(
                         assets.addressesFor(rendered.needs()).stream(),
                         contents.stream().limit(1).map(any -> assets.address("contents.js")))
                 .toList();
-        return layout.render("post", edition, head.withAssets(needed), model, rendered.needs(), snippets);
+        return layout.render("post", blog, head.withAssets(needed), model, rendered.needs(), snippets);
     }
 
     private Translation translation(Post other) {
@@ -140,7 +141,7 @@ final class PostPage {
         return new Translation(language.toLanguageTag(), language.getDisplayName(language), other.path());
     }
 
-    private Facts facts(Edition edition, Post post) {
+    private Facts facts(Inquiry blog, Post post) {
         Presentation said = post.presentation();
         return new Facts(
                 said.isPage(),
@@ -151,26 +152,29 @@ final class PostPage {
                         .filter(url -> !(url + "/").startsWith(site.get().url() + "/"))
                         .map(url -> new PageModels.NavLink(url.split("[/?#]+", 3)[1], url))
                         .orElse(null),
-                edition.translationsOf(post).stream()
+                blog.ask(edition -> edition.translationsOf(post)).stream()
                         .map(this::translation)
                         .sorted(Comparator.comparing(Translation::language))
                         .toList());
     }
 
-    private List<Byline> backlinks(Edition edition, Post post) {
-        return edition.links().backlinks(post).stream()
-                .limit(MOST_BACKLINKS)
-                .map(other -> cards.byline(edition, other))
+    private List<Byline> backlinks(Inquiry blog, Post post) {
+        return blog
+                .ask(edition -> edition.links().backlinks(post).stream()
+                        .limit(MOST_BACKLINKS)
+                        .toList())
+                .stream()
+                .map(other -> cards.byline(blog, other))
                 .toList();
     }
 
     /** Leaves out the other parts of the post's series, which are linked already. */
-    private List<Byline> related(Edition edition, Post post, Optional<Edition.Place> place) {
+    private List<Byline> related(Inquiry blog, Post post, Optional<Edition.Place> place) {
         List<Long> parts = place.map(in -> in.series().postIds()).orElse(List.of());
-        return edition.tags().related(post, RELATED + parts.size()).stream()
+        return blog.ask(edition -> edition.tags().related(post, RELATED + parts.size())).stream()
                 .filter(other -> !parts.contains(other.id()))
                 .limit(RELATED)
-                .map(other -> cards.byline(edition, other))
+                .map(other -> cards.byline(blog, other))
                 .toList();
     }
 
@@ -185,24 +189,29 @@ final class PostPage {
                                         place.parts().size()),
                         series.title(),
                         SitePath.ofSeries(series.slug())),
-                step(place.parts(), place.position() - 2, "previous_part"),
-                step(place.parts(), place.position(), "next_part"));
+                step(at(place.parts(), place.position() - 2), "previous_part"),
+                step(at(place.parts(), place.position()), "next_part"));
     }
 
-    private Steps throughTime(List<Post> newestFirst, Post post) {
-        int at = Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST);
-        return at < 0
-                ? new Steps(null, null, null)
-                : new Steps(null, step(newestFirst, at + 1, "older"), step(newestFirst, at - 1, "newer"));
+    private Steps throughTime(Inquiry blog, Post post) {
+        return new Steps(
+                null,
+                step(blog.ask(edition -> beside(edition.posts(), post, 1)), "older"),
+                step(blog.ask(edition -> beside(edition.posts(), post, -1)), "newer"));
     }
 
-    private @Nullable Step step(List<Post> posts, int index, String labelKey) {
-        return index < 0 || index >= posts.size()
-                ? null
-                : new Step(
-                        layout.words().get(labelKey),
-                        posts.get(index).title(),
-                        posts.get(index).path());
+    private static Optional<Post> beside(List<Post> newestFirst, Post post, int distance) {
+        int index = Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST);
+        return index < 0 ? Optional.empty() : at(newestFirst, index + distance);
+    }
+
+    private static Optional<Post> at(List<Post> posts, int index) {
+        return index < 0 || index >= posts.size() ? Optional.empty() : Optional.of(posts.get(index));
+    }
+
+    private @Nullable Step step(Optional<Post> target, String labelKey) {
+        return target.map(post -> new Step(layout.words().get(labelKey), post.title(), post.path()))
+                .orElse(null);
     }
 
     /** Lists the two highest levels of heading that a long post uses. */

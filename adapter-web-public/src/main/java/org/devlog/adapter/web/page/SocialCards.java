@@ -4,11 +4,11 @@ import jakarta.inject.Singleton;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.application.reading.CardPainter;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Digest;
 import org.devlog.domain.address.SitePath;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 
@@ -27,10 +27,10 @@ final class SocialCards {
     }
 
     /** An address from before a change leads to the present one, so that junk cannot make the server draw. */
-    Answer answer(Edition edition, String name) {
+    Answer answer(Inquiry blog, String name) {
         Post post = Lookup.id(name.split("-", 2)[0])
-                .flatMap(edition::post)
-                .filter(found -> hasOne(edition, found))
+                .flatMap(id -> blog.ask(edition -> edition.post(id)))
+                .filter(found -> hasOne(blog, found))
                 .orElseThrow(() -> Lookup.missing("image", name));
         return pathOf(post).endsWith("/" + name)
                 ? Answer.of("image/png", painter.paint(cardOf(post)))
@@ -38,8 +38,8 @@ final class SocialCards {
     }
 
     /** The edition that {@code watch} shows has drafts too. */
-    static boolean hasOne(Edition edition, Post post) {
-        return post.statusAt(edition.moment()) == Publication.Status.PUBLISHED;
+    static boolean hasOne(Inquiry blog, Post post) {
+        return blog.statusOf(post) == Publication.Status.PUBLISHED;
     }
 
     String pathOf(Post post) {

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
+import org.devlog.application.reading.Basis;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.Test;
 
 class PageCacheTest {
     private static CachedAnswer entry(int bytes) {
-        return new CachedAnswer(Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Encoding.IDENTITY);
+        return new CachedAnswer(
+                Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Basis.EVERYTHING, Encoding.IDENTITY);
     }
 
     private static PageCache cache() {

@@ -10,6 +10,7 @@ import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.markdown.Markdown;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.CoverHtml;
+import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
@@ -60,7 +61,7 @@ public final class Previewing {
                 .flatMap(edition::post)
                 .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
         PostLinkTargets links = new PostLinkTargets(
-                edition, post, site.get(), mediaRoot, site.get().url());
+                new Inquiry(edition), post, site.get(), mediaRoot, site.get().url());
         LinkTargets targets = new LinkTargets() {
             @Override
             public String href(String written) {
