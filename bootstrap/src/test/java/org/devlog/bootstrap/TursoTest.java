@@ -64,10 +64,10 @@ class TursoTest {
     }
 
     @Test
-    void roundTripsAreFewAndAnOutageIsNeverAnEmptyBlog() throws IOException {
+    void roundTripsAreFewAndAnOutageWithoutACopyIsNeverAnEmptyBlog() throws IOException {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
                 SlowProxy proxy = new SlowProxy(sqld.port(), 50);
-                Blog blog = on("blog", proxy.uri()).start()) {
+                Blog blog = on("blog", proxy.uri()).with("DEVLOG_COPY", "off").start()) {
             blog.ok("sync", Blog.EXAMPLES);
             ToLongFunction<Runnable> trips = work -> {
                 proxy.requests().clear();
@@ -93,12 +93,12 @@ class TursoTest {
             proxy.silence(true);
             assertThat(blog.post("# Lost").expect(503).header("Retry-After")).isNotNull();
             assertThat(blog.site.get("/health/ready").expect(503).text()).contains("unavailable");
-            Stream.of("/blog/retries", "/health")
+            Stream.of("/blog/retries", "/", "/api/posts", "/health")
                     .forEach(path -> blog.site.get(path).expect(200));
-            Stream.of("/", "/blog/new", "/blog/unknown", "/api/posts", "/feed.xml")
+            Stream.of("/blog/new", "/blog/unknown", "/api/posts/new", "/feed.xml")
                     .forEach(path -> assertThat(blog.site.get(path).expect(503).header("Retry-After"))
                             .isNotNull());
-            assertThat(blog.site.get("/api/posts").text()).doesNotContain("127.0.0.1");
+            assertThat(blog.site.get("/api/posts/new").text()).doesNotContain("127.0.0.1");
             assertThat(blog.log()).containsOnlyOnce("did not answer in time").doesNotContain("works again");
             proxy.silence(false);
             await().until(() -> blog.site.get("/health/ready").status() == 200);

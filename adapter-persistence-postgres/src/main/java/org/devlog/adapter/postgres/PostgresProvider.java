@@ -1,6 +1,7 @@
 package org.devlog.adapter.postgres;
 
 import java.util.List;
+import java.util.Optional;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StorageProvider;
@@ -21,6 +22,11 @@ public final class PostgresProvider implements StorageProvider {
     @Override
     public String describe(StorageSettings settings) {
         return urlOf(settings).shown();
+    }
+
+    @Override
+    public Optional<String> remoteIdentity(StorageSettings settings) {
+        return Optional.of(urlOf(settings).identity());
     }
 
     @Override

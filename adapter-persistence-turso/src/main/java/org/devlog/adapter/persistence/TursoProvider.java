@@ -28,6 +28,11 @@ public final class TursoProvider implements StorageProvider {
     }
 
     @Override
+    public Optional<String> remoteIdentity(StorageSettings settings) {
+        return settings.get(ADDRESS);
+    }
+
+    @Override
     public BlogStore open(StorageSettings settings) {
         return settings.get(ADDRESS)
                 .map(address -> new SqlBlogStore(

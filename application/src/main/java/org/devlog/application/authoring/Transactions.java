@@ -92,7 +92,7 @@ public final class Transactions {
         if (!store.commit(change)) {
             return false;
         }
-        live.advance(change.baseVersion() + 1, transaction.catalog());
+        live.advance(change.baseVersion() + 1, transaction.catalog(), change.markdown());
         return true;
     }
 }

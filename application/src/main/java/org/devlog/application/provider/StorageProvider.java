@@ -26,6 +26,14 @@ public interface StorageProvider {
         return Optional.empty();
     }
 
+    /**
+     * Names a database on another machine, without any secret, so that no other has the same name. With a name, each server keeps a local copy
+     * for outages. It must not connect to anything.
+     */
+    default Optional<String> remoteIdentity(StorageSettings settings) {
+        return Optional.empty();
+    }
+
     /** Opens the database. It does not migrate it, because {@code doctor} must change nothing. */
     BlogStore open(StorageSettings settings) throws IOException;
 }

@@ -3,6 +3,7 @@ package org.devlog.application.storage;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Post;
 
-/** Reads what the catalog leaves out, Markdown and image bytes, a bounded amount at a time. */
+/** Reads what the catalog leaves out, Markdown and image bytes, a bounded amount at a time, and from the local copy if it can. */
 public final class ContentReader {
     private final BlogReader store;
     private final LiveCatalog live;
@@ -46,9 +47,16 @@ public final class ContentReader {
 
     /** Reads one of the {@link #groups} in one trip to storage. */
     public List<Full> read(List<Post> group) {
-        live.requireStorage();
-        Map<String, String> texts =
-                store.markdown(group.stream().map(post -> post.body().digest()).toList());
+        Map<String, String> texts = new HashMap<>();
+        List<String> lacking = new ArrayList<>();
+        for (Post post : group) {
+            String digest = post.body().digest();
+            live.copy().markdown(digest).ifPresentOrElse(text -> texts.put(digest, text), () -> lacking.add(digest));
+        }
+        if (!lacking.isEmpty()) {
+            live.requireStorage();
+            texts.putAll(store.markdown(lacking));
+        }
         return group.stream()
                 .map(post -> new Full(
                         post,
@@ -63,11 +71,9 @@ public final class ContentReader {
 
     /** Reads only the pieces that hold this range of bytes. */
     public InputStream open(Image image, Image.Rendition rendition, long from, long length) {
-        live.requireStorage();
         int first = (int) (from / BlogReader.PIECE_BYTES);
         return PiecewiseStream.stream(piecesUpTo(from + length) - first, number -> {
-            byte[] piece = store.imagePiece(image.id(), rendition.name(), first + number)
-                    .orElseThrow(ContentReader::notYet);
+            byte[] piece = piece(image, rendition, first + number);
             long start = (long) (first + number) * BlogReader.PIECE_BYTES;
             return Arrays.copyOfRange(
                     piece, (int) Math.max(0, from - start), (int) Math.min(piece.length, from + length - start));
@@ -92,6 +98,13 @@ public final class ContentReader {
     /** An empty file has one empty piece. */
     public static int piecesUpTo(long bytes) {
         return (int) Math.max(1, (bytes + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
+    }
+
+    private byte[] piece(Image image, Image.Rendition rendition, int number) {
+        return live.copy().piece(image, rendition, number).orElseGet(() -> {
+            live.requireStorage();
+            return store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::notYet);
+        });
     }
 
     /** Content goes only with a purge, so a gap means a replica that has not caught up, not a post without text. */

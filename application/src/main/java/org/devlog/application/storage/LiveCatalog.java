@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.devlog.domain.Failure;
@@ -20,18 +21,21 @@ public final class LiveCatalog {
     private final BlogReader store;
     private final Clock clock;
     private final BiFunction<Catalog, Clock, Edition> audience;
+    private final LocalCopy copy;
     private volatile Snapshot snapshot = new Snapshot(0, new Catalog(), 0);
     private volatile Printed printed;
     private volatile @Nullable String outage;
 
+    private volatile boolean standingIn;
     private int timesBehind;
 
     public LiveCatalog(BlogReader store, Clock clock) {
-        this(store, clock, Edition::forReaders);
+        this(store, clock, Edition::forReaders, LocalCopy.NONE);
     }
 
     /** {@code audience} makes the edition that the public listener shows. */
-    public LiveCatalog(BlogReader store, Clock clock, BiFunction<Catalog, Clock, Edition> audience) {
+    public LiveCatalog(BlogReader store, Clock clock, BiFunction<Catalog, Clock, Edition> audience, LocalCopy copy) {
+        this.copy = copy;
         this.audience = audience;
         this.store = store;
         this.clock = clock;
@@ -39,7 +43,11 @@ public final class LiveCatalog {
     }
 
     /** The catalog as of one version of the stored content. */
-    public record Snapshot(long version, Catalog catalog, int resets) {}
+    public record Snapshot(long version, Catalog catalog, int resets) {
+        public boolean isAfter(Snapshot other) {
+            return resets == other.resets ? version > other.version : resets > other.resets;
+        }
+    }
 
     private record Printed(Snapshot from, Edition edition, long expiryMillis) {}
 
@@ -74,6 +82,13 @@ public final class LiveCatalog {
         }
     }
 
+    /** Starts in an outage, from a catalog that was kept. The first refresh that succeeds replaces all of it. */
+    public synchronized void standIn(Catalog kept, String reason) {
+        snapshot = new Snapshot(0, kept, 0);
+        standingIn = true;
+        outage = reason;
+    }
+
     public void refresh() {
         try {
             long known = snapshot.version();
@@ -83,6 +98,7 @@ public final class LiveCatalog {
             } else {
                 apply(changes);
             }
+            copy.follow(snapshot, Map.of());
             outage = null;
         } catch (Failure.Unavailable e) {
             outage = e.reason();
@@ -93,11 +109,18 @@ public final class LiveCatalog {
         }
     }
 
-    /** Takes on a catalog that has just been committed. */
-    public synchronized void advance(long version, Catalog committed) {
-        if (version > snapshot.version()) {
-            snapshot = new Snapshot(version, committed, snapshot.resets());
+    /** Takes on a catalog that has just been committed, with the Markdown that came with it. */
+    public void advance(long version, Catalog committed, Map<String, String> markdown) {
+        synchronized (this) {
+            if (version > snapshot.version()) {
+                snapshot = new Snapshot(version, committed, snapshot.resets());
+            }
         }
+        copy.follow(snapshot, markdown);
+    }
+
+    LocalCopy copy() {
+        return copy;
     }
 
     private synchronized boolean hasGoneBack(boolean behind) {
@@ -106,8 +129,9 @@ public final class LiveCatalog {
     }
 
     private synchronized void apply(Changes changes) {
-        if (changes.version() > snapshot.version()) {
-            replace(changes.whole(), changes);
+        if (standingIn || changes.version() > snapshot.version()) {
+            replace(standingIn || changes.whole(), changes);
+            standingIn = false;
         }
     }
 

@@ -29,6 +29,9 @@ public final class AcmeCertificate implements PublicCertificate {
     /** The {@link #state} says this after a failure. */
     public static final String FAILED = "The last order failed.";
 
+    /** The names of the certificate's records start with this. */
+    public static final String RECORDS = SharedRecords.NOT_BACKED_UP + "https ";
+
     private static final Logger LOG = LoggerFactory.getLogger(AcmeCertificate.class);
     private static final String CHALLENGE = SharedRecords.NOT_BACKED_UP + "acme-challenge";
 
@@ -77,8 +80,7 @@ public final class AcmeCertificate implements PublicCertificate {
         this.settings = settings;
         this.records = records;
         this.clock = clock;
-        name = SharedRecords.NOT_BACKED_UP + "https " + settings.host() + " "
-                + settings.text(Setting.DEVLOG_ACME_DIRECTORY);
+        name = RECORDS + settings.host() + " " + settings.text(Setting.DEVLOG_ACME_DIRECTORY);
     }
 
     @Override

@@ -30,9 +30,11 @@ import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.LocalCopy;
 import org.devlog.application.storage.StorageFaults;
 import org.devlog.bootstrap.backups.BackupSource;
 import org.devlog.bootstrap.backups.DailyBackups;
+import org.devlog.bootstrap.copy.CopiedStorage;
 import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.monitoring.Metrics;
 import org.devlog.bootstrap.monitoring.Traces;
@@ -42,12 +44,11 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.bootstrap.storage.WatchedPorts;
 import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A running Devlog. Neither listener opens until the certificates are sound and the database is migrated and read. */
+/** A running Devlog. Neither listener opens until the certificates are sound and the database, or its local copy, is read. */
 public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
     private static final int GRACE_SECONDS = 25;
@@ -115,37 +116,43 @@ public final class Server implements AutoCloseable {
         closers.push(store::close);
         StorageFaults faults = new StorageFaults(timing.clock(), cause -> LOG.error("Storage fails: {}", cause));
 
-        CompletableFuture<StoragePorts> ports = meanwhile(() -> {
+        CompletableFuture<CopiedStorage> opening = meanwhile(() -> {
             certificates.join();
-            store.migrate();
-            return WatchedPorts.of(store.ports(), faults);
+            return new CopiedStorage(storage, store, settings.copyBytes(), timing.clock(), faults);
         });
 
         Revocations revocations = new Revocations(new TlsFiles(settings).authority());
+        revocations.readFile();
         ApplicationContext beans = context(settings, timing, revocations);
         ServerTls tls = certificates.join();
         Metrics metrics = new Metrics(store, tls);
+        CopiedStorage opened = opening.join();
+        closers.push(opened::close);
         beans.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Metrics.class, metrics)
                 .registerSingleton(BackupSource.class, new BackupSource(store))
                 .registerSingleton(StorageFaults.class, faults)
                 .registerSingleton(PublicSite.HitCounter.class, metrics)
-                .registerSingleton(StoragePorts.class, ports.join());
+                .registerSingleton(LocalCopy.class, opened.copy())
+                .registerSingleton(StoragePorts.class, opened.ports());
 
         Transactions transactions = beans.getBean(Transactions.class);
         LiveCatalog live = beans.getBean(LiveCatalog.class);
         Adoption adoption = beans.getBean(Adoption.class);
         Rereading rereading = beans.getBean(Rereading.class);
         LiveSite site = beans.getBean(LiveSite.class);
-        SharedRecords records = ports.join().records();
+        SharedRecords records = opened.ports().records();
         CompletableFuture<?> read = meanwhile(() -> {
-            transactions.follow();
+            if (opened.standIn().isPresent()) {
+                standIn(opened.standIn().get(), live, revocations, records);
+            } else {
+                transactions.follow();
+                BackgroundTasks.reread(rereading);
+                store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
+                revocations.share(records);
+            }
             site.look();
-            BackgroundTasks.reread(rereading);
-            store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
-            revocations.readFile();
-            revocations.share(records);
             return live.forReaders().posts();
         });
         EmbeddedServer listeners = beans.getBean(EmbeddedServer.class);
@@ -166,6 +173,13 @@ public final class Server implements AutoCloseable {
             tasks.followHttps(serveHttps(settings, timing, beans));
         }
         return beans;
+    }
+
+    private static void standIn(
+            CopiedStorage.StandIn kept, LiveCatalog live, Revocations revocations, SharedRecords records) {
+        LOG.warn("Readers are served from the local copy until the database answers. {}", kept.reason());
+        live.standIn(kept.catalog(), kept.reason());
+        revocations.learnFrom(records);
     }
 
     private AcmeCertificate serveHttps(Settings settings, Timing timing, ApplicationContext beans) throws IOException {

@@ -35,6 +35,7 @@ import org.devlog.application.site.LiveSite;
 import org.devlog.application.stats.Tally;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
+import org.devlog.application.storage.LocalCopy;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.settings.Secrets;
 import org.devlog.bootstrap.settings.Setting;
@@ -51,9 +52,12 @@ final class UseCases {
     }
 
     @Singleton
-    LiveCatalog live(StoragePorts storage, Clock clock, Purpose purpose) {
+    LiveCatalog live(StoragePorts storage, Clock clock, Purpose purpose, LocalCopy copy) {
         return new LiveCatalog(
-                storage.reader(), clock, purpose == Purpose.WATCHING ? Edition::forWatching : Edition::forReaders);
+                storage.reader(),
+                clock,
+                purpose == Purpose.WATCHING ? Edition::forWatching : Edition::forReaders,
+                copy);
     }
 
     @Singleton

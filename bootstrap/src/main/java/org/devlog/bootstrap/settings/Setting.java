@@ -33,6 +33,7 @@ public enum Setting {
     DEVLOG_ACME_EMAIL(""),
     DEVLOG_STATS("on"),
     DEVLOG_BACKUPS("7"),
+    DEVLOG_COPY("1024"),
     DEVLOG_ADAPTERS(""),
     DEVLOG_TITLE("Devlog"),
     DEVLOG_DESCRIPTION("Notes on building software."),

@@ -84,6 +84,10 @@ public final class Settings implements StorageSettings {
                 Setting.DEVLOG_BACKUPS,
                 text(Setting.DEVLOG_BACKUPS).matches("off|\\d{1,3}"),
                 "must be the number of days to keep, or off");
+        require(
+                Setting.DEVLOG_COPY,
+                text(Setting.DEVLOG_COPY).matches("off|\\d{1,7}"),
+                "must be a number of MiB, or off");
         require(Setting.DEVLOG_HTTPS, text(Setting.DEVLOG_HTTPS).matches("auto|off"), "must be auto or off");
         if (endsTls()) {
             require(
@@ -140,6 +144,10 @@ public final class Settings implements StorageSettings {
     /** Returns the author's listener's address as another machine reaches it. */
     public String apiFromElsewhere() {
         return isGiven(Setting.DEVLOG_API) ? text(Setting.DEVLOG_API) : "https://" + host() + ":" + mtlsPort();
+    }
+
+    public long copyBytes() {
+        return Long.parseLong(text(Setting.DEVLOG_COPY).replace("off", "0")) << 20;
     }
 
     public int dailyBackups() {

@@ -15,7 +15,7 @@ import org.devlog.application.authoring.port.SharedRecords;
  * and in the database, which every instance reads. Each is only ever added to.
  */
 public final class Revocations {
-    private static final String RECORD = "revoked-keys";
+    public static final String RECORD = "revoked-keys";
 
     private final Path file;
     private volatile Set<String> known = Set.of();
@@ -42,8 +42,7 @@ public final class Revocations {
 
     /** Takes on what the database knows, and tells it what it does not. */
     public void share(SharedRecords records) {
-        Set<String> stored = records.get(RECORD).stream().flatMap(String::lines).collect(Collectors.toSet());
-        learn(stored.stream());
+        Set<String> stored = learnFrom(records);
         if (!stored.containsAll(known)) {
             records.update(
                     RECORD,
@@ -51,6 +50,13 @@ public final class Revocations {
                             .distinct()
                             .collect(Collectors.joining("\n")));
         }
+    }
+
+    /** Takes on the keys that the records hold, and returns them. */
+    public Set<String> learnFrom(SharedRecords records) {
+        Set<String> stored = records.get(RECORD).stream().flatMap(String::lines).collect(Collectors.toSet());
+        learn(stored.stream());
+        return stored;
     }
 
     private synchronized void learn(Stream<String> keys) {

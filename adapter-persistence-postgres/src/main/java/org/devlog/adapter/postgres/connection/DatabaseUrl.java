@@ -97,6 +97,11 @@ public final class DatabaseUrl {
         return new DatabaseUrl(parts);
     }
 
+    /** The user and the options choose the schema, so they are part of which blog this is. */
+    public String identity() {
+        return shown() + " " + properties.getOrDefault("user", "") + " " + properties.getOrDefault("options", "");
+    }
+
     public String shown() {
         return "postgres://" + host + ":" + port + "/" + name;
     }

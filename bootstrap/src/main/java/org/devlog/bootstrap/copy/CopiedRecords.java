@@ -1,0 +1,58 @@
+package org.devlog.bootstrap.copy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.devlog.adapter.api.certs.Revocations;
+import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.bootstrap.https.AcmeCertificate;
+import org.devlog.domain.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps in the copy the records that a server cannot start without: the revoked keys, and the HTTPS certificate. The copy gives them only until the
+ * database has been {@code reached}.
+ */
+record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached) implements SharedRecords {
+    @Override
+    public Optional<String> get(String name) {
+        if (isNeededAtStart(name) && !reached.getAsBoolean()) {
+            return copy.record(name);
+        }
+        Optional<String> value = ready().get(name);
+        value.ifPresent(found -> remember(name, found));
+        return value;
+    }
+
+    @Override
+    public Map<String, String> getAll(List<String> names) {
+        return ready().getAll(names);
+    }
+
+    @Override
+    public boolean replace(String name, @Nullable String expected, String value) {
+        boolean replaced = ready().replace(name, expected, value);
+        if (replaced) {
+            remember(name, value);
+        }
+        return replaced;
+    }
+
+    private SharedRecords ready() {
+        if (!reached.getAsBoolean()) {
+            throw new Failure.Unavailable("The database has not answered since the start.");
+        }
+        return database;
+    }
+
+    private void remember(String name, String value) {
+        if (isNeededAtStart(name)) {
+            copy.remember(name, value);
+        }
+    }
+
+    private static boolean isNeededAtStart(String name) {
+        return name.equals(Revocations.RECORD) || name.startsWith(AcmeCertificate.RECORDS);
+    }
+}

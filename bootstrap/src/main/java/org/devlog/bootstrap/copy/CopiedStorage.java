@@ -1,0 +1,112 @@
+package org.devlog.bootstrap.copy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.devlog.adapter.api.certs.PrivateFiles;
+import org.devlog.application.provider.BlogStore;
+import org.devlog.application.provider.StoragePorts;
+import org.devlog.application.storage.BlogReader;
+import org.devlog.application.storage.Changes;
+import org.devlog.application.storage.LocalCopy;
+import org.devlog.application.storage.StorageFaults;
+import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.bootstrap.storage.WatchedPorts;
+import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Catalog;
+
+/**
+ * Opens storage for a server, with a local copy beside it if it is remote. If the database is away and there is a copy, the server starts from that,
+ * and the migration waits for the first read that succeeds.
+ */
+public final class CopiedStorage implements AutoCloseable {
+    private static final String FOLDER = "outage-copy";
+
+    private final BlogStore store;
+    private final StoragePorts direct;
+    private final Optional<DiskCopy> copy;
+    private final Optional<StandIn> standIn;
+    private volatile boolean migrated;
+
+    /** The catalog as the copy knows it, and why the database could not be asked. */
+    public record StandIn(Catalog catalog, String reason) {}
+
+    /** A copy that is no longer kept up is deleted, since no purge would reach it. */
+    public CopiedStorage(ChosenStorage chosen, BlogStore store, long limitBytes, Clock clock, StorageFaults faults)
+            throws IOException {
+        this.store = store;
+        Path folder = chosen.settings().dataFolder().resolve(FOLDER);
+        Optional<String> identity =
+                chosen.provider().remoteIdentity(chosen.settings()).filter(any -> limitBytes > 0);
+        Optional<Failure.Unavailable> away = migrate();
+        if (identity.isEmpty()) {
+            PrivateFiles.deleteAll(folder);
+        }
+        if (away.isPresent() && !Files.exists(folder)) {
+            throw away.get();
+        }
+        direct = WatchedPorts.of(store.ports(), faults);
+        copy = identity.map(name -> new DiskCopy(folder, name, limitBytes, clock, direct.reader()));
+        standIn = away.map(
+                cause -> new StandIn(copy.flatMap(DiskCopy::recover).orElseThrow(() -> cause), cause.reason()));
+    }
+
+    public Optional<StandIn> standIn() {
+        return standIn;
+    }
+
+    public LocalCopy copy() {
+        return copy.map(LocalCopy.class::cast).orElse(LocalCopy.NONE);
+    }
+
+    public StoragePorts ports() {
+        return copy.map(kept -> new StoragePorts(
+                        new MigratingReader(),
+                        direct.writer(),
+                        direct.search(),
+                        new CopiedRecords(direct.records(), kept, () -> migrated)))
+                .orElse(direct);
+    }
+
+    @Override
+    public void close() {
+        copy.ifPresent(DiskCopy::close);
+    }
+
+    private Optional<Failure.Unavailable> migrate() {
+        try {
+            store.migrate();
+            migrated = true;
+            return Optional.empty();
+        } catch (Failure.Unavailable away) {
+            return Optional.of(away);
+        }
+    }
+
+    /** Nothing else is asked of storage until it has given its changes once. */
+    private final class MigratingReader implements BlogReader {
+        @Override
+        public Changes changesSince(long version) {
+            if (!migrated) {
+                migrate().ifPresent(away -> {
+                    throw away;
+                });
+            }
+            return direct.reader().changesSince(version);
+        }
+
+        @Override
+        public Map<String, String> markdown(Collection<String> digests) {
+            return direct.reader().markdown(digests);
+        }
+
+        @Override
+        public Optional<byte[]> imagePiece(String imageId, String rendition, int number) {
+            return direct.reader().imagePiece(imageId, rendition, number);
+        }
+    }
+}
