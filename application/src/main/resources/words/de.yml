@@ -1,5 +1,6 @@
 skip: "Zum Inhalt springen"
 site: "Website"
+menu: "Menü"
 search: "Suchen"
 switch_theme: "Zwischen Hell und Dunkel wechseln"
 feeds: "Feeds"

@@ -1,5 +1,6 @@
 skip: "Skip to the content"
 site: "Site"
+menu: "Menu"
 search: "Search"
 switch_theme: "Switch between light and dark"
 feeds: "Feeds"

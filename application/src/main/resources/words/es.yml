@@ -1,5 +1,6 @@
 skip: "Saltar al contenido"
 site: "Sitio"
+menu: "Menú"
 search: "Buscar"
 switch_theme: "Cambiar entre claro y oscuro"
 feeds: "Canales"

@@ -1,5 +1,6 @@
 skip: "Aller au contenu"
 site: "Site"
+menu: "Menu"
 search: "Rechercher"
 switch_theme: "Basculer entre clair et sombre"
 feeds: "Flux"

@@ -1,5 +1,6 @@
 skip: "本文へスキップ"
 site: "サイト"
+menu: "メニュー"
 search: "検索"
 switch_theme: "ライトとダークを切り替える"
 feeds: "フィード"

@@ -1,5 +1,6 @@
 skip: "跳到正文"
 site: "网站"
+menu: "菜单"
 search: "搜索"
 switch_theme: "切换浅色和深色"
 feeds: "订阅"

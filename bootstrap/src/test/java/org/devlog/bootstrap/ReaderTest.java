@@ -137,6 +137,16 @@ class ReaderTest extends SharedBlog {
     }
 
     @Test
+    void onAPhoneTheHeaderIsOneRowAndItsMenuNeedsNoScript() {
+        Page page = open(Chromium.phone().setJavaScriptEnabled(false), "/blog/retries");
+        assertThat(page.locator(".masthead").boundingBox().height).isLessThan(70);
+        assertThat(page.isVisible("#Menu")).isFalse();
+        page.tap(".menu");
+        page.tap("#Menu >> text=Tags");
+        page.waitForURL("**/tags");
+    }
+
+    @Test
     void aSeriesIsReadInOrderWithHighlightedCode() {
         Page page = open(Chromium.desktop().setPermissions(List.of("clipboard-read", "clipboard-write")), "/series");
         page.click("text=Building a queue");

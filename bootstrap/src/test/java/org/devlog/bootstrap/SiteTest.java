@@ -44,6 +44,18 @@ class SiteTest extends SharedBlog {
     }
 
     @Test
+    void aNameInBackticksIsSetAsCodeAndTheTitleStaysText() {
+        String path = "/blog/"
+                + blog.post("---\ntitle: 'Ticks in `Vec<b>` and a ` alone'\ndate: 1999-01-01\n---\nText")
+                        .expect(201)
+                        .at("/data/slug");
+        Document page = site.get(path).html();
+        assertThat(page.select("h1").text()).isEqualTo("Ticks in `Vec<b>` and a ` alone");
+        assertThat(page.selectFirst("h1 code").ownText()).isEqualTo("Vec<b>");
+        api.json("DELETE", path.replace("/blog/", "/api/posts/"), "").expect(204);
+    }
+
+    @Test
     void whatIsHiddenShowsNowhere() {
         blog.post("---\ntitle: Shown\nseries: Mixed\ntags: common\n---\ntext");
         for (String hidden : List.of("draft: true", "date: 2999-01-01")) {

@@ -87,6 +87,7 @@ final class HtmlRendering {
                 .nodeRendererFactory(context -> new BlockRenderer(
                         context, headings, anchorLinks ? targets.word("section_link", "Link to this section") : ""))
                 .nodeRendererFactory(CodeRenderer::new)
+                .attributeProviderFactory(context -> (node, element, map) -> WideTables.mark(node, map))
                 .extensions(Dialect.EXTENSIONS);
         if (raw.isEmpty()) {
             renderer.attributeProviderFactory(context -> (node, element, map) -> attributes.finish(element, map));

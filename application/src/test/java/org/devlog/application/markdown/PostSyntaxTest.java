@@ -163,6 +163,14 @@ class PostSyntaxTest {
     }
 
     @Test
+    void onlyATableWithMuchInARowIsWide() {
+        String head = "| a | b | c |⏎|-|-|-|⏎";
+        assertThat(html(head + "| 1 | 2 | 3 |")).doesNotContain("wide");
+        assertThat(html(head + "| 1 | 2 | " + "word ".repeat(10) + "|")).contains("class=\"wide\"");
+        assertThat(html(head + "| 1 | 2<br> | " + "word ".repeat(10) + "|")).contains("class=\"wide\"");
+    }
+
+    @Test
     void aTableCellMayHoldHtml() {
         assertThat(html("| a |⏎|---|⏎| b<br>c `d` |⏎| e |  ⏎")).contains("<td>b<br>c <code>d</code></td>");
     }

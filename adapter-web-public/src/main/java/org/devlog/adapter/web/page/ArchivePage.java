@@ -38,7 +38,7 @@ final class ArchivePage {
     record Year(int number, String count, List<Line> posts) {}
 
     record Line(
-            String text,
+            String titleHtml,
             String href,
             String date,
             String instant,
@@ -56,7 +56,7 @@ final class ArchivePage {
                         LinkedHashMap::new,
                         Collectors.mapping(
                                 post -> new Line(
-                                        post.title(),
+                                        Titles.html(post.title()),
                                         post.path(),
                                         days.format(post.date()),
                                         post.date().toString(),

@@ -80,7 +80,7 @@ final class Cards {
 
     Byline byline(Inquiry blog, Post post) {
         return new Byline(
-                post.title(),
+                Titles.html(post.title()),
                 post.path(),
                 day(post.date()).text(),
                 post.date().toString(),
@@ -92,14 +92,15 @@ final class Cards {
     }
 
     Card card(Inquiry blog, Post post) {
-        return new Card(byline(blog, post), Html.escape(post.title()), Html.escape(summary(post)), cover(blog, post));
+        return new Card(byline(blog, post), Titles.html(post.title()), Html.escape(summary(post)), cover(blog, post));
     }
 
     /** Makes a card in which the words that were searched for are marked. */
     Card result(Inquiry blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
+
         return new Card(
                 byline(blog, post),
-                marked(search.highlight(post.title())),
+                Titles.withCode(marked(search.highlight(post.title()))),
                 marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))),
                 cover(blog, post));
     }

@@ -75,7 +75,7 @@ final class PageModels {
 
     /** A post's title, date, length and tags. Its status is null unless readers cannot see it, as when a folder is watched. */
     record Byline(
-            String text,
+            String titleHtml,
             String href,
             String date,
             String instant,

@@ -91,7 +91,7 @@ final class PostPage {
             @Nullable Step previous,
             @Nullable Step next) {}
 
-    record Step(String label, String text, String href) {}
+    record Step(String label, String titleHtml, String href) {}
 
     Answer published(Inquiry blog, Post post) {
         return render(heads.published(blog, post), PostLinkTargets.onSite(blog, post, site.get()), false)
@@ -187,7 +187,7 @@ final class PostPage {
                                         "part_of",
                                         place.position(),
                                         place.parts().size()),
-                        series.title(),
+                        Titles.html(series.title()),
                         SitePath.ofSeries(series.slug())),
                 step(at(place.parts(), place.position() - 2), "previous_part"),
                 step(at(place.parts(), place.position()), "next_part"));
@@ -210,7 +210,7 @@ final class PostPage {
     }
 
     private @Nullable Step step(Optional<Post> target, String labelKey) {
-        return target.map(post -> new Step(layout.words().get(labelKey), post.title(), post.path()))
+        return target.map(post -> new Step(layout.words().get(labelKey), Titles.html(post.title()), post.path()))
                 .orElse(null);
     }
 
