@@ -73,7 +73,8 @@ public final class PostFileMerge {
     }
 
     private Merged run() {
-        boolean titleIsHeading = ours.find("title").isEmpty() && !own.content().equals(body().stripLeading());
+        boolean titleIsHeading =
+                ours.find("title").isEmpty() && !own.content().stripLeading().equals(body().stripLeading());
         if (!titleIsHeading) {
             merge(PulledField.text(List.of("title"), PostFile::title, true));
         }
