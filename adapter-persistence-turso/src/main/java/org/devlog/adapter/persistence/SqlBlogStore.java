@@ -18,6 +18,7 @@ import org.devlog.adapter.persistence.database.LocalFile;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.adapter.persistence.phoenix.PhoenixTables;
 import org.devlog.adapter.persistence.rows.SqlPorts;
+import org.devlog.adapter.persistence.rows.Tables;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
@@ -40,7 +41,7 @@ final class SqlBlogStore implements BlogStore {
 
     @Override
     public StoragePorts ports() {
-        return context().getBean(SqlPorts.class).ports();
+        return SqlPorts.of(database, () -> context().getBean(Tables.class));
     }
 
     @Override

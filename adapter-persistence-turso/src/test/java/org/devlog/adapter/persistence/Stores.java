@@ -14,6 +14,7 @@ import org.devlog.adapter.persistence.backups.Backups;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.adapter.persistence.rows.SqlPorts;
+import org.devlog.adapter.persistence.rows.Tables;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.provider.StorageSettings;
@@ -57,7 +58,7 @@ public final class Stores implements AfterEachCallback {
     }
 
     public static Storage ports(ApplicationContext context) {
-        StoragePorts ports = context.getBean(SqlPorts.class).ports();
+        StoragePorts ports = SqlPorts.of(context.getBean(Database.class), () -> context.getBean(Tables.class));
         return new Storage(ports.reader(), ports.writer(), ports.search(), ports.records());
     }
 

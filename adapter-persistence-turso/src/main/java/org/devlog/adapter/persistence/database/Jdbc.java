@@ -6,33 +6,51 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Plain SQL, for the jobs that meet tables whose shape is not known beforehand. */
+/** Plain SQL, for readers' queries, and for the jobs that meet tables whose shape is not known beforehand. */
 public record Jdbc(Connection connection) {
     /** Work on one connection. */
     public interface Work<T> {
         T run(Jdbc jdbc) throws SQLException;
     }
 
-    /** Returns each row's values by column name, in the order of the columns. */
-    public List<Map<String, @Nullable Object>> rows(String sql, Object... arguments) throws SQLException {
+    /** Makes something of the row that a result stands on. */
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    public <T> List<T> list(String sql, RowReader<T> reader, Object... arguments) throws SQLException {
         try (PreparedStatement statement = prepare(sql, arguments);
                 ResultSet found = statement.executeQuery()) {
-            List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-            ResultSetMetaData columns = found.getMetaData();
+            List<T> rows = new ArrayList<>();
             while (found.next()) {
-                Map<String, @Nullable Object> row = new LinkedHashMap<>();
-                for (int column = 1; column <= columns.getColumnCount(); column++) {
-                    row.put(columns.getColumnLabel(column), found.getObject(column));
-                }
-                rows.add(row);
+                rows.add(reader.read(found));
             }
             return rows;
         }
+    }
+
+    /** Runs a query that ends with IN for these keys, and returns its second column by what {@code key} reads. */
+    public <K> Map<K, String> textsByKey(String sql, Collection<K> keys, RowReader<K> key) throws SQLException {
+        Map<K, String> texts = new HashMap<>();
+        list(
+                        sql + " (" + String.join(",", Collections.nCopies(keys.size(), "?")) + ")",
+                        row -> Map.entry(key.read(row), row.getString(2)),
+                        keys.toArray())
+                .forEach(found -> texts.put(found.getKey(), found.getValue()));
+        return texts;
+    }
+
+    /** Returns each row's values by column name, in the order of the columns. */
+    public List<Map<String, @Nullable Object>> rows(String sql, Object... arguments) throws SQLException {
+        return list(sql, Jdbc::byName, arguments);
     }
 
     /** Returns the first value of the first row, or 0 for null. */
@@ -65,6 +83,15 @@ public record Jdbc(Connection connection) {
             connection.setAutoCommit(true);
             throw e;
         }
+    }
+
+    private static Map<String, @Nullable Object> byName(ResultSet found) throws SQLException {
+        ResultSetMetaData columns = found.getMetaData();
+        Map<String, @Nullable Object> row = new LinkedHashMap<>();
+        for (int column = 1; column <= columns.getColumnCount(); column++) {
+            row.put(columns.getColumnLabel(column), found.getObject(column));
+        }
+        return row;
     }
 
     private PreparedStatement prepare(String sql, Object... arguments) throws SQLException {

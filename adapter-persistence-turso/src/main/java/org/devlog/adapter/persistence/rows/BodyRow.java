@@ -5,16 +5,13 @@ import io.micronaut.data.annotation.MappedEntity;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
-import java.util.Collection;
-import java.util.List;
 
 /** A row of {@code devlog_bodies}. */
 @MappedEntity("devlog_bodies")
 record BodyRow(@Id String digest, String markdown) {
-    /** Reads and writes the table. */
+    /** Writes the table. */
     @JdbcRepository(dialect = Dialect.MYSQL)
     interface Table extends GenericRepository<BodyRow, String> {
-        List<BodyRow> findByDigestIn(Collection<String> digests);
 
         void saveAll(Iterable<BodyRow> rows);
     }

@@ -5,7 +5,6 @@ import io.micronaut.data.annotation.MappedEntity;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
-import java.util.Optional;
 
 /** A row of {@code devlog_image_pieces}. */
 @MappedEntity("devlog_image_pieces")
@@ -14,10 +13,9 @@ record PieceRow(@Id String name, byte[] bytes) {
         return imageId + "/" + rendition + "/" + number;
     }
 
-    /** Reads and writes the table. */
+    /** Writes the table. */
     @JdbcRepository(dialect = Dialect.MYSQL)
     interface Table extends GenericRepository<PieceRow, String> {
-        Optional<PieceRow> findByName(String name);
 
         void saveAll(Iterable<PieceRow> rows);
     }

@@ -6,18 +6,13 @@ import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
-import java.util.List;
-import java.util.Optional;
 
 /** A row of {@code devlog_records}. */
 @MappedEntity("devlog_records")
 record RecordRow(@Id String name, String content) {
-    /** Reads and writes the table. */
+    /** Writes the table. */
     @JdbcRepository(dialect = Dialect.MYSQL)
     interface Table extends GenericRepository<RecordRow, String> {
-        Optional<RecordRow> findByName(String name);
-
-        List<RecordRow> findByNameIn(List<String> names);
 
         @Query("INSERT INTO devlog_records VALUES (:name, :content) ON CONFLICT DO NOTHING")
         int add(String name, String content);

@@ -5,9 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Paging;
-import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.Changes;
 import org.devlog.domain.image.Image;
@@ -20,16 +19,16 @@ final class SqlBlogReader implements BlogReader {
     private static final int PAGE = 1_000;
     private static final int MOST_ROUNDS = 20;
 
-    private final Tables tables;
+    private final Database database;
 
-    SqlBlogReader(Tables tables) {
-        this.tables = tables;
+    SqlBlogReader(Database database) {
+        this.database = database;
     }
 
     /** A write may land between two of the queries, so they are run again until the version has stopped moving. */
     @Override
     public Changes changesSince(long known) {
-        HeadRow head = SqlFailures.guard(tables.head()::read);
+        HeadRow head = database.with(HeadRow::read);
         if (head.version() <= known) {
             return Changes.none(head.version());
         }
@@ -39,7 +38,7 @@ final class SqlBlogReader implements BlogReader {
         for (int round = 0; round < MOST_ROUNDS && from < head.version(); round++) {
             found.addSince(from);
             from = head.version();
-            head = SqlFailures.guard(tables.head()::read);
+            head = database.with(HeadRow::read);
             if (head.resetVersion() > from) {
                 // A purge or a restore has removed rows that may have been read just now.
                 return changesSince(known);
@@ -55,14 +54,19 @@ final class SqlBlogReader implements BlogReader {
 
     @Override
     public Map<String, String> markdown(Collection<String> digests) {
-        return SqlFailures.guard(() -> tables.bodies().findByDigestIn(digests)).stream()
-                .collect(Collectors.toMap(BodyRow::digest, BodyRow::markdown));
+        return database.with(jdbc -> jdbc.textsByKey(
+                "SELECT digest, markdown FROM devlog_bodies WHERE digest IN", digests, row -> row.getString(1)));
     }
 
     @Override
     public Optional<byte[]> imagePiece(String imageId, String rendition, int number) {
-        return SqlFailures.guard(() -> tables.pieces().findByName(PieceRow.name(imageId, rendition, number)))
-                .map(PieceRow::bytes);
+        return database
+                .with(jdbc -> jdbc.list(
+                        "SELECT bytes FROM devlog_image_pieces WHERE name = ?",
+                        row -> row.getBytes(1),
+                        PieceRow.name(imageId, rendition, number)))
+                .stream()
+                .findFirst();
     }
 
     private final class Found {
@@ -73,18 +77,19 @@ final class SqlBlogReader implements BlogReader {
         void addSince(long version) {
             Paging.<PostRow>each(
                     PAGE,
-                    (last, limit) -> last == null
-                            ? tables.posts().after(version + 1, Long.MIN_VALUE, limit)
-                            : tables.posts().after(last.version(), last.id(), limit),
+                    (last, limit) -> database.with(jdbc -> last == null
+                            ? PostRow.after(jdbc, version + 1, Long.MIN_VALUE, limit)
+                            : PostRow.after(jdbc, last.version(), last.id(), limit)),
                     page -> page.forEach(row -> posts.put(row.id(), ROWS.post(row))));
             Paging.<SeriesRow>all(
                             PAGE,
-                            (last, limit) ->
-                                    tables.series().changed(version, last == null ? Long.MIN_VALUE : last.id(), limit))
+                            (last, limit) -> database.with(jdbc ->
+                                    SeriesRow.changed(jdbc, version, last == null ? Long.MIN_VALUE : last.id(), limit)))
                     .forEach(row -> series.put(row.id(), ROWS.series(row)));
             Paging.<ImageRow>all(
                             PAGE,
-                            (last, limit) -> tables.images().changed(version, last == null ? "" : last.id(), limit))
+                            (last, limit) -> database.with(
+                                    jdbc -> ImageRow.changed(jdbc, version, last == null ? "" : last.id(), limit)))
                     .forEach(row -> images.put(row.id(), ROWS.image(row)));
         }
     }

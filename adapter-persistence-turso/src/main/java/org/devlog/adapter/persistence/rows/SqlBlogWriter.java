@@ -1,7 +1,5 @@
 package org.devlog.adapter.persistence.rows;
 
-import io.micronaut.data.connection.ConnectionOperations;
-import java.sql.Connection;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.adapter.persistence.database.Paging;
@@ -28,25 +27,11 @@ final class SqlBlogWriter implements BlogWriter {
     private static final int PAGE = 500;
 
     private final Database database;
-    private final ConnectionOperations<Connection> connections;
-    private final Tables tables;
-    private final RevisionRow.Table revisions;
-    private final ReceiptRow.Table receipts;
-    private final SearchRow.Table search;
+    private final Supplier<Tables> tables;
 
-    SqlBlogWriter(
-            Database database,
-            ConnectionOperations<Connection> connections,
-            Tables tables,
-            RevisionRow.Table revisions,
-            ReceiptRow.Table receipts,
-            SearchRow.Table search) {
+    SqlBlogWriter(Database database, Supplier<Tables> tables) {
         this.database = database;
-        this.connections = connections;
         this.tables = tables;
-        this.revisions = revisions;
-        this.receipts = receipts;
-        this.search = search;
     }
 
     @Override
@@ -71,9 +56,7 @@ final class SqlBlogWriter implements BlogWriter {
     /** A replica passes writes on, and holds them itself only a moment later. Pages made meanwhile would lack them. */
     private void awaitReadable(long version) {
         try {
-            for (int pause = 1;
-                    pause < 2_000 && SqlFailures.guard(tables.head()::read).version() < version;
-                    pause *= 2) {
+            for (int pause = 1; pause < 2_000 && database.with(HeadRow::read).version() < version; pause *= 2) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
             }
         } catch (Failure.Unavailable e) {
@@ -84,7 +67,7 @@ final class SqlBlogWriter implements BlogWriter {
     /** The first statement writes, so the transaction waits its turn for the lock instead of failing on a stale read. */
     private boolean store(Change change, Jdbc.Work<Boolean> first) {
         return inTransaction(jdbc -> {
-            if (tables.head().raiseFrom(change.baseVersion()) == 0) {
+            if (tables.get().head().raiseFrom(change.baseVersion()) == 0) {
                 return false;
             }
             first.run(jdbc);
@@ -98,13 +81,15 @@ final class SqlBlogWriter implements BlogWriter {
         save(
                 change.markdown().entrySet(),
                 text -> new BodyRow(text.getKey(), text.getValue()),
-                tables.bodies()::saveAll);
+                tables.get().bodies()::saveAll);
         savePosts(change, version);
-        save(change.series(), Series::id, tables.series()::deleteByIdIn);
-        save(change.series(), series -> ROWS.row(series, version), tables.series()::saveAll);
-        save(change.images(), image -> ROWS.row(image, version), tables.images()::saveAll);
-        save(change.search(), ROWS::row, search::saveAll);
-        Optional.ofNullable(change.receipt()).map(ROWS::row).ifPresent(receipts::save);
+        save(change.series(), Series::id, tables.get().series()::deleteByIdIn);
+        save(change.series(), series -> ROWS.row(series, version), tables.get().series()::saveAll);
+        save(change.images(), image -> ROWS.row(image, version), tables.get().images()::saveAll);
+        save(change.search(), ROWS::row, tables.get().search()::saveAll);
+        Optional.ofNullable(change.receipt())
+                .map(ROWS::row)
+                .ifPresent(tables.get().receipts()::save);
     }
 
     @Override
@@ -119,7 +104,7 @@ final class SqlBlogWriter implements BlogWriter {
                     pieces,
                     piece -> new PieceRow(
                             PieceRow.name(piece.imageId(), piece.rendition(), piece.number()), piece.bytes()),
-                    tables.pieces()::saveAll);
+                    tables.get().pieces()::saveAll);
             return true;
         });
     }
@@ -127,7 +112,9 @@ final class SqlBlogWriter implements BlogWriter {
     @Override
     public List<Revision> revisions(long postId) {
         return Paging.<RevisionRow>all(
-                        PAGE, (last, limit) -> revisions.after(postId, last == null ? 0 : last.number(), limit))
+                        PAGE,
+                        (last, limit) ->
+                                tables.get().revisions().after(postId, last == null ? 0 : last.number(), limit))
                 .stream()
                 .map(ROWS::revision)
                 .toList();
@@ -135,15 +122,19 @@ final class SqlBlogWriter implements BlogWriter {
 
     @Override
     public Optional<Receipt> receipt(String key) {
-        return SqlFailures.guard(() -> receipts.findByRequestKey(key)).map(ROWS::receipt);
+        return SqlFailures.guard(() -> tables.get().receipts().findByRequestKey(key))
+                .map(ROWS::receipt);
     }
 
     /** The old rows go first, so that two posts can trade slugs within one change. */
     private void savePosts(Change change, long version) {
         List<Post> latest = change.latestPosts();
-        save(latest, Post::id, tables.posts()::deleteByIdIn);
-        save(latest, post -> ROWS.row(post, version), tables.posts()::saveAll);
-        save(change.revisions(), revision -> ROWS.row(revision, version), revisions::saveAll);
+        save(latest, Post::id, tables.get().posts()::deleteByIdIn);
+        save(latest, post -> ROWS.row(post, version), tables.get().posts()::saveAll);
+        save(
+                change.revisions(),
+                revision -> ROWS.row(revision, version),
+                tables.get().revisions()::saveAll);
     }
 
     /**
@@ -151,8 +142,9 @@ final class SqlBlogWriter implements BlogWriter {
      * cause.
      */
     private boolean inTransaction(Jdbc.Work<Boolean> work) {
-        return SqlFailures.guard(() -> connections.executeWrite(
-                status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(work))));
+        return SqlFailures.guard(() -> tables.get()
+                .connections()
+                .executeWrite(status -> SqlFailures.guard(() -> new Jdbc(status.getConnection()).inTransaction(work))));
     }
 
     private static <T, R> void save(Collection<T> items, Function<T, R> row, Consumer<List<R>> batch) {

@@ -1,32 +1,19 @@
 package org.devlog.adapter.persistence.rows;
 
-import io.micronaut.data.connection.ConnectionOperations;
-import jakarta.inject.Singleton;
-import java.sql.Connection;
+import java.util.function.Supplier;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.application.provider.StoragePorts;
 
-/** Puts the four ports together from the repositories. They are not beans themselves, so any port bean is another adapter's. */
-@Singleton
+/** Puts the four ports together. They are not beans, so any port bean is another adapter's. */
 public final class SqlPorts {
-    private final StoragePorts ports;
+    private SqlPorts() {}
 
-    SqlPorts(
-            Database database,
-            ConnectionOperations<Connection> connections,
-            Tables tables,
-            RevisionRow.Table revisions,
-            ReceiptRow.Table receipts,
-            SearchRow.Table search,
-            RecordRow.Table records) {
-        ports = new StoragePorts(
-                new SqlBlogReader(tables),
-                new SqlBlogWriter(database, connections, tables, revisions, receipts, search),
-                new SqlSearchIndex(search),
-                new SqlSharedRecords(records));
-    }
-
-    public StoragePorts ports() {
-        return ports;
+    /** What a start and readers need is read with plain JDBC, so neither waits for the repositories to load. */
+    public static StoragePorts of(Database database, Supplier<Tables> tables) {
+        return new StoragePorts(
+                new SqlBlogReader(database),
+                new SqlBlogWriter(database, tables),
+                new SqlSearchIndex(database),
+                new SqlSharedRecords(database, tables));
     }
 }

@@ -21,19 +21,14 @@ final class SqlWholeBlog implements WholeBlog {
 
     @Override
     public List<String> recordNames() {
-        return database.with(jdbc -> jdbc.rows("SELECT name FROM devlog_records")).stream()
-                .map(row -> String.valueOf(row.get("name")))
-                .toList();
+        return database.with(jdbc -> jdbc.list("SELECT name FROM devlog_records", row -> row.getString(1)));
     }
 
     @Override
     public List<BlogWriter.Receipt> receipts() {
-        return database.with(jdbc -> jdbc.rows("SELECT * FROM devlog_receipts")).stream()
-                .map(row -> new BlogWriter.Receipt(
-                        String.valueOf(row.get("request_key")),
-                        String.valueOf(row.get("request_digest")),
-                        Long.parseLong(String.valueOf(row.get("post_id")))))
-                .toList();
+        return database.with(jdbc -> jdbc.list(
+                "SELECT request_key, request_digest, post_id FROM devlog_receipts",
+                row -> new BlogWriter.Receipt(row.getString(1), row.getString(2), row.getLong(3))));
     }
 
     @Override
