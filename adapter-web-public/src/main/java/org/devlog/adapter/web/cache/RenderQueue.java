@@ -14,7 +14,13 @@ public enum RenderQueue {
     SEARCH(4, 256),
 
     /** Megabytes of Markdown, of which the heap has room for one lot at a time. */
-    LARGE(1, 32);
+    LARGE(1, 32),
+
+    /** Anyone can make up a preview link, and none is cached. */
+    PREVIEW(1, 64),
+
+    /** A social card takes as long to draw as a hundred pages. */
+    CARD(1, 64);
 
     private static final int LARGE_BYTES = 512 << 10;
 

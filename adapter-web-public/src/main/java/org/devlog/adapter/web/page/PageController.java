@@ -96,13 +96,13 @@ final class PageController {
     CompletableFuture<HttpResponse<?>> preview(HttpRequest<?> request, String token) {
         return answers.uncached(
                 request,
-                RenderQueue.LARGE,
+                RenderQueue.PREVIEW,
                 () -> posts.preview(new Inquiry(reading.edition()), previews.open(token), request.getPath()));
     }
 
     @Get("/images/card/{name}")
     CompletableFuture<HttpResponse<?>> card(HttpRequest<?> request, String name) {
-        return answers.cached(request, RenderQueue.LARGE, blog -> cards.answer(blog, name));
+        return answers.cached(request, RenderQueue.CARD, blog -> cards.answer(blog, name));
     }
 
     @Get("/series")
