@@ -126,7 +126,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         return true;
     }
 
-    private ByteBuf whole(ChannelHandlerContext context, CachedAnswer.Wire wire) {
+    private ByteBuf whole(ChannelHandlerContext context, Wire wire) {
         byte[] date = HttpDate.now().lastLine();
         return context.alloc()
                 .directBuffer(wire.head().length + CLOSE.length + date.length + wire.body().length)

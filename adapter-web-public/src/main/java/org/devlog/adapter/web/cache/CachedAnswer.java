@@ -39,13 +39,6 @@ final class CachedAnswer {
         wires.set(first.ordinal(), encode(first, answer.body()));
     }
 
-    /**
-     * One encoding.
-     *
-     * @param head the status line and the headers but for the date, as they go on the wire
-     */
-    record Wire(Encoding encoding, byte[] head, byte[] body) {}
-
     /** Whether the answer is right for an edition. A token stands for that, so that an entry does not keep a whole catalog alive. */
     private record Verdict(Basis basis, Object edition, boolean holds) {}
 

@@ -1,21 +1,23 @@
 package org.devlog.adapter.web.cache;
 
 import io.netty.buffer.Unpooled;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpRequestDecoder;
 import io.netty.handler.codec.http.HttpResponseEncoder;
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http2.DefaultHttp2DataFrame;
 import io.netty.handler.codec.http2.DefaultHttp2Headers;
 import io.netty.handler.codec.http2.DefaultHttp2HeadersFrame;
 import io.netty.handler.codec.http2.Http2Headers;
 import io.netty.handler.codec.http2.Http2HeadersFrame;
+import io.netty.util.AsciiString;
 import jakarta.inject.Singleton;
 import java.net.SocketAddress;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.stats.ReaderCounter;
@@ -41,7 +43,7 @@ public final class FastPath {
     }
 
     /** An answer that is ready, and whether the client has it already. */
-    record Hit(CachedAnswer entry, CachedAnswer.Wire wire, boolean unchanged) {}
+    record Hit(CachedAnswer entry, Wire wire, boolean unchanged) {}
 
     public static ChannelHandler decoder() {
         return new HttpRequestDecoder(
@@ -54,8 +56,8 @@ public final class FastPath {
         return List.of(handler, new HttpResponseEncoder(), handler.watcher());
     }
 
-    /** Answers a request in HTTP/2 on its stream, and returns whether it could. */
-    public boolean answer(Channel stream, Http2HeadersFrame request) {
+    /** Answers a request in HTTP/2 on its connection, and returns whether it could. The caller flushes. */
+    public boolean answer(ChannelHandlerContext connection, Http2HeadersFrame request) {
         Http2Headers asked = request.headers();
         if (!request.isEndStream() || !"GET".contentEquals(String.valueOf(asked.method())) || asked.path() == null) {
             return false;
@@ -64,28 +66,27 @@ public final class FastPath {
                 CanonicalAddress.canonical(asked.path().toString()),
                 asked::get,
                 String.join(",", asked.getAll(HttpHeaderNames.IF_NONE_MATCH)),
-                stream.parent().remoteAddress());
+                connection.channel().remoteAddress());
         if (hit == null) {
             return false;
         }
         Http2Headers head = new DefaultHttp2Headers(false)
                 .status(
                         hit.unchanged()
-                                ? "304"
-                                : String.valueOf(hit.entry().head().status()));
-        hit.entry().eachHeader(hit.wire().encoding(), (name, value) -> {
-            if (!hit.unchanged() || CacheHandler.REPEATED.contains(name)) {
-                head.add(name.toLowerCase(Locale.ROOT), value);
+                                ? HttpResponseStatus.NOT_MODIFIED.codeAsText()
+                                : HttpResponseStatus.valueOf(hit.entry().head().status())
+                                        .codeAsText());
+        for (Map.Entry<AsciiString, AsciiString> header : hit.wire().http2Headers()) {
+            if (!hit.unchanged() || CacheHandler.REPEATED.stream().anyMatch(header.getKey()::contentEqualsIgnoreCase)) {
+                head.add(header.getKey(), header.getValue());
             }
-        });
+        }
         head.add(HttpHeaderNames.DATE, HttpDate.now().text());
-        if (hit.unchanged()) {
-            stream.writeAndFlush(new DefaultHttp2HeadersFrame(head, true));
-        } else {
-            stream.write(new DefaultHttp2HeadersFrame(
-                    head.addInt(HttpHeaderNames.CONTENT_LENGTH, hit.wire().body().length)));
-            stream.writeAndFlush(
-                    new DefaultHttp2DataFrame(Unpooled.wrappedBuffer(hit.wire().body()), true));
+        connection.write(new DefaultHttp2HeadersFrame(head, hit.unchanged()).stream(request.stream()));
+        if (!hit.unchanged()) {
+            connection.write(
+                    new DefaultHttp2DataFrame(Unpooled.wrappedBuffer(hit.wire().body()), true)
+                            .stream(request.stream()));
         }
         return true;
     }
@@ -99,8 +100,7 @@ public final class FastPath {
         if (entry == null || !entry.holdsIn(current)) {
             return null;
         }
-        CachedAnswer.Wire wire =
-                entry.ready(Encoding.accepted(Objects.toString(headers.get(HttpHeaderNames.ACCEPT_ENCODING), "")));
+        Wire wire = entry.ready(Encoding.accepted(Objects.toString(headers.get(HttpHeaderNames.ACCEPT_ENCODING), "")));
         if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
             return null;
         }

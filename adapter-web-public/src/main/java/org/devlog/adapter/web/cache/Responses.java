@@ -22,7 +22,7 @@ final class Responses {
     private final DownloadBudget downloads = new DownloadBudget();
 
     HttpResponse<?> of(HttpRequest<?> request, CachedAnswer entry) {
-        CachedAnswer.Wire wire = entry.wire(encoding(request));
+        Wire wire = entry.wire(encoding(request));
         MutableHttpResponse<Object> response =
                 HttpResponse.status(HttpStatus.valueOf(entry.head().status()));
         entry.eachHeader(wire.encoding(), response::header);

@@ -42,6 +42,7 @@ final class Http2Streams {
                                 .initialSettings(settings)
                                 .gracefulShutdownTimeoutMillis(0)
                                 .build(),
+                        new CachedStreams(cache, () -> moved = true),
                         new Http2MultiplexHandler(new FirstHandler()));
         Future<?> ticks = connection
                 .eventLoop()
@@ -58,17 +59,13 @@ final class Http2Streams {
         connection.closeFuture().addListener(closed -> ticks.cancel(false));
     }
 
-    /** Stands first on each stream. Only a stream that the cache cannot answer gets more handlers. */
+    /** Stands first on each stream that the cache could not answer, and sends it on to Micronaut. */
     @ChannelHandler.Sharable
     private final class FirstHandler extends ChannelDuplexHandler {
         @Override
         public void channelRead(ChannelHandlerContext context, Object message) {
-            if (message instanceof Http2HeadersFrame request
-                    && context.pipeline().get(Forwarder.class) == null) {
-                moved = true;
-                if (cache.answer(context.channel(), request)) {
-                    return;
-                }
+            if (message instanceof Http2HeadersFrame && context.pipeline().get(Forwarder.class) == null) {
+
                 context.pipeline().addLast(new Http2StreamFrameToHttpObjectCodec(true), new Forwarder(innerPort));
             }
             context.fireChannelRead(message);
