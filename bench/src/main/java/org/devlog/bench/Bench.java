@@ -3,21 +3,26 @@ package org.devlog.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 
 /**
  * One run of the benchmark.
  *
  * @param posts the folder that the cached, sync and watch parts use
+ * * @param earlier the checkout of another build, whose start is timed beside this one's
  * @param seconds of load in each round
  */
-public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
+public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, int seconds, int rounds) {
     private static final int GENERATED_POSTS = 228;
 
     public static void main(String[] arguments) throws Exception {
@@ -34,20 +39,25 @@ public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
                 Path.of(arguments[0]),
                 work,
                 posts,
+                Optional.of(take(parts, "--against", ""))
+                        .filter(path -> !path.isEmpty())
+                        .map(path -> Path.of(path).toAbsolutePath()),
                 Integer.parseInt(take(parts, "--seconds", "3")),
                 Integer.parseInt(take(parts, "--rounds", "5")));
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version()
                 + ". Medians of " + bench.rounds() + " rounds, with the lowest and highest.");
-        for (String part : parts.isEmpty() ? List.of("cached", "sync", "watch", "large") : parts) {
+        for (String part : parts.isEmpty() ? List.of("cached", "https", "sync", "watch", "large") : parts) {
             switch (part) {
                 case "cached" -> new CachedPages(bench).run();
+                case "https" -> new SecurePages(bench).run();
+                case "flood" -> new Floods(bench).run();
                 case "sync" -> new Syncing(bench).run();
                 case "watch" -> new Watching(bench).run();
                 case "large" -> new LargeBlog(bench).run();
                 case "soak" -> new Soak(bench).run();
                 default ->
-                    throw new IllegalArgumentException(
-                            "There is no part " + part + ". Choose from cached, sync, watch, large and soak.");
+                    throw new IllegalArgumentException("There is no part " + part
+                            + ". Choose from cached, https, sync, watch, large, flood and soak.");
             }
         }
     }
@@ -76,6 +86,19 @@ public record Bench(Path home, Path work, Path posts, int seconds, int rounds) {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
+    }
+
+    /** Fails with the server's log if it ends before it listens. */
+    static void awaitPort(Process server, int port, Path log) throws IOException, InterruptedException {
+        while (server.isAlive()) {
+            try {
+                new Socket(InetAddress.getLoopbackAddress(), port).close();
+                return;
+            } catch (ConnectException notYet) {
+                Thread.sleep(10);
+            }
+        }
+        throw new IOException(Files.readString(log));
     }
 
     private static String take(List<String> arguments, String flag, String fallback) {

@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -27,17 +24,23 @@ import javax.net.ssl.TrustManagerFactory;
 
 /** A server, started by the launcher with its own flags, in a folder of its own. */
 final class Devlog implements AutoCloseable {
-    final int port = Bench.freePort();
+    final int port;
 
-    private final int mtlsPort = Bench.freePort();
+    final int mtlsPort = Bench.freePort();
     private final Map<String, String> settings;
-    private final Bench bench;
-    private final Path folder;
+    private final Path home;
+    final Path folder;
     private final HttpClient http;
     private Process process;
 
     Devlog(Bench bench, Map<String, String> settings) throws Exception {
-        this.bench = bench;
+        this(bench, bench.home(), Bench.freePort(), settings);
+    }
+
+    /** Runs the build that lies in {@code home}. */
+    Devlog(Bench bench, Path home, int port, Map<String, String> settings) throws Exception {
+        this.home = home;
+        this.port = port;
         this.settings = settings;
         folder = Files.createTempDirectory(bench.work(), "blog");
         run("certs", "init");
@@ -76,9 +79,15 @@ final class Devlog implements AutoCloseable {
                 UTF_8);
     }
 
-    /** Any write leaves every cached page out of date. */
-    void outdateCache() throws IOException, InterruptedException {
-        api("PATCH", "/api/posts/2", "Written at " + System.nanoTime());
+    /** Purges a draft, since nothing else outdates every cached page. */
+    void emptyCache() throws IOException, InterruptedException {
+        api("POST", "/api/posts", "---\ntitle: Scratch\ndraft: true\n---\nWritten at " + System.nanoTime());
+        run("purge", "scratch", "--yes");
+    }
+
+    /** Edits a post that the home page lists. */
+    String edit() throws IOException, InterruptedException {
+        return api("PATCH", "/api/posts/2", "Written at " + System.nanoTime());
     }
 
     double metric(String name) throws IOException, InterruptedException {
@@ -125,22 +134,15 @@ final class Devlog implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
-        while (started.isAlive()) {
-            try {
-                new Socket(InetAddress.getLoopbackAddress(), port).close();
-                get("/", "gzip");
-                return started;
-            } catch (ConnectException notYet) {
-                Thread.sleep(10);
-            }
-        }
-        throw new IOException(Files.readString(folder.resolve("log")));
+        Bench.awaitPort(started, port, folder.resolve("log"));
+        get(settings.containsKey("DEVLOG_HTTPS") ? "/health" : "/", "gzip");
+        return started;
     }
 
     private ProcessBuilder command(String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(
-                                Stream.of(bench.home().resolve("bin/devlog").toString()), Stream.of(arguments))
-                        .toList())
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.concat(Stream.of(home.resolve("bin/devlog").toString()), Stream.of(arguments))
+                                .toList())
                 .directory(folder.toFile());
         command.environment().keySet().removeIf(name -> name.matches("(LIBSQL|TURSO|OTEL|SSL|DEVLOG(?!_JAVA))_.*"));
         command.environment().putAll(Map.of("PORT", String.valueOf(port), "MTLS_PORT", String.valueOf(mtlsPort)));

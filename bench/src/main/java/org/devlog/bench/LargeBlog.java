@@ -29,6 +29,9 @@ record LargeBlog(Bench bench) {
                     (devlog, round) ->
                             Bench.millis(() -> devlog.run("sync", (devlog.equals(small) ? few : many).toString())));
             growth("Start to first page", bench.rounds(), small, large, (devlog, round) -> devlog.restart());
+            if (bench.earlier().isPresent()) {
+                startBeside(bench.earlier().get(), large, many);
+            }
             read(large);
             new Wrk(bench, 32, 15)
                     .run(
@@ -57,10 +60,26 @@ record LargeBlog(Bench bench) {
                     large,
                     (devlog, round) -> Bench.millis(() -> devlog.get("/posts?page=" + (round + 1), "gzip")));
             growth("The home page, first after a write", 100, small, large, (devlog, round) -> {
-                devlog.outdateCache();
+                devlog.edit();
                 return Bench.millis(() -> devlog.get("/", "gzip"));
             });
         }
+    }
+
+    private void startBeside(Path home, Devlog ours, Path posts) throws Exception {
+        Samples earlier = new Samples();
+        Samples ratio = new Samples();
+        try (Devlog theirs = new Devlog(bench, home, Bench.freePort(), Map.of())) {
+            theirs.run("sync", posts.toString());
+            for (int round = 0; round < bench.rounds(); round++) {
+                ours.close();
+                double before = theirs.restart();
+                theirs.close();
+                earlier.add(before);
+                ratio.add(ours.restart() / before);
+            }
+        }
+        Bench.say("  beside the other build", ratio.show(2, "") + " of its " + earlier.show(0, " ms"));
     }
 
     private interface Cost {
@@ -114,14 +133,14 @@ record LargeBlog(Bench bench) {
                         .toList());
     }
 
-    /** A write empties the cache before each round, and whatever the cache still answers is not counted. */
+    /** The cache is emptied before each round, and whatever the cache still answers is not counted. */
     private void uncached(String what, Devlog devlog, List<String> paths, Callable<Double> nginx) throws Exception {
         new Wrk(bench, 32, 30).run(devlog.target(), paths);
         Samples rate = new Samples();
         Samples ratio = new Samples();
         for (int round = 0; round < bench.rounds(); round++) {
             Collections.shuffle(paths, new Random(round));
-            devlog.outdateCache();
+            devlog.emptyCache();
             double hits = devlog.metric("devlog_cache_hits_total");
             Wrk.Result result = new Wrk(bench, 32).run(devlog.target(), paths);
             double rendered =

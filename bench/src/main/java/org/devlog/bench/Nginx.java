@@ -6,18 +6,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** nginx at its best, serving as static files what Devlog answered: the same gzip bytes and the same headers. */
 final class Nginx implements AutoCloseable {
-    private static final Set<String> ITS_OWN = Set.of("date", "etag", "content-length", "content-type", "x-request-id");
+    static final Set<String> ITS_OWN = Set.of("date", "etag", "content-length", "content-type", "x-request-id");
 
     private final int port = Bench.freePort();
     private final Process process;
 
     Nginx(Bench bench, int workers, Devlog devlog, List<String> paths) throws IOException, InterruptedException {
+        this(bench, workers, devlog, paths, Optional.empty());
+    }
+
+    /** With a file that holds a key and its certificate, it speaks HTTPS and HTTP/2. */
+    Nginx(Bench bench, int workers, Devlog devlog, List<String> paths, Optional<Path> identity)
+            throws IOException, InterruptedException {
         Path folder = Files.createDirectory(bench.work().resolve("nginx-" + port));
         StringBuilder locations = new StringBuilder();
         for (String path : paths) {
@@ -42,8 +49,17 @@ final class Nginx implements AutoCloseable {
         Files.writeString(folder.resolve("nginx.conf"), """
                 daemon off; worker_processes %d; pid nginx.pid; events { worker_connections 2048; }
                 http { access_log off; server_tokens off; keepalive_requests 100000000; open_file_cache max=100; %s
-                  server { listen 127.0.0.1:%d reuseport; root %s;
-                %s} }""".formatted(workers, temporary, port, folder, locations));
+                  server { listen 127.0.0.1:%d reuseport%s; root %s;
+                %s} }""".formatted(
+                        workers,
+                        temporary,
+                        port,
+                        identity.map(
+                                        " ssl http2; ssl_protocols TLSv1.3; ssl_certificate %1$s; ssl_certificate_key %1$s"
+                                                ::formatted)
+                                .orElse(""),
+                        folder,
+                        locations));
         process = new ProcessBuilder("nginx", "-e", "stderr", "-p", folder.toString(), "-c", "nginx.conf")
                 .inheritIO()
                 .start();

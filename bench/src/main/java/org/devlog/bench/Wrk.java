@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 
 /** Load from one thread of wrk, on loopback, for a fixed time, asking for gzip as a browser that followed a link. */
 record Wrk(Bench bench, int connections, int seconds) {
+    static final String BROWSER =
+            "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+    static final String REFERRER = "Referer: https://news.example/item?id=1";
+
     private static final String SUMMARY = """
             done = function(s, latency)
               io.write(string.format("RESULT %d %d %d %d %d", s.requests, s.duration, latency:percentile(99), s.errors.status, s.errors.connect + s.errors.read + s.errors.write + s.errors.timeout))
@@ -65,9 +69,9 @@ record Wrk(Bench bench, int connections, int seconds) {
                         "-H",
                         "Accept-Encoding: gzip",
                         "-H",
-                        "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36",
+                        BROWSER,
                         "-H",
-                        "Referer: https://news.example/item?id=1",
+                        REFERRER,
                         "http://127.0.0.1:" + target.port() + paths.get(0))
                 .directory(bench.work().toFile()));
         long[] figures = Arrays.stream(output.substring(output.indexOf("RESULT") + "RESULT ".length())
