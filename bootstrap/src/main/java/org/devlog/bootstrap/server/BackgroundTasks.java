@@ -2,6 +2,7 @@ package org.devlog.bootstrap.server;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +12,7 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.legacy.Rereading;
+import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.provider.BlogStore;
@@ -32,6 +34,7 @@ final class BackgroundTasks implements AutoCloseable {
     /** The first check waits, so that it does not slow the start. */
     private static final Duration FIRST_CHECK = Duration.ofMinutes(10);
 
+    private static final Duration WARM_UP = Duration.ofMillis(150);
     private static final Duration COUNTS = Duration.ofSeconds(30);
 
     /** Each task that can hang has a thread, so that a database that hangs cannot delay a certificate. */
@@ -106,6 +109,12 @@ final class BackgroundTasks implements AutoCloseable {
                     "Posts from an earlier release were read again. The first words, links or search words of {} changed.",
                     changed);
         }
+    }
+
+    /** It waits a moment, so that the first pages have the machine to themselves. */
+    void warmUp(BlogWriter writer) {
+        CompletableFuture.delayedExecutor(WARM_UP.toMillis(), TimeUnit.MILLISECONDS, threads)
+                .execute(() -> WarmUp.forWriting(writer));
     }
 
     void storeCounts(Statistics statistics) {

@@ -165,6 +165,7 @@ public final class Server implements AutoCloseable {
         tasks.followDatabase(transactions, live, site);
         tasks.followNotices(store, transactions);
         tasks.followCertificates(tls, revocations, live, records);
+        tasks.warmUp(opened.ports().writer());
         tasks.lookForDamage(store);
         tasks.followRestores(live, rereading);
         tasks.storeCounts(beans.getBean(Statistics.class));

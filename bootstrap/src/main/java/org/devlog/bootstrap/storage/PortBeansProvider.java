@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.OldBlog;
@@ -27,13 +28,17 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
     private static final List<Class<?>> PORTS =
             List.of(BlogReader.class, BlogWriter.class, SearchIndex.class, SharedRecords.class);
 
+    /** These beans are Micronaut's and Devlog's own. Loading them here would hold up the opening of the database. */
+    private static final Pattern OFFERS_NO_PORT = Pattern.compile(
+            "^(?:io\\.micronaut|org\\.devlog\\.(?:bootstrap\\.(?:server|monitoring|backups)|adapter\\.(?:web|api|(?:persistence|postgres)\\.(?:rows|database|migrations|connection))))\\.");
+
     /** Looks for such beans on the class path, without making any. */
     static Optional<StorageProvider> over(StorageProvider underneath) {
         List<Class<?>> beans = new ArrayList<>();
         for (BeanDefinitionReference<?> bean : SoftServiceLoader.load(
                         BeanDefinitionReference.class,
                         Thread.currentThread().getContextClassLoader(),
-                        name -> !name.startsWith("io.micronaut."))
+                        OFFERS_NO_PORT.asPredicate().negate())
                 .collectAll()) {
             if (bean.isPresent()
                     && bean.isPrimary()

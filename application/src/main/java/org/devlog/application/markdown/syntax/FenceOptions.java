@@ -86,6 +86,9 @@ public record FenceOptions(
     }
 
     private static Map<String, String> options(String text) {
+        if (text.isEmpty()) {
+            return Map.of();
+        }
         Map<String, String> options = new HashMap<>();
         OPTION.matcher(text).results().forEach(option -> {
             String value = IntStream.rangeClosed(2, option.groupCount())

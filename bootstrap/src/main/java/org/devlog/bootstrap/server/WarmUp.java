@@ -1,0 +1,33 @@
+package org.devlog.bootstrap.server;
+
+import java.time.ZoneOffset;
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.postfile.PostFileReader;
+
+/** Loads what the first write needs, once readers are being served, so that an author who publishes at once does not wait for it. */
+final class WarmUp {
+    private static final String SAMPLE = """
+            ---
+            title: A sample
+            date: 2020-01-02
+            tags: [one]
+            ---
+            ## A heading
+
+            Some *words* with `code`, <b>HTML</b> and [a link](other.md).
+
+            - An item
+
+            ```java
+            int one = 1;
+            ```
+            """;
+
+    private WarmUp() {}
+
+    static void forWriting(BlogWriter writer) {
+        PostText.of(PostFileReader.read(SAMPLE, "sample.md", ZoneOffset.UTC).content());
+        writer.receipt("");
+    }
+}
