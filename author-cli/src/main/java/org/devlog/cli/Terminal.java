@@ -9,14 +9,10 @@ import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Results go to standard output, and all else to standard error. Colour and the progress bar are for terminals only. */
 public final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
-    private static final int NARROWEST = 20;
     private static final int BAR = 30;
 
     private final BufferedReader in;
@@ -94,59 +90,21 @@ public final class Terminal {
         this.columns = columns;
     }
 
-    /** Prints a table whose last two columns are shortened, the last one first, until it fits the screen. */
-    public void fittedTable(String ifEmpty, List<String> heading, List<List<String>> body) {
-        int[] widths = widths(Stream.concat(Stream.of(heading), body.stream()).toList());
-        for (int column = widths.length - 1; column >= widths.length - 2; column--) {
-            int over = IntStream.of(widths).sum() + 2 * (widths.length - 1) - columns;
-            widths[column] = Math.max(Math.min(widths[column], NARROWEST), widths[column] - Math.max(0, over));
-        }
-        table(
-                ifEmpty,
-                heading,
-                body.stream()
-                        .map(row -> IntStream.range(0, widths.length)
-                                .mapToObj(column -> cut(row.get(column), widths[column]))
-                                .toList())
-                        .toList());
-    }
-
-    private static String cut(String text, int width) {
-        String kept = text;
-        while (widthOf(kept) > width) {
-            kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -2)) + "…";
-        }
-        return kept;
-    }
-
-    private static int[] widths(List<List<String>> rows) {
-        return IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> widthOf(row.get(column)))
-                        .max()
-                        .orElse(0))
-                .toArray();
-    }
-
-    /** East Asian letters and emoji take two columns. */
-    private static int widthOf(String text) {
-        return text.codePoints().map(letter -> letter >= 0x2E80 ? 2 : 1).sum();
-    }
-
     /** Lines up the columns, or says {@code ifEmpty}. */
     public void table(String ifEmpty, List<String> heading, List<List<String>> body) {
-        if (body.isEmpty()) {
+        show(ifEmpty, TextTable.of(heading, body));
+    }
+
+    /** Does the same, and shortens cells to fit the screen. */
+    public void fittedTable(String ifEmpty, List<String> heading, List<List<String>> body) {
+        show(ifEmpty, TextTable.of(heading, body).fittedTo(columns));
+    }
+
+    private void show(String ifEmpty, TextTable table) {
+        if (table.rows().size() == 1) {
             note(ifEmpty);
-            return;
-        }
-        List<List<String>> rows =
-                Stream.concat(Stream.of(heading), body.stream()).toList();
-        int[] widths = widths(rows);
-        for (List<String> row : rows) {
-            say(IntStream.range(0, row.size())
-                    .mapToObj(column -> row.get(column) + " ".repeat(widths[column] - widthOf(row.get(column))))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing());
+        } else {
+            table.lines().forEach(this::say);
         }
     }
 

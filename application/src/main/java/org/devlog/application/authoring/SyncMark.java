@@ -1,5 +1,7 @@
 package org.devlog.application.authoring;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +24,11 @@ public record SyncMark(
     private static final Pattern SPELLING = Pattern.compile("(?s)(.*)\n(d?)(p?)([\\d:,]*)\n(\\d{1,9})\n(.*)");
 
     /** A fingerprint in the first format is a digest alone. Unless flags overrode its file, any future date came from that file. */
+    /** A post that came from no file counts as edited. */
+    public static Origin originOf(Post post) {
+        return requireNonNullElse(post.origin(), new Origin("", "", "", 1, false, true));
+    }
+
     public static SyncMark of(Origin origin) {
         Matcher parts = SPELLING.matcher(origin.fingerprint());
         return parts.matches()

@@ -92,8 +92,6 @@ public final class DraftHints {
     private static final Pattern PRIVATE_FOLDER =
             Pattern.compile("(?i)(?:^|/)(_?drafts?/|_?private/)|(\\.draft)\\.\\w+$");
     private static final Pattern NESTED_DRAFT = Pattern.compile("(?i).*[{ ]draft: true[,}].*");
-    private static final Pattern HEADER_LINE = Pattern.compile("([A-Za-z][\\w-]*)::? *(.*)");
-    private static final int MOST_HEADER_LINES = 40;
     private static final Pattern ANY_KEY =
             Pattern.compile("(?im)^(?:" + String.join("|", keys()).replace("_", "[-_]") + "):");
 
@@ -140,31 +138,9 @@ public final class DraftHints {
         return new Verdict(null, !hints.doubts.isEmpty(), hints.doubts);
     }
 
-    /** Looks for a hint in the lines that start a file without front matter, where Pelican, Hexo and Logseq put theirs. */
-    static Optional<Verdict> inHeader(String text) {
-        return text.stripLeading()
-                .lines()
-                .limit(MOST_HEADER_LINES)
-                .dropWhile(line -> line.startsWith("# ") || line.isBlank())
-                .takeWhile(line -> HEADER_LINE.matcher(line).matches() || line.startsWith(" ") || line.startsWith("- "))
-                .filter(line -> {
-                    Matcher entry = HEADER_LINE.matcher(line);
-                    return entry.matches()
-                            && hidesByItself(entry.group(1) + ": "
-                                    + new FrontMatterValue.Scalar(entry.group(2).strip(), true).yaml());
-                })
-                .findFirst()
-                .map(line -> new Verdict(
-                        false,
-                        false,
-                        List.of(new Warning(
-                                "It is a draft because it starts with \"" + Text.shorten(line.split(":", 2)[0], 40)
-                                        + ":\". To publish it, give it front matter between lines of ---."))));
-    }
-
     /** Tells whether a file without front matter starts with lines that hide it. */
     public static boolean hasHidingHeader(String text) {
-        return inHeader(text).isPresent();
+        return BareHeader.verdictOn(text).isPresent();
     }
 
     /** Tells whether a tag may mean that its post is not for readers. It may as well be the post's subject. */
@@ -172,7 +148,7 @@ public final class DraftHints {
         return tag.matches("(?i)#?(?:drafts?|private|wip|unpublished)");
     }
 
-    private static boolean hidesByItself(String yaml) {
+    static boolean hidesByItself(String yaml) {
         return Boolean.FALSE.equals(
                 read(FrontMatter.ofExtra(yaml + "\n"), "", "").published());
     }

@@ -115,10 +115,7 @@ public final class Fields {
                 ? without(name)
                 : with(
                         name,
-                        new FrontMatterValue.Items(texts.stream()
-                                .distinct()
-                                .<FrontMatterValue>map(text -> new FrontMatterValue.Scalar(text, false))
-                                .toList()));
+                        FrontMatterValue.Items.ofTexts(texts.stream().distinct().toList()));
     }
 
     public Fields with(String name, Fields table) {

@@ -46,6 +46,12 @@ sealed interface FrontMatterValue {
 
     /** A list. */
     record Items(List<FrontMatterValue> items) implements FrontMatterValue {
+        static Items ofTexts(List<String> texts) {
+            return new Items(texts.stream()
+                    .<FrontMatterValue>map(text -> new Scalar(text, false))
+                    .toList());
+        }
+
         @Override
         public String yaml() {
             return items.stream().map(FrontMatterValue::yaml).collect(Collectors.joining(", ", "[", "]"));

@@ -50,7 +50,7 @@ public final class PostFileReader {
     public static PostFile read(String text, String path, String location, ZoneId zone) {
         FrontMatter keys = FrontMatter.read(text);
         DraftHints.Verdict audience = (keys.end() == 0
-                        ? DraftHints.inHeader(text)
+                        ? BareHeader.verdictOn(text)
                         : Optional.<DraftHints.Verdict>empty())
                 .orElseGet(() -> DraftHints.read(keys, path, location));
         Post.EXPIRY_KEYS.forEach(name -> keys.fixZone(name, zone));

@@ -83,12 +83,7 @@ public final class PostFileWriter {
 
     private void list(String key, List<String> items) {
         if (!items.isEmpty()) {
-            bare(
-                    key,
-                    new FrontMatterValue.Items(items.stream()
-                                    .<FrontMatterValue>map(item -> new FrontMatterValue.Scalar(item, false))
-                                    .toList())
-                            .yaml());
+            bare(key, FrontMatterValue.Items.ofTexts(items).yaml());
         }
     }
 

@@ -211,9 +211,7 @@ record PulledField(
     }
 
     private static FrontMatterValue items(List<String> texts) {
-        return new FrontMatterValue.Items(texts.stream()
-                .<FrontMatterValue>map(text -> new FrontMatterValue.Scalar(text, false))
-                .toList());
+        return FrontMatterValue.Items.ofTexts(texts);
     }
 
     private static @Nullable FrontMatterValue scalar(@Nullable String text) {

@@ -33,13 +33,15 @@ public final class Lookup {
 
     /** Suggests a slug from among those that the edition shows. */
     public static Failure missingPost(Edition edition, String idOrSlug) {
+        return missingAmong(Stream.concat(edition.posts().stream(), edition.pages().stream()), idOrSlug);
+    }
+
+    public static Failure missingAmong(Stream<Post> posts, String idOrSlug) {
         return new Failure.NotFound(missing("post", idOrSlug).reason()
                 + (id(idOrSlug).isPresent()
                         ? ""
                         : Suggestions.didYouMeanClosely(
-                                idOrSlug,
-                                Stream.concat(edition.posts().stream(), edition.pages().stream())
-                                        .map(post -> post.slug().value()))));
+                                idOrSlug, posts.map(post -> post.slug().value()))));
     }
 
     /** Finds a post that is to be removed. A former slug never names one, since it may have been another post's since. */

@@ -17,6 +17,7 @@ import java.util.Date;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.devlog.apimodel.Expiry;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
@@ -24,7 +25,6 @@ import org.devlog.apimodel.Problem;
 public final class ApiClient {
     private static final Duration TO_CONNECT = Duration.ofSeconds(10);
     private static final Duration TO_ANSWER = Duration.ofMinutes(5);
-    private static final Duration NOTICE = Duration.ofDays(30);
 
     private final ApiAccess access;
     private final HttpClient http;
@@ -152,7 +152,7 @@ public final class ApiClient {
     }
 
     private void warnOfExpiry(String what, X509Certificate certificate) {
-        if (certificate.getNotAfter().toInstant().isBefore(Instant.now().plus(NOTICE))) {
+        if (certificate.getNotAfter().toInstant().isBefore(Instant.now().plus(Expiry.NOTICE))) {
             warn.accept(what + " expires on " + day(certificate.getNotAfter()) + ".");
         }
     }

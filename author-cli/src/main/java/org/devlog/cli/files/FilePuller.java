@@ -1,32 +1,18 @@
 package org.devlog.cli.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
-import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
-import org.devlog.application.postfile.ConflictMarkers;
 import org.devlog.application.postfile.DraftHints;
 import org.devlog.application.postfile.Likeness;
-import org.devlog.application.postfile.NamedFiles;
 import org.devlog.application.postfile.PostFileMerge;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
@@ -34,9 +20,7 @@ import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.Staleness;
 import org.devlog.cli.site.Translated;
-import org.devlog.cli.source.Entry;
 import org.devlog.domain.Failure;
-import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +43,7 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                 ? post.slug() + ".md"
                 : post.location().substring(location.length());
         try {
-            boolean exists = !post.location().isEmpty() && Files.exists(place(path));
+            boolean exists = !post.location().isEmpty() && Files.exists(files().place(path));
             if (post.deleted()) {
                 return Optional.of(new Result(
                                 path,
@@ -73,7 +57,7 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                     exists ? Optional.of(LocalPost.read(checkout, path)) : underAnotherName(post, path);
             return file.isPresent()
                     ? merge(post, file.get())
-                    : Optional.of(create(post, post.location().isEmpty() ? freePath(post) : path));
+                    : Optional.of(create(post, post.location().isEmpty() ? files().freePath(post) : path));
         } catch (IOException | Failure e) {
             return Optional.of(new Result(
                     path, post.slug(), "failed", e instanceof IOException io ? Messages.cause(io) : e.getMessage()));
@@ -102,11 +86,11 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
             markPulled(post, versions, file.path(), hasPulled);
             return Optional.empty();
         }
-        write(
-                versions,
-                merged.text(),
-                file.path(),
-                TextDecoding.encodeLike(Files.readAllBytes(file.file()), merged.text()));
+        files().write(
+                        versions,
+                        merged.text(),
+                        file.path(),
+                        TextDecoding.encodeLike(Files.readAllBytes(file.file()), merged.text()));
         markPulled(post, versions, file.path(), false);
         return Optional.of(
                 merged.conflicts()
@@ -150,7 +134,7 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                     "Another checkout has this file. Bring this folder up to date first, with \"git pull\".");
         }
         PullJson versions = versions(post, path, false);
-        write(versions, versions.current(), path, versions.current().getBytes(UTF_8));
+        files().write(versions, versions.current(), path, versions.current().getBytes(UTF_8));
         markPulled(post, versions, path, false);
         return new Result(path, post.slug(), "created", null);
     }
@@ -177,56 +161,13 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
         return Optional.empty();
     }
 
-    /** A new file goes where most of the folder's posts are, under a name that a sync reads. */
-    private String freePath(KnownFileJson post) throws IOException {
-        String home = checkout.site().entries().entrySet().stream()
-                .filter(file -> file.getValue().role() == Entry.Role.POST)
-                .map(Map.Entry::getKey)
-                .filter(path -> !DraftHints.isPrivatePlace(path) && !path.matches("(?i)(.*/)?index\\.\\w+"))
-                .collect(Collectors.groupingBy(
-                        path -> path.substring(0, path.lastIndexOf('/') + 1), TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse("");
-        // Jekyll reads only the files in its folder whose names start with a date.
-        String day = home.endsWith("_posts/")
-                ? api.get("/api/posts/" + post.id())
-                                .data(PostJson.class)
-                                .insertedAt()
-                                .toString()
-                                .substring(0, 10) + "-"
-                : "";
-        String name = day + Text.cut(post.slug(), 60) + ".md";
-        boolean usable = PostPaths.isPost(name) && !name.equals("index.md") && Files.notExists(place(home + name));
-        return home + (usable ? name : "post-" + post.id() + ".md");
+    private PulledFiles files() {
+        return new PulledFiles(api, checkout, dryRun);
     }
 
     private PullJson versions(KnownFileJson post, String path, boolean hasPulled) {
         return api.get("/api/pull/" + post.id() + "?pulled=" + hasPulled + "&path=" + ApiClient.escape(path))
                 .as(PullJson.class);
-    }
-
-    /** Writes the images that the text needs and the folder lacks, and then the file. No image is ever replaced. */
-    private void write(PullJson versions, String text, String path, byte[] bytes) throws IOException {
-        if (dryRun) {
-            return;
-        }
-        Set<Path> needed = NamedFiles.in(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
-                .map(image -> checkout.folder()
-                        .root()
-                        .resolve(path)
-                        .resolveSibling(image.file())
-                        .normalize())
-                .collect(Collectors.toSet());
-        for (Map.Entry<String, String> image : versions.images().entrySet()) {
-            Path file = place(image.getKey());
-            if (needed.contains(file) && Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-                replace(file, api.download("/api/images/" + ApiClient.escape(image.getValue())));
-            }
-        }
-        replace(place(path), bytes);
     }
 
     private void markPulled(KnownFileJson post, PullJson versions, String path, boolean alreadyNoted) {
@@ -235,34 +176,6 @@ record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalP
                     "POST",
                     "/api/pull/" + post.id(),
                     new PulledRequest(versions.version(), location + path, path, checkout.sourceOfWriting()));
-        }
-    }
-
-    /** Refuses a path from the server that leads out of the folder, by ".." or through a link. */
-    private Path place(String path) throws IOException {
-        Path file = checkout.folder().root().resolve(path).normalize();
-        Path nearest = Stream.iterate(file, Path::getParent)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow();
-        if (!checkout.folder().holds(nearest)) {
-            throw new Failure.Unreadable(path + " is outside the folder, so it was not written.");
-        }
-        return file;
-    }
-
-    /** A file is replaced whole, so that a full disk or an interruption cannot leave half of it. */
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        Path real = Files.exists(file) ? file.toRealPath() : file;
-        Path partial =
-                Files.createDirectories(requireNonNull(real.getParent())).resolve("." + UUID.randomUUID() + ".part");
-        try {
-            if (Files.exists(real)) {
-                Files.copy(real, partial, StandardCopyOption.COPY_ATTRIBUTES);
-            }
-            Files.move(Files.write(partial, bytes), real, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
         }
     }
 }

@@ -34,7 +34,6 @@ import org.devlog.domain.address.Slug;
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
- *
  */
 public record LocalPost(
         Folder folder,

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
+import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
@@ -45,8 +46,9 @@ public final class StatsCommand extends AuthorCommand {
         if (!report.counting()) {
             terminal.note("DEVLOG_STATS is off on the server, so nothing new is counted.");
         }
-        terminal.say(counted(report.views(), "view") + " in " + counted(days, "day") + ", and " + report.botViews()
-                + " more by bots. " + counted(report.subscribers(), "feed subscriber") + ".");
+        terminal.say(Messages.count(report.views(), "view") + " in " + Messages.count(days, "day") + ", and "
+                + report.botViews() + " more by bots. " + Messages.count(report.subscribers(), "feed subscriber")
+                + ".");
         if (days > 1 && report.views() > 0) {
             terminal.say(report.days().get(0).date() + " " + sparkline(report.days()) + " today");
         }
@@ -85,9 +87,5 @@ public final class StatsCommand extends AuthorCommand {
                 .mapToObj(views ->
                         String.valueOf(BLOCKS.charAt((int) ((views * (BLOCKS.length() - 1) + most - 1) / most))))
                 .collect(Collectors.joining());
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

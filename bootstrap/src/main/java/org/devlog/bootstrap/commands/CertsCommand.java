@@ -3,25 +3,16 @@ package org.devlog.bootstrap.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Authority;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Pem;
 import org.devlog.adapter.api.certs.Revocations;
-import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.api.signin.RandomTokens;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.TlsFiles;
@@ -31,6 +22,7 @@ import org.devlog.cli.Terminal;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -75,17 +67,10 @@ public final class CertsCommand {
             @Parameters(paramLabel = "NAME", description = "Whose it is. The log of writes shows this.") String name,
             @Option(names = "--browser", description = "Write NAME.p12, which reaches the console alone.")
                     boolean browser,
-            @Option(names = "--read-only", description = "It can read, for Prometheus or backups, and not write.")
-                    boolean readOnly,
-            @Option(
-                            names = "--days",
-                            paramLabel = "N",
-                            defaultValue = "365",
-                            description = "How long it is valid. By default, a year.")
-                    int days)
+            @Mixin ClientTerms terms)
             throws IOException, GeneralSecurityException {
-        checkDays(days);
-        if (browser && readOnly) {
+        int days = terms.days();
+        if (browser && terms.readOnly) {
             throw new Failure.Invalid("--read-only", "cannot go with --browser, since the console is for writing.");
         }
         Authority authority = authority();
@@ -98,7 +83,7 @@ public final class CertsCommand {
                     + operator.settings().apiFromElsewhere() + "/console");
         } else {
             LocalDate until =
-                    Certificates.lastDay(authority.issue(name, days, accessFor(authority, name, readOnly, terminal)));
+                    Certificates.lastDay(authority.issue(name, days, terms.accessFor(authority, name, terminal)));
             terminal.say("Wrote " + authority.certificateOf(name) + " and " + authority.keyOf(name) + ", valid until "
                     + until + ".");
             terminal.note("Copy both and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT=" + name
@@ -108,23 +93,10 @@ public final class CertsCommand {
 
     @Command(description = "List the certificates, and when each expires.")
     void list() throws IOException, GeneralSecurityException {
-        ServerTls.Sources sources = new TlsFiles(operator.settings()).server();
-        List<X509Certificate> trusted = sources.trusted().certificates();
-        Revocations revocations = new Revocations(authority());
-        revocations.readFile();
-        List<List<String>> rows = new ArrayList<>();
-        trusted.forEach(one -> rows.add(row(one, "CA", state(one))));
-        if (Files.exists(authority().server()) || !new TlsFiles(operator.settings()).isServerOurs()) {
-            X509Certificate server = sources.certificate().certificates().get(0);
-            rows.add(row(server, "server", state(server) + ", for " + String.join(" ", Certificates.hosts(server))));
-        }
-        for (X509Certificate client : authority().issued()) {
-            rows.add(row(
-                    client,
-                    Certificates.accessOf(client).name().toLowerCase(Locale.ROOT),
-                    revocations.contains(client) ? "revoked" : state(client) + origin(client, trusted)));
-        }
-        terminal.table("", List.of("NAME", "KIND", "EXPIRES", "STATE"), rows);
+        terminal.table(
+                "",
+                List.of("NAME", "KIND", "EXPIRES", "STATE"),
+                new CertificateList(new TlsFiles(operator.settings())).rows());
     }
 
     @Command(description = "Stop letting in every certificate that has been issued under a name.")
@@ -176,7 +148,7 @@ public final class CertsCommand {
                     "Made a new CA. Both are trusted.\nIssue each client a new certificate and give it the new ca.pem. Then run: devlog certs rotate --retire-ca");
         } else if (finish) {
             authority().finishReplacement();
-            for (String name : lockedOut()) {
+            for (String name : new CertificateList(new TlsFiles(operator.settings())).lockedOut()) {
                 terminal.warn(name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
                         + name + (authority().accessOf(name) == Certificates.Access.BROWSER ? " --browser" : ""));
             }
@@ -188,66 +160,7 @@ public final class CertsCommand {
         }
     }
 
-    /** A name that could only read stays so. */
-    static Certificates.Access accessFor(Authority authority, String name, boolean readOnly, Terminal terminal)
-            throws IOException {
-        Certificates.Access earlier = authority.accessOf(name);
-        if (!readOnly && earlier == Certificates.Access.READER) {
-            terminal.note(name + " stays read-only. For a certificate that writes, choose another name.");
-        } else if (earlier == Certificates.Access.BROWSER) {
-            terminal.warn(name
-                    + " was a browser's certificate, and this one is for the API. To renew that one: devlog certs issue "
-                    + name + " --browser");
-        }
-        return readOnly || earlier == Certificates.Access.READER
-                ? Certificates.Access.READER
-                : Certificates.Access.AUTHOR;
-    }
-
-    static void checkDays(int days) {
-        if (days < 1 || days > 3_650) {
-            throw new Failure.Invalid("--days", "must be from 1 to 3650.");
-        }
-    }
-
-    private Set<String> lockedOut() throws IOException {
-        X509Certificate trusted = Pem.of(authority().trusted()).certificates().get(0);
-        Revocations revocations = new Revocations(authority());
-        revocations.readFile();
-        List<X509Certificate> inUse = authority().issued().stream()
-                .filter(one -> !revocations.contains(one))
-                .toList();
-        Set<String> names = inUse.stream().map(Certificates::name).collect(Collectors.toCollection(TreeSet::new));
-        inUse.stream()
-                .filter(one -> Certificates.isSignedBy(one, trusted))
-                .map(Certificates::name)
-                .forEach(names::remove);
-        return names;
-    }
-
     private Authority authority() {
         return new TlsFiles(operator.settings()).authority();
-    }
-
-    private static List<String> row(X509Certificate certificate, String kind, String state) {
-        return List.of(
-                Certificates.name(certificate),
-                kind,
-                Certificates.lastDay(certificate).toString(),
-                state);
-    }
-
-    private static String state(X509Certificate certificate) {
-        Duration left = Duration.between(Instant.now(), Certificates.expiry(certificate));
-        return left.isNegative() ? "expired" : left.compareTo(Certificates.NOTICE) < 0 ? "expires soon" : "valid";
-    }
-
-    private static String origin(X509Certificate client, List<X509Certificate> trusted) {
-        if (Certificates.isSignedBy(client, trusted.get(0))) {
-            return "";
-        }
-        return trusted.stream().anyMatch(one -> Certificates.isSignedBy(client, one))
-                ? ", from the old CA"
-                : ", but its CA is no longer trusted";
     }
 }

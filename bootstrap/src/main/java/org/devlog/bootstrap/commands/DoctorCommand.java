@@ -128,8 +128,7 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private String client(TlsFiles files) throws IOException, GeneralSecurityException {
-        Revocations revocations = new Revocations(files.authority());
-        revocations.readFile();
+        Revocations revocations = Revocations.read(files.authority());
         Map<String, X509Certificate> newest = new TreeMap<>();
         files.authority().issued().stream()
                 .filter(one -> !revocations.contains(one))

@@ -13,7 +13,7 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code devlog invite}. */
@@ -32,11 +32,8 @@ public final class InviteCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "Whose it is. The log of writes shows this.")
     String name;
 
-    @Option(names = "--read-only", description = "It can read and take backups, and not write.")
-    boolean readOnly;
-
-    @Option(names = "--days", paramLabel = "N", description = "How long it is valid. By default, a year.")
-    int days = 365;
+    @Mixin
+    ClientTerms terms;
 
     public InviteCommand(OperatorContext operator) {
         this.operator = operator;
@@ -45,12 +42,12 @@ public final class InviteCommand implements Callable<Integer> {
     /** The key is never written on the server. */
     @Override
     public Integer call() throws IOException, GeneralSecurityException {
-        CertsCommand.checkDays(days);
+        int days = terms.days();
         Settings settings = operator.settings();
         TlsFiles files = new TlsFiles(settings);
         String api = settings.apiFromElsewhere();
-        Identity client = files.authority()
-                .invite(name, days, CertsCommand.accessFor(files.authority(), name, readOnly, operator.terminal()));
+        Identity client =
+                files.authority().invite(name, days, terms.accessFor(files.authority(), name, operator.terminal()));
         String host = URI.create(api).getHost();
         if (files.isServerOurs() && Files.exists(files.authority().server())) {
             files.authority().coverHost(host);

@@ -121,8 +121,7 @@ public final class Server implements AutoCloseable {
             return new CopiedStorage(storage, store, settings.copyBytes(), timing.clock(), faults);
         });
 
-        Revocations revocations = new Revocations(new TlsFiles(settings).authority());
-        revocations.readFile();
+        Revocations revocations = Revocations.read(new TlsFiles(settings).authority());
         ApplicationContext beans = context(settings, timing, revocations);
         ServerTls tls = certificates.join();
         Metrics metrics = new Metrics(store, tls);

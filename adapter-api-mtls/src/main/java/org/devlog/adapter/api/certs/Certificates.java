@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -16,13 +15,12 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.bouncycastle.asn1.x500.RDN;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.devlog.apimodel.Expiry;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Text;
 
 /** Facts about a certificate. */
 public final class Certificates {
-    /** A certificate is warned of, and renewed if it can be, this long before it expires. */
-    public static final Duration NOTICE = Duration.ofDays(30);
 
     /** What a client certificate may do, which its organisational unit says. */
     public enum Access {
@@ -77,7 +75,7 @@ public final class Certificates {
     /** Returns a warning if the certificate has expired or soon will. */
     public static Optional<String> expiryWarning(String what, X509Certificate certificate, Instant now) {
         Instant expiry = expiry(certificate);
-        return expiry.isAfter(now.plus(NOTICE))
+        return expiry.isAfter(now.plus(Expiry.NOTICE))
                 ? Optional.empty()
                 : Optional.of(
                         what + (expiry.isBefore(now) ? " expired on " : " expires on ") + lastDay(certificate) + ".");

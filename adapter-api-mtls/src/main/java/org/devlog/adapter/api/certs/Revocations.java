@@ -20,6 +20,12 @@ public final class Revocations {
     private final Path file;
     private volatile Set<String> known = Set.of();
 
+    public static Revocations read(Authority authority) throws IOException {
+        Revocations revocations = new Revocations(authority);
+        revocations.readFile();
+        return revocations;
+    }
+
     public Revocations(Authority authority) {
         file = authority.folder().resolve("revoked.txt");
     }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.net.ssl.X509TrustManager;
+import org.devlog.apimodel.Expiry;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.reactivestreams.Publisher;
@@ -108,7 +109,7 @@ public final class ServerTls implements CertificateProvider {
         boolean ours = sources.certificate().name().equals(authority.server().toString());
         try {
             if (ours
-                    && Certificates.expiry(certificate).isBefore(now.plus(Certificates.NOTICE))
+                    && Certificates.expiry(certificate).isBefore(now.plus(Expiry.NOTICE))
                     && authority.canRenew(certificate)) {
                 LOG.info(
                         "Renewed the server's certificate until {}.",

@@ -2,9 +2,6 @@ package org.devlog.adapter.api.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
@@ -25,6 +22,7 @@ import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.signin.Sessions;
 import org.devlog.adapter.api.signin.SignIn;
 import org.devlog.apimodel.Problem;
+import org.devlog.apimodel.TemplateVariables;
 import org.devlog.application.reading.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +32,6 @@ public final class ConsolePages {
     static final String HOME = "/console";
 
     static final DateTimeFormatter TIMES = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
-
-    private static final ObjectMapper TO_MAPS =
-            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
-    private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};
 
     private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
     private final Sessions sessions;
@@ -90,8 +84,7 @@ public final class ConsolePages {
                 content);
         StringWriter html = new StringWriter();
         try {
-            views.render("console/" + view, TO_MAPS.convertValue(page, VARIABLES), null)
-                    .writeTo(html);
+            views.render("console/" + view, TemplateVariables.of(page), null).writeTo(html);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -150,7 +150,7 @@ final class SyncController {
     }
 
     private static KnownFileJson file(Post post) {
-        Origin origin = requireNonNullElse(post.origin(), new Origin("", "", "", 1, false, true));
+        Origin origin = SyncMark.originOf(post);
         SyncMark mark = SyncMark.of(origin);
         boolean published = post.publication().published() && !post.stamp().deleted();
         return new KnownFileJson(

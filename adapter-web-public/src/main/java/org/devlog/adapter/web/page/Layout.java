@@ -2,9 +2,6 @@ package org.devlog.adapter.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.views.ViewsRenderer;
 import jakarta.inject.Singleton;
@@ -19,6 +16,7 @@ import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
+import org.devlog.apimodel.TemplateVariables;
 import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostQuery;
@@ -34,12 +32,6 @@ import org.thymeleaf.util.FastStringWriter;
 @Singleton
 final class Layout {
     private static final int PAGE_CHARS = 16 << 10;
-
-    /** Thymeleaf reads a map far faster than it calls a record's methods, so each model is copied into maps. */
-    private static final ObjectMapper TO_MAPS =
-            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
-
-    private static final TypeReference<Map<String, Object>> VARIABLES = new TypeReference<>() {};
 
     private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
     private final LiveSite site;
@@ -146,7 +138,7 @@ final class Layout {
 
     private Answer render(String view, SiteLook look, PageModels.Page page) {
         Writer html = new FastStringWriter(PAGE_CHARS);
-        Map<String, Object> variables = TO_MAPS.convertValue(page, VARIABLES);
+        Map<String, Object> variables = TemplateVariables.of(page);
         variables.put("words", look.words().all());
         try {
             views.render("site/" + view, variables, null).writeTo(html);

@@ -1,6 +1,5 @@
 package org.devlog.application.authoring.history;
 
-import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +23,6 @@ import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
-import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
@@ -110,10 +108,9 @@ public final class History {
                         .filter(post -> post.slug().value().equals(idOrSlug))
                         .max(Comparator.comparing(post -> post.stamp().updatedAt())))
                 .or(() -> catalog.named(Names.ofSlug(idOrSlug)).findFirst())
-                .orElseThrow(() -> Lookup.missingPost(Edition.forAuthor(catalog, Clock.systemUTC()), idOrSlug));
+                .orElseThrow(() -> Lookup.missingAmong(catalog.posts(), idOrSlug));
     }
 
-    /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */
     /** An upgrade may read the same Markdown differently, which is no change that the author made. */
     private static Post readAs(Post latest, Post earlier) {
         return !latest.isErased()
@@ -122,6 +119,7 @@ public final class History {
                 : earlier;
     }
 
+    /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */
     private static Revision beforeLastChange(List<Revision> revisions) {
         Revision last = revisions.get(revisions.size() - 1);
         return revisions.stream()

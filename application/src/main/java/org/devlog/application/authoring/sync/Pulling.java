@@ -1,7 +1,5 @@
 package org.devlog.application.authoring.sync;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -86,7 +84,7 @@ public final class Pulling {
             if (!post.version().equals(version)) {
                 throw new Failure.Stale("The post changed again while it was being pulled. Pull once more.");
             }
-            Origin old = requireNonNullElse(post.origin(), new Origin("", "", "", 1, false, true));
+            Origin old = SyncMark.originOf(post);
             SyncMark before = SyncMark.of(old);
             SyncMark mark = new SyncMark(
                     before.digest(),

@@ -1,0 +1,81 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.adapter.api.certs.Pem;
+import org.devlog.adapter.api.certs.Revocations;
+import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.apimodel.Expiry;
+import org.devlog.bootstrap.settings.TlsFiles;
+
+/** Says how the certificates in a folder stand. */
+record CertificateList(TlsFiles files) {
+    /** Gives each its name, kind, last day and state. */
+    List<List<String>> rows() throws IOException, GeneralSecurityException {
+        ServerTls.Sources sources = files.server();
+        List<X509Certificate> trusted = sources.trusted().certificates();
+        Revocations revocations = Revocations.read(files.authority());
+        List<List<String>> rows = new ArrayList<>();
+        trusted.forEach(one -> rows.add(row(one, "CA", state(one))));
+        if (Files.exists(files.authority().server()) || !files.isServerOurs()) {
+            X509Certificate server = sources.certificate().certificates().get(0);
+            rows.add(row(server, "server", state(server) + ", for " + String.join(" ", Certificates.hosts(server))));
+        }
+        for (X509Certificate client : files.authority().issued()) {
+            rows.add(row(
+                    client,
+                    Certificates.accessOf(client).name().toLowerCase(Locale.ROOT),
+                    revocations.contains(client) ? "revoked" : state(client) + origin(client, trusted)));
+        }
+        return rows;
+    }
+
+    /** Names the clients that have no certificate from the CA that is trusted first. */
+    Set<String> lockedOut() throws IOException {
+        X509Certificate trusted =
+                Pem.of(files.authority().trusted()).certificates().get(0);
+        Revocations revocations = Revocations.read(files.authority());
+        List<X509Certificate> inUse = files.authority().issued().stream()
+                .filter(one -> !revocations.contains(one))
+                .toList();
+        Set<String> names = inUse.stream().map(Certificates::name).collect(Collectors.toCollection(TreeSet::new));
+        inUse.stream()
+                .filter(one -> Certificates.isSignedBy(one, trusted))
+                .map(Certificates::name)
+                .forEach(names::remove);
+        return names;
+    }
+
+    private static List<String> row(X509Certificate certificate, String kind, String state) {
+        return List.of(
+                Certificates.name(certificate),
+                kind,
+                Certificates.lastDay(certificate).toString(),
+                state);
+    }
+
+    private static String state(X509Certificate certificate) {
+        Duration left = Duration.between(Instant.now(), Certificates.expiry(certificate));
+        return left.isNegative() ? "expired" : left.compareTo(Expiry.NOTICE) < 0 ? "expires soon" : "valid";
+    }
+
+    private static String origin(X509Certificate client, List<X509Certificate> trusted) {
+        if (Certificates.isSignedBy(client, trusted.get(0))) {
+            return "";
+        }
+        return trusted.stream().anyMatch(one -> Certificates.isSignedBy(client, one))
+                ? ", from the old CA"
+                : ", but its CA is no longer trusted";
+    }
+}

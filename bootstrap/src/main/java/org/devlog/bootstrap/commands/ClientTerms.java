@@ -1,0 +1,43 @@
+package org.devlog.bootstrap.commands;
+
+import java.io.IOException;
+import org.devlog.adapter.api.certs.Authority;
+import org.devlog.adapter.api.certs.Certificates;
+import org.devlog.cli.Terminal;
+import org.devlog.domain.Failure;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code certs issue} and {@code invite} share: what a client certificate may do, and for how long. */
+final class ClientTerms {
+    @Option(names = "--read-only", description = "It can read, for Prometheus or backups, and not write.")
+    boolean readOnly;
+
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            defaultValue = "365",
+            description = "How long it is valid. By default, a year.")
+    private int days;
+
+    int days() {
+        if (days < 1 || days > 3_650) {
+            throw new Failure.Invalid("--days", "must be from 1 to 3650.");
+        }
+        return days;
+    }
+
+    /** A name that could only read stays so. */
+    Certificates.Access accessFor(Authority authority, String name, Terminal terminal) throws IOException {
+        Certificates.Access earlier = authority.accessOf(name);
+        if (!readOnly && earlier == Certificates.Access.READER) {
+            terminal.note(name + " stays read-only. For a certificate that writes, choose another name.");
+        } else if (earlier == Certificates.Access.BROWSER) {
+            terminal.warn(name
+                    + " was a browser's certificate, and this one is for the API. To renew that one: devlog certs issue "
+                    + name + " --browser");
+        }
+        return readOnly || earlier == Certificates.Access.READER
+                ? Certificates.Access.READER
+                : Certificates.Access.AUTHOR;
+    }
+}
