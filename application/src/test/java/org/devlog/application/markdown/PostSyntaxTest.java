@@ -171,6 +171,11 @@ class PostSyntaxTest {
     }
 
     @Test
+    void aDollarSignIsTextWhenItsParagraphEndsWithABackslash() {
+        assertThat(html("Pay $5 into C:\\")).contains("<p>Pay $5 into C:\\</p>");
+    }
+
+    @Test
     void aTableCellMayHoldHtml() {
         assertThat(html("| a |⏎|---|⏎| b<br>c `d` |⏎| e |  ⏎")).contains("<td>b<br>c <code>d</code></td>");
     }

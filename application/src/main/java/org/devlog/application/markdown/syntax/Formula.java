@@ -73,8 +73,9 @@ public final class Formula extends CustomNode {
         private static Optional<String> upTo(String end, Scanner text) {
             Position start = text.position();
             while (text.hasNext() && text.peek() != '`' && !(text.peek() == '$' && end.charAt(0) == '$')) {
-                text.next('\\');
-                text.next();
+                if (!text.next('\\') || text.hasNext()) {
+                    text.next();
+                }
             }
             String tex = text.getSource(start, text.position()).getContent();
             return Optional.of(tex).filter(found -> !found.isBlank() && text.next(end));
