@@ -137,6 +137,32 @@ class ImportTest extends SharedBlog {
         assertThat(site.get("/feed.xml").text()).contains(">5f00000000000000000000aa</guid>");
     }
 
+    @Test
+    void anExportOfGhostsFirstVersionsKeepsItsZoneItsMarkdownAndItsAnchors() throws IOException {
+        Path export = blog.file("first.json", """
+                {"data": {
+                  "posts": [
+                    {"id": 1, "uuid": "same", "title": "Late", "slug": "late", "status": "published", "published_at": "2016-03-01T23:30:00Z",
+                     "markdown": "##Two words\\n\\nOne ==bright==\\nline `==a==`", "html": "<h2 id=twowords>Two words</h2>"},
+                    {"id": 2, "uuid": "same", "title": null, "slug": null, "status": null, "published_at": 1388318310783, "markdown": null, "html": null}],
+                  "settings": [{"key": "activeTimezone", "value": "Asia/Tokyo"}, {"key": "defaultLang", "value": "en_US"},
+                    {"key": "permalinks", "value": "/:year/:month/:day/:slug/"}]}}
+                """);
+        Path folder = blog.folder.resolve("first");
+        assertThat(blog.ok("import", export, folder).err()).contains("untitled.md", "no text for this post");
+        assertThat(folder.resolve("devlog.yml")).content().contains("language: \"en-US\"", "timezone: \"Asia/Tokyo\"");
+        assertThat(folder.resolve("posts/late.md"))
+                .content()
+                .contains(
+                        "aliases: [\"/2016/03/02/late/\"]",
+                        "feed_id: \"same\"",
+                        "## Two words {#twowords}\n\nOne <mark>bright</mark>  \nline `==a==`");
+        assertThat(folder.resolve("posts/untitled.md"))
+                .content()
+                .contains("draft: true")
+                .doesNotContain("feed_id", "aliases");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '§', textBlock = """
       <rss><channel><item><title>a § not well-formed XML

@@ -81,6 +81,9 @@ public final class ImportedFolder implements BlogExport.Receiver {
                         .replace("\0", "")
                         .getBytes(UTF_8));
         count(post.page(), keys.is("draft", true));
+        if (body.isBlank()) {
+            warn.accept(path, "The export holds no text for this post.");
+        }
         post.warnings().forEach(warning -> warn.accept(path, warning));
         if (media.isPresent() && !absent.isEmpty()) {
             warn.accept(path, "Not in the media folder: " + Messages.some(List.copyOf(absent), 3));

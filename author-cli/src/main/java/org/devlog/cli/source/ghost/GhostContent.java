@@ -5,10 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.devlog.cli.source.html.HtmlToMarkdown;
-import org.devlog.cli.source.text.Prose;
 import org.jsoup.nodes.Element;
 
 /** Turns one Ghost post's text into Markdown. It takes the author's own Markdown where there is nothing else, and otherwise Ghost's HTML. */
@@ -28,19 +26,11 @@ final class GhostContent {
                 && StreamSupport.stream(mobiledoc.path("sections").spliterator(), false)
                         .allMatch(section -> section.path(2).isEmpty());
         return GhostExport.text(onlyMarkdown ? cards.path(0).path(1) : post, "markdown")
-                .map(GhostContent::tidied)
+                .map(markdown -> GhostMarkdown.translate(
+                        markdown, GhostExport.text(post, "html").orElse("")))
                 .orElseGet(() -> fromHtml(GhostExport.text(post, "html")
                         .orElseGet(() ->
                                 new GhostDocuments(warnings::add).toHtml(documentIn(post, "lexical"), mobiledoc))));
-    }
-
-    /** Ghost's first Markdown needed no space after a heading's marks. */
-    private static String tidied(String markdown) {
-        return Prose.of(markdown.replace("\r\n", "\n"))
-                        .replace(Pattern.compile("(?m)^#{1,6}+(?=\\S)"), marks -> marks.group() + " ")
-                        .markdown()
-                        .strip()
-                + "\n";
     }
 
     private String fromHtml(String html) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,9 @@ public final class GhostExport implements BlogExport {
             "locale",
             "lang",
             "default_locale",
+            "defaultLang",
             "timezone",
+            "activeTimezone",
             "active_timezone",
             "permalinks",
             "is_private",
@@ -51,6 +54,8 @@ public final class GhostExport implements BlogExport {
     private final Map<String, GhostTag> tags = new HashMap<>();
     private final Map<String, List<JsonNode>> tagsByPost = new HashMap<>();
     private final Map<String, JsonNode> metaByPost = new HashMap<>();
+
+    private final Set<String> feedIds = new HashSet<>();
 
     private record GhostTag(String name, String slug) {}
 
@@ -71,8 +76,11 @@ public final class GhostExport implements BlogExport {
         return Fields.NONE
                 .orElse("title", setting("title"))
                 .orElse("description", setting("description"))
-                .orElse("language", setting("locale", "lang", "default_locale"))
-                .orElse("timezone", setting("timezone", "active_timezone"));
+                .orElse(
+                        "language",
+                        setting("locale", "lang", "default_locale", "defaultLang")
+                                .map(code -> code.replace('_', '-')))
+                .orElse("timezone", setting("timezone", "active_timezone", "activeTimezone"));
     }
 
     @Override
@@ -134,11 +142,19 @@ public final class GhostExport implements BlogExport {
                 .orElse("cover", text(row, "feature_image").or(() -> text(row, "image")))
                 .orElse("cover_alt", text(meta, "feature_image_alt"))
                 .orElse("canonical_url", text(row, "canonical_url").filter(Link::leadsElsewhere))
-                .with("aliases", addressOf(page, slug, date).stream().toList());
-        // Ghost's first versions numbered their posts, and gave a feed their UUIDs.
-        keys = page ? keys : keys.orElse(OldSiteKeys.FEED_ID, text(row, id.matches("\\d{0,12}") ? "uuid" : "id"));
+                .with(
+                        "aliases",
+                        text(row, "slug").flatMap(own -> addressOf(page, own, date)).stream()
+                                .toList());
+        keys = page ? keys : keys.orElse(OldSiteKeys.FEED_ID, feedIdOf(row));
         GhostContent content = new GhostContent();
         return new ExportedPost(slug, page, keys, content.toMarkdown(row), content.warnings());
+    }
+
+    /** Ghost's first versions numbered their posts, and gave a feed their UUIDs. A feed reader would hide a second post with the same id. */
+    private Optional<String> feedIdOf(JsonNode row) {
+        return text(row, row.path("id").asText().matches("\\d{0,12}") ? "uuid" : "id")
+                .filter(feedIds::add);
     }
 
     /** A post for members, one that was only sent by mail, and every post of a site behind a password are not. */

@@ -41,6 +41,7 @@ public final class Prose {
     private static final Pattern RAW_CODE = Pattern.compile("(?is)<(pre|code|script|style)\\b.{0,50000}?</\\1>");
     private static final Pattern LONE_TAG = Pattern.compile(
             "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!\ufdd2])(?![*] )");
+    private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 
@@ -109,6 +110,11 @@ public final class Prose {
                 .filter(end -> markdown.substring(Math.max(0, end - 2), end).matches(".?[^\\s\\\\|$\\]]"))
                 .forEach(end -> broken.insert(end, "  "));
         return broken.toString();
+    }
+
+    /** Marks the words between {@code ==} and {@code ==}, as some dialects do. */
+    public Prose withHighlights() {
+        return replace(HIGHLIGHT, words -> "<mark>" + words.group(1) + "</mark>");
     }
 
     public Prose withoutFormulas() {

@@ -33,7 +33,6 @@ record ObsidianSyntax(Translation translation, Map<String, List<String>> filesBy
     private static final Pattern WIKILINK =
             Pattern.compile("(!?)\\[\\[([^\\[\\]|#\\n]*?)(#[^\\[\\]|\\n]*?)?(?:\\\\?\\|([^\\[\\]\\n]*))?]]");
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|[#<])([^()#\\n\"]+)(#[^()\\n]*)?\\)");
-    private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
     private static final Pattern BLOCK_ID = Pattern.compile("(?m)(?:^| )\\^([A-Za-z0-9-]+) *$");
     private static final Pattern QUERY = Pattern.compile("(?m)^`{3,} *(?:dataview(?:js)?|base|query|tasks)\\b");
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(?:jpe?g|png|gif|webp|avif|svg|heic)");
@@ -48,7 +47,7 @@ record ObsidianSyntax(Translation translation, Map<String, List<String>> filesBy
                 .replace(COMMENT, any -> "")
                 .replace(LINK, this::link)
                 .replace(WIKILINK, this::wikilink)
-                .replace(HIGHLIGHT, words -> "<mark>" + words.group(1) + "</mark>")
+                .withHighlights()
                 .replace(BLOCK_ID, id -> " <span id=\"" + id.group(1) + "\"></span>")
                 .keepingTagsInParagraphs()
                 .markdown();
