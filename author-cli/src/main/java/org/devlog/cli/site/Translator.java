@@ -2,6 +2,7 @@ package org.devlog.cli.site;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.devlog.application.Warning;
 import org.devlog.application.postfile.Fields;
 import org.devlog.application.postfile.LineMap;
 import org.devlog.cli.source.Entry;
@@ -28,6 +29,9 @@ record Translator(Generator generator, SiteIndex index) {
                 ? file.body()
                 : bodyOf(file, translation);
         Fields keys = new SentKeys(generator, index, entry).of(file, text);
+        if (!(generator instanceof Notes)) {
+            warnOfLeftovers(body, file, translation);
+        }
         if (keys.yaml().equals(file.keys().yaml()) && body.equals(file.body()) && text.matches("(?s)(?!---\\w).*")) {
             return new Translated(text, false, () -> LineMap.SAME, translation.warnings(), translation.ownShortcodes());
         }
@@ -53,6 +57,14 @@ record Translator(Generator generator, SiteIndex index) {
                 .filter(Link::leadsElsewhere)
                 .map(address -> Markup.link("", address) + "\n")
                 .orElse(Markup.NO_TEXT);
+    }
+
+    private static void warnOfLeftovers(String body, SourceFile file, Translation translation) {
+        List<Warning> leftovers = LeftoverSyntax.in(body);
+        if (!leftovers.isEmpty()) {
+            LineMap lines = LineMap.between(List.of(), body, file.body(), file.firstLine());
+            leftovers.stream().map(lines::inFile).forEach(translation::warnUnlessExplained);
+        }
     }
 
     private static void warnOfDifferences(Entry entry, Translation translation) {

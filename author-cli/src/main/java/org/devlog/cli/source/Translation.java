@@ -49,6 +49,13 @@ public final class Translation {
         }
     }
 
+    /** Adds a warning, unless another has said already what is wrong with its line. */
+    public void warnUnlessExplained(Warning warning) {
+        if (warnings.stream().noneMatch(earlier -> earlier.line() == warning.line())) {
+            warnings.add(warning);
+        }
+    }
+
     public void noteOwnShortcode(String name, String typed, boolean kept) {
         shortcodes.add(new OwnShortcode(name, lineOf(typed), kept));
     }

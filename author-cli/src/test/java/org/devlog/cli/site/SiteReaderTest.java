@@ -167,6 +167,32 @@ class SiteReaderTest {
                 .containsExactly("shown.md");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', quoteCharacter = '¬', textBlock = """
+      {% asset_img a.png %}                       § {% asset_img a.png %} looks like a template's tag
+      See [it]((https://a.example/b) now          § ]((https://a.example/b looks like a link
+      <div>[it](/a/b)</div>                       § ](/a/b) looks like a link
+      Call ```f()`` now                           § ```f()`` now looks like code
+      It is $$x                                   § $$x looks like a formula
+      `{% a %}` <code>$$</code> $$x$$ a[1](b)     §
+      <pre>{{ a }}</pre><!-- [a](/b) -->          §
+      """)
+    void markupThatReadersWouldSeeIsNamedWithItsLine(String typed, String warning) throws IOException {
+        Translated sent =
+                translate(root, "content/posts/a.md", "{{< highlight c >}}x{{< /highlight >}}⏎⏎Before⏎⏎" + typed);
+        assertThat(sent.warnings())
+                .map(Object::toString)
+                .isEqualTo(warning == null ? List.of() : List.of("Line 9: " + warning + ", but shows as typed."));
+    }
+
+    @Test
+    void markupThatAWarningExplainsGetsNoSecondOne() throws IOException {
+        assertThat(translate(root, "_posts/2021-03-04-a.md", "{{ nobody }}").warnings())
+                .hasSize(1);
+        assertThat(translate(root.resolve("notes"), "note.md", "{{ nobody }}").warnings())
+                .isEmpty();
+    }
+
     @Test
     void aBrokenConfigurationIsNamedWithItsLine() {
         assertThatThrownBy(() -> site(root, "_posts/2020-01-02-a.md: x ¦ _config.yml: a: b⏎exclude: [c"))
