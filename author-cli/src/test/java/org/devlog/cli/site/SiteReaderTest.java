@@ -107,6 +107,7 @@ class SiteReaderTest {
       posts/a.md § {% render "hi", who: me.name %} {{ title }}                                   § Hi Ada⏎ A
       vault/a.md § [[My Note]] [[mn#A b|c]] ![[pic.png]] [[Gone]] `[[x]]`                        § [My Note](../deep/My%20Note.md) [c](../deep/My%20Note.md#a-b) ![](../files/pic.png) Gone `[[x]]`
       vault/a.md § ==a== %%private%% ![[pic.png|200]]                                            § <mark>a</mark>  <img src="../files/pic.png" alt="" width="200">
+      content/a.md § {{ admonition(type='tip', text='It's l\\'eau (here)') }} § > [!TIP]⏎> It's l'eau (here)
       vault/a.md § a⏎b § a  ⏎b
             _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
             note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}

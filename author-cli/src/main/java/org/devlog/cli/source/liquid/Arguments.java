@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 
 /** A tag's arguments, with or without names, in any of the ways that template languages write them. */
 public record Arguments(List<Argument> all) {
+    /** A single quote before a letter is an apostrophe, and ends nothing. */
     private static final String VALUE =
-            "\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*+)'|`([^`]*+)`|\\{((?:[^{}]++|\\{[^{}]*+})*+)}|(\\[[^]]*+](?=[\\s,]|$)|[^\\s\"]++)";
+            "\"((?:[^\"\\\\]++|\\\\.)*+)\"|'((?:[^']++|'(?=\\p{L}))*+)'|`([^`]*+)`|\\{((?:[^{}]++|\\{[^{}]*+})*+)}|(\\[[^]]*+](?=[\\s,]|$)|[^\\s\"]++)";
+
     private static final Pattern ARGUMENT = Pattern.compile(
             "(?:([A-Za-z_][\\w-]*+)(?:\\s*+=\\s*+|:\\s++|:(?=[\"'])))?(?:" + VALUE + ")", Pattern.DOTALL);
 
@@ -70,6 +72,9 @@ public record Arguments(List<Argument> all) {
         if (found.group(2) != null) {
             return new Argument(name, found.group(2).replace("\\\"", "\""), false);
         }
+        if (found.group(3) != null) {
+            return new Argument(name, found.group(3).replace("\\'", "'"), false);
+        }
         if (found.group(5) != null) {
             String inside = found.group(5).strip();
             return inside.matches("(?s)([\"'`]).*\\1")
@@ -78,6 +83,6 @@ public record Arguments(List<Argument> all) {
         }
         return found.group(6) != null
                 ? new Argument(name, found.group(6).replaceFirst(",$", ""), true)
-                : new Argument(name, requireNonNullElse(found.group(3), String.valueOf(found.group(4))), false);
+                : new Argument(name, String.valueOf(found.group(4)), false);
     }
 }

@@ -25,7 +25,8 @@ import org.devlog.cli.source.text.Markup;
 /** A Zola site. */
 public final class Zola implements Generator {
     private static final String CONTENT = "content";
-    private static final String ARGUMENTS = "\\(((?:\"[^\"]*+\"|'[^']*+'|`[^`]*+`|[^()\"'`{}]++)*+)\\)";
+    private static final String ARGUMENTS =
+            "\\(((?:\"[^\"]*+\"|'(?:[^']++|'(?=\\p{L}))*+'|`[^`]*+`|[^()\"'`{}]++)*+)\\)";
     private static final Pattern TAG = Pattern.compile(
             "\\{([{%])(?:/\\*(.{1,5000}?)\\*/|-?\\s*+(\\w++)\\s*+(?:" + ARGUMENTS + ")?\\s*+-?)([}%])}",
             Pattern.DOTALL);
