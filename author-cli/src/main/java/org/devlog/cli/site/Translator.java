@@ -94,6 +94,7 @@ record Translator(Generator generator, SiteIndex index) {
                 MathDelimiters.rewrite(prose, generator::keepsTex);
                 HeadingAnchors.rewrite(prose, generator::anchorOf);
                 Directives.rewrite(prose);
+                prose.endingBlocksAtTheirTags();
             }
             Prose placed = Markup.BLOCK.matcher(prose.markdown()).find()
                     ? Prose.of(Markup.placeBlocks(prose.markdown()))

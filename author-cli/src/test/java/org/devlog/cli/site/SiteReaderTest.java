@@ -108,6 +108,9 @@ class SiteReaderTest {
       vault/a.md § [[My Note]] [[mn#A b|c]] ![[pic.png]] [[Gone]] `[[x]]`                        § [My Note](../deep/My%20Note.md) [c](../deep/My%20Note.md#a-b) ![](../files/pic.png) Gone `[[x]]`
       vault/a.md § ==a== %%private%% ![[pic.png|200]]                                            § <mark>a</mark>  <img src="../files/pic.png" alt="" width="200">
       content/a.md § {{ admonition(type='tip', text='It's l\\'eau (here)') }} § > [!TIP]⏎> It's l'eau (here)
+      content/posts/a.md § So $> \\frac 2 3$of $HOME\\bin\\$name § So $`> \\frac 2 3`$of $HOME\\bin\\$name
+      content/posts/a.md § <blockquote>⏎a⏎</blockquote>⏎See [b](https://b.example) § <blockquote>⏎a⏎</blockquote>⏎⏎See [b](https://b.example)
+      content/posts/a.md § `\\(a_1\\)` § `\\(a_1\\)`
       vault/a.md § a⏎b § a  ⏎b
             _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
             note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}
@@ -192,6 +195,13 @@ class SiteReaderTest {
                 .hasSize(1);
         assertThat(translate(root.resolve("notes"), "note.md", "{{ nobody }}").warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void blogdownsFormulasComeOutOfTheirCodeSpans() throws IOException {
+        site(root, ".Rprofile: options(blogdown.ext = '.md')");
+        assertThat(bodyOf(translate(root, "content/posts/a.md", "`\\(a_1\\)` `f(x)`⏎⏎`$$b^2$$`")))
+                .isEqualTo("$`a_1`$ `f(x)`⏎⏎$$b^2$$");
     }
 
     @Test

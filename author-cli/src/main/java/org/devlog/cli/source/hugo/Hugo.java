@@ -20,6 +20,7 @@ import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.html.HtmlPosts;
 import org.devlog.cli.source.text.Markup;
+import org.devlog.cli.source.text.MathDelimiters;
 import org.devlog.cli.source.text.Prose;
 
 /** A Hugo site. */
@@ -32,12 +33,14 @@ public final class Hugo implements Generator {
     private final HugoConfig config;
     private final OldSite site;
     private final Map<String, String> contentFolders;
+    private final boolean usesBlogdown;
     private final Map<String, Fields> sectionKeys = new HashMap<>();
 
     public Hugo(SiteFiles files) {
         this.files = files;
         config = HugoConfig.of(files);
         contentFolders = config.contentFolders();
+        usesBlogdown = files.text(".Rprofile").orElse("").contains("blogdown");
         Fields keys = config.in(config.ownLanguage());
         site = OldSite.at(
                 keys.text("baseURL").orElse(""),
@@ -142,6 +145,7 @@ public final class Hugo implements Generator {
         return translation.entry().path().endsWith(".html")
                 ? HtmlPosts.toMarkdown(text)
                 : Prose.of(Markup.placeBlocks(text))
+                        .rewriteCode(code -> usesBlogdown ? MathDelimiters.outOfCode(code) : code)
                         .withoutFormulas()
                         .replace(LINE_OF_ATTRIBUTES, found -> "")
                         .markdown();

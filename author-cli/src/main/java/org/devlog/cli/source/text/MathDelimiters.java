@@ -19,7 +19,7 @@ public final class MathDelimiters {
     private static final Pattern DOUBLE_DOLLARS = Pattern.compile("\\$\\$([^$\\n]++)\\$\\$");
 
     private static final Pattern BETWEEN_DOLLARS =
-            Pattern.compile("(?<![\\\\$])(\\$\\$?+)((?:[^$\\n`\ufdd2]++|\\n(?!\\n)){1,200}+)\\1");
+            Pattern.compile("(?<![\\\\$])(\\$\\$?+)((?:[^$\\n`\ufdd2]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
     private static final Pattern SURELY_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|[\\^_]\\{");
 
     private MathDelimiters() {}
@@ -55,6 +55,14 @@ public final class MathDelimiters {
                                         prose.setAside(inline(found.group(1).strip()))));
     }
 
+    /** Blogdown writes each formula as a code span, to keep it from Markdown. Any other code is returned as it is. */
+    public static String outOfCode(String code) {
+        if (code.matches("`\\\\\\([^`]+\\\\\\)`")) {
+            return inline(code.substring(3, code.length() - 3).strip());
+        }
+        return code.matches("`\\$\\$[^`$]+\\$\\$`") ? code.substring(1, code.length() - 1) : code;
+    }
+
     /** The libraries take spaces inside the dollar signs too, which Devlog does not, since prices have them. */
     private static String betweenDollars(MatchResult found, Predicate<String> keepsTex) {
         String typed = found.group(2);
@@ -66,7 +74,15 @@ public final class MathDelimiters {
                     ? inline(tex.strip())
                     : found.group();
         }
-        return found.group(1) + tex + found.group(1);
+        return touchesAWord(found) ? inline(tex) : found.group(1) + tex + found.group(1);
+    }
+
+    /** The libraries also end a formula right before a word. A path with variables in it is none. */
+    private static boolean touchesAWord(MatchResult found) {
+        return found.group(1).length() == 1
+                && !found.group(3).isEmpty()
+                && found.group(2).matches("(?s).*[\\w})]")
+                && SURELY_TEX.matcher(found.group(2)).find();
     }
 
     private static boolean isFormula(MatchResult found, String alsoIf) {

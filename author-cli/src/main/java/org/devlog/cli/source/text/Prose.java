@@ -42,6 +42,8 @@ public final class Prose {
     private static final Pattern LONE_TAG = Pattern.compile(
             "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!\ufdd2])(?![*] )");
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
+    private static final Pattern TEXT_BELOW_A_BLOCK = Pattern.compile(
+            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!\ufdd2])");
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 
@@ -91,6 +93,17 @@ public final class Prose {
     /** For CommonMark a tag such as {@code <img>} alone on its line starts a block of HTML, which swallows the lines below it. */
     public Prose keepingTagsInParagraphs() {
         return replace(LONE_TAG, found -> found.group(1) + " ");
+    }
+
+    /** CommonMark takes the text right below a closing tag for more HTML, and would show its marks. */
+    public Prose endingBlocksAtTheirTags() {
+        return replace(TEXT_BELOW_A_BLOCK, found -> found.group(1) + "\n");
+    }
+
+    /** Changes each piece of code that has been set aside, with its backticks. */
+    public Prose rewriteCode(UnaryOperator<String> change) {
+        aside.replaceAll(change);
+        return this;
     }
 
     /** Makes each line end within a paragraph a break, as some dialects do. */
