@@ -24,7 +24,9 @@ record NearAnchors(Generator generator, SiteIndex index) {
         }
         List<String> near = HEADING.matcher(text)
                 .results()
-                .map(heading -> heading.group(1).replaceAll("]\\([^)]*\\)", ""))
+                .map(heading -> heading.group(1)
+                        .replaceAll("]\\([^)]*\\)|</?(?:a|span)\\b[^<>]*>", "")
+                        .strip())
                 .filter(heading -> letters(heading).equals(letters(wanted)))
                 .map(heading -> generator.anchorOf(Markdown.plainText("# " + heading.replace("[", ""))))
                 .toList();

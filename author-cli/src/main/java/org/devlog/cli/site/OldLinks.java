@@ -2,18 +2,21 @@ package org.devlog.cli.site;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.Paths;
+import org.devlog.cli.source.Permalinks;
 import org.devlog.cli.source.SiteIndex;
 import org.devlog.cli.source.text.Prose;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
 import org.devlog.domain.link.Link;
+import org.devlog.domain.post.OldSiteKeys;
 
 /** Follows the links of one file as its old site did, and rewrites each that the server could not follow by itself. */
 record OldLinks(Generator generator, SiteIndex index, Entry from) {
@@ -43,6 +46,9 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
     }
 
     private Optional<String> rewritten(String written, BiConsumer<String, String> warn) {
+        if (namesAPlaceInAList(written)) {
+            warn.accept(written, "names a place in a section's page, whose text does not come over.");
+        }
         if (!isOfAnotherProject(written)) {
             return followed(written);
         }
@@ -51,6 +57,18 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
                 "is not in this folder, so it goes on leading to "
                         + index.site().origin() + ".");
         return Optional.of(index.site().origin() + written);
+    }
+
+    private boolean namesAPlaceInAList(String written) {
+        String[] parts = index.site().pathIn(written).orElse(written).split("#", 2);
+        String path = SitePath.normal(parts[0]);
+        return parts.length == 2
+                && parts[0].startsWith("/")
+                && !parts[1].isEmpty()
+                && index.at(path).isEmpty()
+                && index.entries().stream()
+                        .anyMatch(entry ->
+                                entry.keys().texts(OldSiteKeys.LISTED_AT).contains(path));
     }
 
     /** GitHub serves its users' other repositories below the same host, which stays where it is when the blog moves. */
@@ -123,12 +141,26 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
                 : written.replaceFirst("^@", "");
         return index.at(path)
                 .or(() -> inFile(path))
+                .or(() -> withoutAnAddress(path))
                 .map(this::linkTo)
                 .or(() -> index.fileAt(path)
                         .filter(file -> !FileName.isMarkdown(file))
                         .map(file -> SitePath.encode("/" + Paths.join(path))))
                 .or(() -> Optional.of(SitePath.encode(index.site().address(Paths.folder(path) + "/")))
                         .filter(any -> Paths.name(path).matches("_index\\..*md")));
+    }
+
+    /** Where only the site's code knows the addresses, a link that ends in the name of a single post means that post. */
+    private Optional<Entry> withoutAnAddress(String path) {
+        String name = SiteIndex.folded(Paths.name(Paths.join(path)));
+        List<Entry> named = OldAddresses.isUsual(SitePath.normal(path))
+                ? List.of()
+                : index.entries().stream()
+                        .filter(entry -> entry.addresses().isEmpty()
+                                && SiteIndex.folded(Permalinks.withoutDate(Paths.ownName(entry.path())))
+                                        .equals(name))
+                        .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
     private Optional<Entry> inFile(String path) {

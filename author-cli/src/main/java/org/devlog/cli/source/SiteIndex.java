@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.SitePath;
 
 /** A site's posts and pages, by their files and by their old addresses, and the files that it served. */
@@ -78,11 +79,16 @@ public final class SiteIndex {
         return Stream.concat(served, beside).filter(files::has).findFirst();
     }
 
-    /** Returns an address that the server follows to an entry: its old one, or else the way to its file. */
+    /** Returns an address that the server follows to an entry: its old one, or else the way to its file, or the name of one that is not Markdown. */
     public String linkTo(Entry target, Entry from) {
         return SitePath.encode(target.address()
                 .filter(address -> !SitePath.isReserved(SitePath.normal(address)) || address.startsWith(SitePath.ABOUT))
-                .orElseGet(() -> wayTo(target.path(), from)));
+                .orElseGet(() ->
+                        target.path().endsWith(".html") || target.path().endsWith(".mdx")
+                                ? "/"
+                                        + FileName.of(Paths.withoutExtension(target.path()) + ".md")
+                                                .slug()
+                                : wayTo(target.path(), from)));
     }
 
     /** Returns the path of a file relative to an entry's. */

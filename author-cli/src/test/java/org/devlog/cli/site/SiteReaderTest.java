@@ -111,6 +111,8 @@ class SiteReaderTest {
       content/posts/a.md § So $> \\frac 2 3$of $HOME\\bin\\$name § So $`> \\frac 2 3`$of $HOME\\bin\\$name
       content/posts/a.md § <blockquote>⏎a⏎</blockquote>⏎See [b](https://b.example) § <blockquote>⏎a⏎</blockquote>⏎⏎See [b](https://b.example)
       content/posts/a.md § `\\(a_1\\)` § `\\(a_1\\)`
+      content/posts/a.md § # <a id="b"></a> Two words⏎[x](#-two-words) § # <a id="b"></a> Two words⏎[x](#two-words)
+      _posts/2021-03-04-a.md § A lock:⏎{: #lock} § <span id="lock"></span>A lock:
       vault/a.md § a⏎b § a  ⏎b
             _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
             note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}
@@ -202,6 +204,29 @@ class SiteReaderTest {
         site(root, ".Rprofile: options(blogdown.ext = '.md')");
         assertThat(bodyOf(translate(root, "content/posts/a.md", "`\\(a_1\\)` `f(x)`⏎⏎`$$b^2$$`")))
                 .isEqualTo("$`a_1`$ `f(x)`⏎⏎$$b^2$$");
+    }
+
+    @Test
+    void aLinkFindsAPostWhoseAddressOnlyTheSitesCodeKnows() throws IOException {
+        site(
+                root,
+                "src/content.config.ts: generateId ¦ src/content/blog/2020-01-02-one.md: x ¦ src/content/blog/two.mdx: x"
+                        + " ¦ src/content/blog/x/twin.md: x ¦ src/content/blog/y/twin.md: x");
+        assertThat(bodyOf(translate(
+                        root,
+                        "src/content/blog/a.mdx",
+                        "[a](/2020/01/one) [b](/2020/two/) [c](/2020/twin) [d](/tags/one)")))
+                .isEqualTo("[a](2020-01-02-one.md) [b](/two) [c](/2020/twin) [d](/tags/one)");
+    }
+
+    @Test
+    void aLinkIntoTheTextOfASectionsPageIsNamed() throws IOException {
+        site(root, "content/tools/t.md: ---⏎date: 2020-01-02⏎---⏎x");
+        assertThat(translate(root, "content/posts/a.md", "[a](/tools/) [b](/tools/#install)")
+                        .warnings())
+                .map(Object::toString)
+                .containsExactly(
+                        "Line 5: /tools/#install names a place in a section's page, whose text does not come over.");
     }
 
     @Test

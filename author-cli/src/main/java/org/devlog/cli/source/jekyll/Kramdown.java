@@ -83,7 +83,7 @@ final class Kramdown {
                         + Html.escape(image.group(1)) + "\" width=\"" + width + "\">";
     }
 
-    /** Attributes below a block can make it a callout, or give a heading its id. */
+    /** Attributes below a block can make it a callout, or give it an id. */
     private static String marked(Prose prose, MatchResult found) {
         String block = found.group(1).stripTrailing();
         Matcher callout = CALLOUT.matcher(found.group(2));
@@ -94,6 +94,13 @@ final class Kramdown {
                     prose.restored(block.replaceAll("(?m)^> ?", "")));
         }
         Matcher id = Pattern.compile("(?:^|\\s)#([\\w:.-]+)").matcher(found.group(2));
-        return block.matches("#{1,6} .*") && id.find() ? block + " {#" + id.group(1) + "}" : block;
+        return id.find() ? withId(block, id.group(1)) : block;
+    }
+
+    private static String withId(String block, String id) {
+        if (block.matches("#{1,6} .*")) {
+            return block + " {#" + id + "}";
+        }
+        return "<span id=\"" + id + "\"></span>" + (Character.isLetter(block.charAt(0)) ? "" : "\n\n") + block;
     }
 }
