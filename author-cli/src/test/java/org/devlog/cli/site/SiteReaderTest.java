@@ -230,6 +230,16 @@ class SiteReaderTest {
     }
 
     @Test
+    void anIndexWithADateIsNamedAfterItsFolder() throws IOException {
+        String path = "posts/trip/2020-01-02-index.md";
+        SiteReader site = site(
+                root,
+                ".eleventy.js: x ¦ posts/posts.json: {\"permalink\": \"/b/{{ page.fileSlug }}/\"} ¦ " + path + ": x");
+        assertThat(site.entries().get(path).addresses()).containsExactly("/b/trip/");
+        assertThat(site.slugOf(path)).map(Object::toString).contains("trip");
+    }
+
+    @Test
     void aBrokenConfigurationIsNamedWithItsLine() {
         assertThatThrownBy(() -> site(root, "_posts/2020-01-02-a.md: x ¦ _config.yml: a: b⏎exclude: [c"))
                 .hasMessageStartingWith("_config.yml:2: The YAML is broken");

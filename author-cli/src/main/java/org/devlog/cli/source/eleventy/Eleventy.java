@@ -171,10 +171,11 @@ public final class Eleventy implements Generator {
                         .toList());
         sent = keys.text("date").orElse("").matches("(?i).*(?:created|modified)") ? sent.without("date") : sent;
         return Entry.of(
-                file.path(),
-                isPost,
-                keys.is("permalink", false) ? sent : sent.without("permalink"),
-                addressOf(file.path(), keys).stream().toList());
+                        file.path(),
+                        isPost,
+                        keys.is("permalink", false) ? sent : sent.without("permalink"),
+                        addressOf(file.path(), keys).stream().toList())
+                .in(new Entry.Language("", undatedIndex(file.path())));
     }
 
     @Override
@@ -203,6 +204,13 @@ public final class Eleventy implements Generator {
         return Permalinks.ascii(heading.replaceAll("['’]", ""));
     }
 
+    /** An index file may have a date before its name, and is still named after its folder. */
+    private static String undatedIndex(String path) {
+        return Permalinks.withoutDate(Paths.stem(path)).equals("index")
+                ? Paths.join(Paths.folder(path), Permalinks.withoutDate(Paths.name(path)))
+                : path;
+    }
+
     private boolean isAmongPosts(String path) {
         return Arrays.stream(Paths.folder(Paths.below(input, path)).split("/")).anyMatch(POSTS.asMatchPredicate())
                 && !(Paths.stem(path).equals("index")
@@ -210,7 +218,7 @@ public final class Eleventy implements Generator {
     }
 
     private Optional<String> addressOf(String path, Fields keys) {
-        String stem = Paths.withoutExtension(Paths.below(input, path));
+        String stem = Paths.withoutExtension(Paths.below(input, undatedIndex(path)));
         Optional<String> pattern =
                 keys.text("permalink", "eleventyComputed.permalink").filter(text -> !text.matches("true|false"));
         if (pattern.isEmpty()) {
@@ -233,7 +241,7 @@ public final class Eleventy implements Generator {
                 .filter(name -> text.contains(name) || text.contains("include"))
                 .forEach(name -> Optional.ofNullable(data.get(name)).ifPresent(value -> variables.put(name, value)));
         variables.putAll(keys.plain());
-        String name = Permalinks.withoutDate(Paths.ownName(path));
+        String name = Permalinks.withoutDate(Paths.ownName(undatedIndex(path)));
         Map<String, Object> page = new HashMap<>(Map.of(
                 "url",
                 url,
