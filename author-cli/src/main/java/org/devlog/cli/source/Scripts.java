@@ -3,15 +3,23 @@ package org.devlog.cli.source;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.devlog.application.postfile.Fields;
 
 /** Reads plain values out of configuration that is JavaScript. Nothing is run. */
 public final class Scripts {
     private static final String STRING = "(?:\"([^\"\\n]*)\"|'([^'\\n]*)'|`([^`]*)`)";
     private static final Pattern ANY_STRING = Pattern.compile(STRING);
+
+    private static final Pattern EXPORTED =
+            Pattern.compile("(?s)\\s*(?:export default|module\\.exports *=) *\\{(.*)};?\\s*");
+    private static final Pattern PROPERTY =
+            Pattern.compile("\\s*+[\"']?(\\w++)[\"']?:\\s*+(?:\"([^\"\\\\\\n]*+)\"|'([^'\\\\\\n]*+)')\\s*+(?:,|\\z)");
 
     private Scripts() {}
 
@@ -33,6 +41,21 @@ public final class Scripts {
                 .flatMap(list -> ANY_STRING.matcher(list.group(1)).results())
                 .map(Scripts::contents)
                 .toList();
+    }
+
+    /** Reads a script that does nothing but export an object of plain texts. Any other gives nothing, since a part of it would mislead. */
+    public static Optional<Map<String, String>> exportedTexts(String script) {
+        Matcher object = EXPORTED.matcher(withoutComments(script));
+        if (!object.matches()
+                || !PROPERTY.matcher(object.group(1)).replaceAll("").isBlank()) {
+            return Optional.empty();
+        }
+        return Optional.of(PROPERTY.matcher(object.group(1))
+                .results()
+                .collect(Collectors.toMap(
+                        found -> found.group(1),
+                        found -> requireNonNullElse(found.group(2), found.group(3)),
+                        (first, last) -> last)));
     }
 
     /** Reads the keys that a script gives plain values to. One that speaks of a draft in any other way is taken for a draft. */

@@ -240,6 +240,15 @@ class SiteReaderTest {
     }
 
     @Test
+    void aDataScriptCountsOnlyIfItHoldsNothingButTexts() throws IOException {
+        site(
+                root,
+                "_data/site.js: export default {⏎  name:⏎    'A',⏎  last: \"Z\"⏎} ¦ _data/made.js: module.exports = {a: 'a', sum: 'a' + 'b'};");
+        assertThat(bodyOf(translate(root, "posts/a.md", "{{ site.name }} {{ site.last }} {{ made.sum }}")))
+                .isEqualTo("A Z {{ made.sum }}");
+    }
+
+    @Test
     void aBrokenConfigurationIsNamedWithItsLine() {
         assertThatThrownBy(() -> site(root, "_posts/2020-01-02-a.md: x ¦ _config.yml: a: b⏎exclude: [c"))
                 .hasMessageStartingWith("_config.yml:2: The YAML is broken");

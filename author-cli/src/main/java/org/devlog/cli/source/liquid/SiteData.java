@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
+import org.devlog.cli.source.Scripts;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,12 @@ public final class SiteData {
 
     private SiteData() {}
 
-    /** A file is read only when a template asks for it. One that is broken, or that is a script, has no value. */
+    /** A file is read only when a template asks for it. One that is broken, or a script that holds more than plain texts, has no value. */
     public static Map<String, Object> in(SiteFiles files, String folder) {
         Map<String, String> paths = new TreeMap<>();
         files.namesIn(folder).stream()
                 .filter(name -> !name.startsWith("."))
-                .filter(name -> name.matches(".*\\.(?:ya?ml|json|csv)") || files.hasFolder(folder + "/" + name))
+                .filter(name -> name.matches(".*\\.(?:ya?ml|json|csv|[cm]?js)") || files.hasFolder(folder + "/" + name))
                 .forEach(name -> paths.put(Paths.withoutExtension(name), folder + "/" + name));
         Map<String, Object> read = new HashMap<>();
         return new AbstractMap<>() {
@@ -68,7 +69,11 @@ public final class SiteData {
         }
         try {
             return files.textToShow(path)
-                    .map(text -> path.endsWith(".csv") ? rows(text) : Fields.ofData(path, text))
+                    .map(text -> path.endsWith(".csv")
+                            ? rows(text)
+                            : path.matches(".*\\.[cm]?js")
+                                    ? Scripts.exportedTexts(text).orElse(null)
+                                    : Fields.ofData(path, text))
                     .orElse(null);
         } catch (Failure.Unreadable broken) {
             return null;
