@@ -1,14 +1,20 @@
 package org.devlog.cli.source;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.application.postfile.Fields;
+import org.devlog.application.postfile.PostFile;
+import org.devlog.application.postfile.PostFileReader;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
 import org.devlog.domain.post.OldSiteKeys;
+import org.devlog.domain.post.Post;
 
 /**
  * What a generator makes of one file.
@@ -69,6 +75,23 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
                                 .matcher(place.replaceFirst("(?:/index)?\\.html$", ""))
                                 .matches()
                         || Paths.stem(language.commonPath()).matches("40\\d|50\\d"));
+    }
+
+    /** Tells whether readers would see it now, by its front matter and its folder. Only then may another post list it. */
+    public boolean isShown() {
+        try {
+            PostFile file = PostFileReader.read(
+                    "---\n" + keys.orElse("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
+            boolean expired = Permalinks.date(keys.text(Post.EXPIRY_KEYS.toArray(String[]::new)), ZoneOffset.UTC)
+                    .filter(end -> end.toInstant().isBefore(Instant.now()))
+                    .isPresent();
+            return !Boolean.FALSE.equals(file.published())
+                    && !file.unclear()
+                    && !expired
+                    && (file.date() == null || file.date().isBefore(Instant.now()));
+        } catch (Failure unreadable) {
+            return false;
+        }
     }
 
     public Optional<String> address() {

@@ -248,6 +248,25 @@ class SiteReaderTest {
                 .isEqualTo("A Z {{ made.sum }}");
     }
 
+    @ParameterizedTest
+    @CsvSource({"config.toml: base_url = '/'", "hugo.toml: a = 1"})
+    void aSectionOfPagesListsThoseThatReadersSee(String configuration) throws IOException {
+        String index = "content/projects/_index.md";
+        SiteReader site = site(
+                root,
+                configuration + " ¦ " + index + ": ---⏎title: Projects⏎--- ¦ content/blog/_index.md: x"
+                        + " ¦ content/projects/a.md: ---⏎title: A⏎weight: 20⏎description: Small⏎---⏎x ¦ content/projects/b/index.md: ---⏎title: B⏎weight: 3⏎---⏎x"
+                        + " ¦ content/projects/c.md: ---⏎title: C⏎draft: true⏎---⏎x ¦ content/projects/d.md: ---⏎title: D⏎expiryDate: 2020-01-02⏎---⏎x");
+        assertThat(site.entries().values().stream()
+                        .filter(entry -> entry.role() == Entry.Role.PAGE)
+                        .map(Entry::path))
+                .contains(index)
+                .doesNotContain("content/blog/_index.md");
+        assertThat(site.entries().get(index).addresses()).containsExactly("/projects/");
+        assertThat(bodyOf(site.translate(index, Files.readString(root.resolve(index)))))
+                .isEqualTo("- [B](/projects/b/)⏎- [A](/projects/a/): Small");
+    }
+
     @Test
     void aBrokenConfigurationIsNamedWithItsLine() {
         assertThatThrownBy(() -> site(root, "_posts/2020-01-02-a.md: x ¦ _config.yml: a: b⏎exclude: [c"))

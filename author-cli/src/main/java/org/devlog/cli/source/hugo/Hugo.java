@@ -15,6 +15,7 @@ import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
+import org.devlog.cli.source.SectionPages;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.Translation;
@@ -116,7 +117,8 @@ public final class Hugo implements Generator {
                 content,
                 suffix.isEmpty() ? file.path() : Paths.withoutExtension(Paths.withoutExtension(file.path())) + ".md");
         if (Paths.stem(path).equals("_index")
-                && (!Entry.isPageName(Paths.ownName(path)) || file.body().isBlank())) {
+                && (!Entry.isPageName(Paths.ownName(path))
+                        || (file.body().isBlank() && !SectionPages.areBelow(file.path(), files)))) {
             return Entry.leftOut(file.path(), "describe a section or a tag");
         }
         Fields keys = file.keys()
@@ -145,10 +147,16 @@ public final class Hugo implements Generator {
         return translation.entry().path().endsWith(".html")
                 ? HtmlPosts.toMarkdown(text)
                 : Prose.of(Markup.placeBlocks(text))
-                        .rewriteCode(code -> usesBlogdown ? MathDelimiters.outOfCode(code) : code)
-                        .withoutFormulas()
-                        .replace(LINE_OF_ATTRIBUTES, found -> "")
-                        .markdown();
+                                .rewriteCode(code -> usesBlogdown ? MathDelimiters.outOfCode(code) : code)
+                                .withoutFormulas()
+                                .replace(LINE_OF_ATTRIBUTES, found -> "")
+                                .markdown()
+                        + SectionPages.listFor(translation);
+    }
+
+    @Override
+    public boolean fillsEmpty(Entry page) {
+        return SectionPages.areBelow(page.path(), files);
     }
 
     @Override

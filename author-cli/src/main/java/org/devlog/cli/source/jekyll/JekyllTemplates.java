@@ -1,7 +1,6 @@
 package org.devlog.cli.source.jekyll;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
@@ -26,7 +23,6 @@ import org.devlog.cli.source.shortcode.OwnShortcodes;
 import org.devlog.cli.source.shortcode.Shortcode;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
-import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +105,7 @@ final class JekyllTemplates {
     private Map<String, Object> siteOf(SiteIndex index) {
         Map<String, Object> variable = new HashMap<>(config.keys().plain());
         Map<String, List<Entry>> shown = index.entries().stream()
-                .filter(JekyllTemplates::isShown)
+                .filter(Entry::isShown)
                 .sorted(Comparator.comparing((Entry entry) ->
                                 dateOf(entry).map(ZonedDateTime::toInstant).orElse(Instant.EPOCH))
                         .reversed())
@@ -136,20 +132,6 @@ final class JekyllTemplates {
                                 config.source(), config.keys().text("data_dir").orElse("_data"))));
         variable.putIfAbsent("github", Map.of("url", site.origin() + site.base()));
         return variable;
-    }
-
-    private static boolean isShown(Entry entry) {
-        try {
-            PostFile file = PostFileReader.read(
-                    "---\n" + entry.keys().orElse("title", Optional.of("-")).yaml() + "---\n",
-                    entry.path(),
-                    ZoneOffset.UTC);
-            return !Boolean.FALSE.equals(file.published())
-                    && !file.unclear()
-                    && (file.date() == null || file.date().isBefore(Instant.now()));
-        } catch (Failure unreadable) {
-            return false;
-        }
     }
 
     private Map<String, Object> variableOf(Entry entry) {

@@ -14,6 +14,7 @@ import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
+import org.devlog.cli.source.SectionPages;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.Translation;
@@ -21,6 +22,7 @@ import org.devlog.cli.source.liquid.TemplateTag;
 import org.devlog.cli.source.shortcode.OwnShortcodes;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
+import org.devlog.domain.address.FileName;
 
 /** A Zola site. */
 public final class Zola implements Generator {
@@ -65,7 +67,10 @@ public final class Zola implements Generator {
 
     @Override
     public boolean reads(String path) {
-        return Generator.super.reads(path) && PostPaths.isSearched(Paths.firstPart(path), true);
+        boolean pageOfASection = SectionPages.isIndex(path)
+                && FileName.isMarkdown(path)
+                && Entry.isPageName(Paths.below(CONTENT, Paths.folder(path)));
+        return (pageOfASection || Generator.super.reads(path)) && PostPaths.isSearched(Paths.firstPart(path), true);
     }
 
     @Override
@@ -79,11 +84,18 @@ public final class Zola implements Generator {
 
     @Override
     public Entry entryOf(SourceFile file) {
+        boolean unseen = file.keys().is("render", false) || file.keys().has("redirect_to");
+        return SectionPages.isIndex(file.path()) && unseen
+                ? Entry.leftOut(file.path(), "only list posts or lead elsewhere")
+                : pageOf(file);
+    }
+
+    private Entry pageOf(SourceFile file) {
         String language = languageOf(Paths.stem(file.path()));
         String path = Paths.below(
                 CONTENT,
                 language.isEmpty() ? file.path() : Paths.withoutExtension(Paths.withoutExtension(file.path())) + ".md");
-        String folder = Paths.folder(Paths.stem(path).equals("index") ? Paths.folder(path) : path);
+        String folder = Paths.folder(Paths.stem(path).matches("_?index") ? Paths.folder(path) : path);
         Fields keys = isInDraftSection(path) ? file.keys().with("draft", true) : file.keys();
         String slug = slugified(keys.text("slug").orElse(Permalinks.withoutDate(Paths.ownName(path))), "paths");
         String address = site.address(keys.text("path").orElse(language + "/" + folder + "/" + slug) + "/");
@@ -108,7 +120,13 @@ public final class Zola implements Generator {
         List<TemplateTag> tags =
                 TAG.matcher(body).results().flatMap(Zola::tagOf).toList();
         return Markup.placeBlocks(new Shortcodes(translation, use -> OwnShortcodes.embed(use.name(), use.arguments()))
-                .expand(body, tags));
+                        .expand(body, tags))
+                + SectionPages.listFor(translation);
+    }
+
+    @Override
+    public boolean fillsEmpty(Entry page) {
+        return SectionPages.areBelow(page.path(), files);
     }
 
     @Override
@@ -141,7 +159,7 @@ public final class Zola implements Generator {
     private String languageOf(String stem) {
         String suffix = stem.substring(stem.lastIndexOf('.') + 1);
         return stem.contains(".")
-                        && (config.table("languages").has(suffix) || stem.matches("index\\.[a-z]{2}(?:-\\w+)?"))
+                        && (config.table("languages").has(suffix) || stem.matches("_?index\\.[a-z]{2}(?:-\\w+)?"))
                 ? suffix
                 : "";
     }
