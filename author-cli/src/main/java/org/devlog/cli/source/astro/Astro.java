@@ -32,12 +32,16 @@ public final class Astro implements Generator {
     private static final Pattern PLACE =
             Pattern.compile("(?:(?:src/)?(?:content|data)/([^/]+)|src/pages|(?:src/)?(posts|blog))/(.+)\\.\\w+");
     private static final Pattern POSTS = Pattern.compile("(?i)posts?|blogs?|articles?|notes?|writing|news|til");
-    private static final Pattern ROUTE = Pattern.compile(
-            "src/pages/((?:[^\\[]*/)?)\\[(?:\\.\\.\\.)?(?:slug|id|post|path|blog|article)](?:/index)?\\.astro");
+    /** Routes below this folder start with the language of their post, unless that is the site's own. */
+    private static final String LANGUAGE = "[...lang]/";
+
+    private static final Pattern ROUTE = Pattern.compile("src/pages/((?:" + Pattern.quote(LANGUAGE)
+            + ")?(?:[^\\[]*/)?)\\[(?:\\.\\.\\.)?(?:\\w*slug|id|post|path|blog|article)](?:/index)?\\.astro");
 
     private final SiteFiles files;
     private final OldSite site;
     private final boolean computesIds;
+    private final String ownLanguage;
     private final Map<String, Optional<String>> routes = new HashMap<>();
 
     public Astro(SiteFiles files) {
@@ -54,6 +58,8 @@ public final class Astro implements Generator {
         String about = Stream.of("src/consts.ts", "src/config.ts", "src/site.config.ts", "src/consts.js")
                 .flatMap(name -> files.text(name).stream())
                 .collect(Collectors.joining("\n"));
+        ownLanguage =
+                Scripts.text(config + "\n" + about, "(?:defaultLocale|locale)").orElse("en");
         String url = Scripts.text(config, "site")
                 .or(() -> Scripts.text(about, "(?:website|url)"))
                 .filter(Link::leadsElsewhere)
@@ -113,7 +119,11 @@ public final class Astro implements Generator {
         boolean isPost = POSTS.matcher(group).matches() || (dated && !Entry.isPageName(group));
         Optional<String> address = collection.isEmpty()
                 ? Optional.of(id)
-                : routeOf(collection, isPost, file.keys().text("slug").orElse(slugOf(id)));
+                : routeOf(
+                                collection,
+                                isPost,
+                                file.keys().text("slug", "abbrlink").orElse(slugOf(id)))
+                        .map(route -> inLanguage(route, file.keys()));
         return address.isEmpty() && !isPost
                 ? Entry.leftOut(file.path(), "are in a collection that no page shows by itself")
                 : Entry.of(
@@ -137,6 +147,21 @@ public final class Astro implements Generator {
         return true;
     }
 
+    private String inLanguage(String route, Fields keys) {
+        return route.replace(
+                LANGUAGE,
+                keys.text("lang")
+                        .filter(code -> !code.isEmpty() && !code.equals(ownLanguage))
+                        .map(code -> code + "/")
+                        .orElse(""));
+    }
+
+    private boolean asksFor(String page, String collection) {
+        return files.text(page)
+                .orElse("")
+                .matches("(?s).*getCollection\\(\\s*[\"'`]" + Pattern.quote(collection) + "[\"'`].*");
+    }
+
     /** A collection whose ids are computed has addresses that only its code knows. */
     private Optional<String> routeOf(String collection, boolean isPost, String slug) {
         if (isPost && computesIds) {
@@ -149,24 +174,20 @@ public final class Astro implements Generator {
                 .map(folder -> folder + slug);
     }
 
-    /** The best route is one whose page asks for the collection, then one in a folder of its name, and for posts any that is named like posts. */
+    /** The best route is one whose page asks for the collection, then one in a folder of its name, and for posts any that is named like posts or asks for them. */
     private Optional<String> findRoute(String collection, boolean isPost) {
         List<String> pages = files.allWithin("src/pages")
                 .filter(ROUTE.asMatchPredicate())
                 .filter(page -> !page.matches(".*/(?:tags?|categor\\w+|authors?)/.*"))
                 .toList();
         return Stream.of(
-                        pages.stream()
-                                .filter(page -> files.text(page)
-                                        .orElse("")
-                                        .matches("(?s).*getCollection\\(\\s*[\"'`]" + Pattern.quote(collection)
-                                                + "[\"'`].*")),
+                        pages.stream().filter(page -> asksFor(page, collection)),
                         pages.stream().filter(page -> page.contains("/" + collection + "/")),
                         pages.stream()
                                 .filter(page -> isPost
                                         && POSTS.matcher(Paths.firstPart(Paths.below("src/pages", page)))
                                                 .matches()),
-                        pages.stream().filter(page -> isPost && pages.size() == 1))
+                        pages.stream().filter(page -> isPost && (pages.size() == 1 || asksFor(page, "posts"))))
                 .flatMap(found -> found)
                 .findFirst()
                 .map(page -> ROUTE.matcher(page).replaceFirst("$1"));
