@@ -184,13 +184,7 @@ public final class SiteReader {
 
     private SiteIndex index() {
         if (index == null) {
-            index = new SiteIndex(
-                    site.generator(),
-                    site.files(),
-                    site.options(),
-                    survey().entries().stream()
-                            .filter(entry -> entry.role() != Entry.Role.LEFT_OUT)
-                            .toList());
+            index = new SiteIndex(site.generator(), site.files(), site.options(), survey().entries());
         }
         return index;
     }

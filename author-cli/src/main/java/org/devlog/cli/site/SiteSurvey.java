@@ -89,7 +89,7 @@ final class SiteSurvey {
         boolean kept = entry.role() == Entry.Role.POST
                 ? !(site.generator() instanceof Vault)
                 : site.generator().fillsEmpty(entry);
-        return file.body().isBlank() && !kept ? Entry.leftOut(file.path(), "have no text of their own") : entry;
+        return file.body().isBlank() && !kept ? entry.withoutText() : entry;
     }
 
     private void linkTranslations() {

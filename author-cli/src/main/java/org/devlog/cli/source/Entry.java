@@ -26,6 +26,7 @@ import org.devlog.domain.post.Post;
 public record Entry(String path, Role role, String reason, Fields keys, List<String> addresses, Language language) {
     public static final String OUTSIDE_CONTENT = "lie outside the site's content";
 
+    public static final String NO_TEXT = "have no text of their own";
     private static final Pattern FURNITURE = Pattern.compile(
             "(?i)|index|home|40\\d|50\\d|archives?|tags?|categor(?:y|ies)|search|feed|rss|atom|sitemap|offline|posts|blog|series|(?:tag|category|year)-archive");
     private static final Pattern PAGE_NAME = Pattern.compile(
@@ -104,6 +105,11 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
 
     public Entry as(Role other) {
         return new Entry(path, other, reason, keys, addresses, language);
+    }
+
+    /** Leaves it out for having no text. It keeps its front matter, which a vault's views show. */
+    public Entry withoutText() {
+        return new Entry(path, Role.LEFT_OUT, NO_TEXT, keys, List.of(), language);
     }
 
     public Entry with(Fields other) {

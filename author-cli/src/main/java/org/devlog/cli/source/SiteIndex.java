@@ -19,11 +19,18 @@ public final class SiteIndex {
     private final SiteFiles files;
     private final FolderOptions options;
     private final OldSite site;
+    private final List<Entry> withoutText;
     private final Map<String, Entry> byPath = new LinkedHashMap<>();
     private final Map<String, Entry> byAddress = new HashMap<>();
     private final Map<String, List<Entry>> byName = new HashMap<>();
 
-    public SiteIndex(Generator generator, SiteFiles files, FolderOptions options, List<Entry> entries) {
+    public SiteIndex(Generator generator, SiteFiles files, FolderOptions options, Collection<Entry> all) {
+        List<Entry> entries = all.stream()
+                .filter(entry -> entry.role() != Entry.Role.LEFT_OUT)
+                .toList();
+        withoutText = all.stream()
+                .filter(entry -> entry.reason().equals(Entry.NO_TEXT))
+                .toList();
         this.generator = generator;
         this.files = files;
         this.options = options;
@@ -51,6 +58,11 @@ public final class SiteIndex {
 
     public Collection<Entry> entries() {
         return byPath.values();
+    }
+
+    /** Lists the files that are left out only because they have nothing but front matter. */
+    public List<Entry> withoutText() {
+        return withoutText;
     }
 
     public Optional<Entry> inFile(String path) {

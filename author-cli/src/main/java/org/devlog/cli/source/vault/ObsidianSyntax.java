@@ -34,7 +34,8 @@ record ObsidianSyntax(Translation translation, Map<String, List<String>> filesBy
             Pattern.compile("(!?)\\[\\[([^\\[\\]|#\\n]*?)(#[^\\[\\]|\\n]*?)?(?:\\\\?\\|([^\\[\\]\\n]*))?]]");
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:|[#<])([^()#\\n\"]+)(#[^()\\n]*)?\\)");
     private static final Pattern BLOCK_ID = Pattern.compile("(?m)(?:^| )\\^([A-Za-z0-9-]+) *$");
-    private static final Pattern QUERY = Pattern.compile("(?m)^`{3,} *(?:dataview(?:js)?|base|query|tasks)\\b");
+    private static final Pattern QUERY = Pattern.compile("(?m)^`{3,} *(?:dataview(?:js)?|query|tasks)\\b");
+    private static final Pattern BASE = Pattern.compile("(?s)(`{3,} *base) *\\n(.*\\n)`{3,} *");
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(?:jpe?g|png|gif|webp|avif|svg|heic)");
 
     String toMarkdown(String body) {
@@ -46,11 +47,36 @@ record ObsidianSyntax(Translation translation, Map<String, List<String>> filesBy
                 .withoutFormulas()
                 .replace(COMMENT, any -> "")
                 .replace(LINK, this::link)
-                .replace(WIKILINK, this::wikilink)
+                .replace(
+                        WIKILINK,
+                        link -> !link.group(1).isEmpty()
+                                        && link.group(2).strip().endsWith(".base")
+                                ? embeddedBase(link)
+                                : wikilink(link))
                 .withHighlights()
                 .replace(BLOCK_ID, id -> " <span id=\"" + id.group(1) + "\"></span>")
                 .keepingTagsInParagraphs()
+                .rewriteCode(this::baseIn)
                 .markdown();
+    }
+
+    private String baseIn(String code) {
+        Matcher base = BASE.matcher(code);
+        return base.matches()
+                ? new BaseView(translation, base.group(1), this::note).toMarkdown(base.group(2), "")
+                : code;
+    }
+
+    private String embeddedBase(MatchResult link) {
+        String name = link.group(2).strip();
+        String yaml = filesByName.getOrDefault(SiteIndex.folded(Paths.name(name)), List.of()).stream()
+                .min(nearest(name, path -> path))
+                .flatMap(translation.index().files()::textToShow)
+                .orElse("");
+        return new BaseView(translation, link.group(), this::note)
+                .toMarkdown(
+                        yaml,
+                        requireNonNullElse(link.group(3), "#").substring(1).strip());
     }
 
     /** A link in Markdown's own form may leave out the folder and the ending too. */
