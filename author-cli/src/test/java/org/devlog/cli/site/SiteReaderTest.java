@@ -137,6 +137,7 @@ class SiteReaderTest {
       astro.config.ts: base: '/b' ¦ src/pages/posts/[id].astro: getCollection("blog") ¦ src/content/blog/A b.md: x § /b/posts/a-b/
       astro.config.ts: x ¦ src/pages/[...lang]/posts/[...posts_slug].astro: x ¦ src/content/posts/a-ja.md: ---⏎lang: ja⏎abbrlink: a⏎---⏎x § /ja/posts/a/
       astro.config.ts: defaultLocale: 'zh' ¦ src/pages/[...lang]/[slug].astro: getCollection('posts') ¦ src/pages/t/[id].astro: x ¦ src/content/daily/a.md: ---⏎lang: zh⏎date: 2020-01-02⏎---⏎x § /a/
+      astro.config.ts: x ¦ src/content.config.ts: glob({base: './src/content'}) ¦ src/pages/[slug].astro: x ¦ src/content/projects/a.md: ---⏎date: 2020-01-02⏎abbrlink: p/a⏎---⏎x § /p/a/
       quartz.config.ts: x ¦ content/on/A & B.md: x                                                          § /on/A--and--B
       devlog.yml: posts: til⏎permalink: /:folder/:slug ¦ else.md: x ¦ til/go/a.md: x                        § /go/a
       """)

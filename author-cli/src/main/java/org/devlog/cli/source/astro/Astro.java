@@ -41,19 +41,21 @@ public final class Astro implements Generator {
     private final SiteFiles files;
     private final OldSite site;
     private final boolean computesIds;
+    private final boolean hasOneCollection;
     private final String ownLanguage;
     private final Map<String, Optional<String>> routes = new HashMap<>();
 
     public Astro(SiteFiles files) {
         this.files = files;
-        computesIds = files.firstOf(
+        String collections = files.firstOf(
                         "src/content.config.ts",
                         "src/content.config.js",
                         "src/content.config.mjs",
                         "src/content/config.ts")
                 .flatMap(files::text)
-                .orElse("")
-                .contains("generateId");
+                .orElse("");
+        computesIds = collections.contains("generateId");
+        hasOneCollection = collections.matches("(?s).*base:\\s*[\"'](?:\\./)?src/content/?[\"'].*");
         String config = files.firstOf(CONFIGS).flatMap(files::text).orElse("");
         String about = Stream.of("src/consts.ts", "src/config.ts", "src/site.config.ts", "src/consts.js")
                 .flatMap(name -> files.text(name).stream())
@@ -116,7 +118,7 @@ public final class Astro implements Generator {
                 .filter(date -> !date.matches("true|false"))
                 .isPresent();
         String group = collection.isEmpty() ? Paths.firstPart(id) : collection;
-        boolean isPost = POSTS.matcher(group).matches() || (dated && !Entry.isPageName(group));
+        boolean isPost = POSTS.matcher(group).matches() || (dated && isSubject(group));
         Optional<String> address = collection.isEmpty()
                 ? Optional.of(id)
                 : routeOf(
@@ -145,6 +147,11 @@ public final class Astro implements Generator {
     @Override
     public boolean keepsTex(String dollars) {
         return true;
+    }
+
+    /** Where one collection takes in every folder, a folder such as "projects" holds posts too. */
+    private boolean isSubject(String folder) {
+        return hasOneCollection || !Entry.isPageName(folder);
     }
 
     private String inLanguage(String route, Fields keys) {
