@@ -47,7 +47,7 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
 
     private Optional<String> rewritten(String written, BiConsumer<String, String> warn) {
         if (namesAPlaceInAList(written)) {
-            warn.accept(written, "names a place in a section's page, whose text does not come over.");
+            warn.accept(written, "names a place in the home page or a section's, whose text does not come over.");
         }
         if (!isOfAnotherProject(written)) {
             return followed(written);
@@ -66,9 +66,11 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
                 && parts[0].startsWith("/")
                 && !parts[1].isEmpty()
                 && index.at(path).isEmpty()
-                && index.entries().stream()
-                        .anyMatch(entry ->
-                                entry.keys().texts(OldSiteKeys.LISTED_AT).contains(path));
+                && (OldAddresses.isUsual(path)
+                        || index.entries().stream()
+                                .anyMatch(entry -> entry.keys()
+                                        .texts(OldSiteKeys.LISTED_AT)
+                                        .contains(path)));
     }
 
     /** GitHub serves its users' other repositories below the same host, which stays where it is when the blog moves. */

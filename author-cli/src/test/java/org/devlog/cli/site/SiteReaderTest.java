@@ -113,6 +113,7 @@ class SiteReaderTest {
       content/posts/a.md § `\\(a_1\\)` § `\\(a_1\\)`
       content/posts/a.md § # <a id="b"></a> Two words⏎[x](#-two-words) § # <a id="b"></a> Two words⏎[x](#two-words)
       _posts/2021-03-04-a.md § A lock:⏎{: #lock} § <span id="lock"></span>A lock:
+      content/posts/a.md § So that$\\frac p q$ costs US$5 or US$6 § So that$`\\frac p q`$ costs US$5 or US$6
       vault/a.md § a⏎b § a  ⏎b
             _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
             note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}
@@ -225,11 +226,12 @@ class SiteReaderTest {
     @Test
     void aLinkIntoTheTextOfASectionsPageIsNamed() throws IOException {
         site(root, "content/tools/t.md: ---⏎date: 2020-01-02⏎---⏎x");
-        assertThat(translate(root, "content/posts/a.md", "[a](/tools/) [b](/tools/#install)")
+        assertThat(translate(root, "content/posts/a.md", "[a](/tools/) [b](/tools/#install) [c](/#news)")
                         .warnings())
                 .map(Object::toString)
                 .containsExactly(
-                        "Line 5: /tools/#install names a place in a section's page, whose text does not come over.");
+                        "Line 5: /tools/#install names a place in the home page or a section's, whose text does not come over.",
+                        "Line 5: /#news names a place in the home page or a section's, whose text does not come over.");
     }
 
     @Test

@@ -18,8 +18,8 @@ public final class MathDelimiters {
     private static final Pattern WITHIN_A_LINE = Pattern.compile("(?m)^.*\\$\\$.*$");
     private static final Pattern DOUBLE_DOLLARS = Pattern.compile("\\$\\$([^$\\n]++)\\$\\$");
 
-    private static final Pattern BETWEEN_DOLLARS =
-            Pattern.compile("(?<![\\\\$])(\\$\\$?+)((?:[^$\\n`\ufdd2]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
+    private static final Pattern BETWEEN_DOLLARS = Pattern.compile(
+            "(?<![\\\\$])(\\$\\$?+)(?:(?<=(\\p{Alnum})\\$)|)((?:[^$\\n`\ufdd2]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
     private static final Pattern SURELY_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|[\\^_]\\{");
 
     private MathDelimiters() {}
@@ -65,7 +65,7 @@ public final class MathDelimiters {
 
     /** The libraries take spaces inside the dollar signs too, which Devlog does not, since prices have them. */
     private static String betweenDollars(MatchResult found, Predicate<String> keepsTex) {
-        String typed = found.group(2);
+        String typed = found.group(3);
         boolean escaped = !keepsTex.test(found.group(1)) && !typed.contains("\\text");
         String tex = escaped ? typed.replaceAll("\\\\([_*])|\\\\(\\\\[{}|,;])|\\\\\\\\(\\\\\\\\)", "$1$2$3") : typed;
         boolean padded = found.group(1).length() == 1 && !tex.equals(tex.strip());
@@ -77,12 +77,12 @@ public final class MathDelimiters {
         return touchesAWord(found) ? inline(tex) : found.group(1) + tex + found.group(1);
     }
 
-    /** The libraries also end a formula right before a word. A path with variables in it is none. */
+    /** The libraries also read a formula that touches a word. A path with variables in it is none. */
     private static boolean touchesAWord(MatchResult found) {
         return found.group(1).length() == 1
-                && !found.group(3).isEmpty()
-                && found.group(2).matches("(?s).*[\\w})]")
-                && SURELY_TEX.matcher(found.group(2)).find();
+                && (found.group(2) != null || !found.group(4).isEmpty())
+                && found.group(3).matches("(?s).*[\\w})]")
+                && SURELY_TEX.matcher(found.group(3)).find();
     }
 
     private static boolean isFormula(MatchResult found, String alsoIf) {
