@@ -89,12 +89,12 @@ record Translator(Generator generator, SiteIndex index) {
             return standIn(translation.entry());
         }
         try {
-            Prose prose = Prose.of(generator.translate(file.body(), translation));
+            String text = generator.translate(file.body(), translation);
+            Prose prose = Prose.of(generator instanceof Notes ? text : Prose.endingBlocksAtTheirTags(text));
             if (!(generator instanceof Notes)) {
                 MathDelimiters.rewrite(prose, generator::keepsTex);
                 HeadingAnchors.rewrite(prose, generator::anchorOf);
                 Directives.rewrite(prose);
-                prose.endingBlocksAtTheirTags();
             }
             Prose placed = Markup.BLOCK.matcher(prose.markdown()).find()
                     ? Prose.of(Markup.placeBlocks(prose.markdown()))

@@ -114,6 +114,7 @@ class SiteReaderTest {
       content/posts/a.md § # <a id="b"></a> Two words⏎[x](#-two-words) § # <a id="b"></a> Two words⏎[x](#two-words)
       _posts/2021-03-04-a.md § A lock:⏎{: #lock} § <span id="lock"></span>A lock:
       content/posts/a.md § So that$\\frac p q$ costs US$5 or US$6 § So that$`\\frac p q`$ costs US$5 or US$6
+      posts/a.md § <p>⏎a⏎</p>⏎```⏎\\(x_1\\)⏎``` § <p>⏎a⏎</p>⏎⏎```⏎\\(x_1\\)⏎```
       vault/a.md § a⏎b § a  ⏎b
             _posts/2021-03-04-a.md § | a | b |⏎| c | d | § | | |⏎|---|---|⏎| a | b |⏎| c | d |
             note.md § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}                                  § {{ site.url }} {% raw %} {{< a >}} [[b]] {: .c}

@@ -43,7 +43,7 @@ public final class Prose {
             "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!\ufdd2])(?![*] )");
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
     private static final Pattern TEXT_BELOW_A_BLOCK = Pattern.compile(
-            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!\ufdd2])");
+            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`\ufdd2])");
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 
@@ -96,8 +96,12 @@ public final class Prose {
     }
 
     /** CommonMark takes the text right below a closing tag for more HTML, and would show its marks. */
-    public Prose endingBlocksAtTheirTags() {
-        return replace(TEXT_BELOW_A_BLOCK, found -> found.group(1) + "\n");
+    public static String endingBlocksAtTheirTags(String markdown) {
+        return TEXT_BELOW_A_BLOCK.matcher(markdown).find()
+                ? of(markdown)
+                        .replace(TEXT_BELOW_A_BLOCK, found -> found.group(1) + "\n")
+                        .markdown()
+                : markdown;
     }
 
     /** Changes each piece of code that has been set aside, with its backticks. */
