@@ -57,7 +57,15 @@
     event.preventDefault();
   });
   for (const name of ["keyup", "click"]) content.addEventListener(name, followCursor);
-  document.addEventListener("post-shown", followCursor);
+    document.addEventListener("post-shown", followCursor);
+
+  // Scrolling by hand moves the preview as far. Scrolling by the keys is the cursor's doing.
+  let byHand = false;
+  for (const name of ["wheel", "pointerdown", "keydown"]) content.addEventListener(name, () => (byHand = name !== "keydown"), { passive: true });
+  content.addEventListener("scroll", () => {
+    if (byHand) pane.scrollTop = ((pane.scrollHeight - pane.clientHeight) * content.scrollTop) / (content.scrollHeight - content.clientHeight || 1);
+  });
+
 
   // Saving loads the page again, and the author goes on where they were.
   form.addEventListener("submit", () => {

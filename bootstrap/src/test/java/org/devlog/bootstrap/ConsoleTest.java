@@ -188,6 +188,11 @@ class ConsoleTest extends SharedBlog {
         page.waitForSelector(".saved");
         assertThat(api.get("/api/posts/" + id).at("/data/content")).endsWith("The last **word**");
         page.waitForFunction("() => document.activeElement.name === 'content' && getSelection().toString() === 'word'");
+
+        page.waitForFunction("() => document.getElementById('Preview').scrollTop > 0");
+        page.hover("[name=content]");
+        page.mouse().wheel(0, -100_000);
+        page.waitForFunction("() => document.getElementById('Preview').scrollTop === 0");
     }
 
     @Test

@@ -10,6 +10,9 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,7 +74,7 @@ final class OverviewController {
                         group("Scheduled", view.find(Publication.Status.SCHEDULED, find)),
                         group("Published", view.find(Publication.Status.PUBLISHED, find)),
                         group("Expired", view.find(Publication.Status.EXPIRED, find)))
-                .filter(group -> group.count() > 0 || !group.name().equals("Expired"))
+                .filter(group -> group.count() > 0)
                 .toList();
         return pages.render(ConsoleRequest.of(request), "posts", "Posts", new PostsModel(find, groups));
     }
@@ -121,9 +124,9 @@ final class OverviewController {
     }
 
     private Row row(Post post) {
+        ZonedDateTime date = post.date().atZone(site.get().zone());
+        boolean dayOnly = date.toLocalTime().equals(LocalTime.MIDNIGHT);
         return new Row(
-                post.id(),
-                post.title(),
-                ConsolePages.TIMES.withZone(site.get().zone()).format(post.date()));
+                post.id(), post.title(), date.format(dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : ConsolePages.TIMES));
     }
 }
