@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -82,7 +83,7 @@ final class PostPage {
     /** The post in another language, which is named as its own readers write it. */
     record Translation(String language, String name, String href) {}
 
-    /** A line of the table of contents. Its style is "sub" for the lower of the two levels. */
+    /** A line of the table of contents. Its style is "sub" if it stands under a line of the higher level. */
     record Section(String text, String href, @Nullable String style) {}
 
     /** Where a reader goes from here: through the post's series or, without one, through time. */
@@ -216,18 +217,25 @@ final class PostPage {
 
     /** Lists the two highest levels of heading that a long post uses. */
     private static List<Section> contents(Post post, RenderedHtml rendered) {
+        if (post.body().words() < CONTENTS_FROM_WORDS) {
+            return List.of();
+        }
         List<Integer> levels = rendered.sections().stream()
                 .map(RenderedHtml.Section::level)
                 .distinct()
                 .sorted()
                 .limit(2)
                 .toList();
-        List<Section> sections = rendered.sections().stream()
-                .filter(section -> levels.contains(section.level()))
-                .limit(MOST_SECTIONS)
-                .map(section -> new Section(
-                        Emoji.in(section.text()), "#" + section.id(), section.level() == levels.get(0) ? null : "sub"))
-                .toList();
-        return post.body().words() >= CONTENTS_FROM_WORDS && sections.size() >= 3 ? sections : List.of();
+        List<Section> sections = new ArrayList<>();
+        boolean belowTop = false;
+        for (RenderedHtml.Section section : rendered.sections()) {
+            if (levels.contains(section.level()) && sections.size() < MOST_SECTIONS) {
+                boolean top = section.level() == levels.get(0);
+                sections.add(
+                        new Section(Emoji.in(section.text()), "#" + section.id(), belowTop && !top ? "sub" : null));
+                belowTop |= top;
+            }
+        }
+        return sections.size() >= 3 ? sections : List.of();
     }
 }
