@@ -97,6 +97,7 @@ record MoveReport(String recognised, long posts, long pages, long drafts, long r
     Stream<String> reasons() {
         return leftOut.stream()
                 .map(group -> "Left out because they " + group.reason() + " ("
-                        + group.paths().size() + "): " + Messages.some(group.paths(), MOST_NAMED));
+                        + group.paths().size() + "): " + Messages.some(group.paths(), MOST_NAMED)
+                        + (group.paths().size() > MOST_NAMED ? ". --json names them all." : ""));
     }
 }

@@ -1,6 +1,7 @@
 package org.devlog.cli.site;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.application.Warning;
 import org.devlog.application.postfile.Fields;
@@ -76,12 +77,25 @@ record Translator(Generator generator, SiteIndex index) {
                     "could not be worked out. Give a \"permalink\" in " + FolderOptions.FILE
                             + ", or \"aliases\" in the file.");
         }
-        Stream.of("hidden", "hide", "unlisted", "private")
-                .filter(key -> entry.keys().is(key, true) && !entry.keys().is("draft", true))
-                .findFirst()
-                .ifPresent(key -> translation.warn(
-                        "\"" + key + ": true\"",
-                        "makes it a draft, though the old site may have served it. To publish it, take that key out."));
+        if (!entry.keys().is("draft", true)) {
+            unlisting(entry.keys())
+                    .ifPresent(
+                            key -> translation.warn(
+                                    "\"" + key + "\"",
+                                    "makes it a draft, though the old site may have served it. To publish it, take that key out."));
+        }
+    }
+
+    /** Returns a key that kept a page out of the old site's lists, as its file has it. */
+    private static Optional<String> unlisting(Fields keys) {
+        Stream<String> flags = Stream.of("hidden", "hide", "unlisted", "private")
+                .filter(key -> keys.is(key, true))
+                .map(key -> key + ": true");
+        Stream<String> hugos = Stream.of("build", "_build")
+                .flatMap(key -> keys.table(key).text("list").stream())
+                .filter(value -> value.matches("never|false"))
+                .map(value -> "list: " + value);
+        return Stream.concat(flags, hugos).findFirst();
     }
 
     private String bodyOf(SourceFile file, Translation translation) {

@@ -196,6 +196,19 @@ class SiteReaderTest {
                 .isEqualTo(warning == null ? List.of() : List.of("Line 9: " + warning + ", but shows as typed."));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "unlisted: true, unlisted: true",
+        "build: {list: never}, list: never",
+        "_build: {list: false}, list: false"
+    })
+    void aPageThatWasServedButNotListedIsNamed(String key, String named) throws IOException {
+        String text = "---\ntitle: A\ndate: 2021-03-04\n" + key + "\n---\nWords";
+        Translated sent = site(root, "hugo.toml: baseURL = '/' ¦ content/posts/a.md: " + text)
+                .translate("content/posts/a.md", text);
+        assertThat(sent.warnings()).singleElement().asString().contains('"' + named + "\" makes it a draft");
+    }
+
     @Test
     void markupThatAWarningExplainsGetsNoSecondOne() throws IOException {
         assertThat(translate(root, "_posts/2021-03-04-a.md", "{{ nobody }}").warnings())
