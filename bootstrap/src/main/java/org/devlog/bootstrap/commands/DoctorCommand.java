@@ -144,15 +144,18 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static String https(Settings settings, ChosenStorage storage) throws IOException {
+        AcmeCertificate certificate;
         try (BlogStore store = storage.open()) {
-            AcmeCertificate certificate =
-                    new AcmeCertificate(settings, store.ports().records(), Clock.systemUTC());
+            certificate = new AcmeCertificate(settings, store.ports().records(), Clock.systemUTC());
             certificate.read();
-            if (certificate.isFailing() || certificate.current().isEmpty()) {
-                throw new Failure.Unavailable(certificate.state());
-            }
-            return certificate.state();
+        } catch (Failure.Unavailable away) {
+            throw new Failure.Unavailable(
+                    "cannot be checked while the database is away. The server goes on with the certificate that it has.");
         }
+        if (certificate.isFailing() || certificate.current().isEmpty()) {
+            throw new Failure.Unavailable(certificate.state());
+        }
+        return certificate.state();
     }
 
     private static String valid(X509Certificate certificate, String remedy) throws GeneralSecurityException {
