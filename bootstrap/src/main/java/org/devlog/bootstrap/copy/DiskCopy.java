@@ -14,7 +14,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.LiveCatalog;
@@ -30,6 +30,7 @@ import org.slf4j.LoggerFactory;
 final class DiskCopy implements LocalCopy, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DiskCopy.class);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(30);
+    private static final Duration BETWEEN_REPORTS = Duration.ofHours(1);
 
     private final Path folder;
     private final Clock clock;
@@ -37,7 +38,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
     private final ContentFiles files;
     private final CopiedContent content;
     private final Map<String, String> records = new HashMap<>();
-    private final AtomicBoolean failing = new AtomicBoolean();
+    private final AtomicReference<Instant> nextReport = new AtomicReference<>(Instant.MIN);
     private LiveCatalog.@Nullable Snapshot latest;
     private LiveCatalog.@Nullable Snapshot saved;
     private @Nullable FileChannel lock;
@@ -105,7 +106,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
             return;
         }
         try {
-            boolean anew = saved == null || saved.resets() != snapshot.resets() || !journal.isInPlace();
+            boolean anew = !goesOnTo(snapshot);
             if (anew) {
                 lock();
             }
@@ -117,6 +118,11 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
         } catch (IOException e) {
             discard(e);
         }
+    }
+
+    /** Tells whether what is on the disk can be brought up to this state, which a purge or a restore rules out. */
+    private boolean goesOnTo(LiveCatalog.Snapshot snapshot) {
+        return saved != null && saved.resets() == snapshot.resets() && journal.isInPlace();
     }
 
     /** A copy that cannot follow would keep what is withdrawn or purged next. */
@@ -137,7 +143,9 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
     }
 
     private void report(IOException cause) {
-        if (!failing.getAndSet(true)) {
+        Instant now = clock.instant();
+        Instant due = nextReport.get();
+        if (!now.isBefore(due) && nextReport.compareAndSet(due, now.plus(BETWEEN_REPORTS))) {
             LOG.warn(
                     "No local copy can be kept in {}, so an outage would hide posts: {}",
                     folder,
