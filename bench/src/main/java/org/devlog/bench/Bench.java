@@ -19,7 +19,7 @@ import java.util.concurrent.Callable;
  * One run of the benchmark.
  *
  * @param posts the folder that the cached, sync and watch parts use
- * * @param earlier the checkout of another build, whose start is timed beside this one's
+ * @param earlier the checkout of another build, whose start is timed beside this one's
  * @param seconds of load in each round
  */
 public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, int seconds, int rounds) {

@@ -159,20 +159,29 @@ public final class Server implements AutoCloseable {
         read.join();
         listeners.start();
         templates.join();
-        BackgroundTasks tasks = new BackgroundTasks(timing.poll(), faults);
+        runInBackground(beans, store, settings, timing);
+        return beans;
+    }
+
+    private void runInBackground(ApplicationContext beans, BlogStore store, Settings settings, Timing timing)
+            throws IOException {
+        Transactions transactions = beans.getBean(Transactions.class);
+        LiveCatalog live = beans.getBean(LiveCatalog.class);
+        StoragePorts ports = beans.getBean(StoragePorts.class);
+        BackgroundTasks tasks = new BackgroundTasks(timing.poll(), beans.getBean(StorageFaults.class));
         closers.push(tasks::close);
-        tasks.followDatabase(transactions, live, site);
+        tasks.followDatabase(transactions, live, beans.getBean(LiveSite.class));
         tasks.followNotices(store, transactions);
-        tasks.followCertificates(tls, revocations, live, records);
-        tasks.warmUp(opened.ports().writer());
+        tasks.followCertificates(
+                beans.getBean(ServerTls.class), beans.getBean(Revocations.class), live, ports.records());
+        tasks.warmUp(ports.writer());
         tasks.lookForDamage(store);
-        tasks.followRestores(live, rereading);
+        tasks.followRestores(live, beans.getBean(Rereading.class));
         tasks.storeCounts(beans.getBean(Statistics.class));
         tasks.backUp(new DailyBackups(store, settings, timing.clock()));
         if (settings.endsTls()) {
             tasks.followHttps(serveHttps(settings, timing, beans));
         }
-        return beans;
     }
 
     private static void standIn(

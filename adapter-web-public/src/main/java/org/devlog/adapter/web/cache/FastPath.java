@@ -43,7 +43,11 @@ public final class FastPath {
     }
 
     /** An answer that is ready, and whether the client has it already. */
-    record Hit(CachedAnswer entry, Wire wire, boolean unchanged) {}
+    record Hit(CachedAnswer entry, Wire wire, boolean unchanged) {
+        int status() {
+            return unchanged ? 304 : entry.head().status();
+        }
+    }
 
     public static ChannelHandler decoder() {
         return new HttpRequestDecoder(
@@ -70,25 +74,24 @@ public final class FastPath {
         if (hit == null) {
             return false;
         }
-        Http2Headers head = new DefaultHttp2Headers(false)
-                .status(
-                        hit.unchanged()
-                                ? HttpResponseStatus.NOT_MODIFIED.codeAsText()
-                                : HttpResponseStatus.valueOf(hit.entry().head().status())
-                                        .codeAsText());
-        for (Map.Entry<AsciiString, AsciiString> header : hit.wire().http2Headers()) {
-            if (!hit.unchanged() || CacheHandler.REPEATED.stream().anyMatch(header.getKey()::contentEqualsIgnoreCase)) {
-                head.add(header.getKey(), header.getValue());
-            }
-        }
-        head.add(HttpHeaderNames.DATE, HttpDate.now().text());
-        connection.write(new DefaultHttp2HeadersFrame(head, hit.unchanged()).stream(request.stream()));
+        connection.write(new DefaultHttp2HeadersFrame(http2Head(hit), hit.unchanged()).stream(request.stream()));
         if (!hit.unchanged()) {
             connection.write(
                     new DefaultHttp2DataFrame(Unpooled.wrappedBuffer(hit.wire().body()), true)
                             .stream(request.stream()));
         }
         return true;
+    }
+
+    private static Http2Headers http2Head(Hit hit) {
+        Http2Headers head = new DefaultHttp2Headers(false)
+                .status(HttpResponseStatus.valueOf(hit.status()).codeAsText());
+        for (Map.Entry<AsciiString, AsciiString> header : hit.wire().http2Headers()) {
+            if (!hit.unchanged() || CacheHandler.REPEATED.stream().anyMatch(header.getKey()::contentEqualsIgnoreCase)) {
+                head.add(header.getKey(), header.getValue());
+            }
+        }
+        return head.add(HttpHeaderNames.DATE, HttpDate.now().text());
     }
 
     /** Counts what it finds, which the caller must then send. */
@@ -104,9 +107,9 @@ public final class FastPath {
         if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
             return null;
         }
-        boolean unchanged = entry.matches(ifNoneMatch);
+        Hit hit = new Hit(entry, wire, entry.matches(ifNoneMatch));
         readers.count(entry.head().subject(), headers, peer);
-        hits.hit(entry.route(), unchanged ? 304 : entry.head().status(), System.nanoTime() - start);
-        return new Hit(entry, wire, unchanged);
+        hits.hit(entry.route(), hit.status(), System.nanoTime() - start);
+        return hit;
     }
 }
