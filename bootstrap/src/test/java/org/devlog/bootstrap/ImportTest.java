@@ -138,6 +138,17 @@ class ImportTest extends SharedBlog {
     }
 
     @Test
+    void aGhostSiteBehindAPasswordComesAsDraftsAndSaysWhy() throws IOException {
+        Path export = blog.file("private.json", """
+                {"data": {"posts": [{"id": 1, "title": "Ours", "slug": "ours", "status": "published", "html": "<p>Words</p>"}],
+                  "settings": [{"key": "is_private", "value": "true"}]}}
+                """);
+        Path folder = blog.folder.resolve("behind");
+        assertThat(blog.ok("import", export, folder).err()).contains("behind a password, so every post is a draft");
+        assertThat(folder.resolve("posts/ours.md")).content().contains("draft: true");
+    }
+
+    @Test
     void anExportOfGhostsFirstVersionsKeepsItsZoneItsMarkdownAndItsAnchors() throws IOException {
         Path export = blog.file("first.json", """
                 {"data": {

@@ -69,6 +69,7 @@ public final class ImportCommand implements Callable<Integer> {
                         uploads,
                         (path, warning) -> terminal.warn(path + ": " + warning))
                 .write();
+        export.warnings().forEach(terminal::warn);
         export.leftOut().forEach((kind, count) -> terminal.note("Left out: " + kind + " (" + count + ")."));
         if (media == null && totals.mediaMissing() > 0) {
             terminal.warn("The posts use " + Messages.count(totals.mediaMissing(), "upload")

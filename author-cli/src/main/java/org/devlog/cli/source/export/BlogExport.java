@@ -1,6 +1,7 @@
 package org.devlog.cli.source.export;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.devlog.application.postfile.Fields;
@@ -15,6 +16,11 @@ public interface BlogExport {
 
     /** Says how many of each kind of thing that is no post or page the export holds, by a plural noun. Ask after the posts. */
     Map<String, Integer> leftOut();
+
+    /** Returns warnings about the whole blog. */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     void readPosts(Receiver receiver) throws IOException;
 

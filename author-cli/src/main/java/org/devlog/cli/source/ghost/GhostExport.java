@@ -89,6 +89,11 @@ public final class GhostExport implements BlogExport {
     }
 
     @Override
+    public List<String> warnings() {
+        return isBehindPassword() ? List.of("The site was behind a password, so every post is a draft.") : List.of();
+    }
+
+    @Override
     public void readPosts(Receiver receiver) throws IOException {
         GhostTables.read(file, Set.of("posts"), (table, row) -> receiver.accept(postOf(row)));
     }
@@ -165,7 +170,11 @@ public final class GhostExport implements BlogExport {
                         .getOrDefault(row.path("id").asText(), row)
                         .path("email_only")
                         .asBoolean()
-                && !setting("is_private", "isPrivate").equals(Optional.of("true"));
+                && !isBehindPassword();
+    }
+
+    private boolean isBehindPassword() {
+        return setting("is_private", "isPrivate").equals(Optional.of("true"));
     }
 
     private Stream<GhostTag> tagsOf(JsonNode row) {
