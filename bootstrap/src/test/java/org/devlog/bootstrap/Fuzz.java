@@ -139,11 +139,11 @@ public final class Fuzz {
 
     /** The input is a file, its base and the post as it is now, with "@@@" between. A post that has not changed leaves the file alone. */
     private static boolean merge(byte[] input) {
-        String[] texts = new String(input, UTF_8).split("@@@", 3);
-        if (texts.length < 3) {
-            return false;
-        }
         try {
+            String[] texts = TextDecoding.decode(input).text().split("@@@", 3);
+            if (texts.length < 3) {
+                return false;
+            }
             assertThat(merged(texts[0], texts[1], texts[1])).isEqualTo(texts[0]);
             return !merged(texts[0], texts[1], texts[2]).equals(texts[0]);
         } catch (Failure refused) {
