@@ -19,7 +19,7 @@ final class RawHtml {
                     + " section small source span strike strong sub summary sup table tbody td tfoot th thead time tr track tt u ul var video wbr";
     private static final Set<String> NAMES = Set.of(ELEMENTS.split(" "));
     private static final Pattern CLASSES = Pattern.compile(
-            "language-\\S+|anchor|alert[a-z -]*|footnote[a-z-]*|code|line|framed|wide|math(?: math-display)?");
+            "language-\\S+|anchor|alert[a-z -]*|footnote[a-z-]*|code|line|framed|wide|unbroken|math(?: math-display)?");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}%?");
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
