@@ -186,6 +186,7 @@ class SiteReaderTest {
       Call ```f()`` now                           § ```f()`` now looks like code
       It is $$x                                   § $$x looks like a formula
       `{% a %}` <code>$$</code> $$x$$ a[1](b)     §
+            This [`[[bin]]` part](https://a.example/)   §
       <pre>{{ a }}</pre><!-- [a](/b) -->          §
       """)
     void markupThatReadersWouldSeeIsNamedWithItsLine(String typed, String warning) throws IOException {
