@@ -73,8 +73,7 @@ class TursoTest {
                 proxy.requests().clear();
                 work.run();
                 return proxy.requests().stream()
-                        .filter(request -> request.contains("MATCH")
-                                || !request.matches("(?s).*(FROM `?devlog_head|devlog_records).*"))
+                        .filter(request -> !request.matches("(?s).*(FROM `?devlog_head|devlog_records).*"))
                         .count();
             };
             // The polls are left out, and with them the write's own two reads of the version.
