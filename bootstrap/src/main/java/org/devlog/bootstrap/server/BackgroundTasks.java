@@ -34,7 +34,7 @@ final class BackgroundTasks implements AutoCloseable {
     /** The first check waits, so that it does not slow the start. */
     private static final Duration FIRST_CHECK = Duration.ofMinutes(10);
 
-    private static final Duration WARM_UP = Duration.ofMillis(150);
+    private static final Duration WARM_UP = Duration.ofMillis(400);
     private static final Duration COUNTS = Duration.ofSeconds(30);
 
     /** Each task that can hang has a thread, so that a database that hangs cannot delay a certificate. */

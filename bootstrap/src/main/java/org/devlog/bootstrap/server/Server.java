@@ -212,7 +212,7 @@ public final class Server implements AutoCloseable {
         Traces traces = new Traces(settings);
         closers.push(traces::close);
         Secrets secrets = new Secrets(settings);
-        ApplicationContext beans = ApplicationContext.builder()
+        ApplicationContext beans = new ServerContextBuilder()
                 .banner(false)
                 .deduceEnvironment(false)
                 .enableDefaultPropertySources(false)

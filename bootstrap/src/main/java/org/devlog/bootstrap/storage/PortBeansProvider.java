@@ -1,7 +1,6 @@
 package org.devlog.bootstrap.storage;
 
 import io.micronaut.context.ApplicationContext;
-import io.micronaut.core.io.service.SoftServiceLoader;
 import io.micronaut.inject.BeanDefinitionReference;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,14 +34,9 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
     /** Looks for such beans on the class path, without making any. */
     static Optional<StorageProvider> over(StorageProvider underneath) {
         List<Class<?>> beans = new ArrayList<>();
-        for (BeanDefinitionReference<?> bean : SoftServiceLoader.load(
-                        BeanDefinitionReference.class,
-                        Thread.currentThread().getContextClassLoader(),
-                        OFFERS_NO_PORT.asPredicate().negate())
-                .collectAll()) {
-            if (bean.isPresent()
-                    && bean.isPrimary()
-                    && PORTS.stream().anyMatch(port -> port.isAssignableFrom(bean.getBeanType()))) {
+        for (BeanDefinitionReference<?> bean :
+                BeanDefinitions.allBut(OFFERS_NO_PORT, Thread.currentThread().getContextClassLoader())) {
+            if (bean.isPrimary() && PORTS.stream().anyMatch(port -> port.isAssignableFrom(bean.getBeanType()))) {
                 beans.add(bean.getBeanType());
             }
         }
