@@ -48,6 +48,8 @@ public final class Listeners {
         all.put(author + "key-name", ServerTls.NAME);
         all.put(author + "trust-name", ServerTls.NAME);
         all.put(SERVER + "ssl.enabled", true);
+        // BoringSSL is for readers. Loading it for the author's few connections would slow every start.
+        all.put(SERVER + "ssl.prefer-openssl", false);
         all.put(SERVER + "ssl.client-authentication", "NEED");
         all.put(SERVER + "ssl.key.password", Identity.IN_MEMORY);
         all.put(SERVER + "max-request-size", RequestBodies.LIMIT_BYTES);
@@ -66,9 +68,10 @@ public final class Listeners {
         all.put("micronaut.security.reject-not-found", false);
         all.put("micronaut.security.basic-auth.enabled", false);
         all.put("micronaut.security.token.enabled", false);
+        // ListenerLoops sets one of these aside for the author.
         all.put(
                 "micronaut.netty.event-loops.default.num-threads",
-                Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+                1 + Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         all.put("micronaut.netty.event-loops.parent.num-threads", 1);
         for (String loop : List.of("default", "parent")) {
             all.put("micronaut.netty.event-loops." + loop + ".prefer-native-transport", true);
