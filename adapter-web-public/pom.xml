@@ -40,6 +40,10 @@
       <artifactId>brotli4j</artifactId>
       <version>1.24.0</version>
     </dependency>
+        <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-classes-epoll</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>highlightjs</artifactId>

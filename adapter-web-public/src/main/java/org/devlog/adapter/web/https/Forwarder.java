@@ -7,7 +7,6 @@ import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
-import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.codec.http.DefaultFullHttpRequest;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.HttpClientCodec;
@@ -94,7 +93,7 @@ final class Forwarder extends ChannelInboundHandlerAdapter {
                                 .getHostAddress());
         ChannelFuture connecting = new Bootstrap()
                 .group(reader.channel().eventLoop())
-                .channel(NioSocketChannel.class)
+                .channel(Transport.BEST.connection())
                 .handler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel channel) {
