@@ -1,9 +1,8 @@
 package org.devlog.application.markdown;
 
-import java.util.regex.Pattern;
-
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
@@ -24,8 +23,9 @@ final class WideTables {
     static void mark(Node node, Map<String, String> attributes) {
         if (node instanceof TableBlock
                 && children(node).flatMap(WideTables::children).anyMatch(WideTables::isWide)) {
-                        attributes.put("class", "wide");
-        } else if (node instanceof TableCell && HYPHENATED_VALUE.matcher(Nodes.text(node)).matches()) {
+            attributes.put("class", "wide");
+        } else if (node instanceof TableCell
+                && HYPHENATED_VALUE.matcher(Nodes.text(node)).matches()) {
             attributes.put("class", "unbroken");
         }
     }

@@ -166,7 +166,9 @@ class PostSyntaxTest {
     void onlyATableWithMuchInARowIsWide() {
         String head = "| a | b | c |⏎|-|-|-|⏎";
         assertThat(html(head + "| 1 | 2 | 3 |")).doesNotContain("wide", "unbroken");
-        assertThat(html(head + "| 2024-02-08 | a - b<br> | 3 |")).containsOnlyOnce("unbroken").contains("class=\"unbroken\">2024");
+        assertThat(html(head + "| 2024-02-08 | a - b<br> | 3 |"))
+                .containsOnlyOnce("unbroken")
+                .contains("class=\"unbroken\">2024");
         assertThat(html(head + "| 1 | 2 | " + "word ".repeat(10) + "|")).contains("class=\"wide\"");
         assertThat(html(head + "| 1 | 2<br> | " + "word ".repeat(10) + "|")).contains("class=\"wide\"");
     }

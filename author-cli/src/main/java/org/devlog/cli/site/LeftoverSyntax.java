@@ -88,8 +88,10 @@ final class LeftoverSyntax implements Nodes.Visitor {
 
     /** The address of a link that was not read as one is linked by itself, and so is no part of the text before it. */
     private static String linkedAfter(Node words) {
-        return words.getNext() instanceof org.commonmark.node.Link link && link.getFirstChild() instanceof org.commonmark.node.Text address
- ? address.getLiteral() : "";
+        return words.getNext() instanceof org.commonmark.node.Link link
+                        && link.getFirstChild() instanceof org.commonmark.node.Text address
+                ? address.getLiteral()
+                : "";
     }
 
     private void read(String words, int line) {
