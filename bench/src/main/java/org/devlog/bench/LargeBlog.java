@@ -47,6 +47,8 @@ record LargeBlog(Bench bench) {
                     small,
                     large,
                     (devlog, round) -> Bench.millis(() -> devlog.api("POST", "/api/posts", post + round)));
+                        small.emptyCache();
+            large.emptyCache();
             growth(
                     "An uncached post",
                     900,
