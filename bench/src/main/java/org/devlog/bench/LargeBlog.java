@@ -47,7 +47,7 @@ record LargeBlog(Bench bench) {
                     small,
                     large,
                     (devlog, round) -> Bench.millis(() -> devlog.api("POST", "/api/posts", post + round)));
-                        small.emptyCache();
+            small.emptyCache();
             large.emptyCache();
             growth(
                     "An uncached post",
