@@ -30,7 +30,7 @@
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
   </properties>
 
-    <dependencyManagement>
+  <dependencyManagement>
     <dependencies>
       <dependency>
         <groupId>io.netty</groupId>

@@ -57,7 +57,13 @@
       <classifier>linux-aarch_64</classifier>
       <scope>runtime</scope>
     </dependency>
-        <!-- Readers' TLS is BoringSSL's where this loads, and the JDK's elsewhere. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-native-io_uring</artifactId>
+      <classifier>linux-x86_64</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Readers' TLS is BoringSSL's where this loads, and the JDK's elsewhere. -->
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-tcnative-boringssl-static</artifactId>

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.web.https.Transport;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.domain.Failure;
@@ -74,7 +75,7 @@ public final class Listeners {
                 1 + Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
         all.put("micronaut.netty.event-loops.parent.num-threads", 1);
         for (String loop : List.of("default", "parent")) {
-            all.put("micronaut.netty.event-loops." + loop + ".prefer-native-transport", true);
+            all.put("micronaut.netty.event-loops." + loop + ".transport", List.of(Transport.BEST.name()));
             all.put("micronaut.netty.event-loops." + loop + ".shutdown-quiet-period", "0s");
         }
         return all;
