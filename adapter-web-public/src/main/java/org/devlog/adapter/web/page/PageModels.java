@@ -9,7 +9,7 @@ final class PageModels {
     private PageModels() {}
 
     /** Everything that one template gets: what the layout shows, and the page's own {@code content}. */
-    record Page(SiteModel site, List<NavLink> navigation, Head head, String snippet, Record content) {}
+    record Page(SiteModel site, PageFrames.Frame frame, Head head, String snippet, Record content) {}
 
     /** What every page says about the site. */
     record SiteModel(

@@ -124,6 +124,9 @@ public record FenceOptions(
     }
 
     private static Lines lines(Map<String, String> options, String... names) {
+        if (options.isEmpty()) {
+            return new Lines(List.of());
+        }
         return new Lines(Arrays.stream(names)
                 .flatMap(name -> RANGE.matcher(options.getOrDefault(name, "")).results())
                 .map(range -> new Lines.Range(
