@@ -12,140 +12,119 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.devlog.domain.Digest;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** Files that a post links to or plays travel with it, and those that must not stay at home. */
-class AttachmentTest {
-    @Nested
-    class OnAFile extends Stories {
-        @Override
-        boolean isRemote() {
-            return false;
-        }
+class AttachmentTest extends OnBothDatabases {
+    private String address(String slug, String selector, String attribute) {
+        return site.get("/blog/" + slug)
+                .expect(200)
+                .html()
+                .selectFirst(".prose " + selector)
+                .attr(attribute);
     }
 
-    @Nested
-    class OnSqld extends Stories {
-        @Override
-        boolean isRemote() {
-            return true;
-        }
+    @Test
+    void aVideoIsServedInRangesWhileItsPostShowsAndComesBackInAnExport() throws IOException {
+        byte[] video = new byte[(5 << 20) + 7];
+        new Random(1).nextBytes(video);
+        blog.file("talk/demo.mp4", video);
+        blog.file("talk/p.png", Blog.png(4, 4));
+        blog.file("shared/my slides+1.pdf", "%PDF-1.4");
+        blog.file(
+                "talk/talk.md",
+                "# Talk\n\n<video src=\"demo.mp4\" poster=\"p.png\"></video>\n\n[Slides](<../shared/my slides+1.pdf#page=2>)");
+        Object[] publish = {"publish", blog.folder.resolve("talk/talk.md"), "--root", blog.folder};
+        assertThat(blog.ok(publish))
+                .matches(ran -> ran.out().contains("attached talk/demo.mp4 (5 MiB)")
+                        && ran.err().isEmpty());
+        assertThat(blog.ok(publish).out()).doesNotContain("attached");
+
+        String path = address("talk", "video", "src");
+        assertThat(site.get(path).expect(200).bytes()).isEqualTo(video);
+        site.get(address("talk", "video", "poster")).expect(200);
+        assertThat(address("talk", "a", "href")).endsWith("/my%20slides+1.pdf#page=2");
+        assertThat(site.get(address("talk", "a", "href").split("#")[0])
+                        .expect(200)
+                        .header("Content-Type"))
+                .isEqualTo("application/pdf");
+        Map.of(
+                        "1048570-3145730",
+                        List.of(1_048_570, 3_145_731),
+                        "5242880-",
+                        List.of(5 << 20, video.length),
+                        "-3",
+                        List.of(video.length - 3, video.length))
+                .forEach((range, ends) -> {
+                    Http.Got part = site.get(path, "Range", "bytes=" + range).expect(206);
+                    assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(video, ends.get(0), ends.get(1)));
+                    assertThat(part.header("Content-Range") + " " + part.header("Content-Length"))
+                            .isEqualTo(
+                                    "bytes %d-%d/%d %d",
+                                    ends.get(0), ends.get(1) - 1, video.length, ends.get(1) - ends.get(0));
+                });
+        site.get(path, "Range", "bytes=99999999-").expect(416);
+        assertThat(site.send("HEAD", path, "text/plain", new byte[0]).header("Content-Length"))
+                .isEqualTo(String.valueOf(video.length));
+        site.get(path.replace("demo.mp4", "demo.html")).expect(404);
+
+        blog.ok("export", blog.folder.resolve("out"));
+        assertThat(blog.folder.resolve("out/talk/demo.mp4")).hasBinaryContent(video);
+        blog.ok("update", "talk", "--unpublish");
+        site.get(path).expect(404);
+        String preview = blog.ok("preview", "talk").out().strip().replace(site.base(), "");
+        site.get(site.get(preview).html().selectFirst("video").attr("src"), "Range", "bytes=0-1")
+                .expect(206);
+        blog.ok("purge", "talk", "--yes");
+        api.get("/api/images/" + Digest.of(video)).expect(404);
     }
 
-    abstract static class Stories extends OnBothDatabases {
-        private String address(String slug, String selector, String attribute) {
-            return site.get("/blog/" + slug)
-                    .expect(200)
-                    .html()
-                    .selectFirst(".prose " + selector)
-                    .attr(attribute);
+    @Test
+    void secretsStayAtHomeAndMarkupCannotRun() throws IOException {
+        Clone notes = Clone.of(blog, Clone.remote(blog, "notes"), "notes");
+        List<String> secrets =
+                List.of(".env", ".ssh/config", "deploy.txt", "store.p12", "local.log", "private/plan.pdf", "alias.txt");
+        for (String name : secrets.subList(0, 6)) {
+            notes.write(name, name.equals("deploy.txt") ? "-----BEGIN OPENSSH " + "PRIVATE KEY-----" : name);
         }
+        Files.createSymbolicLink(notes.root.resolve("alias.txt"), Path.of(".env"));
+        Files.createSymbolicLink(notes.root.resolve("linked"), Path.of("private"));
+        notes.write(".gitignore", "*.log")
+                .write("page.html", "<script>alert(1)</script>")
+                .write("Makefile", "");
+        notes.write(
+                "links.md",
+                "# Links\n\n[p](page.html) [m](Makefile)\n\n"
+                        + secrets.stream().map(name -> "[a](" + name + ")").collect(Collectors.joining("\n")));
 
-        @Test
-        void aVideoIsServedInRangesWhileItsPostShowsAndComesBackInAnExport() throws IOException {
-            byte[] video = new byte[(5 << 20) + 7];
-            new Random(1).nextBytes(video);
-            blog.file("talk/demo.mp4", video);
-            blog.file("talk/p.png", Blog.png(4, 4));
-            blog.file("shared/my slides+1.pdf", "%PDF-1.4");
-            blog.file(
-                    "talk/talk.md",
-                    "# Talk\n\n<video src=\"demo.mp4\" poster=\"p.png\"></video>\n\n[Slides](<../shared/my slides+1.pdf#page=2>)");
-            Object[] publish = {"publish", blog.folder.resolve("talk/talk.md"), "--root", blog.folder};
-            assertThat(blog.ok(publish))
-                    .matches(ran -> ran.out().contains("attached talk/demo.mp4 (5 MiB)")
-                            && ran.err().isEmpty());
-            assertThat(blog.ok(publish).out()).doesNotContain("attached");
+        Blog.Ran ran = notes.sync().expect(0);
+        assertThat(ran.err().lines().filter(line -> line.contains("so it was not sent")))
+                .hasSameSizeAs(secrets);
+        assertThat(ran.err())
+                .contains("private key", "ignored by Git", "dot-file", "linked: This is a link to a folder");
+        assertThat(site.get("/blog/links").html().select("a[href^=/files/]").eachAttr("href"))
+                .hasSize(2)
+                .allSatisfy(path -> {
+                    Http.Got file = site.get(path).expect(200);
+                    assertThat(file.header("Content-Type")
+                                    + file.header("Content-Security-Policy")
+                                    + file.header("X-Content-Type-Options"))
+                            .startsWith("text/plain")
+                            .contains("sandbox", "nosniff");
+                });
+    }
 
-            String path = address("talk", "video", "src");
-            assertThat(site.get(path).expect(200).bytes()).isEqualTo(video);
-            site.get(address("talk", "video", "poster")).expect(200);
-            assertThat(address("talk", "a", "href")).endsWith("/my%20slides+1.pdf#page=2");
-            assertThat(site.get(address("talk", "a", "href").split("#")[0])
-                            .expect(200)
-                            .header("Content-Type"))
-                    .isEqualTo("application/pdf");
-            Map.of(
-                            "1048570-3145730",
-                            List.of(1_048_570, 3_145_731),
-                            "5242880-",
-                            List.of(5 << 20, video.length),
-                            "-3",
-                            List.of(video.length - 3, video.length))
-                    .forEach((range, ends) -> {
-                        Http.Got part =
-                                site.get(path, "Range", "bytes=" + range).expect(206);
-                        assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(video, ends.get(0), ends.get(1)));
-                        assertThat(part.header("Content-Range") + " " + part.header("Content-Length"))
-                                .isEqualTo(
-                                        "bytes %d-%d/%d %d",
-                                        ends.get(0), ends.get(1) - 1, video.length, ends.get(1) - ends.get(0));
-                    });
-            site.get(path, "Range", "bytes=99999999-").expect(416);
-            assertThat(site.send("HEAD", path, "text/plain", new byte[0]).header("Content-Length"))
-                    .isEqualTo(String.valueOf(video.length));
-            site.get(path.replace("demo.mp4", "demo.html")).expect(404);
-
-            blog.ok("export", blog.folder.resolve("out"));
-            assertThat(blog.folder.resolve("out/talk/demo.mp4")).hasBinaryContent(video);
-            blog.ok("update", "talk", "--unpublish");
-            site.get(path).expect(404);
-            String preview = blog.ok("preview", "talk").out().strip().replace(site.base(), "");
-            site.get(site.get(preview).html().selectFirst("video").attr("src"), "Range", "bytes=0-1")
-                    .expect(206);
-            blog.ok("purge", "talk", "--yes");
-            api.get("/api/images/" + Digest.of(video)).expect(404);
-        }
-
-        @Test
-        void secretsStayAtHomeAndMarkupCannotRun() throws IOException {
-            Clone notes = Clone.of(blog, Clone.remote(blog, "notes"), "notes");
-            List<String> secrets = List.of(
-                    ".env", ".ssh/config", "deploy.txt", "store.p12", "local.log", "private/plan.pdf", "alias.txt");
-            for (String name : secrets.subList(0, 6)) {
-                notes.write(name, name.equals("deploy.txt") ? "-----BEGIN OPENSSH " + "PRIVATE KEY-----" : name);
-            }
-            Files.createSymbolicLink(notes.root.resolve("alias.txt"), Path.of(".env"));
-            Files.createSymbolicLink(notes.root.resolve("linked"), Path.of("private"));
-            notes.write(".gitignore", "*.log")
-                    .write("page.html", "<script>alert(1)</script>")
-                    .write("Makefile", "");
-            notes.write(
-                    "links.md",
-                    "# Links\n\n[p](page.html) [m](Makefile)\n\n"
-                            + secrets.stream().map(name -> "[a](" + name + ")").collect(Collectors.joining("\n")));
-
-            Blog.Ran ran = notes.sync().expect(0);
-            assertThat(ran.err().lines().filter(line -> line.contains("so it was not sent")))
-                    .hasSameSizeAs(secrets);
-            assertThat(ran.err())
-                    .contains("private key", "ignored by Git", "dot-file", "linked: This is a link to a folder");
-            assertThat(site.get("/blog/links").html().select("a[href^=/files/]").eachAttr("href"))
-                    .hasSize(2)
-                    .allSatisfy(path -> {
-                        Http.Got file = site.get(path).expect(200);
-                        assertThat(file.header("Content-Type")
-                                        + file.header("Content-Security-Policy")
-                                        + file.header("X-Content-Type-Options"))
-                                .startsWith("text/plain")
-                                .contains("sandbox", "nosniff");
-                    });
-        }
-
-        @Test
-        void partsThatAreNotTheFileAreNeverKeptAndCannotChangeIt() {
-            String file = "/api/files/" + Digest.of("right");
-            api.send("PUT", file + "/0", "application/octet-stream", "wrong".getBytes(UTF_8))
-                    .expect(204);
-            api.json("POST", file, "{'bytes':5}").expect(422);
-            api.send("PUT", file + "/0", "application/octet-stream", "right".getBytes(UTF_8))
-                    .expect(204);
-            api.json("POST", file, "{'bytes':5}").expect(204);
-            api.send("PUT", file + "/0", "application/octet-stream", "wrong".getBytes(UTF_8));
-            assertThat(api.get("/api/images/" + Digest.of("right")).text()).isEqualTo("right");
-            api.send("PUT", file + "/25", "application/octet-stream", new byte[1])
-                    .expect(413);
-        }
+    @Test
+    void partsThatAreNotTheFileAreNeverKeptAndCannotChangeIt() {
+        String file = "/api/files/" + Digest.of("right");
+        api.send("PUT", file + "/0", "application/octet-stream", "wrong".getBytes(UTF_8))
+                .expect(204);
+        api.json("POST", file, "{'bytes':5}").expect(422);
+        api.send("PUT", file + "/0", "application/octet-stream", "right".getBytes(UTF_8))
+                .expect(204);
+        api.json("POST", file, "{'bytes':5}").expect(204);
+        api.send("PUT", file + "/0", "application/octet-stream", "wrong".getBytes(UTF_8));
+        assertThat(api.get("/api/images/" + Digest.of("right")).text()).isEqualTo("right");
+        api.send("PUT", file + "/25", "application/octet-stream", new byte[1]).expect(413);
     }
 }

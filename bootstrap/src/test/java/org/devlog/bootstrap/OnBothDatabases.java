@@ -1,26 +1,46 @@
 package org.devlog.bootstrap;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.devlog.adapter.persistence.Sqld;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** For stories that must hold on a file and on libSQL alike. A test class nests one subclass for each. */
-abstract class OnBothDatabases extends SharedBlog {
+/** For stories that must hold on a file and on libSQL alike. They run on a shared server of each kind. */
+@ParameterizedClass
+@EnumSource(OnBothDatabases.Kind.class)
+abstract class OnBothDatabases extends RunningBlog {
+    enum Kind {
+        FILE,
+        SQLD
+    }
+
+    @Parameter
+    Kind kind;
+
     private Sqld sqld;
 
-    abstract boolean isRemote();
+    @BeforeParameterizedClassInvocation(injectArguments = false)
+    void start(@TempDir Path folder) throws Exception {
+        startIn(folder);
+    }
 
     @Override
     void prepare() throws IOException {
-        if (isRemote()) {
+        if (kind == Kind.SQLD) {
             sqld = Sqld.primary(blog.folder.resolve("sqld"));
             blog.with("LIBSQL_URI", sqld.uri());
         }
     }
 
-    @Override
-    void stopDatabase() {
-        if (sqld != null) {
-            sqld.close();
+    @AfterParameterizedClassInvocation(injectArguments = false)
+    void stop() throws IOException {
+        try (Sqld database = sqld) {
+            stopAndCheckTheLog();
         }
     }
 }

@@ -3,7 +3,6 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -13,16 +12,13 @@ import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The public site in a real browser. */
-class ReaderTest extends SharedBlog {
-    private Chromium chromium;
+class ReaderTest extends InABrowser {
 
     @BeforeAll
     void fill() {
@@ -35,23 +31,6 @@ class ReaderTest extends SharedBlog {
                 + ("## Section\n\n" + "Words to read. ".repeat(100) + "\n\n").repeat(3) + "```rust\nfn "
                 + "long_".repeat(60) + "() {}\n```\n\n" + "|heading".repeat(20) + "|\n" + "|-".repeat(20) + "|\n"
                 + "|cell".repeat(20) + "|\n\n" + "x".repeat(200));
-        chromium = new Chromium();
-    }
-
-    @AfterEach
-    void nothingWentWrong() {
-        assertThat(chromium.faults()).isEmpty();
-    }
-
-    @AfterAll
-    void quit() {
-        chromium.close();
-    }
-
-    private Page open(Browser.NewContextOptions options, String path) {
-        Page page = chromium.open(options, site.base());
-        page.navigate(path);
-        return page;
     }
 
     private static void awaitCount(Page page, String count) {

@@ -2,46 +2,24 @@ package org.devlog.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas, diagrams, code, media and footnotes in a real browser. */
-class RichPostTest extends SharedBlog {
+class RichPostTest extends InABrowser {
     private static final String EXAMPLE = "/blog/backoff-worked-out";
-
-    private Chromium chromium;
 
     @BeforeAll
     void fill() {
         assertThat(blog.ok("sync", Blog.EXAMPLES).out()).contains("0 warnings");
-        chromium = new Chromium();
-    }
-
-    @AfterEach
-    void nothingWentWrong() {
-        assertThat(chromium.faults()).isEmpty();
-    }
-
-    @AfterAll
-    void quit() {
-        chromium.close();
-    }
-
-    private Page open(Browser.NewContextOptions options, String path) {
-        Page page = chromium.open(options, site.base());
-        page.navigate(path);
-        return page;
     }
 
     @ParameterizedTest
