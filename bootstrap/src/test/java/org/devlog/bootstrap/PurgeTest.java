@@ -57,7 +57,7 @@ class PurgeTest {
             String image = leak(blog);
             String id = blog.api.get("/api/posts/oops").at("/data/id");
             assertThat(blog.run("purge", "oops").expect(1).err())
-                    .contains("with 2 revisions and 1 image?", "Nothing was erased");
+                    .contains("with 2 revisions and 1 file?", "Nothing was erased");
             blog.ok("delete", "oops");
 
             assertThat(blog.type("y\n", true, "purge", "oops").expect(0).out())
@@ -84,8 +84,7 @@ class PurgeTest {
         try (Blog blog = new Blog(folder).start()) {
             leak(blog);
             blog.ok("sync", blog.file("notes/oops.md", "# Clean\n\nRedacted.").getParent(), "--force");
-            assertThat(blog.ok("purge", "oops", "--history", "--yes").out())
-                    .contains("2 earlier revisions and 1 image");
+            assertThat(blog.ok("purge", "oops", "--history", "--yes").out()).contains("2 earlier revisions and 1 file");
             assertInNoFile(folder.resolve("data"));
             assertThat(blog.site.get("/posts?search=redacted").text()).contains("Clean");
             assertThat(blog.ok("history", "oops", "--diff").out()).contains("+Redacted.");

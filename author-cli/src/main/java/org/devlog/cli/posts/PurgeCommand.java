@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "purge",
         description =
-                "Erase a post for good, with its history and images. It is for a secret that was published by mistake.",
+                "Erase a post for good, with its history, images and attachments. It is for a secret that was published by mistake.",
         footer = {"%nExamples:", "  devlog purge hello", "  devlog publish hello.md && devlog purge hello --history"})
 public final class PurgeCommand extends AuthorCommand {
     @Parameters(paramLabel = "ID|SLUG", description = "The post, which may have been deleted.")
@@ -59,7 +59,7 @@ public final class PurgeCommand extends AuthorCommand {
 
     private String describe(PurgeJson purge) {
         String which = "post " + purge.id() + (purge.title().isEmpty() ? "" : ", \"" + purge.title() + "\"");
-        String images = Messages.count(purge.images(), "image");
+        String images = Messages.count(purge.images(), "file");
         return history
                 ? Messages.count(purge.revisions(), "earlier revision") + " and " + images + " of " + which
                 : which + ", with " + Messages.count(purge.revisions(), "revision") + " and " + images;
