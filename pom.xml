@@ -32,10 +32,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Its version must be the one that Netty's own list gives. The exclusion leaves out the other systems' builds. -->
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-tcnative-boringssl-static</artifactId>
-        <version>2.0.75.Final</version>
+        <version>2.0.85.Final</version>
         <classifier>linux-x86_64</classifier>
         <exclusions>
           <exclusion>
@@ -45,14 +46,17 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-tcnative-classes</artifactId>
-        <version>2.0.75.Final</version>
-      </dependency>
-      <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
         <version>42.7.15</version>
+      </dependency>
+      <!-- In the Netty that Micronaut names, io_uring breaks connections that send large answers. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.2.21.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>io.opentelemetry</groupId>
