@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -145,6 +146,11 @@ final class Blog implements AutoCloseable {
 
     Ran ok(Object... arguments) {
         return run(arguments).expect(0);
+    }
+
+    /** Makes a preview link with the command, and returns its path. */
+    String previewPath(String post) {
+        return URI.create(ok("preview", post).out().strip()).getPath();
     }
 
     SSLContext tlsAs(String client) {

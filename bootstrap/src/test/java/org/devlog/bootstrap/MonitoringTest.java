@@ -9,7 +9,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -37,8 +36,7 @@ class MonitoringTest {
                 .with("SECRET_KEY_BASE", secret)
                 .start()) {
             String id = blog.post("# Watched").header("X-Request-Id");
-            String preview =
-                    URI.create(blog.ok("preview", "watched").out().strip()).getPath();
+            String preview = blog.previewPath("watched");
             Stream.of(preview, "/blog/watched", "/blog/watched")
                     .forEach(path -> blog.site
                             .get(path, "traceparent", "00-" + "61".repeat(16) + "-" + "62".repeat(8) + "-01")

@@ -144,8 +144,7 @@ class OwnSiteTest extends SharedBlog {
         assertThat(post.header("Content-Security-Policy"))
                 .containsPattern("default-src[^;]*comments.example")
                 .doesNotContain("other.example", "unsafe");
-        for (String path : List.of(
-                "/", URI.create(blog.ok("preview", "draft").out().strip()).getPath())) {
+        for (String path : List.of("/", blog.previewPath("draft"))) {
             Http.Got page = site.get(path).expect(200);
             assertThat(page.text() + page.header("Content-Security-Policy")).doesNotContain("comments.example");
         }

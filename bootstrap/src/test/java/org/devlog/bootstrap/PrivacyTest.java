@@ -73,8 +73,7 @@ class PrivacyTest extends OnBothDatabases {
         blog.ok("backup", blog.folder.resolve("before.db"));
         String version = api.json("PATCH", kept, "{'content':'first'}").header("ETag");
         Http.Got lost = blog.post("---\ntitle: Shared draft\ndraft: true\nseries: Lost\n---\n");
-        String link =
-                URI.create(blog.ok("preview", "shared-draft").out().strip()).getPath();
+        String link = blog.previewPath("shared-draft");
         blog.ok("restore", blog.folder.resolve("before.db"), "--force");
 
         Http.Got next = blog.post("---\ntitle: Confidential\ndraft: true\nseries: New\n---\n");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,8 +42,7 @@ class StatsTest {
                             "/posts?search=%1B[31mred",
                             "/preview/expired",
                             "/favicon.ico",
-                            URI.create(blog.ok("preview", "draft").out().strip())
-                                    .getPath())
+                            blog.previewPath("draft"))
                     .forEach(path -> read(blog, path, ""));
             for (int fetch = 0; fetch < 3; fetch++) {
                 blog.site.get("/feed.xml", "User-Agent", "Feedly/1.0 (+http://feed.example; 16 subscribers)");

@@ -46,8 +46,7 @@ class TursoTest {
             await().until(() -> one.site.get("/").text().contains("From two"));
             one.api.json("PATCH", "/api/posts/from-two", "{'published':false}").expect(200);
             await().until(() -> two.site.get("/blog/from-two").status() == 404);
-            String preview =
-                    URI.create(one.ok("preview", "from-two").out().strip()).getPath();
+            String preview = one.previewPath("from-two");
             two.site.get(preview).expect(200);
             one.ok("sync", one.file("site/devlog.yml", "title: On both").getParent());
             await().until(() -> two.site.get("/").html().title().equals("On both"));

@@ -10,9 +10,7 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
-import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.HashSet;
 import java.util.Map;
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.devlog.adapter.persistence.FreePorts;
 import org.devlog.bootstrap.settings.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +32,7 @@ class ListenerLoopsTest {
         EventLoopGroup accepting = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
         EventLoopGroup working = new MultiThreadIoEventLoopGroup(3, NioIoHandler.newFactory());
         try {
-            int authors = freePort();
+            int authors = FreePorts.free();
             ServerBootstrap server = new ServerBootstrap()
                     .group(
                             accepting,
@@ -47,7 +46,7 @@ class ListenerLoopsTest {
                     });
             Set<EventLoop> ofTheAuthor = loopsOf(server, authors);
             assertThat(ofTheAuthor).hasSize(1);
-            assertThat(loopsOf(server, freePort())).hasSize(2).doesNotContainAnyElementsOf(ofTheAuthor);
+            assertThat(loopsOf(server, FreePorts.free())).hasSize(2).doesNotContainAnyElementsOf(ofTheAuthor);
         } finally {
             accepting.shutdownGracefully(0, 1, TimeUnit.SECONDS);
             working.shutdownGracefully(0, 1, TimeUnit.SECONDS);
@@ -62,11 +61,5 @@ class ListenerLoopsTest {
             loops.add(accepted.take());
         }
         return loops;
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, HERE)) {
-            return socket.getLocalPort();
-        }
     }
 }
