@@ -40,7 +40,7 @@
       <artifactId>brotli4j</artifactId>
       <version>1.24.0</version>
     </dependency>
-        <dependency>
+    <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-classes-epoll</artifactId>
     </dependency>
@@ -119,14 +119,14 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
+    <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>domain</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
-        <dependency>
+    <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>application</artifactId>
           <version>${project.version}</version>

@@ -59,9 +59,9 @@ public final class PurgeCommand extends AuthorCommand {
 
     private String describe(PurgeJson purge) {
         String which = "post " + purge.id() + (purge.title().isEmpty() ? "" : ", \"" + purge.title() + "\"");
-        String images = Messages.count(purge.images(), "file");
+        String files = Messages.count(purge.images(), "file");
         return history
-                ? Messages.count(purge.revisions(), "earlier revision") + " and " + images + " of " + which
-                : which + ", with " + Messages.count(purge.revisions(), "revision") + " and " + images;
+                ? Messages.count(purge.revisions(), "earlier revision") + " and " + files + " of " + which
+                : which + ", with " + Messages.count(purge.revisions(), "revision") + " and " + files;
     }
 }
