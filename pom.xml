@@ -10,6 +10,7 @@
 
   <modules>
     <module>domain</module>
+    <module>post-format</module>
     <module>application</module>
     <module>api-model</module>
     <module>adapter-persistence-turso</module>

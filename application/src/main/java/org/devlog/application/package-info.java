@@ -1,2 +1,2 @@
-/** What the use cases share across reading and authoring. */
+/** The use cases and their ports. Each package below this one holds one feature. */
 package org.devlog.application;

@@ -2,7 +2,7 @@ package org.devlog.bootstrap;
 
 import java.util.Optional;
 import java.util.Set;
-import org.devlog.application.Suggestions;
+import org.devlog.format.Suggestions;
 import picocli.CommandLine;
 
 /** Finds the flag or command that a mistyped one was meant to be. picocli's own guess looks only at the first letters. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.devlog.application.site.SiteBundle;
-import org.devlog.application.site.SiteSettings;
 import org.devlog.domain.Failure;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.devlog.application.authoring.port.SearchEntry;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
 import org.devlog.application.search.Words;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
@@ -16,6 +14,8 @@ import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.Outline;
 import org.jspecify.annotations.Nullable;
 
 /** A post's Markdown, read and ready to store. Reading it is the slow part of a write, so it is done beforehand. */

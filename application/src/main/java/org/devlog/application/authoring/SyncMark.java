@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.format.text.LineMap;
 
 /**
  * What is known of the file that a post was last made from. It is kept in the origin's fingerprint, after the file's

@@ -3,7 +3,6 @@ package org.devlog.application.reading;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.Suggestions;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
@@ -11,6 +10,7 @@ import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
+import org.devlog.format.Suggestions;
 
 /** Finds a post or a series by what a caller typed: an id or, failing that, a slug. */
 public final class Lookup {

@@ -2,13 +2,13 @@ package org.devlog.application.reading;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.devlog.application.markdown.LinkTargets;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.markdown.LinkTargets;
 
 /**
  * Where one post's links, images and attachments lead.

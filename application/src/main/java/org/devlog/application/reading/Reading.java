@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
@@ -18,6 +16,8 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.RenderedHtml;
 
 /** What readers can do. The caller passes the edition, so that one answer is made from one state of the blog. */
 public final class Reading {

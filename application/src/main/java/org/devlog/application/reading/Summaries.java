@@ -1,8 +1,8 @@
 package org.devlog.application.reading;
 
 import java.util.regex.Pattern;
-import org.devlog.application.markdown.Markdown;
 import org.devlog.domain.post.Post;
+import org.devlog.format.markdown.Markdown;
 
 /** Gives the few words about a post that lists, feeds and metadata show. */
 public final class Summaries {

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.devlog.application.postfile.Fields;
 import org.devlog.application.reading.Site;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.site.SiteBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The site as it is now. It is read from storage once after each change, by whoever asks first. */

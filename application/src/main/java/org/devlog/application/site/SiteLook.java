@@ -6,10 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
+import org.devlog.format.site.Snippets;
+import org.devlog.format.site.Wording;
+import org.devlog.format.text.TextDecoding;
 
 /**
  * All that the pages take from the site as a whole, at one moment.

@@ -1,5 +1,2 @@
-/** The site's own title, words and files, from its settings and from the folder that is synced. */
-@NullMarked
+/** Keeps the site's current look: its title, words and files, from the server's settings and the synced folder. */
 package org.devlog.application.site;
-
-import org.jspecify.annotations.NullMarked;

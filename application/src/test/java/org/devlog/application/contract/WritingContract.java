@@ -13,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.PostInput;
@@ -31,6 +30,7 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

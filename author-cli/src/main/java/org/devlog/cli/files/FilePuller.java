@@ -10,10 +10,6 @@ import java.util.Optional;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.Likeness;
-import org.devlog.application.postfile.PostFileMerge;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
@@ -21,6 +17,10 @@ import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.Staleness;
 import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.merge.PostFileMerge;
+import org.devlog.format.text.Likeness;
+import org.devlog.format.text.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.requests.SyncRequest;
-import org.devlog.application.site.SiteBundle;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
@@ -31,6 +30,7 @@ import org.devlog.cli.folder.FolderContents;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.LocalSite;
 import org.devlog.domain.Failure;
+import org.devlog.format.site.SiteBundle;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a blog that nobody else writes to the same as a folder. Unlike a sync, it deletes the posts of files that have gone. */

@@ -16,15 +16,15 @@ import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.PullJson;
-import org.devlog.application.postfile.ConflictMarkers;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.NamedFiles;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.source.Entry;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.merge.ConflictMarkers;
+import org.devlog.format.postfile.NamedFiles;
+import org.devlog.format.postfile.PostPaths;
 
 /** Chooses where a pull puts a post in the folder, and writes it there with its images. */
 record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.requests.SeriesRequest;
-import org.devlog.application.postfile.PostPaths;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
+import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.text.TextDecoding;
 
 /** The slugs and descriptions of an export's series, and the series that have no posts. */
 final class SeriesFile {

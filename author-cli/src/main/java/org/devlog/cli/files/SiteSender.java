@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.application.site.SiteBundle;
-import org.devlog.application.site.SiteSettings;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.LocalSite;
 import org.devlog.domain.Text;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
 
 /** The first step of a sync, which sends the site's own files. Its posts' dates are then read in its time zone. */
 record SiteSender(ApiClient api, FileReport report, Checkout checkout, boolean force, boolean dryRun) {

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.DraftHints;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.image.Attachment;
+import org.devlog.format.drafts.DraftHints;
 
 /** Decides which of the files that a post links to must stay on the author's machine. A link is easily made by mistake. */
 record AttachmentGuard(Checkout checkout) {

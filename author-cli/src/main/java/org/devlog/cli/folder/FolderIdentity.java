@@ -17,10 +17,10 @@ import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.requests.ElsewhereRequest;
 import org.devlog.apimodel.requests.MoveRequest;
-import org.devlog.application.postfile.Likeness;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.format.text.Likeness;
 
 /**
  * Works out which of the blog's files are this folder's. They are those under its location and, when most of another

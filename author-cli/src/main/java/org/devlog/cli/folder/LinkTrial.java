@@ -6,16 +6,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.cli.site.Translated;
 import org.devlog.cli.source.SourceFile;
 import org.devlog.domain.Text;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.PostImage;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.Outline;
+import org.devlog.format.text.LineMap;
 
 /** Looks for a post's broken links and images in its folder alone, since a dry run gives the server nothing to check them against. */
 public final class LinkTrial {

@@ -15,20 +15,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
-import org.devlog.application.postfile.ConflictMarkers;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.ImageFile;
-import org.devlog.application.postfile.Likeness;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
-import org.devlog.application.postfile.ReadableNames;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.cli.site.SiteReader;
 import org.devlog.cli.site.Translated;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.merge.ConflictMarkers;
+import org.devlog.format.postfile.ImageFile;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
+import org.devlog.format.text.Likeness;
+import org.devlog.format.text.ReadableNames;
+import org.devlog.format.text.TextDecoding;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.

@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.application.Warning;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.site.SiteBundle;
-import org.devlog.application.site.SiteSettings;
-import org.devlog.application.site.Snippets;
-import org.devlog.application.site.Wording;
 import org.devlog.cli.source.FolderOptions;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.domain.Failure;
+import org.devlog.format.Warning;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
+import org.devlog.format.site.Snippets;
+import org.devlog.format.site.Wording;
 
 /**
  * The site's own files as a folder has them, and what their author should be told about them.

@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.ReadableNames;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.text.ReadableNames;
 
 /** Names a post whose file's name, as the server reads it, would give a poor slug or another post's. */
 final class BetterSlugs {

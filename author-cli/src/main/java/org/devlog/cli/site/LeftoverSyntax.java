@@ -8,11 +8,11 @@ import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
-import org.devlog.application.Warning;
-import org.devlog.application.markdown.syntax.Dialect;
-import org.devlog.application.markdown.syntax.Nodes;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.format.Warning;
+import org.devlog.format.markdown.syntax.Dialect;
+import org.devlog.format.markdown.syntax.Nodes;
 
 /** Finds what a reader would see of a translated text that looks like markup: a tag, a link, code or a formula that was not read as one. */
 final class LeftoverSyntax implements Nodes.Visitor {

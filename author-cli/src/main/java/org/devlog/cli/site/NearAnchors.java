@@ -3,11 +3,11 @@ package org.devlog.cli.site;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.devlog.application.markdown.Markdown;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.SiteIndex;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.markdown.Markdown;
 
 /** Mends a link to a heading that spells the heading's id a little differently, as an earlier version of the generator did. */
 record NearAnchors(Generator generator, SiteIndex index) {

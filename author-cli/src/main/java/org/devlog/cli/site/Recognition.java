@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.FolderOptions;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.Paths;
@@ -24,6 +23,7 @@ import org.devlog.cli.source.notes.Notes;
 import org.devlog.cli.source.vault.Vault;
 import org.devlog.cli.source.zola.Zola;
 import org.devlog.domain.Failure;
+import org.devlog.format.postfile.PostPaths;
 
 /** Finds the site that a folder is, lies in or holds. A folder that is none of these is read as notes. */
 record Recognition(SiteFiles files, Generator generator, FolderOptions options) {

@@ -4,9 +4,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.Paths;
@@ -20,6 +17,9 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.OldSiteKeys;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostFileReader;
 
 /** Makes the front matter that the server is sent for one entry, in the keys that it knows. */
 record SentKeys(Generator generator, SiteIndex index, Entry entry) {

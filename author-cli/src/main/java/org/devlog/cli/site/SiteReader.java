@@ -10,8 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
@@ -24,6 +22,8 @@ import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a folder as the site that it belongs to. The paths that it takes and gives are relative to that folder. */

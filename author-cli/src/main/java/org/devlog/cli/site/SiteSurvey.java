@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.FolderOptions;
 import org.devlog.cli.source.OldSite;
@@ -17,6 +16,7 @@ import org.devlog.cli.source.notes.Notes;
 import org.devlog.cli.source.vault.Vault;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.frontmatter.Fields;
 
 /** Asks a site's generator what each of its files is. */
 final class SiteSurvey {

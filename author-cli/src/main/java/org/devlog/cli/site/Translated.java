@@ -2,9 +2,9 @@ package org.devlog.cli.site;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.devlog.application.Warning;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.cli.source.Translation;
+import org.devlog.format.Warning;
+import org.devlog.format.text.LineMap;
 
 /**
  * A file as the server is sent it.

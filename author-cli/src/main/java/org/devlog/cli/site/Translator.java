@@ -3,9 +3,6 @@ package org.devlog.cli.site;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.FolderOptions;
 import org.devlog.cli.source.Generator;
@@ -21,6 +18,9 @@ import org.devlog.cli.source.text.Prose;
 import org.devlog.cli.source.vault.Vault;
 import org.devlog.domain.Failure;
 import org.devlog.domain.link.Link;
+import org.devlog.format.Warning;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LineMap;
 
 /** Turns one file into the text that the server is sent. */
 record Translator(Generator generator, SiteIndex index) {

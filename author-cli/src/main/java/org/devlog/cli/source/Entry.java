@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
 import org.devlog.domain.post.OldSiteKeys;
 import org.devlog.domain.post.Post;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
 
 /**
  * What a generator makes of one file.

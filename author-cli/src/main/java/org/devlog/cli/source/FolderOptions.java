@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostFileReader;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostFileReader;
 
 /** What {@code devlog.yml} says about how to read its folder. */
 public record FolderOptions(Fields keys) {

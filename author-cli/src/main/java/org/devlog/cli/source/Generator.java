@@ -1,8 +1,8 @@
 package org.devlog.cli.source;
 
 import java.util.Optional;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.postfile.PostPaths;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.postfile.PostPaths;
 
 /**
  * One kind of folder: which of its files are posts and pages, where they used to be, and how its syntax becomes our

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.Fields;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.frontmatter.Fields;
 
 /**
  * Where a site was, and what it said about itself.

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.devlog.application.postfile.Fields;
+import org.devlog.format.frontmatter.Fields;
 
 /** Reads plain values out of configuration that is JavaScript. Nothing is run. */
 public final class Scripts {

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Failure;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.text.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
 /** The files below a site's root. Nothing outside the root is read, wherever a link or a "../" leads. */

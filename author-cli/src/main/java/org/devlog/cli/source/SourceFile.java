@@ -1,6 +1,6 @@
 package org.devlog.cli.source;
 
-import org.devlog.application.postfile.Fields;
+import org.devlog.format.frontmatter.Fields;
 
 /**
  * A file as its author wrote it.

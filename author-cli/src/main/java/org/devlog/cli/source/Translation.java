@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.devlog.application.Warning;
 import org.devlog.domain.Text;
+import org.devlog.format.Warning;
 
 /** One file while it is being translated: what can be looked up for it, and what its author has to be told. */
 public final class Translation {

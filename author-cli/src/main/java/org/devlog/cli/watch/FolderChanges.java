@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.PostPaths;
+import org.devlog.format.postfile.PostPaths;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import org.devlog.application.markdown.Html;
 import org.devlog.cli.files.FolderMirror;
 import org.devlog.domain.Failure;
+import org.devlog.format.markdown.Html;
 
 /** Stands between the browser and the throw-away blog. It adds the script that follows saves, and the folder's faults, to each page. */
 public final class LiveReload implements AutoCloseable {

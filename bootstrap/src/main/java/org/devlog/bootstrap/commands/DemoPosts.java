@@ -14,12 +14,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.cli.CommandContext;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.files.SyncCommand;
 import org.devlog.domain.Failure;
+import org.devlog.format.postfile.PostPaths;
 import picocli.CommandLine;
 
 /** The example blog from docs/examples. */

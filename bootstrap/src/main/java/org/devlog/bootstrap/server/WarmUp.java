@@ -3,7 +3,7 @@ package org.devlog.bootstrap.server;
 import java.time.ZoneOffset;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.port.BlogWriter;
-import org.devlog.application.postfile.PostFileReader;
+import org.devlog.format.postfile.PostFileReader;
 
 /** Loads what the first write needs, once readers are being served, so that an author who publishes at once does not wait for it. */
 final class WarmUp {

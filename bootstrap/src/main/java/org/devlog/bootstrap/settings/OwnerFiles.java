@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.devlog.application.site.SiteBundle;
 import org.devlog.domain.Failure;
+import org.devlog.format.site.SiteBundle;
 
 /** Reads what the operator put in the folder that {@code DEVLOG_SITE} names. That is done once, so that no request ever names a path on disk. */
 public final class OwnerFiles {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.devlog.application.Suggestions;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Failure;
+import org.devlog.format.Suggestions;
+import org.devlog.format.text.TextDecoding;
 
 /** Every setting, by the name of its environment variable. An empty default is explained in docs/settings.md. */
 public enum Setting {

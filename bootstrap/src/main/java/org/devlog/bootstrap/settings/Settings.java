@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.application.provider.StorageSettings;
 import org.devlog.application.reading.Site;
+import org.devlog.format.frontmatter.Fields;
 
 /** The settings in force, read once and checked together. */
 public final class Settings implements StorageSettings {

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
 
 /** Opens the editor on a new post or a stored one. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)

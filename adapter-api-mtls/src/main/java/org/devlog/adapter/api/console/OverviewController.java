@@ -20,7 +20,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.series.SeriesWriting;
@@ -28,6 +27,7 @@ import org.devlog.application.reading.Site;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
+import org.devlog.format.Warning;
 
 /** Serves the console's lists of posts, series and broken links. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)

@@ -12,13 +12,13 @@ import org.devlog.apimodel.Data;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.reading.Presenter;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the API's answers about posts. */

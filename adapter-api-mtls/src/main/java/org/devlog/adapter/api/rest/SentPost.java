@@ -12,16 +12,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.RequestBodies;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
-import org.devlog.application.postfile.ConflictMarkers;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
-import org.devlog.application.postfile.TextDecoding;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
+import org.devlog.format.Warning;
+import org.devlog.format.merge.ConflictMarkers;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
+import org.devlog.format.text.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
 /** A write's body, whichever form it came in. */

@@ -18,7 +18,7 @@ import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.application.authoring.site.SiteWriting;
-import org.devlog.application.site.SiteBundle;
+import org.devlog.format.site.SiteBundle;
 
 /** Takes and gives back the site's own files, which {@code sync} sends and {@code export} writes. */
 @Controller(value = "/api/site", port = AuthorListener.PORT)

@@ -39,13 +39,13 @@ import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.SentFile;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.text.LineMap;
 import org.jspecify.annotations.Nullable;
 
 /** Takes posts as files, in batches. The commands {@code publish}, {@code update} and {@code sync} call it. */

@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.PostAssets;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.Digest;
+import org.devlog.format.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /** The stylesheets, scripts and icon: ours, the libraries' and the owner's. An address holds a digest of its file. */

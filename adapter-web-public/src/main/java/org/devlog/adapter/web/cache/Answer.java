@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.stats.Subject;
 import org.devlog.apimodel.Json;
-import org.devlog.application.markdown.RenderedHtml;
+import org.devlog.format.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.devlog.apimodel.Json;
-import org.devlog.application.markdown.Html;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.markdown.Html;
 
 /**
  * The posts of a feed, which it writes as RSS, Atom or JSON Feed.

@@ -13,8 +13,6 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
-import org.devlog.application.markdown.Html;
-import org.devlog.application.markdown.LinkTargets;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
@@ -28,6 +26,8 @@ import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
+import org.devlog.format.markdown.Html;
+import org.devlog.format.markdown.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
 /** Describes posts as lists show them. */

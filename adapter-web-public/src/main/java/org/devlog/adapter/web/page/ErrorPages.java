@@ -11,10 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.ErrorAnswers;
 import org.devlog.apimodel.Problem;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.format.markdown.RenderedHtml;
 
 /** Renders an error as a page for readers, and as a problem for programs. */
 @Singleton

@@ -13,11 +13,6 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Counted;
 import org.devlog.adapter.web.page.PageModels.Head;
-import org.devlog.application.markdown.LinkTargets;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.RenderedHtml;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
@@ -26,6 +21,11 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
+import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the pages about series and tags, and the About page. */

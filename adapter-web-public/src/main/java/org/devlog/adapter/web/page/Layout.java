@@ -5,12 +5,12 @@ import java.util.List;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Site;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
-import org.devlog.application.site.Wording;
+import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.site.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a page's view inside what every page shares. */

@@ -12,8 +12,6 @@ import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.adapter.web.stats.Subject;
-import org.devlog.application.markdown.LinkTargets;
-import org.devlog.application.markdown.Markdown;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
@@ -23,6 +21,8 @@ import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.Markdown;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the home page, and every search and filter of it. */

@@ -10,8 +10,8 @@ import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.adapter.web.page.PageModels.SiteModel;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.site.SiteLook;
-import org.devlog.application.site.SiteSettings;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.format.site.SiteSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Renders what stands above and below every page. It is the same for all of them, so the latest is kept. */

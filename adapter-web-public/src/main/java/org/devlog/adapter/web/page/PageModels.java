@@ -1,7 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import java.util.List;
-import org.devlog.application.markdown.LinkTargets;
+import org.devlog.format.markdown.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
 /** What the templates in {@code views/site} are given. A null, an empty text and an empty list all count as missing there. */

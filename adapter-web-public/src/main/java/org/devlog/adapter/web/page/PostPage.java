@@ -14,8 +14,6 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.stats.Subject;
-import org.devlog.application.markdown.RenderedHtml;
-import org.devlog.application.markdown.syntax.Emoji;
 import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
@@ -26,6 +24,8 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
 import org.devlog.domain.series.Series;
+import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.syntax.Emoji;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the page of one post. */

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.devlog.apimodel.TemplateVariables;
-import org.devlog.application.site.Wording;
+import org.devlog.format.site.Wording;
 
 /** Fills the templates in {@code views/site}, through Micronaut Views. */
 @Singleton

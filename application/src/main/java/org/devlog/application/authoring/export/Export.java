@@ -9,11 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.port.Revision;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
-import org.devlog.application.postfile.ImageFile;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileWriter;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
@@ -21,6 +16,11 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.Outline;
+import org.devlog.format.postfile.ImageFile;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the blog as files that a sync reads back. */

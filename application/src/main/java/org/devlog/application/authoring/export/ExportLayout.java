@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.postfile.PostPaths;
 
 /** Where each post and image goes in an export. A post keeps its file's path if it can, since links name that. */
 final class ExportLayout {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
@@ -14,9 +13,6 @@ import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
-import org.devlog.application.postfile.LineDiff;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileWriter;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
@@ -26,6 +22,10 @@ import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
+import org.devlog.format.Warning;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileWriter;
+import org.devlog.format.text.LineDiff;
 import org.jspecify.annotations.Nullable;
 
 /** A post's revisions: listing them, comparing them and bringing one back. Deleted posts have them too. */

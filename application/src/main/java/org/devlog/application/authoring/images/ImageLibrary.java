@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.Transaction;
@@ -28,6 +27,7 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
+import org.devlog.format.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** Stores images, once each, and gives them to posts. */

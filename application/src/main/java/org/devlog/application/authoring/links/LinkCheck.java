@@ -9,11 +9,8 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.SyncMark;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
@@ -23,6 +20,9 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.Warning;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.Outline;
 
 /** Finds the links, anchors and images that would not work for a reader. */
 public final class LinkCheck {

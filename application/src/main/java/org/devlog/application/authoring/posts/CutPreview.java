@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.Outline;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**

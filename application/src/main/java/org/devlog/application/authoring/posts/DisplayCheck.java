@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import org.devlog.application.Warning;
-import org.devlog.application.markdown.Outline;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.Warning;
+import org.devlog.format.markdown.Outline;
 
 /** Tells the author what a post will not show as it was written. */
 public final class DisplayCheck {

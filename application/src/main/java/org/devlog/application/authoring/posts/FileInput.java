@@ -1,11 +1,11 @@
 package org.devlog.application.authoring.posts;
 
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.postfile.PostFile;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.postfile.PostFile;
 
 /** Turns what a post file says into a write. A front matter key reaches a post through this class. */
 public final class FileInput {

@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
-import org.devlog.application.postfile.ReadableNames;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
@@ -27,6 +25,8 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
+import org.devlog.format.Warning;
+import org.devlog.format.text.ReadableNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.Supplier;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.markdown.LinkTargets;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.markdown.RenderedHtml;
 import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
@@ -20,6 +17,9 @@ import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.RenderedHtml;
 
 /** Lets the author see a post before readers do: through a signed link, or while typing in the editor. */
 public final class Previewing {

@@ -2,8 +2,8 @@ package org.devlog.application.authoring.posts;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
 
 /**
  * A post after a write.

@@ -6,10 +6,10 @@ import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.images.Pieces;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.site.LiveSite;
-import org.devlog.application.site.SiteBundle;
-import org.devlog.application.site.SiteSettings;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.image.SiteVersion;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
 
 /** Replaces the site's own files. */
 public final class SiteWriting {

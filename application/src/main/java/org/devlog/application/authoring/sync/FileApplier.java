@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
 import org.devlog.application.authoring.posts.WrittenPost;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
@@ -21,6 +19,8 @@ import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
+import org.devlog.format.text.LineMap;
 
 /** The third step of a publish: it makes a post say what its file says, unless that would overwrite other work. */
 record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged) {

@@ -1,7 +1,7 @@
 package org.devlog.application.authoring.sync;
 
 import java.time.Instant;
-import org.devlog.application.postfile.LineMap;
+import org.devlog.format.text.LineMap;
 import org.jspecify.annotations.Nullable;
 
 /**

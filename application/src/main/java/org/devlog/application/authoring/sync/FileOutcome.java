@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
+import org.devlog.format.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**

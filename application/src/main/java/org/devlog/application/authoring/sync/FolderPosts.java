@@ -11,12 +11,12 @@ import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
-import org.devlog.application.postfile.LineMap;
 import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.format.text.LineMap;
 
 /** Keeps track of which folder each post came from, and unpublishes those whose files have left it. */
 public final class FolderPosts {

@@ -10,16 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.Warning;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
-import org.devlog.application.postfile.ConflictMarkers;
-import org.devlog.application.postfile.Likeness;
-import org.devlog.application.postfile.PostFile;
-import org.devlog.application.postfile.PostFileReader;
-import org.devlog.application.postfile.ReadableNames;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.FileName;
@@ -30,6 +24,12 @@ import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.Warning;
+import org.devlog.format.merge.ConflictMarkers;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
+import org.devlog.format.text.Likeness;
+import org.devlog.format.text.ReadableNames;
 
 /**
  * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
-import org.devlog.application.postfile.Likeness;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
+import org.devlog.format.text.Likeness;
 
 /**
  * The second step of a publish: it finds the post that each file stands for, and changes nothing. A file takes the

@@ -11,8 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.markdown.Markdown;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -23,6 +21,8 @@ import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.text.Prose;
 import org.devlog.domain.link.Link;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.markdown.Markdown;
 
 /** An Astro site. Its routes are code, so each collection's address is taken from the name of the page that shows it. */
 public final class Astro implements Generator {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -27,6 +26,7 @@ import org.devlog.cli.source.shortcode.OwnShortcodes;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.link.Link;
+import org.devlog.format.frontmatter.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** An Eleventy site. Its configuration is a script, of which only plain values are read. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.devlog.application.postfile.Fields;
+import org.devlog.format.frontmatter.Fields;
 
 /** A file that another blog engine exported. It is read as a stream, since it may be larger than memory. */
 public interface BlogExport {

@@ -1,7 +1,7 @@
 package org.devlog.cli.source.export;
 
 import java.util.List;
-import org.devlog.application.postfile.Fields;
+import org.devlog.format.frontmatter.Fields;
 
 /**
  * A post or a page from an export.

@@ -14,9 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.DraftHints;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.ReadableNames;
 import org.devlog.cli.Messages;
 import org.devlog.cli.source.FolderOptions;
 import org.devlog.cli.source.OldSite;
@@ -25,6 +22,9 @@ import org.devlog.cli.source.text.Markup;
 import org.devlog.cli.source.text.Prose;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.ReadableNames;
 
 /** Writes an export's posts as a folder that a sync reads: {@code posts}, {@code pages}, and their uploads in {@code static}. */
 public final class ImportedFolder implements BlogExport.Receiver {

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.devlog.application.markdown.Html;
-import org.devlog.application.markdown.syntax.Dialect;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.Html;
+import org.devlog.format.markdown.syntax.Dialect;
 
 /** Renders the documents of Ghost's two editors as HTML, for an export that holds no HTML of a post. */
 record GhostDocuments(Consumer<String> warn) {

@@ -18,7 +18,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Permalinks;
 import org.devlog.cli.source.export.BlogExport;
@@ -30,6 +29,7 @@ import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.OldSiteKeys;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.frontmatter.Fields;
 
 /** A Ghost export, of any version. It is read twice, since the tags come after their posts. */
 public final class GhostExport implements BlogExport {

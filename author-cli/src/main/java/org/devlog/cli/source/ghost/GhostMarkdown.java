@@ -3,10 +3,10 @@ package org.devlog.cli.source.ghost;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.devlog.application.markdown.Markdown;
 import org.devlog.cli.source.html.HtmlToMarkdown;
 import org.devlog.cli.source.text.HeadingAnchors;
 import org.devlog.cli.source.text.Prose;
+import org.devlog.format.markdown.Markdown;
 
 /** Rewrites what Ghost's Markdown reads differently. */
 final class GhostMarkdown {

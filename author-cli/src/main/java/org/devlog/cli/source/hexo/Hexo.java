@@ -7,8 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -21,6 +19,8 @@ import org.devlog.cli.source.liquid.TemplateTag;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.cli.source.text.Prose;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
 import org.jspecify.annotations.Nullable;
 
 /** A Hexo blog. */

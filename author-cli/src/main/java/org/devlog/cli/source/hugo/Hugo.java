@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -23,6 +21,8 @@ import org.devlog.cli.source.html.HtmlPosts;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.cli.source.text.MathDelimiters;
 import org.devlog.cli.source.text.Prose;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
 
 /** A Hugo site. */
 public final class Hugo implements Generator {

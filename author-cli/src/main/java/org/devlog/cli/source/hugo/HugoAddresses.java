@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.link.Link;
+import org.devlog.format.frontmatter.Fields;
 
 /**
  * Works out the addresses that Hugo gave one page.

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteFiles;
+import org.devlog.format.frontmatter.Fields;
 
 /** A Hugo site's configuration, from its one file or from {@code config/_default}. */
 record HugoConfig(Fields keys) {

@@ -7,7 +7,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteIndex;
@@ -19,6 +18,7 @@ import org.devlog.cli.source.shortcode.Shortcode;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.frontmatter.Fields;
 
 /** Finds Hugo's shortcodes in a text, and does what the built-in ones did. Hugo reads them in code too. */
 record HugoShortcodes(Fields config, Translation translation) {

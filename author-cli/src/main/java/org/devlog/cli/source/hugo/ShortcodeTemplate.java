@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.cli.source.shortcode.Shortcode;
 import org.devlog.cli.source.text.Markup;
+import org.devlog.format.frontmatter.Fields;
 
 /** The template of one of a Hugo site's own shortcodes. It is Go, so it can be run only when it merely puts values into its text. */
 record ShortcodeTemplate(String text) {

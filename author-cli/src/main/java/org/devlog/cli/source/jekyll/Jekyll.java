@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -22,6 +21,7 @@ import org.devlog.cli.source.html.HtmlPosts;
 import org.devlog.cli.source.liquid.Liquid;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.link.Link;
+import org.devlog.format.frontmatter.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** A Jekyll blog. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
+import org.devlog.format.frontmatter.Fields;
 
 /** Works out the addresses that Jekyll gave its files. Paths are below the site's source. */
 record JekyllAddresses(JekyllConfig config, OldSite site) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
+import org.devlog.format.frontmatter.Fields;
 
 /** What {@code _config.yml} says of a Jekyll blog's files: which are left out, and what front matter they have by default. */
 record JekyllConfig(Fields keys) {

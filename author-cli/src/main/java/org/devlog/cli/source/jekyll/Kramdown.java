@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.markdown.Html;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.liquid.Arguments;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.cli.source.text.MathDelimiters;
 import org.devlog.cli.source.text.Prose;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.markdown.Html;
 
 /** Rewrites what Kramdown, which is Jekyll's Markdown, reads differently. */
 final class Kramdown {

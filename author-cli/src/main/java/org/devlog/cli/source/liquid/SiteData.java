@@ -15,11 +15,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Scripts;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.domain.Failure;
+import org.devlog.format.frontmatter.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a site's folder of data files, for its templates. */

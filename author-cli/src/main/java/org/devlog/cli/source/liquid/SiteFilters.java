@@ -14,11 +14,11 @@ import liqp.TemplateContext;
 import liqp.filters.Filter;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.devlog.application.markdown.Html;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Permalinks;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.link.Link;
+import org.devlog.format.markdown.Html;
 import org.jspecify.annotations.Nullable;
 
 /** The filters that Jekyll and Eleventy add to Liquid, and that the library lacks. */

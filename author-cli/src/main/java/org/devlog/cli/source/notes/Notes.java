@@ -5,8 +5,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -14,6 +12,8 @@ import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteFiles;
 import org.devlog.cli.source.SourceFile;
 import org.devlog.cli.source.Translation;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
 
 /** A folder of plain Markdown, or the kind of folder that {@code export} and {@code import} write. Its text is sent as it is. */
 public final class Notes implements Generator {

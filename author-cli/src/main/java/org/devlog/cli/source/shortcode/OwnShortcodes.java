@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.markdown.Html;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.liquid.Arguments;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.link.Link;
+import org.devlog.format.markdown.Html;
 
 /** Guesses what a blog's own shortcode showed, from its name and its arguments, since its template cannot be run. */
 public record OwnShortcodes(Translation translation) {

@@ -4,7 +4,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.application.markdown.Markdown;
+import org.devlog.format.markdown.Markdown;
 
 /** Gives each heading the id that its generator gave it, where that is not the one that Devlog would. */
 public final class HeadingAnchors {

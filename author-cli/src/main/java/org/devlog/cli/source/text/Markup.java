@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.devlog.application.markdown.Html;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.Html;
 
 /**
  * Writes our Markdown. What has to stand on lines of its own is marked as a block, and {@link #placeBlocks} then gives it

@@ -17,7 +17,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
-import org.devlog.application.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.Nodes;
 
 /** A text whose code and formulas are set aside, so that rewriting the rest cannot touch them. */
 public final class Prose {

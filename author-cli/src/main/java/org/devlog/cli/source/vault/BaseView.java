@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteIndex;
@@ -17,6 +16,7 @@ import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.format.frontmatter.Fields;
 
 /**
  * Writes a view of an Obsidian base as a table of the notes that match it now. A draft is never among them.

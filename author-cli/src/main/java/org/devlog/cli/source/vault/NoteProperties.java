@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteFiles;
+import org.devlog.format.frontmatter.Fields;
 
 /** Gives a note's values by the names that Obsidian's bases use: {@code file.name} and the like, or a key of its front matter. */
 record NoteProperties(Entry note, SiteFiles files) {

@@ -12,8 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.markdown.Html;
-import org.devlog.application.markdown.Markdown;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.SiteIndex;
@@ -21,6 +19,8 @@ import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.cli.source.text.Prose;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.markdown.Html;
+import org.devlog.format.markdown.Markdown;
 import org.jspecify.annotations.Nullable;
 
 /**

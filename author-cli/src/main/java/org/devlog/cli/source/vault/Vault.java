@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostFileReader;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -21,6 +19,8 @@ import org.devlog.cli.source.Translation;
 import org.devlog.cli.source.text.Prose;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostFileReader;
 import org.jspecify.annotations.Nullable;
 
 /** An Obsidian vault, or a Quartz site, whose content is one. */

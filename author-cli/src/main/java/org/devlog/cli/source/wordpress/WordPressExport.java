@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
 import org.devlog.cli.source.OldSite;
 import org.devlog.cli.source.Paths;
 import org.devlog.cli.source.Permalinks;
@@ -29,6 +28,7 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.OldSiteKeys;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.frontmatter.Fields;
 import org.jsoup.Jsoup;
 
 /** A WordPress export, in the format WXR. It is read twice, since a post may name an attachment that comes after it. */

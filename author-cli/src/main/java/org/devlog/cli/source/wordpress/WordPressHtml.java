@@ -14,11 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.application.markdown.Html;
 import org.devlog.cli.source.html.HtmlToMarkdown;
 import org.devlog.cli.source.liquid.Arguments;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.image.Attachment;
+import org.devlog.format.markdown.Html;
 import org.jsoup.nodes.Element;
 
 /** Does to one post's stored text what WordPress does before it shows it, and then turns that into Markdown. */

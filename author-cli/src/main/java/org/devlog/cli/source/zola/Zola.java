@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.application.postfile.Fields;
-import org.devlog.application.postfile.PostPaths;
 import org.devlog.cli.source.Entry;
 import org.devlog.cli.source.Generator;
 import org.devlog.cli.source.OldSite;
@@ -23,6 +21,8 @@ import org.devlog.cli.source.shortcode.OwnShortcodes;
 import org.devlog.cli.source.shortcode.Shortcodes;
 import org.devlog.cli.source.text.Markup;
 import org.devlog.domain.address.FileName;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
 
 /** A Zola site. */
 public final class Zola implements Generator {

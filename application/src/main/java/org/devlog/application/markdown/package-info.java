@@ -1,2 +1,0 @@
-/** Renders Markdown as safe HTML, and outlines what it says and points at. */
-package org.devlog.application.markdown;

@@ -1,2 +1,0 @@
-/** Parses Markdown within limits: CommonMark, and the syntax that Devlog reads beyond it. */
-package org.devlog.application.markdown.syntax;

@@ -1,0 +1,2 @@
+/** Decides whether a post file is a draft. */
+package org.devlog.format.drafts;

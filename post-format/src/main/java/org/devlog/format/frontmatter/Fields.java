@@ -1,0 +1,230 @@
+package org.devlog.format.frontmatter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.devlog.domain.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keys and their values, from front matter or from a configuration file, for the commands that read other generators'
+ * folders. A name matches in any letter case, and one with dots looks inside tables. A value of the wrong type counts as missing.
+ */
+public final class Fields {
+    public static final Fields NONE = new Fields(List.of());
+
+    private static final String MERGE_KEY = "<<";
+
+    private final List<FrontMatterValue.Entry> entries;
+
+    private Fields(List<FrontMatterValue.Entry> entries) {
+        this.entries = entries;
+    }
+
+    /** Reads the front matter of a post file. */
+    public static Fields ofFile(String text) {
+        return of(FrontMatter.read(text).entries());
+    }
+
+    /** Finds where a post file's body starts, which is 0 when it has no front matter. */
+    public static int bodyStart(String text) {
+        return FrontMatter.endIn(text);
+    }
+
+    /** Reads a whole file of TOML, JSON or YAML, as its name says. */
+    public static Fields ofConfiguration(String name, String text) {
+        try {
+            return of((name.endsWith(".toml") ? TomlReader.read(text, 1) : YamlReader.read(asYaml(name, text), 1))
+                    .entries());
+        } catch (Failure.Unreadable broken) {
+            throw new Failure.Unreadable(
+                    broken.line(), broken.reason().replace(" front matter is broken", " is broken"));
+        }
+    }
+
+    /** Reads a file of JSON or YAML, which may also be a list, into maps, lists and plain values. */
+    public static @Nullable Object ofData(String name, String text) {
+        return YamlReader.readValue(asYaml(name, text)).map(Fields::plain).orElse(null);
+    }
+
+    public List<String> names() {
+        return entries.stream().map(FrontMatterValue.Entry::key).toList();
+    }
+
+    public boolean has(String name) {
+        return find(name).isPresent();
+    }
+
+    /** Returns the first of these keys that has text. */
+    public Optional<String> text(String... names) {
+        return Arrays.stream(names)
+                .flatMap(name -> find(name).stream())
+                .flatMap(Fields::textOf)
+                .findFirst();
+    }
+
+    /** Reads a list, or a single value as a list of one. */
+    public List<String> texts(String name) {
+        return items(name).flatMap(Fields::textOf).toList();
+    }
+
+    public boolean isList(String name) {
+        return find(name).filter(FrontMatterValue.Items.class::isInstance).isPresent();
+    }
+
+    public boolean is(String name, boolean value) {
+        return find(name)
+                .flatMap(found -> new FrontMatterKey(new FrontMatterValue.Entry(name, found, 0)).flag())
+                .equals(Optional.of(value));
+    }
+
+    public Fields table(String name) {
+        return tables(name).stream().findFirst().orElse(NONE);
+    }
+
+    /** Reads a list of tables, or a single one as a list of one. */
+    public List<Fields> tables(String name) {
+        return items(name)
+                .flatMap(item ->
+                        item instanceof FrontMatterValue.Table table ? Stream.of(of(table.entries())) : Stream.empty())
+                .toList();
+    }
+
+    /** Returns the line of the file that a key is on, or 0. */
+    public int line(String name) {
+        return entry(name).map(FrontMatterValue.Entry::line).orElse(0);
+    }
+
+    public Fields with(String name, String text) {
+        return with(name, new FrontMatterValue.Scalar(text, false));
+    }
+
+    public Fields with(String name, boolean flag) {
+        return with(name, new FrontMatterValue.Scalar(String.valueOf(flag), true));
+    }
+
+    /** An empty list takes the key away. */
+    public Fields with(String name, List<String> texts) {
+        return texts.isEmpty()
+                ? without(name)
+                : with(
+                        name,
+                        FrontMatterValue.Items.ofTexts(texts.stream().distinct().toList()));
+    }
+
+    public Fields with(String name, Fields table) {
+        return with(name, new FrontMatterValue.Table(table.entries));
+    }
+
+    /** Adds the text, if there is one and the key has none. */
+    public Fields orElse(String name, Optional<String> text) {
+        return text(name).isEmpty() && text.isPresent() ? with(name, text.get()) : this;
+    }
+
+    public Fields without(String... names) {
+        return new Fields(entries.stream()
+                .filter(entry -> Arrays.stream(names).noneMatch(entry.key()::equalsIgnoreCase))
+                .toList());
+    }
+
+    /** Adds the keys of {@code defaults} that are missing here. They come from another file, so they have no line. */
+    public Fields over(Fields defaults) {
+        return new Fields(Stream.concat(
+                        entries.stream(),
+                        defaults.entries.stream()
+                                .filter(entry -> entry(entry.key()).isEmpty())
+                                .map(entry -> new FrontMatterValue.Entry(entry.key(), entry.value(), 0)))
+                .toList());
+    }
+
+    /** Returns the keys as maps, lists, texts, numbers and flags, for a template. */
+    public Map<String, Object> plain() {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        entries.forEach(
+                entry -> Optional.ofNullable(plain(entry.value())).ifPresent(value -> plain.put(entry.key(), value)));
+        return plain;
+    }
+
+    /** Writes one line of YAML for each key, in the order of {@link #names}. */
+    public String yaml() {
+        return entries.stream().map(entry -> entry.yaml() + "\n").collect(Collectors.joining());
+    }
+
+    private Fields with(String name, FrontMatterValue value) {
+        List<FrontMatterValue.Entry> next = new ArrayList<>(entries);
+        FrontMatterValue.Entry changed = new FrontMatterValue.Entry(name, value, line(name));
+        entry(name).ifPresentOrElse(old -> next.set(next.indexOf(old), changed), () -> next.add(changed));
+        return new Fields(next);
+    }
+
+    /** Of a key that is given twice the last counts, as it does for the generators. */
+    private static Fields of(List<FrontMatterValue.Entry> written) {
+        Map<String, FrontMatterValue.Entry> last = new LinkedHashMap<>();
+        written.forEach(entry -> last.put(entry.key().toLowerCase(Locale.ROOT), entry));
+        Fields all = new Fields(List.copyOf(last.values()));
+        return last.containsKey(MERGE_KEY) ? all.without(MERGE_KEY).over(all.table(MERGE_KEY)) : all;
+    }
+
+    private Optional<FrontMatterValue.Entry> entry(String name) {
+        for (FrontMatterValue.Entry entry : entries) {
+            if (entry.key().equalsIgnoreCase(name)) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<FrontMatterValue> find(String name) {
+        int dot = name.indexOf('.');
+        return entry(name)
+                .map(FrontMatterValue.Entry::value)
+                .or(() -> dot < 0
+                        ? Optional.empty()
+                        : table(name.substring(0, dot)).find(name.substring(dot + 1)));
+    }
+
+    private Stream<FrontMatterValue> items(String name) {
+        return find(name).stream()
+                .flatMap(value ->
+                        value instanceof FrontMatterValue.Items list ? list.items().stream() : Stream.of(value));
+    }
+
+    private static Stream<String> textOf(FrontMatterValue value) {
+        return value instanceof FrontMatterValue.Scalar scalar && !scalar.isNull()
+                ? Stream.of(scalar.text())
+                : Stream.empty();
+    }
+
+    private static String asYaml(String name, String text) {
+        return name.endsWith(".json") ? text.replace('\t', ' ') : text;
+    }
+
+    private static @Nullable Object plain(FrontMatterValue value) {
+        if (value instanceof FrontMatterValue.Table table) {
+            return of(table.entries()).plain();
+        }
+        if (value instanceof FrontMatterValue.Items list) {
+            return list.items().stream()
+                    .flatMap(item -> Stream.ofNullable(plain(item)))
+                    .toList();
+        }
+        FrontMatterValue.Scalar scalar = (FrontMatterValue.Scalar) value;
+        return scalar.bare() ? typed(scalar) : scalar.text();
+    }
+
+    private static @Nullable Object typed(FrontMatterValue.Scalar scalar) {
+        if (scalar.text().matches("true|false")) {
+            return Boolean.valueOf(scalar.text());
+        }
+        if (scalar.text().matches("0|-?[1-9]\\d{0,15}")) {
+            return Long.valueOf(scalar.text());
+        }
+        return scalar.isNull() ? null : scalar.text();
+    }
+}

@@ -1,0 +1,57 @@
+package org.devlog.format.markdown.syntax;
+
+import java.util.regex.Pattern;
+import org.commonmark.node.Block;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.MatchedBlockParser;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a drawing that starts a line together as one HTML block, through its blank and indented lines. */
+final class SvgBlockParser extends AbstractBlockParser {
+    private static final Pattern START = Pattern.compile("<svg(?:\\s(?!.*</svg>).*|>\\s*)?");
+
+    private final HtmlBlock block = new HtmlBlock();
+    private final StringBuilder source = new StringBuilder();
+    private int depth;
+
+    static @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
+        CharSequence line = state.getLine().getContent();
+        int start = state.getNextNonSpaceIndex();
+        boolean opens = state.getIndent() < 4
+                && start < line.length()
+                && line.charAt(start) == '<'
+                && START.matcher(line).region(start, line.length()).matches();
+        return opens ? BlockStart.of(new SvgBlockParser()).atIndex(start) : BlockStart.none();
+    }
+
+    @Override
+    public Block getBlock() {
+        return block;
+    }
+
+    @Override
+    public @Nullable BlockContinue tryContinue(ParserState state) {
+        return depth > 0 ? BlockContinue.atIndex(state.getIndex()) : BlockContinue.none();
+    }
+
+    @Override
+    public void addLine(SourceLine line) {
+        String text = line.getContent().toString();
+        depth += count(text, "<svg") - count(text, "</svg>");
+        source.append(source.isEmpty() ? "" : "\n").append(text);
+    }
+
+    @Override
+    public void closeBlock() {
+        block.setLiteral(source.toString());
+    }
+
+    private static int count(String text, String part) {
+        return (text.length() - text.replace(part, "").length()) / part.length();
+    }
+}

@@ -1,0 +1,22 @@
+package org.devlog.format.postfile;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An image or an attachment that a post file needs.
+ *
+ * @param file where it is, relative to the post file
+ * @param reference how the post's text refers to it
+ * @param line the line of the post file that names it
+ */
+public record ImageFile(
+        String file, String reference, @Nullable String altText, boolean uploaded, int line, boolean attachment) {
+    public ImageFile onLine(int other) {
+        return new ImageFile(file, reference, altText, uploaded, other, attachment);
+    }
+
+    /** Names it at the start of a sentence. */
+    public String described() {
+        return (attachment ? "The file " : "The image ") + file;
+    }
+}

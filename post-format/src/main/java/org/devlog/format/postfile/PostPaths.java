@@ -1,0 +1,37 @@
+package org.devlog.format.postfile;
+
+import java.util.Locale;
+import java.util.Set;
+import org.devlog.domain.address.FileName;
+
+/** Which files in a folder are posts. Sync reads by this rule, and export writes by it. */
+public final class PostPaths {
+    /** Lists the series of an exported blog, which its posts only name. */
+    public static final String SERIES_FILE = "devlog-series.json";
+
+    private static final Set<String> NOT_POSTS = Set.of("readme", "_index");
+
+    /**
+     * Site generators make or fetch these folders. They count only at the top, since deeper down "themes" may well be a
+     * subject.
+     */
+    private static final Set<String> GENERATED =
+            Set.of("_site", "_layouts", "_includes", "public", "themes", "archetypes", "layouts", "vendor");
+
+    private PostPaths() {}
+
+    /** Tells whether a folder, given by its path within the blog's folder, may hold posts. */
+    public static boolean isSearched(String folder, boolean inSiteGenerator) {
+        String name = folder.substring(folder.lastIndexOf('/') + 1);
+        return !name.startsWith(".")
+                && !name.equals("node_modules")
+                && !(inSiteGenerator && GENERATED.contains(folder));
+    }
+
+    public static boolean isPost(String fileName) {
+        return FileName.isMarkdown(fileName)
+                && !fileName.startsWith(".")
+                && !NOT_POSTS.contains(
+                        fileName.substring(0, fileName.indexOf('.')).toLowerCase(Locale.ROOT));
+    }
+}

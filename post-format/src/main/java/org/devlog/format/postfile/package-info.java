@@ -1,0 +1,2 @@
+/** Reads and writes whole post files. A new front matter key starts in PostFileReader. */
+package org.devlog.format.postfile;

@@ -1,0 +1,73 @@
+package org.devlog.format.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.devlog.domain.Text;
+import org.devlog.format.Suggestions;
+import org.devlog.format.Warning;
+import org.devlog.format.frontmatter.Fields;
+
+/** The site's own words, in its language. One that its language lacks is English. */
+public record Wording(Map<String, String> all) {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final Fields ENGLISH = shipped("en");
+
+    /** The owner's words win over those that are shipped. */
+    public static Wording of(Locale language, Fields own) {
+        Fields shipped = language.getLanguage().equals("en") ? ENGLISH : shipped(language.getLanguage());
+        return new Wording(ENGLISH.names().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        key -> key,
+                        key -> own.text(key)
+                                .or(() -> shipped.text(key))
+                                .or(() -> ENGLISH.text(key))
+                                .orElseThrow())));
+    }
+
+    public static List<Warning> adviceOn(Fields own) {
+        return own.names().stream()
+                .filter(name -> !ENGLISH.has(name))
+                .map(name -> new Warning(
+                        own.line(name),
+                        "The site has no word named " + Text.shorten(Text.oneLine(name), 60) + "."
+                                + Suggestions.didYouMean(name, ENGLISH.names())))
+                .toList();
+    }
+
+    public String get(String key) {
+        return requireNonNull(all.get(key), key);
+    }
+
+    /** Puts one value in the place of every placeholder. */
+    public String get(String key, Object value) {
+        return PLACEHOLDER.matcher(get(key)).replaceAll(Matcher.quoteReplacement(value.toString()));
+    }
+
+    /** Words a place such as "Page 2 of 5". */
+    public String place(String key, int number, int total) {
+        return get(key).replace("{n}", String.valueOf(number)).replace("{total}", String.valueOf(total));
+    }
+
+    /** Words a number of "posts" or "parts". */
+    public String count(String plural, int number) {
+        return get(number == 1 ? "one_" + plural.substring(0, plural.length() - 1) : plural, number);
+    }
+
+    private static Fields shipped(String language) {
+        try (InputStream in = Wording.class.getResourceAsStream("/words/" + language + ".yml")) {
+            return in == null ? Fields.NONE : Fields.ofConfiguration(".yml", new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

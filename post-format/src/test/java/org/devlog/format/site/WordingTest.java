@@ -1,0 +1,48 @@
+package org.devlog.format.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.devlog.format.frontmatter.Fields;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WordingTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "fr", "es", "zh", "ja"})
+    void eachLanguageHasEveryWordWithItsPlaceholders(String language) throws IOException {
+        assertThat(placeholders(language)).isEqualTo(placeholders("en"));
+    }
+
+    @Test
+    void aLanguageThatIsNotShippedIsEnglishButForTheOwnersWords() {
+        Wording words = Wording.of(
+                Locale.forLanguageTag("fi"), Fields.ofConfiguration(".yml", "posts: \"{n} $1 kirjoitusta\""));
+        assertThat(List.of(words.count("posts", 1), words.count("posts", 2)))
+                .containsExactly("1 post", "2 $1 kirjoitusta");
+    }
+
+    private static Map<String, List<String>> placeholders(String language) throws IOException {
+        try (InputStream in = Wording.class.getResourceAsStream("/words/" + language + ".yml")) {
+            Fields words = Fields.ofConfiguration(".yml", new String(in.readAllBytes(), UTF_8));
+            return words.names().stream()
+                    .collect(Collectors.toMap(
+                            name -> name,
+                            name -> Pattern.compile("\\{\\w+}")
+                                    .matcher(words.text(name).orElseThrow())
+                                    .results()
+                                    .map(MatchResult::group)
+                                    .sorted()
+                                    .toList()));
+        }
+    }
+}
