@@ -18,6 +18,7 @@
     <module>adapter-media</module>
     <module>adapter-web-public</module>
     <module>adapter-api-mtls</module>
+    <module>site-import</module>
     <module>author-cli</module>
     <module>bootstrap</module>
   </modules>

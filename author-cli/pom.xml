@@ -16,14 +16,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.devlog</groupId>
+      <artifactId>site-import</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>nl.big-o</groupId>
-      <artifactId>liqp</artifactId>
-      <version>0.9.2.3</version>
     </dependency>
   </dependencies>
 </project>

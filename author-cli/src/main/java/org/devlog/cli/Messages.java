@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.WarningJson;
 
@@ -42,14 +40,5 @@ public final class Messages {
             return requireNonNullElse(about.getReason(), kind) + ".";
         }
         return failure.getMessage() + ".";
-    }
-
-    /** Names the first few of some things. */
-    public static String some(List<String> names, int most) {
-        return names.stream().limit(most).collect(Collectors.joining(", ")) + (names.size() > most ? ", …" : "");
-    }
-
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -13,9 +13,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
 import org.devlog.adapter.api.certs.PrivateFiles;
-import org.devlog.cli.site.SiteReader;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.reader.SiteReader;
+import org.devlog.siteimport.reader.Translated;
 
 /** The {@link Fuzz} targets that need files on disk: another generator's folder, and another engine's export. */
 final class FuzzMoving {

@@ -3,6 +3,7 @@ package org.devlog.cli.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +17,12 @@ import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
-import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.source.FolderOptions;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
+import org.devlog.siteimport.site.FolderOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,7 +74,7 @@ public final class ExportCommand extends AuthorCommand {
         terminal.say(
                 json
                         ? Json.text(new Totals(posts, images.size(), series.size()))
-                        : "Exported " + Messages.count(posts, "post") + ", " + Messages.count(images.size(), "image")
+                        : "Exported " + Phrases.count(posts, "post") + ", " + Phrases.count(images.size(), "image")
                                 + " and " + series.size() + " series to " + directory);
         return true;
     }

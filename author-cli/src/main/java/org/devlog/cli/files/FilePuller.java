@@ -15,12 +15,12 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.LocalPost;
 import org.devlog.cli.folder.Staleness;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.merge.PostFileMerge;
 import org.devlog.format.text.Likeness;
 import org.devlog.format.text.TextDecoding;
+import org.devlog.siteimport.reader.Translated;
 import org.jspecify.annotations.Nullable;
 
 /**

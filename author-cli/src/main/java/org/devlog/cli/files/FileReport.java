@@ -2,6 +2,7 @@ package org.devlog.cli.files;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +18,8 @@ import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.reader.Translated;
 
 /** Tells what became of each file as it happens, and sums it up at the end. */
 final class FileReport {
@@ -181,7 +182,7 @@ final class FileReport {
                 .map(name -> countOf(name) + " " + name)
                 .collect(Collectors.joining(", "));
         return (dryRun ? "Dry run, nothing stored: " : "") + counted + ", "
-                + Messages.count(warnings.count(), "warning")
+                + Phrases.count(warnings.count(), "warning")
                 + (countOf("ignored") == 0 ? "" : ", " + countOf("ignored") + " ignored by Git")
                 + (leftOut == 0 || dryRun ? "" : ", " + leftOut + " left out (--dry-run says why)");
     }

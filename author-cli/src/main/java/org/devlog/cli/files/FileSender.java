@@ -15,8 +15,8 @@ import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.LocalPost;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.reader.Translated;
 import org.jspecify.annotations.Nullable;
 
 /**

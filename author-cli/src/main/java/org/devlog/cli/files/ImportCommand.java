@@ -1,5 +1,6 @@
 package org.devlog.cli.files;
 
+import org.devlog.format.text.Phrases;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -9,15 +10,14 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.devlog.apimodel.Json;
 import org.devlog.cli.CommandContext;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
-import org.devlog.cli.source.export.BlogExport;
-import org.devlog.cli.source.export.ExportText;
-import org.devlog.cli.source.export.ImportedFolder;
-import org.devlog.cli.source.export.MediaFolder;
-import org.devlog.cli.source.ghost.GhostExport;
-import org.devlog.cli.source.wordpress.WordPressExport;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.export.BlogExport;
+import org.devlog.siteimport.export.ExportText;
+import org.devlog.siteimport.export.ImportedFolder;
+import org.devlog.siteimport.export.MediaFolder;
+import org.devlog.siteimport.export.ghost.GhostExport;
+import org.devlog.siteimport.export.wordpress.WordPressExport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -72,16 +72,16 @@ public final class ImportCommand implements Callable<Integer> {
         export.warnings().forEach(terminal::warn);
         export.leftOut().forEach((kind, count) -> terminal.note("Left out: " + kind + " (" + count + ")."));
         if (media == null && totals.mediaMissing() > 0) {
-            terminal.warn("The posts use " + Messages.count(totals.mediaMissing(), "upload")
+            terminal.warn("The posts use " + Phrases.count(totals.mediaMissing(), "upload")
                     + " that the export does not hold. To bring them along, import again with --media DIR --force.");
         }
         terminal.say(
                 json
                         ? Json.text(totals)
                         : "Imported " + export.description() + " to " + directory + ": "
-                                + Messages.count(totals.posts(), "post") + ", " + Messages.count(totals.pages(), "page")
-                                + " (" + Messages.count(totals.drafts(), "draft") + "), "
-                                + Messages.count(totals.media(), "upload") + ". Next: devlog sync " + directory
+                                + Phrases.count(totals.posts(), "post") + ", " + Phrases.count(totals.pages(), "page")
+                                + " (" + Phrases.count(totals.drafts(), "draft") + "), "
+                                + Phrases.count(totals.media(), "upload") + ". Next: devlog sync " + directory
                                 + " --dry-run");
         return 0;
     }

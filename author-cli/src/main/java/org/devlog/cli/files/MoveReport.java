@@ -2,6 +2,7 @@ package org.devlog.cli.files;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
-import org.devlog.cli.Messages;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.FolderContents;
 import org.devlog.cli.folder.LocalPost;
-import org.devlog.cli.source.Entry;
+import org.devlog.siteimport.site.Entry;
 
 /**
  * What a folder was taken for, which is read before a blog is moved.
@@ -88,16 +88,16 @@ record MoveReport(String recognised, long posts, long pages, long drafts, long r
 
     String headline() {
         int files = filesLeftOut();
-        return "Recognised " + recognised + ": " + Messages.count(posts, "post") + ", " + Messages.count(pages, "page")
-                + (drafts == 0 ? "" : " (" + Messages.count(drafts, "draft") + ")") + ", "
-                + Messages.count(redirects, "redirect")
-                + (files == 0 ? "" : ", " + Messages.count(files, "file") + " left out") + ".";
+        return "Recognised " + recognised + ": " + Phrases.count(posts, "post") + ", " + Phrases.count(pages, "page")
+                + (drafts == 0 ? "" : " (" + Phrases.count(drafts, "draft") + ")") + ", "
+                + Phrases.count(redirects, "redirect")
+                + (files == 0 ? "" : ", " + Phrases.count(files, "file") + " left out") + ".";
     }
 
     Stream<String> reasons() {
         return leftOut.stream()
                 .map(group -> "Left out because they " + group.reason() + " ("
-                        + group.paths().size() + "): " + Messages.some(group.paths(), MOST_NAMED)
+                        + group.paths().size() + "): " + Phrases.firstFew(group.paths(), MOST_NAMED)
                         + (group.paths().size() > MOST_NAMED ? ". --json names them all." : ""));
     }
 }

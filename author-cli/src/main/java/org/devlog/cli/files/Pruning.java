@@ -2,6 +2,7 @@ package org.devlog.cli.files;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -10,14 +11,13 @@ import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.PruneRequest;
 import org.devlog.apimodel.requests.SyncRequest;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
 import org.devlog.cli.folder.Staleness;
 import org.devlog.cli.folder.SyncPlan;
-import org.devlog.cli.source.FolderOptions;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.site.FolderOptions;
 
 /** The last step of a sync, which deals with the posts whose files have gone and were not merely moved. */
 record Pruning(
@@ -47,8 +47,8 @@ record Pruning(
                             TreeMap::new,
                             Collectors.toList()))
                     .forEach((why, files) -> terminal.note(
-                            "Still published, though the file " + why + ": " + Messages.count(files.size(), "post")
-                                    + " (" + Messages.some(files, MOST_NAMED) + "). Add --prune to unpublish."));
+                            "Still published, though the file " + why + ": " + Phrases.count(files.size(), "post")
+                                    + " (" + Phrases.firstFew(files, MOST_NAMED) + "). Add --prune to unpublish."));
         }
     }
 
@@ -78,7 +78,7 @@ record Pruning(
                         .count();
         if (!sync.force() && 2 * (paths.size() - neverPosts) > all - neverPosts) {
             report.refused("Nothing was pruned, because that would unpublish " + paths.size() + " of this folder's "
-                    + Messages.count(all, "post") + ". If their files are meant to be gone, add --force.");
+                    + Phrases.count(all, "post") + ". If their files are meant to be gone, add --force.");
         } else if (!paths.isEmpty()) {
             PruneRequest request = new PruneRequest(
                     paths.stream().map(path -> sync.folder() + path).toList(),

@@ -18,13 +18,13 @@ import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.folder.Checkout;
-import org.devlog.cli.source.Entry;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.NamedFiles;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.siteimport.site.Entry;
 
 /** Chooses where a pull puts a post in the folder, and writes it there with its images. */
 record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {

@@ -1,5 +1,6 @@
 package org.devlog.cli.files;
 
+import org.devlog.format.text.Phrases;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.TreeMap;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
-import org.devlog.cli.source.FolderOptions;
-import org.devlog.cli.source.Translation;
+import org.devlog.siteimport.site.FolderOptions;
+import org.devlog.siteimport.site.Translation;
 
 /** Prints a command's warnings. Those of a dry run wait until its end, and are then grouped by kind. */
 final class Warnings {
@@ -82,10 +83,10 @@ final class Warnings {
                 .distinct()
                 .toList();
         List<String> all = uses.stream().map(Use::path).distinct().toList();
-        return "The shortcode " + name + " is the blog's own, with " + Messages.count(uses.size(), "use") + " in "
-                + Messages.count(all.size(), "file") + ". "
+        return "The shortcode " + name + " is the blog's own, with " + Phrases.count(uses.size(), "use") + " in "
+                + Phrases.count(all.size(), "file") + ". "
                 + (lost.isEmpty()
-                        ? "Its text and pictures are kept, in " + Messages.some(all, MOST_NAMED)
+                        ? "Its text and pictures are kept, in " + Phrases.firstFew(all, MOST_NAMED)
                         : "It shows nothing in " + String.join(", ", lost))
                 + ". To say what it shows, add it under \"shortcodes\" in " + FolderOptions.FILE + ".";
     }

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.devlog.cli.site.SiteReader;
 import org.devlog.domain.Digest;
+import org.devlog.siteimport.reader.SiteReader;
 import org.jspecify.annotations.Nullable;
 
 /** A folder together with what Git, or failing that the file system, knows of its history. */

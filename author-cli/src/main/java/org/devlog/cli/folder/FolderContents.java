@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
-import org.devlog.cli.source.Entry;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.site.Entry;
 
 /**
  * The post files of a folder.

@@ -3,6 +3,7 @@ package org.devlog.cli.folder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.requests.ElsewhereRequest;
 import org.devlog.apimodel.requests.MoveRequest;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.format.text.Likeness;
@@ -98,7 +98,7 @@ public final class FolderIdentity {
             return folder.location();
         }
         terminal.note("Recognised this folder: it was " + formerLocation + " before it was moved or renamed. Its "
-                + Messages.count(moved.size(), "post") + (dryRun ? " would" : " now") + " come from "
+                + Phrases.count(moved.size(), "post") + (dryRun ? " would" : " now") + " come from "
                 + folder.location());
         if (dryRun) {
             return formerLocation;

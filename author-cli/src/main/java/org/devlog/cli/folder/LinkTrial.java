@@ -6,8 +6,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.cli.site.Translated;
-import org.devlog.cli.source.SourceFile;
 import org.devlog.domain.Text;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.link.Link;
@@ -16,6 +14,8 @@ import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.markdown.Markdown;
 import org.devlog.format.markdown.Outline;
 import org.devlog.format.text.LineMap;
+import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.site.SourceFile;
 
 /** Looks for a post's broken links and images in its folder alone, since a dry run gives the server nothing to check them against. */
 public final class LinkTrial {

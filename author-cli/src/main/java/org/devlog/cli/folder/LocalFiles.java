@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
 import org.devlog.format.postfile.ImageFile;
 import org.devlog.format.postfile.NamedFiles;
 import org.devlog.format.text.LineMap;
+import org.devlog.siteimport.reader.Translated;
 
 /** The images and attachments of one post as they are on disk, and a warning for each that cannot be sent. */
 final class LocalFiles {

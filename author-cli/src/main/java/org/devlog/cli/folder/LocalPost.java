@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
-import org.devlog.cli.site.SiteReader;
-import org.devlog.cli.site.Translated;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
@@ -29,6 +27,8 @@ import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.text.Likeness;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.format.text.TextDecoding;
+import org.devlog.siteimport.reader.SiteReader;
+import org.devlog.siteimport.reader.Translated;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.cli.source.FolderOptions;
-import org.devlog.cli.source.SiteFiles;
 import org.devlog.domain.Failure;
 import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.Fields;
@@ -22,6 +20,8 @@ import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
 import org.devlog.format.site.Snippets;
 import org.devlog.format.site.Wording;
+import org.devlog.siteimport.site.FolderOptions;
+import org.devlog.siteimport.site.SiteFiles;
 
 /**
  * The site's own files as a folder has them, and what their author should be told about them.

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.devlog.apimodel.answers.KnownFileJson;
-import org.devlog.cli.site.SiteReader;
+import org.devlog.siteimport.reader.SiteReader;
 
 /**
  * Answers one question: has this checkout seen the version of a file that the blog has? Only then may it replace that

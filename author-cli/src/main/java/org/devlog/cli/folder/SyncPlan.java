@@ -2,6 +2,7 @@ package org.devlog.cli.folder;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.Collection;
@@ -16,7 +17,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
-import org.devlog.cli.Messages;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
@@ -169,8 +169,8 @@ public final class SyncPlan {
                 .anyMatch(post -> checkout.changedAt(post.path()).isBefore(lastSync))) {
             throw new Failure.Conflict(
                     "No note says \"publish: true\", so the whole vault would be published, with "
-                            + Messages.count(unchosen.size(), "note") + " that the blog does not have: "
-                            + Messages.some(
+                            + Phrases.count(unchosen.size(), "note") + " that the blog does not have: "
+                            + Phrases.firstFew(
                                     unchosen.stream().map(LocalPost::path).toList(), MOST_NAMED)
                             + ". Nothing was stored. To publish them, add --force. To unpublish a post: devlog update SLUG --unpublish");
         }

@@ -1,12 +1,12 @@
 package org.devlog.cli.posts;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.PurgeJson;
 import org.devlog.apimodel.requests.PurgeRequest;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
-import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
 import picocli.CommandLine.Command;
@@ -59,9 +59,9 @@ public final class PurgeCommand extends AuthorCommand {
 
     private String describe(PurgeJson purge) {
         String which = "post " + purge.id() + (purge.title().isEmpty() ? "" : ", \"" + purge.title() + "\"");
-        String files = Messages.count(purge.images(), "file");
+        String files = Phrases.count(purge.images(), "file");
         return history
-                ? Messages.count(purge.revisions(), "earlier revision") + " and " + files + " of " + which
-                : which + ", with " + Messages.count(purge.revisions(), "revision") + " and " + files;
+                ? Phrases.count(purge.revisions(), "earlier revision") + " and " + files + " of " + which
+                : which + ", with " + Phrases.count(purge.revisions(), "revision") + " and " + files;
     }
 }

@@ -1,12 +1,12 @@
 package org.devlog.cli.posts;
 
+import org.devlog.format.text.Phrases;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.cli.AuthorCommand;
 import org.devlog.cli.CommandContext;
-import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
@@ -46,8 +46,8 @@ public final class StatsCommand extends AuthorCommand {
         if (!report.counting()) {
             terminal.note("DEVLOG_STATS is off on the server, so nothing new is counted.");
         }
-        terminal.say(Messages.count(report.views(), "view") + " in " + Messages.count(days, "day") + ", and "
-                + report.botViews() + " more by bots. " + Messages.count(report.subscribers(), "feed subscriber")
+        terminal.say(Phrases.count(report.views(), "view") + " in " + Phrases.count(days, "day") + ", and "
+                + report.botViews() + " more by bots. " + Phrases.count(report.subscribers(), "feed subscriber")
                 + ".");
         if (days > 1 && report.views() > 0) {
             terminal.say(report.days().get(0).date() + " " + sparkline(report.days()) + " today");

@@ -2,6 +2,7 @@ package org.devlog.bootstrap.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Messages;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
@@ -58,7 +58,7 @@ public final class BackupCommand implements Callable<Integer> {
         try (BlogStore store = OperatorContext.openExisting(storage)) {
             operator.terminal()
                     .say("Backed up "
-                            + Messages.count(store.backUp(file), "post") + " from "
+                            + Phrases.count(store.backUp(file), "post") + " from "
                             + storage.name() + " to " + file);
         }
         return 0;
@@ -84,7 +84,7 @@ public final class BackupCommand implements Callable<Integer> {
                     new ApiClient(access, operator.terminal()::warn).downloadTo(partial, "/api/backup", "Devlog-Posts");
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             operator.terminal()
-                    .say("Backed up " + Messages.count(Long.parseLong(posts), "post") + " from " + access.address()
+                    .say("Backed up " + Phrases.count(Long.parseLong(posts), "post") + " from " + access.address()
                             + " to " + file);
             return 0;
         } catch (ApiFailure e) {

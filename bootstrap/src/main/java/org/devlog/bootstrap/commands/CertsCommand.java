@@ -2,6 +2,7 @@ package org.devlog.bootstrap.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -17,7 +18,6 @@ import org.devlog.adapter.api.signin.RandomTokens;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,7 @@ public final class CertsCommand {
             terminal.warn(
                     "There is no database here. Unless the server uses this same folder, copy revoked.txt to its certificates folder.");
         }
-        terminal.say("Revoked " + Messages.count(found.size(), "certificate") + " of " + name + ".");
+        terminal.say("Revoked " + Phrases.count(found.size(), "certificate") + " of " + name + ".");
     }
 
     @Command(description = "Replace the server's certificate, or the CA. A running server follows within a second.")

@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -29,7 +30,6 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
@@ -82,7 +82,7 @@ public final class DoctorCommand implements Callable<Integer> {
             check(
                     "Author's API",
                     () -> "lets this client in, and shows "
-                            + Messages.count(
+                            + Phrases.count(
                                     new ApiClient(files.client(), this::warn)
                                             .get("/api/posts")
                                             .as(PostSummaryJson.Page.class)

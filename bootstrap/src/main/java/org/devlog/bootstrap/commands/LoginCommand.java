@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.bootstrap.settings.Login;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
@@ -55,7 +55,7 @@ public final class LoginCommand implements Callable<Integer> {
                     .as(PostSummaryJson.Page.class)
                     .total();
             terminal.say("Logged in to " + login.api() + " as " + Certificates.name(access.client()) + ". The blog has "
-                    + Messages.count(posts, "post") + ".");
+                    + Phrases.count(posts, "post") + ".");
             terminal.note(
                     Certificates.accessOf(access.client()) == Certificates.Access.READER
                             ? "It can only read. Try: devlog backup blog.db"

@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -7,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Messages;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +48,7 @@ public final class RestoreCommand implements Callable<Integer> {
             long posts = store.restore(real, force, operator.terminal()::warn);
             new RestoreMark(store.ports().records()).note(now);
             operator.terminal()
-                    .say("Restored " + Messages.count(posts, "post") + " from " + file + " to " + storage.name());
+                    .say("Restored " + Phrases.count(posts, "post") + " from " + file + " to " + storage.name());
         }
         return 0;
     }

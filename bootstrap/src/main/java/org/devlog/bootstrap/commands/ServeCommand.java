@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Messages;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -74,7 +74,7 @@ public final class ServeCommand implements Callable<Integer> {
             return;
         }
         operator.terminal()
-                .say("Devlog is running with " + Messages.count(server.posts(), "post") + " from "
+                .say("Devlog is running with " + Phrases.count(server.posts(), "post") + " from "
                         + (demo ? "a throw-away database" : server.storage().name()) + "."
                         + "\n  Readers  " + settings.site().url() + "\n  Author   " + settings.text(Setting.DEVLOG_API)
                         + " (client certificate required)"

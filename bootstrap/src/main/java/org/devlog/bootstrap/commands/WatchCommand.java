@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -13,7 +14,6 @@ import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.cli.Messages;
 import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
@@ -80,7 +80,7 @@ public final class WatchCommand implements Callable<Integer> {
             FolderMirror mirror = new FolderMirror(
                     new ApiClient(new TlsFiles(settings).client(), terminal::warn), root, Clock.systemUTC());
             new Watching(mirror, browser, terminal)
-                    .run(() -> terminal.say("Watching " + Messages.count(mirror.posts(), "file") + " in " + directory
+                    .run(() -> terminal.say("Watching " + Phrases.count(mirror.posts(), "file") + " in " + directory
                             + " at " + settings.site().url() + "\nDrafts show too. Nothing is stored; Ctrl+C stops."));
         } catch (InterruptedException stopped) {
             terminal.note("Stopped.");

@@ -1,5 +1,0 @@
-/** What the readers of other blogs' exports share, and the folder that is made from one. */
-@NullMarked
-package org.devlog.cli.source.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a Hugo site. */
-@NullMarked
-package org.devlog.cli.source.hugo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package org.devlog.siteimport.export.ghost;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.devlog.format.markdown.Markdown;
+import org.devlog.siteimport.syntax.html.HtmlToMarkdown;
+import org.devlog.siteimport.syntax.markdown.HeadingAnchors;
+import org.devlog.siteimport.syntax.markdown.Prose;
+
+/** Rewrites what Ghost's Markdown reads differently. */
+final class GhostMarkdown {
+    /** Ghost's first Markdown needed no space after a heading's marks. */
+    private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^#{1,6}+(?=\\S)");
+
+    private GhostMarkdown() {}
+
+    /** Each version of Ghost spelled the ids of headings in its own way, so they are taken from the HTML that it made. */
+    static String translate(String markdown, String html) {
+        Map<String, String> ids = new HashMap<>();
+        HtmlToMarkdown.parse(html)
+                .select(":is(h1, h2, h3, h4, h5, h6)[id]")
+                .forEach(heading -> ids.putIfAbsent(heading.text(), heading.id()));
+        Prose prose = Prose.of(markdown.replace("\r\n", "\n"))
+                .withoutFormulas()
+                .replace(TIGHT_HEADING, marks -> marks.group() + " ")
+                .withHighlights();
+        HeadingAnchors.rewrite(prose, words -> ids.getOrDefault(words, Markdown.anchorOf(words)));
+        return Prose.withHardBreaks(prose.markdown()).strip() + "\n";
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a Ghost export. */
+@NullMarked
+package org.devlog.siteimport.export.ghost;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads a WordPress export. */
+@NullMarked
+package org.devlog.siteimport.export.wordpress;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads a Hexo blog. */
+@NullMarked
+package org.devlog.siteimport.generator.hexo;
+
+import org.jspecify.annotations.NullMarked;

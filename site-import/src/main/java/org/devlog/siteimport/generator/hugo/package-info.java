@@ -1,0 +1,5 @@
+/** Reads a Hugo site. */
+@NullMarked
+package org.devlog.siteimport.generator.hugo;
+
+import org.jspecify.annotations.NullMarked;

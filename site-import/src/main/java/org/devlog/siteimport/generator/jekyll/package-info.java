@@ -1,0 +1,5 @@
+/** Reads a Jekyll blog. */
+@NullMarked
+package org.devlog.siteimport.generator.jekyll;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads a folder that belongs to no generator. */
+@NullMarked
+package org.devlog.siteimport.generator.notes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package org.devlog.siteimport.site;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.devlog.domain.Failure;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.text.TextDecoding;
+import org.jspecify.annotations.Nullable;
+
+/** The files below a site's root. Nothing outside the root is read, wherever a link or a "../" leads. */
+public final class SiteFiles {
+    private static final long LARGEST_BYTES = 8 << 20;
+
+    private final Path root;
+    private @Nullable List<String> all;
+    private final List<String> linkedFolders = new ArrayList<>();
+
+    /** Takes a real path. */
+    public SiteFiles(Path root) {
+        this.root = root;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public boolean has(String path) {
+        return place(path).filter(Files::isRegularFile).isPresent();
+    }
+
+    public boolean hasFolder(String path) {
+        return place(path).filter(Files::isDirectory).isPresent();
+    }
+
+    public Optional<String> firstOf(String... paths) {
+        return Arrays.stream(paths).filter(this::has).findFirst();
+    }
+
+    /** Returns nothing for a file that is missing, outside the root, too large or not text. */
+    public Optional<String> text(String path) {
+        try {
+            Path file = place(path).filter(Files::isRegularFile).orElse(null);
+            return file == null || !file.toRealPath().startsWith(root) || Files.size(file) > LARGEST_BYTES
+                    ? Optional.empty()
+                    : Optional.of(TextDecoding.decode(Files.readAllBytes(file)).text());
+        } catch (IOException | Failure.Unreadable e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reads a file whose text a post takes in. It is never a dot-file or a private key, since a post is for everyone. */
+    public Optional<String> textToShow(String path) {
+        try {
+            Path file = place(path).filter(Files::isRegularFile).orElse(null);
+            boolean hidden = file == null
+                    || ("/" + root.relativize(file.toRealPath()))
+                            .replace(File.separatorChar, '/')
+                            .contains("/.");
+            return hidden ? Optional.empty() : text(path).filter(text -> !text.contains("PRIVATE KEY-----"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Reads the first of these files of YAML, TOML or JSON that is there.
+     *
+     * @throws Failure.Unreadable naming the file and the line
+     */
+    public Fields configuration(String... paths) {
+        return firstOf(paths)
+                .map(path -> parse(path, text -> Fields.ofConfiguration(path, text)))
+                .orElse(Fields.NONE);
+    }
+
+    /** Reads the front matter of a file that speaks for others. */
+    public Fields frontMatter(String path) {
+        return has(path) ? parse(path, Fields::ofFile) : Fields.NONE;
+    }
+
+    /** Lists the names in a folder, in order. */
+    public List<String> namesIn(String folder) {
+        return place(folder).map(found -> found.toFile().list()).stream()
+                .flatMap(Arrays::stream)
+                .sorted()
+                .toList();
+    }
+
+    /** Lists every file but those in dot-folders and {@code node_modules}, in an order that is the same everywhere. */
+    public List<String> all() {
+        if (all == null) {
+            all = walk();
+        }
+        return all;
+    }
+
+    public Stream<String> allWithin(String folder) {
+        return all().stream().filter(path -> Paths.isWithin(path, folder));
+    }
+
+    /** Lists the links to folders. None is followed, since it could lead anywhere. */
+    public List<String> linkedFolders() {
+        all();
+        return linkedFolders;
+    }
+
+    public String pathOf(Path file) {
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    private Fields parse(String path, Function<String, Fields> reader) {
+        try {
+            return reader.apply(
+                    text(path).orElseThrow(() -> new Failure.Unreadable("It is not a text file inside the folder.")));
+        } catch (Failure.Unreadable broken) {
+            throw new Failure.Unreadable(path + (broken.line() == 0 ? "" : ":" + broken.line()) + ": "
+                    + broken.reason().replace(" front matter", ""));
+        }
+    }
+
+    private Optional<Path> place(String path) {
+        try {
+            return Optional.of(root.resolve(path.replaceFirst("^/+", "")).normalize())
+                    .filter(file -> file.startsWith(root));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private List<String> walk() {
+        List<String> found = new ArrayList<>();
+        try {
+            Files.walkFileTree(root, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                    return PostPaths.isSearched(pathOf(folder), false)
+                            ? FileVisitResult.CONTINUE
+                            : FileVisitResult.SKIP_SUBTREE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    boolean linked = attributes.isSymbolicLink() && Files.isDirectory(file);
+                    if (!linked || PostPaths.isSearched(pathOf(file), false)) {
+                        (linked ? linkedFolders : found).add(pathOf(file));
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Collections.sort(found);
+        return found;
+    }
+}

@@ -1,0 +1,26 @@
+package org.devlog.siteimport.syntax.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.siteimport.syntax.markdown.Markup;
+
+/** Translates a post that is written in HTML, in which a generator's tags have already become blocks of Markdown. */
+public final class HtmlPosts {
+    private HtmlPosts() {}
+
+    public static String toMarkdown(String html) {
+        List<String> blocks = new ArrayList<>();
+        String plain = Markup.BLOCK.matcher(html).replaceAll(block -> {
+            blocks.add(block.group());
+            return "<p>\ufdd4" + (blocks.size() - 1) + "\ufdd4</p>";
+        });
+        return Markup.placeBlocks(Pattern.compile("\ufdd4(\\d{1,8})\ufdd4")
+                .matcher(HtmlToMarkdown.of(HtmlToMarkdown.parse(plain)))
+                .replaceAll(found -> Matcher.quoteReplacement(blocks.stream()
+                        .skip(Integer.parseInt(found.group(1)))
+                        .findFirst()
+                        .orElse(""))));
+    }
+}
