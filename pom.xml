@@ -13,6 +13,7 @@
     <module>post-format</module>
     <module>application</module>
     <module>api-model</module>
+    <module>api-presenter</module>
     <module>adapter-persistence-turso</module>
     <module>adapter-persistence-postgres</module>
     <module>adapter-media</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.devlog</groupId>
-      <artifactId>api-model</artifactId>
+      <artifactId>api-presenter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.devlog</groupId>
-      <artifactId>application</artifactId>
+      <artifactId>post-format</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -3,7 +3,6 @@ package org.devlog.apimodel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.Failure;
 
 /** A request's named values, such as a query string or a form. */
@@ -37,15 +36,5 @@ public record Params(Map<String, List<String>> values) {
             case "false", "0" -> false;
             default -> throw new Failure.Invalid(name, "must be true or false");
         };
-    }
-
-    /** Reads the filters and the page of a list of posts. */
-    public PostQuery postQuery() {
-        return PostQuery.of(
-                text("search"),
-                String.join(",", all("tags")),
-                text("series"),
-                number("page", 1),
-                number("per_page", PostQuery.PER_PAGE));
     }
 }

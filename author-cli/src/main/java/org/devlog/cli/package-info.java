@@ -1,2 +1,2 @@
-/** What the author's commands share: the terminal, their wording and their base class. */
+/** The author's commands, and the machinery that syncs a folder. The commands are in the package "command". */
 package org.devlog.cli;

@@ -2,9 +2,8 @@ package org.devlog.apimodel.answers;
 
 import java.util.List;
 import java.util.Map;
-import org.devlog.application.stats.StatsReport;
 
-/** Readers over some days, as {@link StatsReport} explains them. */
+/** Readers over some days, as docs/operations.md explains them. */
 public record StatsJson(
         boolean counting,
         long views,
@@ -21,26 +20,4 @@ public record StatsJson(
     public record PostViews(long id, String slug, String title, long views) {}
 
     public record Named(String name, long count) {}
-
-    public static StatsJson of(StatsReport report) {
-        return new StatsJson(
-                report.counting(),
-                report.views(),
-                report.botViews(),
-                report.subscribers(),
-                report.days().stream()
-                        .map(day -> new Day(day.date(), day.views(), day.botViews(), day.subscribers(), day.posts()))
-                        .toList(),
-                report.posts().stream()
-                        .map(post -> new PostViews(post.id(), post.slug(), post.title(), post.views()))
-                        .toList(),
-                named(report.referrers()),
-                named(report.emptySearches()),
-                named(report.missing()),
-                named(report.missingForBots()));
-    }
-
-    private static List<Named> named(List<StatsReport.Named> counts) {
-        return counts.stream().map(one -> new Named(one.name(), one.count())).toList();
-    }
 }

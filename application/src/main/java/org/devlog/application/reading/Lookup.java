@@ -1,7 +1,7 @@
 package org.devlog.application.reading;
 
+import org.devlog.domain.address.Ids;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -14,17 +14,11 @@ import org.devlog.format.Suggestions;
 
 /** Finds a post or a series by what a caller typed: an id or, failing that, a slug. */
 public final class Lookup {
-    private static final Pattern ID = Pattern.compile("[0-9]{1,18}");
-
     private Lookup() {}
-
-    public static Optional<Long> id(String idOrSlug) {
-        return ID.matcher(idOrSlug).matches() ? Optional.of(Long.valueOf(idOrSlug)) : Optional.empty();
-    }
 
     /** An earlier slug finds the post too. */
     public static Optional<Post> ifPost(Edition edition, String idOrSlug) {
-        return id(idOrSlug).flatMap(edition::post).or(() -> edition.postAt(SitePath.BLOG + idOrSlug));
+        return Ids.parse(idOrSlug).flatMap(edition::post).or(() -> edition.postAt(SitePath.BLOG + idOrSlug));
     }
 
     public static Post post(Edition edition, String idOrSlug) {
@@ -38,7 +32,7 @@ public final class Lookup {
 
     public static Failure missingAmong(Stream<Post> posts, String idOrSlug) {
         return new Failure.NotFound(missing("post", idOrSlug).reason()
-                + (id(idOrSlug).isPresent()
+                + (Ids.parse(idOrSlug).isPresent()
                         ? ""
                         : Suggestions.didYouMeanClosely(
                                 idOrSlug, posts.map(post -> post.slug().value()))));
@@ -46,7 +40,7 @@ public final class Lookup {
 
     /** Finds a post that is to be removed. A former slug never names one, since it may have been another post's since. */
     public static Post postToRemove(Edition edition, String idOrSlug) {
-        return id(idOrSlug)
+        return Ids.parse(idOrSlug)
                 .flatMap(edition::post)
                 .or(() -> edition.postWithSlug(idOrSlug))
                 .orElseThrow(() -> {
@@ -59,7 +53,7 @@ public final class Lookup {
     }
 
     public static Series series(Edition edition, String idOrSlug) {
-        return id(idOrSlug)
+        return Ids.parse(idOrSlug)
                 .flatMap(edition::series)
                 .or(() -> edition.seriesWithSlug(idOrSlug))
                 .orElseThrow(() -> missing("series", idOrSlug));

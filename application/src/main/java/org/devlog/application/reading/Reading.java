@@ -1,5 +1,6 @@
 package org.devlog.application.reading;
 
+import org.devlog.domain.address.Ids;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,7 @@ public final class Reading {
     /** Returns the series that a query filters by. */
     public Optional<Series> series(Edition edition, PostQuery query) {
         return edition.seriesWithSlug(query.series())
-                .or(() -> Lookup.id(query.series()).flatMap(edition::series));
+                .or(() -> Ids.parse(query.series()).flatMap(edition::series));
     }
 
     /** Returns for each post of a search's results, the words around its first match. */

@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import org.devlog.cli.files.FolderMirror;
 import org.devlog.domain.Failure;
 import org.devlog.format.markdown.Html;
 

@@ -2,8 +2,7 @@ package org.devlog.cli.watch;
 
 import java.io.IOException;
 import java.util.List;
-import org.devlog.cli.Terminal;
-import org.devlog.cli.files.FolderMirror;
+import org.devlog.cli.terminal.Terminal;
 
 /** Follows a folder until its thread is interrupted. */
 public record Watching(FolderMirror mirror, LiveReload browser, Terminal terminal) {

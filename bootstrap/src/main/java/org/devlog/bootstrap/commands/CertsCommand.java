@@ -2,7 +2,6 @@ package org.devlog.bootstrap.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -18,8 +17,9 @@ import org.devlog.adapter.api.signin.RandomTokens;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Terminal;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package org.devlog.bootstrap.commands;
 import java.io.IOException;
 import org.devlog.adapter.api.certs.Authority;
 import org.devlog.adapter.api.certs.Certificates;
-import org.devlog.cli.Terminal;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Option;
 

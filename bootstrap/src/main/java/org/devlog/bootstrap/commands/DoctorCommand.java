@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -30,10 +29,11 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
 
 /** {@code devlog doctor}. It changes nothing. */

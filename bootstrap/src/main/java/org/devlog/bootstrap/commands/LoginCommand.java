@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +9,12 @@ import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.bootstrap.settings.Login;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.cli.Terminal;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
 
 /** {@code devlog login}. */

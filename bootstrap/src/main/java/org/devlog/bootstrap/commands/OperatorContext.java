@@ -7,7 +7,7 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.cli.Terminal;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 
 /** What the operator's commands run with. The settings are read only when a command runs, so that help needs none. */

@@ -28,7 +28,7 @@ import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
-import org.devlog.cli.Terminal;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -14,14 +13,15 @@ import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
-import org.devlog.cli.Terminal;
+import org.devlog.cli.checkout.Folder;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
-import org.devlog.cli.files.FolderMirror;
-import org.devlog.cli.folder.Folder;
+import org.devlog.cli.terminal.Terminal;
+import org.devlog.cli.watch.FolderMirror;
 import org.devlog.cli.watch.LiveReload;
 import org.devlog.cli.watch.Watching;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

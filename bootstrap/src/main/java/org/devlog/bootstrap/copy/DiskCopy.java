@@ -19,7 +19,7 @@ import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.LocalCopy;
-import org.devlog.cli.Messages;
+import org.devlog.cli.terminal.Messages;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.image.Image;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.devlog.adapter.api.console;
 
+import org.devlog.domain.address.Ids;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -11,7 +12,6 @@ import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.Previewing;
-import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Text;
@@ -61,7 +61,7 @@ final class EditorPage {
     MutableHttpResponse<?> render(ConsoleRequest request, EditorForm form, Notes notes) {
         Edition edition = view.lastKnown();
         Optional<Post> post =
-                Lookup.id(form.id()).filter(any -> request.signedIn()).flatMap(edition::post);
+                Ids.parse(form.id()).filter(any -> request.signedIn()).flatMap(edition::post);
         Publication.Status status =
                 post.map(found -> found.statusAt(edition.moment())).orElse(Publication.Status.DRAFT);
         EditorModel model = new EditorModel(

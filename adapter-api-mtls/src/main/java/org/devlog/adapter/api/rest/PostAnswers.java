@@ -11,7 +11,7 @@ import org.devlog.adapter.api.Replies;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.WarningJson;
-import org.devlog.apimodel.reading.Presenter;
+import org.devlog.apipresenter.Presenter;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Reading;

@@ -22,7 +22,7 @@ import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.apimodel.Params;
-import org.devlog.apimodel.reading.PostListAnswer;
+import org.devlog.apipresenter.PostListAnswer;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.posts.PostWriting;
 import org.devlog.application.authoring.posts.WrittenPost;

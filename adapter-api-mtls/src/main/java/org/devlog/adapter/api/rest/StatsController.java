@@ -1,5 +1,7 @@
 package org.devlog.adapter.api.rest;
 
+import org.devlog.application.stats.StatsReport;
+import java.util.List;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -30,6 +32,28 @@ final class StatsController {
     @Get
     HttpResponse<?> report(HttpRequest<?> request) {
         return Replies.json(
-                StatsJson.of(statistics.report(RequestBodies.query(request).number("days", 30))));
+                json(statistics.report(RequestBodies.query(request).number("days", 30))));
+    }
+
+    private static StatsJson json(StatsReport report) {
+        return new StatsJson(
+                report.counting(),
+                report.views(),
+                report.botViews(),
+                report.subscribers(),
+                report.days().stream()
+                        .map(day -> new StatsJson.Day(day.date(), day.views(), day.botViews(), day.subscribers(), day.posts()))
+                        .toList(),
+                report.posts().stream()
+                        .map(post -> new StatsJson.PostViews(post.id(), post.slug(), post.title(), post.views()))
+                        .toList(),
+                named(report.referrers()),
+                named(report.emptySearches()),
+                named(report.missing()),
+                named(report.missingForBots()));
+    }
+
+    private static List<StatsJson.Named> named(List<StatsReport.Named> counts) {
+        return counts.stream().map(one -> new StatsJson.Named(one.name(), one.count())).toList();
     }
 }

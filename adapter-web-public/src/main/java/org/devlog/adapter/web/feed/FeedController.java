@@ -2,6 +2,7 @@ package org.devlog.adapter.web.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.devlog.apipresenter.PostQueries;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -130,7 +131,7 @@ final class FeedController {
             HttpRequest<?> request, String type, Function<Feed, byte[]> format) {
         return answers.cached(request, RenderQueue.LARGE, blog -> {
             PostQuery query =
-                    Requests.params(request).postQuery().withSearch("").withPage(1, POSTS);
+                    PostQueries.from(Requests.params(request)).withSearch("").withPage(1, POSTS);
             List<Post> posts = reading.list(blog, query).posts();
             String filters = blog.ask(edition -> namesOfFilters(edition, query));
             String title = filters.isEmpty() ? site.get().title() : site.get().title() + ": " + filters;

@@ -1,5 +1,6 @@
 package org.devlog.adapter.web.page;
 
+import org.devlog.apipresenter.PostQueries;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -71,7 +72,7 @@ final class PageController {
                         .findFirst()
                         .map(post -> Answer.movedTo(post.path()))
                         .orElseGet(
-                                () -> lists.posts(blog, Requests.params(request).postQuery())));
+                                () -> lists.posts(blog, PostQueries.from(Requests.params(request)))));
     }
 
     /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */

@@ -1,5 +1,6 @@
 package org.devlog.adapter.web.page;
 
+import org.devlog.domain.address.Ids;
 import jakarta.inject.Singleton;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
@@ -28,7 +29,7 @@ final class SocialCards {
 
     /** An address from before a change leads to the present one, so that junk cannot make the server draw. */
     Answer answer(Inquiry blog, String name) {
-        Post post = Lookup.id(name.split("-", 2)[0])
+        Post post = Ids.parse(name.split("-", 2)[0])
                 .flatMap(id -> blog.ask(edition -> edition.post(id)))
                 .filter(found -> hasOne(blog, found))
                 .orElseThrow(() -> Lookup.missing("image", name));

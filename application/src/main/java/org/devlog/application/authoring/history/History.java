@@ -1,5 +1,6 @@
 package org.devlog.application.authoring.history;
 
+import org.devlog.domain.address.Ids;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +101,7 @@ public final class History {
     }
 
     private static Post find(Catalog catalog, String idOrSlug) {
-        return Lookup.id(idOrSlug)
+        return Ids.parse(idOrSlug)
                 .flatMap(catalog::postEvenIfDeleted)
                 .filter(post -> !post.isErased())
                 .or(() -> catalog.postWithSlug(idOrSlug))

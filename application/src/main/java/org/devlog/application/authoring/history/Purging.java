@@ -1,5 +1,6 @@
 package org.devlog.application.authoring.history;
 
+import org.devlog.domain.address.Ids;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -138,7 +139,7 @@ public final class Purging {
     /** A post that is purged already is found by its id, so that clearing the database can be tried again. */
     private static Post find(Transaction transaction, String idOrSlug, boolean historyOnly) {
         Catalog catalog = transaction.catalog();
-        Optional<Post> byId = Lookup.id(idOrSlug)
+        Optional<Post> byId = Ids.parse(idOrSlug)
                 .flatMap(catalog::postEvenIfDeleted)
                 .filter(post ->
                         !post.isErased() || catalog.postWithSlug(idOrSlug).isEmpty());

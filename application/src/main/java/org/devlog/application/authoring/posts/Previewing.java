@@ -1,5 +1,6 @@
 package org.devlog.application.authoring.posts;
 
+import org.devlog.domain.address.Ids;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -8,7 +9,6 @@ import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.reading.CoverHtml;
 import org.devlog.application.reading.Inquiry;
-import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
 import org.devlog.application.signing.PreviewTokens;
@@ -57,7 +57,7 @@ public final class Previewing {
      */
     public Preview render(String postId, String title, String markdown, String mediaRoot) {
         Edition edition = view.lastKnown();
-        Post post = Lookup.id(postId)
+        Post post = Ids.parse(postId)
                 .flatMap(edition::post)
                 .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
         PostLinkTargets links = new PostLinkTargets(

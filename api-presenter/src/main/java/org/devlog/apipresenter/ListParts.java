@@ -1,0 +1,18 @@
+package org.devlog.apipresenter;
+
+import java.util.Map;
+import org.devlog.apimodel.Params;
+
+/** The parts that a list is asked to add to its summaries, or to leave out. */
+record ListParts(boolean metadata, boolean content, boolean timestamps, boolean preview, boolean images) {
+    static final ListParts DEFAULT = from(new Params(Map.of()));
+
+    static ListParts from(Params params) {
+        return new ListParts(
+                params.flag("include_metadata", true),
+                params.flag("include_content", false),
+                params.flag("include_timestamps", false),
+                params.flag("include_preview", false),
+                params.flag("include_images", false));
+    }
+}

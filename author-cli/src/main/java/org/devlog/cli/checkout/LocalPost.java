@@ -1,0 +1,181 @@
+package org.devlog.cli.checkout;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.devlog.apimodel.answers.WarningJson;
+import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
+import org.devlog.domain.address.FileName;
+import org.devlog.domain.address.Slug;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.merge.ConflictMarkers;
+import org.devlog.format.postfile.ImageFile;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.PostFileReader;
+import org.devlog.format.text.Likeness;
+import org.devlog.format.text.ReadableNames;
+import org.devlog.format.text.TextDecoding;
+import org.devlog.siteimport.reader.SiteReader;
+import org.devlog.siteimport.reader.Translated;
+
+/**
+ * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
+ *
+ * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
+ */
+public record LocalPost(
+        Folder folder,
+        SiteReader site,
+        String path,
+        String fingerprint,
+        List<LocalImage> images,
+        List<WarningJson> warnings) {
+
+    public record LocalImage(ImageFile named, Path file, String id) {
+        public SyncRequest.ImageUse use() {
+            return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
+        }
+    }
+
+    public static LocalPost read(Checkout checkout, String path) throws IOException {
+        Folder folder = checkout.folder();
+        TextDecoding.Decoded decoded = decode(folder, path);
+        List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
+                .map(message -> WarningJson.at(0, message))
+                .toList());
+        ConflictMarkers.refuse(decoded.text());
+        Translated sent = checkout.site().translate(path, decoded.text());
+        LocalFiles files = new LocalFiles(checkout, path, sent);
+        warnings.addAll(files.warnings());
+        return new LocalPost(
+                folder, checkout.site(), path, Digest.of(sent.text() + idsOf(files.found())), files.found(), warnings);
+    }
+
+    public String location() {
+        return folder.location() + path;
+    }
+
+    public Path file() {
+        return folder.root().resolve(path);
+    }
+
+    /** Returns the slug that the file asks for. One whose front matter is broken goes by its name. */
+    public String slug() throws IOException {
+        String sentText = translated().text();
+        return site.slugOf(path)
+                .map(Slug::value)
+                .or(() -> parse(sentText).map(PostFile::slug))
+                .orElseGet(() ->
+                        FileName.of(location(), ReadableNames::slugOf).slug().value());
+    }
+
+    public Likeness likeness() throws IOException {
+        return likeness(translated().text());
+    }
+
+    /**
+     * Returns the slug to send in place of the one that the server would read, if there is a better one. A post that has the
+     * server's already, as {@code stored} says, keeps it, so that no address changes.
+     */
+    public Optional<String> betterSlug(Optional<String> stored) {
+        Optional<String> better = site.slugOf(path).map(Slug::value);
+        if (better.isEmpty()) {
+            return better;
+        }
+        Optional<String> own = said().text("slug");
+        List<String> usual = own.map(slug -> List.of(slug, Slug.fromText(slug).value()))
+                .orElseGet(() -> List.of(
+                        FileName.of(location()).slug().value(),
+                        FileName.of(location(), ReadableNames::slugOf).slug().value()));
+        return own.isPresent() && site.isPlainNotes()
+                ? Optional.empty()
+                : stored.filter(slug -> usual.contains(slug) || usual.contains(slug.replaceFirst("-\\d+$", "")))
+                        .or(() -> better);
+    }
+
+    public static Likeness likeness(String text) {
+        return parse(text)
+                .map(file -> new Likeness(requireNonNullElse(file.title(), ""), file.content()))
+                .orElseGet(() -> new Likeness("", text));
+    }
+
+    /** Tells whether neither its name nor the usual keys give it a date. */
+    public boolean isUndated() {
+        return FileName.of(path).date() == null
+                && said().text(PostFileReader.DATE_KEYS.toArray(String[]::new)).isEmpty();
+    }
+
+    /** Front matter that cannot be read says nothing here. Its fault is reported when the file is sent. */
+    public Fields said() {
+        try {
+            return Fields.ofFile(text());
+        } catch (IOException | Failure unreadable) {
+            return Fields.NONE;
+        }
+    }
+
+    /** Lists the fingerprints that another version of a file may have had: as it is or translated, and with its present files or only the first ones. */
+    public static List<String> fingerprints(byte[] version, UnaryOperator<String> translate, Optional<LocalPost> now) {
+        try {
+            String text = TextDecoding.decode(version).text();
+            List<LocalImage> files = now.map(LocalPost::images).orElse(List.of());
+            return Stream.of(text, translate.apply(text))
+                    .distinct()
+                    .flatMap(sent -> IntStream.rangeClosed(0, files.size())
+                            .mapToObj(count -> Digest.of(sent + idsOf(files.subList(0, count)))))
+                    .toList();
+        } catch (Failure notText) {
+            return List.of();
+        }
+    }
+
+    private static Optional<PostFile> parse(String text) {
+        try {
+            return Optional.of(PostFileReader.read(text, "", ZoneOffset.UTC));
+        } catch (Failure broken) {
+            return Optional.empty();
+        }
+    }
+
+    private static String idsOf(List<LocalImage> images) {
+        return images.stream()
+                .map(image -> image.named().reference() + image.id())
+                .collect(Collectors.joining());
+    }
+
+    /** Returns what the server is sent. */
+    public Translated translated() throws IOException {
+        return site.translate(path, text());
+    }
+
+    /** Returns the text as its author wrote it. */
+    public String text() throws IOException {
+        return decode(folder, path).text();
+    }
+
+    private static TextDecoding.Decoded decode(Folder folder, String path) throws IOException {
+        Path file = folder.root().resolve(path);
+        if (!folder.holds(file) || !Files.isRegularFile(file)) {
+            throw new Failure.Unreadable(
+                    Files.isDirectory(file)
+                            ? "This is a folder. Publish it with: devlog sync"
+                            : "This is not a plain file inside the folder being published.");
+        }
+        if (Files.size(file) > PostFile.LARGEST_BYTES) {
+            throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
+        }
+        return TextDecoding.decode(Files.readAllBytes(file));
+    }
+}

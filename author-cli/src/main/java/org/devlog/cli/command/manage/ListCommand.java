@@ -1,0 +1,61 @@
+package org.devlog.cli.command.manage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.PostSummaryJson;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.command.AuthorCommand;
+import org.devlog.cli.command.CommandContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code devlog list}. */
+@Command(
+        name = "list",
+        description = "List the posts, newest first, drafts too.",
+        footer = {"%nExamples:", "  devlog list", "  devlog list --search sqlite --json"})
+public final class ListCommand extends AuthorCommand {
+    /** The API gives at most this many posts in one answer. */
+    private static final int PAGE_SIZE = 100;
+
+    @Option(names = "--search", paramLabel = "TEXT", description = "Only those that hold these words.")
+    String search = "";
+
+    @Option(names = "--tags", paramLabel = "A,B", description = "Only those with any of these tags.")
+    String tags = "";
+
+    @Option(names = "--series", paramLabel = "SLUG", description = "Only those in this series.")
+    String series = "";
+
+    public ListCommand(CommandContext context) {
+        super(context);
+    }
+
+    @Override
+    protected boolean run(ApiClient api) {
+        String query = "/api/posts?allow_unpublished=true&per_page=" + PAGE_SIZE + "&search=" + ApiClient.escape(search) + "&tags="
+                + ApiClient.escape(tags) + "&series=" + ApiClient.escape(series);
+        List<PostSummaryJson> posts = new ArrayList<>();
+        for (int page = 1, total = 1; (page - 1) * PAGE_SIZE < total; page++) {
+            PostSummaryJson.Page found = api.get(query + "&page=" + page).as(PostSummaryJson.Page.class);
+            posts.addAll(found.posts());
+            total = found.total();
+        }
+        if (json) {
+            terminal.say(Json.text(new PostSummaryJson.Page(posts, null, null, posts.size())));
+        } else {
+            terminal.fittedTable(
+                    "There are no such posts.",
+                    List.of("ID", "STATUS", "DATE", "SLUG", "TITLE"),
+                    posts.stream().map(ListCommand::row).toList());
+        }
+        return true;
+    }
+
+    private static List<String> row(PostSummaryJson post) {
+        String day = Objects.toString(post.publishedAt(), "").split("T", 2)[0];
+        return List.of(String.valueOf(post.id()), String.valueOf(post.status()), day, post.slug(), post.title());
+    }
+}

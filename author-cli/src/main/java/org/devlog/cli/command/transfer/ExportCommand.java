@@ -1,0 +1,107 @@
+package org.devlog.cli.command.transfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.ExportPageJson;
+import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.answers.SiteJson;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.command.AuthorCommand;
+import org.devlog.cli.command.CommandContext;
+import org.devlog.cli.send.SeriesFile;
+import org.devlog.domain.Failure;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.site.SiteBundle;
+import org.devlog.format.site.SiteSettings;
+import org.devlog.format.text.Phrases;
+import org.devlog.siteimport.site.FolderOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code devlog export}. */
+@Command(
+        name = "export",
+        description = "Write every post, drafts too, as Markdown with its images, in a form that sync reads back.",
+        footer = {"%nExample:", "  devlog export ~/my-blog"})
+public final class ExportCommand extends AuthorCommand {
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path directory;
+
+    @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
+    boolean force;
+
+    public ExportCommand(CommandContext context) {
+        super(context);
+    }
+
+    private record Totals(int posts, int images, int series) {}
+
+    @Override
+    protected boolean run(ApiClient api) throws IOException {
+        List<SeriesJson> series =
+                api.get("/api/series").as(SeriesJson.All.class).series();
+        Path root = TargetFolder.prepare(directory, force);
+        int posts = 0;
+        Set<String> images = new HashSet<>();
+        for (Long after = -1L; after != null; ) {
+            ExportPageJson page = api.get("/api/export?after=" + after).as(ExportPageJson.class);
+            for (Map.Entry<String, String> file : page.files().entrySet()) {
+                write(root, file.getKey(), file.getValue().getBytes(UTF_8));
+                posts++;
+            }
+            for (Map.Entry<String, String> image : page.images().entrySet()) {
+                if (images.add(image.getKey())) {
+                    write(root, image.getKey(), api.download("/api/images/" + ApiClient.escape(image.getValue())));
+                }
+            }
+            after = page.next();
+        }
+        SeriesFile.write(root, series);
+        writeSite(
+                root,
+                api.find("/api/site?include_files=true")
+                        .map(answer -> answer.as(SiteJson.class).bundle())
+                        .orElse(SiteBundle.NONE));
+        terminal.say(
+                json
+                        ? Json.text(new Totals(posts, images.size(), series.size()))
+                        : "Exported " + Phrases.count(posts, "post") + ", " + Phrases.count(images.size(), "image")
+                                + " and " + series.size() + " series to " + directory);
+        return true;
+    }
+
+    /** The posts of an export are plain files, so what {@code devlog.yml} said of how to read its folder is left out. */
+    private static void writeSite(Path root, SiteBundle site) throws IOException {
+        for (Map.Entry<String, byte[]> file : site.files().entrySet()) {
+            write(root, file.getKey(), file.getValue());
+        }
+        Fields all = SiteSettings.of(site).keys();
+        if (!site.inherited().isEmpty() || FolderOptions.KEYS.stream().anyMatch(all::has)) {
+            write(
+                    root,
+                    SiteBundle.SETTINGS,
+                    all.without(FolderOptions.KEYS.toArray(String[]::new))
+                            .yaml()
+                            .getBytes(UTF_8));
+        }
+    }
+
+    private static void write(Path root, String path, byte[] bytes) throws IOException {
+        Path file = root.resolve(path).normalize();
+        if (!file.startsWith(root)) {
+            throw new Failure.Unreadable("The server named a file outside the folder: " + path);
+        }
+        Files.createDirectories(requireNonNull(file.getParent()));
+        Files.write(file, bytes);
+    }
+}

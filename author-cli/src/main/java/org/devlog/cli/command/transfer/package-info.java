@@ -1,0 +1,2 @@
+/** The commands that write a whole blog into a folder: export and import. */
+package org.devlog.cli.command.transfer;

@@ -1,0 +1,66 @@
+package org.devlog.cli.send;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.devlog.apimodel.Json;
+import org.devlog.apimodel.answers.SeriesJson;
+import org.devlog.apimodel.requests.SeriesRequest;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.domain.Failure;
+import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.text.TextDecoding;
+
+/** The slugs and descriptions of an export's series, and the series that have no posts. */
+public final class SeriesFile {
+    private SeriesFile() {}
+
+    private record Contents(List<SeriesRequest> series) {}
+
+    public static void write(Path folder, List<SeriesJson> series) throws IOException {
+        if (!series.isEmpty()) {
+            String lines = series.stream()
+                    .sorted(Comparator.comparing(SeriesJson::id))
+                    .map(one -> "  " + Json.text(new SeriesRequest(one.title(), one.slug(), one.description())))
+                    .collect(Collectors.joining(",\n"));
+            Files.writeString(folder.resolve(PostPaths.SERIES_FILE), "{\"series\": [\n" + lines + "\n]}\n");
+        }
+    }
+
+    /** Makes the series that are missing. One that exists is changed only with --force. */
+    public static void restore(Path folder, ApiClient api, boolean force) throws IOException {
+        Path file = folder.resolve(PostPaths.SERIES_FILE);
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        Set<String> there = api.get("/api/series").as(SeriesJson.All.class).series().stream()
+                .map(SeriesJson::slug)
+                .collect(Collectors.toSet());
+        for (SeriesRequest series : read(file)) {
+            if (!there.contains(series.slug())) {
+                api.send("POST", "/api/series", series);
+            } else if (force) {
+                api.send("PUT", "/api/series/" + ApiClient.escape(String.valueOf(series.slug())), series);
+            }
+        }
+    }
+
+    private static List<SeriesRequest> read(Path file) throws IOException {
+        byte[] json = TextDecoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
+        try {
+            return Json.read(json, Contents.class).series();
+        } catch (JsonProcessingException e) {
+            throw new Failure.Unreadable(PostPaths.SERIES_FILE + ":"
+                    + (e.getLocation() == null ? 1 : e.getLocation().getLineNr())
+                    + ": This is not valid JSON of the form {\"series\": [{\"title\": \"…\", \"slug\": \"…\"}]}.");
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Prints results, notes and tables, and asks questions. */
+package org.devlog.cli.terminal;

@@ -1,0 +1,219 @@
+package org.devlog.cli.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.devlog.apimodel.answers.FileResultJson;
+import org.devlog.apimodel.answers.SiteJson;
+import org.devlog.apimodel.requests.SyncRequest;
+import org.devlog.cli.checkout.Checkout;
+import org.devlog.cli.checkout.Folder;
+import org.devlog.cli.checkout.FolderContents;
+import org.devlog.cli.checkout.LocalPost;
+import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.report.FileReport;
+import org.devlog.cli.send.FileSender;
+import org.devlog.cli.send.LocalSite;
+import org.devlog.cli.send.SeriesFile;
+import org.devlog.cli.terminal.Messages;
+import org.devlog.cli.terminal.Terminal;
+import org.devlog.domain.Failure;
+import org.devlog.format.site.SiteBundle;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a blog that nobody else writes to the same as a folder. Unlike a sync, it deletes the posts of files that have gone. */
+public final class FolderMirror {
+    private final ApiClient api;
+    private final Path root;
+    private final Clock clock;
+    private final Terminal silent = new Terminal(
+            Reader.nullReader(),
+            new PrintWriter(Writer.nullWriter()),
+            new PrintWriter(Writer.nullWriter()),
+            false,
+            false);
+    private final Map<String, String> fingerprints = new HashMap<>();
+    private final Map<String, FileResultJson> results = new TreeMap<>();
+    private final Map<String, Long> ids = new HashMap<>();
+    private List<Note> ofFolder = List.of();
+    private String siteFingerprint = SiteBundle.NONE.fingerprint();
+    private @Nullable Checkout checkout;
+
+    /**
+     * Something that the author should see.
+     *
+     * @param page the address of the post that it is about; empty for what every page shows
+     */
+    public record Note(String text, boolean error, String page) {}
+
+    public FolderMirror(ApiClient api, Path root, Clock clock) {
+        this.api = api;
+        this.root = root;
+        this.clock = clock;
+    }
+
+    /** Returns the folder whose files can change what is shown. */
+    public Path boundary() {
+        return checkout == null ? root : checkout.site().boundary();
+    }
+
+    /** Returns a text that changes with the site's own settings and files. */
+    public String site() {
+        return siteFingerprint;
+    }
+
+    public int posts() {
+        return ids.size();
+    }
+
+    /** Sends those of these files that are posts already, without looking at the rest of the folder. Returns whether any had changed. */
+    public boolean followSaved(Set<Path> files) {
+        Checkout known = checkout;
+        if (known == null) {
+            return false;
+        }
+        List<LocalPost> posts = new ArrayList<>();
+        for (String path : files.stream()
+                .map(known.folder()::pathOf)
+                .filter(fingerprints::containsKey)
+                .toList()) {
+            try {
+                posts.add(LocalPost.read(known, path));
+            } catch (IOException | Failure unreadable) {
+                // The look at the whole folder, which follows, tells whether it is broken or gone.
+                return false;
+            }
+        }
+        return send(known, posts, List.of(), new FileReport(silent, true, false));
+    }
+
+    /** Looks at the whole folder, and returns whether anything that shows has changed. */
+    public boolean followAll() {
+        List<Note> before = notes();
+        try {
+            Checkout fresh = new Checkout(Folder.at(root), clock, warning -> {});
+            boolean changed = followSite(fresh);
+            checkout = fresh;
+            return followPosts(fresh) || changed || !notes().equals(before);
+        } catch (IOException | UncheckedIOException | Failure e) {
+            ofFolder = List.of(new Note(String.valueOf(e.getMessage()), true, ""));
+            return !notes().equals(before);
+        }
+    }
+
+    public List<Note> notes() {
+        return Stream.concat(ofFolder.stream(), results.values().stream().flatMap(FolderMirror::notesOf))
+                .toList();
+    }
+
+    private boolean followSite(Checkout fresh) throws IOException {
+        LocalSite site = LocalSite.read(fresh);
+        ofFolder = site.warnings().stream()
+                .map(warning -> new Note(Messages.at(warning.getKey(), warning.getValue()), false, ""))
+                .toList();
+        SeriesFile.restore(fresh.folder().root(), api, true);
+        boolean changed = !site.bundle().fingerprint().equals(siteFingerprint);
+        if (changed) {
+            api.send("PUT", "/api/site", SiteJson.of(site.bundle(), true, List.of()));
+            siteFingerprint = site.bundle().fingerprint();
+        }
+        return changed;
+    }
+
+    private boolean followPosts(Checkout fresh) {
+        FileReport report = new FileReport(silent, true, false);
+        FolderContents contents = FolderContents.read(fresh, report::failed);
+        List<String> gone = Stream.concat(results.keySet().stream(), ids.keySet().stream())
+                .distinct()
+                .filter(path -> !contents.entries().containsKey(path)
+                        || contents.reasonForLeavingOut(path).isPresent())
+                .toList();
+        report.results().forEach(failed -> fingerprints.remove(failed.path()));
+        boolean changed = send(fresh, contents.posts(), gone, report);
+        for (String path : gone) {
+            Long id = ids.remove(path);
+            fingerprints.remove(path);
+            results.remove(path);
+            if (id != null && !ids.containsValue(id)) {
+                api.delete("/api/posts/" + id);
+            }
+        }
+        if (changed || !gone.isEmpty()) {
+            checkLinksAgain();
+        }
+        return changed || !gone.isEmpty();
+    }
+
+    /** A link may have been mended by another post's file. */
+    private void checkLinksAgain() {
+        FileReport again = new FileReport(silent, true, false);
+        results.values().stream()
+                .filter(result -> !result.brokenLinks().isEmpty())
+                .forEach(again::add);
+        again.warnOfLinks(api, true);
+        again.results().forEach(result -> results.put(result.path(), result));
+    }
+
+    private boolean send(Checkout from, List<LocalPost> posts, List<String> gone, FileReport report) {
+        List<LocalPost> due = posts.stream()
+                .filter(post -> !post.fingerprint().equals(fingerprints.put(post.path(), post.fingerprint())))
+                .toList();
+        String location = from.folder().location();
+        new FileSender(
+                        api,
+                        silent,
+                        report,
+                        new SyncRequest(
+                                List.of(),
+                                location,
+                                gone.stream().map(path -> location + path).toList(),
+                                List.of(),
+                                true,
+                                false,
+                                false,
+                                null))
+                .send(due.stream()
+                        .map(post -> new FileSender.Outgoing(
+                                post,
+                                post.location(),
+                                "",
+                                false,
+                                null,
+                                false,
+                                post.betterSlug(Optional.empty()).orElse(null),
+                                !ids.containsKey(post.path()) && post.isUndated()
+                                        ? from.firstCommitOf(post.path()).orElse(null)
+                                        : null))
+                        .toList());
+        for (FileResultJson result : report.results()) {
+            results.put(result.path(), result);
+            Optional.ofNullable(result.data()).ifPresent(post -> ids.put(result.path(), post.id()));
+        }
+        return !due.isEmpty();
+    }
+
+    private static Stream<Note> notesOf(FileResultJson result) {
+        if (result.error() != null) {
+            return Stream.of(new Note(Messages.at(result.path(), result.error()), true, ""));
+        }
+        String page =
+                URI.create(String.valueOf(requireNonNull(result.data()).url())).getRawPath();
+        return Stream.concat(result.warnings().stream(), result.brokenLinks().stream())
+                .map(warning -> new Note(Messages.at(result.path(), warning), false, page));
+    }
+}
