@@ -16,6 +16,7 @@
     <module>api-presenter</module>
     <module>adapter-persistence-turso</module>
     <module>adapter-persistence-postgres</module>
+    <module>adapter-local-copy</module>
     <module>adapter-media</module>
     <module>adapter-web-public</module>
     <module>adapter-api-mtls</module>
@@ -28,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <warnings>-Werror</warnings>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <commonmark.version>0.33.0</commonmark.version>
     <mapstruct.version>1.6.3</mapstruct.version>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>

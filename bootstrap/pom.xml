@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.devlog</groupId>
+      <artifactId>adapter-local-copy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.devlog</groupId>
       <artifactId>adapter-media</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -92,18 +97,6 @@
       <groupId>io.opentelemetry</groupId>
       <artifactId>opentelemetry-exporter-sender-jdk</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.shredzone.acme4j</groupId>
-      <artifactId>acme4j-client</artifactId>
-      <version>4.0.0</version>
-      <!-- The author's listener brings a newer one, and its parts must be of one version. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.bouncycastle</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>

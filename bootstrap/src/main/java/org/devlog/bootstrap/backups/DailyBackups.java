@@ -53,7 +53,7 @@ public final class DailyBackups {
                                 "none yet; if \"devlog backup\" works, the server makes the first ten minutes after it starts");
     }
 
-    static Path folderOf(Settings settings) {
+    public static Path folderOf(Settings settings) {
         return settings.dataFolder().resolve("backups");
     }
 

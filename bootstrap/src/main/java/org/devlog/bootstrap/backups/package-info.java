@@ -1,5 +1,2 @@
-/** The daily backups, and the backup that a laptop downloads. */
-@NullMarked
+/** Makes the daily backups. */
 package org.devlog.bootstrap.backups;
-
-import org.jspecify.annotations.NullMarked;

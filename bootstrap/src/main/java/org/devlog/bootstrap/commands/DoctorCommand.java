@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.commands;
 
+import org.devlog.bootstrap.server.HttpsWiring;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -17,13 +18,13 @@ import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.bootstrap.backups.DailyBackups;
-import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -146,7 +147,7 @@ public final class DoctorCommand implements Callable<Integer> {
     private static String https(Settings settings, ChosenStorage storage) throws IOException {
         AcmeCertificate certificate;
         try (BlogStore store = storage.open()) {
-            certificate = new AcmeCertificate(settings, store.ports().records(), Clock.systemUTC());
+            certificate = HttpsWiring.certificate(settings, store.ports().records(), Clock.systemUTC());
             certificate.read();
         } catch (Failure.Unavailable away) {
             throw new Failure.Unavailable(

@@ -24,7 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.devlog.bootstrap.https.AcmeCertificate;
+import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;

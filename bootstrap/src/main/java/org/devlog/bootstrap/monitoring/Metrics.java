@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.monitoring;
 
+import org.devlog.adapter.api.operations.MetricsSource;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
@@ -18,11 +19,11 @@ import java.util.stream.LongStream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.application.provider.BlogStore;
-import org.devlog.bootstrap.https.AcmeCertificate;
 
 /** What Prometheus is told. Routes are templates, never paths, so the number of series is bounded. */
-public final class Metrics implements PublicSite.HitCounter {
+public final class Metrics implements PublicSite.HitCounter, MetricsSource {
     private static final Duration[] BUCKETS = LongStream.of(1, 5, 25, 100, 500, 2_500)
             .mapToObj(Duration::ofMillis)
             .toArray(Duration[]::new);
@@ -88,7 +89,8 @@ public final class Metrics implements PublicSite.HitCounter {
                 .set(seconds(client));
     }
 
-    String scrape() {
+    @Override
+    public String scrape() {
         return registry.scrape();
     }
 

@@ -1,5 +1,6 @@
 package org.devlog.bootstrap.server;
 
+import org.devlog.adapter.api.operations.MetricsSource;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.ssl.CertificateProvider;
 import io.micronaut.inject.qualifiers.Qualifiers;
@@ -16,7 +17,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.api.operations.BackupSource;
+import org.devlog.adapter.localcopy.CopiedStorage;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.adapter.web.cache.FastPath;
 import org.devlog.adapter.web.https.PublicListeners;
 import org.devlog.adapter.web.page.ListPage;
@@ -32,10 +36,7 @@ import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.LocalCopy;
 import org.devlog.application.storage.StorageFaults;
-import org.devlog.bootstrap.backups.BackupSource;
 import org.devlog.bootstrap.backups.DailyBackups;
-import org.devlog.bootstrap.copy.CopiedStorage;
-import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.bootstrap.monitoring.Metrics;
 import org.devlog.bootstrap.monitoring.Traces;
 import org.devlog.bootstrap.settings.OwnerFiles;
@@ -118,7 +119,7 @@ public final class Server implements AutoCloseable {
 
         CompletableFuture<CopiedStorage> opening = meanwhile(() -> {
             certificates.join();
-            return new CopiedStorage(storage, store, settings.copyBytes(), timing.clock(), faults);
+            return LocalCopyWiring.open(storage, store, settings.copyBytes(), timing.clock(), faults);
         });
 
         Revocations revocations = Revocations.read(new TlsFiles(settings).authority());
@@ -130,7 +131,8 @@ public final class Server implements AutoCloseable {
         beans.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Metrics.class, metrics)
-                .registerSingleton(BackupSource.class, new BackupSource(store))
+.registerSingleton(MetricsSource.class, metrics)
+                .registerSingleton(BackupSource.class, new BackupSource(store, DailyBackups.folderOf(settings)))
                 .registerSingleton(StorageFaults.class, faults)
                 .registerSingleton(PublicSite.HitCounter.class, metrics)
                 .registerSingleton(LocalCopy.class, opened.copy())
@@ -193,7 +195,7 @@ public final class Server implements AutoCloseable {
 
     private AcmeCertificate serveHttps(Settings settings, Timing timing, ApplicationContext beans) throws IOException {
         AcmeCertificate certificate =
-                new AcmeCertificate(settings, beans.getBean(StoragePorts.class).records(), timing.clock());
+                HttpsWiring.certificate(settings, beans.getBean(StoragePorts.class).records(), timing.clock());
         certificate.read();
         beans.getBean(Metrics.class).follow(certificate);
         PublicListeners listeners = new PublicListeners(

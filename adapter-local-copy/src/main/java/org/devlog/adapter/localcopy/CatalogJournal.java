@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.domain.Digest;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.image.Image;
@@ -57,6 +56,7 @@ final class CatalogJournal {
 
     private final Path file;
     private final String heading;
+    private final PrivateDisk disk;
     private final Set<String> savedImages = new HashSet<>();
     private Contents saved = Contents.EMPTY;
     private int lines = MOST_LINES;
@@ -74,7 +74,8 @@ final class CatalogJournal {
             @Nullable List<Series> series,
             @Nullable Map<String, String> records) {}
 
-    CatalogJournal(Path file, String database) {
+    CatalogJournal(Path file, String database, PrivateDisk disk) {
+this.disk = disk;
         this.file = file;
         heading = "devlog-copy-1 " + Digest.of(database);
     }
@@ -104,7 +105,7 @@ final class CatalogJournal {
         if (anew || !isInPlace()) {
             saved = Contents.EMPTY;
             savedImages.clear();
-            PrivateFiles.write(file, heading + "\n" + lineFor(contents));
+            disk.write(file, heading + "\n" + lineFor(contents));
             lines = 0;
         } else {
             Files.writeString(file, lineFor(contents), StandardOpenOption.APPEND, StandardOpenOption.DSYNC);

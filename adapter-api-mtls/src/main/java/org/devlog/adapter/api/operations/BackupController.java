@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.backups;
+package org.devlog.adapter.api.operations;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.api.certs.PrivateFiles;
-import org.devlog.bootstrap.settings.Settings;
 import org.slf4j.LoggerFactory;
 
 /** Gives a backup to whoever holds a certificate, also one that only reads. */
@@ -25,17 +24,16 @@ import org.slf4j.LoggerFactory;
 @Produces(MediaType.ALL)
 final class BackupController {
     private final BackupSource source;
-    private final Path folder;
 
-    BackupController(BackupSource source, Settings settings) {
+    BackupController(BackupSource source) {
         this.source = source;
-        folder = DailyBackups.folderOf(settings);
+        
     }
 
     /** The file is made in the data folder, since the temporary one may be in memory. It is gone once it has been sent. */
     @Get
     synchronized HttpResponse<?> backup(Authentication who) throws IOException {
-        Path file = Files.createTempFile(PrivateFiles.folder(folder), ".download", ".db");
+        Path file = Files.createTempFile(PrivateFiles.folder(source.folder()), ".download", ".db");
         try {
             long posts = source.store().backUp(file);
             LoggerFactory.getLogger("audit").info("A backup is downloaded by {}", who.getName());

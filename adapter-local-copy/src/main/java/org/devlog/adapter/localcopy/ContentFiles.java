@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
 
 /** The copy's Markdown and image pieces, a file for each. They are not flushed to the disk, so each ends with a checksum. */
-record ContentFiles(Path folder) {
+record ContentFiles(Path folder, PrivateDisk disk) {
     /** An old blog's images are named by a number and not by their content, so the name holds all that is known of the image. */
     static String nameOf(Image image, Image.Rendition rendition, int number) {
         return Digest.of(image + " " + rendition.name()) + "-" + number;
@@ -40,7 +39,7 @@ record ContentFiles(Path folder) {
 
     /** One thread may call this at a time. */
     void put(String name, byte[] content) throws IOException {
-        Path partial = PrivateFiles.folder(folder).resolve("partial");
+        Path partial = disk.folder(folder).resolve("partial");
         try (OutputStream out = Files.newOutputStream(partial)) {
             out.write(content);
             out.write(checksum(content));

@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,11 +15,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.LocalCopy;
-import org.devlog.cli.terminal.Messages;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.image.Image;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +32,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
 
     private final Path folder;
     private final Clock clock;
+    private final PrivateDisk disk;
     private final CatalogJournal journal;
     private final ContentFiles files;
     private final CopiedContent content;
@@ -45,11 +44,12 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
     private Instant nextTry = Instant.MIN;
 
     /** {@code identity} names the database, and {@code database} reads it. */
-    DiskCopy(Path folder, String identity, long limitBytes, Clock clock, BlogReader database) {
+    DiskCopy(Path folder, String identity, long limitBytes, Clock clock, BlogReader database, PrivateDisk disk) {
+this.disk = disk;
         this.folder = folder;
         this.clock = clock;
-        journal = new CatalogJournal(folder.resolve("catalog"), identity);
-        files = new ContentFiles(folder.resolve("content"));
+        journal = new CatalogJournal(folder.resolve("catalog"), identity, disk);
+        files = new ContentFiles(folder.resolve("content"), disk);
         content = new CopiedContent(files, limitBytes, clock, database, this::report);
     }
 
@@ -149,12 +149,12 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
             LOG.warn(
                     "No local copy can be kept in {}, so an outage would hide posts: {}",
                     folder,
-                    Messages.cause(cause));
+                    disk.describe(cause));
         }
     }
 
     private void lock() throws IOException {
-        Path file = PrivateFiles.folder(folder).resolve("lock");
+        Path file = disk.folder(folder).resolve("lock");
         if (lock != null && Files.exists(file)) {
             return;
         }

@@ -1,12 +1,11 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
+import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.bootstrap.https.AcmeCertificate;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * Keeps in the copy the records that a server cannot start without: the revoked keys, and the HTTPS certificate. The copy gives them only until the
  * database has been {@code reached}.
  */
-record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached) implements SharedRecords {
+record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached, Predicate<String> isNeededAtStart) implements SharedRecords {
     @Override
     public Optional<String> get(String name) {
-        if (isNeededAtStart(name) && !reached.getAsBoolean()) {
+        if (isNeededAtStart.test(name) && !reached.getAsBoolean()) {
             return copy.record(name);
         }
         Optional<String> value = ready().get(name);
@@ -47,12 +46,8 @@ record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reac
     }
 
     private void remember(String name, String value) {
-        if (isNeededAtStart(name)) {
+        if (isNeededAtStart.test(name)) {
             copy.remember(name, value);
         }
-    }
-
-    private static boolean isNeededAtStart(String name) {
-        return name.equals(Revocations.RECORD) || name.startsWith(AcmeCertificate.RECORDS);
     }
 }

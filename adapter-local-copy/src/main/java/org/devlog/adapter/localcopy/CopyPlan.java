@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.monitoring;
+package org.devlog.adapter.api.operations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,6 +11,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
+import org.devlog.bootstrap.monitoring.Metrics;
 
 /** Metrics are for whoever holds a certificate, and so are on the author's listener only. */
 @Controller(value = "/metrics", port = AuthorListener.PORT)
@@ -18,9 +19,9 @@ import org.devlog.adapter.api.Roles;
 @ExecuteOn(AuthorListener.THREADS)
 @Produces(MediaType.ALL)
 final class MetricsController {
-    private final Metrics metrics;
+    private final MetricsSource metrics;
 
-    MetricsController(Metrics metrics) {
+    MetricsController(MetricsSource metrics) {
         this.metrics = metrics;
     }
 

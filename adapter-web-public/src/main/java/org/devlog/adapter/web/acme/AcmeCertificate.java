@@ -1,5 +1,8 @@
-package org.devlog.bootstrap.https;
+package org.devlog.adapter.web.acme;
 
+import org.devlog.application.https.CertificateStore;
+import java.time.ZoneOffset;
+import java.time.LocalDate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -11,14 +14,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.devlog.adapter.api.certs.Certificates;
-import org.devlog.adapter.api.certs.Identity;
-import org.devlog.adapter.api.certs.Pem;
 import org.devlog.adapter.web.https.PublicCertificate;
 import org.devlog.apimodel.Json;
-import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.bootstrap.settings.Setting;
-import org.devlog.bootstrap.settings.Settings;
 import org.shredzone.acme4j.exception.AcmeException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,11 +26,7 @@ public final class AcmeCertificate implements PublicCertificate {
     /** The {@link #state} says this after a failure. */
     public static final String FAILED = "The last order failed.";
 
-    /** The names of the certificate's records start with this. */
-    public static final String RECORDS = SharedRecords.NOT_BACKED_UP + "https ";
-
     private static final Logger LOG = LoggerFactory.getLogger(AcmeCertificate.class);
-    private static final String CHALLENGE = SharedRecords.NOT_BACKED_UP + "acme-challenge";
 
     /** Doubling from this stays within Let's Encrypt's five failures an hour. */
     private static final Duration FIRST_WAIT = Duration.ofMinutes(2);
@@ -45,10 +38,9 @@ public final class AcmeCertificate implements PublicCertificate {
 
     private static final Duration QUIET = Duration.ofMinutes(1);
 
-    private final Settings settings;
-    private final SharedRecords records;
+    private final AcmeSettings settings;
+    private final CertificateStore store;
     private final Clock clock;
-    private final String name;
     private volatile Optional<Keys> current = Optional.empty();
     private volatile Attempts attempts = Attempts.NONE;
     private Instant nextLook = Instant.MIN;
@@ -76,11 +68,11 @@ public final class AcmeCertificate implements PublicCertificate {
         }
     }
 
-    public AcmeCertificate(Settings settings, SharedRecords records, Clock clock) {
+    public AcmeCertificate(AcmeSettings settings, CertificateStore store, Clock clock) {
         this.settings = settings;
-        this.records = records;
+        this.store = store;
         this.clock = clock;
-        name = RECORDS + settings.host() + " " + settings.text(Setting.DEVLOG_ACME_DIRECTORY);
+        
     }
 
     @Override
@@ -101,7 +93,7 @@ public final class AcmeCertificate implements PublicCertificate {
         Attempts known = attempts;
         return certificate()
                         .map(one -> "The certificate for " + settings.host() + " is valid until "
-                                + Certificates.lastDay(one) + ".")
+                                + LocalDate.ofInstant(one.getNotAfter().toInstant(), ZoneOffset.UTC) + ".")
                         .orElse("There is no certificate for " + settings.host() + " yet.")
                 + (known.failure().isEmpty()
                         ? ""
@@ -112,17 +104,14 @@ public final class AcmeCertificate implements PublicCertificate {
 
     @Override
     public Optional<String> answerTo(String token) {
-        return records.get(CHALLENGE).filter(answer -> answer.startsWith(token + "."));
+        return store.challengeAnswer().filter(answer -> answer.startsWith(token + "."));
     }
 
     /** Takes on what the database holds, and returns its record of attempts. */
     public Optional<String> read() throws IOException {
-        Optional<String> record = records.get(name + " attempts");
+        Optional<String> record = store.attempts();
         attempts = Attempts.read(record);
-        current = records.get(name)
-                .map(text -> new Pem("The stored certificate", () -> text))
-                .map(pem -> Identity.read(pem, pem))
-                .map(found -> new Keys(found.key(), found.chain()));
+        current = store.certificate().map(StoredKeys::read);
         return record;
     }
 
@@ -140,14 +129,12 @@ public final class AcmeCertificate implements PublicCertificate {
         nextLook = current.isPresent() ? now.plus(QUIET) : now;
         if (due
                 && allowed
-                && records.replace(
-                        name + " attempts",
-                        record.orElse(null),
+                && store.replaceAttempts(record,
                         Json.text(new Attempts(before.failures(), now.plus(TURN), now.plus(FIRST_WAIT), "")))) {
             attempts = Attempts.NONE;
             Attempts after = order(before);
             attempts = after;
-            records.update(name + " attempts", any -> Json.text(after));
+            store.saveAttempts(Json.text(after));
             LOG.atLevel(isFailing() ? Level.ERROR : Level.INFO).log(state());
         }
     }
@@ -155,11 +142,9 @@ public final class AcmeCertificate implements PublicCertificate {
     /** The wait after a success keeps a clock that is far ahead from ordering again and again. */
     private Attempts order(Attempts before) {
         try {
-            Identity issued =
-                    new AcmeOrder(settings, records).place((token, answer) -> records.update(CHALLENGE, any -> answer));
-            String text = Pem.write(issued.key()) + Pem.write(issued.chain());
-            records.update(name, any -> text);
-            current = Optional.of(new Keys(issued.key(), issued.chain()));
+            Keys issued = new AcmeOrder(settings, store).place();
+store.saveCertificate(StoredKeys.write(issued));
+current = Optional.of(issued);
             return new Attempts(
                     0, clock.instant().plus(LONGEST_WAIT), clock.instant().plus(LONGEST_WAIT), "");
         } catch (InterruptedException stopping) {
@@ -170,7 +155,7 @@ public final class AcmeCertificate implements PublicCertificate {
     }
 
     private static boolean isDue(X509Certificate certificate, Instant now) {
-        Instant expiry = Certificates.expiry(certificate);
+        Instant expiry = certificate.getNotAfter().toInstant();
         return now.isAfter(expiry.minus(
                 Duration.between(certificate.getNotBefore().toInstant(), expiry).dividedBy(3)));
     }

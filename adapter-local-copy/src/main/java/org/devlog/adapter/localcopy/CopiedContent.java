@@ -1,4 +1,4 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,5 +1,7 @@
-package org.devlog.bootstrap.https;
+package org.devlog.adapter.web.acme;
 
+import org.devlog.application.https.CertificateStore;
+import org.devlog.adapter.web.https.PublicCertificate.Keys;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,7 +14,6 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.time.Duration;
 import java.util.Base64;
-import java.util.function.BiConsumer;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
@@ -24,12 +25,6 @@ import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.pkcs.jcajce.JcaPKCS10CertificationRequestBuilder;
-import org.devlog.adapter.api.certs.Certificates;
-import org.devlog.adapter.api.certs.Identity;
-import org.devlog.adapter.api.certs.Pem;
-import org.devlog.application.authoring.port.SharedRecords;
-import org.devlog.bootstrap.settings.Setting;
-import org.devlog.bootstrap.settings.Settings;
 import org.shredzone.acme4j.AccountBuilder;
 import org.shredzone.acme4j.Authorization;
 import org.shredzone.acme4j.Order;
@@ -41,25 +36,19 @@ import org.shredzone.acme4j.exception.AcmeServerException;
 import org.shredzone.acme4j.provider.GenericAcmeProvider;
 
 /** One order of a certificate for the site's host, which is proved by the challenge {@code http-01}. */
-record AcmeOrder(Settings settings, SharedRecords records) {
+record AcmeOrder(AcmeSettings settings, CertificateStore store) {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    /**
-     * Places the order and waits for it.
-     *
-     * @param offer is given each challenge's token and answer, and returns once every instance can give it
-     */
-    Identity place(BiConsumer<String, String> offer)
+    /** Places the order and waits for it. */
+    Keys place()
             throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
         AccountBuilder account = new AccountBuilder().agreeToTermsOfService().useKeyPair(accountKeys());
-        if (settings.isSet(Setting.DEVLOG_ACME_EMAIL)) {
-            account.addEmail(settings.text(Setting.DEVLOG_ACME_EMAIL));
-        }
+        settings.email().ifPresent(account::addEmail);
         Order order =
                 account.create(session()).newOrder().domain(settings.host()).create();
         for (Authorization authorization : order.getAuthorizations()) {
             if (authorization.getStatus() != Status.VALID) {
-                prove(authorization, offer);
+                prove(authorization);
             }
         }
         KeyPair keys = newKeys();
@@ -70,15 +59,15 @@ record AcmeOrder(Settings settings, SharedRecords records) {
                     .<AcmeException>map(AcmeServerException::new)
                     .orElseGet(() -> new AcmeException("The order failed"));
         }
-        return new Identity(keys.getPrivate(), order.getCertificate().getCertificateChain());
+        return new Keys(keys.getPrivate(), order.getCertificate().getCertificateChain());
     }
 
-    private static void prove(Authorization authorization, BiConsumer<String, String> offer)
+    private void prove(Authorization authorization)
             throws AcmeException, InterruptedException {
         Http01Challenge challenge = authorization
                 .findChallenge(Http01Challenge.class)
                 .orElseThrow(() -> new AcmeException("It offers no http-01 challenge"));
-        offer.accept(challenge.getToken(), challenge.getAuthorization());
+        store.saveChallengeAnswer(challenge.getAuthorization());
         challenge.trigger();
         if (challenge.waitForCompletion(PATIENCE) != Status.VALID) {
             throw challenge
@@ -90,19 +79,18 @@ record AcmeOrder(Settings settings, SharedRecords records) {
 
     private Session session() throws GeneralSecurityException, IOException {
         HttpClient.Builder builder = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(20));
-        if (settings.isSet(Setting.DEVLOG_ACME_CA)) {
+        if (settings.privateAuthority().isPresent()) {
             SSLContext tls = SSLContext.getInstance("TLS");
             tls.init(
                     null,
                     new TrustManager[] {
-                        Certificates.trusting(
-                                Pem.of(settings.path(Setting.DEVLOG_ACME_CA)).certificates())
+                        settings.privateAuthority().get().load()
                     },
                     null);
             builder.sslContext(tls);
         }
         HttpClient http = builder.build();
-        return new Session(URI.create(settings.text(Setting.DEVLOG_ACME_DIRECTORY)), new GenericAcmeProvider()) {
+        return new Session(URI.create(settings.directoryUrl()), new GenericAcmeProvider()) {
             @Override
             public HttpClient getHttpClient() {
                 return http;
@@ -113,13 +101,9 @@ record AcmeOrder(Settings settings, SharedRecords records) {
     /** The record holds the public and the private key in Base64. */
     private KeyPair accountKeys() throws GeneralSecurityException {
         KeyPair fresh = newKeys();
-        String[] stored = records.update(
-                        SharedRecords.NOT_BACKED_UP + "acme-account",
-                        old -> old.orElseGet(() -> Base64.getEncoder()
-                                        .encodeToString(fresh.getPublic().getEncoded()) + " "
-                                + Base64.getEncoder()
-                                        .encodeToString(fresh.getPrivate().getEncoded())))
-                .split(" ", 2);
+Base64.Encoder base64 = Base64.getEncoder();
+String freshText = base64.encodeToString(fresh.getPublic().getEncoded()) + " " + base64.encodeToString(fresh.getPrivate().getEncoded());
+String[] stored = store.accountKeys(() -> freshText).split(" ", 2);
         KeyFactory factory = KeyFactory.getInstance("EC");
         return new KeyPair(
                 factory.generatePublic(

@@ -1,10 +1,8 @@
-package org.devlog.bootstrap.https;
+package org.devlog.adapter.web.acme;
 
 import java.time.Instant;
 import java.util.Optional;
 import javax.net.ssl.SSLException;
-import org.devlog.bootstrap.settings.Setting;
-import org.devlog.bootstrap.settings.Settings;
 import org.devlog.domain.Text;
 import org.shredzone.acme4j.exception.AcmeNetworkException;
 import org.shredzone.acme4j.exception.AcmeRateLimitedException;
@@ -16,7 +14,7 @@ import org.shredzone.acme4j.exception.AcmeServerException;
  * @param notBefore when the authority allows another, if it said
  */
 record AcmeFailure(String explanation, Optional<Instant> notBefore) {
-    static AcmeFailure of(Exception failure, Settings settings) {
+    static AcmeFailure of(Exception failure, AcmeSettings settings) {
         Optional<Instant> notBefore =
                 failure instanceof AcmeRateLimitedException limited ? limited.getRetryAfter() : Optional.empty();
         if (failure instanceof AcmeServerException refusal) {
@@ -25,7 +23,7 @@ record AcmeFailure(String explanation, Optional<Instant> notBefore) {
                             + Text.shorten(Text.oneLine(refusal.getProblem().toString()), 400),
                     notBefore);
         }
-        String directory = settings.text(Setting.DEVLOG_ACME_DIRECTORY);
+        String directory = settings.directoryUrl();
         if (failure instanceof AcmeNetworkException) {
             return new AcmeFailure(
                     failure.getCause() instanceof SSLException
@@ -41,14 +39,14 @@ record AcmeFailure(String explanation, Optional<Instant> notBefore) {
                 notBefore);
     }
 
-    private static String advice(String type, Settings settings) {
+    private static String advice(String type, AcmeSettings settings) {
         String host = settings.host();
         return switch (type) {
             case "dns" ->
                 "The authority cannot find " + host + ". Give it an A or AAAA record with this server's address.";
             case "connection" ->
                 "The authority cannot reach " + host + " on port 80. Open that port, lead it to PORT ("
-                        + settings.port() + "), and check that the name's A and AAAA records are this server's.";
+                        + settings.plainPort() + "), and check that the name's A and AAAA records are this server's.";
             case "unauthorized", "incorrectResponse" ->
                 "Something other than this Devlog answered for " + host
                         + " on port 80. Check its A and AAAA records, and any proxy.";

@@ -1,5 +1,6 @@
-package org.devlog.bootstrap.copy;
+package org.devlog.adapter.localcopy;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,15 +8,10 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import org.devlog.adapter.api.certs.PrivateFiles;
-import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.Changes;
 import org.devlog.application.storage.LocalCopy;
-import org.devlog.application.storage.StorageFaults;
-import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.bootstrap.storage.WatchedPorts;
 import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Catalog;
 
@@ -26,7 +22,8 @@ import org.devlog.domain.catalog.Catalog;
 public final class CopiedStorage implements AutoCloseable {
     private static final String FOLDER = "outage-copy";
 
-    private final BlogStore store;
+    private final Runnable migration;
+    private final CopySettings settings;
     private final StoragePorts direct;
     private final Optional<DiskCopy> copy;
     private final Optional<StandIn> standIn;
@@ -36,21 +33,20 @@ public final class CopiedStorage implements AutoCloseable {
     public record StandIn(Catalog catalog, String reason) {}
 
     /** A copy that is no longer kept up is deleted, since no purge would reach it. */
-    public CopiedStorage(ChosenStorage chosen, BlogStore store, long limitBytes, Clock clock, StorageFaults faults)
-            throws IOException {
-        this.store = store;
-        Path folder = chosen.settings().dataFolder().resolve(FOLDER);
-        Optional<String> identity =
-                chosen.provider().remoteIdentity(chosen.settings()).filter(any -> limitBytes > 0);
+public CopiedStorage(CopySettings settings, Runnable migration, Supplier<StoragePorts> database, PrivateDisk disk, Clock clock) throws IOException {
+this.settings = settings;
+this.migration = migration;
+Path folder = settings.dataFolder().resolve(FOLDER);
+Optional<String> identity = settings.limitBytes() > 0 ? settings.databaseIdentity() : Optional.empty();
         Optional<Failure.Unavailable> away = migrate();
         if (identity.isEmpty()) {
-            PrivateFiles.deleteAll(folder);
+            disk.deleteAll(folder);
         }
         if (away.isPresent() && !Files.exists(folder)) {
             throw away.get();
         }
-        direct = WatchedPorts.of(store.ports(), faults);
-        copy = identity.map(name -> new DiskCopy(folder, name, limitBytes, clock, direct.reader()));
+        direct = database.get();
+        copy = identity.map(name -> new DiskCopy(folder, name, settings.limitBytes(), clock, direct.reader(), disk));
         standIn = away.map(
                 cause -> new StandIn(copy.flatMap(DiskCopy::recover).orElseThrow(() -> cause), cause.reason()));
     }
@@ -68,7 +64,7 @@ public final class CopiedStorage implements AutoCloseable {
                         new MigratingReader(),
                         direct.writer(),
                         direct.search(),
-                        new CopiedRecords(direct.records(), kept, () -> migrated)))
+                        new CopiedRecords(direct.records(), kept, () -> migrated, settings.isNeededAtStart())))
                 .orElse(direct);
     }
 
@@ -79,7 +75,7 @@ public final class CopiedStorage implements AutoCloseable {
 
     private Optional<Failure.Unavailable> migrate() {
         try {
-            store.migrate();
+            migration.run();
             migrated = true;
             return Optional.empty();
         } catch (Failure.Unavailable away) {

@@ -1,0 +1,7 @@
+package org.devlog.adapter.api.operations;
+
+/** Gives the server's metrics to the metrics route. */
+public interface MetricsSource {
+    /** Returns them in the text format of Prometheus. */
+    String scrape();
+}

@@ -1,0 +1,2 @@
+/** The port through which the public listener stores its HTTPS certificate. */
+package org.devlog.application.https;
