@@ -2,6 +2,7 @@ package org.devlog.siteimport.reader;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.format.text.Markers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -95,7 +96,7 @@ record OldLinks(Generator generator, SiteIndex index, Entry from) {
         String local = index.site().pathIn(written).orElse(written);
         String[] parts = local.split("(?=[?#])", 2);
         String path = SitePath.decode(parts[0]);
-        if (Link.leadsElsewhere(local) || local.contains("\ufdd2") || local.isEmpty()) {
+        if (Link.leadsElsewhere(local) || local.indexOf(Markers.SET_ASIDE_START) >= 0 || local.isEmpty()) {
             return Optional.empty();
         }
         String address = local.startsWith("#") ? "" : found(path, parts[0]).orElse(null);

@@ -2,6 +2,7 @@ package org.devlog.format.markdown.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import org.devlog.format.text.Markers;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -20,7 +21,7 @@ import org.commonmark.node.Text;
  * and is taken out of the parsed document again.
  */
 final class Nudges {
-    static final String MARK = "\ufdd0";
+    static final String MARK = String.valueOf(Markers.PARSER_HINT);
 
     private static final int FIRST_CJK = 0x2e80;
     private static final Pattern RUNS_ON =

@@ -1,5 +1,6 @@
 package org.devlog.siteimport.syntax.html;
 
+import org.devlog.format.text.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,9 +15,9 @@ public final class HtmlPosts {
         List<String> blocks = new ArrayList<>();
         String plain = Markup.BLOCK.matcher(html).replaceAll(block -> {
             blocks.add(block.group());
-            return "<p>\ufdd4" + (blocks.size() - 1) + "\ufdd4</p>";
+            return "<p>" + Markers.BLOCK_IN_HTML + (blocks.size() - 1) + Markers.BLOCK_IN_HTML + "</p>";
         });
-        return Markup.placeBlocks(Pattern.compile("\ufdd4(\\d{1,8})\ufdd4")
+        return Markup.placeBlocks(Pattern.compile(Markers.BLOCK_IN_HTML + "(\\d{1,8})" + Markers.BLOCK_IN_HTML)
                 .matcher(HtmlToMarkdown.of(HtmlToMarkdown.parse(plain)))
                 .replaceAll(found -> Matcher.quoteReplacement(blocks.stream()
                         .skip(Integer.parseInt(found.group(1)))

@@ -1,5 +1,6 @@
 package org.devlog.siteimport.syntax.markdown;
 
+import org.devlog.format.text.Markers;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,10 +18,8 @@ public final class Markup {
     public static final String NO_TEXT = "<!--more-->\n";
 
     /** Matches a block that has not been placed yet. */
-    public static final Pattern BLOCK = Pattern.compile("\ufdd0[^\ufdd1]*+\ufdd1");
+    public static final Pattern BLOCK = Pattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*+" + Markers.BLOCK_END);
 
-    private static final char BLOCK_START = '\ufdd0';
-    private static final char BLOCK_END = '\ufdd1';
     private static final Pattern CONTAINERS = Pattern.compile("(?:[ \\t>]|[-*+] |\\d{1,9}[.)] )*+");
     private static final Pattern ITEM = Pattern.compile("[ \\t>]*+(?:[-*+]|\\d{1,9}[.)]|\\[\\^[^]]++]:) .*");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
@@ -49,11 +48,11 @@ public final class Markup {
     public static String block(String markdown) {
         return markdown.isBlank()
                 ? ""
-                : BLOCK_START
+                : Markers.BLOCK_START
                         + placeBlocks(markdown)
                                 .replaceAll("\\A(?:[ \\t]*+\\n)++", "")
                                 .stripTrailing()
-                        + BLOCK_END;
+                        + Markers.BLOCK_END;
     }
 
     /** Takes away the indentation that all lines share, and the blank lines at both ends. */
@@ -147,8 +146,8 @@ public final class Markup {
     public static String placeBlocks(String text) {
         StringBuilder placed = new StringBuilder();
         int done = 0;
-        for (int start = text.indexOf(BLOCK_START); start >= 0; start = text.indexOf(BLOCK_START, done)) {
-            int end = text.indexOf(BLOCK_END, start);
+        for (int start = text.indexOf(Markers.BLOCK_START); start >= 0; start = text.indexOf(Markers.BLOCK_START, done)) {
+            int end = text.indexOf(Markers.BLOCK_END, start);
             if (end < 0) {
                 break;
             }

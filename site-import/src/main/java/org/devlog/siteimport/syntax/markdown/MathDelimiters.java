@@ -1,5 +1,6 @@
 package org.devlog.siteimport.syntax.markdown;
 
+import org.devlog.format.text.Markers;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ public final class MathDelimiters {
     private static final Pattern DOUBLE_DOLLARS = Pattern.compile("\\$\\$([^$\\n]++)\\$\\$");
 
     private static final Pattern BETWEEN_DOLLARS = Pattern.compile(
-            "(?<![\\\\$])(\\$\\$?+)(?:(?<=(\\p{Alnum})\\$)|)((?:[^$\\n`\ufdd2]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
+            "(?<![\\\\$])(\\$\\$?+)(?:(?<=(\\p{Alnum})\\$)|)((?:[^$\\n`" + Markers.SET_ASIDE_START + "]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
     private static final Pattern SURELY_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|[\\^_]\\{");
 
     private MathDelimiters() {}
@@ -86,7 +87,7 @@ public final class MathDelimiters {
     }
 
     private static boolean isFormula(MatchResult found, String alsoIf) {
-        return !found.group(2).contains("\ufdd2")
+        return found.group(2).indexOf(Markers.SET_ASIDE_START) < 0
                 && (found.group(1).length() == 2
                         || TEX.matcher(found.group(2)).find()
                         || found.group(2).matches(alsoIf));

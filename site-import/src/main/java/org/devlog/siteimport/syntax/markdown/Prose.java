@@ -1,5 +1,6 @@
 package org.devlog.siteimport.syntax.markdown;
 
+import org.devlog.format.text.Markers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -37,13 +38,13 @@ public final class Prose {
                     org.commonmark.node.BlockQuote.class,
                     org.commonmark.node.ListBlock.class))
             .build();
-    private static final Pattern STAND_IN = Pattern.compile("\ufdd2(\\d+)\ufdd3");
+    private static final Pattern STAND_IN = Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
     private static final Pattern RAW_CODE = Pattern.compile("(?is)<(pre|code|script|style)\\b.{0,50000}?</\\1>");
     private static final Pattern LONE_TAG = Pattern.compile(
-            "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!\ufdd2])(?![*] )");
+            "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!" + Markers.SET_ASIDE_START + "])(?![*] )");
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
     private static final Pattern TEXT_BELOW_A_BLOCK = Pattern.compile(
-            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`\ufdd2])");
+            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`" + Markers.SET_ASIDE_START + "])");
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 
@@ -151,7 +152,7 @@ public final class Prose {
     /** Returns a stand-in for a piece that later steps must leave alone. */
     public String setAside(String piece) {
         aside.add(restored(piece));
-        return "\ufdd2" + (aside.size() - 1) + "\ufdd3";
+        return Markers.SET_ASIDE_START + String.valueOf(aside.size() - 1) + Markers.SET_ASIDE_END;
     }
 
     /** Puts the code back into a piece of the text. */

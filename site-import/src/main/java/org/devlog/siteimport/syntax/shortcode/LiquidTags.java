@@ -2,6 +2,7 @@ package org.devlog.siteimport.syntax.shortcode;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.format.text.Markers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +67,7 @@ public record LiquidTags(Translation translation, Shortcodes shortcodes, String 
 
     /** The blank lines and the indentation that an HTML file's tags leave behind would end its block, and start code. */
     private static String compacted(String html) {
-        return html.stripLeading().startsWith("<") && !html.matches("(?s).*(?:<pre|```|markdown=|\ufdd0).*")
+        return html.stripLeading().startsWith("<") && !html.matches("(?s).*(?:<pre|```|markdown=|" + Markers.BLOCK_START + ").*")
                 ? html.strip().replaceAll("\\n\\s*+", "\n")
                 : html;
     }
