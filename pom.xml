@@ -33,6 +33,8 @@
     <commonmark.version>0.33.0</commonmark.version>
     <mapstruct.version>1.6.3</mapstruct.version>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <!-- bin/coverage puts the JaCoCo agent here. -->
+    <test.agent/>
   </properties>
 
   <dependencyManagement>
@@ -135,7 +137,7 @@
           <version>3.6.1</version>
           <configuration>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} ${test.agent}</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             </systemPropertyVariables>

@@ -190,7 +190,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} -Dfork=${surefire.forkNumber}</argLine>
+          <argLine>${test.jvm} ${test.agent} -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -199,7 +199,7 @@
         <version>3.6.1</version>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <argLine>${test.jvm} -Dfork=${surefire.forkNumber}</argLine>
+          <argLine>${test.jvm} ${test.agent} -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import javax.imageio.ImageIO;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,7 +190,8 @@ class ApiTest extends SharedBlog {
     @Test
     void anImageIsSeenOnlyThroughAVisiblePostOrItsPreview() throws IOException {
         String post = create("{'title':'Pictured','content':'![x](wide.png)'}");
-        Http.Got image = api.upload("pictured", "wide.png", Blog.png(1500, 300)).expect(201);
+        Http.Got image =
+                api.upload("pictured", "wide.png", Pictures.png(1500, 300)).expect(201);
         assertThat(List.of(image.at("/filename"), image.at("/alt_text"))).containsExactly("wide.png", "A café");
         site.get(image.at("/url")).expect(404);
 
@@ -222,7 +225,7 @@ class ApiTest extends SharedBlog {
     void answersHoldOnlyTheFieldsThatAreDescribed() throws IOException {
         String post = create(
                 "{'title':'Full','content':'a','subtitle':'s','excerpt':'e','preview':'p','tags':'t','series':'Described','aliases':['/was'],'published':true}");
-        api.upload("full", "a.png", Blog.png(1, 1));
+        api.upload("full", "a.png", Pictures.png(1, 1));
         assertThat(api.get("/api/openapi.yml").text()).startsWith("openapi: 3");
         Map<String, JsonNode> samples = Map.of(
                 "Post",

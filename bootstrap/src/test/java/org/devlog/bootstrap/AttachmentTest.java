@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.devlog.domain.Digest;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +31,7 @@ class AttachmentTest extends OnBothDatabases {
         byte[] video = new byte[(5 << 20) + 7];
         new Random(1).nextBytes(video);
         blog.file("talk/demo.mp4", video);
-        blog.file("talk/p.png", Blog.png(4, 4));
+        blog.file("talk/p.png", Pictures.png(4, 4));
         blog.file("shared/my slides+1.pdf", "%PDF-1.4");
         blog.file(
                 "talk/talk.md",

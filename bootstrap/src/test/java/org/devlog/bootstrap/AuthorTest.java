@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 
 /** The author's commands, on both kinds of database. */
@@ -66,8 +67,8 @@ class AuthorTest extends OnBothDatabases {
         Path notes = blog.folder.resolve("notes");
         blog.file("notes/s-a.MD", "# A\n\n[b](sub/s-b.markdown#part)\n![p](pic%201.png) <img src=\"../outside.png\">");
         blog.file("notes/sub/s-b.markdown", "+++\r\ntitle = \"Caf\u00e9\"\r\n+++\r\n## Part".getBytes(ISO_8859_1));
-        blog.file("notes/pic 1.png", Blog.png(3, 2));
-        blog.file("outside.png", Blog.png(4, 2));
+        blog.file("notes/pic 1.png", Pictures.png(3, 2));
+        blog.file("outside.png", Pictures.png(4, 2));
         blog.file("notes/broken.md", "---\ntitle: x\ndate: soon\n---\n");
         for (String skipped : List.of("README.md", "_index.md", ".git/x.md")) {
             blog.file("notes/" + skipped, "no title");
@@ -87,7 +88,7 @@ class AuthorTest extends OnBothDatabases {
 
         Files.delete(notes.resolve("broken.md"));
         assertThat(blog.ok("sync", notes).out()).startsWith("0 created, 0 updated, 2 unchanged");
-        blog.file("notes/pic 1.png", Blog.png(5, 2));
+        blog.file("notes/pic 1.png", Pictures.png(5, 2));
         assertThat(blog.ok("sync", notes).out()).contains("1 updated");
 
         api.json("PATCH", "/api/posts/s-a", "{'content':'Edited elsewhere.'}");
@@ -111,7 +112,7 @@ class AuthorTest extends OnBothDatabases {
     void aRenamedOrSeparatelyPublishedFileKeepsItsPostAndImages() throws IOException {
         Path jekyll = blog.file("jekyll/_config.yml", "").getParent();
         blog.file("jekyll/index.md", "---\nlayout: home\n---\n");
-        blog.file("jekyll/assets/a.png", Blog.png(6, 2));
+        blog.file("jekyll/assets/a.png", Pictures.png(6, 2));
         Path first = blog.file("jekyll/_posts/before.md", "# Kept\n\n![a](/assets/a.png)");
         blog.ok("sync", jekyll);
         assertThat(blog.ok("publish", first).out()).startsWith("unchanged");

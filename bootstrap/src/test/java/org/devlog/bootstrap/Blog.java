@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -23,9 +21,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import javax.net.ssl.SSLContext;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Http;
 import org.devlog.bootstrap.monitoring.Logs;
 import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
@@ -210,11 +208,5 @@ final class Blog implements AutoCloseable {
             server = null;
             log.close();
         }
-    }
-
-    static byte[] png(int width, int height) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ImageIO.write(new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY), "png", bytes);
-        return bytes.toByteArray();
     }
 }

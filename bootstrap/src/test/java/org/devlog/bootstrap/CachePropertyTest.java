@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -133,7 +135,7 @@ class CachePropertyTest {
             case 5 ->
                 paths.add("/images/"
                         + blog.api
-                                .upload(slug, "a.png", Blog.png(1 + random.nextInt(9), 1))
+                                .upload(slug, "a.png", Pictures.png(1 + random.nextInt(9), 1))
                                 .at("/id"));
             case 6 -> blog.api.json("PATCH", "/api/series/one", "{'title':'One " + random.nextInt() + "'}");
             case 7 ->

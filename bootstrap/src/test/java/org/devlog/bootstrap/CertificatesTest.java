@@ -25,6 +25,7 @@ import org.devlog.adapter.api.certs.CertificateSigner;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.Pem;
+import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

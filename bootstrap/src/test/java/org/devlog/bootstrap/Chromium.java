@@ -20,11 +20,16 @@ final class Chromium implements AutoCloseable {
     /** The library's own runner opens a second page for each analysis, which takes five times as long. */
     private static final String AXE = AxeBuilder.getAxeScript();
 
-    private final Playwright playwright =
-            Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    private final Playwright playwright = startPlaywright();
     private final Browser browser =
             playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program()));
     private final List<String> faults = new ArrayList<>();
+
+    private static Playwright startPlaywright() {
+        Services.require("Chromium");
+        return Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    }
 
     static Browser.NewContextOptions desktop() {
         return new Browser.NewContextOptions().setViewportSize(1360, 800);

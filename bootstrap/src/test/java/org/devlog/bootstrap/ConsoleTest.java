@@ -19,15 +19,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
+import org.devlog.application.testing.Pictures;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The console in a real browser, with the certificate that {@code certs issue --browser} makes. */
+@Tag(Services.TAG)
 class ConsoleTest extends SharedBlog {
     private static final String PASSWORD = "a long enough password";
 
@@ -101,7 +105,7 @@ class ConsoleTest extends SharedBlog {
 
     @Test
     void thePreviewShowsThePostsCoverLanguageAndDirection() throws IOException {
-        blog.file("rtl/cover.png", Blog.png(30, 10));
+        blog.file("rtl/cover.png", Pictures.png(30, 10));
         blog.ok("publish", blog.file("rtl/shalom.md", "---\ntitle: Shalom\nlang: he\ncover: cover.png\n---\nWords"));
         Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
         page.click("a:text('Shalom')");
@@ -134,7 +138,7 @@ class ConsoleTest extends SharedBlog {
                   const clipboardData = new DataTransfer();
                   clipboardData.items.add(new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], "shot.png"));
                   document.querySelector("[name=content]").dispatchEvent(new ClipboardEvent("paste", {clipboardData}));
-                }""", Base64.getEncoder().encodeToString(Blog.png(40, 30)));
+                }""", Base64.getEncoder().encodeToString(Pictures.png(40, 30)));
         page.waitForFunction("() => document.querySelector('#Preview img')?.naturalWidth === 40");
         String typed = page.inputValue("[name=content]");
         page.keyboard().press("ControlOrMeta+z");
@@ -197,7 +201,7 @@ class ConsoleTest extends SharedBlog {
 
     @Test
     void removesAnImageAndDeletesAPostWithoutScript() throws IOException {
-        blog.file("gone/a.png", Blog.png(31, 10));
+        blog.file("gone/a.png", Pictures.png(31, 10));
         blog.ok("publish", blog.file("gone/doomed.md", "# Doomed\n\nBefore\n\n![A picture](a.png)\n"));
         String image = site.get("/blog/doomed").html().selectFirst(".prose img").attr("src");
         Page page = signIn(Chromium.desktop().setJavaScriptEnabled(false), recoveryCodes.pop());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.application.testing.Pictures;
 import org.devlog.domain.address.SitePath;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,7 @@ class ExportIT {
         blog.api.json("POST", "/api/series", "{'title':'Same','slug':'chosen','description':'About it'}");
         blog.api.json("POST", "/api/series", "{'title':'Same'}");
         String pasted = blog.api
-                .send("POST", "/api/images", "image/png", Blog.png(7, 7))
+                .send("POST", "/api/images", "image/png", Pictures.png(7, 7))
                 .at("/data/url");
         blog.api
                 .json(
@@ -78,7 +79,7 @@ class ExportIT {
                         "{'title':'README: \\'x\\'','slug':'readme','content':'\\r\\n# Own heading\\r\\n![a](up.png) ![b]("
                                 + pasted + ")','tags':'no,1.10','series':'chosen','published':true}")
                 .expect(201);
-        blog.api.upload("readme", "up.png", Blog.png(9, 9)).expect(201);
+        blog.api.upload("readme", "up.png", Pictures.png(9, 9)).expect(201);
         blog.api
                 .json("POST", "/api/posts", "{'title':'Draft','slug':'2024-01-01-draft','content':'','series':'same'}")
                 .expect(201);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.devlog.domain.address.FileName;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +53,7 @@ class FrontMatterTest extends SharedBlog {
 
     @Test
     void datesCoversLanguagesAndCanonicalAddressesReachPageFeedAndSitemap() throws IOException {
-        blog.file("facts/" + Normalizer.normalize("café.png", Normalizer.Form.NFD), Blog.png(8, 4));
+        blog.file("facts/" + Normalizer.normalize("café.png", Normalizer.Form.NFD), Pictures.png(8, 4));
         assertThat(sync(
                                 "facts/dated.md",
                                 "---\ntitle: مرحبا\ndate: 2021-01-01\nlastmod: 2021-05-06\ncover: café.png\nlang: ar\naliases: [/was/here/index.html, ../moved/]\n---\nنص")

@@ -20,11 +20,15 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.api.certs.Certificates;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Services;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** HTTPS by itself, against a real authority. */
+@Tag(Services.TAG)
 class HttpsTest {
     private final int httpsPort = FreePorts.free();
 

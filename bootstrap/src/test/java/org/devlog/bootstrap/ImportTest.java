@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,7 +45,7 @@ class ImportTest extends SharedBlog {
     @Test
     void aWordPressExportBecomesAFolderThatKeepsItsReaders() throws IOException {
         Path secret = blog.file("secret.txt", "not for readers");
-        blog.file("uploads/2020/01/cat.png", Blog.png(40, 30));
+        blog.file("uploads/2020/01/cat.png", Pictures.png(40, 30));
         Path export = blog.file(
                 "wp.xml",
                 wxr(
@@ -103,7 +104,7 @@ class ImportTest extends SharedBlog {
 
     @Test
     void aGhostExportBecomesAFolderWithoutItsKeysOrMembers() throws IOException {
-        blog.file("content/images/g.png", Blog.png(50, 30));
+        blog.file("content/images/g.png", Pictures.png(50, 30));
         String lexical =
                 "{'root': {'children': [{'type': 'paragraph', 'children': [{'type': 'extended-text', 'text': 'Bold', 'format': 1}]}, {'type': 'codeblock', 'code': 'x', 'language': 'js'}]}}";
         String mobiledoc =

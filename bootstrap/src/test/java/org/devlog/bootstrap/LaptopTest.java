@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 
 /** A second machine, which has only what an invitation gave it; and the backups that need no one. */

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.devlog.apimodel.Json;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Attachment;
 import org.junit.jupiter.api.Test;
@@ -134,9 +136,11 @@ class LimitsIT extends SharedBlog {
                         .expect(413)
                         .text())
                 .contains("20 MiB");
-        site.get(api.upload(slug, "b.png", Blog.png(10_000, 5_000)).expect(201).at("/url") + "/thumb")
+        site.get(api.upload(slug, "b.png", Pictures.png(10_000, 5_000))
+                                .expect(201)
+                                .at("/url") + "/thumb")
                 .expect(200);
-        byte[] larger = Blog.png(10_000, 5_001);
+        byte[] larger = Pictures.png(10_000, 5_001);
         assertThat(site.get(api.upload(slug, "c.png", larger).expect(201).at("/url") + "/thumb")
                         .bytes())
                 .isEqualTo(larger);

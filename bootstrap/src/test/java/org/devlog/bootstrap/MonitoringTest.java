@@ -12,7 +12,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,6 +12,8 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 
 /** Other generators' folders, from the command to what a reader of the old site gets. */
@@ -21,7 +23,7 @@ class MovingTest extends SharedBlog {
             blog.file(
                     name + "/" + pathsAndTexts[i],
                     pathsAndTexts[i].endsWith(".png")
-                            ? Blog.png(20 + name.length(), 10 + i)
+                            ? Pictures.png(20 + name.length(), 10 + i)
                             : pathsAndTexts[i + 1].getBytes(UTF_8));
         }
         return blog.folder.resolve(name);

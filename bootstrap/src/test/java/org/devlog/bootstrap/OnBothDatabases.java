@@ -3,22 +3,19 @@ package org.devlog.bootstrap;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.adapter.persistence.Stores;
+import org.devlog.adapter.persistence.Stores.Kind;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** For stories that must hold on a file and on libSQL alike. They run on a shared server of each kind. */
 @ParameterizedClass
-@EnumSource(OnBothDatabases.Kind.class)
+@MethodSource(Stores.KINDS)
 abstract class OnBothDatabases extends RunningBlog {
-    enum Kind {
-        FILE,
-        SQLD
-    }
-
     @Parameter
     Kind kind;
 

@@ -19,15 +19,19 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.PrivateFiles;
-import org.devlog.adapter.persistence.FreePorts;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Pictures;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What readers get while a remote database is away. */
+@Tag(Services.TAG)
 class OutageTest {
     @TempDir
     Path folder;
@@ -52,7 +56,7 @@ class OutageTest {
         blog.ok("sync", Blog.EXAMPLES);
 
         String image = blog.api
-                .upload("retries", "a.png", Blog.png(900, 20))
+                .upload("retries", "a.png", Pictures.png(900, 20))
                 .expect(201)
                 .at("/url");
         blog.post("---\ntitle: Soon\ndate: " + Instant.now().plus(Duration.ofHours(1)) + "\n---\nDue in an hour")

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,7 +51,7 @@ class OwnSiteTest extends SharedBlog {
                 """);
         blog.file("live/.site/style.css", "@font-face { font-family: Own; src: url(fonts/own.woff2) }");
         blog.file("live/.site/fonts/own.woff2", "letters");
-        blog.file("live/.site/icon.png", Blog.png(16, 16));
+        blog.file("live/.site/icon.png", Pictures.png(16, 16));
         blog.file("live/.site/words/de.yml", "search_posts: Stöbern");
         blog.file("live/.site/.env", "secret");
         blog.ok("sync", folder, "--dry-run");
@@ -64,7 +66,7 @@ class OwnSiteTest extends SharedBlog {
         assertThat(home.select("time").text()).isEqualTo("6. März 2024");
         assertThat(site.get("/archive").html().select("h1").text()).isEqualTo("Alles");
         assertThat(site.get("/feed.xml").text()).contains("Zettel &amp; &lt;Kasten");
-        assertThat(site.get(home.select("link[rel=icon]").attr("href")).bytes()).isEqualTo(Blog.png(16, 16));
+        assertThat(site.get(home.select("link[rel=icon]").attr("href")).bytes()).isEqualTo(Pictures.png(16, 16));
         String style = home.select("link[rel=stylesheet]").last().attr("href");
         assertThat(site.get(URI.create(style).resolve("fonts/own.woff2").toString())
                         .text())
@@ -115,7 +117,7 @@ class OwnSiteTest extends SharedBlog {
     void aSecondFolderDoesNotTakeWhatItLacksFromTheSite() throws IOException {
         blog.file("main/.site/style.css", "a {}");
         blog.file("main/.site/#style.css#", "a {}");
-        blog.file("main/.site/favicon.png", Blog.png(8, 8));
+        blog.file("main/.site/favicon.png", Pictures.png(8, 8));
         assertThat(blog.ok("sync", folder("main", "title: Main")).err()).contains("Did you mean .site/icon.png?");
         site.get("/assets/site/%23style.css%23").expect(404);
         blog.file("second/b.md", "# B");

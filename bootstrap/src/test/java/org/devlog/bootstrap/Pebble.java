@@ -15,7 +15,9 @@ import javax.net.ssl.TrustManager;
 import org.devlog.adapter.api.certs.Authority;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Pem;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Services;
 
 /** A real ACME authority on loopback, which looks for answers to its challenges at one port. */
 final class Pebble implements AutoCloseable {
@@ -25,6 +27,7 @@ final class Pebble implements AutoCloseable {
     private final Process process;
 
     Pebble(Path folder, int challengePort) throws Exception {
+        Services.require("Pebble");
         own = new Authority(folder, Clock.systemUTC());
         own.create(List.of());
         Path config = Files.writeString(

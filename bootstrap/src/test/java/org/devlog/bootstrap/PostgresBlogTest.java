@@ -13,17 +13,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.devlog.adapter.persistence.FreePorts;
 import org.devlog.adapter.persistence.Sqld;
 import org.devlog.adapter.postgres.Postgres;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Digest;
 import org.devlog.domain.address.SitePath;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole servers on a real PostgreSQL. */
+@Tag(Services.TAG)
 class PostgresBlogTest {
     /** Another blog can be put through the round trip with {@code -Dposts=DIR}. */
     private static final Path POSTS = Path.of(System.getProperty("posts", Blog.EXAMPLES.toString()));

@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Http;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 
 /** Nothing that is not for readers reaches them. */
@@ -113,7 +115,8 @@ class PrivacyTest extends OnBothDatabases {
     @Test
     void anImageCanBeTakenFromThePostThatItWasUploadedTo() throws IOException {
         blog.post("# Wrong post");
-        String url = api.upload("wrong-post", "pass port.png", Blog.png(11, 3)).at("/url");
+        String url =
+                api.upload("wrong-post", "pass port.png", Pictures.png(11, 3)).at("/url");
         site.get(url).expect(200);
         assertThat(blog.run("update", "wrong-post", "--remove-image", "x.png")
                         .expect(1)

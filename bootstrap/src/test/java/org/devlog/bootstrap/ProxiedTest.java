@@ -10,6 +10,7 @@ import java.sql.DriverManager;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.devlog.apimodel.Json;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.Test;
 
 /** Edits made elsewhere come back into the files. {@code PostFileMergeTest} has the details of the merge. */
@@ -81,16 +82,16 @@ class PullTest extends OnBothDatabases {
     @Test
     void aPostWithNoFileGetsOneWithItsImages() throws IOException {
         Path folder = synced("gains").getParent();
-        String pasted =
-                api.send("POST", "/api/images", "image/png", Blog.png(13, 2)).at("/data/url");
+        String pasted = api.send("POST", "/api/images", "image/png", Pictures.png(13, 2))
+                .at("/data/url");
         api.json("POST", "/api/posts", "{'title':'From a phone','content':'![a](" + pasted + ") ![b](up.png)'}")
                 .expect(201);
-        api.upload("from-a-phone", "up.png", Blog.png(14, 2));
+        api.upload("from-a-phone", "up.png", Pictures.png(14, 2));
         editElsewhere(
                 "gains",
                 "First.",
                 "![c]("
-                        + api.send("POST", "/api/images", "image/png", Blog.png(15, 2))
+                        + api.send("POST", "/api/images", "image/png", Pictures.png(15, 2))
                                 .at("/data/url") + ")");
 
         assertThat(blog.ok("pull", folder).out()).contains("created from-a-phone.md", "updated gains.md");

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.application.testing.Services;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,6 +102,7 @@ class PurgeTest {
     }
 
     @Test
+    @Tag(Services.TAG)
     void onSqldItLeavesEveryInstanceEvenForAnOutageAndNoNewBackupHasIt() throws IOException {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
                 Blog one = new Blog(folder.resolve("one"))

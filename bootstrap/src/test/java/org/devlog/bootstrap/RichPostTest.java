@@ -8,12 +8,15 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas, diagrams, code, media and footnotes in a real browser. */
+@Tag(Services.TAG)
 class RichPostTest extends InABrowser {
     private static final String EXAMPLE = "/blog/backoff-worked-out";
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.TestInstance;
 
 /** A server and its clients. A subclass says when it starts and stops. */

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.devlog.application.testing.Http;
 import org.devlog.cli.client.ApiClient;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;

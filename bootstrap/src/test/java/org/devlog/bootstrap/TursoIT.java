@@ -18,8 +18,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.devlog.adapter.persistence.FreePorts;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,10 +13,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.SlowProxy;
 import org.devlog.adapter.persistence.Sqld;
+import org.devlog.application.testing.Services;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole servers on a real {@code sqld}. */
+@Tag(Services.TAG)
 class TursoTest {
     private static final String KEY = UUID.randomUUID().toString();
 

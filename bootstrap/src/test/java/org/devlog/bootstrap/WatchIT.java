@@ -11,7 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Pictures;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -99,11 +100,11 @@ class WatchIT {
     @Test
     void followsNewRenamedAndDeletedFilesImagesAndTheStylesheet() throws IOException {
         page.navigate("/");
-        blog.file("in/deep/down/a.png", Blog.png(20, 10));
+        blog.file("in/deep/down/a.png", Pictures.png(20, 10));
         Path file = blog.file("in/deep/down/fresh.md", "# Fresh\n\n![A picture](a.png)");
         page.click("a:text('Fresh')");
         page.waitForFunction("() => document.querySelector('.prose img')?.naturalWidth === 20");
-        blog.file("in/deep/down/a.png", Blog.png(30, 10));
+        blog.file("in/deep/down/a.png", Pictures.png(30, 10));
         page.waitForFunction("() => document.querySelector('.prose img')?.naturalWidth === 30");
         blog.file("in/.site/style.css", "h1 { color: rgb(1, 2, 3) }");
         page.waitForFunction(

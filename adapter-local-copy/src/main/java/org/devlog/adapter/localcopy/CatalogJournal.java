@@ -75,7 +75,7 @@ final class CatalogJournal {
             @Nullable Map<String, String> records) {}
 
     CatalogJournal(Path file, String database, PrivateDisk disk) {
-this.disk = disk;
+        this.disk = disk;
         this.file = file;
         heading = "devlog-copy-1 " + Digest.of(database);
     }

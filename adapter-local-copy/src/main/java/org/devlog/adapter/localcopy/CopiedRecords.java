@@ -1,10 +1,10 @@
 package org.devlog.adapter.localcopy;
 
-import java.util.function.Predicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps in the copy the records that a server cannot start without: the revoked keys, and the HTTPS certificate. The copy gives them only until the
  * database has been {@code reached}.
  */
-record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached, Predicate<String> isNeededAtStart) implements SharedRecords {
+record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached, Predicate<String> isNeededAtStart)
+        implements SharedRecords {
     @Override
     public Optional<String> get(String name) {
         if (isNeededAtStart.test(name) && !reached.getAsBoolean()) {

@@ -1,6 +1,5 @@
 package org.devlog.adapter.localcopy;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.Changes;
@@ -33,11 +33,13 @@ public final class CopiedStorage implements AutoCloseable {
     public record StandIn(Catalog catalog, String reason) {}
 
     /** A copy that is no longer kept up is deleted, since no purge would reach it. */
-public CopiedStorage(CopySettings settings, Runnable migration, Supplier<StoragePorts> database, PrivateDisk disk, Clock clock) throws IOException {
-this.settings = settings;
-this.migration = migration;
-Path folder = settings.dataFolder().resolve(FOLDER);
-Optional<String> identity = settings.limitBytes() > 0 ? settings.databaseIdentity() : Optional.empty();
+    public CopiedStorage(
+            CopySettings settings, Runnable migration, Supplier<StoragePorts> database, PrivateDisk disk, Clock clock)
+            throws IOException {
+        this.settings = settings;
+        this.migration = migration;
+        Path folder = settings.dataFolder().resolve(FOLDER);
+        Optional<String> identity = settings.limitBytes() > 0 ? settings.databaseIdentity() : Optional.empty();
         Optional<Failure.Unavailable> away = migrate();
         if (identity.isEmpty()) {
             disk.deleteAll(folder);

@@ -45,7 +45,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
 
     /** {@code identity} names the database, and {@code database} reads it. */
     DiskCopy(Path folder, String identity, long limitBytes, Clock clock, BlogReader database, PrivateDisk disk) {
-this.disk = disk;
+        this.disk = disk;
         this.folder = folder;
         this.clock = clock;
         journal = new CatalogJournal(folder.resolve("catalog"), identity, disk);
@@ -147,9 +147,7 @@ this.disk = disk;
         Instant due = nextReport.get();
         if (!now.isBefore(due) && nextReport.compareAndSet(due, now.plus(BETWEEN_REPORTS))) {
             LOG.warn(
-                    "No local copy can be kept in {}, so an outage would hide posts: {}",
-                    folder,
-                    disk.describe(cause));
+                    "No local copy can be kept in {}, so an outage would hide posts: {}", folder, disk.describe(cause));
         }
     }
 

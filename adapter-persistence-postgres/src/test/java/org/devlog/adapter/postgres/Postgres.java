@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
+import org.devlog.application.testing.Services;
 
 /** A real PostgreSQL server on loopback, in a folder of its own. It refuses to run as root, and so then runs as nobody. */
 public final class Postgres implements AutoCloseable {
@@ -28,6 +29,7 @@ public final class Postgres implements AutoCloseable {
     private final int port;
 
     public Postgres() throws IOException {
+        Services.require("PostgreSQL");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }

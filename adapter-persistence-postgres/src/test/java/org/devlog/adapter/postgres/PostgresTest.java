@@ -23,16 +23,19 @@ import org.devlog.application.contract.WritingContract;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.application.provider.StoragePorts;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The storage contracts on a real server, and what only this adapter does. */
+@Tag(Services.TAG)
 class PostgresTest {
     private static Postgres server;
 

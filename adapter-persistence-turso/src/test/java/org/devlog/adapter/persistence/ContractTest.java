@@ -7,7 +7,9 @@ import org.devlog.application.contract.OutageContract;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.contract.StorageContract;
 import org.devlog.application.contract.WritingContract;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +38,7 @@ class ContractTest {
     }
 
     @Nested
+    @Tag(Services.TAG)
     class SqldStorage extends StorageContract {
         @Override
         protected Storage emptyBlog() throws IOException {
@@ -44,6 +47,7 @@ class ContractTest {
     }
 
     @Nested
+    @Tag(Services.TAG)
     class SqldWriting extends WritingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
@@ -60,6 +64,7 @@ class ContractTest {
     }
 
     @Nested
+    @Tag(Services.TAG)
     class SqldErasing extends ErasingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
@@ -68,6 +73,7 @@ class ContractTest {
     }
 
     @Nested
+    @Tag(Services.TAG)
     class SqldOutage extends OutageContract {
         private Sqld sqld;
 

@@ -38,14 +38,17 @@ import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.Storage;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What can go wrong between Devlog and a real {@code sqld}. */
+@Tag(Services.TAG)
 class LibsqlTest {
     @TempDir
     Path folder;

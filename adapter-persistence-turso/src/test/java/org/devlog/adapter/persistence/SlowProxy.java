@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.application.testing.FreePorts;
 
 /** Passes TCP to a port on loopback, late, and can lose what comes back. */
 public final class SlowProxy implements AutoCloseable {

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.devlog.adapter.persistence.database.Database;
+import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Services;
 
 /** A real libSQL server on loopback. The program is installed on first use. */
 public final class Sqld implements AutoCloseable {
@@ -23,6 +25,7 @@ public final class Sqld implements AutoCloseable {
     private Process process;
 
     private Sqld(Path folder) throws IOException {
+        Services.require("sqld");
         this.folder = Files.createDirectories(folder);
         if (!Files.exists(PROGRAM)) {
             new ProcessBuilder("../bin/install-sqld")

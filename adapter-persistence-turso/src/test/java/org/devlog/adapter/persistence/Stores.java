@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.devlog.adapter.persistence.backups.Backups;
@@ -18,17 +19,26 @@ import org.devlog.adapter.persistence.rows.Tables;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.provider.StorageSettings;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Opens real databases for one test, and closes them after it. */
 public final class Stores implements AfterEachCallback {
+    /** Names {@link #kinds} for a {@code @MethodSource}. */
+    public static final String KINDS = "org.devlog.adapter.persistence.Stores#kinds";
+
     private final Deque<AutoCloseable> open = new ConcurrentLinkedDeque<>();
 
     /** The two places where a blog can be. */
     public enum Kind {
         FILE,
         SQLD
+    }
+
+    /** Lists the kinds that this run tests. The quick run has no sqld. */
+    public static List<Kind> kinds() {
+        return Services.areAllowed() ? List.of(Kind.values()) : List.of(Kind.FILE);
     }
 
     public <T extends AutoCloseable> T closing(T thing) {

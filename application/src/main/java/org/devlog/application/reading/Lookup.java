@@ -1,10 +1,10 @@
 package org.devlog.application.reading;
 
-import org.devlog.domain.address.Ids;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;

@@ -1,6 +1,5 @@
 package org.devlog.application.reading;
 
-import org.devlog.domain.address.Ids;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.devlog.application.search.SearchText;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.SearchIndex;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;

@@ -23,14 +23,16 @@ import org.devlog.siteimport.site.Entry;
  * @param drafts how many of the posts and pages that were sent are drafts
  * @param redirects how many old addresses the site's configuration gives them
  */
-public record MoveReport(String recognised, long posts, long pages, long drafts, long redirects, List<LeftOut> leftOut) {
+public record MoveReport(
+        String recognised, long posts, long pages, long drafts, long redirects, List<LeftOut> leftOut) {
     private static final int MOST_NAMED = 4;
 
     /** The files that are left out for one reason, which completes "Left out because they …". */
     record LeftOut(String reason, List<String> paths) {}
 
     /** The front matter of plain notes has not been read, and is only if {@code thorough}. */
-    public static MoveReport of(Checkout checkout, FolderContents contents, List<FileResultJson> results, boolean thorough) {
+    public static MoveReport of(
+            Checkout checkout, FolderContents contents, List<FileResultJson> results, boolean thorough) {
         Collection<Entry> entries = thorough && checkout.site().isPlainNotes()
                 ? contents.posts().stream()
                         .map(post -> withKeys(contents, post))

@@ -2,7 +2,6 @@ package org.devlog.bootstrap.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

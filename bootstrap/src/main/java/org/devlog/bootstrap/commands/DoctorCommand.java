@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.bootstrap.server.HttpsWiring;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.bootstrap.backups.DailyBackups;
+import org.devlog.bootstrap.server.HttpsWiring;
 import org.devlog.bootstrap.server.Listeners;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;

@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -9,6 +8,7 @@ import org.devlog.application.provider.BlogStore;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import org.devlog.format.text.Phrases;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.format.text.Phrases;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.monitoring;
 
-import org.devlog.adapter.api.operations.MetricsSource;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
@@ -18,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.ServerTls;
+import org.devlog.adapter.api.operations.MetricsSource;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.application.provider.BlogStore;

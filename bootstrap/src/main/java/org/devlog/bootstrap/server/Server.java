@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.server;
 
-import org.devlog.adapter.api.operations.MetricsSource;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.ssl.CertificateProvider;
 import io.micronaut.inject.qualifiers.Qualifiers;
@@ -18,6 +17,7 @@ import java.util.function.Supplier;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.api.operations.BackupSource;
+import org.devlog.adapter.api.operations.MetricsSource;
 import org.devlog.adapter.localcopy.CopiedStorage;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.acme.AcmeCertificate;
@@ -131,7 +131,7 @@ public final class Server implements AutoCloseable {
         beans.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Metrics.class, metrics)
-.registerSingleton(MetricsSource.class, metrics)
+                .registerSingleton(MetricsSource.class, metrics)
                 .registerSingleton(BackupSource.class, new BackupSource(store, DailyBackups.folderOf(settings)))
                 .registerSingleton(StorageFaults.class, faults)
                 .registerSingleton(PublicSite.HitCounter.class, metrics)
@@ -194,8 +194,8 @@ public final class Server implements AutoCloseable {
     }
 
     private AcmeCertificate serveHttps(Settings settings, Timing timing, ApplicationContext beans) throws IOException {
-        AcmeCertificate certificate =
-                HttpsWiring.certificate(settings, beans.getBean(StoragePorts.class).records(), timing.clock());
+        AcmeCertificate certificate = HttpsWiring.certificate(
+                settings, beans.getBean(StoragePorts.class).records(), timing.clock());
         certificate.read();
         beans.getBean(Metrics.class).follow(certificate);
         PublicListeners listeners = new PublicListeners(

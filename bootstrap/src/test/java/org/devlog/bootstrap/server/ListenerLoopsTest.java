@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.devlog.adapter.persistence.FreePorts;
+import org.devlog.application.testing.FreePorts;
 import org.devlog.bootstrap.settings.Settings;
 import org.junit.jupiter.api.Test;
 

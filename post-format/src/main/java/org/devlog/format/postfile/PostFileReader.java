@@ -31,7 +31,8 @@ public final class PostFileReader {
             List.of("tags", "tag", "categories", "category", "taxonomies.tags", "taxonomies.categories");
     public static final List<String> SERIES_KEYS = List.of("series", "taxonomies.series");
     public static final List<String> POSITION_KEYS = List.of("series_position", "series_order", "series_weight");
-    public static final List<String> ALIAS_KEYS = List.of("path", "permalink", "url", "aliases", "alias", "redirect_from");
+    public static final List<String> ALIAS_KEYS =
+            List.of("path", "permalink", "url", "aliases", "alias", "redirect_from");
     public static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");

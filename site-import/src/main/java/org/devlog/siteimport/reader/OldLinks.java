@@ -2,7 +2,6 @@ package org.devlog.siteimport.reader;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.format.text.Markers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -12,6 +11,7 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.OldSiteKeys;
+import org.devlog.format.text.Markers;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.Paths;

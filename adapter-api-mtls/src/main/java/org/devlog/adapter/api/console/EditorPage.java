@@ -1,6 +1,5 @@
 package org.devlog.adapter.api.console;
 
-import org.devlog.domain.address.Ids;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -15,6 +14,7 @@ import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Text;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;

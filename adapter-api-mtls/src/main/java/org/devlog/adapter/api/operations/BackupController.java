@@ -27,7 +27,6 @@ final class BackupController {
 
     BackupController(BackupSource source) {
         this.source = source;
-        
     }
 
     /** The file is made in the data folder, since the temporary one may be in memory. It is gone once it has been sent. */

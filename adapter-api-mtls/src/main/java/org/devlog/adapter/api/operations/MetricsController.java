@@ -11,7 +11,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
-import org.devlog.bootstrap.monitoring.Metrics;
 
 /** Metrics are for whoever holds a certificate, and so are on the author's listener only. */
 @Controller(value = "/metrics", port = AuthorListener.PORT)

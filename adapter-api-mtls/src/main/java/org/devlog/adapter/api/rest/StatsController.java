@@ -1,7 +1,5 @@
 package org.devlog.adapter.api.rest;
 
-import org.devlog.application.stats.StatsReport;
-import java.util.List;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -10,12 +8,14 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
+import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Replies;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
 import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.application.authoring.stats.Statistics;
+import org.devlog.application.stats.StatsReport;
 
 /** Reports the readers. */
 @Controller(value = "/api/stats", port = AuthorListener.PORT)
@@ -31,8 +31,7 @@ final class StatsController {
 
     @Get
     HttpResponse<?> report(HttpRequest<?> request) {
-        return Replies.json(
-                json(statistics.report(RequestBodies.query(request).number("days", 30))));
+        return Replies.json(json(statistics.report(RequestBodies.query(request).number("days", 30))));
     }
 
     private static StatsJson json(StatsReport report) {
@@ -42,7 +41,8 @@ final class StatsController {
                 report.botViews(),
                 report.subscribers(),
                 report.days().stream()
-                        .map(day -> new StatsJson.Day(day.date(), day.views(), day.botViews(), day.subscribers(), day.posts()))
+                        .map(day -> new StatsJson.Day(
+                                day.date(), day.views(), day.botViews(), day.subscribers(), day.posts()))
                         .toList(),
                 report.posts().stream()
                         .map(post -> new StatsJson.PostViews(post.id(), post.slug(), post.title(), post.views()))
@@ -54,6 +54,8 @@ final class StatsController {
     }
 
     private static List<StatsJson.Named> named(List<StatsReport.Named> counts) {
-        return counts.stream().map(one -> new StatsJson.Named(one.name(), one.count())).toList();
+        return counts.stream()
+                .map(one -> new StatsJson.Named(one.name(), one.count()))
+                .toList();
     }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.List;
-import org.devlog.application.TestClock;
+import org.devlog.application.testing.TestClock;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.application.TestClock;
 import org.devlog.application.contract.InMemoryBlog;
+import org.devlog.application.testing.TestClock;
 import org.junit.jupiter.api.Test;
 
 class SignInTest {

@@ -22,9 +22,11 @@ import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.reading.PostQuery;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.image.Image;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,7 @@ class BackupsTest {
 
     @ParameterizedTest
     @CsvSource({"FILE,SQLD", "SQLD,FILE"})
+    @Tag(Services.TAG)
     void aBlogMovesWhileItIsBeingWritten(Stores.Kind from, Stores.Kind to) throws IOException {
         ApplicationContext source = stores.migrated(stores.empty(from, folder));
         Instance blog = new Instance(Stores.ports(source));

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MigrationsTest {
     @TempDir
@@ -40,7 +40,7 @@ class MigrationsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void instancesThatStartAtOnceEndInOneSchema(Stores.Kind kind) throws IOException {
         Database alone = stores.empty(kind, folder);
         stores.migrated(alone);
@@ -57,7 +57,7 @@ class MigrationsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void aNewerDatabaseIsRefused(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Migrations migrations = stores.migrated(database).getBean(Migrations.class);
@@ -67,7 +67,7 @@ class MigrationsTest {
 
     /** The clash fails the migration at each table in turn, which leaves what a kill between two statements does. */
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void aMigrationThatStopsAnywhereLeavesNothingAndRunsAgain(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Migrations migrations = stores.context(database).getBean(Migrations.class);

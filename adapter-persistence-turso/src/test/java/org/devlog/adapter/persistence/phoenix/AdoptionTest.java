@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AdoptionTest {
     @TempDir
@@ -41,7 +41,7 @@ class AdoptionTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void keepsEverythingAndShowsOnlyWhatWasShown(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Stores.run(database, Stores.resource("old-blog.sql"));
@@ -69,7 +69,7 @@ class AdoptionTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void takesWhatFewColumnsThereAre(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Stores.run(database, "CREATE TABLE posts (title TEXT);\nINSERT INTO posts VALUES ('Only a title')");
@@ -96,7 +96,7 @@ class AdoptionTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource(Stores.KINDS)
     void anAdoptedPreviewFollowsItsText(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Stores.run(

@@ -1,8 +1,5 @@
 package org.devlog.adapter.web.acme;
 
-import org.devlog.application.https.CertificateStore;
-import java.time.ZoneOffset;
-import java.time.LocalDate;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -10,12 +7,15 @@ import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.adapter.web.https.PublicCertificate;
 import org.devlog.apimodel.Json;
+import org.devlog.application.https.CertificateStore;
 import org.shredzone.acme4j.exception.AcmeException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -72,7 +72,6 @@ public final class AcmeCertificate implements PublicCertificate {
         this.settings = settings;
         this.store = store;
         this.clock = clock;
-        
     }
 
     @Override
@@ -129,8 +128,8 @@ public final class AcmeCertificate implements PublicCertificate {
         nextLook = current.isPresent() ? now.plus(QUIET) : now;
         if (due
                 && allowed
-                && store.replaceAttempts(record,
-                        Json.text(new Attempts(before.failures(), now.plus(TURN), now.plus(FIRST_WAIT), "")))) {
+                && store.replaceAttempts(
+                        record, Json.text(new Attempts(before.failures(), now.plus(TURN), now.plus(FIRST_WAIT), "")))) {
             attempts = Attempts.NONE;
             Attempts after = order(before);
             attempts = after;
@@ -143,8 +142,8 @@ public final class AcmeCertificate implements PublicCertificate {
     private Attempts order(Attempts before) {
         try {
             Keys issued = new AcmeOrder(settings, store).place();
-store.saveCertificate(StoredKeys.write(issued));
-current = Optional.of(issued);
+            store.saveCertificate(StoredKeys.write(issued));
+            current = Optional.of(issued);
             return new Attempts(
                     0, clock.instant().plus(LONGEST_WAIT), clock.instant().plus(LONGEST_WAIT), "");
         } catch (InterruptedException stopping) {

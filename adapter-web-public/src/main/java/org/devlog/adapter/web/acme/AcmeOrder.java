@@ -1,7 +1,5 @@
 package org.devlog.adapter.web.acme;
 
-import org.devlog.application.https.CertificateStore;
-import org.devlog.adapter.web.https.PublicCertificate.Keys;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -25,6 +23,8 @@ import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.pkcs.jcajce.JcaPKCS10CertificationRequestBuilder;
+import org.devlog.adapter.web.https.PublicCertificate.Keys;
+import org.devlog.application.https.CertificateStore;
 import org.shredzone.acme4j.AccountBuilder;
 import org.shredzone.acme4j.Authorization;
 import org.shredzone.acme4j.Order;
@@ -40,8 +40,7 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     /** Places the order and waits for it. */
-    Keys place()
-            throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
+    Keys place() throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
         AccountBuilder account = new AccountBuilder().agreeToTermsOfService().useKeyPair(accountKeys());
         settings.email().ifPresent(account::addEmail);
         Order order =
@@ -62,8 +61,7 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
         return new Keys(keys.getPrivate(), order.getCertificate().getCertificateChain());
     }
 
-    private void prove(Authorization authorization)
-            throws AcmeException, InterruptedException {
+    private void prove(Authorization authorization) throws AcmeException, InterruptedException {
         Http01Challenge challenge = authorization
                 .findChallenge(Http01Challenge.class)
                 .orElseThrow(() -> new AcmeException("It offers no http-01 challenge"));
@@ -81,12 +79,7 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
         HttpClient.Builder builder = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(20));
         if (settings.privateAuthority().isPresent()) {
             SSLContext tls = SSLContext.getInstance("TLS");
-            tls.init(
-                    null,
-                    new TrustManager[] {
-                        settings.privateAuthority().get().load()
-                    },
-                    null);
+            tls.init(null, new TrustManager[] {settings.privateAuthority().get().load()}, null);
             builder.sslContext(tls);
         }
         HttpClient http = builder.build();
@@ -101,9 +94,10 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
     /** The record holds the public and the private key in Base64. */
     private KeyPair accountKeys() throws GeneralSecurityException {
         KeyPair fresh = newKeys();
-Base64.Encoder base64 = Base64.getEncoder();
-String freshText = base64.encodeToString(fresh.getPublic().getEncoded()) + " " + base64.encodeToString(fresh.getPrivate().getEncoded());
-String[] stored = store.accountKeys(() -> freshText).split(" ", 2);
+        Base64.Encoder base64 = Base64.getEncoder();
+        String freshText = base64.encodeToString(fresh.getPublic().getEncoded()) + " "
+                + base64.encodeToString(fresh.getPrivate().getEncoded());
+        String[] stored = store.accountKeys(() -> freshText).split(" ", 2);
         KeyFactory factory = KeyFactory.getInstance("EC");
         return new KeyPair(
                 factory.generatePublic(

@@ -2,7 +2,6 @@ package org.devlog.adapter.web.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.devlog.apipresenter.PostQueries;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -25,6 +24,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.adapter.web.stats.Subject;
+import org.devlog.apipresenter.PostQueries;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;

@@ -1,6 +1,5 @@
 package org.devlog.adapter.web.page;
 
-import org.devlog.apipresenter.PostQueries;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -16,6 +15,7 @@ import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.apipresenter.PostQueries;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
@@ -71,8 +71,7 @@ final class PageController {
                                 id -> blog.ask(edition -> edition.oldAddresses().withWordpressId(id)).stream())
                         .findFirst()
                         .map(post -> Answer.movedTo(post.path()))
-                        .orElseGet(
-                                () -> lists.posts(blog, PostQueries.from(Requests.params(request)))));
+                        .orElseGet(() -> lists.posts(blog, PostQueries.from(Requests.params(request)))));
     }
 
     /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */

@@ -1,6 +1,5 @@
 package org.devlog.adapter.web.page;
 
-import org.devlog.domain.address.Ids;
 import jakarta.inject.Singleton;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
@@ -9,6 +8,7 @@ import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Digest;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;

@@ -2,12 +2,12 @@ package org.devlog.adapter.web.acme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.net.URL;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shredzone.acme4j.Problem;
@@ -18,7 +18,8 @@ import org.shredzone.acme4j.toolbox.JSON;
 /** The failures that the test authority cannot give. */
 class AcmeFailureTest {
     private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
-    private final AcmeSettings settings = new AcmeSettings("blog.example", 80, "https://authority.example", Optional.empty(), Optional.empty());
+    private final AcmeSettings settings =
+            new AcmeSettings("blog.example", 80, "https://authority.example", Optional.empty(), Optional.empty());
 
     private static Problem problem(String type) throws IOException {
         return new Problem(

@@ -1,6 +1,5 @@
 package org.devlog.application.authoring.history;
 
-import org.devlog.domain.address.Ids;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;

@@ -1,6 +1,5 @@
 package org.devlog.application.authoring.history;
 
-import org.devlog.domain.address.Ids;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;

@@ -1,6 +1,5 @@
 package org.devlog.application.authoring.posts;
 
-import org.devlog.domain.address.Ids;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,6 +12,7 @@ import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.Ids;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;

@@ -35,8 +35,8 @@ public final class ListCommand extends AuthorCommand {
 
     @Override
     protected boolean run(ApiClient api) {
-        String query = "/api/posts?allow_unpublished=true&per_page=" + PAGE_SIZE + "&search=" + ApiClient.escape(search) + "&tags="
-                + ApiClient.escape(tags) + "&series=" + ApiClient.escape(series);
+        String query = "/api/posts?allow_unpublished=true&per_page=" + PAGE_SIZE + "&search=" + ApiClient.escape(search)
+                + "&tags=" + ApiClient.escape(tags) + "&series=" + ApiClient.escape(series);
         List<PostSummaryJson> posts = new ArrayList<>();
         for (int page = 1, total = 1; (page - 1) * PAGE_SIZE < total; page++) {
             PostSummaryJson.Page found = api.get(query + "&page=" + page).as(PostSummaryJson.Page.class);

@@ -1,12 +1,12 @@
 package org.devlog.cli.command.manage;
 
-import org.devlog.domain.address.Ids;
 import java.io.IOException;
 import java.util.Optional;
 import org.devlog.apimodel.answers.PostJson;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.domain.address.Ids;
 
 /** Finds the post that a command is about to remove, where a wrong guess would cost the most. */
 final class NamedPost {

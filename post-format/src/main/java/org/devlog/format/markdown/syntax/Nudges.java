@@ -2,7 +2,6 @@ package org.devlog.format.markdown.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import org.devlog.format.text.Markers;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
+import org.devlog.format.text.Markers;
 
 /**
  * Steers the parser where CommonMark's rules would lose or garble prose. A Unicode noncharacter is put into the source,

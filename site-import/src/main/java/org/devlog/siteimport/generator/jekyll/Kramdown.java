@@ -2,12 +2,12 @@ package org.devlog.siteimport.generator.jekyll;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.format.text.Markers;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Markers;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
@@ -25,8 +25,8 @@ final class Kramdown {
     private static final Pattern MARKED_BLOCK =
             Pattern.compile("(?m)^((?:[^\\s{].*+\\n){1,50}+) *" + ATTRIBUTES + " *$");
     private static final Pattern OWN_LINE = Pattern.compile("(?m)^[ >]*" + ATTRIBUTES + " *(?:\\n|\\z)");
-    private static final Pattern IN_A_LINE = Pattern.compile(
-            "(?m)(?<=[)\\]*_>" + Markers.SET_ASIDE_END + "]|^|[-*+.] )" + ATTRIBUTES + "| \\{: [.#][^{}\\n]*}$(?<!^#.{0,500})");
+    private static final Pattern IN_A_LINE = Pattern.compile("(?m)(?<=[)\\]*_>" + Markers.SET_ASIDE_END + "]|^|[-*+.] )"
+            + ATTRIBUTES + "| \\{: [.#][^{}\\n]*}$(?<!^#.{0,500})");
     private static final Pattern CALLOUT = Pattern.compile(
             "\\.(?:(?:prompt|notice|alert|callout|box|block)-+(\\w+)|notice\\b|(note|tip|warning|important|danger|info)\\b)");
     private static final Pattern DEFINITION =

@@ -1,8 +1,8 @@
 package org.devlog.siteimport.generator.jekyll;
 
-import org.devlog.format.text.Markers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Markers;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
 /**
@@ -26,7 +26,8 @@ final class KramdownHtml {
             from = Math.max(end, opening.end());
             if (end > 0) {
                 String block = text.substring(opening.start(), end);
-                boolean holdsMarkdown = parsesBlocks || block.matches("(?is).*(?:markdown=|<pre|" + Markers.SET_ASIDE_START + ").*");
+                boolean holdsMarkdown =
+                        parsesBlocks || block.matches("(?is).*(?:markdown=|<pre|" + Markers.SET_ASIDE_START + ").*");
                 joined.append(text, done, opening.start())
                         .append(holdsMarkdown ? withMarkdown(block) : block.replaceAll("\\n(?:[ \\t]*+\\n)++", "\n"))
                         .append(

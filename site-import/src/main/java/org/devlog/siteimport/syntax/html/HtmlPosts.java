@@ -1,10 +1,10 @@
 package org.devlog.siteimport.syntax.html;
 
-import org.devlog.format.text.Markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Markers;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
 /** Translates a post that is written in HTML, in which a generator's tags have already become blocks of Markdown. */

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.syntax.markdown;
 
-import org.devlog.format.text.Markers;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Markers;
 
 /**
  * Writes our Markdown. What has to stand on lines of its own is marked as a block, and {@link #placeBlocks} then gives it
@@ -18,7 +18,8 @@ public final class Markup {
     public static final String NO_TEXT = "<!--more-->\n";
 
     /** Matches a block that has not been placed yet. */
-    public static final Pattern BLOCK = Pattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*+" + Markers.BLOCK_END);
+    public static final Pattern BLOCK =
+            Pattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*+" + Markers.BLOCK_END);
 
     private static final Pattern CONTAINERS = Pattern.compile("(?:[ \\t>]|[-*+] |\\d{1,9}[.)] )*+");
     private static final Pattern ITEM = Pattern.compile("[ \\t>]*+(?:[-*+]|\\d{1,9}[.)]|\\[\\^[^]]++]:) .*");
@@ -146,7 +147,9 @@ public final class Markup {
     public static String placeBlocks(String text) {
         StringBuilder placed = new StringBuilder();
         int done = 0;
-        for (int start = text.indexOf(Markers.BLOCK_START); start >= 0; start = text.indexOf(Markers.BLOCK_START, done)) {
+        for (int start = text.indexOf(Markers.BLOCK_START);
+                start >= 0;
+                start = text.indexOf(Markers.BLOCK_START, done)) {
             int end = text.indexOf(Markers.BLOCK_END, start);
             if (end < 0) {
                 break;

@@ -1,9 +1,9 @@
 package org.devlog.siteimport.syntax.markdown;
 
-import org.devlog.format.text.Markers;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Markers;
 
 /** Turns the delimiters that MathJax and KaTeX look for in a page into the dollar signs that Devlog reads. */
 public final class MathDelimiters {
@@ -19,8 +19,9 @@ public final class MathDelimiters {
     private static final Pattern WITHIN_A_LINE = Pattern.compile("(?m)^.*\\$\\$.*$");
     private static final Pattern DOUBLE_DOLLARS = Pattern.compile("\\$\\$([^$\\n]++)\\$\\$");
 
-    private static final Pattern BETWEEN_DOLLARS = Pattern.compile(
-            "(?<![\\\\$])(\\$\\$?+)(?:(?<=(\\p{Alnum})\\$)|)((?:[^$\\n`" + Markers.SET_ASIDE_START + "]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
+    private static final Pattern BETWEEN_DOLLARS =
+            Pattern.compile("(?<![\\\\$])(\\$\\$?+)(?:(?<=(\\p{Alnum})\\$)|)((?:[^$\\n`" + Markers.SET_ASIDE_START
+                    + "]++|\\n(?!\\n)){1,200}+)\\1(?=(\\p{Alnum}?))");
     private static final Pattern SURELY_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|[\\^_]\\{");
 
     private MathDelimiters() {}

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.syntax.markdown;
 
-import org.devlog.format.text.Markers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Markers;
 
 /** A text whose code and formulas are set aside, so that rewriting the rest cannot touch them. */
 public final class Prose {
@@ -41,10 +41,12 @@ public final class Prose {
     private static final Pattern STAND_IN = Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
     private static final Pattern RAW_CODE = Pattern.compile("(?is)<(pre|code|script|style)\\b.{0,50000}?</\\1>");
     private static final Pattern LONE_TAG = Pattern.compile(
-            "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!" + Markers.SET_ASIDE_START + "])(?![*] )");
+            "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!"
+                    + Markers.SET_ASIDE_START + "])(?![*] )");
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
-    private static final Pattern TEXT_BELOW_A_BLOCK = Pattern.compile(
-            "(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`" + Markers.SET_ASIDE_START + "])");
+    private static final Pattern TEXT_BELOW_A_BLOCK =
+            Pattern.compile("(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`"
+                    + Markers.SET_ASIDE_START + "])");
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 

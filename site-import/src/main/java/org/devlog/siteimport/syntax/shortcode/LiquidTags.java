@@ -2,7 +2,6 @@ package org.devlog.siteimport.syntax.shortcode;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.format.text.Markers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
+import org.devlog.format.text.Markers;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.Arguments;
@@ -67,7 +67,8 @@ public record LiquidTags(Translation translation, Shortcodes shortcodes, String 
 
     /** The blank lines and the indentation that an HTML file's tags leave behind would end its block, and start code. */
     private static String compacted(String html) {
-        return html.stripLeading().startsWith("<") && !html.matches("(?s).*(?:<pre|```|markdown=|" + Markers.BLOCK_START + ").*")
+        return html.stripLeading().startsWith("<")
+                        && !html.matches("(?s).*(?:<pre|```|markdown=|" + Markers.BLOCK_START + ").*")
                 ? html.strip().replaceAll("\\n\\s*+", "\n")
                 : html;
     }

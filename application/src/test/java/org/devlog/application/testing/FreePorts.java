@@ -1,4 +1,4 @@
-package org.devlog.adapter.persistence;
+package org.devlog.application.testing;
 
 import java.io.IOException;
 import java.net.InetAddress;

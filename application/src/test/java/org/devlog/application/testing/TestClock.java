@@ -1,4 +1,4 @@
-package org.devlog.application;
+package org.devlog.application.testing;
 
 import java.time.Clock;
 import java.time.Duration;

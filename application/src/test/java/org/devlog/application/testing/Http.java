@@ -1,4 +1,4 @@
-package org.devlog.bootstrap;
+package org.devlog.application.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,23 +20,23 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** A client of one listener. */
-record Http(HttpClient client, String base) {
-    static Http of(String base, SSLContext tls) {
+public record Http(HttpClient client, String base) {
+    public static Http of(String base, SSLContext tls) {
         HttpClient.Builder builder = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
         return new Http((tls == null ? builder : builder.sslContext(tls)).build(), base);
     }
 
     /** An answer. */
-    record Got(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
-        String text() {
+    public record Got(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+        public String text() {
             return new String(bytes, UTF_8);
         }
 
-        String header(String name) {
+        public String header(String name) {
             return headers.firstValue(name).orElse(null);
         }
 
-        JsonNode json() {
+        public JsonNode json() {
             try {
                 return new ObjectMapper().readTree(bytes);
             } catch (IOException e) {
@@ -44,30 +44,30 @@ record Http(HttpClient client, String base) {
             }
         }
 
-        String at(String pointer) {
+        public String at(String pointer) {
             return json().at(pointer).asText();
         }
 
-        Document html() {
+        public Document html() {
             return Jsoup.parse(text());
         }
 
-        Got expect(int wanted) {
+        public Got expect(int wanted) {
             assertThat(status).as(() -> Text.shorten(text(), 500)).isEqualTo(wanted);
             return this;
         }
     }
 
-    Got get(String path, String... headers) {
+    public Got get(String path, String... headers) {
         return send("GET", path, HttpRequest.BodyPublishers.noBody(), headers);
     }
 
     /** Single quotes stand for double ones. */
-    Got json(String method, String path, String body, String... headers) {
+    public Got json(String method, String path, String body, String... headers) {
         return send(method, path, "application/json", body.replace('\'', '"').getBytes(UTF_8), headers);
     }
 
-    Got send(String method, String path, String type, byte[] body, String... headers) {
+    public Got send(String method, String path, String type, byte[] body, String... headers) {
         return send(
                 method,
                 path,
@@ -76,7 +76,7 @@ record Http(HttpClient client, String base) {
                         .toArray(String[]::new));
     }
 
-    Got send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
+    public Got send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path))
                 .timeout(Duration.ofSeconds(90))
                 .method(method, body);
@@ -92,7 +92,7 @@ record Http(HttpClient client, String base) {
         }
     }
 
-    Got upload(String post, String filename, byte[] image) {
+    public Got upload(String post, String filename, byte[] image) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         body.writeBytes(("--edge\r\nContent-Disposition: form-data; name=\"image\"; filename=\"" + filename
                         + "\"\r\nContent-Type: application/octet-stream\r\n\r\n")
