@@ -35,7 +35,7 @@
         </property>
       </activation>
       <dependencies>
-    <dependency>
+        <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>domain</artifactId>
           <version>${project.version}</version>

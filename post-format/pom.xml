@@ -89,4 +89,25 @@
       <version>0.3.3</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Apart, so that the launcher's build does not fetch them. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.devlog</groupId>
+          <artifactId>domain</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

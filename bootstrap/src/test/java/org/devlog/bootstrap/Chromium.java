@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.devlog.application.testing.Services;
 
 /** The system's Chromium, driven by Playwright. It collects what a page must never do. */
 final class Chromium implements AutoCloseable {
