@@ -52,6 +52,12 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- Micronaut's list would give an older version to every module that gets this library through another module. -->
+      <dependency>
+        <groupId>org.shredzone.acme4j</groupId>
+        <artifactId>acme4j-client</artifactId>
+        <version>4.0.0</version>
+      </dependency>
       <dependency>
         <groupId>org.postgresql</groupId>
         <artifactId>postgresql</artifactId>
