@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.devlog.application.testing.Http;
 import org.devlog.application.testing.Pictures;
 import org.devlog.domain.address.FileName;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 /** What front matter, file names and search do for a post, from the command to the page. */
@@ -59,7 +60,7 @@ class FrontMatterTest extends SharedBlog {
                                 "---\ntitle: مرحبا\ndate: 2021-01-01\nlastmod: 2021-05-06\ncover: café.png\nlang: ar\naliases: [/was/here/index.html, ../moved/]\n---\nنص")
                         .err())
                 .isEmpty();
-        org.jsoup.nodes.Document page = site.get("/blog/dated").html();
+        Document page = site.get("/blog/dated").html();
         assertThat(page.selectFirst("article[lang=ar][dir=rtl] .meta").text()).contains("Updated May 6, 2021");
         assertThat(page.selectFirst("meta[property=og:image]").attr("content"))
                 .endsWith(page.selectFirst(".cover img").attr("src"));

@@ -2,65 +2,87 @@ package org.devlog.format;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the name that a mistyped one was meant to be. */
+/** Finds the known name that a user probably meant when they mistyped one. */
 public final class Suggestions {
     private Suggestions() {}
 
+    /** Returns the most similar name, if it starts with the typed text or shares half of its letters with it. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
         return known.stream()
-                .filter(name ->
-                        2 * likeness(typed, name) >= Math.max(typed.length(), name.length()) || name.startsWith(typed))
-                .max(Comparator.comparing(name -> 2 * likeness(typed, name) - name.length()));
+                .filter(name -> sharesHalfOfTheLetters(typed, name) || name.startsWith(typed))
+                .max(Comparator.comparing(name -> 2 * sharedLetters(typed, name) - name.length()));
     }
 
-    /** Returns a question to put after a sentence, or nothing. */
+    /** Returns a question to put after a sentence, such as " Did you mean title?". It is empty if no name is near. */
     public static String didYouMean(String typed, Collection<String> known) {
-        return nearest(typed, known)
-                .map(meant -> " Did you mean " + meant + "?")
-                .orElse("");
+        return nearest(typed, known).map(Suggestions::question).orElse("");
     }
 
-    /** Asks only about a name that is a slip of two keys away, or begins with what was typed. That suits a long list. */
+    /**
+     * Like {@link #didYouMean}, but stricter, which suits a long list of names. A name must start with the typed text,
+     * or be one typing mistake away from it. A long text may have two mistakes.
+     */
     public static String didYouMeanClosely(String typed, Stream<String> known) {
-        return known.filter(name -> (typed.length() > 3 && name.startsWith(typed))
-                        || slips(typed, name, 0, 0, typed.length() > 6 ? 2 : 1))
+        int allowedTypos = typed.length() > 6 ? 2 : 1;
+        return known.filter(name ->
+                        (typed.length() > 3 && name.startsWith(typed)) || isWithinTypos(typed, name, allowedTypos))
                 .min(Comparator.comparing(name -> Math.abs(name.length() - typed.length())))
-                .map(meant -> " Did you mean " + meant + "?")
+                .map(Suggestions::question)
                 .orElse("");
     }
 
-    /** Tells whether the rests of two texts differ by at most so many letters that are missing, extra, wrong or swapped. */
-    private static boolean slips(String one, String other, int i, int j, int allowed) {
-        int same = 0;
-        while (i + same < one.length() && other.startsWith(one.substring(i + same, i + same + 1), j + same)) {
-            same++;
-        }
-        int a = i + same;
-        int b = j + same;
-        if (a >= one.length() || b >= other.length()) {
-            return Math.max(one.length() - a, other.length() - b) <= allowed;
-        }
-        int swapped =
-                one.startsWith(other.substring(b, b + 1), a + 1) && other.startsWith(one.substring(a, a + 1), b + 1)
-                        ? 2
-                        : 1;
-        return allowed > 0
-                && Stream.of(List.of(1, 0), List.of(0, 1), List.of(swapped, swapped))
-                        .anyMatch(step -> slips(one, other, a + step.get(0), b + step.get(1), allowed - 1));
+    private static String question(String name) {
+        return " Did you mean " + name + "?";
     }
 
-    /** Returns how many of the typed letters the name also has near the same place. */
-    private static int likeness(String typed, String name) {
-        return (int) IntStream.range(0, typed.length())
-                .filter(i -> typed.charAt(i) != '-'
-                        && name.substring(Math.min(name.length(), Math.max(0, i - 1)), Math.min(name.length(), i + 2))
-                                        .indexOf(typed.charAt(i))
-                                >= 0)
-                .count();
+    /** Tells whether two texts differ by at most this many letters that are missing, extra, wrong or swapped. */
+    private static boolean isWithinTypos(String typed, String name, int allowedTypos) {
+        int common = commonPrefixLength(typed, name);
+        String typedRest = typed.substring(common);
+        String nameRest = name.substring(common);
+        if (typedRest.isEmpty() || nameRest.isEmpty()) {
+            return Math.max(typedRest.length(), nameRest.length()) <= allowedTypos;
+        }
+        if (allowedTypos == 0) {
+            return false;
+        }
+        int wrongLetters = startWithSwappedLetters(typedRest, nameRest) ? 2 : 1;
+        return isWithinTypos(typedRest.substring(1), nameRest, allowedTypos - 1)
+                || isWithinTypos(typedRest, nameRest.substring(1), allowedTypos - 1)
+                || isWithinTypos(typedRest.substring(wrongLetters), nameRest.substring(wrongLetters), allowedTypos - 1);
+    }
+
+    private static int commonPrefixLength(String first, String second) {
+        int length = 0;
+        while (length < first.length() && length < second.length() && first.charAt(length) == second.charAt(length)) {
+            length++;
+        }
+        return length;
+    }
+
+    private static boolean startWithSwappedLetters(String first, String second) {
+        return first.length() > 1
+                && second.length() > 1
+                && first.charAt(0) == second.charAt(1)
+                && first.charAt(1) == second.charAt(0);
+    }
+
+    private static boolean sharesHalfOfTheLetters(String typed, String name) {
+        return 2 * sharedLetters(typed, name) >= Math.max(typed.length(), name.length());
+    }
+
+    /** Counts the typed letters that the name has at the same position, or one position away. Hyphens do not count. */
+    private static int sharedLetters(String typed, String name) {
+        int shared = 0;
+        for (int i = 0; i < typed.length(); i++) {
+            int position = name.indexOf(typed.charAt(i), i - 1);
+            if (typed.charAt(i) != '-' && position >= 0 && position <= i + 1) {
+                shared++;
+            }
+        }
+        return shared;
     }
 }

@@ -1,9 +1,10 @@
 package org.devlog.format;
 
 /**
- * Something the author should know about a write that still went through.
+ * Something that the author should know about a write that still succeeded.
  *
- * @param line of the post's file or, without one, of its Markdown; 0 when it is about no one line
+ * @param line the line in the post's file, or in its Markdown if it has no file. It is 0 when the warning is not about
+ *     a single line
  */
 public record Warning(int line, String message) {
     public Warning(String message) {

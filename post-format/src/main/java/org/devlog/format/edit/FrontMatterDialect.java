@@ -5,32 +5,45 @@ import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterValue;
 
-/** The languages in which front matter is written, and how each spells a key and its value on one line. */
+/** The languages of front matter, and how each of them writes a key and its value on one line. */
 enum FrontMatterDialect {
     YAML,
     TOML,
     JSON;
 
-    private static final Pattern PLAIN_TEXT = Pattern.compile(
-            "(?i)(?!(?:true|false|yes|no|on|off|y|n|null)$)\\p{L}(?:[\\p{L}\\p{M}\\p{N} _.+/()?!'’-]*[\\p{L}\\p{M}\\p{N}.+)?!])?");
+    /** Matches text that YAML reads as text without quotes, such as {@code Hello (again)}, but not {@code no}. */
+    private static final Pattern PLAIN_TEXT = Pattern.compile("(?i)(?!(?:true|false|yes|no|on|off|y|n|null)$)"
+            + "\\p{L}(?:[\\p{L}\\p{M}\\p{N} _.+/()?!'’-]*[\\p{L}\\p{M}\\p{N}.+)?!])?");
+
+    /** Matches {@code true}, {@code 0} or {@code -12}. */
     private static final Pattern FLAG_OR_NUMBER = Pattern.compile("true|false|-?(?:0|[1-9]\\d*)");
+
+    /** Matches {@code 2024-03-01} or {@code 2024-03-01T09:30:00+01:00}. */
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T[\\d:.]+(?:Z|[+-][\\d:]+))?");
+
+    /** Matches a key that needs no quotes, such as {@code series_position}. */
+    private static final Pattern PLAIN_KEY = Pattern.compile("[\\w-]+");
 
     /** A file without front matter gets YAML. */
     static FrontMatterDialect of(String text) {
-        String start = FrontMatter.endIn(text) == 0 ? "" : text.stripLeading();
-        return start.startsWith("+") ? TOML : start.startsWith("{") ? JSON : YAML;
+        String start = FrontMatter.bodyStartIn(text) == 0 ? "" : text.stripLeading();
+        if (start.startsWith("+")) {
+            return TOML;
+        }
+        return start.startsWith("{") ? JSON : YAML;
     }
 
     String entry(String key, FrontMatterValue value) {
-        String name = this == JSON || !key.matches("[\\w-]+") ? new FrontMatterValue.Scalar(key, false).yaml() : key;
+        String name = this == JSON || !PLAIN_KEY.matcher(key).matches() ? quote(key) : key;
         return name + (this == TOML ? " = " : ": ") + value(value, false);
     }
 
-    /** YAML leaves out quotes where it can, unless the value that is being replaced was {@code quoted}. */
-    String value(FrontMatterValue value, boolean quoted) {
+    /** Writes a value without quotes where that is safe, unless {@code keepQuotes} is set. */
+    String value(FrontMatterValue value, boolean keepQuotes) {
         if (value instanceof FrontMatterValue.Items list) {
-            return list.items().stream().map(item -> value(item, quoted)).collect(Collectors.joining(", ", "[", "]"));
+            return list.items().stream()
+                    .map(item -> value(item, keepQuotes))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof FrontMatterValue.Table table) {
             return table.entries().stream()
@@ -38,17 +51,21 @@ enum FrontMatterDialect {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         FrontMatterValue.Scalar scalar = (FrontMatterValue.Scalar) value;
-        return goesBare(scalar, quoted) ? scalar.text() : new FrontMatterValue.Scalar(scalar.text(), false).yaml();
+        return canOmitQuotes(scalar, keepQuotes) ? scalar.text() : quote(scalar.text());
     }
 
-    private boolean goesBare(FrontMatterValue.Scalar scalar, boolean quoted) {
-        if (scalar.bare() && FLAG_OR_NUMBER.matcher(scalar.text()).matches()) {
+    private static String quote(String text) {
+        return new FrontMatterValue.Scalar(text, false).yaml();
+    }
+
+    private boolean canOmitQuotes(FrontMatterValue.Scalar scalar, boolean keepQuotes) {
+        if (scalar.unquoted() && FLAG_OR_NUMBER.matcher(scalar.text()).matches()) {
             return true;
         }
-        if (quoted || this == JSON) {
+        if (keepQuotes || this == JSON) {
             return false;
         }
-        return (scalar.bare() && DATE.matcher(scalar.text()).matches())
+        return (scalar.unquoted() && DATE.matcher(scalar.text()).matches())
                 || (this == YAML && PLAIN_TEXT.matcher(scalar.text()).matches());
     }
 }

@@ -5,149 +5,196 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterKey;
 import org.devlog.format.frontmatter.FrontMatterValue;
 import org.jspecify.annotations.Nullable;
 
-/** Changes single keys of a file's front matter, and leaves its dialect, its order, its comments and all else as typed. */
+/**
+ * Changes single keys of a file's front matter. Its language, its order, its comments and everything else stay as the
+ * author typed them.
+ */
 public final class FrontMatterEditor {
+    /**
+     * Matches {@code title: A} or {@code title = "A"}. The groups are the key with its colon or equals sign, the spaces
+     * after that, and the rest of the line.
+     */
     private static final Pattern KEY_AND_VALUE =
             Pattern.compile("(\\s*(?:\"[^\"]*\"|'[^']*'|[^:=\"'{]+?)\\s*[:=])(\\s*)(.*)");
+
+    /**
+     * Matches a line that ends with a comment, such as {@code title: "A # b" # why}. The group is {@code # why} with
+     * the spaces before it.
+     */
     private static final Pattern COMMENT =
             Pattern.compile("(?:\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\p{L}\\p{N}])'[^']*+'|[^\"])*?(\\s+#.*)");
+
+    /** Matches an item of a YAML list, such as {@code - java}. The group is the dash with the spaces around it. */
     private static final Pattern BLOCK_ITEM = Pattern.compile("(\\s*-\\s+).*");
+
+    /** Matches the start of a value in quotes, or of a list of such values: {@code "A"} or {@code ['a', 'b']}. */
+    private static final Pattern QUOTED_VALUE = Pattern.compile("\\[?\\s*[\"'].*");
+
+    /** Matches a line after its indentation, such as {@code "title": "A"}. */
+    private static final Pattern AFTER_INDENT = Pattern.compile("\\S.*");
+
+    /** Matches the comma at the end of {@code "title": "A",}. */
+    private static final Pattern TRAILING_COMMA = Pattern.compile(",\\s*$");
+
+    /**
+     * Matches a line that holds no value: a blank line, {@code # a comment}, or a TOML heading such as {@code [extra]}.
+     */
     private static final Pattern NO_VALUE = Pattern.compile("\\s*|#.*|\\[[\\w.\" -]+]+\\s*(?:#.*)?|\\[\\[.*");
 
     private final FrontMatterDialect dialect;
     private final String body;
-    private final boolean hadNone;
+    private final boolean hadNoFrontMatter;
 
-    /** These are the lines of the front matter, with both of its fences. */
+    /** The lines of the front matter, including the lines that open and close it. */
     private final List<String> lines;
 
     public FrontMatterEditor(String text) {
-        int end = FrontMatter.endIn(text);
+        int bodyStart = FrontMatter.bodyStartIn(text);
         dialect = FrontMatterDialect.of(text);
-        hadNone = end == 0;
-        body = text.substring(end);
+        hadNoFrontMatter = bodyStart == 0;
+        body = text.substring(bodyStart);
         lines = new ArrayList<>(
-                hadNone ? List.of("---", "---") : text.substring(0, end).lines().toList());
+                hadNoFrontMatter
+                        ? List.of("---", "---")
+                        : text.substring(0, bodyStart).lines().toList());
     }
 
+    /** Returns the front matter as it is now. It is empty if the file had none and no key was added. */
     public String header() {
-        return hadNone && lines.size() == 2
-                ? ""
-                : String.join("\n", lines) + (hadNone && !body.startsWith("\n") ? "\n\n" : "\n");
+        if (hadNoFrontMatter && lines.size() == 2) {
+            return "";
+        }
+        boolean needsBlankLine = hadNoFrontMatter && !body.startsWith("\n");
+        return String.join("\n", lines) + (needsBlankLine ? "\n\n" : "\n");
     }
 
     public Optional<FrontMatterKey> find(String name) {
         FrontMatter keys = keys();
-        keys.lift("taxonomies", "tags", "categories", "series");
+        keys.flattenTaxonomies();
         return keys.peek(name);
     }
 
-    /** Gives a value to the first of these keys that is there, or adds the first. Null removes them all. */
+    /** Returns the first of these keys that is present. */
+    public Optional<FrontMatterKey> findFirst(List<String> names) {
+        return names.stream().flatMap(name -> find(name).stream()).findFirst();
+    }
+
+    /**
+     * Sets the value of the first of these keys that is present. If none is present, adds the first name as a key. A
+     * null value removes all of these keys.
+     */
     public void set(List<String> names, @Nullable FrontMatterValue value) {
         if (value == null) {
             names.forEach(name -> find(name).ifPresent(key -> remove(key.entry())));
             return;
         }
-        names.stream()
-                .flatMap(name -> find(name).stream())
-                .findFirst()
-                .ifPresentOrElse(key -> replace(key.entry(), value), () -> add(names.get(0), value));
+        Optional<FrontMatterKey> existing = findFirst(names);
+        if (existing.isPresent()) {
+            replace(existing.get().entry(), value);
+        } else {
+            add(names.get(0), value);
+        }
     }
 
     private void add(String key, FrontMatterValue value) {
-        int at = lines.size() - 1;
-        if (dialect == FrontMatterDialect.TOML) {
-            // A key below a table's heading would belong to that table.
-            at = entries()
-                    .filter(entry -> !isTable(entry))
-                    .mapToInt(this::end)
-                    .filter(line -> line <= firstTable())
-                    .max()
-                    .orElse(opening() + 1);
-        }
+        int index = dialect == FrontMatterDialect.TOML ? endOfTopLevelKeys() : lines.size() - 1;
         String indent = "";
         if (dialect == FrontMatterDialect.JSON) {
-            indent = lines.get(at - 1).replaceFirst("\\S.*", "");
-            lines.set(at - 1, lines.get(at - 1).stripTrailing() + ",");
+            indent = AFTER_INDENT.matcher(lines.get(index - 1)).replaceFirst("");
+            lines.set(index - 1, lines.get(index - 1).stripTrailing() + ",");
         }
-        lines.add(at, indent + dialect.entry(key, value));
+        lines.add(index, indent + dialect.entry(key, value));
+    }
+
+    /** In TOML a new key goes above the first table, because a key below a table's heading belongs to that table. */
+    private int endOfTopLevelKeys() {
+        int firstTable = firstTableIndex();
+        return entries()
+                .filter(entry -> !isTable(entry))
+                .mapToInt(this::endOf)
+                .filter(index -> index <= firstTable)
+                .max()
+                .orElse(openingLineIndex() + 1);
     }
 
     private void remove(FrontMatterValue.Entry entry) {
         int start = entry.line() - 1;
         if (isOnItsOwnLine(entry)) {
-            lines.subList(start, end(entry)).clear();
+            lines.subList(start, endOf(entry)).clear();
             if (dialect == FrontMatterDialect.JSON && start == lines.size() - 1) {
-                lines.set(start - 1, lines.get(start - 1).replaceFirst(",\\s*$", ""));
+                lines.set(
+                        start - 1, TRAILING_COMMA.matcher(lines.get(start - 1)).replaceFirst(""));
             }
         }
     }
 
     private void replace(FrontMatterValue.Entry entry, FrontMatterValue value) {
-        List<String> old = lines.subList(entry.line() - 1, end(entry));
-        Matcher first = KEY_AND_VALUE.matcher(old.get(0));
-        if (!isOnItsOwnLine(entry) || !first.matches()) {
+        List<String> oldLines = lines.subList(entry.line() - 1, endOf(entry));
+        Matcher firstLine = KEY_AND_VALUE.matcher(oldLines.get(0));
+        if (!isOnItsOwnLine(entry) || !firstLine.matches()) {
             return;
         }
-        List<String> next = new ArrayList<>(blockList(old, entry, value));
-        if (next.isEmpty()) {
-            String written = dialect.value(value, first.group(3).matches("\\[?\\s*[\"'].*"));
-            next.add(first.group(1) + (first.group(2).isEmpty() ? " " : first.group(2)) + written + ending(old));
+        List<String> newLines = new ArrayList<>(rewriteBlockList(oldLines, entry, value));
+        if (newLines.isEmpty()) {
+            boolean wasQuoted = QUOTED_VALUE.matcher(firstLine.group(3)).matches();
+            String spaces = firstLine.group(2).isEmpty() ? " " : firstLine.group(2);
+            newLines.add(firstLine.group(1) + spaces + dialect.value(value, wasQuoted) + textAfterValue(oldLines));
         }
-        old.clear();
-        old.addAll(next);
+        oldLines.clear();
+        oldLines.addAll(newLines);
     }
 
     /** Returns JSON's comma, or the comment after a value. */
-    private String ending(List<String> old) {
+    private String textAfterValue(List<String> oldLines) {
         if (dialect == FrontMatterDialect.JSON) {
-            return old.get(old.size() - 1).stripTrailing().endsWith(",") ? "," : "";
+            return oldLines.get(oldLines.size() - 1).stripTrailing().endsWith(",") ? "," : "";
         }
-        Matcher comment = COMMENT.matcher(old.get(0));
+        Matcher comment = COMMENT.matcher(oldLines.get(0));
         return comment.matches() ? comment.group(1) : "";
     }
 
-    /** Rewrites a YAML list that has one item on each line, keeping the lines of the items that stay. Any other gives no lines. */
-    private List<String> blockList(List<String> old, FrontMatterValue.Entry entry, FrontMatterValue value) {
-        List<String> itemLines =
-                old.stream().filter(line -> BLOCK_ITEM.matcher(line).matches()).toList();
+    /**
+     * Rewrites a YAML list that has one item on each line, and keeps the lines of the items that stay. Returns no lines
+     * for any other kind of value.
+     */
+    private List<String> rewriteBlockList(List<String> oldLines, FrontMatterValue.Entry entry, FrontMatterValue value) {
+        List<String> itemLines = oldLines.stream()
+                .filter(line -> BLOCK_ITEM.matcher(line).matches())
+                .toList();
         if (!(entry.value() instanceof FrontMatterValue.Items before && value instanceof FrontMatterValue.Items after)
                 || itemLines.isEmpty()
                 || itemLines.size() != before.items().size()) {
             return List.of();
         }
-        List<String> had =
+        List<String> oldItems =
                 before.items().stream().map(item -> dialect.value(item, true)).toList();
-        List<String> wanted =
+        List<String> newItems =
                 after.items().stream().map(item -> dialect.value(item, true)).toList();
-        List<String> next = new ArrayList<>(old);
-        IntStream.range(0, had.size())
-                .filter(i -> !wanted.contains(had.get(i)))
-                .forEach(i -> next.remove(itemLines.get(i)));
+        List<String> newLines = new ArrayList<>(oldLines);
+        for (int i = 0; i < oldItems.size(); i++) {
+            if (!newItems.contains(oldItems.get(i))) {
+                newLines.remove(itemLines.get(i));
+            }
+        }
         String dash = BLOCK_ITEM.matcher(itemLines.get(0)).replaceFirst("$1");
         after.items().stream()
-                .filter(item -> !had.contains(dialect.value(item, true)))
-                .forEach(item -> next.add(dash + dialect.value(item, false)));
-        return next;
+                .filter(item -> !oldItems.contains(dialect.value(item, true)))
+                .forEach(item -> newLines.add(dash + dialect.value(item, false)));
+        return newLines;
     }
 
-    /** Finds the line after an entry's last, leaving out the blank lines, comments and headings before the next entry. */
-    private int end(FrontMatterValue.Entry entry) {
-        Stream<FrontMatterValue.Entry> inner = entries()
-                .filter(other -> dialect == FrontMatterDialect.TOML
-                        ? isTable(other)
-                        : other.key().equalsIgnoreCase("taxonomies") && other.line() < entry.line())
-                .flatMap(other -> other.value() instanceof FrontMatterValue.Table table
-                        ? table.entries().stream()
-                        : Stream.empty());
-        int end = Stream.concat(entries(), inner)
+    /**
+     * Returns the index of the line that follows an entry. Blank lines, comments and headings before the next entry are
+     * not part of the entry.
+     */
+    private int endOf(FrontMatterValue.Entry entry) {
+        int end = Stream.concat(entries(), nestedEntriesThatMayFollow(entry).stream())
                 .mapToInt(other -> other.line() - 1)
                 .filter(line -> line >= entry.line())
                 .min()
@@ -158,17 +205,33 @@ public final class FrontMatterEditor {
         return end;
     }
 
+    /** Lists the entries inside the tables whose keys are edited line by line: TOML's, and {@code taxonomies}. */
+    private List<FrontMatterValue.Entry> nestedEntriesThatMayFollow(FrontMatterValue.Entry entry) {
+        List<FrontMatterValue.Entry> nested = new ArrayList<>();
+        for (FrontMatterValue.Entry other : keys().entries()) {
+            boolean editedByLine = dialect == FrontMatterDialect.TOML
+                    ? isTable(other)
+                    : other.key().equalsIgnoreCase(FrontMatter.TAXONOMIES) && other.line() < entry.line();
+            if (editedByLine && other.value() instanceof FrontMatterValue.Table table) {
+                nested.addAll(table.entries());
+            }
+        }
+        return nested;
+    }
+
     /** A key within an inline table, or a table under its own heading, cannot be changed by replacing lines. */
     private boolean isOnItsOwnLine(FrontMatterValue.Entry entry) {
         Matcher line = KEY_AND_VALUE.matcher(lines.get(entry.line() - 1));
-        return line.matches() && line.group(1).contains(entry.key().replaceFirst("^taxonomies\\.", ""));
+        String prefix = FrontMatter.TAXONOMIES + ".";
+        String writtenKey = entry.key().startsWith(prefix) ? entry.key().substring(prefix.length()) : entry.key();
+        return line.matches() && line.group(1).contains(writtenKey);
     }
 
     private boolean isTable(FrontMatterValue.Entry entry) {
         return lines.get(entry.line() - 1).stripLeading().startsWith("[");
     }
 
-    private int firstTable() {
+    private int firstTableIndex() {
         return entries()
                 .filter(this::isTable)
                 .mapToInt(entry -> entry.line() - 1)
@@ -176,7 +239,7 @@ public final class FrontMatterEditor {
                 .orElse(lines.size());
     }
 
-    private int opening() {
+    private int openingLineIndex() {
         return (int) lines.stream().takeWhile(String::isBlank).count();
     }
 

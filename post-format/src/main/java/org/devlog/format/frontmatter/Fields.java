@@ -7,19 +7,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keys and their values, from front matter or from a configuration file, for the commands that read other generators'
- * folders. A name matches in any letter case, and one with dots looks inside tables. A value of the wrong type counts as missing.
+ * Keys and their values, from front matter or from a configuration file. The site's settings and the readers of other
+ * generators' folders use this class. It is immutable.
+ *
+ * <p>A name matches in any letter case. A name with dots, such as {@code params.author}, looks inside tables. A value
+ * of the wrong type counts as missing.
  */
 public final class Fields {
     public static final Fields NONE = new Fields(List.of());
 
+    /** YAML's key for "also take the keys of this other table". */
     private static final String MERGE_KEY = "<<";
+
+    /** Matches a whole number that fits a long, such as {@code 0} or {@code -12}, but not {@code 007}. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9]\\d{0,15}");
 
     private final List<FrontMatterValue.Entry> entries;
 
@@ -34,14 +42,15 @@ public final class Fields {
 
     /** Finds where a post file's body starts, which is 0 when it has no front matter. */
     public static int bodyStart(String text) {
-        return FrontMatter.endIn(text);
+        return FrontMatter.bodyStartIn(text);
     }
 
     /** Reads a whole file of TOML, JSON or YAML, as its name says. */
     public static Fields ofConfiguration(String name, String text) {
         try {
-            return of((name.endsWith(".toml") ? TomlReader.read(text, 1) : YamlReader.read(asYaml(name, text), 1))
-                    .entries());
+            FrontMatterValue.Table table =
+                    name.endsWith(".toml") ? TomlReader.read(text, 1) : YamlReader.read(asYaml(name, text), 1);
+            return of(table.entries());
         } catch (Failure.Unreadable broken) {
             throw new Failure.Unreadable(
                     broken.line(), broken.reason().replace(" front matter is broken", " is broken"));
@@ -50,7 +59,7 @@ public final class Fields {
 
     /** Reads a file of JSON or YAML, which may also be a list, into maps, lists and plain values. */
     public static @Nullable Object ofData(String name, String text) {
-        return YamlReader.readValue(asYaml(name, text)).map(Fields::plain).orElse(null);
+        return YamlReader.readValue(asYaml(name, text)).map(Fields::toJava).orElse(null);
     }
 
     public List<String> names() {
@@ -78,6 +87,7 @@ public final class Fields {
         return find(name).filter(FrontMatterValue.Items.class::isInstance).isPresent();
     }
 
+    /** Tells whether a key has this truth value. A key that is missing is neither true nor false. */
     public boolean is(String name, boolean value) {
         return find(name)
                 .flatMap(found -> new FrontMatterKey(new FrontMatterValue.Entry(name, found, 0)).flag())
@@ -109,20 +119,20 @@ public final class Fields {
         return with(name, new FrontMatterValue.Scalar(String.valueOf(flag), true));
     }
 
-    /** An empty list takes the key away. */
+    /** Sets a list, without its duplicates. An empty list removes the key. */
     public Fields with(String name, List<String> texts) {
-        return texts.isEmpty()
-                ? without(name)
-                : with(
-                        name,
-                        FrontMatterValue.Items.ofTexts(texts.stream().distinct().toList()));
+        if (texts.isEmpty()) {
+            return without(name);
+        }
+        return with(
+                name, FrontMatterValue.Items.ofTexts(texts.stream().distinct().toList()));
     }
 
     public Fields with(String name, Fields table) {
         return with(name, new FrontMatterValue.Table(table.entries));
     }
 
-    /** Adds the text, if there is one and the key has none. */
+    /** Sets a key to the given text, if that is present and the key has no text yet. */
     public Fields orElse(String name, Optional<String> text) {
         return text(name).isEmpty() && text.isPresent() ? with(name, text.get()) : this;
     }
@@ -135,20 +145,25 @@ public final class Fields {
 
     /** Adds the keys of {@code defaults} that are missing here. They come from another file, so they have no line. */
     public Fields over(Fields defaults) {
-        return new Fields(Stream.concat(
-                        entries.stream(),
-                        defaults.entries.stream()
-                                .filter(entry -> entry(entry.key()).isEmpty())
-                                .map(entry -> new FrontMatterValue.Entry(entry.key(), entry.value(), 0)))
-                .toList());
+        List<FrontMatterValue.Entry> combined = new ArrayList<>(entries);
+        for (FrontMatterValue.Entry fallback : defaults.entries) {
+            if (entry(fallback.key()).isEmpty()) {
+                combined.add(new FrontMatterValue.Entry(fallback.key(), fallback.value(), 0));
+            }
+        }
+        return new Fields(List.copyOf(combined));
     }
 
     /** Returns the keys as maps, lists, texts, numbers and flags, for a template. */
     public Map<String, Object> plain() {
-        Map<String, Object> plain = new LinkedHashMap<>();
-        entries.forEach(
-                entry -> Optional.ofNullable(plain(entry.value())).ifPresent(value -> plain.put(entry.key(), value)));
-        return plain;
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (FrontMatterValue.Entry entry : entries) {
+            Object value = toJava(entry.value());
+            if (value != null) {
+                map.put(entry.key(), value);
+            }
+        }
+        return map;
     }
 
     /** Writes one line of YAML for each key, in the order of {@link #names}. */
@@ -157,18 +172,23 @@ public final class Fields {
     }
 
     private Fields with(String name, FrontMatterValue value) {
-        List<FrontMatterValue.Entry> next = new ArrayList<>(entries);
+        List<FrontMatterValue.Entry> updated = new ArrayList<>(entries);
         FrontMatterValue.Entry changed = new FrontMatterValue.Entry(name, value, line(name));
-        entry(name).ifPresentOrElse(old -> next.set(next.indexOf(old), changed), () -> next.add(changed));
-        return new Fields(next);
+        Optional<FrontMatterValue.Entry> existing = entry(name);
+        if (existing.isPresent()) {
+            updated.set(updated.indexOf(existing.get()), changed);
+        } else {
+            updated.add(changed);
+        }
+        return new Fields(updated);
     }
 
-    /** Of a key that is given twice the last counts, as it does for the generators. */
+    /** If a key is given twice, the last value counts, as it does for the generators. */
     private static Fields of(List<FrontMatterValue.Entry> written) {
-        Map<String, FrontMatterValue.Entry> last = new LinkedHashMap<>();
-        written.forEach(entry -> last.put(entry.key().toLowerCase(Locale.ROOT), entry));
-        Fields all = new Fields(List.copyOf(last.values()));
-        return last.containsKey(MERGE_KEY) ? all.without(MERGE_KEY).over(all.table(MERGE_KEY)) : all;
+        Map<String, FrontMatterValue.Entry> byName = new LinkedHashMap<>();
+        written.forEach(entry -> byName.put(entry.key().toLowerCase(Locale.ROOT), entry));
+        Fields fields = new Fields(List.copyOf(byName.values()));
+        return byName.containsKey(MERGE_KEY) ? fields.without(MERGE_KEY).over(fields.table(MERGE_KEY)) : fields;
     }
 
     private Optional<FrontMatterValue.Entry> entry(String name) {
@@ -181,12 +201,12 @@ public final class Fields {
     }
 
     private Optional<FrontMatterValue> find(String name) {
+        Optional<FrontMatterValue> value = entry(name).map(FrontMatterValue.Entry::value);
         int dot = name.indexOf('.');
-        return entry(name)
-                .map(FrontMatterValue.Entry::value)
-                .or(() -> dot < 0
-                        ? Optional.empty()
-                        : table(name.substring(0, dot)).find(name.substring(dot + 1)));
+        if (value.isPresent() || dot < 0) {
+            return value;
+        }
+        return table(name.substring(0, dot)).find(name.substring(dot + 1));
     }
 
     private Stream<FrontMatterValue> items(String name) {
@@ -201,28 +221,29 @@ public final class Fields {
                 : Stream.empty();
     }
 
+    /** JSON is valid YAML, except that YAML does not allow tabs for indentation. */
     private static String asYaml(String name, String text) {
         return name.endsWith(".json") ? text.replace('\t', ' ') : text;
     }
 
-    private static @Nullable Object plain(FrontMatterValue value) {
+    private static @Nullable Object toJava(FrontMatterValue value) {
         if (value instanceof FrontMatterValue.Table table) {
             return of(table.entries()).plain();
         }
         if (value instanceof FrontMatterValue.Items list) {
             return list.items().stream()
-                    .flatMap(item -> Stream.ofNullable(plain(item)))
+                    .flatMap(item -> Stream.ofNullable(toJava(item)))
                     .toList();
         }
         FrontMatterValue.Scalar scalar = (FrontMatterValue.Scalar) value;
-        return scalar.bare() ? typed(scalar) : scalar.text();
+        return scalar.unquoted() ? unquotedToJava(scalar) : scalar.text();
     }
 
-    private static @Nullable Object typed(FrontMatterValue.Scalar scalar) {
-        if (scalar.text().matches("true|false")) {
+    private static @Nullable Object unquotedToJava(FrontMatterValue.Scalar scalar) {
+        if (scalar.text().equals("true") || scalar.text().equals("false")) {
             return Boolean.valueOf(scalar.text());
         }
-        if (scalar.text().matches("0|-?[1-9]\\d{0,15}")) {
+        if (WHOLE_NUMBER.matcher(scalar.text()).matches()) {
             return Long.valueOf(scalar.text());
         }
         return scalar.isNull() ? null : scalar.text();

@@ -4,37 +4,49 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.format.text.TextDecoding;
 
-/** The keys at the top of a post file. Each is taken once; what nobody takes is kept for export. */
+/**
+ * The keys at the top of a post file. The reader of a post takes each key that it understands, which removes the key
+ * from this object. The keys that remain are stored with the post, so that an export can write them again.
+ */
 public final class FrontMatter {
-    private static final int LIMIT_CHARS = 64 << 10;
+    /** The table in which Zola keeps a post's tags, categories and series. */
+    public static final String TAXONOMIES = "taxonomies";
+
+    private static final List<String> TAXONOMY_KEYS = List.of("tags", "categories", "series");
+    private static final int MAX_CHARS = 64 << 10;
+
+    /**
+     * Matches the start of front matter: a line of {@code ---} (YAML) or {@code +++} (TOML), or a brace that a quote
+     * follows (JSON). The group is the fence.
+     */
     private static final Pattern OPENING =
             Pattern.compile("\\s*+(---|\\+\\+\\+|\\{(?=\\s*+\"))(?:(?<=\\{)|[ \\t]*+\\n)");
+
+    /** For each opening fence, matches the line that closes it, such as {@code ---} or {@code ...} for YAML. */
     private static final Map<String, Pattern> CLOSING =
-            Map.of("---", closing("---|\\.\\.\\."), "+++", closing("\\+\\+\\+"), "{", closing("}"));
+            Map.of("---", lineOf("---|\\.\\.\\."), "+++", lineOf("\\+\\+\\+"), "{", lineOf("}"));
 
     private final List<FrontMatterValue.Entry> entries;
-    private final int end;
+    private final int bodyStart;
 
-    private FrontMatter(List<FrontMatterValue.Entry> entries, int end) {
+    private FrontMatter(List<FrontMatterValue.Entry> entries, int bodyStart) {
         this.entries = new ArrayList<>(entries);
-        this.end = end;
+        this.bodyStart = bodyStart;
     }
 
     /** Finds where the body starts, without parsing the keys. */
-    public static int endIn(String text) {
+    public static int bodyStartIn(String text) {
         Matcher opening = OPENING.matcher(text);
-        return opening.lookingAt() ? closing(text, opening).end() : 0;
+        return opening.lookingAt() ? findClosing(text, opening).end() : 0;
     }
 
     public static FrontMatter read(String text) {
@@ -42,10 +54,10 @@ public final class FrontMatter {
         if (!opening.lookingAt()) {
             return new FrontMatter(List.of(), 0);
         }
-        Matcher closing = closing(text, opening);
+        Matcher closing = findClosing(text, opening);
         String source = text.substring(opening.end(), closing.start());
         int line = TextDecoding.lineAt(text, opening.end());
-        if (source.length() > LIMIT_CHARS) {
+        if (source.length() > MAX_CHARS) {
             throw new Failure.Unreadable(line, "The front matter is longer than the limit of 64 KiB.");
         }
         FrontMatterValue.Table table = switch (opening.group(1)) {
@@ -65,11 +77,12 @@ public final class FrontMatter {
         return List.copyOf(entries);
     }
 
-    public int end() {
-        return end;
+    /** Returns where the body starts in the file's text, which is 0 when the file has no front matter. */
+    public int bodyStart() {
+        return bodyStart;
     }
 
-    /** Takes the first of these keys that is there, in any letter case. */
+    /** Removes and returns the first of these keys that is present, in any letter case. */
     public Optional<FrontMatterKey> take(List<String> names) {
         Optional<FrontMatterKey> found =
                 names.stream().flatMap(name -> peek(name).stream()).findFirst();
@@ -81,7 +94,11 @@ public final class FrontMatter {
         return take(List.of(name));
     }
 
-    /** Finds a key, and leaves it among those that are kept. */
+    /**
+     * Finds a key without removing it.
+     *
+     * @throws Failure.Unreadable when the key is given twice
+     */
     public Optional<FrontMatterKey> peek(String name) {
         FrontMatterValue.Entry found = null;
         for (FrontMatterValue.Entry entry : entries) {
@@ -96,43 +113,55 @@ public final class FrontMatter {
         return Optional.ofNullable(found).map(FrontMatterKey::new);
     }
 
-    /** Rewrites a date that is kept as a moment in UTC, so that it means the same to whoever reads it later. */
-    public void fixZone(String name, ZoneId zone) {
-        peek(name).filter(FrontMatterKey::isDate).ifPresent(key -> {
-            FrontMatterValue.Entry old = key.entry();
-            FrontMatterValue moment =
-                    new FrontMatterValue.Scalar(key.date(zone).orElseThrow().toString(), true);
-            entries.set(entries.indexOf(old), new FrontMatterValue.Entry(old.key(), moment, old.line()));
-        });
+    /** Rewrites the date of a key as a moment in UTC, so that it means the same when it is read in another zone. */
+    public void convertDateToUtc(String name, ZoneId zone) {
+        FrontMatterKey key = peek(name).orElse(null);
+        if (key == null || !key.isDate()) {
+            return;
+        }
+        FrontMatterValue.Entry old = key.entry();
+        FrontMatterValue moment =
+                new FrontMatterValue.Scalar(key.date(zone).orElseThrow().toString(), true);
+        entries.set(entries.indexOf(old), new FrontMatterValue.Entry(old.key(), moment, old.line()));
     }
 
-    /** Takes all of these keys. */
-    public Stream<FrontMatterKey> takeAll(List<String> names) {
-        return names.stream().flatMap(name -> take(name).stream()).toList().stream();
+    /** Removes and returns all of these keys that are present. */
+    public List<FrontMatterKey> takeAll(List<String> names) {
+        List<FrontMatterKey> taken = new ArrayList<>();
+        for (String name : names) {
+            take(name).ifPresent(taken::add);
+        }
+        return taken;
     }
 
-    /** Moves these keys out of a table such as Zola's {@code [taxonomies]} to the top level, under longer names. */
-    public void lift(String table, String... names) {
+    /** Moves the tags, categories and series out of the taxonomies table, to keys such as {@code taxonomies.tags}. */
+    public void flattenTaxonomies() {
         for (FrontMatterValue.Entry entry : List.copyOf(entries)) {
-            if (isNamed(entry, table) && entry.value() instanceof FrontMatterValue.Table inner) {
-                Map<Boolean, List<FrontMatterValue.Entry>> lifted = inner.entries().stream()
-                        .collect(Collectors.partitioningBy(
-                                key -> Arrays.stream(names).anyMatch(name -> isNamed(key, name))));
-                List<FrontMatterValue.Entry> rest = lifted.getOrDefault(false, List.of());
-                entries.remove(entry);
-                if (!rest.isEmpty()) {
-                    entries.add(
-                            new FrontMatterValue.Entry(entry.key(), new FrontMatterValue.Table(rest), entry.line()));
-                }
-                lifted.getOrDefault(true, List.of())
-                        .forEach(key -> entries.add(
-                                new FrontMatterValue.Entry(table + "." + key.key(), key.value(), key.line())));
+            if (isNamed(entry, TAXONOMIES) && entry.value() instanceof FrontMatterValue.Table table) {
+                flattenTaxonomies(entry, table);
             }
         }
     }
 
+    private void flattenTaxonomies(FrontMatterValue.Entry entry, FrontMatterValue.Table table) {
+        List<FrontMatterValue.Entry> moved = new ArrayList<>();
+        List<FrontMatterValue.Entry> staying = new ArrayList<>();
+        for (FrontMatterValue.Entry inner : table.entries()) {
+            if (TAXONOMY_KEYS.stream().anyMatch(name -> isNamed(inner, name))) {
+                moved.add(new FrontMatterValue.Entry(TAXONOMIES + "." + inner.key(), inner.value(), inner.line()));
+            } else {
+                staying.add(inner);
+            }
+        }
+        entries.remove(entry);
+        if (!staying.isEmpty()) {
+            entries.add(new FrontMatterValue.Entry(entry.key(), new FrontMatterValue.Table(staying), entry.line()));
+        }
+        entries.addAll(moved);
+    }
+
     /** Returns the keys that were not taken, as YAML. */
-    public String rest() {
+    public String remainingYaml() {
         return entries.stream().map(entry -> entry.yaml() + "\n").collect(Collectors.joining());
     }
 
@@ -140,11 +169,11 @@ public final class FrontMatter {
         return entry.key().strip().replace('-', '_').equalsIgnoreCase(name);
     }
 
-    private static Pattern closing(String fence) {
+    private static Pattern lineOf(String fence) {
         return Pattern.compile("^(?:" + fence + ")[ \\t]*+(?:\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
     }
 
-    private static Matcher closing(String text, Matcher opening) {
+    private static Matcher findClosing(String text, Matcher opening) {
         String fence = opening.group(1);
         Matcher closing = requireNonNull(CLOSING.get(fence)).matcher(text);
         if (!closing.find(opening.end())) {

@@ -7,25 +7,27 @@ import java.util.stream.Collectors;
 
 /** A front matter value. Scalars stay text, as typed, so that {@code no} and {@code 1.10} mean what the author sees. */
 public sealed interface FrontMatterValue {
-    int DEPTH_LIMIT = 20;
+    /** How deeply lists and tables may be nested. */
+    int MAX_DEPTH = 20;
 
     /** Returns the value as one line of YAML. */
     String yaml();
 
-    /** Text. It is {@code bare} if it was written without quotes, as numbers and booleans are */
-    record Scalar(String text, boolean bare) implements FrontMatterValue {
-        private static final Pattern SIMPLE = Pattern.compile("-?\\w(?:[\\w.:+-]*\\w)?");
+    /** A single value. It is {@code unquoted} if it was written without quotes, as numbers and booleans are. */
+    record Scalar(String text, boolean unquoted) implements FrontMatterValue {
+        /** Matches text that is safe in YAML without quotes, such as {@code -1.10} or {@code 2024-03-01T09:30:00Z}. */
+        private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("-?\\w(?:[\\w.:+-]*\\w)?");
 
         boolean isNull() {
-            return text.isBlank() || (bare && (text.equals("~") || text.equals("null")));
+            return text.isBlank() || (unquoted && (text.equals("~") || text.equals("null")));
         }
 
         @Override
         public String yaml() {
-            if (bare && isNull()) {
+            if (unquoted && isNull()) {
                 return "null";
             }
-            return bare && SIMPLE.matcher(text).matches() ? text : quoted(text);
+            return unquoted && NEEDS_NO_QUOTES.matcher(text).matches() ? text : quoted(text);
         }
 
         private static String quoted(String text) {
@@ -34,8 +36,10 @@ public sealed interface FrontMatterValue {
                 char c = text.charAt(i);
                 if (c == '"' || c == '\\') {
                     quoted.append('\\').append(c);
+                } else if (c == '\n') {
+                    quoted.append("\\n");
                 } else if (Character.isISOControl(c) || "\u2028\u2029\ufeff\ufffe\uffff".indexOf(c) >= 0) {
-                    quoted.append(c == '\n' ? "\\n" : String.format(Locale.ROOT, "\\u%04x", (int) c));
+                    quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
                 } else {
                     quoted.append(c);
                 }

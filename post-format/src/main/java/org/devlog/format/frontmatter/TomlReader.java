@@ -19,6 +19,7 @@ import org.tomlj.TomlTable;
 
 /** Reads TOML into the same values as YAML. */
 final class TomlReader {
+    /** Matches a number at the end of a value, such as the {@code 1.10} in {@code [1.10, 2]}. */
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\w.+-]*(?=\\s*(?:[,\\]}#]|$))");
 
     private final List<String> lines;
@@ -44,19 +45,19 @@ final class TomlReader {
     private FrontMatterValue.Table table(TomlTable table, int depth) {
         List<FrontMatterValue.Entry> entries = new ArrayList<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
-            TomlPosition at =
+            TomlPosition position =
                     requireNonNullElse(table.inputPositionOf(List.of(entry.getKey())), TomlPosition.positionAt(1, 1));
             entries.add(new FrontMatterValue.Entry(
-                    entry.getKey(), value(entry.getValue(), at, depth + 1), firstLine + at.line() - 1));
+                    entry.getKey(), value(entry.getValue(), position, depth + 1), firstLine + position.line() - 1));
         }
         return new FrontMatterValue.Table(entries);
     }
 
-    private FrontMatterValue value(Object value, TomlPosition at, int depth) {
-        if (depth > FrontMatterValue.DEPTH_LIMIT) {
+    private FrontMatterValue value(Object value, TomlPosition position, int depth) {
+        if (depth > FrontMatterValue.MAX_DEPTH) {
             throw new Failure.Unreadable(
-                    firstLine + at.line() - 1,
-                    "The TOML front matter is nested deeper than the limit of " + FrontMatterValue.DEPTH_LIMIT
+                    firstLine + position.line() - 1,
+                    "The TOML front matter is nested deeper than the limit of " + FrontMatterValue.MAX_DEPTH
                             + " levels.");
         }
         if (value instanceof TomlTable table) {
@@ -64,17 +65,18 @@ final class TomlReader {
         }
         if (value instanceof TomlArray array) {
             return new FrontMatterValue.Items(IntStream.range(0, array.size())
-                    .mapToObj(i -> value(array.get(i), requireNonNullElse(array.inputPositionOf(i), at), depth + 1))
+                    .mapToObj(
+                            i -> value(array.get(i), requireNonNullElse(array.inputPositionOf(i), position), depth + 1))
                     .toList());
         }
-        return new FrontMatterValue.Scalar(
-                value instanceof Double ? asTyped(value, at) : value.toString(), !(value instanceof String));
+        String text = value instanceof Double ? asTyped(value, position) : value.toString();
+        return new FrontMatterValue.Scalar(text, !(value instanceof String));
     }
 
     /** Reads a number as it was typed, because the parser turns version 1.10 into 1.1. */
-    private String asTyped(Object number, TomlPosition at) {
-        String line = at.line() <= lines.size() ? lines.get(at.line() - 1) : "";
+    private String asTyped(Object number, TomlPosition position) {
+        String line = position.line() <= lines.size() ? lines.get(position.line() - 1) : "";
         Matcher typed = NUMBER.matcher(line);
-        return typed.find(Math.min(line.length(), at.column() - 1)) ? typed.group() : number.toString();
+        return typed.find(Math.min(line.length(), position.column() - 1)) ? typed.group() : number.toString();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -21,9 +22,15 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML from the parser's events, which keeps scalars as typed and lets depth and aliases be bounded. */
+/**
+ * Reads YAML from the parser's low-level events. That keeps scalars as they were typed, and makes it possible to limit
+ * the depth and the size of expanded aliases.
+ */
 final class YamlReader {
-    private static final int ALIAS_LIMIT_CHARS = 64 << 10;
+    private static final int MAX_ALIAS_CHARS = 64 << 10;
+
+    /** Matches the parser's context for something that was never closed, such as "while scanning a quoted scalar". */
+    private static final Pattern UNCLOSED_CONTEXT = Pattern.compile(".*(quoted|flow|simple key).*");
 
     private final Iterator<Event> events;
     private final int firstLine;
@@ -40,17 +47,18 @@ final class YamlReader {
         return read(yaml, firstLine, YamlReader::document);
     }
 
-    /** Reads a whole file, whose top may be a list too. An empty one has no value. */
+    /** Reads a whole file, which may also be a list. An empty file has no value. */
     static Optional<FrontMatterValue> readValue(String yaml) {
         return read(yaml, 1, YamlReader::nextValue);
     }
 
-    private static <T> T read(String yaml, int firstLine, Function<YamlReader, T> part) {
+    private static <T> T read(String yaml, int firstLine, Function<YamlReader, T> reading) {
         try {
-            return part.apply(new YamlReader(yaml, firstLine));
+            return reading.apply(new YamlReader(yaml, firstLine));
         } catch (MarkedYamlEngineException e) {
-            // An unclosed quote or bracket is noticed far from where it was opened.
-            boolean unclosed = String.valueOf(e.getContext()).matches(".*(quoted|flow|simple key).*");
+            // The parser notices an unclosed quote or bracket much later, so report the line where it was opened.
+            boolean unclosed =
+                    UNCLOSED_CONTEXT.matcher(String.valueOf(e.getContext())).matches();
             Optional<Mark> mark = unclosed ? e.getContextMark() : e.getProblemMark();
             String hint =
                     e.getProblem().startsWith("mapping values") ? " Put quotes around a value that holds a colon." : "";
@@ -87,8 +95,8 @@ final class YamlReader {
     }
 
     private FrontMatterValue value(Event event, int depth) {
-        if (depth > FrontMatterValue.DEPTH_LIMIT) {
-            throw problem(event, "is nested deeper than the limit of " + FrontMatterValue.DEPTH_LIMIT + " levels");
+        if (depth > FrontMatterValue.MAX_DEPTH) {
+            throw problem(event, "is nested deeper than the limit of " + FrontMatterValue.MAX_DEPTH + " levels");
         }
         if (event instanceof AliasEvent alias) {
             return expand(alias, depth);
@@ -112,7 +120,7 @@ final class YamlReader {
                             + ". Put quotes around a value that starts with *");
         }
         aliasChars += value.yaml().length() * (depth + 1);
-        if (aliasChars > ALIAS_LIMIT_CHARS) {
+        if (aliasChars > MAX_ALIAS_CHARS) {
             throw problem(alias, "has aliases that expand past the limit of 64 KiB");
         }
         return value;

@@ -1,6 +1,9 @@
 package org.devlog.format.markdown;
 
-/** Says where the addresses in a post really lead. */
+/**
+ * What rendering needs to know about the blog: where the addresses in a post really lead, which frames are allowed, and
+ * the site's own words.
+ */
 public interface LinkTargets {
     /** Leaves every address as it is. */
     LinkTargets AS_WRITTEN = new LinkTargets() {
@@ -31,7 +34,7 @@ public interface LinkTargets {
 
     /** An image as a page shows it. The size is 0 and {@code srcset} empty where they are not known. */
     record Picture(String src, int width, int height, String srcset) {
-        /** How wide a page shows it. */
+        /** The value of the sizes attribute, which tells a browser how wide a page shows the image. */
         public static final String SIZES = "(min-width: 46rem) 43rem, 100vw";
     }
 }

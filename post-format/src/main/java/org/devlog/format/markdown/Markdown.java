@@ -9,6 +9,11 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.outline.Outliner;
+import org.devlog.format.markdown.outline.TableCheck;
+import org.devlog.format.markdown.render.Headings;
+import org.devlog.format.markdown.render.HtmlRendering;
+import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.syntax.Dialect;
 import org.devlog.format.markdown.syntax.Emoji;
 import org.devlog.format.markdown.syntax.Nodes;
@@ -17,72 +22,78 @@ import org.devlog.format.markdown.syntax.Nodes;
 public final class Markdown {
     private static final int LARGE_CHARS = 256 << 10;
 
-    /** A large document's tree can take a good part of the heap, so only one exists at a time. */
-    private static final Object LARGE = new Object();
+    /** The tree of a large document can take a good part of the heap, so this lock lets only one exist at a time. */
+    private static final Object LARGE_DOCUMENT_LOCK = new Object();
 
     private Markdown() {}
 
-    /** A level-one heading, and the lines that it takes, counted from 0 with the last one left out. */
+    /**
+     * A level-one heading and its lines. Lines are counted from 0, and {@code toLine} is the line after the heading.
+     */
     public record Title(String text, int fromLine, int toLine) {}
 
     /**
-     * Renders the text as well as reading it, so that whatever is accepted here is known to show.
+     * Outlines a text. It also renders the text, so that a text which is accepted here is known to render.
      *
-     * @throws Failure when the text is past a limit
+     * @throws Failure when the text is over a limit
      */
     public static Outline outline(String markdown) {
-        return bounded(markdown, () -> {
+        return withLockIfLarge(markdown, () -> {
             Node document = Dialect.parseWithLines(markdown);
-            Notices notices = new Notices(true);
-            HtmlRendering rendering =
-                    new HtmlRendering(document, markdown.length(), LinkTargets.AS_WRITTEN, notices).withEmoji();
+            Notices notices = Notices.collecting();
+            HtmlRendering rendering = HtmlRendering.prepare(document, LinkTargets.AS_WRITTEN, notices)
+                    .withEmoji();
             Outliner outliner = new Outliner(notices);
             Nodes.walk(document, outliner);
             TableCheck.check(document, markdown, notices);
-            return outliner.outline(rendering.toHtml(true).anchors());
+            return outliner.outline(rendering.toHtml(markdown.length(), true).anchors());
         });
     }
 
-    /** Outlines text that is already stored. One that an old blog left past the limits is read as plain text. */
+    /**
+     * Outlines a text that is already stored. An old blog may have one that is over a limit: it is read as plain text.
+     */
     public static Outline outlineOfStored(String markdown) {
         try {
             return outline(markdown);
-        } catch (Failure pastALimit) {
+        } catch (Failure overLimit) {
             return new Outline(Text.oneLine(markdown), "", List.of(), Set.of(), List.of());
         }
     }
 
-    /** Returns the words of a short text without their marks. */
+    /** Returns the words of a short text without its Markdown syntax. */
     public static String plainText(String markdown) {
         try {
-            return Emoji.in(skim(Dialect.parse(markdown)).outline(Set.of()).text());
-        } catch (Failure pastALimit) {
+            return Emoji.in(walkWithoutRendering(Dialect.parse(markdown))
+                    .outline(Set.of())
+                    .text());
+        } catch (Failure overLimit) {
             return Text.oneLine(markdown);
         }
     }
 
     public static List<Outline.Reference> references(String markdown) {
-        return skim(Dialect.parseWithLines(markdown)).references();
+        return walkWithoutRendering(Dialect.parseWithLines(markdown)).references();
     }
 
     /**
-     * Renders safe HTML.
+     * Renders safe HTML. A text that is over a limit is shown as preformatted text.
      *
      * @param title the page shows this itself, so a first heading that repeats it is left out
      * @param anchorLinks whether each heading ends with a link to itself
      */
     public static RenderedHtml render(String markdown, String title, LinkTargets targets, boolean anchorLinks) {
         try {
-            return bounded(markdown, () -> {
+            return withLockIfLarge(markdown, () -> {
                 Node document = Dialect.parse(markdown);
-                if (document.getFirstChild() instanceof Heading first && repeats(first, title)) {
+                if (document.getFirstChild() instanceof Heading first && repeatsTitle(first, title)) {
                     first.unlink();
                 }
-                return new HtmlRendering(document, markdown.length(), targets, new Notices(false))
+                return HtmlRendering.prepare(document, targets, Notices.ignored())
                         .withEmoji()
-                        .toHtml(anchorLinks);
+                        .toHtml(markdown.length(), anchorLinks);
             });
-        } catch (Failure pastALimit) {
+        } catch (Failure overLimit) {
             String html = "<pre>" + Html.escape(markdown) + "</pre>";
             return new RenderedHtml(html, List.of(), Set.of(), RenderedHtml.Needs.NOTHING);
         }
@@ -93,44 +104,47 @@ public final class Markdown {
         return Headings.idOf(heading);
     }
 
+    /** Finds the first level-one heading that has text, and that is not inside a list or a quotation. */
     public static Optional<Title> firstTitle(String markdown) {
-        return bounded(markdown, () -> {
-            for (Node node = Dialect.parseWithLines(markdown).getFirstChild(); node != null; node = node.getNext()) {
-                if (node instanceof Heading heading
-                        && heading.getLevel() == 1
-                        && !Nodes.text(heading).isEmpty()
-                        && !heading.getSourceSpans().isEmpty()) {
-                    List<SourceSpan> lines = heading.getSourceSpans();
-                    Headings headings = new Headings();
-                    headings.add(heading);
-                    String text = headings.sections().get(0).text();
-                    return Optional.of(new Title(
-                            text,
-                            lines.get(0).getLineIndex(),
-                            lines.get(lines.size() - 1).getLineIndex() + 1));
-                }
+        return withLockIfLarge(markdown, () -> firstTitleIn(Dialect.parseWithLines(markdown)));
+    }
+
+    private static Optional<Title> firstTitleIn(Node document) {
+        for (Node node = document.getFirstChild(); node != null; node = node.getNext()) {
+            if (node instanceof Heading heading && isTitle(heading)) {
+                List<SourceSpan> lines = heading.getSourceSpans();
+                int fromLine = lines.get(0).getLineIndex();
+                int toLine = lines.get(lines.size() - 1).getLineIndex() + 1;
+                return Optional.of(new Title(Headings.textWithoutId(heading), fromLine, toLine));
             }
-            return Optional.empty();
-        });
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isTitle(Heading heading) {
+        return heading.getLevel() == 1
+                && !Nodes.text(heading).isEmpty()
+                && !heading.getSourceSpans().isEmpty();
     }
 
     /** Reads a document as it would be shown, without rendering it. */
-    private static Outliner skim(Node document) {
-        Notices none = new Notices(false);
-        Outliner outliner = new Outliner(none);
-        Nodes.walk(new HtmlRendering(document, 0, LinkTargets.AS_WRITTEN, none).document(), outliner);
+    private static Outliner walkWithoutRendering(Node document) {
+        Notices notices = Notices.ignored();
+        HtmlRendering.prepare(document, LinkTargets.AS_WRITTEN, notices);
+        Outliner outliner = new Outliner(notices);
+        Nodes.walk(document, outliner);
         return outliner;
     }
 
-    private static boolean repeats(Heading heading, String title) {
+    private static boolean repeatsTitle(Heading heading, String title) {
         return heading.getLevel() == 1 && Nodes.text(heading).equalsIgnoreCase(title.replace("`", ""));
     }
 
-    private static <T> T bounded(String markdown, Supplier<T> work) {
+    private static <T> T withLockIfLarge(String markdown, Supplier<T> work) {
         if (markdown.length() < LARGE_CHARS) {
             return work.get();
         }
-        synchronized (LARGE) {
+        synchronized (LARGE_DOCUMENT_LOCK) {
             return work.get();
         }
     }

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a post's Markdown says and points at.
+ * The text of a post's Markdown, and the addresses that it refers to.
  *
  * @param text all of its words, code included
  * @param opening the words before its {@code <!--more-->}, or else its first words
+ * @param anchors every id that a link can point at
  */
 public record Outline(
         String text, String opening, List<Reference> references, Set<String> anchors, List<Notice> notices) {
-    /** How a text uses an address. {@code MEDIA} is what a player or a picture's alternatives load. */
+    /** How a text uses an address. {@code MEDIA} is a file that a player loads, or an image in a {@code srcset}. */
     public enum Use {
         LINK,
         IMAGE,
@@ -22,9 +23,9 @@ public record Outline(
     public record Reference(Use use, String address, int line) {}
 
     /**
-     * Something that does not show as it was written.
+     * A message about something that is not shown as it was written.
      *
-     * @param frameHost the host that, once the owner allows it, makes the notice untrue; or empty
+     * @param frameHost if not empty, the notice does not apply when the owner allows frames from this host
      */
     public record Notice(List<Integer> lines, String message, String frameHost) {}
 }

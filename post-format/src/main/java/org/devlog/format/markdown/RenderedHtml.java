@@ -13,11 +13,11 @@ public record RenderedHtml(String html, List<Section> sections, Set<String> anch
     public record Section(int level, String id, String text) {}
 
     /**
-     * What a page has to load, or to allow, to show this HTML at its best.
+     * What a page has to load, or to allow, to show this HTML properly.
      *
-     * @param languages those that its code blocks name; the empty string stands for a block that names none
-     * @param reacts whether it has footnotes, placeholders or pictures that answer to the reader
-     * @param frameOrigins the origins of its frames, and of those that its placeholders load
+     * @param languages the languages of its code blocks. The empty string means that there is a code block of any kind
+     * @param reacts whether it has footnotes, video placeholders or pictures with media queries, which need a script
+     * @param frameOrigins the origins of its frames, and of the frames that its video placeholders load
      */
     public record Needs(
             Set<String> languages, boolean math, boolean diagrams, boolean reacts, Set<String> frameOrigins) {

@@ -4,17 +4,24 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 
-/** The lines that {@code pull} and Git leave around two versions of the same text. A file that holds them is not published. */
+/**
+ * The lines that {@code pull} and Git put around two versions of the same text. A file that has them is not published.
+ */
 public final class ConflictMarkers {
     public static final String OURS = "<<<<<<< this file";
-    static final String BETWEEN = "=======";
+    static final String SEPARATOR = "=======";
     static final String THEIRS = ">>>>>>> the blog";
 
-    private static final Pattern CODE_EDGE = Pattern.compile(" {0,3}(?:```|~~~).*|(?!.*<pre\\b.*</pre>).*</?pre\\b.*");
+    /** Matches a line on which a block of code starts or ends, such as {@code ```java} or {@code </pre>}. */
+    private static final Pattern CODE_BOUNDARY =
+            Pattern.compile(" {0,3}(?:```|~~~).*|(?!.*<pre\\b.*</pre>).*</?pre\\b.*");
 
     private ConflictMarkers() {}
 
-    /** A post about Git may show markers in its code, so only those that {@code pull} wrote count there. */
+    /**
+     * Throws if the text has conflict markers. A post about Git may show markers in its code blocks, so inside code
+     * only the markers that {@code pull} writes count.
+     */
     public static void refuse(String text) {
         if (!text.contains("<<<<<<< ") && !text.contains(THEIRS)) {
             return;
@@ -23,11 +30,17 @@ public final class ConflictMarkers {
         boolean inCode = false;
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            inCode ^= CODE_EDGE.matcher(line).matches();
-            if (line.equals(OURS) || line.equals(THEIRS) || (!inCode && line.startsWith("<<<<<<< "))) {
+            if (CODE_BOUNDARY.matcher(line).matches()) {
+                inCode = !inCode;
+            }
+            if (isWrittenByPull(line) || (!inCode && line.startsWith("<<<<<<< "))) {
                 throw new Failure.Unreadable(
                         i + 1, "The file has conflict markers. Keep the lines that you want, and delete the markers.");
             }
         }
+    }
+
+    private static boolean isWrittenByPull(String line) {
+        return line.equals(OURS) || line.equals(THEIRS);
     }
 }

@@ -8,99 +8,116 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.devlog.format.text.LineDiff;
 
-/** Merges two texts that were both made from a third, line by line, as Git does. */
+/** A three-way merge of lines, as in Git: it combines two texts that were both made from the same base. */
 final class LineMerge {
     private final List<String> base;
     private final Deque<AbstractDelta<String>> ours;
     private final Deque<AbstractDelta<String>> theirs;
     private final List<String> merged = new ArrayList<>();
 
-    private final boolean acrossBlankLines;
+    private final boolean joinAcrossBlankLines;
 
-    private LineMerge(List<String> base, List<String> ours, List<String> theirs, boolean acrossBlankLines) {
-        this.acrossBlankLines = acrossBlankLines;
+    private LineMerge(List<String> base, List<String> ours, List<String> theirs, boolean joinAcrossBlankLines) {
+        this.joinAcrossBlankLines = joinAcrossBlankLines;
         this.base = base;
         this.ours = new ArrayDeque<>(LineDiff.patch(base, ours).getDeltas());
         this.theirs = new ArrayDeque<>(LineDiff.patch(base, theirs).getDeltas());
     }
 
-    /** Where both changed the same or neighbouring lines differently, both versions stand between conflict markers. */
+    /**
+     * Where both sides changed the same or neighbouring lines differently, the result has both versions between
+     * conflict markers.
+     */
     static String merge(String base, String ours, String theirs) {
         return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs), false).run());
     }
 
-    /** Merges into a file of which {@code base} is the translation. A translation adds blank lines, so those do not part its changes. */
+    /**
+     * Merges into a generator's file, where {@code base} is the translation of that file. A translation adds blank
+     * lines, so two of our changes that have only blank lines between them count as one change.
+     */
     static String mergeIntoUntranslated(String base, String ours, String theirs) {
         return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs), true).run());
     }
 
     /** Marks every difference as a conflict, for two texts that have no known common source. */
     static String markDifferences(String ours, String theirs) {
-        List<String> own = lines(ours);
+        List<String> ourLines = lines(ours);
         List<String> marked = new ArrayList<>();
-        int done = 0;
-        for (AbstractDelta<String> delta : LineDiff.patch(own, lines(theirs)).getDeltas()) {
-            marked.addAll(own.subList(done, start(delta)));
+        int copiedUpTo = 0;
+        for (AbstractDelta<String> delta :
+                LineDiff.patch(ourLines, lines(theirs)).getDeltas()) {
+            marked.addAll(ourLines.subList(copiedUpTo, start(delta)));
             marked.addAll(
                     conflict(delta.getSource().getLines(), delta.getTarget().getLines()));
-            done = end(delta);
+            copiedUpTo = end(delta);
         }
-        marked.addAll(own.subList(done, own.size()));
+        marked.addAll(ourLines.subList(copiedUpTo, ourLines.size()));
         return String.join("\n", marked);
     }
 
     private List<String> run() {
-        int done = 0;
+        int copiedUpTo = 0;
         while (!ours.isEmpty() || !theirs.isEmpty()) {
             int from = Math.min(nextStart(ours), nextStart(theirs));
-            merged.addAll(base.subList(done, from));
-            done = mergeFrom(from);
+            merged.addAll(base.subList(copiedUpTo, from));
+            copiedUpTo = mergeRegionFrom(from);
         }
-        merged.addAll(base.subList(done, base.size()));
+        merged.addAll(base.subList(copiedUpTo, base.size()));
         return merged;
     }
 
-    /** Takes every change that touches the stretch as it grows, and returns where the stretch ends. */
-    private int mergeFrom(int from) {
-        List<AbstractDelta<String>> own = new ArrayList<>();
-        List<AbstractDelta<String>> other = new ArrayList<>();
+    /** Merges one region of the base. The region grows until no further change touches it. Returns where it ends. */
+    private int mergeRegionFrom(int from) {
+        List<AbstractDelta<String>> ourChanges = new ArrayList<>();
+        List<AbstractDelta<String>> theirChanges = new ArrayList<>();
         int to = from;
         while (Math.min(nextStart(ours), nextStart(theirs)) <= to) {
-            boolean isOurs = nextStart(ours) <= to;
-            AbstractDelta<String> delta = (isOurs ? ours : theirs).pop();
-            (isOurs ? own : other).add(delta);
-            to = Math.max(to, end(delta));
-            to = isOurs && reachesOurNext(delta, to) ? nextStart(ours) : to;
+            if (nextStart(ours) <= to) {
+                AbstractDelta<String> delta = ours.pop();
+                ourChanges.add(delta);
+                to = Math.max(to, end(delta));
+                if (joinsOurNextChange(delta, to)) {
+                    to = nextStart(ours);
+                }
+            } else {
+                AbstractDelta<String> delta = theirs.pop();
+                theirChanges.add(delta);
+                to = Math.max(to, end(delta));
+            }
         }
-        List<String> ourLines = applied(own, from, to);
-        List<String> theirLines = applied(other, from, to);
-        if (own.isEmpty() || ourLines.equals(theirLines)) {
+        List<String> ourLines = withChanges(ourChanges, from, to);
+        List<String> theirLines = withChanges(theirChanges, from, to);
+        if (ourChanges.isEmpty() || ourLines.equals(theirLines)) {
             merged.addAll(theirLines);
         } else {
-            merged.addAll(other.isEmpty() ? ourLines : conflict(ourLines, theirLines));
+            merged.addAll(theirChanges.isEmpty() ? ourLines : conflict(ourLines, theirLines));
         }
         return to;
     }
 
-    private boolean reachesOurNext(AbstractDelta<String> last, int from) {
-        return acrossBlankLines
+    private boolean joinsOurNextChange(AbstractDelta<String> last, int from) {
+        return joinAcrossBlankLines
                 && !ours.isEmpty()
                 && nextStart(ours) > from
                 && base.subList(from, nextStart(ours)).stream().allMatch(String::isBlank)
-                && Stream.of(last, ours.getFirst())
-                        .anyMatch(delta ->
-                                delta.getSource().size() != delta.getTarget().size());
+                && (changesLineCount(last) || changesLineCount(ours.getFirst()));
     }
 
-    private List<String> applied(List<AbstractDelta<String>> deltas, int from, int to) {
+    private static boolean changesLineCount(AbstractDelta<String> delta) {
+        return delta.getSource().size() != delta.getTarget().size();
+    }
+
+    /** Returns a region of the base with these changes made to it. */
+    private List<String> withChanges(List<AbstractDelta<String>> deltas, int from, int to) {
         List<String> lines = new ArrayList<>();
-        int done = from;
+        int copiedUpTo = from;
         for (AbstractDelta<String> delta : deltas) {
-            lines.addAll(base.subList(done, start(delta)));
+            lines.addAll(base.subList(copiedUpTo, start(delta)));
             lines.addAll(delta.getTarget().getLines());
-            done = end(delta);
+            copiedUpTo = end(delta);
         }
-        lines.addAll(base.subList(done, to));
+        lines.addAll(base.subList(copiedUpTo, to));
         return lines;
     }
 
@@ -108,7 +125,7 @@ final class LineMerge {
         return Stream.of(
                         List.of(ConflictMarkers.OURS),
                         ours,
-                        List.of(ConflictMarkers.BETWEEN),
+                        List.of(ConflictMarkers.SEPARATOR),
                         theirs,
                         List.of(ConflictMarkers.THEIRS))
                 .flatMap(List::stream)

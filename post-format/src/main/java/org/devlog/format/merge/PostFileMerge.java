@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.edit.FrontMatterEditor;
 import org.devlog.format.frontmatter.FrontMatter;
@@ -20,34 +21,45 @@ import org.devlog.format.postfile.PostFileReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings an edit that was made elsewhere into a post's file. It compares three versions: the file, the post as it is
- * now, and the base, which is the post as the file last made it. Only what differs between the last two is written.
+ * Brings an edit that was made on the server into a post's file. It compares three versions: the file, the current
+ * post, and the base. The base is the post as it was when the file was last sent. Only the differences between the base
+ * and the current post are written to the file.
  */
 public final class PostFileMerge {
+    /** Matches a character that needs a backslash in a Markdown heading, such as {@code *} or {@code [}. */
+    private static final Pattern MARKDOWN_SYMBOL = Pattern.compile("[\\\\`*_<>\\[\\]&#{~]");
+
     private final String text;
     private final Function<String, PostFile> reader;
     private final ZoneId zone;
-    private final PostFile own;
 
-    /** This is the file as a sync sends it, which for a generator's file is its translation. */
+    /** What the file says. */
+    private final PostFile local;
+
+    /**
+     * What a sync sends for the file. For a generator's file that is its translation, and otherwise the file itself.
+     */
     private final PostFile sent;
 
     private final PostFile current;
     private final @Nullable PostFile base;
     private final boolean fileChanged;
 
-    /** Two copies of the front matter get every change that merges, and only the second gets those that conflict. */
+    /**
+     * Two copies of the file's front matter. Both get every change that merges cleanly, and only {@code theirs} gets
+     * the changes that conflict. The lines that differ in the end are marked as conflicts.
+     */
     private final FrontMatterEditor ours;
 
     private final FrontMatterEditor theirs;
-    private final List<PulledField> written = new ArrayList<>();
+    private final List<PulledField> writtenFields = new ArrayList<>();
 
     /**
-     * A post as the server writes it out.
+     * The versions of a post, each as the text of a file that the server wrote.
      *
      * @param base null when the post never came from this file
      * @param fileChanged whether the file has changed since it was last sent
-     * @param translation what a sync sends for the file, where that is not the file itself
+     * @param translation what a sync sends for the file, or null if it sends the file itself
      */
     public record Versions(
             @Nullable String base,
@@ -62,11 +74,11 @@ public final class PostFileMerge {
         this.text = text;
         this.zone = zone;
         reader = file -> PostFileReader.read(file, path, location, zone);
-        own = reader.apply(text);
-        sent = versions.translation() == null ? own : reader.apply(versions.translation());
+        local = reader.apply(text);
+        sent = versions.translation() == null ? local : reader.apply(versions.translation());
         current = PostFileReader.read(versions.current(), "", zone);
         base = versions.base() == null ? null : PostFileReader.read(versions.base(), "", zone);
-        // A file's own syntax differs from the base as an edit would, and so is kept as one is.
+        // A generator's syntax makes the file differ from the base. Treat that as a local edit, so that it is kept.
         fileChanged = versions.fileChanged() || versions.translation() != null;
         ours = new FrontMatterEditor(text);
         theirs = new FrontMatterEditor(text);
@@ -74,13 +86,13 @@ public final class PostFileMerge {
 
     public static Merged merge(String text, String path, String location, Versions versions, ZoneId zone) {
         PostFileMerge merge = new PostFileMerge(text, path, location, versions, zone);
-        merge.listNewImages(versions);
+        merge.mergeImageList(versions);
         return merge.run();
     }
 
     private Merged run() {
         boolean titleIsHeading =
-                ours.find("title").isEmpty() && !own.content().stripLeading().equals(body().stripLeading());
+                ours.find("title").isEmpty() && !local.content().stripLeading().equals(body().stripLeading());
         if (!titleIsHeading) {
             merge(PulledField.text(List.of("title"), PostFile::title, true));
         }
@@ -89,103 +101,114 @@ public final class PostFileMerge {
         String merged = LineMerge.markDifferences(ours.header(), theirs.header()) + body;
 
         PostFile result = reader.apply(ours.header() + body());
-        List<String> failed = written.stream()
-                .filter(field -> !Objects.equals(
-                        valueIn(result, field, current), field.read().apply(current)))
+        List<String> notWritten = writtenFields.stream()
+                .filter(field -> !Objects.equals(valueIn(result, field, current), field.valueIn(current)))
                 .map(PulledField::name)
                 .toList();
-        return new Merged(merged, merged.contains(ConflictMarkers.OURS + "\n"), failed);
+        return new Merged(merged, merged.contains(ConflictMarkers.OURS + "\n"), notWritten);
     }
 
     private void merge(PulledField field) {
-        Object mine = valueIn(sent, field, base == null ? current : base);
-        Object now = field.read().apply(current);
-        Object before = base == null || !fileChanged ? mine : field.read().apply(base);
-        if (Objects.equals(mine, now) || Objects.equals(before, now)) {
+        Object fileValue = valueIn(sent, field, requireNonNullElse(base, current));
+        Object currentValue = field.valueIn(current);
+        Object baseValue = base == null || !fileChanged ? fileValue : field.valueIn(base);
+        if (Objects.equals(fileValue, currentValue) || Objects.equals(baseValue, currentValue)) {
             return;
         }
         field.write().accept(theirs, current);
-        if (Objects.equals(mine, before) && (mine == null || knowsWhatTheFileSaid())) {
+        if (Objects.equals(fileValue, baseValue) && (fileValue == null || isBaseKnown())) {
             field.write().accept(ours, current);
-            written.add(field);
+            writtenFields.add(field);
         }
     }
 
-    private boolean knowsWhatTheFileSaid() {
+    /** A file that has not changed since it was sent is its own base. */
+    private boolean isBaseKnown() {
         return base != null || !fileChanged;
     }
 
-    /** Where a file leaves an implied field unsaid, the value is that of the post which the file stands for. */
-    private static @Nullable Object valueIn(PostFile file, PulledField field, PostFile standsFor) {
-        Object said = field.read().apply(file);
-        return said == null && field.implied() ? field.read().apply(standsFor) : said;
+    /** Reads a field of a file. If the file leaves out a field that every post has, reads it from {@code post}. */
+    private static @Nullable Object valueIn(PostFile file, PulledField field, PostFile post) {
+        Object value = field.valueIn(file);
+        return value == null && field.alwaysHasValue() ? field.valueIn(post) : value;
     }
 
-    /** The reader drops a title heading and leading blank lines from the text. A second merge puts them back. */
+    /**
+     * Reading a file removes its title heading and its leading blank lines from the content. This method merges the
+     * content, and then puts those parts back.
+     */
     private String mergedBody(boolean titleIsHeading) {
-        String now = lineFeeds(current.content());
-        String content = mergedContent(now);
+        String currentContent = withLineFeeds(current.content());
+        String content = mergedContent(currentContent);
         String body = body();
-        if (!body.endsWith(own.content())) {
-            return retitled(LineMerge.merge(own.content(), body, content));
+        if (!body.endsWith(local.content())) {
+            return withMergedTitle(LineMerge.merge(local.content(), body, content));
         }
-        String opening = body.substring(0, body.length() - own.content().length());
-        opening = titleIsHeading && !opening.endsWith("\n") && !content.isEmpty() ? opening + "\n\n" : opening;
-        return (titleIsHeading ? retitled(opening) : opening) + content;
+        String prefix = body.substring(0, body.length() - local.content().length());
+        if (titleIsHeading && !prefix.endsWith("\n") && !content.isEmpty()) {
+            prefix += "\n\n";
+        }
+        return (titleIsHeading ? withMergedTitle(prefix) : prefix) + content;
     }
 
-    private String mergedContent(String now) {
+    private String mergedContent(String currentContent) {
         if (base == null && fileChanged) {
-            return LineMerge.markDifferences(own.content(), now);
+            return LineMerge.markDifferences(local.content(), currentContent);
         }
-        String before = fileChanged ? lineFeeds(requireNonNull(base).content()) : own.content();
-        return sent.equals(own)
-                ? LineMerge.merge(before, own.content(), now)
-                : LineMerge.mergeIntoUntranslated(before, own.content(), now);
+        String baseContent = fileChanged ? withLineFeeds(requireNonNull(base).content()) : local.content();
+        return sent.equals(local)
+                ? LineMerge.merge(baseContent, local.content(), currentContent)
+                : LineMerge.mergeIntoUntranslated(baseContent, local.content(), currentContent);
     }
 
-    private String retitled(String markdown) {
-        String before = base == null || !fileChanged ? own.title() : base.title();
+    /** Writes the current title into the title heading, if the title was changed on the server. */
+    private String withMergedTitle(String markdown) {
+        String baseTitle = base == null || !fileChanged ? local.title() : base.title();
         Markdown.Title heading = Markdown.firstTitle(markdown).orElse(null);
         if (heading == null
-                || Objects.equals(own.title(), current.title())
-                || Objects.equals(before, current.title())) {
+                || Objects.equals(local.title(), current.title())
+                || Objects.equals(baseTitle, current.title())) {
             return markdown;
         }
         List<String> lines = new ArrayList<>(List.of(markdown.split("\n", -1)));
-        List<String> old = lines.subList(heading.fromLine(), heading.toLine());
-        String line = "# " + String.valueOf(current.title()).replaceAll("[\\\\`*_<>\\[\\]&#{~]", "\\\\$0");
-        String next = isOwnTitle(before) ? line : LineMerge.markDifferences(String.join("\n", old), line);
-        old.clear();
-        old.add(next);
+        List<String> oldHeading = lines.subList(heading.fromLine(), heading.toLine());
+        String newHeading =
+                "# " + MARKDOWN_SYMBOL.matcher(String.valueOf(current.title())).replaceAll("\\\\$0");
+        boolean unchangedInFile = isBaseKnown() && Objects.equals(local.title(), baseTitle);
+        String replacement =
+                unchangedInFile ? newHeading : LineMerge.markDifferences(String.join("\n", oldHeading), newHeading);
+        oldHeading.clear();
+        oldHeading.add(replacement);
         return String.join("\n", lines);
     }
 
-    private boolean isOwnTitle(@Nullable String before) {
-        return (base != null || !fileChanged) && Objects.equals(own.title(), before);
-    }
-
-    /** Images that were added elsewhere have no place that the text names, so the front matter lists their files. */
-    private void listNewImages(Versions versions) {
-        List<FrontMatterValue> mine = listedImages(text);
-        List<FrontMatterValue> before = listedImages(requireNonNullElse(versions.base(), ""));
-        List<FrontMatterValue> now = listedImages(versions.current());
-        List<FrontMatterValue> all = Stream.concat(
-                        mine.stream().filter(image -> holds(now, image) || !holds(before, image)),
-                        now.stream().filter(image -> !holds(before, image) && !holds(mine, image)))
-                .toList();
-        if (!all.equals(mine)) {
-            Stream.of(ours, theirs)
-                    .forEach(editor -> editor.set(
-                            List.of(PostFileReader.IMAGES_KEY),
-                            all.isEmpty() ? null : new FrontMatterValue.Items(all)));
+    /**
+     * Merges the list of images in the front matter. An image that was added on the server is listed there, because the
+     * text does not say where its file is.
+     */
+    private void mergeImageList(Versions versions) {
+        List<FrontMatterValue> inFile = listedImages(text);
+        List<FrontMatterValue> inBase = listedImages(requireNonNullElse(versions.base(), ""));
+        List<FrontMatterValue> inCurrent = listedImages(versions.current());
+        Stream<FrontMatterValue> kept =
+                inFile.stream().filter(image -> containsImage(inCurrent, image) || !containsImage(inBase, image));
+        Stream<FrontMatterValue> added =
+                inCurrent.stream().filter(image -> !containsImage(inBase, image) && !containsImage(inFile, image));
+        List<FrontMatterValue> merged = Stream.concat(kept, added).toList();
+        if (!merged.equals(inFile)) {
+            FrontMatterValue value = merged.isEmpty() ? null : new FrontMatterValue.Items(merged);
+            ours.set(List.of(PostFileReader.IMAGES_KEY), value);
+            theirs.set(List.of(PostFileReader.IMAGES_KEY), value);
         }
     }
 
-    private static boolean holds(List<FrontMatterValue> images, FrontMatterValue image) {
-        Function<FrontMatterValue, Optional<String>> reference =
-                value -> new FrontMatterKey(new FrontMatterValue.Entry(PostFileReader.IMAGES_KEY, value, 0)).text("as");
-        return images.stream().map(reference).anyMatch(reference.apply(image)::equals);
+    private static boolean containsImage(List<FrontMatterValue> images, FrontMatterValue image) {
+        Optional<String> reference = referenceOf(image);
+        return images.stream().map(PostFileMerge::referenceOf).anyMatch(reference::equals);
+    }
+
+    private static Optional<String> referenceOf(FrontMatterValue image) {
+        return new FrontMatterKey(new FrontMatterValue.Entry(PostFileReader.IMAGES_KEY, image, 0)).text("as");
     }
 
     private static List<FrontMatterValue> listedImages(String file) {
@@ -196,10 +219,10 @@ public final class PostFileMerge {
     }
 
     private String body() {
-        return text.substring(FrontMatter.endIn(text));
+        return text.substring(FrontMatter.bodyStartIn(text));
     }
 
-    private static String lineFeeds(String markdown) {
+    private static String withLineFeeds(String markdown) {
         return markdown.replace("\r\n", "\n");
     }
 }

@@ -1,7 +1,5 @@
 package org.devlog.format.merge;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
@@ -29,19 +28,26 @@ import org.devlog.format.postfile.PostFileReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that front matter says about a post, as a merge sees it: how to read it, and how to write it back.
+ * One field of a post that {@code pull} merges: how to read it from a file, and how to write it to front matter.
  *
- * @param read gives null where the file does not say
- * @param implied whether the post has a value even when its file gives none, as it has a slug and a date
+ * @param read gives null if the file leaves the field out
+ * @param alwaysHasValue whether a post has a value even when its file gives none, as with the slug and the date
  */
 record PulledField(
         String name,
         Function<PostFile, @Nullable Object> read,
-        boolean implied,
+        boolean alwaysHasValue,
         BiConsumer<FrontMatterEditor, PostFile> write) {
-    private static final List<String> TAG_KEYS = PostFileReader.TAG_KEYS;
+    /** Matches the keys {@code draft} and {@code published}, in any letter case. */
+    private static final Pattern DRAFT_OR_PUBLISHED = Pattern.compile("(?i)draft|published");
 
-    /** Lists the fields, and the extra keys that either version of a post has. The title is dealt with apart. */
+    /** New tags are added to the first of these keys that the file has. */
+    private static final List<String> KEYS_FOR_NEW_TAGS = List.of("tags", "tag", "taxonomies.tags");
+
+    /** New aliases are added to the first of these keys that the file has. */
+    private static final List<String> KEYS_FOR_NEW_ALIASES = List.of("aliases", "redirect_from");
+
+    /** Lists the fields, and the extra keys that either version of a post has. The title is merged separately. */
     static List<PulledField> all(PostFile base, PostFile current, ZoneId zone) {
         List<PulledField> fields = new ArrayList<>(List.of(
                 text(List.of("slug"), PostFile::slug, true),
@@ -50,7 +56,7 @@ record PulledField(
                 text(List.of("preview"), PostFile::preview, false),
                 new PulledField(
                         "tags",
-                        file -> tagNames(file).isEmpty() ? null : Set.copyOf(tagNames(file)),
+                        file -> file.tagNames().isEmpty() ? null : Set.copyOf(file.tagNames()),
                         false,
                         PulledField::writeTags),
                 new PulledField(
@@ -78,47 +84,66 @@ record PulledField(
                 .flatMap(file -> FrontMatter.ofExtra(file.extra()).entries().stream())
                 .map(FrontMatterValue.Entry::key)
                 .distinct()
-                .forEach(key -> fields.add(new PulledField(
-                        key,
-                        file -> extra(file, key).map(FrontMatterValue::yaml).orElse(null),
-                        false,
-                        (editor, file) ->
-                                editor.set(List.of(key), extra(file, key).orElse(null)))));
+                .forEach(key -> fields.add(extraKey(key)));
         return fields;
     }
 
-    static PulledField text(List<String> keys, Function<PostFile, @Nullable String> read, boolean implied) {
+    static PulledField text(List<String> keys, Function<PostFile, @Nullable String> read, boolean alwaysHasValue) {
         return new PulledField(
-                keys.get(0), read::apply, implied, (editor, file) -> editor.set(keys, scalar(read.apply(file))));
+                keys.get(0), read::apply, alwaysHasValue, (editor, file) -> editor.set(keys, scalar(read.apply(file))));
     }
 
+    @Nullable
+    Object valueIn(PostFile file) {
+        return read.apply(file);
+    }
+
+    private static PulledField extraKey(String key) {
+        return new PulledField(
+                key,
+                file -> extra(file, key).map(FrontMatterValue::yaml).orElse(null),
+                false,
+                (editor, file) -> editor.set(List.of(key), extra(file, key).orElse(null)));
+    }
+
+    /** A file may spread its tags over several keys, such as tags and categories. Each tag stays under its key. */
     private static void writeTags(FrontMatterEditor editor, PostFile file) {
-        List<String> missing = new ArrayList<>(tagNames(file));
-        for (String name : TAG_KEYS) {
-            editor.find(name).ifPresent(key -> {
-                List<String> had = Tag.parse(key.texts().collect(Collectors.joining(","))).stream()
-                        .map(Tag::name)
-                        .toList();
-                List<String> kept =
-                        had.stream().filter(tagNames(file)::contains).toList();
-                missing.removeAll(kept);
-                if (!kept.equals(had)) {
-                    editor.set(List.of(name), kept.isEmpty() && !name.endsWith("tags") ? null : like(key, kept));
-                }
-            });
+        List<String> wanted = file.tagNames();
+        List<String> missing = new ArrayList<>(wanted);
+        for (String name : PostFileReader.TAG_KEYS) {
+            missing.removeAll(keepOnlyTags(editor, name, wanted));
         }
-        List<String> home = List.of("tags", "tag", "taxonomies.tags");
-        Optional<FrontMatterKey> key =
-                home.stream().flatMap(name -> editor.find(name).stream()).findFirst();
-        if (!missing.isEmpty()) {
-            List<String> all = Stream.concat(key.stream().flatMap(FrontMatterKey::texts), missing.stream())
-                    .toList();
-            editor.set(home, key.map(found -> like(found, all)).orElseGet(() -> items(all)));
+        if (missing.isEmpty()) {
+            return;
+        }
+        FrontMatterKey key = editor.findFirst(KEYS_FOR_NEW_TAGS).orElse(null);
+        if (key == null) {
+            editor.set(KEYS_FOR_NEW_TAGS, items(missing));
+        } else {
+            List<String> tags = Stream.concat(key.texts(), missing.stream()).toList();
+            editor.set(KEYS_FOR_NEW_TAGS, inStyleOf(key, tags));
         }
     }
 
-    /** Tags that were typed as one text, with commas between, stay so. */
-    private static FrontMatterValue like(FrontMatterKey key, List<String> names) {
+    /** Removes from one key the tags that are not wanted, and returns the tags that the key still has. */
+    private static List<String> keepOnlyTags(FrontMatterEditor editor, String name, List<String> wanted) {
+        FrontMatterKey key = editor.find(name).orElse(null);
+        if (key == null) {
+            return List.of();
+        }
+        List<String> existing = Tag.parse(key.texts().collect(Collectors.joining(","))).stream()
+                .map(Tag::name)
+                .toList();
+        List<String> kept = existing.stream().filter(wanted::contains).toList();
+        if (!kept.equals(existing)) {
+            boolean removeKey = kept.isEmpty() && !name.endsWith("tags");
+            editor.set(List.of(name), removeKey ? null : inStyleOf(key, kept));
+        }
+        return kept;
+    }
+
+    /** If the author typed the tags as one text with commas, they are written in that way again. */
+    private static FrontMatterValue inStyleOf(FrontMatterKey key, List<String> names) {
         return key.entry().value() instanceof FrontMatterValue.Scalar && !names.isEmpty()
                 ? new FrontMatterValue.Scalar(String.join(", ", names), false)
                 : items(names);
@@ -126,63 +151,67 @@ record PulledField(
 
     private static void writeDraft(FrontMatterEditor editor, PostFile file) {
         boolean draft = Boolean.FALSE.equals(file.published());
-        List<FrontMatterKey> hiding = DraftHints.hiding(editor::find);
+        List<FrontMatterKey> hidingKeys = DraftHints.hidingKeys(editor::find);
         if (!draft) {
-            hiding.stream()
-                    .filter(key -> !key.entry().key().matches("(?i)draft|published"))
-                    .forEach(key -> editor.set(List.of(key.entry().key()), null));
+            for (FrontMatterKey key : hidingKeys) {
+                String name = key.entry().key();
+                if (!DRAFT_OR_PUBLISHED.matcher(name).matches()) {
+                    editor.set(List.of(name), null);
+                }
+            }
         }
-        boolean saysPublished =
+        boolean hasPublishedFlag =
                 editor.find("published").flatMap(FrontMatterKey::flag).isPresent();
-        if (saysPublished) {
-            editor.set(List.of("published"), bare(!draft));
+        if (hasPublishedFlag) {
+            editor.set(List.of("published"), unquoted(!draft));
         }
-        if (!saysPublished || editor.find("draft").isPresent()) {
-            editor.set(List.of("draft"), bare(draft));
+        if (!hasPublishedFlag || editor.find("draft").isPresent()) {
+            editor.set(List.of("draft"), unquoted(draft));
         }
     }
 
     private static void writeSeries(FrontMatterEditor editor, PostFile file) {
-        boolean listed = PostFileReader.SERIES_KEYS.stream()
+        boolean isList = PostFileReader.SERIES_KEYS.stream()
                 .flatMap(name -> editor.find(name).stream())
                 .anyMatch(key -> key.entry().value() instanceof FrontMatterValue.Items);
         String series = file.series();
-        editor.set(PostFileReader.SERIES_KEYS, listed && series != null ? items(List.of(series)) : scalar(series));
+        editor.set(PostFileReader.SERIES_KEYS, isList && series != null ? items(List.of(series)) : scalar(series));
         writePosition(editor, file);
     }
 
-    /** A file that gives no position gets none, since its place then follows the series. */
+    /** Writes the position only if the file already gives one. Without one, the post follows the series' own order. */
     private static void writePosition(FrontMatterEditor editor, PostFile file) {
-        if (PostFileReader.POSITION_KEYS.stream()
-                .anyMatch(name -> editor.find(name).isPresent())) {
+        if (editor.findFirst(PostFileReader.POSITION_KEYS).isPresent()) {
             editor.set(
-                    PostFileReader.POSITION_KEYS, file.seriesPosition() == null ? null : bare(file.seriesPosition()));
+                    PostFileReader.POSITION_KEYS,
+                    file.seriesPosition() == null ? null : unquoted(file.seriesPosition()));
         }
     }
 
     private static void writeAliases(FrontMatterEditor editor, PostFile file) {
         List<String> missing = new ArrayList<>(Addresses.aliasPaths(file.aliases()));
         for (String name : PostFileReader.ALIAS_KEYS) {
-            editor.find(name).map(key -> key.texts().toList()).ifPresent(had -> {
-                List<String> kept = had.stream()
-                        .filter(alias -> missing.removeAll(Addresses.aliasPaths(List.of(alias))))
-                        .toList();
-                if (!kept.equals(had)) {
-                    editor.set(List.of(name), kept.isEmpty() ? null : items(kept));
+            List<String> existing = textsOf(editor.find(name));
+            List<String> kept = new ArrayList<>();
+            for (String alias : existing) {
+                boolean stillWanted = missing.removeAll(Addresses.aliasPaths(List.of(alias)));
+                if (stillWanted) {
+                    kept.add(alias);
                 }
-            });
+            }
+            if (!kept.equals(existing)) {
+                editor.set(List.of(name), kept.isEmpty() ? null : items(kept));
+            }
         }
-        List<String> home = List.of("aliases", "redirect_from");
         if (!missing.isEmpty()) {
-            Stream<String> had = home.stream()
-                    .flatMap(name -> editor.find(name).stream())
-                    .limit(1)
-                    .flatMap(FrontMatterKey::texts);
-            editor.set(
-                    home,
-                    items(Stream.concat(had, missing.stream().map(SitePath::encode))
-                            .toList()));
+            List<String> aliases = new ArrayList<>(textsOf(editor.findFirst(KEYS_FOR_NEW_ALIASES)));
+            missing.forEach(path -> aliases.add(SitePath.encode(path)));
+            editor.set(KEYS_FOR_NEW_ALIASES, items(aliases));
         }
+    }
+
+    private static List<String> textsOf(Optional<FrontMatterKey> key) {
+        return key.stream().flatMap(FrontMatterKey::texts).toList();
     }
 
     /** Names the key that the reader takes the date from, or "date" when there is none. */
@@ -198,7 +227,7 @@ record PulledField(
             return null;
         }
         ZonedDateTime local = date.atZone(zone);
-        return bare(
+        return unquoted(
                 local.toLocalTime().equals(LocalTime.MIDNIGHT)
                         ? local.toLocalDate()
                         : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(local));
@@ -211,12 +240,6 @@ record PulledField(
                 .map(FrontMatterValue.Entry::value);
     }
 
-    private static List<String> tagNames(PostFile file) {
-        return requireNonNullElse(file.tags(), List.<Tag>of()).stream()
-                .map(Tag::name)
-                .toList();
-    }
-
     private static FrontMatterValue items(List<String> texts) {
         return FrontMatterValue.Items.ofTexts(texts);
     }
@@ -225,7 +248,7 @@ record PulledField(
         return text == null ? null : new FrontMatterValue.Scalar(text, false);
     }
 
-    private static FrontMatterValue bare(Object value) {
+    private static FrontMatterValue unquoted(Object value) {
         return new FrontMatterValue.Scalar(value.toString(), true);
     }
 }

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ImageFile(
         String file, String reference, @Nullable String altText, boolean uploaded, int line, boolean attachment) {
-    public ImageFile onLine(int other) {
-        return new ImageFile(file, reference, altText, uploaded, other, attachment);
+    public ImageFile onLine(int newLine) {
+        return new ImageFile(file, reference, altText, uploaded, newLine, attachment);
     }
 
-    /** Names it at the start of a sentence. */
+    /** Returns words for the start of a sentence, such as "The image a.png". */
     public String described() {
         return (attachment ? "The file " : "The image ") + file;
     }

@@ -20,49 +20,71 @@ import org.devlog.format.markdown.Markdown;
 import org.devlog.format.markdown.Outline;
 import org.devlog.format.text.TextDecoding;
 
-/** Finds the local images and attachments that a post file names. */
+/** Finds the local images and attachments that a post file refers to. */
 public final class NamedFiles {
+    /** Matches the extension of a common image format, as in {@code a.jpg} or {@code a.png@2x}. */
     private static final Pattern IMAGE_NAME =
             Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
+
+    /** Matches the name of an image in a newer format, such as {@code a.heic}. */
     private static final Pattern OTHER_IMAGE_NAME = Pattern.compile(".*\\.(?:avif|heic)", Pattern.CASE_INSENSITIVE);
+
     private static final List<String> SIGNS_OF_IMAGES =
             List.of("![", "<img", "srcset", ".jpg", ".jpeg", ".png", ".gif", ".webp", ".svg");
+
+    /**
+     * Matches the start of anything that may be a link, such as {@code ](a.pdf} or {@code src="a.mp4}. The group is the
+     * address.
+     */
     private static final Pattern ADDRESS = Pattern.compile(
             "(?:]\\(|]:|(?:src|href|data|poster)\\s*+=)\\s*+[\"'<]?([^\\s\"')>]++)", Pattern.CASE_INSENSITIVE);
+
     private static final List<String> SIGNS_OF_COVERS = List.of("image", "cover", "banner", "thumbnail");
 
     private NamedFiles() {}
 
     /**
-     * Lists them, with the images that the first release also sent ahead of the others, since a file's fingerprint follows
-     * this order. Most files name none, and are not parsed at all.
+     * Lists the files. The order must not change, because the fingerprint of a post file depends on it: the images that
+     * the first release also sent come before the other files.
      */
     public static List<ImageFile> in(String text) {
-        int end = FrontMatter.endIn(text);
-        List<ImageFile> listed = text.lastIndexOf(PostFileReader.IMAGES_KEY, end) < 0
-                ? List.of()
-                : FrontMatter.read(text).take(PostFileReader.IMAGES_KEY).stream()
-                        .flatMap(FrontMatterKey::items)
-                        .map(NamedFiles::listed)
-                        .toList();
-        int offset = TextDecoding.lineAt(text, end) - 1;
-        Map<String, ImageFile> named = new LinkedHashMap<>();
-        (mayNameAny(text) ? Markdown.references(text.substring(end)) : List.<Outline.Reference>of())
-                .stream()
-                        .sorted(Comparator.comparing(found -> !isShownOrLinkedImage(found)))
-                        .flatMap(found -> fileOf(found, offset).stream())
-                        .forEach(file -> named.putIfAbsent(file.reference(), file));
-        cover(text, end).ifPresent(file -> named.putIfAbsent(file.reference(), file));
-        listed.forEach(file -> named.remove(file.reference()));
-        return Stream.concat(listed.stream(), named.values().stream()).toList();
+        int bodyStart = FrontMatter.bodyStartIn(text);
+        List<ImageFile> listed = listedInFrontMatter(text, bodyStart);
+        Map<String, ImageFile> byReference = new LinkedHashMap<>();
+        usedInBody(text, bodyStart).forEach(file -> byReference.putIfAbsent(file.reference(), file));
+        cover(text, bodyStart).ifPresent(file -> byReference.putIfAbsent(file.reference(), file));
+        listed.forEach(file -> byReference.remove(file.reference()));
+        return Stream.concat(listed.stream(), byReference.values().stream()).toList();
     }
 
-    private static boolean mayNameAny(String text) {
+    private static List<ImageFile> listedInFrontMatter(String text, int bodyStart) {
+        if (text.lastIndexOf(PostFileReader.IMAGES_KEY, bodyStart) < 0) {
+            return List.of();
+        }
+        return FrontMatter.read(text).take(PostFileReader.IMAGES_KEY).stream()
+                .flatMap(FrontMatterKey::items)
+                .map(NamedFiles::listedFile)
+                .toList();
+    }
+
+    private static List<ImageFile> usedInBody(String text, int bodyStart) {
+        if (!mayReferToFiles(text)) {
+            return List.of();
+        }
+        int linesBeforeBody = TextDecoding.lineAt(text, bodyStart) - 1;
+        return Markdown.references(text.substring(bodyStart)).stream()
+                .sorted(Comparator.comparing(NamedFiles::isShownOrLinkedImage).reversed())
+                .flatMap(found -> fileOf(found, linesBeforeBody).stream())
+                .toList();
+    }
+
+    /** A quick check. Most posts refer to no files, and their Markdown then need not be parsed. */
+    private static boolean mayReferToFiles(String text) {
         return SIGNS_OF_IMAGES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)
                 || ADDRESS.matcher(text).results().anyMatch(address -> mayBeAttachment(address.group(1)));
     }
 
-    /** An address from the top of the site that has no extension is a page's. */
+    /** An address that starts with a slash and has no extension is the address of a page, not of a file. */
     private static boolean mayBeAttachment(String address) {
         String path = PostImage.referenceOf(address);
         return !Link.leadsElsewhere(address)
@@ -73,28 +95,31 @@ public final class NamedFiles {
     }
 
     private static boolean isShownOrLinkedImage(Outline.Reference found) {
-        return found.use() == Outline.Use.IMAGE
-                || (found.use() == Outline.Use.LINK
-                        && IMAGE_NAME
-                                .matcher(PostImage.referenceOf(found.address()))
-                                .find());
+        if (found.use() == Outline.Use.LINK) {
+            return IMAGE_NAME.matcher(PostImage.referenceOf(found.address())).find();
+        }
+        return found.use() == Outline.Use.IMAGE;
     }
 
-    private static Optional<ImageFile> fileOf(Outline.Reference found, int offset) {
+    private static Optional<ImageFile> fileOf(Outline.Reference found, int linesBeforeBody) {
         String reference = PostImage.referenceOf(found.address());
-        boolean image = (found.use() == Outline.Use.IMAGE && !Attachment.isKnownKind(reference))
+        boolean isImage = (found.use() == Outline.Use.IMAGE && !Attachment.isKnownKind(reference))
                 || IMAGE_NAME.matcher(reference).find()
                 || OTHER_IMAGE_NAME.matcher(reference).matches();
-        return Optional.of(new ImageFile(reference, reference, null, false, offset + found.line(), !image))
-                .filter(file -> image || mayBeAttachment(found.address()));
+        if (!isImage && !mayBeAttachment(found.address())) {
+            return Optional.empty();
+        }
+        return Optional.of(new ImageFile(reference, reference, null, false, linesBeforeBody + found.line(), !isImage));
     }
 
-    /** Front matter that cannot be read names no cover. The server says what is wrong with it. */
-    private static Optional<ImageFile> cover(String text, int end) {
+    /** Returns no cover if the front matter cannot be read. The server reports that error when it gets the file. */
+    private static Optional<ImageFile> cover(String text, int bodyStart) {
+        String frontMatter = text.substring(0, bodyStart).toLowerCase(Locale.ROOT);
+        if (SIGNS_OF_COVERS.stream().noneMatch(frontMatter::contains)) {
+            return Optional.empty();
+        }
         try {
-            boolean likely =
-                    SIGNS_OF_COVERS.stream().anyMatch(text.substring(0, end).toLowerCase(Locale.ROOT)::contains);
-            return new Presentation(likely ? FrontMatter.read(text).rest() : "")
+            return new Presentation(FrontMatter.read(text).remainingYaml())
                     .cover()
                     .map(Presentation.Cover::address)
                     .filter(address -> !Link.leadsElsewhere(address))
@@ -105,8 +130,8 @@ public final class NamedFiles {
         }
     }
 
-    /** An export gives the ending ".bin" to whatever is not an image. */
-    private static ImageFile listed(FrontMatterKey key) {
+    /** An export gives the extension ".bin" to every file that is not an image. */
+    private static ImageFile listedFile(FrontMatterKey key) {
         String file = key.text("file").orElseThrow(() -> key.problem("needs a file for each image"));
         return new ImageFile(
                 file,

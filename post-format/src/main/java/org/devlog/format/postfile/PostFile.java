@@ -10,11 +10,11 @@ import org.devlog.format.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a post file says. Null means that it does not say.
+ * The content of a post file. A field is null if the file leaves it out.
  *
+ * @param extra the front matter keys that have no field here, as YAML
  * @param firstLine the line of the file on which {@code content} starts
- * @param unclear whether it has a hint about who it is for that is not understood
- * @param extra the keys that Devlog has no use for, as YAML
+ * @param unclear whether the file has a draft hint that was not understood
  */
 public record PostFile(
         @Nullable String title,
@@ -34,10 +34,10 @@ public record PostFile(
         boolean unclear,
         List<Warning> warnings) {
 
-    /** UTF-16 and the front matter can make the file of a post that is within the limit up to this large. */
+    /** The largest file that can hold a post within the size limit. It allows for UTF-16 and for front matter. */
     public static final int LARGEST_BYTES = 2 * Body.LIMIT_BYTES + (256 << 10);
 
-    /** Returns the file that says what a stored post does. */
+    /** Returns the file for a stored post. */
     public static PostFile of(
             Post post, List<String> aliases, @Nullable String series, @Nullable Integer position, String markdown) {
         Details details = post.details();
@@ -60,9 +60,14 @@ public record PostFile(
                 List.of());
     }
 
-    public PostFile titled(@Nullable String other) {
+    /** Returns the names of the tags. The list is empty if the file has no tags. */
+    public List<String> tagNames() {
+        return tags == null ? List.of() : tags.stream().map(Tag::name).toList();
+    }
+
+    public PostFile titled(@Nullable String newTitle) {
         return new PostFile(
-                other,
+                newTitle,
                 slug,
                 subtitle,
                 excerpt,

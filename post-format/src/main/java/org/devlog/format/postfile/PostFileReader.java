@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
-import org.devlog.format.drafts.BareHeader;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterKey;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Markdown file with YAML, TOML or JSON front matter, or none, as Jekyll, Hugo and Zola write them. */
 public final class PostFileReader {
-    /** Export writes this key for images that cannot lie where the text says. */
+    /** Export writes this key for images that cannot be saved at the path that the text gives. */
     public static final String IMAGES_KEY = "devlog_images";
 
-    /** Export writes this key for a body that reading would otherwise tidy, so that it comes back exactly. */
+    /** Export writes this key if reading would otherwise change the body's line ends or its leading blank lines. */
     static final String VERBATIM_KEY = "devlog_body";
 
     public static final List<String> EXCERPT_KEYS = List.of("excerpt", "description", "summary");
@@ -35,6 +34,7 @@ public final class PostFileReader {
             List.of("path", "permalink", "url", "aliases", "alias", "redirect_from");
     public static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
+    /** Matches any number of lines that are empty or hold only spaces and tabs. */
     private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
 
     private PostFileReader() {}
@@ -55,64 +55,69 @@ public final class PostFileReader {
      */
     public static PostFile read(String text, String path, String location, ZoneId zone) {
         FrontMatter keys = FrontMatter.read(text);
-        DraftHints.Verdict audience = (keys.end() == 0
-                        ? BareHeader.verdictOn(text)
-                        : Optional.<DraftHints.Verdict>empty())
-                .orElseGet(() -> DraftHints.read(keys, path, location));
-        Post.EXPIRY_KEYS.forEach(name -> keys.fixZone(name, zone));
-        keys.lift("taxonomies", "tags", "categories", "series");
+        DraftHints.Verdict verdict = DraftHints.judge(text, keys, path, location);
+        Post.EXPIRY_KEYS.forEach(name -> keys.convertDateToUtc(name, zone));
+        keys.flattenTaxonomies();
         keys.take(IMAGES_KEY);
         Optional<String> title = keys.take("title").flatMap(FrontMatterKey::text);
-        Prose prose = prose(text, keys, title.isEmpty(), !location.isEmpty());
+        Body body = readBody(text, keys, title.isEmpty(), !location.isEmpty());
         List<String> aliases =
-                keys.takeAll(ALIAS_KEYS).flatMap(FrontMatterKey::texts).toList();
-        List<FrontMatterKey> tags = keys.takeAll(TAG_KEYS).toList();
+                keys.takeAll(ALIAS_KEYS).stream().flatMap(FrontMatterKey::texts).toList();
+        List<FrontMatterKey> tags = keys.takeAll(TAG_KEYS);
         FileDate date = FileDate.read(keys, location, aliases, zone);
         return new PostFile(
-                title.orElse(prose.title()),
-                text(keys, List.of("slug")),
-                text(keys, List.of("subtitle")),
-                text(keys, EXCERPT_KEYS),
-                text(keys, List.of("preview")),
+                title.orElse(body.title()),
+                takeText(keys, List.of("slug")),
+                takeText(keys, List.of("subtitle")),
+                takeText(keys, EXCERPT_KEYS),
+                takeText(keys, List.of("preview")),
                 tags.isEmpty()
                         ? null
                         : Tag.parse(tags.stream().flatMap(FrontMatterKey::texts).collect(Collectors.joining(","))),
-                audience.published(),
+                verdict.published(),
                 date.moment(),
                 keys.take(SERIES_KEYS).flatMap(key -> key.texts().findFirst()).orElse(null),
                 keys.take(POSITION_KEYS).flatMap(FrontMatterKey::number).orElse(null),
                 aliases,
-                keys.rest(),
-                prose.content(),
-                prose.firstLine(),
-                audience.unclear(),
-                Stream.concat(audience.warnings().stream(), date.warnings().stream())
+                keys.remainingYaml(),
+                body.content(),
+                body.firstLine(),
+                verdict.unclear(),
+                Stream.concat(verdict.warnings().stream(), date.warnings().stream())
                         .toList());
     }
 
-    private record Prose(@Nullable String title, String content, int firstLine) {}
+    private record Body(@Nullable String title, String content, int firstLine) {}
 
-    /** In a file that has a name to go by, a heading is the title only if no words come before it. */
-    private static Prose prose(String text, FrontMatter keys, boolean needsTitle, boolean named) {
+    /**
+     * Reads the body. If the front matter has no title, the first level-one heading becomes the title and is removed
+     * from the body. A file that has a name can take its title from that name, so its heading counts only if no words
+     * come before it.
+     */
+    private static Body readBody(String text, FrontMatter keys, boolean needsTitle, boolean hasFileName) {
         Optional<FrontMatterKey> verbatim = keys.take(VERBATIM_KEY);
         if (verbatim.isPresent()) {
-            String body = text.substring(keys.end());
-            return new Prose(
-                    null,
-                    verbatim.get().text().equals(Optional.of("crlf")) ? body.replace("\n", "\r\n") : body,
-                    TextDecoding.lineAt(text, keys.end()));
+            String body = text.substring(keys.bodyStart());
+            boolean crlf = verbatim.get().text().equals(Optional.of("crlf"));
+            return new Body(
+                    null, crlf ? body.replace("\n", "\r\n") : body, TextDecoding.lineAt(text, keys.bodyStart()));
         }
-        int start = afterBlankLines(text, keys.end());
+        int start = afterBlankLines(text, keys.bodyStart());
         String content = text.substring(start);
+        Body wholeBody = new Body(null, content, TextDecoding.lineAt(text, start));
         Markdown.Title title = needsTitle ? Markdown.firstTitle(content).orElse(null) : null;
-        String before = title == null ? "" : content.substring(0, startOfLine(content, title.fromLine()));
-        if (title == null
-                || (named && !Markdown.outlineOfStored(before).opening().isBlank())) {
-            return new Prose(null, content, TextDecoding.lineAt(text, start));
+        if (title == null) {
+            return wholeBody;
         }
-        int after = afterBlankLines(content, startOfLine(content, title.toLine()));
-        int firstLine = TextDecoding.lineAt(text, start + after) - TextDecoding.lineAt(before, before.length()) + 1;
-        return new Prose(title.text(), before + content.substring(after), firstLine);
+        String beforeTitle = content.substring(0, startOfLine(content, title.fromLine()));
+        if (hasFileName && !Markdown.outlineOfStored(beforeTitle).opening().isBlank()) {
+            return wholeBody;
+        }
+        int afterTitle = afterBlankLines(content, startOfLine(content, title.toLine()));
+        // Choose the first line so that the lines after the title keep their numbers.
+        int linesBeforeTitle = TextDecoding.lineAt(beforeTitle, beforeTitle.length()) - 1;
+        int firstLine = TextDecoding.lineAt(text, start + afterTitle) - linesBeforeTitle;
+        return new Body(title.text(), beforeTitle + content.substring(afterTitle), firstLine);
     }
 
     private static int afterBlankLines(String text, int from) {
@@ -121,17 +126,17 @@ public final class PostFileReader {
     }
 
     private static int startOfLine(String text, int line) {
-        int at = 0;
+        int index = 0;
         for (int i = 0; i < line; i++) {
-            at = text.indexOf('\n', at) + 1;
-            if (at == 0) {
+            index = text.indexOf('\n', index) + 1;
+            if (index == 0) {
                 return text.length();
             }
         }
-        return at;
+        return index;
     }
 
-    private static @Nullable String text(FrontMatter keys, List<String> names) {
+    private static @Nullable String takeText(FrontMatter keys, List<String> names) {
         return keys.take(names).flatMap(FrontMatterKey::text).orElse(null);
     }
 }

@@ -4,16 +4,16 @@ import java.util.Locale;
 import java.util.Set;
 import org.devlog.domain.address.FileName;
 
-/** Which files in a folder are posts. Sync reads by this rule, and export writes by it. */
+/** Says which files in a folder are posts. Both sync and export follow this rule. */
 public final class PostPaths {
-    /** Lists the series of an exported blog, which its posts only name. */
+    /** The file in which an export lists the blog's series. The post files give only the name of their series. */
     public static final String SERIES_FILE = "devlog-series.json";
 
     private static final Set<String> NOT_POSTS = Set.of("readme", "_index");
 
     /**
-     * Site generators make or fetch these folders. They count only at the top, since deeper down "themes" may well be a
-     * subject.
+     * Site generators make or download these folders. They are skipped only at the top level, because a deeper folder
+     * named "themes" may well hold posts about themes.
      */
     private static final Set<String> GENERATED =
             Set.of("_site", "_layouts", "_includes", "public", "themes", "archetypes", "layouts", "vendor");

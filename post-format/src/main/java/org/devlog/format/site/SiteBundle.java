@@ -15,13 +15,14 @@ import org.devlog.domain.Text;
 import org.devlog.format.text.TextDecoding;
 
 /**
- * The files that make the site, as a folder has them: {@code devlog.yml}, and what lies in {@code .site}. Its encoding is
- * part of the stored format.
+ * The site's own files from the author's folder: {@code devlog.yml}, and everything in {@code .site}. The result of
+ * {@link #encoded} is part of the stored format.
  *
- * @param folder the location of the folder that it was sent from
- * @param source the checkout and commit that sent it, as the command spells them
- * @param inherited what the folder's generator says of the site, as YAML with the keys of {@code devlog.yml}
- * @param files by their paths in the folder
+ * @param folder the location of the folder that the files were sent from
+ * @param source the checkout and the commit that sent them, in the text form that the command uses
+ * @param inherited the site's settings from the configuration of the folder's generator, as YAML with the keys of
+ *     {@code devlog.yml}
+ * @param files the content of each file, by its path in the folder
  */
 public record SiteBundle(String folder, String source, String inherited, SortedMap<String, byte[]> files) {
     public static final SiteBundle NONE = new SiteBundle("", "", "", new TreeMap<>());
@@ -29,6 +30,10 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
     public static final String FOLDER = ".site/";
     public static final int LIMIT_BYTES = 16 << 20;
 
+    /**
+     * Matches {@code devlog.yml}, or a path such as {@code .site/fonts/a.woff2}. A path has up to five names after
+     * {@code .site}, and none of them starts with a dot.
+     */
     private static final Pattern PATH =
             Pattern.compile("devlog\\.yml|\\.site(?:/[^./\\\\\\p{Cc}][^/\\\\\\p{Cc}]{0,99}){1,5}");
 
@@ -36,23 +41,26 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
         return PATH.matcher(path).matches();
     }
 
-    /** Refuses what a site cannot hold. */
+    /** Returns this bundle, or throws if it has a path that is not allowed or a part that is too large. */
     public SiteBundle checked() {
         Text.check("folder", folder, 2_000);
         Text.check("source", source, 300);
         Text.check("inherited", inherited, 10_000);
-        files.keySet().stream().filter(path -> !canHold(path)).findFirst().ifPresent(path -> {
-            throw new Failure.Invalid(
-                    "files",
-                    "can hold only devlog.yml and what lies in .site, not " + Text.shorten(Text.oneLine(path), 100));
-        });
+        for (String path : files.keySet()) {
+            if (!canHold(path)) {
+                throw new Failure.Invalid(
+                        "files",
+                        "can hold only devlog.yml and the files in .site, not "
+                                + Text.shorten(Text.oneLine(path), 100));
+            }
+        }
         if (files.values().stream().mapToLong(bytes -> bytes.length).sum() > LIMIT_BYTES) {
             throw new Failure.TooLarge(".site", "holds more than the limit of 16 MiB");
         }
         return this;
     }
 
-    /** Changes when anything that readers could see does. */
+    /** Returns a digest that changes when anything that readers could see changes. */
     public String fingerprint() {
         return Digest.of(new SiteBundle("", "", inherited, files).encoded());
     }
@@ -62,33 +70,36 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
                 .map(bytes -> TextDecoding.decode(bytes).text());
     }
 
-    /** Each part is its length in four bytes and then its bytes: the three texts, and then each file's path and content. */
+    /**
+     * Writes the three texts, and then the path and the content of each file. Each of these parts is written as its
+     * length in four bytes, followed by its bytes.
+     */
     public byte[] encoded() {
         List<byte[]> parts =
                 new ArrayList<>(List.of(folder.getBytes(UTF_8), source.getBytes(UTF_8), inherited.getBytes(UTF_8)));
         files.forEach((path, bytes) -> parts.addAll(List.of(path.getBytes(UTF_8), bytes)));
-        ByteBuffer all = ByteBuffer.allocate(
+        ByteBuffer buffer = ByteBuffer.allocate(
                 parts.stream().mapToInt(part -> Integer.BYTES + part.length).sum());
-        parts.forEach(part -> all.putInt(part.length).put(part));
-        return all.array();
+        parts.forEach(part -> buffer.putInt(part.length).put(part));
+        return buffer.array();
     }
 
     public static SiteBundle decode(byte[] encoded) {
-        ByteBuffer all = ByteBuffer.wrap(encoded);
+        ByteBuffer buffer = ByteBuffer.wrap(encoded);
         SiteBundle bundle = new SiteBundle(
-                new String(next(all), UTF_8),
-                new String(next(all), UTF_8),
-                new String(next(all), UTF_8),
+                new String(readPart(buffer), UTF_8),
+                new String(readPart(buffer), UTF_8),
+                new String(readPart(buffer), UTF_8),
                 new TreeMap<>());
-        while (all.hasRemaining()) {
-            bundle.files().put(new String(next(all), UTF_8), next(all));
+        while (buffer.hasRemaining()) {
+            bundle.files().put(new String(readPart(buffer), UTF_8), readPart(buffer));
         }
         return bundle;
     }
 
-    private static byte[] next(ByteBuffer all) {
-        byte[] part = new byte[all.getInt()];
-        all.get(part);
+    private static byte[] readPart(ByteBuffer buffer) {
+        byte[] part = new byte[buffer.getInt()];
+        buffer.get(part);
         return part;
     }
 }

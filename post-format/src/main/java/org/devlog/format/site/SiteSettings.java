@@ -2,6 +2,7 @@ package org.devlog.format.site;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +12,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.Suggestions;
 import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.Fields;
 
-/** What {@code devlog.yml} says about the site. A value that cannot be used counts as missing, and {@link #advice} says why. */
+/**
+ * The settings in {@code devlog.yml}. A value that cannot be used counts as missing, and {@link #advice} gives a
+ * warning for it.
+ */
 public record SiteSettings(Fields keys) {
-    public static final List<String> KEYS = List.of(
+    private static final List<String> KEYS = List.of(
             "title",
             "description",
             "author",
@@ -31,35 +36,45 @@ public record SiteSettings(Fields keys) {
             "announce_next_part",
             "words");
 
+    /** Matches a language tag, such as {@code en} or {@code pt_BR}. */
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*");
+
+    /**
+     * Matches {@code giscus.app}, {@code *.example.com:8443} or {@code https://giscus.app/}. The group is the host with
+     * its port.
+     */
     private static final Pattern HOST =
             Pattern.compile("(?:https://)?((?:\\*\\.)?[a-zA-Z0-9-]+(?:\\.[a-zA-Z0-9-]+)*(?::\\d{1,5})?)/?");
+
+    /** Matches an address that a link may have, such as {@code /about} or {@code mailto:me@example.com}. */
     private static final Pattern HREF = Pattern.compile("(?:https?://|mailto:|/)\\S*");
+
+    /** Matches {@code [About](/about)}. The groups are the text and the address. */
     private static final Pattern MARKDOWN_LINK = Pattern.compile("\\[([^]\\n]+)]\\(\\s*([^)\\s]*)\\s*\\)");
 
     /** A link in the header, or to one of the owner's profiles. */
     public record OwnLink(String text, String href) {}
 
     /**
-     * Reads a bundle's settings, over what its generator says.
+     * Reads a bundle's settings. A key that {@code devlog.yml} lacks is taken from the generator's configuration.
      *
      * @throws Failure.Unreadable when the YAML is broken
      */
     public static SiteSettings of(SiteBundle bundle) {
-        return new SiteSettings(Fields.ofConfiguration(
-                        SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""))
-                .over(Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.inherited())));
+        return new SiteSettings(ownKeys(bundle).over(Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.inherited())));
     }
 
-    /** Tells whether a folder says anything of the site itself, beyond what its generator does and how it is to be read. */
+    /**
+     * Tells whether a folder has site settings or site files of its own. Settings from its generator do not count, and
+     * neither do the keys that only say how to read the folder.
+     */
     public static boolean isExplicit(SiteBundle bundle) {
         return !partsOf(bundle).isEmpty();
     }
 
-    /** Names what a folder says of the site itself: its keys, and its files in {@code .site}. */
+    /** Lists the site settings in a folder's own {@code devlog.yml}, and the paths of its files in {@code .site}. */
     public static Set<String> partsOf(SiteBundle bundle) {
-        Fields own = Fields.ofConfiguration(
-                SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
+        Fields own = ownKeys(bundle);
         return Stream.concat(
                         KEYS.stream().filter(own::has),
                         bundle.files().keySet().stream().filter(path -> path.startsWith(SiteBundle.FOLDER)))
@@ -75,6 +90,7 @@ public record SiteSettings(Fields keys) {
                 .toList();
     }
 
+    /** Returns the text of a key, on one line. */
     public Optional<String> line(String key) {
         return keys.text(key).map(Text::oneLine);
     }
@@ -94,7 +110,7 @@ public record SiteSettings(Fields keys) {
     }
 
     public List<OwnLink> links(String key) {
-        return written(key).filter(SiteSettings::isUsable).toList();
+        return writtenLinks(key).stream().filter(SiteSettings::isUsable).toList();
     }
 
     /** Lists the hosts that the snippets may use. */
@@ -106,53 +122,87 @@ public record SiteSettings(Fields keys) {
                 .toList();
     }
 
-    /** Says of each key that is not known, or whose value cannot be used, what to write. {@code otherKeys} are known to someone else. */
+    /**
+     * Returns a warning for each key that is not known, and for each value that cannot be used.
+     *
+     * @param otherKeys keys of the same file that other code reads, and that are therefore not unknown
+     */
     public List<Warning> advice(List<String> otherKeys) {
-        List<String> known = Stream.concat(KEYS.stream(), otherKeys.stream()).toList();
-        Stream<Warning> unknown = keys.names().stream()
-                .filter(name -> !known.contains(name.toLowerCase(Locale.ROOT)))
-                .map(name -> new Warning(
-                        keys.line(name),
-                        "The key " + Text.shorten(Text.oneLine(name), 60) + " is not known."
-                                + Suggestions.didYouMean(name.toLowerCase(Locale.ROOT), known)));
-        Stream<Warning> links = Stream.of("nav", "links")
-                .flatMap(key -> unusable(
+        List<Warning> warnings = new ArrayList<>(unknownKeyWarnings(otherKeys));
+        for (String key : List.of("nav", "links")) {
+            if (links(key).isEmpty() || !writtenLinks(key).stream().allMatch(SiteSettings::isUsable)) {
+                addUnusable(
+                        warnings,
                         key,
-                        !links(key).isEmpty() && written(key).allMatch(SiteSettings::isUsable),
-                        "Write each link as Name: /address, with an address that starts with /, https:// or mailto:."));
-        return Stream.of(
-                        unknown,
-                        links,
-                        unusable("language", language().isPresent(), "Write it as a tag such as en or pt-BR."),
-                        unusable("timezone", zone().isPresent(), "Write it as UTC or Europe/Berlin."),
-                        unusable(
-                                "hosts",
-                                hosts().size() == keys.texts("hosts").size(),
-                                "Write each as a name such as giscus.app."),
-                        Stream.of("title", "description", "author", "intro")
-                                .flatMap(key -> unusable(key, line(key).isPresent(), "Write it as one text.")),
-                        Wording.adviceOn(keys.table("words")).stream())
-                .flatMap(all -> all)
-                .toList();
+                        "Write each link as Name: /address, with an address that starts with /, https:// or mailto:.");
+            }
+        }
+        addOtherUnusableValues(warnings);
+        warnings.addAll(Wording.adviceOn(keys.table("words")));
+        return List.copyOf(warnings);
     }
 
-    /** A value that a generator gave is on no line, and is not the author's to mend here. */
-    private Stream<Warning> unusable(String key, boolean usable, String advice) {
-        return usable || keys.line(key) == 0 || !keys.plain().containsKey(key)
-                ? Stream.empty()
-                : Stream.of(new Warning(keys.line(key), "The " + key + " cannot be used as it is. " + advice));
+    private List<Warning> unknownKeyWarnings(List<String> otherKeys) {
+        List<String> known = Stream.concat(KEYS.stream(), otherKeys.stream()).toList();
+        List<Warning> warnings = new ArrayList<>();
+        for (String name : keys.names()) {
+            String lowerCase = name.toLowerCase(Locale.ROOT);
+            if (!known.contains(lowerCase)) {
+                String problem = "The key " + Text.shorten(Text.oneLine(name), 60) + " is not known.";
+                warnings.add(new Warning(keys.line(name), problem + Suggestions.didYouMean(lowerCase, known)));
+            }
+        }
+        return warnings;
     }
 
-    /** A link may be {@code Name: /address}, a table with a title and a url, or Markdown. */
-    private Stream<OwnLink> written(String key) {
-        Stream<OwnLink> tables = keys.tables(key).stream()
-                .flatMap(table -> table.text("url", "href").isPresent()
-                        ? Stream.of(new OwnLink(
-                                table.text("title", "name", "label", "text").orElse(""),
-                                table.text("url", "href").orElseThrow()))
-                        : table.names().stream()
-                                .map(name -> new OwnLink(name, table.text(name).orElse(""))));
-        return Stream.concat(tables, keys.texts(key).stream().flatMap(text -> linksIn(text).stream()));
+    private void addOtherUnusableValues(List<Warning> warnings) {
+        if (language().isEmpty()) {
+            addUnusable(warnings, "language", "Write it as a tag such as en or pt-BR.");
+        }
+        if (zone().isEmpty()) {
+            addUnusable(warnings, "timezone", "Write it as UTC or Europe/Berlin.");
+        }
+        if (hosts().size() != keys.texts("hosts").size()) {
+            addUnusable(warnings, "hosts", "Write each as a name such as giscus.app.");
+        }
+        for (String key : List.of("title", "description", "author", "intro")) {
+            if (line(key).isEmpty()) {
+                addUnusable(warnings, key, "Write it as text, not as a list or a table.");
+            }
+        }
+    }
+
+    /**
+     * Adds a warning, but only if the author gave the key a value in this file. A value from the generator's
+     * configuration has no line, and cannot be corrected here.
+     */
+    private void addUnusable(List<Warning> warnings, String key, String cure) {
+        if (keys.line(key) != 0 && keys.plain().containsKey(key)) {
+            warnings.add(new Warning(keys.line(key), "The " + key + " cannot be used as it is. " + cure));
+        }
+    }
+
+    /** A link may be written as {@code Name: /address}, as a table with a title and a url, or in Markdown. */
+    private List<OwnLink> writtenLinks(String key) {
+        List<OwnLink> links = new ArrayList<>();
+        for (Fields table : keys.tables(key)) {
+            Optional<String> address = table.text("url", "href");
+            if (address.isPresent()) {
+                links.add(
+                        new OwnLink(table.text("title", "name", "label", "text").orElse(""), address.get()));
+            } else {
+                table.names()
+                        .forEach(name ->
+                                links.add(new OwnLink(name, table.text(name).orElse(""))));
+            }
+        }
+        keys.texts(key).forEach(markdown -> links.addAll(linksIn(markdown)));
+        return links;
+    }
+
+    private static Fields ownKeys(SiteBundle bundle) {
+        return Fields.ofConfiguration(
+                SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
     }
 
     private static boolean isUsable(OwnLink link) {

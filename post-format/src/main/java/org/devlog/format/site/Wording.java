@@ -17,28 +17,35 @@ import org.devlog.format.Suggestions;
 import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.Fields;
 
-/** The site's own words, in its language. One that its language lacks is English. */
+/**
+ * The fixed texts of the site, such as "Page 2 of 5", in the site's language. A text that has no translation is given
+ * in English.
+ */
 public record Wording(Map<String, String> all) {
+    /** Matches a placeholder, such as <code>{n}</code>. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
-    private static final Fields ENGLISH = shipped("en");
 
-    /** The owner's words win over those that are shipped. */
-    public static Wording of(Locale language, Fields own) {
-        Fields shipped = language.getLanguage().equals("en") ? ENGLISH : shipped(language.getLanguage());
+    private static final Fields ENGLISH = builtIn("en");
+
+    /** The owner's texts override the built-in ones. */
+    public static Wording of(Locale language, Fields overrides) {
+        Fields builtIn = language.getLanguage().equals("en") ? ENGLISH : builtIn(language.getLanguage());
         return new Wording(ENGLISH.names().stream()
                 .collect(Collectors.toUnmodifiableMap(
                         key -> key,
-                        key -> own.text(key)
-                                .or(() -> shipped.text(key))
+                        key -> overrides
+                                .text(key)
+                                .or(() -> builtIn.text(key))
                                 .or(() -> ENGLISH.text(key))
                                 .orElseThrow())));
     }
 
-    public static List<Warning> adviceOn(Fields own) {
-        return own.names().stream()
+    /** Returns a warning for each of the owner's keys that is not the name of a text. */
+    public static List<Warning> adviceOn(Fields overrides) {
+        return overrides.names().stream()
                 .filter(name -> !ENGLISH.has(name))
                 .map(name -> new Warning(
-                        own.line(name),
+                        overrides.line(name),
                         "The site has no word named " + Text.shorten(Text.oneLine(name), 60) + "."
                                 + Suggestions.didYouMean(name, ENGLISH.names())))
                 .toList();
@@ -53,17 +60,17 @@ public record Wording(Map<String, String> all) {
         return PLACEHOLDER.matcher(get(key)).replaceAll(Matcher.quoteReplacement(value.toString()));
     }
 
-    /** Words a place such as "Page 2 of 5". */
+    /** Returns a position, such as "Page 2 of 5". */
     public String place(String key, int number, int total) {
         return get(key).replace("{n}", String.valueOf(number)).replace("{total}", String.valueOf(total));
     }
 
-    /** Words a number of "posts" or "parts". */
+    /** Returns a count, such as "1 post" or "2 posts". {@code plural} is the key "posts" or "parts". */
     public String count(String plural, int number) {
         return get(number == 1 ? "one_" + plural.substring(0, plural.length() - 1) : plural, number);
     }
 
-    private static Fields shipped(String language) {
+    private static Fields builtIn(String language) {
         try (InputStream in = Wording.class.getResourceAsStream("/words/" + language + ".yml")) {
             return in == null ? Fields.NONE : Fields.ofConfiguration(".yml", new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {

@@ -8,22 +8,27 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.devlog.domain.Text;
 
-/** A post's words and pairs of words, for telling whether two texts are versions of one post. */
+/**
+ * The words of a post, and its pairs of neighbouring words. Comparing these tells whether two texts are versions of the
+ * same post.
+ */
 public final class Likeness {
+    /** Matches a word such as {@code café}, or a single ideograph such as {@code 字}, since Chinese has no spaces. */
     private static final Pattern WORD = Pattern.compile("\\p{IsIdeographic}|[\\p{L}\\p{M}\\p{N}&&\\P{IsIdeographic}]+");
-    private static final int CHARS_READ = 20_000;
 
-    /** Git takes two files for one at the same share. */
-    private static final double ENOUGH = 0.5;
+    private static final int MAX_CHARS_READ = 20_000;
 
-    private static final double ENOUGH_WITH_ONE_TITLE = 0.3;
+    /** Git uses the same threshold to detect a renamed file. */
+    private static final double MIN_SHARE = 0.5;
+
+    private static final double MIN_SHARE_WITH_SAME_TITLE = 0.3;
 
     private final String title;
     private final int[] hashes;
 
     public Likeness(String title, String markdown) {
         this.title = title;
-        List<String> words = WORD.matcher((title + " " + Text.cut(markdown, CHARS_READ)).toLowerCase(Locale.ROOT))
+        List<String> words = WORD.matcher((title + " " + Text.cut(markdown, MAX_CHARS_READ)).toLowerCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .toList();
@@ -36,12 +41,16 @@ public final class Likeness {
                 .toArray();
     }
 
-    /** Returns the share of words and pairs that the two have in common, or 0 when that is too little for one post. */
+    /**
+     * Returns the share of words and pairs that the two texts have in common, from 0 to 1. It is 0 when the share is
+     * too small for two versions of the same post.
+     */
     public double to(Likeness other) {
         long shared = Arrays.stream(hashes)
                 .filter(hash -> Arrays.binarySearch(other.hashes, hash) >= 0)
                 .count();
         double share = 2.0 * shared / Math.max(1, hashes.length + other.hashes.length);
-        return share >= (title.equals(other.title) ? ENOUGH_WITH_ONE_TITLE : ENOUGH) ? share : 0;
+        double threshold = title.equals(other.title) ? MIN_SHARE_WITH_SAME_TITLE : MIN_SHARE;
+        return share >= threshold ? share : 0;
     }
 }

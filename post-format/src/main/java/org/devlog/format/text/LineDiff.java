@@ -9,8 +9,8 @@ import java.util.List;
 
 /** Compares two texts line by line, in bounded time and memory. */
 public final class LineDiff {
-    /** Finding the shortest diff takes time and memory in the square of the lines that differ. */
-    private static final int MOST_LINES_TO_ALIGN = 4_000;
+    /** The time and memory for the shortest diff grow with the square of the number of lines that differ. */
+    private static final int MAX_LINES_TO_ALIGN = 4_000;
 
     private static final int CONTEXT_LINES = 3;
 
@@ -22,24 +22,25 @@ public final class LineDiff {
                 UnifiedDiffUtils.generateUnifiedDiff(oldName, newName, before, patch(before, after), CONTEXT_LINES));
     }
 
+    /** Returns the shortest diff. If too many lines differ for that, returns a single change that covers them all. */
     public static Patch<String> patch(List<String> before, List<String> after) {
         int shorter = Math.min(before.size(), after.size());
-        int head = 0;
-        while (head < shorter && before.get(head).equals(after.get(head))) {
-            head++;
+        int sameAtStart = 0;
+        while (sameAtStart < shorter && before.get(sameAtStart).equals(after.get(sameAtStart))) {
+            sameAtStart++;
         }
-        int tail = 0;
-        while (head + tail < shorter
-                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
-            tail++;
+        int sameAtEnd = 0;
+        while (sameAtStart + sameAtEnd < shorter
+                && before.get(before.size() - 1 - sameAtEnd).equals(after.get(after.size() - 1 - sameAtEnd))) {
+            sameAtEnd++;
         }
-        if (before.size() + after.size() - 2 * (head + tail) <= MOST_LINES_TO_ALIGN) {
+        if (before.size() + after.size() - 2 * (sameAtStart + sameAtEnd) <= MAX_LINES_TO_ALIGN) {
             return DiffUtils.diff(before, after);
         }
         Patch<String> patch = new Patch<>();
         patch.addDelta(new ChangeDelta<>(
-                new Chunk<>(head, before.subList(head, before.size() - tail)),
-                new Chunk<>(head, after.subList(head, after.size() - tail))));
+                new Chunk<>(sameAtStart, before.subList(sameAtStart, before.size() - sameAtEnd)),
+                new Chunk<>(sameAtStart, after.subList(sameAtStart, after.size() - sameAtEnd))));
         return patch;
     }
 }

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 public final class Phrases {
     private Phrases() {}
 
-    /** Joins the first {@code most} names with commas, and adds an ellipsis if there are more. */
-    public static String firstFew(List<String> names, int most) {
-        return names.stream().limit(most).collect(Collectors.joining(", ")) + (names.size() > most ? ", …" : "");
+    /** Joins the first {@code limit} names with commas, and adds an ellipsis if there are more. */
+    public static String firstFew(List<String> names, int limit) {
+        return names.stream().limit(limit).collect(Collectors.joining(", ")) + (names.size() > limit ? ", …" : "");
     }
 
     /** Returns a phrase such as "1 post" or "2 posts". */

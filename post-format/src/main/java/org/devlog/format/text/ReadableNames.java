@@ -7,27 +7,34 @@ import org.devlog.domain.Text;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.address.Spelling;
 
-/** Spells a title or a file's name in Latin letters, so that the slug which is made from it can be read. */
+/** Writes a title or a file name in Latin letters, so that the slug that is made from it is readable. */
 public final class ReadableNames {
-    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{ASCII}\\p{L}\\p{M}\\p{N}’]");
+    /** Matches a symbol or a punctuation mark outside ASCII, such as {@code ©} or an emoji. */
+    private static final Pattern NON_ASCII_SYMBOL = Pattern.compile("[^\\p{ASCII}\\p{L}\\p{M}\\p{N}’]");
+
+    /** Matches one Chinese character, such as {@code 好}. Each becomes a word of its own. */
     private static final Pattern HAN = Pattern.compile("\\p{IsHan}");
+
+    /** Matches one letter that only Japanese uses, such as {@code の}. */
     private static final Pattern KANA = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]");
-    private static final int LONGEST_READ = 1_000;
-    private static final int LONGEST_JAPANESE = 60;
+
+    private static final int MAX_CHARS_READ = 1_000;
+    private static final int MAX_JAPANESE_CHARS = 60;
 
     private ReadableNames() {}
 
-    /** Japanese keeps its own letters, because a table can give its kanji only their Chinese sounds. */
+    /** Japanese keeps its own letters, because the transliteration table knows only the Chinese sounds of kanji. */
     public static Slug slugOf(String text) {
-        String name = Normalizer.normalize(Text.cut(text, LONGEST_READ), Normalizer.Form.NFC);
+        String name = Normalizer.normalize(Text.cut(text, MAX_CHARS_READ), Normalizer.Form.NFC);
         String words = Spelling.hyphenated(name);
         if (words.chars().allMatch(c -> c < 128)) {
-            return Slug.fromText(Text.cut(text, LONGEST_READ));
+            return Slug.fromText(Text.cut(text, MAX_CHARS_READ));
         }
         if (KANA.matcher(words).find()) {
-            return new Slug(Text.cut(words, LONGEST_JAPANESE));
+            return new Slug(Text.cut(words, MAX_JAPANESE_CHARS));
         }
-        return Slug.fromText(AnyAscii.transliterate(
-                HAN.matcher(NOT_A_LETTER.matcher(name).replaceAll(" ")).replaceAll(" $0 ")));
+        String withoutSymbols = NON_ASCII_SYMBOL.matcher(name).replaceAll(" ");
+        String withSpacedHan = HAN.matcher(withoutSymbols).replaceAll(" $0 ");
+        return Slug.fromText(AnyAscii.transliterate(withSpacedHan));
     }
 }

@@ -13,17 +13,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the bytes of a file, however an editor saved them, into text with plain line ends. */
+/** Turns the bytes of a file into text, whichever encoding and line ends its editor used. */
 public final class TextDecoding {
-    private static final Map<String, String> MARKS = marks();
-    private static final int SAMPLE = 512;
+    /**
+     * The name of the encoding for each byte-order mark in hexadecimal. A mark comes before any shorter mark that it
+     * starts with.
+     */
+    private static final Map<String, String> CHARSETS_BY_MARK = charsetsByMark();
+
+    private static final int SAMPLE_BYTES = 512;
+    private static final String WINDOWS_1252 = "windows-1252";
+
+    /** The character Ctrl-Z, with which old Windows programs end a file. */
+    private static final String END_OF_FILE = "\u001a";
+
+    /** Matches one or more byte-order marks (U+FEFF). A file that was converted twice can start with several. */
+    private static final Pattern BYTE_ORDER_MARKS = Pattern.compile("\uFEFF+");
+
+    /** Matches a Windows line end: CR LF, or CR CR LF in a file that was converted twice. */
+    private static final Pattern WINDOWS_LINE_END = Pattern.compile("(?<!\r)\r++\n");
 
     private TextDecoding() {}
 
-    /** The text, and a note when the encoding had to be assumed. */
+    /** The text, with a line feed for each line end, and a warning if the encoding had to be guessed. */
     public record Decoded(String text, List<String> warnings) {}
 
     public static Decoded decode(byte[] bytes) {
@@ -32,39 +48,45 @@ public final class TextDecoding {
 
     /** A byte-order mark overrides the declared encoding. */
     public static Decoded decode(byte[] bytes, @Nullable Charset declared) {
-        Charset known = marked(bytes)
+        Charset known = charsetOfMark(bytes)
                 .or(() -> Optional.ofNullable(declared))
-                .or(() -> wide(bytes))
+                .or(() -> guessUtf16(bytes))
                 .orElse(null);
         Charset charset = requireNonNullElse(known, UTF_8);
         try {
             return new Decoded(
-                    tidy(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()), List.of());
+                    normalize(
+                            charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()),
+                    List.of());
         } catch (CharacterCodingException e) {
             String lenient = new String(bytes, charset);
-            // One valid multi-byte sequence is good evidence of damaged UTF-8, and against a code page.
+            // If the file has even one valid multi-byte character, it is probably damaged UTF-8 and not a code page.
             if (known != null || lenient.chars().anyMatch(c -> c > 127 && c != '\uFFFD')) {
                 throw new Failure.Unreadable(
                         lineAt(lenient, lenient.indexOf('\uFFFD')),
                         "The file is not valid " + charset + ". Save it as UTF-8.");
             }
             return new Decoded(
-                    tidy(new String(bytes, Charset.forName("windows-1252"))),
-                    List.of(
-                            "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8."));
+                    normalize(new String(bytes, Charset.forName(WINDOWS_1252))),
+                    List.of("The file is not UTF-8, so it was read as Windows-1252."
+                            + " If letters look wrong, save it as UTF-8."));
         }
     }
 
-    /** Encodes new text as a file was saved: in its encoding, with its byte-order mark and its line ends. */
+    /**
+     * Encodes new text in the way that a file was saved: with the same encoding, byte-order mark and line ends. If that
+     * encoding cannot hold the new text, uses UTF-8.
+     */
     public static byte[] encodeLike(byte[] saved, String text) {
-        Optional<Charset> marked = marked(saved);
-        boolean utf8 = Arrays.equals(new String(saved, UTF_8).getBytes(UTF_8), saved);
-        Charset charset = marked.or(() -> wide(saved)).orElse(utf8 ? UTF_8 : Charset.forName("windows-1252"));
-        String ended = new String(saved, charset).contains("\r\n") ? text.replace("\n", "\r\n") : text;
-        return ((marked.isPresent() ? "\uFEFF" : "") + ended)
-                .getBytes(charset.newEncoder().canEncode(ended) ? charset : UTF_8);
+        Optional<Charset> byMark = charsetOfMark(saved);
+        boolean isUtf8 = Arrays.equals(new String(saved, UTF_8).getBytes(UTF_8), saved);
+        Charset charset = byMark.or(() -> guessUtf16(saved)).orElse(isUtf8 ? UTF_8 : Charset.forName(WINDOWS_1252));
+        String content = new String(saved, charset).contains("\r\n") ? text.replace("\n", "\r\n") : text;
+        String mark = byMark.isPresent() ? "\uFEFF" : "";
+        return (mark + content).getBytes(charset.newEncoder().canEncode(content) ? charset : UTF_8);
     }
 
+    /** Returns the line, counted from 1, on which the character at this index is. */
     public static int lineAt(String text, int index) {
         return 1
                 + (int) text.substring(0, Math.max(0, index))
@@ -73,12 +95,17 @@ public final class TextDecoding {
                         .count();
     }
 
-    private static String tidy(String decoded) {
-        String text = decoded.startsWith("\uFEFF") ? decoded.replaceFirst("\uFEFF+", "") : decoded;
-        text = text.indexOf('\r') < 0
-                ? text
-                : text.replaceAll("(?<!\r)\r++\n", "\n").replace('\r', '\n');
-        text = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
+    private static String normalize(String decoded) {
+        String text = decoded;
+        if (text.startsWith("\uFEFF")) {
+            text = BYTE_ORDER_MARKS.matcher(text).replaceFirst("");
+        }
+        if (text.indexOf('\r') >= 0) {
+            text = WINDOWS_LINE_END.matcher(text).replaceAll("\n").replace('\r', '\n');
+        }
+        if (text.endsWith(END_OF_FILE)) {
+            text = text.substring(0, text.length() - 1);
+        }
         int zero = text.indexOf('\0');
         if (zero >= 0) {
             throw new Failure.Unreadable(lineAt(text, zero), "This is not a text file: it holds a zero byte.");
@@ -86,22 +113,25 @@ public final class TextDecoding {
         return text;
     }
 
-    private static Optional<Charset> marked(byte[] bytes) {
+    private static Optional<Charset> charsetOfMark(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        return MARKS.entrySet().stream()
+        return CHARSETS_BY_MARK.entrySet().stream()
                 .filter(mark -> start.startsWith(mark.getKey()))
                 .findFirst()
                 .map(mark -> Charset.forName(mark.getValue()));
     }
 
     /**
-     * Recognises UTF-16 without a mark by the zeros that Markdown's spaces and punctuation put in every other byte.
+     * Recognises UTF-16 that has no byte-order mark. In UTF-16, Markdown's spaces and punctuation put many zeros either
+     * at the even or at the odd positions.
      */
-    private static Optional<Charset> wide(byte[] bytes) {
+    private static Optional<Charset> guessUtf16(byte[] bytes) {
         int[] zeros = new int[2];
-        int length = Math.min(bytes.length, SAMPLE);
+        int length = Math.min(bytes.length, SAMPLE_BYTES);
         for (int i = 0; i < length; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+            if (bytes[i] == 0) {
+                zeros[i % 2]++;
+            }
         }
         if (bytes.length % 2 == 1 || Math.abs(zeros[0] - zeros[1]) * 8 <= length) {
             return Optional.empty();
@@ -109,13 +139,13 @@ public final class TextDecoding {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private static Map<String, String> marks() {
-        Map<String, String> marks = new LinkedHashMap<>();
-        marks.put("fffe0000", "UTF-32LE");
-        marks.put("0000feff", "UTF-32BE");
-        marks.put("fffe", "UTF-16LE");
-        marks.put("feff", "UTF-16BE");
-        marks.put("efbbbf", "UTF-8");
-        return marks;
+    private static Map<String, String> charsetsByMark() {
+        Map<String, String> charsetsByMark = new LinkedHashMap<>();
+        charsetsByMark.put("fffe0000", "UTF-32LE");
+        charsetsByMark.put("0000feff", "UTF-32BE");
+        charsetsByMark.put("fffe", "UTF-16LE");
+        charsetsByMark.put("feff", "UTF-16BE");
+        charsetsByMark.put("efbbbf", "UTF-8");
+        return charsetsByMark;
     }
 }

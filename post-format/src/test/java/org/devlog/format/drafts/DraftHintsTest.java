@@ -15,10 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DraftHintsTest {
     private static PostFile read(String yaml, String path) {
         return PostFileReader.read(
-                "---\ntitle: A\n" + yaml.replace("\\n", "\n") + "\n---\n",
-                path,
-                "/home/me/" + path,
-                ZoneId.of("Europe/Berlin"));
+                "---\ntitle: A\n" + yaml + "\n---\n", path, "/home/me/" + path, ZoneId.of("Europe/Berlin"));
     }
 
     @ParameterizedTest
@@ -43,9 +40,9 @@ class DraftHintsTest {
                 "render: false",
                 "headless: true",
                 "_build: {render: never}",
-                "build:\\n  list: never",
+                "build:\n  list: never",
                 "eleventyExcludeFromCollections: true",
-                "status: draft\\ndraft: false"
+                "status: draft\ndraft: false"
             })
     void aHintHidesThePostAndIsNotExportedAgain(String yaml) {
         PostFile file = read(yaml, "a.md");
@@ -87,7 +84,7 @@ class DraftHintsTest {
         assertThat(file.warnings())
                 .singleElement()
                 .matches(warning -> warning.line() == 3 && warning.message().contains("draft: false"));
-        PostFile overruled = read(yaml + "\\ndraft: false", "a.md");
+        PostFile overruled = read(yaml + "\ndraft: false", "a.md");
         assertThat(overruled)
                 .extracting(PostFile::published, PostFile::warnings)
                 .containsExactly(true, List.of());
@@ -142,7 +139,7 @@ class DraftHintsTest {
     @ValueSource(strings = {"tags: [java, draft]", "tags: Private", "params: {draft: true}"})
     void aHintThatMayMeanSomethingElseHoldsBackOnlyANewPost(String yaml) {
         assertThat(read(yaml, "a.md").unclear()).isTrue();
-        assertThat(read(yaml + "\\ndraft: false", "a.md").published()).isTrue();
+        assertThat(read(yaml + "\ndraft: false", "a.md").published()).isTrue();
         assertThat(read("tags: [drafting]", "a.draft.md").published()).isFalse();
     }
 }

@@ -2,38 +2,40 @@ package org.devlog.format.markdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
     private static String html(String markdown) {
-        return Markdown.render(markdown.replace("\\n", "\n"), "Title", LinkTargets.AS_WRITTEN, false)
-                .html();
+        return Markdown.render(markdown, "Title", LinkTargets.AS_WRITTEN, false).html();
+    }
+
+    static Stream<Arguments> gitHubSyntax() {
+        return Stream.of(
+                arguments("a | b\n--|--:\n1 | 2", "<td align=\"right\">2</td>"),
+                arguments("- [x] done", "checked"),
+                arguments("~~gone~~", "<del>gone</del>"),
+                arguments("see https://example.com/a", "<a href=\"https://example.com/a\">"),
+                arguments("note[^1]\n\n[^1]: text", "<li id=\"fn-1\">"),
+                arguments("## Größe & `code`", "<h2 id=\"größe--code\">"),
+                arguments("## A\n## A", "<h2 id=\"a-1\">"),
+                arguments("## A {#mine}", "<h2 id=\"mine\"><span id=\"a\"></span>A</h2>"),
+                arguments("> [!NOTE]\n> Mind", "<div class=\"alert alert-note\"><p class=\"alert-title\">Note</p>"),
+                arguments("```Rust,ignore\nx\n```", "<code class=\"language-rust\">"),
+                arguments("{{ a }} {% b %} [[${x}]]", "{{ a }} {% b %} [[${x}]]"),
+                arguments("![a \"b\"](c.png)", "loading=\"lazy\""));
     }
 
     /** Raw HTML anywhere sends the whole post through the allow-list, so each case is tried both ways. */
     @ParameterizedTest
-    @CsvSource(delimiter = '§', textBlock = """
-            a | b\\n--|--:\\n1 | 2 § <td align="right">2</td>
-            - [x] done § checked
-            ~~gone~~ § <del>gone</del>
-            see https://example.com/a § <a href="https://example.com/a">
-            note[^1]\\n\\n[^1]: text § <li id="fn-1">
-            '## Größe & `code`' § <h2 id="größe--code">
-            '## A\\n## A' § <h2 id="a-1">
-            '## A {#mine}' § <h2 id="mine"><span id="a"></span>A</h2>
-            > [!NOTE]\\n> Mind § <div class="alert alert-note"><p class="alert-title">Note</p>
-            ```Rust,ignore\\nx\\n``` § <code class="language-rust">
-            {{ a }} {% b %} [[${x}]] § {{ a }} {% b %} [[${x}]]
-            ![a "b"](c.png) § loading="lazy"
-            """)
+    @MethodSource("gitHubSyntax")
     void rendersGitHubsMarkdown(String markdown, String expected) {
         assertThat(html(markdown)).contains(expected);
         assertThat(html(markdown + "\n\n<kbd>k</kbd>")).contains(expected, "<kbd>k</kbd>");
@@ -92,21 +94,27 @@ class MarkdownTest {
         assertThatThrownBy(() -> Markdown.outline(level.repeat(101) + "x")).hasMessageContaining("limit of 100 levels");
     }
 
+    @Test
+    void aStoredTextThatIsOverALimitIsReadAsPlainText() {
+        String tooDeep = ">".repeat(101) + "x";
+        assertThat(Markdown.outlineOfStored(tooDeep).text()).isEqualTo(tooDeep);
+        assertThat(Markdown.plainText(tooDeep)).isEqualTo(tooDeep);
+    }
+
     static Stream<Arguments> pathological() {
         return Stream.of(
-                Arguments.of("[".repeat(100_000), null),
-                Arguments.of("[a](".repeat(50_000), null),
-                Arguments.of("*a _b ".repeat(50_000), null),
-                Arguments.of("# same\n".repeat(50_000), null),
-                Arguments.of("<div>".repeat(50_000), null),
-                Arguments.of("<a ".repeat(50_000), null),
-                Arguments.of("![".repeat(5_000) + "a" + "](b)".repeat(5_000), "levels"),
-                Arguments.of("*".repeat(50_000) + "a" + "*".repeat(50_000), "levels"),
-                Arguments.of(">".repeat(100_000), "levels"),
-                Arguments.of("*a* ".repeat(1_000_000), "markup characters"),
-                Arguments.of(
-                        "|a".repeat(1_000) + "\n" + "|-".repeat(1_000) + "\n" + "|x\n".repeat(1_000), "table cells"),
-                Arguments.of("[a]: /" + "x".repeat(50_000) + "\n\n" + "[a] ".repeat(1_000), "24 MiB"));
+                arguments("[".repeat(100_000), null),
+                arguments("[a](".repeat(50_000), null),
+                arguments("*a _b ".repeat(50_000), null),
+                arguments("# same\n".repeat(50_000), null),
+                arguments("<div>".repeat(50_000), null),
+                arguments("<a ".repeat(50_000), null),
+                arguments("![".repeat(5_000) + "a" + "](b)".repeat(5_000), "levels"),
+                arguments("*".repeat(50_000) + "a" + "*".repeat(50_000), "levels"),
+                arguments(">".repeat(100_000), "levels"),
+                arguments("*a* ".repeat(1_000_000), "markup characters"),
+                arguments("|a".repeat(1_000) + "\n" + "|-".repeat(1_000) + "\n" + "|x\n".repeat(1_000), "table cells"),
+                arguments("[a]: /" + "x".repeat(50_000) + "\n\n" + "[a] ".repeat(1_000), "24 MiB"));
     }
 
     @ParameterizedTest(name = "{index}")

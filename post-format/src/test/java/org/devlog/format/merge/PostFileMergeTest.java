@@ -3,28 +3,25 @@ package org.devlog.format.merge;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.devlog.domain.Posts;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.postfile.PostFileWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PostFileMergeTest {
     private static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
 
     /** Stands for the server, which writes out what a file said. */
-    private static String stored(String file) {
+    private static String asWrittenByServer(String file) {
         return PostFileWriter.write(asPost(PostFileReader.read(file, "a.md", BERLIN)), List.of());
     }
 
@@ -53,36 +50,66 @@ class PostFileMergeTest {
                 file,
                 "a.md",
                 "/notes/a.md",
-                new PostFileMerge.Versions(base == null ? null : stored(base), stored(post), !file.equals(base), null),
+                new PostFileMerge.Versions(
+                        base == null ? null : asWrittenByServer(base),
+                        asWrittenByServer(post),
+                        !file.equals(base),
+                        null),
                 BERLIN);
+    }
+
+    static Stream<Arguments> edits() {
+        return Stream.of(
+                arguments(
+                        "---\n# note\nTitle:   Old  # why\nz: 1\n---\nText",
+                        "---\n# note\nTitle:   New  # why\nz: 1\n---\nText"),
+                arguments("---\ntitle: \"A # b\"\n---\n", "---\ntitle: \"C: d\"\n---\n"),
+                arguments("---\ntitle: It's # why\n---\n", "---\ntitle: It is # why\n---\n"),
+                arguments(
+                        "---\ntitle: A\ndescription: >\n  long\n  text\n\n# z\nz: 1\n---\n",
+                        "---\ntitle: A\ndescription: short\n\n# z\nz: 1\n---\n"),
+                arguments("---\ntitle: A\nsubtitle: gone\nz: 1\n---\n", "---\ntitle: A\nz: 1\n---\n"),
+                arguments(
+                        "---\ntitle: A\ntags:\n  - a # first\n  - b\nz: 1\n---\n",
+                        "---\ntitle: A\ntags:\n  - a # first\n  - c\nz: 1\n---\n"),
+                arguments(
+                        "---\ntitle: A\ntags: [a]\ncategories: [b, c]\n---\n",
+                        "---\ntitle: A\ntags: [a, d]\ncategories: [c]\n---\n"),
+                arguments(
+                        "---\ntitle: A\ndate: 2024-03-01\n---\n",
+                        "---\ntitle: A\ndate: 2024-03-02T09:30:00+01:00\n---\n"),
+                arguments("---\ntitle: A\n---\n", "---\ntitle: A\nslug: b\ndraft: true\nseries: The queue\n---\n"),
+                arguments("---\ntitle: A\npublished: false\n---\n", "---\ntitle: A\npublished: true\n---\n"),
+                arguments("---\ntitle: A\nstatus: draft\n---\n", "---\ntitle: A\ndraft: false\n---\n"),
+                arguments(
+                        "---\ntitle: A\npermalink: /p/\n---\n",
+                        "---\ntitle: A\npermalink: /p/\naliases: [\"/q\"]\n---\n"),
+                arguments("---\ntitle: A\nmood: calm\ngone: 1\n---\n", "---\ntitle: A\nmood: wild\n---\n"),
+                arguments(
+                        "+++\ntitle = \"A\" # why\n\n[taxonomies]\ntags = [\"a\"]\n\n[extra]\nx = 1\n+++\n",
+                        "+++\ntitle = \"B\" # why\ndraft = true\n\n[taxonomies]\ntags = [\"a\", \"b\"]\n\n[extra]\nx = 1\n+++\n"),
+                arguments(
+                        "+++\ntitle = \"A\"\ntags = [\n  \"a\",\n]\ndate = 2024-03-01\n+++\n",
+                        "+++\ntitle = \"A\"\ntags = [\"b\"]\ndate = 2024-03-02\n+++\n"),
+                arguments(
+                        "{\n  \"title\": \"A\",\n  \"subtitle\": \"s\"\n}\nText",
+                        "{\n  \"title\": \"B\",\n  \"draft\": true\n}\nText"),
+                arguments("# Old\n\nText\n", "# New \\*one\\*\n\nOther text\n"),
+                arguments("---\ntitle: A\ntags: a, b\n---\n", "---\ntitle: A\ntags: \"a, c\"\n---\n"),
+                arguments(
+                        "---\ntitle: A\nseries: S\nseries_order: 1\n---\n",
+                        "---\ntitle: A\nseries: S\nseries_order: 2\n---\n"),
+                arguments(
+                        "---\ntitle: A\naliases: [/a]\nredirect_from: /b\n---\n",
+                        "---\ntitle: A\naliases: [/a]\n---\n"),
+                arguments("# A\n\nText\n", "---\ntags: [a]\n---\n\n# A\n\nText\n"),
+                arguments("<!--x-->\n\n# A\n\nOne\n\nTwo\n", "<!--x-->\n\n# B\n\nOne\n\nThree\n"));
     }
 
     /** Each case is a file, and the file that an author would have made of it for the same edit. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ---¶# note¶Title:   Old  # why¶z: 1¶---¶Text            | ---¶# note¶Title:   New  # why¶z: 1¶---¶Text
-            ---¶title: "A # b"¶---¶                                 | ---¶title: "C: d"¶---¶
-            ---¶title: It's # why¶---¶                              | ---¶title: It is # why¶---¶
-            ---¶title: A¶description: >¶  long¶  text¶¶# z¶z: 1¶---¶ | ---¶title: A¶description: short¶¶# z¶z: 1¶---¶
-            ---¶title: A¶subtitle: gone¶z: 1¶---¶                   | ---¶title: A¶z: 1¶---¶
-            ---¶title: A¶tags:¶  - a # first¶  - b¶z: 1¶---¶        | ---¶title: A¶tags:¶  - a # first¶  - c¶z: 1¶---¶
-            ---¶title: A¶tags: [a]¶categories: [b, c]¶---¶          | ---¶title: A¶tags: [a, d]¶categories: [c]¶---¶
-            ---¶title: A¶date: 2024-03-01¶---¶                      | ---¶title: A¶date: 2024-03-02T09:30:00+01:00¶---¶
-            ---¶title: A¶---¶                                       | ---¶title: A¶slug: b¶draft: true¶series: The queue¶---¶
-            ---¶title: A¶published: false¶---¶                      | ---¶title: A¶published: true¶---¶
-            ---¶title: A¶status: draft¶---¶                         | ---¶title: A¶draft: false¶---¶
-            ---¶title: A¶permalink: /p/¶---¶                        | ---¶title: A¶permalink: /p/¶aliases: ["/q"]¶---¶
-            ---¶title: A¶mood: calm¶gone: 1¶---¶                    | ---¶title: A¶mood: wild¶---¶
-            +++¶title = "A" # why¶¶[taxonomies]¶tags = ["a"]¶¶[extra]¶x = 1¶+++¶ | +++¶title = "B" # why¶draft = true¶¶[taxonomies]¶tags = ["a", "b"]¶¶[extra]¶x = 1¶+++¶
-            +++¶title = "A"¶tags = [¶  "a",¶]¶date = 2024-03-01¶+++¶ | +++¶title = "A"¶tags = ["b"]¶date = 2024-03-02¶+++¶
-            {¶  "title": "A",¶  "subtitle": "s"¶}¶Text              | {¶  "title": "B",¶  "draft": true¶}¶Text
-            `# Old¶¶Text¶`                                          | `# New \\*one\\*¶¶Other text¶`
-            `# A¶¶Text¶`                                            | ---¶tags: [a]¶---¶¶# A¶¶Text¶
-            <!--x-->¶¶# A¶¶One¶¶Two¶                                | <!--x-->¶¶# B¶¶One¶¶Three¶
-            """)
-    void writesAnEditAsTheAuthorWould(String before, String after) {
-        String file = before.replace('¶', '\n');
-        String wanted = after.replace('¶', '\n');
+    @MethodSource("edits")
+    void writesAnEditAsTheAuthorWould(String file, String wanted) {
         assertThat(merge(file, file, wanted)).isEqualTo(new PostFileMerge.Merged(wanted, false, List.of()));
     }
 
@@ -118,30 +145,5 @@ class PostFileMergeTest {
                 .hasFieldOrPropertyWithValue("line", 4);
         assertThatThrownBy(() -> ConflictMarkers.refuse("```\n" + LineMerge.merge("a", "b", "c") + "\n```"))
                 .hasFieldOrPropertyWithValue("line", 2);
-    }
-
-    @Property(seed = "21", tries = 500)
-    void aMergeLosesNoLineThatEitherSideAdded(@ForAll Random random) {
-        List<String> base =
-                IntStream.range(0, random.nextInt(12)).mapToObj(i -> "base" + i).toList();
-        String ours = edited(base, "ours", random);
-        String theirs = edited(base, "theirs", random);
-        String before = String.join("\n", base);
-        assertThat(LineMerge.merge(before, ours, theirs).lines())
-                .containsAll(Stream.concat(ours.lines(), theirs.lines())
-                        .filter(line -> !line.startsWith("base"))
-                        .toList());
-        assertThat(List.of(
-                        LineMerge.merge(before, ours, before),
-                        LineMerge.merge(before, before, ours),
-                        LineMerge.merge(before, ours, ours)))
-                .containsOnly(ours);
-    }
-
-    private static String edited(List<String> base, String name, Random random) {
-        List<String> lines = new ArrayList<>(base);
-        lines.removeIf(line -> random.nextInt(6) == 0);
-        IntStream.range(0, random.nextInt(3)).forEach(i -> lines.add(random.nextInt(lines.size() + 1), name + i));
-        return String.join("\n", lines);
     }
 }

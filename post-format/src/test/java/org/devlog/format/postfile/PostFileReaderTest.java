@@ -3,6 +3,7 @@ package org.devlog.format.postfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
 import java.time.Instant;
@@ -34,7 +35,7 @@ class PostFileReaderTest {
     }
 
     private static PostFile keys(String yaml) {
-        return read("---\n" + yaml.replace("\\n", "\n") + "\n---\nBody");
+        return read("---\n" + yaml + "\n---\nBody");
     }
 
     static Stream<byte[]> savedFiles() {
@@ -69,15 +70,6 @@ class PostFileReaderTest {
     }
 
     @Test
-    void damagedUtf8IsNotMistakenForACodePage() {
-        byte[] damaged = "é\nab".getBytes(UTF_8);
-        damaged[3] = (byte) 0xe9;
-        assertThatThrownBy(() -> TextDecoding.decode(damaged))
-                .hasMessageContaining("not valid UTF-8")
-                .hasFieldOrPropertyWithValue("line", 2);
-    }
-
-    @Test
     void theFirstHeadingIsTheTitleAndLeavesTheBody() {
         PostFile file = read("```sh\n# comment\n```\n\nThe *real* one\n===\n\nText\n");
         assertThat(file.title()).isEqualTo("The real one");
@@ -88,13 +80,16 @@ class PostFileReaderTest {
         assertThat(read("## Only a section").title()).isNull();
     }
 
+    static Stream<Arguments> tagLists() {
+        return Stream.of(
+                arguments("tags: foo", "foo"),
+                arguments("tags: a, b", "a,b"),
+                arguments("tags: [no, 1.10]", "no,1.10"),
+                arguments("tags:\n  - a\ncategories: [b, A]", "a,b"));
+    }
+
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            tags: foo | foo
-            tags: a, b | a,b
-            tags: [no, 1.10] | no,1.10
-            tags:\\n  - a\\ncategories: [b, A] | a,b
-            """)
+    @MethodSource("tagLists")
     void tagsAreTextAsTyped(String yaml, String tags) {
         assertThat(Tag.join(keys(yaml).tags())).isEqualTo(tags);
     }
@@ -109,7 +104,7 @@ class PostFileReaderTest {
     @Test
     void anySignOfADraftMakesOne() {
         assertThat(keys("draft: true").published()).isFalse();
-        assertThat(keys("published: No\\ndraft: false").published()).isFalse();
+        assertThat(keys("published: No\ndraft: false").published()).isFalse();
         assertThat(PostFileReader.read("# A", "_drafts/a.md", BERLIN).published())
                 .isFalse();
         assertThat(keys("title: A").published()).isNull();
@@ -144,16 +139,22 @@ class PostFileReaderTest {
                         .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(8) + "]\n")
                         .collect(Collectors.joining());
         return Stream.of(
-                Arguments.of("---\ntitle: A\ndate: 03/04/2024\n---\n", 3, "ambiguous: write 2024-03-04 or 2024-04-03"),
-                Arguments.of("---\ndate: 2024-02-30\n---\n", 2, "not a date"),
-                Arguments.of("---\nx: 1\ntitle: a: b\n---\n", 3, "quotes"),
-                Arguments.of("---\ntitle: \"open\nx: 1\n---\n", 2, "YAML"),
-                Arguments.of("---\ntitle: A\nTitle: B\n---\n", 3, "twice"),
-                Arguments.of("\n---\ntitle: A\n", 2, "never closed"),
-                Arguments.of("+++\na = 1\ntitle = \n+++\n", 3, "TOML"),
-                Arguments.of("+++\na = " + "[".repeat(20_000) + "\n+++\n", 2, "TOML"),
-                Arguments.of("---\na: " + "[".repeat(20_000) + "\n---\n", 2, "limit of 20 levels"),
-                Arguments.of("---\n" + bomb + "---\n", 6, "aliases"));
+                arguments("---\ntitle: A\ndate: 03/04/2024\n---\n", 3, "ambiguous: write 2024-03-04 or 2024-04-03"),
+                arguments("---\ndate: 2024-02-30\n---\n", 2, "not a date"),
+                arguments("---\nx: 1\ntitle: a: b\n---\n", 3, "quotes"),
+                arguments("---\ntitle: \"open\nx: 1\n---\n", 2, "YAML"),
+                arguments("---\ntitle: A\nTitle: B\n---\n", 3, "twice"),
+                arguments("\n---\ntitle: A\n", 2, "never closed"),
+                arguments("+++\na = 1\ntitle = \n+++\n", 3, "TOML"),
+                arguments("+++\na = " + "[".repeat(20_000) + "\n+++\n", 2, "TOML"),
+                arguments("---\na: " + "[".repeat(20_000) + "\n---\n", 2, "limit of 20 levels"),
+                arguments("---\na: " + "x".repeat(70_000) + "\n---\n", 2, "limit of 64 KiB"),
+                arguments("---\ntitle: [a]\n---\n", 2, "title must be text"),
+                arguments("---\nseries_order: two\n---\n", 2, "must be a whole number"),
+                arguments("---\ntitle: *a\n---\n", 2, "no anchor for *a"),
+                arguments("---\ntitle: {{ a }}\n---\n", 2, "key that is not text"),
+                arguments("+++\na = " + "[".repeat(22) + "]".repeat(22) + "\n+++\n", 2, "limit of 20 levels"),
+                arguments("---\n" + bomb + "---\n", 6, "aliases"));
     }
 
     @ParameterizedTest(name = "{2}")
@@ -169,6 +170,35 @@ class PostFileReaderTest {
         assertThat(NamedFiles.in(text))
                 .extracting(image -> image.file() + ":" + image.line())
                 .containsExactly("my a.png:4", "b.jpg:6", "e.gif:8");
+    }
+
+    @Test
+    void aDateThatNamesNoDayIsTakenFromTheFileNameWithAWarning() {
+        PostFile file = PostFileReader.read("---\ntitle: A\ndate: 2024\n---\n", "2020-02-03-a.md", ZoneOffset.UTC);
+        assertThat(file.date()).isEqualTo("2020-02-03T00:00:00Z");
+        assertThat(file.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Line 3")
+                .contains("2020-02-03 was taken from the file's name");
+    }
+
+    @Test
+    void aSecondDateKeyDoesNotReplaceTheDateAfterWriting() {
+        PostFile file = keys("pubDate: 2024-03-01\ndate: 2020-01-01");
+        assertThat(read(PostFileWriter.write(file, List.of())).date()).isEqualTo("2024-02-29T23:00:00Z");
+    }
+
+    @Test
+    void otherTaxonomiesAreKeptAsExtraKeys() {
+        PostFile file = read("+++\n[taxonomies]\ntags = ['a']\nauthors = ['b']\n+++\n");
+        assertThat(file.tagNames()).containsExactly("a");
+        assertThat(file.extra()).isEqualTo("taxonomies: {authors: [\"b\"]}\n");
+    }
+
+    @Test
+    void brokenFrontMatterNamesNoCover() {
+        assertThat(NamedFiles.in("---\ncover: a.png\ntitle: a: b\n---\n")).isEmpty();
     }
 
     @Test

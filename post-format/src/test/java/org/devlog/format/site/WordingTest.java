@@ -17,6 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
+    /** Matches a placeholder, such as <code>{n}</code>. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");
+
     @ParameterizedTest
     @ValueSource(strings = {"de", "fr", "es", "zh", "ja"})
     void eachLanguageHasEveryWordWithItsPlaceholders(String language) throws IOException {
@@ -37,7 +40,7 @@ class WordingTest {
             return words.names().stream()
                     .collect(Collectors.toMap(
                             name -> name,
-                            name -> Pattern.compile("\\{\\w+}")
+                            name -> PLACEHOLDER
                                     .matcher(words.text(name).orElseThrow())
                                     .results()
                                     .map(MatchResult::group)

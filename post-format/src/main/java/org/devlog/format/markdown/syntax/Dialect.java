@@ -10,119 +10,127 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Delimited;
+import org.commonmark.node.Image;
 import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
+import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.domain.Failure;
 
-/** The Markdown that Devlog reads, CommonMark with GitHub's extensions and a few more, and the limits that keep parsing cheap. */
+/**
+ * Parses the Markdown that Devlog reads: CommonMark, GitHub's extensions, formulas and definition lists. It refuses a
+ * text that would cost too much time or memory.
+ */
 public final class Dialect {
-    static final int NESTING_LIMIT = 100;
+    private static final int MAX_NESTING = 100;
 
-    static final int MARK_LIMIT = 400_000;
+    /** The limit for {@link ParseCost#markupCharacters}. */
+    private static final int MAX_MARKUP_CHARACTERS = 400_000;
 
-    private static final int MOST_SPANS = 2_000_000;
+    /** The limit for {@link ParseCost#sourceSpans}. */
+    private static final int MAX_SOURCE_SPANS = 2_000_000;
 
-    /** A shorter text cannot come near any bound, and is not weighed. */
-    private static final int LIGHT_CHARS = 20_000;
+    /** A shorter text cannot come near any limit, so its cost is not estimated. */
+    private static final int SHORT_TEXT_CHARS = 20_000;
 
-    /** Each block that runs on hides the next, and costs another parse. Any beyond these shows as unformatted text. */
-    private static final int MOST_REPAIRS = 5;
+    /**
+     * An unclosed block hides the next unclosed block, so each repair costs another parse. After this many repairs, the
+     * rest is shown as unformatted text.
+     */
+    private static final int MAX_REPAIRS = 5;
 
-    private static final int CELL_LIMIT = 200_000;
+    private static final int MAX_TABLE_CELLS = 200_000;
 
     public static final List<Extension> EXTENSIONS = List.of(
-            TablesExtension.builder().maxCells(CELL_LIMIT).build(),
+            TablesExtension.builder().maxCells(MAX_TABLE_CELLS).build(),
             StrikethroughExtension.create(),
             AutolinkExtension.create(),
             FootnotesExtension.create(),
             TaskListItemsExtension.create());
 
-    private static final Parser PLAIN = parser(IncludeSourceSpans.NONE);
+    private static final Parser WITHOUT_LINES = parser(IncludeSourceSpans.NONE);
     private static final Parser WITH_LINES = parser(IncludeSourceSpans.BLOCKS_AND_INLINES);
 
     private Dialect() {}
 
     public static Node parse(String markdown) {
-        if (markdown.length() > MARK_LIMIT / 3) {
-            weigh(markdown);
+        // No character counts as more than three markup characters, so a shorter text is always within the limit.
+        if (markdown.length() > MAX_MARKUP_CHARACTERS / 3) {
+            checkedCost(markdown);
         }
-        Node document = parse(PLAIN, Nudges.forEmphasis(markdown));
-        return runningOn(document).isEmpty() ? document : parseWithLines(markdown);
+        Node document = parse(WITHOUT_LINES, CjkEmphasis.addHints(markdown));
+        return UnclosedBlocks.find(document).isEmpty() ? document : parseWithLines(markdown);
     }
 
     /**
-     * Parses more slowly, so that every node knows its line, unless the text is so long and deep that this would fill
-     * the heap.
+     * Parses more slowly, so that every node knows its line. The lines are left out if the text is so long and so
+     * deeply nested that they would fill the heap.
      */
     public static Node parseWithLines(String markdown) {
-        String source = Nudges.forEmphasis(markdown);
-        if (markdown.length() > LIGHT_CHARS && weigh(markdown).spans() > MOST_SPANS) {
-            return parse(PLAIN, source);
+        String source = CjkEmphasis.addHints(markdown);
+        if (markdown.length() > SHORT_TEXT_CHARS && checkedCost(markdown).sourceSpans() > MAX_SOURCE_SPANS) {
+            return parse(WITHOUT_LINES, source);
         }
         for (int repairs = 0; ; repairs++) {
             Node document = parse(WITH_LINES, source);
-            List<Node> blocks = runningOn(document);
-            if (blocks.isEmpty() || repairs == MOST_REPAIRS) {
+            List<Node> unclosed = UnclosedBlocks.find(document);
+            if (unclosed.isEmpty() || repairs == MAX_REPAIRS) {
                 return document;
             }
-            source = Nudges.intoParagraphs(source, blocks);
+            source = UnclosedBlocks.addHints(source, unclosed);
         }
     }
 
-    private static List<Node> runningOn(Node document) {
-        List<Node> blocks = new ArrayList<>();
-        Nodes.walk(document, node -> {
-            if (Nudges.runsOn(node)) {
-                blocks.add(node);
-            }
-        });
-        return blocks;
-    }
-
-    private static ParseCost weigh(String markdown) {
-        ParseCost weight = ParseCost.of(markdown);
-        if (weight.marks() > MARK_LIMIT) {
+    /** Estimates the cost of parsing a text, and throws if that is over the limit. */
+    private static ParseCost checkedCost(String markdown) {
+        ParseCost cost = ParseCost.of(markdown);
+        if (cost.markupCharacters() > MAX_MARKUP_CHARACTERS) {
             throw new Failure.Invalid(
-                    "content", "has more than the limit of " + MARK_LIMIT + " line ends and markup characters");
+                    "content",
+                    "has more than the limit of " + MAX_MARKUP_CHARACTERS + " line ends and markup characters");
         }
-        return weight;
+        return cost;
     }
 
     private static Node parse(Parser parser, String markdown) {
         try {
             return parser.parse(markdown);
         } catch (IllegalArgumentException tooManyCells) {
-            throw new Failure.Invalid("content", "has more than the limit of " + CELL_LIMIT + " table cells");
+            throw new Failure.Invalid("content", "has more than the limit of " + MAX_TABLE_CELLS + " table cells");
         }
     }
 
-    /** The parser reads anything deeper than its own bounds as text, so they lie just past the limit. */
+    /**
+     * The library reads anything that is nested deeper than its own limits as text. Those limits are set a little above
+     * ours, so that {@link NestingCheck} sees such a text and refuses it.
+     */
     private static Parser parser(IncludeSourceSpans spans) {
         return Parser.builder()
                 .includeSourceSpans(spans)
-                .maxOpenBlockParsers(2 * NESTING_LIMIT + 10)
-                .maxInlineNesting(NESTING_LIMIT + 10)
+                .maxOpenBlockParsers(2 * MAX_NESTING + 10)
+                .maxInlineNesting(MAX_NESTING + 10)
                 .customBlockParserFactory(FormulaBlock::tryStart)
                 .customBlockParserFactory(SvgBlockParser::tryStart)
-                .customBlockParserFactory(Definitions::tryStart)
-                .customInlineContentParserFactory(new Formula.Syntax())
-                .postProcessor(Dialect::finish)
+                .customBlockParserFactory(DefinitionList::tryStart)
+                .customInlineContentParserFactory(new Formula.ParserFactory())
+                .postProcessor(Dialect::postProcess)
                 .extensions(EXTENSIONS)
                 .build();
     }
 
-    /** Runs before the extensions' own steps, of which one links bare addresses. */
-    private static Node finish(Node document) {
+    /**
+     * Runs before the post-processors of the extensions, which include the one that turns bare addresses into links.
+     */
+    private static Node postProcess(Node document) {
         Nodes.walk(document, new NestingCheck());
         List<Runnable> changes = new ArrayList<>();
         Nodes.walk(document, node -> {
-            Nudges.remove(node);
-            if (node instanceof Definitions.Meaning meaning) {
-                changes.add(() -> Definitions.gather(meaning));
-            } else if (node instanceof org.commonmark.node.Text text && Nudges.mayHoldAddress(text)) {
-                changes.add(() -> Nudges.endAddresses(text));
+            ParserHints.removeFrom(node);
+            if (node instanceof DefinitionList.Definition definition) {
+                changes.add(() -> DefinitionList.addToList(definition));
+            } else if (node instanceof Text text && CjkAutolinks.needsSplit(text)) {
+                changes.add(() -> CjkAutolinks.split(text));
             }
         });
         changes.forEach(Runnable::run);
@@ -134,24 +142,24 @@ public final class Dialect {
 
         @Override
         public void enter(Node node) {
-            if (nests(node) && ++depth > NESTING_LIMIT) {
-                throw new Failure.Invalid("content", "is nested deeper than the limit of " + NESTING_LIMIT + " levels");
+            if (addsLevel(node) && ++depth > MAX_NESTING) {
+                throw new Failure.Invalid("content", "is nested deeper than the limit of " + MAX_NESTING + " levels");
             }
         }
 
         @Override
         public void leave(Node node) {
-            if (nests(node)) {
+            if (addsLevel(node)) {
                 depth--;
             }
         }
 
-        private static boolean nests(Node node) {
+        private static boolean addsLevel(Node node) {
             return node instanceof BlockQuote
                     || node instanceof ListItem
-                    || node instanceof Definitions.Meaning
+                    || node instanceof DefinitionList.Definition
                     || node instanceof Delimited
-                    || node instanceof org.commonmark.node.Image;
+                    || node instanceof Image;
         }
     }
 }

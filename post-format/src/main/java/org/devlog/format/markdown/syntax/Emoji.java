@@ -5,13 +5,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Scanner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns GitHub's names, such as {@code :tada:}, into emoji. The table of them is loaded only once a text seems to hold one. */
+/**
+ * Turns GitHub's names, such as {@code :tada:}, into emoji. The table of names is loaded only when a text first seems
+ * to have one.
+ */
 public final class Emoji {
-    /** Times, IPv6 addresses and paths such as {@code a::link::b} have a letter, a digit or a second colon beside the name. */
+    /**
+     * Matches one or more names in a row, such as {@code :tada::+1:}. No letter, digit or colon may stand beside them,
+     * which rules out times, IPv6 addresses and paths such as {@code a::link::b}.
+     */
     private static final Pattern NAMES = Pattern.compile("(?<![\\w:])(?::[a-z0-9_+-]{1,60}+:)++(?![\\w:])");
 
+    /** Matches one name, such as {@code :tada:}. */
     private static final Pattern NAME = Pattern.compile(":[^:]++:");
 
     private Emoji() {}
@@ -25,19 +35,24 @@ public final class Emoji {
                         .replaceAll(name -> Table.BY_NAME.getOrDefault(name.group(), name.group())));
     }
 
-    /** Holds the two fields that matter of jemoji's table. */
+    /** The emoji for each name, from the JSON file in the jemoji library. */
     private static final class Table {
+        /** Matches {@code "emoji":"🎉", … "githubAliases":[":tada:"]}. The groups are the emoji and its names. */
+        private static final Pattern ENTRY =
+                Pattern.compile("\"emoji\":\"([^\"]++)\"[^}]*?\"githubAliases\":\\[([^]]*+)]");
+
         static final Map<String, String> BY_NAME = read();
 
         private static Map<String, String> read() {
-            Pattern entry = Pattern.compile("\"emoji\":\"([^\"]++)\"[^}]*?\"githubAliases\":\\[([^]]*+)]");
             Map<String, String> emoji = new HashMap<>();
-            try (java.util.Scanner table = new java.util.Scanner(
-                    requireNonNull(Emoji.class.getResourceAsStream("/jemoji/emojis.json")), UTF_8)) {
-                table.findAll(entry)
-                        .forEach(found -> NAME.matcher(found.group(2))
-                                .results()
-                                .forEach(name -> emoji.putIfAbsent(name.group(), found.group(1))));
+            try (Scanner json =
+                    new Scanner(requireNonNull(Emoji.class.getResourceAsStream("/jemoji/emojis.json")), UTF_8)) {
+                for (MatchResult entry : json.findAll(ENTRY).toList()) {
+                    Matcher names = NAME.matcher(entry.group(2));
+                    while (names.find()) {
+                        emoji.putIfAbsent(names.group(), entry.group(1));
+                    }
+                }
             }
             return emoji;
         }

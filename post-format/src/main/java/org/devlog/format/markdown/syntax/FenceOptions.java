@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.domain.Text;
 
 /**
- * What the line after a code fence asks for, in the spelling of Expressive Code, Hugo, Zola or Pandoc.
+ * The options on the opening line of a fenced code block, in the syntax of Expressive Code, Hugo, Zola or Pandoc.
  *
  * @param language in lower case; empty when there is none
  * @param title empty when there is none
@@ -32,19 +32,52 @@ public record FenceOptions(
         Lines removed,
         Lines hidden,
         boolean diff) {
-    private static final int LONGEST = 1_000;
+    private static final int MAX_CHARS = 1_000;
+
+    /**
+     * Matches {@code js}, Pandoc's <code>{.python</code>, or {@code js:app.js}. The groups are the language and the
+     * file name.
+     */
     private static final Pattern LANGUAGE =
             Pattern.compile("(?:\\{\\s*\\.?(?=[a-zA-Z]))?([\\w+#-]++)(?!=)(?::([^\\s{,]+))?");
-    private static final Pattern OPTION = Pattern.compile(
-            "([A-Za-z][\\w-]*+)(?:\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|\\{([^}]*)}|\\[([^]]*)]|(\\d[\\d -]*+(?![^\\s,}])|[^\\s,}]+)))?|\\{([\\d\\s,-]+)}|\"[^\"]*\"|'[^']*'");
+
+    /** Matches the name of a language, such as {@code c++}. */
+    private static final Pattern LANGUAGE_NAME = Pattern.compile("[\\w+#-]+");
+
+    /**
+     * Matches an option's value. It has a group for each form: {@code "a"}, {@code 'a'}, <code>{1,2}</code>,
+     * {@code [1,2]}, and {@code 1 3-4} or {@code a} without quotes.
+     */
+    private static final String VALUE =
+            "\"([^\"]*)\"|'([^']*)'|\\{([^}]*)}|\\[([^]]*)]|(\\d[\\d -]*+(?![^\\s,}])|[^\\s,}]+)";
+
+    /**
+     * Matches {@code linenos}, {@code title="a.js"}, or line ranges without a name, such as <code>{1,3-4}</code>. It
+     * also matches text in quotes, so that the words inside are not read as options. Group 1 is the name.
+     */
+    private static final Pattern OPTION =
+            Pattern.compile("([A-Za-z][\\w-]*+)(?:\\s*=\\s*(?:" + VALUE + "))?|\\{([\\d\\s,-]+)}|\"[^\"]*\"|'[^']*'");
+
+    private static final int VALUE_IN_BRACES_GROUP = 4;
+
+    /** After these options, only a value in braces names lines. A value in quotes names words, which are not marked. */
+    private static final Set<String> LINES_OR_WORDS = Set.of("ins", "del", "mark");
+
+    /** Matches a number that fits an int, such as {@code 12}. */
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+    /** Matches {@code 3} or {@code 3-5}. The groups are the first line and the last. */
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
-    private static final List<String> NUMBERING =
+
+    private static final List<String> NUMBERING_OPTIONS =
             List.of("showlinenumbers", "linenos", "numberlines", "linenums", "line-numbers");
-    private static final String BARE_RANGES = "{}";
+
+    /** The key under which the line ranges that have no name are kept. */
+    private static final String UNNAMED_RANGES = "{}";
 
     /** Some of a block's lines, counted from 1. */
     public record Lines(List<Range> ranges) {
-        /** Both ends belong to it. */
+        /** A range that includes both of its ends. */
         public record Range(int first, int last) {}
 
         public boolean contains(int line) {
@@ -58,27 +91,29 @@ public record FenceOptions(
     }
 
     public static FenceOptions of(String written) {
-        String info = Text.cut(written.strip(), LONGEST);
+        String info = Text.cut(written.strip(), MAX_CHARS);
         Matcher start = LANGUAGE.matcher(info);
-        boolean named = start.lookingAt();
-        String language = named ? start.group(1).toLowerCase(Locale.ROOT) : "";
-        Map<String, String> options = options(info.substring(named ? start.end() : 0));
-        Optional<String> inner =
-                first(options, "lang").filter(name -> language.equals("diff") && name.matches("[\\w+#-]+"));
+        boolean hasLanguage = start.lookingAt();
+        String language = hasLanguage ? start.group(1).toLowerCase(Locale.ROOT) : "";
+        Map<String, String> options = options(info.substring(hasLanguage ? start.end() : 0));
+        // In diff lang="js", the block is a diff and its lines are coloured as JavaScript.
+        Optional<String> diffLanguage = language.equals("diff")
+                ? first(options, "lang").filter(LANGUAGE_NAME.asMatchPredicate())
+                : Optional.empty();
+        String fileName = hasLanguage ? requireNonNullElse(start.group(2), "") : "";
         return new FenceOptions(
-                inner.orElse(language).toLowerCase(Locale.ROOT),
-                first(options, "title", "filename", "file", "name")
-                        .orElse(named ? requireNonNullElse(start.group(2), "") : ""),
+                diffLanguage.orElse(language).toLowerCase(Locale.ROOT),
+                first(options, "title", "filename", "file", "name").orElse(fileName),
                 firstNumber(options),
-                lines(options, BARE_RANGES, "mark", "hl_lines", "highlight"),
+                lines(options, UNNAMED_RANGES, "mark", "hl_lines", "highlight"),
                 lines(options, "ins"),
                 lines(options, "del"),
                 lines(options, "hide_lines"),
-                inner.isPresent());
+                diffLanguage.isPresent());
     }
 
-    /** Tells whether any line has to be told from the others. */
-    public boolean showsLines() {
+    /** Tells whether each line needs an element of its own, because lines are numbered, marked or hidden. */
+    public boolean needsLineElements() {
         return firstNumber >= 0
                 || diff
                 || Stream.of(marked, added, removed, hidden)
@@ -90,19 +125,23 @@ public record FenceOptions(
             return Map.of();
         }
         Map<String, String> options = new HashMap<>();
-        OPTION.matcher(text).results().forEach(option -> {
-            String value = IntStream.rangeClosed(2, option.groupCount())
-                    .mapToObj(option::group)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse("");
-            // Quoted text after "ins", "del" or "mark" names words to mark, not lines.
-            String name = requireNonNullElse(option.group(1), BARE_RANGES).toLowerCase(Locale.ROOT);
-            if (!name.matches("ins|del|mark") || option.group(4) != null) {
-                options.merge(name, value.strip(), (one, other) -> one + " " + other);
+        Matcher option = OPTION.matcher(text);
+        while (option.find()) {
+            String name = requireNonNullElse(option.group(1), UNNAMED_RANGES).toLowerCase(Locale.ROOT);
+            if (!LINES_OR_WORDS.contains(name) || option.group(VALUE_IN_BRACES_GROUP) != null) {
+                options.merge(name, valueOf(option).strip(), (earlier, later) -> earlier + " " + later);
             }
-        });
+        }
         return options;
+    }
+
+    private static String valueOf(MatchResult option) {
+        for (int group = 2; group <= option.groupCount(); group++) {
+            if (option.group(group) != null) {
+                return option.group(group);
+            }
+        }
+        return "";
     }
 
     private static Optional<String> first(Map<String, String> options, String... names) {
@@ -113,14 +152,15 @@ public record FenceOptions(
     }
 
     private static int firstNumber(Map<String, String> options) {
-        boolean numbered = NUMBERING.stream()
+        boolean numbered = NUMBERING_OPTIONS.stream()
                 .anyMatch(name -> !options.getOrDefault(name, "false").equals("false"));
-        return !numbered
-                ? -1
-                : first(options, "startlinenumber", "linenostart", "startfrom", "linenums", "showlinenumbers")
-                        .filter(number -> number.matches("\\d{1,9}"))
-                        .map(Integer::parseInt)
-                        .orElse(1);
+        if (!numbered) {
+            return -1;
+        }
+        return first(options, "startlinenumber", "linenostart", "startfrom", "linenums", "showlinenumbers")
+                .filter(NUMBER.asMatchPredicate())
+                .map(Integer::parseInt)
+                .orElse(1);
     }
 
     private static Lines lines(Map<String, String> options, String... names) {

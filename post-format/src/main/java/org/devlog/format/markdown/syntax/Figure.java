@@ -1,6 +1,5 @@
 package org.devlog.format.markdown.syntax;
 
-import java.util.Optional;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.Image;
@@ -17,34 +16,42 @@ public final class Figure extends CustomBlock {
     /** The words below a figure. */
     public static final class Caption extends CustomBlock {}
 
-    /** Puts a figure in the place of the image's paragraph, if that is one. Its title counts only if it {@code isFound}. */
-    public static void replace(Image image, boolean isFound) {
-        Node shown =
-                image.getParent() instanceof Link link && link.getFirstChild().equals(link.getLastChild())
-                        ? link
-                        : image;
-        if (shown.getParent() instanceof Paragraph paragraph && shown.getPrevious() == null) {
-            captionOf(isFound ? image.getTitle() : null, shown.getNext()).ifPresent(caption -> {
-                Figure figure = new Figure();
-                figure.setSourceSpans(paragraph.getSourceSpans());
-                figure.appendChild(shown);
-                figure.appendChild(caption);
-                paragraph.insertAfter(figure);
-                paragraph.unlink();
-            });
+    /**
+     * Replaces the image's paragraph with a figure, if the paragraph has only the image and a caption.
+     *
+     * @param useTitle whether the image's title may be the caption
+     */
+    public static void replaceIfCaptioned(Image image, boolean useTitle) {
+        Node picture = image;
+        if (image.getParent() instanceof Link link && link.getFirstChild().equals(link.getLastChild())) {
+            picture = link;
         }
+        if (!(picture.getParent() instanceof Paragraph paragraph) || picture.getPrevious() != null) {
+            return;
+        }
+        Caption caption = takeCaption(useTitle ? image.getTitle() : null, picture.getNext());
+        if (caption.getFirstChild() == null) {
+            return;
+        }
+        Figure figure = new Figure();
+        figure.setSourceSpans(paragraph.getSourceSpans());
+        figure.appendChild(picture);
+        figure.appendChild(caption);
+        paragraph.insertAfter(figure);
+        paragraph.unlink();
     }
 
-    private static Optional<Caption> captionOf(@Nullable String title, @Nullable Node after) {
+    /** Returns an empty caption if there is none. */
+    private static Caption takeCaption(@Nullable String title, @Nullable Node afterImage) {
         Caption caption = new Caption();
-        if (after == null && title != null && !title.isBlank()) {
+        if (afterImage == null && title != null && !title.isBlank()) {
             caption.appendChild(new Text(title));
-        } else if (after != null
-                && Nodes.isBreak(after)
-                && after.getNext() instanceof Emphasis words
+        } else if (afterImage != null
+                && Nodes.isBreak(afterImage)
+                && afterImage.getNext() instanceof Emphasis words
                 && words.getNext() == null) {
             Nodes.moveChildren(words, caption);
         }
-        return Optional.of(caption).filter(made -> made.getFirstChild() != null);
+        return caption;
     }
 }

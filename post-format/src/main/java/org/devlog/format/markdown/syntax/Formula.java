@@ -1,6 +1,5 @@
 package org.devlog.format.markdown.syntax;
 
-import java.util.Optional;
 import java.util.Set;
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
@@ -16,7 +15,7 @@ public final class Formula extends CustomNode {
     private final boolean display;
 
     private Formula(String tex, boolean display) {
-        this.tex = Nudges.without(tex);
+        this.tex = ParserHints.strip(tex);
         this.display = display;
     }
 
@@ -24,13 +23,16 @@ public final class Formula extends CustomNode {
         return display;
     }
 
-    /** Returns the TeX between its dollar signs. */
+    /** Returns the TeX with the dollar signs around it. */
     public String source() {
         return display ? "$$" + tex + "$$" : "$" + tex + "$";
     }
 
-    /** Reads formulas as GitHub does. The next dollar sign ends one or else there is none, so prices and shell variables stay text. */
-    static final class Syntax implements InlineContentParserFactory {
+    /**
+     * Reads formulas as GitHub does. If the next dollar sign cannot end a formula, there is no formula. So prices and
+     * shell variables stay text.
+     */
+    static final class ParserFactory implements InlineContentParserFactory {
         @Override
         public Set<Character> getTriggerCharacters() {
             return Set.of('$');
@@ -46,39 +48,54 @@ public final class Formula extends CustomNode {
             };
         }
 
-        private static @Nullable Formula read(Scanner text) {
-            int before = text.peekPreviousCodePoint();
-            if (text.next("$$")) {
-                return before == '$'
-                        ? null
-                        : upTo("$$", text).map(tex -> new Formula(tex, true)).orElse(null);
+        private static @Nullable Formula read(Scanner scanner) {
+            int before = scanner.peekPreviousCodePoint();
+            if (scanner.next("$$")) {
+                return before == '$' ? null : formulaUpTo("$$", scanner, true);
             }
-            if (text.next("$`")) {
-                return upTo("`$", text).map(tex -> new Formula(tex, false)).orElse(null);
+            if (scanner.next("$`")) {
+                return formulaUpTo("`$", scanner, false);
             }
-            text.next();
-            return upTo("$", text)
-                    .filter(tex ->
-                            tex.equals(tex.strip()) && !joins(before, "$/") && !joins(text.peekCodePoint(), "${("))
-                    .map(tex -> new Formula(tex, false))
-                    .orElse(null);
+            scanner.next();
+            String tex = readUpTo("$", scanner);
+            if (tex == null
+                    || !tex.equals(tex.strip())
+                    || isPartOfWord(before, "$/")
+                    || isPartOfWord(scanner.peekCodePoint(), "${(")) {
+                return null;
+            }
+            return new Formula(tex, false);
+        }
+
+        private static @Nullable Formula formulaUpTo(String end, Scanner scanner, boolean display) {
+            String tex = readUpTo(end, scanner);
+            return tex == null ? null : new Formula(tex, display);
         }
 
         /** Tells whether a neighbouring character makes the dollar sign part of a word. */
-        private static boolean joins(int neighbour, String symbols) {
+        private static boolean isPartOfWord(int neighbour, String symbols) {
             return (neighbour < 128 && Character.isLetterOrDigit(neighbour)) || symbols.indexOf(neighbour) >= 0;
         }
 
-        /** A backtick ends the search too, since a code span may hold any dollar sign. */
-        private static Optional<String> upTo(String end, Scanner text) {
-            Position start = text.position();
-            while (text.hasNext() && text.peek() != '`' && !(text.peek() == '$' && end.charAt(0) == '$')) {
-                if (!text.next('\\') || text.hasNext()) {
-                    text.next();
+        /**
+         * Reads the TeX up to {@code end}, and moves past that. Returns null if the TeX is blank or does not end there.
+         */
+        private static @Nullable String readUpTo(String end, Scanner scanner) {
+            Position start = scanner.position();
+            while (scanner.hasNext() && !stopsSearch(scanner.peek(), end)) {
+                // A backslash is skipped together with the character that it escapes.
+                scanner.next('\\');
+                if (scanner.hasNext()) {
+                    scanner.next();
                 }
             }
-            String tex = text.getSource(start, text.position()).getContent();
-            return Optional.of(tex).filter(found -> !found.isBlank() && text.next(end));
+            String tex = scanner.getSource(start, scanner.position()).getContent();
+            return !tex.isBlank() && scanner.next(end) ? tex : null;
+        }
+
+        /** A backtick always stops the search, because a dollar sign inside a code span does not end a formula. */
+        private static boolean stopsSearch(char next, String end) {
+            return next == '`' || next == end.charAt(0);
         }
     }
 }

@@ -10,7 +10,9 @@ import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** TeX on lines of its own, from {@code $$} to {@code $$}. Its lines are never taken for lists, headings or quotations. */
+/**
+ * TeX on lines of its own, from {@code $$} to {@code $$}. Its lines are never read as lists, headings or quotations.
+ */
 public final class FormulaBlock extends CustomBlock {
     private static final String FENCE = "$$";
 
@@ -19,12 +21,12 @@ public final class FormulaBlock extends CustomBlock {
 
     private FormulaBlock() {}
 
-    /** Returns the TeX between its dollar signs. */
+    /** Returns the TeX with the dollar signs around it. */
     public String source() {
-        return Nudges.without(source.toString()).strip();
+        return ParserHints.strip(source.toString()).strip();
     }
 
-    /** One that text follows on its last line is part of a paragraph, and so does not count as closed. */
+    /** If text follows the closing {@code $$}, the formula is part of a paragraph, and does not count as closed. */
     boolean isClosed() {
         return ended && source().endsWith(FENCE);
     }
@@ -38,16 +40,19 @@ public final class FormulaBlock extends CustomBlock {
         String rest = line.subSequence(start, line.length()).toString();
         boolean opens =
                 rest.startsWith(FENCE) && !rest.substring(FENCE.length()).contains(FENCE);
-        return opens && !holdsOpenFormula(matched) ? BlockStart.of(new Reader()).atIndex(start) : BlockStart.none();
+        return opens && !paragraphHasOpenFormula(matched)
+                ? BlockStart.of(new FormulaParser()).atIndex(start)
+                : BlockStart.none();
     }
 
     /** A formula that began in the middle of the paragraph's last line may end at the start of this one. */
-    private static boolean holdsOpenFormula(MatchedBlockParser matched) {
+    private static boolean paragraphHasOpenFormula(MatchedBlockParser matched) {
         String paragraph = matched.getParagraphLines().getContent();
-        return (paragraph.length() - paragraph.replace(FENCE, "").length()) / FENCE.length() % 2 == 1;
+        int fences = (paragraph.length() - paragraph.replace(FENCE, "").length()) / FENCE.length();
+        return fences % 2 == 1;
     }
 
-    private static final class Reader extends AbstractBlockParser {
+    private static final class FormulaParser extends AbstractBlockParser {
         private final FormulaBlock block = new FormulaBlock();
         private boolean opensAlone;
 
@@ -56,7 +61,7 @@ public final class FormulaBlock extends CustomBlock {
             return block;
         }
 
-        /** Only a formula whose opening stands alone on its line goes on past a blank one. */
+        /** A formula continues after a blank line only if its opening {@code $$} is alone on its line. */
         @Override
         public @Nullable BlockContinue tryContinue(ParserState state) {
             return (block.ended || (state.isBlank() && !opensAlone))
@@ -66,11 +71,13 @@ public final class FormulaBlock extends CustomBlock {
 
         @Override
         public void addLine(SourceLine line) {
-            opensAlone |= block.source.isEmpty()
-                    && line.getContent().toString().strip().equals(FENCE);
-            block.ended =
-                    !block.source.isEmpty() && line.getContent().toString().contains(FENCE);
-            block.source.append(line.getContent()).append('\n');
+            String text = line.getContent().toString();
+            if (block.source.isEmpty()) {
+                opensAlone = text.strip().equals(FENCE);
+            } else {
+                block.ended = text.contains(FENCE);
+            }
+            block.source.append(text).append('\n');
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.devlog.format.markdown.syntax;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
@@ -13,11 +15,11 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a parsed document without recursion, so that its depth cannot overflow the stack. */
+/** Helpers for the nodes of a parsed document. None uses recursion, so a deep document cannot overflow the stack. */
 public final class Nodes {
     private Nodes() {}
 
-    /** Sees each node twice. It must not change the tree. */
+    /** Sees each node twice: before its children and after them. It must not add, move or remove nodes. */
     public interface Visitor {
         void enter(Node node);
 
@@ -52,17 +54,17 @@ public final class Nodes {
 
     public static String untrimmedText(Node root) {
         StringBuilder text = new StringBuilder();
-        walk(root, node -> text.append(wordsOf(node)));
+        walk(root, node -> text.append(ownText(node)));
         return text.toString();
     }
 
-    /** Returns the text that directly follows a node, or nothing. */
+    /** Returns the text that directly follows a node, or the empty string. */
     public static String textAfter(Node node) {
         return node.getNext() instanceof Text text ? text.getLiteral() : "";
     }
 
     /** Returns the words of the node itself, without those of its children. */
-    public static String wordsOf(Node node) {
+    public static String ownText(Node node) {
         if (node instanceof Text words) {
             return words.getLiteral();
         } else if (node instanceof Code code) {
@@ -77,6 +79,10 @@ public final class Nodes {
             return formula.source();
         }
         return isBreak(node) ? " " : "";
+    }
+
+    public static Stream<Node> children(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext);
     }
 
     public static boolean isBreak(Node node) {
@@ -101,7 +107,7 @@ public final class Nodes {
     public static int line(Node start) {
         for (Node node = start; node != null; node = node.getParent()) {
             List<SourceSpan> spans = node.getSourceSpans();
-            // A table's cells have null for their place when the parser was asked for none.
+            // When the parser keeps no positions, a table cell still has a list of spans, which holds null.
             if (!spans.isEmpty() && spans.get(0) != null) {
                 return spans.get(0).getLineIndex() + 1;
             }

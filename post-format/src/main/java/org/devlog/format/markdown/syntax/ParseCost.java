@@ -4,32 +4,41 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What parsing a text could cost at worst, found without parsing it.
+ * The worst that parsing a text could cost, estimated without parsing it.
  *
- * @param marks the characters that can each become a node or two, of about 100 bytes. Four MiB of real posts hold about
- *     250,000
- * @param spans the source positions that the parser would keep: one for each line of each block that is open
+ * @param markupCharacters the number of characters that can each become one or two nodes, of about 100 bytes each. Four
+ *     MiB of real posts have about 250,000
+ * @param sourceSpans the number of source positions that the parser would keep: one for each line of each open block
  */
-record ParseCost(long marks, long spans) {
-    private static final String MARKS = "\n*_[]<>`~|@&!$\\";
-    private static final Pattern LONGER_MARKS = Pattern.compile("://|www\\.|\\r(?!\\n)");
-    private static final Pattern LINE_START = Pattern.compile("^[-+*>:\\d.) \\t]*+", Pattern.MULTILINE);
-    private static final Pattern CONTAINER = Pattern.compile("[-+*:.)][ \\t]|>");
+record ParseCost(long markupCharacters, long sourceSpans) {
+    private static final String MARKUP = "\n*_[]<>`~|@&!$\\";
+
+    /** Matches other markup: the {@code ://} or {@code www.} of a bare address, or a lone carriage return. */
+    private static final Pattern OTHER_MARKUP = Pattern.compile("://|www\\.|\\r(?!\\n)");
+
+    /** Matches the indentation and the markers of lists and quotations that start a line, such as {@code > 1. - }. */
+    private static final Pattern LINE_PREFIX = Pattern.compile("^[-+*>:\\d.) \\t]*+", Pattern.MULTILINE);
+
+    /** Matches one marker that opens a list item, a definition or a quotation, such as {@code - } or {@code >}. */
+    private static final Pattern CONTAINER_MARKER = Pattern.compile("[-+*:.)][ \\t]|>");
 
     static ParseCost of(String markdown) {
-        long marks = markdown.chars().filter(c -> MARKS.indexOf(c) >= 0).count()
-                + LONGER_MARKS.matcher(markdown).results().count();
+        long markup = markdown.chars().filter(c -> MARKUP.indexOf(c) >= 0).count()
+                + OTHER_MARKUP.matcher(markdown).results().count();
         long lines = 0;
-        long deepest = 0;
-        for (Matcher start = LINE_START.matcher(markdown); start.find(); lines++) {
-            long opened = start.group().isEmpty()
+        long maxDepth = 0;
+        Matcher prefixes = LINE_PREFIX.matcher(markdown);
+        while (prefixes.find()) {
+            lines++;
+            String prefix = prefixes.group();
+            long containers = prefix.isEmpty()
                     ? 0
-                    : CONTAINER.matcher(start.group()).results().count();
-            marks += 2 * opened;
-            deepest = Math.max(
-                    deepest,
-                    opened == 0 ? 0 : start.group().replace("\t", "    ").length());
+                    : CONTAINER_MARKER.matcher(prefix).results().count();
+            if (containers > 0) {
+                markup += 2 * containers;
+                maxDepth = Math.max(maxDepth, prefix.replace("\t", "    ").length());
+            }
         }
-        return new ParseCost(marks, lines * (1 + deepest));
+        return new ParseCost(markup, lines * (1 + maxDepth));
     }
 }

@@ -11,8 +11,9 @@ import org.commonmark.parser.block.MatchedBlockParser;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a drawing that starts a line together as one HTML block, through its blank and indented lines. */
+/** Keeps an SVG element that starts a line together as one HTML block, even if it has blank or indented lines. */
 final class SvgBlockParser extends AbstractBlockParser {
+    /** Matches a line that opens an SVG element and does not close it, such as {@code <svg viewBox="0 0 1 1">}. */
     private static final Pattern START = Pattern.compile("<svg(?:\\s(?!.*</svg>).*|>\\s*)?");
 
     private final HtmlBlock block = new HtmlBlock();

@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.render;
 
 import java.util.Iterator;
 import java.util.Map;
@@ -8,14 +8,14 @@ import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlWriter;
+import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.FenceOptions;
 import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.markdown.syntax.FormulaBlock;
 
-/** Writes fenced code and formulas. Each is whole as text, and a script colours, draws or typesets it afterwards. */
+/** Writes fenced code and formulas as complete text. In the browser, a script then colours, draws or typesets them. */
 final class CodeRenderer implements NodeRenderer {
-    static final String MATH = "math";
-    static final String DIAGRAM = "mermaid";
+    private static final String MATH = "math";
 
     private final HtmlNodeRendererContext context;
     private final HtmlWriter html;
@@ -60,16 +60,13 @@ final class CodeRenderer implements NodeRenderer {
 
     private void listing(FencedCodeBlock code, FenceOptions options) {
         html.tag("pre", context.extendAttributes(code, "pre", Map.of()));
-        html.tag(
-                "code",
-                context.extendAttributes(
-                        code,
-                        "code",
-                        options.language().isEmpty() ? Map.of() : Map.of("class", "language-" + options.language())));
-        if (options.showsLines()) {
-            int number = 0;
-            for (Iterator<String> lines = code.getLiteral().lines().iterator(); lines.hasNext(); ) {
-                line(lines.next(), ++number, options);
+        Map<String, String> attributes =
+                options.language().isEmpty() ? Map.of() : Map.of("class", "language-" + options.language());
+        html.tag("code", context.extendAttributes(code, "code", attributes));
+        if (options.needsLineElements()) {
+            Iterator<String> lines = code.getLiteral().lines().iterator();
+            for (int number = 1; lines.hasNext(); number++) {
+                line(lines.next(), number, options);
             }
         } else {
             html.text(code.getLiteral());
@@ -77,25 +74,27 @@ final class CodeRenderer implements NodeRenderer {
         html.raw("</code></pre>");
     }
 
-    /** The elements say what a line is, so that a feed reader and a screen reader tell it too. */
+    /** Uses the elements ins, del and mark, so that a feed reader or a screen reader can also tell such lines apart. */
     private void line(String text, int number, FenceOptions options) {
         if (options.hidden().contains(number)) {
             return;
         }
-        char sign = options.diff() && !text.isEmpty() ? text.charAt(0) : 0;
-        String element = elementOf(sign, number, options);
-        html.raw("<" + element + " class=\"line\""
-                + (options.firstNumber() < 0 ? "" : " data-line=\"" + (options.firstNumber() + number - 1) + "\"")
-                + ">");
-        html.text("+- ".indexOf(sign) >= 0 ? text.substring(1) : text);
+        char diffSign = options.diff() && !text.isEmpty() ? text.charAt(0) : 0;
+        String element = elementOf(diffSign, number, options);
+        html.raw("<" + element + " class=\"line\"");
+        if (options.firstNumber() >= 0) {
+            html.raw(" data-line=\"" + (options.firstNumber() + number - 1) + "\"");
+        }
+        html.raw(">");
+        html.text("+- ".indexOf(diffSign) >= 0 ? text.substring(1) : text);
         html.raw("\n</" + element + ">");
     }
 
-    private static String elementOf(char sign, int number, FenceOptions options) {
-        if (sign == '+' || options.added().contains(number)) {
+    private static String elementOf(char diffSign, int number, FenceOptions options) {
+        if (diffSign == '+' || options.added().contains(number)) {
             return "ins";
         }
-        if (sign == '-' || options.removed().contains(number)) {
+        if (diffSign == '-' || options.removed().contains(number)) {
             return "del";
         }
         return options.marked().contains(number) ? "mark" : "span";

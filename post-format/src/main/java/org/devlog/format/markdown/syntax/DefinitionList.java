@@ -12,14 +12,14 @@ import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /** A definition list: terms on lines of their own, each followed by lines that start with a colon and a space. */
-public final class Definitions extends CustomBlock {
-    private Definitions() {}
+public final class DefinitionList extends CustomBlock {
+    private DefinitionList() {}
 
     /** What is being defined. */
     public static final class Term extends CustomBlock {}
 
     /** One definition, which may hold several blocks. */
-    public static final class Meaning extends CustomBlock {}
+    public static final class Definition extends CustomBlock {}
 
     static @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
         CharSequence line = state.getLine().getContent();
@@ -30,19 +30,22 @@ public final class Definitions extends CustomBlock {
                 || !Character.isWhitespace(line.charAt(start + 1))) {
             return BlockStart.none();
         }
-        Block open = matched.getMatchedBlockParser().getBlock();
-        Node before = open instanceof Paragraph ? open : open.getLastChild();
-        return before instanceof Paragraph || before instanceof Meaning
-                ? BlockStart.of(new Reader(state, start)).atIndex(start + 2)
+        Block openBlock = matched.getMatchedBlockParser().getBlock();
+        Node previous = openBlock instanceof Paragraph ? openBlock : openBlock.getLastChild();
+        return previous instanceof Paragraph || previous instanceof Definition
+                ? BlockStart.of(new DefinitionParser(state, start)).atIndex(start + 2)
                 : BlockStart.none();
     }
 
-    /** Puts a meaning, and the paragraph before it as its terms, into the list that they continue or into a new one. */
-    static void gather(Meaning meaning) {
-        Node terms = meaning.getPrevious() instanceof Paragraph paragraph ? paragraph : null;
-        Node before = (terms == null ? meaning : terms).getPrevious();
-        Node list = before instanceof Definitions earlier ? earlier : new Definitions();
-        meaning.insertBefore(list);
+    /**
+     * Moves a definition into the list before it, or into a new list. If a paragraph stands just before the definition,
+     * each line of that paragraph becomes a term.
+     */
+    static void addToList(Definition definition) {
+        Node terms = definition.getPrevious() instanceof Paragraph paragraph ? paragraph : null;
+        Node before = (terms == null ? definition : terms).getPrevious();
+        Node list = before instanceof DefinitionList earlier ? earlier : new DefinitionList();
+        definition.insertBefore(list);
         if (terms != null) {
             list.appendChild(new Term());
             for (Node part = terms.getFirstChild(); part != null; part = terms.getFirstChild()) {
@@ -55,15 +58,15 @@ public final class Definitions extends CustomBlock {
             }
             terms.unlink();
         }
-        list.appendChild(meaning);
+        list.appendChild(definition);
     }
 
-    private static final class Reader extends AbstractBlockParser {
-        private final Meaning block = new Meaning();
+    private static final class DefinitionParser extends AbstractBlockParser {
+        private final Definition block = new Definition();
         private final int indent;
 
-        /** The lines that continue a meaning are indented as far as its first word. */
-        Reader(ParserState state, int colon) {
+        /** The lines that continue a definition are indented as far as its first word. */
+        DefinitionParser(ParserState state, int colon) {
             CharSequence line = state.getLine().getContent();
             int spaces = 1;
             while (spaces < 3 && colon + spaces + 1 < line.length() && line.charAt(colon + spaces + 1) == ' ') {

@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.safehtml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.devlog.format.markdown.Html;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
@@ -19,27 +20,48 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeVisitor;
 
 /**
- * Makes a drawing safe. One of plain shapes and text stays in the page, where it takes the page's colours. Any other
- * becomes an image, in which a browser runs no script and loads nothing.
+ * Makes an SVG drawing safe. A drawing that has only plain shapes and text stays in the page, where it takes the page's
+ * colours. Any other drawing becomes an image, in which a browser runs no script and loads nothing.
  */
 final class InlineSvg implements NodeVisitor {
-    private static final Set<String> ELEMENTS = Set.of(
-            "svg g path rect circle ellipse line polyline polygon text tspan textpath defs marker lineargradient radialgradient stop clippath mask pattern symbol use title desc"
-                    .split(" "));
-    private static final Pattern PRESENTATION = Pattern.compile(
-            "(?:fill|stroke|stop|font|marker|clip|text)(?:-[a-z]+)?|opacity|color|mask|display|visibility|dominant-baseline|letter-spacing|paint-order|vector-effect|shape-rendering");
-    private static final Pattern GEOMETRY = Pattern.compile(
-            "[cdfr]?[xy][12]?|[dr]|width|height|points|viewbox|transform|offset|orient|rotate|ref[xy]|marker(?:width|height)|startoffset|pathlength|textlength"
-                    + "|[a-z]+(?:units|transform)|spreadmethod|preserveaspectratio|id|role|aria-label|aria-labelledby|aria-hidden");
+    private static final String PLAIN_ELEMENT_NAMES = "svg g path rect circle ellipse line polyline polygon text tspan"
+            + " textpath defs marker lineargradient radialgradient stop clippath mask pattern symbol use title desc";
+    private static final Set<String> PLAIN_ELEMENTS = Set.of(PLAIN_ELEMENT_NAMES.split(" "));
+
+    /** Matches the name of an attribute or a CSS property that says how a shape looks, such as {@code stroke-width}. */
+    private static final Pattern PRESENTATION = Pattern.compile("(?:fill|stroke|stop|font|marker|clip|text)(?:-[a-z]+)?"
+            + "|opacity|color|mask|display|visibility|dominant-baseline|letter-spacing|paint-order|vector-effect"
+            + "|shape-rendering");
+
+    /**
+     * Matches the name of an attribute that places or labels a shape, such as {@code cx}, {@code viewbox} or
+     * {@code id}.
+     */
+    private static final Pattern GEOMETRY =
+            Pattern.compile("[cdfr]?[xy][12]?|[dr]|width|height|points|viewbox|transform"
+                    + "|offset|orient|rotate|ref[xy]|marker(?:width|height)|startoffset|pathlength|textlength"
+                    + "|[a-z]+(?:units|transform)|spreadmethod|preserveaspectratio"
+                    + "|id|role|aria-label|aria-labelledby|aria-hidden");
+
+    private static final Set<String> LINK_ATTRIBUTES = Set.of("href", "xlink:href");
+
+    /** Matches the name of an attribute that can be left out without a visible change, such as {@code xmlns:xlink}. */
     private static final Pattern NO_EFFECT = Pattern.compile("xmlns.*|version|class|data-.*|xml:space|focusable");
-    private static final Pattern LOADS = Pattern.compile("\\\\|url\\((?![\"']?#)", Pattern.CASE_INSENSITIVE);
+
+    /**
+     * Matches what could make a browser load something: {@code url(a.png)}, but not {@code url(#id)}. It also matches a
+     * backslash, because a CSS escape could hide the word "url".
+     */
+    private static final Pattern MAY_LOAD = Pattern.compile("\\\\|url\\((?![\"']?#)", Pattern.CASE_INSENSITIVE);
 
     private final StringBuilder html = new StringBuilder();
-    private boolean plain = true;
+
+    /** Whether everything so far can stay in the page. */
+    private boolean isPlain = true;
 
     private InlineSvg() {}
 
-    static String safe(RawTag drawing, Notices notices) {
+    static String toSafeHtml(RawTag drawing, Notices notices) {
         Element svg = Jsoup.parseBodyFragment(drawing.source()).body().selectFirst("svg");
         if (svg == null) {
             return "<code>" + Html.escape(drawing.source()) + "</code>";
@@ -49,7 +71,7 @@ final class InlineSvg implements NodeVisitor {
         }
         InlineSvg inline = new InlineSvg();
         svg.traverse(inline);
-        return inline.plain ? inline.html.toString() : asImage(svg);
+        return inline.isPlain ? inline.html.toString() : asImage(svg);
     }
 
     @Override
@@ -57,14 +79,9 @@ final class InlineSvg implements NodeVisitor {
         if (node instanceof TextNode text) {
             html.append(Html.escape(text.getWholeText()));
         } else if (node instanceof Element element) {
-            plain &= ELEMENTS.contains(element.normalName());
+            isPlain &= PLAIN_ELEMENTS.contains(element.normalName());
             html.append('<').append(element.tagName());
-            attributesOf(element)
-                    .forEach((name, value) -> html.append(' ')
-                            .append(name)
-                            .append("=\"")
-                            .append(Html.escape(value))
-                            .append('"'));
+            attributesOf(element).forEach(this::appendAttribute);
             html.append('>');
         }
     }
@@ -76,29 +93,37 @@ final class InlineSvg implements NodeVisitor {
         }
     }
 
-    /** The page's policy allows no style attribute, so each of its properties becomes an attribute of the same name. */
+    private void appendAttribute(String name, String value) {
+        html.append(' ').append(name).append("=\"").append(Html.escape(value)).append('"');
+    }
+
+    /**
+     * Returns the attributes to keep. The page's security policy allows no style attribute, so each property in one
+     * becomes an attribute of the same name.
+     */
     private Map<String, String> attributesOf(Element element) {
         Map<String, String> kept = new LinkedHashMap<>();
         for (Attribute attribute : element.attributes()) {
             String name = attribute.getKey().toLowerCase(Locale.ROOT);
-            boolean withinDrawing =
-                    name.matches("(?:xlink:)?href") && attribute.getValue().startsWith("#");
-            if (withinDrawing
+            boolean linksWithinDrawing =
+                    LINK_ATTRIBUTES.contains(name) && attribute.getValue().startsWith("#");
+            if (linksWithinDrawing
                     || GEOMETRY.matcher(name).matches()
                     || PRESENTATION.matcher(name).matches()) {
                 kept.put(attribute.getKey(), attribute.getValue());
             } else {
-                plain &= name.equals("style") || NO_EFFECT.matcher(name).matches();
+                isPlain &= name.equals("style") || NO_EFFECT.matcher(name).matches();
             }
         }
         for (String property : element.attr("style").split(";", -1)) {
             String[] parts = property.split(":", 2);
             if (parts.length == 2) {
-                plain &= PRESENTATION.matcher(parts[0].strip()).matches();
+                isPlain &= PRESENTATION.matcher(parts[0].strip()).matches();
                 kept.put(parts[0].strip(), parts[1].strip());
             }
         }
-        plain &= kept.values().stream().noneMatch(value -> LOADS.matcher(value).find());
+        isPlain &= kept.values().stream()
+                .noneMatch(value -> MAY_LOAD.matcher(value).find());
         return kept;
     }
 

@@ -1,28 +1,29 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.render;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableRow;
 import org.commonmark.node.Node;
 import org.devlog.format.markdown.syntax.Nodes;
 
-/** Marks the tables that a phone's width would squeeze, and the cells that it would break, so that the stylesheet gives them more room. CSS cannot tell how much text a table holds. */
+/**
+ * Gives a class to the tables that would be squeezed on a phone, and to the cells that would be broken over two lines.
+ * The stylesheet then gives them more room. CSS alone cannot tell how much text a table holds.
+ */
 final class WideTables {
-    private static final int FEWEST_COLUMNS = 3;
-    private static final int FEWEST_CHARS_IN_A_ROW = 45;
+    private static final int MIN_COLUMNS = 3;
+    private static final int MIN_CHARS_IN_A_ROW = 45;
 
-    /** A date or a short name, which a browser would break at a hyphen. */
+    /** Matches a date or a short name that a browser would break at a hyphen, such as {@code 2024-02-08}. */
     private static final Pattern HYPHENATED_VALUE = Pattern.compile("(?=.+-.)[\\w.-]{3,20}");
 
     private WideTables() {}
 
     static void mark(Node node, Map<String, String> attributes) {
         if (node instanceof TableBlock
-                && children(node).flatMap(WideTables::children).anyMatch(WideTables::isWide)) {
+                && Nodes.children(node).flatMap(Nodes::children).anyMatch(WideTables::isWide)) {
             attributes.put("class", "wide");
         } else if (node instanceof TableCell
                 && HYPHENATED_VALUE.matcher(Nodes.text(node)).matches()) {
@@ -32,11 +33,7 @@ final class WideTables {
 
     private static boolean isWide(Node row) {
         return row instanceof TableRow
-                && children(row).count() >= FEWEST_COLUMNS
-                && Nodes.untrimmedText(row).length() >= FEWEST_CHARS_IN_A_ROW;
-    }
-
-    private static Stream<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext);
+                && Nodes.children(row).count() >= MIN_COLUMNS
+                && Nodes.untrimmedText(row).length() >= MIN_CHARS_IN_A_ROW;
     }
 }

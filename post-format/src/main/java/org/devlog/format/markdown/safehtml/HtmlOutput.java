@@ -1,20 +1,24 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.safehtml;
 
 import org.devlog.domain.Failure;
+import org.devlog.format.markdown.Html;
 
-/** Collects a post's HTML, up to a limit: a short text can repeat a long reference until it fills the heap. */
-final class HtmlOutput implements Appendable {
-    private static final int LIMIT_CHARS = 24 << 20;
+/**
+ * Collects a post's HTML, up to a limit. Without the limit, a short text could use a long link reference so often that
+ * its HTML would fill the heap.
+ */
+public final class HtmlOutput implements Appendable {
+    private static final int MAX_CHARS = 24 << 20;
 
     private final StringBuilder html;
 
-    HtmlOutput(int sourceLength) {
+    public HtmlOutput(int sourceLength) {
         html = new StringBuilder(sourceLength + sourceLength / 2);
     }
 
     @Override
     public HtmlOutput append(CharSequence text) {
-        if (html.length() + text.length() > LIMIT_CHARS) {
+        if (html.length() + text.length() > MAX_CHARS) {
             throw new Failure.TooLarge("content", "renders to more than the limit of 24 MiB of HTML");
         }
         html.append(text);
@@ -32,7 +36,7 @@ final class HtmlOutput implements Appendable {
         return this;
     }
 
-    HtmlOutput escaped(String text) {
+    HtmlOutput appendEscaped(String text) {
         return append(Html.escape(text));
     }
 

@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.render;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,25 +14,27 @@ import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlWriter;
 import org.devlog.format.markdown.syntax.Alert;
-import org.devlog.format.markdown.syntax.Definitions;
+import org.devlog.format.markdown.syntax.DefinitionList;
 import org.devlog.format.markdown.syntax.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** Writes headings with their anchors, callouts, figures and definition lists. */
 final class BlockRenderer implements NodeRenderer {
-    private static final Map<Class<? extends Node>, String> PLAIN = Map.of(
+    /** The HTML element for each kind of node that needs no attributes. */
+    private static final Map<Class<? extends Node>, String> ELEMENTS = Map.of(
             Figure.class,
             "figure",
             Figure.Caption.class,
             "figcaption",
-            Definitions.class,
+            DefinitionList.class,
             "dl",
-            Definitions.Term.class,
+            DefinitionList.Term.class,
             "dt",
-            Definitions.Meaning.class,
+            DefinitionList.Definition.class,
             "dd");
+
     private static final Set<Class<? extends Node>> TYPES = Stream.concat(
-                    PLAIN.keySet().stream(), Stream.of(Heading.class, Alert.class))
+                    ELEMENTS.keySet().stream(), Stream.of(Heading.class, Alert.class))
             .collect(Collectors.toSet());
 
     private final HtmlNodeRendererContext context;
@@ -61,15 +63,20 @@ final class BlockRenderer implements NodeRenderer {
         } else if (node instanceof Heading heading) {
             heading(heading);
         } else {
-            String element = requireNonNull(PLAIN.get(node.getClass()));
+            String element = requireNonNull(ELEMENTS.get(node.getClass()));
             html.tag(element);
-            from(
-                    node.getFirstChild() instanceof Paragraph only && only.getNext() == null
-                            ? only.getFirstChild()
-                            : node.getFirstChild());
+            renderFrom(firstContentOf(node));
             html.tag("/" + element);
         }
         html.line();
+    }
+
+    /** If a node holds just one paragraph, its content is written without the paragraph's tags. */
+    private static @Nullable Node firstContentOf(Node node) {
+        if (node.getFirstChild() instanceof Paragraph paragraph && paragraph.getNext() == null) {
+            return paragraph.getFirstChild();
+        }
+        return node.getFirstChild();
     }
 
     private void alert(Alert alert) {
@@ -77,9 +84,9 @@ final class BlockRenderer implements NodeRenderer {
         String title = alert.folds() ? "summary" : "p";
         html.raw("<" + box + " class=\"alert alert-" + alert.kind() + (alert.startsOpen() ? "\" open>" : "\">"));
         html.tag(title, Map.of("class", "alert-title"));
-        from(alert.getFirstChild().getFirstChild());
+        renderFrom(alert.getFirstChild().getFirstChild());
         html.tag("/" + title);
-        from(alert.getFirstChild().getNext());
+        renderFrom(alert.getFirstChild().getNext());
         html.tag("/" + box);
     }
 
@@ -87,11 +94,11 @@ final class BlockRenderer implements NodeRenderer {
         String element = "h" + heading.getLevel();
         String id = headings.id(heading);
         html.tag(element, context.extendAttributes(heading, element, Map.of("id", id)));
-        headings.takeUsualId(heading).ifPresent(usual -> {
-            html.tag("span", context.extendAttributes(heading, "span", Map.of("id", usual)));
+        headings.claimAutomaticId(heading).ifPresent(automaticId -> {
+            html.tag("span", context.extendAttributes(heading, "span", Map.of("id", automaticId)));
             html.tag("/span");
         });
-        from(heading.getFirstChild());
+        renderFrom(heading.getFirstChild());
         if (!anchorLabel.isEmpty()) {
             html.tag("a", new TreeMap<>(Map.of("class", "anchor", "href", "#" + id, "aria-label", anchorLabel)));
             html.tag("/a");
@@ -100,7 +107,7 @@ final class BlockRenderer implements NodeRenderer {
     }
 
     /** Renders a node and those that follow it. */
-    private void from(@Nullable Node first) {
+    private void renderFrom(@Nullable Node first) {
         for (Node node = first; node != null; node = node.getNext()) {
             context.render(node);
         }

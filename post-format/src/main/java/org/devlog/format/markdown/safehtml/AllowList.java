@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.safehtml;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,18 +11,30 @@ import org.owasp.html.HtmlSanitizer;
 import org.owasp.html.HtmlStreamEventReceiver;
 import org.owasp.html.PolicyFactory;
 
-/** Reads HTML through an allow-list. It is meant for {@link SafeAttributes} to finish, which vets every address. */
-final class RawHtml {
+/**
+ * The HTML elements and attributes that a post may use. HTML that has passed this list is not safe yet:
+ * {@link SafeAttributes} must still check every address in it.
+ */
+public final class AllowList {
     private static final String ELEMENTS =
-            "a abbr audio b bdi blockquote br caption center cite code col colgroup dd del details dfn div dl dt em"
-                    + " figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp"
-                    + " section small source span strike strong sub summary sup table tbody td tfoot th thead time tr track tt u ul var video wbr";
+            "a abbr audio b bdi blockquote br caption center cite code col colgroup dd del details dfn div dl dt"
+                    + " em figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt"
+                    + " ruby s samp section small source span strike strong sub summary sup table tbody td tfoot th"
+                    + " thead time tr track tt u ul var video wbr";
     private static final Set<String> NAMES = Set.of(ELEMENTS.split(" "));
+
+    /**
+     * Matches the classes that the renderer itself writes, such as {@code language-java} or {@code alert alert-note}.
+     */
     private static final Pattern CLASSES = Pattern.compile(
             "language-\\S+|anchor|alert[a-z -]*|footnote[a-z-]*|code|line|framed|wide|unbroken|math(?: math-display)?");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}%?");
 
+    /** Matches {@code 300} or {@code 50%}. */
+    private static final Pattern NUMBER_OR_PERCENT = Pattern.compile("\\d{1,9}%?");
+
+    /** Matches {@code 12}. */
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+
     private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
             .allowElements(ELEMENTS.split(" "))
             .allowWithoutAttributes("span")
@@ -33,7 +45,7 @@ final class RawHtml {
             .matching(CLASSES)
             .globally()
             .allowAttributes("width", "height", "colspan", "rowspan", "start")
-            .matching(NUMBER)
+            .matching(NUMBER_OR_PERCENT)
             .globally()
             .allowAttributes("href", "name")
             .onElements("a")
@@ -48,9 +60,9 @@ final class RawHtml {
             .allowAttributes("data-line")
             .matching(WHOLE_NUMBER)
             .onElements("span", "mark", "ins", "del")
-            .allowAttributes(OwnHtml.NUMBER)
+            .allowAttributes(TrustedHtml.INDEX_ATTRIBUTE)
             .matching(WHOLE_NUMBER)
-            .onElements(OwnHtml.ELEMENT)
+            .onElements(TrustedHtml.ELEMENT)
             .allowAttributes("type")
             .matching(true, "checkbox")
             .onElements("input")
@@ -64,10 +76,10 @@ final class RawHtml {
             .onElements("time")
             .toFactory();
 
-    private RawHtml() {}
+    private AllowList() {}
 
     /** Receives what the allow-list lets through, with balanced tags and decoded text. */
-    interface Receiver {
+    public interface Receiver {
         void open(String element, Map<String, String> attributes);
 
         default void close(String element) {}
@@ -85,7 +97,9 @@ final class RawHtml {
         read(tag, new Receiver() {
             @Override
             public void open(String element, Map<String, String> attributes) {
-                kept.addAll(element.equals(name) ? attributes.keySet() : Set.of());
+                if (element.equals(name)) {
+                    kept.addAll(attributes.keySet());
+                }
             }
 
             @Override
@@ -94,7 +108,7 @@ final class RawHtml {
         return kept;
     }
 
-    static void read(String html, Receiver receiver) {
+    public static void read(String html, Receiver receiver) {
         HtmlSanitizer.sanitize(html, POLICY.apply(new HtmlStreamEventReceiver() {
             @Override
             public void openDocument() {}

@@ -1,22 +1,23 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.safehtml;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
+import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.Nodes;
 
-/** Joins the tags of a drawing within a paragraph, which the parser gives one by one, into a single node. */
-final class InlineDrawings {
+/** Joins the tags of an SVG element inside a paragraph into one node. The parser gives them as separate nodes. */
+final class SvgTagJoiner {
+    /** Matches the start of an svg tag that has attributes, such as {@code <svg width="1">}. */
     private static final Pattern OPENING = Pattern.compile("<svg\\s", Pattern.CASE_INSENSITIVE);
 
-    private InlineDrawings() {}
+    private SvgTagJoiner() {}
 
-    /** Returns the raw HTML nodes that are left afterwards. */
-    static List<Node> joined(List<Node> nodes) {
+    /** Joins each SVG element among these raw HTML nodes, and returns the nodes that are still in the document. */
+    static List<Node> joinAll(List<Node> nodes) {
         Node opening = null;
         for (Node node : nodes) {
             if (opensDrawing(node)) {
@@ -31,7 +32,7 @@ final class InlineDrawings {
         return nodes.stream().filter(node -> node.getParent() != null).toList();
     }
 
-    /** A bare tag that words follow is being talked about. */
+    /** If words follow an svg tag that has no attributes, the sentence is about the tag, and there is no drawing. */
     private static boolean opensDrawing(Node node) {
         return node instanceof HtmlInline tag
                 && (OPENING.matcher(tag.getLiteral()).lookingAt()
@@ -43,12 +44,17 @@ final class InlineDrawings {
         StringBuilder source = new StringBuilder(requireNonNull(Nodes.html(opening)));
         while (closing.getParent() != null) {
             Node part = opening.getNext();
-            source.append(
-                    Nodes.isBreak(part)
-                            ? "\n"
-                            : requireNonNullElseGet(Nodes.html(part), () -> Html.escape(Nodes.untrimmedText(part))));
+            source.append(sourceOf(part));
             part.unlink();
         }
         Nodes.setHtml(opening, source.toString());
+    }
+
+    private static String sourceOf(Node node) {
+        if (Nodes.isBreak(node)) {
+            return "\n";
+        }
+        String html = Nodes.html(node);
+        return html != null ? html : Html.escape(Nodes.untrimmedText(node));
     }
 }

@@ -1,0 +1,185 @@
+package org.devlog.format.markdown.outline;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Block;
+import org.commonmark.node.Document;
+import org.commonmark.node.Image;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.devlog.domain.Text;
+import org.devlog.domain.link.Link;
+import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.safehtml.AllowList;
+import org.devlog.format.markdown.safehtml.Notices;
+import org.devlog.format.markdown.safehtml.SafeAddresses;
+import org.devlog.format.markdown.safehtml.Sanitizer;
+import org.devlog.format.markdown.syntax.Nodes;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the text and the references of a document. */
+public final class Outliner implements Nodes.Visitor {
+    private static final int OPENING_CHARS = 200;
+    private static final int TEASER_CHARS = 600;
+
+    /** The text in these elements is not part of a post's opening words. */
+    private static final Set<String> NOT_PROSE =
+            Set.of("h1", "h2", "h3", "h4", "h5", "h6", "pre", "figcaption", "summary");
+
+    /** These elements do not separate words. */
+    private static final Set<String> INLINE_ELEMENTS =
+            Set.of("a abbr b code del em i ins kbd mark s small span strong sub sup u".split(" "));
+
+    private final StringBuilder text = new StringBuilder();
+
+    /** The first words of the top-level Markdown paragraphs. */
+    private final StringBuilder opening = new StringBuilder();
+
+    /** The first words of the raw HTML. */
+    private final StringBuilder htmlOpening = new StringBuilder();
+
+    private final List<Outline.Reference> references = new ArrayList<>();
+    private final Notices notices;
+    private @Nullable String teaser;
+    private int openImages;
+
+    public Outliner(Notices notices) {
+        this.notices = notices;
+    }
+
+    @Override
+    public void enter(Node node) {
+        String html = Nodes.html(node);
+        if (html != null) {
+            readHtml(html, node);
+        } else if (node instanceof org.commonmark.node.Link link) {
+            addReference(Outline.Use.LINK, link.getDestination(), Nodes.line(node));
+        } else if (node instanceof Image image) {
+            addReference(Outline.Use.IMAGE, image.getDestination(), Nodes.line(node));
+            openImages++;
+        } else {
+            String words = Nodes.ownText(node);
+            text.append(words);
+            if (openImages == 0 && opening.length() <= 2 * TEASER_CHARS && isInTopLevelParagraph(node)) {
+                opening.append(words);
+            }
+        }
+    }
+
+    @Override
+    public void leave(Node node) {
+        if (node instanceof Image) {
+            openImages--;
+        } else if (node instanceof Block || node instanceof TableCell) {
+            text.append(' ');
+            endWord(opening);
+        }
+    }
+
+    public List<Outline.Reference> references() {
+        return references;
+    }
+
+    public Outline outline(Set<String> anchors) {
+        return new Outline(
+                Text.oneLine(text.toString()),
+                requireNonNullElseGet(teaser, () -> firstWords(OPENING_CHARS)),
+                references,
+                anchors,
+                notices.all());
+    }
+
+    /** Uses the words of the raw HTML only if the post has no Markdown paragraph. */
+    private String firstWords(int maxChars) {
+        StringBuilder words = opening.toString().isBlank() ? htmlOpening : opening;
+        return Text.shorten(Text.oneLine(words.toString()), maxChars);
+    }
+
+    private static void endWord(StringBuilder words) {
+        if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
+            words.append(' ');
+        }
+    }
+
+    private static boolean isInTopLevelParagraph(Node inline) {
+        Node block = inline;
+        while (!(block instanceof Block)) {
+            block = block.getParent();
+        }
+        return block instanceof Paragraph && block.getParent() instanceof Document;
+    }
+
+    private void addReference(Outline.Use use, @Nullable String address, int line) {
+        if (address == null || address.isBlank()) {
+            return;
+        }
+        boolean safe = use == Outline.Use.IMAGE ? SafeAddresses.isSafeForImage(address) : SafeAddresses.isSafe(address);
+        if (!safe) {
+            String scheme = Text.oneLine(address.substring(0, address.indexOf(':') + 1));
+            notices.add(line, "An address that starts with " + Text.shorten(scheme, 30) + " was left out.");
+        }
+        if (!Link.leadsElsewhere(address)) {
+            references.add(new Outline.Reference(use, address, line));
+        }
+    }
+
+    private void readHtml(String html, Node node) {
+        HtmlWords words = new HtmlWords(Nodes.line(node));
+        int teaserEnd = html.indexOf(Sanitizer.TEASER_END);
+        if (teaser != null || teaserEnd < 0) {
+            AllowList.read(html, words);
+            return;
+        }
+        AllowList.read(html.substring(0, teaserEnd), words);
+        teaser = Text.blankToNull(firstWords(TEASER_CHARS));
+        AllowList.read(html.substring(teaserEnd), words);
+    }
+
+    /** Collects the text and the references of one raw HTML node. */
+    private final class HtmlWords implements AllowList.Receiver {
+        private int line;
+        private int openNonProseElements;
+
+        HtmlWords(int firstLine) {
+            line = firstLine;
+        }
+
+        @Override
+        public void open(String element, Map<String, String> attributes) {
+            addReference(Outline.Use.LINK, attributes.get("href"), line);
+            addReference(element.equals("img") ? Outline.Use.IMAGE : Outline.Use.MEDIA, attributes.get("src"), line);
+            addReference(Outline.Use.MEDIA, attributes.get("poster"), line);
+            SafeAddresses.imagesIn(attributes.getOrDefault("srcset", ""))
+                    .forEach(image -> addReference(Outline.Use.MEDIA, image.address(), line));
+            passTag(element, 1);
+        }
+
+        @Override
+        public void close(String element) {
+            passTag(element, -1);
+        }
+
+        @Override
+        public void text(String words) {
+            line += (int) words.chars().filter(c -> c == '\n').count();
+            text.append(words).append(' ');
+            if (openNonProseElements == 0 && htmlOpening.length() <= 2 * TEASER_CHARS) {
+                htmlOpening.append(words.isBlank() ? " " : words);
+            }
+        }
+
+        private void passTag(String element, int depthChange) {
+            if (NOT_PROSE.contains(element)) {
+                openNonProseElements += depthChange;
+            }
+            if (!INLINE_ELEMENTS.contains(element)) {
+                endWord(htmlOpening);
+            }
+        }
+    }
+}
