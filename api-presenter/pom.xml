@@ -21,4 +21,31 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+  <profiles>
+    <!-- The test dependencies are in a profile, so that the launcher's build does not fetch them. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.devlog</groupId>
+          <artifactId>domain</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.devlog</groupId>
+          <artifactId>application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -3,7 +3,7 @@ package org.devlog.apimodel;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
-/** An answer about one thing, with whatever the caller should know about the write that made it. */
+/** An answer that holds one object, and the warnings from the write that made it. */
 public record Data<T>(
         T data, @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
     public static <T> Data<T> of(T data) {

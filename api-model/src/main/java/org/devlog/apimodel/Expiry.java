@@ -2,9 +2,9 @@ package org.devlog.apimodel;
 
 import java.time.Duration;
 
-/** What both ends of the API agree on about certificates that run out. */
+/** What the server and the commands agree on about the expiry of certificates. */
 public final class Expiry {
-    /** A certificate is warned of, and renewed if it can be, this long before it expires. */
+    /** This long before a certificate expires, Devlog warns about it, and renews it if it can. */
     public static final Duration NOTICE = Duration.ofDays(30);
 
     private Expiry() {}

@@ -75,16 +75,18 @@ public final class Json {
         return MAPPER.readValue(json, MAPPER.getTypeFactory().constructParametricType(Data.class, type));
     }
 
-    /** Makes a missing or null text, list or map read as an empty one, unless its component is nullable. */
+    /**
+     * Reads a missing or null string, list or map as an empty one, unless the record component is {@code @Nullable}.
+     */
     private static final class MissingIsEmpty extends JacksonAnnotationIntrospector {
-        private static final Set<Class<?>> EMPTIABLE = Set.of(String.class, List.class, Map.class);
+        private static final Set<Class<?>> TYPES_WITH_EMPTY_VALUE = Set.of(String.class, List.class, Map.class);
 
         @Override
         public JsonSetter.Value findSetterInfo(Annotated member) {
             if (member instanceof AnnotatedParameter parameter
                     && parameter.getDeclaringClass().isRecord()) {
                 RecordComponent component = parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()];
-                boolean empty = EMPTIABLE.contains(component.getType())
+                boolean empty = TYPES_WITH_EMPTY_VALUE.contains(component.getType())
                         && !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
                 return JsonSetter.Value.construct(empty ? Nulls.AS_EMPTY : Nulls.DEFAULT, Nulls.FAIL);
             }

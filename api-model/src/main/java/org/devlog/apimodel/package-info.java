@@ -1,4 +1,2 @@
-/**
- * How the API speaks, for both listeners and the commands: JSON binding, query parameters, and failures as problems.
- */
+/** What both listeners and the commands share about the API: JSON binding, query parameters and error responses. */
 package org.devlog.apimodel;

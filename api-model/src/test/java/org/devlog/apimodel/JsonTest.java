@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.PreviewJson;
+import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.PruneRequest;
 import org.devlog.apimodel.requests.SyncRequest;
@@ -36,6 +37,16 @@ class JsonTest {
         assertThat(request.gone()).isEmpty();
         assertThat(request.force()).isTrue();
         assertThatThrownBy(() -> read("{'gone':[null]}", PruneRequest.class)).isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void siteFilesMustBeInBase64() throws IOException {
+        assertThat(read("{'files':{'devlog.yml':'YQ=='}}", SiteJson.class)
+                        .bundle()
+                        .text("devlog.yml"))
+                .contains("a");
+        assertThatThrownBy(read("{'files':{'devlog.yml':'?'}}", SiteJson.class)::bundle)
+                .isInstanceOf(Failure.Invalid.class);
     }
 
     @Test

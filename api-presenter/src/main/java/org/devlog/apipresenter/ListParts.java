@@ -3,7 +3,7 @@ package org.devlog.apipresenter;
 import java.util.Map;
 import org.devlog.apimodel.Params;
 
-/** The parts that a list is asked to add to its summaries, or to leave out. */
+/** Which optional fields the posts in a list have. The {@code include_*} query parameters choose them. */
 record ListParts(boolean metadata, boolean content, boolean timestamps, boolean preview, boolean images) {
     static final ListParts DEFAULT = from(new Params(Map.of()));
 

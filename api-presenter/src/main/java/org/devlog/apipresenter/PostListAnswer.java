@@ -16,8 +16,8 @@ import org.devlog.application.storage.PiecewiseStream;
 import org.devlog.domain.post.Post;
 
 /**
- * The JSON of one page of posts. With their Markdown it can be hundreds of megabytes, so it is made in pieces, and each
- * piece reads its own posts from storage.
+ * The JSON of one page of posts. With the posts' Markdown it can be hundreds of megabytes long, so it can be streamed
+ * in pieces. Each piece reads its own posts from storage.
  */
 public final class PostListAnswer {
     private static final String OPENING = "{\"posts\":[";
@@ -39,7 +39,7 @@ public final class PostListAnswer {
                 : List.of(listing.posts());
     }
 
-    /** Tells whether it is small enough for {@link #bytes}. */
+    /** Tells whether the answer is small enough for {@link #bytes}. If not, use {@link #stream}. */
     public boolean isOnePiece() {
         return groups.size() == 1;
     }
@@ -49,14 +49,22 @@ public final class PostListAnswer {
     }
 
     public InputStream stream() {
-        String closing = Json.text(page(List.of())).substring(OPENING.length());
-        return PiecewiseStream.stream(
-                groups.size(),
-                number -> summaries(groups.get(number)).stream()
-                        .map(Json::text)
-                        .collect(Collectors.joining(
-                                ",", number == 0 ? OPENING : ",", number == groups.size() - 1 ? closing : ""))
-                        .getBytes(UTF_8));
+        return PiecewiseStream.stream(groups.size(), this::piece);
+    }
+
+    /** The first piece also opens the JSON object, and the last piece closes it. */
+    private byte[] piece(int number) {
+        String prefix = number == 0 ? OPENING : ",";
+        String suffix = number == groups.size() - 1 ? closing() : "";
+        return summaries(groups.get(number)).stream()
+                .map(Json::text)
+                .collect(Collectors.joining(",", prefix, suffix))
+                .getBytes(UTF_8);
+    }
+
+    /** Returns the JSON that follows the last post. */
+    private String closing() {
+        return Json.text(page(List.of())).substring(OPENING.length());
     }
 
     private PostSummaryJson.Page page(List<PostSummaryJson> posts) {

@@ -14,8 +14,10 @@ import org.devlog.application.reading.Site;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
@@ -33,20 +35,20 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
                 post.details().subtitle(),
                 tagsOf(post),
                 post.publication().publishedAt(),
-                place.map(in -> in.series().id()).orElse(null),
+                place.map(found -> found.series().id()).orElse(null),
                 place.map(Edition.Place::position).orElse(null),
                 post.publication().published(),
-                when(forAuthor, statusOf(post)),
+                onlyIf(forAuthor, statusOf(post)),
                 post.stamp().insertedAt(),
                 post.stamp().updatedAt(),
                 post.details().excerpt(),
                 post.details().preview(),
                 site.url() + post.path(),
                 imagesOf(post),
-                when(forAuthor, post.stamp().revision()),
+                onlyIf(forAuthor, post.stamp().revision()),
                 forAuthor ? post.addresses().earlier() : List.of(),
-                when(forAuthor, Text.blankToNull(post.extraFrontMatter())),
-                when(forAuthor, origin == null ? null : origin.path()),
+                onlyIf(forAuthor, Text.blankToNull(post.extraFrontMatter())),
+                onlyIf(forAuthor, origin == null ? null : origin.path()),
                 markdown);
     }
 
@@ -65,33 +67,36 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
 
     public TagJson.All allTags() {
         return new TagJson.All(edition.tags().all().stream()
-                .map(one -> new TagJson(
-                        one.tag().name(), one.tag().slug(), one.posts().size()))
+                .map(tagged -> new TagJson(
+                        tagged.tag().name(), tagged.tag().slug(), tagged.posts().size()))
                 .toList());
     }
 
     PostSummaryJson summary(Post post, ListParts parts, @Nullable String markdown) {
         Optional<Edition.Place> place = parts.metadata() ? edition.placeOf(post) : Optional.empty();
-        boolean state = parts.metadata() && forAuthor;
+        boolean showsState = parts.metadata() && forAuthor;
         return new PostSummaryJson(
                 post.id(),
                 post.title(),
                 post.slug().value(),
-                when(parts.metadata(), post.details().subtitle()),
-                when(parts.metadata(), tagsOf(post)),
-                when(parts.metadata(), post.publication().publishedAt()),
-                place.map(in -> in.series().id()).orElse(null),
+                onlyIf(parts.metadata(), post.details().subtitle()),
+                onlyIf(parts.metadata(), tagsOf(post)),
+                onlyIf(parts.metadata(), post.publication().publishedAt()),
+                place.map(found -> found.series().id()).orElse(null),
                 place.map(Edition.Place::position).orElse(null),
-                when(state, post.publication().published()),
-                when(state, statusOf(post)),
-                when(parts.timestamps(), post.stamp().insertedAt()),
-                when(parts.timestamps(), post.stamp().updatedAt()),
-                when(parts.preview(), requireNonNullElse(post.details().preview(), post.summary())),
+                onlyIf(showsState, post.publication().published()),
+                onlyIf(showsState, statusOf(post)),
+                onlyIf(parts.timestamps(), post.stamp().insertedAt()),
+                onlyIf(parts.timestamps(), post.stamp().updatedAt()),
+                onlyIf(parts.preview(), requireNonNullElse(post.details().preview(), post.summary())),
                 parts.images() ? imagesOf(post) : null,
                 markdown);
     }
 
-    /** The time of a series' last change moves when a draft joins it, so readers are not told it. */
+    /**
+     * A series' {@code updatedAt} changes when a draft joins the series. That would reveal the draft, so only the
+     * author gets it.
+     */
     private SeriesJson series(Series series, @Nullable List<PostSummaryJson> posts) {
         return new SeriesJson(
                 series.id(),
@@ -101,23 +106,26 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
                 site.url() + SitePath.ofSeries(series.slug()),
                 edition.parts(series).size(),
                 series.insertedAt(),
-                when(forAuthor, series.updatedAt()),
+                onlyIf(forAuthor, series.updatedAt()),
                 posts);
     }
 
     private List<PostImageJson> imagesOf(Post post) {
         return post.images().stream()
-                .filter(image -> edition.imageIn(post, SitePath.IMAGES + image.id())
-                        .filter(stored -> stored.isAttachment())
-                        .isEmpty())
+                .filter(image -> !isAttachment(post, image))
                 .map(image -> new PostImageJson(
                         image.id(),
                         SitePath.IMAGES + image.id(),
                         image.filename(),
                         image.altText(),
-                        when(forAuthor, image.reference()),
-                        when(forAuthor, image.uploaded())))
+                        onlyIf(forAuthor, image.reference()),
+                        onlyIf(forAuthor, image.uploaded())))
                 .toList();
+    }
+
+    private boolean isAttachment(Post post, PostImage image) {
+        Optional<Image> stored = edition.imageIn(post, SitePath.IMAGES + image.id());
+        return stored.isPresent() && stored.get().isAttachment();
     }
 
     private String statusOf(Post post) {
@@ -128,7 +136,7 @@ public record Presenter(Edition edition, Site site, boolean forAuthor) {
         return Text.blankToNull(Tag.join(post.tags()));
     }
 
-    private static <T> @Nullable T when(boolean wanted, @Nullable T value) {
+    private static <T> @Nullable T onlyIf(boolean wanted, @Nullable T value) {
         return wanted ? value : null;
     }
 }

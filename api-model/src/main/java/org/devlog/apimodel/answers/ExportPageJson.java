@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files Markdown by path
  * @param images image ids by path
- * @param next what to ask for next, or null at the end
+ * @param next the cursor of the next part, or null after the last part
  */
 public record ExportPageJson(
         Map<String, String> files,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one file.
+ * The result of sending one file.
  *
  * @param result created, updated, unchanged, unpublished, conflict or failed
  * @param slugTaken whether another post has the slug that the file asked for
@@ -21,15 +21,15 @@ public record FileResultJson(
     /** The results of a batch, in the order of its files. */
     public record All(List<FileResultJson> results) {}
 
-    public FileResultJson withResult(String other) {
-        return new FileResultJson(path, other, data, error, warnings, brokenLinks, slugTaken);
+    public FileResultJson withResult(String newResult) {
+        return new FileResultJson(path, newResult, data, error, warnings, brokenLinks, slugTaken);
     }
 
-    public FileResultJson withWarnings(List<WarningJson> all) {
-        return new FileResultJson(path, result, data, error, all, brokenLinks, slugTaken);
+    public FileResultJson withWarnings(List<WarningJson> replacement) {
+        return new FileResultJson(path, result, data, error, replacement, brokenLinks, slugTaken);
     }
 
-    public FileResultJson withBrokenLinks(List<WarningJson> all) {
-        return new FileResultJson(path, result, data, error, warnings, all, slugTaken);
+    public FileResultJson withBrokenLinks(List<WarningJson> replacement) {
+        return new FileResultJson(path, result, data, error, warnings, replacement, slugTaken);
     }
 }

@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An image that is stored, whether or not a post uses it yet. */
 public record ImageJson(String id, String url, int width, int height) {
-    /** The ids that have yet to be uploaded and, if any were asked about, the fingerprints that are of purged files. */
+    /**
+     * The answer to the question which images must be uploaded.
+     *
+     * @param missing the ids that the server does not have
+     * @param purged those of the request's fingerprints that belong to purged files; null if the request had none
+     */
     public record Missing(List<String> missing, @Nullable List<String> purged) {}
 }

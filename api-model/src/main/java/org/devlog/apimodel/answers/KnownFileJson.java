@@ -5,13 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file as the server last got it, so that a command can tell what to send and whether it is behind.
+ * What the server knows about a file. A command uses it to decide what to send, and whether its checkout is out of
+ * date.
  *
  * @param location empty for a post that has no file
- * @param fingerprint empty when the file was pruned, or was only ever pulled
- * @param pulled whether an edit made elsewhere has been pulled into the file, at some time since it was last sent
- * @param resend whether the file is due again though it has not changed
- * @param source the checkout and commit that last sent or pulled it; empty when unknown
+ * @param fingerprint empty if the file was pruned, or if it was pulled and never sent
+ * @param pulled whether an edit from elsewhere has been pulled into the file since the file was last sent
+ * @param resend whether the file must be sent again although it has not changed
+ * @param source the checkout and commit that last sent or pulled it; empty if unknown
  */
 public record KnownFileJson(
         String location,

@@ -21,7 +21,7 @@ public record PostSummaryJson(
         @Nullable String preview,
         @Nullable List<PostImageJson> images,
         @Nullable String content) {
-    /** One page of a list. A command that has joined the pages leaves out their number and size. */
+    /** One page of a list. When a command joins all pages into one list, {@code page} and {@code perPage} are null. */
     public record Page(
             List<PostSummaryJson> posts,
             @Nullable Integer page,

@@ -3,8 +3,8 @@ package org.devlog.apimodel.answers;
 import java.util.List;
 
 /**
- * What a purge erased or, in a dry run, would.
+ * What a purge erased, or what it would erase in a dry run.
  *
- * @param outOfReach the places where the post's words or images may still be
+ * @param outOfReach the places that Devlog cannot clean, and that may still hold the post's text or images
  */
 public record PurgeJson(long id, String slug, String title, int revisions, int images, List<String> outOfReach) {}

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One revision of a post. It has its text and its diff only when it was asked for by itself. */
+/** One revision of a post. In a list of revisions, {@code content} and {@code diff} are null. */
 public record RevisionJson(
         int revision,
         String action,

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A series. It has its posts only when it was asked for by itself. */
+/** A series. In the list of all series, {@code posts} is null. */
 public record SeriesJson(
         long id,
         String title,

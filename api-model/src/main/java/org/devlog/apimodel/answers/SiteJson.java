@@ -13,14 +13,14 @@ import org.devlog.format.site.SiteSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The site's own files.
+ * The site's settings and its own files.
  *
- * @param folder the location of the folder that they come from; empty when there are none
+ * @param folder the location of the folder that they come from; empty if there are none
  * @param source the checkout and commit that sent them
- * @param inherited what the folder's generator says of the site, as YAML
- * @param files their bytes in base64, by path; null where they were not asked for
- * @param explicit whether the folder says anything of the site itself
- * @param overruled the keys of {@code devlog.yml} and the files that the server's own win over
+ * @param inherited the settings that were taken from the configuration of the folder's generator, as YAML
+ * @param files the files' bytes in base64, by path; null if they were not asked for
+ * @param explicit whether the folder has site settings or site files of its own
+ * @param overruled the keys of {@code devlog.yml} and the files that are ignored, because the server has its own
  */
 public record SiteJson(
         String folder,

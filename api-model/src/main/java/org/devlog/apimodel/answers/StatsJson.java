@@ -3,7 +3,7 @@ package org.devlog.apimodel.answers;
 import java.util.List;
 import java.util.Map;
 
-/** Readers over some days, as docs/operations.md explains them. */
+/** The visitor statistics of a range of days. docs/operations.md explains the fields. */
 public record StatsJson(
         boolean counting,
         long views,

@@ -2,5 +2,5 @@ package org.devlog.apimodel.requests;
 
 import org.jspecify.annotations.Nullable;
 
-/** Says that all the parts of an attachment have been sent, and how long they are together. */
+/** Says that all parts of an attachment have been sent, and gives their total length. */
 public record AttachmentRequest(@Nullable Long bytes) {}

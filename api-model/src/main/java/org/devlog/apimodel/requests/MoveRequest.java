@@ -6,6 +6,6 @@ import java.util.List;
  * Says that the files at these paths have moved with their folder, from one location to another.
  *
  * @param source the checkout that the move is sent from
- * @param unchanged those of the paths that this checkout holds just as the blog has them
+ * @param unchanged the paths whose files are the same in this checkout and in the blog
  */
 public record MoveRequest(String from, String to, List<String> paths, String source, List<String> unchanged) {}

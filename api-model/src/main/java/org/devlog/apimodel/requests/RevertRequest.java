@@ -2,5 +2,5 @@ package org.devlog.apimodel.requests;
 
 import org.jspecify.annotations.Nullable;
 
-/** Asks for an earlier revision. Null stands for the one before the latest. */
+/** Asks to go back to an earlier revision. Null means the revision before the latest. */
 public record RevertRequest(@Nullable Long revision) {}

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param gone the locations of files that have left the folder
  * @param alongside the locations of all the files that one {@code publish} names
  * @param keepOwners whether a post stays with its file when a copy of that file is sent
- * @param overrides a post's fields, as in a merge patch, which win over the files
+ * @param overrides a post's fields, as in a merge patch, which replace those in the files
  */
 public record SyncRequest(
         List<PostFile> files,
@@ -29,7 +29,7 @@ public record SyncRequest(
      * @param location null when it is the same as the path
      * @param target the id or slug of a post that the file only updates
      * @param source the checkout and commit that it is sent from, which the server keeps and gives back
-     * @param hasPulled whether the file has taken in what was last pulled
+     * @param hasPulled whether the file contains the changes of the last pull
      * @param hints what the command worked out from the file's folder
      */
     public record PostFile(
@@ -45,11 +45,11 @@ public record SyncRequest(
             @Nullable Hints hints) {}
 
     /**
-     * What a file's text cannot say.
+     * Facts about a file that are not in its text.
      *
-     * @param slug takes the place of the one that the file gives
-     * @param written dates a new post that has no date
-     * @param lines for a translated text, pairs such as {@code 9:7} of a line in it and the file's own line
+     * @param slug replaces the slug that the file gives
+     * @param written the date for a new post that has no date
+     * @param lines for a translated text, pairs such as {@code 9:7}: line 9 of the text is line 7 of the file
      */
     public record Hints(@Nullable String slug, @Nullable Instant written, String lines) {}
 
