@@ -19,16 +19,16 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import net.coobird.thumbnailator.resizers.Resizers;
 import org.devlog.application.authoring.port.ImageProcessor;
 
-/** A decoded image. */
+/** The pixels of an image, upright and in sRGB. They can be scaled and encoded. */
 record DecodedImage(BufferedImage image) {
     /** This many pixels take about 50 MB of heap. A larger image is decoded at every second or third pixel. */
-    private static final long MOST_DECODED = 12_600_000;
+    private static final long MAX_DECODED_PIXELS = 12_600_000;
 
     private static final float JPEG_QUALITY = 0.85f;
 
     /** A width and a height as the file gives them. */
     record Size(int width, int height) {
-        Size turned() {
+        Size rotated() {
             return new Size(/* width= */ height, /* height= */ width);
         }
 
@@ -37,23 +37,23 @@ record DecodedImage(BufferedImage image) {
         }
     }
 
-    private interface Reading<T> {
+    private interface ReaderCall<T> {
         T from(ImageReader reader) throws IOException;
     }
 
-    /** Reads the header alone. */
+    /** Reads only the header. */
     static Size size(byte[] file, ImageFormat format) throws IOException {
         return read(file, format, reader -> new Size(reader.getWidth(0), reader.getHeight(0)));
     }
 
     static DecodedImage decode(byte[] file, ImageFormat format, Size size, int orientation) throws IOException {
-        int step = (int) Math.ceil(Math.sqrt((double) size.pixels() / MOST_DECODED));
+        int step = (int) Math.ceil(Math.sqrt((double) size.pixels() / MAX_DECODED_PIXELS));
         BufferedImage decoded = read(file, format, reader -> {
-            ImageReadParam part = reader.getDefaultReadParam();
-            part.setSourceSubsampling(step, step, 0, 0);
-            return reader.read(0, part);
+            ImageReadParam subsampling = reader.getDefaultReadParam();
+            subsampling.setSourceSubsampling(step, step, 0, 0);
+            return reader.read(0, subsampling);
         });
-        BufferedImage pixels = upright(TrueColours.ofGrey(decoded), orientation);
+        BufferedImage pixels = upright(TrueColours.correctGrey(decoded), orientation);
         if (format == ImageFormat.PNG) {
             TrueColours.applyProfile(file, pixels);
         }
@@ -73,10 +73,9 @@ record DecodedImage(BufferedImage image) {
 
     /** A photograph stays a JPEG. Anything else may have sharp edges or transparency, and becomes a PNG. */
     ImageProcessor.Encoded encode(String name, ImageFormat source) throws IOException {
-        ImageFormat format = (source == ImageFormat.JPEG || source == ImageFormat.WEBP)
-                        && !image.getColorModel().hasAlpha()
-                ? ImageFormat.JPEG
-                : ImageFormat.PNG;
+        boolean isPhoto = (source == ImageFormat.JPEG || source == ImageFormat.WEBP)
+                && !image.getColorModel().hasAlpha();
+        ImageFormat format = isPhoto ? ImageFormat.JPEG : ImageFormat.PNG;
         ImageWriter writer =
                 ImageIO.getImageWritersByMIMEType(format.contentType()).next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -94,12 +93,12 @@ record DecodedImage(BufferedImage image) {
         return new ImageProcessor.Encoded(name, format.contentType(), width(), bytes.toByteArray());
     }
 
-    private static <T> T read(byte[] file, ImageFormat format, Reading<T> reading) throws IOException {
+    private static <T> T read(byte[] file, ImageFormat format, ReaderCall<T> call) throws IOException {
         ImageReader reader =
                 ImageIO.getImageReadersByMIMEType(format.contentType()).next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in, false, true);
-            return reading.from(reader);
+            return call.from(reader);
         } finally {
             reader.dispose();
         }
@@ -112,7 +111,7 @@ record DecodedImage(BufferedImage image) {
     private static BufferedImage upright(BufferedImage source, int orientation) {
         int w = source.getWidth();
         int h = source.getHeight();
-        AffineTransform turn = switch (orientation) {
+        AffineTransform transform = switch (orientation) {
             case 2 -> new AffineTransform(-1, 0, 0, 1, w, 0);
             case 3 -> new AffineTransform(-1, 0, 0, -1, w, h);
             case 4 -> new AffineTransform(1, 0, 0, -1, 0, h);
@@ -123,10 +122,10 @@ record DecodedImage(BufferedImage image) {
             default -> new AffineTransform();
         };
         int type = source.getColorModel().hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-        BufferedImage turned = orientation >= 5 ? new BufferedImage(h, w, type) : new BufferedImage(w, h, type);
-        Graphics2D graphics = turned.createGraphics();
-        graphics.drawImage(source, turn, null);
+        BufferedImage rotated = orientation >= 5 ? new BufferedImage(h, w, type) : new BufferedImage(w, h, type);
+        Graphics2D graphics = rotated.createGraphics();
+        graphics.drawImage(source, transform, null);
         graphics.dispose();
-        return turned;
+        return rotated;
     }
 }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file's metadata says.
  *
- * @param orientation EXIF's, from 1 to 8; 1 is upright
- * @param plainJpeg whether it is a JPEG in a browser's colours, with nothing in it but what decoding needs
+ * @param orientation the EXIF orientation, from 1 to 8; 1 is upright
+ * @param plainJpeg whether the file is a JPEG that is not CMYK, and holds only what decoding needs
  */
 record PhotoMetadata(int orientation, boolean plainJpeg) {
-    private static final Set<String> HARMLESS =
+    private static final Set<String> HARMLESS_DIRECTORIES =
             Set.of("JPEG", "JFIF", "Huffman", "ICC Profile", "Adobe JPEG", "File Type");
 
     static PhotoMetadata of(byte[] file) {
@@ -30,14 +30,15 @@ record PhotoMetadata(int orientation, boolean plainJpeg) {
             Metadata metadata = ImageMetadataReader.readMetadata(new ByteArrayInputStream(file));
             int orientation = number(
                     metadata.getFirstDirectoryOfType(ExifIFD0Directory.class), ExifIFD0Directory.TAG_ORIENTATION);
-            boolean bare = StreamSupport.stream(metadata.getDirectories().spliterator(), false)
-                    .allMatch(directory -> HARMLESS.contains(directory.getName()));
-            int colours = number(
+            boolean onlyHarmless = StreamSupport.stream(
+                            metadata.getDirectories().spliterator(), false)
+                    .allMatch(directory -> HARMLESS_DIRECTORIES.contains(directory.getName()));
+            int channels = number(
                     metadata.getFirstDirectoryOfType(JpegDirectory.class), JpegDirectory.TAG_NUMBER_OF_COMPONENTS);
             // A phone may append a second picture, with metadata of its own.
             return new PhotoMetadata(
                     orientation > 1 && orientation <= 8 ? orientation : 1,
-                    bare && colours < 4 && !new String(file, ISO_8859_1).contains("Exif\0\0"));
+                    onlyHarmless && channels < 4 && !new String(file, ISO_8859_1).contains("Exif\0\0"));
         } catch (ImageProcessingException | IOException unreadable) {
             return new PhotoMetadata(1, false);
         }

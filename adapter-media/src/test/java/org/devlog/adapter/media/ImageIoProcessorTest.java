@@ -9,6 +9,8 @@ import com.drew.imaging.ImageMetadataReader;
 import com.drew.metadata.exif.GpsDirectory;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -42,7 +45,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ImageIoProcessorTest {
-    private final ImageIoProcessor renditions = new ImageIoProcessor();
+    private final ImageIoProcessor processor = new ImageIoProcessor();
 
     /** Blue, with a red top left quarter. */
     private static BufferedImage picture(int width, int height, int type) {
@@ -77,7 +80,7 @@ class ImageIoProcessorTest {
     }
 
     private static byte[] write(String format, BufferedImage image) throws IOException {
-        return write(format, any -> {}, new IIOImage(image, null, null));
+        return write(format, defaults -> {}, new IIOImage(image, null, null));
     }
 
     /** An orientation, and a GPS directory that says "north". */
@@ -106,10 +109,10 @@ class ImageIoProcessorTest {
 
     /** Everything that a reader can get. */
     private List<byte[]> served(byte[] file) {
-        List<ImageProcessor.Encoded> all = renditions.process(file).renditions();
-        boolean hasFull = all.stream().anyMatch(one -> one.name().equals(Image.FULL));
+        List<ImageProcessor.Encoded> all = processor.process(file).renditions();
+        boolean hasFull = all.stream().anyMatch(rendition -> rendition.name().equals(Image.FULL));
         return all.stream()
-                .filter(one -> !hasFull || !one.name().equals(Image.ORIGINAL))
+                .filter(rendition -> !hasFull || !rendition.name().equals(Image.ORIGINAL))
                 .map(ImageProcessor.Encoded::bytes)
                 .toList();
     }
@@ -121,10 +124,10 @@ class ImageIoProcessorTest {
 
     @ParameterizedTest
     @CsvSource({"1,.25,.25", "2,.75,.25", "3,.75,.75", "4,.25,.75", "5,.25,.25", "6,.75,.25", "7,.75,.75", "8,.25,.75"})
-    void aPhotoIsUprightAtEverySizeAndTellsNoPosition(int orientation, double redX, double redY) throws Exception {
+    void aPhotoIsUprightAtEverySizeAndHasNoGpsPosition(int orientation, double redX, double redY) throws Exception {
         byte[] photo = withExif(write("jpeg", picture(1000, 800, BufferedImage.TYPE_INT_RGB)), orientation);
         assertThat(hasPosition(photo)).isTrue();
-        assertThat(renditions.process(photo).width()).isEqualTo(orientation < 5 ? 1000 : 800);
+        assertThat(processor.process(photo).width()).isEqualTo(orientation < 5 ? 1000 : 800);
         assertThat(served(photo)).hasSize(3);
         for (byte[] size : served(photo)) {
             assertThat(hasPosition(size)).isFalse();
@@ -148,7 +151,7 @@ class ImageIoProcessorTest {
         IntStream.range(0, 256).forEach(i -> inks.setPixel(i % 16, i / 16, new int[] {255, 0, 0, 255}));
         // Adobe's marker says that the four channels are inks, stored inverted.
         byte[] full = served(withSegment(
-                        write("jpeg", any -> {}, new IIOImage(inks, null, null)),
+                        write("jpeg", defaults -> {}, new IIOImage(inks, null, null)),
                         0xffee,
                         HexFormat.of().parseHex("41646f626500640000000000")))
                 .get(0);
@@ -158,7 +161,7 @@ class ImageIoProcessorTest {
     }
 
     @Test
-    void aTransparentPngStaysSo() throws IOException {
+    void aTransparentPngStaysTransparent() throws IOException {
         List<byte[]> sizes = served(write("png", picture(800, 400, BufferedImage.TYPE_INT_ARGB)));
         assertThat(sizes).hasSizeGreaterThan(1);
         for (byte[] size : sizes) {
@@ -170,7 +173,7 @@ class ImageIoProcessorTest {
     @Test
     void animationsStayAnimatedAndLoseTheirPosition() throws Exception {
         IIOImage frame = new IIOImage(picture(800, 40, BufferedImage.TYPE_BYTE_INDEXED), null, null);
-        byte[] gif = write("gif", any -> {}, frame, frame);
+        byte[] gif = write("gif", defaults -> {}, frame, frame);
         assertThat(served(gif)).containsExactly(gif);
         assertThat(hasPosition(WebpSamples.ANIMATED)).isTrue();
         assertThat(served(WebpSamples.ANIMATED)).singleElement().satisfies(file -> {
@@ -185,18 +188,37 @@ class ImageIoProcessorTest {
     void anSvgIsKnownByItsRootElement() {
         String svg =
                 "\ufeff<?xml version='1.0'?>\n<!-- <html> --><!DOCTYPE svg [<!ENTITY a 'b'>]>\n<svg stroke-width='9' viewBox='0 0 30.5 20'/>";
-        assertThat(renditions.process(svg.getBytes(UTF_8)))
+        assertThat(processor.process(svg.getBytes(UTF_8)))
                 .extracting("width", "height")
                 .containsExactly(30, 20);
-        assertThatThrownBy(() -> renditions.process("<html><svg></svg></html>".getBytes(UTF_8)))
+        assertThatThrownBy(() -> processor.process("<html><svg></svg></html>".getBytes(UTF_8)))
                 .hasMessageContaining("is not a JPEG");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <svg width='30px' height='20.5' viewBox='0 0 3 2'/> | 30 | 20
+            <svg width='100%' height='20' viewBox='0,0,3,2'/>   | 3  | 2
+            <svg width='30'/>                                   | 0  | 0
+            """)
+    void anSvgsSizeIsInPixelsOrComesFromItsViewBox(String svg, int width, int height) {
+        assertThat(processor.process(svg.getBytes(UTF_8)))
+                .extracting("width", "height")
+                .containsExactly(width, height);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"000000186674797068656963,HEIC", "49492a00,TIFF", "ff0a,JPEG XL", "38425053,Photoshop"})
+    void aFormatThatBrowsersCannotShowIsRefusedByName(String firstBytes, String name) {
+        assertThatThrownBy(() -> processor.process(HexFormat.of().parseHex(firstBytes)))
+                .hasMessageContaining("is a " + name + " file");
     }
 
     @Test
     void aFileThatClaimsAHugeSizeIsRefusedUnread() throws IOException {
         byte[] png = write("png", picture(2, 2, BufferedImage.TYPE_INT_RGB));
         ByteBuffer.wrap(png).putInt(16, 100_000).putInt(20, 5_001);
-        assertThatThrownBy(() -> renditions.process(png))
+        assertThatThrownBy(() -> processor.process(png))
                 .isInstanceOf(Failure.TooLarge.class)
                 .hasMessageContaining("500 megapixels");
     }
@@ -223,10 +245,10 @@ class ImageIoProcessorTest {
     }
 
     @Test
-    void aValidWebpThatTheDecoderTripsOnIsServedAsItIs() {
-        assertThatThrownBy(() -> ImageIO.read(new ByteArrayInputStream(WebpSamples.TRIPS_THE_DECODER)))
+    void aValidWebpThatTheDecoderFailsOnIsServedAsItIs() {
+        assertThatThrownBy(() -> ImageIO.read(new ByteArrayInputStream(WebpSamples.FAILS_IN_THE_DECODER)))
                 .isInstanceOf(IOException.class);
-        assertThat(served(WebpSamples.TRIPS_THE_DECODER)).containsExactly(WebpSamples.TRIPS_THE_DECODER);
+        assertThat(served(WebpSamples.FAILS_IN_THE_DECODER)).containsExactly(WebpSamples.FAILS_IN_THE_DECODER);
     }
 
     @Test
@@ -242,7 +264,7 @@ class ImageIoProcessorTest {
                 .parseHex(box("ftyp", hex("avif"))
                         + box("mdat", hex("pixelssecret"))
                         + box("meta", "00000000" + locations + items + size));
-        assertThat(renditions.process(avif)).extracting("width", "height").containsExactly(32, 64);
+        assertThat(processor.process(avif)).extracting("width", "height").containsExactly(32, 64);
         assertThat(new String(served(avif).get(0), ISO_8859_1))
                 .contains("pixels")
                 .doesNotContain("secret", "Exif");
@@ -259,9 +281,8 @@ class ImageIoProcessorTest {
         BufferedImage linear = new BufferedImage(400, 2, BufferedImage.TYPE_INT_RGB);
         IntStream.range(0, 800).forEach(i -> linear.setRGB(i % 400, i / 400, 0x370000));
         ByteArrayOutputStream profile = new ByteArrayOutputStream();
-        try (java.util.zip.DeflaterOutputStream packed = new java.util.zip.DeflaterOutputStream(profile)) {
-            java.awt.color.ICC_Profile.getInstance(java.awt.color.ColorSpace.CS_LINEAR_RGB)
-                    .write(packed);
+        try (DeflaterOutputStream packed = new DeflaterOutputStream(profile)) {
+            ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).write(packed);
         }
         String png = HexFormat.of().formatHex(write("png", linear));
         String chunk = "%08x".formatted(profile.size() + 3) + hex("iCCPp\0\0")
@@ -287,7 +308,7 @@ class ImageIoProcessorTest {
         Random random = new Random(seed);
         file[32 + random.nextInt(file.length - 32)] = (byte) random.nextInt();
         try {
-            assertThat(renditions
+            assertThat(processor
                             .process(Arrays.copyOf(file, file.length - random.nextInt(2) * random.nextInt(file.length)))
                             .renditions())
                     .isNotEmpty();

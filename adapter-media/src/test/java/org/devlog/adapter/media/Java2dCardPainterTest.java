@@ -22,8 +22,18 @@ class Java2dCardPainterTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"日本語の題", "Mostly Latin, and עברית", "🎉"})
-    void aTitleThatNoFontHasGivesWayToTheSitesName(String title) {
+    void aTitleThatNoFontCanDrawIsReplacedByTheSitesName(String title) {
         assertThat(card(title)).isEqualTo(card(""));
+    }
+
+    @Test
+    void aRuntimeWithoutFontLibrariesMakesCardsWithoutWords() {
+        Java2dCardPainter painter = new Java2dCardPainter(() -> {
+            throw new UnsatisfiedLinkError("libfreetype");
+        });
+
+        assertThat(painter.paint(new CardPainter.Card("Title", "A site", "A day")))
+                .isEqualTo(withoutSystemFonts.paint(new CardPainter.Card("", "", "")));
     }
 
     @Test

@@ -17,8 +17,12 @@ final class WebpSamples {
             YgAAAAAAAABIAAAAAQAAAEgAAAABAAMAAAABAAAABAIDAAAAAQACAAAAAk4AAAAAAgAFAAAAAwAAAIwAAAAAAAAAMAAAAAEAAAAG
             AAAAAQAAAAAAAAAB""");
 
-    /** This one is valid and lossless, 11 by 80 pixels of one colour. Browsers show it, and the decoder runs off its end. */
-    static final byte[] TRIPS_THE_DECODER = Base64.getDecoder().decode("UklGRhgAAABXRUJQVlA4TAwAAAAvCsATEKhd90tW8AA=");
+    /**
+     * This one is valid and lossless, 11 by 80 pixels of one colour. Browsers show it, and the decoder runs off its
+     * end.
+     */
+    static final byte[] FAILS_IN_THE_DECODER =
+            Base64.getDecoder().decode("UklGRhgAAABXRUJQVlA4TAwAAAAvCsATEKhd90tW8AA=");
 
     private WebpSamples() {}
 }
