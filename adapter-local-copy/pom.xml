@@ -26,7 +26,7 @@
   </dependencies>
 
   <profiles>
-    <!-- Apart, so that the launcher's build does not fetch them. -->
+    <!-- The test dependencies are in a profile, so that the launcher's build does not fetch them. -->
     <profile>
       <id>tests</id>
       <activation>
@@ -42,7 +42,12 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
-    <dependency>
+        <dependency>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>logback-classic</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>application</artifactId>
           <version>${project.version}</version>

@@ -33,12 +33,15 @@ import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The copy's catalog, with the few shared records that a start needs. It is one file: a line that names the database, and then a line of JSON for
- * each change. A file with anything wrong in it counts as missing, since an older state may show what has since been withdrawn.
+ * Stores the copy's catalog, and the few shared records that the server needs to start. The file's first line names the
+ * database. Each later line is one change, as JSON.
+ *
+ * <p>A file with any damage counts as missing. Its undamaged part would be an older state, which may show posts that
+ * have since been withdrawn.
  */
 final class CatalogJournal {
-    /** The file is written anew after this many changes. */
-    private static final int MOST_LINES = 1_000;
+    /** The file is rewritten from scratch after this many changes. */
+    private static final int MAX_LINES = 1_000;
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
@@ -55,18 +58,21 @@ final class CatalogJournal {
             .build();
 
     private final Path file;
-    private final String heading;
+    private final String header;
     private final PrivateDisk disk;
-    private final Set<String> savedImages = new HashSet<>();
+    private final Set<String> savedImageIds = new HashSet<>();
     private Contents saved = Contents.EMPTY;
-    private int lines = MOST_LINES;
+    private int appendedLines = MAX_LINES;
 
     /** What the file holds. */
     record Contents(Catalog catalog, Map<String, String> records) {
         static final Contents EMPTY = new Contents(new Catalog(), Map.of());
     }
 
-    /** One change. The series and the records are given whole when any of them differs, and are otherwise null. */
+    /**
+     * One change. The series and the records are written in full when any of them has changed, and are otherwise null.
+     * The names of the components are a stored format.
+     */
     record Line(
             List<Post> posts,
             List<Long> gonePosts,
@@ -74,71 +80,86 @@ final class CatalogJournal {
             @Nullable List<Series> series,
             @Nullable Map<String, String> records) {}
 
-    CatalogJournal(Path file, String database, PrivateDisk disk) {
+    CatalogJournal(Path file, String databaseIdentity, PrivateDisk disk) {
         this.disk = disk;
         this.file = file;
-        heading = "devlog-copy-1 " + Digest.of(database);
+        header = "devlog-copy-1 " + Digest.of(databaseIdentity);
     }
 
+    /** Returns nothing if the file is missing or damaged, or if it was made from another database. */
     Optional<Contents> read() {
         try (BufferedReader text = Files.newBufferedReader(file)) {
-            if (!heading.equals(text.readLine())) {
+            if (!header.equals(text.readLine())) {
                 return Optional.empty();
             }
-            List<Line> all = new ArrayList<>();
+            List<Line> lines = new ArrayList<>();
             for (String line = text.readLine(); line != null; line = text.readLine()) {
-                all.add(JSON.readValue(line, Line.class));
+                lines.add(JSON.readValue(line, Line.class));
             }
-            return Optional.of(all).filter(any -> !any.isEmpty()).map(CatalogJournal::replay);
+            return lines.isEmpty() ? Optional.empty() : Optional.of(replay(lines));
         } catch (IOException | RuntimeException unusable) {
             return Optional.empty();
         }
     }
 
-    /** Tells whether the file is as this class last left it, as far as one look can. */
-    boolean isInPlace() {
-        return lines < MOST_LINES && Files.exists(file);
+    /** Tells whether this object has written the file, and the file still exists and has space for another line. */
+    boolean canAppend() {
+        return appendedLines < MAX_LINES && Files.exists(file);
     }
 
-    /** Adds what differs from the last state. With {@code anew}, nothing of an earlier state stays in the file. */
-    void save(Contents contents, boolean anew) throws IOException {
-        if (anew || !isInPlace()) {
+    /**
+     * Appends what has changed since the last call. With {@code fromScratch}, it replaces the file, so that nothing of
+     * an earlier state stays in it.
+     */
+    void save(Contents contents, boolean fromScratch) throws IOException {
+        if (fromScratch || !canAppend()) {
             saved = Contents.EMPTY;
-            savedImages.clear();
-            disk.write(file, heading + "\n" + lineFor(contents));
-            lines = 0;
+            savedImageIds.clear();
+            disk.write(file, header + "\n" + lineFor(contents));
+            appendedLines = 0;
         } else {
             Files.writeString(file, lineFor(contents), StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
-            lines++;
+            appendedLines++;
         }
         saved = contents;
     }
 
     void delete() throws IOException {
-        lines = MOST_LINES;
+        appendedLines = MAX_LINES;
         Files.deleteIfExists(file);
     }
 
     private String lineFor(Contents contents) throws IOException {
         Catalog now = contents.catalog();
         Catalog before = saved.catalog();
+        List<Post> changedPosts = now.posts()
+                .filter(post -> !before.post(post.id()).equals(Optional.of(post)))
+                .toList();
+        List<Long> gonePosts = before.posts()
+                .map(Post::id)
+                .filter(id -> now.post(id).isEmpty())
+                .toList();
         List<Series> series = now.series().toList();
-        Stream<Image> used =
-                now.posts().flatMap(post -> post.imageIds().stream()).flatMap(id -> now.image(id).stream());
-        return JSON.writeValueAsString(new Line(
-                        now.posts()
-                                .filter(post -> !before.post(post.id()).equals(Optional.of(post)))
-                                .toList(),
-                        before.posts()
-                                .map(Post::id)
-                                .filter(id -> now.post(id).isEmpty())
-                                .toList(),
-                        Stream.concat(now.site().stream(), used)
-                                .filter(image -> savedImages.add(image.id()))
-                                .toList(),
-                        series.equals(before.series().toList()) ? null : series,
-                        contents.records().equals(saved.records()) ? null : contents.records()))
-                + "\n";
+        Line line = new Line(
+                changedPosts,
+                gonePosts,
+                takeUnsavedImages(now),
+                series.equals(before.series().toList()) ? null : series,
+                contents.records().equals(saved.records()) ? null : contents.records());
+        return JSON.writeValueAsString(line) + "\n";
+    }
+
+    /** Returns the site's files and the posts' images that are not in the file yet, and notes them as saved. */
+    private List<Image> takeUnsavedImages(Catalog catalog) {
+        Stream<Image> usedByPosts =
+                catalog.posts().flatMap(post -> post.imageIds().stream()).flatMap(id -> catalog.image(id).stream());
+        List<Image> unsaved = new ArrayList<>();
+        for (Image image : Stream.concat(catalog.site().stream(), usedByPosts).toList()) {
+            if (savedImageIds.add(image.id())) {
+                unsaved.add(image);
+            }
+        }
+        return unsaved;
     }
 
     private static Contents replay(List<Line> lines) {

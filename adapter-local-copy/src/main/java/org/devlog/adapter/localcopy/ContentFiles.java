@@ -7,17 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
 
-/** The copy's Markdown and image pieces, a file for each. They are not flushed to the disk, so each ends with a checksum. */
+/**
+ * Stores the copy's Markdown and image pieces, one file for each. The files are not flushed to the disk, so a crash can
+ * damage them. Each one therefore ends with a checksum.
+ */
 record ContentFiles(Path folder, PrivateDisk disk) {
-    /** An old blog's images are named by a number and not by their content, so the name holds all that is known of the image. */
+    /**
+     * Returns the file name of a piece. The id of an image from the Phoenix blog is a number and not a digest of its
+     * content, so the id alone could name two different images. The name is therefore made from everything that is
+     * known about the image.
+     */
     static String nameOf(Image image, Image.Rendition rendition, int number) {
         return Digest.of(image + " " + rendition.name()) + "-" + number;
     }
@@ -37,7 +43,7 @@ record ContentFiles(Path folder, PrivateDisk disk) {
         }
     }
 
-    /** One thread may call this at a time. */
+    /** Only one thread may call this at a time, because all calls use the same temporary file. */
     void put(String name, byte[] content) throws IOException {
         Path partial = disk.folder(folder).resolve("partial");
         try (OutputStream out = Files.newOutputStream(partial)) {
@@ -48,7 +54,8 @@ record ContentFiles(Path folder, PrivateDisk disk) {
     }
 
     Set<String> names() {
-        return Stream.ofNullable(folder.toFile().list()).flatMap(Arrays::stream).collect(Collectors.toSet());
+        String[] names = folder.toFile().list();
+        return names == null ? Set.of() : new HashSet<>(Arrays.asList(names));
     }
 
     void keepOnly(Set<String> wanted) throws IOException {

@@ -1,7 +1,6 @@
 package org.devlog.adapter.localcopy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Clock;
@@ -26,16 +25,21 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps the copy's {@link ContentFiles} to the {@link CopyPlan} of the latest catalog, and fetches what they lack on a thread of its own. */
+/**
+ * Makes the {@link ContentFiles} match the {@link CopyPlan} of the latest catalog. A background thread fetches the
+ * files that are missing.
+ */
 final class CopiedContent implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(CopiedContent.class);
 
-    /** With no write, the files are looked over this often: soon if something could not be fetched, and otherwise seldom. */
-    private static final Duration SOON = Duration.ofSeconds(2);
+    /** The files are checked after each write, and also after this time if some of them could not be fetched. */
+    private static final Duration CHECK_WHEN_INCOMPLETE = Duration.ofSeconds(2);
 
-    private static final Duration SELDOM = Duration.ofMinutes(1);
+    /** The time between two checks when no file is missing. */
+    private static final Duration CHECK_WHEN_COMPLETE = Duration.ofMinutes(1);
 
-    private final ExecutorService thread = new ThreadPoolExecutor(
+    /** One fetch runs, and at most one waits. More are not needed, because each fetch uses the latest catalog. */
+    private final ExecutorService fetcher = new ThreadPoolExecutor(
             1,
             1,
             0,
@@ -43,38 +47,48 @@ final class CopiedContent implements AutoCloseable {
             new ArrayBlockingQueue<>(1),
             work -> new Thread(work, "copy"),
             new ThreadPoolExecutor.DiscardPolicy());
+
     private final ContentFiles files;
     private final long limitBytes;
     private final Clock clock;
     private final BlogReader database;
-    private final Consumer<IOException> diskFails;
+    private final Consumer<IOException> onDiskFailure;
     private LiveCatalog.@Nullable Snapshot latest;
-    private volatile Instant nextLook = Instant.MIN;
-    private long room;
-    private boolean full;
+    private volatile Instant nextCheck = Instant.MIN;
+    private long freeBytes;
+    private boolean overLimit;
 
     CopiedContent(
-            ContentFiles files, long limitBytes, Clock clock, BlogReader database, Consumer<IOException> diskFails) {
+            ContentFiles files,
+            long limitBytes,
+            Clock clock,
+            BlogReader database,
+            Consumer<IOException> onDiskFailure) {
         this.files = files;
         this.limitBytes = limitBytes;
         this.clock = clock;
         this.database = database;
-        this.diskFails = diskFails;
+        this.onDiskFailure = onDiskFailure;
     }
 
-    /** With {@code anew}, as after a purge, what the catalog no longer names is gone when this returns. */
-    synchronized void follow(LiveCatalog.Snapshot snapshot, Map<String, String> markdown, boolean anew)
+    /**
+     * Takes a new state of the blog, and starts to fetch what it needs.
+     *
+     * @param markdown texts by digest that the caller has already, and that need not be fetched
+     * @param fromScratch whether to delete unwanted files before returning, as a purge requires
+     */
+    synchronized void follow(LiveCatalog.Snapshot snapshot, Map<String, String> markdown, boolean fromScratch)
             throws IOException {
-        boolean due = anew || !snapshot.equals(latest) || clock.instant().isAfter(nextLook);
+        boolean due = fromScratch || !snapshot.equals(latest) || clock.instant().isAfter(nextCheck);
         latest = snapshot;
-        if (anew) {
-            sweep(snapshot, plan(snapshot));
+        if (fromScratch) {
+            deleteUnplanned(snapshot, plan(snapshot));
         }
         if (!markdown.isEmpty()) {
-            keep(snapshot.catalog(), markdown);
+            storeNewMarkdown(snapshot.catalog(), markdown);
         }
         if (due) {
-            thread.execute(this::fill);
+            fetcher.execute(this::fill);
         }
     }
 
@@ -87,19 +101,16 @@ final class CopiedContent implements AutoCloseable {
     @Override
     public synchronized void close() {
         latest = null;
-        thread.shutdownNow();
+        fetcher.shutdownNow();
     }
 
-    private void keep(Catalog catalog, Map<String, String> markdown) throws IOException {
-        for (Post post : catalog.posts()
-                .filter(one -> markdown.containsKey(one.body().digest()))
-                .toList()) {
-            long bytes = CopyPlan.onDisk(post.body().bytes());
-            if (CopyPlan.isForReaders(post, clock.instant()) && bytes <= room) {
-                room -= bytes;
-                files.put(
-                        post.body().digest(),
-                        requireNonNull(markdown.get(post.body().digest())).getBytes(UTF_8));
+    private void storeNewMarkdown(Catalog catalog, Map<String, String> markdown) throws IOException {
+        for (Post post : catalog.posts().toList()) {
+            String text = markdown.get(post.body().digest());
+            long bytes = CopyPlan.sizeOnDisk(post.body().bytes());
+            if (text != null && CopyPlan.isForReaders(post, clock.instant()) && bytes <= freeBytes) {
+                freeBytes -= bytes;
+                files.put(post.body().digest(), text.getBytes(UTF_8));
             }
         }
     }
@@ -109,42 +120,58 @@ final class CopiedContent implements AutoCloseable {
         if (snapshot == null) {
             return;
         }
-        nextLook = clock.instant().plus(SOON);
+        nextCheck = clock.instant().plus(CHECK_WHEN_INCOMPLETE);
         try {
             CopyPlan plan = plan(snapshot);
-            sweep(snapshot, plan);
-            fetch(snapshot, plan, files.names());
-            nextLook = clock.instant().plus(files.names().containsAll(plan.names()) ? SELDOM : SOON);
-        } catch (Failure.Unavailable away) {
+            deleteUnplanned(snapshot, plan);
+            Set<String> present = files.names();
+            if (fetchMarkdown(snapshot, plan, present)) {
+                fetchPieces(snapshot, plan, present);
+            }
+            boolean complete = files.names().containsAll(plan.names());
+            nextCheck = clock.instant().plus(complete ? CHECK_WHEN_COMPLETE : CHECK_WHEN_INCOMPLETE);
+        } catch (Failure.Unavailable outage) {
             LOG.debug("The copy is filled once the database answers.");
         } catch (IOException e) {
-            diskFails.accept(e);
+            onDiskFailure.accept(e);
         }
     }
 
-    private void fetch(LiveCatalog.Snapshot snapshot, CopyPlan plan, Set<String> held) throws IOException {
-        for (List<Post> group : ContentReader.groups(plan.texts().stream()
-                .filter(post -> !held.contains(post.body().digest()))
-                .toList())) {
-            for (Map.Entry<String, String> text : database.markdown(
-                            group.stream().map(post -> post.body().digest()).toList())
-                    .entrySet()) {
+    /** Returns false if it stopped early because the blog has changed. */
+    private boolean fetchMarkdown(LiveCatalog.Snapshot snapshot, CopyPlan plan, Set<String> present)
+            throws IOException {
+        List<Post> missing = plan.texts().stream()
+                .filter(post -> !present.contains(post.body().digest()))
+                .toList();
+        for (List<Post> group : ContentReader.groups(missing)) {
+            List<String> digests =
+                    group.stream().map(post -> post.body().digest()).toList();
+            for (Map.Entry<String, String> text : database.markdown(digests).entrySet()) {
                 if (!put(snapshot, text.getKey(), text.getValue().getBytes(UTF_8))) {
-                    return;
+                    return false;
                 }
             }
         }
+        return true;
+    }
+
+    private void fetchPieces(LiveCatalog.Snapshot snapshot, CopyPlan plan, Set<String> present) throws IOException {
         for (CopyPlan.Piece piece : plan.pieces()) {
-            Optional<byte[]> bytes = held.contains(piece.name())
-                    ? Optional.empty()
-                    : database.imagePiece(piece.image().id(), piece.rendition().name(), piece.number());
+            if (present.contains(piece.name())) {
+                continue;
+            }
+            Optional<byte[]> bytes =
+                    database.imagePiece(piece.image().id(), piece.rendition().name(), piece.number());
             if (bytes.isPresent() && !put(snapshot, piece.name(), bytes.get())) {
                 return;
             }
         }
     }
 
-    /** What was fetched before a purge is dropped. After any write this returns false, so that the next plan gets its turn. */
+    /**
+     * Stores a fetched file, unless a purge has run since the plan was made. Returns false if the blog has changed in
+     * any way since then, so that the caller stops and a new plan is made.
+     */
     private synchronized boolean put(LiveCatalog.Snapshot planned, String name, byte[] content) throws IOException {
         if (latest != null && latest.resets() == planned.resets()) {
             files.put(name, content);
@@ -152,16 +179,16 @@ final class CopiedContent implements AutoCloseable {
         return planned.equals(latest);
     }
 
-    private synchronized void sweep(LiveCatalog.Snapshot planned, CopyPlan plan) throws IOException {
+    private synchronized void deleteUnplanned(LiveCatalog.Snapshot planned, CopyPlan plan) throws IOException {
         if (planned.equals(latest)) {
             files.keepOnly(plan.names());
-            room = plan.room();
-            if (plan.leftOut() > 0 && !full) {
+            freeBytes = plan.freeBytes();
+            if (plan.skippedCount() > 0 && !overLimit) {
                 LOG.warn(
-                        "The local copy has no room for {} texts and files, which an outage would hide. Raise DEVLOG_COPY.",
-                        plan.leftOut());
+                        "The local copy has no room for {} texts and files, so readers cannot get them during an outage. Raise DEVLOG_COPY.",
+                        plan.skippedCount());
             }
-            full = plan.leftOut() > 0;
+            overLimit = plan.skippedCount() > 0;
         }
     }
 

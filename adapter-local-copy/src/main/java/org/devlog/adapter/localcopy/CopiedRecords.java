@@ -10,38 +10,39 @@ import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps in the copy the records that a server cannot start without: the revoked keys, and the HTTPS certificate. The copy gives them only until the
- * database has been {@code reached}.
+ * Adds to the copy the records that a server needs to start: the revoked keys and the HTTPS certificate. They are read
+ * from the copy only until the database has answered for the first time.
  */
-record CopiedRecords(SharedRecords database, DiskCopy copy, BooleanSupplier reached, Predicate<String> isNeededAtStart)
+record CopiedRecords(
+        SharedRecords database, DiskCopy copy, BooleanSupplier databaseHasAnswered, Predicate<String> isNeededAtStart)
         implements SharedRecords {
     @Override
     public Optional<String> get(String name) {
-        if (isNeededAtStart.test(name) && !reached.getAsBoolean()) {
+        if (isNeededAtStart.test(name) && !databaseHasAnswered.getAsBoolean()) {
             return copy.record(name);
         }
-        Optional<String> value = ready().get(name);
+        Optional<String> value = requireDatabase().get(name);
         value.ifPresent(found -> remember(name, found));
         return value;
     }
 
     @Override
     public Map<String, String> getAll(List<String> names) {
-        return ready().getAll(names);
+        return requireDatabase().getAll(names);
     }
 
     @Override
     public boolean replace(String name, @Nullable String expected, String value) {
-        boolean replaced = ready().replace(name, expected, value);
+        boolean replaced = requireDatabase().replace(name, expected, value);
         if (replaced) {
             remember(name, value);
         }
         return replaced;
     }
 
-    private SharedRecords ready() {
-        if (!reached.getAsBoolean()) {
-            throw new Failure.Unavailable("The database has not answered since the start.");
+    private SharedRecords requireDatabase() {
+        if (!databaseHasAnswered.getAsBoolean()) {
+            throw new Failure.Unavailable("The database has not answered since the server started.");
         }
         return database;
     }

@@ -16,8 +16,8 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Catalog;
 
 /**
- * Opens storage for a server, with a local copy beside it if it is remote. If the database is away and there is a copy, the server starts from that,
- * and the migration waits for the first read that succeeds.
+ * Opens the storage for a server, with a local copy if the database is remote. If the database is unavailable and a
+ * copy exists, the server starts from the copy. The migration then runs as soon as the database answers.
  */
 public final class CopiedStorage implements AutoCloseable {
     private static final String FOLDER = "outage-copy";
@@ -29,10 +29,18 @@ public final class CopiedStorage implements AutoCloseable {
     private final Optional<StandIn> standIn;
     private volatile boolean migrated;
 
-    /** The catalog as the copy knows it, and why the database could not be asked. */
+    /**
+     * What a server starts from during an outage: the catalog from the copy, and the reason why the database is
+     * unavailable.
+     */
     public record StandIn(Catalog catalog, String reason) {}
 
-    /** A copy that is no longer kept up is deleted, since no purge would reach it. */
+    /**
+     * Migrates the database and opens the copy. If the settings turn the copy off, an existing copy is deleted, because
+     * no later purge would reach it.
+     *
+     * @throws Failure.Unavailable if the database is unavailable and there is no usable copy
+     */
     public CopiedStorage(
             CopySettings settings, Runnable migration, Supplier<StoragePorts> database, PrivateDisk disk, Clock clock)
             throws IOException {
@@ -40,19 +48,19 @@ public final class CopiedStorage implements AutoCloseable {
         this.migration = migration;
         Path folder = settings.dataFolder().resolve(FOLDER);
         Optional<String> identity = settings.limitBytes() > 0 ? settings.databaseIdentity() : Optional.empty();
-        Optional<Failure.Unavailable> away = migrate();
+        Optional<Failure.Unavailable> outage = tryToMigrate();
         if (identity.isEmpty()) {
             disk.deleteAll(folder);
         }
-        if (away.isPresent() && !Files.exists(folder)) {
-            throw away.get();
+        if (outage.isPresent() && !Files.exists(folder)) {
+            throw outage.get();
         }
         direct = database.get();
         copy = identity.map(name -> new DiskCopy(folder, name, settings.limitBytes(), clock, direct.reader(), disk));
-        standIn = away.map(
-                cause -> new StandIn(copy.flatMap(DiskCopy::recover).orElseThrow(() -> cause), cause.reason()));
+        standIn = outage.map(this::recoverFromCopy);
     }
 
+    /** Returns nothing if the database answered at the start. */
     public Optional<StandIn> standIn() {
         return standIn;
     }
@@ -62,12 +70,12 @@ public final class CopiedStorage implements AutoCloseable {
     }
 
     public StoragePorts ports() {
-        return copy.map(kept -> new StoragePorts(
-                        new MigratingReader(),
-                        direct.writer(),
-                        direct.search(),
-                        new CopiedRecords(direct.records(), kept, () -> migrated, settings.isNeededAtStart())))
-                .orElse(direct);
+        if (copy.isEmpty()) {
+            return direct;
+        }
+        CopiedRecords records =
+                new CopiedRecords(direct.records(), copy.get(), () -> migrated, settings.isNeededAtStart());
+        return new StoragePorts(new MigratingReader(), direct.writer(), direct.search(), records);
     }
 
     @Override
@@ -75,24 +83,35 @@ public final class CopiedStorage implements AutoCloseable {
         copy.ifPresent(DiskCopy::close);
     }
 
-    private Optional<Failure.Unavailable> migrate() {
+    private StandIn recoverFromCopy(Failure.Unavailable outage) {
+        Catalog catalog = copy.flatMap(DiskCopy::recover).orElseThrow(() -> outage);
+        return new StandIn(catalog, outage.reason());
+    }
+
+    /** Returns the failure if the database is unavailable. */
+    private Optional<Failure.Unavailable> tryToMigrate() {
         try {
-            migration.run();
-            migrated = true;
+            migrate();
             return Optional.empty();
-        } catch (Failure.Unavailable away) {
-            return Optional.of(away);
+        } catch (Failure.Unavailable outage) {
+            return Optional.of(outage);
         }
     }
 
-    /** Nothing else is asked of storage until it has given its changes once. */
+    private void migrate() {
+        migration.run();
+        migrated = true;
+    }
+
+    /**
+     * Runs a migration that an outage has delayed. Only {@link #changesSince} has to do that, because the server makes
+     * no other call to the database until that one has succeeded.
+     */
     private final class MigratingReader implements BlogReader {
         @Override
         public Changes changesSince(long version) {
             if (!migrated) {
-                migrate().ifPresent(away -> {
-                    throw away;
-                });
+                migrate();
             }
             return direct.reader().changesSince(version);
         }

@@ -14,8 +14,8 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 
 /**
- * Chooses what the copy holds of a catalog, within its size: the site's own files, then the Markdown, the images and the attachments of
- * the posts that are published or scheduled, each newest first.
+ * Chooses which content fits into the copy's size limit. The order is: the site's own files, the Markdown, the images,
+ * and the attachments. Only published and scheduled posts count, and newer posts come first.
  */
 final class CopyPlan {
     /** A file takes at least one block of the disk. */
@@ -24,8 +24,8 @@ final class CopyPlan {
     private final List<Post> texts = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
-    private long room;
-    private int leftOut;
+    private long freeBytes;
+    private int skippedCount;
 
     /** A piece of one of an image's renditions. */
     record Piece(Image image, Image.Rendition rendition, int number) {
@@ -35,7 +35,7 @@ final class CopyPlan {
     }
 
     CopyPlan(Catalog catalog, Instant now, long limitBytes) {
-        room = limitBytes;
+        freeBytes = limitBytes;
         List<Post> posts =
                 catalog.posts().filter(post -> isForReaders(post, now)).toList();
         catalog.site().ifPresent(this::add);
@@ -52,7 +52,7 @@ final class CopyPlan {
         return post.visibleAt(now) || post.statusAt(now) == Publication.Status.SCHEDULED;
     }
 
-    static long onDisk(long bytes) {
+    static long sizeOnDisk(long bytes) {
         return bytes + BLOCK_BYTES;
     }
 
@@ -68,28 +68,33 @@ final class CopyPlan {
         return names;
     }
 
-    /** Returns the bytes that are still free. */
-    long room() {
-        return room;
+    /** Returns how much of the size limit is not used. */
+    long freeBytes() {
+        return freeBytes;
     }
 
     /** Counts the texts and files that did not fit. */
-    int leftOut() {
-        return leftOut;
+    int skippedCount() {
+        return skippedCount;
     }
 
     private void add(Post post) {
-        if (!names.contains(post.body().digest()) && takes(post.body().bytes())) {
+        if (!names.contains(post.body().digest()) && reserve(post.body().bytes())) {
             names.add(post.body().digest());
             texts.add(post);
         }
     }
 
-    /** An original that readers never get stays out. */
+    /**
+     * Adds the renditions that readers can get. If the full size was made from the original, the original is left out.
+     */
     private void add(Image image) {
         for (Image.Rendition rendition :
                 Stream.concat(image.scaled().stream(), Stream.of(image.full())).toList()) {
-            int count = takes(rendition.bytes()) ? ContentReader.piecesUpTo(rendition.bytes()) : 0;
+            if (!reserve(rendition.bytes())) {
+                continue;
+            }
+            int count = ContentReader.piecesUpTo(rendition.bytes());
             for (int number = 0; number < count; number++) {
                 Piece piece = new Piece(image, rendition, number);
                 names.add(piece.name());
@@ -98,10 +103,13 @@ final class CopyPlan {
         }
     }
 
-    private boolean takes(long bytes) {
-        boolean fits = onDisk(bytes) <= room;
-        room -= fits ? onDisk(bytes) : 0;
-        leftOut += fits ? 0 : 1;
-        return fits;
+    /** Reserves space for a file, and returns false if the file does not fit. */
+    private boolean reserve(long bytes) {
+        if (sizeOnDisk(bytes) > freeBytes) {
+            skippedCount++;
+            return false;
+        }
+        freeBytes -= sizeOnDisk(bytes);
+        return true;
     }
 }

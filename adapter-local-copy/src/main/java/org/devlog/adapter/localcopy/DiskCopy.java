@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The {@link LocalCopy}, in a folder that one process uses at a time. A disk that fails costs the copy, and nothing else. */
+/**
+ * The {@link LocalCopy} in a folder on the disk. A lock file keeps other processes out. If the disk fails, the copy is
+ * discarded and the server continues without it.
+ */
 final class DiskCopy implements LocalCopy, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DiskCopy.class);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(30);
@@ -70,7 +73,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
         return files.get(ContentFiles.nameOf(image, rendition, number));
     }
 
-    /** Threads may arrive out of order, and one with an older state changes nothing. */
+    /** Threads may call this out of order, so a snapshot that is older than the latest one is ignored. */
     @Override
     public synchronized void follow(LiveCatalog.Snapshot snapshot, Map<String, String> markdown) {
         if (latest == null || snapshot.isAfter(latest)) {
@@ -106,26 +109,29 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
             return;
         }
         try {
-            boolean anew = !goesOnTo(snapshot);
-            if (anew) {
+            boolean fromScratch = !canAppend(snapshot);
+            if (fromScratch) {
                 lock();
             }
-            if (anew || recordsChanged || !snapshot.equals(saved)) {
-                journal.save(new CatalogJournal.Contents(snapshot.catalog(), Map.copyOf(records)), anew);
+            if (fromScratch || recordsChanged || !snapshot.equals(saved)) {
+                journal.save(new CatalogJournal.Contents(snapshot.catalog(), Map.copyOf(records)), fromScratch);
                 saved = snapshot;
             }
-            content.follow(snapshot, markdown, anew);
+            content.follow(snapshot, markdown, fromScratch);
         } catch (IOException e) {
             discard(e);
         }
     }
 
-    /** Tells whether what is on the disk can be brought up to this state, which a purge or a restore rules out. */
-    private boolean goesOnTo(LiveCatalog.Snapshot snapshot) {
-        return saved != null && saved.resets() == snapshot.resets() && journal.isInPlace();
+    /** Tells whether the journal can be continued. After a purge or a restore it must be rewritten. */
+    private boolean canAppend(LiveCatalog.Snapshot snapshot) {
+        return saved != null && saved.resets() == snapshot.resets() && journal.canAppend();
     }
 
-    /** A copy that cannot follow would keep what is withdrawn or purged next. */
+    /**
+     * Deletes the copy after a failed write. A copy that is not updated would keep posts that are later withdrawn or
+     * purged.
+     */
     private void discard(IOException cause) {
         report(cause);
         saved = null;
@@ -147,7 +153,9 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
         Instant due = nextReport.get();
         if (!now.isBefore(due) && nextReport.compareAndSet(due, now.plus(BETWEEN_REPORTS))) {
             LOG.warn(
-                    "No local copy can be kept in {}, so an outage would hide posts: {}", folder, disk.describe(cause));
+                    "No local copy can be kept in {}, so readers may not get posts during an outage: {}",
+                    folder,
+                    disk.describe(cause));
         }
     }
 
@@ -158,14 +166,18 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
         }
         unlock();
         FileChannel opened = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        try {
-            lock = opened.tryLock() == null ? null : opened;
-        } catch (OverlappingFileLockException inThisProcess) {
-            lock = null;
-        }
-        if (lock == null) {
+        if (!tryLock(opened)) {
             opened.close();
             throw new IOException("Another instance uses it. Give each its own DEVLOG_DATA.");
+        }
+        lock = opened;
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
         }
     }
 

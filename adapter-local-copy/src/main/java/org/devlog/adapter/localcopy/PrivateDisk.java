@@ -3,7 +3,9 @@ package org.devlog.adapter.localcopy;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The file operations that the copy shares with the rest of the server. Only the server's user can read what they make. */
+/**
+ * The file operations that the copy shares with the rest of the server. Only the server's user can read what they make.
+ */
 public interface PrivateDisk {
     /** Makes the folder if it is missing, and returns it. */
     Path folder(Path folder) throws IOException;
