@@ -21,7 +21,7 @@ public final class PostgresProvider implements StorageProvider {
 
     @Override
     public String describe(StorageSettings settings) {
-        return urlOf(settings).shown();
+        return urlOf(settings).withoutCredentials();
     }
 
     @Override

@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
 import org.devlog.application.testing.Services;
 
-/** A real PostgreSQL server on loopback, in a folder of its own. It refuses to run as root, and so then runs as nobody. */
+/**
+ * A real PostgreSQL server on loopback, in its own folder. PostgreSQL refuses to run as root, so under root it runs as
+ * the user nobody.
+ */
 public final class Postgres implements AutoCloseable {
     private static final String PASSWORD = "p@ss+w/rd";
 
@@ -128,9 +131,9 @@ public final class Postgres implements AutoCloseable {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command + " failed: " + said);
+            throw new IOException(command + " failed: " + output);
         }
     }
 

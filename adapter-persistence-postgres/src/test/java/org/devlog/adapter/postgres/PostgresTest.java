@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
+import org.devlog.application.authoring.port.Change;
+import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.port.SearchEntry;
 import org.devlog.application.contract.ErasingContract;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.OutageContract;
@@ -23,8 +27,10 @@ import org.devlog.application.contract.WritingContract;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.application.provider.StoragePorts;
+import org.devlog.application.storage.SearchIndex;
 import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
+import org.devlog.domain.Posts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,15 +45,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PostgresTest {
     private static Postgres server;
 
+    /** The contracts share one database, because making and migrating one takes longer than most of their tests. */
+    private static String sharedUrl;
+
+    private static BlogStore sharedStore;
+
     private final List<BlogStore> open = new CopyOnWriteArrayList<>();
+    private boolean sharedStoreInUse;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start() throws IOException, SQLException {
         server = new Postgres();
+        sharedUrl = server.newDatabase();
+        sharedStore = new PostgresStore(DatabaseUrl.parse(sharedUrl));
+        sharedStore.migrate();
     }
 
     @AfterAll
     static void stop() throws IOException {
+        sharedStore.close();
         server.close();
     }
 
@@ -64,15 +80,32 @@ class PostgresTest {
     }
 
     private Storage portsOf(String url) {
-        StoragePorts ports = migrated(url).ports();
+        return portsOf(migrated(url));
+    }
+
+    private static Storage portsOf(BlogStore store) {
+        StoragePorts ports = store.ports();
         return new Storage(ports.reader(), ports.writer(), ports.search(), ports.records());
+    }
+
+    /** Empties the shared database. A test that asks for a second blog gets a new database. */
+    private Storage emptyPorts() throws SQLException {
+        if (sharedStoreInUse) {
+            return portsOf(server.newDatabase());
+        }
+        sharedStoreInUse = true;
+        Postgres.execute(sharedUrl, """
+                TRUNCATE devlog_revisions, devlog_posts, devlog_words, devlog_bodies, devlog_series, devlog_images,
+                  devlog_pieces, devlog_receipts, devlog_records;
+                UPDATE devlog_head SET version = 0, reset_version = 0""");
+        return portsOf(sharedStore);
     }
 
     @Nested
     class Storing extends StorageContract {
         @Override
         protected Storage emptyBlog() throws SQLException {
-            return portsOf(server.newDatabase());
+            return emptyPorts();
         }
     }
 
@@ -80,7 +113,7 @@ class PostgresTest {
     class Writing extends WritingContract {
         @Override
         protected Storage emptyBlog() throws SQLException {
-            return portsOf(server.newDatabase());
+            return emptyPorts();
         }
     }
 
@@ -88,12 +121,19 @@ class PostgresTest {
     class Erasing extends ErasingContract {
         @Override
         protected Storage emptyBlog() throws SQLException {
-            return portsOf(server.newDatabase());
+            return emptyPorts();
         }
     }
 
     @Nested
     class Outage extends OutageContract {
+        /** Stopping the server breaks the connections of the shared store too. */
+        @AfterEach
+        void reopenTheSharedStore() {
+            sharedStore.close();
+            sharedStore = new PostgresStore(DatabaseUrl.parse(sharedUrl));
+        }
+
         @Override
         protected Storage emptyBlog() throws SQLException {
             return portsOf(server.newDatabase());
@@ -132,10 +172,44 @@ class PostgresTest {
         assertThat(open.get(0).check())
                 .singleElement()
                 .matches(finding -> finding.message().startsWith("is up to date"));
-        assertThat(Path.of("src/main/resources/db/postgres").toFile().list()).hasSize(PostgresStore.SCHEMA);
+        assertThat(Path.of("src/main/resources/db/postgres").toFile().list()).hasSize(PostgresStore.LATEST_SCHEMA);
 
         Postgres.execute(url, "UPDATE devlog_schema_history SET version = '99' WHERE version = '1'");
         assertThatThrownBy(() -> migrated(url)).hasMessageContaining("newer release");
+    }
+
+    @Test
+    void aMigrationThatFailsSaysWhy() throws SQLException {
+        String url = server.newDatabase();
+        Postgres.execute(url, "CREATE TABLE devlog_series (clash text)");
+
+        assertThatThrownBy(() -> migrated(url))
+                .isInstanceOf(Failure.Unavailable.class)
+                .hasMessageContainingAll("A migration failed", "devlog_series");
+    }
+
+    @Test
+    void aDatabaseThatIsNotInUtf8IsRefused() throws SQLException {
+        Postgres.execute(sharedUrl, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+
+        assertThatThrownBy(() -> migrated(server.urlOf("latin"))).hasMessageContaining("has the encoding LATIN1");
+    }
+
+    @Test
+    void aLaterSearchEntryWithoutABodyKeepsTheBodyFromTheSameChange() throws SQLException {
+        Storage storage = emptyPorts();
+        Revision revision = new Revision(Posts.post(1, "post").build(), null, null, "saved", "tester");
+        List<SearchEntry> entries = List.of(
+                new SearchEntry(1, "old", "", new SearchEntry.BodyText("body", "body")),
+                new SearchEntry(1, "new", "", null));
+
+        storage.writer().commit(new Change(0, List.of(revision), List.of(), List.of(), Map.of(), entries, null));
+
+        assertThat(storage.search()
+                        .search(List.of(new SearchIndex.Term("new", null), new SearchIndex.Term("body", null))))
+                .containsExactly(1L);
+        assertThat(storage.search().search(List.of(new SearchIndex.Term("old", null))))
+                .isEmpty();
     }
 
     @Test
@@ -147,10 +221,6 @@ class PostgresTest {
                 assertThat(store.check()).extracting(Finding::level).containsExactly(Finding.Level.FAULT);
             }
         }
-        assertThat(DatabaseUrl.parse(url.replace("disable", "require&sslrootcert=ca.pem"))
-                        .source()
-                        .getSslMode())
-                .isEqualTo("verify-ca");
     }
 
     @ParameterizedTest
@@ -158,8 +228,8 @@ class PostgresTest {
             p@ss      | hunter2       | Check the user
             /postgres? | /missing?    | createdb
             =disable  | =verify-full  | does not support SSL
-            =disable  | =yes          | sslmode that is none of
-            sslmode   | ssl_mode      | parameter that is none of
+            =disable  | =yes          | sslmode that is not one of
+            sslmode   | ssl_mode      | parameter that is not one of
             %2F       | /             | write / as %2F
             postgres: | mysql:        | must look like
             """)

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -20,61 +19,66 @@ import org.postgresql.ds.PGSimpleDataSource;
 public final class DatabaseUrl {
     public static final String SETTING = "DEVLOG_DATABASE_URL";
 
-    private static final Pattern FORM = Pattern.compile(
-            "postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>[^?/]*))?@)?(?<host>[\\w.-]+|\\[[0-9a-fA-F:]+])(?::(?<port>\\d{1,5}))?/(?<name>[^/?@]+)(?:\\?(?<query>.*))?");
-    private static final List<String> MODES =
+    /** The optional {@code user:password@}. The password may contain an {@code @}. */
+    private static final String CREDENTIALS = "(?:(?<user>[^:/?]*)(?::(?<password>[^?/]*))?@)?";
+
+    /** {@code db.example:5432} or {@code [::1]}. */
+    private static final String HOST_AND_PORT = "(?<host>[\\w.-]+|\\[[0-9a-fA-F:]+])(?::(?<port>\\d{1,5}))?";
+
+    /** {@code postgres://user:password@db.example:5432/blog?sslmode=require}. */
+    private static final Pattern URL = Pattern.compile(
+            "postgres(?:ql)?://" + CREDENTIALS + HOST_AND_PORT + "/(?<name>[^/?@]+)(?:\\?(?<query>.*))?");
+
+    /** A percent sign that does not start an escape, as in {@code 100%sure}. */
+    private static final Pattern LONE_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
+
+    private static final List<String> SSL_MODES =
             List.of("disable", "allow", "prefer", "require", "verify-ca", "verify-full");
 
-    /** The driver has its own names for some. */
-    private static final Map<String, String> PARAMETERS = new TreeMap<>(Map.of(
-            "sslmode",
-            "sslmode",
-            "sslrootcert",
-            "sslrootcert",
-            "sslcert",
-            "sslcert",
-            "sslkey",
-            "sslkey",
-            "options",
-            "options",
-            "application_name",
-            "ApplicationName",
-            "connect_timeout",
-            "connectTimeout",
-            "channel_binding",
-            "channelBinding",
-            "user",
-            "user",
-            "password",
-            "password"));
+    /** The query parameters that are accepted, each with the JDBC driver's name for it. */
+    private static final Map<String, String> PARAMETERS = new TreeMap<>(Map.ofEntries(
+            Map.entry("sslmode", "sslmode"),
+            Map.entry("sslrootcert", "sslrootcert"),
+            Map.entry("sslcert", "sslcert"),
+            Map.entry("sslkey", "sslkey"),
+            Map.entry("options", "options"),
+            Map.entry("application_name", "ApplicationName"),
+            Map.entry("connect_timeout", "connectTimeout"),
+            Map.entry("channel_binding", "channelBinding"),
+            Map.entry("user", "user"),
+            Map.entry("password", "password")));
 
     private final String host;
     private final int port;
     private final String name;
-    private final Map<String, String> properties = new HashMap<>(Map.of(
-            "ApplicationName",
-            "devlog",
-            "connectTimeout",
-            "3",
-            "socketTimeout",
-            "5",
-            "tcpKeepAlive",
-            "true",
-            "logServerErrorDetail",
-            "false"));
+    private final Map<String, String> properties = new HashMap<>(Map.ofEntries(
+            Map.entry("ApplicationName", "devlog"),
+            Map.entry("connectTimeout", "3"),
+            Map.entry("socketTimeout", "5"),
+            Map.entry("tcpKeepAlive", "true"),
+            Map.entry("logServerErrorDetail", "false")));
 
     private DatabaseUrl(Matcher parts) {
         host = parts.group("host");
         port = Integer.parseInt(requireNonNullElse(parts.group("port"), "5432"));
         name = decoded(parts.group("name"));
-        Stream.of("user", "password")
-                .filter(key -> parts.group(key) != null)
-                .forEach(key -> properties.put(key, decoded(parts.group(key))));
-        Stream.of(requireNonNullElse(parts.group("query"), "").split("&"))
-                .filter(pair -> !pair.isEmpty())
-                .forEach(this::take);
-        if (!MODES.contains(properties.getOrDefault("sslmode", "prefer"))) {
-            throw new Failure.Invalid(SETTING, "has an sslmode that is none of " + String.join(", ", MODES) + ".");
+        for (String key : List.of("user", "password")) {
+            if (parts.group(key) != null) {
+                properties.put(key, decoded(parts.group(key)));
+            }
+        }
+        for (String pair : requireNonNullElse(parts.group("query"), "").split("&", -1)) {
+            if (!pair.isEmpty()) {
+                addParameter(pair);
+            }
+        }
+        configureTls();
+    }
+
+    private void configureTls() {
+        if (!SSL_MODES.contains(properties.getOrDefault("sslmode", "prefer"))) {
+            throw new Failure.Invalid(
+                    SETTING, "has an sslmode that is not one of " + String.join(", ", SSL_MODES) + ".");
         }
         if (properties.containsKey("sslrootcert")) {
             // As in psql, naming a CA means that it is checked.
@@ -88,7 +92,7 @@ public final class DatabaseUrl {
     }
 
     public static DatabaseUrl parse(String text) {
-        Matcher parts = FORM.matcher(text);
+        Matcher parts = URL.matcher(text);
         if (!parts.matches()) {
             throw new Failure.Invalid(
                     SETTING,
@@ -97,12 +101,13 @@ public final class DatabaseUrl {
         return new DatabaseUrl(parts);
     }
 
-    /** The user and the options choose the schema, so they are part of which blog this is. */
+    /** Identifies the blog. The user and the options choose the schema, so they are part of the identity. */
     public String identity() {
-        return shown() + " " + properties.getOrDefault("user", "") + " " + properties.getOrDefault("options", "");
+        return withoutCredentials() + " " + properties.getOrDefault("user", "") + " "
+                + properties.getOrDefault("options", "");
     }
 
-    public String shown() {
+    public String withoutCredentials() {
         return "postgres://" + host + ":" + port + "/" + name;
     }
 
@@ -116,17 +121,19 @@ public final class DatabaseUrl {
         return source;
     }
 
-    private void take(String pair) {
+    private void addParameter(String pair) {
         String[] parts = pair.split("=", 2);
         if (parts.length < 2 || !PARAMETERS.containsKey(parts[0])) {
             throw new Failure.Invalid(
-                    SETTING, "has a parameter that is none of " + String.join(", ", PARAMETERS.keySet()) + ".");
+                    SETTING, "has a parameter that is not one of " + String.join(", ", PARAMETERS.keySet()) + ".");
         }
         properties.put(PARAMETERS.get(parts[0]), decoded(parts[1]));
     }
 
-    /** A plus is itself, as is a per cent sign that begins no escape. */
+    /**
+     * Decodes escapes such as {@code %2F}. A plus sign stays, and so does a percent sign that does not start an escape.
+     */
     private static String decoded(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), UTF_8);
+        return URLDecoder.decode(LONE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
     }
 }

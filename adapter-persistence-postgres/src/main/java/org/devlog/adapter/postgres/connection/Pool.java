@@ -6,14 +6,19 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** The connections to the server. They are opened only as they are needed. */
 public final class Pool {
     private static final int CONNECTIONS = 10;
     private static final int WAIT_MILLIS = 3_000;
 
-    /** The driver would print what also reaches the user as a failure. A logger keeps its level only while it is held. */
-    private static final java.util.logging.Logger DRIVER_LOG = java.util.logging.Logger.getLogger("org.postgresql");
+    /**
+     * The driver's log is turned off, because it repeats failures that the user gets anyway. This field holds the
+     * logger, because a logger that is garbage collected loses its level.
+     */
+    private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
     private final LongAdder uses = new LongAdder();
     private final HikariDataSource source = new HikariDataSource() {
@@ -25,7 +30,7 @@ public final class Pool {
     };
 
     public Pool(DatabaseUrl url) {
-        DRIVER_LOG.setLevel(java.util.logging.Level.OFF);
+        DRIVER_LOG.setLevel(Level.OFF);
         source.setDataSource(url.source());
         source.setMaximumPoolSize(CONNECTIONS);
         source.setMinimumIdle(1);
@@ -42,8 +47,8 @@ public final class Pool {
     }
 
     /** Returns the first value that a query gives, as text. */
-    public String ask(String sql) {
-        return Outages.guard(() -> {
+    public String queryText(String sql) {
+        return PostgresFailures.guard(() -> {
             try (Connection connection = source.getConnection();
                     Statement statement = connection.createStatement();
                     ResultSet rows = statement.executeQuery(sql)) {
@@ -52,19 +57,19 @@ public final class Pool {
         });
     }
 
-    /** Runs upkeep that may take long, and cannot be in a transaction. */
-    public void maintain(String sql) {
-        Outages.guard(() -> {
+    /** Runs a statement such as VACUUM, which may take long and cannot run in a transaction. */
+    public void runMaintenance(String sql) {
+        PostgresFailures.guard(() -> {
             try (Connection connection = source.getConnection();
                     Statement statement = connection.createStatement()) {
-                bePatient(connection);
+                allowLongStatements(connection);
                 return statement.execute(sql);
             }
         });
     }
 
     /** Lets statements take long until the connection goes back to the pool. */
-    public static void bePatient(Connection connection) throws SQLException {
+    public static void allowLongStatements(Connection connection) throws SQLException {
         connection.setNetworkTimeout(Runnable::run, 600_000);
     }
 }

@@ -1,4 +1,4 @@
-/** Reaches the server: its address, the pool, its notices of writes, and its failures. */
+/** Connects to the server: its address, the connection pool, notifications of writes, and error messages. */
 @NullMarked
 package org.devlog.adapter.postgres.connection;
 

@@ -21,7 +21,7 @@ import org.mapstruct.Mapping;
 import org.mapstruct.NullValueCheckStrategy;
 import org.mapstruct.ReportingPolicy;
 
-/** Maps rows to the domain. What is ignored is a rule of the domain's that MapStruct takes for a setter. */
+/** Maps rows to the domain. The ignored targets are methods that MapStruct mistakes for setters. */
 @Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, nullValueCheckStrategy = NullValueCheckStrategy.ALWAYS)
 interface FromRows {
     default Post post(StoredRevision row) {
@@ -71,7 +71,7 @@ interface FromRows {
 
     Series.Part part(JsonColumns.SeriesPart json);
 
-    Image.Rendition rendition(JsonColumns.ImageForm json);
+    Image.Rendition rendition(JsonColumns.Rendition json);
 
     default String text(String stored) {
         return NulSafe.read(stored);
@@ -96,7 +96,7 @@ interface FromRows {
     }
 
     default List<Image.Rendition> renditions(String json) {
-        return Stream.of(JsonColumns.read(json, JsonColumns.ImageForm[].class))
+        return Stream.of(JsonColumns.read(json, JsonColumns.Rendition[].class))
                 .map(this::rendition)
                 .toList();
     }

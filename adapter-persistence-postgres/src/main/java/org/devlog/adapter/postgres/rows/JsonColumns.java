@@ -18,7 +18,7 @@ final class JsonColumns {
 
     record SeriesPart(long postId, int rank) {}
 
-    record ImageForm(String name, String contentType, int width, int bytes) {}
+    record Rendition(String name, String contentType, int width, int bytes) {}
 
     static String write(Object value) {
         try {

@@ -7,29 +7,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.devlog.adapter.postgres.connection.Outages;
 import org.devlog.adapter.postgres.connection.Pool;
-import org.devlog.adapter.postgres.connection.WriteNotices;
+import org.devlog.adapter.postgres.connection.PostgresFailures;
+import org.devlog.adapter.postgres.connection.WriteListener;
 import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.WholeBlog;
 
-/** Makes every write, each as one transaction that tells the other instances when it commits. */
+/** Makes all writes. Each is one transaction, which notifies the other instances when it commits. */
 final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
-    private static final FromRows READ = new FromRowsImpl();
+    private static final FromRows FROM_ROWS = new FromRowsImpl();
 
     private final Repositories tables;
     private final Transactor transactor;
     private final Pool pool;
-    private final ChangeRows rows;
+    private final ChangeWriter rows;
 
     PostgresWriter(Repositories tables, Transactor transactor, Pool pool) {
         this.tables = tables;
         this.transactor = transactor;
         this.pool = pool;
-        rows = new ChangeRows(tables);
+        rows = new ChangeWriter(tables);
     }
 
     @Override
@@ -43,22 +43,22 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
     @Override
     public void putImagePieces(List<ImagePiece> pieces) {
         transactor.run(sql -> {
-            ChangeRows.batch(pieces.stream().map(ChangeRows.WRITE::row), tables.pieces()::saveAll);
+            ChangeWriter.batch(pieces.stream().map(ChangeWriter.TO_ROWS::row), tables.pieces()::saveAll);
             return true;
         });
     }
 
     @Override
     public List<Revision> revisions(long postId) {
-        return Outages.guard(() -> tables.revisions().findAllByIdOrderByRevision(postId)).stream()
-                .map(READ::revision)
+        return PostgresFailures.guard(() -> tables.revisions().findAllByIdOrderByRevision(postId)).stream()
+                .map(FROM_ROWS::revision)
                 .toList();
     }
 
     @Override
     public Optional<Receipt> receipt(String key) {
-        return Outages.guard(() -> tables.receipts().findByKey(NulSafe.stored(key)))
-                .map(READ::receipt);
+        return PostgresFailures.guard(() -> tables.receipts().findByKey(NulSafe.stored(key)))
+                .map(FROM_ROWS::receipt);
     }
 
     @Override
@@ -68,7 +68,8 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
 
     @Override
     public Map<String, List<Long>> otherUsers(long postId, Set<String> digestsAndImageIds) {
-        return Outages.guard(() -> tables.revisions().usesByOthers(postId, String.join(" ", digestsAndImageIds)))
+        return PostgresFailures.guard(
+                        () -> tables.revisions().usesByOthers(postId, String.join(" ", digestsAndImageIds)))
                 .stream()
                 .map(use -> use.split(" ", 2))
                 .sorted(Comparator.comparing(use -> Long.valueOf(use[0])))
@@ -89,13 +90,14 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
         });
     }
 
-    /** The planner's statistics hold samples of the rows, so they are made anew too. */
+    /** The query planner's statistics hold samples of the rows, so ANALYZE replaces them too. */
     @Override
     public List<String> scrub() {
-        pool.maintain(
+        pool.runMaintenance(
                 "VACUUM (FULL, ANALYZE) devlog_revisions, devlog_posts, devlog_words, devlog_bodies, devlog_images");
-        pool.maintain("VACUUM (ANALYZE) devlog_pieces");
-        return List.of("PostgreSQL's write-ahead log, replicas and backups, and the free space where its images lay");
+        pool.runMaintenance("VACUUM (ANALYZE) devlog_pieces");
+        return List.of(
+                "PostgreSQL's write-ahead log, replicas and backups, and the free space that held the post's images");
     }
 
     @Override
@@ -105,23 +107,23 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
 
     @Override
     public List<String> recordNames() {
-        return Outages.guard(tables.records()::names).stream()
+        return PostgresFailures.guard(tables.records()::names).stream()
                 .map(NulSafe::read)
                 .toList();
     }
 
     @Override
     public List<Receipt> receipts() {
-        return Outages.guard(tables.receipts()::findAll).stream()
-                .map(READ::receipt)
+        return PostgresFailures.guard(tables.receipts()::findAll).stream()
+                .map(FROM_ROWS::receipt)
                 .toList();
     }
 
-    /** It deletes and does not truncate, so that readers go on seeing the old blog until the new one is whole. */
+    /** It uses DELETE and not TRUNCATE, so that readers see the old blog until the new one is complete. */
     @Override
     public boolean replace(long baseVersion, long version, Iterator<Change> changes) {
         return write(baseVersion, version, true, sql -> {
-            Pool.bePatient(sql.getConnection());
+            Pool.allowLongStatements(sql.getConnection());
             sql.execute(
                     "DELETE FROM devlog_posts; DELETE FROM devlog_revisions; DELETE FROM devlog_series; DELETE FROM devlog_receipts; DELETE FROM devlog_bodies");
             changes.forEachRemaining(change -> rows.save(change, version));
@@ -136,7 +138,7 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
             if (tables.head().advance(base, next, reset) == 0) {
                 return false;
             }
-            sql.execute("NOTIFY " + WriteNotices.CHANNEL);
+            sql.execute("NOTIFY " + WriteListener.CHANNEL);
             return work.run(sql);
         });
     }

@@ -10,7 +10,10 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code devlog_posts}. Without a plain text, it keeps the one that is stored. */
+/**
+ * A row of {@code devlog_posts}. {@code saveAll} writes only the revision and the version, and {@code updateAll} only
+ * the plain text.
+ */
 @MappedEntity("devlog_posts")
 record StoredPost(
         @Id long id, int revision, long version, @Nullable String plain) {

@@ -11,7 +11,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code devlog_revisions}. Its key includes the revision, but Micronaut Data batches only with a simple id. */
+/**
+ * A row of {@code devlog_revisions}. The table's key also includes the revision, but Micronaut Data can write batches
+ * only if the id is a single column.
+ */
 @MappedEntity("devlog_revisions")
 record StoredRevision(
         @Id long id,

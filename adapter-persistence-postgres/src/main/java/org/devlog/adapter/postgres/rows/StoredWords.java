@@ -10,6 +10,7 @@ import io.micronaut.data.repository.GenericRepository;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +18,11 @@ import org.devlog.application.authoring.port.SearchEntry;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.Text;
 
-/** A row of {@code devlog_words}. Words arrive folded and stemmed, so they are written as a {@code tsvector} and never parsed. */
+/**
+ * A row of {@code devlog_words}. Part 0 holds the words of a post's title, part 1 those of its labels, and the other
+ * parts those of its body. The application has already normalised and stemmed the words, so they are written as a
+ * {@code tsvector} and PostgreSQL does not parse them.
+ */
 @MappedEntity("devlog_words")
 record StoredWords(
         @Id long postId,
@@ -25,11 +30,16 @@ record StoredWords(
         @DataTransformer(write = "CAST(? AS tsvector)") String words) {
     static final int FIRST_OF_BODY = 2;
 
-    private static final int WORDS_A_PART = 10_000;
-    private static final int CHARS_A_PART = 200_000;
+    private static final int WORDS_PER_PART = 10_000;
+    private static final int CHARS_PER_PART = 200_000;
 
-    /** A lexeme holds less than 2 KB. */
-    private static final int LONGEST = 400;
+    /** PostgreSQL limits a word (a lexeme) to 2 KB. */
+    private static final int MAX_WORD_LENGTH = 400;
+
+    /**
+     * A character that would break a quoted lexeme: a single quote, a backslash, or a control character such as a tab.
+     */
+    private static final Pattern UNSAFE_CHARACTER = Pattern.compile("['\\\\\\p{Cc}]");
 
     /** Reads and writes the table. */
     @JdbcRepository(dialect = Dialect.POSTGRES)
@@ -62,31 +72,39 @@ record StoredWords(
         return lexeme(term.word()) + (term.prefix() == null ? "" : " | " + lexeme(term.prefix()) + ":*");
     }
 
+    /** Splits a long body at spaces, because a {@code tsvector} is limited in size and in word positions. */
     private static List<String> split(String words) {
         List<String> parts = new ArrayList<>();
-        for (int start = 0, count = 0, at = 0; start < words.length(); ) {
-            int space = words.indexOf(' ', at);
-            at = space < 0 ? words.length() : space + 1;
-            if (++count == WORDS_A_PART || at - start > CHARS_A_PART || at == words.length()) {
-                parts.add(words.substring(start, at));
-                start = at;
-                count = 0;
+        int start = 0;
+        int end = 0;
+        int wordCount = 0;
+        while (start < words.length()) {
+            int space = words.indexOf(' ', end);
+            end = space < 0 ? words.length() : space + 1;
+            wordCount++;
+            if (wordCount == WORDS_PER_PART || end - start > CHARS_PER_PART || end == words.length()) {
+                parts.add(words.substring(start, end));
+                start = end;
+                wordCount = 0;
             }
         }
         return parts;
     }
 
-    /** Each use of a word gets a position, since the rank counts those. */
+    /** Each occurrence of a word gets a position, because the ranking counts positions. */
     private static String vectorOf(String words) {
         List<String> all =
                 Stream.of(words.split(" ")).filter(word -> !word.isEmpty()).toList();
         return IntStream.range(0, all.size())
-                .mapToObj(at -> lexeme(all.get(at)) + ":" + (at + 1))
+                .mapToObj(position -> lexeme(all.get(position)) + ":" + (position + 1))
                 .collect(Collectors.joining(" "));
     }
 
-    /** No word is a hyphen, so that stands for the empty one, which PostgreSQL refuses. */
+    /** Quotes a word. PostgreSQL refuses an empty word, so a hyphen replaces it. No real word is a hyphen. */
     private static String lexeme(String word) {
-        return "'" + (word.isEmpty() ? "-" : Text.cut(word, LONGEST).replaceAll("['\\\\\\p{Cc}]", "-")) + "'";
+        if (word.isEmpty()) {
+            return "'-'";
+        }
+        return "'" + UNSAFE_CHARACTER.matcher(Text.cut(word, MAX_WORD_LENGTH)).replaceAll("-") + "'";
     }
 }

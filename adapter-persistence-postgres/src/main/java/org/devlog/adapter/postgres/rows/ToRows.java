@@ -14,7 +14,10 @@ import org.mapstruct.Mapping;
 import org.mapstruct.NullValueCheckStrategy;
 import org.mapstruct.ReportingPolicy;
 
-/** Maps the domain to rows. MapStruct sends every text through {@link #text}, and a column that nothing fills fails the build. */
+/**
+ * Maps the domain to rows. MapStruct sends every text through {@link #text}, and a column that nothing fills fails the
+ * build.
+ */
 @Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, nullValueCheckStrategy = NullValueCheckStrategy.ALWAYS)
 interface ToRows {
     @Mapping(target = ".", source = "post")
@@ -43,7 +46,7 @@ interface ToRows {
 
     JsonColumns.SeriesPart json(Series.Part part);
 
-    JsonColumns.ImageForm json(Image.Rendition rendition);
+    JsonColumns.Rendition json(Image.Rendition rendition);
 
     default String text(String text) {
         return NulSafe.stored(text);

@@ -4,7 +4,7 @@ import io.micronaut.data.connection.ConnectionOperations;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.devlog.adapter.postgres.connection.Outages;
+import org.devlog.adapter.postgres.connection.PostgresFailures;
 
 /** Runs work in one transaction, which the repositories that it calls join. */
 record Transactor(ConnectionOperations<Connection> connections) {
@@ -15,7 +15,7 @@ record Transactor(ConnectionOperations<Connection> connections) {
 
     /** The pool rolls back a connection that returns in the middle of a transaction. */
     <T> T run(Work<T> work) {
-        return Outages.guard(() -> connections.executeWrite(status -> Outages.guard(() -> {
+        return PostgresFailures.guard(() -> connections.executeWrite(status -> PostgresFailures.guard(() -> {
             Connection connection = status.getConnection();
             connection.setAutoCommit(false);
             try (Statement sql = connection.createStatement()) {

@@ -2,16 +2,17 @@ package org.devlog.adapter.postgres.connection;
 
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
-/** Turns the driver's failures into the one that the ports promise. The same cause always gives the same words, so it is logged once. */
-public final class Outages {
-    private Outages() {}
+/**
+ * Turns the driver's exceptions into the {@link Failure.Unavailable} that the ports promise. The same cause always
+ * gives the same message, so it is logged only once.
+ */
+public final class PostgresFailures {
+    private PostgresFailures() {}
 
     public static <T> T guard(Callable<T> work) {
         try {
@@ -25,29 +26,33 @@ public final class Outages {
 
     /** Returns nothing when the database was not the cause. */
     public static Optional<String> explain(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .filter(SQLException.class::isInstance)
-                .map(SQLException.class::cast)
-                .reduce((outer, inner) -> inner)
-                .map(Outages::inWords);
+        SQLException innermost = null;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sqlFailure) {
+                innermost = sqlFailure;
+            }
+        }
+        return innermost == null ? Optional.empty() : Optional.of(describe(innermost));
     }
 
-    private static String inWords(SQLException cause) {
+    private static String describe(SQLException cause) {
         if (cause instanceof SQLTransientConnectionException) {
             return "The database did not answer in time.";
         }
-        String said = String.valueOf(cause.getMessage());
-        if (said.contains("PKIX")) {
+        String message = String.valueOf(cause.getMessage());
+        if (message.contains("PKIX")) {
             return "The database's certificate is not trusted. Name its CA's file as sslrootcert in "
                     + DatabaseUrl.SETTING + ".";
-        } else if (said.contains("hostnameverifier")) {
+        } else if (message.contains("hostnameverifier")) {
             return "The database's certificate is for another host than the one in " + DatabaseUrl.SETTING + ".";
         }
-        return "The database is unavailable. "
-                + Text.shorten(Text.oneLine(said), 300).replaceFirst("\\.?$", ".") + cureFor(cause);
+        String summary = Text.shorten(Text.oneLine(message), 300);
+        String sentence = summary.endsWith(".") ? summary : summary + ".";
+        return "The database is unavailable. " + sentence + adviceFor(cause);
     }
 
-    private static String cureFor(SQLException cause) {
+    /** The SQL states are, in order: a refused login, a missing database, a missing privilege, and a full disk. */
+    private static String adviceFor(SQLException cause) {
         return switch (String.valueOf(cause.getSQLState())) {
             case "28P01", "28000" -> " Check the user, the password and the sslmode in " + DatabaseUrl.SETTING + ".";
             case "3D000" -> " Make it with createdb.";

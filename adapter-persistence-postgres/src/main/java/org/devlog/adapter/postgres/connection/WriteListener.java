@@ -8,21 +8,24 @@ import java.util.concurrent.locks.LockSupport;
 import org.postgresql.PGConnection;
 
 /** Listens for other instances' writes on a connection of its own, and connects again when that is lost. */
-public final class WriteNotices implements AutoCloseable {
+public final class WriteListener implements AutoCloseable {
     public static final String CHANNEL = "devlog";
 
     private static final int WAIT_MILLIS = 1_000;
 
-    /** A connection that the network has dropped is silent, so it is asked to listen again this often. */
-    private static final int WAITS_A_CHECK = 30;
+    /**
+     * A connection that the network has dropped gives no error while it only waits. So LISTEN is sent again after this
+     * many waits.
+     */
+    private static final int WAITS_BETWEEN_CHECKS = 30;
 
     private volatile boolean closed;
 
-    public WriteNotices(DatabaseUrl url, Runnable notice) {
+    public WriteListener(DatabaseUrl url, Runnable onWrite) {
         Thread thread = new Thread(
                 () -> {
                     while (!closed) {
-                        listen(url, notice);
+                        listen(url, onWrite);
                     }
                 },
                 "postgres-notices");
@@ -35,20 +38,20 @@ public final class WriteNotices implements AutoCloseable {
         closed = true;
     }
 
-    /** The first notice stands for whatever was written while nobody listened. */
-    private void listen(DatabaseUrl url, Runnable notice) {
+    /** Calls {@code onWrite} once at the start too, because there may have been writes while nobody listened. */
+    private void listen(DatabaseUrl url, Runnable onWrite) {
         try (Connection connection = url.source().getConnection();
                 Statement statement = connection.createStatement()) {
             for (long wait = 0; !closed; wait++) {
-                if (wait % WAITS_A_CHECK == 0) {
+                if (wait % WAITS_BETWEEN_CHECKS == 0) {
                     statement.execute("LISTEN " + CHANNEL);
                 }
                 if (wait == 0 || connection.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS).length > 0) {
-                    notice.run();
+                    onWrite.run();
                 }
             }
-        } catch (SQLException away) {
-            // The poll reports the outage, and brings the writes meanwhile.
+        } catch (SQLException outage) {
+            // The regular poll reports the outage, and finds new writes until this listener has connected again.
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
         }
     }
