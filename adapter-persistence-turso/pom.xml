@@ -85,7 +85,7 @@
   </build>
 
   <profiles>
-    <!-- Apart, so that the launcher's build does not fetch them. -->
+    <!-- The test dependencies are in a profile, so that the launcher's build does not fetch them. -->
     <profile>
       <id>tests</id>
       <activation>

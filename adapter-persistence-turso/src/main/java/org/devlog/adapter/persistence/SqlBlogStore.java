@@ -5,15 +5,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.devlog.adapter.persistence.backups.Backups;
 import org.devlog.adapter.persistence.backups.HighestIds;
 import org.devlog.adapter.persistence.database.Database;
-import org.devlog.adapter.persistence.database.Integrity;
+import org.devlog.adapter.persistence.database.IntegrityCheck;
 import org.devlog.adapter.persistence.database.LocalFile;
 import org.devlog.adapter.persistence.migrations.Migrations;
 import org.devlog.adapter.persistence.phoenix.PhoenixTables;
@@ -27,13 +27,18 @@ import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** An open SQLite or libSQL database. Its repositories live in a Micronaut context of its own, which starts on first use. */
+/**
+ * An open SQLite or libSQL database. Its repositories are in a separate Micronaut context, which starts on first use.
+ */
 final class SqlBlogStore implements BlogStore {
     private volatile Database database;
     private final String name;
     private @Nullable ApplicationContext context;
 
-    /** A failed migration's message starts with {@code name}, because that is where a wrong address first shows. */
+    /**
+     * {@code name} tells the user which database this is. It starts the message of a failed migration, because the
+     * migration is the first thing that fails when the address is wrong.
+     */
     SqlBlogStore(Database database, String name) {
         this.database = database;
         this.name = name;
@@ -46,12 +51,13 @@ final class SqlBlogStore implements BlogStore {
 
     @Override
     public void migrate() {
-        fileFault().ifPresent(fault -> {
-            throw new Failure.Conflict(name + " " + fault);
-        });
+        Optional<String> fault = fileFault();
+        if (fault.isPresent()) {
+            throw new Failure.Conflict(name + " " + fault.get());
+        }
         try {
             if (!Migrations.isCurrent(database)) {
-                keepCopy();
+                copyBeforeMigration();
                 context().getBean(Migrations.class).run(database);
             }
         } catch (Failure.Unavailable e) {
@@ -61,29 +67,30 @@ final class SqlBlogStore implements BlogStore {
 
     @Override
     public List<Finding> check() {
+        List<Finding> findings = new ArrayList<>();
         try {
-            return findings();
+            findings.add(checkContent());
         } catch (Failure.Unavailable e) {
-            // A full disk can stop SQLite from opening the file at all, and is then the finding that matters.
-            return Stream.concat(
-                            Stream.of(new Finding(Finding.Level.FAULT, "cannot be checked. " + e.reason())),
-                            file().map(LocalFile::freeSpace).stream())
-                    .toList();
+            findings.add(new Finding(Finding.Level.FAULT, "cannot be checked. " + e.reason()));
         }
+        // This is reported after a failure too, because a full disk can stop SQLite from opening the file at all.
+        file().ifPresent(local -> findings.add(local.freeSpace()));
+        return findings;
     }
 
-    private List<Finding> findings() {
-        Optional<String> fault = fileFault()
-                .or(() ->
-                        Integrity.damageIn(database).map(found -> "is damaged (" + found + "). " + LocalFile.RESTORE));
-        Finding state = fault.map(why -> new Finding(Finding.Level.FAULT, why))
-                .orElseGet(() -> new Finding(
-                        Finding.Level.OK,
-                        Migrations.isCurrent(database)
-                                ? "is up to date, and every page is whole"
-                                : "will be migrated at the next start"));
-        return Stream.concat(Stream.of(state), file().map(LocalFile::freeSpace).stream())
-                .toList();
+    private Finding checkContent() {
+        Optional<String> fault = fileFault();
+        if (fault.isPresent()) {
+            return new Finding(Finding.Level.FAULT, fault.get());
+        }
+        Optional<String> damage = IntegrityCheck.findDamage(database);
+        if (damage.isPresent()) {
+            return new Finding(Finding.Level.FAULT, "is damaged (" + damage.get() + "). " + LocalFile.RESTORE_ADVICE);
+        }
+        if (Migrations.isCurrent(database)) {
+            return new Finding(Finding.Level.OK, "is up to date, and passed the integrity check");
+        }
+        return new Finding(Finding.Level.OK, "will be migrated at the next start");
     }
 
     @Override
@@ -94,7 +101,7 @@ final class SqlBlogStore implements BlogStore {
     @Override
     public long restore(Path backup, boolean overwrite, Consumer<String> report) throws IOException {
         LocalFile local = file().orElse(null);
-        if (local == null || !isBeyondUse(local)) {
+        if (local == null || !isEmptyOrDamaged(local)) {
             migrate();
             return backups().restore(backup, overwrite);
         }
@@ -102,15 +109,15 @@ final class SqlBlogStore implements BlogStore {
             throw new Failure.Conflict(
                     name + " is damaged. To set it aside and put the backup in its place, add --force.");
         }
-        Backups.requireWhole(backup);
-        HighestIds given = local.isEmpty() ? new HighestIds(0, 0) : HighestIds.readableIn(database);
+        Backups.requireValidBackup(backup);
+        HighestIds usedIds = local.isEmpty() ? new HighestIds(0, 0) : HighestIds.readFromDamaged(database);
         close();
         report.accept(name + " was damaged, and is set aside as " + local.setAside(Instant.now())
                 + ". Restart any server that had it open.");
         database = Database.file(local.path());
         long posts = restore(backup, true, report);
-        given.reserveIn(database);
-        local.giveToFoldersOwner();
+        usedIds.reserveIn(database);
+        local.giveToFolderOwner();
         return posts;
     }
 
@@ -141,20 +148,23 @@ final class SqlBlogStore implements BlogStore {
         return file().flatMap(LocalFile::fault);
     }
 
-    private boolean isBeyondUse(LocalFile local) {
+    private boolean isEmptyOrDamaged(LocalFile local) {
         return local.isEmpty()
                 || (Files.exists(local.path())
                         && local.fault().isEmpty()
-                        && Integrity.damageIn(database).isPresent());
+                        && IntegrityCheck.findDamage(database).isPresent());
     }
 
-    /** A database that holds nothing yet, but for Flyway's own table, needs no copy. */
-    private void keepCopy() {
-        if (file().isPresent()
-                && database.with(jdbc -> jdbc.number(
-                                "SELECT count(*) FROM sqlite_master WHERE tbl_name <> ?", Migrations.HISTORY))
-                        > 0) {
-            Path copy = file().get().copyBeforeMigration(database, Migrations.schemaOf(database));
+    /** Copies a local file. A database that has no tables yet, apart from Flyway's own, needs no copy. */
+    private void copyBeforeMigration() {
+        LocalFile local = file().orElse(null);
+        if (local == null) {
+            return;
+        }
+        long schemaObjects = database.withConnection(
+                jdbc -> jdbc.number("SELECT count(*) FROM sqlite_master WHERE tbl_name <> ?", Migrations.HISTORY));
+        if (schemaObjects > 0) {
+            Path copy = local.copyBeforeMigration(database, Migrations.schemaVersion(database));
             LoggerFactory.getLogger(SqlBlogStore.class)
                     .info("Kept a copy of the database from before its migration, as {}.", copy);
         }

@@ -34,13 +34,12 @@ public final class TursoProvider implements StorageProvider {
 
     @Override
     public BlogStore open(StorageSettings settings) {
-        return settings.get(ADDRESS)
-                .map(address -> new SqlBlogStore(
-                        Database.libsql(
-                                URI.create(address),
-                                settings.get("LIBSQL_TOKEN").orElse("")),
-                        ADDRESS + " " + address))
-                .orElseGet(() -> new SqlBlogStore(Database.file(file(settings)), describe(settings)));
+        String address = settings.get(ADDRESS).orElse(null);
+        if (address == null) {
+            return new SqlBlogStore(Database.file(file(settings)), describe(settings));
+        }
+        String token = settings.get("LIBSQL_TOKEN").orElse("");
+        return new SqlBlogStore(Database.libsql(URI.create(address), token), ADDRESS + " " + address);
     }
 
     private static Path file(StorageSettings settings) {

@@ -16,7 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** The storage contracts, on a real file and a real server. */
 class ContractTest {
     @TempDir
-    Path folder;
+    static Path folder;
+
+    @RegisterExtension
+    static final ReusedBlog FILE = new ReusedBlog(Stores.Kind.FILE);
+
+    @RegisterExtension
+    static final ReusedBlog SQLD = new ReusedBlog(Stores.Kind.SQLD);
 
     @RegisterExtension
     final Stores stores = new Stores();
@@ -25,7 +31,7 @@ class ContractTest {
     class FileStorage extends StorageContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.FILE, folder));
+            return FILE.empty(folder);
         }
     }
 
@@ -33,7 +39,7 @@ class ContractTest {
     class FileWriting extends WritingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.FILE, folder));
+            return FILE.empty(folder);
         }
     }
 
@@ -42,7 +48,7 @@ class ContractTest {
     class SqldStorage extends StorageContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.SQLD, folder));
+            return SQLD.empty(folder);
         }
     }
 
@@ -51,7 +57,7 @@ class ContractTest {
     class SqldWriting extends WritingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.SQLD, folder));
+            return SQLD.empty(folder);
         }
     }
 
@@ -59,7 +65,7 @@ class ContractTest {
     class FileErasing extends ErasingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.FILE, folder));
+            return FILE.empty(folder);
         }
     }
 
@@ -68,7 +74,7 @@ class ContractTest {
     class SqldErasing extends ErasingContract {
         @Override
         protected Storage emptyBlog() throws IOException {
-            return stores.ports(stores.empty(Stores.Kind.SQLD, folder));
+            return SQLD.empty(folder);
         }
     }
 
@@ -79,7 +85,7 @@ class ContractTest {
 
         @Override
         protected Storage emptyBlog() throws IOException {
-            sqld = stores.closing(Sqld.primary(folder));
+            sqld = stores.closing(Sqld.primary(folder.resolve("outage")));
             return stores.ports(sqld.database());
         }
 

@@ -6,12 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.devlog.application.contract.Instance.input;
 
-import com.sun.net.httpserver.HttpServer;
 import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
@@ -33,13 +29,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
-import org.devlog.adapter.persistence.database.Paging;
 import org.devlog.adapter.persistence.migrations.Migrations;
-import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.port.Change;
+import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
+import org.devlog.domain.Posts;
 import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -63,7 +60,7 @@ class LibsqlTest {
         sqld = stores.closing(Sqld.primary(folder.resolve("primary")));
     }
 
-    private Instance through(SlowProxy proxy) {
+    private Instance through(RecordingProxy proxy) {
         stores.migrated(sqld.database());
         return new Instance(stores.ports(Database.libsql(proxy.uri(), "")));
     }
@@ -71,17 +68,18 @@ class LibsqlTest {
     @Test
     void carriesEveryType() {
         Map<String, Object> row = sqld.database()
-                .with(jdbc ->
+                .withConnection(jdbc ->
                         jdbc.rows("SELECT ? a, ? b, ? c, ? d, NULL e", Long.MIN_VALUE, 1.5, "é\0x", new byte[] {0, -1}))
                 .get(0);
         assertThat(row.values()).containsExactly(Long.MIN_VALUE, 1.5, "é\0x", new byte[] {0, -1}, null);
-        assertThatThrownBy(() -> sqld.database().with(jdbc -> jdbc.connection().setSavepoint()))
+        assertThatThrownBy(() ->
+                        sqld.database().withConnection(jdbc -> jdbc.connection().setSavepoint()))
                 .hasMessageContaining("setSavepoint is not implemented");
     }
 
     @Test
     void roundTripsDoNotGrowWithPostsOrTags() throws IOException {
-        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        RecordingProxy proxy = stores.closing(new RecordingProxy(sqld.port()));
         Instance blog = through(proxy);
         List<Integer> trips = new ArrayList<>();
         for (int tags = 1; tags <= 50; tags += 7) {
@@ -100,7 +98,7 @@ class LibsqlTest {
         Instance blog = new Instance(Stores.ports(source));
         IntStream.range(0, 110).forEach(i -> blog.create(input("Post", "text " + i)));
         Stores.backups(source).backup(folder.resolve("b.db"));
-        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        RecordingProxy proxy = stores.closing(new RecordingProxy(sqld.port()));
         ApplicationContext target = stores.migrated(Database.libsql(proxy.uri(), ""));
         assertThat(Stores.backups(target).restore(folder.resolve("b.db"), false))
                 .isEqualTo(110);
@@ -115,44 +113,14 @@ class LibsqlTest {
         }
         assertThat(transactions).hasSizeGreaterThan(2).allMatch(count -> count <= 9);
         assertThat(sqld.database()
-                        .<Long>with(
+                        .<Long>withConnection(
                                 jdbc -> jdbc.number("SELECT count(*) FROM sqlite_master WHERE name LIKE '%staged%'")))
                 .isZero();
     }
 
     @Test
-    void aRefusalShowsTheServersReason() throws IOException {
-        HttpServer turso = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        turso.createContext("/", exchange -> {
-            exchange.sendResponseHeaders(403, 0);
-            exchange.getResponseBody()
-                    .write("{\"error\": \"Operation was blocked: upgrade your plan, hunter2\"}".getBytes(UTF_8));
-            exchange.close();
-        });
-        turso.start();
-        stores.closing(() -> turso.stop(0));
-        assertThatThrownBy(() -> Migrations.isCurrent(Database.libsql(
-                        URI.create("http://localhost:" + turso.getAddress().getPort()), "hunter2")))
-                .hasMessageContaining("upgrade your plan")
-                .hasMessageNotContaining("hunter2");
-    }
-
-    @Test
-    void aPageIsHalvedInTursosWordsToo() {
-        List<Integer> asked = new ArrayList<>();
-        Paging.<String>all(100, (last, limit) -> {
-            asked.add(limit);
-            if (limit > 30) {
-                throw new SQLException("Resource exhausted: mem_hrana_response (10485760 bytes)");
-            }
-            return List.of();
-        });
-        assertThat(asked).containsExactly(100, 50, 25);
-    }
-
-    @Test
     void aCommitWhoseAnswerIsLostIsNotSentAgain() throws IOException {
-        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        RecordingProxy proxy = stores.closing(new RecordingProxy(sqld.port()));
         Instance blog = through(proxy);
         proxy.loseAnswerTo(request -> request.contains("COMMIT"));
         assertThatThrownBy(() -> blog.create(input("Once", "x"))).isInstanceOf(Failure.Unavailable.class);
@@ -165,10 +133,10 @@ class LibsqlTest {
 
     @Test
     void aReadWhoseAnswerIsLostIsTriedAgain() throws IOException {
-        SlowProxy proxy = stores.closing(new SlowProxy(sqld.port(), 0));
+        RecordingProxy proxy = stores.closing(new RecordingProxy(sqld.port()));
         AtomicInteger losses = new AtomicInteger(2);
         proxy.loseAnswerTo(request -> losses.getAndDecrement() > 0);
-        long seven = Database.libsql(proxy.uri(), "").with(jdbc -> jdbc.number("SELECT 7"));
+        long seven = Database.libsql(proxy.uri(), "").withConnection(jdbc -> jdbc.number("SELECT 7"));
         assertThat(seven).isEqualTo(7);
         assertThat(proxy.requests()).hasSize(3);
     }
@@ -189,7 +157,7 @@ class LibsqlTest {
             jdbc.execute("INSERT INTO t VALUES ('deferred')");
             assertThatThrownBy(slow::commit).isInstanceOf(SQLException.class);
         }
-        List<Map<String, Object>> rows = database.with(jdbc -> jdbc.rows("SELECT DISTINCT x FROM t"));
+        List<Map<String, Object>> rows = database.withConnection(jdbc -> jdbc.rows("SELECT DISTINCT x FROM t"));
         assertThat(rows).containsExactly(Map.of("x", "other"));
     }
 
@@ -197,8 +165,8 @@ class LibsqlTest {
     void moreFailedTransactionsThanTheServerHasStreamsLeaveItUsable() {
         Database database = sqld.database();
         for (int i = 0; i < 150; i++) {
-            assertThatThrownBy(() ->
-                            database.with(jdbc -> jdbc.inTransaction(same -> jdbc.number("SELECT x FROM missing"))))
+            assertThatThrownBy(() -> database.withConnection(
+                            jdbc -> jdbc.inTransaction(same -> jdbc.number("SELECT x FROM missing"))))
                     .hasMessageContaining("no such table");
         }
     }
@@ -230,12 +198,18 @@ class LibsqlTest {
     @Test
     void aCatalogLargerThanOneAnswerIsReadInParts() {
         Storage storage = stores.ports(sqld.database());
-        Instance blog = new Instance(storage);
-        String links = IntStream.range(0, 500)
-                .mapToObj(i -> "[a](/" + "x/".repeat(240) + i + ")\n")
-                .collect(Collectors.joining());
-        PostInput.Builder input = input("Links", links);
-        IntStream.range(0, 45).forEach(i -> blog.create(input));
+        // Each post has 250 KB of links, so the 45 posts exceed the 10 MB of one answer.
+        String[] links = IntStream.range(0, 500)
+                .mapToObj(i -> "/" + "x/".repeat(245) + i)
+                .toArray(String[]::new);
+        for (int id = 1; id <= 45; id++) {
+            Revision revision =
+                    new Revision(Posts.post(id, "post-" + id).links(links).build(), null, null, "saved", "tester");
+            storage.writer()
+                    .commit(new Change(id - 1, List.of(revision), List.of(), List.of(), Map.of(), List.of(), null));
+        }
+        assertThatThrownBy(() -> sqld.database().withConnection(jdbc -> jdbc.rows("SELECT links FROM devlog_posts")))
+                .hasMessageContaining("RESPONSE_TOO_LARGE");
         assertThat(new Instance(storage).visibleSlugs()).hasSize(45);
     }
 

@@ -90,9 +90,9 @@ public final class Stores implements AfterEachCallback {
         };
     }
 
-    /** Runs statements that each end a line with a semicolon. */
+    /** Runs a script. Statements are separated by a semicolon at the end of a line. */
     public static void run(Database database, String script) {
-        database.with(jdbc -> {
+        database.withConnection(jdbc -> {
             for (String statement : script.strip().split(";\n")) {
                 jdbc.execute(statement);
             }

@@ -19,15 +19,15 @@ import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.domain.Failure;
 
-/** Copies a whole blog to one SQLite file and back, while servers go on using it. */
+/** Copies a whole blog to one SQLite file and back, while servers continue to use the blog. */
 public final class Backups {
-    private static final String ALL = "1";
+    private static final String ALL_ROWS = "1";
 
-    private static final String VERSION = "SELECT version FROM devlog_head";
-    private static final String RESET = "SELECT reset_version FROM devlog_head";
-    private static final String POSTS = "SELECT count(*) FROM devlog_posts WHERE NOT deleted";
+    private static final String SELECT_VERSION = "SELECT version FROM devlog_head";
+    private static final String SELECT_RESET_VERSION = "SELECT reset_version FROM devlog_head";
+    private static final String COUNT_POSTS = "SELECT count(*) FROM devlog_posts WHERE NOT deleted";
 
-    private static final List<TableCopy> REPLACED =
+    private static final List<TableCopy> REPLACED_TABLES =
             join(join(TableCopy.CATALOG, TableCopy.LOGS), List.of(TableCopy.SEARCH));
 
     private final Database database;
@@ -38,7 +38,7 @@ public final class Backups {
         this.migrations = migrations;
     }
 
-    /** Writes the file whole or not at all, private to its owner, and returns the number of posts. */
+    /** Writes a backup that only its owner can read, and returns the number of posts. If it fails, no file is left. */
     public long backup(Path file) throws IOException {
         Path partial = Files.createTempFile(
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
@@ -55,8 +55,8 @@ public final class Backups {
         }
     }
 
-    /** Refuses a file that is not a whole backup. */
-    public static void requireWhole(Path file) throws IOException {
+    /** Throws if the file is not a complete backup. */
+    public static void requireValidBackup(Path file) throws IOException {
         Path scratch = Files.createTempFile("devlog-restore", ".db");
         try (Database copy = Database.file(scratch)) {
             Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
@@ -73,34 +73,37 @@ public final class Backups {
             Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
             checkIsBackup(copy, file);
             migrations.run(copy);
-            return copy.with(from -> database.with(to -> {
-                refuseToOverwrite(to, overwrite);
-                // These are the bulk, and harm nothing if the rest fails, so they stay out of the transaction.
-                TableCopy.CONTENT.forEach(table -> table.run(from, to, ALL));
-                List<String> images = to.rows("SELECT id FROM devlog_images").stream()
-                        .map(row -> String.valueOf(row.get("id")))
-                        .toList();
-                StagedTables.dropLeftovers(to);
-                try (StagedTables staged = new StagedTables(to)) {
-                    for (TableCopy table : join(REPLACED, List.of(TableCopy.RECORDS))) {
-                        staged.copy(from, table);
-                    }
-                    to.inTransaction(same -> replace(staged, to, from.number(VERSION), overwrite));
-                }
-                dropWhatIsLeftOver(to, images);
-                return from.number(POSTS);
-            }));
+            return copy.withConnection(from -> database.withConnection(to -> restoreTables(from, to, overwrite)));
         } finally {
             Files.deleteIfExists(scratch);
         }
     }
 
-    /** A purge or a restore during the copy would leave erased rows in it, so it is then refused. */
+    private static long restoreTables(Jdbc from, Jdbc to, boolean overwrite) throws SQLException {
+        refuseToOverwrite(to, overwrite);
+        // The texts and images are most of the data. They do no harm if the rest of the restore fails,
+        // so they are copied outside the transaction.
+        TableCopy.CONTENT.forEach(table -> table.copyWhere(from, to, ALL_ROWS));
+        List<String> formerImages = to.rows("SELECT id FROM devlog_images").stream()
+                .map(row -> String.valueOf(row.get("id")))
+                .toList();
+        StagedTables.dropLeftovers(to);
+        try (StagedTables staged = new StagedTables(to)) {
+            for (TableCopy table : join(REPLACED_TABLES, List.of(TableCopy.RECORDS))) {
+                staged.copy(from, table);
+            }
+            to.inTransaction(transaction -> replace(staged, to, from.number(SELECT_VERSION), overwrite));
+        }
+        deleteUnusedContent(to, formerImages);
+        return from.number(COUNT_POSTS);
+    }
+
+    /** Fails if a purge or a restore runs at the same time, because the backup could then hold erased rows. */
     private long copyInto(Database copy) {
-        return database.with(from -> copy.with(to -> to.inTransaction(same -> {
-            long reset = from.number(RESET);
-            long posts = copyLive(from, to);
-            if (to.number(RESET) != reset) {
+        return database.withConnection(from -> copy.withConnection(to -> to.inTransaction(transaction -> {
+            long resetVersion = from.number(SELECT_RESET_VERSION);
+            long posts = copyWhileInUse(from, to);
+            if (to.number(SELECT_RESET_VERSION) != resetVersion) {
                 throw new Failure.Unavailable(
                         "A purge or a restore ran during the backup, so no file was written. Run it again.");
             }
@@ -109,51 +112,60 @@ public final class Backups {
     }
 
     /**
-     * libSQL ends a long transaction, so the bulk is copied without one. What was written meanwhile is then copied in a
-     * short one, which makes the whole consistent.
+     * libSQL ends a transaction that takes long, so most rows are copied without one. The rows that were written
+     * meanwhile are then copied in a short transaction, which makes the backup consistent.
      */
-    private static long copyLive(Jdbc from, Jdbc to) throws SQLException {
-        String changed = "version > " + from.number(VERSION);
-        Map<TableCopy, String> later = new LinkedHashMap<>();
+    private static long copyWhileInUse(Jdbc from, Jdbc to) throws SQLException {
+        String changed = "version > " + from.number(SELECT_VERSION);
+        Map<TableCopy, String> writtenMeanwhile = new LinkedHashMap<>();
         for (TableCopy table : join(TableCopy.CONTENT, TableCopy.LOGS)) {
-            later.put(table, "rowid > " + from.number("SELECT max(rowid) FROM " + table.table()));
+            writtenMeanwhile.put(table, "rowid > " + from.number("SELECT max(rowid) FROM " + table.table()));
         }
-        TableCopy.CATALOG.forEach(table -> later.put(table, changed));
-        later.put(TableCopy.SEARCH, "rowid IN (SELECT id FROM devlog_posts WHERE " + changed + ")");
-        later.keySet().forEach(table -> table.run(from, to, ALL));
-        // The records are many and each stands alone, so they need no transaction.
-        TableCopy.RECORDS.run(from, to, "name NOT GLOB '" + SharedRecords.NOT_BACKED_UP + "*'");
-        later.put(TableCopy.HEAD, ALL);
-        return from.inTransaction(same -> {
-            later.forEach((table, condition) -> table.run(from, to, condition));
-            return to.number(POSTS);
+        TableCopy.CATALOG.forEach(table -> writtenMeanwhile.put(table, changed));
+        writtenMeanwhile.put(TableCopy.SEARCH, "rowid IN (SELECT id FROM devlog_posts WHERE " + changed + ")");
+        writtenMeanwhile.keySet().forEach(table -> table.copyWhere(from, to, ALL_ROWS));
+        // There can be many records, but none depends on another row, so they need no transaction.
+        TableCopy.RECORDS.copyWhere(from, to, "name NOT GLOB '" + SharedRecords.NOT_BACKED_UP + "*'");
+        writtenMeanwhile.put(TableCopy.HEAD, ALL_ROWS);
+        return from.inTransaction(transaction -> {
+            writtenMeanwhile.forEach((table, condition) -> table.copyWhere(from, to, condition));
+            return to.number(COUNT_POSTS);
         });
     }
 
-    /** Records that are there already stay: going back in time must not let a revoked certificate in again. */
+    /**
+     * Replaces the tables with the staged ones. Shared records that exist already are kept, so that restoring an old
+     * backup does not make a revoked certificate valid again.
+     */
     private static long replace(StagedTables staged, Jdbc to, long version, boolean overwrite) throws SQLException {
         to.execute(
                 "UPDATE devlog_head SET version = max(version, ?1) + 1, reset_version = max(version, ?1) + 1", version);
         refuseToOverwrite(to, overwrite);
-        HighestIds given = HighestIds.in(to);
-        for (TableCopy table : REPLACED) {
+        HighestIds usedIds = HighestIds.in(to);
+        for (TableCopy table : REPLACED_TABLES) {
             staged.replace(table);
         }
-        given.reserveIn(to);
-        // This one record describes the posts, and so goes back with them.
+        usedIds.reserveIn(to);
+        // This record describes the posts, so it is the one record that is restored with them.
         to.execute("DELETE FROM devlog_records WHERE name = ?", Rereading.RECORD);
         staged.addMissing(TableCopy.RECORDS);
         return version;
     }
 
-    /** No revision names the replaced blog's own texts and images any more, so no purge could ever find them. */
-    private static void dropWhatIsLeftOver(Jdbc blog, List<String> formerImages) throws SQLException {
+    /**
+     * Deletes the texts and images that only the replaced blog used. No revision refers to them any more, so a purge
+     * could never find them.
+     */
+    private static void deleteUnusedContent(Jdbc blog, List<String> formerImages) throws SQLException {
         blog.execute(
                 "DELETE FROM devlog_bodies WHERE digest NOT IN (SELECT json_extract(post, '$.digest') FROM devlog_revisions)");
+        String formerImagesJson =
+                formerImages.stream().map(id -> '"' + id + '"').collect(Collectors.joining(",", "[", "]"));
+        // A piece's name starts with its image's id and a slash, and '0' is the character after the slash.
         blog.execute("""
                 DELETE FROM devlog_image_pieces WHERE name IN (
                   SELECT name FROM json_each(?) JOIN devlog_image_pieces ON name > value || '/' AND name < value || '0'
-                  WHERE value NOT IN (SELECT id FROM devlog_images))""", formerImages.stream().map(id -> '"' + id + '"').collect(Collectors.joining(",", "[", "]")));
+                  WHERE value NOT IN (SELECT id FROM devlog_images))""", formerImagesJson);
     }
 
     private static void refuseToOverwrite(Jdbc blog, boolean overwrite) throws SQLException {
@@ -165,14 +177,14 @@ public final class Backups {
 
     private static void checkIsBackup(Database copy, Path file) {
         try {
-            if (copy.with(jdbc -> jdbc.hasTable("devlog_head")
+            if (copy.withConnection(jdbc -> jdbc.hasTable("devlog_head")
                     && jdbc.number("SELECT quick_check = 'ok' FROM pragma_quick_check") == 1)) {
                 return;
             }
         } catch (Failure.Unavailable e) {
             throw new Failure.Unreadable(file + " is damaged, or is not a SQLite file. Nothing was changed.");
         }
-        throw new Failure.Unreadable(file + " is not a whole backup of a Devlog blog. Nothing was changed.");
+        throw new Failure.Unreadable(file + " is not a complete backup of a Devlog blog. Nothing was changed.");
     }
 
     private static List<TableCopy> join(List<TableCopy> first, List<TableCopy> second) {

@@ -5,19 +5,22 @@ import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.devlog.domain.Failure;
 
-/** The highest ids that a blog has given out. A restore keeps them taken, so that no id ever names a second thing. */
+/**
+ * The highest ids that a blog has used. A restore reserves them, so that an id is never used for a second post or
+ * series.
+ */
 public record HighestIds(long post, long series) {
-    /** Reads what it can of a damaged database. */
-    public static HighestIds readableIn(Database damaged) {
+    /** Returns zeros if the damage keeps the ids from being read. */
+    public static HighestIds readFromDamaged(Database damaged) {
         try {
-            return damaged.with(HighestIds::in);
+            return damaged.withConnection(HighestIds::in);
         } catch (Failure.Unavailable unreadable) {
             return new HighestIds(0, 0);
         }
     }
 
     public void reserveIn(Database blog) {
-        blog.with(jdbc -> {
+        blog.withConnection(jdbc -> {
             reserveIn(jdbc);
             return this;
         });
@@ -28,7 +31,10 @@ public record HighestIds(long post, long series) {
                 blog.number("SELECT max(id) FROM devlog_posts"), blog.number("SELECT max(id) FROM devlog_series"));
     }
 
-    /** Adds a deleted row without content for each id that the backup does not reach. New ids follow the highest row. */
+    /**
+     * If a table has no id as high as the reserved one, adds a deleted, empty row with that id. New ids follow the
+     * highest row.
+     */
     void reserveIn(Jdbc blog) throws SQLException {
         blog.execute("""
                 INSERT INTO devlog_posts (id, version, revision, inserted_at, updated_at, deleted, slug, former_slugs, aliases,

@@ -3,12 +3,19 @@ package org.devlog.adapter.persistence.backups;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.devlog.adapter.persistence.database.Jdbc;
 import org.jspecify.annotations.Nullable;
 
-/** A backup's rows beside the blog's own, so that the transaction that puts them in place is short whatever their number. */
+/**
+ * Temporary tables in the blog's database that hold a backup's rows. They are filled first, so that the transaction
+ * that replaces the blog's own rows is short for a backup of any size.
+ */
 public final class StagedTables implements AutoCloseable {
     private static final String PREFIX = "devlog_staged_";
+
+    /** {@code devlog_search}, or {@code "devlog_search"} as SQLite writes it after a rename. */
+    private static final Pattern SEARCH_TABLE_NAME = Pattern.compile("\"?" + TableCopy.SEARCH.table() + "\"?");
 
     private final String prefix = PREFIX + UUID.randomUUID().toString().substring(0, 8) + "_";
     private final Jdbc blog;
@@ -17,21 +24,22 @@ public final class StagedTables implements AutoCloseable {
         this.blog = blog;
     }
 
-    /** Drops what a restore that was killed has left. One that is under way then fails, and changes nothing. */
+    /**
+     * Drops the tables that a killed restore has left. A restore that is running at that moment fails, and changes
+     * nothing.
+     */
     public static void dropLeftovers(Jdbc blog) throws SQLException {
         drop(blog, PREFIX);
     }
 
-    /** The search table is made like the real one, since it will take that one's place. */
+    /** Copies a table of the backup into a new staged table. */
     void copy(Jdbc backup, TableCopy table) throws SQLException {
-        blog.execute(
-                table.equals(TableCopy.SEARCH)
-                        ? String.valueOf(backup.rows("SELECT sql FROM sqlite_master WHERE name = ?", table.table())
-                                        .get(0)
-                                        .get("sql"))
-                                .replaceFirst("\"?" + table.table() + "\"?", nameOf(table))
-                        : "CREATE TABLE " + nameOf(table) + " AS SELECT * FROM " + table.table() + " WHERE 0");
-        table.runInto(nameOf(table), backup, blog);
+        if (table.equals(TableCopy.SEARCH)) {
+            createSearchTable(backup);
+        } else {
+            blog.execute("CREATE TABLE " + nameOf(table) + " AS SELECT * FROM " + table.table() + " WHERE 0");
+        }
+        table.copyAllInto(nameOf(table), backup, blog);
     }
 
     void replace(TableCopy table) throws SQLException {
@@ -53,11 +61,24 @@ public final class StagedTables implements AutoCloseable {
         drop(blog, prefix);
     }
 
+    /** The staged search table is later renamed to be the real one, so it needs the same definition. */
+    private void createSearchTable(Jdbc backup) throws SQLException {
+        String definition = backup.list(
+                        "SELECT sql FROM sqlite_master WHERE name = ?",
+                        row -> row.getString(1),
+                        TableCopy.SEARCH.table())
+                .get(0);
+        blog.execute(SEARCH_TABLE_NAME.matcher(definition).replaceFirst(nameOf(TableCopy.SEARCH)));
+    }
+
     private String nameOf(TableCopy table) {
         return prefix + table.table();
     }
 
-    /** A search table's name is shorter than those of its own tables, which go with it. */
+    /**
+     * FTS5 keeps helper tables, which are dropped with their search table. Their names are longer, so in the order by
+     * name the search table is dropped first.
+     */
     private static void drop(Jdbc blog, String prefix) throws SQLException {
         for (Map<String, @Nullable Object> table : blog.rows(
                 "SELECT name FROM sqlite_master WHERE type = 'table' AND name GLOB ? ORDER BY name", prefix + "*")) {

@@ -20,7 +20,7 @@ record TableCopy(String table, int pageSize) {
     static final List<TableCopy> CONTENT =
             List.of(new TableCopy("devlog_bodies", 16), new TableCopy("devlog_image_pieces", 6));
 
-    /** Short of a purge, these tables are only ever added to. */
+    /** Rows are only added to these tables, except by a purge. */
     static final List<TableCopy> LOGS =
             List.of(new TableCopy("devlog_revisions", 500), new TableCopy("devlog_receipts", 500));
 
@@ -32,20 +32,20 @@ record TableCopy(String table, int pageSize) {
 
     private static final String KEY = "copy_key";
 
-    /** Copies the rows for which a condition holds, over any with the same key. */
-    void run(Jdbc from, Jdbc to, String condition) {
+    /** Copies the rows that match an SQL condition. They replace rows with the same key. */
+    void copyWhere(Jdbc from, Jdbc to, String condition) {
         copy(from, to, condition, table);
     }
 
     /** Copies every row into a table of another name. */
-    void runInto(String target, Jdbc from, Jdbc to) {
+    void copyAllInto(String target, Jdbc from, Jdbc to) {
         copy(from, to, "1", target);
     }
 
     private void copy(Jdbc from, Jdbc to, String condition, String target) {
         String select = "SELECT rowid AS " + KEY + ", * FROM " + table + " WHERE rowid > ? AND " + condition
                 + " ORDER BY rowid LIMIT ?";
-        Paging.<Map<String, @Nullable Object>>each(
+        Paging.<Map<String, @Nullable Object>>forEachPage(
                 pageSize,
                 (last, limit) ->
                         from.rows(select, last == null ? Long.MIN_VALUE : requireNonNull(last.get(KEY)), limit),
@@ -56,7 +56,7 @@ record TableCopy(String table, int pageSize) {
         if (page.isEmpty()) {
             return;
         }
-        // Only the search table has no key but its rowid.
+        // The first column is the rowid. It is copied only for the search table, which has no other key.
         List<String> columns =
                 page.get(0).keySet().stream().skip(equals(SEARCH) ? 0 : 1).toList();
         String sql = "INSERT OR REPLACE INTO " + target + " ("

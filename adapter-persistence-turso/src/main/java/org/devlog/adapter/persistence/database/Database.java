@@ -17,13 +17,13 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.jdbc4.JDBC4Connection;
 
-/** Where the blog is stored. This is the only class that knows whether that is a file or a server. */
+/** The database that stores the blog. It hides whether that is a SQLite file or a libSQL server. */
 public final class Database implements AutoCloseable {
 
-    /** There is a connection for each thread that may want one. They are opened only as they are needed. */
+    /** There are enough connections for every thread that may want one. They are opened only when they are needed. */
     private static final int CONNECTIONS = 16;
 
-    /** Each connection's cache is small, because the system's own cache of the file serves them all. */
+    /** Each connection's cache is small, because the operating system caches the file for all of them. */
     private static final int CACHE_KIB = 1_024;
 
     private static final int BUSY_MILLIS = 4_000;
@@ -66,11 +66,11 @@ public final class Database implements AutoCloseable {
     /** Connects to Turso or {@code sqld}, at a {@code libsql}, {@code https} or {@code http} address. */
     public static Database libsql(URI address, String token) {
         String scheme = address.getScheme().equals("libsql") ? "https" : address.getScheme();
-        String place =
+        String hostAndPath =
                 address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort()) + address.getRawPath();
         LongAdder trips = new LongAdder();
         return new Database(
-                Libsql.dataSource(URI.create(scheme + "://" + place), token, trips::increment), trips, null);
+                Libsql.dataSource(URI.create(scheme + "://" + hostAndPath), token, trips::increment), trips, null);
     }
 
     /** Starts a Micronaut context whose repositories use this database. It reads nothing from the environment. */
@@ -98,7 +98,7 @@ public final class Database implements AutoCloseable {
         return source;
     }
 
-    public <T> T with(Jdbc.Work<T> work) {
+    public <T> T withConnection(Jdbc.Work<T> work) {
         return SqlFailures.guard(() -> {
             try (Connection connection = source.getConnection()) {
                 return work.run(new Jdbc(connection));
@@ -113,7 +113,10 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Micronaut Data marks a connection read-only for each read, which sqlite-jdbc refuses once it is open. */
+    /**
+     * Works around two problems of sqlite-jdbc. The first is that Micronaut Data marks a connection read-only for each
+     * read, which sqlite-jdbc refuses once the connection is open.
+     */
     private static final class FileSource extends SQLiteDataSource {
         private final Path path;
 
@@ -129,7 +132,10 @@ public final class Database implements AutoCloseable {
                 @Override
                 public void setReadOnly(boolean hint) {}
 
-                /** SQLite rolls back by itself when the disk fills, and the driver would then wrongly believe that a transaction is open. */
+                /**
+                 * When the disk is full, SQLite rolls back by itself, but the driver still believes that a transaction
+                 * is open. Starting a new transaction makes the two agree again.
+                 */
                 @Override
                 public void rollback() throws SQLException {
                     try {

@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Plain SQL, for readers' queries, and for the jobs that meet tables whose shape is not known beforehand. */
+/** Runs plain SQL. It is used for readers' queries, and where the columns of a table are not known in advance. */
 public record Jdbc(Connection connection) {
     /** Work on one connection. */
     public interface Work<T> {
         T run(Jdbc jdbc) throws SQLException;
     }
 
-    /** Makes something of the row that a result stands on. */
+    /** Reads the current row of a result. */
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -37,14 +37,16 @@ public record Jdbc(Connection connection) {
         }
     }
 
-    /** Runs a query that ends with IN for these keys, and returns its second column by what {@code key} reads. */
+    /**
+     * Runs a query that ends with {@code IN}, with these keys as the list. Returns a map from the key of each row,
+     * which {@code key} reads, to its second column.
+     */
     public <K> Map<K, String> textsByKey(String sql, Collection<K> keys, RowReader<K> key) throws SQLException {
+        String placeholders = String.join(",", Collections.nCopies(keys.size(), "?"));
+        List<Map.Entry<K, String>> rows = list(
+                sql + " (" + placeholders + ")", row -> Map.entry(key.read(row), row.getString(2)), keys.toArray());
         Map<K, String> texts = new HashMap<>();
-        list(
-                        sql + " (" + String.join(",", Collections.nCopies(keys.size(), "?")) + ")",
-                        row -> Map.entry(key.read(row), row.getString(2)),
-                        keys.toArray())
-                .forEach(found -> texts.put(found.getKey(), found.getValue()));
+        rows.forEach(row -> texts.put(row.getKey(), row.getValue()));
         return texts;
     }
 

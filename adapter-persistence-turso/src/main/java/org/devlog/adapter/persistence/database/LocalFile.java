@@ -19,18 +19,19 @@ import java.util.stream.Stream;
 import org.devlog.application.provider.Finding;
 import org.devlog.domain.Failure;
 
-/** The database's file as the file system sees it: its room, its permissions, and the copies that are kept beside it. */
+/** The database's file on the disk: the free space, the permissions, and the copies that are kept beside it. */
 public record LocalFile(Path path) {
-    public static final String RESTORE = "Put a backup in its place with: devlog restore FILE --force";
+    public static final String RESTORE_ADVICE = "Put a backup in its place with: devlog restore FILE --force";
 
     private static final String BEFORE_MIGRATION = ".before-migration-";
     private static final String DAMAGED = ".damaged-";
-    private static final long LEAST_FREE_BYTES = 16 << 20;
-    private static final long EASY_FREE_BYTES = 256 << 20;
-    private static final int EMPTY_FOR_MILLIS = 500;
-    private static final DateTimeFormatter STAMP =
+    private static final long MIN_FREE_BYTES = 16 << 20;
+    private static final long RECOMMENDED_FREE_BYTES = 256 << 20;
+    private static final int EMPTY_WAIT_MILLIS = 500;
+    private static final DateTimeFormatter TIMESTAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
+    /** Lists the copies that a migration or a restore has left beside the file. */
     public static List<Path> copiesOf(Path file) {
         String name = file.getFileName().toString();
         String[] neighbours =
@@ -43,10 +44,13 @@ public record LocalFile(Path path) {
                 .toList();
     }
 
-    /** SQLite would take an empty file for a new database. One that another instance is just making is empty for a moment only. */
+    /**
+     * Tells whether the file has 0 bytes, which SQLite would treat as a new database. It waits a little before it says
+     * yes, because a file that another instance is creating is empty for a moment.
+     */
     public boolean isEmpty() {
         for (int waited = 0; Files.isRegularFile(path) && path.toFile().length() == 0; waited += 50) {
-            if (waited >= EMPTY_FOR_MILLIS) {
+            if (waited >= EMPTY_WAIT_MILLIS) {
                 return true;
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
@@ -57,15 +61,17 @@ public record LocalFile(Path path) {
     /** Says why the file must not be opened, if there is a reason. */
     public Optional<String> fault() {
         if (isEmpty()) {
-            return Optional.of("is empty (0 bytes), as after a copy that failed. " + RESTORE
+            return Optional.of("is empty (0 bytes), as after a copy that failed. " + RESTORE_ADVICE
                     + ". To start a new blog instead, delete the file.");
         }
-        return Stream.of(folder(), path, Path.of(path + "-wal"), Path.of(path + "-shm"))
-                .filter(part -> Files.exists(part) && !Files.isWritable(part))
-                .findFirst()
-                .map(part ->
+        for (Path part : List.of(folder(), path, Path.of(path + "-wal"), Path.of(path + "-shm"))) {
+            if (Files.exists(part) && !Files.isWritable(part)) {
+                return Optional.of(
                         "cannot be written, because " + part + " is read-only for " + System.getProperty("user.name")
                                 + ". Give it to the user that runs Devlog, or mount it for writing.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** A migration's copy and a purge each need room for a second database. */
@@ -75,23 +81,29 @@ public record LocalFile(Path path) {
     }
 
     static Finding freeSpace(long free, long size) {
-        String room = "has " + (free >> 20) + " MiB free on its disk";
-        if (free < LEAST_FREE_BYTES) {
-            return new Finding(Finding.Level.FAULT, room + ", so the disk is full and writes fail. Make room there.");
+        String message = "has " + (free >> 20) + " MiB free on its disk";
+        if (free < MIN_FREE_BYTES) {
+            return new Finding(
+                    Finding.Level.FAULT, message + ", so the disk is full and writes fail. Make room there.");
         }
-        return free < Math.max(EASY_FREE_BYTES, 2 * size)
-                ? new Finding(
-                        Finding.Level.WARNING, room + ", which may not do for an upgrade or a purge. Make room there.")
-                : new Finding(Finding.Level.OK, room);
+        if (free < Math.max(RECOMMENDED_FREE_BYTES, 2 * size)) {
+            return new Finding(
+                    Finding.Level.WARNING,
+                    message + ", which may not be enough for an upgrade or a purge. Make room there.");
+        }
+        return new Finding(Finding.Level.OK, message);
     }
 
-    /** Copies a database that is about to be migrated, as private as the original. The name appears only once the copy is whole. */
+    /**
+     * Copies a database that is about to be migrated. Only its owner can read the copy, and it gets its final name only
+     * when it is complete.
+     */
     public Path copyBeforeMigration(Database database, long schema) {
         Path copy = Path.of(path + BEFORE_MIGRATION + (schema + 1));
         try {
             Path partial = Files.createTempFile(folder(), ".copy", ".part");
             try {
-                database.with(jdbc -> {
+                database.withConnection(jdbc -> {
                     jdbc.execute("VACUUM INTO ?", partial.toString());
                     return partial;
                 });
@@ -104,11 +116,11 @@ public record LocalFile(Path path) {
         }
     }
 
-    /** Renames the file together with its log, and returns its new name. */
+    /** Renames the file together with its write-ahead log, and returns its new name. */
     public Path setAside(Instant now) throws IOException {
-        String aside = path + DAMAGED + STAMP.format(now);
+        String aside = path + DAMAGED + TIMESTAMP.format(now);
         for (int number = 2; Files.exists(Path.of(aside)); number++) {
-            aside = path + DAMAGED + STAMP.format(now) + "-" + number;
+            aside = path + DAMAGED + TIMESTAMP.format(now) + "-" + number;
         }
         for (String ending : List.of("", "-wal", "-shm")) {
             if (Files.exists(Path.of(path + ending))) {
@@ -118,8 +130,11 @@ public record LocalFile(Path path) {
         return Path.of(aside);
     }
 
-    /** Gives the file to whoever owns its folder, as a restore that root runs has to. Anyone else may not, and need not. */
-    public void giveToFoldersOwner() throws IOException {
+    /**
+     * If root has made the file, as in a restore, gives it to the owner of its folder. Other users cannot change a
+     * file's owner, and do not need to.
+     */
+    public void giveToFolderOwner() throws IOException {
         if (!Files.getOwner(path).equals(Files.getOwner(folder()))
                 && Files.getOwner(path).getName().equals("root")) {
             Files.setOwner(path, Files.getOwner(folder()));

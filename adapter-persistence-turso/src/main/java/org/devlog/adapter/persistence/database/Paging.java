@@ -7,15 +7,20 @@ import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a long result in pages. libSQL caps an answer at 10 MB, so a page that is too large is asked for in parts. */
+/**
+ * Reads a long result in pages. libSQL limits an answer to 10 MB, so the page size is halved when a page is too large.
+ */
 public final class Paging {
-    /** {@code sqld} has a code for it, and Turso only words. */
+    /**
+     * The error for an answer that is too large: {@code RESPONSE_TOO_LARGE} from sqld, or {@code Resource exhausted:
+     * mem_hrana_response} from Turso, which has no code for it.
+     */
     private static final Pattern TOO_LARGE =
             Pattern.compile("(?i)too[ _](?:large|big)|resource exhausted|mem_hrana_response");
 
     private Paging() {}
 
-    /** Up to {@code limit} rows that follow {@code last}, which is null at the start. */
+    /** Reads up to {@code limit} rows that follow the row {@code last}, which is null for the first page. */
     public interface Source<T> {
         List<T> after(@Nullable T last, int limit) throws SQLException;
     }
@@ -27,18 +32,19 @@ public final class Paging {
 
     public static <T> List<T> all(int pageSize, Source<T> source) {
         List<T> rows = new ArrayList<>();
-        each(pageSize, source, rows::addAll);
+        forEachPage(pageSize, source, rows::addAll);
         return rows;
     }
 
-    public static <T> void each(int pageSize, Source<T> source, Sink<T> sink) {
+    public static <T> void forEachPage(int pageSize, Source<T> source, Sink<T> sink) {
         T last = null;
-        for (int limit = pageSize; ; ) {
+        int limit = pageSize;
+        while (true) {
             T from = last;
-            int asked = limit;
+            int currentLimit = limit;
             List<T> page;
             try {
-                page = SqlFailures.guard(() -> source.after(from, asked));
+                page = SqlFailures.guard(() -> source.after(from, currentLimit));
             } catch (Failure.Unavailable e) {
                 if (limit == 1 || !TOO_LARGE.matcher(e.reason()).find()) {
                     throw e;

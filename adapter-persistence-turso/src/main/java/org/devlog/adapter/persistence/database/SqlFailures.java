@@ -2,28 +2,28 @@ package org.devlog.adapter.persistence.database;
 
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
-/** Turns whatever wraps an SQLException into the one failure that the ports promise, with its cause and its cure. */
+/**
+ * Turns an SQLException, wrapped or not, into the {@link Failure.Unavailable} that the ports promise. Its message says
+ * what is wrong and what to do.
+ */
 public final class SqlFailures {
-    private static final String DAMAGED = "The database is damaged. " + LocalFile.RESTORE;
+    private static final String DAMAGED = "The database is damaged. " + LocalFile.RESTORE_ADVICE;
 
-    /** The first explanation whose codes match is given. */
+    /** The first explanation that has a code which occurs in the driver's message is used. */
     private static final List<Explanation> EXPLANATIONS = List.of(
-            new Explanation("SQLITE_CORRUPT|SQLITE_NOTADB|disk image is malformed", DAMAGED),
+            new Explanation(List.of("SQLITE_CORRUPT", "SQLITE_NOTADB", "disk image is malformed"), DAMAGED),
             new Explanation(
-                    "SQLITE_FULL|SQLITE_IOERR_(WRITE|SHMSIZE|FSYNC)",
+                    List.of("SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE", "SQLITE_IOERR_FSYNC"),
                     "The database cannot be written: its disk is full or failing. Nothing was stored. Make room there, and try again."),
             new Explanation(
-                    "SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM|SQLITE_IOERR_SHMOPEN",
+                    List.of("SQLITE_READONLY", "SQLITE_CANTOPEN", "SQLITE_PERM", "SQLITE_IOERR_SHMOPEN"),
                     "The database cannot be opened for writing: its file or its folder is read-only. Give both to the user that runs Devlog."),
             new Explanation(
-                    "SQLITE_IOERR",
+                    List.of("SQLITE_IOERR"),
                     "The database cannot be read: its disk is failing, or its file was cut short. Check it with: devlog doctor"));
 
     private SqlFailures() {}
@@ -33,7 +33,7 @@ public final class SqlFailures {
         T run() throws SQLException;
     }
 
-    private record Explanation(String codes, String words) {}
+    private record Explanation(List<String> codes, String text) {}
 
     public static <T> T guard(Call<T> call) {
         try {
@@ -51,14 +51,23 @@ public final class SqlFailures {
 
     /** Returns nothing when the database was not the cause. */
     public static Optional<String> explain(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .filter(SQLException.class::isInstance)
-                .map(cause -> String.valueOf(cause.getMessage()))
-                .reduce((outer, inner) -> inner)
-                .map(why -> EXPLANATIONS.stream()
-                        .filter(one -> Pattern.compile(one.codes()).matcher(why).find())
-                        .findFirst()
-                        .map(Explanation::words)
-                        .orElse("The database is unavailable. " + Text.oneLine(why) + "."));
+        SQLException innermost = null;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sqlFailure) {
+                innermost = sqlFailure;
+            }
+        }
+        return innermost == null
+                ? Optional.empty()
+                : Optional.of(explainMessage(String.valueOf(innermost.getMessage())));
+    }
+
+    private static String explainMessage(String message) {
+        for (Explanation explanation : EXPLANATIONS) {
+            if (explanation.codes().stream().anyMatch(message::contains)) {
+                return explanation.text();
+            }
+        }
+        return "The database is unavailable. " + Text.oneLine(message) + ".";
     }
 }

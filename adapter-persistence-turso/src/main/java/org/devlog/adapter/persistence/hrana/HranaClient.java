@@ -19,55 +19,59 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A libSQL server, reached by HTTP. No message from here holds the token. */
+/** Sends HTTP requests to a libSQL server. Its error messages never contain the token. */
 final class HranaClient {
-    private static final Duration TO_ANSWER = Duration.ofSeconds(3);
-    private static final Duration TO_FINISH = Duration.ofSeconds(20);
-    private static final int SLOWEST_BYTES_A_MILLI = 250;
+    private static final Duration HEADERS_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration BODY_TIMEOUT = Duration.ofSeconds(20);
+    private static final int MIN_UPLOAD_BYTES_PER_MILLI = 250;
+
+    /** The slashes at the end of {@code https://example.com/}. */
+    private static final Pattern TRAILING_SLASHES = Pattern.compile("/+$");
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TO_ANSWER)
+            .connectTimeout(HEADERS_TIMEOUT)
             .build();
     private final URI address;
     private final String token;
-    private final Runnable onTrip;
+    private final Runnable onRoundTrip;
 
-    HranaClient(URI address, String token, Runnable onTrip) {
+    HranaClient(URI address, String token, Runnable onRoundTrip) {
         this.address = address;
         this.token = token;
-        this.onTrip = onTrip;
+        this.onRoundTrip = onRoundTrip;
     }
 
     /**
      * Sends a pipeline once.
      *
-     * @param baseUrl where the stream's last answer said to go on, if it said
-     * @throws SQLTransientException when the failure was quick and may pass
+     * @param baseUrl the address that the stream's last answer gave for the next request, if it gave one
+     * @throws SQLTransientException if the request failed quickly, and another try may succeed
      */
     PipelineResponse send(@Nullable String baseUrl, PipelineRequest pipeline) throws SQLException {
         try {
             HttpRequest request = request(baseUrl, pipeline);
-            onTrip.run();
-            return read(finish(http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()), request));
+            onRoundTrip.run();
+            return read(awaitResponse(http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()), request));
         } catch (HttpTimeoutException | TimeoutException e) {
             throw new SQLException(address.getAuthority() + " did not answer in time");
         } catch (IOException e) {
-            throw new SQLTransientException("Cannot reach " + address.getAuthority() + ": " + why(e));
+            throw new SQLTransientException("Cannot reach " + address.getAuthority() + ": " + describe(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new SQLException("Interrupted");
         }
     }
 
-    /** Closes a stream without waiting, so that a database that is away costs one time-out and not two. */
+    /** Closes a stream without waiting, so that an unreachable database costs one time-out and not two. */
     @SuppressWarnings("FutureReturnValueIgnored") // If this is lost, the server ends the stream by itself.
     void abandon(@Nullable String baseUrl, String baton) throws SQLException {
         try {
-            onTrip.run();
+            onRoundTrip.run();
             http.sendAsync(
                     request(baseUrl, new PipelineRequest(baton, List.of(), false, true)),
                     HttpResponse.BodyHandlers.discarding());
@@ -79,21 +83,25 @@ final class HranaClient {
     private HttpRequest request(@Nullable String baseUrl, PipelineRequest pipeline) throws IOException, SQLException {
         String base = requireNonNullElse(baseUrl, address.toString());
         if (!base.startsWith("https://") && !base.startsWith(address.getScheme() + "://")) {
-            throw new SQLException("The database asked to go on without TLS");
+            throw new SQLException("The database redirected to an address without TLS");
         }
         byte[] body = pipeline.bytes();
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base.replaceFirst("/+$", "") + "/v3/pipeline"))
-                .timeout(TO_ANSWER.plusMillis(body.length / SLOWEST_BYTES_A_MILLI))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(TRAILING_SLASHES.matcher(base).replaceFirst("") + "/v3/pipeline"))
+                .timeout(HEADERS_TIMEOUT.plusMillis(body.length / MIN_UPLOAD_BYTES_PER_MILLI))
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-        return (token.isEmpty() ? request : request.header("Authorization", "Bearer " + token)).build();
+        if (!token.isEmpty()) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        return request.build();
     }
 
-    /** The request's own time-out ends with the headers, so the body needs another. */
-    private static HttpResponse<byte[]> finish(CompletableFuture<HttpResponse<byte[]>> sent, HttpRequest request)
+    /** The request's own time-out covers only the response's headers, so the body needs a second one. */
+    private static HttpResponse<byte[]> awaitResponse(CompletableFuture<HttpResponse<byte[]>> sent, HttpRequest request)
             throws IOException, InterruptedException, TimeoutException {
         try {
-            return sent.get(TO_FINISH.plus(request.timeout().orElseThrow()).toMillis(), TimeUnit.MILLISECONDS);
+            return sent.get(BODY_TIMEOUT.plus(request.timeout().orElseThrow()).toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
         } finally {
@@ -113,12 +121,12 @@ final class HranaClient {
         String message = address.getAuthority() + " answered " + status + " "
                 + Text.shorten(Text.oneLine(token.isEmpty() ? body : body.replace(token, "…")), 200);
         if (status == 403) {
-            throw new SQLException(message + " (a spent quota, or a LIBSQL_TOKEN that may not do this)");
+            throw new SQLException(message + " (the quota is used up, or LIBSQL_TOKEN lacks the permission)");
         }
         throw status >= 500 || status == 429 ? new SQLTransientException(message) : new SQLException(message);
     }
 
-    private static String why(IOException e) {
+    private static String describe(IOException e) {
         if (e.getCause() instanceof UnresolvedAddressException
                 || (e.getCause() != null && e.getCause().getCause() instanceof UnresolvedAddressException)) {
             return "there is no such host";

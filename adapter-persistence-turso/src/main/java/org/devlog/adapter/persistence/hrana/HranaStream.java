@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statements of one connection. Outside a transaction each trip opens and closes its own stream. A transaction
- * holds one stream by its baton, and after any failure refuses everything until it is rolled back.
+ * Sends the statements of one JDBC connection. Outside a transaction, each request opens and closes its own Hrana
+ * stream. A transaction keeps one stream open: each answer has a token, the baton, that the next request must carry.
+ * After any failure, a transaction refuses everything until it is rolled back.
  */
 final class HranaStream {
     private static final int READ_ATTEMPTS = 4;
@@ -27,15 +28,16 @@ final class HranaStream {
         this.server = server;
     }
 
-    List<StatementResult> alone(List<SqlStatement> statements) throws SQLException {
-        boolean reads = statements.stream().allMatch(SqlStatement::onlyReads);
+    /** Reads are tried again after a quick failure. Writes never are, because the server may have run them. */
+    List<StatementResult> withoutTransaction(List<SqlStatement> statements) throws SQLException {
+        boolean onlyReads = statements.stream().allMatch(SqlStatement::onlyReads);
         PipelineRequest pipeline = new PipelineRequest(null, statements, false, true);
         long start = System.nanoTime();
         for (int attempt = 1; ; attempt++) {
             try {
                 return server.send(null, pipeline).results(statements.size());
             } catch (SQLTransientException e) {
-                if (!reads || attempt == READ_ATTEMPTS || System.nanoTime() - start > RETRY_NANOS) {
+                if (!onlyReads || attempt == READ_ATTEMPTS || System.nanoTime() - start > RETRY_NANOS) {
                     throw e;
                 }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25L << attempt));
@@ -43,20 +45,20 @@ final class HranaStream {
         }
     }
 
-    /** The transaction begins in the same trip as its first statements. */
+    /** The transaction begins in the same round trip as its first statements. */
     List<StatementResult> inTransaction(List<SqlStatement> statements) throws SQLException {
         boolean begun = baton != null;
         List<SqlStatement> steps = begun
                 ? statements
                 : Stream.concat(Stream.of(BEGIN), statements.stream()).toList();
-        List<StatementResult> results = onStream(new PipelineRequest(baton, steps, begun, false), steps.size());
+        List<StatementResult> results = sendOnStream(new PipelineRequest(baton, steps, begun, false), steps.size());
         return results.subList(begun ? 0 : 1, results.size());
     }
 
     void commit() throws SQLException {
         if (baton != null || failed) {
-            onStream(new PipelineRequest(baton, List.of(COMMIT), true, true), 1);
-            forget();
+            sendOnStream(new PipelineRequest(baton, List.of(COMMIT), true, true), 1);
+            reset();
         }
     }
 
@@ -65,18 +67,19 @@ final class HranaStream {
         if (baton != null) {
             server.abandon(baseUrl, baton);
         }
-        forget();
+        reset();
     }
 
-    private List<StatementResult> onStream(PipelineRequest pipeline, int wanted) throws SQLException {
+    private List<StatementResult> sendOnStream(PipelineRequest pipeline, int resultCount) throws SQLException {
         if (failed) {
             throw new SQLException("The transaction has already failed");
         }
+        // This stays true if anything below throws.
         failed = true;
         PipelineResponse answer = server.send(baseUrl, pipeline);
         baton = answer.baton();
         baseUrl = answer.baseUrl() == null ? baseUrl : answer.baseUrl();
-        List<StatementResult> results = answer.results(wanted);
+        List<StatementResult> results = answer.results(resultCount);
         if (baton == null && !pipeline.close()) {
             throw new SQLException("The database closed the transaction's stream");
         }
@@ -84,7 +87,7 @@ final class HranaStream {
         return results;
     }
 
-    private void forget() {
+    private void reset() {
         baton = null;
         baseUrl = null;
         failed = false;

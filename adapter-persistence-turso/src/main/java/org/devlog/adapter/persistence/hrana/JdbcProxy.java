@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Shows an object as a JDBC interface of which it implements only a part. JDBC has some 700 methods, and Micronaut Data
- * and Flyway call about 50; the others are refused by name.
+ * Makes a JDBC interface from an object that implements only a part of it. JDBC has about 700 methods, and Micronaut
+ * Data and Flyway call about 50. Methods are matched by name and parameters, so they look unused in the target classes.
+ * Any other method throws an exception that names it.
  */
 final class JdbcProxy {
     private static final Map<Class<?>, Map<Method, Optional<Method>>> METHODS = new ConcurrentHashMap<>();
@@ -23,7 +24,7 @@ final class JdbcProxy {
 
     static <T> T of(Class<T> type, Object target) {
         Map<Method, Optional<Method>> methods =
-                METHODS.computeIfAbsent(target.getClass(), any -> new ConcurrentHashMap<>());
+                METHODS.computeIfAbsent(target.getClass(), targetClass -> new ConcurrentHashMap<>());
         InvocationHandler handler = (proxy, called, arguments) -> {
             Method method = methods.computeIfAbsent(called, wanted -> find(target.getClass(), wanted))
                     .orElseThrow(() -> new SQLFeatureNotSupportedException(
@@ -38,10 +39,12 @@ final class JdbcProxy {
     }
 
     private static Optional<Method> find(Class<?> owner, Method wanted) {
-        return Arrays.stream(owner.getDeclaredMethods())
-                .filter(method -> method.getName().equals(wanted.getName())
-                        && Arrays.equals(method.getParameterTypes(), wanted.getParameterTypes()))
-                .findFirst()
-                .or(() -> Optional.of(wanted).filter(method -> method.getDeclaringClass() == Object.class));
+        for (Method method : owner.getDeclaredMethods()) {
+            if (method.getName().equals(wanted.getName())
+                    && Arrays.equals(method.getParameterTypes(), wanted.getParameterTypes())) {
+                return Optional.of(method);
+            }
+        }
+        return wanted.getDeclaringClass() == Object.class ? Optional.of(wanted) : Optional.empty();
     }
 }

@@ -18,8 +18,8 @@ public final class Libsql {
      * @param address http or https
      * @param token empty when the server needs none
      */
-    public static DataSource dataSource(URI address, String token, Runnable onTrip) {
-        return JdbcProxy.of(DataSource.class, new Libsql(new HranaClient(address, token, onTrip)));
+    public static DataSource dataSource(URI address, String token, Runnable onRoundTrip) {
+        return JdbcProxy.of(DataSource.class, new Libsql(new HranaClient(address, token, onRoundTrip)));
     }
 
     Connection getConnection() {

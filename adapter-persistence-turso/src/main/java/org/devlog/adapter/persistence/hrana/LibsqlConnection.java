@@ -11,33 +11,38 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link JdbcProxy} {@link Connection}. It costs nothing to open, so there is no pool. */
+/** Implements {@link Connection} for a {@link JdbcProxy}. Opening one costs nothing, so there is no pool. */
 final class LibsqlConnection {
-    private final HranaStream session;
+    private final HranaStream stream;
     private final List<SqlStatement> deferred = new ArrayList<>();
     private boolean autoCommit = true;
     private boolean closed;
 
-    LibsqlConnection(HranaStream session) {
-        this.session = session;
+    LibsqlConnection(HranaStream stream) {
+        this.stream = stream;
     }
 
     List<StatementResult> run(List<SqlStatement> statements) throws SQLException {
         if (autoCommit) {
-            return session.alone(statements);
+            return stream.withoutTransaction(statements);
         }
         List<SqlStatement> all =
                 Stream.concat(deferred.stream(), statements.stream()).toList();
         deferred.clear();
-        return session.inTransaction(all).subList(all.size() - statements.size(), all.size());
+        return stream.inTransaction(all).subList(all.size() - statements.size(), all.size());
     }
 
     /**
-     * Keeps a write whose result nobody reads for the transaction's next trip, and returns whether it did. Turso ends a
-     * transaction after 5 seconds, so one must not take a trip for each statement.
+     * Inside a transaction, holds back a write whose result nobody reads, to send it with the next request. Returns
+     * whether it did. Turso ends a transaction after 5 seconds, so there is no time for a round trip for each
+     * statement.
      */
     boolean defer(SqlStatement statement) {
-        return !autoCommit && statement.onlyWrites() && deferred.add(statement);
+        if (autoCommit || !statement.onlyWrites()) {
+            return false;
+        }
+        deferred.add(statement);
+        return true;
     }
 
     Statement createStatement() {
@@ -60,23 +65,23 @@ final class LibsqlConnection {
     }
 
     /** Unlike most drivers, this never commits: work that nobody committed is rolled back. */
-    void setAutoCommit(boolean wanted) throws SQLException {
-        if (wanted) {
+    void setAutoCommit(boolean enabled) throws SQLException {
+        if (enabled) {
             rollback();
         }
-        autoCommit = wanted;
+        autoCommit = enabled;
     }
 
     void commit() throws SQLException {
         if (!deferred.isEmpty()) {
             run(List.of());
         }
-        session.commit();
+        stream.commit();
     }
 
     void rollback() throws SQLException {
         deferred.clear();
-        session.rollback();
+        stream.rollback();
     }
 
     void close() throws SQLException {
@@ -101,11 +106,11 @@ final class LibsqlConnection {
     }
 
     DatabaseMetaData getMetaData() {
-        return JdbcProxy.of(DatabaseMetaData.class, new Description());
+        return JdbcProxy.of(DatabaseMetaData.class, new Metadata());
     }
 
     /** What Flyway asks, in order to choose its SQLite support. */
-    static final class Description {
+    static final class Metadata {
         String getDatabaseProductName() {
             return "SQLite";
         }

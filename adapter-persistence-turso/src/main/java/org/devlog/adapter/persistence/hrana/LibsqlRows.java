@@ -10,7 +10,7 @@ import java.sql.Timestamp;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link JdbcProxy} {@link ResultSet}, and its metadata. Values convert as they do in sqlite-jdbc. */
+/** Implements {@link ResultSet} and its metadata for a {@link JdbcProxy}. Values are converted as in sqlite-jdbc. */
 final class LibsqlRows {
     private final StatementResult result;
     private int row = -1;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link JdbcProxy} {@link PreparedStatement}. A JDBC batch is one round trip. */
+/** Implements {@link PreparedStatement} for a {@link JdbcProxy}. A JDBC batch is one round trip. */
 final class LibsqlStatement {
     private final LibsqlConnection connection;
     private final String sql;
@@ -27,7 +27,7 @@ final class LibsqlStatement {
         while (arguments.size() < position) {
             arguments.add(null);
         }
-        arguments.set(position - 1, typed(value));
+        arguments.set(position - 1, toLibsqlValue(value));
     }
 
     void setNull(int position, int type) throws SQLException {
@@ -68,8 +68,10 @@ final class LibsqlStatement {
 
     boolean execute(String text) throws SQLException {
         result = null;
-        return !connection.defer(new SqlStatement(text, new ArrayList<>(arguments)))
-                && !run(text).columns().isEmpty();
+        if (connection.defer(new SqlStatement(text, new ArrayList<>(arguments)))) {
+            return false;
+        }
+        return !run(text).columns().isEmpty();
     }
 
     void addBatch() {
@@ -79,11 +81,12 @@ final class LibsqlStatement {
     int[] executeBatch() throws SQLException {
         List<SqlStatement> statements = List.copyOf(batch);
         batch.clear();
-        return statements.isEmpty()
-                ? new int[0]
-                : connection.run(statements).stream()
-                        .mapToInt(StatementResult::changed)
-                        .toArray();
+        if (statements.isEmpty()) {
+            return new int[0];
+        }
+        return connection.run(statements).stream()
+                .mapToInt(StatementResult::changed)
+                .toArray();
     }
 
     @Nullable
@@ -108,7 +111,7 @@ final class LibsqlStatement {
     /** SQL is always sent as it is. */
     void setEscapeProcessing(boolean ignored) {}
 
-    /** An answer always comes whole. */
+    /** An answer always holds all its rows. */
     void setFetchSize(int ignored) {}
 
     void close() {
@@ -120,7 +123,7 @@ final class LibsqlStatement {
         return result;
     }
 
-    private static @Nullable Object typed(@Nullable Object value) throws SQLException {
+    private static @Nullable Object toLibsqlValue(@Nullable Object value) throws SQLException {
         if (value instanceof Boolean flag) {
             return flag ? 1L : 0L;
         } else if (value instanceof Integer number) {

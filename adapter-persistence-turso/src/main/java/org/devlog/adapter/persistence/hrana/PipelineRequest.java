@@ -33,7 +33,7 @@ record PipelineRequest(
         if (number > 0) {
             step.putObject("condition").put("type", "ok").put("step", number - 1);
         } else if (insideTransaction) {
-            // The server may have ended the transaction, and what follows must not then run by itself.
+            // If the server has ended the transaction, the statements must not run outside it.
             step.putObject("condition").put("type", "not").putObject("cond").put("type", "is_autocommit");
         }
         ArrayNode arguments = step.putObject("stmt")

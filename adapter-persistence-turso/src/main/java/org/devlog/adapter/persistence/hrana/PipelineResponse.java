@@ -9,7 +9,9 @@ import java.util.List;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The server's answer to a {@link PipelineRequest}. Whatever it holds, reading it gives results or an SQLException. */
+/**
+ * The server's answer to a {@link PipelineRequest}. A malformed answer causes an SQLException, and no other exception.
+ */
 public final class PipelineResponse {
     private final JsonNode body;
 

@@ -11,10 +11,11 @@ record SqlStatement(String text, List<@Nullable Object> arguments) {
         this(text, List.of());
     }
 
+    /** The start of a statement that writes, after any spaces and {@code --} comments: {@code INSERT INTO t}. */
     private static final Pattern WRITE =
             Pattern.compile("(?i)(?:\\s++|--[^\\n]*+)*+(?:CREATE|ALTER|DROP|INSERT|UPDATE|DELETE)\\b");
 
-    /** Tells whether the statement gives no rows. */
+    /** Tells whether the statement writes and returns no rows. */
     boolean onlyWrites() {
         return WRITE.matcher(text).lookingAt() && !text.toUpperCase(Locale.ROOT).contains("RETURNING");
     }

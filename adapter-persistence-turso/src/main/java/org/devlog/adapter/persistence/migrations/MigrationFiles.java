@@ -14,9 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds the newest migration on the class path. Knowing its number spares most starts the cost of loading Flyway. */
+/**
+ * Finds the number of the newest migration on the class path. With it, a start can see that the database is up to date
+ * without loading Flyway, which is slow.
+ */
 final class MigrationFiles {
     private static final String FOLDER = "db/migration/";
+
+    /** A file name such as {@code V2__text_format.sql}. The group is its number. */
     private static final Pattern NAME = Pattern.compile("V(\\d+)__.*\\.sql");
 
     private MigrationFiles() {}

@@ -11,7 +11,10 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.flywaydb.core.api.FlywayException;
 
-/** Brings a database to this release's schema. Each migration is one transaction with its line in the history. */
+/**
+ * Brings a database to this release's schema. Each migration is one transaction, which includes its row in Flyway's
+ * history table.
+ */
 @Singleton
 public final class Migrations {
     static final int LATEST = MigrationFiles.newest();
@@ -25,23 +28,23 @@ public final class Migrations {
         this.flyway = flyway;
     }
 
-    /** SQLite has no lock for Flyway to take. Of two instances that race, one fails whole, and then finds the work done. */
+    /**
+     * SQLite has no lock that Flyway could take. If two instances migrate at once, one fails and changes nothing. It
+     * then tries again, and finds that the work is done.
+     */
     public void run(Database database) {
         for (int attempt = 1; !isCurrent(database); attempt++) {
             try {
                 flyway.get().run(configuration(), database.source());
             } catch (FlywayException e) {
-                if (rootOf(e).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
+                if (rootCause(e).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
                     throw new Failure.Unsupported(
                             "This database has no FTS5, which search needs. Use SQLite or libSQL; Turso's newer engine lacks it.");
                 }
                 if (attempt == ATTEMPTS) {
-                    throw new Failure.Unavailable(
-                            "A migration failed, and changed nothing. "
-                                    + SqlFailures.explain(e)
-                                            .orElseGet(
-                                                    () -> Text.oneLine(rootOf(e).toString())),
-                            e);
+                    String reason = SqlFailures.explain(e)
+                            .orElseGet(() -> Text.oneLine(rootCause(e).toString()));
+                    throw new Failure.Unavailable("A migration failed, and changed nothing. " + reason, e);
                 }
             }
         }
@@ -49,12 +52,12 @@ public final class Migrations {
 
     /** Tells whether nothing is left to do. A database from a newer release is refused. */
     public static boolean isCurrent(Database database) {
-        return schemaOf(database) == LATEST;
+        return schemaVersion(database) == LATEST;
     }
 
     /** Returns the number of the last migration that a database has had, or 0. */
-    public static long schemaOf(Database database) {
-        long version = database.with(jdbc -> jdbc.hasTable(HISTORY)
+    public static long schemaVersion(Database database) {
+        long version = database.withConnection(jdbc -> jdbc.hasTable(HISTORY)
                 ? jdbc.number("SELECT max(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success")
                 : 0);
         if (version > LATEST) {
@@ -64,7 +67,7 @@ public final class Migrations {
         return version;
     }
 
-    /** The baseline lets the first migration run beside an old blog's tables. */
+    /** Without a baseline, Flyway would refuse a database that already has the Phoenix blog's tables. */
     private static FlywayConfigurationProperties configuration() {
         FlywayConfigurationProperties properties = new FlywayConfigurationProperties("default");
         properties
@@ -78,7 +81,7 @@ public final class Migrations {
         return properties;
     }
 
-    private static Throwable rootOf(Throwable failure) {
-        return failure.getCause() == null ? failure : rootOf(failure.getCause());
+    private static Throwable rootCause(Throwable failure) {
+        return failure.getCause() == null ? failure : rootCause(failure.getCause());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Dates;
@@ -19,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of the Phoenix blog, in which any column may be missing or of another type than it should be. */
 record PhoenixRow(Map<String, @Nullable Object> values) {
-    private static final long LARGEST_SECONDS = 100_000_000_000L;
+    /** A time below this number is in seconds, and any other is in milliseconds. */
+    private static final long MAX_EPOCH_SECONDS = 100_000_000_000L;
+
+    /** A number that fits a long, such as {@code 42} or {@code -1}. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,18}");
 
     @Nullable
     String text(String column) {
@@ -34,7 +39,7 @@ record PhoenixRow(Map<String, @Nullable Object> values) {
     @Nullable
     Long number(String column) {
         String text = text(column, "").strip();
-        return text.matches("-?\\d{1,18}") ? Long.valueOf(text) : null;
+        return WHOLE_NUMBER.matcher(text).matches() ? Long.valueOf(text) : null;
     }
 
     long id() {
@@ -45,11 +50,11 @@ record PhoenixRow(Map<String, @Nullable Object> values) {
         return Set.of("1", "true", "t").contains(text(column, "").toLowerCase(Locale.ROOT));
     }
 
-    /** Reads a time. Ecto wrote them in UTC, in several spellings. */
+    /** Reads a time. Ecto, the Phoenix blog's database library, wrote times in UTC and in several formats. */
     Optional<Instant> time(String column) {
         Long number = number(column);
         if (number != null) {
-            return Optional.of(Instant.ofEpochMilli(number < LARGEST_SECONDS ? number * 1000 : number));
+            return Optional.of(Instant.ofEpochMilli(number < MAX_EPOCH_SECONDS ? number * 1000 : number));
         }
         try {
             return Optional.of(Dates.parse(column, text(column, ""), ZoneOffset.UTC));
@@ -59,7 +64,7 @@ record PhoenixRow(Map<String, @Nullable Object> values) {
     }
 
     Stamp stamp() {
-        Instant made = time("inserted_at").or(() -> time("published_at")).orElse(Instant.EPOCH);
-        return new Stamp(1, made, time("updated_at").orElse(made), false);
+        Instant inserted = time("inserted_at").or(() -> time("published_at")).orElse(Instant.EPOCH);
+        return new Stamp(1, inserted, time("updated_at").orElse(inserted), false);
     }
 }

@@ -19,8 +19,8 @@ import org.devlog.domain.post.Tag;
 
 /** Reads the Phoenix blog's {@code posts}, {@code series} and {@code images}. It never writes. */
 public final class PhoenixTables implements OldBlog {
-    private static final int PAGE = 200;
-    private static final int PIECE = 2 << 20;
+    private static final int PAGE_SIZE = 200;
+    private static final int PIECE_BYTES = 2 << 20;
 
     private final Database database;
 
@@ -30,10 +30,21 @@ public final class PhoenixTables implements OldBlog {
 
     @Override
     public List<OldPost> posts() {
-        return rows(
-                        "posts",
-                        "title slug subtitle excerpt preview tags published published_at series_id series_position inserted_at updated_at")
-                .stream()
+        List<PhoenixRow> rows = rows(
+                "posts",
+                "title",
+                "slug",
+                "subtitle",
+                "excerpt",
+                "preview",
+                "tags",
+                "published",
+                "published_at",
+                "series_id",
+                "series_position",
+                "inserted_at",
+                "updated_at");
+        return rows.stream()
                 .map(row -> new OldPost(
                         row.id(),
                         row.text("slug", ""),
@@ -53,7 +64,7 @@ public final class PhoenixTables implements OldBlog {
 
     @Override
     public List<OldSeries> series() {
-        return rows("series", "title slug description inserted_at updated_at").stream()
+        return rows("series", "title", "slug", "description", "inserted_at", "updated_at").stream()
                 .map(row -> new OldSeries(
                         row.id(),
                         row.text("slug", ""),
@@ -65,7 +76,7 @@ public final class PhoenixTables implements OldBlog {
 
     @Override
     public List<OldImage> images() {
-        return rows("images", "post_id filename alt_text").stream()
+        return rows("images", "post_id", "filename", "alt_text").stream()
                 .map(row -> new OldImage(
                         row.id(),
                         requireNonNullElse(row.number("post_id"), 0L),
@@ -92,21 +103,22 @@ public final class PhoenixTables implements OldBlog {
         return Text.oneLine(row.text("title", row.text("slug", "Untitled")));
     }
 
-    private List<PhoenixRow> rows(String table, String wanted) {
-        return database.with(jdbc -> {
-            Set<String> there = columns(jdbc, table);
-            if (there.isEmpty()) {
+    /** Reads the id and those of the wanted columns that the table has. A missing table has no rows. */
+    private List<PhoenixRow> rows(String table, String... wanted) {
+        return database.withConnection(jdbc -> {
+            Set<String> existing = columns(jdbc, table);
+            if (existing.isEmpty()) {
                 return List.of();
             }
-            String columns = Arrays.stream(wanted.split(" "))
-                    .filter(there::contains)
+            String columns = Arrays.stream(wanted)
+                    .filter(existing::contains)
                     .map(name -> ", " + name + " AS " + name)
                     .collect(Collectors.joining());
-            String id = idOf(there);
+            String id = idExpression(existing);
             String sql =
                     "SELECT " + id + " AS id" + columns + " FROM " + table + " WHERE " + id + " > ? ORDER BY 1 LIMIT ?";
             return Paging.<PhoenixRow>all(
-                    PAGE,
+                    PAGE_SIZE,
                     (last, limit) -> jdbc.rows(sql, last == null ? Long.MIN_VALUE : last.id(), limit).stream()
                             .map(PhoenixRow::new)
                             .toList());
@@ -114,16 +126,18 @@ public final class PhoenixTables implements OldBlog {
     }
 
     /**
-     * Reads a value in pieces, because a local file may hold one that is too large for one answer once it is in libSQL.
+     * Reads a value in pieces. A database that was moved from a file to libSQL may hold a value that is too large for
+     * one answer.
      */
     private byte[] bytes(String table, String column, long id) {
-        return database.with(jdbc -> {
-            Set<String> there = columns(jdbc, table);
+        return database.withConnection(jdbc -> {
+            Set<String> existing = columns(jdbc, table);
             ByteArrayOutputStream whole = new ByteArrayOutputStream();
             String sql = "SELECT substr(CAST(" + column + " AS BLOB), ?, ?) AS piece FROM " + table + " WHERE "
-                    + idOf(there) + " = ?";
-            for (int from = 0; there.contains(column) && from == whole.size(); from += PIECE) {
-                if (jdbc.rows(sql, from + 1, PIECE, id).get(0).get("piece") instanceof byte[] piece) {
+                    + idExpression(existing) + " = ?";
+            // A piece that is not full is the last one.
+            for (int from = 0; existing.contains(column) && from == whole.size(); from += PIECE_BYTES) {
+                if (jdbc.rows(sql, from + 1, PIECE_BYTES, id).get(0).get("piece") instanceof byte[] piece) {
                     whole.writeBytes(piece);
                 }
             }
@@ -131,7 +145,7 @@ public final class PhoenixTables implements OldBlog {
         });
     }
 
-    private static String idOf(Set<String> columns) {
+    private static String idExpression(Set<String> columns) {
         return columns.contains("id") ? "CAST(id AS INTEGER)" : "rowid";
     }
 

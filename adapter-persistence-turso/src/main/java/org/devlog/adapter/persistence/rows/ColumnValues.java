@@ -18,12 +18,15 @@ import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** How values that are not text or numbers are written in a column. MapStruct picks these by their types. */
+/**
+ * Converts between domain values and the text or numbers in their columns. MapStruct chooses these methods by their
+ * types.
+ */
 final class ColumnValues {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String EMPTY = "[]";
 
-    /** Thousands of posts share a few tags, so each is made once. */
+    /** Thousands of posts share a few tags, so each tag is created once. */
     private static final Map<String, Tag> TAGS = new ConcurrentHashMap<>();
 
     private ColumnValues() {}
@@ -94,18 +97,19 @@ final class ColumnValues {
 
     static String ofRenditions(List<Image.Rendition> renditions) {
         return write(renditions.stream()
-                .map(one -> List.of(one.name(), one.contentType(), one.width(), one.bytes()))
+                .map(rendition ->
+                        List.of(rendition.name(), rendition.contentType(), rendition.width(), rendition.bytes()))
                 .toList());
     }
 
     static List<Image.Rendition> renditions(String json) {
         return list(
                 json,
-                one -> new Image.Rendition(
-                        one.path(0).asText(),
-                        one.path(1).asText(),
-                        one.path(2).asInt(),
-                        one.path(3).asInt()));
+                rendition -> new Image.Rendition(
+                        rendition.path(0).asText(),
+                        rendition.path(1).asText(),
+                        rendition.path(2).asInt(),
+                        rendition.path(3).asInt()));
     }
 
     static @Nullable String ofOrigin(@Nullable Origin origin) {

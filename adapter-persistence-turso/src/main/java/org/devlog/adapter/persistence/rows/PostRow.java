@@ -41,7 +41,10 @@ record PostRow(
         String extraFrontMatter,
         @Nullable String origin) {
 
-    /** Reads in the order of the index on version, so that a poll costs what changed and not what exists. */
+    /**
+     * Reads in the order of the index on {@code version}, so that a poll reads only the changed rows and not the whole
+     * table.
+     */
     static List<PostRow> after(Jdbc jdbc, long version, long id, int limit) throws SQLException {
         return jdbc.list("""
 SELECT id, version, revision, inserted_at, updated_at, deleted, slug, former_slugs, aliases, title, subtitle, excerpt, preview, tags,

@@ -9,7 +9,10 @@ import io.micronaut.data.repository.GenericRepository;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code devlog_revisions}. The key includes the number, but Micronaut Data batches only with a simple id. */
+/**
+ * A row of {@code devlog_revisions}. The table's key also includes the number, but Micronaut Data can write batches
+ * only if the id is a single column.
+ */
 @MappedEntity("devlog_revisions")
 record RevisionRow(
         @Id long postId,

@@ -30,7 +30,10 @@ interface RowMapper {
     @Mapping(target = ".", source = "post.body")
     PostRow row(Post post, long version);
 
-    /** This one is written out, because MapStruct would take each of a post's rules for a setter. */
+    /**
+     * This mapping is written by hand, because MapStruct would mistake the methods of Post that return a changed post
+     * for setters.
+     */
     default Post post(PostRow row) {
         return new Post(
                 row.id(),
@@ -52,7 +55,7 @@ interface RowMapper {
 
     Body body(PostRow row);
 
-    /** Here and below, what is ignored is a method that MapStruct takes for a setter. */
+    /** The ignored targets, here and below, are methods that MapStruct mistakes for setters. */
     @Mapping(target = "movedTo", ignore = true)
     @Mapping(target = "withAliases", ignore = true)
     Addresses addresses(PostRow row);

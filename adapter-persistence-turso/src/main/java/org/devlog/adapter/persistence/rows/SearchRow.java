@@ -8,7 +8,7 @@ import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code devlog_search}. With no body, it stands for a change to the title and labels alone. */
+/** A row of {@code devlog_search}. If the body is null, saving it changes only the title and the labels. */
 @MappedEntity("devlog_search")
 record SearchRow(
         @Id long rowid,

@@ -17,8 +17,11 @@ import org.devlog.domain.Failure;
 
 /** Erases rows, and then the traces that SQLite and FTS5 keep of them. */
 final class SqlBlogEraser implements BlogEraser {
-    /** A revision holds its post as JSON, in which the two lists of images are JSON text in their turn. */
-    private static final String USERS = """
+    /**
+     * Finds the other posts whose revisions use any of some texts or images. A revision holds its post as JSON. In that
+     * JSON, the two lists of images are strings that hold JSON again.
+     */
+    private static final String SELECT_OTHER_USERS = """
             SELECT DISTINCT name, post_id FROM (
               SELECT post_id, json_extract(post, '$.digest') AS name FROM devlog_revisions
               UNION ALL SELECT post_id, json_extract(value, '$[0]') FROM devlog_revisions, json_each(json_extract(post, '$.images'))
@@ -37,7 +40,7 @@ final class SqlBlogEraser implements BlogEraser {
 
     @Override
     public Map<String, List<Long>> otherUsers(long postId, Set<String> digestsAndImageIds) {
-        return database.with(jdbc -> jdbc.rows(USERS, postId, json(digestsAndImageIds))).stream()
+        return database.withConnection(jdbc -> jdbc.rows(SELECT_OTHER_USERS, postId, json(digestsAndImageIds))).stream()
                 .collect(Collectors.groupingBy(
                         row -> String.valueOf(row.get("name")),
                         Collectors.mapping(
@@ -61,10 +64,10 @@ final class SqlBlogEraser implements BlogEraser {
         });
     }
 
-    /** FTS5 only marks a row's words as deleted, until its index is merged. */
+    /** FTS5 only marks a deleted row's words as deleted. They stay in the index until "optimize" merges it. */
     @Override
     public List<String> scrub() {
-        return database.with(jdbc -> {
+        return database.withConnection(jdbc -> {
             StagedTables.dropLeftovers(jdbc);
             jdbc.execute("INSERT INTO devlog_search (devlog_search) VALUES ('optimize')");
             List<String> outOfReach = new ArrayList<>();
@@ -77,17 +80,17 @@ final class SqlBlogEraser implements BlogEraser {
                 return outOfReach;
             }
             jdbc.execute("VACUUM");
-            emptyTheLog(jdbc);
+            truncateWriteAheadLog(jdbc);
             LocalFile.copiesOf(file.get()).forEach(copy -> outOfReach.add("the copy of the database at " + copy));
             return outOfReach;
         });
     }
 
-    private static void emptyTheLog(Jdbc jdbc) throws SQLException {
+    private static void truncateWriteAheadLog(Jdbc jdbc) throws SQLException {
         for (int attempt = 1; jdbc.number("PRAGMA wal_checkpoint(TRUNCATE)") != 0; attempt++) {
             if (attempt == CHECKPOINT_ATTEMPTS) {
                 throw new Failure.Unavailable(
-                        "Another program keeps reading the database, so its log was not emptied.");
+                        "Another program keeps reading the database, so its write-ahead log was not emptied.");
             }
         }
     }

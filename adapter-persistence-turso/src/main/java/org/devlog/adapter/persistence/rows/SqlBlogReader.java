@@ -16,8 +16,8 @@ import org.devlog.domain.series.Series;
 /** Reads with no transaction, so that a read never waits for a writer and takes one round trip. */
 final class SqlBlogReader implements BlogReader {
     private static final RowMapper ROWS = new RowMapperImpl();
-    private static final int PAGE = 1_000;
-    private static final int MOST_ROUNDS = 20;
+    private static final int PAGE_SIZE = 1_000;
+    private static final int MAX_ROUNDS = 20;
 
     private final Database database;
 
@@ -25,43 +25,43 @@ final class SqlBlogReader implements BlogReader {
         this.database = database;
     }
 
-    /** A write may land between two of the queries, so they are run again until the version has stopped moving. */
+    /** A write may commit between two of the queries, so they are repeated until the version stops changing. */
     @Override
-    public Changes changesSince(long known) {
-        HeadRow head = database.with(HeadRow::read);
-        if (head.version() <= known) {
+    public Changes changesSince(long knownVersion) {
+        HeadRow head = database.withConnection(HeadRow::read);
+        if (head.version() <= knownVersion) {
             return Changes.none(head.version());
         }
-        boolean whole = known < head.resetVersion();
-        Found found = new Found();
-        long from = whole ? 0 : known;
-        for (int round = 0; round < MOST_ROUNDS && from < head.version(); round++) {
-            found.addSince(from);
+        boolean whole = knownVersion < head.resetVersion();
+        ChangedRows changed = new ChangedRows();
+        long from = whole ? 0 : knownVersion;
+        for (int round = 0; round < MAX_ROUNDS && from < head.version(); round++) {
+            changed.addSince(from);
             from = head.version();
-            head = database.with(HeadRow::read);
+            head = database.withConnection(HeadRow::read);
             if (head.resetVersion() > from) {
                 // A purge or a restore has removed rows that may have been read just now.
-                return changesSince(known);
+                return changesSince(knownVersion);
             }
         }
         return new Changes(
                 from,
                 whole,
-                List.copyOf(found.posts.values()),
-                List.copyOf(found.series.values()),
-                List.copyOf(found.images.values()));
+                List.copyOf(changed.posts.values()),
+                List.copyOf(changed.series.values()),
+                List.copyOf(changed.images.values()));
     }
 
     @Override
     public Map<String, String> markdown(Collection<String> digests) {
-        return database.with(jdbc -> jdbc.textsByKey(
+        return database.withConnection(jdbc -> jdbc.textsByKey(
                 "SELECT digest, markdown FROM devlog_bodies WHERE digest IN", digests, row -> row.getString(1)));
     }
 
     @Override
     public Optional<byte[]> imagePiece(String imageId, String rendition, int number) {
         return database
-                .with(jdbc -> jdbc.list(
+                .withConnection(jdbc -> jdbc.list(
                         "SELECT bytes FROM devlog_image_pieces WHERE name = ?",
                         row -> row.getBytes(1),
                         PieceRow.name(imageId, rendition, number)))
@@ -69,26 +69,26 @@ final class SqlBlogReader implements BlogReader {
                 .findFirst();
     }
 
-    private final class Found {
+    private final class ChangedRows {
         private final Map<Long, Post> posts = new LinkedHashMap<>();
         private final Map<Long, Series> series = new LinkedHashMap<>();
         private final Map<String, Image> images = new LinkedHashMap<>();
 
         void addSince(long version) {
-            Paging.<PostRow>each(
-                    PAGE,
-                    (last, limit) -> database.with(jdbc -> last == null
+            Paging.<PostRow>forEachPage(
+                    PAGE_SIZE,
+                    (last, limit) -> database.withConnection(jdbc -> last == null
                             ? PostRow.after(jdbc, version + 1, Long.MIN_VALUE, limit)
                             : PostRow.after(jdbc, last.version(), last.id(), limit)),
                     page -> page.forEach(row -> posts.put(row.id(), ROWS.post(row))));
             Paging.<SeriesRow>all(
-                            PAGE,
-                            (last, limit) -> database.with(jdbc ->
+                            PAGE_SIZE,
+                            (last, limit) -> database.withConnection(jdbc ->
                                     SeriesRow.changed(jdbc, version, last == null ? Long.MIN_VALUE : last.id(), limit)))
                     .forEach(row -> series.put(row.id(), ROWS.series(row)));
             Paging.<ImageRow>all(
-                            PAGE,
-                            (last, limit) -> database.with(
+                            PAGE_SIZE,
+                            (last, limit) -> database.withConnection(
                                     jdbc -> ImageRow.changed(jdbc, version, last == null ? "" : last.id(), limit)))
                     .forEach(row -> images.put(row.id(), ROWS.image(row)));
         }

@@ -24,7 +24,7 @@ import org.devlog.domain.series.Series;
 /** Writes a change as one transaction, with one batch for each table, however many posts it holds. */
 final class SqlBlogWriter implements BlogWriter {
     private static final RowMapper ROWS = new RowMapperImpl();
-    private static final int PAGE = 500;
+    private static final int PAGE_SIZE = 500;
 
     private final Database database;
     private final Supplier<Tables> tables;
@@ -44,33 +44,45 @@ final class SqlBlogWriter implements BlogWriter {
         return Optional.of(new SqlBlogEraser(database, this));
     }
 
-    /** Does other work first, in the same transaction, once the version has been raised. */
-    boolean commit(Change change, Jdbc.Work<Boolean> first) {
-        boolean stored = store(change, first);
+    /**
+     * Commits a change. {@code extraWork} runs in the same transaction, after the version is raised and before the rows
+     * are saved.
+     */
+    boolean commit(Change change, Jdbc.Work<Boolean> extraWork) {
+        boolean stored = store(change, extraWork);
         if (stored) {
             awaitReadable(change.baseVersion() + 1);
         }
         return stored;
     }
 
-    /** A replica passes writes on, and holds them itself only a moment later. Pages made meanwhile would lack them. */
+    /**
+     * Waits until the write can be read. A replica forwards a write to the primary, and gets it back only a moment
+     * later. A page that was rendered in that moment would lack the write.
+     */
     private void awaitReadable(long version) {
         try {
-            for (int pause = 1; pause < 2_000 && database.with(HeadRow::read).version() < version; pause *= 2) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            for (int pauseMillis = 1;
+                    pauseMillis < 2_000
+                            && database.withConnection(HeadRow::read).version() < version;
+                    pauseMillis *= 2) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauseMillis));
             }
         } catch (Failure.Unavailable e) {
-            // The write is stored all the same, and the next poll reports the outage.
+            // The write has been stored. The next poll reports the outage.
         }
     }
 
-    /** The first statement writes, so the transaction waits its turn for the lock instead of failing on a stale read. */
-    private boolean store(Change change, Jdbc.Work<Boolean> first) {
+    /**
+     * The first statement is a write, so the transaction waits for the write lock. If it began with a read, SQLite
+     * would fail it when another writer commits first.
+     */
+    private boolean store(Change change, Jdbc.Work<Boolean> extraWork) {
         return inTransaction(jdbc -> {
             if (tables.get().head().raiseFrom(change.baseVersion()) == 0) {
                 return false;
             }
-            first.run(jdbc);
+            extraWork.run(jdbc);
             saveRows(change, change.baseVersion() + 1);
             return true;
         });
@@ -87,9 +99,10 @@ final class SqlBlogWriter implements BlogWriter {
         save(change.series(), series -> ROWS.row(series, version), tables.get().series()::saveAll);
         save(change.images(), image -> ROWS.row(image, version), tables.get().images()::saveAll);
         save(change.search(), ROWS::row, tables.get().search()::saveAll);
-        Optional.ofNullable(change.receipt())
-                .map(ROWS::row)
-                .ifPresent(tables.get().receipts()::save);
+        Receipt receipt = change.receipt();
+        if (receipt != null) {
+            tables.get().receipts().save(ROWS.row(receipt));
+        }
     }
 
     @Override
@@ -112,7 +125,7 @@ final class SqlBlogWriter implements BlogWriter {
     @Override
     public List<Revision> revisions(long postId) {
         return Paging.<RevisionRow>all(
-                        PAGE,
+                        PAGE_SIZE,
                         (last, limit) ->
                                 tables.get().revisions().after(postId, last == null ? 0 : last.number(), limit))
                 .stream()
@@ -126,7 +139,7 @@ final class SqlBlogWriter implements BlogWriter {
                 .map(ROWS::receipt);
     }
 
-    /** The old rows go first, so that two posts can trade slugs within one change. */
+    /** The old rows are deleted first, so that two posts can swap slugs in one change. */
     private void savePosts(Change change, long version) {
         List<Post> latest = change.latestPosts();
         save(latest, Post::id, tables.get().posts()::deleteByIdIn);
@@ -138,8 +151,8 @@ final class SqlBlogWriter implements BlogWriter {
     }
 
     /**
-     * Avoids Micronaut's transaction manager, which after a failed commit reports its own clean-up in place of the
-     * cause.
+     * Micronaut's transaction manager is not used, because after a failed commit it reports the failure of its own
+     * clean-up instead of the cause.
      */
     private boolean inTransaction(Jdbc.Work<Boolean> work) {
         return SqlFailures.guard(() -> tables.get()

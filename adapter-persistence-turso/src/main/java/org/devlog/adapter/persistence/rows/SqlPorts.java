@@ -4,11 +4,14 @@ import java.util.function.Supplier;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.application.provider.StoragePorts;
 
-/** Puts the four ports together. They are not beans, so any port bean is another adapter's. */
+/**
+ * Creates the four ports. They are not Micronaut beans, so a bean that implements a port always belongs to another
+ * adapter.
+ */
 public final class SqlPorts {
     private SqlPorts() {}
 
-    /** What a start and readers need is read with plain JDBC, so neither waits for the repositories to load. */
+    /** The start of the server and the readers use plain JDBC, so they do not wait for the repositories to load. */
     public static StoragePorts of(Database database, Supplier<Tables> tables) {
         return new StoragePorts(
                 new SqlBlogReader(database),

@@ -10,7 +10,10 @@ import org.devlog.application.storage.SearchIndex;
 
 /** Searches with FTS5. */
 final class SqlSearchIndex implements SearchIndex {
-    /** One row holds all the ids, which is much cheaper to carry than a row for each. */
+    /**
+     * Finds the matching posts, with matches in the title first. All ids come in one row, which is much cheaper to
+     * transfer than a row for each.
+     */
     private static final String BEST_FIRST = """
             SELECT coalesce(group_concat(id), '') FROM (
               SELECT rowid AS id FROM devlog_search WHERE devlog_search MATCH ?
@@ -26,7 +29,7 @@ final class SqlSearchIndex implements SearchIndex {
     @Override
     public List<Long> search(List<Term> terms) {
         String query = terms.stream().map(SqlSearchIndex::expression).collect(Collectors.joining(" AND "));
-        String ids = database.with(
+        String ids = database.withConnection(
                         jdbc -> jdbc.list(BEST_FIRST, row -> row.getString(1), query, "title : (" + query + ")"))
                 .get(0);
         return ids.isEmpty()
@@ -36,7 +39,7 @@ final class SqlSearchIndex implements SearchIndex {
 
     @Override
     public Map<Long, String> texts(Collection<Long> postIds) {
-        return database.with(jdbc -> jdbc.textsByKey(
+        return database.withConnection(jdbc -> jdbc.textsByKey(
                 "SELECT rowid, coalesce(plain, '') FROM devlog_search WHERE rowid IN", postIds, row -> row.getLong(1)));
     }
 

@@ -9,7 +9,7 @@ import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.jspecify.annotations.Nullable;
 
-/** Each change is a single statement, and so needs no transaction. */
+/** The shared records in {@code devlog_records}. Each change is a single statement, so it needs no transaction. */
 record SqlSharedRecords(Database database, Supplier<Tables> tables) implements SharedRecords {
     @Override
     public Optional<String> get(String name) {
@@ -18,14 +18,15 @@ record SqlSharedRecords(Database database, Supplier<Tables> tables) implements S
 
     @Override
     public Map<String, String> getAll(List<String> names) {
-        return database.with(jdbc -> jdbc.textsByKey(
+        return database.withConnection(jdbc -> jdbc.textsByKey(
                 "SELECT name, content FROM devlog_records WHERE name IN", names, row -> row.getString(1)));
     }
 
     @Override
     public boolean replace(String name, @Nullable String expected, String value) {
         RecordRow.Table table = tables.get().records();
-        return SqlFailures.guard(() -> expected == null ? table.add(name, value) : table.replace(name, expected, value))
-                > 0;
+        int changedRows = SqlFailures.guard(
+                () -> expected == null ? table.add(name, value) : table.replace(name, expected, value));
+        return changedRows > 0;
     }
 }

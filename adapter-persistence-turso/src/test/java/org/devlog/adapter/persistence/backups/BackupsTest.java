@@ -66,7 +66,7 @@ class BackupsTest {
         ApplicationContext target = stores.migrated(stores.empty(to, folder));
         Instance moved = new Instance(Stores.ports(target));
         moved.create(input("In the way", "x"));
-        moved.posts.delete("tester", "in-the-way", any -> true);
+        moved.posts.delete("tester", "in-the-way", post -> true);
         Stores.ports(target).records().replace("revoked", null, "kept");
         assertThatThrownBy(() -> Stores.backups(target).restore(file, false)).hasMessageContaining("--force");
         assertThat(Stores.backups(target).restore(file, true)).isEqualTo(posts);
@@ -108,7 +108,7 @@ class BackupsTest {
     void everyTableIsCopied() throws IOException {
         Database database = stores.empty(Stores.Kind.FILE, folder);
         stores.migrated(database);
-        List<Map<String, Object>> tables = database.with(jdbc -> jdbc.rows(
+        List<Map<String, Object>> tables = database.withConnection(jdbc -> jdbc.rows(
                 "SELECT name FROM pragma_table_list WHERE name LIKE 'devlog%' AND type <> 'shadow' AND name <> ?",
                 Migrations.HISTORY));
         assertThat(Stream.of(

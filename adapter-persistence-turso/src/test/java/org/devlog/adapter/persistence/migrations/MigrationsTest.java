@@ -21,6 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MigrationsTest {
+    /** {@code CREATE UNIQUE INDEX devlog_posts_slug}. The group is the name. */
+    private static final Pattern CREATED_NAME = Pattern.compile("CREATE [A-Z ]+ (\\w+)");
+
     @TempDir
     Path folder;
 
@@ -28,7 +31,7 @@ class MigrationsTest {
     final Stores stores = new Stores();
 
     private static List<Map<String, Object>> schema(Database database) {
-        return database.with(
+        return database.withConnection(
                 jdbc -> jdbc.rows("SELECT name, sql FROM sqlite_master WHERE name LIKE 'devlog%' ORDER BY name"));
     }
 
@@ -49,7 +52,8 @@ class MigrationsTest {
                 .limit(3)
                 .toList();
         instances.stream()
-                .map(one -> CompletableFuture.runAsync(() -> one.run(raced), task -> new Thread(task).start()))
+                .map(migrations ->
+                        CompletableFuture.runAsync(() -> migrations.run(raced), task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         instances.get(0).run(raced);
@@ -65,13 +69,16 @@ class MigrationsTest {
         assertThatThrownBy(() -> migrations.run(database)).hasMessageContaining("newer release");
     }
 
-    /** The clash fails the migration at each table in turn, which leaves what a kill between two statements does. */
+    /**
+     * A table with a clashing name makes the migration fail at each statement in turn. That leaves the same state as a
+     * process that is killed between two statements.
+     */
     @ParameterizedTest
     @MethodSource(Stores.KINDS)
     void aMigrationThatStopsAnywhereLeavesNothingAndRunsAgain(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Migrations migrations = stores.context(database).getBean(Migrations.class);
-        List<String> names = Pattern.compile("CREATE [A-Z ]+ (\\w+)")
+        List<String> names = CREATED_NAME
                 .matcher(Stores.resource("db/migration/V1__blog.sql"))
                 .results()
                 .map(found -> found.group(1))

@@ -45,7 +45,7 @@ class AdoptionTest {
     void keepsEverythingAndShowsOnlyWhatWasShown(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Stores.run(database, Stores.resource("old-blog.sql"));
-        Object before = database.with(jdbc -> jdbc.rows("SELECT * FROM posts"));
+        Object before = database.withConnection(jdbc -> jdbc.rows("SELECT * FROM posts"));
         Instance blog = start(database);
 
         assertThat(blog.visibleSlugs()).containsExactly("eviction-2", "eviction", "cache-warming");
@@ -60,17 +60,17 @@ class AdoptionTest {
         assertThat(blog.reading.open(image, image.full()).readAllBytes()).containsExactly(1, 2, -1);
         assertThat(report.toString())
                 .contains("Post 9 had the duplicate slug", "Post 20 had an empty slug", "Adopted 5 posts");
-        assertThat(database.<Object>with(jdbc -> jdbc.rows("SELECT * FROM posts")))
+        assertThat(database.<Object>withConnection(jdbc -> jdbc.rows("SELECT * FROM posts")))
                 .isEqualTo(before);
         assertThat(blog.create(Instance.input("New", "x")).id()).isEqualTo(22);
 
-        blog.posts.delete("tester", "eviction-2", any -> true);
+        blog.posts.delete("tester", "eviction-2", current -> true);
         assertThat(start(database).visibleSlugs()).containsExactly("new", "eviction", "cache-warming");
     }
 
     @ParameterizedTest
     @MethodSource(Stores.KINDS)
-    void takesWhatFewColumnsThereAre(Stores.Kind kind) throws IOException {
+    void aTableWithMissingColumnsIsAdoptedToo(Stores.Kind kind) throws IOException {
         Database database = stores.empty(kind, folder);
         Stores.run(database, "CREATE TABLE posts (title TEXT);\nINSERT INTO posts VALUES ('Only a title')");
         Instance blog = start(database);
@@ -90,7 +90,7 @@ class AdoptionTest {
         }
         assertThat(LocalFile.copiesOf(folder.resolve("new/devlog.db"))).isEmpty();
         Database copy = stores.closing(Database.file(folder.resolve("old/devlog.db.before-migration-1")));
-        assertThat(copy.<List<Object>>with(
+        assertThat(copy.<List<Object>>withConnection(
                         jdbc -> List.of(jdbc.number("SELECT count(*) FROM posts"), jdbc.hasTable("devlog_posts"))))
                 .containsExactly(5L, false);
     }
@@ -107,7 +107,7 @@ class AdoptionTest {
                 "tester",
                 "old",
                 PostInput.builder().content(PostText.of("No key.")).build(),
-                any -> true);
+                current -> true);
         assertThat(blog.post("old").summary()).isEqualTo("No key.");
     }
 }

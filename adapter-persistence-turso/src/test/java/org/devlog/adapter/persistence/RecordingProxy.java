@@ -19,19 +19,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.application.testing.FreePorts;
 
-/** Passes TCP to a port on loopback, late, and can lose what comes back. */
-public final class SlowProxy implements AutoCloseable {
+/** Forwards HTTP requests to a port on loopback and records them. It can lose an answer, or give none at all. */
+public final class RecordingProxy implements AutoCloseable {
+    /** {@code Content-Length: 12}. */
+    private static final Pattern CONTENT_LENGTH = Pattern.compile("(?i)content-length: (\\d+)");
+
     private final ServerSocket listener = new ServerSocket(FreePorts.free(), 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final int target;
-    private final int delayMillis;
+
     private volatile Predicate<String> loseAnswer = request -> false;
     private volatile boolean silent;
 
-    public SlowProxy(int target, int delayMillis) throws IOException {
+    public RecordingProxy(int target) throws IOException {
         this.target = target;
-        this.delayMillis = delayMillis;
+
         threads.submit(() -> {
             while (true) {
                 Socket client = listener.accept();
@@ -54,7 +57,7 @@ public final class SlowProxy implements AutoCloseable {
         loseAnswer = which;
     }
 
-    /** Takes requests and says nothing, as a network that drops packets does. */
+    /** Accepts requests and never answers, as when a network drops packets. */
     public void silence(boolean on) {
         silent = on;
     }
@@ -62,17 +65,19 @@ public final class SlowProxy implements AutoCloseable {
     private Void serve(Socket client) throws Exception {
         try (client;
                 Socket server = new Socket(InetAddress.getLoopbackAddress(), target)) {
+            client.setTcpNoDelay(true);
+            server.setTcpNoDelay(true);
             InputStream fromClient = new BufferedInputStream(client.getInputStream());
             InputStream fromServer = new BufferedInputStream(server.getInputStream());
             while (true) {
-                String request = message(fromClient);
+                String request = readMessage(fromClient);
                 if (silent) {
                     continue;
                 }
                 requests.add(request.substring(request.indexOf("\r\n\r\n") + 4));
-                Thread.sleep(delayMillis);
+
                 server.getOutputStream().write(request.getBytes(ISO_8859_1));
-                String answer = message(fromServer);
+                String answer = readMessage(fromServer);
                 if (loseAnswer.test(request)) {
                     return null;
                 }
@@ -81,12 +86,12 @@ public final class SlowProxy implements AutoCloseable {
         }
     }
 
-    private static String message(InputStream in) throws IOException {
+    private static String readMessage(InputStream in) throws IOException {
         StringBuilder head = new StringBuilder();
         while (head.indexOf("\r\n\r\n", Math.max(0, head.length() - 4)) < 0) {
             head.append((char) new DataInputStream(in).readUnsignedByte());
         }
-        Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
+        Matcher length = CONTENT_LENGTH.matcher(head);
         return head + new String(in.readNBytes(length.find() ? Integer.parseInt(length.group(1)) : 0), ISO_8859_1);
     }
 
