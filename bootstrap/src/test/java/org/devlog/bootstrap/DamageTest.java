@@ -6,37 +6,55 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.LocalFile;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A database file that has come to harm is named as such, and a backup mends it. */
+/** Devlog says when its database file is damaged, and a backup repairs it. */
 class DamageTest {
     private static final String MARK = "Words that mark a page. ";
+
+    /** Holds a stopped blog and its backup. Each test damages its own copy of this folder. */
+    @TempDir
+    static Path original;
+
+    private static long lastId;
 
     @TempDir
     Path folder;
 
     private Blog blog;
     private Path file;
-    private long lastId;
+
+    @BeforeAll
+    static void makeABlogWithABackup() throws IOException {
+        try (Blog healthy = new Blog(original).start()) {
+            healthy.post("# Long\n\n" + MARK.repeat(2_000));
+            healthy.post("# Short");
+            healthy.ok("backup", original.resolve("copy.db"));
+            lastId = healthy.post("# After the backup").json().at("/data/id").asLong();
+            assertThat(healthy.ok("doctor").out()).contains("passed the integrity check", "MiB free");
+        }
+    }
 
     @BeforeEach
-    void aBlogWithABackup() throws IOException {
-        blog = new Blog(folder).start();
+    void copyTheBlog() throws IOException {
+        try (Stream<Path> paths = Files.walk(original)) {
+            for (Path path : paths.filter(found -> !found.equals(original)).toList()) {
+                Files.copy(path, folder.resolve(original.relativize(path)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        blog = new Blog(folder);
         file = folder.resolve("data/devlog.db");
-        blog.post("# Long\n\n" + MARK.repeat(2_000));
-        blog.post("# Short");
-        blog.ok("backup", folder.resolve("copy.db"));
-        lastId = blog.post("# After the backup").json().at("/data/id").asLong();
-        assertThat(blog.ok("doctor").out()).contains("every page is whole", "MiB free");
-        blog.close();
     }
 
     @AfterEach
@@ -44,7 +62,7 @@ class DamageTest {
         blog.close();
     }
 
-    private void assertThatABackupMendsIt() throws IOException {
+    private void assertThatABackupRepairsIt() throws IOException {
         byte[] damaged = Files.readAllBytes(file);
         assertThat(blog.run("restore", folder.resolve("copy.db")).expect(1).err())
                 .contains("damaged", "--force");
@@ -75,7 +93,7 @@ class DamageTest {
         assertThat(blog.run("doctor").expect(1).out()).contains("is damaged", "devlog restore");
         blog.close();
 
-        assertThatABackupMendsIt();
+        assertThatABackupRepairsIt();
         assertThat(blog.post("# Next").json().at("/data/id").asLong()).isGreaterThan(lastId);
     }
 
@@ -90,6 +108,6 @@ class DamageTest {
         assertThat(blog.run("doctor").expect(1).out())
                 .contains(cause, "devlog restore")
                 .doesNotContain("SQLITE_");
-        assertThatABackupMendsIt();
+        assertThatABackupRepairsIt();
     }
 }

@@ -5,20 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.adapter.persistence.Sqld;
 import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Pictures;
@@ -30,9 +26,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What readers get while a remote database is away. */
+/** What readers get while a remote database is unavailable. The rules of the copy itself are in CopiedStorageTest. */
 @Tag(Services.TAG)
 class OutageTest {
+    /** {@code <loc>http://localhost:8080/blog/hello}. The group is the path. */
+    private static final Pattern SITEMAP_ENTRY = Pattern.compile("<loc>http://[^/]+([^<]*)");
+
     @TempDir
     Path folder;
 
@@ -64,11 +63,11 @@ class OutageTest {
         blog.post("# Withdrawn\n\nRegretted").expect(201);
         assertThat(blog.site.get("/feed.xml").text()).contains("Regretted");
         await().until(() ->
-                copied(blog).stream().filter(text -> text.contains("PNG")).count() >= 3);
+                filesOfCopy(blog).stream().filter(text -> text.contains("PNG")).count() >= 3);
         blog.ok("delete", "withdrawn");
 
         List<String> paths = Stream.concat(
-                        Pattern.compile("<loc>http://[^/]+([^<]*)")
+                        SITEMAP_ENTRY
                                 .matcher(blog.site.get("/sitemap.xml").text())
                                 .results()
                                 .map(found -> found.group(1)),
@@ -82,13 +81,13 @@ class OutageTest {
                 .toList();
         sqld.kill();
         await().until(() -> blog.site.get("/health/ready").status() == 503);
-        List<String> during = texts(paths);
-        assertThat(during).hasSizeGreaterThan(12).noneMatch(text -> text.contains("Regretted"));
-        assertThat(during.get(0)).contains("<title>Write-Ahead");
+        List<String> duringOutage = texts(paths);
+        assertThat(duringOutage).hasSizeGreaterThan(12).noneMatch(text -> text.contains("Regretted"));
+        assertThat(duringOutage.get(0)).contains("<title>Write-Ahead");
 
         blog.close();
         blog.start();
-        assertThat(texts(paths)).isEqualTo(during);
+        assertThat(texts(paths)).isEqualTo(duringOutage);
         Stream.of("/blog/withdrawn", "/blog/soon", "/posts?search=queue", "/health/ready")
                 .forEach(path -> blog.site.get(path).expect(503));
         blog.post("# Refused").expect(503);
@@ -101,7 +100,11 @@ class OutageTest {
         blog.advance(Duration.ofHours(-2));
         blog.post("# Passing").expect(201);
         blog.ok("delete", "passing");
-        assertThat(texts(paths)).isEqualTo(during);
+        assertThat(texts(paths)).isEqualTo(duringOutage);
+
+        blog.close();
+        blog.with("DEVLOG_COPY", "off").start();
+        assertThat(copyOf(blog)).doesNotExist();
     }
 
     @Test
@@ -115,14 +118,14 @@ class OutageTest {
             blog.post("---\ntitle: Draft\ndraft: true\n---\n" + "Opening words. ".repeat(50) + "unfinished")
                     .expect(201);
             blog.post("# Leak\n\nhunter2").expect(201);
-            await().until(() -> copied(other).stream()
+            await().until(() -> filesOfCopy(other).stream()
                             .filter(text -> text.contains("hunter2"))
                             .count()
                     == 2);
 
             blog.ok("purge", "leak", "--yes");
-            assertThat(copied(blog)).noneMatch(text -> text.contains("hunter2") || text.contains("unfinished"));
-            await().until(() -> copied(other).stream().noneMatch(text -> text.contains("hunter2")));
+            assertThat(filesOfCopy(blog)).noneMatch(text -> text.contains("hunter2") || text.contains("unfinished"));
+            await().until(() -> filesOfCopy(other).stream().noneMatch(text -> text.contains("hunter2")));
             blog.ok("certs", "revoke", "client");
             await().until(() -> other.api.get("/api/posts").status() == 403);
 
@@ -130,69 +133,13 @@ class OutageTest {
             other.close();
             other.start().site.get("/blog/kept").expect(200);
             other.api.get("/api/posts").expect(403);
+
+            other.close();
+            other.with("LIBSQL_URI", "http://127.0.0.1:" + FreePorts.free());
+            assertThatThrownBy(other::start)
+                    .as("a start with another database")
+                    .hasCauseInstanceOf(Failure.Unavailable.class);
         }
-    }
-
-    @Test
-    void aCopyOfAnotherDatabaseOrADamagedOneIsNotUsed() throws IOException {
-        blog.post("# Mine").expect(201);
-        blog.close();
-        sqld.kill();
-
-        blog.with("LIBSQL_URI", "http://127.0.0.1:" + FreePorts.free());
-        assertThatThrownBy(blog::start).hasCauseInstanceOf(Failure.Unavailable.class);
-
-        blog.with("LIBSQL_URI", sqld.uri());
-        Files.writeString(copyOf(blog).resolve("catalog"), "{\"posts\":[", StandardOpenOption.APPEND);
-        assertThatThrownBy(blog::start).hasCauseInstanceOf(Failure.Unavailable.class);
-
-        sqld.start();
-        blog.start().close();
-        sqld.kill();
-        PrivateFiles.deleteAll(folder.resolve("sqld/db"));
-        blog.start().site.get("/blog/mine").expect(200);
-        sqld.start();
-        await().until(() -> blog.site.get("/blog/mine").status() == 404);
-        await().until(() -> copied(blog).stream().noneMatch(text -> text.contains("Mine")));
-    }
-
-    @Test
-    void theCopyKeepsToItsSizeAndMendsItself() throws IOException {
-        blog.close();
-        blog.with("DEVLOG_COPY", 1).start();
-        for (int day = 1; day <= 3; day++) {
-            blog.post("---\ntitle: Day " + day + "\ndate: 2020-01-0" + day + "\n---\n" + "word ".repeat(80_000) + "end"
-                            + day)
-                    .expect(201);
-        }
-        Callable<Boolean> holdsTheNewest = () -> Stream.of(1, 2, 3)
-                .filter(day -> copied(blog).stream().anyMatch(text -> text.contains("end" + day)))
-                .toList()
-                .equals(List.of(2, 3));
-        await().until(holdsTheNewest);
-        assertThat(blog.log()).containsOnlyOnce("Raise DEVLOG_COPY");
-
-        PrivateFiles.deleteAll(copyOf(blog));
-        await().until(holdsTheNewest);
-
-        for (File file : copyOf(blog).resolve("content").toFile().listFiles()) {
-            Files.writeString(file.toPath(), "damaged");
-        }
-        assertThat(blog.site.get("/blog/day-3").expect(200).text()).contains("end3");
-
-        blog.close();
-        blog.with("DEVLOG_COPY", "off").start();
-        assertThat(copyOf(blog)).doesNotExist();
-    }
-
-    @Test
-    void aFolderThatCannotBeWrittenCostsOnlyTheCopy() throws IOException {
-        blog.close();
-        PrivateFiles.deleteAll(copyOf(blog));
-        Files.writeString(copyOf(blog), "in the way");
-        blog.start().post("# Served").expect(201);
-        blog.site.get("/blog/served").expect(200);
-        assertThat(blog.log()).containsOnlyOnce("No local copy can be kept");
     }
 
     private Blog instance(String name) throws IOException {
@@ -209,8 +156,8 @@ class OutageTest {
         return instance.folder.resolve("data/outage-copy");
     }
 
-    /** Reads every file of the copy, and again if one goes meanwhile. */
-    private static List<String> copied(Blog instance) {
+    /** Reads every file of the copy. It starts again if a file is deleted meanwhile. */
+    private static List<String> filesOfCopy(Blog instance) {
         try (Stream<Path> files = Files.exists(copyOf(instance)) ? Files.walk(copyOf(instance)) : Stream.empty()) {
             List<String> texts = new ArrayList<>();
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -218,7 +165,7 @@ class OutageTest {
             }
             return texts;
         } catch (IOException | UncheckedIOException gone) {
-            return copied(instance);
+            return filesOfCopy(instance);
         }
     }
 }

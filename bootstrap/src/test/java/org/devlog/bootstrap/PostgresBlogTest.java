@@ -12,14 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.devlog.adapter.persistence.Sqld;
 import org.devlog.adapter.postgres.Postgres;
 import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Http;
 import org.devlog.application.testing.Services;
 import org.devlog.domain.Digest;
-import org.devlog.domain.address.SitePath;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -31,6 +29,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PostgresBlogTest {
     /** Another blog can be put through the round trip with {@code -Dposts=DIR}. */
     private static final Path POSTS = Path.of(System.getProperty("posts", Blog.EXAMPLES.toString()));
+
+    private static final List<String> SEARCHES =
+            List.of("queue", "retr", "the lease", "c++", "async trait", "unsafe pointer", "\"write ahead\"", "1.80");
 
     private static Postgres postgres;
 
@@ -47,51 +48,41 @@ class PostgresBlogTest {
         postgres.close();
     }
 
-    private Blog named(String name) throws IOException {
+    private Blog instance(String name) throws IOException {
         return new Blog(folder.resolve(name)).with("DEVLOG_URL", "http://blog.example");
     }
 
-    /** Returns every post with its history, page and files, and which posts some searches find. */
+    /** Returns every post with its history, page and files, and the results of some searches. */
     private static Map<String, Object> contents(Blog blog) throws IOException {
-        Map<String, Object> all = new TreeMap<>();
+        Map<String, Object> contents = new TreeMap<>();
         for (JsonNode post :
                 new ObjectMapper().readTree(blog.ok("list", "--json").out()).path("posts")) {
-            Stream.of("", "/revisions", "/revisions/1")
-                    .map(part -> "/api/posts/" + post.path("id") + part)
-                    .forEach(
-                            path -> all.put(path, blog.api.get(path).expect(200).text()));
+            for (String part : List.of("", "/revisions", "/revisions/1")) {
+                String path = "/api/posts/" + post.path("id") + part;
+                contents.put(path, blog.api.get(path).expect(200).text());
+            }
             Http.Got page = blog.site.get("/blog/" + post.path("slug").asText());
-            all.put(post.path("slug").asText(), page.text());
+            contents.put(post.path("slug").asText(), page.text());
             page.html().select("main [src^=/], main [href^=/files/]").stream()
                     .map(link -> link.attr("src") + link.attr("href"))
-                    .forEach(path -> all.put(path, Digest.of(blog.site.get(path).bytes())));
+                    .forEach(path ->
+                            contents.put(path, Digest.of(blog.site.get(path).bytes())));
         }
-        for (String words : List.of(
-                "queue",
-                "retr",
-                "the+lease",
-                "c%2B%2B",
-                "async+trait",
-                "unsafe+pointer",
-                "%22write+ahead%22",
-                "1.80")) {
-            all.put(
-                    "?" + words,
-                    new TreeSet<>(new ObjectMapper()
-                            .readTree(blog.ok("list", "--json", "--search", SitePath.decode(words.replace('+', ' ')))
-                                    .out())
-                            .findValuesAsText("slug")));
+        for (String words : SEARCHES) {
+            JsonNode found = new ObjectMapper()
+                    .readTree(blog.ok("list", "--json", "--search", words).out());
+            contents.put("?" + words, new TreeSet<>(found.findValuesAsText("slug")));
         }
-        all.put("series", blog.api.get("/api/series").text());
-        all.put("views", blog.api.get("/api/stats").at("/views"));
-        return all;
+        contents.put("series", blog.api.get("/api/series").text());
+        contents.put("views", blog.api.get("/api/stats").at("/views"));
+        return contents;
     }
 
     @Test
     void aBlogGoesFromTheFileToPostgresToSqldAndComesBackTheSame() throws Exception {
         Path backup = folder.resolve("blog.db");
         Map<String, Object> original;
-        try (Blog first = named("first").start()) {
+        try (Blog first = instance("first").start()) {
             first.ok("sync", POSTS);
             first.post("# Edited\n\nOnce in C++.");
             first.api
@@ -103,9 +94,9 @@ class PostgresBlogTest {
         }
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"))) {
             for (Blog next : List.of(
-                    named("postgres").with("DEVLOG_DATABASE_URL", postgres.newDatabase()),
-                    named("libsql").with("LIBSQL_URI", sqld.uri()),
-                    named("last"))) {
+                    instance("postgres").with("DEVLOG_DATABASE_URL", postgres.newDatabase()),
+                    instance("libsql").with("LIBSQL_URI", sqld.uri()),
+                    instance("last"))) {
                 next.ok("restore", backup);
                 try (Blog running = next.start()) {
                     assertThat(contents(running)).as(next.folder.toString()).containsExactlyEntriesOf(original);
@@ -118,23 +109,24 @@ class PostgresBlogTest {
     @Test
     void instancesShareWritesWithoutPollingAndAPurgeLeavesNoTrace() throws Exception {
         String url = postgres.newDatabase();
-        try (Blog one = named("one").with("DEVLOG_DATABASE_URL", url);
-                Blog two = named("two").with("DEVLOG_DATABASE_URL", url)) {
-            two.poll = Duration.ofHours(1);
-            one.start();
-            two.start().site.get("/");
-            one.post("# Leak\n\nThe word xyzzyplugh is secret.").expect(201);
-            await().until(() -> two.site.get("/posts?search=xyzzyplugh").text().contains("/blog/leak"));
+        try (Blog first = instance("one").with("DEVLOG_DATABASE_URL", url);
+                Blog second = instance("two").with("DEVLOG_DATABASE_URL", url)) {
+            second.poll = Duration.ofHours(1);
+            first.start();
+            second.start().site.get("/");
+            first.post("# Leak\n\nThe word xyzzyplugh is secret.").expect(201);
+            await().until(() ->
+                    second.site.get("/posts?search=xyzzyplugh").text().contains("/blog/leak"));
             assertThat(postgres.holds("xyzzyplugh")).isTrue();
 
-            assertThat(one.ok("purge", "leak", "--yes").toString()).contains("write-ahead log");
-            await().until(() -> two.site.get("/blog/leak").status() == 404);
+            assertThat(first.ok("purge", "leak", "--yes").toString()).contains("write-ahead log");
+            await().until(() -> second.site.get("/blog/leak").status() == 404);
             assertThat(postgres.holds("xyzzyplugh")).isFalse();
-            assertThat(one.ok("doctor").out())
+            assertThat(first.ok("doctor").out())
                     .contains("is up to date, on PostgreSQL")
                     .containsPattern("DEVLOG_DATABASE_URL +\\(set, hidden")
                     .doesNotContain("ss+w");
-            assertThat(one.with("LIBSQL_URI", "http://127.0.0.1:" + FreePorts.free())
+            assertThat(first.with("LIBSQL_URI", "http://127.0.0.1:" + FreePorts.free())
                             .run("doctor")
                             .expect(1)
                             .err())
@@ -144,7 +136,7 @@ class PostgresBlogTest {
 
     @Test
     void anOutageKeepsCachedPagesAndEndsByItself() throws Exception {
-        try (Blog blog = named("blog")
+        try (Blog blog = instance("blog")
                 .with("DEVLOG_DATABASE_URL", postgres.newDatabase())
                 .start()) {
             blog.post("# Cached");

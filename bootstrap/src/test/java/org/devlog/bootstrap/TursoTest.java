@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.adapter.persistence.SlowProxy;
+import org.devlog.adapter.persistence.RecordingProxy;
 import org.devlog.adapter.persistence.Sqld;
 import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.Tag;
@@ -23,10 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 class TursoTest {
     private static final String KEY = UUID.randomUUID().toString();
 
+    /** A read of the version or of shared records, such as {@code SELECT version FROM devlog_head}. */
+    private static final Pattern POLL = Pattern.compile("FROM `?devlog_head|devlog_records");
+
     @TempDir
     Path folder;
 
-    private Blog on(String name, URI database) throws IOException {
+    private Blog instance(String name, URI database) throws IOException {
         return new Blog(folder.resolve(name))
                 .with("LIBSQL_URI", database)
                 .with("SECRET_KEY_BASE", KEY)
@@ -34,62 +37,65 @@ class TursoTest {
                 .with("SESSION_ENCRYPTION_SALT", "b");
     }
 
+    /** Counts the requests to the database that some work causes, without the background polls. */
+    private static long roundTrips(RecordingProxy proxy, Runnable work) {
+        proxy.requests().clear();
+        work.run();
+        return proxy.requests().stream()
+                .filter(request -> !POLL.matcher(request).find())
+                .count();
+    }
+
     @Test
     void twoInstancesShareWritesRevocationsAndPreviews() throws IOException {
         try (Sqld primary = Sqld.primary(folder.resolve("primary"));
                 Sqld replica = primary.replica(folder.resolve("replica"));
-                Blog one = on("one", primary.uri()).start();
-                Blog two = on("two", replica.uri())) {
+                Blog first = instance("one", primary.uri()).start();
+                Blog second = instance("two", replica.uri())) {
             for (String file : List.of("ca.pem", "server.pem", "client-cert.pem", "client-key.pem")) {
-                two.file("certs/" + file, Files.readAllBytes(one.folder.resolve("certs/" + file)));
+                second.file("certs/" + file, Files.readAllBytes(first.folder.resolve("certs/" + file)));
             }
-            two.start();
-            one.site.get("/");
-            two.post("# From two").expect(201);
-            await().until(() -> one.site.get("/").text().contains("From two"));
-            one.api.json("PATCH", "/api/posts/from-two", "{'published':false}").expect(200);
-            await().until(() -> two.site.get("/blog/from-two").status() == 404);
-            String preview = one.previewPath("from-two");
-            two.site.get(preview).expect(200);
-            one.ok("sync", one.file("site/devlog.yml", "title: On both").getParent());
-            await().until(() -> two.site.get("/").html().title().equals("On both"));
-            two.close();
-            two.with("SECRET_KEY_BASE", UUID.randomUUID())
+            second.start();
+            first.site.get("/");
+            second.post("# From two").expect(201);
+            await().until(() -> first.site.get("/").text().contains("From two"));
+            first.api
+                    .json("PATCH", "/api/posts/from-two", "{'published':false}")
+                    .expect(200);
+            await().until(() -> second.site.get("/blog/from-two").status() == 404);
+            String preview = first.previewPath("from-two");
+            second.site.get(preview).expect(200);
+            first.ok("sync", first.file("site/devlog.yml", "title: On both").getParent());
+            await().until(() -> second.site.get("/").html().title().equals("On both"));
+            second.close();
+            second.with("SECRET_KEY_BASE", UUID.randomUUID())
                     .start()
                     .site
                     .get(preview)
                     .expect(404);
-            two.api.get("/api/posts").expect(200);
-            one.ok("certs", "revoke", "client");
-            await().until(() -> two.api.get("/api/posts").status() == 403);
+            second.api.get("/api/posts").expect(200);
+            first.ok("certs", "revoke", "client");
+            await().until(() -> second.api.get("/api/posts").status() == 403);
         }
     }
 
     @Test
     void roundTripsAreFewAndAnOutageWithoutACopyIsNeverAnEmptyBlog() throws IOException {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
-                SlowProxy proxy = new SlowProxy(sqld.port(), 50);
-                Blog blog = on("blog", proxy.uri()).with("DEVLOG_COPY", "off").start()) {
+                RecordingProxy proxy = new RecordingProxy(sqld.port());
+                Blog blog =
+                        instance("blog", proxy.uri()).with("DEVLOG_COPY", "off").start()) {
             blog.ok("sync", Blog.EXAMPLES);
-            ToLongFunction<Runnable> trips = work -> {
-                proxy.requests().clear();
-                work.run();
-                return proxy.requests().stream()
-                        .filter(request -> !request.matches("(?s).*(FROM `?devlog_head|devlog_records).*"))
-                        .count();
-            };
-            // The polls are left out, and with them the write's own two reads of the version.
-            assertThat(trips.applyAsLong(
-                                    () -> blog.post("---\ntitle: New\ntags: a,b,c\nseries: S\n---\n[x](retries.md#a)")
-                                            .expect(201))
-                            + 2)
+            String newPost = "---\ntitle: New\ntags: a,b,c\nseries: S\n---\n[x](retries.md#a)";
+            // A write also reads the version twice. Those reads look like polls, and so are not counted.
+            assertThat(roundTrips(proxy, () -> blog.post(newPost).expect(201)) + 2)
                     .isBetween(8L, 15L);
-            assertThat(trips.applyAsLong(() -> blog.site.get("/blog/retries").expect(200)))
+            assertThat(roundTrips(proxy, () -> blog.site.get("/blog/retries").expect(200)))
                     .isEqualTo(1);
-            assertThat(trips.applyAsLong(
-                            () -> blog.site.get("/posts?search=queue").expect(200)))
+            assertThat(roundTrips(
+                            proxy, () -> blog.site.get("/posts?search=queue").expect(200)))
                     .isEqualTo(2);
-            assertThat(trips.applyAsLong(() -> blog.site.get("/blog/retries").expect(200)))
+            assertThat(roundTrips(proxy, () -> blog.site.get("/blog/retries").expect(200)))
                     .isZero();
 
             proxy.silence(true);
