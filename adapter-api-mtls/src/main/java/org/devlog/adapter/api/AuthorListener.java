@@ -4,8 +4,9 @@ import java.util.function.Supplier;
 import org.devlog.application.reading.Site;
 
 /**
- * What the author's listener needs to be told.
+ * The settings of the author's listener.
  *
+ * @param site gives the site's current title, address and time zone
  * @param cookieName the name of the console's cookie
  */
 public record AuthorListener(Supplier<Site> site, String cookieName, Keys keys) {
@@ -13,8 +14,8 @@ public record AuthorListener(Supplier<Site> site, String cookieName, Keys keys) 
     public static final String PORT = "${devlog.mtls-port}";
 
     /**
-     * Controllers name this executor in {@code @ExecuteOn}. Its few threads also bound how many large bodies are in
-     * memory.
+     * Controllers name this executor in {@code @ExecuteOn}. It has few threads, which also limits how many large
+     * request bodies are in memory at once.
      */
     public static final String THREADS = "author";
 

@@ -10,11 +10,11 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.devlog.domain.Failure;
 
-/** Makes {@link AuthorListener#THREADS}. */
+/** Makes the executor that {@link AuthorListener#THREADS} names. When its queue is full, a request gets 503. */
 @Factory
 final class AuthorThreads {
     private static final int THREADS = 4;
-    private static final int WAITING = 256;
+    private static final int QUEUE_SIZE = 256;
 
     @Singleton
     @Named(AuthorListener.THREADS)
@@ -25,11 +25,11 @@ final class AuthorThreads {
                 THREADS,
                 0,
                 TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(WAITING),
+                new LinkedBlockingQueue<>(QUEUE_SIZE),
                 work -> new Thread(work, AuthorListener.THREADS),
                 (work, pool) -> {
                     throw new Failure.Unavailable(
-                            "More than " + WAITING + " requests are waiting. Nothing was stored; try again.");
+                            "More than " + QUEUE_SIZE + " requests are waiting. Nothing was stored; try again.");
                 });
     }
 }

@@ -7,24 +7,30 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object's fields, each read as the type that its name calls for. Null stands for missing and for null. */
+/**
+ * Reads the fields of a JSON object as text, numbers or flags. A method returns null when the field is missing or null,
+ * and throws {@link Failure.Invalid} when the field has the wrong type.
+ */
 public record JsonFields(ObjectNode object) {
-    /** Returns the fields, whether they came bare, inside {@code wrapper}, or as JSON text in "metadata". */
+    /** Matches a whole number that fits in a long, such as {@code -42}. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,18}");
+
+    /** Returns the fields, whether they came at the top level, inside {@code wrapper}, or in "metadata". */
     public JsonFields unwrapped(String wrapper) {
         ObjectNode all = object.objectNode().setAll(object);
-        lift(all, wrapper);
+        moveToTopLevel(all, wrapper);
         if (all.path("metadata").isTextual()) {
             all.set(
                     "metadata",
-                    RequestBodies.object(
+                    JsonBodies.parseObject(
                             "metadata", all.path("metadata").asText().getBytes(UTF_8)));
         }
-        lift(all, "metadata");
-        lift(all, wrapper);
+        moveToTopLevel(all, "metadata");
+        moveToTopLevel(all, wrapper);
         return new JsonFields(all);
     }
 
@@ -57,46 +63,51 @@ public record JsonFields(ObjectNode object) {
 
     public @Nullable Long number(String name) {
         String text = text(name, "").strip();
-        if (!text.isEmpty() && !text.matches("-?\\d{1,18}")) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (!WHOLE_NUMBER.matcher(text).matches()) {
             throw new Failure.Invalid(name, "must be a whole number");
         }
-        return text.isEmpty() ? null : Long.valueOf(text);
+        return Long.valueOf(text);
     }
 
     public @Nullable Integer integer(String name) {
         return nearestInt(number(name));
     }
 
-    /** A number that is out of range becomes the nearest int, which the rule for it then refuses. */
+    /** A number that is out of range becomes the nearest int. The use case then refuses it with its own message. */
     public static @Nullable Integer nearestInt(@Nullable Long number) {
         return number == null ? null : (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, number));
     }
 
     /** Reads a list, or one text as a list of one. */
     public List<String> texts(String name) {
-        return items(name).map(item -> textOf(name, item)).toList();
+        JsonNode value = object.path(name);
+        if (value.isArray()) {
+            return value.valueStream().map(item -> textOf(name, item)).toList();
+        }
+        return object.hasNonNull(name) ? List.of(textOf(name, value)) : List.of();
     }
 
     public List<String> names() {
         return object.propertyStream().map(Map.Entry::getKey).toList();
     }
 
-    private Stream<JsonNode> items(String name) {
-        JsonNode value = object.path(name);
-        return value.isArray() ? value.valueStream() : Stream.of(value).filter(any -> object.hasNonNull(name));
-    }
-
     private static String textOf(String name, JsonNode value) {
-        if (value.isContainerNode() || value.isNull()) {
-            throw new Failure.Invalid(
-                    name,
-                    "must be a single value, not "
-                            + (value.isArray() ? "a list" : value.isNull() ? "null" : "an object"));
+        if (value.isArray()) {
+            throw new Failure.Invalid(name, "must be a single value, not a list");
+        }
+        if (value.isObject()) {
+            throw new Failure.Invalid(name, "must be a single value, not an object");
+        }
+        if (value.isNull()) {
+            throw new Failure.Invalid(name, "must be a single value, not null");
         }
         return value.asText();
     }
 
-    private static void lift(ObjectNode all, String wrapper) {
+    private static void moveToTopLevel(ObjectNode all, String wrapper) {
         if (all.path(wrapper) instanceof ObjectNode inner) {
             all.remove(wrapper);
             all.setAll(inner);

@@ -1,4 +1,2 @@
-/**
- * The author's listener, behind mutual TLS. This package holds its settings, its roles, and the reading of bodies.
- */
+/** The author's listener, behind mutual TLS. This package holds its settings, its threads and its roles. */
 package org.devlog.adapter.api;

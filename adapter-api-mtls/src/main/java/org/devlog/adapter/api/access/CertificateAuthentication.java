@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import javax.net.ssl.SSLPeerUnverifiedException;
@@ -28,18 +29,22 @@ import org.devlog.adapter.api.signin.Sessions;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
 
-/** Checks the client's certificate on every request, since a connection can outlive it, its CA, or a revocation. */
+/**
+ * Checks the client's certificate on every request. The TLS handshake is not enough: while a connection stays open, the
+ * certificate can expire or be revoked, and its CA can be retired.
+ */
 @Singleton
 @Replaces(X509AuthenticationFetcher.class)
-public final class CertificateAuthentication extends X509AuthenticationFetcher {
+final class CertificateAuthentication extends X509AuthenticationFetcher {
 
     /** This attribute of a request says why its certificate was refused. */
     static final String REFUSAL = "devlog.refusal";
 
+    private static final Set<String> READING_METHODS = Set.of("GET", "HEAD");
+
     private final ServerTls tls;
     private final Revocations revocations;
     private final Clock clock;
-
     private final Sessions sessions;
     private final ExecutorService threads;
 
@@ -51,21 +56,22 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
             Sessions sessions,
             @Named(AuthorListener.THREADS) ExecutorService threads) {
         super(configuration);
-        this.sessions = sessions;
-        this.threads = threads;
         this.tls = tls;
         this.revocations = revocations;
         this.clock = clock;
+        this.sessions = sessions;
+        this.threads = threads;
     }
 
     /** In the console the cookie is checked as well. That reads the database, so it is done off the event loop. */
     @Override
     public Publisher<Authentication> fetchAuthentication(HttpRequest<?> request) {
         Mono<Authentication> certificate = Mono.from(super.fetchAuthentication(request));
-        return !ConsolePages.isConsolePath(request)
-                ? certificate
-                : certificate.flatMap(who -> Mono.fromFuture(
-                        () -> CompletableFuture.supplyAsync(() -> sessions.authenticate(who, request), threads)));
+        if (!ConsolePages.isConsolePath(request)) {
+            return certificate;
+        }
+        return certificate.flatMap(client -> Mono.fromFuture(
+                () -> CompletableFuture.supplyAsync(() -> sessions.authenticate(client, request), threads)));
     }
 
     @Override
@@ -78,12 +84,9 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
         X509Certificate certificate = chain[0];
         String name = Certificates.name(certificate);
         Certificates.Access access = Certificates.accessOf(certificate);
-        Optional<String> fault = fault(chain)
-                .or(() -> access == Certificates.Access.READER && !onlyReads(request)
-                        ? Optional.of("is read-only")
-                        : Optional.empty());
-        if (fault.isPresent()) {
-            request.setAttribute(REFUSAL, "The certificate \"" + name + "\" " + fault.get() + ".");
+        Optional<String> reason = reasonToRefuse(chain, request);
+        if (reason.isPresent()) {
+            request.setAttribute(REFUSAL, "The certificate \"" + name + "\" " + reason.get() + ".");
             return Optional.empty();
         }
         List<String> roles = access == Certificates.Access.BROWSER
@@ -92,25 +95,36 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
         return Optional.of(Authentication.build(name, roles, Map.of(Sessions.KEY_ID, Certificates.keyId(certificate))));
     }
 
-    private static boolean onlyReads(HttpRequest<?> request) {
-        return request.getMethodName().matches("GET|HEAD") && !ConsolePages.isConsolePath(request);
-    }
-
-    private Optional<String> fault(X509Certificate[] chain) {
+    /** The reason continues a sentence that starts with the certificate's name. */
+    private Optional<String> reasonToRefuse(X509Certificate[] chain, HttpRequest<?> request) {
         if (revocations.contains(chain[0])) {
             return Optional.of("has been revoked");
         }
         if (Certificates.expiry(chain[0]).isBefore(clock.instant())) {
             return Optional.of("expired on " + Certificates.lastDay(chain[0]));
         }
+        if (!isTrusted(chain)) {
+            return Optional.of("is from a CA that is no longer trusted");
+        }
+        if (Certificates.accessOf(chain[0]) == Certificates.Access.READER && !isReadOutsideConsole(request)) {
+            return Optional.of("is read-only");
+        }
+        return Optional.empty();
+    }
+
+    private boolean isTrusted(X509Certificate[] chain) {
         try {
             tls.loaded()
                     .trust()
                     .checkClientTrusted(chain, chain[0].getPublicKey().getAlgorithm());
-            return Optional.empty();
+            return true;
         } catch (CertificateException e) {
-            return Optional.of("is from a CA that is no longer trusted");
+            return false;
         }
+    }
+
+    private static boolean isReadOutsideConsole(HttpRequest<?> request) {
+        return READING_METHODS.contains(request.getMethodName()) && !ConsolePages.isConsolePath(request);
     }
 
     private static X509Certificate[] chain(SSLSession session) {
@@ -118,7 +132,7 @@ public final class CertificateAuthentication extends X509AuthenticationFetcher {
             return Arrays.stream(session.getPeerCertificates())
                     .map(X509Certificate.class::cast)
                     .toArray(X509Certificate[]::new);
-        } catch (SSLPeerUnverifiedException none) {
+        } catch (SSLPeerUnverifiedException noCertificate) {
             return new X509Certificate[0];
         }
     }

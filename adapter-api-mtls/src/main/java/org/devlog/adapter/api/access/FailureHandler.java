@@ -9,7 +9,7 @@ import org.devlog.adapter.api.console.ConsolePages;
 import org.devlog.apimodel.Problem;
 import org.devlog.domain.Failure;
 
-/** Answers an expected failure: with a page in the console, and with a problem everywhere else. */
+/** Answers an expected failure: with an HTML page in the console, and with problem JSON everywhere else. */
 @Singleton
 final class FailureHandler implements ExceptionHandler<Failure, HttpResponse<?>> {
     private final ConsolePages console;
@@ -19,9 +19,11 @@ final class FailureHandler implements ExceptionHandler<Failure, HttpResponse<?>>
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // Micronaut's interface has it so.
+    @SuppressWarnings("rawtypes") // Micronaut's interface uses the raw type.
     public HttpResponse<?> handle(HttpRequest request, Failure failure) {
         Problem problem = Problem.of(failure);
-        return ConsolePages.isConsole(request) ? console.problem(request, problem) : Replies.problem(problem);
+        return ConsolePages.isAuthenticatedConsoleRequest(request)
+                ? console.problem(request, problem)
+                : Replies.problem(problem);
     }
 }

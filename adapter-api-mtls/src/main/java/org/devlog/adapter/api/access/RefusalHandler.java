@@ -11,7 +11,10 @@ import org.devlog.adapter.api.Replies;
 import org.devlog.adapter.api.console.ConsolePages;
 import org.devlog.apimodel.Problem;
 
-/** Answers a request that lacks its route's role. The API says 403, since there is no challenge that a 401 could offer. */
+/**
+ * Answers a request that lacks the role that its route needs. The API answers 403 and not 401, because a 401 must name
+ * an HTTP authentication scheme, and a client certificate has none.
+ */
 @Singleton
 @Replaces(DefaultAuthorizationExceptionHandler.class)
 final class RefusalHandler implements ExceptionHandler<AuthorizationException, HttpResponse<?>> {
@@ -22,13 +25,13 @@ final class RefusalHandler implements ExceptionHandler<AuthorizationException, H
     }
 
     @Override
-    @SuppressWarnings("rawtypes") // Micronaut's interface has it so.
+    @SuppressWarnings("rawtypes") // Micronaut's interface uses the raw type.
     public HttpResponse<?> handle(HttpRequest request, AuthorizationException refusal) {
-        if (ConsolePages.isConsole(request)) {
+        if (ConsolePages.isAuthenticatedConsoleRequest(request)) {
             return console.askToSignIn(request);
         }
         String fallback = refusal.isForbidden()
-                ? "A browser's certificate reaches only /console."
+                ? "A browser's certificate can be used only for /console. Use an author's certificate."
                 : "A client certificate is required.";
         return Replies.problem(new Problem(
                 403,

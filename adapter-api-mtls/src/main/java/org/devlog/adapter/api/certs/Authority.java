@@ -9,23 +9,32 @@ import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 
-/** The blog's private CA, which is a folder of files. */
+/** The blog's private certificate authority (CA). It keeps its keys and certificates as files in one folder. */
 public record Authority(Path folder, Clock clock) {
+    /** The name of the first client certificate, which is made together with the CA. */
     public static final String CLIENT = "client";
 
+    private static final String CA = "ca";
+    private static final String OLD_CA = "ca-old";
     private static final int CA_DAYS = 3_650;
-    private static final int SERVER_DAYS = 365;
+    private static final int CERTIFICATE_DAYS = 365;
     private static final List<String> LOCAL_HOSTS = List.of("localhost", "127.0.0.1", "::1");
-    private static final Pattern NAME = Pattern.compile("(?i)(?!ca$|ca-old$|server$)[a-z0-9][a-z0-9._@-]{0,63}");
+
+    /** Matches a name such as {@code laptop}, but not the names of the files of the CA and the server. */
+    private static final Pattern CLIENT_NAME = Pattern.compile("(?i)(?!ca$|ca-old$|server$)[a-z0-9][a-z0-9._@-]{0,63}");
+
+    /** Matches a host name or an IP address, such as {@code *.example.org}, {@code 192.0.2.7} or {@code ::1}. */
     private static final Pattern HOST = Pattern.compile("(?:\\*\\.)?[A-Za-z0-9.-]+|[0-9a-fA-F:]+");
 
-    /** Returns every CA that is trusted: one, or the new and the old while it is being replaced. */
+    /** Returns the file of trusted CAs. It holds one CA, or the new and the old one during a replacement. */
     public Path trusted() {
         return folder.resolve("ca.pem");
     }
@@ -47,52 +56,59 @@ public record Authority(Path folder, Clock clock) {
         return Files.exists(trusted());
     }
 
-    /** The CA's certificate is written last, so a start that is killed halfway begins again. */
+    /** Makes the CA and the first certificates. The CA's file comes last, so an interrupted run can start again. */
     public void create(List<String> hosts) throws GeneralSecurityException, IOException {
         if (exists()) {
             throw new Failure.Conflict(trusted() + " exists already. To replace the CA, run: devlog certs rotate --ca");
         }
         Identity authority = CertificateSigner.forDays(clock, CA_DAYS).authority();
         writeServer(authority, hosts);
-        PrivateFiles.write(keyOf("ca"), Pem.write(authority.key()));
+        PrivateFiles.write(keyOf(CA), Pem.write(authority.key()));
         writeClient(
                 CLIENT,
-                CertificateSigner.forDays(clock, SERVER_DAYS).client(authority, CLIENT, Certificates.Access.AUTHOR));
+                CertificateSigner.forDays(clock, CERTIFICATE_DAYS)
+                        .client(authority, CLIENT, Certificates.Access.AUTHOR));
         PrivateFiles.write(trusted(), Pem.write(authority.chain()));
     }
 
+    /** Issues a client certificate, and writes it and its key to the folder. */
     public X509Certificate issue(String name, int days, Certificates.Access access)
             throws GeneralSecurityException, IOException {
-        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), access);
+        Identity client = CertificateSigner.forDays(clock, days).client(readCa(CA), requireValidName(name), access);
         writeClient(name, client);
         return client.certificate();
     }
 
-    /** Issues a certificate, and keeps only the copy by which it can be revoked. */
+    /** Issues a client certificate without writing its key. The folder keeps only the copy for revoking it. */
     public Identity invite(String name, int days, Certificates.Access access)
             throws GeneralSecurityException, IOException {
-        Identity client = CertificateSigner.forDays(clock, days).client(signer("ca"), checked(name), access);
-        record(client);
+        Identity client = CertificateSigner.forDays(clock, days).client(readCa(CA), requireValidName(name), access);
+        keepCopy(client);
         return client;
     }
 
-    /** Returns what the newest certificate of a name may do, so that renewing one does not widen that. */
+    /** Returns what the newest certificate with this name may do, so that a renewal does not give more access. */
     public Certificates.Access accessOf(String name) throws IOException {
         List<X509Certificate> named = issued().stream()
-                .filter(one -> Certificates.name(one).equals(name))
+                .filter(certificate -> Certificates.name(certificate).equals(name))
                 .toList();
         return named.isEmpty() ? Certificates.Access.AUTHOR : Certificates.accessOf(named.get(named.size() - 1));
     }
 
-    /** Adds a name to the server's certificate, if it lacks that one. */
+    /** Adds a host to the server's certificate, if it is missing. An IPv6 address may be in brackets. */
     public void coverHost(String host) throws GeneralSecurityException, IOException {
-        String bare = host.replaceAll("[\\[\\]]", "");
-        if (!LOCAL_HOSTS.contains(bare) && serverHosts().stream().noneMatch(bare::equalsIgnoreCase)) {
-            rotateServer(Stream.concat(Stream.of(bare), serverHosts().stream()).toList());
+        String withoutBrackets = host.replace("[", "").replace("]", "");
+        if (!LOCAL_HOSTS.contains(withoutBrackets)
+                && serverHosts().stream().noneMatch(withoutBrackets::equalsIgnoreCase)) {
+            rotateServer(Stream.concat(Stream.of(withoutBrackets), serverHosts().stream())
+                    .toList());
         }
     }
 
-    /** Writes {@code NAME.p12}, in the older algorithms that phones take. Java can be told them only by system properties. */
+    /**
+     * Writes {@code NAME.p12} with the older algorithms that phones accept. System properties are the only way to make
+     * Java use them.
+     */
     public X509Certificate issueForBrowser(String name, int days, String password)
             throws GeneralSecurityException, IOException {
         Identity client = invite(name, days, Certificates.Access.BROWSER);
@@ -111,7 +127,9 @@ public record Authority(Path folder, Clock clock) {
             return List.of();
         }
         try (Stream<Path> files = Files.find(
-                folder, 2, (file, any) -> file.toString().endsWith("-cert.pem") && !file.endsWith("server-cert.pem"))) {
+                folder,
+                2,
+                (file, attributes) -> file.toString().endsWith("-cert.pem") && !file.endsWith("server-cert.pem"))) {
             return files.map(file -> Pem.of(file).certificates().get(0))
                     .distinct()
                     .sorted(Comparator.comparing(X509Certificate::getNotBefore))
@@ -119,46 +137,52 @@ public record Authority(Path folder, Clock clock) {
         }
     }
 
-    /** With no hosts given, the new certificate is for those of the old. The old CA signs for as long as it is trusted. */
+    /**
+     * Replaces the server's certificate. If {@code hosts} is empty, it keeps its present hosts. While the CA is being
+     * replaced, the old CA signs it, because some clients trust only the old CA.
+     */
     public X509Certificate rotateServer(List<String> hosts) throws GeneralSecurityException, IOException {
-        return writeServer(signer(isOverlapping() ? "ca-old" : "ca"), hosts.isEmpty() ? serverHosts() : hosts);
+        return writeServer(readCa(isBeingReplaced() ? OLD_CA : CA), hosts.isEmpty() ? serverHosts() : hosts);
     }
 
-    /** Tells whether this CA made the certificate and can make its successor. */
+    /** Tells whether this CA signed the certificate, and whether the CA's key is here to sign a new one. */
     boolean canRenew(X509Certificate certificate) {
         return exists()
-                && Files.exists(keyOf("ca"))
+                && Files.exists(keyOf(CA))
                 && Pem.of(trusted()).certificates().stream()
                         .anyMatch(authority -> Certificates.isSignedBy(certificate, authority));
     }
 
-    /** Starts to trust a new CA beside the old, and to issue from it. It needs no old key, which may be what was lost. */
+    /**
+     * Makes a new CA, trusts it beside the old one, and issues client certificates from it. This works without the old
+     * CA's key, because losing that key may be the reason for the replacement.
+     */
     public void beginReplacement() throws GeneralSecurityException, IOException {
-        if (isOverlapping()) {
+        if (isBeingReplaced()) {
             throw new Failure.Conflict("Two CAs are trusted already. Finish with: devlog certs rotate --retire-ca");
         }
-        Identity fresh = CertificateSigner.forDays(clock, CA_DAYS).authority();
-        if (Files.exists(keyOf("ca"))) {
-            PrivateFiles.write(keyOf("ca-old"), Files.readAllBytes(keyOf("ca")));
+        Identity newAuthority = CertificateSigner.forDays(clock, CA_DAYS).authority();
+        if (Files.exists(keyOf(CA))) {
+            PrivateFiles.write(keyOf(OLD_CA), Files.readAllBytes(keyOf(CA)));
         }
         PrivateFiles.write(
                 trusted(),
-                Pem.write(fresh.chain()) + Pem.write(Pem.of(trusted()).certificates()));
-        PrivateFiles.write(keyOf("ca"), Pem.write(fresh.key()));
+                Pem.write(newAuthority.chain()) + Pem.write(Pem.of(trusted()).certificates()));
+        PrivateFiles.write(keyOf(CA), Pem.write(newAuthority.key()));
     }
 
     /** Moves the server to the new CA, and stops trusting the old. */
     public void finishReplacement() throws GeneralSecurityException, IOException {
-        if (!isOverlapping()) {
+        if (!isBeingReplaced()) {
             throw new Failure.Conflict("Only one CA is trusted. Begin with: devlog certs rotate --ca");
         }
-        Identity authority = signer("ca");
+        Identity authority = readCa(CA);
         writeServer(authority, serverHosts());
         PrivateFiles.write(trusted(), Pem.write(authority.chain()));
-        Files.deleteIfExists(keyOf("ca-old"));
+        Files.deleteIfExists(keyOf(OLD_CA));
     }
 
-    private boolean isOverlapping() {
+    private boolean isBeingReplaced() {
         return Pem.of(trusted()).certificates().size() > 1;
     }
 
@@ -168,55 +192,58 @@ public record Authority(Path folder, Clock clock) {
                 : List.of();
     }
 
-    private Identity signer(String which) {
-        if (!Files.exists(keyOf(which))) {
-            throw new Failure.NotFound(
-                    keyOf(which) + " is missing. "
-                            + (exists()
-                                    ? "Run this where the CA's key is kept."
-                                    : "On a server, run this with sudo, after \"devlog setup\". Elsewhere, make a CA with: devlog certs init"));
+    private Identity readCa(String name) {
+        if (!Files.exists(keyOf(name))) {
+            String cure = exists()
+                    ? "Run this where the CA's key is kept."
+                    : "On a server, run this with sudo, after \"devlog setup\". "
+                            + "Elsewhere, make a CA with: devlog certs init";
+            throw new Failure.NotFound(keyOf(name) + " is missing. " + cure);
         }
-        PrivateKey key = Pem.of(keyOf(which)).key();
-        return Pem.of(trusted()).certificates().stream()
-                .map(certificate -> new Identity(key, List.of(certificate)))
-                .filter(Identity::matches)
-                .findFirst()
-                .orElseThrow(
-                        () -> new Failure.Unreadable(keyOf(which) + " is not the key of a CA in " + trusted() + "."));
+        PrivateKey key = Pem.of(keyOf(name)).key();
+        for (X509Certificate certificate : Pem.of(trusted()).certificates()) {
+            Identity authority = new Identity(key, List.of(certificate));
+            if (authority.keyMatchesCertificate()) {
+                return authority;
+            }
+        }
+        throw new Failure.Unreadable(keyOf(name) + " is not the key of a CA in " + trusted() + ".");
     }
 
     private X509Certificate writeServer(Identity authority, List<String> hosts)
             throws GeneralSecurityException, IOException {
-        hosts.stream().filter(host -> !HOST.matcher(host).matches()).findFirst().ifPresent(host -> {
-            throw new Failure.Invalid(
-                    "host",
-                    "\"" + Text.oneLine(host)
-                            + "\" is not a host name or an address. Give it without a scheme or a port");
-        });
-        List<String> all = Stream.concat(
-                        hosts.stream().map(host -> host.replace("0:0:0:0:0:0:0:1", "::1")), LOCAL_HOSTS.stream())
-                .distinct()
-                .toList();
-        Identity server = CertificateSigner.forDays(clock, SERVER_DAYS).server(authority, all);
+        Set<String> allHosts = new LinkedHashSet<>();
+        for (String host : hosts) {
+            if (!HOST.matcher(host).matches()) {
+                throw new Failure.Invalid(
+                        "host",
+                        "\"" + Text.oneLine(host)
+                                + "\" is not a host name or an address. Give it without a scheme or a port");
+            }
+            // Java reads ::1 from a certificate in its long form.
+            allHosts.add(host.replace("0:0:0:0:0:0:0:1", "::1"));
+        }
+        allHosts.addAll(LOCAL_HOSTS);
+        Identity server = CertificateSigner.forDays(clock, CERTIFICATE_DAYS).server(authority, List.copyOf(allHosts));
         PrivateFiles.write(server(), Pem.write(server.key()) + Pem.write(server.chain()));
         return server.certificate();
     }
 
     private void writeClient(String name, Identity client) throws GeneralSecurityException, IOException {
-        record(client);
+        keepCopy(client);
         PrivateFiles.write(keyOf(name), Pem.write(client.key()));
         PrivateFiles.write(certificateOf(name), Pem.write(client.chain()));
     }
 
     /** Keeps a copy, so that a certificate can be revoked after its files have been moved away or replaced. */
-    private void record(Identity client) throws GeneralSecurityException, IOException {
+    private void keepCopy(Identity client) throws GeneralSecurityException, IOException {
         PrivateFiles.write(
                 folder.resolve("issued").resolve(Certificates.keyId(client.certificate()) + "-cert.pem"),
                 Pem.write(client.chain()));
     }
 
-    private static String checked(String name) {
-        if (!NAME.matcher(name).matches()) {
+    private static String requireValidName(String name) {
+        if (!CLIENT_NAME.matcher(name).matches()) {
             throw new Failure.Invalid(
                     "name", "may hold only letters, digits and . _ @ -, at most 64, and cannot be ca or server");
         }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.spec.ECGenParameterSpec;
 import java.time.Clock;
@@ -37,8 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes keys (P-256) and their certificates, each valid for one purpose only. */
 public record CertificateSigner(Instant from, Instant until) {
-    /** Another machine's clock may be a little behind. */
-    private static final Duration SKEW = Duration.ofMinutes(10);
+    /** A certificate starts this much in the past, because another machine's clock may be a little behind. */
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(10);
 
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -48,14 +49,14 @@ public record CertificateSigner(Instant from, Instant until) {
 
     public static CertificateSigner forDays(Clock clock, int days) {
         return new CertificateSigner(
-                clock.instant().minus(SKEW), clock.instant().plus(Duration.ofDays(days)));
+                clock.instant().minus(CLOCK_SKEW), clock.instant().plus(Duration.ofDays(days)));
     }
 
     /** Makes a CA with a unique name, so that an old and a new one can be trusted side by side. */
     public Identity authority() throws GeneralSecurityException, IOException {
         return sign(
                 null,
-                named("Devlog CA " + HexFormat.of().toHexDigits(RANDOM.nextInt()))
+                commonName("Devlog CA " + HexFormat.of().toHexDigits(RANDOM.nextInt()))
                         .build(),
                 certificate -> certificate
                         .addExtension(Extension.basicConstraints, true, new BasicConstraints(0))
@@ -69,18 +70,20 @@ public record CertificateSigner(Instant from, Instant until) {
                 .toArray(GeneralName[]::new);
         return sign(
                 authority,
-                named("Devlog server").build(),
-                certificate -> leaf(certificate, KeyPurposeId.id_kp_serverAuth)
+                commonName("Devlog server").build(),
+                certificate -> restrictTo(certificate, KeyPurposeId.id_kp_serverAuth)
                         .addExtension(Extension.subjectAlternativeName, false, new GeneralNames(names)));
     }
 
     public Identity client(Identity authority, String name, Certificates.Access access)
             throws GeneralSecurityException, IOException {
-        X500NameBuilder subject =
-                access == Certificates.Access.AUTHOR ? named(name) : named(name).addRDN(BCStyle.OU, access.unit());
-        return sign(authority, subject.build(), certificate -> leaf(certificate, KeyPurposeId.id_kp_clientAuth));
+        X500NameBuilder subject = access == Certificates.Access.AUTHOR
+                ? commonName(name)
+                : commonName(name).addRDN(BCStyle.OU, access.unit());
+        return sign(authority, subject.build(), certificate -> restrictTo(certificate, KeyPurposeId.id_kp_clientAuth));
     }
 
+    /** Makes a key and its certificate. Without an {@code authority}, the certificate is self-signed. */
     private Identity sign(@Nullable Identity authority, X500Name subject, Extensions extensions)
             throws GeneralSecurityException, IOException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
@@ -89,16 +92,12 @@ public record CertificateSigner(Instant from, Instant until) {
         X500Name issuer = authority == null ? subject : Certificates.subject(authority.certificate());
         X509v3CertificateBuilder certificate = new JcaX509v3CertificateBuilder(
                 issuer, new BigInteger(127, RANDOM), Date.from(from), Date.from(until), subject, keys.getPublic());
+        PublicKey issuerKey =
+                authority == null ? keys.getPublic() : authority.certificate().getPublicKey();
         JcaX509ExtensionUtils ids = new JcaX509ExtensionUtils();
         certificate.addExtension(
                 Extension.subjectKeyIdentifier, false, ids.createSubjectKeyIdentifier(keys.getPublic()));
-        certificate.addExtension(
-                Extension.authorityKeyIdentifier,
-                false,
-                ids.createAuthorityKeyIdentifier(
-                        authority == null
-                                ? keys.getPublic()
-                                : authority.certificate().getPublicKey()));
+        certificate.addExtension(Extension.authorityKeyIdentifier, false, ids.createAuthorityKeyIdentifier(issuerKey));
         extensions.addTo(certificate);
         Identity signer = requireNonNullElse(authority, new Identity(keys.getPrivate(), List.of()));
         try {
@@ -110,11 +109,11 @@ public record CertificateSigner(Instant from, Instant until) {
         }
     }
 
-    private static X500NameBuilder named(String name) {
+    private static X500NameBuilder commonName(String name) {
         return new X500NameBuilder(BCStyle.INSTANCE).addRDN(BCStyle.CN, name);
     }
 
-    private static X509v3CertificateBuilder leaf(X509v3CertificateBuilder certificate, KeyPurposeId purpose)
+    private static X509v3CertificateBuilder restrictTo(X509v3CertificateBuilder certificate, KeyPurposeId purpose)
             throws IOException {
         return certificate
                 .addExtension(Extension.basicConstraints, true, new BasicConstraints(false))

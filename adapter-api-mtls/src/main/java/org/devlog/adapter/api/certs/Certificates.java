@@ -10,22 +10,23 @@ import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.bouncycastle.asn1.x500.RDN;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.devlog.apimodel.Expiry;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Text;
 
-/** Facts about a certificate. */
+/** Reads facts from certificates, and builds trust stores. */
 public final class Certificates {
 
-    /** What a client certificate may do, which its organisational unit says. */
+    /** What a client certificate may do. This is written in its subject, as the organisational unit (OU). */
     public enum Access {
+        /** It may do everything. */
         AUTHOR(""),
-        /** It reaches the console alone. */
+        /** It may use only the console. */
         BROWSER("Devlog console"),
         /** It may read the API, the metrics and backups. */
         READER("Devlog reader");
@@ -44,7 +45,7 @@ public final class Certificates {
     private Certificates() {}
 
     public static String name(X509Certificate certificate) {
-        RDN[] names = subject(certificate).getRDNs(org.bouncycastle.asn1.x500.style.BCStyle.CN);
+        RDN[] names = subject(certificate).getRDNs(BCStyle.CN);
         return Text.oneLine(
                 names.length == 0
                         ? certificate.getSubjectX500Principal().getName()
@@ -52,14 +53,17 @@ public final class Certificates {
     }
 
     public static Access accessOf(X509Certificate certificate) {
-        return Stream.of(Access.BROWSER, Access.READER)
-                .filter(access ->
-                        certificate.getSubjectX500Principal().getName().contains("OU=" + access.unit))
-                .findFirst()
-                .orElse(Access.AUTHOR);
+        String subject = certificate.getSubjectX500Principal().getName();
+        if (subject.contains("OU=" + Access.BROWSER.unit)) {
+            return Access.BROWSER;
+        }
+        if (subject.contains("OU=" + Access.READER.unit)) {
+            return Access.READER;
+        }
+        return Access.AUTHOR;
     }
 
-    /** Names its key, which is what a lost laptop gives away. */
+    /** Returns a digest of the public key. Revocation goes by key, because the key is what a thief gets. */
     public static String keyId(X509Certificate certificate) {
         return Digest.of(certificate.getPublicKey().getEncoded());
     }
@@ -73,12 +77,13 @@ public final class Certificates {
     }
 
     /** Returns a warning if the certificate has expired or soon will. */
-    public static Optional<String> expiryWarning(String what, X509Certificate certificate, Instant now) {
+    public static Optional<String> expiryWarning(String description, X509Certificate certificate, Instant now) {
         Instant expiry = expiry(certificate);
-        return expiry.isAfter(now.plus(Expiry.NOTICE))
-                ? Optional.empty()
-                : Optional.of(
-                        what + (expiry.isBefore(now) ? " expired on " : " expires on ") + lastDay(certificate) + ".");
+        if (expiry.isAfter(now.plus(Expiry.NOTICE))) {
+            return Optional.empty();
+        }
+        String verb = expiry.isBefore(now) ? " expired on " : " expires on ";
+        return Optional.of(description + verb + lastDay(certificate) + ".");
     }
 
     public static boolean isSignedBy(X509Certificate certificate, X509Certificate authority) {
@@ -98,7 +103,7 @@ public final class Certificates {
                 : names.stream().map(name -> String.valueOf(name.get(1))).toList();
     }
 
-    public static KeyStore trustStore(List<X509Certificate> authorities) throws GeneralSecurityException, IOException {
+    static KeyStore trustStore(List<X509Certificate> authorities) throws GeneralSecurityException, IOException {
         KeyStore store = KeyStore.getInstance("JKS");
         store.load(null, null);
         for (X509Certificate authority : authorities) {

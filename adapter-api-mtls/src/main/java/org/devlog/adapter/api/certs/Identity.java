@@ -9,17 +9,20 @@ import java.security.cert.X509Certificate;
 import java.util.List;
 import org.devlog.domain.Failure;
 
-/** A key, and its certificate with any that lead from there to the CA. */
+/** A private key and its certificate chain. The chain starts with the certificate of this key. */
 public record Identity(PrivateKey key, List<X509Certificate> chain) {
     /** This is the password of a key store that is never written anywhere. */
     public static final String IN_MEMORY = "in-memory";
 
-    /** Refuses a key that does not match. One file that holds both is read once, so that they are of one moment. */
+    /**
+     * Reads a key and its certificate, and fails if they do not match. A file that holds both is read only once,
+     * because it could be replaced between two reads.
+     */
     public static Identity read(Pem certificate, Pem key) {
-        Pem fixed = certificate.snapshot();
-        Identity identity =
-                new Identity((key.name().equals(certificate.name()) ? fixed : key).key(), fixed.certificates());
-        if (!identity.matches()) {
+        Pem certificateCopy = certificate.snapshot();
+        Pem keySource = key.name().equals(certificate.name()) ? certificateCopy : key;
+        Identity identity = new Identity(keySource.key(), certificateCopy.certificates());
+        if (!identity.keyMatchesCertificate()) {
             throw new Failure.Unreadable(
                     "The key in " + key.name() + " does not match the certificate in " + certificate.name() + ".");
         }
@@ -56,14 +59,14 @@ public record Identity(PrivateKey key, List<X509Certificate> chain) {
         };
     }
 
-    boolean matches() {
+    boolean keyMatchesCertificate() {
         try {
             Signature signature = Signature.getInstance(signatureAlgorithm());
             signature.initSign(key);
             byte[] signed = signature.sign();
             signature.initVerify(certificate().getPublicKey());
             return signature.verify(signed);
-        } catch (GeneralSecurityException anotherKind) {
+        } catch (GeneralSecurityException differentAlgorithm) {
             return false;
         }
     }

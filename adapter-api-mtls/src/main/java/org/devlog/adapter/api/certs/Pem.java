@@ -31,11 +31,14 @@ import org.devlog.domain.Failure;
  * Text in PEM form, from a file or from a setting.
  *
  * @param name what to call it in a message
- * @param source reads it anew each time
+ * @param source reads the text again on each call
  */
 public record Pem(String name, Supplier<String> source) {
+    /** Matches one block, such as {@code -----BEGIN CERTIFICATE----- MIIB… -----END CERTIFICATE-----}. */
     private static final Pattern BLOCK =
             Pattern.compile("-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \\1-----", Pattern.DOTALL);
+
+    private static final String EC_ALGORITHM_ID = "1.2.840.10045.2.1";
 
     public static Pem of(Path file) {
         return new Pem(file.toString(), () -> {
@@ -48,12 +51,13 @@ public record Pem(String name, Supplier<String> source) {
         });
     }
 
-    public Pem named(String other) {
-        return new Pem(other, () -> {
+    /** Returns the same text under another name for messages, such as the name of a setting. */
+    public Pem named(String newName) {
+        return new Pem(newName, () -> {
             try {
                 return source.get();
             } catch (Failure e) {
-                throw new Failure.Unreadable(e.reason().replace(name, other));
+                throw new Failure.Unreadable(e.reason().replace(name, newName));
             }
         });
     }
@@ -85,12 +89,12 @@ public record Pem(String name, Supplier<String> source) {
             throw new Failure.Unreadable(name + " has a passphrase. Remove it with: openssl pkey -in OLD -out NEW");
         }
         try {
-            byte[] pkcs8 = block.group(1).equals("PRIVATE KEY") ? decode(block) : Traditional.toPkcs8(block);
+            byte[] pkcs8 = block.group(1).equals("PRIVATE KEY") ? decode(block) : TraditionalKeys.toPkcs8(block);
             String algorithm = PrivateKeyInfo.getInstance(pkcs8)
                     .getPrivateKeyAlgorithm()
                     .getAlgorithm()
                     .getId();
-            return KeyFactory.getInstance(algorithm.equals("1.2.840.10045.2.1") ? "EC" : algorithm)
+            return KeyFactory.getInstance(algorithm.equals(EC_ALGORITHM_ID) ? "EC" : algorithm)
                     .generatePrivate(new PKCS8EncodedKeySpec(pkcs8));
         } catch (GeneralSecurityException | IOException | IllegalArgumentException e) {
             throw new Failure.Unreadable(name + " holds a damaged key.");
@@ -98,13 +102,13 @@ public record Pem(String name, Supplier<String> source) {
     }
 
     public static String write(PrivateKey key) {
-        return block("PRIVATE KEY", key.getEncoded());
+        return encode("PRIVATE KEY", key.getEncoded());
     }
 
     public static String write(List<X509Certificate> certificates) throws GeneralSecurityException {
         StringBuilder text = new StringBuilder();
         for (X509Certificate certificate : certificates) {
-            text.append(block("CERTIFICATE", certificate.getEncoded()));
+            text.append(encode("CERTIFICATE", certificate.getEncoded()));
         }
         return text.toString();
     }
@@ -125,16 +129,16 @@ public record Pem(String name, Supplier<String> source) {
         return Base64.getMimeDecoder().decode(block.group(2).replace("\\n", ""));
     }
 
-    private static String block(String kind, byte[] der) {
+    private static String encode(String kind, byte[] der) {
         return "-----BEGIN " + kind + "-----\n"
                 + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + kind + "-----\n";
     }
 
-    /** Apart, so that a command with a PKCS#8 key does not load the parser. */
-    private static final class Traditional {
+    /** Converts PKCS#1 and SEC 1 keys. It is a class of its own, so that a PKCS#8 key does not load the parser. */
+    private static final class TraditionalKeys {
         static byte[] toPkcs8(MatchResult block) throws IOException {
-            if (new PEMParser(new StringReader(block(block.group(1), decode(block)))).readObject()
-                    instanceof PEMKeyPair pair) {
+            String text = encode(block.group(1), decode(block));
+            if (new PEMParser(new StringReader(text)).readObject() instanceof PEMKeyPair pair) {
                 return pair.getPrivateKeyInfo().getEncoded();
             }
             throw new IOException("Not a key");

@@ -16,7 +16,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Writes files that only their owner can read, and that a reader sees whole or not at all. */
+/** Writes files that only their owner can read. Each write is atomic, so nobody sees half of a file. */
 public final class PrivateFiles {
     private PrivateFiles() {}
 
@@ -38,12 +38,15 @@ public final class PrivateFiles {
 
     /** Deletes a file, or a folder with all that it holds, if it is there. */
     public static void deleteAll(Path path) throws IOException {
-        try (Stream<Path> files = Files.exists(path) ? Files.walk(path) : Stream.empty()) {
+        if (!Files.exists(path)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(path)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         }
     }
 
-    /** Makes it if it is missing. */
+    /** Makes the folder if it is missing, so that only its owner can open it, and returns it. */
     public static Path folder(Path folder) throws IOException {
         if (Files.isDirectory(folder)) {
             return folder;
@@ -58,7 +61,10 @@ public final class PrivateFiles {
         return folder;
     }
 
-    /** What root makes in the server's folder would otherwise be beyond the server's reach. Nobody else can give a file away. */
+    /**
+     * When run as root, gives a file to the owner of its folder. Otherwise the server could not read a file that root
+     * made in the server's folder. Other users cannot change a file's owner, so for them this does nothing.
+     */
     public static void giveToFoldersOwner(Path file) throws IOException {
         if (System.getProperty("user.name", "").equals("root")) {
             try {
@@ -66,7 +72,7 @@ public final class PrivateFiles {
                         .setOwner(Files.getOwner(
                                 requireNonNull(file.toAbsolutePath().getParent())));
             } catch (FileSystemException refused) {
-                // Some file systems and containers let not even root do that. The file is whole all the same.
+                // Some file systems and containers refuse this even to root. The file is still complete.
             }
         }
     }

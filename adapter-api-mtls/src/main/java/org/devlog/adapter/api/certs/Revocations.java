@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.devlog.application.authoring.port.SharedRecords;
 
 /**
- * The keys that are no longer let in. The list is kept twice: in a file beside the CA, which outlives a lost database,
- * and in the database, which every instance reads. Each is only ever added to.
+ * The keys of revoked certificates. The list is kept in two places: in a file beside the CA, which survives the loss of
+ * the database, and in the database, which every instance reads. Keys are added to both, and never removed.
  */
 public final class Revocations {
     public static final String RECORD = "revoked-keys";
 
     private final Path file;
-    private volatile Set<String> known = Set.of();
+    private volatile Set<String> revokedKeys = Set.of();
 
     public static Revocations read(Authority authority) throws IOException {
         Revocations revocations = new Revocations(authority);
@@ -31,7 +31,7 @@ public final class Revocations {
     }
 
     public boolean contains(X509Certificate certificate) {
-        return known.contains(Certificates.keyId(certificate));
+        return revokedKeys.contains(Certificates.keyId(certificate));
     }
 
     public void add(List<X509Certificate> certificates) throws IOException {
@@ -42,38 +42,38 @@ public final class Revocations {
         readFile();
     }
 
+    /** Loads the keys from the file. Each line holds a key's id, a space and the certificate's name. */
     public void readFile() throws IOException {
-        learn(lines().stream().map(line -> line.split(" ", 2)[0]));
+        remember(lines().stream().map(line -> line.split(" ", 2)[0]));
     }
 
-    /** Takes on what the database knows, and tells it what it does not. */
+    /** Loads the keys from the database, and stores there any keys that it lacks. */
     public void share(SharedRecords records) {
         Set<String> stored = learnFrom(records);
-        if (!stored.containsAll(known)) {
+        if (!stored.containsAll(revokedKeys)) {
             records.update(
                     RECORD,
-                    old -> Stream.concat(old.stream().flatMap(String::lines), known.stream())
+                    old -> Stream.concat(old.stream().flatMap(String::lines), revokedKeys.stream())
                             .distinct()
                             .collect(Collectors.joining("\n")));
         }
     }
 
-    /** Takes on the keys that the records hold, and returns them. */
+    /** Loads the keys from the database, and returns them. */
     public Set<String> learnFrom(SharedRecords records) {
         Set<String> stored = records.get(RECORD).stream().flatMap(String::lines).collect(Collectors.toSet());
-        learn(stored.stream());
+        remember(stored.stream());
         return stored;
     }
 
-    private synchronized void learn(Stream<String> keys) {
-        known = Stream.concat(known.stream(), keys).collect(Collectors.toUnmodifiableSet());
+    private synchronized void remember(Stream<String> keys) {
+        revokedKeys = Stream.concat(revokedKeys.stream(), keys).collect(Collectors.toUnmodifiableSet());
     }
 
     private List<String> lines() throws IOException {
-        return Files.exists(file)
-                ? Files.readAllLines(file).stream()
-                        .filter(line -> !line.isBlank())
-                        .toList()
-                : List.of();
+        if (!Files.exists(file)) {
+            return List.of();
+        }
+        return Files.readAllLines(file).stream().filter(line -> !line.isBlank()).toList();
     }
 }

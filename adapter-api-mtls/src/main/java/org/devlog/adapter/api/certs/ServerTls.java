@@ -7,8 +7,8 @@ import java.security.KeyStore;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.net.ssl.X509TrustManager;
 import org.devlog.apimodel.Expiry;
 import org.devlog.domain.Digest;
@@ -18,22 +18,25 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import reactor.core.publisher.Sinks;
 
-/** The listener's certificate and the CAs that it trusts. New connections get new files as soon as they are sound. */
+/**
+ * The listener's certificate and the CAs that it trusts. When their files change and are valid, new connections use
+ * them without a restart.
+ */
 public final class ServerTls implements CertificateProvider {
     public static final String NAME = "devlog";
 
     private static final Logger LOG = LoggerFactory.getLogger(ServerTls.class);
-    private static final Duration REMINDER = Duration.ofDays(1);
+    private static final Duration DAILY = Duration.ofDays(1);
 
     private final Sinks.Many<KeyStore> keyStores = Sinks.many().replay().latest();
     private final Sinks.Many<KeyStore> trustStores = Sinks.many().replay().latest();
     private final Sources sources;
     private final Authority authority;
     private volatile Loaded loaded;
-    private String tried;
-    private Instant nextReminder = Instant.MIN;
+    private String lastTriedDigest;
+    private Instant nextDailyCheck = Instant.MIN;
 
-    /** Where they come from. */
+    /** Where the server's certificate, its key and the trusted CAs are read from. */
     public record Sources(Pem certificate, Pem key, Pem trusted) {
         public Loaded load() throws GeneralSecurityException, IOException {
             List<X509Certificate> authorities = trusted.certificates();
@@ -47,26 +50,25 @@ public final class ServerTls implements CertificateProvider {
         }
     }
 
-    /** What is in force. */
+    /** The certificates that were read from the sources. */
     public record Loaded(Identity identity, List<X509Certificate> authorities, X509TrustManager trust) {
         public List<String> warnings(Instant now) {
-            return Stream.concat(
-                            Certificates.expiryWarning("The server's certificate", identity.certificate(), now)
-                                    .stream(),
-                            authorities.stream()
-                                    .flatMap(
-                                            one -> Certificates.expiryWarning(
-                                                    "The CA \"" + Certificates.name(one) + "\"", one, now)
-                                                    .stream()))
-                    .toList();
+            List<String> warnings = new ArrayList<>();
+            Certificates.expiryWarning("The server's certificate", identity.certificate(), now)
+                    .ifPresent(warnings::add);
+            for (X509Certificate authority : authorities) {
+                String description = "The CA \"" + Certificates.name(authority) + "\"";
+                Certificates.expiryWarning(description, authority, now).ifPresent(warnings::add);
+            }
+            return warnings;
         }
     }
 
-    /** Fails unless the files are sound, so that the listener never opens without them. */
+    /** Fails unless the files are valid, so that the listener never opens without them. */
     public ServerTls(Sources sources, Authority authority) throws GeneralSecurityException, IOException {
         this.sources = sources;
         this.authority = authority;
-        tried = sources.digest();
+        lastTriedDigest = sources.digest();
         loaded = publish(sources.load());
         check();
     }
@@ -75,16 +77,16 @@ public final class ServerTls implements CertificateProvider {
         return loaded;
     }
 
-    /** Renews, reloads and reminds, as each is due. */
+    /** Reloads files that changed. Once a day, it also renews the certificate if due, and logs expiry warnings. */
     public synchronized void check() {
         Instant now = authority.clock().instant();
-        boolean remind = now.isAfter(nextReminder);
-        if (remind) {
-            nextReminder = now.plus(REMINDER);
-            renew(now);
+        boolean isDailyCheck = now.isAfter(nextDailyCheck);
+        if (isDailyCheck) {
+            nextDailyCheck = now.plus(DAILY);
+            renewIfDue(now);
         }
-        reload();
-        if (remind) {
+        reloadIfChanged();
+        if (isDailyCheck) {
             loaded.warnings(now).forEach(LOG::warn);
         }
     }
@@ -104,11 +106,12 @@ public final class ServerTls implements CertificateProvider {
         return trustStores.asFlux();
     }
 
-    private void renew(Instant now) {
+    private void renewIfDue(Instant now) {
         X509Certificate certificate = loaded.identity().certificate();
-        boolean ours = sources.certificate().name().equals(authority.server().toString());
+        boolean isManagedHere =
+                sources.certificate().name().equals(authority.server().toString());
         try {
-            if (ours
+            if (isManagedHere
                     && Certificates.expiry(certificate).isBefore(now.plus(Expiry.NOTICE))
                     && authority.canRenew(certificate)) {
                 LOG.info(
@@ -121,28 +124,29 @@ public final class ServerTls implements CertificateProvider {
     }
 
     /** A fault is logged once, and not again until the files change. */
-    private void reload() {
-        String before = tried;
+    private void reloadIfChanged() {
+        String previousDigest = lastTriedDigest;
         try {
-            tried = "unreadable";
-            tried = sources.digest();
-            if (!tried.equals(before)) {
+            // This value stays if the files cannot be read.
+            lastTriedDigest = "unreadable";
+            lastTriedDigest = sources.digest();
+            if (!lastTriedDigest.equals(previousDigest)) {
                 loaded = publish(sources.load());
-                nextReminder = Instant.MIN;
+                nextDailyCheck = Instant.MIN;
                 LOG.info(
                         "Loaded new certificates. The server's is valid until {}.",
                         Certificates.lastDay(loaded.identity().certificate()));
             }
         } catch (GeneralSecurityException | IOException | Failure e) {
-            if (!tried.equals(before)) {
+            if (!lastTriedDigest.equals(previousDigest)) {
                 LOG.warn("Keeping the old certificates. {}", e.getMessage());
             }
         }
     }
 
-    private Loaded publish(Loaded fresh) throws GeneralSecurityException, IOException {
-        trustStores.tryEmitNext(Certificates.trustStore(fresh.authorities())).orThrow();
-        keyStores.tryEmitNext(fresh.identity().inMemory()).orThrow();
-        return fresh;
+    private Loaded publish(Loaded next) throws GeneralSecurityException, IOException {
+        trustStores.tryEmitNext(Certificates.trustStore(next.authorities())).orThrow();
+        keyStores.tryEmitNext(next.identity().inMemory()).orThrow();
+        return next;
     }
 }

@@ -26,12 +26,15 @@ import org.devlog.apimodel.TemplateVariables;
 import org.devlog.application.reading.Site;
 import org.jspecify.annotations.Nullable;
 
-/** Renders the console's views through Micronaut Views. A null, an empty text and an empty list all count as missing there. */
+/**
+ * Renders the console's templates with Micronaut Views. In a template, null, an empty text and an empty list all count
+ * as missing.
+ */
 @Singleton
 public final class ConsolePages {
     static final String HOME = "/console";
 
-    static final DateTimeFormatter TIMES = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+    static final DateTimeFormatter DATE_AND_TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
     private final ViewsRenderer<Map<String, Object>, HttpRequest<?>> views;
     private final Sessions sessions;
@@ -49,7 +52,7 @@ public final class ConsolePages {
     record Message(@Nullable String problem) {}
 
     /** Tells whether a request is for the console and has a valid certificate. */
-    public static boolean isConsole(HttpRequest<?> request) {
+    public static boolean isAuthenticatedConsoleRequest(HttpRequest<?> request) {
         return isConsolePath(request) && request.getUserPrincipal().isPresent();
     }
 
@@ -57,12 +60,13 @@ public final class ConsolePages {
         return (request.getPath() + "/").startsWith(HOME + "/");
     }
 
-    /** Answers a certificate that has not signed in. */
+    /** Answers a client that has a valid certificate but has not signed in. */
     public MutableHttpResponse<?> askToSignIn(HttpRequest<?> request) {
-        return request.getMethod() == HttpMethod.POST
-                ? signIn(ConsoleRequest.of(request), "Your sign-in has expired.")
-                        .status(HttpStatus.FORBIDDEN)
-                : redirect("/sign-in");
+        if (request.getMethod() == HttpMethod.POST) {
+            return signIn(ConsoleRequest.of(request), "Your sign-in has expired.")
+                    .status(HttpStatus.FORBIDDEN);
+        }
+        return redirect("/sign-in");
     }
 
     public MutableHttpResponse<?> problem(HttpRequest<?> request, Problem problem) {
@@ -78,7 +82,7 @@ public final class ConsolePages {
         Page page = new Page(
                 site.get().title(),
                 heading,
-                sessions.formToken(request.who()),
+                sessions.formToken(request.client()),
                 request.signedIn(),
                 view.equals("editor"),
                 content);
@@ -91,8 +95,8 @@ public final class ConsolePages {
         return html(html.toString());
     }
 
-    /** Gives a page the status of a sign-in that failed. */
-    static MutableHttpResponse<?> refused(MutableHttpResponse<?> page, SignIn.Refused refusal) {
+    /** Sets the status for a failed sign-in: 403, or 429 while the account is locked. */
+    static MutableHttpResponse<?> withRefusalStatus(MutableHttpResponse<?> page, SignIn.Refused refusal) {
         return refusal.waitSeconds() == 0
                 ? page.status(HttpStatus.FORBIDDEN)
                 : page.status(HttpStatus.TOO_MANY_REQUESTS)

@@ -11,23 +11,23 @@ import org.devlog.apimodel.Params;
  *
  * @param form what was posted; empty for a GET
  */
-record ConsoleRequest(Authentication who, boolean signedIn, Params form) {
+record ConsoleRequest(Authentication client, boolean signedIn, Params form) {
     /** {@link FormFilter} leaves the form in this attribute, because a body can be read only once. */
     static final String FORM = "devlog.form";
 
     static ConsoleRequest of(HttpRequest<?> request) {
-        Authentication who = request.getUserPrincipal(Authentication.class).orElseThrow();
+        Authentication client = request.getUserPrincipal(Authentication.class).orElseThrow();
         return new ConsoleRequest(
-                who,
-                who.getRoles().contains(Roles.SIGNED_IN),
+                client,
+                client.getRoles().contains(Roles.SIGNED_IN),
                 request.getAttribute(FORM, Params.class).orElseGet(() -> new Params(Map.of())));
     }
 
     String author() {
-        return who.getName();
+        return client.getName();
     }
 
     ConsoleRequest afterSignIn() {
-        return new ConsoleRequest(who, true, form);
+        return new ConsoleRequest(client, true, form);
     }
 }

@@ -18,10 +18,12 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 
 /**
- * The editor's form: what a post puts in it, and what it then says about the post.
+ * The fields of the editor's form. They are filled from a post, and turned into a change to it on a save.
  *
  * @param id empty for a new post
- * @param dateShown the date as the form first showed it, and likewise {@code seriesShown}
+ * @param revision the version of the post that is being edited
+ * @param dateShown the date as the form first showed it
+ * @param seriesShown the series as the form first showed it
  */
 record EditorForm(
         String id,
@@ -36,10 +38,10 @@ record EditorForm(
         String date,
         String dateShown,
         String seriesShown) {
-    static final EditorForm BLANK = posted(new Params(Map.of()));
+    static final EditorForm BLANK = parse(new Params(Map.of()));
 
-    /** A browser sends every line end as CRLF. */
-    static EditorForm posted(Params form) {
+    /** Reads a posted form. A browser sends every line end as CRLF, so these are changed back to LF. */
+    static EditorForm parse(Params form) {
         return new EditorForm(
                 form.text("id"),
                 form.text("revision"),
@@ -56,10 +58,10 @@ record EditorForm(
     }
 
     static EditorForm of(Post post, String markdown, Edition edition, ZoneId zone) {
-        Instant at = post.publication().publishedAt();
-        String date = at == null
+        Instant publishedAt = post.publication().publishedAt();
+        String date = publishedAt == null
                 ? ""
-                : LocalDateTime.ofInstant(at, zone)
+                : LocalDateTime.ofInstant(publishedAt, zone)
                         .truncatedTo(ChronoUnit.MINUTES)
                         .toString();
         String series =
@@ -80,7 +82,7 @@ record EditorForm(
     }
 
     /** Keeps what was typed, and makes the next save go to this post at this revision. */
-    EditorForm aimedAt(String postId, String postRevision) {
+    EditorForm withTarget(String postId, String postRevision) {
         return new EditorForm(
                 postId,
                 postRevision,
@@ -100,8 +102,11 @@ record EditorForm(
         return revision.equals(post.version());
     }
 
-    /** The date and the series are shown less exactly than they are stored, so they are sent on only when changed. */
-    PostInput input(String button, ZoneId zone, Instant now) {
+    /**
+     * Makes the change to save. The form shows the date without seconds and the series only by its title, so these two
+     * are included only if the author changed them.
+     */
+    PostInput toInput(String button, ZoneId zone, Instant now) {
         PostInput.Builder input = PostInput.builder()
                 .title(title)
                 .subtitle(subtitle)
@@ -111,19 +116,26 @@ record EditorForm(
         if (!slug.isBlank()) {
             input.slug(slug.strip());
         }
-        Instant typed = date.isBlank() ? null : Dates.parse("date", date, zone);
+        Instant typedDate = date.isBlank() ? null : Dates.parse("date", date, zone);
         if (!date.equals(dateShown)) {
-            input.publishedAt(typed);
+            input.publishedAt(typedDate);
         }
         if (!series.equals(seriesShown)) {
             input.series(Text.blankToNull(series));
         }
-        return pressed(button, input, typed != null && typed.isAfter(now)).build();
+        return applyButton(button, input, typedDate != null && typedDate.isAfter(now))
+                .build();
     }
 
-    private static PostInput.Builder pressed(String button, PostInput.Builder input, boolean inFuture) {
+    private static PostInput.Builder applyButton(String button, PostInput.Builder input, boolean inFuture) {
         return switch (button) {
-            case "publish" -> (inFuture ? input.publishedAt(null) : input).published(true);
+            case "publish" -> {
+                if (inFuture) {
+                    // The button says "Publish now", so a date in the future is dropped.
+                    input.publishedAt(null);
+                }
+                yield input.published(true);
+            }
             case "unpublish" -> input.published(false);
             case "schedule" -> {
                 if (!inFuture) {

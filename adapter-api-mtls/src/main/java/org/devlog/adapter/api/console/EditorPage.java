@@ -40,7 +40,11 @@ final class EditorPage {
         this.site = settings.site();
     }
 
-    /** What the page says above the form. {@code saved} is the key of the browser's spare copy, which can now go. */
+    /**
+     * The messages that the page shows beside the form.
+     *
+     * @param saved after a save, the key of the browser's copy of the unsaved text, which the script then deletes
+     */
     record Notes(@Nullable String problem, @Nullable String saved, List<String> warnings) {
         static final Notes NONE = new Notes(null, null, List.of());
     }
@@ -53,15 +57,14 @@ final class EditorPage {
             @Nullable String url,
             @Nullable String file,
             List<String> allSeries,
-            List<Attached> images) {}
+            List<UsedFile> images) {}
 
     /** An image or another file that the post uses. Only an image has a thumbnail. */
-    record Attached(String id, String name, boolean image) {}
+    record UsedFile(String id, String name, boolean image) {}
 
     MutableHttpResponse<?> render(ConsoleRequest request, EditorForm form, Notes notes) {
         Edition edition = view.lastKnown();
-        Optional<Post> post =
-                Ids.parse(form.id()).filter(any -> request.signedIn()).flatMap(edition::post);
+        Optional<Post> post = request.signedIn() ? Ids.parse(form.id()).flatMap(edition::post) : Optional.empty();
         Publication.Status status =
                 post.map(found -> found.statusAt(edition.moment())).orElse(Publication.Status.DRAFT);
         EditorModel model = new EditorModel(
@@ -74,41 +77,45 @@ final class EditorPage {
                 request.signedIn()
                         ? edition.series().stream().map(Series::title).toList()
                         : List.of(),
-                post.map(found -> attached(edition, found)).orElse(List.of()));
+                post.map(found -> usedFiles(edition, found)).orElse(List.of()));
         return pages.render(request, "editor", form.id().isEmpty() ? "New post" : "Edit", model);
     }
 
-    MutableHttpResponse<?> unsaved(ConsoleRequest request, EditorForm form, String why) {
-        return render(request, form, new Notes("Not saved. " + why, null, List.of()));
+    MutableHttpResponse<?> renderUnsaved(ConsoleRequest request, EditorForm form, String reason) {
+        return render(request, form, new Notes("Not saved. " + reason, null, List.of()));
     }
 
-    /** Gives the text back after a save whose token or sign-in was out of date. */
-    MutableHttpResponse<?> notAllowed(ConsoleRequest request) {
-        String why = request.signedIn()
+    /** Shows the typed text again after a save whose token or sign-in was out of date. */
+    MutableHttpResponse<?> renderForbidden(ConsoleRequest request) {
+        String reason = request.signedIn()
                 ? "The form was out of date. Save again."
                 : "Your sign-in has expired. Sign in here to save.";
-        return unsaved(
+        return renderUnsaved(
                         request,
-                        EditorForm.posted(request.form()),
-                        reading.outage().orElse(why))
+                        EditorForm.parse(request.form()),
+                        reading.outage().orElse(reason))
                 .status(HttpStatus.FORBIDDEN);
     }
 
-    private static List<Attached> attached(Edition edition, Post post) {
+    private static List<UsedFile> usedFiles(Edition edition, Post post) {
         return post.imageIds().stream()
                 .distinct()
                 .flatMap(id -> edition.shownImage(id).stream())
-                .map(image -> new Attached(
-                        image.id(),
-                        post.images().stream()
-                                .filter(own -> own.id().equals(image.id()))
-                                .map(PostImage::filename)
-                                .findFirst()
-                                .orElse(Text.cut(image.id(), 8)),
-                        !image.isAttachment()))
+                .map(image -> new UsedFile(image.id(), fileName(post, image.id()), !image.isAttachment()))
                 .toList();
     }
 
+    /** An image that was pasted into the editor has no file name, so the start of its id is shown. */
+    private static String fileName(Post post, String imageId) {
+        for (PostImage image : post.images()) {
+            if (image.id().equals(imageId)) {
+                return image.filename();
+            }
+        }
+        return Text.cut(imageId, 8);
+    }
+
+    /** Returns the public address, or a preview link while readers cannot see the post. */
     private String url(Post post, Publication.Status status) {
         return status == Publication.Status.PUBLISHED
                 ? site.get().url() + post.path()

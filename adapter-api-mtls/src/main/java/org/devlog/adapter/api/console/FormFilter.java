@@ -19,7 +19,7 @@ import org.devlog.adapter.api.signin.Sessions;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.signing.Hmac;
 
-/** Reads each form that is posted to the console, and lets it reach its handler only with the right token. */
+/** Reads each form that is posted to the console, and lets it reach its handler only with the right CSRF token. */
 @ServerFilter(ConsolePages.HOME + "/**")
 final class FormFilter implements Ordered {
     private final Sessions sessions;
@@ -45,29 +45,27 @@ final class FormFilter implements Ordered {
 
     @RequestFilter
     CompletableFuture<Optional<HttpResponse<?>>> check(HttpRequest<?> request) {
-        boolean writes = request.getMethod().permitsRequestBody() && ConsolePages.isConsole(request);
-        return writes
-                ? CompletableFuture.supplyAsync(() -> refusal(request), threads)
-                : CompletableFuture.completedFuture(Optional.empty());
+        if (request.getMethod().permitsRequestBody() && ConsolePages.isAuthenticatedConsoleRequest(request)) {
+            return CompletableFuture.supplyAsync(() -> readFormAndCheckToken(request), threads);
+        }
+        return CompletableFuture.completedFuture(Optional.empty());
     }
 
-    private Optional<HttpResponse<?>> refusal(HttpRequest<?> request) {
-        if (RequestBodies.type(request).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
+    /** Returns the response that refuses the request, or empty if the request may go on. */
+    private Optional<HttpResponse<?>> readFormAndCheckToken(HttpRequest<?> request) {
+        if (RequestBodies.contentType(request).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
             request.setAttribute(ConsoleRequest.FORM, RequestBodies.form(request));
         }
         ConsoleRequest console = ConsoleRequest.of(request);
         String token = requireNonNullElse(
                 request.getHeaders().get("X-Form-Token"), console.form().text("token"));
-        if (Hmac.same(token, sessions.formToken(console.who()))) {
+        if (Hmac.same(token, sessions.formToken(console.client()))) {
             return Optional.empty();
         }
-        return Optional.of(
-                request.getPath().equals(SaveController.PATH)
-                        ? editor.notAllowed(console)
-                        : pages.problem(
-                                request,
-                                new Problem(
-                                        403,
-                                        "The form's token is missing or out of date. Go back, reload the page and try again.")));
+        if (request.getPath().equals(SaveController.PATH)) {
+            return Optional.of(editor.renderForbidden(console));
+        }
+        String message = "The form's token is missing or out of date. Go back, reload the page and try again.";
+        return Optional.of(pages.problem(request, new Problem(403, message)));
     }
 }

@@ -36,19 +36,23 @@ import org.devlog.format.Warning;
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class OverviewController {
-    private static final int MOST_IN_A_GROUP = 100;
+    private static final int MAX_POSTS_PER_GROUP = 100;
 
     private final ConsolePages pages;
     private final AuthorView view;
-    private final SeriesWriting series;
+    private final SeriesWriting seriesWriting;
     private final LinkCheck links;
     private final Supplier<Site> site;
 
     OverviewController(
-            ConsolePages pages, AuthorView view, SeriesWriting series, LinkCheck links, AuthorListener settings) {
+            ConsolePages pages,
+            AuthorView view,
+            SeriesWriting seriesWriting,
+            LinkCheck links,
+            AuthorListener settings) {
         this.pages = pages;
         this.view = view;
-        this.series = series;
+        this.seriesWriting = seriesWriting;
         this.links = links;
         this.site = settings.site();
     }
@@ -83,24 +87,24 @@ final class OverviewController {
     HttpResponse<?> series(HttpRequest<?> request) {
         Edition edition = view.lastKnown();
         List<SeriesRow> all = edition.series().stream()
-                .map(one -> new SeriesRow(
-                        one.id(),
-                        one.title(),
-                        edition.parts(one).stream().map(this::row).toList()))
+                .map(series -> new SeriesRow(
+                        series.id(),
+                        series.title(),
+                        edition.parts(series).stream().map(this::row).toList()))
                 .toList();
         return pages.render(ConsoleRequest.of(request), "series", "Series", new SeriesModel(all));
     }
 
-    /** The form holds the order that was shown, and the button names the place that trades with the next. */
+    /** Swaps two parts. The form holds the order that was shown, and "swap" is the position of the upper part. */
     @io.micronaut.http.annotation.Post("/series/{id}")
     HttpResponse<?> reorder(HttpRequest<?> request, long id) {
         ConsoleRequest console = ConsoleRequest.of(request);
         List<String> order = new ArrayList<>(console.form().all("post"));
-        int place = console.form().number("swap", 1);
-        if (place < order.size()) {
-            Collections.swap(order, place - 1, place);
+        int position = console.form().number("swap", 1);
+        if (position < order.size()) {
+            Collections.swap(order, position - 1, position);
         }
-        series.reorder(console.author(), String.valueOf(id), order);
+        seriesWriting.reorder(console.author(), String.valueOf(id), order);
         return ConsolePages.redirect("/series#Series" + id);
     }
 
@@ -119,14 +123,16 @@ final class OverviewController {
         return new Group(
                 name,
                 posts.size(),
-                posts.size() > MOST_IN_A_GROUP,
-                posts.stream().limit(MOST_IN_A_GROUP).map(this::row).toList());
+                posts.size() > MAX_POSTS_PER_GROUP,
+                posts.stream().limit(MAX_POSTS_PER_GROUP).map(this::row).toList());
     }
 
     private Row row(Post post) {
         ZonedDateTime date = post.date().atZone(site.get().zone());
         boolean dayOnly = date.toLocalTime().equals(LocalTime.MIDNIGHT);
         return new Row(
-                post.id(), post.title(), date.format(dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : ConsolePages.TIMES));
+                post.id(),
+                post.title(),
+                date.format(dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : ConsolePages.DATE_AND_TIME));
     }
 }

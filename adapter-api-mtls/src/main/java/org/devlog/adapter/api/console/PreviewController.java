@@ -8,6 +8,7 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
@@ -25,7 +26,7 @@ import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the editor's script: it renders the live preview, and takes and serves its images and other files. */
+/** Answers the editor's script: renders the live preview, serves the files in it, and stores pasted images. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
@@ -34,20 +35,19 @@ import org.jspecify.annotations.Nullable;
 final class PreviewController {
     private final Previewing previews;
     private final ImageLibrary images;
-
     private final PostAssets assets;
 
     PreviewController(Previewing previews, ImageLibrary images, PostAssets assets) {
-        this.assets = assets;
         this.previews = previews;
         this.images = images;
+        this.assets = assets;
     }
 
     record Uploaded(String url) {}
 
-    @io.micronaut.http.annotation.Post("/render")
+    @Post("/render")
     HttpResponse<?> render(HttpRequest<?> request) {
-        EditorForm form = EditorForm.posted(ConsoleRequest.of(request).form());
+        EditorForm form = EditorForm.parse(ConsoleRequest.of(request).form());
         Previewing.Preview rendered = previews.render(form.id(), form.title(), form.content(), ConsolePages.HOME);
         return ConsolePages.html(rendered.html())
                 .header("X-Post-Language", rendered.language())
@@ -55,7 +55,7 @@ final class PreviewController {
                 .header("X-Post-Assets", String.join(" ", assets.addressesFor(rendered.needs())));
     }
 
-    /** Serves the site's own styles and scripts, so that the preview shows what the page will. */
+    /** Serves the site's own styles and scripts, so that the preview looks like the published page. */
     @Get("/assets/{digest:[^/]+}/{+name}")
     HttpResponse<?> asset(String digest, String name) {
         PostAssets.Asset asset = assets.find(name).orElseThrow(() -> Lookup.missing("file", digest + "/" + name));
@@ -68,9 +68,9 @@ final class PreviewController {
         return HttpResponse.ok(images.open(file, file.full())).contentType(Attachment.contentTypeOf(name));
     }
 
-    @io.micronaut.http.annotation.Post("/images")
-    HttpResponse<?> upload(HttpRequest<?> request, Authentication who) {
-        Image image = images.store(who.getName(), RequestBodies.bytes(request));
+    @Post("/images")
+    HttpResponse<?> upload(HttpRequest<?> request, Authentication client) {
+        Image image = images.store(client.getName(), RequestBodies.bytes(request));
         return Replies.json(new Uploaded(SitePath.IMAGES + image.id()));
     }
 

@@ -5,6 +5,7 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
@@ -13,7 +14,7 @@ import org.devlog.adapter.api.Roles;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.posts.PostWriting;
 
-/** Deletes a post, and takes an image from one. The history keeps both. */
+/** Deletes a post, or removes an image from a post. The post's history keeps what was removed. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
@@ -28,8 +29,8 @@ final class RemovalController {
         this.images = images;
     }
 
-    /** It leads to the post's history, where the deletion can be undone. */
-    @io.micronaut.http.annotation.Post("/posts/{id}/delete")
+    /** Redirects to the post's history, where the deletion can be undone. */
+    @Post("/posts/{id}/delete")
     HttpResponse<?> delete(HttpRequest<?> request, long id) {
         ConsoleRequest console = ConsoleRequest.of(request);
         posts.delete(
@@ -39,7 +40,7 @@ final class RemovalController {
         return ConsolePages.redirect("/posts/" + id + "/history");
     }
 
-    @io.micronaut.http.annotation.Post("/posts/{id}/remove-image")
+    @Post("/posts/{id}/remove-image")
     HttpResponse<?> removeImage(HttpRequest<?> request, long id) {
         ConsoleRequest console = ConsoleRequest.of(request);
         images.withdraw(console.author(), id, console.form().text("image"));

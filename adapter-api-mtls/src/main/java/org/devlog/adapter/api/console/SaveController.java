@@ -7,6 +7,7 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -26,8 +27,9 @@ import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 
 /**
- * Saves the editor's form. Whatever goes wrong, the answer is the editor again, holding what was typed. That includes
- * a sign-in that has expired, so this route takes any certificate, and asks for the password beside the text.
+ * Saves the editor's form. If anything goes wrong, the answer is the editor again, with the text that was typed. This
+ * is also true when the sign-in has expired. So this route accepts any valid certificate, and the editor then asks for
+ * the password above the text.
  */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
@@ -36,6 +38,11 @@ import org.devlog.domain.Failure;
 @Produces(MediaType.ALL)
 final class SaveController {
     static final String PATH = ConsolePages.HOME + "/save";
+
+    private static final String CHANGED_ELSEWHERE = "The post was changed elsewhere while you were editing. "
+            + "Look at its history, or save again to replace that change with your text.";
+    private static final String DELETED_ELSEWHERE =
+            "The post was deleted while you were editing. Save again to create it as a new post.";
 
     private final EditorPage editor;
     private final Sessions sessions;
@@ -51,35 +58,36 @@ final class SaveController {
         this.site = settings.site();
     }
 
-    @io.micronaut.http.annotation.Post("/save")
+    @Post("/save")
     @Secured(Roles.CERTIFICATE)
     HttpResponse<?> save(HttpRequest<?> request) {
         ConsoleRequest console = ConsoleRequest.of(request);
         if (console.signedIn()) {
             return store(console);
         }
-        return console.form().text("password").isEmpty() ? editor.notAllowed(console) : signInAndStore(console);
+        return console.form().text("password").isEmpty() ? editor.renderForbidden(console) : signInAndStore(console);
     }
 
     private HttpResponse<?> signInAndStore(ConsoleRequest request) {
-        EditorForm form = EditorForm.posted(request.form());
+        EditorForm form = EditorForm.parse(request.form());
         try {
             Cookie cookie = sessions.begin(
-                    request.who(),
+                    request.client(),
                     request.form().text("password"),
                     request.form().text("code"));
             return store(request.afterSignIn()).cookie(cookie);
         } catch (SignIn.Refused refusal) {
-            return ConsolePages.refused(editor.unsaved(request, form, String.valueOf(refusal.getMessage())), refusal);
+            return ConsolePages.withRefusalStatus(
+                    editor.renderUnsaved(request, form, String.valueOf(refusal.getMessage())), refusal);
         } catch (Failure.Unavailable e) {
-            return editor.unsaved(request, form, e.reason()).status(HttpStatus.SERVICE_UNAVAILABLE);
+            return editor.renderUnsaved(request, form, e.reason()).status(HttpStatus.SERVICE_UNAVAILABLE);
         }
     }
 
     private MutableHttpResponse<?> store(ConsoleRequest request) {
-        EditorForm form = EditorForm.posted(request.form());
+        EditorForm form = EditorForm.parse(request.form());
         try {
-            PostInput input = form.input(
+            PostInput input = form.toInput(
                     request.form().text("action"),
                     site.get().zone(),
                     view.lastKnown().moment());
@@ -89,20 +97,15 @@ final class SaveController {
             return ConsolePages.redirect(
                     "/posts/" + written.post().id() + "?saved=" + (form.id().isEmpty() ? "new" : form.id()));
         } catch (Failure.Stale e) {
-            String latest = Lookup.post(view.lastKnown(), form.id()).version();
-            return editor.unsaved(
-                            request,
-                            form.aimedAt(form.id(), latest),
-                            "The post was changed elsewhere while you were editing. Look at its history, or save again to put your text in its place.")
+            String latestVersion = Lookup.post(view.lastKnown(), form.id()).version();
+            return editor.renderUnsaved(request, form.withTarget(form.id(), latestVersion), CHANGED_ELSEWHERE)
                     .status(HttpStatus.PRECONDITION_FAILED);
         } catch (Failure.NotFound e) {
-            return editor.unsaved(
-                            request,
-                            form.aimedAt("", ""),
-                            "The post was deleted while you were editing. Save again to make it anew.")
+            return editor.renderUnsaved(request, form.withTarget("", ""), DELETED_ELSEWHERE)
                     .status(HttpStatus.NOT_FOUND);
         } catch (Failure e) {
-            return editor.unsaved(request, form, e instanceof Failure.OfField ? "The " + e.reason() + "." : e.reason())
+            String reason = e instanceof Failure.OfField ? "The " + e.reason() + "." : e.reason();
+            return editor.renderUnsaved(request, form, reason)
                     .status(Problem.of(e).status());
         }
     }

@@ -16,21 +16,20 @@ import io.micronaut.security.authentication.Authentication;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
-import java.util.Optional;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.api.signin.Sessions;
 import org.devlog.adapter.api.signin.SignIn;
 import org.devlog.application.reading.Lookup;
 
-/** Signs in and out. A certificate alone reaches the form, and the console's own style and script. */
+/** Signs in and out. The sign-in form and the console's stylesheet and scripts need only a certificate. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class SignInController {
-    private static final Map<String, String> FILES =
+    private static final Map<String, String> ASSET_TYPES =
             Map.of("console.css", "text/css", "editor.js", "text/javascript", "typing.js", "text/javascript");
 
     private final ConsolePages pages;
@@ -54,23 +53,26 @@ final class SignInController {
         try {
             return ConsolePages.redirect("")
                     .cookie(sessions.begin(
-                            console.who(),
+                            console.client(),
                             console.form().text("password"),
                             console.form().text("code")));
         } catch (SignIn.Refused refusal) {
-            return ConsolePages.refused(pages.signIn(console, refusal.getMessage()), refusal);
+            return ConsolePages.withRefusalStatus(pages.signIn(console, refusal.getMessage()), refusal);
         }
     }
 
     @Post("/sign-out")
-    HttpResponse<?> signOut(Authentication who) {
-        return ConsolePages.redirect("/sign-in").cookie(sessions.end(who));
+    HttpResponse<?> signOut(Authentication client) {
+        return ConsolePages.redirect("/sign-in").cookie(sessions.end(client));
     }
 
     @Get("/assets/{name:[^/]+}")
     @Secured(Roles.CERTIFICATE)
     HttpResponse<?> asset(String name) throws IOException {
-        String type = Optional.ofNullable(FILES.get(name)).orElseThrow(() -> Lookup.missing("file", name));
+        String type = ASSET_TYPES.get(name);
+        if (type == null) {
+            throw Lookup.missing("file", name);
+        }
         try (InputStream in = requireNonNull(SignInController.class.getResourceAsStream("/console/" + name))) {
             return HttpResponse.ok(in.readAllBytes()).contentType(type + "; charset=utf-8");
         }

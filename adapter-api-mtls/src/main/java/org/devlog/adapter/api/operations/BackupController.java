@@ -17,7 +17,7 @@ import org.devlog.adapter.api.Roles;
 import org.devlog.adapter.api.certs.PrivateFiles;
 import org.slf4j.LoggerFactory;
 
-/** Gives a backup to whoever holds a certificate, also one that only reads. */
+/** Sends a backup of the blog. A read-only certificate may download it too. */
 @Controller(value = "/api/backup", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -29,13 +29,16 @@ final class BackupController {
         this.source = source;
     }
 
-    /** The file is made in the data folder, since the temporary one may be in memory. It is gone once it has been sent. */
+    /**
+     * The file is made in the data folder, because the system's temporary folder may be in memory. It is deleted as
+     * soon as it is open. The open stream can still read it, and its space is freed after the download.
+     */
     @Get
-    synchronized HttpResponse<?> backup(Authentication who) throws IOException {
+    synchronized HttpResponse<?> backup(Authentication client) throws IOException {
         Path file = Files.createTempFile(PrivateFiles.folder(source.folder()), ".download", ".db");
         try {
             long posts = source.store().backUp(file);
-            LoggerFactory.getLogger("audit").info("A backup is downloaded by {}", who.getName());
+            LoggerFactory.getLogger("audit").info("A backup is downloaded by {}", client.getName());
             return HttpResponse.ok(new StreamedFile(
                             Files.newInputStream(file),
                             MediaType.of("application/vnd.sqlite3"),

@@ -12,7 +12,7 @@ import io.micronaut.security.annotation.Secured;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 
-/** Metrics are for whoever holds a certificate, and so are on the author's listener only. */
+/** Serves the metrics. They are private, so they are only on the author's listener. */
 @Controller(value = "/metrics", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)

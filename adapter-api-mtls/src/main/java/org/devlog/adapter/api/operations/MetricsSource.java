@@ -2,6 +2,6 @@ package org.devlog.adapter.api.operations;
 
 /** Gives the server's metrics to the metrics route. */
 public interface MetricsSource {
-    /** Returns them in the text format of Prometheus. */
+    /** Returns the metrics in the text format of Prometheus. */
     String scrape();
 }

@@ -11,6 +11,7 @@ import io.micronaut.http.annotation.Put;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
+import java.util.regex.Pattern;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
@@ -18,13 +19,16 @@ import org.devlog.apimodel.requests.AttachmentRequest;
 import org.devlog.application.authoring.images.Attachments;
 import org.devlog.domain.Failure;
 
-/** Takes an attachment in parts, ahead of the file that uses it. It is given back like an image. */
+/** Receives an attachment in parts, before the post that uses it. {@link ImageController} serves the download. */
 @Controller(value = "/api/files", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class AttachmentController {
+    /** Matches the number of a part, such as {@code 0} or {@code 24}. */
+    private static final Pattern PART_NUMBER = Pattern.compile("\\d{1,6}");
+
     private final Attachments attachments;
 
     AttachmentController(Attachments attachments) {
@@ -33,7 +37,7 @@ final class AttachmentController {
 
     @Put("/{id}/{part}")
     HttpResponse<?> part(HttpRequest<?> request, String id, String part) {
-        if (!part.matches("\\d{1,6}")) {
+        if (!PART_NUMBER.matcher(part).matches()) {
             throw new Failure.Invalid("part", "must be a whole number, from 0");
         }
         attachments.putPart(id, Integer.parseInt(part), RequestBodies.bytes(request));
@@ -41,12 +45,12 @@ final class AttachmentController {
     }
 
     @Post("/{id}")
-    HttpResponse<?> complete(HttpRequest<?> request, Authentication who, String id) {
+    HttpResponse<?> complete(HttpRequest<?> request, Authentication client, String id) {
         Long bytes = RequestBodies.read(request, AttachmentRequest.class).bytes();
         if (bytes == null) {
             throw new Failure.Invalid("bytes", "is required");
         }
-        attachments.complete(who.getName(), id, bytes);
+        attachments.complete(client.getName(), id, bytes);
         return HttpResponse.noContent();
     }
 }

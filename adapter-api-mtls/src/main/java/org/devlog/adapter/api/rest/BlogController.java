@@ -72,7 +72,7 @@ final class BlogController {
         }
     }
 
-    /** The lines are the file's only while the post is as its file made it. */
+    /** Names the post's file only if the post was not edited elsewhere, since an edit changes the line numbers. */
     private static BrokenLinksJson broken(LinkCheck.Broken broken) {
         Post post = broken.post();
         Origin origin = post.origin();

@@ -30,7 +30,7 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.PostImage;
 import org.jspecify.annotations.Nullable;
 
-/** Images: uploaded to a post, or ahead of the file that uses them, and given back as they were sent. */
+/** Receives images, for a stored post or before the post that uses them is sent, and serves their originals. */
 @Controller(value = "/api", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -41,14 +41,14 @@ final class ImageController {
     private final PostAnswers answers;
 
     ImageController(ImageLibrary images, PostAnswers answers) {
-        this.answers = answers;
         this.images = images;
+        this.answers = answers;
     }
 
     @Post("/posts/{post:[^/]+}/images")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     HttpResponse<?> attach(
-            Authentication who,
+            Authentication client,
             String post,
             @Nullable CompletedFileUpload image,
             @Part("alt_text") @Nullable String altText)
@@ -56,23 +56,23 @@ final class ImageController {
         if (image == null) {
             throw new Failure.Invalid("image", "is required, as a file: curl -F image=@photo.jpg");
         }
-        String sent = image.getFilename();
-        String filename = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1);
+        String filename = withoutFolders(image.getFilename());
         PostImage added =
-                images.attach(who.getName(), PathVariables.idOrSlug(post), image.getBytes(), filename, altText);
+                images.attach(client.getName(), PathVariables.idOrSlug(post), image.getBytes(), filename, altText);
         String url = SitePath.IMAGES + added.id();
         return Replies.created(
                 "/api" + url, new PostImageJson(added.id(), url, added.filename(), added.altText(), null, null));
     }
 
     @Delete("/posts/{post:[^/]+}/images/{image:[^/]+}")
-    HttpResponse<?> remove(Authentication who, String post, String image) {
-        return answers.written(images.remove(who.getName(), PathVariables.idOrSlug(post), image), SentPost.nothing());
+    HttpResponse<?> remove(Authentication client, String post, String image) {
+        return answers.afterWrite(
+                images.remove(client.getName(), PathVariables.idOrSlug(post), image), SentPost.nothing());
     }
 
     @Post("/images")
-    HttpResponse<?> store(HttpRequest<?> request, Authentication who) {
-        Image image = images.store(who.getName(), RequestBodies.bytes(request));
+    HttpResponse<?> store(HttpRequest<?> request, Authentication client) {
+        Image image = images.store(client.getName(), RequestBodies.bytes(request));
         String url = SitePath.IMAGES + image.id();
         return Replies.created("/api" + url, Data.of(new ImageJson(image.id(), url, image.width(), image.height())));
     }
@@ -90,5 +90,10 @@ final class ImageController {
         Image image = images.get(id);
         return HttpResponse.ok(images.open(image, image.original()))
                 .contentType(image.original().contentType());
+    }
+
+    /** Some clients send the whole path of an uploaded file. */
+    private static String withoutFolders(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 }

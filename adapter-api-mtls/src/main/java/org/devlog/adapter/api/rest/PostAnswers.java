@@ -38,14 +38,14 @@ final class PostAnswers {
         return "\"" + post.version() + "\"";
     }
 
-    /** Presents the whole blog when the request allows what is unpublished, and otherwise what readers see. */
+    /** Presents the whole blog if the request has {@code allow_unpublished}, and otherwise only what readers see. */
     Presenter presenterFor(Params params) {
         boolean everything = params.flag("allow_unpublished", false);
         reading.requireStorage();
         return everything ? presenter() : new Presenter(reading.edition(), site.get(), false);
     }
 
-    /** Presents the whole blog, and never fails, because the answer to a write that is stored must not. */
+    /** Presents the whole blog without asking the database, so that the answer to a stored write cannot fail. */
     Presenter presenter() {
         return new Presenter(view.lastKnown(), site.get(), true);
     }
@@ -54,15 +54,18 @@ final class PostAnswers {
         return answer(post, view.markdown(post), List.of());
     }
 
-    /** If the database goes away just after the write, the answer lacks the Markdown but still says that it is stored. */
-    MutableHttpResponse<byte[]> written(WrittenPost written, SentPost sent) {
+    /**
+     * Answers a write. If the database becomes unavailable just after the write, the answer lacks the Markdown, but it
+     * still reports success.
+     */
+    MutableHttpResponse<byte[]> afterWrite(WrittenPost written, SentPost sent) {
         Post post = written.post();
         List<String> warnings = new ArrayList<>(sent.warnings());
         written.warnings().forEach(warning -> warnings.add(warning.toString()));
         try {
             return answer(post, sent.input().markdownOf(post).orElseGet(() -> view.markdown(post)), warnings);
         } catch (Failure.Unavailable e) {
-            warnings.add("The write is stored, but then: " + e.reason());
+            warnings.add("The write is stored, but the post's content could not be read back: " + e.reason());
             return answer(post, null, warnings);
         }
     }

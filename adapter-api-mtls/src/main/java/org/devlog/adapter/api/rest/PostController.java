@@ -39,7 +39,7 @@ import org.devlog.domain.post.Post;
 @Consumes(MediaType.ALL)
 @Produces(MediaType.ALL)
 final class PostController {
-    private static final int KEY_LIMIT = 255;
+    private static final int IDEMPOTENCY_KEY_LIMIT = 255;
 
     private final PostWriting posts;
     private final AuthorView view;
@@ -55,11 +55,11 @@ final class PostController {
             PostAnswers answers,
             RestoreMark restores,
             AuthorListener settings) {
-        this.restores = restores;
         this.posts = posts;
         this.view = view;
         this.reading = reading;
         this.answers = answers;
+        this.restores = restores;
         this.site = settings.site();
     }
 
@@ -78,42 +78,52 @@ final class PostController {
     }
 
     @io.micronaut.http.annotation.Post
-    HttpResponse<?> create(HttpRequest<?> request, Authentication who) {
+    HttpResponse<?> create(HttpRequest<?> request, Authentication client) {
         String key = Text.blankToNull(request.getHeaders().get("Idempotency-Key"));
-        Text.check("Idempotency-Key", key, KEY_LIMIT);
+        Text.check("Idempotency-Key", key, IDEMPOTENCY_KEY_LIMIT);
         SentPost sent = SentPost.read(request, site.get().zone());
         WrittenPost written = posts.create(
-                who.getName(), sent.input(), key == null ? null : new PostWriting.IdempotencyKey(key, sent.digest()));
-        return answers.written(written, sent)
+                client.getName(),
+                sent.input(),
+                key == null ? null : new PostWriting.IdempotencyKey(key, sent.digest()));
+        return answers.afterWrite(written, sent)
                 .status(HttpStatus.CREATED)
                 .header(HttpHeaders.LOCATION, "/api/posts/" + written.post().id());
     }
 
     @Put("/{post:[^/]+}")
-    HttpResponse<?> replace(HttpRequest<?> request, Authentication who, String post) {
-        return change(request, who, post);
+    HttpResponse<?> replace(HttpRequest<?> request, Authentication client, String post) {
+        return change(request, client, post);
     }
 
     @Patch("/{post:[^/]+}")
-    HttpResponse<?> change(HttpRequest<?> request, Authentication who, String post) {
+    HttpResponse<?> change(HttpRequest<?> request, Authentication client, String post) {
         SentPost sent = SentPost.read(request, site.get().zone());
-        return answers.written(
-                posts.change(who.getName(), PathVariables.idOrSlug(post), sent.input(), ifMatch(request)), sent);
+        return answers.afterWrite(
+                posts.change(client.getName(), PathVariables.idOrSlug(post), sent.input(), ifMatch(request)), sent);
     }
 
     @Delete("/{post:[^/]+}")
-    HttpResponse<?> delete(HttpRequest<?> request, Authentication who, String post) {
-        posts.delete(who.getName(), PathVariables.idOrSlug(post), ifMatch(request));
+    HttpResponse<?> delete(HttpRequest<?> request, Authentication client, String post) {
+        posts.delete(client.getName(), PathVariables.idOrSlug(post), ifMatch(request));
         return HttpResponse.noContent();
     }
 
-    /** An ETag in the first format holds only the id and the revision, which a restore can give out again. */
+    /** Returns the test that a post must pass for the request's {@code If-Match} header. */
     private Predicate<Post> ifMatch(HttpRequest<?> request) {
         String header = request.getHeaders().get(HttpHeaders.IF_MATCH);
-        return post -> header == null
-                || header.strip().equals("*")
-                || header.contains(PostAnswers.etag(post))
-                || (header.contains("\"" + post.id() + "-" + post.stamp().revision() + "\"")
-                        && restores.isBeforeAnyRestore(post.stamp().updatedAt()));
+        if (header == null || header.strip().equals("*")) {
+            return post -> true;
+        }
+        return post -> header.contains(PostAnswers.etag(post)) || hasShortEtag(header, post);
+    }
+
+    /**
+     * Clients may still hold an ETag in the older format, such as {@code "7-3"}. It has only the id and the revision,
+     * and a restore can give out both again. So it is accepted only for a version from before any restore.
+     */
+    private boolean hasShortEtag(String header, Post post) {
+        return header.contains("\"" + post.id() + "-" + post.stamp().revision() + "\"")
+                && restores.isBeforeAnyRestore(post.stamp().updatedAt());
     }
 }

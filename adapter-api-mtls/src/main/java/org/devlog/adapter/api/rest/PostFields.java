@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a post's fields from JSON, where a field that is missing differs from one that is null. */
 final class PostFields {
-    /** An answer holds these beside the fields of a write, and a post may be fetched, changed and sent back. */
-    private static final Set<String> READ_ONLY = Set.of(
+    /** These get no warning. Most are fields of an answer, and a client may fetch a post and send it all back. */
+    private static final Set<String> ALWAYS_KNOWN = Set.of(
             "id", "url", "status", "revision", "inserted_at", "updated_at", "images", "front_matter", "file", "chunks");
 
     private final JsonFields fields;
     private final Blanks blanks;
-    private final Set<String> known = new HashSet<>(READ_ONLY);
+    private final Set<String> knownNames = new HashSet<>(ALWAYS_KNOWN);
     private final PostInput input;
 
     /** What a null or an empty value means. */
     enum Blanks {
         CLEAR,
-        IGNORED
+        IGNORE
     }
 
     PostFields(JsonFields sent, Blanks blanks, ZoneId zone) {
@@ -57,30 +57,30 @@ final class PostFields {
         return input;
     }
 
-    /** Names the fields that were ignored, because a mistyped one would otherwise be dropped without a word. */
+    /** Names the fields that were ignored, so that the author notices a mistyped name. */
     List<String> warnings() {
         return fields.names().stream()
-                .filter(name -> !known.contains(name))
+                .filter(name -> !knownNames.contains(name))
                 .limit(10)
                 .map(name -> "There is no field \"" + Text.shorten(Text.oneLine(name), 50) + "\", so it was ignored.")
                 .toList();
     }
 
     private <T> FieldChange<T> read(String name, Function<String, @Nullable T> value) {
-        known.add(name);
+        knownNames.add(name);
         if (fields.isNull(name) || fields.isEmpty(name)) {
             return blanks == Blanks.CLEAR ? FieldChange.clear() : FieldChange.keep();
         }
         return fields.object().has(name) ? FieldChange.setOrClear(value.apply(name)) : FieldChange.keep();
     }
 
-    /** A post may have no text, so empty content is a value wherever it is not ignored. */
+    /** Reads {@code content} or {@code chunks}. A post may have no text, so empty content sets an empty text. */
     private FieldChange<PostText> content() {
-        known.add("content");
+        knownNames.add("content");
         List<String> chunks = fields.texts("chunks");
         if (!chunks.isEmpty()) {
             if (!fields.text("content", "").isEmpty()) {
-                throw new Failure.Invalid("chunks", "stand for content, so send only one of the two");
+                throw new Failure.Invalid("chunks", "cannot be sent together with content. Send only one of the two");
             }
             return FieldChange.setOrClear(PostText.of(String.join("", chunks)));
         }

@@ -6,6 +6,7 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Consumes;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -40,8 +41,8 @@ final class PullController {
     }
 
     @Get
-    HttpResponse<?> pending(Authentication who, @QueryValue(defaultValue = "") String folder) {
-        return SyncController.files(pulling.pending(who.getName(), folder));
+    HttpResponse<?> pending(Authentication client, @QueryValue(defaultValue = "") String folder) {
+        return SyncAnswers.knownFiles(pulling.pending(client.getName(), folder));
     }
 
     @Get("/{id}")
@@ -57,13 +58,13 @@ final class PullController {
                 SyncMark.isPulled(found.post())));
     }
 
-    @io.micronaut.http.annotation.Post("/{id}")
-    HttpResponse<?> pulled(HttpRequest<?> request, Authentication who, long id) {
+    @Post("/{id}")
+    HttpResponse<?> pulled(HttpRequest<?> request, Authentication client, long id) {
         PulledRequest sent = RequestBodies.read(request, PulledRequest.class);
         if (sent.location().isBlank()) {
             throw new Failure.Invalid("location", "is required");
         }
-        pulling.markPulled(who.getName(), id, sent.version(), sent.location(), sent.path(), sent.source());
+        pulling.markPulled(client.getName(), id, sent.version(), sent.location(), sent.path(), sent.source());
         return HttpResponse.noContent();
     }
 }

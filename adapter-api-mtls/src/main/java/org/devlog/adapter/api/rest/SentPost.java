@@ -7,39 +7,45 @@ import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.adapter.api.RequestBodies;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
-import org.devlog.format.Warning;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.text.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
-/** A write's body, whichever form it came in. */
+/**
+ * The body of a request that writes a post. It came as JSON or as a Markdown file.
+ *
+ * @param digest the digest of the body's bytes, which tells whether an idempotency key is used for the same body again
+ */
 record SentPost(PostInput input, List<String> warnings, String digest) {
+    /** Matches a parameter of Content-Type such as {@code charset="UTF-16"}, and captures the name. */
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w.:-]+)");
+
     static SentPost nothing() {
         return new SentPost(PostInput.NOTHING, List.of(), "");
     }
 
     static SentPost read(HttpRequest<?> request, ZoneId zone) {
         byte[] bytes = RequestBodies.bytes(request);
-        String type = RequestBodies.type(request);
-        boolean patch = request.getMethod() == HttpMethod.PATCH;
+        String type = RequestBodies.contentType(request);
         if (type.equals("text/markdown") || type.equals("text/x-markdown")) {
             return ofFile(request, bytes, zone);
         }
+        boolean isPlainPatch = request.getMethod() == HttpMethod.PATCH && !RequestBodies.isMergePatch(request);
         PostFields fields = new PostFields(
                 RequestBodies.fields(request, bytes),
-                patch && !type.contains("merge-patch") ? PostFields.Blanks.IGNORED : PostFields.Blanks.CLEAR,
+                isPlainPatch ? PostFields.Blanks.IGNORE : PostFields.Blanks.CLEAR,
                 zone);
         return new SentPost(
                 request.getMethod() == HttpMethod.PUT ? fields.input().clearingTheRest() : fields.input(),
@@ -55,24 +61,20 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
         ConflictMarkers.refuse(decoded.text());
         PostFile file = PostFileReader.read(decoded.text(), "", zone);
         PostText content = PostText.of(file.content());
-        return new SentPost(
-                request.getMethod() == HttpMethod.PATCH
-                        ? FileInput.changing(file, content)
-                        : FileInput.replacing(file, content),
-                Stream.concat(
-                                decoded.warnings().stream(),
-                                file.warnings().stream().map(Warning::toString))
-                        .toList(),
-                Digest.of(bytes));
+        PostInput input = request.getMethod() == HttpMethod.PATCH
+                ? FileInput.changing(file, content)
+                : FileInput.replacing(file, content);
+        List<String> warnings = new ArrayList<>(decoded.warnings());
+        file.warnings().forEach(warning -> warnings.add(warning.toString()));
+        return new SentPost(input, warnings, Digest.of(bytes));
     }
 
     private static @Nullable Charset charset(HttpRequest<?> request) {
-        Matcher named = Pattern.compile("(?i)charset=\"?([\\w.:-]+)")
-                .matcher(requireNonNull(request.getHeaders().get(HttpHeaders.CONTENT_TYPE)));
+        Matcher parameter = CHARSET.matcher(requireNonNull(request.getHeaders().get(HttpHeaders.CONTENT_TYPE)));
         try {
-            return named.find() ? Charset.forName(named.group(1)) : null;
+            return parameter.find() ? Charset.forName(parameter.group(1)) : null;
         } catch (IllegalArgumentException unknown) {
-            throw new Failure.Unreadable("There is no charset " + named.group(1) + ".");
+            throw new Failure.Unreadable("There is no charset " + parameter.group(1) + ".");
         }
     }
 }

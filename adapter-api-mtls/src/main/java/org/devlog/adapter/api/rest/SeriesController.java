@@ -14,7 +14,6 @@ import io.micronaut.http.annotation.Put;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.JsonFields;
@@ -49,7 +48,7 @@ final class SeriesController {
         this.site = settings.site();
     }
 
-    /** Lists every series, even one without visible parts, as one that was just made is. */
+    /** Lists every series, also those with no visible post, such as a series that was just made. */
     @Get
     HttpResponse<?> list() {
         return Replies.json(new Presenter(view.edition(), site.get(), true).allSeries());
@@ -61,38 +60,38 @@ final class SeriesController {
     }
 
     @Post
-    HttpResponse<?> create(HttpRequest<?> request, Authentication who) {
-        Series series = writing.create(who.getName(), whole(fields(request)));
+    HttpResponse<?> create(HttpRequest<?> request, Authentication client) {
+        Series series = writing.create(client.getName(), completeInput(fields(request)));
         return Replies.created("/api/series/" + series.id(), data(series));
     }
 
     @Put("/{series:[^/]+}")
-    HttpResponse<?> replace(HttpRequest<?> request, Authentication who, String series) {
+    HttpResponse<?> replace(HttpRequest<?> request, Authentication client, String series) {
         return Replies.json(
-                data(writing.change(who.getName(), PathVariables.idOrSlug(series), whole(fields(request)))));
+                data(writing.change(client.getName(), PathVariables.idOrSlug(series), completeInput(fields(request)))));
     }
 
     @Patch("/{series:[^/]+}")
-    HttpResponse<?> change(HttpRequest<?> request, Authentication who, String series) {
+    HttpResponse<?> change(HttpRequest<?> request, Authentication client, String series) {
         JsonFields fields = fields(request);
-        boolean merge = RequestBodies.type(request).contains("merge-patch");
-        Function<String, @Nullable String> value = name ->
-                merge && fields.object().has(name) ? fields.text(name, "") : Text.blankToNull(fields.text(name));
+        boolean isMergePatch = RequestBodies.isMergePatch(request);
         SeriesWriting.Input input = new SeriesWriting.Input(
-                value.apply("title"), Text.blankToNull(fields.text("slug")), value.apply("description"));
-        return Replies.json(data(writing.change(who.getName(), PathVariables.idOrSlug(series), input)));
+                patchValue(fields, "title", isMergePatch),
+                Text.blankToNull(fields.text("slug")),
+                patchValue(fields, "description", isMergePatch));
+        return Replies.json(data(writing.change(client.getName(), PathVariables.idOrSlug(series), input)));
     }
 
     @Delete("/{series:[^/]+}")
-    HttpResponse<?> delete(Authentication who, String series) {
-        writing.delete(who.getName(), PathVariables.idOrSlug(series));
+    HttpResponse<?> delete(Authentication client, String series) {
+        writing.delete(client.getName(), PathVariables.idOrSlug(series));
         return HttpResponse.noContent();
     }
 
     @Put("/{series:[^/]+}/order")
-    HttpResponse<?> order(HttpRequest<?> request, Authentication who, String series) {
+    HttpResponse<?> order(HttpRequest<?> request, Authentication client, String series) {
         return Replies.json(data(writing.reorder(
-                who.getName(),
+                client.getName(),
                 PathVariables.idOrSlug(series),
                 RequestBodies.read(request, SeriesRequest.Order.class).posts())));
     }
@@ -105,7 +104,15 @@ final class SeriesController {
         return RequestBodies.fields(request).unwrapped("series");
     }
 
-    private static SeriesWriting.Input whole(JsonFields fields) {
+    /** Returns null to keep the field. Only a merge patch can clear a field, with null or an empty text. */
+    private static @Nullable String patchValue(JsonFields fields, String name, boolean isMergePatch) {
+        if (isMergePatch && fields.object().has(name)) {
+            return fields.text(name, "");
+        }
+        return Text.blankToNull(fields.text(name));
+    }
+
+    private static SeriesWriting.Input completeInput(JsonFields fields) {
         return new SeriesWriting.Input(
                 fields.text("title", ""), Text.blankToNull(fields.text("slug")), fields.text("description", ""));
     }

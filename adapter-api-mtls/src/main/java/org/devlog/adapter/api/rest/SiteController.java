@@ -20,7 +20,7 @@ import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.application.authoring.site.SiteWriting;
 import org.devlog.format.site.SiteBundle;
 
-/** Takes and gives back the site's own files, which {@code sync} sends and {@code export} writes. */
+/** Receives and serves the site's own files, which {@code sync} sends and {@code export} writes. */
 @Controller(value = "/api/site", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -34,14 +34,14 @@ final class SiteController {
     }
 
     @Get
-    HttpResponse<?> current(HttpRequest<?> request, Authentication who) {
+    HttpResponse<?> current(HttpRequest<?> request, Authentication client) {
         return Replies.json(SiteJson.of(
-                site.current(who.getName()), RequestBodies.query(request).flag("include_files", false), List.of()));
+                site.current(client.getName()), RequestBodies.query(request).flag("include_files", false), List.of()));
     }
 
     @Put
-    HttpResponse<?> replace(HttpRequest<?> request, Authentication who) {
+    HttpResponse<?> replace(HttpRequest<?> request, Authentication client) {
         SiteBundle sent = RequestBodies.read(request, SiteJson.class).bundle();
-        return Replies.json(SiteJson.of(sent, false, site.replace(who.getName(), sent)));
+        return Replies.json(SiteJson.of(sent, false, site.replace(client.getName(), sent)));
     }
 }

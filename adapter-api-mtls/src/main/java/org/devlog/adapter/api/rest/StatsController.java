@@ -17,7 +17,7 @@ import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.stats.StatsReport;
 
-/** Reports the readers. */
+/** Serves the statistics about readers. */
 @Controller(value = "/api/stats", port = AuthorListener.PORT)
 @Secured(Roles.AUTHOR)
 @ExecuteOn(AuthorListener.THREADS)
@@ -55,7 +55,7 @@ final class StatsController {
 
     private static List<StatsJson.Named> named(List<StatsReport.Named> counts) {
         return counts.stream()
-                .map(one -> new StatsJson.Named(one.name(), one.count()))
+                .map(row -> new StatsJson.Named(row.name(), row.count()))
                 .toList();
     }
 }

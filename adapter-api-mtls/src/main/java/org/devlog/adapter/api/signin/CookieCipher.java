@@ -5,30 +5,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.application.signing.Hmac;
 
-/** Encrypts and signs a session's id for its cookie, and makes forms' tokens. Both hold for one certificate only. */
+/**
+ * Encrypts and signs a session's id for its cookie, and makes the CSRF token for forms. The cookie and the token are
+ * valid only with the certificate whose key has this {@code keyId}.
+ */
 record CookieCipher(AuthorListener.Keys keys, String keyId) {
     private static final int NONCE_BYTES = 12;
+    private static final int TAG_BITS = 128;
+
+    /** Matches the dots in a cookie, which has the form {@code NONCE.CIPHERTEXT.SIGNATURE}. */
+    private static final Pattern DOT = Pattern.compile("\\.");
+
     private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
 
     String encrypt(String session) {
-        byte[] nonce = RandomTokens.random(NONCE_BYTES);
+        byte[] nonce = RandomTokens.bytes(NONCE_BYTES);
         try {
-            String sealed = BASE64.encodeToString(nonce) + "."
+            String encrypted = BASE64.encodeToString(nonce) + "."
                     + BASE64.encodeToString(cipher(Cipher.ENCRYPT_MODE, nonce).doFinal(session.getBytes(UTF_8)));
-            return sealed + "." + signature(sealed);
+            return encrypted + "." + signature(encrypted);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has AES-GCM", e);
         }
     }
 
     Optional<String> decrypt(String cookie) {
-        String[] parts = cookie.split("\\.");
+        String[] parts = DOT.split(cookie);
         if (parts.length != 3 || !Hmac.same(parts[2], signature(parts[0] + "." + parts[1]))) {
             return Optional.empty();
         }
@@ -36,7 +45,7 @@ record CookieCipher(AuthorListener.Keys keys, String keyId) {
             Base64.Decoder base64 = Base64.getUrlDecoder();
             return Optional.of(new String(
                     cipher(Cipher.DECRYPT_MODE, base64.decode(parts[0])).doFinal(base64.decode(parts[1])), UTF_8));
-        } catch (GeneralSecurityException anotherKey) {
+        } catch (GeneralSecurityException wrongKey) {
             return Optional.empty();
         }
     }
@@ -55,7 +64,7 @@ record CookieCipher(AuthorListener.Keys keys, String keyId) {
 
     private Cipher cipher(int mode, byte[] nonce) throws GeneralSecurityException {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-        cipher.init(mode, new SecretKeySpec(keys.encryption(), "AES"), new GCMParameterSpec(128, nonce));
+        cipher.init(mode, new SecretKeySpec(keys.encryption(), "AES"), new GCMParameterSpec(TAG_BITS, nonce));
         return cipher;
     }
 }

@@ -10,12 +10,12 @@ public final class RandomTokens {
 
     private RandomTokens() {}
 
-    /** Letters and digits that are easy to type: 8 characters for every 5 bytes. */
-    public static String text(int bytes) {
-        return Base32.toBase32String(random(bytes)).replace("=", "").toLowerCase(Locale.ROOT);
+    /** Returns letters and digits that are easy to type: 8 characters for every 5 bytes. */
+    public static String text(int byteCount) {
+        return Base32.toBase32String(bytes(byteCount)).replace("=", "").toLowerCase(Locale.ROOT);
     }
 
-    static byte[] random(int count) {
+    static byte[] bytes(int count) {
         byte[] bytes = new byte[count];
         RANDOM.nextBytes(bytes);
         return bytes;

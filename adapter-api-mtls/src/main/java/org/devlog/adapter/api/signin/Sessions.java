@@ -7,8 +7,10 @@ import io.micronaut.security.authentication.Authentication;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
 import org.devlog.application.provider.StoragePorts;
@@ -30,18 +32,18 @@ public final class Sessions {
         this.settings = settings;
     }
 
-    /** Adds the role to a certificate's authentication, if the request's cookie earns it. This reads the database. */
+    /** Adds the role if the request's cookie names an open session. This reads the database. */
     public Authentication authenticate(Authentication certificate, HttpRequest<?> request) {
-        return request.getCookies()
+        Optional<String> session = request.getCookies()
                 .findCookie(settings.cookieName())
-                .flatMap(cookie -> cipher(certificate).decrypt(cookie.getValue()))
-                .filter(this::isOpen)
-                .map(session -> Authentication.build(
-                        certificate.getName(),
-                        Stream.concat(certificate.getRoles().stream(), Stream.of(Roles.SIGNED_IN))
-                                .toList(),
-                        Map.of(KEY_ID, keyId(certificate), SESSION, session)))
-                .orElse(certificate);
+                .flatMap(cookie -> cipher(certificate).decrypt(cookie.getValue()));
+        if (session.isEmpty() || !isOpen(session.get())) {
+            return certificate;
+        }
+        List<String> roles = new ArrayList<>(certificate.getRoles());
+        roles.add(Roles.SIGNED_IN);
+        return Authentication.build(
+                certificate.getName(), roles, Map.of(KEY_ID, keyId(certificate), SESSION, session.get()));
     }
 
     /**
@@ -49,21 +51,21 @@ public final class Sessions {
      *
      * @throws SignIn.Refused when either is wrong, or there have been too many attempts
      */
-    public Cookie begin(Authentication who, String password, String code) {
-        return cookie(cipher(who).encrypt(signIn.begin(password, code)), SignIn.SESSION);
+    public Cookie begin(Authentication client, String password, String code) {
+        return cookie(cipher(client).encrypt(signIn.begin(password, code)), SignIn.SESSION_LIFETIME);
     }
 
-    /** Ends the session on every instance, and returns a cookie that removes the browser's. */
-    public Cookie end(Authentication who) {
-        signIn.end(String.valueOf(who.getAttributes().get(SESSION)));
+    /** Ends the session on every instance, and returns a cookie that removes the browser's cookie. */
+    public Cookie end(Authentication client) {
+        signIn.end(String.valueOf(client.getAttributes().get(SESSION)));
         return cookie("", Duration.ZERO);
     }
 
-    public String formToken(Authentication who) {
-        return cipher(who).formToken();
+    public String formToken(Authentication client) {
+        return cipher(client).formToken();
     }
 
-    /** While the database is away nobody counts as signed in, which still gives a form's text back. */
+    /** While the database is unavailable, nobody counts as signed in. The editor then still shows unsaved text. */
     private boolean isOpen(String session) {
         try {
             return signIn.isOpen(session);
@@ -72,20 +74,20 @@ public final class Sessions {
         }
     }
 
-    private CookieCipher cipher(Authentication who) {
-        return new CookieCipher(settings.keys(), keyId(who));
+    private CookieCipher cipher(Authentication client) {
+        return new CookieCipher(settings.keys(), keyId(client));
     }
 
-    private static String keyId(Authentication who) {
-        return String.valueOf(who.getAttributes().get(KEY_ID));
+    private static String keyId(Authentication client) {
+        return String.valueOf(client.getAttributes().get(KEY_ID));
     }
 
-    private Cookie cookie(String value, Duration life) {
+    private Cookie cookie(String value, Duration lifetime) {
         return Cookie.of(settings.cookieName(), value)
                 .path("/")
                 .secure(true)
                 .httpOnly(true)
                 .sameSite(SameSite.Strict)
-                .maxAge(life);
+                .maxAge(lifetime);
     }
 }

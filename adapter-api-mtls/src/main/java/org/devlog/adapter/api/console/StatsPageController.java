@@ -17,30 +17,30 @@ import org.devlog.adapter.api.Roles;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.stats.StatsReport;
 
-/** Shows the statistics as charts, which are drawn here and need no script. */
+/** Shows the "Readers" page. Its charts are SVG from the template, and need no script. */
 @Controller(value = ConsolePages.HOME, port = AuthorListener.PORT)
 @Secured(Roles.SIGNED_IN)
 @ExecuteOn(AuthorListener.THREADS)
 @Produces(MediaType.ALL)
-final class ReadersController {
-    private static final int ROWS = 15;
+final class StatsPageController {
+    private static final int ROWS_PER_RANKING = 15;
 
     private final ConsolePages pages;
     private final Statistics statistics;
 
-    ReadersController(ConsolePages pages, Statistics statistics) {
+    StatsPageController(ConsolePages pages, Statistics statistics) {
         this.pages = pages;
         this.statistics = statistics;
     }
 
-    /** A column or a row. Its length is in per cent of the longest. */
+    /** One bar of a chart or a ranking. {@code percent} is its length, where the longest bar has 100. */
     record Bar(String label, String count, long percent) {}
 
     record Chart(String title, String figure, String most, List<Bar> bars) {}
 
     record Ranking(String title, List<Bar> bars) {}
 
-    record ReadersModel(
+    record StatsModel(
             boolean counting,
             int days,
             List<Integer> periods,
@@ -71,7 +71,7 @@ final class ReadersController {
                 ConsoleRequest.of(request),
                 "stats",
                 "Readers",
-                new ReadersModel(
+                new StatsModel(
                         report.counting(),
                         days,
                         List.of(7, 30, 90, 365),
@@ -85,25 +85,25 @@ final class ReadersController {
         List<StatsReport.Named> days = report.days().stream()
                 .map(day -> new StatsReport.Named(day.date(), count.applyAsLong(day)))
                 .toList();
-        return new Chart(title, written(figure), written(most(days)), bars(days));
+        return new Chart(title, formatCount(figure), formatCount(highest(days)), bars(days));
     }
 
     private static Ranking ranking(String title, List<StatsReport.Named> rows) {
-        return new Ranking(title, bars(rows.stream().limit(ROWS).toList()));
+        return new Ranking(title, bars(rows.stream().limit(ROWS_PER_RANKING).toList()));
     }
 
     private static List<Bar> bars(List<StatsReport.Named> counts) {
-        double most = Math.max(1, most(counts));
+        double scale = Math.max(1, highest(counts));
         return counts.stream()
-                .map(one -> new Bar(one.name(), written(one.count()), (long) Math.ceil(100 * one.count() / most)))
+                .map(row -> new Bar(row.name(), formatCount(row.count()), (long) Math.ceil(100 * row.count() / scale)))
                 .toList();
     }
 
-    private static long most(List<StatsReport.Named> counts) {
+    private static long highest(List<StatsReport.Named> counts) {
         return counts.stream().mapToLong(StatsReport.Named::count).max().orElse(0);
     }
 
-    private static String written(long count) {
+    private static String formatCount(long count) {
         return String.format(Locale.ENGLISH, "%,d", count);
     }
 }
