@@ -3,8 +3,8 @@ info:
   title: Devlog
   version: "1"
   description: >-
-    The author's listener. The public listener has the five GET routes for posts, series and tags, with visible
-    content only. Null fields are left out, and times are ISO 8601 in UTC.
+    The API of the author's listener. The public listener also has the five GET routes for posts, series and tags,
+    but it shows only what readers may see. Null fields are left out, and times are ISO 8601 in UTC.
 servers:
   - url: https://localhost:8443
 security:
@@ -12,12 +12,12 @@ security:
 paths:
   /api/posts:
     get:
-      summary: List posts, newest first, or best first with search
+      summary: List posts, newest first. A search lists the best matches first
       parameters:
         - {name: page, in: query, schema: {type: integer, minimum: 1}}
         - {name: per_page, in: query, description: More than 100 is read as 100, schema: {type: integer, minimum: 1, default: 10}}
         - {name: search, in: query, schema: {type: string, maxLength: 200}}
-        - {name: tags, in: query, description: "Any of these, with commas between", schema: {type: string}}
+        - {name: tags, in: query, description: "Tags, separated by commas. A post must have at least one of them", schema: {type: string}}
         - {name: series, in: query, description: A slug or an id, schema: {type: string}}
         - {name: allow_unpublished, in: query, schema: {type: boolean}}
         - {name: include_content, in: query, schema: {type: boolean}}
@@ -41,7 +41,7 @@ paths:
     post:
       summary: Create a post
       parameters:
-        - {name: Idempotency-Key, in: header, description: The same key and body give the same post, schema: {type: string, maxLength: 255}}
+        - {name: Idempotency-Key, in: header, description: A repeated request with the same key and body returns the first post and creates no other, schema: {type: string, maxLength: 255}}
       requestBody: {$ref: "#/components/requestBodies/Post"}
       responses:
         "201": {$ref: "#/components/responses/Post"}
@@ -50,26 +50,26 @@ paths:
     parameters: [{$ref: "#/components/parameters/Post"}]
     get:
       summary: Read a post, draft or not
-      parameters: [{name: by, in: query, description: "With slug, a number is not tried as an id", schema: {enum: [slug]}}]
+      parameters: [{name: by, in: query, description: "With by=slug, a number in the path is read as a slug and never as an id", schema: {enum: [slug]}}]
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
     put:
-      summary: Replace a post. What is left out is cleared, but for its slug, aliases and date
+      summary: Replace a post. Fields that are left out are cleared, except the slug, the aliases and the date
       parameters: [{$ref: "#/components/parameters/IfMatch"}]
       requestBody: {$ref: "#/components/requestBodies/Post"}
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
     patch:
-      summary: Change a post. Null and empty values are ignored, or in a merge patch clear the field
+      summary: Change a post. Null and empty values are ignored. In a merge patch they clear the field
       parameters: [{$ref: "#/components/parameters/IfMatch"}]
       requestBody: {$ref: "#/components/requestBodies/Post"}
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
-      summary: Delete a post by its id or its present slug. Its revisions stay
+      summary: Delete a post by its id or its current slug. Its revisions are kept
       parameters: [{$ref: "#/components/parameters/IfMatch"}]
       responses:
         "204": {description: Deleted}
@@ -97,7 +97,7 @@ paths:
   /api/posts/{post}/revert:
     parameters: [{$ref: "#/components/parameters/Post"}]
     post:
-      summary: Bring back a revision, by default the one before the latest
+      summary: Revert to a revision, by default the one before the latest
       requestBody:
         content: {application/json: {schema: {type: object, properties: {revision: {type: integer}}}}}
       responses:
@@ -106,12 +106,12 @@ paths:
   /api/posts/{post}/purge:
     parameters: [{$ref: "#/components/parameters/Post"}]
     post:
-      summary: Erase a post for good, or with history only its earlier revisions
+      summary: Erase a post permanently. If history is true, erase only its earlier revisions
       requestBody:
         content: {application/json: {schema: {type: object, properties: {history: {type: boolean}, dry_run: {type: boolean}}}}}
       responses:
         "200":
-          description: What was erased, and where it may still be
+          description: What was erased, and where copies may still exist
           content: {application/json: {schema: {type: object, properties: {data: {type: object, properties: {id: {type: integer}, slug: {type: string}, title: {type: string}, revisions: {type: integer}, images: {type: integer}, out_of_reach: {$ref: "#/components/schemas/Texts"}}}}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/posts/{post}/preview:
@@ -128,12 +128,12 @@ paths:
   /api/posts/{post}/images:
     parameters: [{$ref: "#/components/parameters/Post"}]
     post:
-      summary: Add an image to a post, whose text can then name it by its file name or its url
+      summary: Add an image to a post. The post's text can then refer to the image by its file name or its url
       requestBody:
         content: {multipart/form-data: {schema: {type: object, required: [image], properties: {image: {type: string, format: binary}, alt_text: {type: string}}}}}
       responses:
         "201":
-          description: The image, not wrapped
+          description: The image, without the usual "data" wrapper
           content: {application/json: {schema: {$ref: "#/components/schemas/Image"}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/posts/{post}/images/{image}:
@@ -141,13 +141,13 @@ paths:
       - {$ref: "#/components/parameters/Post"}
       - {name: image, in: path, required: true, description: Its id or its file's name, schema: {type: string}}
     delete:
-      summary: Take an image from a post. Its history keeps the image
+      summary: Remove an image from a post. The post's history keeps the image
       responses:
         "200": {$ref: "#/components/responses/Post"}
         default: {$ref: "#/components/responses/Problem"}
   /api/images:
     post:
-      summary: Store an image ahead of the post that uses it
+      summary: Store an image before sending the post that uses it
       requestBody:
         content: {application/octet-stream: {}}
       responses:
@@ -168,7 +168,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /api/files/{id}:
     post:
-      summary: Keep an attachment whose parts have all been sent. A file then names it among its images
+      summary: Complete an attachment after sending all its parts. A post file then lists it in its images field
       parameters: [{name: id, in: path, required: true, schema: {type: string}}]
       requestBody:
         content: {application/json: {schema: {type: object, properties: {bytes: {type: integer}}}}}
@@ -182,12 +182,12 @@ paths:
         content: {application/json: {schema: {type: object, properties: {ids: {$ref: "#/components/schemas/Texts"}, fingerprints: {$ref: "#/components/schemas/Texts"}}}}}
       responses:
         "200":
-          description: Those to upload, and those of the files' fingerprints that were purged
+          description: The ids of the images to upload, and the fingerprints of the files that were purged
           content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}, purged: {$ref: "#/components/schemas/Texts"}}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/images/{id}:
     get:
-      summary: Download an image as it was sent, metadata and all
+      summary: Download an image as it was sent, with all its metadata
       parameters: [{name: id, in: path, required: true, schema: {type: string}}]
       responses:
         "200": {description: The file, content: {image/*: {}}}
@@ -251,10 +251,10 @@ paths:
   /api/links:
     get:
       summary: Report broken internal links, anchors and images
-      parameters: [{name: posts, in: query, description: "Ids or slugs, with commas between. By default, all", schema: {type: string}}]
+      parameters: [{name: posts, in: query, description: "Ids or slugs, separated by commas. By default, all posts", schema: {type: string}}]
       responses:
         "200":
-          description: The posts that have any
+          description: The posts that have broken links
           content:
             application/json:
               schema:
@@ -265,12 +265,12 @@ paths:
   /api/sync:
     get:
       summary: List the files that posts came from
-      parameters: [{name: folder, in: query, description: The start of their locations, schema: {type: string}}]
+      parameters: [{name: folder, in: query, description: Lists only the files whose location starts with this text, schema: {type: string}}]
       responses:
         "200": {$ref: "#/components/responses/Files"}
         default: {$ref: "#/components/responses/Problem"}
     post:
-      summary: Make posts match files, in one transaction. A file that fails leaves the others to go through
+      summary: Create or update posts from files, in one transaction. If one file fails, the others are still stored
       requestBody:
         content:
           application/json:
@@ -278,9 +278,9 @@ paths:
               type: object
               properties:
                 files: {type: array, maxItems: 200, items: {$ref: "#/components/schemas/File"}}
-                folder: {type: string, description: "Given for a sync, which leaves alone what was edited elsewhere"}
-                gone: {$ref: "#/components/schemas/Texts", description: Locations that have left the folder}
-                alongside: {$ref: "#/components/schemas/Texts", description: "Without a folder, the locations of the command's other files"}
+                folder: {type: string, description: "Set for a sync. A sync does not overwrite posts that were edited elsewhere"}
+                gone: {$ref: "#/components/schemas/Texts", description: The locations of files that are no longer in the folder}
+                alongside: {$ref: "#/components/schemas/Texts", description: "If no folder is set, the locations of the other files that the same command sends"}
                 overrides: {$ref: "#/components/schemas/PostFields"}
                 keep_owners: {type: boolean, description: A post stays with its file when a copy of that file is sent}
                 force: {type: boolean}
@@ -314,7 +314,7 @@ paths:
   /api/pull/{id}:
     parameters: [{name: id, in: path, required: true, schema: {type: integer}}]
     get:
-      summary: Write a post out as a file, now and as its file last knew it
+      summary: Get a post as file text, in its current version and in the last version that its file had (the base)
       parameters:
         - {name: path, in: query, description: The file's path in its folder, schema: {type: string}}
         - {name: pulled, in: query, description: Whether the file holds what was last pulled, schema: {type: boolean}}
@@ -354,7 +354,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /api/stats:
     get:
-      summary: Report the readers, up to this moment
+      summary: Get the statistics about readers, including the latest views
       parameters: [{name: days, in: query, schema: {type: integer, default: 30, minimum: 1, maximum: 1100}}]
       responses:
         "200": {description: The counts, content: {application/json: {schema: {$ref: "#/components/schemas/Stats"}}}}
@@ -363,12 +363,12 @@ paths:
     get:
       summary: Download a backup
       responses:
-        "200": {description: A file that restore takes, content: {application/vnd.sqlite3: {}}}
+        "200": {description: A file for devlog restore, content: {application/vnd.sqlite3: {}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/export:
     get:
       summary: Read the blog as files, a page at a time
-      parameters: [{name: after, in: query, description: The last page's next, schema: {type: integer}}]
+      parameters: [{name: after, in: query, description: The value of next in the previous page, schema: {type: integer}}]
       responses:
         "200":
           description: Markdown and image ids, by path
@@ -397,7 +397,7 @@ components:
   parameters:
     Post: {name: post, in: path, required: true, description: An id or a slug, schema: {type: string}}
     Series: {name: series, in: path, required: true, description: An id or a slug, schema: {type: string}}
-    IfMatch: {name: If-Match, in: header, description: "The ETag of the version that was edited. If the post has changed since, 412", schema: {type: string}}
+    IfMatch: {name: If-Match, in: header, description: "The ETag of the version that was edited. If the post has changed since, the answer is 412", schema: {type: string}}
   requestBodies:
     Post:
       description: The fields may also come inside "post", or as JSON text in "metadata"
@@ -440,7 +440,7 @@ components:
                     slug: {type: string}
                     deleted: {type: boolean}
                     pulled: {type: boolean}
-                    resend: {type: boolean, description: The file is due again though it has not changed}
+                    resend: {type: boolean, description: The file must be sent again although it has not changed}
                     source: {type: string}
                     updated_at: {type: string, format: date-time}
     Results:
@@ -479,7 +479,7 @@ components:
       properties:
         title: {type: string, maxLength: 300}
         content: {type: string, description: "Markdown, at most 4 MiB"}
-        chunks: {$ref: "#/components/schemas/Texts", description: "Stands for content, joined in order"}
+        chunks: {$ref: "#/components/schemas/Texts", description: "An alternative to content. The texts are joined in order"}
         slug: {type: string, maxLength: 200}
         subtitle: {type: string}
         excerpt: {type: string}
@@ -514,7 +514,7 @@ components:
         status: {enum: [draft, scheduled, published, expired]}
         revision: {type: integer}
         aliases: {$ref: "#/components/schemas/Texts"}
-        front_matter: {type: string, description: "The keys that Devlog has no use for, as YAML"}
+        front_matter: {type: string, description: "The keys that Devlog does not use, as YAML"}
         file: {type: string}
     Image:
       type: object
@@ -554,7 +554,7 @@ components:
         counting: {type: boolean}
         views: {type: integer}
         bot_views: {type: integer}
-        subscribers: {type: integer, description: The higher of today's and yesterday's}
+        subscribers: {type: integer, description: The higher of today's count and yesterday's count}
         days:
           type: array
           items:
@@ -575,29 +575,29 @@ components:
     Site:
       type: object
       properties:
-        files: {type: object, additionalProperties: {type: string}, description: Their bytes in base64 by path}
+        files: {type: object, additionalProperties: {type: string}, description: The bytes of each file in base64 by its path}
         inherited: {type: string, description: YAML that fills in what devlog.yml does not say}
-        folder: {type: string, description: The location of the folder that they come from}
-        source: {type: string, description: Where they are sent from}
+        folder: {type: string, description: The location of the folder that the files come from}
+        source: {type: string, description: The checkout and commit that the files are sent from}
         fingerprint: {type: string, readOnly: true}
-        explicit: {type: boolean, readOnly: true, description: The folder says something of the site itself}
-        overruled: {$ref: "#/components/schemas/Texts", description: The keys that a setting on the server wins over}
+        explicit: {type: boolean, readOnly: true, description: The folder itself holds settings or files for the site}
+        overruled: {$ref: "#/components/schemas/Texts", description: The keys that are overridden by a setting on the server}
     File:
       type: object
       required: [path, text]
       properties:
-        path: {type: string, description: Within its folder}
-        location: {type: string, description: Names the file alike on every machine. By default the path}
+        path: {type: string, description: The file's path within its folder}
+        location: {type: string, description: A name for the file that is the same on every machine. By default the path}
         fingerprint: {type: string, description: Any text that changes when the file does}
         text: {type: string}
         images: {type: array, items: {$ref: "#/components/schemas/Image"}}
-        target: {type: string, description: A post that the file only updates}
+        target: {type: string, description: The id or slug of an existing post. The file then only updates that post}
         content_only: {type: boolean}
-        source: {type: string, description: "Where it is sent from. The server keeps it, and lists it with the file"}
-        has_pulled: {type: boolean, description: The file has taken in what was last pulled}
+        source: {type: string, description: "The checkout and commit that the file is sent from. The server keeps this, and lists it with the file"}
+        has_pulled: {type: boolean, description: The file holds the version that was last pulled}
         hints:
           type: object
           properties:
-            slug: {type: string, description: Takes the place of the slug that the file gives}
-            written: {type: string, format: date-time, description: Dates a new post that has no date}
-            lines: {type: string, description: "For a translated text, pairs such as 9:7 of a line in it and the line of the file"}
+            slug: {type: string, description: Replaces the slug that the file gives}
+            written: {type: string, format: date-time, description: The date to give a new post that has none}
+            lines: {type: string, description: "For a text that was translated from another syntax, pairs such as 9:7 (line 9 of the text is line 7 of the file)"}
