@@ -6,12 +6,12 @@ import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.ServerTls;
 
 /** The Micronaut properties that make the author's listener safe. The server and this module's tests both use them. */
-public final class ListenerProperties {
+public final class AuthorListenerProperties {
     private static final String SERVER = "micronaut.server.";
     private static final String LISTENER = SERVER + "netty.listeners.author.";
     private static final String SECURITY = "micronaut.security.";
 
-    private ListenerProperties() {}
+    private AuthorListenerProperties() {}
 
     /** Micronaut has one value of most properties for all listeners, so the size limits hold for readers too. */
     public static Map<String, Object> of(String host, int port) {
