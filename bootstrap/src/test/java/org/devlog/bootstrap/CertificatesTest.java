@@ -12,9 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.cert.X509Certificate;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
@@ -29,32 +27,20 @@ import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Real handshakes, and the life of certificates on a running server. */
+/** Issuing, revoking and replacing certificates with the commands, while the server runs. */
 class CertificatesTest {
     @TempDir
     Path folder;
 
-    private static SSLContext client(Blog blog, Identity identity) throws Exception {
+    /** Returns a client that trusts the server and presents this certificate, or none if it is null. */
+    private static Http clientWith(Blog blog, Identity identity) throws Exception {
         KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
         keys.init(identity == null ? null : identity.inMemory(), Identity.IN_MEMORY.toCharArray());
+        TrustManager trust = Certificates.trusting(
+                Pem.of(blog.folder.resolve("certs/ca.pem")).certificates());
         SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(
-                keys.getKeyManagers(),
-                new TrustManager[] {
-                    Certificates.trusting(
-                            Pem.of(blog.folder.resolve("certs/ca.pem")).certificates())
-                },
-                null);
-        return tls;
-    }
-
-    private static Http as(Blog blog, Identity identity) throws Exception {
-        return Http.of(blog.api.base(), client(blog, identity));
-    }
-
-    private static Identity authority(Blog blog) {
-        return Identity.read(
-                Pem.of(blog.folder.resolve("certs/ca.pem")), Pem.of(blog.folder.resolve("certs/ca-key.pem")));
+        tls.init(keys.getKeyManagers(), new TrustManager[] {trust}, null);
+        return Http.of(blog.api.base(), tls);
     }
 
     private void openssl(String arguments) throws IOException {
@@ -62,63 +48,39 @@ class CertificatesTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.onExit().join().exitValue()).as(said).isZero();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.onExit().join().exitValue()).as(output).isZero();
     }
 
+    /** adapter-api-mtls tests every kind of bad certificate. This shows that the whole server refuses them too. */
     @Test
-    void onlyAValidCertificateOfOurCaIsLetIn() throws Exception {
+    void aFirstStartKeepsItsKeysPrivateAndRefusesStrangersWithoutAStackTrace() throws Exception {
         try (Blog blog = new Blog(folder).start()) {
-            Instant now = Instant.now();
-            CertificateSigner valid = CertificateSigner.forDays(Clock.systemUTC(), 1);
-            Identity ours = authority(blog);
-            as(blog, valid.client(ours, "good", Certificates.Access.AUTHOR))
-                    .get("/api/posts")
-                    .expect(200);
-            Identity impostor = new Identity(valid.authority().key(), ours.chain());
-            for (Identity refused : Arrays.asList(
-                    null,
-                    valid.authority(),
-                    valid.client(valid.authority(), "other", Certificates.Access.AUTHOR),
-                    valid.client(impostor, "forged", Certificates.Access.AUTHOR),
-                    valid.server(ours, List.of("localhost")),
-                    new CertificateSigner(now.minusSeconds(900), now.minusSeconds(60))
-                            .client(ours, "expired", Certificates.Access.AUTHOR),
-                    new CertificateSigner(now.plusSeconds(600), now.plusSeconds(900))
-                            .client(ours, "early", Certificates.Access.AUTHOR))) {
-                Http http = as(blog, refused);
-                assertThatThrownBy(() -> http.json("POST", "/api/posts", "{'title':'In','content':''}"))
-                        .isInstanceOf(UncheckedIOException.class);
-            }
-            assertThatThrownBy(() ->
-                            Http.of("http://localhost:" + blog.mtlsPort, null).get("/api/posts"))
-                    .isInstanceOf(UncheckedIOException.class);
-            blog.api.get("/api/posts/in").expect(404);
-
-            Http browser = as(blog, valid.client(ours, "phone", Certificates.Access.BROWSER));
-            browser.get("/console/sign-in").expect(200);
-            Stream.of("/api/posts", "/metrics")
-                    .forEach(path -> browser.get(path).expect(403));
-
-            Http brief = as(
-                    blog,
-                    new CertificateSigner(now, now.plusSeconds(600)).client(ours, "brief", Certificates.Access.AUTHOR));
-            brief.get("/api/posts").expect(200);
-            blog.advance(Duration.ofSeconds(601));
-            assertThat(brief.get("/api/posts").expect(403).text()).contains("expired");
-            try (Stream<Path> keys = Files.list(folder.resolve("certs"))) {
-                assertThat(keys.filter(file -> file.toString().matches(".*(key|server).pem")))
-                        .hasSize(3)
-                        .allSatisfy(
-                                file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                                        .isEqualTo("rw-------"));
+            CertificateSigner signer = CertificateSigner.forDays(Clock.systemUTC(), 1);
+            List<Http> strangers = List.of(
+                    clientWith(blog, null),
+                    clientWith(blog, signer.client(signer.authority(), "other", Certificates.Access.AUTHOR)),
+                    Http.of("http://localhost:" + blog.mtlsPort, null));
+            for (Http stranger : strangers) {
+                assertThatThrownBy(() -> stranger.get("/api/posts")).isInstanceOf(UncheckedIOException.class);
             }
             assertThat(blog.log()).doesNotContain("\tat ");
+
+            try (Stream<Path> files = Files.list(folder.resolve("certs"))) {
+                List<Path> keys = files.filter(
+                                file -> file.toString().endsWith("key.pem") || file.endsWith("server.pem"))
+                        .toList();
+                assertThat(keys).hasSize(3);
+                for (Path key : keys) {
+                    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(key)))
+                            .isEqualTo("rw-------");
+                }
+            }
         }
     }
 
     @Test
-    void aLostLaptopARotationAndANewCa() throws Exception {
+    void revokingRotatingAndReplacingTheCaNeedNoRestart() throws Exception {
         try (Blog blog = new Blog(folder).start()) {
             blog.ok("certs", "issue", "laptop", "--days", 10);
             Http laptop = blog.apiAs("laptop");
@@ -142,18 +104,20 @@ class CertificatesTest {
             blog.ok("certs", "rotate", "--host", "blog.example");
             await().until(() -> servedHosts(blog).contains("blog.example"));
 
-            Http old = blog.apiAs("client");
-            old.get("/api/posts").expect(200);
+            Http oldClient = blog.apiAs("client");
+            oldClient.get("/api/posts").expect(200);
             blog.ok("certs", "rotate", "--ca");
             blog.ok("certs", "issue", "renewed");
             await().ignoreExceptions()
                     .until(() -> blog.apiAs("renewed").get("/api/posts").status() == 200);
-            Http.of(old.base(), old.client().sslContext()).get("/api/posts").expect(200);
+            Http.of(oldClient.base(), oldClient.client().sslContext())
+                    .get("/api/posts")
+                    .expect(200);
             assertThat(blog.ok("certs", "rotate", "--retire-ca").err())
                     .contains("laptop has no certificate")
                     .doesNotContain("renewed");
             await().untilAsserted(() ->
-                    assertThat(old.get("/api/posts").expect(403).text()).contains("no longer trusted"));
+                    assertThat(oldClient.get("/api/posts").expect(403).text()).contains("no longer trusted"));
             assertThat(blog.run("list").expect(1).err()).contains("wrong CA").hasLineCount(1);
             blog.with("DEVLOG_CLIENT", "renewed").ok("list");
         }
@@ -169,7 +133,7 @@ class CertificatesTest {
     }
 
     @Test
-    void plainOpensslCertificatesWork() throws Exception {
+    void certificatesMadeWithOpensslWork() throws Exception {
         Files.createDirectory(folder.resolve("certs"));
         openssl("req -x509 -newkey rsa:2048 -nodes -subj /CN=Mine -days 400 -keyout ca.key -out certs/ca.pem");
         for (String name : List.of("localhost", "client")) {

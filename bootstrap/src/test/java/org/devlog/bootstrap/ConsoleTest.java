@@ -16,6 +16,8 @@ import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
@@ -35,6 +37,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ConsoleTest extends SharedBlog {
     private static final String PASSWORD = "a long enough password";
 
+    /** Matches the TOTP secret in an otpauth address, such as {@code secret=JBSWY3DP}. */
+    private static final Pattern SECRET = Pattern.compile("secret=(\\w+)");
+
+    /** Matches a recovery code, such as {@code abcd-efgh-2345-mnop}. */
+    private static final Pattern RECOVERY_CODE = Pattern.compile("(\\w{4}-){3}\\w{4}");
+
     private final Deque<String> recoveryCodes = new ArrayDeque<>();
     private Chromium chromium;
     private ClientCertificate certificate;
@@ -42,26 +50,28 @@ class ConsoleTest extends SharedBlog {
 
     /** A test uses up to two codes. */
     @BeforeEach
-    void enrolIfCodesAreShort() {
+    void enrolAgainIfTooFewCodesAreLeft() {
         if (recoveryCodes.size() >= 2) {
             return;
         }
         recoveryCodes.clear();
-        String said =
+        String output =
                 blog.type(PASSWORD + "\n", false, "console", "enrol").expect(0).out();
-        assertThat(said).contains("█");
-        secret = said.replaceFirst("(?s).*secret=(\\w+).*", "$1");
-        said.lines()
+        assertThat(output).contains("█");
+        Matcher secretInOutput = SECRET.matcher(output);
+        assertThat(secretInOutput.find()).isTrue();
+        secret = secretInOutput.group(1);
+        output.lines()
                 .map(String::strip)
-                .filter(line -> line.matches("(\\w{4}-){3}\\w{4}"))
+                .filter(RECOVERY_CODE.asMatchPredicate())
                 .forEach(recoveryCodes::add);
     }
 
     @BeforeAll
     void issueACertificate() throws IOException {
-        String passphrase =
-                blog.ok("certs", "issue", "phone", "--browser").out().strip().replaceFirst("(?s).* ", "");
-        Process described = new ProcessBuilder(
+        String output = blog.ok("certs", "issue", "phone", "--browser").out().strip();
+        String passphrase = output.substring(output.lastIndexOf(' ') + 1);
+        Process openssl = new ProcessBuilder(
                         "openssl",
                         "pkcs12",
                         "-info",
@@ -72,7 +82,7 @@ class ConsoleTest extends SharedBlog {
                         "pass:" + passphrase)
                 .redirectErrorStream(true)
                 .start();
-        assertThat(described.getInputStream())
+        assertThat(openssl.getInputStream())
                 .asString(StandardCharsets.UTF_8)
                 .contains("MAC: sha1", "TripleDES")
                 .doesNotContain("AES");
@@ -83,7 +93,7 @@ class ConsoleTest extends SharedBlog {
     }
 
     @AfterEach
-    void nothingWentWrong() {
+    void theBrowserReportedOnlyRefusedRequests() {
         assertThat(chromium.faults()).allMatch(message -> message.contains("status of 4"));
     }
 
@@ -113,7 +123,7 @@ class ConsoleTest extends SharedBlog {
         page.waitForFunction("() => document.querySelector('#Preview .cover img').naturalWidth === 30");
     }
 
-    private static void press(Page page, String action) {
+    private static void submit(Page page, String action) {
         page.waitForResponse("**/console/save", () -> page.click("[name=action][value=" + action + "]"));
         page.waitForFunction("() => document.readyState === 'complete' && document.querySelector('.saved, .problem')");
     }
@@ -145,7 +155,7 @@ class ConsoleTest extends SharedBlog {
         assertThat(page.inputValue("[name=content]")).doesNotContain("/images/");
         page.keyboard().press("ControlOrMeta+Shift+z");
         assertThat(page.inputValue("[name=content]")).isEqualTo(typed);
-        press(page, "publish");
+        submit(page, "publish");
         page.waitForSelector(".badge:text('published')");
         assertThat(page.inputValue("[name=content]"))
                 .isEqualTo(typed)
@@ -157,9 +167,9 @@ class ConsoleTest extends SharedBlog {
                 .expect(200);
 
         page.fill("[name=date]", "2999-01-01T09:00");
-        press(page, "schedule");
+        submit(page, "schedule");
         page.waitForSelector(".badge:text('scheduled')");
-        press(page, "unpublish");
+        submit(page, "unpublish");
         page.waitForSelector(".badge:text('draft')");
         page.navigate(page.getAttribute("a:text('History')", "href"));
         assertThat(page.textContent(".added")).isEqualTo("+draft: true");
@@ -221,7 +231,7 @@ class ConsoleTest extends SharedBlog {
     }
 
     @Test
-    void chartsShowStrangersTextAsText() {
+    void chartsShowHtmlFromAReadersSearchAsText() {
         site.get("/posts?search=%3Cb%3Ezzz%3C/b%3E", "User-Agent", StatsTest.BROWSER);
         site.get("/", "User-Agent", StatsTest.BROWSER);
         Page page = signIn(Chromium.desktop().setJavaScriptEnabled(false), recoveryCodes.pop());
@@ -244,7 +254,7 @@ class ConsoleTest extends SharedBlog {
         page.reload();
         page.click("text=Bring it back");
         api.json("PATCH", "/api/posts/" + id, "{'content':'Theirs.'}");
-        press(page, "save");
+        submit(page, "save");
         page.waitForSelector(".problem:has-text('changed elsewhere')");
         assertThat(List.of(
                         page.inputValue("[name=content]"),
@@ -252,16 +262,16 @@ class ConsoleTest extends SharedBlog {
                 .containsExactly("Mine.", "Theirs.");
 
         page.context().clearCookies();
-        press(page, "save");
+        submit(page, "save");
         page.fill("[name=password]", PASSWORD);
         page.fill("[name=code]", recoveryCodes.pop());
-        press(page, "save");
+        submit(page, "save");
         page.waitForSelector(".saved");
         assertThat(api.get("/api/posts/" + id).at("/data/content")).isEqualTo("Mine.");
     }
 
     @Test
-    void theCookieIsGuardedAndSigningOutEndsIt() {
+    void theCookieIsProtectedAndSigningOutEndsTheSession() {
         Page page = signIn(Chromium.desktop(), recoveryCodes.pop());
         List<Cookie> cookies = page.context().cookies();
         assertThat(cookies)
@@ -271,10 +281,12 @@ class ConsoleTest extends SharedBlog {
                         && cookie.httpOnly
                         && cookie.sameSite == SameSiteAttribute.STRICT
                         && cookie.expires > 0);
-        String forge =
+        String postWithoutToken =
                 "path => fetch(path, {method: 'POST', body: new URLSearchParams({title: 'Forged', content: 'x'})}).then(answer => answer.status)";
         Stream.of("/console/save", "/console/sign-out", "/console/images", "/api/posts")
-                .forEach(path -> assertThat(page.evaluate(forge, path)).as(path).isEqualTo(403));
+                .forEach(path -> assertThat(page.evaluate(postWithoutToken, path))
+                        .as(path)
+                        .isEqualTo(403));
         api.get("/api/posts/forged").expect(404);
         api.get("/console", "Cookie", cookies.get(0).name + "=" + cookies.get(0).value)
                 .expect(303);

@@ -35,47 +35,47 @@ class ServerTlsTest {
                 authority);
     }
 
-    private X509Certificate inForce() {
+    private X509Certificate certificateAfterCheck() {
         tls.check();
         return tls.loaded().identity().certificate();
     }
 
     @Test
     void renewsItselfForTheSameHostsBeforeItExpires() throws Exception {
-        X509Certificate first = inForce();
+        X509Certificate first = certificateAfterCheck();
         clock.advance(Duration.ofDays(330));
-        assertThat(inForce()).isEqualTo(first);
+        assertThat(certificateAfterCheck()).isEqualTo(first);
         clock.advance(Duration.ofDays(10));
-        assertThat(inForce().getNotAfter()).isAfter(first.getNotAfter());
-        assertThat(Certificates.hosts(inForce()))
+        assertThat(certificateAfterCheck().getNotAfter()).isAfter(first.getNotAfter());
+        assertThat(Certificates.hosts(certificateAfterCheck()))
                 .isEqualTo(Certificates.hosts(first))
                 .contains("blog.example", "192.0.2.7", "localhost");
     }
 
     @Test
     void withoutTheKeyOfTheCaItRunsAndWarns() throws IOException {
-        X509Certificate first = inForce();
+        X509Certificate first = certificateAfterCheck();
         Files.delete(authority.keyOf("ca"));
         clock.advance(Duration.ofDays(340));
-        assertThat(inForce()).isEqualTo(first);
+        assertThat(certificateAfterCheck()).isEqualTo(first);
         assertThat(tls.loaded().warnings(clock.instant()))
                 .containsExactly("The server's certificate expires on 2026-06-01.");
     }
 
     @Test
-    void keepsTheOldPairUntilTheNewOneIsSound() throws Exception {
-        X509Certificate first = inForce();
+    void keepsTheOldPairUntilTheNewOneIsValid() throws Exception {
+        X509Certificate first = certificateAfterCheck();
         Files.writeString(authority.server(), Files.readString(authority.keyOf("client")) + Pem.write(List.of(first)));
-        assertThat(inForce()).isEqualTo(first);
+        assertThat(certificateAfterCheck()).isEqualTo(first);
         Files.delete(authority.server());
-        assertThat(inForce()).isEqualTo(first);
+        assertThat(certificateAfterCheck()).isEqualTo(first);
         X509Certificate second = authority.rotateServer(List.of("other.example"));
-        assertThat(inForce()).isEqualTo(second);
+        assertThat(certificateAfterCheck()).isEqualTo(second);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ca", "CA", "ca-old", "server", "../up", "a b", ""})
-    void noNameOverwritesTheOwnFiles(String name) {
+    void aClientsNameCannotOverwriteOtherFiles(String name) {
         assertThatThrownBy(() -> authority.issue(name, 1, Certificates.Access.AUTHOR))
                 .isInstanceOf(Failure.Invalid.class);
     }

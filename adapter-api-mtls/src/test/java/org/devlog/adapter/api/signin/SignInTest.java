@@ -8,7 +8,6 @@ import java.security.InvalidKeyException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
@@ -54,9 +53,9 @@ class SignInTest {
 
     @Test
     void attemptsAreThrottledOnEveryInstance() throws InvalidKeyException {
-        IntStream.range(0, 5)
-                .forEach(i ->
-                        assertThatThrownBy(() -> signIn.begin(PASSWORD, "x")).hasMessageContaining("is wrong"));
+        for (int attempt = 0; attempt < 5; attempt++) {
+            assertThatThrownBy(() -> signIn.begin(PASSWORD, "x")).hasMessageContaining("is wrong");
+        }
         assertThatThrownBy(() -> otherInstance.begin(PASSWORD, code(0)))
                 .hasMessageContaining("Try again in 30 seconds");
         clock.advance(Duration.ofSeconds(30));
@@ -74,7 +73,7 @@ class SignInTest {
                 .toList();
         signIn.end(sessions.get(0));
         assertThat(sessions.stream().map(otherInstance::isOpen)).containsExactly(false, true);
-        clock.advance(SignIn.SESSION);
+        clock.advance(SignIn.SESSION_LIFETIME);
         assertThat(signIn.isOpen(sessions.get(1))).isFalse();
         String last = signIn.begin(PASSWORD, enrolment.recoveryCodes().get(2));
         signIn.enrol(PASSWORD);
@@ -83,17 +82,29 @@ class SignInTest {
 
     @Test
     void aCookieOpensOnlyWithBothKeysAndItsOwnCertificate() {
-        byte[] one = RandomTokens.random(32);
-        byte[] other = RandomTokens.random(32);
-        CookieCipher seal = new CookieCipher(new AuthorListener.Keys(one, one), "laptop");
-        String cookie = seal.encrypt("session");
-        assertThat(seal.decrypt(cookie)).contains("session");
+        byte[] key = RandomTokens.bytes(32);
+        byte[] otherKey = RandomTokens.bytes(32);
+        CookieCipher cipher = new CookieCipher(new AuthorListener.Keys(key, key), "laptop");
+        String cookie = cipher.encrypt("session");
+        assertThat(cipher.decrypt(cookie)).contains("session");
         assertThat(Stream.of(
-                        new CookieCipher(new AuthorListener.Keys(other, one), "laptop"),
-                        new CookieCipher(new AuthorListener.Keys(one, other), "laptop"),
-                        new CookieCipher(seal.keys(), "phone")))
+                        new CookieCipher(new AuthorListener.Keys(otherKey, key), "laptop"),
+                        new CookieCipher(new AuthorListener.Keys(key, otherKey), "laptop"),
+                        new CookieCipher(cipher.keys(), "phone")))
                 .allMatch(stranger -> stranger.decrypt(cookie).isEmpty());
         assertThat(Stream.of("", "a.b.c", cookie.substring(1)))
-                .allMatch(forged -> seal.decrypt(forged).isEmpty());
+                .allMatch(forged -> cipher.decrypt(forged).isEmpty());
+    }
+
+    @Test
+    void aShortPasswordIsRefused() {
+        assertThatThrownBy(() -> signIn.enrol("elevenchars")).hasMessageContaining("at least 12 characters");
+    }
+
+    @Test
+    void nobodyCanSignInBeforeEnrolment() {
+        SignIn unenrolled = new SignIn(new InMemoryBlog(), clock);
+        assertThatThrownBy(() -> unenrolled.begin(PASSWORD, "123456")).hasMessageContaining("devlog console enrol");
+        assertThat(unenrolled.isOpen("session")).isFalse();
     }
 }
