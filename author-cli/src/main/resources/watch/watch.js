@@ -1,46 +1,73 @@
-// Follows each save. A post is swapped in place where it needs nothing new, and any other page is loaded again.
+// Shows each save. A post is swapped in place if it needs no new script or stylesheet. Any other page is loaded again.
 (() => {
-  const KEPT = "devlog-watch-scroll";
-  const needs = (page) => [...page.head.querySelectorAll("link, script[src]")].map((tag) => tag.outerHTML).filter((tag) => !tag.includes("canonical")).join() + page.getElementById("Watch").dataset.site;
-  const first = needs(document);
-  let shown = document.getElementById("Watch").dataset.version;
-  let turn = 0;
+  const SCROLL_KEY = "devlog-watch-scroll";
+  const SWAPPED_PARTS = [".masthead", "main", ".colophon", "#Watch"];
+  const loadedResources = resourcesOf(document);
+  let shownVersion = document.getElementById("Watch").dataset.version;
+  let latestRequest = 0;
   let saves;
 
-  function reload(address) {
-    sessionStorage[KEPT] = scrollY;
-    if (address === location.pathname) location.reload();
-    else location.replace(address);
+  // Returns a text that differs between two pages if they load other files, or the site's settings have changed.
+  function resourcesOf(page) {
+    const tags = [...page.head.querySelectorAll("link, script[src]")]
+      .map((tag) => tag.outerHTML)
+      .filter((tag) => !tag.includes("canonical"));
+    return tags.join() + page.getElementById("Watch").dataset.site;
   }
 
-  async function follow() {
-    const mine = ++turn;
-    const response = await fetch(location.href);
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    if (mine !== turn) return;
-    const swappable = !response.redirected && needs(page) === first && document.querySelector("article") && page.querySelector("article");
-    if (!swappable) return reload(new URL(response.url).pathname);
+  function reload(address) {
+    sessionStorage[SCROLL_KEY] = scrollY;
+    if (address === location.pathname) {
+      location.reload();
+    } else {
+      location.replace(address);
+    }
+  }
+
+  function swapIn(page) {
     const top = scrollY;
     document.title = page.title;
-    for (const part of [".masthead", "main", ".colophon", "#Watch"]) document.querySelector(part).replaceWith(page.querySelector(part));
+    for (const part of SWAPPED_PARTS) {
+      document.querySelector(part).replaceWith(page.querySelector(part));
+    }
     document.dispatchEvent(new Event("post-shown"));
     scrollTo(0, top);
   }
 
-  // A browser opens only six connections to one host, so a tab that is not in front gives its own back.
+  async function showLatest() {
+    const request = ++latestRequest;
+    const response = await fetch(location.href);
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    if (request !== latestRequest) {
+      return;
+    }
+    const bothArePosts = document.querySelector("article") && page.querySelector("article");
+    if (bothArePosts && !response.redirected && resourcesOf(page) === loadedResources) {
+      swapIn(page);
+    } else {
+      reload(new URL(response.url).pathname);
+    }
+  }
+
+  // A browser opens only six connections to one host, so a tab that is not in front closes its connection.
   function listen() {
     saves?.close();
-    if (document.hidden) return;
+    if (document.hidden) {
+      return;
+    }
     saves = new EventSource("/.watch/saves");
-    saves.onmessage = ({ data }) => {
-      if (data === shown) return;
-      shown = data;
-      follow().catch(() => {});
+    saves.onmessage = ({ data: version }) => {
+      if (version !== shownVersion) {
+        shownVersion = version;
+        showLatest().catch(() => {});
+      }
     };
   }
 
-  if (sessionStorage[KEPT]) scrollTo(0, Number(sessionStorage[KEPT]));
-  sessionStorage.removeItem(KEPT);
+  if (sessionStorage[SCROLL_KEY]) {
+    scrollTo(0, Number(sessionStorage[SCROLL_KEY]));
+  }
+  sessionStorage.removeItem(SCROLL_KEY);
   document.addEventListener("visibilitychange", listen);
   addEventListener("pagehide", () => saves?.close());
   addEventListener("pageshow", listen);

@@ -15,20 +15,36 @@ import org.devlog.format.drafts.DraftHints;
 
 /** Decides which of the files that a post links to must stay on the author's machine. A link is easily made by mistake. */
 public record AttachmentGuard(Checkout checkout) {
+
+    /** Matches the name of a key store, such as {@code certs/laptop.p12}. */
     private static final Pattern KEY_NAME = Pattern.compile("(?i).*\\.(?:p12|pfx|jks|keystore|ppk|kdbx|p8|pk8)");
+
+    /** Matches a name that a binary key or a Keynote presentation may have, such as {@code server.key}. */
+    private static final Pattern POSSIBLE_KEY_NAME = Pattern.compile("(?i).*\\.(?:key|der)");
+
+    /** Matches the start of a key in text form, such as {@code AGE-SECRET-KEY-1}. */
     private static final Pattern KEY_TEXT = Pattern.compile(
             "-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----|PuTTY-User-Key-File|AGE-SECRET-KEY-1");
+
+    /** Matches the name of a page, such as {@code about/index.html}. */
     private static final Pattern PAGE_NAME = Pattern.compile("(?i).*\\.mdx|(?:.*/)?index\\.html?");
+
+    /** Matches the name of a file that is a page if it has front matter, such as {@code feed.xml}. */
+    private static final Pattern TEMPLATE_NAME = Pattern.compile("(?i).*\\.(?:html?|xml)");
+
+    /** Matches text that starts with {@code ---} or {@code +++}, also after a UTF-8 byte order mark. */
+    private static final Pattern FRONT_MATTER = Pattern.compile("(?s)(?:ï»¿)?\\s*(?:---|\\+\\+\\+).*");
+
     private static final int BLOCK_BYTES = 1 << 20;
     private static final int OVERLAP = 64;
 
-    /** Tells whether the file is a page of the old site, which a link means as an address and not as a download. */
+    /** Tells whether the file is a page of the old site. A link to a page is an address, and not a download. */
     static boolean isPage(Path file) throws IOException {
         String name = file.toString();
         return PAGE_NAME.matcher(name).matches()
                 || FileName.isMarkdown(file.toRealPath().toString())
-                || (name.matches("(?i).*\\.(?:html?|xml)")
-                        && start(file).matches("(?s)(?:ï»¿)?\\s*(?:---|\\+\\+\\+).*"));
+                || (TEMPLATE_NAME.matcher(name).matches()
+                        && FRONT_MATTER.matcher(start(file)).matches());
     }
 
     /** Says why a file is not sent, as the end of a sentence about it. It is judged by its name and by where that leads. */
@@ -51,11 +67,11 @@ public record AttachmentGuard(Checkout checkout) {
         return isKey(file.toRealPath()) ? Optional.of("holds a private key") : Optional.empty();
     }
 
-    /** A binary key starts as all DER does, and Keynote's files of the same ending do not. */
+    /** A Keynote presentation also ends in {@code .key}, but it is a ZIP file, which starts with "PK". */
     public static boolean isKey(Path file) throws IOException {
         String name = file.toString();
         return KEY_NAME.matcher(name).matches()
-                || (name.matches("(?i).*\\.(?:key|der)") && !start(file).startsWith("PK"))
+                || (POSSIBLE_KEY_NAME.matcher(name).matches() && !start(file).startsWith("PK"))
                 || (Attachment.playerOf(name).isEmpty() && holdsKeyText(file));
     }
 

@@ -12,120 +12,117 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.devlog.domain.Digest;
 import org.devlog.siteimport.reader.SiteReader;
 import org.jspecify.annotations.Nullable;
 
-/** A folder together with what Git, or failing that the file system, knows of its history. */
+/** A folder, together with what Git knows of its history. Without Git, the files' times are used. */
 public final class Checkout {
     private final Folder folder;
     private final Optional<Git> git;
     private final Instant now;
     private final String id;
-    private final Set<String> ignored;
+    private final Set<String> ignoredPaths;
     private @Nullable SiteReader site;
-    private @Nullable Checkout whole;
+    private @Nullable Checkout wholeSite;
 
     public Checkout(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
         this.folder = folder;
         git = Git.at(folder.root(), warn);
         now = clock.instant();
         id = identify(git.map(Git::gitFolder).orElse(Path.of(System.getProperty("user.home"))));
-        ignored = Set.copyOf(git.map(Git::ignored).orElse(List.of()));
+        ignoredPaths = Set.copyOf(git.map(Git::ignoredPaths).orElse(List.of()));
+    }
+
+    /** Returns a checkout for a command that names single files, so the rest of the folder is not read. */
+    public static Checkout forSingleFiles(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
+        Checkout checkout = new Checkout(folder, clock, warn);
+        checkout.site = new SiteReader(folder.root(), false, checkout::ignoresFile);
+        return checkout;
     }
 
     public Folder folder() {
         return folder;
     }
 
-    /** Returns a checkout of a folder that is not read as a whole, since only files in it were named. */
-    public static Checkout around(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
-        Checkout checkout = new Checkout(folder, clock, warn);
-        checkout.site = new SiteReader(folder.root(), false, checkout::ignores);
-        return checkout;
-    }
-
     public SiteReader site() {
         if (site == null) {
-            site = new SiteReader(folder.root(), true, this::ignores);
+            site = new SiteReader(folder.root(), true, this::ignoresFile);
         }
         return site;
     }
 
-    private boolean ignores(Path file) {
-        Checkout holder = file.startsWith(folder.root()) ? this : whole();
-        return holder.ignores(holder.folder.pathOf(file));
-    }
-
-    /** Returns the checkout of all that a post may take files from. That is wider than this one when the folder lies inside a site. */
-    public Checkout whole() {
-        try {
-            if (whole == null) {
-                whole = site().boundary().equals(folder.root())
-                        ? this
-                        : new Checkout(Folder.at(site().boundary()), Clock.fixed(now, ZoneOffset.UTC), warning -> {});
-            }
-            return whole;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /**
+     * Returns the checkout from which a post may take images and attachments. It is wider than this checkout when the
+     * folder lies inside a generator's site, as {@code content/posts} does.
+     */
+    public Checkout wholeSite() {
+        if (wholeSite == null) {
+            wholeSite = site().boundary().equals(folder.root()) ? this : open(site().boundary());
         }
+        return wholeSite;
     }
 
     /** Returns when a file was first committed. A shallow clone cannot tell. */
     public Optional<Instant> firstCommitOf(String path) {
-        return history()
-                .filter(found -> !found.isShallow())
-                .map(found -> found.firstCommits().get(path));
+        Optional<Git> history = history();
+        if (history.isEmpty() || history.get().isShallow()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(history.get().firstCommits().get(path));
     }
 
+    /** Tells whether Git ignores the file, or a folder that holds it. */
     public boolean ignores(String path) {
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            if (ignored.contains(path.substring(0, slash + 1))) {
+            if (ignoredPaths.contains(path.substring(0, slash + 1))) {
                 return true;
             }
         }
-        return ignored.contains(path);
+        return ignoredPaths.contains(path);
     }
 
-    /** Says where this file is being sent from. An image that has changed counts as a change to its post. */
+    /** Returns the {@link Source} to send with a post. A changed image counts as a change to its post. */
     public String sourceOf(LocalPost post) {
-        return source(isUncommitted(post.path())
-                || post.images().stream()
-                        .anyMatch(image -> whole().isUncommitted(
-                                        whole().folder.pathOf(image.file().normalize()))));
+        return source(isUncommitted(post.path()) || hasUncommittedImage(post));
     }
 
-    /** Says where the news is being sent from that these files are now here, or are gone. */
-    public String sourceOfPlacing(List<String> paths) {
+    /** Returns the {@link Source} to send with the news that these files have changed, moved or gone. */
+    public String sourceOfPaths(List<String> paths) {
         return source(paths.stream().anyMatch(this::isUncommitted));
     }
 
-    /** Says where a file has just been written, which no commit holds yet. */
-    public String sourceOfWriting() {
+    /** Returns the {@link Source} of a file that a command has just written, which no commit holds yet. */
+    public String sourceOfWrittenFile() {
         return source(true);
     }
 
+    /** Returns Git, if the folder is in a repository that has at least one commit. */
     public Optional<Git> history() {
-        return git.filter(found -> found.head().isPresent());
+        return git.filter(repository -> repository.head().isPresent());
     }
 
+    /** Tells whether this same checkout sent that version. */
     public boolean isSameAs(Source source) {
         return source.checkout().equals(id);
     }
 
+    /** Returns a digest of the branch's name, as a {@link Source} holds it. */
     public String branch() {
-        return git.map(Git::branch)
-                .filter(name -> !name.isEmpty())
-                .map(name -> Digest.of(name).substring(0, 8))
-                .orElse(Source.NONE);
+        String name = git.map(Git::branch).orElse("");
+        return name.isEmpty() ? Source.NO_BRANCH : Digest.of(name).substring(0, 8);
     }
 
+    /** Without a history, every file counts as uncommitted. */
     public boolean isUncommitted(String path) {
-        return history().map(found -> found.uncommitted().contains(path)).orElse(true) || ignores(path);
+        Optional<Git> history = history();
+        return history.isEmpty() || history.get().uncommittedPaths().contains(path) || ignores(path);
     }
 
-    /** Returns when a file was last committed or, if it has changed since, saved. A file that is gone goes by its folder. */
+    /**
+     * Returns when a file was last committed, or when it was saved if it has changed since. For a file that has gone,
+     * the time of its folder is used.
+     */
     public Instant changedAt(String path) {
         if (!isUncommitted(path)) {
             return history().orElseThrow().changesTo(path).stream()
@@ -133,27 +130,47 @@ public final class Checkout {
                     .max(Comparator.naturalOrder())
                     .orElse(Instant.EPOCH);
         }
-        Path nearest = Stream.iterate(folder.root().resolve(path), Path::getParent)
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow();
-        return Instant.ofEpochMilli(nearest.toFile().lastModified());
+        return Instant.ofEpochMilli(
+                Folder.nearestExisting(folder.root().resolve(path)).toFile().lastModified());
     }
 
-    private String source(boolean changed) {
-        return new Source(id, branch(), history().flatMap(Git::head), changed, now).spelled();
+    private boolean ignoresFile(Path file) {
+        Checkout holder = file.startsWith(folder.root()) ? this : wholeSite();
+        return holder.ignores(holder.folder.pathOf(file));
+    }
+
+    private boolean hasUncommittedImage(LocalPost post) {
+        for (LocalPost.LocalImage image : post.images()) {
+            if (wholeSite().isUncommitted(wholeSite().folder.pathOf(image.file().normalize()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This checkout has given any warning about Git already. */
+    private Checkout open(Path widerFolder) {
+        try {
+            return new Checkout(Folder.at(widerFolder), Clock.fixed(now, ZoneOffset.UTC), warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String source(boolean uncommitted) {
+        return new Source(id, branch(), history().flatMap(Git::head), uncommitted, now).encoded();
     }
 
     /**
-     * Names a repository by its inode, which a move keeps and a copy does not, and by when it was cloned, since inodes are
-     * used again. Without Git the home folder stands in, because such a folder's path names it already on one machine.
+     * Makes an id from the inode of the Git folder, which a move keeps and a copy does not. The time of the clone is
+     * added, because the system uses inodes again. Without Git the home folder is used, which names the machine.
      */
     private static String identify(Path folder) throws IOException {
         boolean hasInode = Files.exists(folder)
                 && folder.getFileSystem().supportedFileAttributeViews().contains("unix");
-        Path made = folder.resolve("description");
-        return Digest.of((hasInode ? Files.getAttribute(folder, "unix:ino") : folder) + " "
-                        + (Files.exists(made) ? Files.getLastModifiedTime(made) : ""))
-                .substring(0, 12);
+        Object inode = hasInode ? Files.getAttribute(folder, "unix:ino") : folder;
+        Path writtenByClone = folder.resolve("description");
+        Object clonedAt = Files.exists(writtenByClone) ? Files.getLastModifiedTime(writtenByClone) : "";
+        return Digest.of(inode + " " + clonedAt).substring(0, 12);
     }
 }

@@ -7,11 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * A folder that is being published. Nothing outside it is read, wherever a link or a "../" leads.
  *
  * @param root the folder's real path
- * @param location its name for the server, ending with a slash
- * @param top the top of its repository, when the location comes from that repository's remote
+ * @param location the name under which the server knows the folder; it ends with a slash
+ * @param repositoryRoot the top folder of its repository, when the location comes from that repository's remote
  */
-public record Folder(Path root, String location, @Nullable Path top) {
+public record Folder(Path root, String location, @Nullable Path repositoryRoot) {
+    /**
+     * Matches the remote "origin" in Git's configuration. For {@code url = git@example.com:me/blog.git}, the group is
+     * {@code example.com:me/blog}.
+     */
     private static final Pattern ORIGIN = Pattern.compile(
             "\\[remote \"origin\"][^\\[]*?\\burl\\s*=\\s*(?:[\\w+]+://)?(?:[^@/\\s]+@)?(\\S+?)(?:\\.git)?/?\\s");
 
@@ -32,16 +34,25 @@ public record Folder(Path root, String location, @Nullable Path top) {
         if (!Files.isDirectory(root)) {
             throw new Failure.Unreadable(path + " is not a folder. For one file, use: devlog publish");
         }
-        for (Path top = root; top != null; top = top.getParent()) {
-            Path config = top.resolve(".git/config");
-            Matcher remote =
+        for (Path parent = root; parent != null; parent = parent.getParent()) {
+            Path config = parent.resolve(".git/config");
+            Matcher origin =
                     ORIGIN.matcher(Files.isReadable(config) ? Files.readString(config, ISO_8859_1) + "\n" : "");
-            if (remote.find()) {
-                return new Folder(
-                        root, withSlash(nameOfRemote(remote.group(1)) + "/" + slashes(top.relativize(root))), top);
+            if (origin.find()) {
+                String location = nameOfRemote(origin.group(1)) + "/" + slashes(parent.relativize(root));
+                return new Folder(root, withSlash(location), parent);
             }
         }
         return new Folder(root, withSlash(slashes(root)), null);
+    }
+
+    /** Returns the absolute path itself if it exists, and otherwise the nearest folder above it that does. */
+    public static Path nearestExisting(Path path) {
+        Path nearest = path;
+        while (!Files.exists(nearest)) {
+            nearest = requireNonNull(nearest.getParent());
+        }
+        return nearest;
     }
 
     public String pathOf(Path inside) {
@@ -49,10 +60,10 @@ public record Folder(Path root, String location, @Nullable Path top) {
     }
 
     public boolean hasRemote() {
-        return top != null;
+        return repositoryRoot != null;
     }
 
-    public boolean is(Path other) {
+    public boolean isSameAs(Path other) {
         try {
             return Files.isSameFile(root, other);
         } catch (IOException gone) {
@@ -63,8 +74,8 @@ public record Folder(Path root, String location, @Nullable Path top) {
     /** Finds where another location would be on this machine: at its own path, or in this same repository. */
     public Optional<Path> onThisMachine(String other) {
         if (sharesRepositoryWith(other)) {
-            return Optional.of(
-                    requireNonNull(top).resolve(other.substring(repository().length())));
+            return Optional.of(requireNonNull(repositoryRoot)
+                    .resolve(other.substring(repository().length())));
         }
         return other.startsWith("/") && !isInBareRepository(Path.of(other))
                 ? Optional.of(Path.of(other))
@@ -72,22 +83,33 @@ public record Folder(Path root, String location, @Nullable Path top) {
     }
 
     public boolean sharesRepositoryWith(String other) {
-        return top != null && other.startsWith(repository());
+        return repositoryRoot != null && other.startsWith(repository());
     }
 
     private String repository() {
-        String inside = top == null || top.equals(root) ? "" : slashes(top.relativize(root)) + "/";
+        String inside = repositoryRoot == null || repositoryRoot.equals(root)
+                ? ""
+                : slashes(repositoryRoot.relativize(root)) + "/";
         return location.substring(0, location.length() - inside.length());
     }
 
-    /** A remote on this machine gives locations that look like paths, though no file lies there. */
+    /** A remote that is a folder on this machine gives locations that look like paths, although no file lies there. */
     private static boolean isInBareRepository(Path location) {
-        return Files.notExists(location)
-                && Stream.iterate(location, Objects::nonNull, Path::getParent)
-                        .flatMap(path -> Stream.of(path, Path.of(path + ".git")))
-                        .anyMatch(path -> Files.isRegularFile(path.resolve("HEAD"))
-                                && Files.isDirectory(path.resolve("objects"))
-                                && !path.endsWith(".git"));
+        if (!Files.notExists(location)) {
+            return false;
+        }
+        for (Path parent = location; parent != null; parent = parent.getParent()) {
+            if (isBareRepository(parent) || isBareRepository(Path.of(parent + ".git"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isBareRepository(Path folder) {
+        return Files.isRegularFile(folder.resolve("HEAD"))
+                && Files.isDirectory(folder.resolve("objects"))
+                && !folder.endsWith(".git");
     }
 
     private static String nameOfRemote(String address) {
@@ -96,6 +118,7 @@ public record Folder(Path root, String location, @Nullable Path top) {
                 : address.replace(':', '/');
     }
 
+    /** Tells whether the file really lies in this folder, after symbolic links. */
     public boolean holds(Path file) throws IOException {
         return file.toRealPath().startsWith(root);
     }

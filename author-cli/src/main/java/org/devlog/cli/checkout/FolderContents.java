@@ -12,13 +12,13 @@ import org.devlog.siteimport.site.Entry;
 /**
  * The post files of a folder.
  *
- * @param entries what its site makes of each file that Git does not ignore, by path
+ * @param entries what the folder's generator takes each file for, by path; files that Git ignores are not listed
  * @param ignored how many were skipped because Git ignores them
  * @param linkedFolders the links to folders, which were not followed
  */
 public record FolderContents(
         List<LocalPost> posts, SortedMap<String, Entry> entries, int ignored, List<String> linkedFolders) {
-    /** Reads each post and page, and hands over those that cannot be read with the cause. */
+    /** Reads each post and page. A file that cannot be read is given to {@code unreadable}, with the cause. */
     public static FolderContents read(Checkout checkout, BiConsumer<String, Exception> unreadable) {
         SortedMap<String, Entry> entries = checkout.site().entries();
         List<LocalPost> posts = new ArrayList<>();

@@ -1,18 +1,14 @@
 package org.devlog.cli.checkout;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,15 +17,19 @@ import java.util.stream.Stream;
 import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the {@code git} program about the repository that a folder is in. It only reads. Paths are relative to the folder. */
+/** Answers questions about the repository that a folder is in. It only reads. Paths are relative to the folder. */
 public final class Git {
     private static final int MOST_VERSIONS = 100;
-    private static final String COMMIT = "--format=%H %ct %ae %at %s";
+    private static final String COMMIT_FORMAT = "--format=%H %ct %ae %at %s";
 
-    private final Path folder;
-    private final List<String> facts;
-    private final Map<List<String>, Optional<String>> answers = new HashMap<>();
-    private @Nullable Set<String> uncommitted;
+    private final GitProgram program;
+    private final Path gitFolder;
+    private final boolean shallow;
+
+    /** The folder's path inside the repository, with a slash at its end. It is empty for the top folder. */
+    private final String prefix;
+
+    private @Nullable Set<String> uncommittedPaths;
     private @Nullable Map<String, Instant> firstCommits;
 
     /**
@@ -47,38 +47,38 @@ public final class Git {
         }
     }
 
-    private Git(Path folder) {
-        this.folder = folder;
-        facts = ask("rev-parse", "--absolute-git-dir", "--is-shallow-repository", "--show-prefix").stream()
-                .flatMap(String::lines)
-                .toList();
+    private Git(GitProgram program, Path gitFolder, boolean shallow, String prefix) {
+        this.program = program;
+        this.gitFolder = gitFolder;
+        this.shallow = shallow;
+        this.prefix = prefix;
     }
 
     /** Returns nothing for a folder that is in no repository, or that its repository ignores as a whole. */
     static Optional<Git> at(Path folder, Consumer<String> warn) {
-        if (Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .noneMatch(top -> Files.exists(top.resolve(".git/HEAD")) || Files.isRegularFile(top.resolve(".git")))) {
+        if (!isInRepository(folder)) {
             return Optional.empty();
         }
-        Git git = new Git(folder);
-        if (git.facts.size() < 3) {
+        GitProgram program = new GitProgram(folder);
+        List<String> facts = program.ask("rev-parse", "--absolute-git-dir", "--is-shallow-repository", "--show-prefix")
+                .orElse("")
+                .lines()
+                .toList();
+        if (facts.size() < 3) {
             warn.accept("\"git status\" does not work in " + folder
                     + ", so files that Git ignores are read too, and only their times tell whether they are behind.");
             return Optional.empty();
         }
-        return git.prefix().isEmpty()
-                        || git.ask("check-ignore", "-q", "--no-index", ".").isEmpty()
-                        || git.tracksAnything()
-                ? Optional.of(git)
-                : Optional.empty();
+        Git git = new Git(program, Path.of(facts.get(0)), facts.get(1).equals("true"), facts.get(2));
+        return git.ignoresWholeFolder() ? Optional.empty() : Optional.of(git);
     }
 
     Path gitFolder() {
-        return Path.of(facts.get(0));
+        return gitFolder;
     }
 
     public boolean isShallow() {
-        return facts.get(1).equals("true");
+        return shallow;
     }
 
     /** Returns nothing before the first commit. */
@@ -86,7 +86,7 @@ public final class Git {
         return log("-1", "HEAD").findFirst();
     }
 
-    /** Returns the time at which a shallow clone's history is cut off. Any commit that it builds on and lacks is no newer. */
+    /** Returns the time of a shallow clone's oldest commit. The commits that the clone lacks before it are no newer. */
     public Instant cutOff() {
         return log("--max-parents=0", "HEAD")
                 .map(Commit::time)
@@ -96,29 +96,34 @@ public final class Git {
 
     /** The name is empty on a detached head. */
     String branch() {
-        return ask("symbolic-ref", "-q", "HEAD").orElse("").strip();
+        return program.ask("symbolic-ref", "-q", "HEAD").orElse("").strip();
     }
 
-    /** Lists the ignored files, and the wholly ignored folders, each with a slash at its end. */
-    List<String> ignored() {
-        return paths("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")
-                .toList();
+    /** Lists the ignored files, and the wholly ignored folders. A folder has a slash at its end. */
+    List<String> ignoredPaths() {
+        return program.askForFields("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
     }
 
     /** Lists the files that differ from the head commit. */
-    Set<String> uncommitted() {
-        if (uncommitted == null) {
-            uncommitted = paths("status", "--porcelain", "-z", "--untracked-files=all", "--no-renames", "--", ".")
-                    .map(line -> line.substring("XY ".length() + prefix().length()))
-                    .collect(Collectors.toSet());
+    Set<String> uncommittedPaths() {
+        if (uncommittedPaths == null) {
+            uncommittedPaths =
+                    program
+                            .askForFields(
+                                    "status", "--porcelain", "-z", "--untracked-files=all", "--no-renames", "--", ".")
+                            .stream()
+                            .map(line -> line.substring("XY ".length() + prefix.length()))
+                            .collect(Collectors.toSet());
         }
-        return uncommitted;
+        return uncommittedPaths;
     }
 
-    public boolean isAncestor(String commit, String of) {
-        boolean isHead = of.equals("HEAD")
-                && head().filter(head -> head.id().equals(commit)).isPresent();
-        return isHead || ask("merge-base", "--is-ancestor", commit, of).isPresent();
+    /** A commit counts as its own ancestor. */
+    public boolean isAncestor(String commit, String descendant) {
+        if (descendant.equals("HEAD") && head().map(Commit::id).orElse("").equals(commit)) {
+            return true;
+        }
+        return program.ask("merge-base", "--is-ancestor", commit, descendant).isPresent();
     }
 
     /** Tells whether the head's history has a rebased copy of a commit, made at or after {@code since}. */
@@ -133,89 +138,77 @@ public final class Git {
                 .toList();
     }
 
+    /** Returns the file's content in that commit, or nothing if the commit has no such file. */
+    public Optional<byte[]> fileAt(Commit commit, String path) {
+        return program.run(List.of("cat-file", "blob", commit.id() + ":./" + path));
+    }
+
     /** Gives each file the time at which its author first committed it, under this name or an earlier one. */
     Map<String, Instant> firstCommits() {
         if (firstCommits == null) {
             firstCommits = new HashMap<>();
-            Iterator<String> fields = paths(
-                            "-c",
-                            "diff.renameLimit=2000",
-                            "log",
-                            "--no-show-signature",
-                            "--reverse",
-                            "-z",
-                            "-M",
-                            "--diff-filter=AR",
-                            "--name-status",
-                            "--format=%at",
-                            "HEAD")
-                    .map(String::strip)
-                    .iterator();
-            Map<String, Instant> inRepository = new HashMap<>();
-            for (Instant time = Instant.EPOCH; fields.hasNext(); ) {
-                String field = fields.next();
-                if (field.matches("\\d+")) {
-                    time = Instant.ofEpochSecond(Long.parseLong(field));
-                } else if (field.matches("A|R\\d+")) {
-                    Instant first = field.equals("A") ? time : inRepository.getOrDefault(fields.next(), time);
-                    inRepository.put(fields.next(), first);
+            for (Map.Entry<String, Instant> file : firstCommitsInRepository().entrySet()) {
+                if (file.getKey().startsWith(prefix)) {
+                    firstCommits.put(file.getKey().substring(prefix.length()), file.getValue());
                 }
             }
-            Map<String, Instant> here = firstCommits;
-            inRepository.forEach((path, time) ->
-                    here.put(path.startsWith(prefix()) ? path.substring(prefix().length()) : "/" + path, time));
         }
         return firstCommits;
     }
 
-    public Optional<byte[]> fileAt(Commit commit, String path) {
-        return run(List.of("cat-file", "blob", commit.id() + ":./" + path));
-    }
-
-    private boolean tracksAnything() {
-        return paths("ls-files", "-z").findAny().isPresent();
-    }
-
-    private String prefix() {
-        return facts.get(2);
-    }
-
-    private Stream<Commit> log(String... arguments) {
-        return ask(Stream.concat(Stream.of("log", "--no-show-signature", COMMIT), Stream.of(arguments))
-                        .toArray(String[]::new))
+    /** For each commit Git prints its time, then "A" with each added path, and "R" with an old and a new path. */
+    private Map<String, Instant> firstCommitsInRepository() {
+        Iterator<String> fields = program
+                .askForFields(
+                        "-c",
+                        "diff.renameLimit=2000",
+                        "log",
+                        "--no-show-signature",
+                        "--reverse",
+                        "-z",
+                        "-M",
+                        "--diff-filter=AR",
+                        "--name-status",
+                        "--format=%at",
+                        "HEAD")
                 .stream()
-                .flatMap(String::lines)
-                .map(Commit::parse);
-    }
-
-    private Stream<String> paths(String... arguments) {
-        return ask(arguments).stream()
-                .flatMap(text -> Arrays.stream(text.split("\0")))
-                .filter(path -> !path.isEmpty());
-    }
-
-    private Optional<String> ask(String... arguments) {
-        return answers.computeIfAbsent(List.of(arguments), asked -> run(asked).map(bytes -> new String(bytes, UTF_8)));
-    }
-
-    /** Returns nothing when Git says no, fails, or is not installed. A hook's variables would point it at another folder. */
-    private Optional<byte[]> run(List<String> arguments) {
-        ProcessBuilder command = new ProcessBuilder(
-                        Stream.concat(Stream.of("git", "--no-optional-locks"), arguments.stream())
-                                .toList())
-                .directory(folder.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        command.environment().keySet().removeAll(Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
-        try {
-            Process git = command.start();
-            git.getOutputStream().close();
-            byte[] output = git.getInputStream().readAllBytes();
-            return git.waitFor() == 0 ? Optional.of(output) : Optional.empty();
-        } catch (IOException e) {
-            return Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
+                .map(String::strip)
+                .filter(field -> !field.isEmpty())
+                .iterator();
+        Map<String, Instant> times = new HashMap<>();
+        Instant commitTime = Instant.EPOCH;
+        while (fields.hasNext()) {
+            String field = fields.next();
+            if (field.equals("A")) {
+                times.put(fields.next(), commitTime);
+            } else if (field.startsWith("R")) {
+                Instant timeOfOldPath = times.getOrDefault(fields.next(), commitTime);
+                times.put(fields.next(), timeOfOldPath);
+            } else if (Character.isDigit(field.charAt(0))) {
+                commitTime = Instant.ofEpochSecond(Long.parseLong(field));
+            }
         }
+        return times;
+    }
+
+    private static boolean isInRepository(Path folder) {
+        for (Path parent = folder; parent != null; parent = parent.getParent()) {
+            if (Files.exists(parent.resolve(".git/HEAD")) || Files.isRegularFile(parent.resolve(".git"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean ignoresWholeFolder() {
+        return !prefix.isEmpty()
+                && program.ask("check-ignore", "-q", "--no-index", ".").isPresent()
+                && program.askForFields("ls-files", "-z").isEmpty();
+    }
+
+    private Stream<Commit> log(String... options) {
+        List<String> arguments = new ArrayList<>(List.of("log", "--no-show-signature", COMMIT_FORMAT));
+        arguments.addAll(List.of(options));
+        return program.ask(arguments.toArray(String[]::new)).orElse("").lines().map(Commit::parse);
     }
 }

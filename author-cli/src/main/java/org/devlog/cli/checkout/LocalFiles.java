@@ -9,7 +9,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
@@ -26,19 +25,10 @@ final class LocalFiles {
     private final List<WarningJson> warnings = new ArrayList<>();
 
     LocalFiles(Checkout checkout, String post, Translated sent) throws IOException {
-        List<ImageFile> all = NamedFiles.in(sent.text());
-        LineMap lines = all.isEmpty() ? LineMap.SAME : sent.lines().get();
-        for (ImageFile inText : all) {
-            ImageFile named = inText.onLine(lines.inFile(inText.line()));
-            Path file = find(checkout, post, named.file()).orElse(null);
-            if (file != null && !(named.attachment() && AttachmentGuard.isPage(file))) {
-                Optional<String> objection = objection(checkout, post, named, file);
-                if (objection.isPresent()) {
-                    warnings.add(WarningJson.at(named.line(), named.described() + " " + objection.get()));
-                } else {
-                    found.add(new LocalPost.LocalImage(named, file, digestOf(file)));
-                }
-            }
+        List<ImageFile> references = NamedFiles.in(sent.text());
+        LineMap lines = references.isEmpty() ? LineMap.SAME : sent.lines().get();
+        for (ImageFile reference : references) {
+            add(checkout, post, reference.onLine(lines.inFile(reference.line())));
         }
     }
 
@@ -50,23 +40,33 @@ final class LocalFiles {
         return warnings;
     }
 
+    private void add(Checkout checkout, String post, ImageFile named) throws IOException {
+        Path file = find(checkout, post, named.file()).orElse(null);
+        if (file == null || (named.attachment() && AttachmentGuard.isPage(file))) {
+            return;
+        }
+        Optional<String> objection = objection(checkout, post, named, file);
+        if (objection.isPresent()) {
+            warnings.add(WarningJson.at(named.line(), named.described() + " " + objection.get()));
+        } else {
+            found.add(new LocalPost.LocalImage(named, file, digestOf(file)));
+        }
+    }
+
     /** An accented letter may be one character in the text and two on disk, or the reverse. */
     private static Optional<Path> find(Checkout checkout, String post, String reference) {
-        return Stream.of(
-                        reference,
-                        Normalizer.normalize(reference, Normalizer.Form.NFD),
-                        Normalizer.normalize(reference, Normalizer.Form.NFC))
-                .distinct()
-                .flatMap(spelling -> findAsSpelled(checkout, post, spelling).stream())
-                .findFirst();
+        return findAsSpelled(checkout, post, reference)
+                .or(() -> findAsSpelled(checkout, post, Normalizer.normalize(reference, Normalizer.Form.NFD)))
+                .or(() -> findAsSpelled(checkout, post, Normalizer.normalize(reference, Normalizer.Form.NFC)));
     }
 
     private static Optional<Path> findAsSpelled(Checkout checkout, String post, String reference) {
         try {
-            return reference.startsWith("/")
-                    ? checkout.site().fileAt(reference)
-                    : Optional.of(checkout.folder().root().resolve(post).resolveSibling(reference))
-                            .filter(Files::isRegularFile);
+            if (reference.startsWith("/")) {
+                return checkout.site().fileAt(reference);
+            }
+            Path file = checkout.folder().root().resolve(post).resolveSibling(reference);
+            return Files.isRegularFile(file) ? Optional.of(file) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -74,19 +74,22 @@ final class LocalFiles {
 
     private static Optional<String> objection(Checkout checkout, String post, ImageFile named, Path file)
             throws IOException {
-        Checkout whole = checkout.whole();
+        Checkout whole = checkout.wholeSite();
         if (!whole.folder().holds(file)) {
             return Optional.of(
                     "is outside the folder being published, so it was not read. Sync a wider folder, or publish with --root.");
         }
-        Optional<String> why = named.attachment()
-                ? new AttachmentGuard(whole)
-                        .objection(
-                                file,
-                                whole.folder().pathOf(checkout.folder().root().resolve(post)))
-                : Optional.ofNullable(
-                        Files.size(file) > Image.LIMIT_BYTES ? "is larger than the limit of 20 MiB" : null);
-        return why.map(cause -> cause + ", so it was not sent.");
+        if (named.attachment()) {
+            String postInWholeSite =
+                    whole.folder().pathOf(checkout.folder().root().resolve(post));
+            return new AttachmentGuard(whole)
+                    .objection(file, postInWholeSite)
+                    .map(cause -> cause + ", so it was not sent.");
+        }
+        if (Files.size(file) > Image.LIMIT_BYTES) {
+            return Optional.of("is larger than the limit of 20 MiB, so it was not sent.");
+        }
+        return Optional.empty();
     }
 
     private static String digestOf(Path file) throws IOException {

@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.domain.Digest;
@@ -43,6 +44,15 @@ public record LocalPost(
         List<LocalImage> images,
         List<WarningJson> warnings) {
 
+    /** Matches the number that the server adds to a slug that is taken, such as {@code -2}. */
+    private static final Pattern NUMBER_SUFFIX = Pattern.compile("-\\d+$");
+
+    /**
+     * An image or an attachment on disk.
+     *
+     * @param named how the post refers to it
+     * @param id the digest of its content
+     */
     public record LocalImage(ImageFile named, Path file, String id) {
         public SyncRequest.ImageUse use() {
             return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
@@ -67,6 +77,11 @@ public record LocalPost(
         return folder.location() + path;
     }
 
+    /** Tells whether reading the file gave a warning for the same line, such as for a file that was held back. */
+    public boolean hasWarningOnLineOf(WarningJson other) {
+        return warnings.stream().anyMatch(warning -> Objects.equals(warning.line(), other.line()));
+    }
+
     public Path file() {
         return folder.root().resolve(path);
     }
@@ -86,23 +101,37 @@ public record LocalPost(
     }
 
     /**
-     * Returns the slug to send in place of the one that the server would read, if there is a better one. A post that has the
-     * server's already, as {@code stored} says, keeps it, so that no address changes.
+     * Returns a slug to send in place of the one that the server would read from the file, if the site has a better one.
+     * A stored post that has the server's slug already keeps it, so that no address changes.
      */
-    public Optional<String> betterSlug(Optional<String> stored) {
+    public Optional<String> betterSlug(Optional<String> storedSlug) {
         Optional<String> better = site.slugOf(path).map(Slug::value);
         if (better.isEmpty()) {
-            return better;
+            return Optional.empty();
         }
-        Optional<String> own = said().text("slug");
-        List<String> usual = own.map(slug -> List.of(slug, Slug.fromText(slug).value()))
-                .orElseGet(() -> List.of(
-                        FileName.of(location()).slug().value(),
-                        FileName.of(location(), ReadableNames::slugOf).slug().value()));
-        return own.isPresent() && site.isPlainNotes()
-                ? Optional.empty()
-                : stored.filter(slug -> usual.contains(slug) || usual.contains(slug.replaceFirst("-\\d+$", "")))
-                        .or(() -> better);
+        Optional<String> inFrontMatter = frontMatter().text("slug");
+        if (inFrontMatter.isPresent() && site.isPlainNotes()) {
+            return Optional.empty();
+        }
+        if (storedSlug.isPresent() && isServersSlug(storedSlug.get(), inFrontMatter)) {
+            return storedSlug;
+        }
+        return better;
+    }
+
+    /** Tells whether the server would have given the file this slug by itself. */
+    private boolean isServersSlug(String slug, Optional<String> inFrontMatter) {
+        List<String> candidates;
+        if (inFrontMatter.isPresent()) {
+            candidates = List.of(
+                    inFrontMatter.get(), Slug.fromText(inFrontMatter.get()).value());
+        } else {
+            candidates = List.of(
+                    FileName.of(location()).slug().value(),
+                    FileName.of(location(), ReadableNames::slugOf).slug().value());
+        }
+        return candidates.contains(slug)
+                || candidates.contains(NUMBER_SUFFIX.matcher(slug).replaceFirst(""));
     }
 
     public static Likeness likeness(String text) {
@@ -114,11 +143,13 @@ public record LocalPost(
     /** Tells whether neither its name nor the usual keys give it a date. */
     public boolean isUndated() {
         return FileName.of(path).date() == null
-                && said().text(PostFileReader.DATE_KEYS.toArray(String[]::new)).isEmpty();
+                && frontMatter()
+                        .text(PostFileReader.DATE_KEYS.toArray(String[]::new))
+                        .isEmpty();
     }
 
-    /** Front matter that cannot be read says nothing here. Its fault is reported when the file is sent. */
-    public Fields said() {
+    /** Broken front matter counts as empty here. The server reports the fault when the file is sent. */
+    public Fields frontMatter() {
         try {
             return Fields.ofFile(text());
         } catch (IOException | Failure unreadable) {
@@ -126,16 +157,22 @@ public record LocalPost(
         }
     }
 
-    /** Lists the fingerprints that another version of a file may have had: as it is or translated, and with its present files or only the first ones. */
-    public static List<String> fingerprints(byte[] version, UnaryOperator<String> translate, Optional<LocalPost> now) {
+    /**
+     * Lists the fingerprints that an earlier version of a file may have had when it was sent. It may have been sent as
+     * it was or translated, and with all of today's images or only the first few.
+     */
+    public static List<String> possibleFingerprints(
+            byte[] version, UnaryOperator<String> translate, Optional<LocalPost> today) {
+        List<LocalImage> images = today.map(LocalPost::images).orElse(List.of());
         try {
             String text = TextDecoding.decode(version).text();
-            List<LocalImage> files = now.map(LocalPost::images).orElse(List.of());
-            return Stream.of(text, translate.apply(text))
-                    .distinct()
-                    .flatMap(sent -> IntStream.rangeClosed(0, files.size())
-                            .mapToObj(count -> Digest.of(sent + idsOf(files.subList(0, count)))))
-                    .toList();
+            List<String> fingerprints = new ArrayList<>();
+            for (String sent : new LinkedHashSet<>(List.of(text, translate.apply(text)))) {
+                for (int count = 0; count <= images.size(); count++) {
+                    fingerprints.add(Digest.of(sent + idsOf(images.subList(0, count))));
+                }
+            }
+            return fingerprints;
         } catch (Failure notText) {
             return List.of();
         }

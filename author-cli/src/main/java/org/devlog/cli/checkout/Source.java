@@ -16,13 +16,17 @@ import java.util.regex.Pattern;
  * @param uncommitted whether the file differed from that commit
  */
 public record Source(String checkout, String branch, Optional<Git.Commit> head, boolean uncommitted, Instant sentAt) {
-    public static final String NONE = "-";
+    public static final String NO_BRANCH = "-";
 
-    private static final Pattern SPELLING = Pattern.compile(
+    /**
+     * Matches {@code 3f2a9c01b7de 9a1b2c3d committed 1767225600000}. In a repository three more words follow: the head
+     * commit's id, its time and its {@link Git.Commit#change}.
+     */
+    private static final Pattern ENCODING = Pattern.compile(
             "(\\w+) (\\S+) (uncommitted|committed) (\\d{1,15})(?: ([0-9a-f]{40,64}) (\\d{1,12}) (\\w+))?");
 
     public static Optional<Source> parse(String text) {
-        Matcher parts = SPELLING.matcher(text);
+        Matcher parts = ENCODING.matcher(text);
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -36,7 +40,7 @@ public record Source(String checkout, String branch, Optional<Git.Commit> head, 
                 Instant.ofEpochMilli(Long.parseLong(parts.group(4)))));
     }
 
-    String spelled() {
+    String encoded() {
         return checkout + " " + branch + (uncommitted ? " uncommitted " : " committed ") + sentAt.toEpochMilli()
                 + head.map(commit -> " " + commit.id() + " " + commit.time().getEpochSecond() + " " + commit.change())
                         .orElse("");

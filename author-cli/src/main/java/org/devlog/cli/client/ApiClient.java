@@ -23,13 +23,13 @@ import org.devlog.apimodel.Problem;
 
 /** The author's API over one connection, on which both sides show a certificate. */
 public final class ApiClient {
-    private static final Duration TO_CONNECT = Duration.ofSeconds(10);
-    private static final Duration TO_ANSWER = Duration.ofMinutes(5);
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofMinutes(5);
 
     private final ApiAccess access;
     private final HttpClient http;
     private final Consumer<String> warn;
-    private boolean answered;
+    private boolean hasAnswered;
 
     public ApiClient(ApiAccess access, Consumer<String> warn) {
         this.access = access;
@@ -49,11 +49,11 @@ public final class ApiClient {
         http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .sslContext(access.tls())
-                .connectTimeout(TO_CONNECT)
+                .connectTimeout(CONNECT_TIMEOUT)
                 .build();
     }
 
-    /** Makes text fit for a path or a query. */
+    /** Percent-encodes text for a path or a query. */
     public static String escape(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
@@ -116,7 +116,7 @@ public final class ApiClient {
 
     private byte[] exchange(String method, String path, String type, byte[] body) {
         HttpRequest request = HttpRequest.newBuilder(access.address().resolve(path))
-                .timeout(TO_ANSWER)
+                .timeout(ANSWER_TIMEOUT)
                 .header("Content-Type", type)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
@@ -126,29 +126,32 @@ public final class ApiClient {
     private HttpResponse<byte[]> exchange(HttpRequest request, HttpResponse.BodyHandler<byte[]> reading) {
         try {
             HttpResponse<byte[]> response = http.send(request, reading);
-            if (!answered) {
-                answered = true;
+            if (!hasAnswered) {
+                hasAnswered = true;
                 warnOfExpiry("The server's certificate", (X509Certificate)
                         response.sslSession().orElseThrow().getPeerCertificates()[0]);
             }
             if (response.statusCode() >= 300) {
-                String detail = response.body().length == 0
-                        ? ""
-                        : new ApiAnswer(access.address(), response.body())
-                                .as(Problem.class)
-                                .detail();
-                throw new ApiFailure(
-                        response.statusCode(),
-                        detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail,
-                        new String(response.body(), UTF_8));
+                throw refusal(response);
             }
             return response;
         } catch (IOException e) {
-            throw new ApiFailure(0, ConnectionDiagnosis.of(e, access, answered), "");
+            throw new ApiFailure(0, ConnectionDiagnosis.of(e, access, hasAnswered), "");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ApiFailure(0, "Interrupted.", "");
         }
+    }
+
+    private ApiFailure refusal(HttpResponse<byte[]> response) {
+        String detail = "";
+        if (response.body().length > 0) {
+            detail = new ApiAnswer(access.address(), response.body())
+                    .as(Problem.class)
+                    .detail();
+        }
+        String message = detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail;
+        return new ApiFailure(response.statusCode(), message, new String(response.body(), UTF_8));
     }
 
     private void warnOfExpiry(String what, X509Certificate certificate) {

@@ -28,7 +28,7 @@ final class ConnectionDiagnosis {
                     + ": it is not running there. Start it with \"devlog serve\", or set DEVLOG_API.";
         } else if (has.test(CertificateException.class)) {
             return "The certificate of " + server + " " + ofServerCertificate(causes.toString(), access);
-        } else if (causes.toString().matches("(?s).*(plaintext|Unrecognized SSL).*")) {
+        } else if (isNotTls(causes.toString())) {
             return access.address()
                     + " does not speak TLS. DEVLOG_API must name the author's listener, not the public one.";
         } else if (answeredBefore || has.test(HttpTimeoutException.class)) {
@@ -37,6 +37,10 @@ final class ConnectionDiagnosis {
         }
         return "The server at " + access.address()
                 + " closed the connection. If it is running, it refused the client certificate, which may be from the wrong CA: \"devlog certs issue\" makes one that it trusts.";
+    }
+
+    private static boolean isNotTls(String causes) {
+        return causes.contains("plaintext") || causes.contains("Unrecognized SSL");
     }
 
     private static String ofServerCertificate(String causes, ApiAccess access) {

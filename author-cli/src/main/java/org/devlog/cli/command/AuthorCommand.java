@@ -51,13 +51,14 @@ public abstract class AuthorCommand implements Callable<Integer> {
         return context.clock();
     }
 
-    protected void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new CommandLine.ParameterException(spec.commandLine(), otherwise);
+    /** Refuses wrong usage with this message, unless the condition is true. */
+    protected void require(boolean condition, String message) {
+        if (!condition) {
+            throw new CommandLine.ParameterException(spec.commandLine(), message);
         }
     }
 
-    /** Prints the answer for programs or for people. */
+    /** Prints the answer as JSON if --json is given, and otherwise runs {@code forPeople}. */
     public boolean show(ApiAnswer reply, Runnable forPeople) {
         reply.warnings().forEach(terminal::warn);
         if (json) {

@@ -1,8 +1,9 @@
 package org.devlog.cli.plan;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.WarningJson;
@@ -18,31 +19,41 @@ import org.devlog.format.text.LineMap;
 import org.devlog.siteimport.reader.Translated;
 import org.devlog.siteimport.site.SourceFile;
 
-/** Looks for a post's broken links and images in its folder alone, since a dry run gives the server nothing to check them against. */
+/** Finds a post's broken links and images from its folder alone. In a dry run the server has nothing to check them against. */
 public final class LinkTrial {
     private LinkTrial() {}
 
     public static List<WarningJson> of(LocalPost post) throws IOException {
         Translated sent = post.translated();
         SourceFile file = SourceFile.of(post.path(), Fields.NONE, sent.text(), Fields.bodyStart(sent.text()));
-        Set<String> found =
+        Set<String> foundFiles =
                 post.images().stream().map(image -> image.named().reference()).collect(Collectors.toSet());
         List<Outline.Reference> broken = Markdown.references(file.body()).stream()
-                .filter(reference -> !found.contains(PostImage.referenceOf(reference.address()))
-                        && Image.idIn(reference.address()).isEmpty())
-                .filter(reference -> reference.use() != Outline.Use.LINK
-                        || Link.parse(reference.address())
-                                .filter(link -> !post.site().leadsAnywhere(post.path(), link))
-                                .isPresent())
+                .filter(reference -> isBroken(post, reference, foundFiles))
                 .toList();
         LineMap lines = broken.isEmpty() ? LineMap.SAME : sent.lines().get();
-        return broken.stream()
-                .map(reference -> WarningJson.at(
-                        lines.inFile(file.firstLine() - 1 + reference.line()),
-                        Text.shorten(Text.oneLine(reference.address()), 200) + " leads to nothing in this folder."))
-                .filter(warning ->
-                        post.warnings().stream().noneMatch(held -> Objects.equals(held.line(), warning.line())))
-                .distinct()
-                .toList();
+        Set<WarningJson> warnings = new LinkedHashSet<>();
+        for (Outline.Reference reference : broken) {
+            WarningJson warning = WarningJson.at(
+                    lines.inFile(file.firstLine() - 1 + reference.line()),
+                    Text.shorten(Text.oneLine(reference.address()), 200) + " leads to nothing in this folder.");
+            if (!post.hasWarningOnLineOf(warning)) {
+                warnings.add(warning);
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static boolean isBroken(LocalPost post, Outline.Reference reference, Set<String> foundFiles) {
+        String address = reference.address();
+        if (foundFiles.contains(PostImage.referenceOf(address))
+                || Image.idIn(address).isPresent()) {
+            return false;
+        }
+        if (reference.use() != Outline.Use.LINK) {
+            return true;
+        }
+        Optional<Link> link = Link.parse(address);
+        return link.isPresent() && !post.site().leadsAnywhere(post.path(), link.get());
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.Git;
@@ -18,11 +17,11 @@ import org.devlog.siteimport.reader.SiteReader;
  * version. Git's history decides wherever it can, and times decide the rest.
  */
 public record Staleness(Checkout checkout) {
-    /** How a checkout stands to the blog's version of one file. */
+    /** Says whether a checkout has seen the blog's version of one file. */
     public enum Verdict {
-        /** It sent that version, or its history holds it. */
+        /** The checkout sent that version, or its history holds it. */
         SEEN,
-        /** Its history cannot tell, but its own change to the file is the later one. */
+        /** The history cannot tell, but the checkout's own change to the file is the later one. */
         PROBABLY_SEEN,
         /** That version was sent from another checkout before it was committed, and has not arrived here. */
         UNCOMMITTED_ELSEWHERE,
@@ -34,45 +33,49 @@ public record Staleness(Checkout checkout) {
         }
     }
 
-    /** Judges one file. {@code local} is the file as it is here, and is empty when it is gone. */
+    /** Judges one file. {@code local} is the file as it is here, and is empty when it has gone. */
     public Verdict of(KnownFileJson known, String path, Optional<LocalPost> local) {
         Optional<Source> source = Source.parse(known.source());
         Optional<Git> git = checkout.history();
-        if (source.isEmpty()) {
-            return git.map(history -> ofUnknownSource(history, known, path, local))
-                    .orElse(Verdict.SEEN);
+        if (git.isEmpty()) {
+            return source.isEmpty() ? Verdict.SEEN : byTime(source.get(), path);
         }
-        return git.map(history -> byHistory(history, source.get(), new Version(known, path, local, checkout.site())))
-                .orElseGet(() -> byTime(source.get(), path));
+        BlogVersion version = new BlogVersion(known, path, local, checkout.site());
+        return source.isEmpty() ? withoutSource(git.get(), version) : byHistory(git.get(), source.get(), version);
     }
 
-    /** Says why a file may not be replaced, as the end of a sentence about it. */
+    /** Says why a file may not be replaced. The text continues a sentence that starts with the file's name. */
     public static String cause(KnownFileJson known, Verdict verdict) {
         Optional<Source> source = Source.parse(known.source());
-        String when = " on "
-                + source.map(Source::sentAt)
-                        .orElse(requireNonNullElse(known.updatedAt(), Instant.EPOCH))
-                        .truncatedTo(ChronoUnit.SECONDS);
+        Instant sentAt = source.map(Source::sentAt).orElse(requireNonNullElse(known.updatedAt(), Instant.EPOCH));
+        String synced = "was synced on " + sentAt.truncatedTo(ChronoUnit.SECONDS);
         if (verdict == Verdict.UNCOMMITTED_ELSEWHERE) {
-            return "was synced" + when + " from another checkout, before it was committed there";
+            return synced + " from another checkout, before it was committed there";
         }
-        return source.flatMap(Source::head)
-                .map(commit -> "was synced" + when + " from commit "
-                        + commit.id().substring(0, 7) + ", which this checkout does not have in its history")
-                .orElse("was synced" + when + " from a newer copy of this folder");
+        Optional<Git.Commit> commit = source.flatMap(Source::head);
+        if (commit.isEmpty()) {
+            return synced + " from a newer copy of this folder";
+        }
+        return synced + " from commit " + commit.get().id().substring(0, 7)
+                + ", which this checkout does not have in its history";
     }
 
-    private record Version(KnownFileJson known, String path, Optional<LocalPost> local, SiteReader site) {
-        boolean isIn(Git git, Predicate<Git.Commit> counts) {
-            return git.changesTo(path).stream()
-                    .filter(counts)
-                    .anyMatch(commit -> git.fileAt(commit, path)
-                            .map(bytes -> LocalPost.fingerprints(
-                                            bytes,
-                                            text -> site.translate(path, text).text(),
-                                            local)
-                                    .contains(known.fingerprint()))
-                            .orElse(known.fingerprint().isEmpty()));
+    /** The version of one file that the blog has. */
+    private record BlogVersion(KnownFileJson known, String path, Optional<LocalPost> local, SiteReader site) {
+        /** Tells whether a commit after that time gave the file this version. */
+        boolean wasCommittedAfter(Git git, Instant time) {
+            return git.changesTo(path).stream().anyMatch(commit -> commit.time().isAfter(time) && isIn(git, commit));
+        }
+
+        /** A pruned post has no fingerprint, so its version is a commit without the file. */
+        private boolean isIn(Git git, Git.Commit commit) {
+            Optional<byte[]> content = git.fileAt(commit, path);
+            if (content.isEmpty()) {
+                return known.fingerprint().isEmpty();
+            }
+            return LocalPost.possibleFingerprints(
+                            content.get(), text -> site.translate(path, text).text(), local)
+                    .contains(known.fingerprint());
         }
     }
 
@@ -83,15 +86,15 @@ public record Staleness(Checkout checkout) {
         return checkout.changedAt(path).isBefore(source.sentAt()) ? Verdict.BEHIND : Verdict.PROBABLY_SEEN;
     }
 
-    private Verdict byHistory(Git git, Source source, Version version) {
+    private Verdict byHistory(Git git, Source source, BlogVersion version) {
         boolean hasCommit =
-                source.head().map(commit -> hasCommit(git, source, commit)).orElse(true);
+                source.head().isEmpty() || hasCommit(git, source, source.head().get());
         if (hasCommit && (!source.uncommitted() || checkout.isSameAs(source))) {
             return Verdict.SEEN;
         }
         // An earlier commit with the same text proves nothing, since the blog's version may be a revert to it.
         Instant after = source.earliestSuccessor().minusMillis(source.uncommitted() ? 1 : 0);
-        if (version.isIn(git, commit -> commit.time().isAfter(after))) {
+        if (version.wasCommittedAfter(git, after)) {
             return Verdict.SEEN;
         }
         if (git.isShallow()) {
@@ -107,23 +110,30 @@ public record Staleness(Checkout checkout) {
         return !checkout.isUncommitted(path) && !checkout.changedAt(path).isBefore(source.earliestSuccessor());
     }
 
-    /** A commit counts as there when it was rebased, or when this same branch was rewritten into something that is not older. */
+    /**
+     * Tells whether the head builds on the commit. A rebased copy of the commit counts too. So does any history of the
+     * branch that sent it, in the same checkout, unless the branch was only moved back.
+     */
     private boolean hasCommit(Git git, Source source, Git.Commit commit) {
+        if (git.isAncestor(commit.id(), "HEAD")) {
+            return true;
+        }
+        if (git.isAncestor("HEAD", commit.id())) {
+            return false;
+        }
         boolean sameBranch = checkout.isSameAs(source)
-                && !source.branch().equals(Source.NONE)
+                && !source.branch().equals(Source.NO_BRANCH)
                 && source.branch().equals(checkout.branch());
-        return git.isAncestor(commit.id(), "HEAD")
-                || (!git.isAncestor("HEAD", commit.id())
-                        && (sameBranch || git.hasChange(commit.change(), commit.time())));
+        return sameBranch || git.hasChange(commit.change(), commit.time());
     }
 
     /**
-     * A shallow clone has no history to ask. The blog's commit may lie beyond its cut, unless it is newer than that or was
-     * made on another branch.
+     * A shallow clone has no history to ask. The blog's commit is assumed to lie in the part that was cut off, unless
+     * it is newer than the cut or was made on another branch.
      */
     private Verdict ofShallowClone(Git git, Source source, boolean hasCommit) {
-        boolean otherBranch = !source.branch().equals(Source.NONE)
-                && !checkout.branch().equals(Source.NONE)
+        boolean otherBranch = !source.branch().equals(Source.NO_BRANCH)
+                && !checkout.branch().equals(Source.NO_BRANCH)
                 && !source.branch().equals(checkout.branch());
         if (!hasCommit
                 && (otherBranch
@@ -138,16 +148,23 @@ public record Staleness(Checkout checkout) {
                 : Verdict.PROBABLY_SEEN;
     }
 
-    /** A version without a source is refused only when the checkout is older than it, and its history never held it. */
-    private Verdict ofUnknownSource(Git git, KnownFileJson known, String path, Optional<LocalPost> local) {
+    /**
+     * The first release stored no source. Such a version is protected only if the checkout is older than it, and the
+     * checkout's history never held it.
+     */
+    private Verdict withoutSource(Git git, BlogVersion version) {
+        KnownFileJson known = version.known();
         Instant synced = requireNonNullElse(known.updatedAt(), Instant.EPOCH).truncatedTo(ChronoUnit.SECONDS);
-        boolean older = !known.edited()
+        boolean checkoutIsOlder = !known.edited()
                 && !git.isShallow()
                 && git.head().orElseThrow().time().isBefore(synced)
-                && !checkout.isUncommitted(path);
-        boolean held = local.isEmpty()
-                ? !git.changesTo(path).isEmpty()
-                : new Version(known, path, local, checkout.site()).isIn(git, any -> true);
-        return older && !held ? Verdict.BEHIND : Verdict.SEEN;
+                && !checkout.isUncommitted(version.path());
+        if (!checkoutIsOlder) {
+            return Verdict.SEEN;
+        }
+        boolean wasInHistory = version.local().isEmpty()
+                ? !git.changesTo(version.path()).isEmpty()
+                : version.wasCommittedAfter(git, Instant.MIN);
+        return wasInHistory ? Verdict.SEEN : Verdict.BEHIND;
     }
 }

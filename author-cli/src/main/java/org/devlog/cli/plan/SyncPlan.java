@@ -3,7 +3,6 @@ package org.devlog.cli.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,9 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.FolderContents;
@@ -24,8 +22,6 @@ import org.devlog.cli.checkout.Source;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
-import org.devlog.format.text.Phrases;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compares a folder with what the blog has of it: which files to send, which have gone, and whether sending them would
@@ -41,7 +37,15 @@ public final class SyncPlan {
     private final List<LocalPost> posts;
     private final List<String> gone;
     private final List<LocalPost> added;
-    private final Set<String> presumingTakers = new HashSet<>();
+
+    /** The new files that take over a post although this checkout has only probably seen that post's last version. */
+    private final Set<String> presumedRenames = new HashSet<>();
+
+    /** Finds the renames among new files, by a dry run on the server. */
+    public interface RenameFinder {
+        /** Returns the path of each new file that would take over a stored post, by the post's id. */
+        Map<Long, String> pathsByPostId(List<LocalPost> newFiles);
+    }
 
     public SyncPlan(Checkout checkout, Map<String, KnownFileJson> known, FolderContents contents) {
         this.contents = contents;
@@ -64,10 +68,10 @@ public final class SyncPlan {
 
     /** Counts the posts that this folder's files have made, and that were neither pruned nor deleted. */
     public long livePosts() {
-        return known.values().stream().filter(SyncPlan::isLive).count();
+        return known.values().stream().filter(KnownFiles::isLive).count();
     }
 
-    /** Says why a file that has gone for the blog, and is still there, no longer counts as a post. */
+    /** Says why a file that is still in the folder no longer counts as a post. */
     public Optional<String> reasonForLeavingOut(String path) {
         return contents.reasonForLeavingOut(path);
     }
@@ -89,24 +93,26 @@ public final class SyncPlan {
     }
 
     /** Tells whether the server needs to see this file. It also has to see an unchanged one whose post was edited elsewhere. */
-    public boolean isDue(LocalPost post) {
+    public boolean needsSending(LocalPost post) {
         return !isAsLastSent(post)
                 || file(post.path()).edited()
                 || file(post.path()).resend();
     }
 
-    /** Files that look moved go first, so that a file in an earlier batch cannot take their posts by being merely alike. */
+    /** Files that look renamed go first, so that a merely similar file in an earlier batch cannot take their posts. */
     public Comparator<LocalPost> sendingOrder() {
-        Set<String> digests =
+        Set<String> goneFingerprints =
                 gone.stream().map(path -> file(path).fingerprint()).collect(Collectors.toSet());
-        Set<Slug> names = gone.stream().map(path -> FileName.of(path).slug()).collect(Collectors.toSet());
-        return Comparator.comparing((LocalPost post) -> !(!gone.isEmpty()
+        Set<Slug> goneNames =
+                gone.stream().map(path -> FileName.of(path).slug()).collect(Collectors.toSet());
+        Predicate<LocalPost> looksRenamed = post -> !gone.isEmpty()
                 && isNew(post.path())
-                && (digests.contains(post.fingerprint())
-                        || names.contains(FileName.of(post.path()).slug()))));
+                && (goneFingerprints.contains(post.fingerprint())
+                        || goneNames.contains(FileName.of(post.path()).slug()));
+        return Comparator.comparingInt(post -> looksRenamed.test(post) ? 0 : 1);
     }
 
-    /** Tells whether a file has taken in the edits that were last pulled for its post. */
+    /** Tells whether the file holds the edits that the last pull brought from the server. */
     public boolean hasPulled(LocalPost post) {
         return !isNew(post.path())
                 && file(post.path()).pulled()
@@ -124,115 +130,92 @@ public final class SyncPlan {
 
     /** Tells whether the file replaces a version that this checkout can only be presumed to have seen. */
     public boolean replacesUnprovenVersion(LocalPost post) {
-        return presumingTakers.contains(post.path())
-                || (differs(post) && verdictOn(post) == Staleness.Verdict.PROBABLY_SEEN);
+        return presumedRenames.contains(post.path())
+                || (wouldReplace(post) && verdictOn(post) == Staleness.Verdict.PROBABLY_SEEN);
     }
 
     /**
-     * Stops a sync, before it stores anything, that would put older text in the place of newer.
+     * Stops a sync that would replace newer text with older text, before it stores anything.
      *
-     * @param moving whether every file would move to this folder, so that the unchanged ones are judged too
-     * @param takers asks the server which posts these new files would take over, and gives each file's path by the post's id
+     * @param moving whether every file would move to this folder, so that the unchanged files are judged too
      * @throws Failure.Conflict naming the files and the cause
      */
-    public void refuseIfBehind(boolean prune, boolean moving, Function<List<LocalPost>, Map<Long, String>> takers) {
+    public void refuseIfBehind(boolean prune, boolean moving, RenameFinder renames) {
         Map<String, Staleness.Verdict> unseen = new TreeMap<>();
-        posts.stream()
-                .filter(post -> differs(post) || (moving && isAsLastSent(post)))
-                .forEach(post -> unseen.put(post.path(), verdictOn(post)));
-        unseen.putAll(endangered(prune, takers));
-        unseen.values().removeIf(Staleness.Verdict::allowsReplacing);
-        if (!unseen.isEmpty()) {
-            String named = unseen.entrySet().stream()
-                    .limit(MOST_NAMED)
-                    .map(file -> "\n  " + file.getKey() + " " + cause(file.getKey(), file.getValue()))
-                    .collect(Collectors.joining());
-            throw new Failure.Conflict("This folder is behind the blog, so nothing was stored:" + named
-                    + (unseen.size() > MOST_NAMED ? "\n  and " + (unseen.size() - MOST_NAMED) + " more" : "")
-                    + "\n" + cure(unseen.values()) + " To go back to these files on purpose, add --force.");
+        for (LocalPost post : posts) {
+            if (wouldReplace(post) || (moving && isAsLastSent(post))) {
+                unseen.put(post.path(), verdictOn(post));
+            }
         }
-    }
-
-    /**
-     * A vault in which no note says "publish: true" any more is read whole. That is refused if the blog has only notes that may
-     * have been chosen so, and there are others which were passed over before.
-     */
-    public void refuseIfNoLongerChosen() {
-        if (!checkout.site().isVault()
-                || known.isEmpty()
-                || posts.stream().anyMatch(post -> isAsLastSent(post) && !saysWhetherToPublish(post))) {
+        unseen.putAll(unseenGoneFiles(prune, renames));
+        unseen.values().removeIf(Staleness.Verdict::allowsReplacing);
+        if (unseen.isEmpty()) {
             return;
         }
-        Instant lastSync = known.values().stream()
-                .flatMap(file -> Stream.ofNullable(file.updatedAt()))
-                .max(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH);
-        List<LocalPost> unchosen =
-                added.stream().filter(post -> !saysWhetherToPublish(post)).toList();
-        if (unchosen.stream()
-                .limit(MOST_NAMED * 10L)
-                .anyMatch(post -> checkout.changedAt(post.path()).isBefore(lastSync))) {
-            throw new Failure.Conflict(
-                    "No note says \"publish: true\", so the whole vault would be published, with "
-                            + Phrases.count(unchosen.size(), "note") + " that the blog does not have: "
-                            + Phrases.firstFew(
-                                    unchosen.stream().map(LocalPost::path).toList(), MOST_NAMED)
-                            + ". Nothing was stored. To publish them, add --force. To unpublish a post: devlog update SLUG --unpublish");
+        String named = unseen.entrySet().stream()
+                .limit(MOST_NAMED)
+                .map(file -> "\n  " + file.getKey() + " " + cause(file.getKey(), file.getValue()))
+                .collect(Collectors.joining());
+        throw new Failure.Conflict("This folder is behind the blog, so nothing was stored:" + named
+                + (unseen.size() > MOST_NAMED ? "\n  and " + (unseen.size() - MOST_NAMED) + " more" : "")
+                + "\n" + adviceFor(unseen.values()) + " To go back to these files on purpose, add --force.");
+    }
+
+    /** Stops a sync that would publish a whole vault, because its last {@code publish: true} was removed. */
+    public void refuseIfVaultLostItsMarks() {
+        if (checkout.site().isVault() && !known.isEmpty()) {
+            List<LocalPost> unchanged =
+                    posts.stream().filter(this::isAsLastSent).toList();
+            VaultMarks.refuseIfLost(checkout, known.values(), unchanged, added);
         }
     }
 
-    private static boolean saysWhetherToPublish(LocalPost post) {
-        return Stream.of("publish", "dg-publish").anyMatch(post.said()::has);
-    }
-
-    private String cure(Collection<Staleness.Verdict> verdicts) {
+    private String adviceFor(Collection<Staleness.Verdict> verdicts) {
         if (!verdicts.contains(Staleness.Verdict.BEHIND)) {
             return "Commit and push in that checkout, and then \"git pull\" here.";
         }
-        return "Bring it up to date, with \"git pull\" or by switching branch."
-                + (checkout.history().filter(Git::isShallow).isPresent()
-                        ? " If it is, this clone is too shallow to show that: \"git fetch --unshallow\"."
-                        : "");
+        String advice = "Bring it up to date, with \"git pull\" or by switching branch.";
+        if (checkout.history().map(Git::isShallow).orElse(false)) {
+            return advice + " If it is up to date, this clone is too shallow to show that. Run: git fetch --unshallow";
+        }
+        return advice;
     }
 
     /**
-     * Judges the files that have gone and whose posts would be pruned, or taken over as if renamed. One that another
-     * checkout has not committed yet does not stop the sync merely by being missing, since a prune leaves it alone.
+     * Judges the files that have gone, if their posts could be pruned or taken over by a renamed file. A file that
+     * another checkout has not committed yet does not stop the sync just by being missing, because a prune leaves it.
      */
-    private Map<String, Staleness.Verdict> endangered(
-            boolean prune, Function<List<LocalPost>, Map<Long, String>> takers) {
+    private Map<String, Staleness.Verdict> unseenGoneFiles(boolean prune, RenameFinder renames) {
         Map<String, Staleness.Verdict> verdicts = new TreeMap<>();
-        gone.stream()
-                .filter(path -> isLive(file(path))
-                        && (!added.isEmpty() || (prune && file(path).published())))
-                .forEach(path -> verdicts.put(path, verdictOnRemoving(path)));
+        for (String path : gone) {
+            boolean couldChange = !added.isEmpty() || (prune && file(path).published());
+            if (couldChange && KnownFiles.isLive(file(path))) {
+                verdicts.put(path, verdictOnRemoving(path));
+            }
+        }
         verdicts.values().removeIf(Staleness.Verdict.SEEN::equals);
-        Map<Long, String> taken = verdicts.isEmpty() || added.isEmpty() ? Map.of() : takers.apply(added);
-        verdicts.entrySet()
-                .removeIf(entry -> entry.getValue() != Staleness.Verdict.BEHIND
-                        && mayBeTaken(
-                                file(entry.getKey()),
-                                entry.getValue(),
-                                taken.get(file(entry.getKey()).id())));
+        Map<Long, String> newPaths = verdicts.isEmpty() || added.isEmpty() ? Map.of() : renames.pathsByPostId(added);
+        verdicts.entrySet().removeIf(entry -> isHarmless(file(entry.getKey()), entry.getValue(), newPaths));
         return verdicts;
     }
 
-    private boolean mayBeTaken(KnownFileJson file, Staleness.Verdict verdict, @Nullable String taker) {
-        if (taker != null) {
-            presumingTakers.add(taker);
+    /** Tells whether the sync may go on although this file has gone. It notes a new file that takes over the post. */
+    private boolean isHarmless(KnownFileJson goneFile, Staleness.Verdict verdict, Map<Long, String> newPaths) {
+        if (verdict == Staleness.Verdict.BEHIND) {
+            return false;
         }
-        return taker == null
-                || verdict.allowsReplacing()
+        String newPath = newPaths.get(goneFile.id());
+        if (newPath == null) {
+            return true;
+        }
+        presumedRenames.add(newPath);
+        return verdict.allowsReplacing()
                 || staleness.wasCommittedSince(
-                        taker, Source.parse(file.source()).orElseThrow());
+                        newPath, Source.parse(goneFile.source()).orElseThrow());
     }
 
-    private static boolean isLive(KnownFileJson file) {
-        return !file.deleted() && !file.fingerprint().isEmpty();
-    }
-
-    /** A post that was edited elsewhere is guarded by the server, which reports a conflict for its file alone. */
-    private boolean differs(LocalPost post) {
+    /** A post that was edited on the server is left to the server, which reports a conflict for that file alone. */
+    private boolean wouldReplace(LocalPost post) {
         return !isNew(post.path())
                 && !isAsLastSent(post)
                 && (!file(post.path()).edited() || file(post.path()).pulled());

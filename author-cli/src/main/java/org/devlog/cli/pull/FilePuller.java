@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brings one post's edits into its file, and tells the server that the file now holds them.
  *
- * @param location the folder's, as the server knows it
- * @param strangers the files that no post has come from yet, among which a post's file may be under a new name
+ * @param location the folder's location, as the server knows it
+ * @param newFiles the files that have no post yet; a post's file may be among them under a new name
  */
-public record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalPost> strangers, boolean dryRun) {
+public record FilePuller(ApiClient api, Checkout checkout, String location, List<LocalPost> newFiles, boolean dryRun) {
     /** What became of one post. The result is created, updated, conflict, failed or skipped. */
     public record Result(
             String path,
@@ -43,25 +43,25 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
                 ? post.slug() + ".md"
                 : post.location().substring(location.length());
         try {
-            boolean exists = !post.location().isEmpty() && Files.exists(files().place(path));
-            if (post.deleted()) {
-                return Optional.of(new Result(
-                                path,
-                                post.slug(),
-                                "skipped",
-                                "Its post was deleted. Remove the file, or bring the post back with: devlog revert "
-                                        + post.id()))
-                        .filter(result -> exists);
-            }
-            Optional<LocalPost> file =
-                    exists ? Optional.of(LocalPost.read(checkout, path)) : underAnotherName(post, path);
-            return file.isPresent()
-                    ? merge(post, file.get())
-                    : Optional.of(create(post, post.location().isEmpty() ? files().freePath(post) : path));
+            return pullInto(post, path);
         } catch (IOException | Failure e) {
-            return Optional.of(new Result(
-                    path, post.slug(), "failed", e instanceof IOException io ? Messages.cause(io) : e.getMessage()));
+            return Optional.of(new Result(path, post.slug(), "failed", Messages.causeOf(e)));
         }
+    }
+
+    private Optional<Result> pullInto(KnownFileJson post, String path) throws IOException {
+        boolean hadFile = !post.location().isEmpty();
+        boolean fileExists = hadFile && Files.exists(files().resolveInside(path));
+        if (post.deleted()) {
+            String advice =
+                    "Its post was deleted. Remove the file, or bring the post back with: devlog revert " + post.id();
+            return fileExists ? Optional.of(new Result(path, post.slug(), "skipped", advice)) : Optional.empty();
+        }
+        Optional<LocalPost> file = fileExists ? Optional.of(LocalPost.read(checkout, path)) : findRenamed(post, path);
+        if (file.isPresent()) {
+            return merge(post, file.get());
+        }
+        return Optional.of(create(post, hadFile ? path : files().freePath(post)));
     }
 
     private Optional<Result> merge(KnownFileJson post, LocalPost file) throws IOException {
@@ -92,16 +92,12 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
                         file.path(),
                         TextDecoding.encodeLike(Files.readAllBytes(file.file()), merged.text()));
         markPulled(post, versions, file.path(), false);
-        return Optional.of(
-                merged.conflicts()
-                        ? new Result(
-                                file.path(),
-                                post.slug(),
-                                "conflict",
-                                "The file and the post changed the same lines. Both versions "
-                                        + (dryRun ? "would be" : "are")
-                                        + " in the file, between conflict markers: keep what you want, then sync.")
-                        : new Result(file.path(), post.slug(), "updated", null));
+        if (!merged.conflicts()) {
+            return Optional.of(new Result(file.path(), post.slug(), "updated", null));
+        }
+        String advice = "The file and the post changed the same lines. Both versions " + (dryRun ? "would be" : "are")
+                + " in the file, between conflict markers: keep what you want, then sync.";
+        return Optional.of(new Result(file.path(), post.slug(), "conflict", advice));
     }
 
     private static void requireAllWritten(KnownFileJson post, LocalPost file, List<String> notWritten) {
@@ -116,7 +112,7 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
         }
     }
 
-    /** Merging into an older copy of the file would take what it lacks for changes of its own. */
+    /** Refuses an older copy of the file. A merge would take the newer text that it lacks for deletions by the author. */
     private void requireSeen(KnownFileJson post, LocalPost file) {
         String path = post.location().substring(location.length());
         Staleness.Verdict verdict = new Staleness(checkout).of(post, path, Optional.of(file));
@@ -140,20 +136,21 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
     }
 
     /** Finds the file that a sync would match to this post: by its slug or, for a file that has gone, by its text. */
-    private Optional<LocalPost> underAnotherName(KnownFileJson post, String path) throws IOException {
-        for (LocalPost file : strangers) {
+    private Optional<LocalPost> findRenamed(KnownFileJson post, String path) throws IOException {
+        for (LocalPost file : newFiles) {
             if (file.fingerprint().equals(post.fingerprint()) || file.slug().equals(post.slug())) {
                 return Optional.of(file);
             }
         }
-        String base = post.location().isEmpty() || strangers.isEmpty()
-                ? null
-                : versions(post, path, false).base();
+        if (post.location().isEmpty() || newFiles.isEmpty()) {
+            return Optional.empty();
+        }
+        String base = versions(post, path, false).base();
         if (base == null) {
             return Optional.empty();
         }
         Likeness before = LocalPost.likeness(base);
-        for (LocalPost file : strangers) {
+        for (LocalPost file : newFiles) {
             if (file.likeness().to(before) > 0) {
                 return Optional.of(file);
             }
@@ -175,7 +172,7 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
             api.send(
                     "POST",
                     "/api/pull/" + post.id(),
-                    new PulledRequest(versions.version(), location + path, path, checkout.sourceOfWriting()));
+                    new PulledRequest(versions.version(), location + path, path, checkout.sourceOfWrittenFile()));
         }
     }
 }

@@ -2,7 +2,6 @@ package org.devlog.cli.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,15 +22,15 @@ import org.devlog.siteimport.reader.Translated;
 
 /** Tells what became of each file as it happens, and sums it up at the end. */
 public final class FileReport {
-    private static final int POSTS_A_CHECK = 200;
+    private static final int POSTS_PER_LINK_CHECK = 200;
 
     private final Terminal terminal;
     private final boolean quiet;
     private final boolean dryRun;
     private final List<FileResultJson> results = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final Set<String> untouched = new HashSet<>();
-    private final Map<String, List<WarningJson>> ofTranslations = new HashMap<>();
+    private final Set<String> unchangedLocally = new HashSet<>();
+    private final Map<String, List<WarningJson>> translationWarnings = new HashMap<>();
     private final Warnings warnings;
 
     /** When it is {@code quiet}, standard output is left for JSON. */
@@ -54,16 +53,16 @@ public final class FileReport {
             List<FileResultJson> results,
             MoveReport folder) {}
 
-    /** Notes what a file's translation has to say, once however often the file is sent. */
+    /** Notes the warnings of a file's translation. A file that is sent twice counts once. */
     public void translated(String path, Translated sent) {
-        if (ofTranslations.put(
-                        path,
-                        sent.warnings().stream()
-                                .map(warning -> WarningJson.at(warning.line(), warning.message()))
-                                .toList())
-                == null) {
+        if (!translationWarnings.containsKey(path)) {
             warnings.noteShortcodes(path, sent.ownShortcodes());
         }
+        translationWarnings.put(
+                path,
+                sent.warnings().stream()
+                        .map(warning -> WarningJson.at(warning.line(), warning.message()))
+                        .toList());
     }
 
     /** Prints the warnings that have waited for the end. */
@@ -76,15 +75,20 @@ public final class FileReport {
         count("unchanged");
     }
 
-    /** A conflict over a file that the author has not changed is worth a warning, but should not fail every CI run. */
-    public void expectConflict(String path) {
-        untouched.add(path);
+    /** Notes that the author has not changed this file. A conflict over it then gives a warning, and does not fail every CI run. */
+    public void unchangedLocally(String path) {
+        unchangedLocally.add(path);
     }
 
     public void failed(String path, Exception cause) {
         int line = cause instanceof Failure.Unreadable unreadable ? unreadable.line() : 0;
-        String why = cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage());
+        String why = Messages.causeOf(cause);
         add(new FileResultJson(path, "failed", null, WarningJson.at(line, why), List.of(), List.of(), false));
+    }
+
+    /** Warns of a file as a whole. */
+    public void warn(String path, String message) {
+        warn(path, WarningJson.at(0, message));
     }
 
     /** Counts the files that were not read because Git ignores them. */
@@ -92,12 +96,10 @@ public final class FileReport {
         counts.put("ignored", files);
     }
 
-    /** Names an attachment as it is sent, so that none leaves unnoticed. Where standard output is left for JSON, this is a note. */
+    /** Names an attachment as it is sent, so that none leaves unnoticed. With --json, the line goes to standard error. */
     public void attached(String path, long bytes) {
         String what = (dryRun ? "would be " : "") + "attached";
-        String rest = " " + path + " ("
-                + (bytes < 1 << 20 ? ((bytes + 1023) >> 10) + " KiB" : Math.round(bytes / (double) (1 << 20)) + " MiB")
-                + ")";
+        String rest = " " + path + " (" + Messages.size(bytes) + ")";
         if (quiet) {
             terminal.note(what + rest);
         } else {
@@ -105,7 +107,7 @@ public final class FileReport {
         }
     }
 
-    /** Says that the site's own files were sent. What a generator's configuration gave is not worth a line. */
+    /** Says that the site's own files were sent. It says nothing if the settings came only from a generator's configuration. */
     public void siteSent(boolean explicit) {
         if (explicit) {
             terminal.note("The site's settings and files " + (dryRun ? "would be" : "were") + " updated.");
@@ -119,17 +121,17 @@ public final class FileReport {
     }
 
     public void add(FileResultJson result) {
-        List<WarningJson> translating = ofTranslations.getOrDefault(result.path(), List.of());
-        results.add(result.withWarnings(
-                Stream.concat(translating.stream(), result.warnings().stream()).toList()));
-        translating.forEach(warning -> warnings.add(Warnings.Kind.SYNTAX, result.path(), warning));
+        List<WarningJson> ofTranslation = translationWarnings.getOrDefault(result.path(), List.of());
+        results.add(result.withWarnings(Stream.concat(ofTranslation.stream(), result.warnings().stream())
+                .toList()));
+        ofTranslation.forEach(warning -> warnings.add(Warnings.Kind.SYNTAX, result.path(), warning));
         WarningJson error = result.error();
         if (error == null) {
             count(result.result());
-            if (!result.result().equals("unchanged") || !untouched.contains(result.path())) {
+            if (!result.result().equals("unchanged") || !unchangedLocally.contains(result.path())) {
                 say(result);
             }
-        } else if (result.result().equals("conflict") && untouched.contains(result.path())) {
+        } else if (result.result().equals("conflict") && unchangedLocally.contains(result.path())) {
             count("unchanged");
             warn(result.path(), error);
         } else {
@@ -193,8 +195,8 @@ public final class FileReport {
                 .map(result -> String.valueOf(requireNonNull(result.data()).id()))
                 .toList();
         Map<Long, List<WarningJson>> fresh = new HashMap<>();
-        for (int from = 0; from < ids.size(); from += POSTS_A_CHECK) {
-            String some = String.join(",", ids.subList(from, Math.min(ids.size(), from + POSTS_A_CHECK)));
+        for (int from = 0; from < ids.size(); from += POSTS_PER_LINK_CHECK) {
+            String some = String.join(",", ids.subList(from, Math.min(ids.size(), from + POSTS_PER_LINK_CHECK)));
             api.get("/api/links?posts=" + some)
                     .as(BrokenLinksJson.All.class)
                     .posts()

@@ -2,12 +2,12 @@ package org.devlog.cli.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.cli.checkout.Checkout;
@@ -17,7 +17,7 @@ import org.devlog.format.text.Phrases;
 import org.devlog.siteimport.site.Entry;
 
 /**
- * What a folder was taken for, which is read before a blog is moved.
+ * Says what kind of site a folder is, and what a sync makes of its files. An author reads it before moving a blog.
  *
  * @param recognised completes "Recognised …"
  * @param drafts how many of the posts and pages that were sent are drafts
@@ -30,58 +30,67 @@ public record MoveReport(
     /** The files that are left out for one reason, which completes "Left out because they …". */
     record LeftOut(String reason, List<String> paths) {}
 
-    /** The front matter of plain notes has not been read, and is only if {@code thorough}. */
+    /** The front matter of plain notes has not been read yet. It is read only if {@code thorough} is true. */
     public static MoveReport of(
             Checkout checkout, FolderContents contents, List<FileResultJson> results, boolean thorough) {
-        Collection<Entry> entries = thorough && checkout.site().isPlainNotes()
-                ? contents.posts().stream()
-                        .map(post -> withKeys(contents, post))
-                        .toList()
-                : contents.entries().values();
-        Map<String, List<String>> byReason = contents.entries().keySet().stream()
-                .filter(path -> contents.reasonForLeavingOut(path).isPresent())
-                .collect(Collectors.groupingBy(
-                        path -> contents.reasonForLeavingOut(path).orElseThrow(), TreeMap::new, Collectors.toList()));
-        return new MoveReport(
-                checkout.site().description(),
-                entries.stream()
-                        .filter(entry -> entry.role() == Entry.Role.POST)
-                        .count(),
-                entries.stream()
-                        .filter(entry -> entry.role() == Entry.Role.PAGE)
-                        .count(),
-                results.stream()
-                        .filter(result -> result.data() != null
-                                && "draft".equals(result.data().status()))
-                        .count(),
-                entries.stream()
-                        .mapToLong(entry -> entry.addresses().size()
-                                + entry.keys().texts("aliases").size())
-                        .sum(),
-                byReason.entrySet().stream()
-                        .map(group -> new LeftOut(group.getKey(), group.getValue()))
-                        .toList());
+        Collection<Entry> entries = contents.entries().values();
+        if (thorough && checkout.site().isPlainNotes()) {
+            entries = contents.posts().stream()
+                    .map(post -> withKeys(contents, post))
+                    .toList();
+        }
+        long posts = entries.stream()
+                .filter(entry -> entry.role() == Entry.Role.POST)
+                .count();
+        long pages = entries.stream()
+                .filter(entry -> entry.role() == Entry.Role.PAGE)
+                .count();
+        long drafts =
+                results.stream().filter(result -> hasStatus(result, "draft")).count();
+        long redirects = entries.stream()
+                .mapToLong(entry ->
+                        entry.addresses().size() + entry.keys().texts("aliases").size())
+                .sum();
+        return new MoveReport(checkout.site().description(), posts, pages, drafts, redirects, leftOutOf(contents));
+    }
+
+    private static List<LeftOut> leftOutOf(FolderContents contents) {
+        Map<String, List<String>> byReason = new TreeMap<>();
+        for (String path : contents.entries().keySet()) {
+            contents.reasonForLeavingOut(path)
+                    .ifPresent(reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
+                            .add(path));
+        }
+        return byReason.entrySet().stream()
+                .map(group -> new LeftOut(group.getKey(), group.getValue()))
+                .toList();
+    }
+
+    private static boolean hasStatus(FileResultJson result, String status) {
+        return result.data() != null && status.equals(result.data().status());
     }
 
     private static Entry withKeys(FolderContents contents, LocalPost post) {
-        Entry entry = requireNonNull(contents.entries().get(post.path())).with(post.said());
-        return entry.keys().text("type").filter("page"::equalsIgnoreCase).isPresent()
-                ? entry.as(Entry.Role.PAGE)
-                : entry;
+        Entry entry = requireNonNull(contents.entries().get(post.path())).with(post.frontMatter());
+        boolean isPage = entry.keys().text("type").orElse("").equalsIgnoreCase("page");
+        return isPage ? entry.as(Entry.Role.PAGE) : entry;
     }
 
-    /** Shows one post's old address, which its author can tell at a glance to be right or wrong. */
+    /** Shows the old address of the last published post. Its author can see at once whether that address is right. */
     public static Optional<String> sample(FolderContents contents, List<FileResultJson> results) {
-        return results.stream()
-                .filter(result -> result.data() != null
-                        && "published".equals(result.data().status()))
-                .flatMap(result -> Stream.ofNullable(contents.entries().get(result.path()))
-                        .filter(entry -> entry.role() == Entry.Role.POST)
-                        .flatMap(entry -> entry.address().stream())
-                        .map(old -> "For example, " + old + " would lead to "
-                                + requireNonNull(result.data()).url()
-                                + ". If the post was elsewhere, give a \"permalink\" in devlog.yml."))
-                .reduce((earlier, later) -> later);
+        for (int i = results.size() - 1; i >= 0; i--) {
+            FileResultJson result = results.get(i);
+            Entry entry = contents.entries().get(result.path());
+            if (hasStatus(result, "published")
+                    && entry != null
+                    && entry.role() == Entry.Role.POST
+                    && entry.address().isPresent()) {
+                return Optional.of("For example, " + entry.address().get() + " would lead to "
+                        + requireNonNull(result.data()).url()
+                        + ". If the post was elsewhere, give a \"permalink\" in devlog.yml.");
+            }
+        }
+        return Optional.empty();
     }
 
     public int filesLeftOut() {

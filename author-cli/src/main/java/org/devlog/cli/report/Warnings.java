@@ -46,7 +46,7 @@ final class Warnings {
     void add(Kind kind, String path, WarningJson warning) {
         count++;
         if (grouped) {
-            waiting.computeIfAbsent(kind, any -> new ArrayList<>()).add(Messages.at(path, warning));
+            waiting.computeIfAbsent(kind, key -> new ArrayList<>()).add(Messages.at(path, warning));
         } else {
             terminal.warn(Messages.at(path, warning));
         }
@@ -54,7 +54,7 @@ final class Warnings {
 
     void noteShortcodes(String path, List<Translation.OwnShortcode> uses) {
         uses.forEach(use ->
-                shortcodes.computeIfAbsent(use.name(), any -> new ArrayList<>()).add(new Use(path, use)));
+                shortcodes.computeIfAbsent(use.name(), key -> new ArrayList<>()).add(new Use(path, use)));
     }
 
     int count() {
@@ -75,7 +75,7 @@ final class Warnings {
         waiting.clear();
     }
 
-    /** Every file that lost something is named. */
+    /** Every file in which the shortcode shows nothing is named. */
     private static String describe(String name, List<Use> uses) {
         List<String> lost = uses.stream()
                 .filter(use -> !use.shortcode().kept())

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.requests.SyncRequest;
@@ -21,21 +22,23 @@ import org.devlog.siteimport.reader.Translated;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends files in batches, each with the images that the server lacks going first. A batch is one transaction, so a run
- * that is interrupted has stored whole posts only.
+ * Sends files in batches. The images that the server lacks go before their batch. A batch is one transaction, so an
+ * interrupted run has stored only whole posts.
  *
  * @param request the fields that every batch shares
  */
 public record FileSender(ApiClient api, Terminal terminal, FileReport report, SyncRequest request) {
-    private static final int FILES_A_BATCH = 100;
-    private static final int BYTES_A_BATCH = 2 << 20;
+    private static final int FILES_PER_BATCH = 100;
+    private static final int BYTES_PER_BATCH = 2 << 20;
 
     /**
-     * A file, and what the command says about it.
+     * A file to send, with what the server cannot read from its text.
      *
-     * @param target the post that it only updates, when one was named
+     * @param source the checkout and commit that it comes from
+     * @param hasPulled whether it holds the edits that the last pull brought
+     * @param target the post to update, if the command named one
      * @param slug takes the place of the one that the file gives
-     * @param written when it was first committed
+     * @param firstCommitted gives a date to a new file that has none
      */
     public record Outgoing(
             LocalPost post,
@@ -45,60 +48,93 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
             @Nullable String target,
             boolean contentOnly,
             @Nullable String slug,
-            @Nullable Instant written) {}
+            @Nullable Instant firstCommitted) {
+        /** Describes a file that finds its own post, or creates one. */
+        public static Outgoing of(
+                LocalPost post,
+                String location,
+                String source,
+                boolean hasPulled,
+                Optional<String> storedSlug,
+                Optional<Instant> firstCommitted) {
+            return new Outgoing(
+                    post,
+                    location,
+                    source,
+                    hasPulled,
+                    null,
+                    false,
+                    post.betterSlug(storedSlug).orElse(null),
+                    firstCommitted.orElse(null));
+        }
+
+        /** Describes a file that updates the post which the author named. */
+        public static Outgoing updating(String target, LocalPost post, String source, boolean contentOnly) {
+            return new Outgoing(post, post.location(), source, false, target, contentOnly, null, null);
+        }
+    }
 
     private record Sent(Outgoing file, FileResultJson result) {}
 
     /** A file whose slug was taken is sent once more at the end, since a file in a later batch may have given the slug up. */
     public void send(List<Outgoing> files) {
         List<List<Outgoing>> batches = batches(files);
-        boolean several = batches.size() > 1 && !request.dryRun();
-        Map<Outgoing, FileResultJson> waiting = new LinkedHashMap<>();
+        boolean severalBatches = batches.size() > 1 && !request.dryRun();
+        Map<Outgoing, FileResultJson> slugWasTaken = new LinkedHashMap<>();
         int done = 0;
         for (List<Outgoing> batch : batches) {
             terminal.progress(done, files.size());
             for (Sent sent : sendBatch(batch)) {
-                if (several && sent.result().slugTaken()) {
-                    waiting.put(sent.file(), sent.result());
+                if (severalBatches && sent.result().slugTaken()) {
+                    slugWasTaken.put(sent.file(), sent.result());
                 } else {
                     report.add(sent.result());
                 }
             }
             done += batch.size();
         }
-        for (List<Outgoing> batch : batches(List.copyOf(waiting.keySet()))) {
-            sendBatch(batch)
-                    .forEach(again -> report.add(secondTry(requireNonNull(waiting.get(again.file())), again.result())));
+        for (List<Outgoing> batch : batches(List.copyOf(slugWasTaken.keySet()))) {
+            for (Sent again : sendBatch(batch)) {
+                report.add(combine(requireNonNull(slugWasTaken.get(again.file())), again.result()));
+            }
         }
-        report.warnOfLinks(api, several);
+        report.warnOfLinks(api, severalBatches);
     }
 
-    /** Asks, in a dry run, which stored posts these files stand for. Returns each file's path by its post's id. */
-    public Map<Long, String> postsOf(List<Outgoing> files) {
+    /** Asks in a dry run which stored posts these files would update. Returns each file's path by its post's id. */
+    public Map<Long, String> findStoredPosts(List<Outgoing> files) {
         Map<Long, String> paths = new HashMap<>();
-        batches(files)
-                .forEach(batch -> sendBatch(batch).stream()
-                        .map(Sent::result)
-                        .filter(result ->
-                                result.data() != null && !result.result().equals("created"))
-                        .forEach(result ->
-                                paths.put(requireNonNull(result.data()).id(), result.path())));
+        for (List<Outgoing> batch : batches(files)) {
+            for (Sent sent : sendBatch(batch)) {
+                FileResultJson result = sent.result();
+                if (result.data() != null && !result.result().equals("created")) {
+                    paths.put(result.data().id(), result.path());
+                }
+            }
+        }
         return paths;
     }
 
-    private static FileResultJson secondTry(FileResultJson first, FileResultJson second) {
-        return second.error() != null || first.result().equals("unchanged")
-                ? second
-                : second.withResult(first.result());
+    /** A post that the first try created is reported as created, although the second try only updated it. */
+    private static FileResultJson combine(FileResultJson first, FileResultJson second) {
+        if (second.error() != null || first.result().equals("unchanged")) {
+            return second;
+        }
+        return second.withResult(first.result());
     }
 
     private static List<List<Outgoing>> batches(List<Outgoing> files) {
         List<List<Outgoing>> batches = new ArrayList<>();
-        for (int from = 0, to = 0; from < files.size(); from = to) {
-            for (long bytes = 0; to < files.size() && to - from < FILES_A_BATCH && bytes < BYTES_A_BATCH; to++) {
-                bytes += files.get(to).post().file().toFile().length();
+        List<Outgoing> batch = new ArrayList<>();
+        long bytes = 0;
+        for (Outgoing file : files) {
+            if (batches.isEmpty() || batch.size() == FILES_PER_BATCH || bytes >= BYTES_PER_BATCH) {
+                batch = new ArrayList<>();
+                batches.add(batch);
+                bytes = 0;
             }
-            batches.add(files.subList(from, to));
+            batch.add(file);
+            bytes += file.post().file().toFile().length();
         }
         return batches;
     }
@@ -110,7 +146,7 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
         List<SyncRequest.PostFile> files = new ArrayList<>();
         for (Outgoing file : batch) {
             try {
-                files.add(asSent(file, uploads));
+                files.add(toRequest(file, uploads));
                 sent.add(file);
             } catch (IOException | Failure e) {
                 report.failed(file.post().path(), e);
@@ -122,11 +158,11 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
         return IntStream.range(0, results.size())
                 .mapToObj(i -> new Sent(
                         sent.get(i),
-                        uploads.completed(results.get(i), sent.get(i).post())))
+                        uploads.withLocalWarnings(results.get(i), sent.get(i).post())))
                 .toList();
     }
 
-    private SyncRequest.PostFile asSent(Outgoing file, Uploads uploads) throws IOException {
+    private SyncRequest.PostFile toRequest(Outgoing file, Uploads uploads) throws IOException {
         LocalPost post = file.post();
         Translated sent = post.translated();
         report.translated(post.path(), sent);
@@ -142,6 +178,6 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
                 file.source(),
                 file.hasPulled(),
                 new SyncRequest.Hints(
-                        file.slug(), file.written(), sent.lines().get().spelled()));
+                        file.slug(), file.firstCommitted(), sent.lines().get().spelled()));
     }
 }

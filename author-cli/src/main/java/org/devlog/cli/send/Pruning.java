@@ -2,7 +2,9 @@ package org.devlog.cli.send;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +27,7 @@ public record Pruning(
         ApiClient api, Terminal terminal, FileReport report, Checkout checkout, SyncPlan plan, SyncRequest sync) {
     private static final int MOST_NAMED = 5;
 
-    /** Unpublishes them when {@code prune} is given, and otherwise says that they are there. */
+    /** Unpublishes those posts if {@code prune} is true. Otherwise it tells the author that they are still published. */
     public void run(boolean prune) {
         if (plan.goneButPublished().isEmpty()) {
             return;
@@ -40,19 +42,24 @@ public record Pruning(
         if (prune) {
             prune(paths);
         } else {
-            paths.stream()
-                    .collect(Collectors.groupingBy(
-                            path -> plan.reasonForLeavingOut(path).isPresent()
-                                    ? "no longer counts as a post"
-                                    : "is gone or ignored by Git",
-                            TreeMap::new,
-                            Collectors.toList()))
-                    .forEach((why, files) -> terminal.note(
-                            "Still published, though the file " + why + ": " + Phrases.count(files.size(), "post")
-                                    + " (" + Phrases.firstFew(files, MOST_NAMED) + "). Add --prune to unpublish."));
+            noteStillPublished(paths);
         }
     }
 
+    private void noteStillPublished(List<String> paths) {
+        Map<String, List<String>> byReason = new TreeMap<>();
+        for (String path : paths) {
+            String reason = plan.reasonForLeavingOut(path).isPresent()
+                    ? "no longer counts as a post"
+                    : "is gone or ignored by Git";
+            byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(path);
+        }
+        byReason.forEach((reason, files) ->
+                terminal.note("Still published, though the file " + reason + ": " + Phrases.count(files.size(), "post")
+                        + " (" + Phrases.firstFew(files, MOST_NAMED) + "). Add --prune to unpublish."));
+    }
+
+    /** Lists the files that have gone, and whose posts no renamed file has taken over. */
     private List<String> leftBehind() {
         Set<Long> moved = report.results().stream()
                 .filter(result -> result.error() == null)
@@ -66,24 +73,17 @@ public record Pruning(
     private void prune(List<String> gone) {
         List<String> paths =
                 sync.force() ? gone : gone.stream().filter(this::mayPrune).toList();
-        long all = plan.livePosts()
+        long posts = plan.livePosts()
                 + report.results().stream()
                         .filter(result -> result.result().equals("created"))
                         .count();
-        // The files that a generator never made posts of may well be most of a folder's, as long as it has posts.
-        long neverPosts = paths.size() == all
-                ? 0
-                : paths.stream()
-                        .flatMap(path -> plan.reasonForLeavingOut(path).stream())
-                        .filter(reason -> !reason.equals(FolderOptions.LEFT_OUT))
-                        .count();
-        if (!sync.force() && 2 * (paths.size() - neverPosts) > all - neverPosts) {
+        if (!sync.force() && isMostOfTheFolder(paths, posts)) {
             report.refused("Nothing was pruned, because that would unpublish " + paths.size() + " of this folder's "
-                    + Phrases.count(all, "post") + ". If their files are meant to be gone, add --force.");
+                    + Phrases.count(posts, "post") + ". If their files are meant to be gone, add --force.");
         } else if (!paths.isEmpty()) {
             PruneRequest request = new PruneRequest(
                     paths.stream().map(path -> sync.folder() + path).toList(),
-                    checkout.sourceOfPlacing(paths),
+                    checkout.sourceOfPaths(paths),
                     sync.force(),
                     sync.dryRun());
             api.send("POST", "/api/sync/prune", request)
@@ -91,6 +91,21 @@ public record Pruning(
                     .results()
                     .forEach(result -> report.add(result.error() != null ? result : result.withResult("unpublished")));
         }
+    }
+
+    /**
+     * An earlier release may have published files that the generator never made posts of. They do not count here, even
+     * if they are most of the folder, as long as some posts stay.
+     */
+    private boolean isMostOfTheFolder(List<String> paths, long posts) {
+        long neverPosts = 0;
+        if (paths.size() != posts) {
+            neverPosts = paths.stream()
+                    .flatMap(path -> plan.reasonForLeavingOut(path).stream())
+                    .filter(reason -> !reason.equals(FolderOptions.LEFT_OUT))
+                    .count();
+        }
+        return 2 * (paths.size() - neverPosts) > posts - neverPosts;
     }
 
     private boolean mayPrune(String path) {

@@ -19,7 +19,7 @@ import org.devlog.domain.Failure;
 import org.devlog.format.postfile.PostPaths;
 import org.devlog.format.text.TextDecoding;
 
-/** The slugs and descriptions of an export's series, and the series that have no posts. */
+/** Writes and reads the file in an export that keeps the series: their slugs and descriptions, also for a series without posts. */
 public final class SeriesFile {
     private SeriesFile() {}
 
@@ -29,7 +29,7 @@ public final class SeriesFile {
         if (!series.isEmpty()) {
             String lines = series.stream()
                     .sorted(Comparator.comparing(SeriesJson::id))
-                    .map(one -> "  " + Json.text(new SeriesRequest(one.title(), one.slug(), one.description())))
+                    .map(each -> "  " + Json.text(new SeriesRequest(each.title(), each.slug(), each.description())))
                     .collect(Collectors.joining(",\n"));
             Files.writeString(folder.resolve(PostPaths.SERIES_FILE), "{\"series\": [\n" + lines + "\n]}\n");
         }
@@ -41,11 +41,11 @@ public final class SeriesFile {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
-        Set<String> there = api.get("/api/series").as(SeriesJson.All.class).series().stream()
+        Set<String> storedSlugs = api.get("/api/series").as(SeriesJson.All.class).series().stream()
                 .map(SeriesJson::slug)
                 .collect(Collectors.toSet());
         for (SeriesRequest series : read(file)) {
-            if (!there.contains(series.slug())) {
+            if (!storedSlugs.contains(series.slug())) {
                 api.send("POST", "/api/series", series);
             } else if (force) {
                 api.send("PUT", "/api/series/" + ApiClient.escape(String.valueOf(series.slug())), series);

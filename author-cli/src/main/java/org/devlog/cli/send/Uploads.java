@@ -3,13 +3,12 @@ package org.devlog.cli.send;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.ImageJson;
 import org.devlog.apimodel.answers.WarningJson;
@@ -24,81 +23,90 @@ import org.devlog.domain.Digest;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Attachment;
 
-/** Uploads the images and attachments of one batch that the server lacks. One that it refuses costs a warning, not the post. */
+/** Uploads the images and attachments of one batch that the server lacks. If the server refuses one, the post is still stored, with a warning. */
 final class Uploads {
     private final ApiClient api;
     private final FileReport report;
     private final SyncRequest request;
-    private final Set<String> missing;
-    private final List<String> purged;
+    private final Set<String> missingIds;
+    private final List<String> purgedFingerprints;
     private final Map<LocalPost.LocalImage, String> refusals = new HashMap<>();
 
     Uploads(ApiClient api, FileReport report, SyncRequest request, List<LocalPost> posts) {
         this.api = api;
         this.report = report;
         this.request = request;
+        ImageJson.Missing answer = askWhatIsMissing(api, posts);
+        missingIds = new HashSet<>(answer.missing());
+        purgedFingerprints = request.force() || answer.purged() == null ? List.of() : answer.purged();
+    }
+
+    private static ImageJson.Missing askWhatIsMissing(ApiClient api, List<LocalPost> posts) {
         List<String> ids = posts.stream()
                 .flatMap(post -> post.images().stream())
                 .map(LocalPost.LocalImage::id)
                 .distinct()
                 .toList();
-        ImageJson.Missing lacking = ids.isEmpty()
-                ? new ImageJson.Missing(List.of(), List.of())
-                : api.send(
-                                "POST",
-                                "/api/images/missing",
-                                new ImageIdsRequest(
-                                        ids,
-                                        posts.stream()
-                                                .map(LocalPost::fingerprint)
-                                                .toList()))
-                        .as(ImageJson.Missing.class);
-        missing = new HashSet<>(lacking.missing());
-        purged = request.force() || lacking.purged() == null ? List.of() : lacking.purged();
+        if (ids.isEmpty()) {
+            return new ImageJson.Missing(List.of(), List.of());
+        }
+        List<String> fingerprints = posts.stream().map(LocalPost::fingerprint).toList();
+        return api.send("POST", "/api/images/missing", new ImageIdsRequest(ids, fingerprints))
+                .as(ImageJson.Missing.class);
     }
 
-    /** Uploads what a post needs, unless this is a dry run, and returns those of its files that the server then has. */
+    /** Uploads what a post needs, unless this is a dry run. Returns those of its files that the server then has. */
     List<SyncRequest.ImageUse> sendFor(LocalPost post) throws IOException {
-        for (LocalPost.LocalImage file :
-                purged.contains(post.fingerprint()) ? List.<LocalPost.LocalImage>of() : post.images()) {
-            if (missing.contains(file.id())
-                    && !refusals.containsKey(file)
-                    && (request.dryRun() || upload(file))
-                    && file.named().attachment()) {
-                report.attached(post.folder().pathOf(file.file().normalize()), Files.size(file.file()));
+        // The server will refuse a purged post, so its files must not get there again.
+        if (!purgedFingerprints.contains(post.fingerprint())) {
+            for (LocalPost.LocalImage file : post.images()) {
+                sendIfMissing(post, file);
             }
         }
         return post.images().stream()
-                .filter(file -> !missing.contains(file.id()))
+                .filter(file -> !missingIds.contains(file.id()))
                 .map(LocalPost.LocalImage::use)
                 .toList();
     }
 
-    /** Adds what only this side knows. The server takes a file that was held back, or not sent in a dry run, for a broken link. */
-    FileResultJson completed(FileResultJson result, LocalPost post) {
-        List<LocalPost.LocalImage> unsent = post.images().stream()
-                .filter(file -> missing.contains(file.id()))
-                .toList();
-        Stream<WarningJson> refused = unsent.stream()
-                .filter(file -> refusals.containsKey(file))
-                .map(file -> WarningJson.at(
-                        file.named().line(),
-                        file.named().described() + " " + refusals.get(file) + ". The post is stored without it."));
-        FileResultJson whole = result.withWarnings(Stream.of(
-                                post.warnings().stream(),
-                                refused,
-                                result.warnings().stream().filter(warning -> !isAbout(unsent, warning)))
-                        .flatMap(all -> all)
-                        .toList())
-                .withBrokenLinks(result.brokenLinks().stream()
-                        .filter(link -> !isAbout(unsent, link) && !wasHeldBack(post, link))
-                        .toList());
-        return request.dryRun() && !unsent.isEmpty() && result.result().equals("unchanged")
-                ? whole.withResult("updated")
-                : whole;
+    private void sendIfMissing(LocalPost post, LocalPost.LocalImage file) throws IOException {
+        if (!missingIds.contains(file.id()) || refusals.containsKey(file)) {
+            return;
+        }
+        boolean accepted = request.dryRun() || upload(file);
+        if (accepted && file.named().attachment()) {
+            report.attached(post.folder().pathOf(file.file().normalize()), Files.size(file.file()));
+        }
     }
 
-    /** A post that lacks an attachment only because the server is too old is to be sent again, so it gets another fingerprint. */
+    /**
+     * Adds the warnings that only the command knows. It also removes the server's warnings about files that were held
+     * back, or not sent in a dry run, because the server takes those for broken links.
+     */
+    FileResultJson withLocalWarnings(FileResultJson result, LocalPost post) {
+        List<LocalPost.LocalImage> unsent = post.images().stream()
+                .filter(file -> missingIds.contains(file.id()))
+                .toList();
+        List<WarningJson> warnings = new ArrayList<>(post.warnings());
+        for (LocalPost.LocalImage file : unsent) {
+            if (refusals.containsKey(file)) {
+                warnings.add(WarningJson.at(
+                        file.named().line(),
+                        file.named().described() + " " + refusals.get(file) + ". The post is stored without it."));
+            }
+        }
+        result.warnings().stream().filter(warning -> !isAbout(unsent, warning)).forEach(warnings::add);
+        List<WarningJson> brokenLinks = result.brokenLinks().stream()
+                .filter(link -> !isAbout(unsent, link) && !wasHeldBack(post, link))
+                .toList();
+        FileResultJson completed = result.withWarnings(warnings).withBrokenLinks(brokenLinks);
+        if (request.dryRun() && !unsent.isEmpty() && result.result().equals("unchanged")) {
+            return completed.withResult("updated");
+        }
+        return completed;
+    }
+
+    /** If an old server refused an attachment, the post gets another fingerprint, so that a later sync sends it again. */
     String fingerprintOf(LocalPost post) throws IOException {
         return post.images().stream().anyMatch(file -> file.named().attachment() && refusals.containsKey(file))
                 ? Digest.of(post.translated().text())
@@ -106,8 +114,7 @@ final class Uploads {
     }
 
     private static boolean wasHeldBack(LocalPost post, WarningJson link) {
-        return link.message().endsWith("no file that was sent.")
-                && post.warnings().stream().anyMatch(warning -> Objects.equals(warning.line(), link.line()));
+        return link.message().endsWith("no file that was sent.") && post.hasWarningOnLineOf(link);
     }
 
     private static boolean isAbout(List<LocalPost.LocalImage> files, WarningJson warning) {
@@ -123,12 +130,13 @@ final class Uploads {
             } else {
                 api.upload("POST", "/api/images", Files.readAllBytes(file.file()));
             }
-            return missing.remove(file.id());
+            return missingIds.remove(file.id());
         } catch (ApiFailure refusal) {
             if (file.named().attachment() && refusal.isNotFound()) {
                 refusals.put(file, "needs a newer release of Devlog on the server");
             } else if (refusal.isAboutTheInput() && !file.named().attachment()) {
-                refusals.put(file, String.valueOf(refusal.getMessage()).replaceFirst("^image ", ""));
+                String reason = String.valueOf(refusal.getMessage());
+                refusals.put(file, reason.startsWith("image ") ? reason.substring("image ".length()) : reason);
             } else {
                 throw refusal;
             }

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 
 /** Results go to standard output, and all else to standard error. Colour and the progress bar are for terminals only. */
 public final class Terminal {
+    /** Matches a character that steers a terminal or the direction of text, such as ESC. Tabs and line ends may stay. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
-    private static final int BAR = 30;
+
+    private static final int BAR_WIDTH = 30;
 
     private final BufferedReader in;
     private final PrintWriter out;
@@ -65,6 +67,13 @@ public final class Terminal {
         return answer;
     }
 
+    /** Asks a question to which only "y" and "yes" agree. */
+    public boolean confirm(String question) throws IOException {
+        String answer = ask(question + " [y/N] ");
+        return answer.equals("y") || answer.equals("yes");
+    }
+
+    /** Prints a result to standard output. */
     public void say(String text) {
         say(Colour.PLAIN, "", text);
     }
@@ -73,6 +82,7 @@ public final class Terminal {
         print(out, colour, label, text);
     }
 
+    /** Prints a remark to standard error. */
     public void note(String text) {
         print(err, Colour.PLAIN, "", text);
     }
@@ -90,12 +100,12 @@ public final class Terminal {
         this.columns = columns;
     }
 
-    /** Lines up the columns, or says {@code ifEmpty}. */
+    /** Prints a table, or the note {@code ifEmpty} if it has no rows. */
     public void table(String ifEmpty, List<String> heading, List<List<String>> body) {
         show(ifEmpty, TextTable.of(heading, body));
     }
 
-    /** Does the same, and shortens cells to fit the screen. */
+    /** Prints a table like {@link #table}, and shortens its cells to fit the screen. */
     public void fittedTable(String ifEmpty, List<String> heading, List<List<String>> body) {
         show(ifEmpty, TextTable.of(heading, body).fittedTo(columns));
     }
@@ -110,8 +120,8 @@ public final class Terminal {
 
     public void progress(int done, int total) {
         if (interactive && total > 1) {
-            int filled = BAR * done / total;
-            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total);
+            int filled = BAR_WIDTH * done / total;
+            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + done + "/" + total);
             err.flush();
             barShown = true;
         }

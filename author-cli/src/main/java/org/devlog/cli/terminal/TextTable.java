@@ -17,8 +17,8 @@ record TextTable(List<List<String>> rows) {
     TextTable fittedTo(int columns) {
         int[] widths = widths();
         for (int column = widths.length - 1; column >= widths.length - 2; column--) {
-            int over = IntStream.of(widths).sum() + 2 * (widths.length - 1) - columns;
-            widths[column] = Math.max(Math.min(widths[column], NARROWEST), widths[column] - Math.max(0, over));
+            int excess = IntStream.of(widths).sum() + 2 * (widths.length - 1) - columns;
+            widths[column] = Math.max(Math.min(widths[column], NARROWEST), widths[column] - Math.max(0, excess));
         }
         return new TextTable(rows.stream()
                 .map(row -> IntStream.range(0, widths.length)

@@ -22,16 +22,19 @@ import org.devlog.format.postfile.PostPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Waits for a folder's files to change. The system's events only wake it: what changed is told by comparing two listings,
- * which holds however an editor saves, and where events are lost or there are none.
+ * Waits for a folder's files to change. The system's events only wake it up, and it then compares two listings of the
+ * folder. That works however an editor saves, and also where events are lost.
  */
 final class FolderChanges implements AutoCloseable {
     /** An editor may empty a file, or move it away, just before it writes it. */
     private static final long SETTLE_MILLIS = 12;
 
+    /** A program that writes without a pause must not keep the preview waiting. */
+    private static final int MOST_EVENTS_TO_SETTLE = 50;
+
     private final WatchService events = FileSystems.getDefault().newWatchService();
 
-    /** On macOS Java only pretends to get events, every few seconds. */
+    /** On macOS, Java has no real events and looks only every few seconds, so this class looks more often itself. */
     private final long pollMillis = events.getClass().getSimpleName().startsWith("Polling") ? 100 : 2_000;
 
     private Map<Path, State> known = Map.of();
@@ -42,7 +45,7 @@ final class FolderChanges implements AutoCloseable {
     FolderChanges() throws IOException {}
 
     /** Returns the files that were made, changed or removed since the last call, without waiting. */
-    Set<Path> since(Path root) throws IOException {
+    Set<Path> changedFiles(Path root) throws IOException {
         Map<Path, State> before = known;
         known = listing(root);
         return Stream.concat(before.keySet().stream(), known.keySet().stream())
@@ -50,17 +53,16 @@ final class FolderChanges implements AutoCloseable {
                 .collect(Collectors.toSet());
     }
 
-    Set<Path> next(Path root) throws IOException, InterruptedException {
+    Set<Path> awaitChanges(Path root) throws IOException, InterruptedException {
         Set<Path> changed = Set.of();
         while (changed.isEmpty()) {
             WatchKey key = events.poll(Math.max(pollMillis, known.size() / 10), TimeUnit.MILLISECONDS);
-            for (int more = 0;
-                    key != null;
-                    key = more++ < 50 ? events.poll(SETTLE_MILLIS, TimeUnit.MILLISECONDS) : null) {
+            for (int keys = 0; key != null; keys++) {
                 key.pollEvents();
                 key.reset();
+                key = keys < MOST_EVENTS_TO_SETTLE ? events.poll(SETTLE_MILLIS, TimeUnit.MILLISECONDS) : null;
             }
-            changed = since(root);
+            changed = changedFiles(root);
         }
         return changed;
     }
@@ -77,7 +79,7 @@ final class FolderChanges implements AutoCloseable {
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 String name = String.valueOf(folder.getFileName());
                 boolean read = folder.equals(root) || name.equals(".site") || PostPaths.isSearched(name, false);
-                return read && listenTo(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+                return read && register(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
             }
 
             @Override
@@ -94,8 +96,8 @@ final class FolderChanges implements AutoCloseable {
         return files;
     }
 
-    /** Returns whether the folder is there. One past the system's limit on watches is still listed each time. */
-    private boolean listenTo(Path folder) {
+    /** Returns whether the folder exists. If the system's limit on watches is reached, the folder is still listed. */
+    private boolean register(Path folder) {
         try {
             folder.register(
                     events,

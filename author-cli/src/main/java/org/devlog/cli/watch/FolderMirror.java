@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ import org.devlog.domain.Failure;
 import org.devlog.format.site.SiteBundle;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a blog that nobody else writes to the same as a folder. Unlike a sync, it deletes the posts of files that have gone. */
+/** Keeps the temporary blog of {@code watch} the same as a folder. Unlike a sync, it deletes the posts of files that have gone. */
 public final class FolderMirror {
     private final ApiClient api;
     private final Path root;
@@ -49,8 +50,8 @@ public final class FolderMirror {
             false);
     private final Map<String, String> fingerprints = new HashMap<>();
     private final Map<String, FileResultJson> results = new TreeMap<>();
-    private final Map<String, Long> ids = new HashMap<>();
-    private List<Note> ofFolder = List.of();
+    private final Map<String, Long> postIds = new HashMap<>();
+    private List<Note> folderNotes = List.of();
     private String siteFingerprint = SiteBundle.NONE.fingerprint();
     private @Nullable Checkout checkout;
 
@@ -73,12 +74,12 @@ public final class FolderMirror {
     }
 
     /** Returns a text that changes with the site's own settings and files. */
-    public String site() {
+    public String siteFingerprint() {
         return siteFingerprint;
     }
 
     public int posts() {
-        return ids.size();
+        return postIds.size();
     }
 
     /** Sends those of these files that are posts already, without looking at the rest of the folder. Returns whether any had changed. */
@@ -111,20 +112,20 @@ public final class FolderMirror {
             checkout = fresh;
             return followPosts(fresh) || changed || !notes().equals(before);
         } catch (IOException | UncheckedIOException | Failure e) {
-            ofFolder = List.of(new Note(String.valueOf(e.getMessage()), true, ""));
+            folderNotes = List.of(new Note(String.valueOf(e.getMessage()), true, ""));
             return !notes().equals(before);
         }
     }
 
     public List<Note> notes() {
-        return Stream.concat(ofFolder.stream(), results.values().stream().flatMap(FolderMirror::notesOf))
+        return Stream.concat(folderNotes.stream(), results.values().stream().flatMap(FolderMirror::notesOf))
                 .toList();
     }
 
     private boolean followSite(Checkout fresh) throws IOException {
         LocalSite site = LocalSite.read(fresh);
-        ofFolder = site.warnings().stream()
-                .map(warning -> new Note(Messages.at(warning.getKey(), warning.getValue()), false, ""))
+        folderNotes = site.warnings().stream()
+                .map(warning -> new Note(Messages.at(warning.path(), warning.warning()), false, ""))
                 .toList();
         SeriesFile.restore(fresh.folder().root(), api, true);
         boolean changed = !site.bundle().fingerprint().equals(siteFingerprint);
@@ -138,7 +139,7 @@ public final class FolderMirror {
     private boolean followPosts(Checkout fresh) {
         FileReport report = new FileReport(silent, true, false);
         FolderContents contents = FolderContents.read(fresh, report::failed);
-        List<String> gone = Stream.concat(results.keySet().stream(), ids.keySet().stream())
+        List<String> gone = Stream.concat(results.keySet().stream(), postIds.keySet().stream())
                 .distinct()
                 .filter(path -> !contents.entries().containsKey(path)
                         || contents.reasonForLeavingOut(path).isPresent())
@@ -146,10 +147,10 @@ public final class FolderMirror {
         report.results().forEach(failed -> fingerprints.remove(failed.path()));
         boolean changed = send(fresh, contents.posts(), gone, report);
         for (String path : gone) {
-            Long id = ids.remove(path);
+            Long id = postIds.remove(path);
             fingerprints.remove(path);
             results.remove(path);
-            if (id != null && !ids.containsValue(id)) {
+            if (id != null && !postIds.containsValue(id)) {
                 api.delete("/api/posts/" + id);
             }
         }
@@ -170,41 +171,26 @@ public final class FolderMirror {
     }
 
     private boolean send(Checkout from, List<LocalPost> posts, List<String> gone, FileReport report) {
-        List<LocalPost> due = posts.stream()
-                .filter(post -> !post.fingerprint().equals(fingerprints.put(post.path(), post.fingerprint())))
-                .toList();
+        List<FileSender.Outgoing> changed = new ArrayList<>();
+        for (LocalPost post : posts) {
+            String before = fingerprints.put(post.path(), post.fingerprint());
+            if (!post.fingerprint().equals(before)) {
+                boolean needsDate = !postIds.containsKey(post.path()) && post.isUndated();
+                Optional<Instant> firstCommitted = needsDate ? from.firstCommitOf(post.path()) : Optional.empty();
+                changed.add(FileSender.Outgoing.of(post, post.location(), "", false, Optional.empty(), firstCommitted));
+            }
+        }
         String location = from.folder().location();
-        new FileSender(
-                        api,
-                        silent,
-                        report,
-                        new SyncRequest(
-                                List.of(),
-                                location,
-                                gone.stream().map(path -> location + path).toList(),
-                                List.of(),
-                                true,
-                                false,
-                                false,
-                                null))
-                .send(due.stream()
-                        .map(post -> new FileSender.Outgoing(
-                                post,
-                                post.location(),
-                                "",
-                                false,
-                                null,
-                                false,
-                                post.betterSlug(Optional.empty()).orElse(null),
-                                !ids.containsKey(post.path()) && post.isUndated()
-                                        ? from.firstCommitOf(post.path()).orElse(null)
-                                        : null))
-                        .toList());
+        List<String> goneLocations = gone.stream().map(path -> location + path).toList();
+        SyncRequest request = new SyncRequest(List.of(), location, goneLocations, List.of(), true, false, false, null);
+        new FileSender(api, silent, report, request).send(changed);
         for (FileResultJson result : report.results()) {
             results.put(result.path(), result);
-            Optional.ofNullable(result.data()).ifPresent(post -> ids.put(result.path(), post.id()));
+            if (result.data() != null) {
+                postIds.put(result.path(), result.data().id());
+            }
         }
-        return !due.isEmpty();
+        return !changed.isEmpty();
     }
 
     private static Stream<Note> notesOf(FileResultJson result) {

@@ -19,16 +19,24 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
 import org.devlog.format.markdown.Html;
 
 /** Stands between the browser and the throw-away blog. It adds the script that follows saves, and the folder's faults, to each page. */
 public final class LiveReload implements AutoCloseable {
-    private static final String OWN = "/.watch/";
-    private static final Set<String> PASSED_ON = Set.of("range", "accept", "if-range");
-    private static final Set<String> NOT_RETURNED =
+    private static final String OWN_PATH = "/.watch/";
+    private static final Set<String> FORWARDED_HEADERS = Set.of("range", "accept", "if-range");
+    private static final Set<String> DROPPED_HEADERS =
             Set.of("content-length", "transfer-encoding", "connection", "date", "etag");
+
+    /** Matches the Host header of a request for this machine, such as {@code localhost:4000}. */
+    private static final Pattern LOCAL_HOST = Pattern.compile("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d+)?");
+
+    /** Matches what stands before the path of a request's target, such as {@code http://localhost:4000/} or {@code //}. */
+    private static final Pattern BEFORE_PATH = Pattern.compile("^(?:\\w+://[^/]*)?/*");
+
     private static final long PING_MILLIS = 15_000;
 
     private final HttpServer server;
@@ -81,53 +89,54 @@ public final class LiveReload implements AutoCloseable {
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = exchange.getRequestURI().getRawPath();
-            if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host"))
-                    .matches("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d+)?")) {
+            String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
+            if (!LOCAL_HOST.matcher(host).matches()) {
                 send(exchange, 403, "text/plain", "Open this as localhost.".getBytes(UTF_8));
-            } else if (path.equals(OWN + "saves")) {
-                tellOfSaves(exchange);
-            } else if (path.matches("/\\.watch/watch\\.(?:js|css)")) {
+            } else if (path.equals(OWN_PATH + "saves")) {
+                streamSaves(exchange);
+            } else if (path.equals(OWN_PATH + "watch.js") || path.equals(OWN_PATH + "watch.css")) {
                 try (InputStream in = requireNonNull(LiveReload.class.getResourceAsStream(path.replace("/.", "/")))) {
                     send(exchange, 200, path.endsWith(".js") ? "text/javascript" : "text/css", in.readAllBytes());
                 }
             } else {
-                passOn(exchange);
+                forward(exchange);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void tellOfSaves(HttpExchange exchange) throws IOException, InterruptedException {
+    private void streamSaves(HttpExchange exchange) throws IOException, InterruptedException {
         exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
         exchange.sendResponseHeaders(200, 0);
-        for (long told = 0; ; ) {
-            told = versionAfter(told);
-            exchange.getResponseBody().write(("retry: 500\ndata: " + told + "\n\n").getBytes(UTF_8));
+        long sentVersion = 0;
+        while (true) {
+            sentVersion = versionAfter(sentVersion);
+            exchange.getResponseBody().write(("retry: 500\ndata: " + sentVersion + "\n\n").getBytes(UTF_8));
             exchange.getResponseBody().flush();
         }
     }
 
-    /** Gives up after a while, since only writing shows that a page has gone. */
-    private synchronized long versionAfter(long told) throws InterruptedException {
+    /** Waits for a newer version, but returns after a while. Only a write shows that the browser has closed the page. */
+    private synchronized long versionAfter(long sentVersion) throws InterruptedException {
         long deadline = System.currentTimeMillis() + PING_MILLIS;
-        while (version == told && System.currentTimeMillis() < deadline) {
+        while (version == sentVersion && System.currentTimeMillis() < deadline) {
             wait(PING_MILLIS);
         }
         return version;
     }
 
-    private void passOn(HttpExchange exchange) throws IOException, InterruptedException {
+    private void forward(HttpExchange exchange) throws IOException, InterruptedException {
         long shown = versionAfter(0);
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + blogPort + "/"
-                + exchange.getRequestURI().toString().replaceFirst("^(?:\\w+://[^/]*)?/*", "")));
+        String target = BEFORE_PATH.matcher(exchange.getRequestURI().toString()).replaceFirst("");
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + blogPort + "/" + target));
         exchange.getRequestHeaders().entrySet().stream()
-                .filter(header -> PASSED_ON.contains(header.getKey().toLowerCase(Locale.ROOT)))
+                .filter(header -> FORWARDED_HEADERS.contains(header.getKey().toLowerCase(Locale.ROOT)))
                 .forEach(header ->
                         request.header(header.getKey(), header.getValue().get(0)));
         HttpResponse<InputStream> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
         answer.headers().map().entrySet().stream()
-                .filter(header -> !NOT_RETURNED.contains(header.getKey()))
+                .filter(header -> !DROPPED_HEADERS.contains(header.getKey()))
                 .forEach(header -> exchange.getResponseHeaders().put(header.getKey(), header.getValue()));
         if (answer.statusCode() == 301) {
             // A browser would remember a permanent redirect after the file has been renamed back.
@@ -136,15 +145,11 @@ public final class LiveReload implements AutoCloseable {
         try (InputStream body = answer.body()) {
             String type = answer.headers().firstValue("Content-Type").orElse("");
             if (type.startsWith("text/html")) {
-                send(
-                        exchange,
-                        answer.statusCode(),
-                        type,
-                        withAdditions(
-                                        new String(body.readAllBytes(), UTF_8),
-                                        exchange.getRequestURI().getRawPath(),
-                                        shown)
-                                .getBytes(UTF_8));
+                String page = withAdditions(
+                        new String(body.readAllBytes(), UTF_8),
+                        exchange.getRequestURI().getRawPath(),
+                        shown);
+                send(exchange, answer.statusCode(), type, page.getBytes(UTF_8));
             } else {
                 exchange.sendResponseHeaders(
                         answer.statusCode(),
@@ -161,16 +166,17 @@ public final class LiveReload implements AutoCloseable {
                 .map(note -> "<p class=\"" + (note.error() ? "error" : "warning") + "\">" + Html.escape(note.text())
                         + "</p>")
                 .collect(Collectors.joining());
-        int end = html.lastIndexOf("</body>");
-        return (html.substring(0, Math.max(0, end))
-                        + "<aside id=\"Watch\" aria-label=\"Faults in the folder\" tabindex=\"0\" data-version=\""
-                        + shown + "\" data-site=\"" + site + "\"" + (items.isEmpty() ? " hidden>" : ">") + items
-                        + "</aside>"
-                        + html.substring(Math.max(0, end)))
-                .replaceFirst(
-                        "</head>",
-                        "<link rel=\"stylesheet\" href=\"" + OWN + "watch.css\"><script defer src=\"" + OWN
-                                + "watch.js\"></script></head>");
+        String aside = "<aside id=\"Watch\" aria-label=\"Faults in the folder\" tabindex=\"0\" data-version=\"" + shown
+                + "\" data-site=\"" + site + "\"" + (items.isEmpty() ? " hidden>" : ">") + items + "</aside>";
+        StringBuilder page = new StringBuilder(html).insert(Math.max(0, html.lastIndexOf("</body>")), aside);
+        int endOfHead = page.indexOf("</head>");
+        if (endOfHead >= 0) {
+            page.insert(
+                    endOfHead,
+                    "<link rel=\"stylesheet\" href=\"" + OWN_PATH + "watch.css\"><script defer src=\"" + OWN_PATH
+                            + "watch.js\"></script>");
+        }
+        return page.toString();
     }
 
     private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {

@@ -6,31 +6,33 @@ import org.devlog.cli.terminal.Terminal;
 
 /** Follows a folder until its thread is interrupted. */
 public record Watching(FolderMirror mirror, LiveReload browser, Terminal terminal) {
-    /** Says {@code ready} once the folder is shown. */
+    /** Runs {@code ready} once the folder is shown. */
     public void run(Runnable ready) throws IOException, InterruptedException {
         try (FolderChanges changes = new FolderChanges()) {
-            changes.since(mirror.boundary());
+            changes.changedFiles(mirror.boundary());
             mirror.followAll();
-            List<FolderMirror.Note> told = show(List.of());
+            List<FolderMirror.Note> shown = show(List.of());
             browser.start();
             ready.run();
             while (true) {
                 // The saved post is shown first, since that is what the author is looking at.
-                if (mirror.followSaved(changes.next(mirror.boundary()))) {
-                    told = show(told);
+                if (mirror.followSaved(changes.awaitChanges(mirror.boundary()))) {
+                    shown = show(shown);
                 }
                 if (mirror.followAll()) {
-                    told = show(told);
+                    shown = show(shown);
                 }
             }
         }
     }
 
     /** Prints the errors that are new. A warning shows on its post's page. */
-    private List<FolderMirror.Note> show(List<FolderMirror.Note> told) {
+    private List<FolderMirror.Note> show(List<FolderMirror.Note> shown) {
         List<FolderMirror.Note> notes = mirror.notes();
-        browser.changed(notes, mirror.site());
-        notes.stream().filter(note -> note.error() && !told.contains(note)).forEach(note -> terminal.fail(note.text()));
+        browser.changed(notes, mirror.siteFingerprint());
+        notes.stream()
+                .filter(note -> note.error() && !shown.contains(note))
+                .forEach(note -> terminal.fail(note.text()));
         return notes;
     }
 }

@@ -37,39 +37,38 @@ public final class HistoryCommand extends AuthorCommand {
 
     @Override
     protected boolean run(ApiClient api) {
-        ApiAnswer all = api.get(postPath(post) + "/revisions");
-        List<RevisionJson> revisions = all.as(RevisionJson.All.class).revisions();
-        if (revision == null && !diff) {
-            return show(
-                    all,
-                    () -> terminal.table(
-                            "",
-                            List.of("REVISION", "WHEN", "BY", "WHAT", "TITLE"),
-                            revisions.stream()
-                                    .map(one -> List.of(
-                                            String.valueOf(one.revision()),
-                                            one.at()
-                                                    .truncatedTo(ChronoUnit.SECONDS)
-                                                    .toString(),
-                                            one.author(),
-                                            one.action(),
-                                            one.title()))
-                                    .toList()));
+        ApiAnswer answer = api.get(postPath(post) + "/revisions");
+        List<RevisionJson> revisions = answer.as(RevisionJson.All.class).revisions();
+        if (revision != null) {
+            return showDiff(api, revision);
         }
-        ApiAnswer one = api.get(postPath(post) + "/revisions/"
-                + requireNonNullElse(
-                        revision, revisions.get(revisions.size() - 1).revision()));
-        String changes = requireNonNullElse(one.data(RevisionJson.class).diff(), "");
-        return show(
-                one,
-                () -> (changes.isEmpty() ? "It changed nothing in the text or the details." : changes)
-                        .lines()
-                        .forEach(line -> terminal.say(colourOf(line), line, "")));
+        if (diff) {
+            return showDiff(api, revisions.get(revisions.size() - 1).revision());
+        }
+        List<List<String>> rows = revisions.stream().map(HistoryCommand::row).toList();
+        return show(answer, () -> terminal.table("", List.of("REVISION", "WHEN", "BY", "WHAT", "TITLE"), rows));
+    }
+
+    private boolean showDiff(ApiClient api, long number) {
+        ApiAnswer answer = api.get(postPath(post) + "/revisions/" + number);
+        String changes = requireNonNullElse(answer.data(RevisionJson.class).diff(), "");
+        String text = changes.isEmpty() ? "It changed nothing in the text or the details." : changes;
+        return show(answer, () -> text.lines().forEach(line -> terminal.say(colourOf(line), line, "")));
+    }
+
+    private static List<String> row(RevisionJson revision) {
+        return List.of(
+                String.valueOf(revision.revision()),
+                revision.at().truncatedTo(ChronoUnit.SECONDS).toString(),
+                revision.author(),
+                revision.action(),
+                revision.title());
     }
 
     private static Terminal.Colour colourOf(String line) {
-        return line.startsWith("+")
-                ? Terminal.Colour.GREEN
-                : line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.PLAIN;
+        if (line.startsWith("+")) {
+            return Terminal.Colour.GREEN;
+        }
+        return line.startsWith("-") ? Terminal.Colour.RED : Terminal.Colour.PLAIN;
     }
 }

@@ -38,7 +38,8 @@ public final class ListCommand extends AuthorCommand {
         String query = "/api/posts?allow_unpublished=true&per_page=" + PAGE_SIZE + "&search=" + ApiClient.escape(search)
                 + "&tags=" + ApiClient.escape(tags) + "&series=" + ApiClient.escape(series);
         List<PostSummaryJson> posts = new ArrayList<>();
-        for (int page = 1, total = 1; (page - 1) * PAGE_SIZE < total; page++) {
+        int total = 1;
+        for (int page = 1; (page - 1) * PAGE_SIZE < total; page++) {
             PostSummaryJson.Page found = api.get(query + "&page=" + page).as(PostSummaryJson.Page.class);
             posts.addAll(found.posts());
             total = found.total();

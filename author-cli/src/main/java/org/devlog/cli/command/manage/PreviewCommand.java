@@ -3,6 +3,7 @@ package org.devlog.cli.command.manage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.devlog.apimodel.answers.PreviewJson;
 import org.devlog.apimodel.requests.PreviewRequest;
 import org.devlog.cli.client.ApiAnswer;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Parameters;
         description = "Print a link that shows a draft to whoever has it, until it expires.",
         footer = {"%nExample:", "  devlog preview my-draft --expires 2h"})
 public final class PreviewCommand extends AuthorCommand {
+    /** Matches a length of time, such as {@code 12h}. */
+    private static final Pattern DURATION = Pattern.compile("[1-9]\\d{0,8}[smhd]");
+
     private static final Map<Character, Long> SECONDS = Map.of('s', 1L, 'm', 60L, 'h', 3_600L, 'd', 86_400L);
 
     @Parameters(paramLabel = "ID|SLUG", description = "The post.")
@@ -36,7 +40,7 @@ public final class PreviewCommand extends AuthorCommand {
 
     @Override
     protected void check() {
-        require(expires.matches("[1-9]\\d{0,8}[smhd]"), "--expires takes a number and s, m, h or d, such as 12h.");
+        require(DURATION.matcher(expires).matches(), "--expires takes a number and s, m, h or d, such as 12h.");
     }
 
     @Override

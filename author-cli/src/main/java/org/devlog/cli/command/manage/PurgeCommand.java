@@ -40,9 +40,7 @@ public final class PurgeCommand extends AuthorCommand {
                         postPath(NamedPost.resolve(api, terminal, post)) + "/purge",
                         new PurgeRequest(history, true))
                 .data(PurgeJson.class);
-        if (!yes
-                && !terminal.ask("Erase " + describe(plan) + "? This cannot be undone. [y/N] ")
-                        .matches("y|yes")) {
+        if (!yes && !terminal.confirm("Erase " + describe(plan) + "? This cannot be undone.")) {
             terminal.fail("Nothing was erased. To purge without being asked, add --yes.");
             return false;
         }

@@ -30,14 +30,14 @@ import picocli.CommandLine.Parameters;
             "  devlog series reorder building-a-queue the-list the-log"
         },
         subcommands = {
-            SeriesCommand.All.class,
+            SeriesCommand.ListAll.class,
             SeriesCommand.Show.class,
             SeriesCommand.Create.class,
             SeriesCommand.Update.class,
             SeriesCommand.Add.class,
             SeriesCommand.Remove.class,
             SeriesCommand.Reorder.class,
-            SeriesCommand.Drop.class
+            SeriesCommand.Delete.class
         })
 public final class SeriesCommand extends AuthorCommand {
     public SeriesCommand(CommandContext context) {
@@ -57,15 +57,15 @@ public final class SeriesCommand extends AuthorCommand {
                         "There are no series.",
                         List.of("ID", "PARTS", "SLUG", "TITLE"),
                         reply.as(SeriesJson.All.class).series().stream()
-                                .map(one -> List.of(
-                                        String.valueOf(one.id()),
-                                        String.valueOf(one.postCount()),
-                                        one.slug(),
-                                        one.title()))
+                                .map(series -> List.of(
+                                        String.valueOf(series.id()),
+                                        String.valueOf(series.postCount()),
+                                        series.slug(),
+                                        series.title()))
                                 .toList()));
     }
 
-    private static boolean parts(AuthorCommand command, ApiAnswer reply) {
+    private static boolean showParts(AuthorCommand command, ApiAnswer reply) {
         SeriesJson series = reply.data(SeriesJson.class);
         return command.show(reply, () -> {
             command.terminal.say(series.title() + " → " + series.url());
@@ -83,11 +83,11 @@ public final class SeriesCommand extends AuthorCommand {
     }
 
     /** A subcommand about one series. */
-    abstract static class OfOne extends AuthorCommand {
+    abstract static class OneSeriesCommand extends AuthorCommand {
         @Parameters(index = "0", paramLabel = "SERIES", description = "Its id or slug.")
         String series;
 
-        OfOne(CommandContext context) {
+        OneSeriesCommand(CommandContext context) {
             super(context);
         }
 
@@ -101,8 +101,8 @@ public final class SeriesCommand extends AuthorCommand {
     }
 
     @Command(name = "list", description = "List every series.")
-    static final class All extends AuthorCommand {
-        All(CommandContext context) {
+    static final class ListAll extends AuthorCommand {
+        ListAll(CommandContext context) {
             super(context);
         }
 
@@ -113,14 +113,14 @@ public final class SeriesCommand extends AuthorCommand {
     }
 
     @Command(name = "show", description = "List a series' parts in order.")
-    static final class Show extends OfOne {
+    static final class Show extends OneSeriesCommand {
         Show(CommandContext context) {
             super(context);
         }
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.get(path()));
+            return showParts(this, api.get(path()));
         }
     }
 
@@ -130,7 +130,7 @@ public final class SeriesCommand extends AuthorCommand {
         String title;
 
         @Mixin
-        Described described;
+        DetailFlags details;
 
         Create(CommandContext context) {
             super(context);
@@ -138,18 +138,18 @@ public final class SeriesCommand extends AuthorCommand {
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("POST", "/api/series", described.request(title)));
+            return showParts(this, api.send("POST", "/api/series", details.request(title)));
         }
     }
 
     @Command(name = "update", description = "Change a series' title, slug or description.")
-    static final class Update extends OfOne {
+    static final class Update extends OneSeriesCommand {
         @Option(names = "--title", paramLabel = "TEXT", description = "Its title.")
         @Nullable
         String title;
 
         @Mixin
-        Described described;
+        DetailFlags details;
 
         Update(CommandContext context) {
             super(context);
@@ -157,12 +157,12 @@ public final class SeriesCommand extends AuthorCommand {
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("PATCH", path(), described.request(title)));
+            return showParts(this, api.send("PATCH", path(), details.request(title)));
         }
     }
 
     @Command(name = "add", aliases = "move", description = "Put a post in a series, or move it within one.")
-    static final class Add extends OfOne {
+    static final class Add extends OneSeriesCommand {
         @Parameters(index = "1", paramLabel = "POST", description = "Its id or slug.")
         String post;
 
@@ -177,12 +177,12 @@ public final class SeriesCommand extends AuthorCommand {
         @Override
         protected boolean run(ApiClient api) {
             api.send("PATCH", postPath(post), PostPatch.toSeries(String.valueOf(id(api)), position));
-            return parts(this, api.get(path()));
+            return showParts(this, api.get(path()));
         }
     }
 
     @Command(name = "remove", description = "Take a post out of a series. The post stays.")
-    static final class Remove extends OfOne {
+    static final class Remove extends OneSeriesCommand {
         @Parameters(index = "1", paramLabel = "POST", description = "Its id or slug.")
         String post;
 
@@ -196,12 +196,12 @@ public final class SeriesCommand extends AuthorCommand {
                 throw new Failure.NotFound(post + " is not a part of " + series + ".");
             }
             api.send("PATCH", postPath(post), PostPatch.toSeries("", null));
-            return parts(this, api.get(path()));
+            return showParts(this, api.get(path()));
         }
     }
 
     @Command(name = "reorder", aliases = "order", description = "Put all of a series' parts in a new order.")
-    static final class Reorder extends OfOne {
+    static final class Reorder extends OneSeriesCommand {
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "POST", description = "Every part, in order.")
         List<String> posts;
 
@@ -211,13 +211,13 @@ public final class SeriesCommand extends AuthorCommand {
 
         @Override
         protected boolean run(ApiClient api) {
-            return parts(this, api.send("PUT", path() + "/order", new SeriesRequest.Order(posts)));
+            return showParts(this, api.send("PUT", path() + "/order", new SeriesRequest.Order(posts)));
         }
     }
 
     @Command(name = "delete", description = "Delete a series. Its posts stay.")
-    static final class Drop extends OfOne {
-        Drop(CommandContext context) {
+    static final class Delete extends OneSeriesCommand {
+        Delete(CommandContext context) {
             super(context);
         }
 
@@ -228,7 +228,7 @@ public final class SeriesCommand extends AuthorCommand {
     }
 
     /** The flags that making and changing a series share. */
-    static final class Described {
+    static final class DetailFlags {
         @Option(names = "--slug", paramLabel = "SLUG", description = "The last part of its address.")
         @Nullable
         String slug;

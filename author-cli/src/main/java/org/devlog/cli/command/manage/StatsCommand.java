@@ -2,7 +2,6 @@ package org.devlog.cli.command.manage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
@@ -16,14 +15,17 @@ import picocli.CommandLine.Option;
 /** {@code devlog stats}. */
 @Command(
         name = "stats",
-        description = "Show who reads the blog, up to this moment.",
+        description = "Show how often the blog was read, and where readers came from.",
         footer = {"%nExamples:", "  devlog stats", "  devlog stats --days 365 --json"})
 public final class StatsCommand extends AuthorCommand {
     private static final int ROWS = 10;
     private static final int MOST_COLUMNS = 60;
     private static final String BLOCKS = "▁▂▃▄▅▆▇█";
 
-    @Option(names = "--days", paramLabel = "N", description = "How many days, today among them. By default 30.")
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "How many days to show, including today. The default is 30.")
     int days = 30;
 
     public StatsCommand(CommandContext context) {
@@ -83,9 +85,12 @@ public final class StatsCommand extends AuthorCommand {
             columns[column] = Math.max(columns[column], days.get(day).views());
         }
         long most = Math.max(1, Arrays.stream(columns).max().orElse(0));
-        return Arrays.stream(columns)
-                .mapToObj(views ->
-                        String.valueOf(BLOCKS.charAt((int) ((views * (BLOCKS.length() - 1) + most - 1) / most))))
-                .collect(Collectors.joining());
+        StringBuilder line = new StringBuilder();
+        for (long views : columns) {
+            // The height is rounded up, so that a day with few views differs from a day with none.
+            long height = (views * (BLOCKS.length() - 1) + most - 1) / most;
+            line.append(BLOCKS.charAt((int) height));
+        }
+        return line.toString();
     }
 }

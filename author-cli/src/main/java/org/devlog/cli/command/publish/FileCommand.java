@@ -1,6 +1,5 @@
 package org.devlog.cli.command.publish;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.KnownFileJson;
-import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.PostPatch;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.checkout.Checkout;
@@ -21,6 +19,7 @@ import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
+import org.devlog.cli.plan.KnownFiles;
 import org.devlog.cli.plan.Staleness;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.send.FileSender;
@@ -68,6 +67,8 @@ abstract class FileCommand extends AuthorCommand {
     @Option(names = "--dry-run", description = "Say what would happen, and store nothing.")
     boolean dryRun;
 
+    private final Map<Folder, Checkout> checkouts = new HashMap<>();
+
     FileCommand(CommandContext context) {
         super(context);
     }
@@ -80,33 +81,17 @@ abstract class FileCommand extends AuthorCommand {
     boolean send(ApiClient api, List<Path> files, PostPatch overrides, @Nullable String target, boolean contentOnly)
             throws IOException {
         FileReport report = new FileReport(terminal, json, dryRun);
-        Map<Folder, Checkout> checkouts = new HashMap<>();
         List<FileSender.Outgoing> posts = new ArrayList<>();
         for (Path file : files) {
             try {
-                Path real = file.toRealPath();
-                Folder folder = Folder.at(requireNonNullElse(root, requireNonNullElse(real.getParent(), real)));
-                if (!checkouts.containsKey(folder)) {
-                    checkouts.put(
-                            folder,
-                            root == null
-                                    ? Checkout.around(folder, clock(), terminal::warn)
-                                    : new Checkout(folder, clock(), terminal::warn));
+                Path realFile = file.toRealPath();
+                Checkout checkout = checkoutOf(realFile);
+                LocalPost post = LocalPost.read(checkout, checkout.folder().pathOf(realFile));
+                if (target == null) {
+                    posts.add(publishing(api, checkout, post, report));
+                } else {
+                    posts.add(FileSender.Outgoing.updating(target, post, checkout.sourceOf(post), contentOnly));
                 }
-                Checkout checkout = requireNonNull(checkouts.get(folder));
-                LocalPost post = LocalPost.read(checkout, folder.pathOf(real));
-                posts.add(
-                        target == null
-                                ? publishing(api, checkout, post, report)
-                                : new FileSender.Outgoing(
-                                        post,
-                                        post.location(),
-                                        checkout.sourceOf(post),
-                                        false,
-                                        target,
-                                        contentOnly,
-                                        null,
-                                        null));
             } catch (IOException | Failure e) {
                 report.failed(file.toString(), e);
             }
@@ -123,38 +108,42 @@ abstract class FileCommand extends AuthorCommand {
         return report.allWentWell();
     }
 
-    /** A file that is named outright is published even when it is behind, with a warning. */
-    private static FileSender.Outgoing publishing(ApiClient api, Checkout checkout, LocalPost post, FileReport report)
-            throws IOException {
-        Optional<KnownFileJson> stored = api
-                .get("/api/sync?folder=" + ApiClient.escape(post.location()))
-                .as(KnownFileJson.All.class)
-                .files()
-                .stream()
-                .filter(file -> file.location().equals(post.location()) && !file.deleted())
-                .findFirst();
-        Optional<KnownFileJson> known =
-                stored.filter(file -> !file.fingerprint().equals(post.fingerprint()));
-        Staleness.Verdict verdict = known.map(file -> new Staleness(checkout).of(file, post.path(), Optional.of(post)))
-                .orElse(Staleness.Verdict.SEEN);
-        if (!verdict.allowsReplacing()) {
-            report.warn(
-                    post.path(),
-                    WarningJson.at(
-                            0,
-                            "This replaces a version that " + Staleness.cause(known.orElseThrow(), verdict)
-                                    + ". The post's history keeps it."));
+    private Checkout checkoutOf(Path realFile) throws IOException {
+        Folder folder = Folder.at(root != null ? root : requireNonNullElse(realFile.getParent(), realFile));
+        Checkout checkout = checkouts.get(folder);
+        if (checkout == null) {
+            checkout = root == null
+                    ? Checkout.forSingleFiles(folder, clock(), terminal::warn)
+                    : new Checkout(folder, clock(), terminal::warn);
+            checkouts.put(folder, checkout);
         }
-        boolean hasPulled =
-                verdict.allowsReplacing() && known.filter(KnownFileJson::pulled).isPresent();
-        return new FileSender.Outgoing(
+        return checkout;
+    }
+
+    /** A file that the author names is published even if the checkout is behind, with a warning. */
+    private static FileSender.Outgoing publishing(ApiClient api, Checkout checkout, LocalPost post, FileReport report) {
+        Optional<KnownFileJson> stored = new KnownFiles(api)
+                .startingWith(post.location()).stream()
+                        .filter(file -> file.location().equals(post.location()) && !file.deleted())
+                        .findFirst();
+        boolean hasPulled = false;
+        if (stored.isPresent() && !stored.get().fingerprint().equals(post.fingerprint())) {
+            Staleness.Verdict verdict = new Staleness(checkout).of(stored.get(), post.path(), Optional.of(post));
+            if (verdict.allowsReplacing()) {
+                hasPulled = stored.get().pulled();
+            } else {
+                report.warn(
+                        post.path(),
+                        "This replaces a version that " + Staleness.cause(stored.get(), verdict)
+                                + ". The post's history keeps it.");
+            }
+        }
+        return FileSender.Outgoing.of(
                 post,
                 post.location(),
                 checkout.sourceOf(post),
                 hasPulled,
-                null,
-                false,
-                post.betterSlug(stored.map(KnownFileJson::slug)).orElse(null),
-                null);
+                stored.map(KnownFileJson::slug),
+                Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.checkout.Checkout;
@@ -51,24 +52,20 @@ public final class PullCommand extends AuthorCommand {
         if (identity.movesWithinRepository()) {
             new SyncPlan(checkout, identity.known(), contents).refuseIfBehind(false, true, added -> Map.of());
         }
-        String location = identity.settle(checkout, terminal, dryRun);
-        FilePuller puller = new FilePuller(
-                api,
-                checkout,
-                location,
-                posts.stream()
-                        .filter(post -> !identity.known().containsKey(post.path()))
-                        .toList(),
-                dryRun);
-
+        String location = identity.recordMove(checkout, terminal, dryRun);
+        List<LocalPost> newFiles = posts.stream()
+                .filter(post -> !identity.known().containsKey(post.path()))
+                .toList();
+        FilePuller puller = new FilePuller(api, checkout, location, newFiles, dryRun);
         List<FilePuller.Result> results = new ArrayList<>();
-        for (KnownFileJson post : api.get("/api/pull?folder=" + ApiClient.escape(location))
-                .as(KnownFileJson.All.class)
-                .files()) {
-            puller.pull(post).ifPresent(result -> {
-                results.add(result);
-                tell(result);
-            });
+        KnownFileJson.All edited =
+                api.get("/api/pull?folder=" + ApiClient.escape(location)).as(KnownFileJson.All.class);
+        for (KnownFileJson post : edited.files()) {
+            Optional<FilePuller.Result> result = puller.pull(post);
+            if (result.isPresent()) {
+                results.add(result.get());
+                print(result.get());
+            }
         }
         Totals totals = new Totals(
                 count(results, "created"),
@@ -76,16 +73,16 @@ public final class PullCommand extends AuthorCommand {
                 count(results, "conflict"),
                 count(results, "failed"),
                 results);
-        terminal.say(
-                json
-                        ? Json.text(totals)
-                        : (dryRun ? "Dry run, nothing written: " : "") + totals.created() + " created, "
-                                + totals.updated() + " updated, " + totals.conflicts() + " with conflicts, "
-                                + totals.failed() + " failed");
+        terminal.say(json ? Json.text(totals) : summary(totals));
         return totals.conflicts() + totals.failed() == 0;
     }
 
-    private void tell(FilePuller.Result result) {
+    private String summary(Totals totals) {
+        return (dryRun ? "Dry run, nothing written: " : "") + totals.created() + " created, " + totals.updated()
+                + " updated, " + totals.conflicts() + " with conflicts, " + totals.failed() + " failed";
+    }
+
+    private void print(FilePuller.Result result) {
         switch (result.result()) {
             case "created", "updated" -> {
                 if (!json) {

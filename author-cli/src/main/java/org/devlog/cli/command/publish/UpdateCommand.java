@@ -63,7 +63,9 @@ public final class UpdateCommand extends FileCommand {
         require(file != null || !contentOnly, "--content-only needs a FILE.");
         boolean changes = file != null || !Json.tree(changes()).isEmpty();
         require(changes || unwantedImage != null, "Give a FILE or a flag that says what to change.");
-        require(unwantedImage == null || !(changes || dryRun), "--remove-image goes by itself.");
+        require(
+                unwantedImage == null || !(changes || dryRun),
+                "--remove-image cannot be combined with a FILE, another change or --dry-run.");
     }
 
     @Override

@@ -53,7 +53,8 @@ public final class ExportCommand extends AuthorCommand {
         Path root = TargetFolder.prepare(directory, force);
         int posts = 0;
         Set<String> images = new HashSet<>();
-        for (Long after = -1L; after != null; ) {
+        Long after = -1L;
+        while (after != null) {
             ExportPageJson page = api.get("/api/export?after=" + after).as(ExportPageJson.class);
             for (Map.Entry<String, String> file : page.files().entrySet()) {
                 write(root, file.getKey(), file.getValue().getBytes(UTF_8));
@@ -80,7 +81,7 @@ public final class ExportCommand extends AuthorCommand {
         return true;
     }
 
-    /** The posts of an export are plain files, so what {@code devlog.yml} said of how to read its folder is left out. */
+    /** The posts of an export are plain files, so the keys of {@code devlog.yml} that say how to read a generator's folder are left out. */
     private static void writeSite(Path root, SiteBundle site) throws IOException {
         for (Map.Entry<String, byte[]> file : site.files().entrySet()) {
             write(root, file.getKey(), file.getValue());
