@@ -18,44 +18,45 @@ import org.junit.jupiter.api.Test;
 
 /** Other generators' folders, from the command to what a reader of the old site gets. */
 class MovingTest extends SharedBlog {
-    private Path folder(String name, String... pathsAndTexts) throws IOException {
-        for (int i = 0; i < pathsAndTexts.length; i += 2) {
-            blog.file(
-                    name + "/" + pathsAndTexts[i],
-                    pathsAndTexts[i].endsWith(".png")
-                            ? Pictures.png(20 + name.length(), 10 + i)
-                            : pathsAndTexts[i + 1].getBytes(UTF_8));
-        }
-        return blog.folder.resolve(name);
-    }
 
     private String movedTo(String address) {
         return site.get(address).expect(301).header("Location");
     }
 
     private Path jekyllBlog() throws IOException {
-        return folder(
-                "jekyll",
-                "_config.yml",
-                "url: https://old.example\npermalink: /:year/:title/\nexclude: [docs]\nfeed: {path: news.xml}\ndefaults:\n- scope: {path: _posts/wip}\n  values: {published: false}\n",
-                "_posts/2020-01-02-first.md",
-                "---\ntitle: First &amp; best\ntags: java sql\n---\n![a]({{ site.baseurl }}/assets/img/a.png)\n\n{% highlight c %}\nx\n{% endhighlight %}\n[gone](/nowhere/)",
-                "_posts/2020-02-03-second.html",
-                "---\ntitle: Second\n---\n<p>See <a href=\"{% post_url 2020-01-02-first %}\">it</a>.</p>",
-                "_posts/wip/2020-03-04-hidden.md",
-                "---\ntitle: Hidden\n---\n![b](/assets/b.png)",
-                "assets/img/a.png",
-                "",
-                "assets/b.png",
-                "",
-                "_tabs/uses.md",
-                "---\ntitle: Uses\n---\nVim",
-                "404.md",
-                "---\ntitle: Lost\n---\nLost",
-                "docs/guide.md",
-                "---\ntitle: Guide\n---\nx",
-                "vendor/a.md",
-                "# Vendored\n\nx");
+        blog.file("jekyll/_config.yml", """
+                url: https://old.example
+                permalink: /:year/:title/
+                exclude: [docs]
+                feed: {path: news.xml}
+                defaults:
+                - scope: {path: _posts/wip}
+                  values: {published: false}
+                """);
+        blog.file("jekyll/_posts/2020-01-02-first.md", """
+                ---
+                title: First &amp; best
+                tags: java sql
+                ---
+                ![a]({{ site.baseurl }}/assets/img/a.png)
+
+                {% highlight c %}
+                x
+                {% endhighlight %}
+                [gone](/nowhere/)""");
+        blog.file("jekyll/_posts/2020-02-03-second.html", """
+                ---
+                title: Second
+                ---
+                <p>See <a href="{% post_url 2020-01-02-first %}">it</a>.</p>""");
+        blog.file("jekyll/_posts/wip/2020-03-04-hidden.md", "---\ntitle: Hidden\n---\n![b](/assets/b.png)");
+        blog.file("jekyll/assets/img/a.png", Pictures.png(26, 18));
+        blog.file("jekyll/assets/b.png", Pictures.png(26, 20));
+        blog.file("jekyll/_tabs/uses.md", "---\ntitle: Uses\n---\nVim");
+        blog.file("jekyll/404.md", "---\ntitle: Lost\n---\nLost");
+        blog.file("jekyll/docs/guide.md", "---\ntitle: Guide\n---\nx");
+        blog.file("jekyll/vendor/a.md", "# Vendored\n\nx");
+        return blog.folder.resolve("jekyll");
     }
 
     @Test
@@ -105,18 +106,14 @@ class MovingTest extends SharedBlog {
 
     @Test
     void theSitesRootIsFoundAboveAFolderOrAFileAndNothingAboveThatIsRead() throws IOException {
-        Path top = folder(
-                "above",
-                "secret.png",
-                "",
-                "site/_config.yml",
-                "permalink: /up/:title/",
-                "site/assets/c.png",
-                "",
-                "site/_posts/2020-01-02-inner.md",
-                "---\ntitle: Inner\n---\n![c](/assets/c.png) ![s](../../secret.png)",
-                "site/_posts/2020-01-03-single.md",
-                "---\ntitle: S\n---\n{{ page.title }}!");
+        blog.file("above/secret.png", Pictures.png(25, 10));
+        blog.file("above/site/_config.yml", "permalink: /up/:title/");
+        blog.file("above/site/assets/c.png", Pictures.png(25, 14));
+        blog.file(
+                "above/site/_posts/2020-01-02-inner.md",
+                "---\ntitle: Inner\n---\n![c](/assets/c.png) ![s](../../secret.png)");
+        blog.file("above/site/_posts/2020-01-03-single.md", "---\ntitle: S\n---\n{{ page.title }}!");
+        Path top = blog.folder.resolve("above");
         blog.ok("publish", top.resolve("site/_posts/2020-01-03-single.md"));
         assertThat(blog.ok("sync", top.resolve("site/_posts")).err())
                 .contains("2020-01-02-inner.md:4: The image ../../secret.png is outside");
@@ -131,24 +128,16 @@ class MovingTest extends SharedBlog {
     @Test
     void aHugoSiteKeepsItsLanguagesItsDraftSectionsAndWhatItsOwnShortcodesShowed() throws IOException {
         String picture = "{{< img src=\"p.png\" caption=\"c\" >}}\n";
-        Path hugo = folder(
-                "hugo",
-                "hugo.toml",
-                "baseURL = 'https://h.example/'\n[languages.en]\n[languages.ja]\n",
-                "content/posts/trip/index.md",
-                "---\ntitle: Trip\n---\n\n" + picture + picture + "{{< chart >}}",
-                "content/posts/trip/index.ja.md",
-                "---\ntitle: 旅\n---\n" + picture,
-                "content/posts/trip/p.png",
-                "",
-                "content/posts/trip/part.md",
-                "A part",
-                "content/log/2021/05/index.md",
-                "---\ntitle: May\ndate: 2021-06-01\n---\nx",
-                "content/posts/soon/_index.md",
-                "---\ncascade: {draft: true}\n---\n",
-                "content/posts/soon/launch.md",
-                "---\ntitle: Launch\n---\nx");
+        blog.file("hugo/hugo.toml", "baseURL = 'https://h.example/'\n[languages.en]\n[languages.ja]\n");
+        blog.file(
+                "hugo/content/posts/trip/index.md", "---\ntitle: Trip\n---\n\n" + picture + picture + "{{< chart >}}");
+        blog.file("hugo/content/posts/trip/index.ja.md", "---\ntitle: 旅\n---\n" + picture);
+        blog.file("hugo/content/posts/trip/p.png", Pictures.png(24, 16));
+        blog.file("hugo/content/posts/trip/part.md", "A part");
+        blog.file("hugo/content/log/2021/05/index.md", "---\ntitle: May\ndate: 2021-06-01\n---\nx");
+        blog.file("hugo/content/posts/soon/_index.md", "---\ncascade: {draft: true}\n---\n");
+        blog.file("hugo/content/posts/soon/launch.md", "---\ntitle: Launch\n---\nx");
+        Path hugo = blog.folder.resolve("hugo");
         assertThat(blog.ok("sync", hugo).err().lines().filter(line -> line.contains("shortcode ")))
                 .satisfiesExactly(
                         chart -> assertThat(chart)
@@ -176,14 +165,10 @@ class MovingTest extends SharedBlog {
 
     @Test
     void aFolderThatWasSentFileByFileKeepsItsPostsAddressesAndFeedIds() throws IOException {
-        Path zola = folder(
-                "zola",
-                "content/walk/index.ja.md",
-                "+++\ntitle = '歩'\ndate = 2020-01-02\n+++\n## I/O",
-                "CHANGES.md",
-                "# Changes\n\nx",
-                "NOTICE.md",
-                "# Notice\n\nx");
+        blog.file("zola/content/walk/index.ja.md", "+++\ntitle = '歩'\ndate = 2020-01-02\n+++\n## I/O");
+        blog.file("zola/CHANGES.md", "# Changes\n\nx");
+        blog.file("zola/NOTICE.md", "# Notice\n\nx");
+        Path zola = blog.folder.resolve("zola");
         // This is how the first release sent a folder: every Markdown file, as it is.
         for (String path : List.of("content/walk/index.ja.md", "CHANGES.md", "NOTICE.md")) {
             api.json(
@@ -213,7 +198,8 @@ class MovingTest extends SharedBlog {
     void pullKeepsAFilesOwnSyntax() throws IOException {
         String file =
                 "---\ntitle: Kept\ntags: a b\n---\n{% highlight c %}\nx\n{% endhighlight %}\n\nMiddle\n\nBy {{ page.title }}\n";
-        Path jekyll = folder("pulled", "_posts/2020-01-02-kept.md", file);
+        blog.file("pulled/_posts/2020-01-02-kept.md", file);
+        Path jekyll = blog.folder.resolve("pulled");
         blog.ok("sync", jekyll);
         api.json(
                         "PATCH",
@@ -235,12 +221,17 @@ class MovingTest extends SharedBlog {
 
     @Test
     void theTrueOldAddressAndFeedIdOutliveANewSlug() throws IOException {
-        Path hugo = folder(
-                "reslugged",
-                "hugo.toml",
-                "baseURL = 'https://r.example'",
-                "content/posts/two.md",
-                "---\ntitle: Two\n---\n{{< notice >}}inner{{< /notice >}}\n{{< comment >}}c{{< /comment >}}\n\n`{{</* x */>}}`\n");
+        blog.file("reslugged/hugo.toml", "baseURL = 'https://r.example'");
+        blog.file("reslugged/content/posts/two.md", """
+                ---
+                title: Two
+                ---
+                {{< notice >}}inner{{< /notice >}}
+                {{< comment >}}c{{< /comment >}}
+
+                `{{</* x */>}}`
+                """);
+        Path hugo = blog.folder.resolve("reslugged");
         blog.ok("sync", hugo);
         blog.ok("update", "two", "--slug", "deux");
         blog.ok("pull", hugo);
@@ -265,14 +256,10 @@ class MovingTest extends SharedBlog {
 
     @Test
     void aVaultIsNotPublishedWholeWhenItsLastChosenNoteIsWithdrawn() throws IOException {
-        Path vault = folder(
-                "vault",
-                ".obsidian/app.json",
-                "{}",
-                "Diary.md",
-                "Dear diary",
-                "Chosen.md",
-                "---\npublish: true\n---\nHello");
+        blog.file("vault/.obsidian/app.json", "{}");
+        blog.file("vault/Diary.md", "Dear diary");
+        blog.file("vault/Chosen.md", "---\npublish: true\n---\nHello");
+        Path vault = blog.folder.resolve("vault");
         blog.ok("sync", vault);
         blog.file("vault/Chosen.md", "Hello");
         assertThat(blog.run("sync", vault).expect(1).err()).contains("the whole vault would be published", "Diary.md");

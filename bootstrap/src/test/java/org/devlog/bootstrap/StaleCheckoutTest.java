@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.devlog.apimodel.Json;
+import org.devlog.application.testing.Services;
 import org.devlog.domain.Digest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A checkout that is behind undoes nothing, and the ordinary ways of using Git go through. */
+@Tag(Services.SLOW)
 class StaleCheckoutTest extends OnBothDatabases {
     private int count;
     private String remote;

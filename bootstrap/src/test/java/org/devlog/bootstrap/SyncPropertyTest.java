@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs seeded {@link SyncHistory histories}. For a long run, give {@code -Dhistories=N} and perhaps {@code -Dfrom=SEED} and {@code -Dsteps=N}. */
+@Tag(Services.SLOW)
 class SyncPropertyTest extends SharedBlog {
     private static final int STEPS = Integer.getInteger("steps", 24);
 

@@ -88,7 +88,7 @@ public record Staleness(Checkout checkout) {
 
     private Verdict byHistory(Git git, Source source, BlogVersion version) {
         boolean hasCommit =
-                source.head().isEmpty() || hasCommit(git, source, source.head().get());
+                source.head().map(commit -> hasCommit(git, source, commit)).orElse(true);
         if (hasCommit && (!source.uncommitted() || checkout.isSameAs(source))) {
             return Verdict.SEEN;
         }
