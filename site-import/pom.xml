@@ -25,4 +25,16 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <testResources>
+      <!-- The tests read the sample sites in place, so Maven need not copy them. -->
+      <testResource>
+        <directory>src/test/resources</directory>
+        <excludes>
+          <exclude>sites/**</exclude>
+        </excludes>
+      </testResource>
+    </testResources>
+  </build>
 </project>

@@ -1,0 +1,1 @@
+const posts = defineCollection({loader: glob({base: './src/content'})});

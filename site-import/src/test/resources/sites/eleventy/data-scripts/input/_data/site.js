@@ -1,0 +1,5 @@
+export default {
+  name:
+    'A',
+  last: "Z"
+}

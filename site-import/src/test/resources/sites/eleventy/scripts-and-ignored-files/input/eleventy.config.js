@@ -1,0 +1,3 @@
+export default function (config) {
+  config.ignores.add("posts/old");
+}

@@ -1,0 +1,4 @@
+export default {
+  tags: ["posts"],
+  permalink: (data) => `/read/${data.page.fileSlug}/index.html`,
+};

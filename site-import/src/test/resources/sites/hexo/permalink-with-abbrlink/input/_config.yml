@@ -1,0 +1,1 @@
+permalink: p/:abbrlink.html

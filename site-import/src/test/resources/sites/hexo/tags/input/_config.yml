@@ -1,0 +1,1 @@
+permalink: :year/:title/

@@ -1,0 +1,1 @@
+options(blogdown.ext = '.md')

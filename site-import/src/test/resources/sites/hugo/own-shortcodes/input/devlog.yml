@@ -1,0 +1,2 @@
+shortcodes:
+  price: '**{{ args[0] }} {{ unit }}{{ absent }}**'

@@ -1,0 +1,1 @@
+permalinks: {posts: /:year/:monthname/:slug/}

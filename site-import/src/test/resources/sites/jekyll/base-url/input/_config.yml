@@ -1,0 +1,2 @@
+url: me.example
+baseurl: /~me

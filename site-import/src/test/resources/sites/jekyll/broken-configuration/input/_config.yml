@@ -1,0 +1,2 @@
+title: My blog
+exclude: [c

@@ -1,0 +1,3 @@
+url: https://old.example
+baseurl: ''
+note: Hi

@@ -1,0 +1,2 @@
+- name: awk
+- name: sed

@@ -1,0 +1,7 @@
+url: https://old.example
+exclude: [notes]
+collections:
+  talks: {output: true}
+  people: {}
+jekyll-archives:
+  permalinks: {tag: /topic/:name/}

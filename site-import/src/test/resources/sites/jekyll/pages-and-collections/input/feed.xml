@@ -1,0 +1,1 @@
+<item><guid>{{ site.url }}/id{{ post.url }}</guid></item>

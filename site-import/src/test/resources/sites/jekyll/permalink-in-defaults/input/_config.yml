@@ -1,0 +1,1 @@
+defaults: [{scope: {type: posts}, values: {permalink: /p/:slug}}]

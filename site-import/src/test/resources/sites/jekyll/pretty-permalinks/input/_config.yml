@@ -1,0 +1,2 @@
+baseurl: /site
+permalink: pretty

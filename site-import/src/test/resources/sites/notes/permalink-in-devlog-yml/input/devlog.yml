@@ -1,0 +1,2 @@
+posts: til
+permalink: /:folder/:slug
