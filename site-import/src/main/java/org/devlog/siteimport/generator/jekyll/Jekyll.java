@@ -1,16 +1,15 @@
 package org.devlog.siteimport.generator.jekyll;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.domain.link.Link;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
@@ -22,59 +21,50 @@ import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.markdown.Markup;
-import org.jspecify.annotations.Nullable;
 
 /** A Jekyll blog. */
 public final class Jekyll implements Generator {
-    private static final Pattern FEED_ID = Pattern.compile("(?s)<guid[^>]*>(.*?)</guid>|<entry.*?<id>(.*?)</id>");
+    private static final String[] CONFIG_FILES = {"_config.yml", "_config.yaml", "_config.toml"};
+    private static final List<String> FOLDERS_WITHOUT_CONTENT = List.of("_site/", "_includes/", "_layouts/");
+    private static final List<String> OTHER_MARKDOWN_EXTENSIONS = List.of(".mkd", ".mkdn", ".mdown", ".mkdown");
+
+    /** How many levels of folders are searched for a post, counting {@code _posts} itself. */
+    private static final int SEARCH_DEPTH = 4;
+
+    // Liquid that goes through the posts: "in site.posts" or "= paginator.posts"
     private static final Pattern LISTS_POSTS =
             Pattern.compile("(?:\\bin|=) (?:site\\.(?:posts|tags|categories)|paginator)");
-    private static final List<String> FEED_FILES = List.of(
-            "feed.xml",
-            "atom.xml",
-            "rss.xml",
-            "index.xml",
-            "feed/index.xml",
-            "assets/feed.xml",
-            "feed.rss",
-            "feed.atom");
+
+    // 2020-01-02, but not 2020-1-2
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final SiteFiles files;
     private final JekyllConfig config;
     private final OldSite site;
     private final JekyllAddresses addresses;
-    private @Nullable JekyllTemplates templates;
+    private final JekyllTemplates templates;
 
     public Jekyll(SiteFiles files) {
         this.files = files;
-        config = new JekyllConfig(files.configuration("_config.yml", "_config.yaml", "_config.toml"));
-        String url = config.keys()
-                .text("url")
-                .or(() -> files.text("CNAME").map(host -> "https://" + host.strip()))
-                .orElse("");
-        String base = config.keys().text("baseurl").orElse("");
-        site = OldSite.at(
-                Link.leadsElsewhere(base) ? base : url + (url.endsWith(base) ? "" : "/" + Paths.join(base)),
-                List.of(config.source()),
-                OldSite.aboutIn(config.keys()));
+        config = new JekyllConfig(files.configuration(CONFIG_FILES));
+        site = OldSite.at(urlOf(config.keys(), files), List.of(config.source()), OldSite.aboutIn(config.keys()));
         addresses = new JekyllAddresses(config, site);
+        templates = new JekyllTemplates(files, addresses);
     }
 
-    /** A repository that has only a {@code _config.yml}, as GitHub Pages makes for its theme, is a folder of notes. So is one whose posts Jekyll would all pass over. */
+    /**
+     * A {@code _config.yml} alone is not enough, because GitHub Pages adds one to any repository that chooses a theme.
+     * There must also be drafts, or posts with dates in their names. Jekyll skips posts without them.
+     */
     public static boolean isAt(SiteFiles files) {
-        boolean configured =
-                files.firstOf("_config.yml", "_config.yaml", "_config.toml").isPresent();
-        return holdsPosts(files, "_posts", 0)
-                || (configured
-                        && (files.namesIn("").stream().anyMatch(name -> holdsPosts(files, name + "/_posts", 0))
-                                || (files.hasFolder("_drafts") && !files.hasFolder("_posts"))));
-    }
-
-    private static boolean holdsPosts(SiteFiles files, String folder, int depth) {
-        return depth < 4
-                && files.namesIn(folder).stream()
-                        .anyMatch(name -> Permalinks.dateIn(name).isPresent()
-                                || holdsPosts(files, folder + "/" + name, depth + 1));
+        if (holdsPosts(files, "_posts", 0)) {
+            return true;
+        }
+        if (files.firstOf(CONFIG_FILES).isEmpty()) {
+            return false;
+        }
+        boolean hasOnlyDrafts = files.hasFolder("_drafts") && !files.hasFolder("_posts");
+        return hasOnlyDrafts || files.namesIn("").stream().anyMatch(name -> holdsPosts(files, name + "/_posts", 0));
     }
 
     @Override
@@ -89,7 +79,7 @@ public final class Jekyll implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return !config.collectionOf(below(folder) + "/").isEmpty()
+        return !config.collectionOf(belowSource(folder) + "/").isEmpty()
                 || files.hasFolder(folder + "/_posts")
                 || folder.equals("_pages");
     }
@@ -97,50 +87,51 @@ public final class Jekyll implements Generator {
     @Override
     public boolean reads(String path) {
         if (path.endsWith(".html")) {
-            return config.collectionOf(below(path)).equals("posts")
-                    || (leavesOut(path).isEmpty()
-                            && files.text(path)
-                                    .filter(text -> text.startsWith("---"))
-                                    .isPresent());
+            return isPost(path)
+                    || (leavesOut(path).isEmpty() && files.text(path).orElse("").startsWith("---"));
         }
-        return !Paths.name(path).startsWith(".")
-                && !path.matches("(?:_site|_includes|_layouts)/.*")
-                && (Generator.super.reads(path) || path.matches(".*\\.(?:mkdn?|mdown|mkdown)"));
+        if (Paths.name(path).startsWith(".") || FOLDERS_WITHOUT_CONTENT.stream().anyMatch(path::startsWith)) {
+            return false;
+        }
+        return Generator.super.reads(path) || OTHER_MARKDOWN_EXTENSIONS.stream().anyMatch(path::endsWith);
     }
 
     @Override
     public Optional<String> leavesOut(String path) {
-        boolean undated = ("/" + path).contains("/_posts/")
-                && Permalinks.dateIn(Paths.name(path)).isEmpty();
-        return !Paths.isWithin(path, config.source())
-                ? Optional.of(Entry.OUTSIDE_CONTENT)
-                : config.leavesOut(below(path))
-                        .or(() -> Optional.of("have no date in their names, so Jekyll passes over them")
-                                .filter(any -> undated));
+        if (!Paths.isWithin(path, config.source())) {
+            return Optional.of(Entry.OUTSIDE_CONTENT);
+        }
+        Optional<String> reason = config.reasonToLeaveOut(belowSource(path));
+        if (reason.isPresent()) {
+            return reason;
+        }
+        if (("/" + path).contains("/_posts/")
+                && Permalinks.dateIn(Paths.name(path)).isEmpty()) {
+            return Optional.of("have no date in their names, so Jekyll passes over them");
+        }
+        return Optional.empty();
     }
 
     @Override
     public Entry entryOf(SourceFile file) {
-        String path = below(file.path());
-        boolean isPost = config.collectionOf(path).equals("posts");
-        if (!isPost
-                && (!file.hasFrontMatter()
-                        || file.keys().has("redirect_to")
-                        || LISTS_POSTS.matcher(file.body()).find())) {
-            return Entry.leftOut(
-                    file.path(),
-                    file.hasFrontMatter()
-                            ? "only list posts or lead elsewhere"
-                            : "have no front matter, so Jekyll makes no page of them");
+        boolean isPost = isPost(file.path());
+        if (!isPost && !file.hasFrontMatter()) {
+            return Entry.leftOut(file.path(), "have no front matter, so Jekyll makes no page of them");
         }
+        if (!isPost
+                && (file.keys().has("redirect_to")
+                        || LISTS_POSTS.matcher(file.body()).find())) {
+            return Entry.leftOut(file.path(), LeftOutReasons.LIST_OR_REDIRECT);
+        }
+        String path = belowSource(file.path());
         Fields keys = file.keys().over(config.defaultsFor(path));
-        List<String> all = Stream.concat(
-                        addresses.of(path, keys).stream(),
-                        keys.texts("redirect_from").stream().map(site::address))
-                .toList();
-        Entry entry = Entry.of(
-                file.path(), isPost, (isPost ? asPost(file, keys) : keys).without("permalink", "redirect_from"), all);
-        return entry.listedAt(listsOf(entry));
+        List<String> oldAddresses = new ArrayList<>(addresses.of(path, keys));
+        for (String redirect : keys.texts("redirect_from")) {
+            oldAddresses.add(site.address(redirect));
+        }
+        Fields keysToSend = isPost ? withDerivedKeys(file, keys) : keys;
+        Entry entry = Entry.of(file.path(), isPost, keysToSend.without("permalink", "redirect_from"), oldAddresses);
+        return entry.listedAt(addresses.listsOf(entry));
     }
 
     @Override
@@ -150,17 +141,16 @@ public final class Jekyll implements Generator {
 
     @Override
     public String translate(String body, Translation translation) {
+        Entry entry = translation.entry();
         if (body.isBlank()) {
-            return HtmlPosts.toMarkdown(
-                    templates().render(layoutOf(translation.entry()).orElse(""), translation));
+            return HtmlPosts.toMarkdown(templates.render(layoutOf(entry).orElse(""), translation));
         }
-        String text = Liquid.isIn(body) && !translation.entry().keys().is("render_with_liquid", false)
-                ? templates().render(body, translation)
-                : body;
-        return translation.entry().path().endsWith(".html")
-                ? HtmlPosts.toMarkdown(text)
-                : Kramdown.toMarkdown(
-                        Markup.placeBlocks(text), translation.entry().keys());
+        boolean runsLiquid = Liquid.isIn(body) && !entry.keys().is("render_with_liquid", false);
+        String text = runsLiquid ? templates.render(body, translation) : body;
+        if (entry.path().endsWith(".html")) {
+            return HtmlPosts.toMarkdown(text);
+        }
+        return Kramdown.toMarkdown(Markup.placeBlocks(text), entry.keys());
     }
 
     @Override
@@ -168,65 +158,77 @@ public final class Jekyll implements Generator {
         return dollars.equals("$$");
     }
 
-    /** The blog's own feed template says how it made ids. The usual plugin takes a post's address without its ending. */
     @Override
-    public Optional<String> feedIdOf(Entry post, OldSite where) {
-        Optional<String> template = FEED_FILES.stream()
-                .flatMap(name -> files.text(Paths.join(config.source(), name)).stream())
-                .flatMap(feed -> FEED_ID.matcher(feed).results())
-                .map(id -> requireNonNullElse(id.group(1), id.group(2)))
-                .findFirst();
-        return template.isPresent()
-                ? templates().feedId(template.get(), post)
-                : where.urlOf(where.address(templates().idOf(post)));
+    public Optional<String> feedIdOf(Entry post, OldSite oldSite) {
+        return templates.feedIdOf(post, oldSite);
     }
 
-    /** The items of a collection, such as papers or talks, often say all in their front matter, and their layout shows it. */
+    /** Some sites put their whole address in {@code baseurl}, and others repeat the base at the end of {@code url}. */
+    private static String urlOf(Fields config, SiteFiles files) {
+        String base = config.text("baseurl").orElse("");
+        if (Link.leadsElsewhere(base)) {
+            return base;
+        }
+        String url = config.text("url")
+                .or(() -> files.text("CNAME").map(host -> "https://" + host.strip()))
+                .orElse("");
+        return url.endsWith(base) ? url : url + "/" + Paths.join(base);
+    }
+
+    private static boolean holdsPosts(SiteFiles files, String folder, int depth) {
+        if (depth >= SEARCH_DEPTH) {
+            return false;
+        }
+        for (String name : files.namesIn(folder)) {
+            if (Permalinks.dateIn(name).isPresent() || holdsPosts(files, folder + "/" + name, depth + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Finds the layout to run for a page that has no body. An item in a collection, such as a paper or a talk, often
+     * has only front matter, which its layout shows. A layout that makes a whole HTML document is not used.
+     */
     private Optional<String> layoutOf(Entry page) {
+        if (!config.isInCustomCollection(belowSource(page.path()))) {
+            return Optional.empty();
+        }
         return page.keys()
                 .text("layout")
-                .filter(any -> !config.collectionOf(below(page.path())).matches("|posts|tabs"))
                 .flatMap(name -> files.textToShow(Paths.join(config.source(), "_layouts", name + ".html")))
                 .map(layout -> layout.substring(Fields.bodyStart(layout)))
                 .filter(layout -> layout.contains("page.") && !layout.contains("<head"));
     }
 
-    private Fields asPost(SourceFile file, Fields keys) {
-        String path = below(file.path());
-        String named = Arrays.stream(JekyllAddresses.slugOf(path, Fields.NONE).split("-"))
+    /** Adds what Jekyll takes from a post's path: categories, a title, and a date that the server would not read. */
+    private Fields withDerivedKeys(SourceFile file, Fields keys) {
+        String path = belowSource(file.path());
+        Fields result = keys.with("tags", JekyllAddresses.tagsOf(keys))
+                .with("categories", addresses.categoriesOf(path, keys))
+                .without("category");
+        boolean startsWithHeading = file.body().stripLeading().startsWith("# ");
+        if (!startsWithHeading) {
+            result = result.orElse("title", Optional.of(titleFromName(path)));
+        }
+        Optional<String> date = Permalinks.dateIn(Paths.name(path));
+        return result.orElse("date", date.filter(ISO_DATE.asMatchPredicate().negate()));
+    }
+
+    /** Turns {@code 2020-01-02-my-post.md} into "My Post". */
+    private static String titleFromName(String path) {
+        return Arrays.stream(JekyllAddresses.slugOf(path, Fields.NONE).split("-"))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining(" "));
-        return keys.with("tags", JekyllAddresses.words(keys, "tags"))
-                .with("categories", addresses.categoriesOf(path, keys))
-                .without("category")
-                .orElse(
-                        "title",
-                        Optional.of(named)
-                                .filter(any -> !file.body().stripLeading().startsWith("# ")))
-                .orElse(
-                        "date",
-                        Permalinks.dateIn(Paths.name(path)).filter(day -> !day.matches("\\d{4}-\\d\\d-\\d\\d")));
     }
 
-    private Stream<String> listsOf(Entry post) {
-        Stream<String> archives = Stream.of("tag", "category")
-                .flatMap(kind -> config.keys().text("jekyll-archives.permalinks." + kind).stream()
-                        .flatMap(pattern -> post.keys().texts(kind.equals("tag") ? "tags" : "categories").stream()
-                                .map(name -> pattern.replace(":name", JekyllAddresses.slugified(name)))));
-        return Stream.of(archives, config.keys().text("feed.path").stream(), Stream.of(""))
-                .flatMap(all -> all)
-                .map(site::address);
+    private boolean isPost(String path) {
+        return config.collectionOf(belowSource(path)).equals("posts");
     }
 
-    private JekyllTemplates templates() {
-        if (templates == null) {
-            templates = new JekyllTemplates(files, addresses);
-        }
-        return templates;
-    }
-
-    private String below(String path) {
+    private String belowSource(String path) {
         return Paths.below(config.source(), path);
     }
 }

@@ -1,39 +1,67 @@
 package org.devlog.siteimport.generator.jekyll;
 
 import java.time.ZonedDateTime;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.generator.Affixes;
+import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 
-/** Works out the addresses that Jekyll gave its files. Paths are below the site's source. */
+/** Works out the addresses that Jekyll gave its files. Paths are below the site's source folder. */
 record JekyllAddresses(JekyllConfig config, OldSite site) {
-    private static final Map<String, String> STYLES = Map.of(
-            "date",
-            "/:categories/:year/:month/:day/:title:output_ext",
-            "pretty",
-            "/:categories/:year/:month/:day/:title/",
-            "ordinal",
-            "/:categories/:year/:y_day/:title:output_ext",
-            "none",
-            "/:categories/:title:output_ext");
+    private static final Map<String, String> PERMALINK_STYLES = Map.ofEntries(
+            Map.entry("date", "/:categories/:year/:month/:day/:title:output_ext"),
+            Map.entry("pretty", "/:categories/:year/:month/:day/:title/"),
+            Map.entry("ordinal", "/:categories/:year/:y_day/:title:output_ext"),
+            Map.entry("none", "/:categories/:title:output_ext"));
 
-    /** Without a timezone, a post's day was that of the machine that built the site: the author's, or a host's in UTC. Both are kept. */
+    // /index.html or /index/ at the end of an address.
+    private static final Pattern INDEX_AT_END = Pattern.compile("/index(?:\\.html|/)$");
+
+    // The posts or drafts folder and all that follows it: /_posts/a.md in go/_posts/a.md
+    private static final Pattern FROM_POSTS_FOLDER = Pattern.compile("(?:^|/)_(?:posts|drafts)/.*");
+
+    // The characters that :title does not keep: "? " in "Why? Because"
+    private static final Pattern NOT_KEPT_IN_TITLE = Pattern.compile("[^\\p{M}\\p{L}\\p{Nd}._~!$&'()+,;=@]+");
+
+    // ", " in "Web Dev, Java"
+    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+
+    // " " in "web java"
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    /**
+     * Lists a file's addresses. If the site names no timezone, a post's day depended on the machine that built the
+     * site, which was in UTC or in the author's zone. The addresses for both days are returned.
+     */
     List<String> of(String path, Fields keys) {
-        Optional<ZonedDateTime> written = dateOf(path, keys);
-        Optional<ZonedDateTime> built = written.map(date -> date.withZoneSameInstant(site.zone()));
-        return (config.keys().has("timezone") ? Stream.of(built) : Stream.of(built, written))
-                .flatMap(date ->
-                        Permalinks.fill(patternOf(path, keys), token -> valueOf(token, path, keys, date)).stream())
-                .map(address -> site.address(address.replaceFirst("/index(?:\\.html|/)$", "/")))
-                .toList();
+        Optional<ZonedDateTime> asWritten = dateOf(path, keys);
+        Optional<ZonedDateTime> inSiteZone = asWritten.map(date -> date.withZoneSameInstant(site.zone()));
+        List<String> addresses = new ArrayList<>();
+        addressOn(inSiteZone, path, keys).ifPresent(addresses::add);
+        if (!config.keys().has("timezone")) {
+            addressOn(asWritten, path, keys).ifPresent(addresses::add);
+        }
+        return addresses;
+    }
+
+    /** Lists the addresses of the archive pages, the feed and the home page that showed a post. */
+    Stream<String> listsOf(Entry post) {
+        List<String> lists = new ArrayList<>(archivesOf("tag", post.keys().texts("tags")));
+        lists.addAll(archivesOf("category", post.keys().texts("categories")));
+        config.keys().text("feed.path").ifPresent(lists::add);
+        lists.add("");
+        return lists.stream().map(site::address);
     }
 
     Optional<ZonedDateTime> dateOf(String path, Fields keys) {
@@ -43,79 +71,105 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
 
     /** The folders above {@code _posts} are categories too. */
     List<String> categoriesOf(String path, Fields keys) {
-        String above = config.inCollections(path).replaceFirst("(?:^|/)_(?:posts|drafts)/.*", "");
-        return Stream.of(
-                        Arrays.stream(above.split("/")),
-                        keys.texts("category").stream(),
-                        words(keys, "categories").stream())
-                .flatMap(names -> names)
-                .filter(name -> !name.isBlank())
-                .distinct()
-                .toList();
+        String foldersAbove =
+                FROM_POSTS_FOLDER.matcher(config.belowCollectionsDir(path)).replaceFirst("");
+        List<String> categories = new ArrayList<>(List.of(foldersAbove.split("/")));
+        categories.addAll(keys.texts("category"));
+        categories.addAll(listOrSplit(keys, "categories", SPACES));
+        return categories.stream().filter(name -> !name.isBlank()).distinct().toList();
     }
 
-    /** Jekyll splits a text at its spaces. One with commas was meant to be split there. */
-    static List<String> words(Fields keys, String name) {
-        return keys.isList(name)
-                ? keys.texts(name)
-                : keys.text(name).stream()
-                        .flatMap(text -> Arrays.stream(
-                                text.strip().split(text.contains(",") && name.equals("tags") ? "\\s*,\\s*" : "\\s+")))
-                        .toList();
+    /** Jekyll splits a string of tags at its spaces. If the string has commas, its author meant those. */
+    static List<String> tagsOf(Fields keys) {
+        boolean hasCommas = keys.text("tags").orElse("").contains(",");
+        return listOrSplit(keys, "tags", hasCommas ? COMMA : SPACES);
     }
 
     static String slugOf(String path, Fields keys) {
         return keys.text("slug").orElse(Permalinks.withoutDate(Paths.stem(path)));
     }
 
-    private String patternOf(String path, Fields keys) {
-        String collection = config.collectionOf(path);
-        String style = config.keys().text("permalink").orElse("date");
-        String ofPosts = STYLES.getOrDefault(style, style);
-        String ending = ofPosts.endsWith("/") ? "/" : ":output_ext";
-        return keys.text("permalink")
-                .or(() -> config.keys().table("collections").table(collection).text("permalink"))
-                .orElse(
-                        switch (collection) {
-                            case "posts" -> ofPosts;
-                            case "tabs" -> "/:title/";
-                            case "" -> "/:path/:basename" + ending;
-                            default -> "/:collection/:path" + ending;
-                        });
+    private static List<String> listOrSplit(Fields keys, String key, Pattern separator) {
+        if (keys.isList(key)) {
+            return keys.texts(key);
+        }
+        return keys.text(key)
+                .map(text -> List.of(separator.split(text.strip())))
+                .orElse(List.of());
     }
 
-    private Optional<String> valueOf(String token, String path, Fields keys, Optional<ZonedDateTime> date) {
+    /** Lists the pages that the jekyll-archives plugin made for these tags or categories. */
+    private List<String> archivesOf(String kind, List<String> names) {
+        Optional<String> permalink = config.keys().text("jekyll-archives.permalinks." + kind);
+        if (permalink.isEmpty()) {
+            return List.of();
+        }
+        return names.stream()
+                .map(name -> permalink.get().replace(":name", slugify(name)))
+                .toList();
+    }
+
+    private Optional<String> addressOn(Optional<ZonedDateTime> date, String path, Fields keys) {
+        return Permalinks.fill(permalinkOf(path, keys), token -> valueOf(token, path, keys, date))
+                .map(address -> site.address(INDEX_AT_END.matcher(address).replaceFirst("/")));
+    }
+
+    private String permalinkOf(String path, Fields keys) {
         String collection = config.collectionOf(path);
-        return switch (token) {
-            case "title" ->
-                Optional.of(slugOf(path, keys)
-                        .replaceAll("[^\\p{M}\\p{L}\\p{Nd}._~!$&'()+,;=@]+", "-")
-                        .replaceAll("^-|-$", ""));
-            case "slug", "name" -> Optional.of(slugified(token.equals("slug") ? slugOf(path, keys) : Paths.stem(path)));
-            case "categories", "slugified_categories" ->
-                Optional.of(
-                        collection.equals("posts")
-                                ? categoriesOf(path, keys).stream()
-                                        .map(name -> token.equals("categories")
-                                                ? name.toLowerCase(Locale.ROOT)
-                                                : slugified(name))
-                                        .distinct()
-                                        .collect(Collectors.joining("/"))
-                                : "");
-            case "path" ->
-                Optional.of(
-                        collection.isEmpty()
-                                ? Paths.folder(path)
-                                : Paths.withoutExtension(Paths.below("_" + collection, config.inCollections(path))));
-            default ->
-                Optional.ofNullable(
-                                Map.of("output_ext", ".html", "basename", Paths.stem(path), "collection", collection)
-                                        .get(token))
-                        .or(() -> Permalinks.datePart(token, date));
+        return keys.text("permalink")
+                .or(() -> config.keys().table("collections").table(collection).text("permalink"))
+                .orElseGet(() -> defaultPermalinkOf(collection));
+    }
+
+    private String defaultPermalinkOf(String collection) {
+        String style = config.keys().text("permalink").orElse("date");
+        String permalinkOfPosts = PERMALINK_STYLES.getOrDefault(style, style);
+        String ending = permalinkOfPosts.endsWith("/") ? "/" : ":output_ext";
+        return switch (collection) {
+            case "posts" -> permalinkOfPosts;
+            case "tabs" -> "/:title/";
+            case "" -> "/:path/:basename" + ending;
+            default -> "/:collection/:path" + ending;
         };
     }
 
-    static String slugified(String text) {
+    /** Gives the value of a permalink's token, such as {@code :title}. */
+    private Optional<String> valueOf(String token, String path, Fields keys, Optional<ZonedDateTime> date) {
+        return switch (token) {
+            case "title" -> Optional.of(titleToken(path, keys));
+            case "slug" -> Optional.of(slugify(slugOf(path, keys)));
+            case "name" -> Optional.of(slugify(Paths.stem(path)));
+            case "categories" -> Optional.of(categoriesToken(path, keys, name -> name.toLowerCase(Locale.ROOT)));
+            case "slugified_categories" -> Optional.of(categoriesToken(path, keys, JekyllAddresses::slugify));
+            case "path" -> Optional.of(pathToken(path));
+            case "basename" -> Optional.of(Paths.stem(path));
+            case "collection" -> Optional.of(config.collectionOf(path));
+            case "output_ext" -> Optional.of(".html");
+            default -> Permalinks.datePart(token, date);
+        };
+    }
+
+    private static String titleToken(String path, Fields keys) {
+        String hyphenated = NOT_KEPT_IN_TITLE.matcher(slugOf(path, keys)).replaceAll("-");
+        return Affixes.withoutSuffix(Affixes.withoutPrefix(hyphenated, "-"), "-");
+    }
+
+    private String categoriesToken(String path, Fields keys, Function<String, String> spelling) {
+        if (!config.collectionOf(path).equals("posts")) {
+            return "";
+        }
+        return categoriesOf(path, keys).stream().map(spelling).distinct().collect(Collectors.joining("/"));
+    }
+
+    private String pathToken(String path) {
+        String collection = config.collectionOf(path);
+        if (collection.isEmpty()) {
+            return Paths.folder(path);
+        }
+        return Paths.withoutExtension(Paths.below("_" + collection, config.belowCollectionsDir(path)));
+    }
+
+    private static String slugify(String text) {
         return Permalinks.hyphenated(text).toLowerCase(Locale.ROOT);
     }
 }

@@ -3,78 +3,124 @@ package org.devlog.siteimport.generator.jekyll;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Paths;
 
-/** What {@code _config.yml} says of a Jekyll blog's files: which are left out, and what front matter they have by default. */
+/**
+ * What {@code _config.yml} says about a Jekyll blog's files: which are left out, and what front matter they have by
+ * default. Paths are below the {@link #source} folder.
+ */
 record JekyllConfig(Fields keys) {
     private static final List<String> ALWAYS_EXCLUDED = List.of("vendor", "gemfiles", "_site");
+
+    /** Pages, posts and the Chirpy theme's tabs are published without being declared. */
+    private static final Set<String> BUILT_IN_COLLECTIONS = Set.of("", "posts", "tabs");
+
+    // The drafts folder, or the folder of the collection whose name replaces %s: /_posts/ in go/_posts/a.md
+    private static final String COLLECTION_FOLDER = "(?:^|/)_(?:drafts|%s)/";
+
+    // The start of a file or folder name that Jekyll skips: /_ in notes/_old/a.md
+    private static final Pattern SKIPPED_NAME = Pattern.compile("(?:^|/)[_#~]");
 
     /** Returns the folder that holds the site, which is nearly always the root. */
     String source() {
         return Paths.join(keys.text("source").orElse(""));
     }
 
-    /** Returns the collection that a path below the source is in, such as "posts", or empty for a page. */
+    /** Returns the collection that a file is in, such as "posts". It is empty for a page. */
     String collectionOf(String path) {
-        if (("/" + path).matches(".*/_(?:posts|drafts)/.*")) {
+        String fromRoot = "/" + path;
+        if (fromRoot.contains("/_posts/") || fromRoot.contains("/_drafts/")) {
             return "posts";
         }
-        String top = Paths.firstPart(inCollections(path));
-        boolean declared = top.startsWith("_")
-                && (keys.table("collections").has(top.substring(1))
-                        || keys.texts("collections").contains(top.substring(1)));
-        return declared || top.equals("_tabs") ? top.substring(1) : "";
+        String topFolder = Paths.firstPart(belowCollectionsDir(path));
+        if (!topFolder.startsWith("_")) {
+            return "";
+        }
+        String name = topFolder.substring(1);
+        boolean declared =
+                keys.table("collections").has(name) || keys.texts("collections").contains(name);
+        return declared || name.equals("tabs") ? name : "";
     }
 
-    String inCollections(String path) {
+    /** Tells whether a file is in a collection that the site declares, such as papers or talks. */
+    boolean isInCustomCollection(String path) {
+        return !BUILT_IN_COLLECTIONS.contains(collectionOf(path));
+    }
+
+    String belowCollectionsDir(String path) {
         return Paths.below(Paths.join(keys.text("collections_dir").orElse("")), path);
     }
 
-    Optional<String> leavesOut(String path) {
-        String collection = collectionOf(path);
-        if (Stream.concat(ALWAYS_EXCLUDED.stream(), keys.texts("exclude").stream())
-                        .anyMatch(glob -> Paths.matches(glob, path))
-                && !includes(path)) {
+    /** Says why Jekyll makes no page of a file, if its path alone tells. */
+    Optional<String> reasonToLeaveOut(String path) {
+        if (isExcluded(path) && !matchesAny(keys.texts("include"), path)) {
             return Optional.of("are excluded from the Jekyll site");
         }
-        String inner = "/"
-                + (collection.isEmpty()
-                        ? path
-                        : inCollections(path)
-                                .replaceFirst("(?:^|/)_(?:drafts|" + Pattern.quote(collection) + ")/", "/"));
-        if (inner.matches(".*/[_#~].*") && !includes(path)) {
+        if (hasSkippedName(path) && !matchesAny(keys.texts("include"), path)) {
             return Optional.of("lie in a folder that Jekyll does not publish");
         }
-        return Optional.of("are in a collection that has no pages")
-                .filter(any -> !collection.matches("|posts|tabs")
-                        && !keys.table("collections").table(collection).is("output", true));
+        if (isInCustomCollection(path)
+                && !keys.table("collections").table(collectionOf(path)).is("output", true)) {
+            return Optional.of("are in a collection that has no pages");
+        }
+        return Optional.empty();
     }
 
-    /** The default whose path is the longest wins, and of two that are alike the later. */
+    /**
+     * Merges the rules under {@code defaults} that apply to a file. The rule with the longest path wins, then one that
+     * names a type, and then the later one.
+     */
     Fields defaultsFor(String path) {
-        String type =
-                path.contains("_drafts/") ? "drafts" : collectionOf(path).isEmpty() ? "pages" : collectionOf(path);
         return keys.tables("defaults").stream()
-                .filter(one -> one.text("scope.type")
-                        .map(named -> named.equals(type) || (named + "s").equals(type))
-                        .orElse(true))
-                .filter(one -> scopeOf(one).isEmpty()
-                        || Paths.matches(scopeOf(one), path)
-                        || Paths.matches(scopeOf(one), inCollections(path)))
-                .sorted(Comparator.comparing((Fields one) -> scopeOf(one).length())
-                        .thenComparing(one -> one.has("scope.type")))
-                .map(one -> one.table("values"))
+                .filter(rule -> appliesToType(rule, typeOf(path)) && appliesToPath(rule, path))
+                .sorted(Comparator.comparing((Fields rule) -> scopePathOf(rule).length())
+                        .thenComparing(rule -> rule.has("scope.type")))
+                .map(rule -> rule.table("values"))
                 .reduce(Fields.NONE, (weaker, stronger) -> stronger.over(weaker));
     }
 
-    private boolean includes(String path) {
-        return keys.texts("include").stream().anyMatch(glob -> Paths.matches(glob, path));
+    private boolean isExcluded(String path) {
+        return matchesAny(ALWAYS_EXCLUDED, path) || matchesAny(keys.texts("exclude"), path);
     }
 
-    private static String scopeOf(Fields one) {
-        return Paths.join(one.text("scope.path").orElse(""));
+    /** The underscore of the collection's own folder does not count. */
+    private boolean hasSkippedName(String path) {
+        String collection = collectionOf(path);
+        if (collection.isEmpty()) {
+            return SKIPPED_NAME.matcher(path).find();
+        }
+        Pattern ownFolder = Pattern.compile(COLLECTION_FOLDER.formatted(Pattern.quote(collection)));
+        String otherNames = ownFolder.matcher(belowCollectionsDir(path)).replaceFirst("/");
+        return SKIPPED_NAME.matcher(otherNames).find();
+    }
+
+    private String typeOf(String path) {
+        if (path.contains("_drafts/")) {
+            return "drafts";
+        }
+        String collection = collectionOf(path);
+        return collection.isEmpty() ? "pages" : collection;
+    }
+
+    /** A rule may name its type in the singular. */
+    private static boolean appliesToType(Fields rule, String type) {
+        String named = rule.text("scope.type").orElse(type);
+        return named.equals(type) || (named + "s").equals(type);
+    }
+
+    private boolean appliesToPath(Fields rule, String path) {
+        String scope = scopePathOf(rule);
+        return scope.isEmpty() || Paths.matches(scope, path) || Paths.matches(scope, belowCollectionsDir(path));
+    }
+
+    private static String scopePathOf(Fields rule) {
+        return Paths.join(rule.text("scope.path").orElse(""));
+    }
+
+    private static boolean matchesAny(List<String> globs, String path) {
+        return globs.stream().anyMatch(glob -> Paths.matches(glob, path));
     }
 }

@@ -1,24 +1,20 @@
 package org.devlog.siteimport.generator.jekyll;
 
-import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
-import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.Liquid;
-import org.devlog.siteimport.syntax.liquid.SiteData;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.LiquidTags;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
@@ -28,139 +24,100 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a Jekyll blog's Liquid, with the variables and the tags that Jekyll gives it. */
 final class JekyllTemplates {
+    private static final List<String> FEED_FILES = List.of(
+            "feed.xml",
+            "atom.xml",
+            "rss.xml",
+            "index.xml",
+            "feed/index.xml",
+            "assets/feed.xml",
+            "feed.rss",
+            "feed.atom");
+
+    // An item's id in RSS, <guid>{{ post.url }}</guid> (group 1), or in Atom, <entry><id>{{ post.id }}</id> (group 2).
+    private static final Pattern FEED_ID = Pattern.compile("(?s)<guid[^>]*>(.*?)</guid>|<entry.*?<id>(.*?)</id>");
+
     private final SiteFiles files;
-    private final JekyllAddresses addresses;
     private final JekyllConfig config;
     private final OldSite site;
+    private final JekyllVariables variables;
     private @Nullable Liquid liquid;
     private @Nullable Map<String, Object> siteVariable;
 
     JekyllTemplates(SiteFiles files, JekyllAddresses addresses) {
         this.files = files;
-        this.addresses = addresses;
         config = addresses.config();
         site = addresses.site();
+        variables = new JekyllVariables(files, config, site, addresses);
     }
 
-    String render(String body, Translation translation) {
+    String render(String template, Translation translation) {
         if (siteVariable == null) {
-            siteVariable = siteOf(translation.index());
+            siteVariable = variables.ofSite(translation.index());
         }
-        Shortcodes tags = new Shortcodes(translation, use -> builtIn(use, translation));
-        return liquid().render(
-                        body,
-                        Map.of(
-                                "site",
-                                siteVariable,
-                                "page",
-                                variableOf(translation.entry()),
-                                "content",
-                                "",
-                                "jekyll",
-                                Map.of("environment", "production")),
-                        new LiquidTags(
-                                translation,
-                                tags,
-                                Paths.join(
-                                        config.source(),
-                                        config.keys().text("includes_dir").orElse("_includes"))));
+        Map<String, Object> values = Map.ofEntries(
+                Map.entry("site", siteVariable),
+                Map.entry("page", variables.ofPage(translation.entry())),
+                Map.entry("content", ""),
+                Map.entry("jekyll", Map.of("environment", "production")));
+        Shortcodes tags = new Shortcodes(translation, tag -> builtIn(tag, translation));
+        String includesFolder =
+                Paths.join(config.source(), config.keys().text("includes_dir").orElse("_includes"));
+        return liquid().render(template, values, new LiquidTags(translation, tags, includesFolder));
     }
 
-    /** An id whose template needs more than the site and the post is not known. */
-    Optional<String> feedId(String template, Entry post) {
-        return liquid().renderExactly(template, Map.of("site", config.keys().plain(), "post", variableOf(post)));
+    /**
+     * Returns the id that a post had in the old feed. If the blog has its own feed template, that is run, and the id is
+     * unknown if the template needs more than the site and the post. Otherwise the id is the one that the jekyll-feed
+     * plugin makes: the post's address without its extension.
+     */
+    Optional<String> feedIdOf(Entry post, OldSite oldSite) {
+        for (String name : FEED_FILES) {
+            Matcher id = FEED_ID.matcher(
+                    files.text(Paths.join(config.source(), name)).orElse(""));
+            if (id.find()) {
+                String template = requireNonNullElse(id.group(1), id.group(2));
+                Map<String, Object> values = Map.of("site", config.keys().plain(), "post", variables.ofPage(post));
+                return liquid().renderExactly(template, values);
+            }
+        }
+        return oldSite.urlOf(oldSite.address(variables.idOf(post)));
     }
 
-    /** Returns Jekyll's {@code post.id}: the folder of the post's address, and its slug. */
-    String idOf(Entry post) {
-        return Paths.folder(urlOf(post).replaceFirst("/$", "")) + "/"
-                + JekyllAddresses.slugOf(post.path(), post.keys());
-    }
-
-    private Optional<String> builtIn(Shortcode use, Translation translation) {
-        return switch (use.name()) {
+    private Optional<String> builtIn(Shortcode tag, Translation translation) {
+        return switch (tag.name()) {
             case "highlight" ->
-                Optional.of(Markup.fence(use.rest().replace("mark_lines", "hl_lines"), Markup.dedented(use.inner())));
-            case "post_url", "link" -> Optional.of(addressOf(use, translation));
+                Optional.of(Markup.fence(tag.rest().replace("mark_lines", "hl_lines"), Markup.dedented(tag.inner())));
+            case "link" -> Optional.of(link(tag, translation));
+            case "post_url" -> Optional.of(postUrl(tag, translation));
             case "seo", "feed_meta" -> Optional.of("");
-            default -> OwnShortcodes.embed(use.name(), use.arguments());
+            default -> OwnShortcodes.embed(tag.name(), tag.arguments());
         };
     }
 
-    private String addressOf(Shortcode use, Translation translation) {
-        String name = Paths.join(String.join(" ", use.arguments().positional()));
-        Optional<Entry> target = use.name().equals("link")
-                ? translation.index().inFile(Paths.join(config.source(), name))
-                : translation.index().named(Paths.name(name)).stream()
-                        .max(Comparator.comparing(entry -> entry.path().contains(name)));
-        if (target.isEmpty() && use.name().equals("post_url")) {
-            translation.warn(use.typed(), "names no post in this folder.");
+    private String link(Shortcode tag, Translation translation) {
+        String path = pathIn(tag);
+        return addressOf(translation.index().inFile(Paths.join(config.source(), path)), path);
+    }
+
+    /** Of several posts with the same name, one in the folder that the tag names wins. */
+    private String postUrl(Shortcode tag, Translation translation) {
+        String path = pathIn(tag);
+        Optional<Entry> post = translation.index().named(Paths.name(path)).stream()
+                .max(Comparator.comparing(entry -> entry.path().contains(path)));
+        if (post.isEmpty()) {
+            translation.warn(tag.typed(), "names no post in this folder.");
         }
-        return target.flatMap(Entry::address)
-                .map(SitePath::encode)
-                .orElseGet(() -> SitePath.encode(site.address(name)));
+        return addressOf(post, path);
     }
 
-    /** Only what readers could see is listed. The site's time is its newest post's, so that a page does not change at every sync. */
-    private Map<String, Object> siteOf(SiteIndex index) {
-        Map<String, Object> variable = new HashMap<>(config.keys().plain());
-        Map<String, List<Entry>> shown = index.entries().stream()
-                .filter(Entry::isShown)
-                .sorted(Comparator.comparing((Entry entry) ->
-                                dateOf(entry).map(ZonedDateTime::toInstant).orElse(Instant.EPOCH))
-                        .reversed())
-                .collect(Collectors.groupingBy(
-                        entry -> config.collectionOf(Paths.below(config.source(), entry.path()))));
-        shown.forEach((collection, entries) -> variable.put(
-                collection.isEmpty() ? "pages" : collection,
-                entries.stream().map(this::variableOf).toList()));
-        List<Entry> posts = shown.getOrDefault("posts", List.of());
-        for (String kind : List.of("tags", "categories")) {
-            Map<String, List<Object>> byName = new LinkedHashMap<>();
-            posts.forEach(post -> post.keys()
-                    .texts(kind)
-                    .forEach(name -> byName.computeIfAbsent(name, any -> new ArrayList<>())
-                            .add(variableOf(post))));
-            variable.put(kind, byName);
-        }
-        posts.stream().findFirst().flatMap(this::dateOf).ifPresent(newest -> variable.put("time", newest));
-        variable.put(
-                "data",
-                SiteData.in(
-                        files,
-                        Paths.join(
-                                config.source(), config.keys().text("data_dir").orElse("_data"))));
-        variable.putIfAbsent("github", Map.of("url", site.origin() + site.base()));
-        return variable;
+    private static String pathIn(Shortcode tag) {
+        return Paths.join(String.join(" ", tag.arguments().positional()));
     }
 
-    private Map<String, Object> variableOf(Entry entry) {
-        Map<String, Object> variable = new HashMap<>(entry.keys().plain());
-        variable.putAll(Map.of(
-                "url",
-                SitePath.encode(urlOf(entry)),
-                "id",
-                idOf(entry),
-                "path",
-                entry.path(),
-                "name",
-                Paths.name(entry.path()),
-                "slug",
-                JekyllAddresses.slugOf(entry.path(), entry.keys())));
-        dateOf(entry).ifPresent(date -> variable.put("date", date));
-        return variable;
-    }
-
-    private String urlOf(Entry entry) {
-        return entry.address()
-                .map(address -> address.startsWith(site.base())
-                        ? address.substring(site.base().length())
-                        : address)
-                .orElse("");
-    }
-
-    private Optional<ZonedDateTime> dateOf(Entry entry) {
-        return addresses.dateOf(entry.path(), entry.keys());
+    /** A file that is neither a post nor a page, such as a PDF, was served at its own path. */
+    private String addressOf(Optional<Entry> target, String path) {
+        return SitePath.encode(target.flatMap(Entry::address).orElseGet(() -> site.address(path)));
     }
 
     private Liquid liquid() {
