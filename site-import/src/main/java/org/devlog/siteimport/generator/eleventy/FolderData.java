@@ -1,0 +1,57 @@
+package org.devlog.siteimport.generator.eleventy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.Scripts;
+import org.devlog.siteimport.site.SiteFiles;
+
+/** Reads directory data files, such as {@code posts/posts.json}, which give front matter to a whole folder. */
+final class FolderData {
+    // A permalink that a script makes from one template literal (group 1): permalink: data => `/blog/${data.slug}/`
+    private static final Pattern COMPUTED_PERMALINK =
+            Pattern.compile("permalink[^`]{0,300}?`(/?(?:[\\w/.-]|\\$\\{[\\w. ]+})+)`");
+
+    // ${data.page.fileSlug}, with page.fileSlug as a group.
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{ *(?:data\\.)?([\\w.]+) *}");
+
+    private final SiteFiles files;
+    private final String inputFolder;
+    private final Map<String, Fields> byFolder = new HashMap<>();
+
+    FolderData(SiteFiles files, String inputFolder) {
+        this.files = files;
+        this.inputFolder = inputFolder;
+    }
+
+    /** Lists the data of each folder above a file, the nearest first. */
+    List<Fields> above(String path) {
+        return Paths.foldersAbove(path).stream()
+                .filter(folder -> !folder.isEmpty() && Paths.isWithin(folder, inputFolder))
+                .map(folder -> byFolder.computeIfAbsent(folder, this::read))
+                .toList();
+    }
+
+    private Fields read(String folder) {
+        String stem = folder + "/" + Paths.name(folder);
+        String script = files.firstOf(stem + ".11tydata.js", stem + ".11tydata.cjs", stem + ".11tydata.mjs")
+                .flatMap(files::text)
+                .orElse("");
+        return files.configuration(stem + ".11tydata.json", stem + ".json", stem + ".11tydata.yaml", stem + ".yaml")
+                .over(keysIn(script));
+    }
+
+    /** A permalink that is one template literal becomes the Liquid that gives the same address. */
+    private static Fields keysIn(String script) {
+        Fields keys = Scripts.frontMatter(script);
+        Matcher permalink = COMPUTED_PERMALINK.matcher(script);
+        if (!permalink.find()) {
+            return keys;
+        }
+        return keys.with("permalink", PLACEHOLDER.matcher(permalink.group(1)).replaceAll("{{ $1 }}"));
+    }
+}
