@@ -1,15 +1,18 @@
 package org.devlog.siteimport.generator.hugo;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.siteimport.generator.LeftOutReasons;
+import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
@@ -26,30 +29,36 @@ import org.devlog.siteimport.syntax.markdown.Prose;
 
 /** A Hugo site. */
 public final class Hugo implements Generator {
-    private static final Pattern POSTS = Pattern.compile("(?i)posts?|blogs?|articles?|notes?|news|writing|til");
+    // The usual names of a section of posts: posts or Blog
+    private static final Pattern POSTS_SECTION = Pattern.compile("(?i)posts?|blogs?|articles?|notes?|news|writing|til");
+
+    // A line of attributes for the block above it: {.wide} or {class="wide"}
     private static final Pattern LINE_OF_ATTRIBUTES =
             Pattern.compile("(?m)^\\{ *(?:[.#][\\w-]+|(?:class|width|id|style)=)[^{}\\n]*} *(?:\\n|\\z)");
+
+    // The stem of an index file with a language (group 1): index.pt-br
+    private static final Pattern INDEX_WITH_LANGUAGE = Pattern.compile("index\\.([a-z]{2}(?:-\\w+)?)");
 
     private final SiteFiles files;
     private final HugoConfig config;
     private final OldSite site;
-    private final Map<String, String> contentFolders;
+    private final Map<String, String> languageByContentFolder;
+    private final Cascade cascade;
     private final boolean usesBlogdown;
-    private final Map<String, Fields> sectionKeys = new HashMap<>();
 
     public Hugo(SiteFiles files) {
         this.files = files;
         config = HugoConfig.of(files);
-        contentFolders = config.contentFolders();
+        languageByContentFolder = config.languageByContentFolder();
+        cascade = new Cascade(files, config);
         usesBlogdown = files.text(".Rprofile").orElse("").contains("blogdown");
-        Fields keys = config.in(config.ownLanguage());
-        site = OldSite.at(
-                keys.text("baseURL").orElse(""),
-                Stream.of(keys.texts("staticDir"), List.of("static", "assets"), contentFolders.keySet())
-                        .flatMap(Collection::stream)
-                        .map(Paths::join)
-                        .toList(),
-                OldSite.aboutIn(keys).over(OldSite.aboutIn(config.keys())));
+        Fields keys = config.forLanguage(config.defaultLanguage());
+        List<String> staticFolders = Stream.of(keys.texts("staticDir"), List.of("static", "assets"), contentFolders())
+                .flatMap(Collection::stream)
+                .map(Paths::join)
+                .toList();
+        Fields about = OldSite.aboutIn(keys).over(OldSite.aboutIn(config.keys()));
+        site = OldSite.at(keys.text("baseURL").orElse(""), staticFolders, about);
     }
 
     public static boolean isAt(SiteFiles files) {
@@ -68,90 +77,67 @@ public final class Hugo implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return contentFolders.keySet().stream()
+        return contentFolders().stream()
                 .anyMatch(content -> Paths.isWithin(folder, content) || Paths.isWithin(content, folder));
     }
 
     @Override
     public boolean reads(String path) {
-        boolean content = contentFolderOf(path).isPresent() && !Paths.name(path).startsWith(".");
-        return content
-                ? Generator.super.reads(path)
-                        || path.matches("(?:.*/)?_index\\..*md")
-                        || (path.endsWith(".html")
-                                && files.text(path).orElse("").matches("(?s)(?:---|\\+\\+\\+).*"))
-                : Generator.super.reads(path) && PostPaths.isSearched(Paths.firstPart(path), true);
+        if (contentFolderOf(path).isEmpty() || Paths.name(path).startsWith(".")) {
+            return Generator.super.reads(path) && PostPaths.isSearched(Paths.firstPart(path), true);
+        }
+        return Generator.super.reads(path) || (SectionPages.isIndex(path) && path.endsWith("md")) || isHtmlPage(path);
     }
 
     @Override
     public Optional<String> leavesOut(String path) {
-        String content = contentFolderOf(path).orElse(null);
-        if (content == null || config.ignores(path)) {
-            return Optional.of(content == null ? Entry.OUTSIDE_CONTENT : "are ignored by the site's configuration");
+        Optional<String> contentFolder = contentFolderOf(path);
+        if (contentFolder.isEmpty()) {
+            return Optional.of(Entry.OUTSIDE_CONTENT);
         }
-        boolean isIndex = Paths.name(path).matches("_?index\\..*");
-        boolean inBundle = Paths.foldersAbove(path).stream()
-                .skip(isIndex ? 1 : 0)
-                .takeWhile(folder -> !folder.equals(content))
-                .anyMatch(folder -> files.firstOf(folder + "/index.md", folder + "/index.markdown")
-                        .isPresent());
-        return Optional.of("are parts of another page's bundle").filter(any -> inBundle);
+        if (config.ignores(path)) {
+            return Optional.of(LeftOutReasons.IGNORED_BY_CONFIGURATION);
+        }
+        if (isInAnotherPagesBundle(path, contentFolder.get())) {
+            return Optional.of("are parts of another page's bundle");
+        }
+        return Optional.empty();
     }
 
     @Override
     public Entry entryOf(SourceFile file) {
-        String content = contentFolderOf(file.path()).orElse("");
-        String suffix = config.languages().stream()
-                .filter(code ->
-                        Paths.stem(file.path()).toLowerCase(Locale.ROOT).endsWith("." + code.toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(
-                        Paths.stem(file.path()).matches("index\\.[a-z]{2}(?:-\\w+)?")
-                                ? Paths.stem(file.path()).substring("index.".length())
-                                : "");
-        String language = Stream.of(suffix, contentFolders.getOrDefault(content, ""))
-                .filter(code -> !code.isEmpty())
-                .findFirst()
-                .orElse(config.ownLanguage());
+        String contentFolder = contentFolderOf(file.path()).orElse("");
+        String languageInName = languageInName(file.path());
+        String language = languageInName.isEmpty() ? languageOf(contentFolder) : languageInName;
         String path = Paths.below(
-                content,
-                suffix.isEmpty() ? file.path() : Paths.withoutExtension(Paths.withoutExtension(file.path())) + ".md");
-        if (Paths.stem(path).equals("_index")
-                && (!Entry.isPageName(Paths.ownName(path))
-                        || (file.body().isBlank() && !SectionPages.areBelow(file.path(), files)))) {
-            return Entry.leftOut(file.path(), "describe a section or a tag");
+                contentFolder, languageInName.isEmpty() ? file.path() : PagePaths.withoutLanguage(file.path()));
+        if (Paths.stem(path).equals("_index") && !isSectionWithOwnPage(file, path)) {
+            return Entry.leftOut(file.path(), LeftOutReasons.SECTION_OR_TAG);
         }
-        Fields keys = file.keys()
-                .over(cascaded(content, path, suffix))
-                .orElse(
-                        "date",
-                        Permalinks.dateIn(Paths.ownName(path))
-                                .filter(any -> !file.keys().has("publishDate")));
-        HugoAddresses addresses = new HugoAddresses(config, site, files, content, path, language, keys);
-        return Entry.of(
-                        file.path(),
-                        isPost(addresses.section(), path, keys),
-                        keys.without("url", "aliases"),
-                        addresses.all())
-                .in(new Entry.Language(language.equalsIgnoreCase(config.ownLanguage()) ? "" : language, path))
+        Fields keys = file.keys().over(cascade.inheritedBy(contentFolder, path, languageInName));
+        if (!file.keys().has("publishDate")) {
+            keys = keys.orElse("date", Permalinks.dateIn(Paths.ownName(path)));
+        }
+        HugoAddresses addresses = new HugoAddresses(config, site, files, contentFolder, path, language, keys);
+        boolean isPost = isPost(addresses.section(), path, keys);
+        return Entry.of(file.path(), isPost, keys.without("url", "aliases"), addresses.all())
+                .in(new Entry.Language(config.isDefaultLanguage(language) ? "" : language, path))
                 .listedAt(addresses.lists());
     }
 
     @Override
     public String translate(String body, Translation translation) {
-        String text = new HugoShortcodes(config.keys(), translation)
-                .expand(
-                        config.keys().is("markup.goldmark.renderer.hardWraps", true)
-                                ? Prose.withHardBreaks(body).replace("}}  \n", "}}\n")
-                                : body);
-        return translation.entry().path().endsWith(".html")
-                ? HtmlPosts.toMarkdown(text)
-                : Prose.of(Markup.placeBlocks(text))
-                                .rewriteCode(code -> usesBlogdown ? MathDelimiters.outOfCode(code) : code)
-                                .withoutFormulas()
-                                .replace(LINE_OF_ATTRIBUTES, found -> "")
-                                .markdown()
-                        + SectionPages.listFor(translation);
+        String text = new HugoShortcodes(config.keys(), translation).expand(withConfiguredLineBreaks(body));
+        if (translation.entry().path().endsWith(".html")) {
+            return HtmlPosts.toMarkdown(text);
+        }
+        Prose prose = Prose.of(Markup.placeBlocks(text));
+        if (usesBlogdown) {
+            // Blogdown puts each formula in a code span, to protect it from Markdown.
+            prose.rewriteCode(MathDelimiters::outOfCode);
+        }
+        prose.withoutFormulas().replace(LINE_OF_ATTRIBUTES, found -> "");
+        return prose.markdown() + SectionPages.listFor(translation);
     }
 
     @Override
@@ -166,65 +152,97 @@ public final class Hugo implements Generator {
 
     @Override
     public String anchorOf(String heading) {
-        return config.keys().text("markup.goldmark.parser.autoHeadingIDType").equals(Optional.of("blackfriday"))
-                ? Permalinks.hyphenated(heading).toLowerCase(Locale.ROOT)
-                : Generator.super.anchorOf(heading);
+        String style =
+                config.keys().text("markup.goldmark.parser.autoHeadingIDType").orElse("");
+        if (style.equals("blackfriday")) {
+            return Permalinks.hyphenated(heading).toLowerCase(Locale.ROOT);
+        }
+        return Generator.super.anchorOf(heading);
     }
 
-    /** Hugo has only pages. A post is one in a section of posts, or one with a date that is not about the site itself. */
-    private boolean isPost(String section, String path, Fields keys) {
-        if (keys.text("type", "layout")
-                .filter(kind -> kind.matches("(?i)page|about"))
-                .isPresent()) {
+    /** A line that ends with a shortcode gets no break. */
+    private String withConfiguredLineBreaks(String body) {
+        if (!config.keys().is("markup.goldmark.renderer.hardWraps", true)) {
+            return body;
+        }
+        return Prose.withHardBreaks(body).replace("}}  \n", "}}\n");
+    }
+
+    private boolean isHtmlPage(String path) {
+        if (!path.endsWith(".html")) {
             return false;
         }
-        if (POSTS.matcher(section).matches()
+        String text = files.text(path).orElse("");
+        return text.startsWith("---") || text.startsWith("+++");
+    }
+
+    /** A folder with an {@code index.md} is one page, called a bundle. Its other files are that page's resources. */
+    private boolean isInAnotherPagesBundle(String path, String contentFolder) {
+        boolean isIndex = Paths.name(path).startsWith("index.") || SectionPages.isIndex(path);
+        return Paths.foldersAbove(path).stream()
+                .skip(isIndex ? 1 : 0)
+                .takeWhile(folder -> !folder.equals(contentFolder))
+                .anyMatch(folder -> files.has(folder + "/index.md") || files.has(folder + "/index.markdown"));
+    }
+
+    /** A section such as "projects" becomes a page, if its index has text or it has pages to list. */
+    private boolean isSectionWithOwnPage(SourceFile index, String path) {
+        return Entry.isPageName(Paths.ownName(path))
+                && (!index.body().isBlank() || SectionPages.areBelow(index.path(), files));
+    }
+
+    /**
+     * Hugo has only pages. We take a page for a post if it is in a section of posts, or if it has a date and is not
+     * about the site itself.
+     */
+    private boolean isPost(String section, String path, Fields keys) {
+        String type = keys.text("type", "layout").orElse("");
+        if (type.equalsIgnoreCase("page") || type.equalsIgnoreCase("about")) {
+            return false;
+        }
+        if (POSTS_SECTION.matcher(section).matches()
                 || config.keys().texts("params.mainSections").contains(section)) {
             return true;
         }
-        boolean flat = contentFolders.keySet().stream()
-                .flatMap(content -> files.namesIn(content).stream())
-                .noneMatch(POSTS.asMatchPredicate());
-        return keys.text("date", "publishDate").isPresent()
-                && (section.isEmpty() ? flat && !Entry.isPageName(Paths.ownName(path)) : !Entry.isPageName(section));
-    }
-
-    /** Gathers what the sections above a page hand down. A section that is itself a draft hides all that it holds. */
-    private Fields cascaded(String content, String path, String suffix) {
-        Fields handed = Fields.NONE;
-        for (String folder : Paths.foldersAbove(path)) {
-            String index = Paths.join(content, folder, "_index");
-            Fields section = files.firstOf(
-                            index + "." + suffix + ".md", index + ".md", index + "." + config.ownLanguage() + ".md")
-                    .map(found -> sectionKeys.computeIfAbsent(found, files::frontMatter))
-                    .orElse(Fields.NONE);
-            handed = handed.over(
-                            section.is("draft", true) && !folder.isEmpty()
-                                    ? Fields.NONE.with("draft", true)
-                                    : Fields.NONE)
-                    .over(cascadeOf(section, path));
+        if (keys.text("date", "publishDate").isEmpty()) {
+            return false;
         }
-        return handed.over(cascadeOf(config.keys(), path));
+        if (section.isEmpty()) {
+            return !hasPostsSection() && !Entry.isPageName(Paths.ownName(path));
+        }
+        return !Entry.isPageName(section);
     }
 
-    private static Fields cascadeOf(Fields section, String path) {
-        String logical =
-                Paths.withoutExtension(path).replaceFirst("/index$", "").toLowerCase(Locale.ROOT);
-        return section.tables("cascade").stream()
-                .filter(rule -> rule.text("_target.kind", "target.kind")
-                        .map(kind -> kind.contains("page") || kind.contains("*"))
-                        .orElse(true))
-                .filter(rule -> rule.text("_target.path", "target.path")
-                        .map(glob -> glob.toLowerCase(Locale.ROOT).replaceAll("([{,])/", "$1"))
-                        .map(glob -> Paths.matches(glob, logical) || Paths.matches(glob, path))
-                        .orElse(true))
-                .map(rule -> rule.without("_target", "target"))
-                .reduce(Fields.NONE, Fields::over);
+    private boolean hasPostsSection() {
+        return contentFolders().stream()
+                .flatMap(folder -> files.namesIn(folder).stream())
+                .anyMatch(POSTS_SECTION.asMatchPredicate());
+    }
+
+    /** Returns "fr" for {@code locks.fr.md} if the site has that language. An index file may name any language. */
+    private String languageInName(String path) {
+        String stem = Paths.stem(path);
+        for (String language : config.languages()) {
+            if (stem.toLowerCase(Locale.ROOT).endsWith("." + language.toLowerCase(Locale.ROOT))) {
+                return language;
+            }
+        }
+        Matcher index = INDEX_WITH_LANGUAGE.matcher(stem);
+        return index.matches() ? index.group(1) : "";
+    }
+
+    private String languageOf(String contentFolder) {
+        String language = languageByContentFolder.getOrDefault(contentFolder, "");
+        return language.isEmpty() ? config.defaultLanguage() : language;
     }
 
     private Optional<String> contentFolderOf(String path) {
-        return contentFolders.keySet().stream()
+        return contentFolders().stream()
                 .filter(folder -> Paths.isWithin(path, folder))
                 .findFirst();
+    }
+
+    private Set<String> contentFolders() {
+        return languageByContentFolder.keySet();
     }
 }

@@ -12,89 +12,116 @@ import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
 
-/** A Hugo site's configuration, from its one file or from {@code config/_default}. */
+/** A Hugo site's configuration, from its main file and from the files in {@code config/_default}. */
 record HugoConfig(Fields keys) {
     private static final String FOLDER = "config/_default";
+    private static final List<String> MAIN_FILE_STEMS = List.of("hugo", "config");
+    private static final List<String> EXTENSIONS = List.of(".toml", ".yaml", ".yml", ".json");
+
+    // A setting that says where the content is: contentDir = "docs", or target = "content" in a mount.
+    private static final Pattern CONTENT_SETTING = Pattern.compile("(?i)contentDir|target\\W+content");
 
     static HugoConfig of(SiteFiles files) {
-        Fields keys = files.configuration(namesIn(""));
+        Fields keys = files.configuration(mainFilesIn(""));
         for (String name : files.namesIn(FOLDER)) {
-            if (name.matches(".*\\.(?:toml|ya?ml|json)")) {
-                keys = withFile(keys, Paths.stem(name), files.configuration(FOLDER + "/" + name));
+            if (EXTENSIONS.stream().anyMatch(name::endsWith)) {
+                keys = merge(keys, Paths.stem(name), files.configuration(FOLDER + "/" + name));
             }
         }
         return new HugoConfig(keys);
     }
 
-    /** Lists the names that the main file can have in a folder. */
-    static String[] namesIn(String folder) {
-        return Stream.of("hugo.", "config.")
-                .flatMap(name ->
-                        Stream.of("toml", "yaml", "yml", "json").map(ending -> Paths.join(folder, name + ending)))
-                .toArray(String[]::new);
-    }
-
+    /** Other tools have a file named {@code config} too, so there must also be content. */
     static boolean isIn(SiteFiles files) {
         return Stream.of("", FOLDER)
-                .flatMap(folder -> files.firstOf(namesIn(folder)).stream())
-                .anyMatch(name -> files.hasFolder("content")
-                        || files.text(name).orElse("").matches("(?is).*(?:contentDir|target\\W+content).*"));
+                .flatMap(folder -> files.firstOf(mainFilesIn(folder)).stream())
+                .anyMatch(file -> files.hasFolder("content")
+                        || CONTENT_SETTING.matcher(files.text(file).orElse("")).find());
     }
 
-    String ownLanguage() {
+    String defaultLanguage() {
         return keys.text("defaultContentLanguage").orElse("en");
+    }
+
+    boolean isDefaultLanguage(String language) {
+        return language.equalsIgnoreCase(defaultLanguage());
     }
 
     List<String> languages() {
         return keys.table("languages").names();
     }
 
-    /** Returns the settings for one language, over those of the whole site. */
-    Fields in(String language) {
+    /** Returns the settings for one language. Those that it lacks come from the whole site. */
+    Fields forLanguage(String language) {
         return keys.table("languages").table(language).over(keys);
     }
 
-    /** Maps each folder of content to its language, which is empty where the files' names tell. */
-    Map<String, String> contentFolders() {
+    /**
+     * Maps each content folder to its language. The language is empty if the names of the folder's files give it. A
+     * folder comes before any folder that holds it.
+     */
+    Map<String, String> languageByContentFolder() {
         Map<String, String> folders = new TreeMap<>(Comparator.reverseOrder());
-        languages()
-                .forEach(language -> keys.table("languages")
-                        .table(language)
-                        .text("contentDir")
-                        .ifPresent(folder -> folders.putIfAbsent(Paths.join(folder), language)));
-        keys.tables("module.mounts").stream()
-                .filter(mount -> mount.text("target").equals(Optional.of("content")))
-                .forEach(mount -> folders.put(
+        for (String language : languages()) {
+            Optional<String> folder = keys.table("languages").table(language).text("contentDir");
+            if (folder.isPresent()) {
+                folders.putIfAbsent(Paths.join(folder.get()), language);
+            }
+        }
+        for (Fields mount : keys.tables("module.mounts")) {
+            if (mount.text("target").orElse("").equals("content")) {
+                folders.put(
                         Paths.join(mount.text("source").orElse("content")),
-                        mount.text("lang").orElse("")));
-        if (folders.size() < Math.max(1, languages().size()) || keys.has("contentDir")) {
+                        mount.text("lang").orElse(""));
+            }
+        }
+        boolean someLanguageHasNoFolder =
+                folders.size() < Math.max(1, languages().size());
+        if (someLanguageHasNoFolder || keys.has("contentDir")) {
             folders.putIfAbsent(Paths.join(keys.text("contentDir").orElse("content")), "");
         }
         return folders;
     }
 
     boolean ignores(String path) {
-        return keys.texts("ignoreFiles").stream().anyMatch(pattern -> {
-            try {
-                return Pattern.compile(pattern).matcher("/" + path).find();
-            } catch (PatternSyntaxException e) {
-                return path.contains(pattern);
-            }
-        });
+        return keys.texts("ignoreFiles").stream().anyMatch(regex -> isFoundIn(path, regex));
     }
 
-    /** A file such as {@code permalinks.toml} holds one table, and {@code languages.de.toml} one language's. */
-    private static Fields withFile(Fields keys, String stem, Fields file) {
-        String[] parts = stem.split("\\.", 2);
-        if (stem.matches("hugo|config")) {
+    /** The site's regular expression is written for Go. If Java cannot read it, it is taken as plain text. */
+    private static boolean isFoundIn(String path, String regex) {
+        try {
+            return Pattern.compile(regex).matcher("/" + path).find();
+        } catch (PatternSyntaxException e) {
+            return path.contains(regex);
+        }
+    }
+
+    /** Lists the paths that the main file can have in a folder. */
+    private static String[] mainFilesIn(String folder) {
+        return MAIN_FILE_STEMS.stream()
+                .flatMap(stem -> EXTENSIONS.stream().map(extension -> Paths.join(folder, stem + extension)))
+                .toArray(String[]::new);
+    }
+
+    /**
+     * Adds one file of {@code config/_default}. A file such as {@code permalinks.toml} holds one table, and a file such
+     * as {@code languages.de.toml} holds the settings for one language.
+     */
+    private static Fields merge(Fields keys, String stem, Fields file) {
+        if (MAIN_FILE_STEMS.contains(stem)) {
             return file.over(keys);
         }
-        if (parts.length == 1) {
-            return keys.with(
-                    stem, (file.names().equals(List.of(stem)) ? file.table(stem) : file).over(keys.table(stem)));
+        int dot = stem.indexOf('.');
+        if (dot < 0) {
+            boolean repeatsItsName = file.names().equals(List.of(stem));
+            Fields table = repeatsItsName ? file.table(stem) : file;
+            return keys.with(stem, table.over(keys.table(stem)));
         }
-        return parts[0].matches("languages|hugo|config")
-                ? keys.with("languages", keys.table("languages").with(parts[1], file))
-                : keys;
+        String name = stem.substring(0, dot);
+        String language = stem.substring(dot + 1);
+        if (name.equals("languages") || MAIN_FILE_STEMS.contains(name)) {
+            return keys.with("languages", keys.table("languages").with(language, file));
+        }
+        return keys;
     }
 }

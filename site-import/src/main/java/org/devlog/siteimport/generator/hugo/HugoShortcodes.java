@@ -3,150 +3,136 @@ package org.devlog.siteimport.generator.hugo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.generator.LinkTarget;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.Arguments;
-import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
-/** Finds Hugo's shortcodes in a text, and does what the built-in ones did. Hugo reads them in code too. */
+/** Turns the shortcodes in one page into Markdown: Hugo's built-in ones, and the site's own as far as possible. */
 record HugoShortcodes(Fields config, Translation translation) {
-    private static final Pattern TAG = Pattern.compile(
-            "\\{\\{([<%])(?:/\\*((?:[^*]++|\\*(?!/[>%]}}))*+)\\*/|\\s*+(/?)\\s*+([\\w/.-]*+)((?:\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`|[^>%\"`{]++|\\{(?!\\{)|[>%](?!}}))*+))([>%])}}",
-            Pattern.DOTALL);
+    // A content file's extension, with any language before it: .md or .pt-br.md
+    private static final Pattern EXTENSION = Pattern.compile("(?:\\.[a-z]{2}(?:-\\w+)?)?\\.(?:md|markdown|html)$");
+
+    // /index in posts/locks/index, or /_index in posts/_index
+    private static final Pattern INDEX_AT_END = Pattern.compile("(?:^|/)_?index$");
 
     String expand(String body) {
-        return !body.contains("{{")
-                ? body
-                : new Shortcodes(translation, this::builtIn)
-                        .guessing(this::guess)
-                        .expand(
-                                body,
-                                TAG.matcher(body)
-                                        .results()
-                                        .map(HugoShortcodes::tagOf)
-                                        .toList());
-    }
-
-    private static TemplateTag tagOf(MatchResult found) {
-        if (found.group(2) != null) {
-            return new TemplateTag(
-                    found.start(),
-                    found.end(),
-                    TemplateTag.Kind.LITERAL,
-                    "",
-                    "{{" + found.group(1) + found.group(2) + found.group(6) + "}}");
+        if (!body.contains("{{")) {
+            return body;
         }
-        String arguments = found.group(5).strip();
-        boolean single =
-                arguments.matches("(?s)(?:.*[\\s\"`])?/") || found.group(4).endsWith("/");
-        TemplateTag.Kind kind = !found.group(3).isEmpty()
-                ? TemplateTag.Kind.CLOSING
-                : single ? TemplateTag.Kind.SINGLE : TemplateTag.Kind.OPENING;
-        return new TemplateTag(
-                found.start(),
-                found.end(),
-                kind,
-                found.group(4).replaceFirst("/$", ""),
-                single ? arguments.replaceFirst("/$", "") : arguments);
+        return new Shortcodes(translation, this::builtIn).guessing(this::guess).expand(body, HugoTags.in(body));
     }
 
-    private Optional<String> builtIn(Shortcode use) {
-        Arguments given = use.arguments();
-        return switch (use.name()) {
-            case "figure" ->
-                Optional.of(given.named("src"))
-                        .filter(source -> !source.isEmpty())
-                        .map(source -> figure(source, given));
-            case "highlight" ->
-                Optional.of(
-                        given.get(1, "options").contains("hl_inline")
-                                ? Markup.code(use.inner())
-                                : Markup.fence(
-                                        given.get(0, "lang")
-                                                + (given.get(1, "options").isEmpty()
-                                                        ? ""
-                                                        : " {" + given.get(1, "options") + "}"),
-                                        Markup.dedented(use.inner())));
-            case "ref", "relref" -> Optional.of(reference(use));
-            case "param" ->
-                translation
-                        .entry()
-                        .keys()
-                        .text(given.get(0), "params." + given.get(0))
-                        .or(() -> config.text("params." + given.get(0)));
-            case "details" -> Optional.of(Markup.details(given.get(0, "summary", "title"), use.inner()));
+    private Optional<String> builtIn(Shortcode shortcode) {
+        Arguments arguments = shortcode.arguments();
+        return switch (shortcode.name()) {
+            case "figure" -> figure(arguments);
+            case "highlight" -> Optional.of(highlight(arguments, shortcode.inner()));
+            case "ref", "relref" -> Optional.of(ref(arguments));
+            case "param" -> param(arguments.get(0));
+            case "details" -> Optional.of(Markup.details(arguments.get(0, "summary", "title"), shortcode.inner()));
             case "comment" -> Optional.of("");
-            default -> OwnShortcodes.embed(use.name().replace("_", ""), given);
+            default -> OwnShortcodes.embed(shortcode.name().replace("_", ""), arguments);
         };
     }
 
-    /** A template that shows code says so. Any other is run only where the usual guess keeps nothing. */
-    private String guess(Shortcode use) {
+    /**
+     * Guesses what one of the site's own shortcodes showed. If its template shows code, the result is a code block.
+     * Otherwise the guess that all generators share is used, and the template is run only if that guess is empty.
+     */
+    private String guess(Shortcode shortcode) {
         Optional<ShortcodeTemplate> template =
-                ShortcodeTemplate.find(translation.index().files(), use.name());
-        if (!use.inner().isBlank()
-                && !use.inner().contains("```")
-                && template.filter(ShortcodeTemplate::showsCode).isPresent()) {
-            return Markup.fence(
-                    template.flatMap(ShortcodeTemplate::language)
-                            .orElse(use.arguments().get(0, "lang", "language")),
-                    Markup.dedented(use.inner()));
+                ShortcodeTemplate.find(translation.index().files(), shortcode.name());
+        String inner = shortcode.inner();
+        if (template.isPresent() && template.get().showsCode() && !inner.isBlank() && !inner.contains("```")) {
+            String language =
+                    template.get().language().orElse(shortcode.arguments().get(0, "lang", "language"));
+            return Markup.fence(language, Markup.dedented(inner));
         }
-        String usual = new OwnShortcodes(translation).guess(use);
-        return usual.isEmpty()
-                ? template.flatMap(found -> found.run(use, config)).orElse("")
-                : usual;
+        String guess = new OwnShortcodes(translation).guess(shortcode);
+        if (guess.isEmpty() && template.isPresent()) {
+            return template.get().run(shortcode, config).orElse("");
+        }
+        return guess;
     }
 
-    private static String figure(String source, Arguments given) {
-        String image = Markup.image(given.named("alt", "caption", "title"), source);
-        String credit = given.named("attrlink").isEmpty()
-                ? given.named("attr")
-                : Markup.link(given.named("attr"), given.named("attrlink"));
-        String caption = Stream.of(given.named("title"), given.named("caption"), credit)
+    private static Optional<String> figure(Arguments arguments) {
+        String source = arguments.named("src");
+        if (source.isEmpty()) {
+            return Optional.empty();
+        }
+        String image = Markup.image(arguments.named("alt", "caption", "title"), source);
+        String credit = linkIfAny(arguments.named("attr"), arguments.named("attrlink"));
+        String caption = Stream.of(arguments.named("title"), arguments.named("caption"), credit)
                 .filter(part -> !part.isBlank())
                 .collect(Collectors.joining(" — "));
-        return Markup.figure(given.named("link").isEmpty() ? image : Markup.link(image, given.named("link")), caption);
+        return Optional.of(Markup.figure(linkIfAny(image, arguments.named("link")), caption));
     }
 
-    /** Hugo looks beside the page, then from the top of the content, and then for the name anywhere. */
-    private String reference(Shortcode use) {
-        String[] parts = use.arguments().get(0, "path").split("(?=#)", 2);
-        if (parts[0].isEmpty() || parts[0].startsWith("#")) {
-            return parts[0];
+    private static String linkIfAny(String text, String address) {
+        return address.isEmpty() ? text : Markup.link(text, address);
+    }
+
+    private static String highlight(Arguments arguments, String code) {
+        String options = arguments.get(1, "options");
+        if (options.contains("hl_inline")) {
+            return Markup.code(code);
         }
-        String wanted = logical(parts[0]);
-        Entry from = translation.entry();
-        String beside = logical(Paths.join(Paths.folder(from.language().commonPath()), parts[0]));
-        String language = use.arguments().named("lang").isEmpty()
-                ? from.language().code()
-                : use.arguments().named("lang");
-        Optional<Entry> target = translation.index().named(Paths.name(wanted)).stream()
-                .max(Comparator.comparing((Entry entry) -> List.of(wanted, beside)
-                                .indexOf(logical(entry.language().commonPath())))
-                        .thenComparing(entry -> entry.language().code().equalsIgnoreCase(language))
-                        .thenComparing(entry -> entry.language().code().isEmpty()));
-        return target.map(translation::linkTo)
-                        .orElseGet(
-                                () -> SitePath.encode(translation.index().site().address(wanted + "/")))
-                + (parts.length > 1 ? parts[1] : "");
+        String language = arguments.get(0, "lang");
+        return Markup.fence(options.isEmpty() ? language : language + " {" + options + "}", Markup.dedented(code));
     }
 
-    private static String logical(String path) {
-        return SiteIndex.folded(Paths.join(path))
-                .replaceFirst("(?:\\.[a-z]{2}(?:-\\w+)?)?\\.(?:md|markdown|html)$", "")
-                .replaceFirst("(?:^|/)_?index$", "");
+    private Optional<String> param(String name) {
+        return translation.entry().keys().text(name, "params." + name).or(() -> config.text("params." + name));
+    }
+
+    private String ref(Arguments arguments) {
+        LinkTarget target = LinkTarget.parse(arguments.get(0, "path"));
+        if (target.path().isEmpty() || target.path().startsWith("#")) {
+            return target.path();
+        }
+        String language = arguments.named("lang");
+        if (language.isEmpty()) {
+            language = translation.entry().language().code();
+        }
+        Optional<Entry> page = findPage(target.path(), language);
+        if (page.isPresent()) {
+            return translation.linkTo(page.get()) + target.fragment();
+        }
+        String likelyAddress = translation.index().site().address(logicalPath(target.path()) + "/");
+        return SitePath.encode(likelyAddress) + target.fragment();
+    }
+
+    /**
+     * Hugo looks beside the page, then from the top of the content, and then for the name anywhere. Among translations,
+     * the given language wins, and then the default language.
+     */
+    private Optional<Entry> findPage(String path, String language) {
+        String ownFolder = Paths.folder(translation.entry().language().commonPath());
+        String fromTop = logicalPath(path);
+        List<String> worstToBest = List.of(fromTop, logicalPath(Paths.join(ownFolder, path)));
+        Comparator<Entry> byPath = Comparator.comparing(
+                page -> worstToBest.indexOf(logicalPath(page.language().commonPath())));
+        return translation.index().named(Paths.name(fromTop)).stream()
+                .max(byPath.thenComparing(page -> page.language().code().equalsIgnoreCase(language))
+                        .thenComparing(page -> page.language().code().isEmpty()));
+    }
+
+    /** Turns {@code Posts/Locks/index.fr.md} into {@code posts/locks}. */
+    private static String logicalPath(String path) {
+        String withoutExtension =
+                EXTENSION.matcher(SiteIndex.folded(Paths.join(path))).replaceFirst("");
+        return INDEX_AT_END.matcher(withoutExtension).replaceFirst("");
     }
 }

@@ -2,72 +2,127 @@ package org.devlog.siteimport.generator.hugo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
 
-/** The template of one of a Hugo site's own shortcodes. It is Go, so it can be run only when it merely puts values into its text. */
+/**
+ * The template of one of a Hugo site's own shortcodes. It is a Go template, so we can run it only if it does no more
+ * than put values into its text.
+ */
 record ShortcodeTemplate(String text) {
+    // {{ .Get 0 }} or {{- .Inner -}}, with the contents as a group.
     private static final Pattern ACTION = Pattern.compile("(?s)\\{\\{-?\\s*(.*?)\\s*-?}}");
-    private static final Pattern VALUE = Pattern.compile(
-            "(?:\\$?\\.Get \"?([\\w-]+)\"?|\\$?(?:\\.Page)?\\.?[sS]ite\\.([\\w.]+)|\\.Inner|/\\*.*\\*/)(?:\\s*\\|\\s*(?:safe\\w+|markdownify))*",
-            Pattern.DOTALL);
 
+    // .Get 0 or .Get "src"
+    private static final String ARGUMENT = "\\$?\\.Get \"?(?<argument>[\\w-]+)\"?";
+
+    // .Site.BaseURL or $.Page.Site.Params.mail
+    private static final String SETTING = "\\$?(?:\\.Page)?\\.?[sS]ite\\.(?<setting>[\\w.]+)";
+
+    // .Inner or /* a comment */
+    private static final String INNER_OR_COMMENT = "\\.Inner|/\\*.*\\*/";
+
+    // Any functions that leave the text as it is: | markdownify | safeHTML
+    private static final String HARMLESS_FUNCTIONS = "(?:\\s*\\|\\s*(?:safe\\w+|markdownify))*";
+
+    // The contents of an action that we can run: .Get "src" | safeURL
+    private static final Pattern SIMPLE_ACTION = Pattern.compile(
+            "(?:" + ARGUMENT + "|" + SETTING + "|" + INNER_OR_COMMENT + ")" + HARMLESS_FUNCTIONS, Pattern.DOTALL);
+
+    // An argument that is given by its position: 0
+    private static final Pattern POSITION = Pattern.compile("\\d");
+
+    // A sign that a template shows code: {{ highlight, <pre or ```
+    private static final Pattern CODE_MARKUP = Pattern.compile("\\{\\{[^}]*\\bhighlight\\b|<pre\\b|```");
+
+    // highlight .Inner "go" (language in group 1), or language-go or ```go (group 2)
+    private static final Pattern FIXED_LANGUAGE =
+            Pattern.compile("highlight [^}\"]*\"(\\w+)\"|(?:language-|```)(\\w+)");
+
+    // <script, <canvas or <form, which would not work in a post.
+    private static final Pattern INTERACTIVE_ELEMENT = Pattern.compile("(?i)<(?:script|canvas|form)");
+
+    // The end of a line, with the blank lines and the indent after it: "\n\n    "
+    private static final Pattern LINE_END_AND_INDENT = Pattern.compile("\\n\\s*+");
+
+    /** Looks in the site's own layouts first, and then in those of its themes. */
     static Optional<ShortcodeTemplate> find(SiteFiles files, String name) {
-        return Stream.concat(Stream.of(""), files.namesIn("themes").stream().map(theme -> "themes/" + theme))
-                .flatMap(top -> Stream.of("shortcodes", "_shortcodes")
-                        .map(folder -> Paths.join(top, "layouts", folder, name + ".html")))
-                .flatMap(path -> files.textToShow(path).stream())
-                .findFirst()
-                .map(ShortcodeTemplate::new);
+        List<String> roots = new ArrayList<>(List.of(""));
+        for (String theme : files.namesIn("themes")) {
+            roots.add("themes/" + theme);
+        }
+        for (String root : roots) {
+            for (String folder : List.of("shortcodes", "_shortcodes")) {
+                Optional<String> text = files.textToShow(Paths.join(root, "layouts", folder, name + ".html"));
+                if (text.isPresent()) {
+                    return text.map(ShortcodeTemplate::new);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     boolean showsCode() {
         return text.contains(".Inner")
                 && !text.contains("mermaid")
-                && text.matches("(?s).*(?:\\{\\{[^}]*\\bhighlight\\b|<pre\\b|```).*");
+                && CODE_MARKUP.matcher(text).find();
     }
 
-    /** Returns the language that the template highlights in, where it is always the same. */
+    /** Returns the language of the code that the template shows, if that is always the same. */
     Optional<String> language() {
-        return Pattern.compile("highlight [^}\"]*\"(\\w+)\"|(?:language-|```)(\\w+)")
-                .matcher(text)
-                .results()
-                .map(found -> requireNonNullElse(found.group(1), found.group(2)))
-                .findFirst();
-    }
-
-    Optional<String> run(Shortcode use, Fields config) {
-        if (!ACTION.matcher(text)
-                        .results()
-                        .allMatch(action -> VALUE.matcher(action.group(1)).matches())
-                || text.matches("(?is).*<(?:script|canvas|form).*")) {
+        Matcher language = FIXED_LANGUAGE.matcher(text);
+        if (!language.find()) {
             return Optional.empty();
         }
-        String filled = ACTION.matcher(text)
-                .replaceAll(action -> Matcher.quoteReplacement(valueOf(action.group(1), use, config)))
-                .strip()
-                .replaceAll("\\n\\s*+", "\n");
-        return Optional.of(filled.contains("\n") ? Markup.block(filled) : filled);
+        return Optional.of(requireNonNullElse(language.group(1), language.group(2)));
     }
 
-    private static String valueOf(String action, Shortcode use, Fields config) {
-        Matcher value = VALUE.matcher(action);
-        if (value.matches() && value.group(1) != null) {
-            return value.group(1).matches("\\d")
-                    ? use.arguments().get(Integer.parseInt(value.group(1)))
-                    : use.arguments().named(value.group(1));
+    /** Returns nothing if the template has logic, or an element that would not work in a post. */
+    Optional<String> run(Shortcode shortcode, Fields config) {
+        if (INTERACTIVE_ELEMENT.matcher(text).find()) {
+            return Optional.empty();
         }
-        return value.group(2) == null
-                ? ""
-                : config.text(value.group(2))
-                        .map(found -> value.group(2).equals("BaseURL") ? found.replaceFirst("/?$", "/") : found)
-                        .orElse("");
+        StringBuilder filled = new StringBuilder();
+        Matcher action = ACTION.matcher(text);
+        while (action.find()) {
+            Matcher simpleAction = SIMPLE_ACTION.matcher(action.group(1));
+            if (!simpleAction.matches()) {
+                return Optional.empty();
+            }
+            action.appendReplacement(
+                    filled, Matcher.quoteReplacement(valueOf(simpleAction, shortcode.arguments(), config)));
+        }
+        action.appendTail(filled);
+        String html = LINE_END_AND_INDENT.matcher(filled.toString().strip()).replaceAll("\n");
+        return Optional.of(html.contains("\n") ? Markup.block(html) : html);
+    }
+
+    /** A comment gives no text. Nor does {@code .Inner}, since a shortcode with inner text keeps it by the guess. */
+    private static String valueOf(Matcher simpleAction, Arguments arguments, Fields config) {
+        String argument = simpleAction.group("argument");
+        if (argument != null) {
+            return POSITION.matcher(argument).matches()
+                    ? arguments.get(Integer.parseInt(argument))
+                    : arguments.named(argument);
+        }
+        String setting = simpleAction.group("setting");
+        if (setting == null) {
+            return "";
+        }
+        if (setting.equals("BaseURL")) {
+            return config.text(setting)
+                    .map(url -> url.endsWith("/") ? url : url + "/")
+                    .orElse("");
+        }
+        return config.text(setting).orElse("");
     }
 }

@@ -1,15 +1,17 @@
 package org.devlog.siteimport.generator.zola;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.siteimport.generator.LeftOutReasons;
+import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
@@ -19,7 +21,6 @@ import org.devlog.siteimport.site.SectionPages;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
-import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
@@ -27,16 +28,17 @@ import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 /** A Zola site. */
 public final class Zola implements Generator {
     private static final String CONTENT = "content";
-    private static final String ARGUMENTS =
-            "\\(((?:\"[^\"]*+\"|'(?:[^']++|'(?=\\p{L}))*+'|`[^`]*+`|[^()\"'`{}]++)*+)\\)";
-    private static final Pattern TAG = Pattern.compile(
-            "\\{([{%])(?:/\\*(.{1,5000}?)\\*/|-?\\s*+(\\w++)\\s*+(?:" + ARGUMENTS + ")?\\s*+-?)([}%])}",
-            Pattern.DOTALL);
+
+    // base_url =, at the start of a line. Hugo's config.toml spells it baseURL.
+    private static final Pattern BASE_URL_SETTING = Pattern.compile("(?m)^\\s*base_url\\s*=");
+
+    // The stem of an index file with a language: index.fr or _index.pt-BR
+    private static final Pattern INDEX_WITH_LANGUAGE = Pattern.compile("_?index\\.[a-z]{2}(?:-\\w+)?");
 
     private final SiteFiles files;
     private final Fields config;
     private final OldSite site;
-    private final Map<String, Fields> sections = new HashMap<>();
+    private final Map<String, Fields> frontMatterBySectionIndex = new HashMap<>();
 
     public Zola(SiteFiles files) {
         this.files = files;
@@ -45,9 +47,13 @@ public final class Zola implements Generator {
     }
 
     public static boolean isAt(SiteFiles files) {
-        return files.hasFolder(CONTENT)
-                && (files.has("zola.toml")
-                        || files.text("config.toml").orElse("").matches("(?sm).*^\\s*base_url\\s*=.*"));
+        if (!files.hasFolder(CONTENT)) {
+            return false;
+        }
+        return files.has("zola.toml")
+                || BASE_URL_SETTING
+                        .matcher(files.text("config.toml").orElse(""))
+                        .find();
     }
 
     @Override
@@ -65,63 +71,51 @@ public final class Zola implements Generator {
         return Paths.isWithin(folder, CONTENT);
     }
 
+    /** The {@code _index.md} of a section is read only if the section is about the site, as "projects" is. */
     @Override
     public boolean reads(String path) {
-        boolean pageOfASection = SectionPages.isIndex(path)
+        boolean isSectionPage = SectionPages.isIndex(path)
                 && FileName.isMarkdown(path)
                 && Entry.isPageName(Paths.below(CONTENT, Paths.folder(path)));
-        return (pageOfASection || Generator.super.reads(path)) && PostPaths.isSearched(Paths.firstPart(path), true);
+        return (isSectionPage || Generator.super.reads(path)) && PostPaths.isSearched(Paths.firstPart(path), true);
     }
 
     @Override
     public Optional<String> leavesOut(String path) {
-        return !holdsContent(path)
-                ? Optional.of(Entry.OUTSIDE_CONTENT)
-                : Optional.of("are ignored by the site's configuration")
-                        .filter(any -> config.texts("ignored_content").stream()
-                                .anyMatch(glob -> Paths.matches("**/" + glob, path)));
+        if (!holdsContent(path)) {
+            return Optional.of(Entry.OUTSIDE_CONTENT);
+        }
+        if (config.texts("ignored_content").stream().anyMatch(glob -> Paths.matches("**/" + glob, path))) {
+            return Optional.of(LeftOutReasons.IGNORED_BY_CONFIGURATION);
+        }
+        return Optional.empty();
     }
 
     @Override
     public Entry entryOf(SourceFile file) {
-        boolean unseen = file.keys().is("render", false) || file.keys().has("redirect_to");
-        return SectionPages.isIndex(file.path()) && unseen
-                ? Entry.leftOut(file.path(), "only list posts or lead elsewhere")
-                : pageOf(file);
-    }
-
-    private Entry pageOf(SourceFile file) {
-        String language = languageOf(Paths.stem(file.path()));
-        String path = Paths.below(
-                CONTENT,
-                language.isEmpty() ? file.path() : Paths.withoutExtension(Paths.withoutExtension(file.path())) + ".md");
-        String folder = Paths.folder(Paths.stem(path).matches("_?index") ? Paths.folder(path) : path);
+        boolean hasNoPage = file.keys().is("render", false) || file.keys().has("redirect_to");
+        if (SectionPages.isIndex(file.path()) && hasNoPage) {
+            return Entry.leftOut(file.path(), LeftOutReasons.LIST_OR_REDIRECT);
+        }
+        String language = languageInName(file.path());
+        boolean isDefaultLanguage =
+                language.equals(config.text("default_language").orElse("en"));
+        String path = Paths.below(CONTENT, language.isEmpty() ? file.path() : PagePaths.withoutLanguage(file.path()));
         Fields keys = isInDraftSection(path) ? file.keys().with("draft", true) : file.keys();
-        String slug = slugified(keys.text("slug").orElse(Permalinks.withoutDate(Paths.ownName(path))), "paths");
-        String address = site.address(keys.text("path").orElse(language + "/" + folder + "/" + slug) + "/");
-        boolean isPost =
-                (keys.has("date") || Permalinks.dateIn(Paths.ownName(path)).isPresent())
-                        && !Entry.isPageName(folder.isEmpty() ? Paths.ownName(path) : Paths.firstPart(folder));
         return Entry.of(
                         file.path(),
-                        isPost,
+                        isPost(path, keys),
                         keys.without("path", "aliases"),
-                        Stream.concat(
-                                        Stream.of(address),
-                                        keys.texts("aliases").stream().map(site::address))
-                                .toList())
-                .in(new Entry.Language(
-                        language.equals(config.text("default_language").orElse("en")) ? "" : language, path))
-                .listedAt(listsOf(language, folder));
+                        addressesOf(path, language, keys))
+                .in(new Entry.Language(isDefaultLanguage ? "" : language, path))
+                .listedAt(listsOf(path, language));
     }
 
     @Override
     public String translate(String body, Translation translation) {
-        List<TemplateTag> tags =
-                TAG.matcher(body).results().flatMap(Zola::tagOf).toList();
-        return Markup.placeBlocks(new Shortcodes(translation, use -> OwnShortcodes.embed(use.name(), use.arguments()))
-                        .expand(body, tags))
-                + SectionPages.listFor(translation);
+        Shortcodes shortcodes =
+                new Shortcodes(translation, shortcode -> OwnShortcodes.embed(shortcode.name(), shortcode.arguments()));
+        return Markup.placeBlocks(shortcodes.expand(body, ZolaTags.in(body))) + SectionPages.listFor(translation);
     }
 
     @Override
@@ -131,57 +125,62 @@ public final class Zola implements Generator {
 
     @Override
     public String anchorOf(String heading) {
-        return slugified(heading, "anchors");
+        return slugifies("anchors") ? Permalinks.ascii(heading) : heading.replace(' ', '_');
     }
 
-    private static Stream<TemplateTag> tagOf(MatchResult found) {
-        if (found.group(2) != null) {
-            return Stream.of(new TemplateTag(
-                    found.start(),
-                    found.end(),
-                    TemplateTag.Kind.LITERAL,
-                    "",
-                    "{" + found.group(1) + found.group(2) + found.group(5) + "}"));
-        }
-        boolean block = found.group(1).equals("%");
-        if (found.group(4) == null) {
-            return Stream.of(new TemplateTag(found.start(), found.end(), TemplateTag.Kind.CLOSING, "", ""))
-                    .filter(any -> block && found.group(3).equals("end"));
-        }
-        return Stream.of(new TemplateTag(
-                found.start(),
-                found.end(),
-                block ? TemplateTag.Kind.OPENING : TemplateTag.Kind.SINGLE,
-                found.group(3),
-                found.group(4)));
+    /** Zola has only pages. We take a page for a post if it has a date and is not about the site itself. */
+    private static boolean isPost(String path, Fields keys) {
+        String name = Paths.ownName(path);
+        String folder = PagePaths.parentFolder(path);
+        boolean hasDate = keys.has("date") || Permalinks.dateIn(name).isPresent();
+        return hasDate && !Entry.isPageName(folder.isEmpty() ? name : Paths.firstPart(folder));
     }
 
-    private String languageOf(String stem) {
+    /** Returns "fr" for {@code locks.fr.md} if the site has that language. An index file may name any language. */
+    private String languageInName(String path) {
+        String stem = Paths.stem(path);
+        if (!stem.contains(".")) {
+            return "";
+        }
         String suffix = stem.substring(stem.lastIndexOf('.') + 1);
-        return stem.contains(".")
-                        && (config.table("languages").has(suffix) || stem.matches("_?index\\.[a-z]{2}(?:-\\w+)?"))
+        return config.table("languages").has(suffix)
+                        || INDEX_WITH_LANGUAGE.matcher(stem).matches()
                 ? suffix
                 : "";
     }
 
-    private Stream<String> listsOf(String language, String folder) {
-        Stream<String> feeds =
-                Stream.concat(config.texts("feed_filenames").stream(), config.text("feed_filename").stream());
-        return Stream.of(Paths.foldersAbove(folder + "/").stream(), feeds)
-                .flatMap(all -> all)
-                .map(list -> site.address(language + "/" + list));
+    /** Lists a page's own address, and then its aliases. */
+    private List<String> addressesOf(String path, String language, Fields keys) {
+        String name = keys.text("slug").orElse(Permalinks.withoutDate(Paths.ownName(path)));
+        String slug = slugifies("paths") ? Permalinks.ascii(name) : name;
+        String own = keys.text("path").orElse(language + "/" + PagePaths.parentFolder(path) + "/" + slug) + "/";
+        return Stream.concat(Stream.of(own), keys.texts("aliases").stream())
+                .map(site::address)
+                .toList();
+    }
+
+    /** Lists the addresses of the sections and the feeds that showed a page. */
+    private Stream<String> listsOf(String path, String language) {
+        List<String> lists = new ArrayList<>(Paths.foldersAbove(PagePaths.parentFolder(path) + "/"));
+        lists.addAll(config.texts("feed_filenames"));
+        config.text("feed_filename").ifPresent(lists::add);
+        return lists.stream().map(list -> site.address(language + "/" + list));
     }
 
     private boolean isInDraftSection(String path) {
-        return Paths.foldersAbove(path).stream()
-                .anyMatch(
-                        folder -> sections.computeIfAbsent(Paths.join(CONTENT, folder, "_index.md"), files::frontMatter)
-                                .is("draft", true));
+        for (String folder : Paths.foldersAbove(path)) {
+            String index = Paths.join(CONTENT, folder, "_index.md");
+            if (frontMatterBySectionIndex
+                    .computeIfAbsent(index, files::frontMatter)
+                    .is("draft", true)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private String slugified(String text, String kind) {
-        return config.text("slugify." + kind).orElse("on").equals("on")
-                ? Permalinks.ascii(text)
-                : kind.equals("anchors") ? text.replace(' ', '_') : text;
+    /** Tells whether the site spells its "paths" or its "anchors" in lower-case ASCII, as Zola does by default. */
+    private boolean slugifies(String kind) {
+        return config.text("slugify." + kind).orElse("on").equals("on");
     }
 }
