@@ -1,9 +1,12 @@
 package org.devlog.siteimport.generator.astro;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,61 +18,107 @@ import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
-/** Keeps the prose and the images of MDX. Its components are treated as a blog's own shortcodes, and nothing is run. */
+/** Keeps the text and the images of an MDX file. Its components are treated as shortcodes, and no code is run. */
 final class Mdx {
-    private static final Pattern STATEMENT = Pattern.compile("(?m)^(?:import|export) .*+(?:\\n.++){0,200}+");
+    private static final Set<String> IMAGE_COMPONENTS = Set.of("Image", "Picture", "img");
+
+    // A line that starts with import or export, and the lines after it up to a blank one: export const a = 1;
+    private static final Pattern STATEMENTS = Pattern.compile("(?m)^(?:import|export) .*+(?:\\n.++){0,200}+");
+
+    // import chart from "./chart.png"
     private static final Pattern IMPORT = Pattern.compile("import +(\\w+) +from +[\"']([^\"']+)[\"']");
+
+    // {/* a comment */}
     private static final Pattern COMMENT = Pattern.compile("(?s)\\{/\\*.*?\\*/}");
-    private static final Pattern COMPONENT = Pattern.compile(
-            "<(/?)([A-Z][\\w.]*+|img(?=[^<>]*=\\{))((?:\"[^\"]*+\"|'[^']*+'|\\{(?:[^{}]++|\\{[^{}]*+})*+}|[^<>\"'{/]++|/(?!>))*+)(/?)>");
-    private static final Pattern EXPRESSION =
+
+    // An expression in the text that needs no code: {frontmatter.title} (key in group 1), or {"text"} (group 2)
+    private static final Pattern SIMPLE_EXPRESSION =
             Pattern.compile("(?<![=\\\\])\\{(?:frontmatter\\.(\\w+)|[\"'`]([^\"'`{}]*)[\"'`])}");
 
-    private Mdx() {}
+    // Aside or Tabs.Item, and also img if one of its attributes is an expression.
+    private static final String COMPONENT_NAME = "(?<name>[A-Z][\\w.]*+|img(?=[^<>]*=\\{))";
+
+    // Attributes, whose quotes and braces may hold a ">": type="tip" style={{a: 1}}
+    private static final String ATTRIBUTES =
+            "(?<attributes>(?:\"[^\"]*+\"|'[^']*+'|\\{(?:[^{}]++|\\{[^{}]*+})*+}|[^<>\"'{/]++|/(?!>))*+)";
+
+    // <Aside type="tip">, </Aside> or <Image src={chart} />
+    private static final Pattern COMPONENT_TAG =
+            Pattern.compile("<(?<closing>/?)" + COMPONENT_NAME + ATTRIBUTES + "(?<selfClosing>/?)>");
+
+    // An attribute's value: {chart} or {chart.src} (name in group 1), or {import("./chart.png")} (path in group 2)
+    private static final Pattern IMPORTED_VALUE =
+            Pattern.compile("\\{\\s*(?:(\\w+)(?:\\.src)?|import\\([\"']([^\"']+)[\"']\\))\\s*}");
+
+    private final Translation translation;
+    private final Prose prose;
+    private final Map<String, String> pathByImportedName = new HashMap<>();
+
+    private Mdx(String body, Translation translation) {
+        this.translation = translation;
+        prose = Prose.withIndented(body).withoutFormulas();
+    }
 
     static String toMarkdown(String body, Translation translation) {
-        Map<String, String> imported = new HashMap<>();
-        Prose prose = Prose.withIndented(body).withoutFormulas().replace(STATEMENT, statements -> {
-            IMPORT.matcher(statements.group()).results().forEach(found -> imported.put(found.group(1), found.group(2)));
+        return new Mdx(body, translation).translate();
+    }
+
+    private String translate() {
+        Shortcodes components = new Shortcodes(translation, this::builtIn).restoring(prose::restored);
+        prose.replace(STATEMENTS, statements -> {
+            rememberImports(statements.group());
             return "";
         });
-        prose.replace(COMMENT, any -> "")
-                .replace(
-                        EXPRESSION,
-                        found -> found.group(1) == null
-                                ? found.group(2)
-                                : translation
-                                        .entry()
-                                        .keys()
-                                        .text(found.group(1))
-                                        .orElse(""));
-        Shortcodes components =
-                new Shortcodes(translation, use -> builtIn(use, translation)).restoring(prose::restored);
-        prose.rewrite(text -> components.expand(
-                text,
-                COMPONENT
-                        .matcher(text)
-                        .results()
-                        .map(found -> tagOf(found, imported, prose))
-                        .toList()));
+        prose.replace(COMMENT, comment -> "")
+                .replace(SIMPLE_EXPRESSION, this::valueOf)
+                .rewrite(text -> components.expand(text, tagsIn(text)));
         return Markup.placeBlocks(prose.markdown());
     }
 
-    private static TemplateTag tagOf(MatchResult found, Map<String, String> imported, Prose prose) {
-        String arguments = Pattern.compile("\\{\\s*(?:(\\w+)(?:\\.src)?|import\\([\"']([^\"']+)[\"']\\))\\s*}")
-                .matcher(prose.restored(found.group(3)))
-                .replaceAll(name -> Matcher.quoteReplacement("\""
-                        + (name.group(1) == null ? name.group(2) : imported.getOrDefault(name.group(1), name.group(1)))
-                        + "\""));
-        TemplateTag.Kind kind = !found.group(1).isEmpty()
-                ? TemplateTag.Kind.CLOSING
-                : found.group(4).isEmpty() ? TemplateTag.Kind.OPENING : TemplateTag.Kind.SINGLE;
-        return new TemplateTag(found.start(), found.end(), kind, found.group(2), arguments);
+    private void rememberImports(String statements) {
+        Matcher statement = IMPORT.matcher(statements);
+        while (statement.find()) {
+            pathByImportedName.put(statement.group(1), statement.group(2));
+        }
     }
 
-    private static Optional<String> builtIn(Shortcode use, Translation translation) {
-        return use.name().matches("Image|Picture|img")
-                ? Optional.of(new OwnShortcodes(translation).guess(use)).filter(markdown -> !markdown.isEmpty())
-                : OwnShortcodes.embed(use.name().toLowerCase(Locale.ROOT), use.arguments());
+    private String valueOf(MatchResult expression) {
+        String key = expression.group(1);
+        return key == null
+                ? expression.group(2)
+                : translation.entry().keys().text(key).orElse("");
+    }
+
+    private List<TemplateTag> tagsIn(String text) {
+        List<TemplateTag> tags = new ArrayList<>();
+        Matcher tag = COMPONENT_TAG.matcher(text);
+        while (tag.find()) {
+            String attributes = IMPORTED_VALUE
+                    .matcher(prose.restored(tag.group("attributes")))
+                    .replaceAll(value -> Matcher.quoteReplacement("\"" + pathOf(value) + "\""));
+            tags.add(new TemplateTag(tag.start(), tag.end(), kindOf(tag), tag.group("name"), attributes));
+        }
+        return tags;
+    }
+
+    /** A name that was not imported, such as the 300 in {@code width={300}}, stands for itself. */
+    private String pathOf(MatchResult value) {
+        String name = value.group(1);
+        return name == null ? value.group(2) : pathByImportedName.getOrDefault(name, name);
+    }
+
+    private static TemplateTag.Kind kindOf(Matcher tag) {
+        if (!tag.group("closing").isEmpty()) {
+            return TemplateTag.Kind.CLOSING;
+        }
+        return tag.group("selfClosing").isEmpty() ? TemplateTag.Kind.OPENING : TemplateTag.Kind.SINGLE;
+    }
+
+    private Optional<String> builtIn(Shortcode component) {
+        if (!IMAGE_COMPONENTS.contains(component.name())) {
+            return OwnShortcodes.embed(component.name().toLowerCase(Locale.ROOT), component.arguments());
+        }
+        String image = new OwnShortcodes(translation).guess(component);
+        return image.isEmpty() ? Optional.empty() : Optional.of(image);
     }
 }

@@ -1,11 +1,9 @@
 package org.devlog.siteimport.generator.hexo;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
@@ -25,30 +23,44 @@ import org.jspecify.annotations.Nullable;
 
 /** A Hexo blog. */
 public final class Hexo implements Generator {
-    private static final Pattern UNOPENED = Pattern.compile("\\A(\\w+:.*\\n(?:.*\\n){0,60}?)-{3,} *(?:\\n|\\z)");
+    private static final String CONFIG_FILE = "_config.yml";
 
-    private final SiteFiles files;
+    // Front matter (group 1) without its opening line, which Hexo allows:
+    //   title: Locks
+    //   ---
+    private static final Pattern UNOPENED_FRONT_MATTER =
+            Pattern.compile("\\A(\\w+:.*\\n(?:.*\\n){0,60}?)-{3,} *(?:\\n|\\z)");
+
+    // source:, at the start of a line.
+    private static final Pattern JEKYLL_SOURCE_SETTING = Pattern.compile("(?m)^source:");
+
+    // _posts/ or _drafts/, at the start of a path.
+    private static final Pattern POSTS_FOLDER = Pattern.compile("^_(?:posts|drafts)/");
+
     private final Fields config;
     private final OldSite site;
-    private final String source;
+    private final String sourceFolder;
+    private final HexoAddresses addresses;
 
     public Hexo(SiteFiles files) {
-        this.files = files;
-        config = files.configuration("_config.yml");
-        source = Paths.join(config.text("source_dir").orElse("source"));
-        OldSite named = OldSite.at(config.text("url").orElse(""), List.of(), Fields.NONE);
-        site = OldSite.at(
-                named.origin() + (named.base().isEmpty() ? config.text("root").orElse("") : named.base()),
-                List.of(source),
-                OldSite.aboutIn(config));
+        config = files.configuration(CONFIG_FILE);
+        sourceFolder = Paths.join(config.text("source_dir").orElse("source"));
+        site = OldSite.at(urlOf(config), List.of(sourceFolder), OldSite.aboutIn(config));
+        addresses = new HexoAddresses(config, site);
     }
 
-    /** Octopress, which is Jekyll, has the same folders, and says so with "source:". */
+    /** Octopress, which is built on Jekyll, has {@code source/_posts} too. Its configuration has a "source" key. */
     public static boolean isAt(SiteFiles files) {
-        return files.has("_config.yml")
-                && (files.text("package.json").orElse("").contains("\"hexo\"")
-                        || (files.hasFolder("source/_posts")
-                                && !files.text("_config.yml").orElse("").matches("(?sm).*^source:.*")));
+        if (!files.has(CONFIG_FILE)) {
+            return false;
+        }
+        if (files.text("package.json").orElse("").contains("\"hexo\"")) {
+            return true;
+        }
+        return files.hasFolder("source/_posts")
+                && !JEKYLL_SOURCE_SETTING
+                        .matcher(files.text(CONFIG_FILE).orElse(""))
+                        .find();
     }
 
     @Override
@@ -63,7 +75,7 @@ public final class Hexo implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, source);
+        return Paths.isWithin(folder, sourceFolder);
     }
 
     @Override
@@ -73,60 +85,43 @@ public final class Hexo implements Generator {
 
     @Override
     public Optional<String> leavesOut(String path) {
-        String below = Paths.below(source, path);
-        boolean skipped = ("/" + below.replaceFirst("^_(?:posts|drafts)/", "")).contains("/_")
-                || Stream.of("skip_render", "exclude", "ignore")
-                        .flatMap(key -> config.texts(key).stream())
-                        .anyMatch(glob -> Paths.matches(glob, below));
-        return !holdsContent(path)
-                ? Optional.of(Entry.OUTSIDE_CONTENT)
-                : Optional.of("are not rendered by Hexo").filter(any -> skipped);
+        if (!holdsContent(path)) {
+            return Optional.of(Entry.OUTSIDE_CONTENT);
+        }
+        return isSkipped(Paths.below(sourceFolder, path)) ? Optional.of("are not rendered by Hexo") : Optional.empty();
     }
 
-    /** Hexo's front matter may lack its opening line. */
     @Override
     public SourceFile read(String path, String text) {
-        Matcher unopened = UNOPENED.matcher(text);
-        return unopened.lookingAt()
-                ? SourceFile.of(path, Fields.ofConfiguration(".yml", unopened.group(1)), text, unopened.end())
-                : SourceFile.of(path, text);
+        Matcher frontMatter = UNOPENED_FRONT_MATTER.matcher(text);
+        if (!frontMatter.lookingAt()) {
+            return SourceFile.of(path, text);
+        }
+        return SourceFile.of(path, Fields.ofConfiguration(".yml", frontMatter.group(1)), text, frontMatter.end());
     }
 
     @Override
     public Entry entryOf(SourceFile file) {
-        String path = Paths.withoutExtension(Paths.below(source, file.path()));
-        boolean isPost = path.matches("_(?:posts|drafts)/.*");
+        String path = Paths.withoutExtension(Paths.below(sourceFolder, file.path()));
+        boolean isPost = POSTS_FOLDER.matcher(path).find();
         Fields keys = file.keys().with("categories", categoriesOf(file.keys()));
-        String pattern = keys.text("permalink")
-                .orElse(
-                        isPost
-                                ? config.text("permalink").orElse(":year/:month/:day/:title/")
-                                : (path + ".html").replaceFirst("(^|/)index\\.html$", "$1"));
-        List<String> addresses = Permalinks.fill(
-                        pattern, token -> valueOf(token, path.replaceFirst("^_\\w+/", ""), keys))
-                .map(site::address)
-                .stream()
-                .toList();
-        Stream<String> terms = Stream.of("tag", "category")
-                .flatMap(kind -> config.text(kind + "_dir").stream()
-                        .flatMap(folder -> keys.texts(kind.equals("tag") ? "tags" : "categories").stream()
-                                .map(name -> folder + "/" + Permalinks.hyphenated(name))));
-        return Entry.of(file.path(), isPost, keys.without("permalink"), addresses)
-                .listedAt(Stream.of(terms, config.texts("feed.path").stream(), Stream.of(""))
-                        .flatMap(all -> all)
-                        .map(site::address));
+        Optional<String> address = addresses.of(path, isPost, keys);
+        return Entry.of(
+                        file.path(),
+                        isPost,
+                        keys.without("permalink"),
+                        address.stream().toList())
+                .listedAt(addresses.listsOf(keys));
     }
 
     @Override
     public String translate(String body, Translation translation) {
-        Prose prose = Prose.withIndented(
-                config.is("marked.breaks", false) || config.is("markdown.render.breaks", false)
-                        ? body
-                        : Prose.withHardBreaks(body).replace("%}  \n", "%}\n"));
+        Prose prose = Prose.withIndented(withConfiguredLineBreaks(body));
         if (!translation.entry().keys().is("disableNunjucks", true)) {
-            prose.rewrite(text -> new Shortcodes(translation, use -> new HexoTags(this, translation).builtIn(use))
-                    .restoring(prose::restored)
-                    .expand(text, TemplateTag.ofLiquid(text)));
+            String codeFolder = sourceFolder + "/" + config.text("code_dir").orElse("downloads/code");
+            HexoTags tags = new HexoTags(translation, codeFolder);
+            Shortcodes shortcodes = new Shortcodes(translation, tags::builtIn).restoring(prose::restored);
+            prose.rewrite(text -> shortcodes.expand(text, TemplateTag.ofLiquid(text)));
         }
         return Markup.placeBlocks(prose.markdown());
     }
@@ -136,53 +131,48 @@ public final class Hexo implements Generator {
         return Permalinks.hyphenated(heading);
     }
 
+    /** A post keeps its images in a folder that has the same name as the post. */
     @Override
     public String resourcesOf(Entry post) {
         return post.role() == Entry.Role.POST ? Paths.withoutExtension(post.path()) : Paths.folder(post.path());
     }
 
-    Optional<String> includedCode(String name) {
-        return files.textToShow(Paths.join(source, config.text("code_dir").orElse("downloads/code"), name));
+    /** The site's base is the path in {@code url}. If that has no path, the base is {@code root}. */
+    private static String urlOf(Fields config) {
+        OldSite url = OldSite.at(config.text("url").orElse(""), List.of(), Fields.NONE);
+        return url.origin() + (url.base().isEmpty() ? config.text("root").orElse("") : url.base());
     }
 
-    /** A category may be a list of its own, from the widest to the narrowest. */
+    /** Hexo skips names that start with an underscore, except for the folders of posts and drafts. */
+    private boolean isSkipped(String path) {
+        String belowPosts = POSTS_FOLDER.matcher(path).replaceFirst("");
+        if (("/" + belowPosts).contains("/_")) {
+            return true;
+        }
+        return Stream.of("skip_render", "exclude", "ignore")
+                .flatMap(key -> config.texts(key).stream())
+                .anyMatch(glob -> Paths.matches(glob, path));
+    }
+
+    /** By default Hexo shows each line end as a break. A line that ends with a tag gets no break. */
+    private String withConfiguredLineBreaks(String body) {
+        if (config.is("marked.breaks", false) || config.is("markdown.render.breaks", false)) {
+            return body;
+        }
+        return Prose.withHardBreaks(body).replace("%}  \n", "%}\n");
+    }
+
+    /** A category may itself be a list, from the widest category to the narrowest. */
     private static List<String> categoriesOf(Fields keys) {
         return Stream.of("categories", "category")
-                .flatMap(name -> flattened(keys.plain().get(name)))
+                .flatMap(name -> flatten(keys.plain().get(name)))
                 .toList();
     }
 
-    private static Stream<String> flattened(@Nullable Object value) {
-        return value instanceof List<?> items
-                ? items.stream().flatMap(Hexo::flattened)
-                : Stream.ofNullable(value).map(String::valueOf);
-    }
-
-    private Optional<String> valueOf(String token, String path, Fields keys) {
-        String title = config.text("new_post_name").orElse("").contains(":year")
-                ? path.replaceFirst("^\\d{4}[-/]\\d\\d?(?:[-/]\\d\\d?)?[-/]", "")
-                : path;
-        return switch (token) {
-            case "title" -> Optional.of(keys.text("slug").orElse(title));
-            case "name" -> Optional.of(Paths.name(title));
-            case "post_title" ->
-                keys.text("title").map(text -> Permalinks.hyphenated(text).toLowerCase(Locale.ROOT));
-            case "category" ->
-                Optional.of(
-                        keys.texts("categories").isEmpty()
-                                ? config.text("default_category").orElse("uncategorized")
-                                : keys.texts("categories").stream()
-                                        .map(name -> Permalinks.hyphenated(config.table("category_map")
-                                                .text(name)
-                                                .orElse(name)))
-                                        .collect(Collectors.joining("/")));
-            default ->
-                Permalinks.datePart(
-                                token,
-                                Permalinks.date(
-                                        keys.text("date").or(() -> Permalinks.dateIn(Paths.name(path))), site.zone()))
-                        .or(() -> keys.text(token))
-                        .or(() -> config.text("permalink_defaults." + token));
-        };
+    private static Stream<String> flatten(@Nullable Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream().flatMap(Hexo::flatten);
+        }
+        return value == null ? Stream.empty() : Stream.of(value.toString());
     }
 }

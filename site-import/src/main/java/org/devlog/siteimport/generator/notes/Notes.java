@@ -2,6 +2,7 @@ package org.devlog.siteimport.generator.notes;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,20 +16,28 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
 
-/** A folder of plain Markdown, or the kind of folder that {@code export} and {@code import} write. Its text is sent as it is. */
+/**
+ * A folder of plain Markdown, or the kind of folder that {@code export} and {@code import} write. Its text is sent as
+ * it is.
+ */
 public final class Notes implements Generator {
     private static final String[] GENERATOR_FILES = {
         "_config.yml", "_config.yaml", "config.toml", "config.yaml", "hugo.toml", "hugo.yaml", "hugo.json", "zola.toml"
     };
-    private static final Pattern LANGUAGE = Pattern.compile("(.+)\\.([a-z]{2}(?:-[A-Za-z]{2,4})?)(\\.\\w+)");
-    private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
+    private static final Set<String> ISO_LANGUAGES = Set.of(Locale.getISOLanguages());
+
+    // notes/locks.pt-BR.md, whose groups are notes/locks, pt-BR and .md
+    private static final Pattern PATH_WITH_LANGUAGE = Pattern.compile("(.+)\\.([a-z]{2}(?:-[A-Za-z]{2,4})?)(\\.\\w+)");
+
+    // index.md, at the top of the folder.
+    private static final Pattern HOME_PAGE = Pattern.compile("index\\.\\w+");
 
     private final SiteFiles files;
-    private final boolean besideGenerator;
+    private final boolean hasGeneratorConfig;
 
     public Notes(SiteFiles files) {
         this.files = files;
-        besideGenerator = files.firstOf(GENERATOR_FILES).isPresent();
+        hasGeneratorConfig = files.firstOf(GENERATOR_FILES).isPresent();
     }
 
     @Override
@@ -46,30 +55,41 @@ public final class Notes implements Generator {
         return true;
     }
 
-    /** A generator that is not recognised still has a home page, and folders of its own making. */
+    /** If the folder belongs to a generator that was not recognised, its home page and its output are skipped. */
     @Override
     public boolean reads(String path) {
-        return Generator.super.reads(path)
-                && !(besideGenerator
-                        && (path.matches("index\\.\\w+") || !PostPaths.isSearched(Paths.firstPart(path), true)));
+        if (hasGeneratorConfig
+                && (HOME_PAGE.matcher(path).matches() || !PostPaths.isSearched(Paths.firstPart(path), true))) {
+            return false;
+        }
+        return Generator.super.reads(path);
     }
 
-    /** A name such as {@code node.js.md} holds no language, so one counts only for an index file or beside its original. */
     @Override
     public Entry entryOf(SourceFile file) {
-        Entry entry = Entry.of(
-                file.path(), !file.keys().text("type").orElse("").equalsIgnoreCase("page"), file.keys(), List.of());
-        Matcher name = LANGUAGE.matcher(file.path());
-        String original = name.matches() ? name.group(1) + name.group(3) : "";
-        return !original.isEmpty()
-                        && LANGUAGES.contains(name.group(2).substring(0, 2))
-                        && (Paths.stem(original).equals("index") || files.has(original))
-                ? entry.in(new Entry.Language(name.group(2), original))
-                : entry;
+        boolean isPage = file.keys().text("type").orElse("").equalsIgnoreCase("page");
+        Entry entry = Entry.of(file.path(), !isPage, file.keys(), List.of());
+        return languageOf(file.path()).map(entry::in).orElse(entry);
     }
 
     @Override
     public String translate(String body, Translation translation) {
         return body;
+    }
+
+    /**
+     * Two letters before the extension are not always a language, as in {@code node.js.md}. They count only in an index
+     * file, or if the same file exists without them.
+     */
+    private Optional<Entry.Language> languageOf(String path) {
+        Matcher parts = PATH_WITH_LANGUAGE.matcher(path);
+        if (!parts.matches() || !ISO_LANGUAGES.contains(parts.group(2).substring(0, 2))) {
+            return Optional.empty();
+        }
+        String original = parts.group(1) + parts.group(3);
+        if (!Paths.stem(original).equals("index") && !files.has(original)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Entry.Language(parts.group(2), original));
     }
 }

@@ -1,30 +1,53 @@
 package org.devlog.siteimport.generator.vault;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.SiteIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests one note against the simple filters of an Obsidian base: comparisons, and questions about a property, tag, folder or link.
+ * Tests one note against the simple filters of an Obsidian base. These are comparisons, and questions about a property,
+ * a tag, a folder or a link.
  *
- * @param host the note that shows the view, which a filter calls {@code this}
+ * @param embeddingNote the note that shows the view, which a filter calls {@code this}
  */
-record BaseFilter(NoteProperties note, NoteProperties host) {
+record BaseFilter(NoteProperties note, NoteProperties embeddingNote) {
+    // "Emma", 'Emma', link("Books"), list(author), note.rating or 9
     private static final String VALUE = "\"[^\"]*+\"|'[^']*+'|(?:link|list)\\([^()]*+\\)|[\\p{L}\\p{N}_.-]++";
-    private static final Pattern ARGUMENT = Pattern.compile(VALUE);
-    private static final Pattern COMPARISON = Pattern.compile("(" + VALUE + ") *([=!<>]=|[<>]) *(" + VALUE + ")");
-    private static final Pattern CALL =
-            Pattern.compile("(list\\([^()]*+\\)|[\\p{L}\\p{N}_.-]+?)(\\.toString\\(\\))?\\.(\\w++)\\(((?: *(?:" + VALUE
-                    + ") *,?)*+)\\)");
 
-    /** A filter that only Obsidian can work out. */
-    static final class TooComplex extends RuntimeException {
-        TooComplex(String filter) {
-            super(filter);
+    private static final Pattern ARGUMENT = Pattern.compile(VALUE);
+
+    // rating >= 9, whose groups are the left side, the operator and the right side.
+    private static final Pattern COMPARISON = Pattern.compile("(" + VALUE + ") *([=!<>]=|[<>]) *(" + VALUE + ")");
+
+    // list(author).contains("Ada") or file.name.toString().contains("m")
+    private static final Pattern METHOD_CALL = Pattern.compile("(?<subject>list\\([^()]*+\\)|[\\p{L}\\p{N}_.-]+?)"
+            + "(?:\\.toString\\(\\))?\\.(?<method>\\w++)\\((?<arguments>(?: *(?:" + VALUE + ") *,?)*+)\\)");
+
+    // !condition (group 1) or not(condition) (group 2)
+    private static final Pattern NEGATION = Pattern.compile("!(.*)|not\\((.*)\\)");
+
+    // empty(rating), which means the same as rating.isEmpty()
+    private static final Pattern EMPTY_FUNCTION = Pattern.compile("^empty\\((.*)\\)$");
+
+    // "Emma", 'Emma', -2.5 or true
+    private static final Pattern LITERAL = Pattern.compile("\".*\"|'.*'|-?[\\d.]+|true|false");
+
+    // The quotes in "Emma" or 'Emma'.
+    private static final Pattern QUOTES = Pattern.compile("^[\"']|[\"']$");
+
+    // link("Books") or list(author), whose groups are the function and its argument.
+    private static final Pattern CONVERSION = Pattern.compile("(link|list)\\((.*)\\)");
+
+    /** A filter that only Obsidian can work out. The message is the part of the filter that is not supported. */
+    static final class UnsupportedFilter extends RuntimeException {
+        UnsupportedFilter(String part) {
+            super(part);
         }
     }
 
@@ -34,113 +57,120 @@ record BaseFilter(NoteProperties note, NoteProperties host) {
     boolean passes(@Nullable Object filter) {
         if (filter instanceof Map<?, ?> groups) {
             return groups.entrySet().stream()
-                    .allMatch(group -> passes(String.valueOf(group.getKey()), group.getValue()));
+                    .allMatch(group -> passesGroup(String.valueOf(group.getKey()), group.getValue()));
         }
-        return filter == null || holds(filter.toString().strip());
+        return filter == null || isTrue(filter.toString().strip());
     }
 
-    private boolean passes(String kind, Object filters) {
-        List<?> all = filters instanceof List<?> list ? list : List.of(filters);
-        return switch (kind) {
-            case "and" -> all.stream().allMatch(this::passes);
-            case "or" -> all.stream().anyMatch(this::passes);
-            case "not" -> all.stream().noneMatch(this::passes);
-            default -> throw new TooComplex(kind);
+    private boolean passesGroup(String operator, Object members) {
+        List<?> filters = members instanceof List<?> list ? list : List.of(members);
+        return switch (operator) {
+            case "and" -> filters.stream().allMatch(this::passes);
+            case "or" -> filters.stream().anyMatch(this::passes);
+            case "not" -> filters.stream().noneMatch(this::passes);
+            default -> throw new UnsupportedFilter(operator);
         };
     }
 
-    private boolean holds(String condition) {
-        Matcher comparison = COMPARISON.matcher(condition);
-        Matcher call = CALL.matcher(condition.replaceFirst("^empty\\((.*)\\)$", "$1.isEmpty()"));
-        if (condition.matches("!.*|not\\(.*\\)")) {
-            return !holds(condition.replaceFirst("^!(.*)|^not\\((.*)\\)$", "$1$2"));
+    private boolean isTrue(String condition) {
+        Matcher negation = NEGATION.matcher(condition);
+        if (negation.matches()) {
+            return !isTrue(requireNonNullElse(negation.group(1), negation.group(2)));
         }
+        Matcher comparison = COMPARISON.matcher(condition);
         if (comparison.matches()) {
-            return compares(
+            return compare(
                     valueOf(comparison.group(1)).items(),
                     comparison.group(2),
                     valueOf(comparison.group(3)).items());
         }
+        return callMethod(condition);
+    }
+
+    private boolean callMethod(String condition) {
+        Matcher call = METHOD_CALL.matcher(EMPTY_FUNCTION.matcher(condition).replaceFirst("$1.isEmpty()"));
         if (!call.matches()) {
-            throw new TooComplex(condition);
+            throw new UnsupportedFilter(condition);
         }
-        List<String> arguments = ARGUMENT.matcher(call.group(4))
+        List<String> arguments = ARGUMENT.matcher(call.group("arguments"))
                 .results()
-                .flatMap(found -> valueOf(found.group()).items().stream())
+                .flatMap(argument -> valueOf(argument.group()).items().stream())
                 .toList();
-        Value subject = valueOf(call.group(1));
-        String file = call.group(1);
-        return switch (call.group(3)) {
+        String subjectName = call.group("subject");
+        Value subject = valueOf(subjectName);
+        return switch (call.group("method")) {
             case "isEmpty" -> subject.items().stream().allMatch(String::isEmpty);
             case "contains", "containsAny" -> arguments.stream().anyMatch(wanted -> contains(subject, wanted));
             case "containsAll" -> arguments.stream().allMatch(wanted -> contains(subject, wanted));
-            case "hasLink" -> arguments.stream().anyMatch(target -> contains(valueOf(file + ".links"), asLink(target)));
-            case "hasTag" -> isWithinAny(valueOf(file + ".tags"), arguments);
-            case "inFolder" -> isWithinAny(valueOf(file + ".folder"), arguments);
-            default -> throw new TooComplex(condition);
+            case "hasLink" ->
+                arguments.stream()
+                        .map(PropertyValues::asLink)
+                        .anyMatch(link -> contains(valueOf(subjectName + ".links"), link));
+            case "hasTag" -> isWithinAny(valueOf(subjectName + ".tags"), arguments);
+            case "inFolder" -> isWithinAny(valueOf(subjectName + ".folder"), arguments);
+            default -> throw new UnsupportedFilter(condition);
         };
     }
 
-    private Value valueOf(String typed) {
-        if (typed.matches("\".*\"|'.*'|-?[\\d.]+|true|false")) {
-            return new Value(List.of(typed.replaceAll("^[\"']|[\"']$", "")), false);
+    private Value valueOf(String expression) {
+        if (LITERAL.matcher(expression).matches()) {
+            return new Value(List.of(QUOTES.matcher(expression).replaceAll("")), false);
         }
-        if (typed.matches("(?:link|list)\\(.*")) {
-            List<String> inner = valueOf(typed.substring("link(".length(), typed.length() - 1))
-                    .items();
-            return new Value(
-                    typed.startsWith("link")
-                            ? inner.stream().map(BaseFilter::asLink).toList()
-                            : inner,
-                    true);
+        Matcher conversion = CONVERSION.matcher(expression);
+        if (!conversion.matches()) {
+            return propertyOf(expression);
         }
-        NoteProperties owner = typed.matches("this(?:\\..*)?") ? host : note;
-        String name = typed.equals("this") ? "file" : typed.replaceFirst("^this\\.", "");
-        return new Value(owner.get(name).orElseThrow(() -> new TooComplex(typed)), owner.isList(name));
+        List<String> items = valueOf(conversion.group(2)).items();
+        if (conversion.group(1).equals("link")) {
+            return new Value(items.stream().map(PropertyValues::asLink).toList(), true);
+        }
+        return new Value(items, true);
+    }
+
+    private Value propertyOf(String expression) {
+        boolean isThis = expression.equals("this");
+        NoteProperties owner = isThis || expression.startsWith("this.") ? embeddingNote : note;
+        String name = isThis ? "file" : Affixes.withoutPrefix(expression, "this.");
+        List<String> items = owner.get(name).orElseThrow(() -> new UnsupportedFilter(expression));
+        return new Value(items, owner.isList(name));
     }
 
     /** A list contains its items, and a text contains any part of itself. */
     private static boolean contains(Value subject, String wanted) {
+        String normalised = PropertyValues.normalise(wanted);
         return subject.items().stream()
-                .map(BaseFilter::comparable)
-                .anyMatch(
-                        item -> subject.isList() ? item.equals(comparable(wanted)) : item.contains(comparable(wanted)));
+                .map(PropertyValues::normalise)
+                .anyMatch(item -> subject.isList() ? item.equals(normalised) : item.contains(normalised));
     }
 
-    private static boolean isWithinAny(Value paths, List<String> folders) {
-        return paths.items().stream()
-                .anyMatch(path -> folders.stream()
-                        .anyMatch(folder ->
-                                Paths.isWithin(comparable(path), comparable(Paths.join(folder.replace("#", ""))))));
+    /** Tags nest as folders do: the tag fiction/space is within fiction. */
+    private static boolean isWithinAny(Value paths, List<String> parents) {
+        for (String written : parents) {
+            String parent = PropertyValues.normalise(Paths.join(written.replace("#", "")));
+            if (paths.items().stream().map(PropertyValues::normalise).anyMatch(path -> Paths.isWithin(path, parent))) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static boolean compares(List<String> left, String operator, List<String> right) {
+    /** A missing value equals only another missing value, and is neither less nor more than anything. */
+    private static boolean compare(List<String> left, String operator, List<String> right) {
         if (left.isEmpty() || right.isEmpty()) {
             return operator.equals(left.equals(right) ? "==" : "!=");
         }
-        int order = compare(String.join(",", left), String.join(",", right));
-        return operator.equals("!=") ? order != 0 : operator.contains(order == 0 ? "=" : order < 0 ? "<" : ">");
+        return satisfies(PropertyValues.compare(String.join(",", left), String.join(",", right)), operator);
     }
 
-    /** Numbers are ordered by their size, and come before all texts. */
-    static int compare(String one, String other) {
-        return Double.compare(numberOf(one), numberOf(other)) != 0 || Double.isFinite(numberOf(one))
-                ? Double.compare(numberOf(one), numberOf(other))
-                : comparable(one).compareTo(comparable(other));
-    }
-
-    private static double numberOf(String text) {
-        return text.matches("-?\\d{1,18}(?:\\.\\d+)?") ? Double.parseDouble(text) : Double.POSITIVE_INFINITY;
-    }
-
-    private static String asLink(String name) {
-        return name.startsWith("[[") ? name : "[[" + name + "]]";
-    }
-
-    /** Links to one note are equal, whatever folder, heading or words they give. */
-    private static String comparable(String value) {
-        Matcher link = NoteProperties.WIKILINK.matcher(value);
-        return SiteIndex.folded(
-                link.matches() ? asLink(Paths.name(link.group(1)).replaceFirst("\\.md$", "")) : value);
+    private static boolean satisfies(int order, String operator) {
+        return switch (operator) {
+            case "==" -> order == 0;
+            case "!=" -> order != 0;
+            case "<" -> order < 0;
+            case "<=" -> order <= 0;
+            case ">" -> order > 0;
+            case ">=" -> order >= 0;
+            default -> throw new UnsupportedFilter(operator);
+        };
     }
 }

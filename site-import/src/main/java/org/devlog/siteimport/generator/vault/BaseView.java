@@ -2,11 +2,14 @@ package org.devlog.siteimport.generator.vault;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
@@ -21,121 +24,150 @@ import org.devlog.siteimport.syntax.markdown.Markup;
 /**
  * Writes a view of an Obsidian base as a table of the notes that match it now. A draft is never among them.
  *
- * @param typed how the note asks for the view, for warnings
- * @param noteNamed finds the note that a link names
+ * @param typed the text with which the note asks for the view, for warnings
  */
-record BaseView(Translation translation, String typed, Function<String, Optional<Entry>> noteNamed) {
-    private static final String NAME = "file.name";
+record BaseView(Translation translation, String typed, LinkResolver resolver) {
+    private static final String FILE_NAME = "file.name";
+    private static final Set<String> TYPES_LIKE_A_TABLE = Set.of("table", "list", "cards");
 
-    /** Takes the base's YAML, and a view's name, which is empty for the first. What cannot be worked out shows as nothing. */
-    String toMarkdown(String yaml, String name) {
+    // The most rows that a view shows: 20
+    private static final Pattern LIMIT = Pattern.compile("\\d{1,9}");
+
+    /**
+     * Returns an empty text, with a warning, for a view that cannot be worked out.
+     *
+     * @param viewName empty for the base's first view
+     */
+    String toMarkdown(String yaml, String viewName) {
         try {
             Fields base = Fields.ofConfiguration(".yaml", yaml);
-            Optional<Fields> view = base.tables("views").stream()
-                    .filter(one -> name.isEmpty() || one.text("name").orElse("").equalsIgnoreCase(name))
-                    .findFirst();
-            return view.map(found -> table(base, found))
-                    .orElseGet(() -> omitted("names no view of a base in this vault"));
-        } catch (BaseFilter.TooComplex filter) {
-            return omitted("has a filter that only Obsidian can work out ("
-                    + Text.shorten(String.valueOf(filter.getMessage()), 60) + ")");
+            for (Fields view : base.tables("views")) {
+                if (viewName.isEmpty() || view.text("name").orElse("").equalsIgnoreCase(viewName)) {
+                    return table(base, view);
+                }
+            }
+            return omitWithWarning("names no view of a base in this vault");
+        } catch (BaseFilter.UnsupportedFilter unsupported) {
+            String filter = Text.shorten(String.valueOf(unsupported.getMessage()), 60);
+            return omitWithWarning("has a filter that only Obsidian can work out (" + filter + ")");
         } catch (Failure.Unreadable broken) {
-            return omitted("is a base whose YAML is broken");
+            return omitWithWarning("is a base whose YAML is broken");
         }
     }
 
-    private String omitted(String cause) {
+    private String omitWithWarning(String cause) {
         translation.warn(typed, cause + ", so it shows as nothing.");
         return "";
     }
 
     private String table(Fields base, Fields view) {
-        NoteProperties host = propertiesOf(translation.entry());
-        List<NoteProperties> notes = Stream.concat(
-                        translation.index().entries().stream(), translation.index().withoutText().stream())
-                .filter(Entry::isShown)
-                .map(this::propertiesOf)
-                .filter(note -> Stream.of(base, view)
-                        .allMatch(part ->
-                                new BaseFilter(note, host).passes(part.plain().get("filters"))))
-                .sorted(orderOf(view))
-                .limit(view.text("limit")
-                        .filter(limit -> limit.matches("\\d{1,9}"))
-                        .map(Long::parseLong)
-                        .orElse(Long.MAX_VALUE))
-                .toList();
-        List<String> columns = columnsOf(view, host);
-        if (!view.text("type").orElse("table").matches("table|list|cards")) {
+        List<NoteProperties> notes = matchingNotes(base, view);
+        List<String> columns = columnsOf(view);
+        if (!TYPES_LIKE_A_TABLE.contains(view.text("type").orElse("table"))) {
             translation.warn(typed, "is a kind of view that only Obsidian can draw, so it shows as a table.");
         }
-        return Markup.block(row(columns.stream().map(column -> headingOf(column, base)))
-                + "|---".repeat(columns.size()) + "|\n"
-                + notes.stream()
-                        .map(note -> row(columns.stream().map(column -> cell(note, column))))
-                        .collect(Collectors.joining()));
-    }
-
-    private List<String> columnsOf(Fields view, NoteProperties host) {
-        List<String> known = view.texts("order").stream()
-                .filter(column -> host.get(column).isPresent())
-                .toList();
-        List<String> lost = view.texts("order").stream()
-                .filter(column -> !known.contains(column))
-                .toList();
-        if (!lost.isEmpty()) {
-            translation.warn(
-                    typed,
-                    "shows as a table without " + String.join(", ", lost) + ", which only Obsidian can work out.");
+        StringBuilder table = new StringBuilder(row(columns.stream().map(column -> headingOf(column, base))));
+        table.append("|---".repeat(columns.size())).append("|\n");
+        for (NoteProperties note : notes) {
+            table.append(row(columns.stream().map(column -> cell(note, column))));
         }
-        return known.isEmpty() ? List.of(NAME) : known;
+        return Markup.block(table.toString());
     }
 
-    /** Notes that lack the property come last in either direction. */
+    /** A note that has only front matter is not published, but it still gets a row. */
+    private List<NoteProperties> matchingNotes(Fields base, Fields view) {
+        SiteIndex index = translation.index();
+        long limit = view.text("limit")
+                .filter(LIMIT.asMatchPredicate())
+                .map(Long::parseLong)
+                .orElse(Long.MAX_VALUE);
+        return Stream.concat(index.entries().stream(), index.withoutText().stream())
+                .filter(Entry::isShown)
+                .map(this::propertiesOf)
+                .filter(note -> passesFiltersOf(base, note) && passesFiltersOf(view, note))
+                .sorted(orderOf(view))
+                .limit(limit)
+                .toList();
+    }
+
+    private boolean passesFiltersOf(Fields baseOrView, NoteProperties note) {
+        return new BaseFilter(note, propertiesOf(translation.entry()))
+                .passes(baseOrView.plain().get("filters"));
+    }
+
+    private List<String> columnsOf(Fields view) {
+        NoteProperties embeddingNote = propertiesOf(translation.entry());
+        List<String> supported = new ArrayList<>();
+        List<String> unsupported = new ArrayList<>();
+        for (String column : view.texts("order")) {
+            if (embeddingNote.get(column).isPresent()) {
+                supported.add(column);
+            } else {
+                unsupported.add(column);
+            }
+        }
+        if (!unsupported.isEmpty()) {
+            String names = String.join(", ", unsupported);
+            translation.warn(typed, "shows as a table without " + names + ", which only Obsidian can work out.");
+        }
+        return supported.isEmpty() ? List.of(FILE_NAME) : supported;
+    }
+
+    /** Orders notes by each of the view's sort rules in turn, and then by name. */
     private static Comparator<NoteProperties> orderOf(Fields view) {
-        Comparator<NoteProperties> order = Comparator.comparing(any -> 0);
+        List<Comparator<NoteProperties>> orders = new ArrayList<>();
         for (Fields rule : view.tables("sort")) {
-            Function<NoteProperties, String> value = note -> String.join(
-                    ",", note.get(rule.text("property", "column").orElse(NAME)).orElse(List.of()));
-            Comparator<String> ascending = BaseFilter::compare;
-            order = order.thenComparing(value.andThen(String::isEmpty))
-                    .thenComparing(
-                            value,
-                            rule.text("direction").orElse("").equalsIgnoreCase("desc")
-                                    ? ascending.reversed()
-                                    : ascending);
+            orders.add(orderBy(rule));
         }
-        return order.thenComparing(
-                note -> SiteIndex.folded(Paths.name(note.note().path())));
+        orders.add(Comparator.comparing(
+                note -> SiteIndex.folded(Paths.name(note.entry().path()))));
+        return orders.stream().reduce(Comparator::thenComparing).orElseThrow();
+    }
+
+    /** Notes that lack the property come last, in either direction. */
+    private static Comparator<NoteProperties> orderBy(Fields rule) {
+        String property = rule.text("property", "column").orElse(FILE_NAME);
+        Function<NoteProperties, String> value =
+                note -> String.join(",", note.get(property).orElse(List.of()));
+        Comparator<String> ascending = PropertyValues::compare;
+        boolean descends = rule.text("direction").orElse("").equalsIgnoreCase("desc");
+        return Comparator.comparing(value.andThen(String::isEmpty))
+                .thenComparing(value, descends ? ascending.reversed() : ascending);
     }
 
     private static String headingOf(String column, Fields base) {
         String key = NoteProperties.keyOf(column);
-        return Markup.escaped(Stream.of(key, "note." + key)
-                .flatMap(name -> base.table("properties").table(name).text("displayName").stream())
-                .findFirst()
-                .orElse(key.replace('.', ' ')));
+        Fields properties = base.table("properties");
+        String heading = properties
+                .table(key)
+                .text("displayName")
+                .or(() -> properties.table("note." + key).text("displayName"))
+                .orElse(key.replace('.', ' '));
+        return Markup.escaped(heading);
     }
 
     private String cell(NoteProperties note, String column) {
-        if (column.equals(NAME)) {
-            return linked(
-                    Paths.stem(note.note().path()),
-                    translation.index().inFile(note.note().path()));
+        if (column.equals(FILE_NAME)) {
+            String path = note.entry().path();
+            return linkIfPublished(Paths.stem(path), translation.index().inFile(path));
         }
-        return note.get(column).orElse(List.of()).stream().map(this::shown).collect(Collectors.joining(", "));
+        return note.get(column).orElse(List.of()).stream().map(this::markdownOf).collect(Collectors.joining(", "));
     }
 
-    private String shown(String value) {
+    private String markdownOf(String value) {
         Matcher link = NoteProperties.WIKILINK.matcher(value);
-        return link.matches()
-                ? linked(requireNonNullElse(link.group(2), Paths.name(link.group(1))), noteNamed.apply(link.group(1)))
-                : Markup.escaped(value);
+        if (!link.matches()) {
+            return Markup.escaped(value);
+        }
+        String text = requireNonNullElse(link.group(2), Paths.name(link.group(1)));
+        return linkIfPublished(text, resolver.findNote(link.group(1)));
     }
 
-    private String linked(String words, Optional<Entry> note) {
-        return note.filter(Entry::isShown)
-                .map(found -> Markup.link(Markup.escaped(words), translation.linkTo(found)))
-                .orElse(Markup.escaped(words));
+    private String linkIfPublished(String text, Optional<Entry> note) {
+        if (note.isEmpty() || !note.get().isShown()) {
+            return Markup.escaped(text);
+        }
+        return Markup.link(Markup.escaped(text), translation.linkTo(note.get()));
     }
 
     private NoteProperties propertiesOf(Entry note) {

@@ -6,16 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.post.Tag;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostFileReader;
+import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
@@ -23,63 +22,43 @@ import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
-/** An Obsidian vault, or a Quartz site, whose content is one. */
+/** An Obsidian vault, or a Quartz site, whose content folder is a vault. */
 public final class Vault implements Generator {
-    private static final String[] QUARTZ = {"quartz.config.ts", "quartz.config.yaml"};
-    private static final Pattern CHOSEN = Pattern.compile("(?im)^(?:dg-)?publish: *[\"']?true");
+    // publish: true or dg-publish: "true", at the start of a line.
+    private static final Pattern PUBLISH_FLAG = Pattern.compile("(?im)^(?:dg-)?publish: *[\"']?true");
+
+    // A tag in a note's text, such as #fiction/space, but not a colour such as #ffcc00
     private static final Pattern INLINE_TAG =
             Pattern.compile("(?<!\\S)#(?![0-9a-fA-F]{3,8}\\b)(\\p{L}[\\p{L}\\p{N}_/-]*+)");
 
+    // What surrounds a tag's name in front matter: # in #books, or [[lists/ and ]] in [[lists/Books]]
+    private static final Pattern TAG_MARKUP = Pattern.compile("^#|\\[\\[(?:.*[|/])?|]]");
+
+    // A note that Quartz shows above a list: index, books/index or tags/fiction
+    private static final Pattern QUARTZ_LIST_PAGE = Pattern.compile("(?:[^/]+/)?index|tags/.*");
+
+    // One space or tab, as in "My Note".
+    private static final Pattern SPACE = Pattern.compile("\\s");
+
     private final SiteFiles files;
-    private final boolean quartz;
-    private final String content;
-    private final List<String> ignored;
+    private final VaultConfig config;
     private final OldSite site;
-    private final String config;
-    private final boolean breaksLines;
-    private @Nullable Boolean onlyChosen;
+    private @Nullable Boolean requiresPublishFlag;
     private @Nullable Map<String, List<String>> filesByName;
 
     public Vault(SiteFiles files) {
         this.files = files;
-        quartz = files.firstOf(QUARTZ).isPresent();
-        content = quartz ? "content" : "";
-        config = Scripts.withoutComments(
-                files.firstOf(QUARTZ).flatMap(files::text).orElse(""));
-        String settings = Paths.join(content, ".obsidian");
-        breaksLines = quartz
-                ? config.contains("HardLineBreaks(")
-                : !files.text(settings + "/app.json").orElse("").matches("(?s).*\"strictLineBreaks\": *true.*");
-        ignored = Stream.of(
-                        Scripts.texts(config, "ignorePatterns"),
-                        Scripts.texts(files.text(settings + "/app.json").orElse(""), "userIgnoreFilters"),
-                        Scripts.text(files.text(settings + "/templates.json").orElse(""), "folder").stream()
-                                .toList(),
-                        Scripts.text(
-                                        files.text(settings + "/plugins/templater-obsidian/data.json")
-                                                .orElse(""),
-                                        "templates_folder")
-                                .stream()
-                                .toList(),
-                        List.of("**/*.excalidraw.md"))
-                .flatMap(List::stream)
-                .filter(glob -> !Paths.join(glob).isEmpty())
-                .toList();
-        site = OldSite.at(
-                Scripts.text(config, "baseUrl").map(host -> "https://" + host).orElse(""),
-                List.of(content),
-                Fields.NONE
-                        .orElse("title", Scripts.text(config, "pageTitle"))
-                        .orElse("language", Scripts.text(config, "locale")));
+        config = VaultConfig.of(files);
+        site = config.oldSite();
     }
 
     public static boolean isAt(SiteFiles files) {
-        return files.hasFolder(".obsidian") || files.firstOf(QUARTZ).isPresent();
+        return VaultConfig.isIn(files);
     }
 
     @Override
     public String description() {
-        return quartz ? "a Quartz site" : "an Obsidian vault";
+        return config.isQuartz() ? "a Quartz site" : "an Obsidian vault";
     }
 
     @Override
@@ -89,52 +68,48 @@ public final class Vault implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, content);
+        return Paths.isWithin(folder, config.contentFolder());
     }
 
     @Override
     public Optional<String> leavesOut(String path) {
-        return !holdsContent(path)
-                ? Optional.of(Entry.OUTSIDE_CONTENT)
-                : Optional.of("are templates, or ignored by the vault's settings")
-                        .filter(any ->
-                                ignored.stream().anyMatch(glob -> Paths.matches(glob, Paths.below(content, path))));
+        if (!holdsContent(path)) {
+            return Optional.of(Entry.OUTSIDE_CONTENT);
+        }
+        if (config.ignores(path)) {
+            return Optional.of("are templates, or ignored by the vault's settings");
+        }
+        return Optional.empty();
     }
 
     @Override
     public Entry entryOf(SourceFile file) {
-        String path = Paths.withoutExtension(Paths.below(content, file.path()));
         Fields keys = file.keys();
-        if (publishesOnlyChosen() && !keys.is("publish", true) && !keys.is("dg-publish", true)) {
+        if (requiresPublishFlag() && !keys.is("publish", true) && !keys.is("dg-publish", true)) {
             return Entry.leftOut(file.path(), "lack \"publish: true\", which the vault's other notes have");
         }
-        if (quartz && path.matches("(?:[^/]+/)?index|tags/.*")) {
-            return Entry.leftOut(file.path(), "describe a section or a tag");
+        String path = Paths.withoutExtension(Paths.below(config.contentFolder(), file.path()));
+        if (config.isQuartz() && QUARTZ_LIST_PAGE.matcher(path).matches()) {
+            return Entry.leftOut(file.path(), LeftOutReasons.SECTION_OR_TAG);
         }
-        List<String> addresses = Stream.concat(Stream.of(path).filter(any -> quartz), keys.text("permalink").stream())
-                .map(own -> site.address(slugOf(own)))
-                .toList();
-        return Entry.of(
-                        file.path(),
-                        true,
-                        withTags(keys, file.body())
-                                .without("permalink")
-                                .orElse(
-                                        "date",
-                                        keys.text("created", "date created").filter(any -> !keys.has("published"))),
-                        addresses)
-                .listedAt(Stream.of("", Paths.folder(path))
-                        .filter(any -> quartz)
-                        .map(folder -> site.address(slugOf(folder))));
+        List<String> addresses = new ArrayList<>();
+        List<String> lists = List.of();
+        if (config.isQuartz()) {
+            addresses.add(addressOf(path));
+            lists = List.of(addressOf(""), addressOf(Paths.folder(path)));
+        }
+        keys.text("permalink").map(this::addressOf).ifPresent(addresses::add);
+        return Entry.of(file.path(), true, keysToSend(file), addresses).listedAt(lists.stream());
     }
 
     @Override
     public String translate(String body, Translation translation) {
         if (filesByName == null) {
-            filesByName =
-                    files.allWithin(content).collect(Collectors.groupingBy(path -> SiteIndex.folded(Paths.name(path))));
+            filesByName = files.allWithin(config.contentFolder())
+                    .collect(Collectors.groupingBy(path -> SiteIndex.folded(Paths.name(path))));
         }
-        return new ObsidianSyntax(translation, filesByName).toMarkdown(breaksLines ? Prose.withHardBreaks(body) : body);
+        String text = config.breaksLines() ? Prose.withHardBreaks(body) : body;
+        return new ObsidianSyntax(translation, new LinkResolver(translation, filesByName)).toMarkdown(text);
     }
 
     @Override
@@ -142,43 +117,62 @@ public final class Vault implements Generator {
         return true;
     }
 
-    /** Where any note says that it is to be published, the rest are private. */
-    private boolean publishesOnlyChosen() {
-        if (onlyChosen == null) {
-            onlyChosen = quartz
-                    ? config.contains("ExplicitPublish(")
-                    : files.all().stream()
-                            .filter(path ->
-                                    FileName.isMarkdown(path) && leavesOut(path).isEmpty())
-                            .flatMap(path -> files.text(path).stream())
-                            .anyMatch(text -> text.startsWith("---")
-                                    && CHOSEN.matcher(text.split("\n---", 2)[0]).find());
+    /** In a plain vault, if any note has {@code publish: true}, the notes without it are private. */
+    private boolean requiresPublishFlag() {
+        if (requiresPublishFlag == null) {
+            requiresPublishFlag = config.isQuartz() ? config.usesExplicitPublish() : anyNoteHasPublishFlag();
         }
-        return onlyChosen;
+        return requiresPublishFlag;
     }
 
-    /** Tags may be in the text, and a category may be a link to its note. */
-    private static Fields withTags(Fields keys, String body) {
-        List<String> inText = new ArrayList<>();
-        if (INLINE_TAG.matcher(body).find()) {
-            Prose.of(body).withoutFormulas().replace(INLINE_TAG, tag -> String.valueOf(inText.add(tag.group(1))));
-        }
-        Stream<String> named = PostFileReader.TAG_KEYS.stream()
-                .flatMap(name -> keys.texts(name).stream())
-                .map(tag -> tag.replaceAll("^#|\\[\\[(?:.*[|/])?|]]", ""));
-        return keys.without("tag", "categories", "category")
-                .with(
-                        "tags",
-                        Stream.concat(named, inText.stream())
-                                .distinct()
-                                .limit(Tag.MOST_ON_A_POST)
-                                .toList());
+    private boolean anyNoteHasPublishFlag() {
+        return files.all().stream()
+                .filter(path -> FileName.isMarkdown(path) && leavesOut(path).isEmpty())
+                .flatMap(path -> files.text(path).stream())
+                .anyMatch(Vault::hasPublishFlag);
     }
 
-    private static String slugOf(String path) {
-        return path.replaceAll("\\s", "-")
+    /** Searches the front matter as text, so that a note with broken YAML counts too. */
+    private static boolean hasPublishFlag(String text) {
+        if (!text.startsWith("---")) {
+            return false;
+        }
+        int end = text.indexOf("\n---");
+        return PUBLISH_FLAG.matcher(end < 0 ? text : text.substring(0, end)).find();
+    }
+
+    private static Fields keysToSend(SourceFile file) {
+        Fields keys = file.keys();
+        Fields result =
+                keys.without("tag", "categories", "category", "permalink").with("tags", tagsOf(file));
+        return keys.has("published") ? result : result.orElse("date", keys.text("created", "date created"));
+    }
+
+    /** Tags come from the front matter, where a category may be a link to its note, and from the text. */
+    private static List<String> tagsOf(SourceFile file) {
+        List<String> tags = new ArrayList<>();
+        for (String key : PostFileReader.TAG_KEYS) {
+            for (String tag : file.keys().texts(key)) {
+                tags.add(TAG_MARKUP.matcher(tag).replaceAll(""));
+            }
+        }
+        if (INLINE_TAG.matcher(file.body()).find()) {
+            // Prose skips code and formulas. The text that it returns is not needed.
+            Prose.of(file.body()).withoutFormulas().replace(INLINE_TAG, tag -> {
+                tags.add(tag.group(1));
+                return tag.group();
+            });
+        }
+        return tags.stream().distinct().limit(Tag.MOST_ON_A_POST).toList();
+    }
+
+    /** Spells a path as Quartz does: "A & B" becomes "A--and--B". */
+    private String addressOf(String path) {
+        return site.address(SPACE.matcher(path)
+                .replaceAll("-")
                 .replace("&", "-and-")
                 .replace("%", "-percent")
-                .replaceAll("[?#]", "");
+                .replace("?", "")
+                .replace("#", ""));
     }
 }

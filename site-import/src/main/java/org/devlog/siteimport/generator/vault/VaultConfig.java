@@ -1,0 +1,72 @@
+package org.devlog.siteimport.generator.vault;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.OldSite;
+import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.Scripts;
+import org.devlog.siteimport.site.SiteFiles;
+
+/**
+ * The settings of an Obsidian vault, or of a Quartz site.
+ *
+ * @param quartzScript Quartz's configuration without its comments; empty for a plain vault
+ * @param breaksLines whether each line end in a paragraph shows as a break
+ * @param ignoredGlobs templates and other notes that are not published, below the content folder
+ */
+record VaultConfig(
+        boolean isQuartz, String quartzScript, String contentFolder, boolean breaksLines, List<String> ignoredGlobs) {
+    private static final String[] QUARTZ_FILES = {"quartz.config.ts", "quartz.config.yaml"};
+
+    // "strictLineBreaks": true
+    private static final Pattern STRICT_LINE_BREAKS = Pattern.compile("\"strictLineBreaks\": *true");
+
+    static boolean isIn(SiteFiles files) {
+        return files.hasFolder(".obsidian") || files.firstOf(QUARTZ_FILES).isPresent();
+    }
+
+    static VaultConfig of(SiteFiles files) {
+        boolean isQuartz = files.firstOf(QUARTZ_FILES).isPresent();
+        String quartzScript = Scripts.withoutComments(
+                files.firstOf(QUARTZ_FILES).flatMap(files::text).orElse(""));
+        String contentFolder = isQuartz ? "content" : "";
+        String settingsFolder = Paths.join(contentFolder, ".obsidian");
+        String app = files.text(settingsFolder + "/app.json").orElse("");
+        String templates = files.text(settingsFolder + "/templates.json").orElse("");
+        String templater = files.text(settingsFolder + "/plugins/templater-obsidian/data.json")
+                .orElse("");
+
+        List<String> ignored = new ArrayList<>(List.of("**/*.excalidraw.md"));
+        ignored.addAll(Scripts.texts(quartzScript, "ignorePatterns"));
+        ignored.addAll(Scripts.texts(app, "userIgnoreFilters"));
+        Scripts.text(templates, "folder").ifPresent(ignored::add);
+        Scripts.text(templater, "templates_folder").ifPresent(ignored::add);
+        ignored.removeIf(glob -> Paths.join(glob).isEmpty());
+
+        boolean breaksLines = isQuartz
+                ? quartzScript.contains("HardLineBreaks(")
+                : !STRICT_LINE_BREAKS.matcher(app).find();
+        return new VaultConfig(isQuartz, quartzScript, contentFolder, breaksLines, ignored);
+    }
+
+    OldSite oldSite() {
+        String url = Scripts.text(quartzScript, "baseUrl")
+                .map(host -> "https://" + host)
+                .orElse("");
+        Fields about = Fields.NONE
+                .orElse("title", Scripts.text(quartzScript, "pageTitle"))
+                .orElse("language", Scripts.text(quartzScript, "locale"));
+        return OldSite.at(url, List.of(contentFolder), about);
+    }
+
+    boolean ignores(String path) {
+        return ignoredGlobs.stream().anyMatch(glob -> Paths.matches(glob, Paths.below(contentFolder, path)));
+    }
+
+    /** Quartz's ExplicitPublish filter publishes only the notes that have {@code publish: true}. */
+    boolean usesExplicitPublish() {
+        return quartzScript.contains("ExplicitPublish(");
+    }
+}
