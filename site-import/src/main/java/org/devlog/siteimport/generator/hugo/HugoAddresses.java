@@ -54,7 +54,7 @@ record HugoAddresses(
     private static final Pattern ADDRESS_ENDING = Pattern.compile("/?(?:\\.html)?$");
 
     // A token with an index or a range: sections[1] or sections[1:last]. The groups are the start, colon and end.
-    private static final Pattern SLICE = Pattern.compile(".*\\[(\\d?|last)(:?)(\\d?|last)]");
+    private static final Pattern SLICE = Pattern.compile(".*\\[(last|\\d?)(:?)(last|\\d?)]");
 
     // The accent of é, once the letter has been decomposed.
     private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
