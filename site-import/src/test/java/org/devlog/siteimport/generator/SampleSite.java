@@ -66,8 +66,8 @@ public final class SampleSite {
         try {
             SiteReader reader = reader();
             listing.append("Recognised " + reader.description() + ".\n");
-            for (Entry entry : reader.entries().values()) {
-                readFile(reader, entry);
+            for (Map.Entry<String, Entry> file : reader.entries().entrySet()) {
+                readFile(reader, file.getKey(), file.getValue());
             }
         } catch (Failure.Unreadable failure) {
             listing.append("The site cannot be read. " + failure.getMessage() + "\n");
@@ -75,8 +75,7 @@ public final class SampleSite {
         actual.put(expected.resolve("files.txt"), listing.toString());
     }
 
-    private void readFile(SiteReader reader, Entry entry) throws IOException {
-        String path = entry.path();
+    private void readFile(SiteReader reader, String path, Entry entry) throws IOException {
         listing.append("\n" + path + "\n");
         if (entry.role() == Entry.Role.LEFT_OUT) {
             list("left out", "such files " + entry.reason());

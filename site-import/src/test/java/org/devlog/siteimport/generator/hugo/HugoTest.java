@@ -64,4 +64,9 @@ class HugoTest {
     void sectionsPassOnTheirKeysAndGiveTheirNamesToAddresses() {
         SampleSite.check("hugo/sections-and-bundles");
     }
+
+    @Test
+    void settingsComeFromEveryFileInTheConfigurationFolder() {
+        SampleSite.check("hugo/configuration-folder");
+    }
 }
