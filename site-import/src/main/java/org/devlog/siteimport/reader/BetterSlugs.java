@@ -12,38 +12,53 @@ import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 
-/** Names a post whose file's name, as the server reads it, would give a poor slug or another post's. */
+/** Chooses a slug for a post whose file name would give the server a poor slug, or the slug of another post. */
 final class BetterSlugs {
+    /** Matches "/index" in "trip/index", and "/_index" in "docs/_index". */
+    private static final Pattern INDEX_FILE = Pattern.compile("(?i)(?:^|/)_?index$");
+
+    /** Captures "2020/03/1" in "posts/2020/03/1". */
+    private static final Pattern NUMBERED_PATH = Pattern.compile("(?:^|/)((?:\\d+/)+\\d+)$");
+
     private BetterSlugs() {}
 
-    /** A translation ends with its language, unless it has a slug of its own that no other version has. */
-    static Optional<Slug> of(Entry entry, Supplier<Collection<Entry>> all) {
-        Optional<String> own = entry.keys().text("slug");
+    /**
+     * Returns nothing if the server's own choice is good. The slug of a translation ends with its language code, unless
+     * its front matter gives a slug that no other language version has.
+     */
+    static Optional<Slug> of(Entry entry, Supplier<Collection<Entry>> allEntries) {
+        Optional<String> ownSlug = entry.keys().text("slug");
         String language = entry.language().code();
-        if (own.isPresent()) {
-            boolean shared = !language.isEmpty()
-                    && all.get().stream()
-                            .anyMatch(other -> !other.equals(entry)
-                                    && other.language()
-                                            .commonPath()
-                                            .equals(entry.language().commonPath())
-                                    && other.keys()
-                                            .text("slug")
-                                            .orElse(wordsOf(other.language().commonPath()))
-                                            .equals(own.get()));
-            return own.filter(any -> shared).map(slug -> ReadableNames.slugOf(slug + " " + language));
+        if (ownSlug.isPresent()) {
+            if (language.isEmpty() || !anotherVersionHas(ownSlug.get(), entry, allEntries.get())) {
+                return Optional.empty();
+            }
+            return Optional.of(ReadableNames.slugOf(ownSlug.get() + " " + language));
         }
         String words = wordsOf(entry.language().commonPath());
-        return Optional.of(ReadableNames.slugOf((words + " " + language).strip()))
-                .filter(slug -> !words.isEmpty()
-                        && !slug.equals(
-                                FileName.of(entry.path(), ReadableNames::slugOf).slug()));
+        Slug slug = ReadableNames.slugOf((words + " " + language).strip());
+        if (words.isEmpty()
+                || slug.equals(FileName.of(entry.path(), ReadableNames::slugOf).slug())) {
+            return Optional.empty();
+        }
+        return Optional.of(slug);
     }
 
-    /** A name that is only a number means little without the numbered folders above it. */
+    private static boolean anotherVersionHas(String slug, Entry entry, Collection<Entry> allEntries) {
+        String commonPath = entry.language().commonPath();
+        return allEntries.stream()
+                .filter(other ->
+                        !other.equals(entry) && other.language().commonPath().equals(commonPath))
+                .map(version -> version.keys().text("slug").orElse(wordsOf(commonPath)))
+                .anyMatch(slug::equals);
+    }
+
+    /**
+     * Returns the file's name without its date. A name that is only a number gets the numbered folders above it too.
+     */
     private static String wordsOf(String path) {
-        String place = Paths.withoutExtension(path).replaceFirst("(?i)(?:^|/)_?index$", "");
-        Matcher numbers = Pattern.compile("(?:^|/)((?:\\d+/)+\\d+)$").matcher(place);
-        return numbers.find() ? numbers.group(1) : Permalinks.withoutDate(Paths.name(place));
+        String postPath = INDEX_FILE.matcher(Paths.withoutExtension(path)).replaceFirst("");
+        Matcher numbers = NUMBERED_PATH.matcher(postPath);
+        return numbers.find() ? numbers.group(1) : Permalinks.withoutDate(Paths.name(postPath));
     }
 }

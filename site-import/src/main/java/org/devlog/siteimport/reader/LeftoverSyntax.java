@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.node.Block;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
+import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -14,43 +16,57 @@ import org.devlog.format.Warning;
 import org.devlog.format.markdown.syntax.Dialect;
 import org.devlog.format.markdown.syntax.Nodes;
 
-/** Finds what a reader would see of a translated text that looks like markup: a tag, a link, code or a formula that was not read as one. */
+/**
+ * Finds markup that is left in a translated text and that readers would see as typed: a template tag, a link, code or a
+ * formula that the Markdown parser did not recognise.
+ */
 final class LeftoverSyntax implements Nodes.Visitor {
-    private static final int MOST_WARNINGS = 10;
+    private static final int MAX_WARNINGS = 10;
     private static final int SHOWN_CHARS = 40;
-    private static final Pattern OPENS_CODE =
+
+    /** Matches a tag such as {@code <kbd>} or {@code </code>}. Group 1 is the slash of a closing tag. */
+    private static final Pattern CODE_TAG =
             Pattern.compile("(?i)<(/?)(?:code|pre|tt|kbd|samp|script|style)\\b.*", Pattern.DOTALL);
+
+    /** Matches the parts of HTML that are not prose: {@code <pre>x</pre>}, {@code <!-- x -->} or any single tag. */
     private static final Pattern NOT_PROSE = Pattern.compile(
             "(?is)<(code|pre|tt|kbd|samp|script|style|svg)\\b.*?(?:</\\1>|\\z)|<!--.*?(?:-->|\\z)|<[^<>]*+>");
 
+    /** Matches all of a line but its line break, such as "one" and "two" in "one\ntwo". */
+    private static final Pattern LINE_CONTENT = Pattern.compile(".+");
+
     private final List<Warning> warnings = new ArrayList<>();
-    private int insideCode;
-    private int insideImages;
+    private int codeDepth;
+    private int imageDepth;
 
     private enum Kind {
+        /** Such as <code>{{</code>, <code>{%</code>, {@code :::}, {@code [caption} or {@code <Chart data=}. */
         TAG("a template's tag", "\\{[{%]|\\{:[ .#a-z:][^?}]|^:::|\\[/?(?:caption|gallery)\\b|<[A-Z]\\w++ \\w++="),
+        /** Such as {@code ](/about} or {@code [[My note]]}. */
         LINK("a link", "]\\([^)\\s]{0,500}[/.]|(?<!\\w)\\[\\[[^] ][^]]{1,200}]]"),
+        /** Three backticks. */
         CODE("code", "```"),
+        /** Such as {@code $$}, {@code \(} or {@code \frac}. */
         FORMULA("a formula", "\\$\\$|\\\\\\(|\\\\(?:frac|sum|sqrt|alpha|beta|theta|math[a-z]{2,3}|begin)\\b");
 
-        private final String meaning;
+        private final String description;
         private final Pattern pattern;
 
-        Kind(String meaning, String pattern) {
-            this.meaning = meaning;
+        Kind(String description, String pattern) {
+            this.description = description;
             this.pattern = Pattern.compile(pattern);
         }
     }
 
     private LeftoverSyntax() {}
 
-    /** Gives one warning for a line at most. The lines are those of this text. */
+    /** Returns at most one warning for each line. The line numbers count the lines of {@code markdown}. */
     static List<Warning> in(String markdown) {
         LeftoverSyntax search = new LeftoverSyntax();
         try {
             Nodes.walk(Dialect.parseWithLines(markdown), search);
             return search.warnings;
-        } catch (Failure pastALimit) {
+        } catch (Failure overLimit) {
             // The server refuses this text, and says why.
             return List.of();
         }
@@ -59,51 +75,64 @@ final class LeftoverSyntax implements Nodes.Visitor {
     @Override
     public void enter(Node node) {
         if (node instanceof Image) {
-            insideImages++;
+            imageDepth++;
         } else if (node instanceof HtmlInline tag) {
-            Matcher code = OPENS_CODE.matcher(tag.getLiteral());
-            insideCode =
-                    code.matches() ? Math.max(0, insideCode + (code.group(1).isEmpty() ? 1 : -1)) : insideCode;
+            trackCodeDepth(tag);
         } else if (node instanceof HtmlBlock block) {
-            String[] lines = NOT_PROSE
-                    .matcher(block.getLiteral())
-                    .replaceAll(hidden -> hidden.group().replaceAll(".+", " "))
-                    .split("\n");
-            for (int i = 0; i < lines.length; i++) {
-                read(lines[i], Nodes.line(node) + i);
-            }
-        } else if (node instanceof org.commonmark.node.Text words && insideCode + insideImages == 0) {
-            read(words.getLiteral() + linkedAfter(words), Nodes.line(node));
+            checkHtml(block);
+        } else if (node instanceof org.commonmark.node.Text words && codeDepth == 0 && imageDepth == 0) {
+            check(words.getLiteral() + autolinkAfter(words), Nodes.line(node));
         }
     }
 
     @Override
     public void leave(Node node) {
         if (node instanceof Image) {
-            insideImages--;
-        } else if (node instanceof org.commonmark.node.Block) {
-            insideCode = 0;
+            imageDepth--;
+        } else if (node instanceof Block) {
+            codeDepth = 0;
         }
     }
 
-    /** The address of a link that was not read as one is linked by itself, and so is no part of the text before it. */
-    private static String linkedAfter(Node words) {
-        return words.getNext() instanceof org.commonmark.node.Link link
-                        && link.getFirstChild() instanceof org.commonmark.node.Text address
+    private void trackCodeDepth(HtmlInline tag) {
+        Matcher codeTag = CODE_TAG.matcher(tag.getLiteral());
+        if (codeTag.matches()) {
+            boolean opens = codeTag.group(1).isEmpty();
+            codeDepth = opens ? codeDepth + 1 : Math.max(0, codeDepth - 1);
+        }
+    }
+
+    /** Blanks out what is not prose, but keeps its line breaks so that the line numbers stay right. */
+    private void checkHtml(HtmlBlock block) {
+        String prose = NOT_PROSE
+                .matcher(block.getLiteral())
+                .replaceAll(hidden -> LINE_CONTENT.matcher(hidden.group()).replaceAll(" "));
+        String[] lines = prose.split("\n");
+        for (int i = 0; i < lines.length; i++) {
+            check(lines[i], Nodes.line(block) + i);
+        }
+    }
+
+    /**
+     * Returns the text of the link that follows, if there is one. In a broken link, the parser turns the bare URL into
+     * an autolink, so the URL is missing from the text node before it.
+     */
+    private static String autolinkAfter(Node words) {
+        return words.getNext() instanceof Link link && link.getFirstChild() instanceof org.commonmark.node.Text address
                 ? address.getLiteral()
                 : "";
     }
 
-    private void read(String words, int line) {
+    private void check(String words, int line) {
         for (Kind kind : Kind.values()) {
             Matcher found = kind.pattern.matcher(words);
             if (found.find()
-                    && warnings.size() < MOST_WARNINGS
+                    && warnings.size() < MAX_WARNINGS
                     && warnings.stream().noneMatch(earlier -> earlier.line() == line)) {
                 warnings.add(new Warning(
                         line,
                         Text.shorten(Text.oneLine(words.substring(found.start())), SHOWN_CHARS) + " looks like "
-                                + kind.meaning + ", but shows as typed."));
+                                + kind.description + ", but shows as typed."));
             }
         }
     }

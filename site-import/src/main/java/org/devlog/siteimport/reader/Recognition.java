@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
 import org.devlog.format.postfile.PostPaths;
@@ -25,9 +27,15 @@ import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
 
-/** Finds the site that a folder is, lies in or holds. A folder that is none of these is read as notes. */
+/**
+ * Finds the site that a folder belongs to. The site's root may be the folder itself, a folder above it or a folder
+ * inside it. If there is no site, the folder is read as plain notes.
+ */
 record Recognition(SiteFiles files, Generator generator, FolderOptions options) {
-    /** Kinds that have the same files as a later one come before it. */
+    /**
+     * All generators, by their names in {@code devlog.yml}. Add a new generator here. The first kind that recognises a
+     * folder wins, so a kind must come before any other kind that would also recognise its files.
+     */
     private static final List<Kind> KINDS = List.of(
             new Kind("astro", Astro::isAt, Astro::new),
             new Kind("eleventy", Eleventy::isAt, Eleventy::new),
@@ -36,59 +44,82 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
             new Kind("hugo", Hugo::isAt, Hugo::new),
             new Kind("jekyll", Jekyll::isAt, Jekyll::new),
             new Kind("obsidian", Vault::isAt, Vault::new),
-            new Kind("quartz", any -> false, Vault::new),
-            new Kind("notes", any -> false, Notes::new));
+            new Kind("quartz", files -> false, Vault::new),
+            new Kind("notes", files -> false, Notes::new));
 
-    private static final int MOST_LEVELS_UP = 8;
+    private static final int MAX_LEVELS_UP = 8;
 
-    private record Kind(String name, Predicate<SiteFiles> isAt, Function<SiteFiles, Generator> reader) {}
+    /** Matches "site" and "docs/site", but no deeper folder. */
+    private static final Pattern ONE_OR_TWO_LEVELS = Pattern.compile("[^/]+(?:/[^/]+)?");
 
-    /** Only a folder that is read as a whole is searched for a site inside it. */
-    static Recognition of(SiteFiles folder, boolean asAWhole) {
+    private record Kind(String name, Predicate<SiteFiles> isAt, Function<SiteFiles, Generator> create) {}
+
+    /** Looks for a site inside the folder only if {@code wholeFolder} is true. */
+    static Recognition of(SiteFiles folder, boolean wholeFolder) {
         FolderOptions options = FolderOptions.in(folder);
-        Optional<Recognition> here = at(folder, options);
-        return here.or(() -> above(folder))
-                .or(() -> !asAWhole || options.addsToPosts() || options.keys().has("posts")
-                        ? Optional.empty()
-                        : below(folder))
-                .orElseGet(() -> new Recognition(folder, new Notes(folder), options));
+        Optional<Recognition> site = at(folder, options).or(() -> above(folder));
+        if (site.isEmpty()
+                && wholeFolder
+                && !options.addsToPosts()
+                && !options.keys().has("posts")) {
+            site = below(folder);
+        }
+        return site.orElseGet(() -> new Recognition(folder, new Notes(folder), options));
     }
 
     private static Optional<Recognition> at(SiteFiles files, FolderOptions options) {
-        Optional<Kind> named = options.generator()
-                .map(name -> KINDS.stream()
-                        .filter(kind -> kind.name().equals(name))
-                        .findFirst()
-                        .orElseThrow(() -> new Failure.Unreadable(FolderOptions.FILE + ":"
-                                + options.keys().line("generator") + ": The generator must be one of "
-                                + KINDS.stream().map(Kind::name).sorted().collect(Collectors.joining(", ")) + ".")));
-        return named.or(() ->
-                        KINDS.stream().filter(kind -> kind.isAt().test(files)).findFirst())
-                .map(kind -> new Recognition(files, kind.reader().apply(files), options));
+        return options.generator()
+                .map(name -> kindNamed(name, options))
+                .or(() -> KINDS.stream().filter(kind -> kind.isAt().test(files)).findFirst())
+                .map(kind -> new Recognition(files, kind.create().apply(files), options));
     }
 
-    /** The search ends at the top of a repository. The outermost site wins, since a vault may be the content of a generator's. */
+    private static Kind kindNamed(String name, FolderOptions options) {
+        for (Kind kind : KINDS) {
+            if (kind.name().equals(name)) {
+                return kind;
+            }
+        }
+        String names = KINDS.stream().map(Kind::name).sorted().collect(Collectors.joining(", "));
+        throw new Failure.Unreadable(FolderOptions.FILE + ":" + options.keys().line("generator")
+                + ": The generator must be one of " + names + ".");
+    }
+
+    /**
+     * Searches the parent folders, up to the root of the Git repository. The nearest site wins, unless it
+     * {@link #yieldsToAnOuterSite}.
+     */
     private static Optional<Recognition> above(SiteFiles folder) {
         Optional<Recognition> found = Optional.empty();
         Path root = folder.root();
-        for (int level = 0;
-                level < MOST_LEVELS_UP && root.getParent() != null && !Files.exists(root.resolve(".git"));
-                level++) {
+        for (int level = 0; level < MAX_LEVELS_UP && !isTopOfSearch(root); level++) {
             root = requireNonNull(root.getParent());
             SiteFiles files = new SiteFiles(root);
-            Optional<Recognition> site = at(files, FolderOptions.in(files))
-                    .or(() -> Optional.of(files)
-                            .filter(any -> files.has(FolderOptions.FILE))
-                            .map(any -> new Recognition(files, new Notes(files), FolderOptions.in(files))))
-                    .filter(one -> one.generator().holdsContent(files.pathOf(folder.root())));
-            found = site.isPresent()
-                            && found.map(Recognition::yieldsToAnOuterSite).orElse(true)
-                    ? site
-                    : found;
+            String pathInSite = files.pathOf(folder.root());
+            Optional<Recognition> outer =
+                    siteOrNotesAt(files).filter(site -> site.generator().holdsContent(pathInSite));
+            if (outer.isPresent() && (found.isEmpty() || found.get().yieldsToAnOuterSite())) {
+                found = outer;
+            }
         }
         return found;
     }
 
+    private static boolean isTopOfSearch(Path folder) {
+        return folder.getParent() == null || Files.exists(folder.resolve(".git"));
+    }
+
+    /** A folder that no generator recognises is the root of plain notes if it has a {@code devlog.yml}. */
+    private static Optional<Recognition> siteOrNotesAt(SiteFiles files) {
+        FolderOptions options = FolderOptions.in(files);
+        Optional<Recognition> site = at(files, options);
+        if (site.isEmpty() && files.has(FolderOptions.FILE)) {
+            return Optional.of(new Recognition(files, new Notes(files), options));
+        }
+        return site;
+    }
+
+    /** A vault, or a Jekyll folder without a configuration file, may be only the content folder of another site. */
     private boolean yieldsToAnOuterSite() {
         return generator instanceof Vault
                 || (generator instanceof Jekyll
@@ -96,18 +127,20 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
                                 .isEmpty());
     }
 
-    /** A repository may keep its site in a folder. That counts if it has most of the Markdown, and so is no mere example among notes. */
+    /**
+     * A repository may keep its site in a subfolder. That site counts only if it has more than half of the Markdown
+     * files, so that an example site among notes is not taken for the blog.
+     */
     private static Optional<Recognition> below(SiteFiles folder) {
-        List<String> markdown = folder.all().stream()
+        List<String> markdownFiles = folder.all().stream()
                 .filter(path -> PostPaths.isPost(Paths.name(path)))
                 .toList();
-        return markdown.stream()
+        Map<String, Long> countsBySubfolder = markdownFiles.stream()
                 .flatMap(path -> Paths.foldersAbove(path).stream())
-                .filter(inner -> inner.matches("[^/]+(?:/[^/]+)?"))
-                .collect(Collectors.groupingBy(inner -> inner, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .filter(count -> 2 * count.getValue() > markdown.size())
+                .filter(ONE_OR_TWO_LEVELS.asMatchPredicate())
+                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
+        return countsBySubfolder.entrySet().stream()
+                .filter(count -> 2 * count.getValue() > markdownFiles.size())
                 .map(count -> new SiteFiles(folder.root().resolve(count.getKey())))
                 .flatMap(files -> at(files, FolderOptions.in(files)).stream())
                 .findFirst();

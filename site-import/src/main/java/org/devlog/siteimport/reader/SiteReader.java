@@ -26,27 +26,32 @@ import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder as the site that it belongs to. The paths that it takes and gives are relative to that folder. */
+/**
+ * Reads a folder as part of the site that it belongs to. The paths that it takes and returns are relative to that
+ * folder, which is not always the site's root.
+ */
 public final class SiteReader {
     private final SiteFiles folder;
     private final Recognition site;
     private final Predicate<Path> ignored;
-    private final Map<String, Set<String>> translatedStems = new HashMap<>();
+    private final Map<String, Set<String>> translatedStemsByFolder = new HashMap<>();
     private @Nullable SiteSurvey survey;
     private @Nullable SiteIndex index;
 
     /**
-     * Takes the folder's real path, and a test for what Git ignores.
+     * Recognises the site.
      *
-     * @param asAWhole false for a folder that merely holds a file which was named
+     * @param root the folder's real path
+     * @param wholeFolder false if the user named only a file in this folder
+     * @param ignored tells whether Git ignores a file
      */
-    public SiteReader(Path root, boolean asAWhole, Predicate<Path> ignored) {
+    public SiteReader(Path root, boolean wholeFolder, Predicate<Path> ignored) {
         folder = new SiteFiles(root);
-        site = Recognition.of(folder, asAWhole);
+        site = Recognition.of(folder, wholeFolder);
         this.ignored = ignored;
     }
 
-    /** Completes "Recognised …". */
+    /** Returns the words that follow "Recognised", such as "a Jekyll blog in docs". */
     public String description() {
         String place = folder.pathOf(site.files().root());
         return site.generator().description() + (place.isEmpty() ? "" : " in " + place);
@@ -68,12 +73,12 @@ public final class SiteReader {
         return site.options().appliedTo(site.generator().oldSite());
     }
 
-    /** Returns the folder outside which nothing is read: the one that was named, or the site's root above it. */
+    /** Returns the folder that the user named, or the site's root if that is above it. Nothing outside it is read. */
     public Path boundary() {
         return folder.root().startsWith(site.files().root()) ? site.files().root() : folder.root();
     }
 
-    /** Says what each of the folder's files is, by its path. Those that Git ignores are not among them. */
+    /** Returns an entry for each of the folder's files, by its path. Files that Git ignores have no entry. */
     public SortedMap<String, Entry> entries() {
         SortedMap<String, Entry> entries = new TreeMap<>();
         folder.all().stream()
@@ -92,85 +97,94 @@ public final class SiteReader {
         return (int) folder.all().stream()
                 .filter(path ->
                         !isOutsideSite(path) && ignored.test(folder.root().resolve(path)))
-                .map(this::inSite)
+                .map(this::pathInSite)
                 .filter(path -> site.generator().reads(path)
                         && site.generator().leavesOut(path).isEmpty())
                 .count();
     }
 
+    /** Lists the symbolic links to folders that could hold posts. They are not followed. */
     public List<String> linkedFolders() {
         return folder.linkedFolders().stream()
-                .filter(path -> !isOutsideSite(path) && site.generator().reads(inSite(path) + "/a.md"))
+                .filter(path -> !isOutsideSite(path) && site.generator().reads(pathInSite(path) + "/a.md"))
                 .toList();
     }
 
-    /** Translates a file's text, or an earlier version of it. One that the site leaves out, and that was named outright, goes as it is. */
+    /**
+     * Translates the text of a file, or an earlier version of that text. If the site leaves the file out but the user
+     * named it, the text is sent unchanged.
+     */
     public Translated translate(String path, String text) {
-        String inSite = inSite(path);
-        if (isOutsideSite(path) || isSentAsItIs(inSite)) {
-            return Translated.asItIs(text);
+        String sitePath = pathInSite(path);
+        if (isOutsideSite(path) || isSentUnchanged(sitePath)) {
+            return Translated.unchanged(text);
         }
-        SourceFile file = site.generator().read(inSite, text);
-        Entry entry = survey().judged(file);
+        SourceFile file = site.generator().read(sitePath, text);
+        Entry entry = survey().classify(file);
         if (entry.role() == Entry.Role.LEFT_OUT) {
-            return Translated.asItIs(text);
+            return Translated.unchanged(text);
         }
-        Optional<String> shared =
-                survey().entryOf(inSite).flatMap(known -> known.keys().text(Presentation.TRANSLATION_KEY));
+        Optional<String> translationKey =
+                survey().entryOf(sitePath).flatMap(known -> known.keys().text(Presentation.TRANSLATION_KEY));
         return new Translator(site.generator(), index())
-                .translate(entry.with(entry.keys().orElse(Presentation.TRANSLATION_KEY, shared)), file, text);
+                .translate(entry.with(entry.keys().orElse(Presentation.TRANSLATION_KEY, translationKey)), file, text);
     }
 
     /** Returns the slug for a file whose own name, or whose front matter, would give a poor one. */
     public Optional<Slug> slugOf(String path) {
-        String inSite = inSite(path);
-        Optional<Entry> entry = isSentAsItIs(inSite)
-                ? Optional.of(Entry.of(inSite, true, Fields.NONE, List.of()))
-                : survey().entryOf(inSite);
+        String sitePath = pathInSite(path);
+        Optional<Entry> entry = isSentUnchanged(sitePath)
+                ? Optional.of(Entry.of(sitePath, true, Fields.NONE, List.of()))
+                : survey().entryOf(sitePath);
         return entry.flatMap(found -> BetterSlugs.of(found, () -> index().entries()));
     }
 
-    /** Finds the file that the old site served at an address which starts with a slash. */
+    /** Finds the file that the old site served at an address such as "/images/a.png". */
     public Optional<Path> fileAt(String address) {
         Optional<String> found = isPlainNotes()
                 ? oldSite().staticFolders().stream()
-                        .map(top -> Paths.join(top, address))
+                        .map(staticFolder -> Paths.join(staticFolder, address))
                         .filter(site.files()::has)
                         .findFirst()
                 : index().fileAt(address);
-        return found.or(() -> Optional.of(folder.pathOf(folder.root().resolve(Paths.join(address))))
-                        .filter(folder::has)
-                        .map(this::inSite))
-                .map(site.files().root()::resolve);
+        if (found.isPresent()) {
+            return found.map(site.files().root()::resolve);
+        }
+        String path = folder.pathOf(folder.root().resolve(Paths.join(address)));
+        return folder.has(path) ? Optional.of(site.files().root().resolve(pathInSite(path))) : Optional.empty();
     }
 
-    /** Tells whether a link leads to one of the site's posts, pages or lists, as far as that can be told without the server. */
+    /**
+     * Tells whether a link leads to one of the site's posts, pages or lists, as far as that can be told without the
+     * server.
+     */
     public boolean leadsAnywhere(String path, Link link) {
-        return new LinkGuess(index(), inSite(path), isPlainNotes()).leadsAnywhere(link);
+        return new DryRunLinks(index(), pathInSite(path), isPlainNotes()).leadsAnywhere(link);
     }
 
-    private boolean isSentAsItIs(String inSite) {
-        return (SiteSurvey.isPlain(site, inSite) && !hasTranslationBeside(inSite))
-                || (site.generator().leavesOut(inSite).isPresent()
-                        && site.options().roleOf(inSite).isEmpty());
+    private boolean isSentUnchanged(String sitePath) {
+        return (SiteSurvey.isPlain(site, sitePath) && !hasTranslationBeside(sitePath))
+                || SiteSurvey.reasonToLeaveOut(site, sitePath).isPresent();
     }
 
-    private boolean hasTranslationBeside(String inSite) {
-        return translatedStems
-                .computeIfAbsent(
-                        Paths.folder(inSite),
-                        beside -> site.files().namesIn(beside).stream()
-                                .filter(name -> FileName.isMarkdown(name) && !SiteSurvey.isPlain(site, name))
-                                .map(name -> Paths.stem(Paths.stem(name)))
-                                .collect(Collectors.toSet()))
-                .contains(Paths.stem(inSite));
+    /** Tells whether the folder of "a.md" also has a file such as "a.fr.md". */
+    private boolean hasTranslationBeside(String sitePath) {
+        Set<String> stems = translatedStemsByFolder.computeIfAbsent(Paths.folder(sitePath), this::translatedStemsIn);
+        return stems.contains(Paths.stem(sitePath));
+    }
+
+    private Set<String> translatedStemsIn(String siteFolder) {
+        return site.files().namesIn(siteFolder).stream()
+                .filter(name -> FileName.isMarkdown(name) && !SiteSurvey.isPlain(site, name))
+                .map(name -> Paths.stem(Paths.stem(name)))
+                .collect(Collectors.toSet());
     }
 
     private boolean isOutsideSite(String path) {
         return !folder.root().resolve(path).normalize().startsWith(site.files().root());
     }
 
-    private String inSite(String path) {
+    private String pathInSite(String path) {
         return site.files().pathOf(folder.root().resolve(path).normalize());
     }
 

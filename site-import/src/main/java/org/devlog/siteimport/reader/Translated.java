@@ -7,9 +7,9 @@ import org.devlog.format.text.LineMap;
 import org.devlog.siteimport.site.Translation;
 
 /**
- * A file as the server is sent it.
+ * A file's text as it is sent to the server.
  *
- * @param lines leads from the text's lines to the file's, and is worked out only when it is asked for
+ * @param lines maps the lines of this text to the lines of the file; computed only when it is needed
  */
 public record Translated(
         String text,
@@ -17,7 +17,7 @@ public record Translated(
         Supplier<LineMap> lines,
         List<Warning> warnings,
         List<Translation.OwnShortcode> ownShortcodes) {
-    static Translated asItIs(String text) {
+    static Translated unchanged(String text) {
         return new Translated(text, false, () -> LineMap.SAME, List.of(), List.of());
     }
 }

@@ -1,8 +1,9 @@
 package org.devlog.siteimport.reader;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.link.Link;
 import org.devlog.format.Warning;
@@ -16,33 +17,35 @@ import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Directives;
 import org.devlog.siteimport.syntax.markdown.HeadingAnchors;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
-/** Turns one file into the text that the server is sent. */
+/** Turns one file into the text that is sent to the server. */
 record Translator(Generator generator, SiteIndex index) {
+    /** Matches the start of front matter that names its language, such as "---js". */
+    private static final Pattern FRONT_MATTER_WITH_LANGUAGE = Pattern.compile("---\\w");
+
     Translated translate(Entry entry, SourceFile file, String text) {
         Translation translation = new Translation(entry, file, index);
         String body = generator instanceof Notes && !index.options().keys().has("permalink")
                 ? file.body()
                 : bodyOf(file, translation);
-        Fields keys = new SentKeys(generator, index, entry).of(file, text);
+        Fields keys = new SentFrontMatter(generator, index, entry).of(file, text);
         if (!(generator instanceof Notes)) {
-            warnOfLeftovers(body, file, translation);
+            warnAboutLeftovers(body, file, translation);
         }
-        if (keys.yaml().equals(file.keys().yaml()) && body.equals(file.body()) && text.matches("(?s)(?!---\\w).*")) {
+        boolean unchanged = keys.yaml().equals(file.keys().yaml()) && body.equals(file.body());
+        if (unchanged && !FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()) {
             return new Translated(text, false, () -> LineMap.SAME, translation.warnings(), translation.ownShortcodes());
         }
         if (!(generator instanceof Notes || generator instanceof Vault)) {
-            warnOfDifferences(entry, translation);
+            warnAboutDifferences(entry, translation);
         }
-        List<Integer> header = Stream.of(
-                        Stream.of(1), keys.names().stream().map(name -> Math.max(1, keys.line(name))), Stream.of(1))
-                .flatMap(lines -> lines)
-                .toList();
+        List<Integer> header = sourceLinesOf(keys);
         return new Translated(
                 "---\n" + keys.yaml() + "---\n" + body,
                 true,
@@ -51,8 +54,25 @@ record Translator(Generator generator, SiteIndex index) {
                 translation.ownShortcodes());
     }
 
-    /** A post without text keeps its address. It may be only a link to somewhere else, which its theme showed from its front matter. */
-    private static String standIn(Entry entry) {
+    /**
+     * For each line of the front matter that is sent, returns its line in the file. Added keys and the two "---" get
+     * line 1.
+     */
+    private static List<Integer> sourceLinesOf(Fields keys) {
+        List<Integer> lines = new ArrayList<>();
+        lines.add(1);
+        for (String name : keys.names()) {
+            lines.add(Math.max(1, keys.line(name)));
+        }
+        lines.add(1);
+        return lines;
+    }
+
+    /**
+     * A post without text is still sent, so that its address keeps working. Such a post is often only a link to another
+     * site, which the theme took from the front matter.
+     */
+    private static String bodyOfEmptyPost(Entry entry) {
         return entry.keys()
                 .text("link", "external_url", "externalUrl", "externalLink", "redirect_to", "redirect")
                 .filter(Link::leadsElsewhere)
@@ -60,7 +80,7 @@ record Translator(Generator generator, SiteIndex index) {
                 .orElse(Markup.NO_TEXT);
     }
 
-    private static void warnOfLeftovers(String body, SourceFile file, Translation translation) {
+    private static void warnAboutLeftovers(String body, SourceFile file, Translation translation) {
         List<Warning> leftovers = LeftoverSyntax.in(body);
         if (!leftovers.isEmpty()) {
             LineMap lines = LineMap.between(List.of(), body, file.body(), file.firstLine());
@@ -68,7 +88,7 @@ record Translator(Generator generator, SiteIndex index) {
         }
     }
 
-    private static void warnOfDifferences(Entry entry, Translation translation) {
+    private static void warnAboutDifferences(Entry entry, Translation translation) {
         if (entry.addresses().isEmpty()
                 && entry.role() == Entry.Role.POST
                 && !entry.path().contains("_drafts/")) {
@@ -77,30 +97,33 @@ record Translator(Generator generator, SiteIndex index) {
                     "could not be worked out. Give a \"permalink\" in " + FolderOptions.FILE
                             + ", or \"aliases\" in the file.");
         }
-        if (!entry.keys().is("draft", true)) {
-            unlisting(entry.keys())
-                    .ifPresent(
-                            key -> translation.warn(
-                                    "\"" + key + "\"",
-                                    "makes it a draft, though the old site may have served it. To publish it, take that key out."));
+        Optional<String> setting = settingThatUnlists(entry.keys());
+        if (setting.isPresent() && !entry.keys().is("draft", true)) {
+            translation.warn(
+                    "\"" + setting.get() + "\"",
+                    "makes it a draft, though the old site may have served it. To publish it, take that key out.");
         }
     }
 
-    /** Returns a key that kept a page out of the old site's lists, as its file has it. */
-    private static Optional<String> unlisting(Fields keys) {
-        Stream<String> flags = Stream.of("hidden", "hide", "unlisted", "private")
-                .filter(key -> keys.is(key, true))
-                .map(key -> key + ": true");
-        Stream<String> hugos = Stream.of("build", "_build")
-                .flatMap(key -> keys.table(key).text("list").stream())
-                .filter(value -> value.matches("never|false"))
-                .map(value -> "list: " + value);
-        return Stream.concat(flags, hugos).findFirst();
+    /** Returns the setting that kept a page out of the old site's lists, such as "hidden: true". */
+    private static Optional<String> settingThatUnlists(Fields keys) {
+        for (String flag : List.of("hidden", "hide", "unlisted", "private")) {
+            if (keys.is(flag, true)) {
+                return Optional.of(flag + ": true");
+            }
+        }
+        for (String hugoTable : List.of("build", "_build")) {
+            String list = keys.table(hugoTable).text("list").orElse("");
+            if (list.equals("never") || list.equals("false")) {
+                return Optional.of("list: " + list);
+            }
+        }
+        return Optional.empty();
     }
 
     private String bodyOf(SourceFile file, Translation translation) {
         if (file.body().isBlank() && !generator.fillsEmpty(translation.entry())) {
-            return standIn(translation.entry());
+            return bodyOfEmptyPost(translation.entry());
         }
         try {
             String text = generator.translate(file.body(), translation);
@@ -110,11 +133,13 @@ record Translator(Generator generator, SiteIndex index) {
                 HeadingAnchors.rewrite(prose, generator::anchorOf);
                 Directives.rewrite(prose);
             }
-            Prose placed = Markup.BLOCK.matcher(prose.markdown()).find()
-                    ? Prose.of(Markup.placeBlocks(prose.markdown()))
-                    : prose;
-            new OldLinks(generator, index, translation.entry()).rewrite(placed, translation::warn);
-            return placed.markdown().isBlank() ? standIn(translation.entry()) : placed.markdown();
+            if (BlockLayout.UNPLACED_BLOCK.matcher(prose.markdown()).find()) {
+                prose = Prose.of(BlockLayout.place(prose.markdown()));
+            }
+            LinkResolver resolver = new LinkResolver(generator, index, translation.entry());
+            new LinkRewriter(resolver, index, translation::warn).rewrite(prose);
+            String body = prose.markdown();
+            return body.isBlank() ? bodyOfEmptyPost(translation.entry()) : body;
         } catch (StackOverflowError tooDeep) {
             throw new Failure.Unreadable("It is nested too deeply to be translated, so it was not sent.");
         }

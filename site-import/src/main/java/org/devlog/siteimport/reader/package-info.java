@@ -1,2 +1,2 @@
-/** Recognises which generator a folder belongs to, and translates its files into Devlog's Markdown. Start at SiteReader. */
+/** Recognises a folder's generator, and translates its files into Devlog's Markdown. Start at SiteReader. */
 package org.devlog.siteimport.reader;

@@ -17,20 +17,30 @@ import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 
 /**
- * What a generator makes of one file.
+ * One file of a site, as its generator sees it: a post, a page, or a file that is left out.
  *
- * @param reason why it is left out, completing "Left out because they …"; otherwise empty
+ * @param reason why the file is left out, as the words that follow "Left out because they"; otherwise empty
  * @param keys its front matter, with the site's defaults
- * @param addresses its paths on the old site, decoded, the one that the site linked to first
+ * @param addresses its decoded paths on the old site. The first is the path that the site itself linked to.
  */
 public record Entry(String path, Role role, String reason, Fields keys, List<String> addresses, Language language) {
     public static final String OUTSIDE_CONTENT = "lie outside the site's content";
 
     public static final String NO_TEXT = "have no text of their own";
-    private static final Pattern FURNITURE = Pattern.compile(
+
+    /** Matches the path of a page that Devlog generates, such as "archive", "404", or "" for the home page. */
+    private static final Pattern GENERATED_PAGE = Pattern.compile(
             "(?i)|index|home|40\\d|50\\d|archives?|tags?|categor(?:y|ies)|search|feed|rss|atom|sitemap|offline|posts|blog|series|(?:tag|category|year)-archive");
+
+    /** Matches "about", "privacy-policy" and "docs". */
     private static final Pattern PAGE_NAME = Pattern.compile(
             "(?i)(?:about|contact|privacy|terms)(?:[-_ ].*)?|now|uses|colophon|cv|resume|projects?|talks|links|blogroll|friends|imprint|impressum|legal|pages?|docs?|documentation|authors?");
+
+    /** Matches "404" and "500". */
+    private static final Pattern ERROR_PAGE = Pattern.compile("40\\d|50\\d");
+
+    /** Matches ".html" in "tags.html", and "/index.html" in "tags/index.html". */
+    private static final Pattern HTML_ENDING = Pattern.compile("(?:/index)?\\.html$");
 
     /** What a file becomes. */
     public enum Role {
@@ -40,7 +50,7 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
     }
 
     /**
-     * Which of a text's versions a file is.
+     * Which language version of a text a file is.
      *
      * @param code empty for the site's own language
      * @param commonPath the path without its language, which all the versions share
@@ -61,24 +71,28 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
                 new Language("", path));
     }
 
-    /** Tells whether a file or folder of this name is, on most sites, about the site and not a post. */
+    /** Tells whether a file or folder with this name is usually a page and not a post. */
     public static boolean isPageName(String name) {
         return PAGE_NAME.matcher(name).matches();
     }
 
     /** Tells whether this is a page such as the home page or the archive, which Devlog makes by itself. */
-    public boolean isFurniture(OldSite site) {
-        String place = Paths.below(
-                language.code().toLowerCase(Locale.ROOT),
-                Paths.below(Paths.join(site.base()), Paths.join(address().orElse(Paths.ownName(path)))));
-        return role == Role.PAGE
-                && (FURNITURE
-                                .matcher(place.replaceFirst("(?:/index)?\\.html$", ""))
-                                .matches()
-                        || Paths.stem(language.commonPath()).matches("40\\d|50\\d"));
+    public boolean isGeneratedPage(OldSite site) {
+        if (role != Role.PAGE) {
+            return false;
+        }
+        String address = Paths.join(address().orElse(Paths.ownName(path)));
+        String withoutBase = Paths.below(Paths.join(site.base()), address);
+        String withoutLanguage = Paths.below(language.code().toLowerCase(Locale.ROOT), withoutBase);
+        String name = HTML_ENDING.matcher(withoutLanguage).replaceFirst("");
+        return GENERATED_PAGE.matcher(name).matches()
+                || ERROR_PAGE.matcher(Paths.stem(language.commonPath())).matches();
     }
 
-    /** Tells whether readers would see it now, by its front matter and its folder. Only then may another post list it. */
+    /**
+     * Tells whether readers would see this entry now, judging by its front matter and its folder. Another post may list
+     * the entry only if they would.
+     */
     public boolean isShown() {
         try {
             PostFile file = PostFileReader.read(
@@ -107,7 +121,9 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         return new Entry(path, other, reason, keys, addresses, language);
     }
 
-    /** Leaves it out for having no text. It keeps its front matter, which a vault's views show. */
+    /**
+     * Returns this entry as left out for having no text. It keeps its front matter, because a vault's views show that.
+     */
     public Entry withoutText() {
         return new Entry(path, Role.LEFT_OUT, NO_TEXT, keys, List.of(), language);
     }
@@ -120,15 +136,14 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         return new Entry(path, role, reason, keys, others.stream().distinct().toList(), language);
     }
 
-    /** Notes the addresses of the feeds and lists that had this post. Those that the server would guess are not sent. */
+    /** Adds the addresses of the old feeds and lists that had this post, except those that the server would guess. */
     public Entry listedAt(Stream<String> lists) {
-        return role != Role.POST
-                ? this
-                : with(keys.with(
-                        OldSiteKeys.LISTED_AT,
-                        Stream.concat(
-                                        keys.texts(OldSiteKeys.LISTED_AT).stream(),
-                                        lists.map(SitePath::normal).filter(list -> !OldAddresses.isUsual(list)))
-                                .toList()));
+        if (role != Role.POST) {
+            return this;
+        }
+        Stream<String> unusual = lists.map(SitePath::normal).filter(list -> !OldAddresses.isUsual(list));
+        List<String> all = Stream.concat(keys.texts(OldSiteKeys.LISTED_AT).stream(), unusual)
+                .toList();
+        return with(keys.with(OldSiteKeys.LISTED_AT, all));
     }
 }

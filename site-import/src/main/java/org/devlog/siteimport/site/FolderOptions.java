@@ -1,9 +1,11 @@
 package org.devlog.siteimport.site;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostFileReader;
@@ -23,6 +25,9 @@ public record FolderOptions(Fields keys) {
             "old_url",
             "shortcodes");
 
+    /** Matches "/index" in "trip/index". */
+    private static final Pattern INDEX_FILE = Pattern.compile("(?i)/index$");
+
     public static FolderOptions in(SiteFiles files) {
         return new FolderOptions(files.configuration(FILE));
     }
@@ -32,14 +37,15 @@ public record FolderOptions(Fields keys) {
     }
 
     public boolean excludes(String path) {
-        return names("exclude", path);
+        return matchesGlob("exclude", path);
     }
 
-    /** Returns the role that the file is given outright. */
+    /** Returns the role that the keys {@code pages} and {@code posts} give to a file. */
     public Optional<Entry.Role> roleOf(String path) {
-        return names("pages", path)
-                ? Optional.of(Entry.Role.PAGE)
-                : Optional.of(Entry.Role.POST).filter(any -> names("posts", path));
+        if (matchesGlob("pages", path)) {
+            return Optional.of(Entry.Role.PAGE);
+        }
+        return matchesGlob("posts", path) ? Optional.of(Entry.Role.POST) : Optional.empty();
     }
 
     /** Tells whether a file's old address or its tags follow from these options. */
@@ -47,10 +53,12 @@ public record FolderOptions(Fields keys) {
         return Stream.of("permalink", "folders_as_tags", "pages", "old_url").anyMatch(keys::has);
     }
 
-    /** Returns the Liquid template that stands for a shortcode. An empty one drops it. */
+    /** Returns the Liquid template that replaces a shortcode. An empty template removes the shortcode. */
     public Optional<String> replacementOf(String shortcode) {
-        Fields all = keys.table("shortcodes");
-        return all.has(shortcode) ? Optional.of(all.text(shortcode).orElse("")) : Optional.empty();
+        Fields replacements = keys.table("shortcodes");
+        return replacements.has(shortcode)
+                ? Optional.of(replacements.text(shortcode).orElse(""))
+                : Optional.empty();
     }
 
     public OldSite appliedTo(OldSite site) {
@@ -60,66 +68,66 @@ public record FolderOptions(Fields keys) {
         return OldSite.at(keys.text("old_url").orElse(site.origin() + site.base()), folders, site.about());
     }
 
-    public Entry appliedTo(Entry given, OldSite site) {
-        Entry entry = roleOf(given.path()).map(given::as).orElse(given);
+    public Entry appliedTo(Entry original, OldSite site) {
+        Entry entry = roleOf(original.path()).map(original::as).orElse(original);
         if (entry.role() != Entry.Role.POST) {
             return entry;
         }
-        if (keys.has("posts") && !names("posts", entry.path())) {
+        if (keys.has("posts") && !matchesGlob("posts", entry.path())) {
             return Entry.leftOut(entry.path(), LEFT_OUT);
         }
         Entry tagged = keys.is("folders_as_tags", true) ? withFolderTags(entry) : entry;
+        boolean hasOwnAddress = entry.keys().text("permalink", "url", "path").isPresent();
+        if (hasOwnAddress) {
+            return tagged;
+        }
         return keys.text("permalink")
-                .filter(any -> entry.keys().text("permalink", "url", "path").isEmpty())
-                .flatMap(pattern -> Permalinks.fill(pattern, token -> valueOf(token, entry, site)))
+                .flatMap(pattern -> Permalinks.fill(pattern, token -> tokenValue(token, entry, site)))
                 .map(path -> tagged.at(List.of(site.address(path))))
                 .orElse(tagged);
     }
 
     private Entry withFolderTags(Entry entry) {
-        return entry.with(entry.keys()
-                .with(
-                        "tags",
-                        Stream.concat(
-                                        entry.keys().texts("tags").stream(),
-                                        Arrays.stream(Paths.folder(placeOf(entry))
-                                                        .split("/"))
-                                                .filter(name -> !name.isEmpty()))
-                                .toList()));
+        List<String> tags = new ArrayList<>(entry.keys().texts("tags"));
+        Arrays.stream(Paths.folder(postPathOf(entry)).split("/"))
+                .filter(name -> !name.isEmpty())
+                .forEach(tags::add);
+        return entry.with(entry.keys().with("tags", tags));
     }
 
-    private Optional<String> valueOf(String token, Entry entry, OldSite site) {
-        String place = placeOf(entry);
-        String name = Permalinks.withoutDate(Paths.name(place));
+    /** Returns the value of a token of the permalink pattern, such as "slug" or "year". */
+    private Optional<String> tokenValue(String token, Entry entry, OldSite site) {
+        String postPath = postPathOf(entry);
+        String name = Paths.name(postPath);
         return switch (token) {
-            case "slug", "title" -> Optional.of(entry.keys().text("slug").orElse(name));
-            case "name" -> Optional.of(Paths.name(place));
-            case "folder" -> Optional.of(Paths.folder(place));
-            case "path" -> Optional.of(place);
-            default ->
-                Permalinks.datePart(
-                                token,
-                                Permalinks.date(
-                                        entry.keys()
-                                                .text(PostFileReader.DATE_KEYS.toArray(String[]::new))
-                                                .or(() -> Permalinks.dateIn(Paths.name(place))),
-                                        site.zone()))
+            case "slug", "title" -> Optional.of(entry.keys().text("slug").orElse(Permalinks.withoutDate(name)));
+            case "name" -> Optional.of(name);
+            case "folder" -> Optional.of(Paths.folder(postPath));
+            case "path" -> Optional.of(postPath);
+            default -> {
+                Optional<String> date = entry.keys()
+                        .text(PostFileReader.DATE_KEYS.toArray(String[]::new))
+                        .or(() -> Permalinks.dateIn(name));
+                yield Permalinks.datePart(token, Permalinks.date(date, site.zone()))
                         .or(() -> entry.keys().text(token));
+            }
         };
     }
 
-    /** Returns a post's path below the folder of posts, without its ending or its "index". */
-    private String placeOf(Entry entry) {
+    /** Returns a post's path below the folder of posts, without its extension or a final "/index". */
+    private String postPathOf(Entry entry) {
         String path = entry.language().commonPath();
-        String home = keys.texts("posts").stream()
+        String postsFolder = keys.texts("posts").stream()
                 .map(Paths::join)
                 .filter(folder -> Paths.isWithin(path, folder))
                 .findFirst()
                 .orElse("");
-        return Paths.withoutExtension(Paths.below(home, path)).replaceFirst("(?i)/index$", "");
+        return INDEX_FILE
+                .matcher(Paths.withoutExtension(Paths.below(postsFolder, path)))
+                .replaceFirst("");
     }
 
-    private boolean names(String key, String path) {
+    private boolean matchesGlob(String key, String path) {
         return keys.texts(key).stream().anyMatch(glob -> Paths.join(glob).isEmpty() || Paths.matches(glob, path));
     }
 }

@@ -9,7 +9,7 @@ import org.devlog.format.postfile.PostPaths;
  * Markdown. Every path is relative to the site's root, with slashes.
  */
 public interface Generator {
-    /** Completes "Recognised …", as in "a Jekyll blog". */
+    /** Returns the words that follow "Recognised", such as "a Jekyll blog". */
     String description();
 
     OldSite oldSite();
@@ -17,12 +17,15 @@ public interface Generator {
     /** Tells whether a folder below the root is one in which the site keeps its posts. */
     boolean holdsContent(String folder);
 
-    /** Tells whether a file is worth a look. Any other is passed over in silence. */
+    /** Tells whether a file could be a post or a page. Other files are skipped without a message. */
     default boolean reads(String path) {
         return PostPaths.isPost(Paths.name(path));
     }
 
-    /** Says, from its path alone, why a file is no post or page. It completes "Left out because they …". */
+    /**
+     * Returns why a file is not a post or a page, if its path alone shows that. The reason is the words that follow
+     * "Left out because they".
+     */
     default Optional<String> leavesOut(String path) {
         return Optional.empty();
     }
@@ -35,15 +38,18 @@ public interface Generator {
     /** Says what a file is, with the site's defaults applied. */
     Entry entryOf(SourceFile file);
 
-    /** Turns a body into our Markdown. Its links are followed afterwards. */
+    /** Turns a body into our Markdown. The caller resolves the links afterwards. */
     String translate(String body, Translation translation);
 
-    /** Tells whether a file with no body is a page all the same, whose text {@link #translate} makes from its front matter. */
+    /** Tells whether a page with no body is kept, because {@link #translate} makes its text from its front matter. */
     default boolean fillsEmpty(Entry page) {
         return false;
     }
 
-    /** Tells whether a formula between these dollar signs went to the browser as typed. If not, its author escaped it for Markdown. */
+    /**
+     * Tells whether the generator passed a formula between these dollar signs ("$" or "$$") to the browser unchanged.
+     * If it did not, the author had to escape the formula for Markdown.
+     */
     default boolean keepsTex(String dollars) {
         return false;
     }

@@ -12,22 +12,30 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.format.frontmatter.Fields;
 
 /**
- * Where a site was, and what it said about itself.
+ * The address and the settings of the site that is being moved.
  *
  * @param origin its scheme and host; empty when unknown
  * @param base the path that all of its addresses started with, without a slash at its end
- * @param staticFolders the folders whose files it served from its top
+ * @param staticFolders the folders whose files it served at its root
  * @param about its title, description, author, language and timezone, under the keys of {@code devlog.yml}
  */
 public record OldSite(String origin, String base, List<String> staticFolders, Fields about) {
+    /** Splits "https://example.com/blog" into the origin and the rest. Either part may be missing. */
     private static final Pattern URL = Pattern.compile("((?:https?:)?//[^/\\s]+)?(.*)", Pattern.DOTALL);
+
+    /** Matches the start of an address that has a host but no scheme, such as "example.com/blog". */
+    private static final Pattern BEFORE_BARE_HOST = Pattern.compile("^(?=[\\w-]+(?:\\.[\\w-]+)+(?:/|$))");
+
+    /** Matches "https://www." in "https://www.example.com". */
+    private static final Pattern SCHEME_AND_WWW = Pattern.compile("^.*//(?:www\\.)?");
 
     /** Takes an address that may have a host, a path, both or neither. */
     public static OldSite at(String url, List<String> staticFolders, Fields about) {
-        Matcher parts = URL.matcher(url.strip().replaceFirst("^(?=[\\w-]+(?:\\.[\\w-]+)+(?:/|$))", "//"));
+        Matcher parts = URL.matcher(BEFORE_BARE_HOST.matcher(url.strip()).replaceFirst("//"));
         String base = parts.matches() ? Paths.join(parts.group(2)) : "";
+        String origin = requireNonNullElse(parts.group(1), "");
         return new OldSite(
-                requireNonNullElse(parts.group(1), "").replaceFirst("^//", "https://"),
+                origin.startsWith("//") ? "https:" + origin : origin,
                 base.isEmpty() ? "" : "/" + base,
                 staticFolders,
                 about);
@@ -72,15 +80,13 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
         return origin.isEmpty() ? Optional.empty() : Optional.of(origin + SitePath.encode(address));
     }
 
-    /** Returns the path of a whole address that is on this site's host, with either scheme and with or without "www.". */
+    /** Returns the path of a full URL if the URL is on this site's host. The scheme and "www." may differ. */
     public Optional<String> pathIn(String url) {
         Matcher parts = URL.matcher(url);
-        return parts.matches()
-                        && parts.group(1) != null
-                        && !origin.isEmpty()
-                        && host(parts.group(1)).equalsIgnoreCase(host(origin))
-                ? Optional.of(parts.group(2))
-                : Optional.empty();
+        if (origin.isEmpty() || !parts.matches() || parts.group(1) == null) {
+            return Optional.empty();
+        }
+        return host(parts.group(1)).equalsIgnoreCase(host(origin)) ? Optional.of(parts.group(2)) : Optional.empty();
     }
 
     public ZoneId zone() {
@@ -91,6 +97,6 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
     }
 
     private static String host(String origin) {
-        return origin.replaceFirst("^.*//(?:www\\.)?", "");
+        return SCHEME_AND_WWW.matcher(origin).replaceFirst("");
     }
 }

@@ -6,15 +6,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 
-/** Takes apart and joins paths that have slashes, whatever the system. */
+/** Splits and joins paths that are separated by slashes, on every operating system. */
 public final class Paths {
+    /** Matches "index" and "_index". */
+    private static final Pattern INDEX_STEM = Pattern.compile("(?i)_?index");
+
+    /** Matches "/" and "//". */
+    private static final Pattern SLASHES = Pattern.compile("/++");
+
+    /** Matches the first and the last slash in "/a/b/". */
+    private static final Pattern OUTER_SLASH = Pattern.compile("^/|/$");
+
+    /** Matches "?" in "a.png?w=1", and "#" in "a.html#top". */
+    private static final Pattern QUERY_OR_FRAGMENT_START = Pattern.compile("[?#]");
+
+    /** Matches one part of a glob: a wildcard such as "**", a brace, a comma, or plain text such as "posts". */
+    private static final Pattern GLOB_PART = Pattern.compile("\\*\\*+/?|[*?{},]|[^*?{},]+");
+
+    /** Matches "*.{md,html}". */
+    private static final Pattern ONE_PAIR_OF_BRACES = Pattern.compile("[^{}]*\\{[^{}]*}[^{}]*");
+
+    /** Matches "" and "/a/b.md" after the path of a folder. */
+    private static final String ANYTHING_BELOW = "(?:/.*)?";
+
     private Paths() {}
 
     public static String name(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    /** Returns the folder without a slash at its end. That of a file at the top is empty. */
+    /** Returns the folder without a trailing slash. For a file in the root, that is "". */
     public static String folder(String path) {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
@@ -31,17 +52,23 @@ public final class Paths {
 
     /** Returns the stem, or for an index file the name of its folder. */
     public static String ownName(String path) {
-        return stem(path).matches("(?i)_?index") ? name(folder(path)) : stem(path);
+        return INDEX_STEM.matcher(stem(path)).matches() ? name(folder(path)) : stem(path);
     }
 
     public static String firstPart(String path) {
         return path.split("/", 2)[0];
     }
 
-    /** Joins paths, and resolves "." and "..". The result has no slash at either end, and never leads above the top. */
+    public static String withoutQueryOrFragment(String address) {
+        return QUERY_OR_FRAGMENT_START.split(address, 2)[0];
+    }
+
+    /**
+     * Joins paths, and resolves "." and "..". The result has no slash at either end, and never leads above the root.
+     */
     public static String join(String... parts) {
-        return SitePath.resolved(("/" + String.join("/", parts)).replaceAll("/++", "/"))
-                .replaceAll("^/|/$", "");
+        String joined = SLASHES.matcher("/" + String.join("/", parts)).replaceAll("/");
+        return OUTER_SLASH.matcher(SitePath.resolved(joined)).replaceAll("");
     }
 
     /** Every path is within the empty folder, and a folder is within itself. */
@@ -49,7 +76,7 @@ public final class Paths {
         return folder.isEmpty() || path.equals(folder) || path.startsWith(folder + "/");
     }
 
-    /** Returns what follows a folder that the path is within. */
+    /** Returns the part of a path after the folder. A path that is not within the folder is returned unchanged. */
     public static String below(String folder, String path) {
         return folder.isEmpty() || !isWithin(path, folder)
                 ? path
@@ -62,27 +89,29 @@ public final class Paths {
                 .toList();
     }
 
-    /** Tells whether a pattern with {@code *}, {@code **} and {@code ?} names the path or a folder that holds it. */
+    /**
+     * Tells whether a glob matches the path or a folder that holds it. A glob may have {@code *}, {@code **}, {@code ?}
+     * and one list of alternatives such as {@code {md,html}}.
+     */
     public static boolean matches(String glob, String path) {
-        String pattern = Pattern.compile("\\*\\*+/?|[*?{},]|[^*?{},]+")
+        boolean hasAlternatives = ONE_PAIR_OF_BRACES.matcher(glob).matches();
+        String regex = GLOB_PART
                 .matcher(join(glob))
                 .results()
-                .map(part -> switch (part.group()) {
-                    case "*" -> "[^/]*";
-                    case "?" -> "[^/]";
-                    case "**/" -> "(?:.*/)?";
-                    default ->
-                        part.group().startsWith("**")
-                                ? ".*"
-                                : alternatives(part.group(), glob.matches("[^{}]*\\{[^{}]*}[^{}]*"));
-                })
+                .map(part -> regexOf(part.group(), hasAlternatives))
                 .collect(Collectors.joining());
-        return path.matches(pattern + "(?:/.*)?");
+        return path.matches(regex + ANYTHING_BELOW);
     }
 
-    private static String alternatives(String part, boolean hasBraces) {
-        return hasBraces && part.matches("[{},]")
-                ? part.replace("{", "(?:").replace(",", "|").replace("}", ")")
-                : Pattern.quote(part);
+    private static String regexOf(String globPart, boolean hasAlternatives) {
+        return switch (globPart) {
+            case "*" -> "[^/]*";
+            case "?" -> "[^/]";
+            case "**/" -> "(?:.*/)?";
+            case "{" -> hasAlternatives ? "(?:" : Pattern.quote(globPart);
+            case "," -> hasAlternatives ? "|" : Pattern.quote(globPart);
+            case "}" -> hasAlternatives ? ")" : Pattern.quote(globPart);
+            default -> globPart.startsWith("**") ? ".*" : Pattern.quote(globPart);
+        };
     }
 }

@@ -15,13 +15,21 @@ import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Dates;
 
-/** Fills in the patterns from which generators make addresses, and spells names as they do. */
+/** Fills in permalink patterns such as "/:year/:slug/", and makes slugs in the ways that generators do. */
 public final class Permalinks {
+    /** Matches ":year" and ":sections[1:]". */
     private static final Pattern TOKEN = Pattern.compile(":([a-zA-Z0-9_]+)(\\[[^]/]*])?");
+
+    /** Matches one Japanese syllable, such as "ね" or "コ". */
     private static final Pattern KANA = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]");
-    private static final Pattern OFFSET = Pattern.compile("\\d:\\d\\d[\\d:.]* ?([+-]\\d\\d:?\\d\\d|Z)");
-    private static final Pattern DATED =
+
+    /** Captures "+02:00" in "9:30:00 +02:00", and "Z" in "9:30Z". */
+    private static final Pattern TIME_WITH_OFFSET = Pattern.compile("\\d:\\d\\d[\\d:.]* ?([+-]\\d\\d:?\\d\\d|Z)");
+
+    /** Matches "2020-01-02-" in "2020-01-02-hello", and "2020-01-02T09:30:00Z_" before a name. */
+    private static final Pattern DATE_PREFIX =
             Pattern.compile("^\\d{2,4}-\\d\\d?-\\d\\d?(?:T[\\d:]+(?:Z|[+-]\\d\\d:\\d\\d))?[-_ ](?=.)");
+
     private static final Map<String, String> DATE_PARTS = Map.ofEntries(
             Map.entry("year", "yyyy"),
             Map.entry("short_year", "yy"),
@@ -36,10 +44,17 @@ public final class Permalinks {
             Map.entry("minute", "mm"),
             Map.entry("second", "ss"));
 
+    /** Matches ", " in "Hello, world". */
+    private static final Pattern NOT_LETTERS_OR_DIGITS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+
+    /** Matches "猫". */
+    private static final Pattern CHINESE_CHARACTER = Pattern.compile("\\p{IsHan}");
+
     private Permalinks() {}
 
     /**
-     * Returns nothing when a token has no value. A token such as {@code :year_x} is read as the longest name that has one.
+     * Replaces each token with its value, or returns nothing if a token has no value. In {@code :year_x}, the token is
+     * the longest name that has a value: "year_x" if it has one, and otherwise "year".
      *
      * @param values gives a token's value, by its name without the colon
      */
@@ -66,7 +81,7 @@ public final class Permalinks {
     public static Optional<ZonedDateTime> date(Optional<String> written, ZoneId zone) {
         try {
             return written.map(text -> {
-                Matcher offset = OFFSET.matcher(text);
+                Matcher offset = TIME_WITH_OFFSET.matcher(text);
                 return Dates.parse("date", text, zone).atZone(offset.find() ? ZoneOffset.of(offset.group(1)) : zone);
             });
         } catch (Failure.Invalid | DateTimeException notADate) {
@@ -76,41 +91,53 @@ public final class Permalinks {
 
     /** Returns the date that a name starts with, as it is written there. */
     public static Optional<String> dateIn(String name) {
-        return DATED.matcher(name)
+        return DATE_PREFIX
+                .matcher(name)
                 .results()
                 .findFirst()
                 .map(found -> found.group().substring(0, found.end() - 1));
     }
 
     public static String withoutDate(String name) {
-        return DATED.matcher(name).replaceFirst("");
+        return DATE_PREFIX.matcher(name).replaceFirst("");
     }
 
     /** Joins the runs of letters and digits, of any script, with hyphens. */
     public static String hyphenated(String text) {
-        return text.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", " ").strip().replace(' ', '-');
+        return NOT_LETTERS_OR_DIGITS.matcher(text).replaceAll(" ").strip().replace(' ', '-');
     }
 
-    /** Does the same in lower-case ASCII, with a word for each Chinese character and with kana spelled one by one, as Zola does. */
+    /**
+     * Makes a slug in lower-case ASCII, as Zola does. Each Chinese character becomes a word, and kana are spelled one
+     * by one.
+     */
     public static String ascii(String text) {
-        String spelled = KANA.matcher(text.replace("ー", ""))
-                .replaceAll(kana -> kana.group().matches("[っッ]")
-                        ? "tu"
-                        : AnyAscii.transliterate(kana.group().replaceAll("[をヲ]", "wo"))
-                                .replace("shi", "si")
-                                .replace("chi", "ti")
-                                .replace("tsu", "tu")
-                                .replace("fu", "hu")
-                                .replace("ji", "zi"));
-        return hyphenated(AnyAscii.transliterate(spelled.replaceAll("\\p{IsHan}", "$0 ")))
-                .toLowerCase(Locale.ROOT);
+        String withoutKana = KANA.matcher(text.replace("ー", "")).replaceAll(kana -> romanised(kana.group()));
+        String spaced = CHINESE_CHARACTER.matcher(withoutKana).replaceAll("$0 ");
+        return hyphenated(AnyAscii.transliterate(spaced)).toLowerCase(Locale.ROOT);
+    }
+
+    /** Zola spells some kana differently from AnyAscii. */
+    private static String romanised(String kana) {
+        return switch (kana) {
+            case "っ", "ッ" -> "tu";
+            case "を", "ヲ" -> "wo";
+            default ->
+                AnyAscii.transliterate(kana)
+                        .replace("shi", "si")
+                        .replace("chi", "ti")
+                        .replace("tsu", "tu")
+                        .replace("fu", "hu")
+                        .replace("ji", "zi");
+        };
     }
 
     private static Optional<String> valueOf(String token, Function<String, Optional<String>> values) {
-        int cut = token.lastIndexOf('_');
-        return values.apply(token)
-                .or(() -> cut <= 0
-                        ? Optional.empty()
-                        : valueOf(token.substring(0, cut), values).map(value -> value + token.substring(cut)));
+        Optional<String> value = values.apply(token);
+        int underscore = token.lastIndexOf('_');
+        if (value.isPresent() || underscore <= 0) {
+            return value;
+        }
+        return valueOf(token.substring(0, underscore), values).map(start -> start + token.substring(underscore));
     }
 }

@@ -13,37 +13,68 @@ import org.devlog.format.frontmatter.Fields;
 
 /** Reads plain values out of configuration that is JavaScript. Nothing is run. */
 public final class Scripts {
+    /** Matches "a", 'a' or `a`. Each kind of quote has a group of its own for the contents. */
     private static final String STRING = "(?:\"([^\"\\n]*)\"|'([^'\\n]*)'|`([^`]*)`)";
+
+    /** Matches a {@link #STRING} anywhere, such as 'b' in {@code [1, 'b']}. */
     private static final Pattern ANY_STRING = Pattern.compile(STRING);
 
+    /** Captures the properties in {@code export default {a: "b"};} or {@code module.exports = {a: "b"}}. */
     private static final Pattern EXPORTED =
             Pattern.compile("(?s)\\s*(?:export default|module\\.exports *=) *\\{(.*)};?\\s*");
+
+    /** Matches {@code title: "Blog",}. Group 1 is the name, and group 2 or 3 is the value. */
     private static final Pattern PROPERTY =
             Pattern.compile("\\s*+[\"']?(\\w++)[\"']?:\\s*+(?:\"([^\"\\\\\\n]*+)\"|'([^'\\\\\\n]*+)')\\s*+(?:,|\\z)");
 
+    /** Matches the start of a name and its optional quote. It does not match before "site" in "my.site". */
+    private static final String BEFORE_NAME = "(?<![\\w.-])[\"']?";
+
+    /** Matches {@code : "a"}, {@code = 'a'} or {@code ("a"} after a name. */
+    private static final String STRING_AFTER_NAME = "[\"']?\\s*[:=(]\\s*" + STRING;
+
+    /** Matches {@code : ["a", "b"]} after a name, and captures what is between the brackets. */
+    private static final String LIST_AFTER_NAME = "[\"']?\\s*[:=]\\s*\\[([^]]*)]";
+
+    /** Matches {@code draft: true} and {@code permalink = false}. */
+    private static final Pattern HIDING_SETTING =
+            Pattern.compile("\\b(?:draft|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true"
+                    + "|\\b(?:permalink|published)[\"']?\\s*[:=]\\s*false");
+
+    /** Matches a line that is part of a comment, such as "// note" or " * note". */
+    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^\\s*+(?://|/?\\*).*");
+
     private Scripts() {}
 
-    /** Finds the first text that is given to a name, as in {@code site: "…"}, {@code site = '…'} or {@code site("…")}. */
+    /**
+     * Finds the first string that is assigned to a name, as in {@code site: "…"}, {@code site = '…'} or
+     * {@code site("…")}.
+     */
     public static Optional<String> text(String script, String name) {
-        return Pattern.compile("(?<![\\w.-])[\"']?" + name + "[\"']?\\s*[:=(]\\s*" + STRING)
+        return Pattern.compile(BEFORE_NAME + name + STRING_AFTER_NAME)
                 .matcher(withoutComments(script))
                 .results()
                 .map(Scripts::contents)
                 .findFirst();
     }
 
-    /** Finds the texts in the first list that is given to a name. */
+    /** Finds the strings in the first list that is assigned to a name. */
     public static List<String> texts(String script, String name) {
-        return Pattern.compile("(?<![\\w.-])[\"']?" + name + "[\"']?\\s*[:=]\\s*\\[([^]]*)]")
-                .matcher(withoutComments(script))
+        Matcher list = Pattern.compile(BEFORE_NAME + name + LIST_AFTER_NAME).matcher(withoutComments(script));
+        if (!list.find()) {
+            return List.of();
+        }
+        return ANY_STRING
+                .matcher(list.group(1))
                 .results()
-                .limit(1)
-                .flatMap(list -> ANY_STRING.matcher(list.group(1)).results())
                 .map(Scripts::contents)
                 .toList();
     }
 
-    /** Reads a script that does nothing but export an object of plain texts. Any other gives nothing, since a part of it would mislead. */
+    /**
+     * Reads a script that only exports an object of plain strings. Returns nothing for any other script, because a part
+     * of its values would be misleading.
+     */
     public static Optional<Map<String, String>> exportedTexts(String script) {
         Matcher object = EXPORTED.matcher(withoutComments(script));
         if (!object.matches()
@@ -58,22 +89,24 @@ public final class Scripts {
                         (first, last) -> last)));
     }
 
-    /** Reads the keys that a script gives plain values to. One that speaks of a draft in any other way is taken for a draft. */
+    /**
+     * Reads the front matter keys that have plain values in a script. Any setting that hides the post makes it a draft.
+     */
     public static Fields frontMatter(String script) {
         Fields keys = Fields.NONE;
         for (String name : List.of("title", "description", "date", "permalink", "tags")) {
             keys = keys.orElse(name, text(script, name));
         }
-        keys = texts(script, "tags").isEmpty() ? keys : keys.with("tags", texts(script, "tags"));
-        boolean hidden = Pattern.compile(
-                        "\\b(?:draft|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true|\\b(?:permalink|published)[\"']?\\s*[:=]\\s*false")
-                .matcher(withoutComments(script))
-                .find();
+        List<String> tags = texts(script, "tags");
+        if (!tags.isEmpty()) {
+            keys = keys.with("tags", tags);
+        }
+        boolean hidden = HIDING_SETTING.matcher(withoutComments(script)).find();
         return hidden ? keys.with("draft", true) : keys;
     }
 
     public static String withoutComments(String script) {
-        return script.replaceAll("(?m)^\\s*+(?://|/?\\*).*", "");
+        return COMMENT_LINE.matcher(script).replaceAll("");
     }
 
     private static String contents(MatchResult string) {

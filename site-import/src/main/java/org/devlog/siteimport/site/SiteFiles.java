@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The files below a site's root. Nothing outside the root is read, wherever a link or a "../" leads. */
 public final class SiteFiles {
-    private static final long LARGEST_BYTES = 8 << 20;
+    private static final long MAX_FILE_BYTES = 8 << 20;
+
+    /** Matches "//" in "//images/a.png". */
+    private static final Pattern LEADING_SLASHES = Pattern.compile("^/+");
 
     private final Path root;
     private @Nullable List<String> all;
@@ -40,11 +44,11 @@ public final class SiteFiles {
     }
 
     public boolean has(String path) {
-        return place(path).filter(Files::isRegularFile).isPresent();
+        return resolveInside(path).filter(Files::isRegularFile).isPresent();
     }
 
     public boolean hasFolder(String path) {
-        return place(path).filter(Files::isDirectory).isPresent();
+        return resolveInside(path).filter(Files::isDirectory).isPresent();
     }
 
     public Optional<String> firstOf(String... paths) {
@@ -54,31 +58,31 @@ public final class SiteFiles {
     /** Returns nothing for a file that is missing, outside the root, too large or not text. */
     public Optional<String> text(String path) {
         try {
-            Path file = place(path).filter(Files::isRegularFile).orElse(null);
-            return file == null || !file.toRealPath().startsWith(root) || Files.size(file) > LARGEST_BYTES
-                    ? Optional.empty()
-                    : Optional.of(TextDecoding.decode(Files.readAllBytes(file)).text());
+            Path file = resolveInside(path).filter(Files::isRegularFile).orElse(null);
+            if (file == null || !file.toRealPath().startsWith(root) || Files.size(file) > MAX_FILE_BYTES) {
+                return Optional.empty();
+            }
+            return Optional.of(TextDecoding.decode(Files.readAllBytes(file)).text());
         } catch (IOException | Failure.Unreadable e) {
             return Optional.empty();
         }
     }
 
-    /** Reads a file whose text a post takes in. It is never a dot-file or a private key, since a post is for everyone. */
+    /** Reads a file that a post includes. Returns nothing for a dot-file or a private key, because posts are public. */
     public Optional<String> textToShow(String path) {
         try {
-            Path file = place(path).filter(Files::isRegularFile).orElse(null);
-            boolean hidden = file == null
-                    || ("/" + root.relativize(file.toRealPath()))
-                            .replace(File.separatorChar, '/')
-                            .contains("/.");
-            return hidden ? Optional.empty() : text(path).filter(text -> !text.contains("PRIVATE KEY-----"));
+            Path file = resolveInside(path).filter(Files::isRegularFile).orElse(null);
+            if (file == null || ("/" + pathOf(file.toRealPath())).contains("/.")) {
+                return Optional.empty();
+            }
+            return text(path).filter(text -> !text.contains("PRIVATE KEY-----"));
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
     /**
-     * Reads the first of these files of YAML, TOML or JSON that is there.
+     * Reads the first of these YAML, TOML or JSON files that exists.
      *
      * @throws Failure.Unreadable naming the file and the line
      */
@@ -88,14 +92,14 @@ public final class SiteFiles {
                 .orElse(Fields.NONE);
     }
 
-    /** Reads the front matter of a file that speaks for others. */
+    /** Reads the front matter of a file that has settings for other files, such as a section's index. */
     public Fields frontMatter(String path) {
         return has(path) ? parse(path, Fields::ofFile) : Fields.NONE;
     }
 
     /** Lists the names in a folder, in order. */
     public List<String> namesIn(String folder) {
-        return place(folder).map(found -> found.toFile().list()).stream()
+        return resolveInside(folder).map(found -> found.toFile().list()).stream()
                 .flatMap(Arrays::stream)
                 .sorted()
                 .toList();
@@ -113,7 +117,7 @@ public final class SiteFiles {
         return all().stream().filter(path -> Paths.isWithin(path, folder));
     }
 
-    /** Lists the links to folders. None is followed, since it could lead anywhere. */
+    /** Lists the symbolic links to folders. They are not followed, because they could lead anywhere. */
     public List<String> linkedFolders() {
         all();
         return linkedFolders;
@@ -133,9 +137,10 @@ public final class SiteFiles {
         }
     }
 
-    private Optional<Path> place(String path) {
+    private Optional<Path> resolveInside(String path) {
         try {
-            return Optional.of(root.resolve(path.replaceFirst("^/+", "")).normalize())
+            return Optional.of(root.resolve(LEADING_SLASHES.matcher(path).replaceFirst(""))
+                            .normalize())
                     .filter(file -> file.startsWith(root));
         } catch (InvalidPathException e) {
             return Optional.empty();
@@ -155,9 +160,11 @@ public final class SiteFiles {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    boolean linked = attributes.isSymbolicLink() && Files.isDirectory(file);
-                    if (!linked || PostPaths.isSearched(pathOf(file), false)) {
-                        (linked ? linkedFolders : found).add(pathOf(file));
+                    boolean linksToFolder = attributes.isSymbolicLink() && Files.isDirectory(file);
+                    if (!linksToFolder) {
+                        found.add(pathOf(file));
+                    } else if (PostPaths.isSearched(pathOf(file), false)) {
+                        linkedFolders.add(pathOf(file));
                     }
                     return FileVisitResult.CONTINUE;
                 }

@@ -9,12 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.post.OldSiteKeys;
 
 /** A site's posts and pages, by their files and by their old addresses, and the files that it served. */
 public final class SiteIndex {
+    /** Matches ".html" in "a.html", and "/index.html" in "a/index.html". */
+    private static final Pattern HTML_ENDING = Pattern.compile("(?:(?:^|/)index)?\\.html$");
+
     private final Generator generator;
     private final SiteFiles files;
     private final FolderOptions options;
@@ -38,9 +43,10 @@ public final class SiteIndex {
         for (Entry entry : entries) {
             byPath.put(entry.path(), entry);
             entry.address().ifPresent(address -> byAddress.putIfAbsent(keyOf(address), entry));
-            byName.computeIfAbsent(folded(Paths.ownName(entry.language().commonPath())), any -> new ArrayList<>())
+            byName.computeIfAbsent(folded(Paths.ownName(entry.language().commonPath())), name -> new ArrayList<>())
                     .add(entry);
         }
+        // Aliases are added last, so that an alias never takes the main address of another entry.
         entries.forEach(entry -> entry.addresses().forEach(address -> byAddress.putIfAbsent(keyOf(address), entry)));
     }
 
@@ -75,6 +81,12 @@ public final class SiteIndex {
                 .or(() -> Optional.ofNullable(byAddress.get(keyOf(site.address(address)))));
     }
 
+    /** Tells whether the old site had a feed or a list of posts at this path, according to the posts that it listed. */
+    public boolean hasListAt(String path) {
+        return entries().stream()
+                .anyMatch(entry -> entry.keys().texts(OldSiteKeys.LISTED_AT).contains(path));
+    }
+
     /** Lists the entries whose file, or whose folder for an index file, has this name in any letter case. */
     public List<Entry> named(String name) {
         return byName.getOrDefault(folded(name), List.of());
@@ -83,42 +95,48 @@ public final class SiteIndex {
     /** Finds the file that the old site served at a decoded path: in a static folder, or beside a post. */
     public Optional<String> fileAt(String address) {
         String path = Paths.join(address);
-        Stream<String> served = Stream.of(Paths.below(Paths.join(site.base()), path), path)
+        Stream<String> inStaticFolders = Stream.of(Paths.below(Paths.join(site.base()), path), path)
                 .flatMap(rest -> site.staticFolders().stream().map(folder -> Paths.join(folder, rest)));
-        Stream<String> beside = Paths.foldersAbove(path).stream()
+        Stream<String> besidePosts = Paths.foldersAbove(path).stream()
                 .flatMap(folder -> at(folder).stream()
                         .map(post -> Paths.join(generator.resourcesOf(post), Paths.below(folder, path))));
-        return Stream.concat(served, beside).filter(files::has).findFirst();
+        return Stream.concat(inStaticFolders, besidePosts).filter(files::has).findFirst();
     }
 
-    /** Returns an address that the server follows to an entry: its old one, or else the way to its file, or the name of one that is not Markdown. */
+    /**
+     * Returns an address that leads the server to an entry. That is the entry's old address if it can be used.
+     * Otherwise it is the relative path of the entry's file, or its slug if the file is HTML or MDX.
+     */
     public String linkTo(Entry target, Entry from) {
-        return SitePath.encode(target.address()
-                .filter(address -> !SitePath.isReserved(SitePath.normal(address)) || address.startsWith(SitePath.ABOUT))
-                .orElseGet(() ->
-                        target.path().endsWith(".html") || target.path().endsWith(".mdx")
-                                ? "/"
-                                        + FileName.of(Paths.withoutExtension(target.path()) + ".md")
-                                                .slug()
-                                : wayTo(target.path(), from)));
+        Optional<String> oldAddress = target.address()
+                .filter(address ->
+                        !SitePath.isReserved(SitePath.normal(address)) || address.startsWith(SitePath.ABOUT));
+        if (oldAddress.isPresent()) {
+            return SitePath.encode(oldAddress.get());
+        }
+        if (target.path().endsWith(".html") || target.path().endsWith(".mdx")) {
+            String markdownPath = Paths.withoutExtension(target.path()) + ".md";
+            return SitePath.encode("/" + FileName.of(markdownPath).slug());
+        }
+        return SitePath.encode(wayTo(target.path(), from));
     }
 
     /** Returns the path of a file relative to an entry's. */
     public static String wayTo(String path, Entry from) {
         List<String> above = Paths.foldersAbove(from.path());
-        String shared = above.stream()
+        String commonFolder = above.stream()
                 .filter(folder -> Paths.isWithin(path, folder))
                 .findFirst()
                 .orElse("");
-        return "../".repeat(above.indexOf(shared)) + Paths.below(shared, path);
+        return "../".repeat(above.indexOf(commonFolder)) + Paths.below(commonFolder, path);
     }
 
-    /** Folds a name so that it matches however a file system or an author spells it. */
+    /** Normalises a name's Unicode form and letter case, which differ between file systems and between authors. */
     public static String folded(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     private static String keyOf(String address) {
-        return folded(Paths.join(address)).replaceFirst("(?:(?:^|/)index)?\\.html$", "");
+        return HTML_ENDING.matcher(folded(Paths.join(address))).replaceFirst("");
     }
 }

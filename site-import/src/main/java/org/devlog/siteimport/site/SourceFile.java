@@ -13,18 +13,20 @@ public record SourceFile(String path, Fields keys, String body, int firstLine) {
     }
 
     public static SourceFile of(String path, Fields keys, String text, int bodyStart) {
-        return new SourceFile(
-                path,
-                keys,
-                text.substring(bodyStart),
-                1
-                        + (int) text.substring(0, bodyStart)
-                                .chars()
-                                .filter(c -> c == '\n')
-                                .count());
+        return new SourceFile(path, keys, text.substring(bodyStart), 1 + countLineBreaks(text, bodyStart));
     }
 
     public boolean hasFrontMatter() {
         return firstLine > 1;
+    }
+
+    /** Returns the line of the file on which a piece of the body first appears, or 0 if the body does not have it. */
+    int lineOf(String piece) {
+        int start = body.indexOf(piece);
+        return start < 0 ? 0 : firstLine + countLineBreaks(body, start);
+    }
+
+    private static int countLineBreaks(String text, int end) {
+        return (int) text.substring(0, end).chars().filter(c -> c == '\n').count();
     }
 }

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.devlog.domain.Text;
 import org.devlog.format.Warning;
 
-/** One file while it is being translated: what can be looked up for it, and what its author has to be told. */
+/** The state of one file while it is translated: its entry, the site's index, and the warnings for its author. */
 public final class Translation {
-    private static final int MOST_WARNINGS = 50;
+    private static final int MAX_WARNINGS = 50;
 
     private final Entry entry;
     private final SourceFile file;
@@ -42,14 +42,17 @@ public final class Translation {
         return index.linkTo(target, entry);
     }
 
-    /** Warns of a piece of the file's text. The message goes on from it, as in "names no post." */
+    /**
+     * Warns about a piece of the file's text. The message continues the sentence that the piece starts, as in "names no
+     * post." A piece that came from an included file gets no line number.
+     */
     public void warn(String typed, String message) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(new Warning(lineOf(typed), Text.shorten(Text.oneLine(typed), 100) + " " + message));
+        if (warnings.size() < MAX_WARNINGS) {
+            warnings.add(new Warning(file.lineOf(typed), Text.shorten(Text.oneLine(typed), 100) + " " + message));
         }
     }
 
-    /** Adds a warning, unless another has said already what is wrong with its line. */
+    /** Adds a warning, unless its line has a warning already. */
     public void warnUnlessExplained(Warning warning) {
         if (warnings.stream().noneMatch(earlier -> earlier.line() == warning.line())) {
             warnings.add(warning);
@@ -57,7 +60,7 @@ public final class Translation {
     }
 
     public void noteOwnShortcode(String name, String typed, boolean kept) {
-        shortcodes.add(new OwnShortcode(name, lineOf(typed), kept));
+        shortcodes.add(new OwnShortcode(name, file.lineOf(typed), kept));
     }
 
     public List<Warning> warnings() {
@@ -66,18 +69,5 @@ public final class Translation {
 
     public List<OwnShortcode> ownShortcodes() {
         return shortcodes;
-    }
-
-    /** A piece that came from an included file is on no line of this one. */
-    private int lineOf(String typed) {
-        int at = file.body().indexOf(typed);
-        return at < 0
-                ? 0
-                : file.firstLine()
-                        + (int) file.body()
-                                .substring(0, at)
-                                .chars()
-                                .filter(c -> c == '\n')
-                                .count();
     }
 }

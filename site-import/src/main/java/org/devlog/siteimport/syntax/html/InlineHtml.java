@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.domain.Text;
 import org.devlog.format.markdown.Html;
 import org.devlog.siteimport.syntax.markdown.Markup;
@@ -19,18 +18,47 @@ import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes what lies within a paragraph of HTML as Markdown.
+ * Writes the inline HTML of a paragraph as Markdown.
  *
- * @param linkedIds the ids that the text's own links lead to, which are kept
+ * @param linkedIds the ids that the post's own links lead to. Only these ids are kept.
  */
 record InlineHtml(Set<String> linkedIds) {
-    private static final Set<String> KEPT =
+    /** How Markdown writes {@code <br>}. */
+    static final String LINE_BREAK = "\\\n";
+
+    private static final Set<String> KEPT_TAGS =
             Set.of("sub", "sup", "kbd", "mark", "ins", "u", "small", "q", "cite", "var", "abbr", "ruby", "rt", "rp");
-    private static final Map<String, String> MARKS =
+    private static final Map<String, String> EMPHASIS_MARKS =
             Map.of("em", "*", "i", "*", "strong", "**", "b", "**", "del", "~~", "s", "~~", "strike", "~~");
+
+    /** Matches "$latex x$", "$$x$$", {@code \(x\)} and {@code \[x\]}. Group 1 is the TeX of the first form. */
     private static final Pattern TEX =
             Pattern.compile("\\$latex ([^$]++)\\$|\\$\\$[^$]++\\$\\$|\\\\\\(.{1,500}?\\\\\\)|\\\\\\[.{1,500}?\\\\]");
-    private static final Pattern EDGES = Pattern.compile("((?:\\s|\\\\\\n)*+)(.*?)((?:\\s|\\\\\\n)*+)", Pattern.DOTALL);
+
+    /** Splits " a b " into three groups: the leading spaces and breaks, the text, and the trailing ones. */
+    private static final Pattern OUTER_WHITESPACE =
+            Pattern.compile("((?:\\s|\\\\\\n)*+)(.*?)((?:\\s|\\\\\\n)*+)", Pattern.DOTALL);
+
+    /** Matches white space such as " \n ". It does not match non-breaking spaces that stand alone. */
+    private static final Pattern COLLAPSIBLE_WHITESPACE = Pattern.compile("[\\s\u00a0]*[ \\t\\n\\r][\\s\u00a0]*");
+
+    /** Matches "https://example.com/a". */
+    private static final Pattern WEB_ADDRESS = Pattern.compile("https?://[^\\s<>]+");
+
+    /** Matches the size and colours after a WordPress formula, such as {@code &s=2}. */
+    private static final Pattern LATEX_OPTIONS = Pattern.compile("&(?:s|bg|fg)=.*");
+
+    /** Matches "(a". */
+    private static final Pattern STARTS_WITH_PUNCTUATION = Pattern.compile("(?s)[^\\p{L}\\p{N}\\s].*");
+
+    /** Matches "a:". */
+    private static final Pattern ENDS_WITH_PUNCTUATION = Pattern.compile("(?s).*[^\\p{L}\\p{N}\\s]");
+
+    /** Matches "a b ". */
+    private static final Pattern STARTS_WITH_WORD = Pattern.compile("(?s)[\\p{L}\\p{N}].*");
+
+    /** Matches " a b". */
+    private static final Pattern ENDS_WITH_WORD = Pattern.compile("(?s).*[\\p{L}\\p{N}]");
 
     String of(List<Node> nodes) {
         return nodes.stream().map(this::of).collect(Collectors.joining());
@@ -41,20 +69,19 @@ record InlineHtml(Set<String> linkedIds) {
         return linkedIds.contains(id) ? "<span id=\"" + Html.escape(id) + "\"></span>" : "";
     }
 
-    String image(Element image) {
-        String source = Stream.of("data-src", "src")
-                .map(image::attr)
-                .filter(found -> !found.isBlank())
-                .findFirst()
-                .orElse("");
-        return image.hasClass("emoji") || image.hasClass("wp-smiley") || source.isEmpty()
-                ? Markup.escaped(image.attr("alt"))
-                : Markup.image(image.attr("alt"), source);
+    private static String image(Element image) {
+        // An image that is loaded lazily has its real address in "data-src".
+        String source = image.attr("data-src").isBlank() ? image.attr("src") : image.attr("data-src");
+        if (image.hasClass("emoji") || image.hasClass("wp-smiley") || source.isBlank()) {
+            return Markup.escaped(image.attr("alt"));
+        }
+        return Markup.image(image.attr("alt"), source);
     }
 
     private String of(Node node) {
         if (node instanceof TextNode text) {
-            return words(text.getWholeText().replaceAll("[\\s\u00a0]*[ \\t\\n\\r][\\s\u00a0]*", " "));
+            return escapedExceptFormulas(
+                    COLLAPSIBLE_WHITESPACE.matcher(text.getWholeText()).replaceAll(" "));
         }
         return node instanceof Element element ? anchorOf(element) + of(element) : "";
     }
@@ -62,81 +89,93 @@ record InlineHtml(Set<String> linkedIds) {
     private String of(Element element) {
         String name = element.normalName();
         return switch (name) {
-            case "br" -> "\\\n";
+            case "br" -> LINE_BREAK;
             case "img" -> image(element);
             case "code", "tt", "samp" -> element.text().isEmpty() ? "" : Markup.code(element.text());
             case "a" -> link(element);
             case "script", "style", "noscript", "svg", "button", "template" -> "";
-            default -> MARKS.containsKey(name) ? emphasised(element) : other(element);
+            default -> EMPHASIS_MARKS.containsKey(name) ? emphasised(element) : otherElement(element);
         };
     }
 
-    private String other(Element element) {
+    private String otherElement(Element element) {
         String name = element.normalName();
         String inner = of(element.childNodes());
-        if (KEPT.contains(name) || name.equals("acronym")) {
+        if (KEPT_TAGS.contains(name) || name.equals("acronym")) {
             String tag = name.replace("acronym", "abbr");
-            return "<" + tag
-                    + (element.hasAttr("title")
-                            ? " title=\"" + Html.escape(Text.oneLine(element.attr("title"))) + "\">"
-                            : ">")
-                    + inner + "</" + tag + ">";
+            String title = element.hasAttr("title")
+                    ? " title=\"" + Html.escape(Text.oneLine(element.attr("title"))) + "\""
+                    : "";
+            return "<" + tag + title + ">" + inner + "</" + tag + ">";
         }
         return element.isBlock() ? " " + inner + " " : inner;
     }
 
     private String link(Element link) {
-        return around(
-                of(link.childNodes()),
-                inner -> link.attr("href").isBlank()
-                        ? inner
-                        : link.attr("href").equals(link.text()) && link.text().matches("https?://[^\\s<>]+")
-                                ? "<" + link.text() + ">"
-                                : Markup.link(inner.replace("\\\n", " "), link.attr("href")));
-    }
-
-    /** Markdown's marks do not work between punctuation and a letter, or next to each other, so the tag stands in for them there. */
-    private String emphasised(Element element) {
-        String mark = requireNonNull(MARKS.get(element.normalName()));
-        String whole = of(element.childNodes());
-        return around(whole, inner -> {
-            boolean touches = (whole.matches("(?s)[^\\p{L}\\p{N}\\s].*")
-                            && joins(element.previousSibling(), ".*[\\p{L}\\p{N}]"))
-                    || (whole.matches("(?s).*[^\\p{L}\\p{N}\\s]") && joins(element.nextSibling(), "[\\p{L}\\p{N}].*"))
-                    || (element.previousSibling() instanceof Element before && MARKS.containsKey(before.normalName()));
-            return touches
-                    ? "<" + element.normalName() + ">" + inner + "</" + element.normalName() + ">"
-                    : mark + inner + mark;
+        String address = link.attr("href");
+        return insideWhitespace(of(link.childNodes()), text -> {
+            if (address.isBlank()) {
+                return text;
+            }
+            if (address.equals(link.text()) && WEB_ADDRESS.matcher(address).matches()) {
+                return "<" + address + ">";
+            }
+            return Markup.link(text.replace(LINE_BREAK, " "), address);
         });
     }
 
-    private static boolean joins(@Nullable Node neighbour, String pattern) {
-        return neighbour instanceof TextNode text && text.getWholeText().matches("(?s)" + pattern);
+    /**
+     * Markdown's marks do not work between punctuation and a letter, or next to each other, so the tag stands in for
+     * them there.
+     */
+    private String emphasised(Element element) {
+        String tag = element.normalName();
+        String mark = requireNonNull(EMPHASIS_MARKS.get(tag));
+        String content = of(element.childNodes());
+        if (needsTag(element, content)) {
+            return insideWhitespace(content, text -> "<" + tag + ">" + text + "</" + tag + ">");
+        }
+        return insideWhitespace(content, text -> mark + text + mark);
     }
 
-    /** White space at either end goes outside the marks. */
-    private static String around(String inner, UnaryOperator<String> marked) {
-        Matcher parts = EDGES.matcher(inner.replace('\u00a0', ' '));
+    /** Markdown's emphasis marks do not work between punctuation and a letter, or directly after other such marks. */
+    private static boolean needsTag(Element element, String content) {
+        Node previous = element.previousSibling();
+        return (STARTS_WITH_PUNCTUATION.matcher(content).matches() && isText(previous, ENDS_WITH_WORD))
+                || (ENDS_WITH_PUNCTUATION.matcher(content).matches() && isText(element.nextSibling(), STARTS_WITH_WORD))
+                || (previous instanceof Element before && EMPHASIS_MARKS.containsKey(before.normalName()));
+    }
+
+    private static boolean isText(@Nullable Node node, Pattern pattern) {
+        return node instanceof TextNode text
+                && pattern.matcher(text.getWholeText()).matches();
+    }
+
+    /** Adds marks around a text, but leaves the white space at both ends outside them. */
+    private static String insideWhitespace(String inner, UnaryOperator<String> addMarks) {
+        Matcher parts = OUTER_WHITESPACE.matcher(inner.replace('\u00a0', ' '));
         return parts.matches() && !parts.group(2).isEmpty()
-                ? parts.group(1) + marked.apply(parts.group(2)) + parts.group(3)
+                ? parts.group(1) + addMarks.apply(parts.group(2)) + parts.group(3)
                 : inner;
     }
 
-    private static String words(String text) {
+    private static String escapedExceptFormulas(String text) {
         StringBuilder markdown = new StringBuilder();
-        int done = 0;
-        for (Matcher tex = TEX.matcher(text); tex.find(); done = tex.end()) {
-            markdown.append(Markup.escaped(text.substring(done, tex.start()))).append(formula(tex));
+        Matcher tex = TEX.matcher(text);
+        int position = 0;
+        while (tex.find()) {
+            markdown.append(Markup.escaped(text.substring(position, tex.start())))
+                    .append(formula(tex));
+            position = tex.end();
         }
-        return markdown + Markup.escaped(text.substring(done));
+        return markdown + Markup.escaped(text.substring(position));
     }
 
     private static String formula(Matcher tex) {
-        String inside = tex.group(1) != null
-                ? tex.group(1).replaceFirst("&(?:s|bg|fg)=.*", "")
-                : tex.group().substring(2, tex.group().length() - 2);
-        return tex.group(1) != null || tex.group().startsWith("\\(")
-                ? "$`" + inside.strip() + "`$"
-                : "$$" + inside + "$$";
+        if (tex.group(1) != null) {
+            return "$`" + LATEX_OPTIONS.matcher(tex.group(1)).replaceFirst("").strip() + "`$";
+        }
+        String inside = tex.group().substring(2, tex.group().length() - 2);
+        return tex.group().startsWith("\\(") ? "$`" + inside.strip() + "`$" : "$$" + inside + "$$";
     }
 }

@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Paths;
@@ -24,23 +23,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a site's folder of data files, for its templates. */
 public final class SiteData {
-    private static final Pattern CELL = Pattern.compile("\\G(?:\"((?:[^\"]++|\"\")*+)\"|([^,\\n]*+))(,|\\n|\\z)");
+    /**
+     * Matches {@code "a ""b""",} or {@code a,}. Group 1 is a quoted cell, group 2 a plain one, and group 3 the
+     * separator.
+     */
+    private static final Pattern CSV_CELL = Pattern.compile("\\G(?:\"((?:[^\"]++|\"\")*+)\"|([^,\\n]*+))(,|\\n|\\z)");
+
+    /** Matches "tools.yml", "books.csv" and "site.js". */
+    private static final Pattern DATA_FILE = Pattern.compile(".*\\.(?:ya?ml|json|csv|[cm]?js)");
+
+    /** Matches "site.js" and "site.mjs". */
+    private static final Pattern SCRIPT_FILE = Pattern.compile(".*\\.[cm]?js");
 
     private SiteData() {}
 
-    /** A file is read only when a template asks for it. One that is broken, or a script that holds more than plain texts, has no value. */
+    /**
+     * Returns a map that reads a file only when a template asks for it. A broken file has no value, and neither has a
+     * script that holds more than plain strings.
+     */
     public static Map<String, Object> in(SiteFiles files, String folder) {
         Map<String, String> paths = new TreeMap<>();
         files.namesIn(folder).stream()
                 .filter(name -> !name.startsWith("."))
-                .filter(name -> name.matches(".*\\.(?:ya?ml|json|csv|[cm]?js)") || files.hasFolder(folder + "/" + name))
+                .filter(name -> DATA_FILE.matcher(name).matches() || files.hasFolder(folder + "/" + name))
                 .forEach(name -> paths.put(Paths.withoutExtension(name), folder + "/" + name));
-        Map<String, Object> read = new HashMap<>();
+        Map<String, Object> loaded = new HashMap<>();
         return new AbstractMap<>() {
             @Override
             public @Nullable Object get(Object name) {
                 return containsKey(name)
-                        ? read.computeIfAbsent(name.toString(), key -> valueOf(files, requireNonNull(paths.get(key))))
+                        ? loaded.computeIfAbsent(name.toString(), key -> valueOf(files, requireNonNull(paths.get(key))))
                         : null;
             }
 
@@ -68,34 +80,49 @@ public final class SiteData {
             return in(files, path);
         }
         try {
-            return files.textToShow(path)
-                    .map(text -> path.endsWith(".csv")
-                            ? rows(text)
-                            : path.matches(".*\\.[cm]?js")
-                                    ? Scripts.exportedTexts(text).orElse(null)
-                                    : Fields.ofData(path, text))
-                    .orElse(null);
+            return files.textToShow(path).map(text -> parse(path, text)).orElse(null);
         } catch (Failure.Unreadable broken) {
             return null;
         }
     }
 
-    private static Object rows(String csv) {
-        List<List<String>> lines = new ArrayList<>(List.of(new ArrayList<>()));
-        for (Matcher cell = CELL.matcher(csv.strip());
-                cell.find() && cell.start() < csv.strip().length(); ) {
-            lines.get(lines.size() - 1)
-                    .add(cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""));
+    private static @Nullable Object parse(String path, String text) {
+        if (path.endsWith(".csv")) {
+            return csvRows(text);
+        }
+        if (SCRIPT_FILE.matcher(path).matches()) {
+            return Scripts.exportedTexts(text).orElse(null);
+        }
+        return Fields.ofData(path, text);
+    }
+
+    /** Returns each row as a map, whose keys are the cells of the first line. */
+    private static List<Map<String, String>> csvRows(String csv) {
+        List<List<String>> lines = csvLines(csv.strip());
+        List<String> names = lines.get(0);
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (List<String> cells : lines.subList(1, lines.size())) {
+            Map<String, String> row = new HashMap<>();
+            for (int i = 0; i < Math.min(cells.size(), names.size()); i++) {
+                row.put(names.get(i), cells.get(i));
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static List<List<String>> csvLines(String csv) {
+        List<List<String>> lines = new ArrayList<>();
+        List<String> line = new ArrayList<>();
+        Matcher cell = CSV_CELL.matcher(csv);
+        while (cell.find() && cell.start() < csv.length()) {
+            line.add(cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""));
             if (cell.group(3).equals("\n")) {
-                lines.add(new ArrayList<>());
+                lines.add(line);
+                line = new ArrayList<>();
             }
         }
-        List<String> names = lines.get(0);
-        return lines.stream()
-                .skip(1)
-                .map(cells -> IntStream.range(0, Math.min(cells.size(), names.size()))
-                        .boxed()
-                        .collect(Collectors.toMap(names::get, cells::get, (first, second) -> second)))
-                .toList();
+        lines.add(line);
+        return lines;
     }
 }

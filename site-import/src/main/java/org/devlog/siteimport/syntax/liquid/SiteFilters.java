@@ -9,20 +9,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import liqp.TemplateContext;
 import liqp.filters.Filter;
+import liqp.filters.Json;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.devlog.domain.link.Link;
 import org.devlog.format.markdown.Html;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Permalinks;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** The filters that Jekyll and Eleventy add to Liquid, and that the library lacks. */
 final class SiteFilters {
+    /** Matches the space between two words, such as " " or "\n\n". */
+    private static final Pattern WHITESPACE = Pattern.compile("\\s+");
+
     private SiteFilters() {}
 
     static List<Filter> of(OldSite site) {
@@ -31,11 +37,7 @@ final class SiteFilters {
                 ofText("relative_url", relative),
                 ofText("url", path -> path.startsWith("/") ? relative.apply(path) : path),
                 ofText("absolute_url", path -> Link.leadsElsewhere(path) ? path : site.origin() + site.address(path)),
-                ofText(
-                        "markdownify",
-                        text -> HtmlRenderer.builder()
-                                .build()
-                                .render(Parser.builder().build().parse(Markup.placeBlocks(text)))),
+                ofText("markdownify", SiteFilters::markdownToHtml),
                 ofText("slugify", text -> Permalinks.hyphenated(text).toLowerCase(Locale.ROOT)),
                 ofText("slug", Permalinks::ascii),
                 ofText("xml_escape", Html::escape),
@@ -43,12 +45,16 @@ final class SiteFilters {
                 ofText("uri_escape", Markup::destination),
                 ofText("smartify", text -> text),
                 ofText("safe", text -> text),
-                ofText("number_of_words", text -> String.valueOf(text.strip().split("\\s+", -1).length)),
+                ofText("number_of_words", text -> String.valueOf(WHITESPACE.split(text.strip(), -1).length)),
                 ofDate("date_to_string", "%d %b %Y"),
                 ofDate("date_to_long_string", "%d %B %Y"),
                 ofDate("date_to_xmlschema", "%Y-%m-%dT%H:%M:%S%z"),
-                renamed("jsonify", new liqp.filters.Json()),
+                renamed("jsonify", new Json()),
                 groupBy());
+    }
+
+    private static String markdownToHtml(String markdown) {
+        return HtmlRenderer.builder().build().render(Parser.builder().build().parse(BlockLayout.place(markdown)));
     }
 
     private static Filter ofText(String name, UnaryOperator<String> change) {

@@ -15,37 +15,55 @@ import java.util.regex.Pattern;
  * @param arguments as typed
  */
 public record TemplateTag(int start, int end, Kind kind, String name, String arguments) {
-    /** {@code OPENING} has inner text only if a closing tag follows. {@code LITERAL} stands for its arguments, as text. */
+    /** What a tag does. */
     public enum Kind {
+        /** A tag that has inner text if a closing tag follows it. */
         OPENING,
         CLOSING,
+        /** A tag that never has inner text. */
         SINGLE,
+        /** An expression such as {@code {{ page.title }}}. */
         OUTPUT,
+        /** Text that is not run, such as a raw block. The text is in {@code arguments}. */
         LITERAL
     }
 
-    private static final Pattern NAME = Pattern.compile("\\s*+(#|[A-Za-z_][\\w-]*+)(.*)", Pattern.DOTALL);
-    private static final Pattern START = Pattern.compile("\\{[{%]");
+    /** Splits "include a.html" into "include" and the rest. The name of an inline comment is "#". */
+    private static final Pattern NAME_AND_ARGUMENTS = Pattern.compile("\\s*+(#|[A-Za-z_][\\w-]*+)(.*)", Pattern.DOTALL);
+
+    /** Matches <code>{{</code> and <code>{%</code>. */
+    private static final Pattern OPENING_BRACES = Pattern.compile("\\{[{%]");
+
+    /** Matches {@code {% endraw %}}. */
     private static final Pattern END_OF_RAW = Pattern.compile("\\{%-?\\s*+endraw\\s*+-?%}");
 
-    /** Finds the tags and outputs of Liquid or Nunjucks. What a "-" trims counts as part of its tag. */
+    /** Matches both hyphens in "- if a -". */
+    private static final Pattern TRIM_MARK = Pattern.compile("^-|-$");
+
+    /** Finds the tags and outputs of Liquid or Nunjucks. The white space that a "-" trims counts as part of its tag. */
     public static List<TemplateTag> ofLiquid(String text) {
         List<TemplateTag> tags = new ArrayList<>();
-        Matcher opening = START.matcher(text);
+        Matcher opening = OPENING_BRACES.matcher(text);
+        // Knowing the last ends saves a search to the end of the text for each tag that is never closed.
         int lastOutputEnd = text.lastIndexOf("}}");
         int lastTagEnd = text.lastIndexOf("%}");
-        for (int from = 0; from < text.length() && opening.find(from); ) {
-            boolean output = opening.group().equals("{{");
-            boolean closed = opening.end() <= (output ? lastOutputEnd : lastTagEnd);
-            if (closed) {
-                tags.add(liquidAt(text, from, opening.start(), text.indexOf(output ? "}}" : "%}", opening.end()) + 2));
+        int position = 0;
+        while (position < text.length() && opening.find(position)) {
+            boolean isOutput = opening.group().equals("{{");
+            boolean isClosed = opening.end() <= (isOutput ? lastOutputEnd : lastTagEnd);
+            if (isClosed) {
+                int end = text.indexOf(isOutput ? "}}" : "%}", opening.end()) + 2;
+                TemplateTag tag = liquidAt(text, position, opening.start(), end);
+                tags.add(tag);
+                position = tag.end();
+            } else {
+                position = opening.end();
             }
-            from = closed ? tags.get(tags.size() - 1).end() : opening.end();
         }
         return tags;
     }
 
-    /** Gives each opening tag that is closed the place of its closing tag in the list. The others get -1. */
+    /** Returns, for each tag, the index of the tag that closes it, or -1 if there is none. */
     public static int[] closings(List<TemplateTag> tags) {
         int[] closings = new int[tags.size()];
         Arrays.fill(closings, -1);
@@ -54,7 +72,7 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
             TemplateTag tag = tags.get(i);
             if (tag.kind() == Kind.OPENING) {
                 open.push(i);
-            } else if (tag.kind() == Kind.CLOSING && open.stream().anyMatch(at -> tag.closes(tags.get(at)))) {
+            } else if (tag.kind() == Kind.CLOSING && open.stream().anyMatch(index -> tag.closes(tags.get(index)))) {
                 while (!tag.closes(tags.get(open.getFirst()))) {
                     open.pop();
                 }
@@ -78,8 +96,8 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
                 ? earliest + text.substring(earliest, start).stripTrailing().length()
                 : start;
         int to = inside.endsWith("-") ? afterSpace(text, end) : end;
-        String trimmed = inside.replaceAll("^-|-$", "");
-        Matcher named = NAME.matcher(trimmed);
+        String trimmed = TRIM_MARK.matcher(inside).replaceAll("");
+        Matcher named = NAME_AND_ARGUMENTS.matcher(trimmed);
         if (text.charAt(start + 1) == '{') {
             return new TemplateTag(from, to, Kind.OUTPUT, "", trimmed.strip());
         }
@@ -100,10 +118,10 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
     }
 
     private static int afterSpace(String text, int from) {
-        int at = from;
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
+        int index = from;
+        while (index < text.length() && Character.isWhitespace(text.charAt(index))) {
+            index++;
         }
-        return at;
+        return index;
     }
 }

@@ -1,4 +1,4 @@
-/** Runs Liquid templates, within limits. */
+/** Runs Liquid templates, with limits on time and size. Start at Liquid. */
 @NullMarked
 package org.devlog.siteimport.syntax.liquid;
 

@@ -10,52 +10,74 @@ import java.util.regex.Pattern;
 
 /** Turns the containers of remark and markdown-it, which open and close with {@code :::}, into callouts. */
 public final class Directives {
+    /**
+     * Matches {@code :::tip[Title]}, {@code :::tip{title="Title"}} and {@code ::: tip Title}. Group 1 is the name.
+     * Groups 2, 3 and 4 are the three forms of the title.
+     */
     private static final Pattern OPENING =
             Pattern.compile("\\s*:{3,} *([A-Za-z][\\w-]*)(?:\\[(.*)]|\\{(.*)}| +(.*))?.*");
+
+    /** Matches ":::". */
     private static final Pattern CLOSING = Pattern.compile("\\s*:{3,}\\s*");
-    private static final Pattern REPOSITORY = Pattern.compile("(?m)^::github\\{repo=[\"']([\\w./-]+)[\"']} *$");
-    private static final int MOST_NESTED = 10;
+
+    /** Captures "owner/name" in {@code ::github{repo="owner/name"}}. */
+    private static final Pattern GITHUB_CARD = Pattern.compile("(?m)^::github\\{repo=[\"']([\\w./-]+)[\"']} *$");
+
+    private static final int MAX_NESTING = 10;
+
+    /** Captures Tips in {@code .wide title="Tips"}. */
+    private static final Pattern TITLE_ATTRIBUTE = Pattern.compile(".*title=[\"']([^\"']*).*");
+
+    /** Matches the name of a container that the reader can open, such as "details". */
+    private static final Pattern FOLDING_NAME = Pattern.compile("(?i)details|spoiler|collapse");
+
+    /** Matches ":::" in "  :::", which leaves the indentation. */
+    private static final Pattern FROM_FIRST_COLON = Pattern.compile(":.*");
 
     private Directives() {}
 
-    private record Open(String typed, String name, String title, StringBuilder inner) {}
+    private record Container(String typed, String name, String title, StringBuilder inner) {}
 
     public static void rewrite(Prose prose) {
-        prose.replace(REPOSITORY, card -> Markup.link(card.group(1), "https://github.com/" + card.group(1)))
+        prose.replace(GITHUB_CARD, card -> Markup.link(card.group(1), "https://github.com/" + card.group(1)))
                 .rewrite(text -> text.contains(":::") ? containers(text, prose) : text);
     }
 
     private static String containers(String text, Prose prose) {
-        Deque<Open> open = new ArrayDeque<>(List.of(new Open("", "", "", new StringBuilder())));
+        // The bottom of the stack collects the text that is in no container.
+        Deque<Container> open = new ArrayDeque<>(List.of(new Container("", "", "", new StringBuilder())));
         for (String line : text.split("\n", -1)) {
             Matcher opening = OPENING.matcher(line);
-            if (opening.matches() && open.size() < MOST_NESTED) {
-                open.push(new Open(line + "\n", opening.group(1), titleOf(opening), new StringBuilder()));
+            if (opening.matches() && open.size() < MAX_NESTING) {
+                open.push(new Container(line + "\n", opening.group(1), titleOf(opening), new StringBuilder()));
             } else if (open.size() > 1 && CLOSING.matcher(line).matches()) {
-                Open done = open.pop();
-                open.getFirst()
-                        .inner()
-                        .append(line.replaceFirst(":.*", ""))
-                        .append(markdownOf(done, prose.restored(done.inner().toString())))
-                        .append('\n');
+                Container closed = open.pop();
+                String outsideFence = FROM_FIRST_COLON.matcher(line).replaceFirst("");
+                String markdown =
+                        markdownOf(closed, prose.restored(closed.inner().toString()));
+                open.getFirst().inner().append(outsideFence).append(markdown).append('\n');
             } else {
                 open.getFirst().inner().append(line).append('\n');
             }
         }
-        StringBuilder whole = new StringBuilder();
-        open.descendingIterator()
-                .forEachRemaining(unclosed -> whole.append(unclosed.typed()).append(unclosed.inner()));
-        return whole.substring(0, whole.length() - 1);
+        StringBuilder result = new StringBuilder();
+        while (!open.isEmpty()) {
+            Container unclosed = open.removeLast();
+            result.append(unclosed.typed()).append(unclosed.inner());
+        }
+        return result.substring(0, result.length() - 1);
     }
 
     private static String titleOf(Matcher opening) {
-        return opening.group(3) != null
-                ? opening.group(3).replaceFirst(".*title=[\"']([^\"']*).*|.*", "$1")
-                : requireNonNullElse(opening.group(2), requireNonNullElse(opening.group(4), ""));
+        if (opening.group(3) != null) {
+            Matcher title = TITLE_ATTRIBUTE.matcher(opening.group(3));
+            return title.lookingAt() ? title.group(1) : "";
+        }
+        return requireNonNullElse(opening.group(2), requireNonNullElse(opening.group(4), ""));
     }
 
-    private static String markdownOf(Open container, String inner) {
-        if (container.name().matches("(?i)details|spoiler|collapse")) {
+    private static String markdownOf(Container container, String inner) {
+        if (FOLDING_NAME.matcher(container.name()).matches()) {
             return Markup.details(container.title(), inner);
         }
         return Markup.isCalloutKind(container.name()) || !container.title().isBlank()

@@ -6,35 +6,56 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.markdown.Markdown;
 
-/** Gives each heading the id that its generator gave it, where that is not the one that Devlog would. */
+/** Gives each heading the id that its generator gave it, if Devlog would give it a different id. */
 public final class HeadingAnchors {
+    /** Matches "## Setup ##". Group 1 is "## ", and group 2 is "Setup". */
     private static final Pattern HEADING = Pattern.compile("(?m)^( {0,3}#{1,6} +)(.+?)(?: +#+)? *$");
+
+    /** Matches {@code {#setup}}, {@code {: .wide}} or {@code {id="setup"}} at the end of a heading. */
     private static final Pattern ATTRIBUTES = Pattern.compile("\\s*\\{:?\\s*(?:[#.][^{}]*|\\w+=[^{}]*)}$");
-    private static final Pattern OWN_ID = Pattern.compile("[{:\\s](?:#|id=\")([\\p{L}\\p{N}_.:-]+)");
-    private static final int LONGEST = 1_000;
+
+    /** Captures "setup" in {@code {#setup}} and in {@code {id="setup"}}. */
+    private static final Pattern ID_ATTRIBUTE = Pattern.compile("[{:\\s](?:#|id=\")([\\p{L}\\p{N}_.:-]+)");
+
+    private static final int MAX_HEADING_CHARS = 1_000;
+
+    /** Captures "text" in "[text][label]". */
+    private static final Pattern REFERENCE_LINK = Pattern.compile("\\[([^]]*)]\\[[^]]*]");
+
+    /** Matches "step-1.2" and "über". */
+    private static final Pattern VALID_ID = Pattern.compile("[\\p{L}\\p{N}_.:-]+");
 
     private HeadingAnchors() {}
 
     public static void rewrite(Prose prose, UnaryOperator<String> anchorOf) {
         prose.replace(
                 HEADING,
-                heading -> heading.group().length() > LONGEST ? heading.group() : anchored(prose, heading, anchorOf));
+                heading -> heading.group().length() > MAX_HEADING_CHARS
+                        ? heading.group()
+                        : anchored(prose, heading, anchorOf));
+    }
+
+    /** Tells whether our Markdown can give a heading this id, as {@code {#id}}. */
+    public static boolean isValidId(String id) {
+        return VALID_ID.matcher(id).matches();
     }
 
     private static String anchored(Prose prose, MatchResult heading, UnaryOperator<String> anchorOf) {
-        Matcher attributes = ATTRIBUTES.matcher(heading.group(2));
+        String marks = heading.group(1);
+        String text = heading.group(2);
+        Matcher attributes = ATTRIBUTES.matcher(text);
         if (attributes.find()) {
-            Matcher own = OWN_ID.matcher(attributes.group());
-            return heading.group(1) + attributes.replaceFirst("") + (own.find() ? " {#" + own.group(1) + "}" : "");
+            Matcher ownId = ID_ATTRIBUTE.matcher(attributes.group());
+            return marks + attributes.replaceFirst("") + (ownId.find() ? " {#" + ownId.group(1) + "}" : "");
         }
-        String words =
-                Markdown.plainText("# " + prose.restored(heading.group(2).replaceAll("\\[([^]]*)]\\[[^]]*]", "$1")));
-        String id = anchorOf.apply(words);
-        // A first-level heading may be the title, which is told by its very words.
-        return id.equals(Markdown.anchorOf(words))
-                        || !id.matches("[\\p{L}\\p{N}_.:-]+")
-                        || heading.group(1).strip().equals("#")
-                ? heading.group()
-                : heading.group(1) + heading.group(2) + " {#" + id + "}";
+        String plainText = Markdown.plainText(
+                "# " + prose.restored(REFERENCE_LINK.matcher(text).replaceAll("$1")));
+        String id = anchorOf.apply(plainText);
+        // The server recognises a first-level heading that repeats the title by its exact text, so add nothing to it.
+        boolean mayBeTitle = marks.strip().equals("#");
+        if (mayBeTitle || id.equals(Markdown.anchorOf(plainText)) || !isValidId(id)) {
+            return heading.group();
+        }
+        return marks + text + " {#" + id + "}";
     }
 }

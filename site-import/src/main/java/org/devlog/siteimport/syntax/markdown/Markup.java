@@ -2,7 +2,6 @@ package org.devlog.siteimport.syntax.markdown;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
@@ -10,23 +9,21 @@ import org.devlog.format.markdown.Html;
 import org.devlog.format.text.Markers;
 
 /**
- * Writes our Markdown. What has to stand on lines of its own is marked as a block, and {@link #placeBlocks} then gives it
- * the blank lines and the indentation that its place calls for.
+ * Writes pieces of our Markdown. A piece that must stand on lines of its own is returned as a marked block, which
+ * {@link BlockLayout} places later.
  */
 public final class Markup {
-    /** A post must have some text. This is the text of one that shows none. */
+    /** The body of a post that shows no text. The server does not accept an empty body. */
     public static final String NO_TEXT = "<!--more-->\n";
 
-    /** Matches a block that has not been placed yet. */
-    public static final Pattern BLOCK =
-            Pattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*+" + Markers.BLOCK_END);
-
-    private static final Pattern CONTAINERS = Pattern.compile("(?:[ \\t>]|[-*+] |\\d{1,9}[.)] )*+");
-    private static final Pattern ITEM = Pattern.compile("[ \\t>]*+(?:[-*+]|\\d{1,9}[.)]|\\[\\^[^]]++]:) .*");
+    /** Matches "`" and "```". */
     private static final Pattern BACKTICKS = Pattern.compile("`+");
+
+    /** Captures "abc" in "abc", "https://youtu.be/abc?t=1" and "https://www.youtube.com/watch?v=abc". */
     private static final Pattern VIDEO_ID = Pattern.compile(
             "(?:.*(?:[?&]v=|youtu\\.be/|/embed/|/shorts/|vimeo\\.com/(?:video/)?))?([\\w-]+)(?:[?&#/].*)?");
-    private static final Set<String> CALLOUTS = Set.of(
+
+    private static final Set<String> CALLOUT_KINDS = Set.of(
             "note",
             "tip",
             "hint",
@@ -44,42 +41,65 @@ public final class Markup {
             "abstract",
             "quote");
 
+    /** Matches "\n \n" in "\n \ntext". */
+    private static final Pattern LEADING_BLANK_LINES = Pattern.compile("\\A(?:[ \\t]*+\\n)++");
+
+    /** Matches a character that needs a backslash in an image's alt text, such as "[". */
+    private static final Pattern SPECIAL_IN_ALT_TEXT = Pattern.compile("[\\[\\]\\\\`<]");
+
+    /**
+     * Matches a character that Markdown would read as syntax: "*" or "[" anywhere, "_" in "_a" but not in "a_b", the
+     * ampersand of an entity, and the first "$" in "$5 or $6".
+     */
+    private static final Pattern SPECIAL_IN_TEXT =
+            Pattern.compile("[\\\\`*\\[\\]<~]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w+;)|\\$(?=[^$]*\\$)");
+
+    /** Matches the start of "2. Item" or {@code <img>}. These need a blank line after a callout's first line. */
+    private static final Pattern BEFORE_LIST_OR_HTML = Pattern.compile("\\A(?=\\d+[.)] |<)");
+
+    /** Matches "90". */
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    /** Matches a tab or a line break. */
+    private static final Pattern WHITESPACE = Pattern.compile("\\s");
+
+    /** A replacement that puts a backslash before the match. */
+    private static final String WITH_BACKSLASH = "\\\\$0";
+
     private Markup() {}
 
+    /** Marks Markdown that must stand on lines of its own. */
     public static String block(String markdown) {
-        return markdown.isBlank()
-                ? ""
-                : Markers.BLOCK_START
-                        + placeBlocks(markdown)
-                                .replaceAll("\\A(?:[ \\t]*+\\n)++", "")
-                                .stripTrailing()
-                        + Markers.BLOCK_END;
+        if (markdown.isBlank()) {
+            return "";
+        }
+        return Markers.BLOCK_START + withoutOuterBlankLines(BlockLayout.place(markdown)) + Markers.BLOCK_END;
     }
 
     /** Takes away the indentation that all lines share, and the blank lines at both ends. */
     public static String dedented(String text) {
-        return text.replaceAll("\\A(?:[ \\t]*+\\n)++", "").stripTrailing().stripIndent();
+        return withoutOuterBlankLines(text).stripIndent();
     }
 
     public static String fence(String info, String code) {
-        String ticks = "`".repeat(Math.max(3, longestTicks(code) + 1));
-        return block(ticks + Text.oneLine(info).replace("`", "") + "\n"
-                + code.replaceAll("\\A(?:[ \\t]*+\\n)++", "").stripTrailing() + "\n" + ticks);
+        String ticks = "`".repeat(Math.max(3, longestBacktickRun(code) + 1));
+        return block(ticks + Text.oneLine(info).replace("`", "") + "\n" + withoutOuterBlankLines(code) + "\n" + ticks);
     }
 
     public static String code(String text) {
-        String ticks = "`".repeat(longestTicks(text) + 1);
+        String ticks = "`".repeat(longestBacktickRun(text) + 1);
         String pad = ticks.length() > 1 ? " " : "";
         return ticks + pad + text + pad + ticks;
     }
 
-    /** The text is Markdown. */
+    /** Takes the link's text as Markdown. A blank text is replaced by the address. */
     public static String link(String text, String address) {
         return "[" + (text.isBlank() ? escaped(address) : Text.oneLine(text)) + "](" + destination(address) + ")";
     }
 
     public static String image(String alt, String address) {
-        return "![" + Text.oneLine(alt).replaceAll("[\\[\\]\\\\`<]", "\\\\$0") + "](" + destination(address) + ")";
+        String escapedAlt = SPECIAL_IN_ALT_TEXT.matcher(Text.oneLine(alt)).replaceAll(WITH_BACKSLASH);
+        return "![" + escapedAlt + "](" + destination(address) + ")";
     }
 
     /** Puts a caption, in Markdown, below an image or a linked one. */
@@ -89,20 +109,21 @@ public final class Markup {
         return block(words.isEmpty() ? image : image + "\n" + mark + words + mark);
     }
 
-    /** A kind that is not known gives a note. */
+    /** An unknown kind becomes a note. */
     public static String callout(String kind, String title, String markdown) {
-        String name = kind.toLowerCase(Locale.ROOT).replaceFirst("^warn$", "warning");
-        return quote("[!" + (CALLOUTS.contains(name) ? name : "note").toUpperCase(Locale.ROOT) + "]"
-                + (title.isBlank() ? "" : " " + Text.oneLine(title)) + "\n"
-                + placeBlocks(dedented(markdown)).replaceFirst("\\A(?=\\d+[.)] |<)", "\n"));
+        String name = kind.equalsIgnoreCase("warn") ? "warning" : kind.toLowerCase(Locale.ROOT);
+        String label = "[!" + (CALLOUT_KINDS.contains(name) ? name : "note").toUpperCase(Locale.ROOT) + "]";
+        String firstLine = title.isBlank() ? label : label + " " + Text.oneLine(title);
+        String body = BlockLayout.place(dedented(markdown));
+        return quote(firstLine + "\n" + BEFORE_LIST_OR_HTML.matcher(body).replaceFirst("\n"));
     }
 
     public static boolean isCalloutKind(String name) {
-        return CALLOUTS.contains(name.toLowerCase(Locale.ROOT));
+        return CALLOUT_KINDS.contains(name.toLowerCase(Locale.ROOT));
     }
 
     public static String quote(String markdown) {
-        return block(placeBlocks(dedented(markdown))
+        return block(BlockLayout.place(dedented(markdown))
                 .lines()
                 .map(line -> ("> " + line).stripTrailing() + (line.endsWith("  ") ? "  " : ""))
                 .collect(Collectors.joining("\n")));
@@ -120,100 +141,38 @@ public final class Markup {
 
     /** Takes a video's id, or any of its addresses. */
     public static String youtube(String video, String title, String start) {
-        return frame(
-                "https://www.youtube.com/embed/" + videoId(video) + (start.matches("\\d+") ? "?start=" + start : ""),
-                title);
+        String query = NUMBER.matcher(start).matches() ? "?start=" + start : "";
+        return frame("https://www.youtube.com/embed/" + videoId(video) + query, title);
     }
 
     public static String vimeo(String video, String title) {
         return frame("https://player.vimeo.com/video/" + videoId(video), title);
     }
 
-    /** Makes plain text stay as it is within a line of Markdown. */
+    /** Escapes plain text, so that it shows unchanged within a line of Markdown. */
     public static String escaped(String text) {
-        return text.replaceAll(
-                "[\\\\`*\\[\\]<~]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w+;)|\\$(?=[^$]*\\$)", "\\\\$0");
+        return SPECIAL_IN_TEXT.matcher(text).replaceAll(WITH_BACKSLASH);
     }
 
+    /** Encodes the characters that would end the address of a Markdown link. */
     public static String destination(String address) {
-        return address.strip()
+        String encoded = address.strip()
                 .replace(" ", "%20")
                 .replace("(", "%28")
                 .replace(")", "%29")
-                .replace("<", "%3C")
-                .replaceAll("\\s", "");
+                .replace("<", "%3C");
+        return WHITESPACE.matcher(encoded).replaceAll("");
     }
 
     public static String placeBlocks(String text) {
-        StringBuilder placed = new StringBuilder();
-        int done = 0;
-        for (int start = text.indexOf(Markers.BLOCK_START);
-                start >= 0;
-                start = text.indexOf(Markers.BLOCK_START, done)) {
-            int end = text.indexOf(Markers.BLOCK_END, start);
-            if (end < 0) {
-                break;
-            }
-            placed.append(text, done, start);
-            done = end + 1;
-            while (done < text.length() && text.charAt(done) == ' ') {
-                done++;
-            }
-            place(placed, text.substring(start + 1, end), text.substring(done, Math.min(text.length(), done + 2)));
-        }
-        return placed.append(text, done, text.length()).toString();
+        return BlockLayout.place(text);
     }
 
-    private static void place(StringBuilder placed, String block, String following) {
-        int lineStart = placed.lastIndexOf("\n") + 1;
-        String before = placed.substring(lineStart);
-        if (before.stripLeading().startsWith("|") || before.endsWith("[")) {
-            placed.append(Text.oneLine(block));
-            return;
-        }
-        Matcher containers = CONTAINERS.matcher(before);
-        String prefix = containers.lookingAt() ? containers.group() : "";
-        String indent = prefix.isBlank() && !isInList(placed, lineStart, prefix.length())
-                ? ""
-                : prefix.replaceAll("[^>\\s]", " ");
-        String blank = "\n" + indent.stripTrailing();
-        if (before.length() > prefix.length()) {
-            placed.append(blank).append('\n').append(indent);
-        } else if (!ITEM.matcher(before).matches()) {
-            placed.setLength(lineStart);
-            placed.append(followsBlankLine(placed) ? "" : indent.stripTrailing() + "\n")
-                    .append(indent);
-        }
-        placed.append(block.replace("\n", "\n" + indent)).append(after(following, blank, indent));
+    private static String withoutOuterBlankLines(String text) {
+        return LEADING_BLANK_LINES.matcher(text).replaceAll("").stripTrailing();
     }
 
-    private static String after(String following, String blank, String indent) {
-        if (following.matches("|\n|\n\n")) {
-            return "";
-        }
-        return following.startsWith("\n") ? blank : blank + "\n" + indent;
-    }
-
-    private static boolean followsBlankLine(StringBuilder placed) {
-        return placed.length() < 2
-                || placed.substring(placed.lastIndexOf("\n", placed.length() - 2) + 1)
-                        .matches("[>\\s]*");
-    }
-
-    /** Indentation that belongs to no list would turn a block into code. */
-    private static boolean isInList(StringBuilder placed, int lineStart, int indent) {
-        for (int end = lineStart - 1; indent > 0 && end > 0; ) {
-            int start = placed.lastIndexOf("\n", end - 1) + 1;
-            String line = placed.substring(start, end);
-            if (!line.isBlank() && line.length() - line.stripLeading().length() < indent) {
-                return ITEM.matcher(line).matches();
-            }
-            end = start - 1;
-        }
-        return false;
-    }
-
-    private static int longestTicks(String text) {
+    private static int longestBacktickRun(String text) {
         return BACKTICKS
                 .matcher(text)
                 .results()

@@ -10,17 +10,24 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.format.markdown.syntax.Nodes;
 import org.devlog.format.text.Markers;
 
-/** A text whose code and formulas are set aside, so that rewriting the rest cannot touch them. */
+/**
+ * A Markdown text whose code and formulas are set aside, so that rewriting the rest cannot change them. Each such piece
+ * is replaced by a numbered placeholder, and {@link #markdown} puts the pieces back.
+ */
 public final class Prose {
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
@@ -32,40 +39,58 @@ public final class Prose {
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(200)
             .maxInlineNesting(100)
-            .enabledBlockTypes(Set.of(
-                    FencedCodeBlock.class,
-                    org.commonmark.node.Heading.class,
-                    org.commonmark.node.BlockQuote.class,
-                    org.commonmark.node.ListBlock.class))
+            .enabledBlockTypes(Set.of(FencedCodeBlock.class, Heading.class, BlockQuote.class, ListBlock.class))
             .build();
-    private static final Pattern STAND_IN = Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
+
+    /** Captures the number, such as "12", between the two markers of a placeholder. */
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
+
+    /** Matches {@code <pre>x</pre>} and {@code <script src="a.js"></script>}. */
     private static final Pattern RAW_CODE = Pattern.compile("(?is)<(pre|code|script|style)\\b.{0,50000}?</\\1>");
+
+    /** Captures {@code <img src="a.png">} if it is alone on the first line of a paragraph, and text follows below. */
     private static final Pattern LONE_TAG = Pattern.compile(
             "(?im)(?<![^\\n]\\n)^( {0,3}<(?:img|br|a|span|small|sub|sup)\\b[^<>\\n]*+>) *\\n(?=[\\p{L}\\[*_`!"
                     + Markers.SET_ASIDE_START + "])(?![*] )");
+
+    /** Captures "new" in "==new==". */
     private static final Pattern HIGHLIGHT = Pattern.compile("(?<![=\\w])==(?=[^\\s=])([^=\\n]+)(?<=\\S)==(?!=)");
+
+    /** Captures the line {@code </div>} if the next line starts with text. */
     private static final Pattern TEXT_BELOW_A_BLOCK =
             Pattern.compile("(?im)^(</(?:blockquote|div|figure|center|table|ul|ol|p|details)> *\\n)(?=[\\p{L}\\[*_!`"
                     + Markers.SET_ASIDE_START + "])");
+
+    /** Matches "$$x$$" and "$x$", but not "$5 or $". */
     private static final Pattern FORMULA = Pattern.compile(
             "\\$\\$[^$]{1,5000}+\\$\\$|(?<![\\w$\\\\])\\$(?=[^\\s$\\d])[^$\\n]{1,500}+(?<=\\S)\\$(?!\\w)");
 
-    private final List<String> aside = new ArrayList<>();
+    /**
+     * Matches the last two characters of a line that can get a break, such as "d.". It does not match after a break, a
+     * table row, a formula or a closing bracket.
+     */
+    private static final Pattern BREAKABLE_LINE_END = Pattern.compile(".?[^\\s\\\\|$\\]]");
+
+    private static final int MAX_PLACEHOLDER_DIGITS = 8;
+
+    private final List<String> setAsidePieces = new ArrayList<>();
     private String text;
 
     private Prose(String markdown, boolean indentedIsCode) {
         StringBuilder rest = new StringBuilder();
-        int done = 0;
+        int position = 0;
         for (Range code : codeIn(markdown, indentedIsCode)) {
-            rest.append(markdown, done, code.start()).append(setAside(markdown.substring(code.start(), code.end())));
-            done = code.end();
+            rest.append(markdown, position, code.start())
+                    .append(setAside(markdown.substring(code.start(), code.end())));
+            position = code.end();
         }
-        text = rest.append(markdown, done, markdown.length()).toString();
+        text = rest.append(markdown, position, markdown.length()).toString();
     }
 
-    /** A stretch of a text. Its end does not belong to it. */
+    /** A range of a text. The end is exclusive. */
     public record Range(int start, int end) {
-        public boolean holds(int index) {
+        public boolean contains(int index) {
             return index >= start && index < end;
         }
     }
@@ -75,7 +100,10 @@ public final class Prose {
         return prose.replace(RAW_CODE, code -> prose.setAside(code.group()));
     }
 
-    /** Sets aside only fences and code spans, for a dialect in which what is indented, or follows a tag, may be something else. */
+    /**
+     * Sets aside only fenced code and code spans. Use it for a dialect in which indented text is not always code, and
+     * in which Markdown may follow an HTML tag.
+     */
     public static Prose withIndented(String markdown) {
         return new Prose(markdown, false);
     }
@@ -93,12 +121,18 @@ public final class Prose {
         return ranges;
     }
 
-    /** For CommonMark a tag such as {@code <img>} alone on its line starts a block of HTML, which swallows the lines below it. */
+    /**
+     * Joins a tag such as {@code <img>} with the line below it. In CommonMark, a tag alone on its line starts an HTML
+     * block, and the lines below it would not be read as Markdown.
+     */
     public Prose keepingTagsInParagraphs() {
         return replace(LONE_TAG, found -> found.group(1) + " ");
     }
 
-    /** CommonMark takes the text right below a closing tag for more HTML, and would show its marks. */
+    /**
+     * Adds a blank line below a closing tag. CommonMark reads text directly below the tag as more HTML, and would show
+     * its Markdown as typed.
+     */
     public static String endingBlocksAtTheirTags(String markdown) {
         return TEXT_BELOW_A_BLOCK.matcher(markdown).find()
                 ? of(markdown)
@@ -109,27 +143,32 @@ public final class Prose {
 
     /** Changes each piece of code that has been set aside, with its backticks. */
     public Prose rewriteCode(UnaryOperator<String> change) {
-        aside.replaceAll(change);
+        setAsidePieces.replaceAll(change);
         return this;
     }
 
-    /** Makes each line end within a paragraph a break, as some dialects do. */
+    /** Turns each line end within a paragraph into a line break, as some dialects do. */
     public static String withHardBreaks(String markdown) {
-        StringBuilder broken = new StringBuilder(markdown);
-        List<Integer> ends = new ArrayList<>();
+        List<Integer> lineEnds = new ArrayList<>();
         Nodes.walk(PARSER.parse(markdown), node -> {
-            if (node instanceof org.commonmark.node.Paragraph
-                    && node.getSourceSpans().size() > 1) {
-                node.getSourceSpans()
-                        .subList(0, node.getSourceSpans().size() - 1)
-                        .forEach(line -> ends.add(line.getInputIndex() + line.getLength()));
+            if (node instanceof Paragraph) {
+                List<SourceSpan> lines = node.getSourceSpans();
+                for (int i = 0; i < lines.size() - 1; i++) {
+                    lineEnds.add(lines.get(i).getInputIndex() + lines.get(i).getLength());
+                }
             }
         });
-        ends.stream()
-                .sorted(Comparator.reverseOrder())
-                .filter(end -> markdown.substring(Math.max(0, end - 2), end).matches(".?[^\\s\\\\|$\\]]"))
-                .forEach(end -> broken.insert(end, "  "));
-        return broken.toString();
+        // Work from the end, so that an insertion does not move the positions that are still to come.
+        lineEnds.sort(Comparator.reverseOrder());
+        StringBuilder result = new StringBuilder(markdown);
+        for (int end : lineEnds) {
+            if (BREAKABLE_LINE_END
+                    .matcher(markdown.substring(Math.max(0, end - 2), end))
+                    .matches()) {
+                result.insert(end, "  ");
+            }
+        }
+        return result.toString();
     }
 
     /** Marks the words between {@code ==} and {@code ==}, as some dialects do. */
@@ -151,19 +190,24 @@ public final class Prose {
         return this;
     }
 
-    /** Returns a stand-in for a piece that later steps must leave alone. */
+    /** Returns a placeholder for a piece that later steps must leave alone. */
     public String setAside(String piece) {
-        aside.add(restored(piece));
-        return Markers.SET_ASIDE_START + String.valueOf(aside.size() - 1) + Markers.SET_ASIDE_END;
+        setAsidePieces.add(restored(piece));
+        return Markers.SET_ASIDE_START + String.valueOf(setAsidePieces.size() - 1) + Markers.SET_ASIDE_END;
     }
 
-    /** Puts the code back into a piece of the text. */
+    /** Replaces the placeholders in a piece of the text with what was set aside. */
     public String restored(String piece) {
-        return STAND_IN.matcher(piece)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        found.group(1).length() < 9 && Integer.parseInt(found.group(1)) < aside.size()
-                                ? aside.get(Integer.parseInt(found.group(1)))
-                                : ""));
+        return PLACEHOLDER.matcher(piece).replaceAll(found -> Matcher.quoteReplacement(pieceNumbered(found.group(1))));
+    }
+
+    /** A number that was never given out can only come from marker characters in the author's own text. */
+    private String pieceNumbered(String digits) {
+        if (digits.length() > MAX_PLACEHOLDER_DIGITS) {
+            return "";
+        }
+        int number = Integer.parseInt(digits);
+        return number < setAsidePieces.size() ? setAsidePieces.get(number) : "";
     }
 
     public String markdown() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,24 +15,39 @@ import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.liquid.Liquid;
+import org.devlog.siteimport.syntax.liquid.LiquidScope;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the tags that a site adds to Liquid: its includes, the generator's own, and those of its plugins. */
 public record LiquidTags(Translation translation, Shortcodes shortcodes, String includesFolder) implements Liquid.Host {
-    private static final Pattern FILE_NAME =
+    /** Splits {@code figure.html src="a.png"} or {@code "card", title: x} into the file's name and the rest. */
+    private static final Pattern FILE_AND_ARGUMENTS =
             Pattern.compile("(\"[^\"]*\"|'[^']*'|(?:\\{\\{.*?}}|[^\\s,])+),?(.*)", Pattern.DOTALL);
 
+    private static final Set<String> INCLUDE_TAGS = Set.of("include", "include_relative", "include_cached", "render");
+
+    /** Matches both quotes in 'card'. */
+    private static final Pattern OUTER_QUOTE = Pattern.compile("^[\"']|[\"']$");
+
+    /**
+     * Finds code or Markdown, whose blank lines and indentation matter, such as {@code <pre>} or {@code markdown="1"}.
+     */
+    private static final Pattern DEPENDS_ON_LAYOUT = Pattern.compile("<pre|```|markdown=|" + Markers.BLOCK_START);
+
+    /** Matches "\n\n  ". */
+    private static final Pattern LINE_BREAK_AND_INDENT = Pattern.compile("\\n\\s*+");
+
+    /** Matches "page.title". */
+    private static final Pattern VARIABLE = Pattern.compile("[A-Za-z_][\\w.]*");
+
     @Override
-    public String run(TemplateTag tag, String typed, @Nullable String inner, Liquid.Scope scope) {
-        Matcher file = FILE_NAME.matcher(tag.arguments());
-        if (tag.name().matches("include|include_relative|include_cached|render") && file.matches()) {
-            return include(
-                    tag,
-                    typed,
-                    scope.include(file.group(1).replaceAll("^[\"']|[\"']$", ""), Map.of()),
-                    Arguments.of(file.group(2)),
-                    scope);
+    public String run(TemplateTag tag, String typed, @Nullable String inner, LiquidScope scope) {
+        Matcher file = FILE_AND_ARGUMENTS.matcher(tag.arguments());
+        if (INCLUDE_TAGS.contains(tag.name()) && file.matches()) {
+            // The file's name may itself have Liquid in it.
+            String name = scope.include(OUTER_QUOTE.matcher(file.group(1)).replaceAll(""), Map.of());
+            return include(tag, typed, name, Arguments.of(file.group(2)), scope);
         }
         String arguments = Liquid.isIn(tag.arguments()) ? scope.include(tag.arguments(), Map.of()) : tag.arguments();
         return shortcodes.markdownOf(new Shortcode(
@@ -43,8 +59,8 @@ public record LiquidTags(Translation translation, Shortcodes shortcodes, String 
         translation.warn(typed, message);
     }
 
-    /** A file that is missing may be the theme's, so it is guessed at as a shortcode is. */
-    private String include(TemplateTag tag, String typed, String name, Arguments given, Liquid.Scope scope) {
+    /** A missing file may belong to the theme, so the include is then treated as a shortcode. */
+    private String include(TemplateTag tag, String typed, String name, Arguments arguments, LiquidScope scope) {
         String folder = tag.name().equals("include_relative") || name.startsWith("./")
                 ? Paths.folder(translation.entry().path())
                 : includesFolder;
@@ -53,28 +69,46 @@ public record LiquidTags(Translation translation, Shortcodes shortcodes, String 
                 .findFirst();
         if (text.isEmpty()
                 || translation.index().options().replacementOf(Paths.stem(name)).isPresent()) {
-            return shortcodes.markdownOf(new Shortcode(Paths.stem(name), resolved(given, scope), "", typed));
+            return shortcodes.markdownOf(new Shortcode(Paths.stem(name), resolved(arguments, scope), "", typed));
         }
-        Map<String, Object> values = new HashMap<>();
-        given.all()
-                .forEach(one -> (one.bare() ? scope.valueOf(one.value()) : Optional.<Object>of(one.value()))
-                        .ifPresent(value -> values.put(one.name(), value)));
-        Map<String, Object> variables = new HashMap<>(tag.arguments().matches("(?s)[\"'].*") ? values : Map.of());
-        variables.put("include", values);
-        String result = scope.include(text.get(), variables);
+        String result = scope.include(text.get(), variablesFor(tag, arguments, scope));
         return FileName.isMarkdown(name) ? result : compacted(result);
     }
 
-    /** The blank lines and the indentation that an HTML file's tags leave behind would end its block, and start code. */
-    private static String compacted(String html) {
-        return html.stripLeading().startsWith("<")
-                        && !html.matches("(?s).*(?:<pre|```|markdown=|" + Markers.BLOCK_START + ").*")
-                ? html.strip().replaceAll("\\n\\s*+", "\n")
-                : html;
+    /**
+     * Jekyll passes the arguments as {@code include.name}. Standard Liquid, which quotes the file's name, passes them
+     * as plain variables.
+     */
+    private static Map<String, Object> variablesFor(TemplateTag tag, Arguments arguments, LiquidScope scope) {
+        Map<String, Object> values = new HashMap<>();
+        for (Arguments.Argument argument : arguments.all()) {
+            if (argument.bare()) {
+                scope.valueOf(argument.value()).ifPresent(value -> values.put(argument.name(), value));
+            } else {
+                values.put(argument.name(), argument.value());
+            }
+        }
+        boolean nameIsQuoted =
+                tag.arguments().startsWith("\"") || tag.arguments().startsWith("'");
+        Map<String, Object> variables = new HashMap<>(nameIsQuoted ? values : Map.of());
+        variables.put("include", values);
+        return variables;
     }
 
-    private static Arguments resolved(Arguments given, Liquid.Scope scope) {
-        return given.resolved(value -> value.matches("[A-Za-z_][\\w.]*")
+    /**
+     * Removes the blank lines and indentation from included HTML. In Markdown, a blank line would end the HTML block,
+     * and the indented line after it would become code.
+     */
+    private static String compacted(String html) {
+        if (!html.stripLeading().startsWith("<")
+                || DEPENDS_ON_LAYOUT.matcher(html).find()) {
+            return html;
+        }
+        return LINE_BREAK_AND_INDENT.matcher(html.strip()).replaceAll("\n");
+    }
+
+    private static Arguments resolved(Arguments arguments, LiquidScope scope) {
+        return arguments.resolved(value -> VARIABLE.matcher(value).matches()
                 ? scope.valueOf(value).filter(String.class::isInstance).map(String::valueOf)
                 : Optional.empty());
     }

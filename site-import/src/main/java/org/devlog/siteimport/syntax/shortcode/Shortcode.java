@@ -1,5 +1,6 @@
 package org.devlog.siteimport.syntax.shortcode;
 
+import java.util.regex.Pattern;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 
 /**
@@ -9,10 +10,12 @@ import org.devlog.siteimport.syntax.liquid.Arguments;
  * @param typed its opening tag as the file has it
  */
 public record Shortcode(String name, Arguments arguments, String inner, String typed) {
+    /** Matches <code>-%}</code> at the end of a tag, with the space before it. */
+    private static final Pattern TAG_END = Pattern.compile("(?s)\\s*-?%}$");
+
     /** Returns what the author typed after its name. */
     public String rest() {
-        return typed.substring(typed.indexOf(name) + name.length())
-                .replaceFirst("(?s)\\s*-?%}$", "")
-                .strip();
+        String afterName = typed.substring(typed.indexOf(name) + name.length());
+        return TAG_END.matcher(afterName).replaceFirst("").strip();
     }
 }

@@ -6,16 +6,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
-/** Turns one file's shortcodes into Markdown: by the replacement in {@code devlog.yml}, as the generator does, or as best can be guessed. */
+/**
+ * Turns one file's shortcodes into Markdown. It tries the replacement in {@code devlog.yml} first, then the generator's
+ * built-in shortcodes, and last a guess.
+ */
 public final class Shortcodes {
-    private static final int MOST_NESTED = 50;
+    private static final int MAX_NESTING = 50;
+
+    /** Matches "toc" and "TableOfContents". */
+    private static final Pattern TABLE_OF_CONTENTS = Pattern.compile("(?i)toc|table[-_]?of[-_]?contents");
+
+    /** Matches " | upcase" in "unit | upcase". */
+    private static final Pattern AFTER_VARIABLE_NAME = Pattern.compile("(?s)[^\\w-].*");
 
     private final Translation translation;
     private final Function<Shortcode, Optional<String>> builtIn;
@@ -29,56 +40,54 @@ public final class Shortcodes {
         guess = new OwnShortcodes(translation)::guess;
     }
 
-    /** Gives a better way to guess what a blog's own shortcode showed. */
-    public Shortcodes guessing(Function<Shortcode, String> better) {
-        guess = better;
+    /** Replaces the default way to guess what a blog's own shortcode showed. */
+    public Shortcodes guessing(Function<Shortcode, String> guesser) {
+        guess = guesser;
         return this;
     }
 
-    /** For a text whose code has been set aside, gives the way to put it back into a shortcode's inner text. */
+    /** Sets the function that puts code back into a shortcode, for a text whose code has been set aside. */
     public Shortcodes restoring(UnaryOperator<String> code) {
         restore = code;
         return this;
     }
 
-    /** Replaces these tags of a text. */
+    /** Replaces these tags of a text with their Markdown. */
     public String expand(String text, List<TemplateTag> tags) {
         return new Expansion(text, tags, TemplateTag.closings(tags)).between(0, tags.size(), 0, text.length(), 0);
     }
 
-    public String markdownOf(Shortcode use) {
-        return translation
-                .index()
-                .options()
-                .replacementOf(use.name())
-                .map(template -> replaced(template, use))
-                .or(() -> builtIn.apply(use))
-                // A long post gets its contents from Devlog.
-                .or(() -> Optional.of("").filter(any -> use.name().matches("(?i)toc|table[-_]?of[-_]?contents")))
-                .orElseGet(() -> {
-                    String guessed = guess.apply(use);
-                    translation.noteOwnShortcode(use.name(), use.typed(), !guessed.isBlank());
-                    return guessed;
-                });
+    public String markdownOf(Shortcode shortcode) {
+        Optional<String> replacement = translation.index().options().replacementOf(shortcode.name());
+        if (replacement.isPresent()) {
+            return replaced(replacement.get(), shortcode);
+        }
+        Optional<String> markdown = builtIn.apply(shortcode);
+        if (markdown.isPresent()) {
+            return markdown.get();
+        }
+        if (TABLE_OF_CONTENTS.matcher(shortcode.name()).matches()) {
+            // Devlog adds a table of contents to a long post by itself.
+            return "";
+        }
+        String guessed = guess.apply(shortcode);
+        translation.noteOwnShortcode(shortcode.name(), shortcode.typed(), !guessed.isBlank());
+        return guessed;
     }
 
-    private String replaced(String template, Shortcode use) {
-        Map<String, Object> variables = new HashMap<>(Map.of(
-                "inner",
-                Markup.placeBlocks(Markup.dedented(use.inner())),
-                "args",
-                use.arguments().positional()));
-        // An argument that this use leaves out is empty, as it is for the generator.
-        TemplateTag.ofLiquid(template)
-                .forEach(tag -> variables.putIfAbsent(tag.arguments().replaceFirst("(?s)[^\\w-].*", ""), ""));
-        use.arguments().all().forEach(argument -> variables.put(argument.name(), argument.value()));
-        String markdown = new Liquid(translation.index().site())
-                .render(
-                        template,
-                        variables,
-                        Liquid.Host.withoutTags((typed, message) -> translation.warn(
-                                use.typed(),
-                                "has a replacement in " + FolderOptions.FILE + " in which " + typed + " " + message)));
+    private String replaced(String template, Shortcode shortcode) {
+        Map<String, Object> variables = new HashMap<>();
+        variables.put("inner", BlockLayout.place(Markup.dedented(shortcode.inner())));
+        variables.put("args", shortcode.arguments().positional());
+        // An argument that the author left out is empty, as it is for the generator.
+        for (TemplateTag tag : TemplateTag.ofLiquid(template)) {
+            variables.putIfAbsent(AFTER_VARIABLE_NAME.matcher(tag.arguments()).replaceFirst(""), "");
+        }
+        shortcode.arguments().all().forEach(argument -> variables.put(argument.name(), argument.value()));
+        Liquid.Host host = Liquid.Host.withoutTags((typed, message) -> translation.warn(
+                shortcode.typed(),
+                "has a replacement in " + FolderOptions.FILE + " in which " + typed + " " + message));
+        String markdown = new Liquid(translation.index().site()).render(template, variables, host);
         return template.contains("\n") ? Markup.block(markdown) : markdown;
     }
 
@@ -93,34 +102,40 @@ public final class Shortcodes {
             this.closings = closings;
         }
 
+        /**
+         * Expands the text from {@code from} to {@code to}, which holds the tags from {@code firstTag} to before
+         * {@code endTag}.
+         */
         String between(int firstTag, int endTag, int from, int to, int depth) {
             StringBuilder expanded = new StringBuilder();
-            int done = from;
-            for (int i = firstTag; i < endTag && depth < MOST_NESTED; i = Math.max(i, closings[i]) + 1) {
+            int position = from;
+            int i = firstTag;
+            while (i < endTag && depth < MAX_NESTING) {
                 TemplateTag tag = tags.get(i);
-                String inner = closings[i] < 0
-                        ? ""
-                        : between(
-                                i + 1,
-                                closings[i],
-                                tag.end(),
-                                tags.get(closings[i]).start(),
-                                depth + 1);
-                expanded.append(text, done, tag.start())
-                        .append(
-                                switch (tag.kind()) {
-                                    case LITERAL -> tag.arguments();
-                                    case CLOSING, OUTPUT -> text.substring(tag.start(), tag.end());
-                                    case OPENING, SINGLE ->
-                                        markdownOf(new Shortcode(
-                                                tag.name(),
-                                                Arguments.of(restore.apply(tag.arguments())),
-                                                restore.apply(inner),
-                                                restore.apply(tag.typedIn(text))));
-                                });
-                done = tags.get(Math.max(i, closings[i])).end();
+                int lastTag = i;
+                String inner = "";
+                if (closings[i] >= 0) {
+                    lastTag = closings[i];
+                    inner = between(i + 1, lastTag, tag.end(), tags.get(lastTag).start(), depth + 1);
+                }
+                expanded.append(text, position, tag.start()).append(expandTag(tag, inner));
+                position = tags.get(lastTag).end();
+                i = lastTag + 1;
             }
-            return expanded.append(text, done, to).toString();
+            return expanded.append(text, position, to).toString();
+        }
+
+        private String expandTag(TemplateTag tag, String inner) {
+            return switch (tag.kind()) {
+                case LITERAL -> tag.arguments();
+                case CLOSING, OUTPUT -> text.substring(tag.start(), tag.end());
+                case OPENING, SINGLE ->
+                    markdownOf(new Shortcode(
+                            tag.name(),
+                            Arguments.of(restore.apply(tag.arguments())),
+                            restore.apply(inner),
+                            restore.apply(tag.typedIn(text))));
+            };
         }
     }
 }
