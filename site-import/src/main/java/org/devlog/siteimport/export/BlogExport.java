@@ -8,13 +8,16 @@ import org.devlog.format.frontmatter.Fields;
 
 /** A file that another blog engine exported. It is read as a stream, since it may be larger than memory. */
 public interface BlogExport {
-    /** Completes "Imported …", as in "a WordPress export". */
+    /** Returns the words that follow "Imported", such as "a WordPress export". */
     String description();
 
-    /** Returns what the blog said about itself, under the keys of {@code devlog.yml}. */
+    /** Returns the blog's title and other settings, under the keys of {@code devlog.yml}. */
     Fields site();
 
-    /** Says how many of each kind of thing that is no post or page the export holds, by a plural noun. Ask after the posts. */
+    /**
+     * Counts the items that are not posts or pages, by a plural noun such as "comments". Call it after
+     * {@link #readPosts}.
+     */
     Map<String, Integer> leftOut();
 
     /** Returns warnings about the whole blog. */
@@ -24,7 +27,10 @@ public interface BlogExport {
 
     void readPosts(Receiver receiver) throws IOException;
 
-    /** Returns the path of an address that leads to one of the blog's own uploads, such as {@code /content/images/a.png}. */
+    /**
+     * Returns the path of an address that leads to one of the blog's own uploads, such as
+     * {@code /content/images/a.png}.
+     */
     Optional<String> uploadAt(String address);
 
     /** Takes one post at a time. */

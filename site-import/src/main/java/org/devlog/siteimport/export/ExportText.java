@@ -12,16 +12,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Opens an export as people really save it: with a byte-order mark, blank lines before it, or control characters in it. */
+/**
+ * Opens an export file, and tolerates what real files have: a byte-order mark, UTF-16, blank lines at the start, and
+ * control characters. Control characters are read as spaces.
+ */
 public final class ExportText {
     private ExportText() {}
 
     public static Reader open(Path file) throws IOException {
         BufferedInputStream bytes = new BufferedInputStream(Files.newInputStream(file));
         bytes.mark(1);
-        boolean wide = bytes.read() >= 0xfe;
+        // The byte-order mark of UTF-16 starts with 0xfe or 0xff. UTF-8 never uses these bytes.
+        boolean isUtf16 = bytes.read() >= 0xfe;
         bytes.reset();
-        PushbackReader text = new PushbackReader(new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : UTF_8));
+        PushbackReader text =
+                new PushbackReader(new InputStreamReader(bytes, isUtf16 ? StandardCharsets.UTF_16 : UTF_8));
         int first = text.read();
         while (first == '\ufeff' || Character.isWhitespace(first)) {
             first = text.read();
@@ -34,7 +39,9 @@ public final class ExportText {
             public int read(char[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 for (int i = offset; i < offset + count; i++) {
-                    buffer[i] = buffer[i] < ' ' && "\t\n\r".indexOf(buffer[i]) < 0 ? ' ' : buffer[i];
+                    if (buffer[i] < ' ' && "\t\n\r".indexOf(buffer[i]) < 0) {
+                        buffer[i] = ' ';
+                    }
                 }
                 return count;
             }

@@ -26,18 +26,25 @@ import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
-/** Writes an export's posts as a folder that a sync reads: {@code posts}, {@code pages}, and their uploads in {@code static}. */
+/**
+ * Writes an export's posts as a folder that a sync reads: {@code posts}, {@code pages}, and their uploads in
+ * {@code static}.
+ */
 public final class ImportedFolder implements BlogExport.Receiver {
+    /** Matches {@code ](/a.png} and {@code src="/a.png}. Group 2 is the address. */
     private static final Pattern ADDRESS = Pattern.compile("(]\\(|\\s(?:src|href|poster)=\")([^\\s()\"]++)");
+
+    /** A sync skips a file named "readme", and names an "index" file after its folder. */
+    private static final Set<String> RESERVED_NAMES = Set.of("readme", "index");
 
     private final Path root;
     private final BlogExport export;
     private final Optional<MediaFolder> media;
     private final BiConsumer<String, String> warn;
     private final OldSite site;
-    private final Set<String> names = new HashSet<>();
-    private final Set<String> copied = new HashSet<>();
-    private final Set<String> missing = new LinkedHashSet<>();
+    private final Set<String> usedSlugs = new HashSet<>();
+    private final Set<String> copiedUploads = new HashSet<>();
+    private final Set<String> missingUploads = new LinkedHashSet<>();
     private int posts;
     private int pages;
     private int drafts;
@@ -59,7 +66,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
                 root.resolve(FolderOptions.FILE),
                 export.site().without("old_url").with("generator", "notes").yaml());
         export.readPosts(this);
-        return new Totals(posts, pages, drafts, copied.size(), missing.size());
+        return new Totals(posts, pages, drafts, copiedUploads.size(), missingUploads.size());
     }
 
     @Override
@@ -68,70 +75,74 @@ public final class ImportedFolder implements BlogExport.Receiver {
             warn.accept(post.name(), "This page has no text of its own, so it is left out.");
             return;
         }
-        Slug slug = freeName(post.name());
+        Slug slug = freeSlug(post.name());
         String path = (post.page() ? "pages/" : "posts/") + slug + ".md";
-        Set<String> absent = new LinkedHashSet<>();
-        String body = relinked(post.markdown(), absent);
-        Fields keys = keysOf(post, slug, absent);
+        Set<String> missingFromPost = new LinkedHashSet<>();
+        String body = relinked(post.markdown(), missingFromPost);
+        Fields keys = keysOf(post, slug, missingFromPost);
         Files.createDirectories(root.resolve(Paths.folder(path)));
 
-        Files.write(
-                root.resolve(path),
-                ("---\n" + keys.yaml() + "---\n\n" + (body.isBlank() ? Markup.NO_TEXT : body))
-                        .replace("\0", "")
-                        .getBytes(UTF_8));
+        String text = "---\n" + keys.yaml() + "---\n\n" + (body.isBlank() ? Markup.NO_TEXT : body);
+        Files.write(root.resolve(path), text.replace("\0", "").getBytes(UTF_8));
         count(post.page(), keys.is("draft", true));
         if (body.isBlank()) {
             warn.accept(path, "The export holds no text for this post.");
         }
         post.warnings().forEach(warning -> warn.accept(path, warning));
-        if (media.isPresent() && !absent.isEmpty()) {
-            warn.accept(path, "Not in the media folder: " + Phrases.firstFew(List.copyOf(absent), 3));
+        if (media.isPresent() && !missingFromPost.isEmpty()) {
+            warn.accept(path, "Not in the media folder: " + Phrases.firstFew(List.copyOf(missingFromPost), 3));
         }
     }
 
-    /** A sync passes over a file named "readme", and names an "index" by its folder. */
-    private Slug freeName(String name) {
+    private Slug freeSlug(String name) {
         Slug slug = ReadableNames.slugOf(name)
                 .firstFree(candidate ->
-                        names.contains(candidate.value()) || candidate.value().matches("readme|index"));
-        names.add(slug.value());
+                        usedSlugs.contains(candidate.value()) || RESERVED_NAMES.contains(candidate.value()));
+        usedSlugs.add(slug.value());
         return slug;
     }
 
     private void count(boolean page, boolean draft) {
-        posts += page ? 0 : 1;
-        pages += page ? 1 : 0;
-        drafts += draft ? 1 : 0;
+        if (page) {
+            pages++;
+        } else {
+            posts++;
+        }
+        if (draft) {
+            drafts++;
+        }
     }
 
-    private Fields keysOf(ExportedPost post, Slug slug, Set<String> absent) {
-        Fields keys = post.keys()
-                .text("cover")
-                .map(cover -> post.keys().with("cover", local(cover, absent)))
-                .orElse(post.keys());
-        // A published post may well be tagged "private" or "drafts".
-        keys = !keys.has("draft") && keys.texts("tags").stream().anyMatch(DraftHints::isDoubtfulTag)
-                ? keys.with("draft", false)
-                : keys;
-        return post.page()
-                ? keys.with("type", "page")
-                        .with(
-                                "aliases",
-                                keys.texts("aliases").stream()
-                                        .filter(alias -> !SitePath.normal(alias).equals("/" + slug))
-                                        .toList())
-                : keys;
+    private Fields keysOf(ExportedPost post, Slug slug, Set<String> missingFromPost) {
+        Fields keys = post.keys();
+        Optional<String> cover = keys.text("cover");
+        if (cover.isPresent()) {
+            keys = keys.with("cover", localAddress(cover.get(), missingFromPost));
+        }
+        // A sync would not publish a post that is tagged "private" or "drafts", but the old blog did publish it.
+        if (!keys.has("draft") && keys.texts("tags").stream().anyMatch(DraftHints::isDoubtfulTag)) {
+            keys = keys.with("draft", false);
+        }
+        if (!post.page()) {
+            return keys;
+        }
+        List<String> otherAddresses = keys.texts("aliases").stream()
+                .filter(alias -> !SitePath.normal(alias).equals("/" + slug))
+                .toList();
+        return keys.with("type", "page").with("aliases", otherAddresses);
     }
 
-    private String relinked(String markdown, Set<String> absent) {
+    private String relinked(String markdown, Set<String> missingFromPost) {
         return Prose.withIndented(markdown)
-                .replace(ADDRESS, found -> found.group(1) + local(found.group(2), absent))
+                .replace(ADDRESS, found -> found.group(1) + localAddress(found.group(2), missingFromPost))
                 .markdown();
     }
 
-    /** An upload that is at hand is copied, and one that is not keeps its address. Any other link to the blog loses its host. */
-    private String local(String address, Set<String> absent) {
+    /**
+     * Returns the address to use in the folder. An upload is copied if the media folder has it, and otherwise keeps its
+     * old address. Any other link to the old blog loses its host.
+     */
+    private String localAddress(String address, Set<String> missingFromPost) {
         Optional<String> upload = export.uploadAt(address).map(SitePath::decode).map(Paths::join);
         if (upload.isEmpty()) {
             return site.pathIn(address)
@@ -141,22 +152,26 @@ public final class ImportedFolder implements BlogExport.Receiver {
         if (copy(upload.get())) {
             return SitePath.encode("/" + upload.get());
         }
-        missing.add(upload.get());
-        absent.add(upload.get());
+        missingUploads.add(upload.get());
+        missingFromPost.add(upload.get());
         return address;
     }
 
+    /** Copies an upload once, and tells whether the folder has it now. */
     private boolean copy(String path) {
+        if (copiedUploads.contains(path)) {
+            return true;
+        }
         try {
-            Optional<Path> file = copied.contains(path) || media.isEmpty()
-                    ? Optional.empty()
-                    : media.get().find(path);
-            if (file.isPresent()) {
-                Files.createDirectories(root.resolve("static").resolve(Paths.folder(path)));
-                Files.copy(file.get(), root.resolve("static").resolve(path), StandardCopyOption.REPLACE_EXISTING);
-                copied.add(path);
+            Optional<Path> file =
+                    media.isEmpty() ? Optional.empty() : media.get().find(path);
+            if (file.isEmpty()) {
+                return false;
             }
-            return copied.contains(path);
+            Files.createDirectories(root.resolve("static").resolve(Paths.folder(path)));
+            Files.copy(file.get(), root.resolve("static").resolve(path), StandardCopyOption.REPLACE_EXISTING);
+            copiedUploads.add(path);
+            return true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,7 +3,8 @@ package org.devlog.siteimport.export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,8 +14,11 @@ import org.devlog.siteimport.site.SiteFiles;
 
 /** The folder of an old blog's uploads, in which a file is found by the end of its old path. */
 public final class MediaFolder {
-    /** WordPress and Ghost make smaller copies, whose addresses differ from the original's by this. */
-    private static final Pattern SIZE =
+    /**
+     * Matches what WordPress and Ghost add to the path of a smaller copy of a picture, such as "-300x200" in
+     * "cat-300x200.png" or "/size/w600".
+     */
+    private static final Pattern SIZE_IN_PATH =
             Pattern.compile("-(?:\\d+x\\d+|scaled)(?=\\.\\w+$)|/size/\\w+(?:/format/\\w+)?");
 
     private final SiteFiles files;
@@ -22,26 +26,34 @@ public final class MediaFolder {
     public MediaFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw new Failure.Unreadable(
-                    folder + " is not a folder. Give --media the one that holds the old blog's uploads.");
+                    folder + " is not a folder. After --media, name the folder that holds the old blog's uploads.");
         }
         files = new SiteFiles(folder.toRealPath());
     }
 
-    /** The folder may be the old site's root, or any folder on the way to the file. Nothing outside it is found. */
+    /**
+     * Finds an upload, or else the original of a smaller copy. The media folder may be the old site's root, or any
+     * folder on the way to the file. Nothing outside the media folder is found.
+     */
     Optional<Path> find(String path) throws IOException {
-        for (String spelling :
-                List.of(Paths.join(path), Paths.join(SIZE.matcher(path).replaceAll("")))) {
-            for (String folder : Paths.foldersAbove(spelling).stream()
-                    .sorted(Comparator.comparing(String::length))
-                    .toList()) {
-                String rest = Paths.below(folder, spelling);
-                if (files.has(rest)
-                        && !("/" + rest).contains("/.")
-                        && files.root().resolve(rest).toRealPath().startsWith(files.root())) {
+        String original = SIZE_IN_PATH.matcher(path).replaceAll("");
+        for (String candidate : List.of(Paths.join(path), Paths.join(original))) {
+            List<String> outermostFirst = new ArrayList<>(Paths.foldersAbove(candidate));
+            Collections.reverse(outermostFirst);
+            for (String folder : outermostFirst) {
+                String rest = Paths.below(folder, candidate);
+                if (mayBeCopied(rest)) {
                     return Optional.of(files.root().resolve(rest));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Dot-files are never copied, and neither is the target of a symbolic link that leads out of the folder. */
+    private boolean mayBeCopied(String path) throws IOException {
+        return files.has(path)
+                && !("/" + path).contains("/.")
+                && files.root().resolve(path).toRealPath().startsWith(files.root());
     }
 }

@@ -4,13 +4,29 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.devlog.siteimport.syntax.html.HtmlToMarkdown;
 import org.jsoup.nodes.Element;
 
-/** Turns one Ghost post's text into Markdown. It takes the author's own Markdown where there is nothing else, and otherwise Ghost's HTML. */
+/**
+ * Turns the text of one Ghost post into Markdown. If the whole post was written in Markdown, that Markdown is used.
+ * Otherwise the post's HTML is converted.
+ */
 final class GhostContent {
+    /**
+     * Matches a block that only members could see, from {@code <!--kg-gated-block:begin nonMember:false -->} to its
+     * end.
+     */
+    private static final Pattern MEMBERS_ONLY_BLOCK =
+            Pattern.compile("(?s)<!--kg-gated-block:begin (?![^>]*nonMember:true).*?<!--kg-gated-block:end-->");
+
+    /** Selects the forms, player controls and icons that Ghost adds to a post. */
+    private static final String DECORATIONS = ".kg-signup-card, .kg-audio-player, .kg-video-player-container,"
+            + " .kg-video-overlay, .kg-audio-thumbnail, .kg-callout-emoji";
+
     private final Set<String> warnings = new LinkedHashSet<>();
 
     List<String> warnings() {
@@ -19,27 +35,32 @@ final class GhostContent {
 
     String toMarkdown(JsonNode post) {
         JsonNode mobiledoc = documentIn(post, "mobiledoc");
+        boolean oneMarkdownCard = !post.hasNonNull("lexical") && isOneMarkdownCard(mobiledoc);
+        // Ghost's first versions kept the Markdown in the post itself.
+        JsonNode holder = oneMarkdownCard ? mobiledoc.path("cards").path(0).path(1) : post;
+        Optional<String> markdown = GhostTables.text(holder, "markdown");
+        Optional<String> html = GhostTables.text(post, "html");
+        if (markdown.isPresent()) {
+            return GhostMarkdown.translate(markdown.get(), html.orElse(""));
+        }
+        if (html.isPresent()) {
+            return fromHtml(html.get());
+        }
+        return fromHtml(new GhostDocuments(warnings::add).toHtml(documentIn(post, "lexical"), mobiledoc));
+    }
+
+    /** In Mobiledoc, a card is [name, content], and the third element of a section holds the section's text. */
+    private static boolean isOneMarkdownCard(JsonNode mobiledoc) {
         JsonNode cards = mobiledoc.path("cards");
-        boolean onlyMarkdown = cards.size() == 1
+        return cards.size() == 1
                 && cards.path(0).path(0).asText().endsWith("markdown")
-                && !post.hasNonNull("lexical")
                 && StreamSupport.stream(mobiledoc.path("sections").spliterator(), false)
                         .allMatch(section -> section.path(2).isEmpty());
-        return GhostExport.text(onlyMarkdown ? cards.path(0).path(1) : post, "markdown")
-                .map(markdown -> GhostMarkdown.translate(
-                        markdown, GhostExport.text(post, "html").orElse("")))
-                .orElseGet(() -> fromHtml(GhostExport.text(post, "html")
-                        .orElseGet(() ->
-                                new GhostDocuments(warnings::add).toHtml(documentIn(post, "lexical"), mobiledoc))));
     }
 
     private String fromHtml(String html) {
-        // A block between these marks was shown to members alone.
-        Element body = HtmlToMarkdown.parse(html.replaceAll(
-                "(?s)<!--kg-gated-block:begin (?![^>]*nonMember:true).*?<!--kg-gated-block:end-->", ""));
-        body.select(
-                        ".kg-signup-card, .kg-audio-player, .kg-video-player-container, .kg-video-overlay, .kg-audio-thumbnail, .kg-callout-emoji")
-                .remove();
+        Element body = HtmlToMarkdown.parse(MEMBERS_ONLY_BLOCK.matcher(html).replaceAll(""));
+        body.select(DECORATIONS).remove();
         body.select(".kg-callout-card").attr("data-callout", "note");
         for (Element card : body.select("a.kg-bookmark-container, a.kg-file-card-container")) {
             String title =
@@ -58,7 +79,7 @@ final class GhostContent {
         try {
             return post.path(field).isObject()
                     ? post.path(field)
-                    : GhostTables.JSON.readTree(GhostExport.text(post, field).orElse("{}"));
+                    : GhostTables.JSON.readTree(GhostTables.text(post, field).orElse("{}"));
         } catch (JsonProcessingException e) {
             warnings.add("Its " + field + " document is not valid JSON.");
             return GhostTables.JSON.missingNode();

@@ -14,19 +14,29 @@ import org.devlog.domain.Text;
 import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.Dialect;
 
-/** Renders the documents of Ghost's two editors as HTML, for an export that holds no HTML of a post. */
+/**
+ * Renders a document of one of Ghost's editors, Lexical or Mobiledoc, as HTML. This is needed for an export that has no
+ * HTML of a post. Both editors use the same cards for pictures, code and the like.
+ */
 record GhostDocuments(Consumer<String> warn) {
     /** Lexical gives a text's styles as bits, in this order. */
     private static final List<String> STYLES = List.of("strong", "em", "s", "u", "code", "sub", "sup", "mark");
 
+    /** A Mobiledoc section is an array that starts with one of these numbers, or with the number for a card. */
+    private static final int TEXT_SECTION = 1;
+
+    private static final int IMAGE_SECTION = 2;
+
+    private static final int LIST_SECTION = 3;
+
     String toHtml(JsonNode lexical, JsonNode mobiledoc) {
         return lexical.has("root")
                 ? children(lexical.path("root"))
-                : each(mobiledoc.path("sections"), section -> section(section, mobiledoc));
+                : renderEach(mobiledoc.path("sections"), section -> section(section, mobiledoc));
     }
 
     private String children(JsonNode node) {
-        return each(node.path("children"), this::lexical);
+        return renderEach(node.path("children"), this::lexical);
     }
 
     private String lexical(JsonNode node) {
@@ -46,7 +56,9 @@ record GhostDocuments(Consumer<String> warn) {
     private static String styled(JsonNode text) {
         String html = escaped(text, "text");
         for (int bit = STYLES.size() - 1; bit >= 0; bit--) {
-            html = (text.path("format").asInt() >> bit & 1) == 1 ? element(STYLES.get(bit), html) : html;
+            if ((text.path("format").asInt() & (1 << bit)) != 0) {
+                html = element(STYLES.get(bit), html);
+            }
         }
         return html;
     }
@@ -54,66 +66,64 @@ record GhostDocuments(Consumer<String> warn) {
     private String section(JsonNode section, JsonNode document) {
         JsonNode card = document.path("cards").path(section.path(1).asInt());
         return switch (section.path(0).asInt()) {
-            case 1 -> element(section.path(1).asText(), markers(section.path(2), document));
-            case 2 -> "<img src=\"" + Html.escape(section.path(1).asText()) + "\">";
-            case 3 ->
+            case TEXT_SECTION -> element(section.path(1).asText(), markers(section.path(2), document));
+            case IMAGE_SECTION -> "<img src=\"" + Html.escape(section.path(1).asText()) + "\">";
+            case LIST_SECTION ->
                 element(
                         section.path(1).asText(),
-                        each(section.path(2), item -> element("li", markers(item, document))));
+                        renderEach(section.path(2), item -> element("li", markers(item, document))));
             default -> card(card.path(0).asText().replace("card-", ""), card.path(1));
         };
     }
 
-    /** A marker opens some of the document's markups, holds a text or a line break, and closes a number of them. */
+    /**
+     * A Mobiledoc marker is [type, markups to open, number of markups to close, text]. Type 0 is text. Ghost's only
+     * other type is a line break.
+     */
     private static String markers(JsonNode markers, JsonNode document) {
         StringBuilder html = new StringBuilder();
-        Deque<String> open = new ArrayDeque<>();
+        Deque<String> openTags = new ArrayDeque<>();
         for (JsonNode marker : markers) {
-            for (JsonNode number : marker.path(1)) {
-                JsonNode markup = document.path("markups").path(number.asInt());
-                open.push(markup.path(0).asText());
-                html.append('<')
-                        .append(open.getFirst())
-                        .append(
-                                markup.has(1)
-                                        ? " href=\""
-                                                + Html.escape(
-                                                        markup.path(1).path(1).asText()) + "\">"
-                                        : ">");
+            for (JsonNode markupIndex : marker.path(1)) {
+                JsonNode markup = document.path("markups").path(markupIndex.asInt());
+                openTags.push(markup.path(0).asText());
+                html.append(openingTag(markup));
             }
             html.append(marker.path(0).asInt() == 0 ? Html.escape(marker.path(3).asText()) : "<br>");
-            for (int closed = 0; closed < marker.path(2).asInt() && !open.isEmpty(); closed++) {
-                html.append("</").append(open.pop()).append('>');
+            for (int closed = 0; closed < marker.path(2).asInt() && !openTags.isEmpty(); closed++) {
+                html.append("</").append(openTags.pop()).append('>');
             }
         }
         return html.toString();
     }
 
+    /** A Mobiledoc markup is ["em"] or ["a", ["href", "/about"]]. */
+    private static String openingTag(JsonNode markup) {
+        String tag = markup.path(0).asText();
+        if (!markup.has(1)) {
+            return "<" + tag + ">";
+        }
+        return "<" + tag + " href=\"" + Html.escape(markup.path(1).path(1).asText()) + "\">";
+    }
+
     private String card(String type, JsonNode card) {
         return switch (type) {
-            case "markdown" ->
-                HtmlRenderer.builder()
-                        .extensions(Dialect.EXTENSIONS)
-                        .build()
-                        .render(Parser.builder()
-                                .extensions(Dialect.EXTENSIONS)
-                                .build()
-                                .parse(card.path("markdown").asText()));
+            case "markdown" -> markdownToHtml(card.path("markdown").asText());
             case "html", "embed" -> card.path("html").asText("");
             case "image" ->
                 element(
                         "figure",
                         "<img src=\"" + escaped(card, "src") + "\" alt=\"" + escaped(card, "alt") + "\">"
                                 + element("figcaption", card.path("caption").asText("")));
-            case "gallery" -> each(card.path("images"), image -> card("image", image));
+            case "gallery" -> renderEach(card.path("images"), image -> card("image", image));
             case "code", "codeblock" ->
                 "<pre lang=\"" + escaped(card, "language") + "\">" + escaped(card, "code") + "</pre>";
             case "hr", "horizontalrule" -> "<hr>";
-            default -> rarerCard(type, card);
+            default -> otherCard(type, card);
         };
     }
 
-    private String rarerCard(String type, JsonNode card) {
+    private String otherCard(String type, JsonNode card) {
         return switch (type) {
             case "callout" ->
                 "<div data-callout=note>" + card.path("calloutText").asText("") + "</div>";
@@ -122,13 +132,7 @@ record GhostDocuments(Consumer<String> warn) {
                         "details",
                         element("summary", card.path("heading").asText(""))
                                 + card.path("content").asText(""));
-            case "bookmark" ->
-                element(
-                        "p",
-                        "<a href=\"" + escaped(card, "url") + "\">"
-                                + Html.escape(card.path("metadata")
-                                        .path("title")
-                                        .asText(card.path("url").asText())) + "</a>");
+            case "bookmark" -> bookmark(card);
             case "video", "audio" -> "<" + type + " controls src=\"" + escaped(card, "src") + "\"></" + type + ">";
             default -> {
                 warn.accept("A card of the kind " + Text.shorten(type, 40) + " is left out.");
@@ -137,7 +141,20 @@ record GhostDocuments(Consumer<String> warn) {
         };
     }
 
-    private static String each(JsonNode list, Function<JsonNode, String> render) {
+    private static String bookmark(JsonNode card) {
+        String title =
+                card.path("metadata").path("title").asText(card.path("url").asText());
+        return element("p", "<a href=\"" + escaped(card, "url") + "\">" + Html.escape(title) + "</a>");
+    }
+
+    private static String markdownToHtml(String markdown) {
+        Parser parser = Parser.builder().extensions(Dialect.EXTENSIONS).build();
+        HtmlRenderer renderer =
+                HtmlRenderer.builder().extensions(Dialect.EXTENSIONS).build();
+        return renderer.render(parser.parse(markdown));
+    }
+
+    private static String renderEach(JsonNode list, Function<JsonNode, String> render) {
         return StreamSupport.stream(list.spliterator(), false).map(render).collect(Collectors.joining());
     }
 

@@ -1,11 +1,14 @@
 package org.devlog.siteimport.export.ghost;
 
+import static org.devlog.siteimport.export.ghost.GhostTables.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +36,7 @@ import org.devlog.siteimport.site.Permalinks;
 
 /** A Ghost export, of any version. It is read twice, since the tags come after their posts. */
 public final class GhostExport implements BlogExport {
-    private static final Set<String> SETTINGS = Set.of(
+    private static final Set<String> SETTINGS_TO_READ = Set.of(
             "title",
             "description",
             "locale",
@@ -46,8 +49,15 @@ public final class GhostExport implements BlogExport {
             "permalinks",
             "is_private",
             "isPrivate");
+
+    /** Captures "/content/images/a.png" in "https://example.com/blog/content/images/a.png?v=1". */
     private static final Pattern UPLOAD =
             Pattern.compile("(?:https?://[^/]+)?(?:/[^/]+)??(/content/(?:images|media|files)/[^?#]+).*");
+
+    /** Matches an id of Ghost's first versions, such as "12", and a missing id. */
+    private static final Pattern NUMERIC_ID = Pattern.compile("\\d{0,12}");
+
+    private static final Set<String> PUBLIC_STATUSES = Set.of("published", "scheduled");
 
     private final Path file;
     private final Map<String, String> settings = new HashMap<>();
@@ -55,14 +65,15 @@ public final class GhostExport implements BlogExport {
     private final Map<String, List<JsonNode>> tagsByPost = new HashMap<>();
     private final Map<String, JsonNode> metaByPost = new HashMap<>();
 
-    private final Set<String> feedIds = new HashSet<>();
+    private final Set<String> usedFeedIds = new HashSet<>();
 
     private record GhostTag(String name, String slug) {}
 
     public GhostExport(Path file) throws IOException {
         this.file = file;
-        if (!GhostTables.read(file, Set.of("posts", "settings", "tags", "posts_tags", "posts_meta"), this::note)) {
-            throw new Failure.Unreadable(file + " is JSON, but no Ghost export. Make one under Settings, Export.");
+        if (!GhostTables.read(file, Set.of("posts", "settings", "tags", "posts_tags", "posts_meta"), this::remember)) {
+            throw new Failure.Unreadable(
+                    file + " is JSON, but no Ghost export. Make one under Settings, Export.");
         }
     }
 
@@ -100,76 +111,103 @@ public final class GhostExport implements BlogExport {
 
     @Override
     public Optional<String> uploadAt(String address) {
-        return Optional.of(UPLOAD.matcher(address)).filter(Matcher::matches).map(upload -> upload.group(1));
+        Matcher upload = UPLOAD.matcher(address);
+        return upload.matches() ? Optional.of(upload.group(1)) : Optional.empty();
     }
 
-    private void note(String table, JsonNode row) {
+    /** Keeps the rows that are needed when the posts are read. */
+    private void remember(String table, JsonNode row) {
         switch (table) {
-            case "settings" ->
-                text(row, "value")
-                        .filter(any -> SETTINGS.contains(row.path("key").asText()))
-                        .ifPresent(value -> settings.put(row.path("key").asText(), value));
-            case "tags" ->
-                text(row, "name")
-                        .filter(name -> !name.startsWith("#"))
-                        .ifPresent(name -> tags.put(
-                                row.path("id").asText(),
-                                new GhostTag(
-                                        name.replace(",", ""), row.path("slug").asText())));
+            case "settings" -> rememberSetting(row);
+            case "tags" -> rememberTag(row);
             case "posts_tags" ->
                 tagsByPost
-                        .computeIfAbsent(row.path("post_id").asText(), any -> new ArrayList<>())
+                        .computeIfAbsent(row.path("post_id").asText(), id -> new ArrayList<>())
                         .add(row);
             case "posts_meta" -> metaByPost.put(row.path("post_id").asText(), row);
             default -> {}
         }
     }
 
+    private void rememberSetting(JsonNode row) {
+        String key = row.path("key").asText();
+        if (SETTINGS_TO_READ.contains(key)) {
+            text(row, "value").ifPresent(value -> settings.put(key, value));
+        }
+    }
+
+    /** A tag whose name starts with "#" is internal, and readers never saw it. */
+    private void rememberTag(JsonNode row) {
+        Optional<String> name = text(row, "name");
+        if (name.isPresent() && !name.get().startsWith("#")) {
+            tags.put(
+                    row.path("id").asText(),
+                    new GhostTag(name.get().replace(",", ""), row.path("slug").asText()));
+        }
+    }
+
     private ExportedPost postOf(JsonNode row) {
-        String id = row.path("id").asText();
         boolean page =
                 row.path("type").asText().equals("page") || row.path("page").asBoolean();
-        JsonNode meta = metaByPost.getOrDefault(id, row);
         String title = Text.shorten(text(row, "title").orElse("Untitled"), Details.TITLE_LIMIT);
-        String slug = text(row, "slug").orElse(title);
+        Fields keys = frontMatterOf(row, title, page);
+        GhostContent content = new GhostContent();
+        String markdown = content.toMarkdown(row);
+        return new ExportedPost(text(row, "slug").orElse(title), page, keys, markdown, content.warnings());
+    }
+
+    private Fields frontMatterOf(JsonNode row, String title, boolean page) {
+        JsonNode meta = metaOf(row);
         Optional<String> date = dateOf(row, "published_at");
         Fields keys = Fields.NONE.with("title", title).orElse("date", date);
-        keys = isForEveryone(row) ? keys : keys.with("draft", true);
-        keys = keys.orElse("updated", dateOf(row, "updated_at").filter(any -> date.isPresent()))
-                .orElse("excerpt", text(row, "custom_excerpt").or(() -> text(meta, "meta_description")))
+        if (!isPublic(row)) {
+            keys = keys.with("draft", true);
+        }
+        if (date.isPresent()) {
+            keys = keys.orElse("updated", dateOf(row, "updated_at"));
+        }
+        Optional<String> oldAddress = text(row, "slug").flatMap(slug -> addressOf(page, slug, date));
+        keys = keys.orElse("excerpt", text(row, "custom_excerpt").or(() -> text(meta, "meta_description")))
                 .with("tags", tagsOf(row).map(GhostTag::name).toList())
-                .with(
-                        OldSiteKeys.LISTED_AT,
-                        tagsOf(row)
-                                .filter(tag -> !Tag.named(tag.name()).slug().equals(tag.slug()))
-                                .map(tag -> "/tag/" + tag.slug())
-                                .toList())
+                .with(OldSiteKeys.LISTED_AT, movedTagPages(row))
                 .orElse("cover", text(row, "feature_image").or(() -> text(row, "image")))
                 .orElse("cover_alt", text(meta, "feature_image_alt"))
                 .orElse("canonical_url", text(row, "canonical_url").filter(Link::leadsElsewhere))
-                .with(
-                        "aliases",
-                        text(row, "slug").flatMap(own -> addressOf(page, own, date)).stream()
-                                .toList());
-        keys = page ? keys : keys.orElse(OldSiteKeys.FEED_ID, feedIdOf(row));
-        GhostContent content = new GhostContent();
-        return new ExportedPost(slug, page, keys, content.toMarkdown(row), content.warnings());
+                .with("aliases", oldAddress.stream().toList());
+        return page ? keys : keys.orElse(OldSiteKeys.FEED_ID, feedIdOf(row));
     }
 
-    /** Ghost's first versions numbered their posts, and gave a feed their UUIDs. A feed reader would hide a second post with the same id. */
+    /** Older versions of Ghost have no table "posts_meta", and keep its fields in the post's own row. */
+    private JsonNode metaOf(JsonNode row) {
+        return metaByPost.getOrDefault(row.path("id").asText(), row);
+    }
+
+    /** Returns the old addresses of the post's tags that get a different slug in Devlog. */
+    private List<String> movedTagPages(JsonNode row) {
+        return tagsOf(row)
+                .filter(tag -> !Tag.named(tag.name()).slug().equals(tag.slug()))
+                .map(tag -> "/tag/" + tag.slug())
+                .toList();
+    }
+
+    /**
+     * Ghost's first versions numbered their posts, and used the UUID in the feed. An id is given out only once, because
+     * a feed reader would hide a second post with the same id.
+     */
     private Optional<String> feedIdOf(JsonNode row) {
-        return text(row, row.path("id").asText().matches("\\d{0,12}") ? "uuid" : "id")
-                .filter(feedIds::add);
+        boolean numbered = NUMERIC_ID.matcher(row.path("id").asText()).matches();
+        Optional<String> feedId = text(row, numbered ? "uuid" : "id");
+        if (feedId.isPresent() && usedFeedIds.add(feedId.get())) {
+            return feedId;
+        }
+        return Optional.empty();
     }
 
-    /** A post for members, one that was only sent by mail, and every post of a site behind a password are not. */
-    private boolean isForEveryone(JsonNode row) {
-        return row.path("status").asText().matches("published|scheduled")
+    /** A post is not public if it is for members, if it was only sent by mail, or if the site is behind a password. */
+    private boolean isPublic(JsonNode row) {
+        return PUBLIC_STATUSES.contains(row.path("status").asText())
                 && text(row, "visibility").orElse("public").equals("public")
-                && !metaByPost
-                        .getOrDefault(row.path("id").asText(), row)
-                        .path("email_only")
-                        .asBoolean()
+                && !metaOf(row).path("email_only").asBoolean()
                 && !isBehindPassword();
     }
 
@@ -186,12 +224,11 @@ public final class GhostExport implements BlogExport {
 
     private Optional<String> addressOf(boolean page, String slug, Optional<String> date) {
         ZoneId zone = OldSite.at("", List.of(), site()).zone();
+        Optional<ZonedDateTime> localDate = Permalinks.date(date, zone).map(time -> time.withZoneSameInstant(zone));
+        String pattern = page ? "/:slug/" : setting("permalinks").orElse("/:slug/");
         return Permalinks.fill(
-                        page ? "/:slug/" : setting("permalinks").orElse("/:slug/"),
-                        token -> token.equals("slug")
-                                ? Optional.of(slug)
-                                : Permalinks.datePart(
-                                        token, Permalinks.date(date, zone).map(time -> time.withZoneSameInstant(zone))))
+                        pattern,
+                        token -> token.equals("slug") ? Optional.of(slug) : Permalinks.datePart(token, localDate))
                 .map(SitePath::encode);
     }
 
@@ -206,11 +243,5 @@ public final class GhostExport implements BlogExport {
         return Arrays.stream(names)
                 .flatMap(name -> Stream.ofNullable(settings.get(name)))
                 .findFirst();
-    }
-
-    /** Ghost writes its own address as a placeholder. */
-    static Optional<String> text(JsonNode row, String field) {
-        return Optional.of(row.path(field).asText("").replace("__GHOST_URL__", ""))
-                .filter(text -> !text.isBlank());
     }
 }

@@ -8,14 +8,16 @@ import org.devlog.siteimport.syntax.html.HtmlToMarkdown;
 import org.devlog.siteimport.syntax.markdown.HeadingAnchors;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
-/** Rewrites what Ghost's Markdown reads differently. */
+/** Rewrites the syntax that has a different meaning in Ghost's Markdown than in ours. */
 final class GhostMarkdown {
-    /** Ghost's first Markdown needed no space after a heading's marks. */
+    /** Matches "##" in "##Title". Ghost's first versions needed no space there. */
     private static final Pattern TIGHT_HEADING = Pattern.compile("(?m)^#{1,6}+(?=\\S)");
 
     private GhostMarkdown() {}
 
-    /** Each version of Ghost spelled the ids of headings in its own way, so they are taken from the HTML that it made. */
+    /**
+     * Each version of Ghost spelled the ids of headings in its own way, so they are taken from the HTML that it made.
+     */
     static String translate(String markdown, String html) {
         Map<String, String> ids = new HashMap<>();
         HtmlToMarkdown.parse(html)

@@ -10,13 +10,20 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.devlog.domain.Failure;
 import org.devlog.siteimport.export.ExportText;
 
-/** Streams the rows of some of a Ghost export's tables. The others, which hold its members, users and keys, are passed over. */
+/**
+ * Streams the rows of some of a Ghost export's tables. The others, which hold its members, users and keys, are
+ * skipped.
+ */
 final class GhostTables {
     static final ObjectMapper JSON = new ObjectMapper();
+
+    /** The names of the objects and arrays around the tables. One that has no name counts as "". */
+    private static final Set<String> WRAPPERS = Set.of("", "db", "data");
 
     private GhostTables() {}
 
@@ -36,7 +43,7 @@ final class GhostTables {
                     while (json.nextToken() == JsonToken.START_OBJECT) {
                         receiver.accept(name, JSON.readTree(json));
                     }
-                } else if (json.currentToken().isStructStart() && !name.matches("|db|data")) {
+                } else if (json.currentToken().isStructStart() && !WRAPPERS.contains(name)) {
                     json.skipChildren();
                 }
             }
@@ -46,5 +53,11 @@ final class GhostTables {
                     file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
                             + ": This is not valid JSON, and may be cut short.");
         }
+    }
+
+    /** Returns a field's text unless it is blank. Removes the placeholder that Ghost writes for the site's own URL. */
+    static Optional<String> text(JsonNode row, String field) {
+        String text = row.path(field).asText("").replace("__GHOST_URL__", "");
+        return text.isBlank() ? Optional.empty() : Optional.of(text);
     }
 }

@@ -6,12 +6,19 @@ import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads an export as WordPress and its plugins really write it: after a PHP warning, and with bare ampersands outside CDATA. */
+/**
+ * Repairs two faults of real WordPress exports while it reads them. It skips text before the XML, such as a PHP
+ * warning, and it escapes bare ampersands outside CDATA.
+ */
 final class RepairedXml extends Reader {
-    private static final int BLOCK = 1 << 16;
-    private static final int LOOKAHEAD = 40;
-    private static final Pattern START = Pattern.compile("<\\?xml|<!DOCTYPE rss|<rss\\b");
-    private static final Pattern OUTSIDE_CDATA = Pattern.compile("<!\\[CDATA\\[|&(?!#?\\w{1,30};)");
+    private static final int BLOCK_CHARS = 1 << 16;
+    private static final int LOOKAHEAD_CHARS = 40;
+
+    /** Matches the start of the export, such as {@code <?xml} or {@code <rss}. */
+    private static final Pattern XML_START = Pattern.compile("<\\?xml|<!DOCTYPE rss|<rss\\b");
+
+    /** Matches {@code <![CDATA[}, and the ampersand in {@code a=1&b=2} but not in {@code &amp;}. */
+    private static final Pattern CDATA_OR_BARE_AMPERSAND = Pattern.compile("<!\\[CDATA\\[|&(?!#?\\w{1,30};)");
 
     private final Reader in;
     private final StringBuilder unread = new StringBuilder();
@@ -22,7 +29,7 @@ final class RepairedXml extends Reader {
     RepairedXml(Reader in) throws IOException {
         this.in = in;
         fill();
-        Matcher start = START.matcher(unread);
+        Matcher start = XML_START.matcher(unread);
         unread.delete(0, start.find() ? start.start() : 0);
     }
 
@@ -41,20 +48,31 @@ final class RepairedXml extends Reader {
         in.close();
     }
 
-    /** Takes the text up to the next mark, or as much as cannot be the start of one. */
+    /**
+     * Takes the text through the first character of the next mark. If there is no mark, it leaves the end of the
+     * buffer, because a mark may be cut in two there.
+     */
     private String nextPiece() throws IOException {
-        if (unread.length() < 2 * LOOKAHEAD) {
+        if (unread.length() < 2 * LOOKAHEAD_CHARS) {
             fill();
         }
-        int safe = ended ? unread.length() : unread.length() - LOOKAHEAD;
-        Matcher outside = OUTSIDE_CDATA.matcher(unread);
-        int mark = inCdata ? unread.indexOf("]]>") : outside.find() ? outside.start() : -1;
+        int safe = ended ? unread.length() : unread.length() - LOOKAHEAD_CHARS;
+        int mark = nextMark();
         if (mark < 0 || mark >= safe) {
             return take(safe);
         }
         boolean ampersand = unread.charAt(mark) == '&';
         inCdata = !inCdata && !ampersand;
         return take(mark + 1) + (ampersand ? "amp;" : "");
+    }
+
+    /** Returns the position of the next start or end of CDATA, or of the next bare ampersand, or -1. */
+    private int nextMark() {
+        if (inCdata) {
+            return unread.indexOf("]]>");
+        }
+        Matcher mark = CDATA_OR_BARE_AMPERSAND.matcher(unread);
+        return mark.find() ? mark.start() : -1;
     }
 
     private String take(int length) {
@@ -64,9 +82,9 @@ final class RepairedXml extends Reader {
     }
 
     private void fill() throws IOException {
-        char[] block = new char[BLOCK];
-        while (!ended && unread.length() < BLOCK) {
-            int count = in.read(block, 0, BLOCK);
+        char[] block = new char[BLOCK_CHARS];
+        while (!ended && unread.length() < BLOCK_CHARS) {
+            int count = in.read(block, 0, BLOCK_CHARS);
             ended = count < 0;
             unread.append(block, 0, Math.max(0, count));
         }

@@ -6,9 +6,6 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,14 +30,29 @@ import org.jsoup.Jsoup;
 
 /** A WordPress export, in the format WXR. It is read twice, since a post may name an attachment that comes after it. */
 public final class WordPressExport implements BlogExport {
-    private static final Pattern UPLOAD =
-            Pattern.compile("(?:(?:https?:)?//(?:i\\d\\.wp\\.com/)?([^/]+))?(/[^?#]*\\.\\w{2,5})(?:[?#].*)?");
+    private static final Set<String> IMPORTED_TYPES = Set.of("post", "page");
+
+    private static final Set<String> DISCARDED_STATUSES = Set.of("trash", "auto-draft");
+
+    private static final Set<String> PUBLIC_STATUSES = Set.of("publish", "future");
+
+    private static final Set<String> TAG_TAXONOMIES = Set.of("category", "post_tag", "tag");
+
+    private static final Map<String, String> PAGES_BY_TAXONOMY = Map.of("category", "/category/", "post_tag", "/tag/");
+
+    private static final int MAX_OLD_SLUGS = 20;
+
+    private static final int MAX_OFFSET_MINUTES = 14 * 60;
+
+    /** Matches "https://example.com" in "https://example.com/2020/cats/". */
+    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
+
+    /** Matches "cats" in "/2020/cats/". */
+    private static final Pattern LAST_SEGMENT = Pattern.compile("[^/]+(?=/?$)");
 
     private final Path file;
     private final Map<String, String> channel;
-    private final Map<String, WordPressHtml.Attached> attachments = new LinkedHashMap<>();
-    private final Map<String, String> filesByPage = new HashMap<>();
-    private final Set<String> uploadHosts = new HashSet<>();
+    private final Uploads uploads = new Uploads();
     private final Map<String, Integer> leftOut = new TreeMap<>();
     private final OldSite site;
 
@@ -48,22 +60,15 @@ public final class WordPressExport implements BlogExport {
         this.file = file;
         channel = WxrItems.read(file, item -> {
             if (item.get("wp:post_type").equals("attachment")) {
-                attachments.put(
-                        item.get("wp:post_id"),
-                        new WordPressHtml.Attached(
-                                item.get("wp:attachment_url"),
-                                item.meta().getOrDefault("_wp_attachment_image_alt", ""),
-                                item.get("excerpt:encoded"),
-                                item.get("wp:post_parent")));
-                filesByPage.put(item.get("link").replaceFirst("/$", ""), item.get("wp:attachment_url"));
-                uploadHosts.add(hostOf(item.get("wp:attachment_url")));
+                uploads.add(item);
             }
         });
         if (!channel.containsKey("wp:wxr_version")) {
-            throw new Failure.Unreadable(file + " is XML, but no WordPress export. Make one under Tools, Export.");
+            throw new Failure.Unreadable(
+                    file + " is XML, but no WordPress export. Make one under Tools, Export.");
         }
         site = OldSite.at(channel.getOrDefault("link", "").strip(), List.of(), Fields.NONE);
-        uploadHosts.add(hostOf(site.origin()));
+        uploads.addHostOf(site.origin());
     }
 
     @Override
@@ -74,9 +79,9 @@ public final class WordPressExport implements BlogExport {
     @Override
     public Fields site() {
         return Fields.NONE
-                .orElse("title", said("title"))
-                .orElse("description", said("description"))
-                .orElse("language", said("language"))
+                .orElse("title", blogField("title"))
+                .orElse("description", blogField("description"))
+                .orElse("language", blogField("language"))
                 .with("old_url", site.origin());
     }
 
@@ -88,121 +93,134 @@ public final class WordPressExport implements BlogExport {
     @Override
     public void readPosts(Receiver receiver) throws IOException {
         WxrItems.read(file, item -> {
-            String type = item.get("wp:post_type");
             if (item.comments() > 0) {
                 leftOut.merge("comments", item.comments(), Integer::sum);
             }
-            if (type.matches("post|page") && !item.get("wp:status").matches("trash|auto-draft")) {
+            String type = item.get("wp:post_type");
+            if (type.equals("attachment")) {
+                return;
+            }
+            if (!IMPORTED_TYPES.contains(type)) {
+                leftOut.merge("items of the type " + Text.shorten(type, 40), 1, Integer::sum);
+            } else if (DISCARDED_STATUSES.contains(item.get("wp:status"))) {
+                leftOut.merge("posts in the trash", 1, Integer::sum);
+            } else {
                 receiver.accept(postOf(item));
-            } else if (!type.equals("attachment")) {
-                leftOut.merge(
-                        type.matches("post|page")
-                                ? "posts in the trash"
-                                : "items of the type " + Text.shorten(type, 40),
-                        1,
-                        Integer::sum);
             }
         });
     }
 
     @Override
     public Optional<String> uploadAt(String address) {
-        Matcher upload = UPLOAD.matcher(address);
-        boolean own = upload.matches() && (upload.group(1) == null || uploadHosts.contains(hostOf(upload.group(1))));
-        return own && upload.group(2).matches(".*/(?:uploads|files)/.*|/\\d{4}/\\d\\d/[^/]*(?<!\\.html)")
-                ? Optional.of(upload.group(2))
-                : Optional.empty();
+        return uploads.pathIn(address);
     }
 
     private ExportedPost postOf(WxrItems.Item item) {
         boolean page = item.get("wp:post_type").equals("page");
-        String title = plain(item.get("title"));
-        String name = SitePath.decode(item.get("wp:post_name"));
-        // A password is only a reason to hide the post, and is never copied.
-        boolean shown = item.get("wp:status").matches("publish|future")
-                && item.get("wp:post_password").isEmpty();
-        Fields keys = Fields.NONE
-                .with("title", title.isEmpty() ? "Untitled" : Text.shorten(title, Details.TITLE_LIMIT))
-                .orElse("date", dateOf(item, "wp:post_date"));
-        keys = shown ? keys : keys.with("draft", true);
-        keys = keys.orElse("updated", dateOf(item, "wp:post_modified"))
-                .orElse(
-                        "excerpt",
-                        Optional.of(plain(item.get("excerpt:encoded"))).filter(text -> !text.isEmpty()));
-        Optional<WordPressHtml.Attached> cover =
-                Optional.ofNullable(attachments.get(item.meta().getOrDefault("_thumbnail_id", "")));
-        keys = withTerms(keys, item)
-                .orElse("cover", cover.map(WordPressHtml.Attached::url))
-                .orElse("cover_alt", cover.map(WordPressHtml.Attached::alt).filter(alt -> !alt.isBlank()))
-                .with("aliases", addressesOf(item))
-                .with(OldSiteKeys.WORDPRESS_ID, item.get("wp:post_id"))
-                .orElse(OldSiteKeys.FEED_ID, Optional.of(item.get("guid")).filter(id -> !page && !id.isEmpty()));
-        WordPressHtml html = new WordPressHtml(item.get("wp:post_id"), attachments, filesByPage);
+        Fields keys = frontMatterOf(item, page);
+        String slug = SitePath.decode(item.get("wp:post_name"));
+        String name = slug.isEmpty() ? keys.text("title").orElseThrow() : slug;
+        WordPressHtml html = new WordPressHtml(item.get("wp:post_id"), uploads);
         String markdown = html.toMarkdown(item.get("content:encoded"));
-        return new ExportedPost(
-                name.isEmpty() ? keys.text("title").orElseThrow() : name, page, keys, markdown, html.warnings());
+        return new ExportedPost(name, page, keys, markdown, html.warnings());
     }
 
-    /** The terms past the limit of a post's tags are kept under a key of their own. One whose slug is not its name's says where it was. */
+    private Fields frontMatterOf(WxrItems.Item item, boolean page) {
+        String title = plainText(item.get("title"))
+                .map(text -> Text.shorten(text, Details.TITLE_LIMIT))
+                .orElse("Untitled");
+        Fields keys = Fields.NONE.with("title", title).orElse("date", dateOf(item, "wp:post_date"));
+        // A password is only a reason to hide the post, and is never copied.
+        if (!PUBLIC_STATUSES.contains(item.get("wp:status"))
+                || !item.get("wp:post_password").isEmpty()) {
+            keys = keys.with("draft", true);
+        }
+        keys = keys.orElse("updated", dateOf(item, "wp:post_modified"))
+                .orElse("excerpt", plainText(item.get("excerpt:encoded")));
+        Optional<Uploads.Upload> cover = uploads.withId(item.meta().getOrDefault("_thumbnail_id", ""));
+        keys = withTerms(keys, item)
+                .orElse("cover", cover.map(Uploads.Upload::url))
+                .orElse("cover_alt", cover.map(Uploads.Upload::alt).filter(alt -> !alt.isBlank()))
+                .with("aliases", addressesOf(item))
+                .with(OldSiteKeys.WORDPRESS_ID, item.get("wp:post_id"));
+        String guid = item.get("guid");
+        return page || guid.isEmpty() ? keys : keys.orElse(OldSiteKeys.FEED_ID, Optional.of(guid));
+    }
+
+    /**
+     * Turns categories and tags into tags. Those beyond the limit for one post are kept under "more_tags". If a term
+     * gets a different slug in Devlog, the address of its old page is kept too.
+     */
     private static Fields withTerms(Fields keys, WxrItems.Item item) {
         List<String> tags = item.terms().stream()
-                .filter(term -> term.taxonomy().matches("category|post_tag|tag")
-                        && !term.slug().equals("uncategorized"))
-                .map(term -> Text.shorten(plain(term.name()).replace(",", ""), Tag.NAME_LIMIT))
+                .filter(term ->
+                        TAG_TAXONOMIES.contains(term.taxonomy()) && !term.slug().equals("uncategorized"))
+                .map(term -> Text.shorten(nameOf(term).replace(",", ""), Tag.NAME_LIMIT))
                 .distinct()
                 .toList();
-        List<String> renamed = item.terms().stream()
-                .filter(term -> term.taxonomy().matches("category|post_tag")
-                        && !Tag.named(SitePath.decode(term.slug()))
-                                .slug()
-                                .equals(Tag.named(plain(term.name())).slug()))
-                .map(term -> (term.taxonomy().equals("category") ? "/category/" : "/tag/") + term.slug())
+        List<String> movedPages = item.terms().stream()
+                .filter(term -> PAGES_BY_TAXONOMY.containsKey(term.taxonomy()) && getsAnotherSlug(term))
+                .map(term -> PAGES_BY_TAXONOMY.get(term.taxonomy()) + term.slug())
                 .limit(Tag.MOST_ON_A_POST)
                 .toList();
-        return keys.with(OldSiteKeys.LISTED_AT, renamed)
+        return keys.with(OldSiteKeys.LISTED_AT, movedPages)
                 .with("tags", tags.stream().limit(Tag.MOST_ON_A_POST).toList())
                 .with("more_tags", tags.stream().skip(Tag.MOST_ON_A_POST).toList());
     }
 
-    private List<String> addressesOf(WxrItems.Item item) {
-        String path = item.get("link").replaceFirst("^https?://[^/]*", "");
-        return path.contains("?") || Paths.join(path).isEmpty()
-                ? List.of()
-                : Stream.concat(
-                                Stream.of(path),
-                                item.meta()
-                                        .getOrDefault("_wp_old_slug", "")
-                                        .lines()
-                                        .filter(slug -> !slug.isBlank())
-                                        .limit(20)
-                                        .map(slug -> path.replaceFirst(
-                                                "[^/]+(?=/?$)", Matcher.quoteReplacement(slug.strip()))))
-                        .toList();
+    private static boolean getsAnotherSlug(WxrItems.Term term) {
+        String oldSlug = Tag.named(SitePath.decode(term.slug())).slug();
+        return !oldSlug.equals(Tag.named(nameOf(term)).slug());
     }
 
-    /** The two times that WordPress keeps give the blog's offset. A draft has only the local one. */
+    private static String nameOf(WxrItems.Term term) {
+        return plainText(term.name()).orElse("");
+    }
+
+    /**
+     * Returns the post's path, and the same path with each of its earlier slugs. An address such as "/?p=7" has none.
+     */
+    private static List<String> addressesOf(WxrItems.Item item) {
+        String path = ORIGIN.matcher(item.get("link")).replaceFirst("");
+        if (path.contains("?") || Paths.join(path).isEmpty()) {
+            return List.of();
+        }
+        Stream<String> earlierPaths = item.meta()
+                .getOrDefault("_wp_old_slug", "")
+                .lines()
+                .filter(slug -> !slug.isBlank())
+                .limit(MAX_OLD_SLUGS)
+                .map(slug -> LAST_SEGMENT.matcher(path).replaceFirst(Matcher.quoteReplacement(slug.strip())));
+        return Stream.concat(Stream.of(path), earlierPaths).toList();
+    }
+
+    /**
+     * WordPress keeps each time twice, as local time and as UTC, so their difference is the blog's offset. A draft has
+     * only the local time.
+     */
     private static Optional<String> dateOf(WxrItems.Item item, String field) {
-        Optional<ZonedDateTime> local = Permalinks.date(Optional.of(item.get(field)), ZoneOffset.UTC);
+        ZonedDateTime local =
+                Permalinks.date(Optional.of(item.get(field)), ZoneOffset.UTC).orElse(null);
         Optional<ZonedDateTime> utc = Permalinks.date(Optional.of(item.get(field + "_gmt")), ZoneOffset.UTC);
-        return local.map(time -> utc.map(
-                        moment -> Duration.between(moment, time).toMinutes())
-                .filter(minutes -> Math.abs(minutes) <= 14 * 60)
-                .map(minutes -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
-                        time.withZoneSameLocal(ZoneOffset.ofTotalSeconds((int) (minutes * 60)))))
-                .orElseGet(() -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time)));
+        if (local == null) {
+            return Optional.empty();
+        }
+        if (utc.isPresent()) {
+            long offsetMinutes = Duration.between(utc.get(), local).toMinutes();
+            if (Math.abs(offsetMinutes) <= MAX_OFFSET_MINUTES) {
+                ZoneOffset offset = ZoneOffset.ofTotalSeconds((int) (offsetMinutes * 60));
+                return Optional.of(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(local.withZoneSameLocal(offset)));
+            }
+        }
+        return Optional.of(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(local));
     }
 
-    private Optional<String> said(String name) {
-        return Optional.of(plain(channel.getOrDefault(name, ""))).filter(text -> !text.isEmpty());
+    private Optional<String> blogField(String name) {
+        return plainText(channel.getOrDefault(name, ""));
     }
 
-    private static String plain(String html) {
-        return Jsoup.parse(html).text();
-    }
-
-    private static String hostOf(String url) {
-        return Paths.firstPart(url.replaceFirst("^(?:https?:)?//", ""))
-                .replaceFirst("^www\\.", "")
-                .replace(".files.wordpress.com", ".wordpress.com");
+    private static Optional<String> plainText(String html) {
+        String text = Jsoup.parse(html).text();
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -19,6 +21,11 @@ import org.devlog.siteimport.export.ExportText;
 
 /** Streams the items of a WordPress export. No entity is ever resolved, and no document type is read. */
 final class WxrItems {
+    /** Matches the start of the JDK's error text, such as "ParseError at [row,col]:[1,9] Message: ". */
+    private static final Pattern BEFORE_PARSER_MESSAGE = Pattern.compile("(?s).*Message: ");
+
+    private static final Set<String> WRAPPERS = Set.of("rss", "channel");
+
     private final XMLStreamReader xml;
     private final Map<String, String> channel = new HashMap<>();
 
@@ -44,7 +51,7 @@ final class WxrItems {
         this.xml = xml;
     }
 
-    /** Hands over each item, and returns the fields of the blog itself. */
+    /** Passes each item to the receiver, and returns the fields of the blog itself. */
     static Map<String, String> read(Path file, Receiver receiver) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -59,14 +66,16 @@ final class WxrItems {
             throw new Failure.Unreadable(
                     file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNumber())
                             + ": This is not well-formed XML, and may be cut short. "
-                            + Text.oneLine(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")));
+                            + Text.oneLine(BEFORE_PARSER_MESSAGE
+                                    .matcher(String.valueOf(e.getMessage()))
+                                    .replaceFirst("")));
         }
     }
 
     private Map<String, String> readAll(Receiver receiver) throws XMLStreamException, IOException {
         // Whatever a server printed after the export is not read.
         while (xml.hasNext() && !(xml.isEndElement() && name().equals("rss"))) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT && !name().matches("rss|channel")) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT && !WRAPPERS.contains(name())) {
                 if (name().equals("item")) {
                     receiver.accept(item());
                 } else {
@@ -89,10 +98,14 @@ final class WxrItems {
                     meta.merge(
                             pair.getOrDefault("wp:meta_key", ""),
                             pair.getOrDefault("wp:meta_value", ""),
-                            (one, other) -> one + "\n" + other);
+                            (first, second) -> first + "\n" + second);
                 }
                 case "category" -> terms.add(new Term(attribute("domain"), attribute("nicename"), text().strip()));
-                case "wp:comment" -> comments += children().isEmpty() ? 0 : 1;
+                case "wp:comment" -> {
+                    if (!children().isEmpty()) {
+                        comments++;
+                    }
+                }
                 default -> fields.put(name(), text());
             }
         }
