@@ -10,31 +10,135 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.Jsoup;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
 
 class HtmlToMarkdownTest {
     private static String markdownOf(String html) {
         return HtmlToMarkdown.of(HtmlToMarkdown.parse(html));
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '§', quoteCharacter = '¬', textBlock = """
-      <h2 id="x">A <em>b </em>c</h2><p>d<br>e</p>                               § ## A *b* c {#x}⏎⏎d\\⏎e
-      <ol start="3"><li>a<ul><li>b</li></ul></li><li><p>c</p></li></ol>         § 3. a⏎   - b⏎4. c
-      <pre><code class="language-go">a &lt; ```</code></pre>                    § ````go⏎a < ```⏎````
-      <figure><img src="a b.png" alt="[x]"><figcaption>C</figcaption></figure>  § ![\\[x\\]](a%20b.png)⏎*C*
-      <table><tr><th>a|b</th></tr><tr><td>c<br>d</td></tr></table>              § | a\\|b |⏎|---|⏎| c<br>d |
-      <p>1. not a list, $5 or $6</p><!--more--><script>a()</script>             § 1\\. not a list, \\$5 or $6⏎⏎<!--more-->
-      <p>a<a href="#n">1</a></p><p id="n">Note $latex x_1$</p>                  § a[1](#n)⏎⏎<span id="n"></span>Note $`x_1`$
-      """)
-    void writesWhatAnAuthorWouldHaveTyped(String html, String markdown) {
-        assertThat(markdownOf(html).strip().replace("\n", "⏎")).isEqualTo(markdown);
+    @Test
+    void aHeadingKeepsItsIdAndEmphasisLeavesSpacesOutside() {
+        assertThat(markdownOf("<h2 id=\"x\">A <em>b </em>c</h2><p>d<br>e</p>")).isEqualTo("""
+                ## A *b* c {#x}
+
+                d\\
+                e
+                """);
+    }
+
+    @Test
+    void listsKeepTheirNumbersAndTheirNesting() {
+        assertThat(markdownOf("<ol start=\"3\"><li>a<ul><li>b</li></ul></li><li><p>c</p></li></ol>"))
+                .isEqualTo("""
+                3. a
+                   - b
+                4. c
+                """);
+    }
+
+    @Test
+    void aFenceIsLongerThanTheBackticksInItsCode() {
+        assertThat(markdownOf("<pre><code class=\"language-go\">a &lt; ```</code></pre>"))
+                .isEqualTo("""
+                ````go
+                a < ```
+                ````
+                """);
+    }
+
+    @Test
+    void aCaptionGoesBelowItsImage() {
+        assertThat(markdownOf("<figure><img src=\"a b.png\" alt=\"[x]\"><figcaption>C</figcaption></figure>"))
+                .isEqualTo("""
+                ![\\[x\\]](a%20b.png)
+                *C*
+                """);
+    }
+
+    @Test
+    void eachTableCellStaysOnOneLine() {
+        assertThat(markdownOf("<table><tr><th>a|b</th></tr><tr><td>c<br>d</td></tr></table>"))
+                .isEqualTo("""
+                | a\\|b |
+                |---|
+                | c<br>d |
+                """);
+    }
+
+    @Test
+    void aTableWithoutAHeaderGetsAnEmptyOne() {
+        assertThat(markdownOf("<table><tr><td>a</td></tr></table>")).isEqualTo("""
+                | |
+                |---|
+                | a |
+                """);
+    }
+
+    @Test
+    void aTableWithSpanningCellsStaysHtmlWithoutItsStyles() {
+        assertThat(markdownOf("<table class=\"wide\"><tr><td colspan=\"2\">a</td></tr></table>"))
+                .isEqualTo("<table><tbody><tr><td colspan=\"2\">a</td></tr></tbody></table>\n");
+    }
+
+    @Test
+    void textThatLooksLikeMarkdownIsEscapedAndScriptsAreDropped() {
+        assertThat(markdownOf("<p>1. not a list, $5 or $6</p><!--more--><script>a()</script>"))
+                .isEqualTo("""
+                1\\. not a list, \\$5 or $6
+
+                <!--more-->
+                """);
+    }
+
+    @Test
+    void aLinkedIdAndAFormulaAreKept() {
+        assertThat(markdownOf("<p>a<a href=\"#n\">1</a></p><p id=\"n\">Note $latex x_1$</p>"))
+                .isEqualTo("""
+                a[1](#n)
+
+                <span id="n"></span>Note $`x_1`$
+                """);
+    }
+
+    @Test
+    void aDefinitionListUsesColons() {
+        assertThat(markdownOf("<dl><dt>Term</dt><dd>Meaning</dd></dl>")).isEqualTo("""
+                Term
+                : Meaning
+                """);
+    }
+
+    @Test
+    void aGistBecomesALink() {
+        assertThat(markdownOf("<script src=\"https://gist.github.com/ada/1f.js?file=a\"></script>"))
+                .isEqualTo("[The code, on GitHub Gist](https://gist.github.com/ada/1f)\n");
+    }
+
+    @Test
+    void tagsStayWhereMarkdownHasNoSyntaxThatWorks() {
+        assertThat(markdownOf("<acronym title=\"Portable\">PNG</acronym>"))
+                .isEqualTo("<abbr title=\"Portable\">PNG</abbr>\n");
+        assertThat(markdownOf("<b>Note:</b>text")).isEqualTo("<b>Note:</b>text\n");
+    }
+
+    @Test
+    void anEmojiPictureBecomesItsCharacter() {
+        assertThat(markdownOf("<img class=\"emoji\" src=\"smile.png\" alt=\"☺\">"))
+                .isEqualTo("☺\n");
+    }
+
+    @Test
+    void aGeneratorsBlockInAnHtmlPostIsNotEscaped() {
+        String html = "<p>Before</p>" + Markup.fence("c", "*a");
+
+        assertThat(HtmlPosts.toMarkdown(html)).isEqualTo("Before\n\n```c\n*a\n```\n");
     }
 
     @Property(tries = 300, seed = "13")
-    void theWordsShowAsTheyDid(@ForAll long seed) {
+    void readersSeeTheSameTextAsInTheHtml(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> words = List.of(
                 "a",
@@ -55,7 +159,7 @@ class HtmlToMarkdownTest {
                 "!",
                 " ",
                 "=");
-        List<String> around = List.of(
+        List<String> templates = List.of(
                 "%s",
                 "<p>%s</p>",
                 "<p>x <em>%s</em> y</p>",
@@ -66,7 +170,7 @@ class HtmlToMarkdownTest {
         String text = IntStream.rangeClosed(0, random.nextInt(5))
                 .mapToObj(i -> words.get(random.nextInt(words.size())))
                 .collect(Collectors.joining());
-        String html = around.get(random.nextInt(around.size())).formatted(text);
+        String html = templates.get(random.nextInt(templates.size())).formatted(text);
         String shown = Markdown.render(markdownOf(html), "", LinkTargets.AS_WRITTEN, false)
                 .html();
         assertThat(Jsoup.parse(shown).text())

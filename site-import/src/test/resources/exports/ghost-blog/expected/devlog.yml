@@ -1,0 +1,2 @@
+title: "Haunt"
+generator: "notes"

@@ -1,0 +1,3 @@
+language: "en-US"
+timezone: "Asia/Tokyo"
+generator: "notes"

@@ -1,0 +1,3 @@
+title: "Old & new"
+language: "en-GB"
+generator: "notes"
