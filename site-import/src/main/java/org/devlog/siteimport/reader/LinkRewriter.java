@@ -21,8 +21,8 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
      * Matches {@code ](/about}, {@code ](<a b>} and {@code [label]: /about}. Group 1 is what comes before the address.
      * The address is group 2 if it is in angle brackets, and otherwise group 3.
      */
-    private static final Pattern MARKDOWN_LINK = Pattern.compile(
-            "(?m)(]\\(\\s*+|^[ >]*\\[[^]^\\n][^]\\n]*+]:[ \\t]*+)(?:<([^<>\\n]*+)>|((?:[^\\s()]++|\\([^\\s()]*+\\))++))");
+    private static final Pattern MARKDOWN_LINK = Pattern.compile("(?m)(]\\(\\s*+|^[ >]*\\[[^]^\\n][^]\\n]*+]:[ \\t]*+)"
+            + "(?:<([^<>\\n]*+)>|((?:[^\\s()]++|\\([^\\s()]*+\\))++))");
 
     /** Matches {@code href="/about} after a space. Group 2 is the address. */
     private static final Pattern HTML_LINK =

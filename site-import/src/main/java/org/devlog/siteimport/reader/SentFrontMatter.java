@@ -46,7 +46,7 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
 
     private static final List<String> KEYS_WITH_ENTITIES = List.of("title", "subtitle", "excerpt", "description");
 
-    /** Matches {@code &amp;} and {@code &#8217;}. */
+    /** Matches &amp;amp; and &amp;#8217;. */
     private static final Pattern HTML_ENTITY = Pattern.compile("&#?\\w+;");
 
     Fields of(SourceFile file, String text) {

@@ -29,12 +29,14 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
     public static final String NO_TEXT = "have no text of their own";
 
     /** Matches the path of a page that Devlog generates, such as "archive", "404", or "" for the home page. */
-    private static final Pattern GENERATED_PAGE = Pattern.compile(
-            "(?i)|index|home|40\\d|50\\d|archives?|tags?|categor(?:y|ies)|search|feed|rss|atom|sitemap|offline|posts|blog|series|(?:tag|category|year)-archive");
+    private static final Pattern GENERATED_PAGE =
+            Pattern.compile("(?i)|index|home|40\\d|50\\d|archives?|tags?|categor(?:y|ies)|search|feed|rss|atom"
+                    + "|sitemap|offline|posts|blog|series|(?:tag|category|year)-archive");
 
     /** Matches "about", "privacy-policy" and "docs". */
     private static final Pattern PAGE_NAME = Pattern.compile(
-            "(?i)(?:about|contact|privacy|terms)(?:[-_ ].*)?|now|uses|colophon|cv|resume|projects?|talks|links|blogroll|friends|imprint|impressum|legal|pages?|docs?|documentation|authors?");
+            "(?i)(?:about|contact|privacy|terms)(?:[-_ ].*)?|now|uses|colophon|cv|resume|projects?|talks"
+                    + "|links|blogroll|friends|imprint|impressum|legal|pages?|docs?|documentation|authors?");
 
     /** Matches "404" and "500". */
     private static final Pattern ERROR_PAGE = Pattern.compile("40\\d|50\\d");

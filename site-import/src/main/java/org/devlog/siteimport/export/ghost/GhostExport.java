@@ -72,8 +72,7 @@ public final class GhostExport implements BlogExport {
     public GhostExport(Path file) throws IOException {
         this.file = file;
         if (!GhostTables.read(file, Set.of("posts", "settings", "tags", "posts_tags", "posts_meta"), this::remember)) {
-            throw new Failure.Unreadable(
-                    file + " is JSON, but no Ghost export. Make one under Settings, Export.");
+            throw new Failure.Unreadable(file + " is JSON, but no Ghost export. Make one under Settings, Export.");
         }
     }
 

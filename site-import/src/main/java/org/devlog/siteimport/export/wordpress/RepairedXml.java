@@ -17,7 +17,7 @@ final class RepairedXml extends Reader {
     /** Matches the start of the export, such as {@code <?xml} or {@code <rss}. */
     private static final Pattern XML_START = Pattern.compile("<\\?xml|<!DOCTYPE rss|<rss\\b");
 
-    /** Matches {@code <![CDATA[}, and the ampersand in {@code a=1&b=2} but not in {@code &amp;}. */
+    /** Matches {@code <![CDATA[}, and the ampersand in {@code a=1&b=2} but not the one of an entity. */
     private static final Pattern CDATA_OR_BARE_AMPERSAND = Pattern.compile("<!\\[CDATA\\[|&(?!#?\\w{1,30};)");
 
     private final Reader in;

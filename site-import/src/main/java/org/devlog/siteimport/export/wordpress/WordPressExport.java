@@ -64,8 +64,7 @@ public final class WordPressExport implements BlogExport {
             }
         });
         if (!channel.containsKey("wp:wxr_version")) {
-            throw new Failure.Unreadable(
-                    file + " is XML, but no WordPress export. Make one under Tools, Export.");
+            throw new Failure.Unreadable(file + " is XML, but no WordPress export. Make one under Tools, Export.");
         }
         site = OldSite.at(channel.getOrDefault("link", "").strip(), List.of(), Fields.NONE);
         uploads.addHostOf(site.origin());
