@@ -104,6 +104,23 @@ class StalenessTest {
     }
 
     @Test
+    void aSquashedCommitOfAGeneratorsFileIsKnownByItsTranslation() throws IOException {
+        String post = "_posts/2020-01-02-post.md";
+        String text = "---\ntitle: Post\n---\nBy {{ page.title }}";
+        WorkingCopy desktop = desktop();
+        KnownFileJson known = laptop.write(post, text).commit().sync(post, 1);
+        Checkout checkout = desktop.write(post, text).commit().open();
+        assertThat(new Staleness(checkout).of(known, post, Optional.empty())).isEqualTo(Verdict.SEEN);
+    }
+
+    @Test
+    void aCommitThatRemovesTheFileDoesNotProveThatItsLastVersionWasSeen() throws IOException {
+        WorkingCopy desktop = desktop();
+        KnownFileJson known = laptop.write(POST, "Second").commit().sync(POST, 1);
+        assertThat(verdict(desktop.delete(POST).commit(), known)).isEqualTo(Verdict.BEHIND);
+    }
+
+    @Test
     void aBranchMayBeRewrittenButNotMovedBack() throws IOException {
         KnownFileJson known = laptop.write(POST, "Second").commit().sync(POST, 1);
         assertThat(verdict(laptop.git("reset", "--hard", "HEAD~"), known)).isEqualTo(Verdict.BEHIND);

@@ -228,6 +228,15 @@ class SyncPlanTest {
     }
 
     @Test
+    void aVaultMayGainAnOldNoteThatHasTheMark() throws IOException {
+        server.clear();
+        WorkingCopy vault = workspace.folder("vault").write(".obsidian/app.json", "{}");
+        vault.write("old.md", "---\npublish: true\n---\nOld");
+        sync(vault.write("post.md", "---\npublish: true\n---\nPublic"), "post.md");
+        assertThat(refusal(plan(vault)::refuseIfVaultLostItsMarks)).isEmpty();
+    }
+
+    @Test
     void aVaultThatIsPublishedWholeMayGainOldNotes() throws IOException {
         server.clear();
         WorkingCopy vault =
