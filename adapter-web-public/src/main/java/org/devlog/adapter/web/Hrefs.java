@@ -9,7 +9,7 @@ import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.post.Tag;
 
-/** Builds the addresses of lists. */
+/** Builds the links to lists of posts, such as {@code /posts?tags=java&page=2}. */
 public final class Hrefs {
     private Hrefs() {}
 
@@ -21,7 +21,7 @@ public final class Hrefs {
         return (query.isFiltered() || query.page() > 1 ? "/posts" : "/") + query(query);
     }
 
-    /** Returns the query string with its question mark, or empty. */
+    /** Returns the query string with its question mark, or an empty string. */
     public static String query(PostQuery query) {
         StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
         add(pairs, "search", query.search());
@@ -31,6 +31,7 @@ public final class Hrefs {
         return pairs.toString();
     }
 
+    /** Returns the value of the {@code tags} parameter, such as {@code java,sql}. */
     public static String tags(PostQuery query) {
         return query.tags().stream().map(Tag::slug).collect(Collectors.joining(","));
     }

@@ -3,10 +3,10 @@ package org.devlog.adapter.web;
 import org.devlog.application.site.LiveSite;
 
 /**
- * What the public listener needs to be told.
+ * The settings of the public listener.
  *
- * @param https whether readers reach it by HTTPS
- * @param distantStorage whether a read from storage is mostly waiting
+ * @param https whether readers reach the site by HTTPS
+ * @param distantStorage whether the database is remote, so that a read is mostly waiting for the network
  */
 public record PublicSite(LiveSite site, int port, boolean https, boolean distantStorage) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
@@ -15,7 +15,10 @@ public record PublicSite(LiveSite site, int port, boolean https, boolean distant
     /** Controllers give this to {@code @Secured}, because every reader is anonymous. */
     public static final String ANYONE = "isAnonymous()";
 
-    /** Hears of each answer that the cache gave by itself, which no Micronaut filter sees. It runs on an event loop. */
+    /**
+     * Counts the responses that come straight from the cache, which no Micronaut filter sees. It is called on an event
+     * loop, so it must not block.
+     */
     public interface HitCounter {
         void hit(String route, int status, long nanos);
     }

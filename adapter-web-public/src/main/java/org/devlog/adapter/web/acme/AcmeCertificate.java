@@ -21,50 +21,56 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
-/** The public site's certificate. It lies in the database, as does the turn to order, so instances share both. */
+/**
+ * The public site's certificate. The certificate and the state of ordering are stored in the database. So all instances
+ * share one certificate, and only one of them orders at a time.
+ */
 public final class AcmeCertificate implements PublicCertificate {
-    /** The {@link #state} says this after a failure. */
+    /** {@link #state} contains this sentence after a failure. */
     public static final String FAILED = "The last order failed.";
 
     private static final Logger LOG = LoggerFactory.getLogger(AcmeCertificate.class);
 
-    /** Doubling from this stays within Let's Encrypt's five failures an hour. */
+    /** The wait after the first failure. It doubles each time, which keeps to Let's Encrypt's five failures an hour. */
     private static final Duration FIRST_WAIT = Duration.ofMinutes(2);
 
     private static final Duration LONGEST_WAIT = Duration.ofHours(4);
 
-    /** Another instance takes over from one that has died in the middle of an order after this long. */
-    private static final Duration TURN = Duration.ofMinutes(5);
+    /** If an instance dies in the middle of an order, another instance may order after this time. */
+    private static final Duration ORDER_LEASE = Duration.ofMinutes(5);
 
-    private static final Duration QUIET = Duration.ofMinutes(1);
+    /** How often the database is read once there is a certificate. */
+    private static final Duration CHECK_INTERVAL = Duration.ofMinutes(1);
 
     private final AcmeSettings settings;
     private final CertificateStore store;
     private final Clock clock;
     private volatile Optional<Keys> current = Optional.empty();
     private volatile Attempts attempts = Attempts.NONE;
-    private Instant nextLook = Instant.MIN;
+    private Instant nextCheck = Instant.MIN;
     private boolean justStarted = true;
 
     /**
-     * How ordering has gone. It is stored as JSON.
+     * The state of ordering. It is stored as JSON.
      *
-     * @param next when the next order is due
-     * @param nextAfterRestart when a restart may order, since the operator has probably mended something
+     * @param next when the next order is allowed
+     * @param nextAfterRestart when an instance that has just started may order. This is usually earlier, because the
+     *     operator has probably fixed the cause
+     * @param failure why the last order failed, or an empty string
      */
     record Attempts(int failures, Instant next, Instant nextAfterRestart, String failure) {
         static final Attempts NONE = new Attempts(0, Instant.EPOCH, Instant.EPOCH, "");
 
-        static Attempts read(Optional<String> record) throws IOException {
-            return record.isEmpty() ? NONE : Json.read(record.get().getBytes(StandardCharsets.UTF_8), Attempts.class);
+        static Attempts read(Optional<String> stored) throws IOException {
+            return stored.isEmpty() ? NONE : Json.read(stored.get().getBytes(StandardCharsets.UTF_8), Attempts.class);
         }
 
-        Attempts failed(AcmeFailure why, Instant now) {
+        Attempts afterFailure(AcmeFailure cause, Instant now) {
             Duration wait =
                     Collections.min(List.of(FIRST_WAIT.multipliedBy(1L << Math.min(failures, 10)), LONGEST_WAIT));
-            Instant allowed = why.notBefore().orElse(now);
+            Instant allowed = cause.notBefore().orElse(now);
             return new Attempts(
-                    failures + 1, Collections.max(List.of(now.plus(wait), allowed)), allowed, why.explanation());
+                    failures + 1, Collections.max(List.of(now.plus(wait), allowed)), allowed, cause.explanation());
         }
     }
 
@@ -89,56 +95,70 @@ public final class AcmeCertificate implements PublicCertificate {
 
     @Override
     public String state() {
-        Attempts known = attempts;
-        return certificate()
-                        .map(one -> "The certificate for " + settings.host() + " is valid until "
-                                + LocalDate.ofInstant(one.getNotAfter().toInstant(), ZoneOffset.UTC) + ".")
-                        .orElse("There is no certificate for " + settings.host() + " yet.")
-                + (known.failure().isEmpty()
-                        ? ""
-                        : " " + FAILED + " " + known.failure() + " The next is at "
-                                + known.next().truncatedTo(ChronoUnit.SECONDS)
-                                + (known.nextAfterRestart().isAfter(clock.instant()) ? "." : ", or after a restart."));
+        String validity = describeCertificate();
+        Attempts latest = attempts;
+        if (latest.failure().isEmpty()) {
+            return validity;
+        }
+        boolean restartHelps = !latest.nextAfterRestart().isAfter(clock.instant());
+        return validity + " " + FAILED + " " + latest.failure() + " The next is at "
+                + latest.next().truncatedTo(ChronoUnit.SECONDS) + (restartHelps ? ", or after a restart." : ".");
+    }
+
+    private String describeCertificate() {
+        Optional<X509Certificate> certificate = certificate();
+        if (certificate.isEmpty()) {
+            return "There is no certificate for " + settings.host() + " yet.";
+        }
+        LocalDate lastDay = LocalDate.ofInstant(certificate.get().getNotAfter().toInstant(), ZoneOffset.UTC);
+        return "The certificate for " + settings.host() + " is valid until " + lastDay + ".";
     }
 
     @Override
-    public Optional<String> answerTo(String token) {
+    public Optional<String> challengeAnswer(String token) {
         return store.challengeAnswer().filter(answer -> answer.startsWith(token + "."));
     }
 
-    /** Takes on what the database holds, and returns its record of attempts. */
+    /** Loads the certificate and the state of ordering from the database. Returns that state as it is stored. */
     public Optional<String> read() throws IOException {
-        Optional<String> record = store.attempts();
-        attempts = Attempts.read(record);
+        Optional<String> stored = store.attempts();
+        attempts = Attempts.read(stored);
         current = store.certificate().map(StoredKeys::read);
-        return record;
+        return stored;
     }
 
-    /** Orders a certificate if there is none, or a third of its life is left. It is called often, and mostly does nothing. */
+    /**
+     * Orders a certificate if there is none, or if less than a third of its lifetime is left. This method is called
+     * often, and usually does nothing.
+     */
     public synchronized void follow() throws IOException {
         Instant now = clock.instant();
-        if (now.isBefore(nextLook)) {
+        if (now.isBefore(nextCheck)) {
             return;
         }
-        Optional<String> record = read();
+        Optional<String> stored = read();
         Attempts before = attempts;
-        boolean due = certificate().map(one -> isDue(one, now)).orElse(true);
+        boolean due =
+                certificate().map(certificate -> needsRenewal(certificate, now)).orElse(true);
         boolean allowed = !now.isBefore(justStarted ? before.nextAfterRestart() : before.next());
         justStarted = false;
-        nextLook = current.isPresent() ? now.plus(QUIET) : now;
-        if (due
-                && allowed
-                && store.replaceAttempts(
-                        record, Json.text(new Attempts(before.failures(), now.plus(TURN), now.plus(FIRST_WAIT), "")))) {
-            attempts = Attempts.NONE;
-            Attempts after = order(before);
-            attempts = after;
-            store.saveAttempts(Json.text(after));
-            LOG.atLevel(isFailing() ? Level.ERROR : Level.INFO).log(state());
+        nextCheck = current.isPresent() ? now.plus(CHECK_INTERVAL) : now;
+        if (!due || !allowed) {
+            return;
         }
+        Attempts ordering = new Attempts(before.failures(), now.plus(ORDER_LEASE), now.plus(FIRST_WAIT), "");
+        if (!store.replaceAttempts(stored, Json.text(ordering))) {
+            // Another instance was quicker, and is ordering now.
+            return;
+        }
+        attempts = Attempts.NONE;
+        Attempts after = order(before);
+        attempts = after;
+        store.saveAttempts(Json.text(after));
+        LOG.atLevel(isFailing() ? Level.ERROR : Level.INFO).log(state());
     }
 
-    /** The wait after a success keeps a clock that is far ahead from ordering again and again. */
+    /** There is a wait after a success too. Without it, a server whose clock is far ahead would order in a loop. */
     private Attempts order(Attempts before) {
         try {
             Keys issued = new AcmeOrder(settings, store).place();
@@ -149,13 +169,13 @@ public final class AcmeCertificate implements PublicCertificate {
         } catch (InterruptedException stopping) {
             return new Attempts(before.failures(), clock.instant(), clock.instant(), "");
         } catch (AcmeException | GeneralSecurityException | IOException | RuntimeException e) {
-            return before.failed(AcmeFailure.of(e, settings), clock.instant());
+            return before.afterFailure(AcmeFailure.of(e, settings), clock.instant());
         }
     }
 
-    private static boolean isDue(X509Certificate certificate, Instant now) {
+    private static boolean needsRenewal(X509Certificate certificate, Instant now) {
         Instant expiry = certificate.getNotAfter().toInstant();
-        return now.isAfter(expiry.minus(
-                Duration.between(certificate.getNotBefore().toInstant(), expiry).dividedBy(3)));
+        Duration lifetime = Duration.between(certificate.getNotBefore().toInstant(), expiry);
+        return now.isAfter(expiry.minus(lifetime.dividedBy(3)));
     }
 }

@@ -11,32 +11,38 @@ import org.shredzone.acme4j.exception.AcmeServerException;
 /**
  * Why an order failed, and what to do about it.
  *
- * @param notBefore when the authority allows another, if it said
+ * @param notBefore when the certificate authority allows the next order, if it named a time
  */
 record AcmeFailure(String explanation, Optional<Instant> notBefore) {
+    private static final int MAX_QUOTED_CHARS = 400;
+
     static AcmeFailure of(Exception failure, AcmeSettings settings) {
         Optional<Instant> notBefore =
                 failure instanceof AcmeRateLimitedException limited ? limited.getRetryAfter() : Optional.empty();
+        return new AcmeFailure(explain(failure, settings), notBefore);
+    }
+
+    private static String explain(Exception failure, AcmeSettings settings) {
         if (failure instanceof AcmeServerException refusal) {
-            return new AcmeFailure(
-                    advice(refusal.getType().toString().replaceFirst(".*:", ""), settings) + " It said: "
-                            + Text.shorten(Text.oneLine(refusal.getProblem().toString()), 400),
-                    notBefore);
+            // The type is a URN, such as "urn:ietf:params:acme:error:dns".
+            String urn = refusal.getType().toString();
+            String type = urn.substring(urn.lastIndexOf(':') + 1);
+            return advice(type, settings) + " It said: "
+                    + quote(refusal.getProblem().toString());
         }
         String directory = settings.directoryUrl();
-        if (failure instanceof AcmeNetworkException) {
-            return new AcmeFailure(
-                    failure.getCause() instanceof SSLException
-                            ? "The authority at " + directory
-                                    + " is not trusted. For one of your own, set DEVLOG_ACME_CA."
-                            : "The authority at " + directory
-                                    + " cannot be reached. Check this server's DNS and its way out.",
-                    notBefore);
+        if (!(failure instanceof AcmeNetworkException)) {
+            return "The order at " + directory + " failed: " + quote(String.valueOf(failure.getMessage()));
         }
-        return new AcmeFailure(
-                "The order at " + directory + " failed: "
-                        + Text.shorten(Text.oneLine(String.valueOf(failure.getMessage())), 400),
-                notBefore);
+        if (failure.getCause() instanceof SSLException) {
+            return "The authority at " + directory + " is not trusted. If it is your own, set DEVLOG_ACME_CA.";
+        }
+        return "The authority at " + directory
+                + " cannot be reached. Check this server's DNS, and that it may open outgoing connections.";
+    }
+
+    private static String quote(String message) {
+        return Text.shorten(Text.oneLine(message), MAX_QUOTED_CHARS);
     }
 
     private static String advice(String type, AcmeSettings settings) {
@@ -45,7 +51,7 @@ record AcmeFailure(String explanation, Optional<Instant> notBefore) {
             case "dns" ->
                 "The authority cannot find " + host + ". Give it an A or AAAA record with this server's address.";
             case "connection" ->
-                "The authority cannot reach " + host + " on port 80. Open that port, lead it to PORT ("
+                "The authority cannot reach " + host + " on port 80. Open that port, forward it to PORT ("
                         + settings.plainPort() + "), and check that the name's A and AAAA records are this server's.";
             case "unauthorized", "incorrectResponse" ->
                 "Something other than this Devlog answered for " + host

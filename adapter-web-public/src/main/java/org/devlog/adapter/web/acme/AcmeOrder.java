@@ -35,9 +35,9 @@ import org.shredzone.acme4j.exception.AcmeException;
 import org.shredzone.acme4j.exception.AcmeServerException;
 import org.shredzone.acme4j.provider.GenericAcmeProvider;
 
-/** One order of a certificate for the site's host, which is proved by the challenge {@code http-01}. */
+/** One order of a certificate for the site's host. The challenge {@code http-01} proves that the host is ours. */
 record AcmeOrder(AcmeSettings settings, CertificateStore store) {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
     /** Places the order and waits for it. */
     Keys place() throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
@@ -47,13 +47,13 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
                 account.create(session()).newOrder().domain(settings.host()).create();
         for (Authorization authorization : order.getAuthorizations()) {
             if (authorization.getStatus() != Status.VALID) {
-                prove(authorization);
+                passChallenge(authorization);
             }
         }
         KeyPair keys = newKeys();
-        order.waitUntilReady(PATIENCE);
-        order.execute(request(keys));
-        if (order.waitForCompletion(PATIENCE) != Status.VALID) {
+        order.waitUntilReady(TIMEOUT);
+        order.execute(signingRequest(keys));
+        if (order.waitForCompletion(TIMEOUT) != Status.VALID) {
             throw order.getError()
                     .<AcmeException>map(AcmeServerException::new)
                     .orElseGet(() -> new AcmeException("The order failed"));
@@ -61,13 +61,13 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
         return new Keys(keys.getPrivate(), order.getCertificate().getCertificateChain());
     }
 
-    private void prove(Authorization authorization) throws AcmeException, InterruptedException {
+    private void passChallenge(Authorization authorization) throws AcmeException, InterruptedException {
         Http01Challenge challenge = authorization
                 .findChallenge(Http01Challenge.class)
-                .orElseThrow(() -> new AcmeException("It offers no http-01 challenge"));
+                .orElseThrow(() -> new AcmeException("The authority offers no http-01 challenge"));
         store.saveChallengeAnswer(challenge.getAuthorization());
         challenge.trigger();
-        if (challenge.waitForCompletion(PATIENCE) != Status.VALID) {
+        if (challenge.waitForCompletion(TIMEOUT) != Status.VALID) {
             throw challenge
                     .getError()
                     .<AcmeException>map(AcmeServerException::new)
@@ -91,7 +91,7 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
         };
     }
 
-    /** The record holds the public and the private key in Base64. */
+    /** Returns the keys of the ACME account. They are stored in Base64: the public key, a space, the private key. */
     private KeyPair accountKeys() throws GeneralSecurityException {
         KeyPair fresh = newKeys();
         Base64.Encoder base64 = Base64.getEncoder();
@@ -106,8 +106,11 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
                         new PKCS8EncodedKeySpec(Base64.getDecoder().decode(stored[1]))));
     }
 
-    /** The library's own builder needs Bouncy Castle's provider, which the jar leaves out. */
-    private byte[] request(KeyPair keys) throws IOException, GeneralSecurityException {
+    /**
+     * Makes the certificate signing request. The library's own builder needs Bouncy Castle's security provider, which
+     * our jar leaves out.
+     */
+    private byte[] signingRequest(KeyPair keys) throws IOException, GeneralSecurityException {
         ExtensionsGenerator extensions = new ExtensionsGenerator();
         extensions.addExtension(
                 Extension.subjectAlternativeName,

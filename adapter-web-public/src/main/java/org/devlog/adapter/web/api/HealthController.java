@@ -15,36 +15,45 @@ import org.devlog.apimodel.Problem;
 import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.storage.StorageFaults;
+import org.jspecify.annotations.Nullable;
 
-/** For load balancers. Readiness is what the last poll of the database found, so asking costs no round trip. */
+/**
+ * Health checks for load balancers. Readiness is the result of the last poll of the database, so a check makes no
+ * query.
+ */
 @Controller(value = "/health", port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class HealthController {
     private final AnswerRenderer answers;
     private final Reading reading;
-
     private final StorageFaults faults;
 
     HealthController(AnswerRenderer answers, Reading reading, StorageFaults faults) {
-        this.faults = faults;
         this.answers = answers;
         this.reading = reading;
+        this.faults = faults;
     }
 
     @Get
     HttpResponse<?> live(HttpRequest<?> request) {
-        return answers.now(request, Answer.json(new HealthJson("ok", null)).with(Answer.CACHE_CONTROL, "no-store"));
+        return answers.now(request, health("ok", null));
     }
 
     @Get("/ready")
     HttpResponse<?> ready(HttpRequest<?> request) {
-        boolean away = reading.outage().isPresent();
-        String state = away ? "unavailable" : "ok";
+        if (reading.outage().isPresent()) {
+            return answers.now(
+                    request,
+                    health("unavailable", "unavailable")
+                            .withStatus(503)
+                            .withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER));
+        }
         // A full disk or one damaged page leaves most of the site readable, so the instance stays in service.
-        String database = !away && faults.anyRecently() ? "failing" : state;
-        Answer answer = Answer.json(new HealthJson(state, database)).with(Answer.CACHE_CONTROL, "no-store");
-        return answers.now(
-                request, away ? answer.status(503).with(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : answer);
+        return answers.now(request, health("ok", faults.anyRecently() ? "failing" : "ok"));
+    }
+
+    private static Answer health(String status, @Nullable String database) {
+        return Answer.json(new HealthJson(status, database)).withHeader(Answer.CACHE_CONTROL, "no-store");
     }
 }

@@ -23,7 +23,7 @@ import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.post.Post;
 
-/** Serves the read API to everyone. It is given readers' editions only, so no parameter can bring up a draft. */
+/** Serves the read API to everyone. It gets only the readers' edition, so no parameter can make it show a draft. */
 @Controller(value = "/api", port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
@@ -44,7 +44,7 @@ final class ReadApiController {
                 request.getParameters().contains("include_content") ? RenderQueue.LARGE : RenderQueue.forList(request);
         return answers.cached(request, queue, blog -> {
             PostListAnswer list = new PostListAnswer(reading, presenter(blog), Requests.params(request));
-            return open(
+            return withCors(
                     list.isOnePiece()
                             ? Answer.of(Answer.JSON, list.bytes())
                             : Answer.streamed(Answer.JSON, list::stream));
@@ -53,7 +53,7 @@ final class ReadApiController {
 
     @Get("/posts/{+post}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String post) {
-        String name = Requests.after("/api/posts/", request);
+        String name = Requests.pathAfter("/api/posts/", request);
         return answers.cachedForPost(request, edition -> Lookup.ifPost(edition, name), (blog, found) -> {
             Post shown = found.orElseThrow(() -> Lookup.missing("post", name));
             return json(Data.of(presenter(blog).post(shown, reading.markdown(shown))));
@@ -67,7 +67,7 @@ final class ReadApiController {
 
     @Get("/series/{+series}")
     CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String series) {
-        String name = Requests.after("/api/series/", request);
+        String name = Requests.pathAfter("/api/series/", request);
         return answers.cached(
                 request,
                 blog -> json(Data.of(presenter(blog).seriesWithPosts(Lookup.series(blog.wholeEdition(), name)))));
@@ -78,17 +78,17 @@ final class ReadApiController {
         return answers.cached(request, blog -> json(presenter(blog).allTags()));
     }
 
-    /** JSON is quick to make again, so its answers note no questions. */
+    /** JSON is quick to render, so it depends on the whole edition and is rendered again after any write. */
     private Presenter presenter(Inquiry blog) {
         return new Presenter(blog.wholeEdition(), site.get(), false);
     }
 
     private static Answer json(Record body) {
-        return open(Answer.json(body));
+        return withCors(Answer.json(body));
     }
 
     /** The API is public, so scripts on other sites may read it. */
-    private static Answer open(Answer answer) {
-        return answer.with("Access-Control-Allow-Origin", "*");
+    private static Answer withCors(Answer answer) {
+        return answer.withHeader("Access-Control-Allow-Origin", "*");
     }
 }

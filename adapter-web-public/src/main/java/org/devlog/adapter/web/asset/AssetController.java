@@ -27,14 +27,17 @@ final class AssetController {
         this.assets = assets;
     }
 
-    /** Another digest still gets the file, uncached: a page may come from an instance that is a release ahead. */
+    /**
+     * A request with a wrong digest still gets the file, but browsers must not cache it for good. The page that links
+     * to it may come from an instance that runs a newer release.
+     */
     @Get("/assets/{digest}/{+name}")
     CompletableFuture<HttpResponse<?>> asset(HttpRequest<?> request, String digest, String name) {
         return answers.cached(request, blog -> {
-            PostAssets.Asset asset = assets.find(digest.equals("site") ? "site/" + name : name)
+            PostAssets.Asset asset = assets.find(digest.equals("site") ? Assets.OWNERS + name : name)
                     .orElseThrow(() -> Lookup.missing("file", name));
             return asset.digest().equals(digest)
-                    ? answer(asset).with(Answer.CACHE_CONTROL, Answer.FOREVER)
+                    ? answer(asset).withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER)
                     : answer(asset);
         });
     }

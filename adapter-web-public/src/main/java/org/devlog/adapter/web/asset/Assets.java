@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,66 +25,45 @@ import org.devlog.domain.Digest;
 import org.devlog.format.markdown.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
-/** The stylesheets, scripts and icon: ours, the libraries' and the owner's. An address holds a digest of its file. */
+/**
+ * The stylesheets, scripts and icons: our own, the libraries' and the owner's. The address of each file contains a
+ * digest of its content, so browsers can cache it for good.
+ */
 @Singleton
 public final class Assets implements PostAssets {
-    private static final String HIGHLIGHTER = "META-INF/resources/webjars/highlightjs/11.11.1/";
-    private static final Pattern NAME = Pattern.compile("(?:languages/|fonts/)?[\\w-][\\w.-]*");
-    private static final Map<String, String> LANGUAGE_FILES = Map.of(
-            "ex",
-            "elixir",
-            "exs",
-            "elixir",
-            "iex",
-            "elixir",
-            "erl",
-            "erlang",
-            "hs",
-            "haskell",
-            "docker",
-            "dockerfile",
-            "proto",
-            "protobuf",
-            "clj",
-            "clojure",
-            "ps1",
-            "powershell",
-            "asm",
-            "x86asm");
+    /** The names of the owner's files start with this. */
+    static final String OWNERS = "site/";
 
-    /** These are in the highlighter's main file, and are common enough to be worth not sending twice. */
-    private static final Set<String> BUILT_IN = Set.of(
-            "bash c cpp csharp css diff go graphql ini java javascript json kotlin lua makefile markdown php plaintext python ruby rust scss shell sql swift typescript wasm xml yaml"
-                    .split(" "));
+    /** Matches the name of a file in our jar, such as {@code list.js} or {@code languages/elixir.min.js}. */
+    private static final Pattern BUNDLED_NAME = Pattern.compile("(?:languages/|fonts/)?[\\w-][\\w.-]*");
 
-    private static final Map<String, String> TYPES = Map.of(
-            "css",
-            "text/css; charset=utf-8",
-            "js",
-            "text/javascript; charset=utf-8",
-            "svg",
-            "image/svg+xml",
-            "png",
-            "image/png",
-            "ico",
-            "image/x-icon",
-            "jpg",
-            "image/jpeg",
-            "jpeg",
-            "image/jpeg",
-            "webp",
-            "image/webp",
-            "woff2",
-            "font/woff2",
-            "pdf",
-            "application/pdf");
+    // Matches a comment, such as /* Tables */. No string in our stylesheets looks like one.
+    private static final Pattern CSS_COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);
 
-    private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
-    private final Cache<SiteLook, Map<String, Asset>> owned = Caffeine.newBuilder()
+    /** Matches a line break with the blank lines and the indentation that follow it. */
+    private static final Pattern INDENTATION = Pattern.compile("\\n\\s+");
+
+    private static final Map<String, String> CONTENT_TYPES = Map.ofEntries(
+            Map.entry("css", "text/css; charset=utf-8"),
+            Map.entry("js", "text/javascript; charset=utf-8"),
+            Map.entry("svg", "image/svg+xml"),
+            Map.entry("png", "image/png"),
+            Map.entry("ico", "image/x-icon"),
+            Map.entry("jpg", "image/jpeg"),
+            Map.entry("jpeg", "image/jpeg"),
+            Map.entry("webp", "image/webp"),
+            Map.entry("woff2", "font/woff2"),
+            Map.entry("pdf", "application/pdf"));
+
+    private final Map<String, Asset> bundledFiles = new ConcurrentHashMap<>();
+
+    /** Only the latest version of the site is kept. */
+    private final Cache<SiteLook, Map<String, Asset>> ownersFiles = Caffeine.newBuilder()
             .weakKeys()
             .maximumSize(1)
             .executor(Runnable::run)
             .build();
+
     private final LiveSite site;
 
     Assets(PublicSite settings) {
@@ -106,24 +84,28 @@ public final class Assets implements PostAssets {
 
     @Override
     public List<String> addressesFor(RenderedHtml.Needs needs) {
-        List<String> names = new ArrayList<>(highlighter(needs.languages()));
-        names.addAll(needs.reacts() ? List.of("post.js") : List.of());
-        names.addAll(needs.math() ? List.of("katex.min.css", "katex.min.js", "math.js") : List.of());
-        names.addAll(needs.diagrams() ? List.of("mermaid.min.js", "diagrams.js") : List.of());
+        List<String> names = new ArrayList<>(Highlighter.scriptsFor(needs.languages()));
+        if (needs.reacts()) {
+            names.add("post.js");
+        }
+        if (needs.math()) {
+            names.addAll(List.of("katex.min.css", "katex.min.js", "math.js"));
+        }
+        if (needs.diagrams()) {
+            names.addAll(List.of("mermaid.min.js", "diagrams.js"));
+        }
         return addresses(names.stream());
     }
 
     @Override
     public Optional<Asset> find(String name) {
-        if (name.startsWith("site/")) {
-            SiteLook look = site.look();
-            return Optional.ofNullable(look.files().get(name.substring("site/".length())))
-                    .map(bytes -> owned.get(look, any -> new ConcurrentHashMap<>())
-                            .computeIfAbsent(name, any -> asset(name, bytes, bytes)));
+        if (name.startsWith(OWNERS)) {
+            return findOwnersFile(name);
         }
-        return NAME.matcher(name).matches()
-                ? Optional.ofNullable(loaded.computeIfAbsent(name, this::load))
-                : Optional.empty();
+        if (!BUNDLED_NAME.matcher(name).matches()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(bundledFiles.computeIfAbsent(name, this::loadBundled));
     }
 
     Asset iconFile() {
@@ -133,19 +115,17 @@ public final class Assets implements PostAssets {
                 .orElseThrow();
     }
 
-    private static List<String> highlighter(Set<String> languages) {
-        if (languages.isEmpty()) {
-            return List.of();
+    private Optional<Asset> findOwnersFile(String name) {
+        SiteLook look = site.look();
+        byte[] bytes = look.files().get(name.substring(OWNERS.length()));
+        if (bytes == null) {
+            return Optional.empty();
         }
-        Stream<String> extra = languages.stream()
-                .map(language -> LANGUAGE_FILES.getOrDefault(language, language))
-                .filter(language -> !BUILT_IN.contains(language))
-                .map(language -> "languages/" + language + ".min.js");
-        Stream<String> library =
-                languages.equals(Set.of("")) ? Stream.empty() : Stream.concat(Stream.of("highlight.min.js"), extra);
-        return Stream.concat(library, Stream.of("code.js")).toList();
+        Map<String, Asset> files = ownersFiles.get(look, key -> new ConcurrentHashMap<>());
+        return Optional.of(files.computeIfAbsent(name, key -> asset(name, bytes, bytes)));
     }
 
+    /** Leaves out the names that have no file. */
     private List<String> addresses(Stream<String> names) {
         return names.distinct()
                 .flatMap(name -> find(name).stream())
@@ -153,37 +133,46 @@ public final class Assets implements PostAssets {
                 .toList();
     }
 
-    /** KaTeX's style sheet names its fonts by relative addresses, so they share its digest. */
-    private @Nullable Asset load(String name) {
-        return bytesOf(name)
-                .map(found -> asset(
-                        name,
-                        found,
-                        name.startsWith("fonts/") ? bytesOf("katex.min.css").orElseThrow() : found))
-                .orElse(null);
-    }
-
-    private static Asset asset(String name, byte[] bytes, byte[] named) {
-        String type = TYPES.getOrDefault(
-                name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "application/octet-stream");
-        return new Asset(name, Digest.of(named).substring(0, 10), type, bytes);
-    }
-
-    /** The styles of a post's text are a file of their own for the console's sake, and readers get both in one. */
-    private Optional<byte[]> bytesOf(String name) {
-        if (name.equals("site.css")) {
-            return Optional.of(Stream.of("site/prose.css", "site/site.css")
-                    .map(part -> new String(resource(part).orElseThrow(), UTF_8))
-                    .collect(Collectors.joining("\n"))
-                    .getBytes(UTF_8));
+    private @Nullable Asset loadBundled(String name) {
+        Optional<byte[]> bytes = bundledBytes(name);
+        if (bytes.isEmpty()) {
+            return null;
         }
+        // KaTeX's stylesheet links to its fonts by relative addresses, so the fonts must have its digest.
+        byte[] digested =
+                name.startsWith("fonts/") ? bundledBytes("katex.min.css").orElseThrow() : bytes.get();
+        return asset(name, bytes.get(), digested);
+    }
 
+    private static Asset asset(String name, byte[] bytes, byte[] digested) {
+        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String type = CONTENT_TYPES.getOrDefault(extension, "application/octet-stream");
+        return new Asset(name, Digest.of(digested).substring(0, 10), type, bytes);
+    }
+
+    private static Optional<byte[]> bundledBytes(String name) {
+        if (name.equals("site.css")) {
+            return Optional.of(siteStylesheet());
+        }
         if (name.startsWith("katex.") || name.startsWith("fonts/")) {
             return resource("libraries/katex/" + name.replace("fonts/", ""));
         }
-        return resource(
-                (name.startsWith("mermaid.") ? "libraries/mermaid/" : name.endsWith(".min.js") ? HIGHLIGHTER : "site/")
-                        + name);
+        if (name.startsWith("mermaid.")) {
+            return resource("libraries/mermaid/" + name);
+        }
+        return resource((name.endsWith(".min.js") ? Highlighter.RESOURCES : "site/") + name);
+    }
+
+    /**
+     * Readers get both stylesheets as one, without the comments and the indentation. They are two files because the
+     * console's preview needs only the first.
+     */
+    private static byte[] siteStylesheet() {
+        String css = Stream.of("site/prose.css", "site/site.css")
+                .map(part -> new String(resource(part).orElseThrow(), UTF_8))
+                .collect(Collectors.joining("\n"));
+        String withoutComments = CSS_COMMENT.matcher(css).replaceAll("");
+        return INDENTATION.matcher(withoutComments).replaceAll("\n").getBytes(UTF_8);
     }
 
     private static Optional<byte[]> resource(String path) {

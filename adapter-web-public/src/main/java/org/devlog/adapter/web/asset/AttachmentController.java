@@ -24,22 +24,23 @@ import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.PostImage;
 
-/** Posts' attachments: to everyone while a visible post uses them, and a draft's through its preview link. */
+/** Serves attachments. Everyone gets those that a visible post uses. Those of a draft need its preview link. */
 @Controller(port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class AttachmentController {
-    /** A browser's own player has to fetch the file, and nothing may run. */
-    private static final String POLICY =
-            "default-src 'none'; media-src 'self'; style-src 'unsafe-inline'; sandbox allow-same-origin allow-downloads";
+    /** Lets the browser's own media player fetch the file, and lets no script run. */
+    private static final String MEDIA_POLICY = "default-src 'none'; media-src 'self'; style-src 'unsafe-inline'; "
+            + "sandbox allow-same-origin allow-downloads";
 
-    /** Browsers do not open their PDF viewer in a sandbox. It runs apart from the site's origin anyway. */
+    /** Browsers do not open their PDF viewer in a sandbox. The viewer runs outside the site's origin anyway. */
     private static final String PDF_POLICY = "script-src 'none'";
 
-    /** A route's pattern cannot count, so an id's 32 digits are spelled out. */
-    private static final String FOUR = "[0-9a-f][0-9a-f][0-9a-f][0-9a-f]";
+    /** Matches four hex digits, such as {@code 0a3f}. The pattern of a route cannot contain a count in braces. */
+    private static final String HEX4 = "[0-9a-f][0-9a-f][0-9a-f][0-9a-f]";
 
-    private static final String ID = FOUR + FOUR + FOUR + FOUR + FOUR + FOUR + FOUR + FOUR;
+    /** Matches the 32 hex digits of an id. */
+    private static final String ID = HEX4 + HEX4 + HEX4 + HEX4 + HEX4 + HEX4 + HEX4 + HEX4;
 
     private final AnswerRenderer answers;
     private final Reading reading;
@@ -51,48 +52,49 @@ final class AttachmentController {
         this.previews = previews;
     }
 
-    /** Any other path under {@code /files} may be a post's old address. */
+    /** The route takes only real ids, because any other path under {@code /files} may be a post's old address. */
     @Get("/files/{id:" + ID + "}/{+name}")
     CompletableFuture<HttpResponse<?>> file(HttpRequest<?> request, String id, String name) {
-        String filename = PostImage.filenameOf(Requests.after("", request));
-        return answers.uncached(
-                request,
-                RenderQueue.ORDINARY,
-                () -> answer(
-                                request,
-                                reading.edition()
-                                        .shownAttachment(id, filename)
-                                        .orElseThrow(() -> Lookup.missing("file", name)),
-                                filename)
-                        .with(Answer.CACHE_CONTROL, Answer.FOREVER));
+        String filename = PostImage.filenameOf(Requests.path(request));
+        return answers.uncached(request, RenderQueue.ORDINARY, () -> {
+            Image attachment =
+                    reading.edition().shownAttachment(id, filename).orElseThrow(() -> Lookup.missing("file", name));
+            return answer(request, attachment, filename).withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER);
+        });
     }
 
     @Get("/preview/{token}/files/{id}/{+name}")
-    CompletableFuture<HttpResponse<?>> previewed(HttpRequest<?> request, String token, String id, String name) {
+    CompletableFuture<HttpResponse<?>> previewFile(HttpRequest<?> request, String token, String id, String name) {
         return answers.uncached(
                 request,
                 RenderQueue.ORDINARY,
-                () -> answer(request, previews.image(token, id), name).unlisted());
+                () -> answer(request, previews.image(token, id), name).asPreview());
     }
 
-    /** An address never changes its content, so a range holds whatever {@code If-Range} says. */
-    private Answer answer(HttpRequest<?> request, Image file, String filename) {
-        int size = file.full().bytes();
-        Optional<ByteRange> asked =
+    /** The content at an address never changes, so {@code If-Range} can be ignored. */
+    private Answer answer(HttpRequest<?> request, Image attachment, String filename) {
+        int size = attachment.full().bytes();
+        Optional<ByteRange> requested =
                 ByteRange.of(requireNonNullElse(request.getHeaders().get(HttpHeaders.RANGE), ""), size);
-        ByteRange range = asked.orElseGet(() -> new ByteRange(0, size - 1L));
-        if (asked.isPresent() && range.length() == 0) {
-            return Answer.of("text/plain", new byte[0]).status(416).with(HttpHeaders.CONTENT_RANGE, "bytes */" + size);
+        ByteRange range = requested.orElseGet(() -> new ByteRange(0, size - 1L));
+        if (requested.isPresent() && range.length() == 0) {
+            return Answer.of("text/plain", new byte[0])
+                    .withStatus(416)
+                    .withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + size);
         }
         String type = Attachment.contentTypeOf(filename);
-        Answer whole = Answer.streamed(type, () -> reading.open(file, file.full(), range.first(), range.length()))
-                .with(HttpHeaders.CONTENT_LENGTH, String.valueOf(range.length()))
-                .with(HttpHeaders.ACCEPT_RANGES, "bytes")
-                .with(HttpHeaders.CONTENT_DISPOSITION, type.matches("application/(?!pdf).*") ? "attachment" : "inline")
-                .with(Answer.POLICY, type.equals("application/pdf") ? PDF_POLICY : POLICY);
-        return asked.isEmpty()
-                ? whole
-                : whole.status(206)
-                        .with(HttpHeaders.CONTENT_RANGE, "bytes " + range.first() + "-" + range.last() + "/" + size);
+        boolean isPdf = type.equals("application/pdf");
+        boolean isDownload = type.startsWith("application/") && !isPdf;
+        Answer answer = Answer.streamed(
+                        type, () -> reading.open(attachment, attachment.full(), range.first(), range.length()))
+                .withHeader(HttpHeaders.CONTENT_LENGTH, String.valueOf(range.length()))
+                .withHeader(HttpHeaders.ACCEPT_RANGES, "bytes")
+                .withHeader(HttpHeaders.CONTENT_DISPOSITION, isDownload ? "attachment" : "inline")
+                .withHeader(Answer.SECURITY_POLICY, isPdf ? PDF_POLICY : MEDIA_POLICY);
+        if (requested.isEmpty()) {
+            return answer;
+        }
+        return answer.withStatus(206)
+                .withHeader(HttpHeaders.CONTENT_RANGE, "bytes " + range.first() + "-" + range.last() + "/" + size);
     }
 }

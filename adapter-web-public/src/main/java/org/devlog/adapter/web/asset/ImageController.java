@@ -24,7 +24,7 @@ import org.devlog.application.storage.BlogReader;
 import org.devlog.domain.image.Image;
 import org.jspecify.annotations.Nullable;
 
-/** Posts' images: to everyone while a visible post uses them, and a draft's through its preview link. */
+/** Serves images. Everyone gets those that a visible post uses. Those of a draft need its preview link. */
 @Controller(port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
@@ -41,22 +41,19 @@ final class ImageController {
 
     @Get("/images/{id}{/size}")
     CompletableFuture<HttpResponse<?>> image(HttpRequest<?> request, String id, @Nullable String size) {
-        return answers.cached(
-                request,
-                blog -> answer(
-                                blog.ask(edition -> edition.shownImage(id))
-                                        .orElseThrow(() -> Lookup.missing("image", id)),
-                                size)
-                        .with(Answer.CACHE_CONTROL, Answer.FOREVER));
+        return answers.cached(request, blog -> {
+            Image image = blog.ask(edition -> edition.shownImage(id)).orElseThrow(() -> Lookup.missing("image", id));
+            return answer(image, size).withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER);
+        });
     }
 
     @Get("/preview/{token}/images/{id}{/size}")
-    CompletableFuture<HttpResponse<?>> previewed(
+    CompletableFuture<HttpResponse<?>> previewImage(
             HttpRequest<?> request, String token, String id, @Nullable String size) {
         return answers.uncached(
                 request,
                 RenderQueue.ORDINARY,
-                () -> answer(previews.image(token, id), size).unlisted());
+                () -> answer(previews.image(token, id), size).asPreview());
     }
 
     private Answer answer(Image image, @Nullable String size) {
@@ -64,7 +61,7 @@ final class ImageController {
                 .orElseThrow(() -> Lookup.missing("size", String.valueOf(size)));
         if (rendition.bytes() > BlogReader.PIECE_BYTES) {
             return Answer.streamed(rendition.contentType(), () -> reading.open(image, rendition))
-                    .with("Content-Length", String.valueOf(rendition.bytes()));
+                    .withHeader("Content-Length", String.valueOf(rendition.bytes()));
         }
         try (InputStream bytes = reading.open(image, rendition)) {
             return Answer.of(rendition.contentType(), bytes.readNBytes(rendition.bytes()));

@@ -1,2 +1,2 @@
-/** Stylesheets, scripts, the owner's files and posts' images. */
+/** Serves files: stylesheets, scripts, the owner's files, and the images and attachments of posts. */
 package org.devlog.adapter.web.asset;

@@ -9,7 +9,6 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.stats.ReaderCounter;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.reading.Basis;
@@ -34,30 +34,34 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
-/** Renders what the cache lacks, off the event loop. All who wait for one page of one edition share one rendering. */
+/**
+ * Renders the answers that are not in the cache, off the event loop. Concurrent requests for one page of one edition
+ * share one rendering.
+ */
 @Singleton
 public final class AnswerRenderer {
     private static final String BUSY = "The site is busy. Try again in a moment.";
 
     private final Map<RenderQueue, ExecutorService> queues = new EnumMap<>(RenderQueue.class);
-    private final Map<Miss, CompletableFuture<CachedAnswer>> rendering = new ConcurrentHashMap<>();
+    private final Map<Miss, CompletableFuture<CachedAnswer>> renderings = new ConcurrentHashMap<>();
     private final Responses responses = new Responses();
     private final PageCache cache;
     private final Reading reading;
-    private final ErrorAnswers refusals;
+    private final ErrorAnswers errors;
     private final ReaderCounter readers;
     private final LiveSite site;
     private final boolean https;
 
-    AnswerRenderer(
-            PageCache cache, Reading reading, ErrorAnswers refusals, PublicSite settings, ReaderCounter readers) {
-        this.readers = readers;
+    AnswerRenderer(PageCache cache, Reading reading, ErrorAnswers errors, PublicSite settings, ReaderCounter readers) {
         this.cache = cache;
         this.reading = reading;
-        this.refusals = refusals;
+        this.errors = errors;
+        this.readers = readers;
         https = settings.https();
         site = settings.site();
-        Arrays.stream(RenderQueue.values()).forEach(queue -> queues.put(queue, queue.start(settings.distantStorage())));
+        for (RenderQueue queue : RenderQueue.values()) {
+            queues.put(queue, queue.start(settings.distantStorage()));
+        }
     }
 
     private record Miss(String address, PageCache.Current current) {}
@@ -72,7 +76,7 @@ public final class AnswerRenderer {
         return cached(request, current, queue, new Inquiry(current.edition()), render);
     }
 
-    /** Finds a page's post once. Its size chooses the queue, and the rendering is then handed the same post. */
+    /** Looks up the page's post once. The post's size chooses the queue, and {@code render} gets the same post. */
     public CompletableFuture<HttpResponse<?>> cachedForPost(
             HttpRequest<?> request,
             Function<Edition, Optional<Post>> find,
@@ -81,17 +85,20 @@ public final class AnswerRenderer {
         Inquiry blog = new Inquiry(current.edition());
         Optional<Post> post = blog.ask(find);
         RenderQueue queue = post.map(RenderQueue::forPost).orElse(RenderQueue.ORDINARY);
-        return cached(request, current, queue, blog, same -> render.apply(same, post));
+        return cached(request, current, queue, blog, inquiry -> render.apply(inquiry, post));
     }
 
-    /** An earlier site's files, feeds and lists may lie under any of our routes, so each asks for them before it gives up. */
-    private static Answer orMoved(HttpRequest<?> request, Inquiry blog, Function<Inquiry, Answer> render) {
+    /**
+     * An address of the blog's old site (a file, feed or list) may match any of our routes. So every route looks for a
+     * redirect before it answers 404.
+     */
+    private static Answer renderOrRedirect(HttpRequest<?> request, Inquiry blog, Function<Inquiry, Answer> render) {
         try {
             return render.apply(blog);
         } catch (Failure.NotFound missing) {
-            String path = SitePath.normal(request.getPath());
+            String path = Requests.path(request);
             return blog.ask(edition -> edition.oldAddresses().whereIs(path))
-                    .map(Answer::movedTo)
+                    .map(Answer::redirectTo)
                     .orElseThrow(() -> missing);
         }
     }
@@ -103,35 +110,37 @@ public final class AnswerRenderer {
             Inquiry blog,
             Function<Inquiry, Answer> render) {
         Miss miss = new Miss(request.getUri().toString(), current);
-        CompletableFuture<CachedAnswer> mine = new CompletableFuture<>();
-        CompletableFuture<CachedAnswer> theirs = rendering.putIfAbsent(miss, mine);
-        if (theirs == null) {
-            run(queue, mine, () -> {
+        CompletableFuture<CachedAnswer> future = new CompletableFuture<>();
+        CompletableFuture<CachedAnswer> underWay = renderings.putIfAbsent(miss, future);
+        if (underWay == null) {
+            enqueue(queue, future, () -> {
                 try {
-                    return encoded(request, miss, entry(request, miss, blog, render));
+                    return withEncoding(request, miss, findOrRender(request, miss, blog, render));
                 } finally {
-                    rendering.remove(miss);
+                    renderings.remove(miss);
                 }
             });
-            if (mine.isCompletedExceptionally()) {
-                rendering.remove(miss, mine);
+            if (future.isCompletedExceptionally()) {
+                // If the queue was full, the work above never runs.
+                renderings.remove(miss, future);
             }
         }
 
-        return respond(request, requireNonNullElse(theirs, mine).thenApply(entry -> encoded(request, miss, entry)));
+        return respond(
+                request, requireNonNullElse(underWay, future).thenApply(entry -> withEncoding(request, miss, entry)));
     }
 
     /** Renders an answer that differs between readers of one edition, or that does not depend on the database. */
     public CompletableFuture<HttpResponse<?>> uncached(
             HttpRequest<?> request, RenderQueue queue, Supplier<Answer> render) {
         CompletableFuture<CachedAnswer> entry = new CompletableFuture<>();
-        run(queue, entry, () -> unkept(request, render.get()));
+        enqueue(queue, entry, () -> uncachedEntry(request, render.get()));
         return respond(request, entry);
     }
 
-    /** Sends an answer that is known at once, however busy the queues are. */
+    /** Sends an answer that needs no rendering, so it does not wait in any queue. */
     public HttpResponse<?> now(HttpRequest<?> request, Answer answer) {
-        return responses.of(request, unkept(request, answer));
+        return responses.of(request, uncachedEntry(request, answer));
     }
 
     @PreDestroy
@@ -139,32 +148,37 @@ public final class AnswerRenderer {
         queues.values().forEach(ExecutorService::shutdown);
     }
 
-    /** While the database is away, an unknown address may be a post that another instance has published, and so is no 404. */
-    private CachedAnswer entry(HttpRequest<?> request, Miss miss, Inquiry blog, Function<Inquiry, Answer> render) {
+    /** Returns the cached answer if it is still valid, and otherwise renders it. */
+    private CachedAnswer findOrRender(
+            HttpRequest<?> request, Miss miss, Inquiry blog, Function<Inquiry, Answer> render) {
         CachedAnswer old = cache.get(miss.address());
-        if (old != null && old.holdsIn(miss.current())) {
+        if (old != null && old.isValidIn(miss.current())) {
             return old;
         }
         try {
+            // Load the site's files. If that fails, the page is made with an older version, and must not be cached.
             site.look();
-            boolean keepable = site.isUpToDate();
-            Answer answer = orMoved(request, blog, render);
-            return keepable && answer.stream() == null
+            boolean cacheable = site.isUpToDate();
+            Answer answer = renderOrRedirect(request, blog, render);
+            return cacheable && answer.stream() == null
                     ? store(request, miss, old, answer, blog.end())
-                    : unkept(request, answer);
+                    : uncachedEntry(request, answer);
         } catch (Failure.NotFound missing) {
             cache.remove(miss.address());
             if (old == null && !miss.address().startsWith("/assets/")) {
+                // During an outage, an unknown address gets a 503 and not a 404: another instance may have
+                // published a post there.
                 reading.requireStorage();
             }
             throw missing;
         }
     }
 
-    /** An entry that gains an encoding is put back, to be weighed again. */
-    private CachedAnswer encoded(HttpRequest<?> request, Miss miss, CachedAnswer entry) {
-        if (entry.ready(Responses.encoding(request)) == null) {
-            entry.wire(Responses.encoding(request));
+    /** Adds the request's encoding to the entry if it is missing. The cache must then weigh the entry again. */
+    private CachedAnswer withEncoding(HttpRequest<?> request, Miss miss, CachedAnswer entry) {
+        Encoding encoding = Responses.encoding(request);
+        if (entry.encodedIfReady(encoding) == null) {
+            entry.encoded(encoding);
             cache.reweigh(miss.address(), entry);
         }
         return entry;
@@ -172,33 +186,33 @@ public final class AnswerRenderer {
 
     private CachedAnswer store(
             HttpRequest<?> request, Miss miss, @Nullable CachedAnswer old, Answer answer, Basis basis) {
-        Object edition = miss.current().token();
-        if (old != null && old.renewIfSame(secured(answer), edition, basis)) {
+        Object editionToken = miss.current().token();
+        if (old != null && old.renewIfSame(withHsts(answer), editionToken, basis)) {
             return old;
         }
-        CachedAnswer entry = ready(request, answer, edition, basis);
+        CachedAnswer entry = newEntry(request, answer, editionToken, basis);
         cache.putUnlessPurged(miss.address(), entry, miss.current().resets());
         return entry;
     }
 
-    private CachedAnswer unkept(HttpRequest<?> request, Answer answer) {
-        return ready(request, answer, this, Basis.EVERYTHING);
+    private CachedAnswer uncachedEntry(HttpRequest<?> request, Answer answer) {
+        return newEntry(request, answer, this, Basis.EVERYTHING);
     }
 
-    private CachedAnswer ready(HttpRequest<?> request, Answer answer, Object edition, Basis basis) {
+    private CachedAnswer newEntry(HttpRequest<?> request, Answer answer, Object editionToken, Basis basis) {
         return new CachedAnswer(
-                secured(answer),
+                withHsts(answer),
                 BasicHttpAttributes.getUriTemplate(request).orElse(""),
-                edition,
+                editionToken,
                 basis,
                 Responses.encoding(request));
     }
 
-    private Answer secured(Answer answer) {
-        return https ? answer.with("Strict-Transport-Security", "max-age=31536000") : answer;
+    private Answer withHsts(Answer answer) {
+        return https ? answer.withHeader("Strict-Transport-Security", "max-age=31536000") : answer;
     }
 
-    private void run(RenderQueue queue, CompletableFuture<CachedAnswer> result, Supplier<CachedAnswer> work) {
+    private void enqueue(RenderQueue queue, CompletableFuture<CachedAnswer> result, Supplier<CachedAnswer> work) {
         try {
             requireNonNull(queues.get(queue)).execute(() -> {
                 try {
@@ -213,20 +227,24 @@ public final class AnswerRenderer {
     }
 
     private CompletableFuture<HttpResponse<?>> respond(HttpRequest<?> request, CompletableFuture<CachedAnswer> entry) {
-        return entry.<HttpResponse<?>>thenApply(ready -> {
-                    if (request.getMethod() == HttpMethod.GET) {
-                        readers.count(ready.head().subject(), request.getHeaders()::get, request.getRemoteAddress());
-                    }
-                    return responses.of(request, ready);
-                })
-                .exceptionally(wrapped -> {
-                    if (wrapped.getCause() instanceof Failure.NotFound) {
-                        readers.countMissing(SitePath.decode(request.getPath()), request.getHeaders()::get);
-                    }
-                    if (wrapped.getCause() instanceof Failure failure) {
-                        return now(request, refusals.refuse(request.getPath(), Problem.of(failure)));
-                    }
-                    throw new CompletionException(wrapped.getCause());
-                });
+        return entry.<HttpResponse<?>>thenApply(rendered -> countAndRespond(request, rendered))
+                .exceptionally(wrapped -> respondWithError(request, wrapped.getCause()));
+    }
+
+    private HttpResponse<?> countAndRespond(HttpRequest<?> request, CachedAnswer entry) {
+        if (request.getMethod() == HttpMethod.GET) {
+            readers.count(entry.head().subject(), request.getHeaders()::get, request.getRemoteAddress());
+        }
+        return responses.of(request, entry);
+    }
+
+    private HttpResponse<?> respondWithError(HttpRequest<?> request, @Nullable Throwable cause) {
+        if (!(cause instanceof Failure failure)) {
+            throw new CompletionException(cause);
+        }
+        if (failure instanceof Failure.NotFound) {
+            readers.countMissing(SitePath.decode(request.getPath()), request.getHeaders()::get);
+        }
+        return now(request, errors.errorAnswer(request.getPath(), Problem.of(failure)));
     }
 }

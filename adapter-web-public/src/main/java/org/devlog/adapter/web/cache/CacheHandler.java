@@ -21,21 +21,27 @@ import io.netty.util.ReferenceCountUtil;
 import java.util.Set;
 
 /**
- * The {@link FastPath} in HTTP/1, with bytes that are ready for the wire. It takes only the plain case, a GET with no
- * body on an otherwise idle connection, and passes all else to Micronaut, which reads the same cache.
+ * The {@link FastPath} for HTTP/1. It writes cached bytes straight to the socket. It handles only the simple case: a
+ * GET with no body, on a connection with no other request in progress. Everything else goes on to Micronaut, which
+ * reads the same cache.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class CacheHandler extends ChannelInboundHandlerAdapter {
     /** A 304 has only these of an answer's headers. */
-    static final Set<String> REPEATED = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
+    static final Set<String> HEADERS_OF_304 = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
 
     private static final byte[] NOT_MODIFIED = "HTTP/1.1 304 Not Modified\r\n".getBytes(US_ASCII);
-    private static final byte[] CLOSE = "Connection: close\r\n".getBytes(US_ASCII);
-    private static final byte[] KEEP = new byte[0];
+    private static final byte[] CONNECTION_CLOSE = "Connection: close\r\n".getBytes(US_ASCII);
+    private static final byte[] NO_HEADER = new byte[0];
 
     private final FastPath cache;
-    private int passedOn;
-    private boolean answered;
+
+    /** How many requests Micronaut has not finished answering. */
+    private int pendingInMicronaut;
+
+    /** Whether the cache answered the latest request. The remaining parts of that request are then dropped. */
+    private boolean answeredFromCache;
+
     private boolean unflushed;
     private boolean closing;
 
@@ -47,10 +53,15 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (!closing && message instanceof HttpRequest request) {
             request.setUri(CanonicalAddress.canonical(request.uri()));
-            answered = passedOn == 0 && context.channel().isWritable() && isPlain(request) && answer(context, request);
-            passedOn += answered ? 0 : 1;
+            answeredFromCache = pendingInMicronaut == 0
+                    && context.channel().isWritable()
+                    && isSimpleGet(request)
+                    && answerFromCache(context, request);
+            if (!answeredFromCache) {
+                pendingInMicronaut++;
+            }
         }
-        if (answered) {
+        if (answeredFromCache) {
             ReferenceCountUtil.release(message);
         } else {
             context.fireChannelRead(message);
@@ -66,26 +77,29 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         context.fireChannelReadComplete();
     }
 
-    /** Goes between Micronaut and the encoder. Answers keep the order of their requests, so ours wait for Micronaut's. */
-    ChannelHandler watcher() {
+    /**
+     * Returns the handler that goes between Micronaut and the encoder. It notices when Micronaut has finished a
+     * response. Responses must keep the order of their requests, so the cache answers nothing until then.
+     */
+    ChannelHandler responseWatcher() {
         return new ChannelOutboundHandlerAdapter() {
             @Override
             public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
                 if (message instanceof HttpResponse response) {
-                    correct(response.status().code(), response.headers());
+                    correctHeaders(response.status().code(), response.headers());
                 }
                 boolean interim = message instanceof HttpResponse response
                         && response.status().code() < 200;
                 if (message instanceof LastHttpContent && !interim) {
-                    passedOn--;
+                    pendingInMicronaut--;
                 }
                 context.write(message, promise);
             }
         };
     }
 
-    /** Micronaut sends a stream in chunks even if its length is known, and gives a 304 a length. */
-    private static void correct(int status, HttpHeaders headers) {
+    /** Corrects Micronaut, which sends a stream in chunks even if its length is known, and gives a 304 a length. */
+    private static void correctHeaders(int status, HttpHeaders headers) {
         headers.set(HttpHeaderNames.DATE, HttpDate.now().text());
         String length = headers.get(Responses.STREAM_LENGTH);
         if (length != null) {
@@ -98,25 +112,25 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         }
     }
 
-    private static boolean isPlain(HttpRequest request) {
+    private static boolean isSimpleGet(HttpRequest request) {
         return request.method().equals(HttpMethod.GET)
                 && request.decoderResult().isSuccess()
                 && request.headers().get(HttpHeaderNames.CONTENT_LENGTH, "0").equals("0")
                 && !request.headers().contains(HttpHeaderNames.TRANSFER_ENCODING);
     }
 
-    private boolean answer(ChannelHandlerContext context, HttpRequest request) {
+    private boolean answerFromCache(ChannelHandlerContext context, HttpRequest request) {
         HttpHeaders headers = request.headers();
-        String tags = headers.contains(HttpHeaderNames.IF_NONE_MATCH)
+        String etags = headers.contains(HttpHeaderNames.IF_NONE_MATCH)
                 ? String.join(",", headers.getAll(HttpHeaderNames.IF_NONE_MATCH))
                 : "";
         FastPath.Hit hit =
-                cache.find(request.uri(), headers::get, tags, context.channel().remoteAddress());
+                cache.find(request.uri(), headers::get, etags, context.channel().remoteAddress());
         if (hit == null) {
             return false;
         }
         closing = !request.protocolVersion().equals(HttpVersion.HTTP_1_1) || !HttpUtil.isKeepAlive(request);
-        ByteBuf bytes = hit.unchanged() ? notModified(context, hit.entry()) : whole(context, hit.wire());
+        ByteBuf bytes = hit.notModified() ? notModified(context, hit.entry()) : fullResponse(context, hit.encoded());
         if (closing) {
             context.writeAndFlush(bytes).addListener(ChannelFutureListener.CLOSE);
         } else {
@@ -126,24 +140,24 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
         return true;
     }
 
-    private ByteBuf whole(ChannelHandlerContext context, Wire wire) {
+    private ByteBuf fullResponse(ChannelHandlerContext context, EncodedAnswer encoded) {
         byte[] date = HttpDate.now().lastLine();
         return context.alloc()
-                .directBuffer(wire.head().length + CLOSE.length + date.length + wire.body().length)
-                .writeBytes(wire.head())
-                .writeBytes(closing ? CLOSE : KEEP)
+                .directBuffer(encoded.head().length + CONNECTION_CLOSE.length + date.length + encoded.body().length)
+                .writeBytes(encoded.head())
+                .writeBytes(closing ? CONNECTION_CLOSE : NO_HEADER)
                 .writeBytes(date)
-                .writeBytes(wire.body());
+                .writeBytes(encoded.body());
     }
 
     private ByteBuf notModified(ChannelHandlerContext context, CachedAnswer entry) {
         ByteBuf bytes = context.alloc().directBuffer().writeBytes(NOT_MODIFIED);
-        entry.eachHeader(Encoding.IDENTITY, (name, value) -> {
-            if (REPEATED.contains(name)) {
+        entry.forEachHeader(Encoding.IDENTITY, (name, value) -> {
+            if (HEADERS_OF_304.contains(name)) {
                 bytes.writeCharSequence(name + ": " + value + "\r\n", US_ASCII);
             }
         });
-        return bytes.writeBytes(closing ? CLOSE : KEEP)
+        return bytes.writeBytes(closing ? CONNECTION_CLOSE : NO_HEADER)
                 .writeBytes(HttpDate.now().lastLine());
     }
 }

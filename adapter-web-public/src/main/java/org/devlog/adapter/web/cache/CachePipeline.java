@@ -43,9 +43,11 @@ final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomi
         };
     }
 
-    /** Netty's codec expects to encode an answer for each request, so it is split into its halves around the handler. */
+    /**
+     * Netty's codec expects to encode one response for each request, but cached responses are encoded already. So the
+     * codec is replaced by a decoder before the handler and an encoder after it.
+     */
     private void install(ChannelPipeline pipeline) {
-
         String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
         pipeline.replace(codec, codec, FastPath.decoder());
         for (ChannelHandler added : cache.get().handlers()) {

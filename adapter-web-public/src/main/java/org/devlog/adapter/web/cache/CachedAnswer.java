@@ -3,8 +3,6 @@ package org.devlog.adapter.web.cache;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
-import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
 import org.devlog.application.reading.Basis;
@@ -12,35 +10,46 @@ import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An answer that is ready to send, in each encoding that has been asked for so far. The plain body is not kept unless
- * it is one of them: another encoding is made from the first, so a page takes a quarter of the room.
+ * An answer that is ready to send, in each encoding that has been requested so far. The uncompressed body is kept only
+ * if a client asked for it. Other encodings are made by decoding the first one, so a page takes a quarter of the
+ * memory.
  */
 final class CachedAnswer {
-    private static final int WORTH_COMPRESSING = 256;
-    private static final int OVERHEAD = 1_200;
+    private static final int MIN_COMPRESSED_BYTES = 256;
+
+    /** An estimate of the memory that the headers and objects of one encoding take. */
+    private static final int OVERHEAD_BYTES = 1_200;
+
+    /** An estimate of the memory that one recorded question takes. */
     private static final int FACT_BYTES = 100;
+
+    /** A larger body is always compressed quickly. */
+    private static final int LARGE_BODY_BYTES = 1 << 20;
 
     private final Answer head;
     private final String route;
-    private final String tag;
-    private final boolean compresses;
-    private final Encoding first;
-    private final AtomicReferenceArray<Wire> wires = new AtomicReferenceArray<>(Encoding.values().length);
+    private final String etag;
+    private final boolean compressible;
+    private final Encoding firstEncoding;
+    private final AtomicReferenceArray<EncodedAnswer> byEncoding = new AtomicReferenceArray<>(Encoding.values().length);
 
-    private volatile Verdict verdict;
+    private volatile Validity validity;
 
-    CachedAnswer(Answer answer, String route, Object edition, Basis basis, Encoding accepted) {
+    CachedAnswer(Answer answer, String route, Object editionToken, Basis basis, Encoding accepted) {
         this.route = route;
-        verdict = new Verdict(basis, edition, true);
+        validity = new Validity(basis, editionToken, true);
         head = new Answer(answer.status(), answer.headers(), new byte[0], answer.stream(), answer.subject());
-        tag = tagOf(answer);
-        compresses = answer.body().length >= WORTH_COMPRESSING && answer.isText();
-        first = used(accepted);
-        wires.set(first.ordinal(), encode(first, answer.body()));
+        etag = etagOf(answer);
+        compressible = answer.body().length >= MIN_COMPRESSED_BYTES && answer.isText();
+        firstEncoding = encodingFor(accepted);
+        byEncoding.set(firstEncoding.ordinal(), encode(firstEncoding, answer.body()));
     }
 
-    /** Whether the answer is right for an edition. A token stands for that, so that an entry does not keep a whole catalog alive. */
-    private record Verdict(Basis basis, Object edition, boolean holds) {}
+    /**
+     * Says whether the answer is valid in one edition. A token stands for the edition, so that a cache entry does not
+     * keep a whole catalog in memory.
+     */
+    private record Validity(Basis basis, Object editionToken, boolean valid) {}
 
     /** Returns the status and the headers. */
     Answer head() {
@@ -51,62 +60,68 @@ final class CachedAnswer {
         return route;
     }
 
-    /** After a write, the first to come asks the answer's questions again. */
-    boolean holdsIn(PageCache.Current current) {
-        Verdict last = verdict;
-        if (!last.edition().equals(current.token())) {
-            last = new Verdict(last.basis(), current.token(), last.basis().holdsIn(current.edition()));
-            verdict = last;
+    /** The first request after a write asks the new edition the questions that the rendering asked. */
+    boolean isValidIn(PageCache.Current current) {
+        Validity last = validity;
+        if (!last.editionToken().equals(current.token())) {
+            last = new Validity(last.basis(), current.token(), last.basis().holdsIn(current.edition()));
+            validity = last;
         }
-        return last.holds();
+        return last.valid();
     }
 
-    /** Keeps the compressed bodies when a new edition has left the page as it was. */
-    boolean renewIfSame(Answer rendered, Object current, Basis basis) {
-        boolean same = !tag.isEmpty()
-                && tag.equals(tagOf(rendered))
+    /** If a new rendering equals this answer, marks this entry as valid again, which saves compressing it. */
+    boolean renewIfSame(Answer rendered, Object editionToken, Basis basis) {
+        boolean same = !etag.isEmpty()
+                && etag.equals(etagOf(rendered))
                 && rendered.headers().equals(head.headers())
                 && rendered.subject().equals(head.subject());
         if (same) {
-            verdict = new Verdict(basis, current, true);
+            validity = new Validity(basis, editionToken, true);
         }
         return same;
     }
 
-    boolean matches(@Nullable String ifNoneMatch) {
-        return ifNoneMatch != null && !tag.isEmpty() && (ifNoneMatch.contains(tag) || ifNoneMatch.equals("*"));
+    boolean matchesEtag(@Nullable String ifNoneMatch) {
+        return ifNoneMatch != null && !etag.isEmpty() && (ifNoneMatch.contains(etag) || ifNoneMatch.equals("*"));
     }
 
-    /** Returns the bytes that it holds now. */
+    /** Returns the memory that the entry takes now, in bytes. */
     int weight() {
-        return Arrays.stream(Encoding.values())
-                        .map(encoding -> wires.get(encoding.ordinal()))
-                        .filter(Objects::nonNull)
-                        .mapToInt(wire -> OVERHEAD + wire.body().length)
-                        .sum()
-                + FACT_BYTES * verdict.basis().facts().size();
+        int bytes = FACT_BYTES * validity.basis().facts().size();
+        for (int i = 0; i < byEncoding.length(); i++) {
+            EncodedAnswer encoded = byEncoding.get(i);
+            if (encoded != null) {
+                bytes += OVERHEAD_BYTES + encoded.body().length;
+            }
+        }
+        return bytes;
     }
 
+    /** Returns null if this encoding has not been made yet. It never blocks, so an event loop may call it. */
     @Nullable
-    Wire ready(Encoding accepted) {
-        return wires.get(used(accepted).ordinal());
+    EncodedAnswer encodedIfReady(Encoding accepted) {
+        return byEncoding.get(encodingFor(accepted).ordinal());
     }
 
-    synchronized Wire wire(Encoding accepted) {
-        Wire wire = ready(accepted);
-        if (wire == null) {
-            wire = encode(accepted, first.decode(wires.get(first.ordinal()).body()));
-            wires.set(accepted.ordinal(), wire);
+    /** Returns the answer in this encoding, and compresses it first if necessary. */
+    synchronized EncodedAnswer encoded(Encoding accepted) {
+        EncodedAnswer encoded = encodedIfReady(accepted);
+        if (encoded == null) {
+            encoded = encode(
+                    accepted,
+                    firstEncoding.decode(byEncoding.get(firstEncoding.ordinal()).body()));
+            byEncoding.set(accepted.ordinal(), encoded);
         }
-        return wire;
+        return encoded;
     }
 
-    void eachHeader(Encoding encoding, BiConsumer<String, String> header) {
+    void forEachHeader(Encoding encoding, BiConsumer<String, String> header) {
         head.headers().forEach(header);
-        if (!tag.isEmpty()) {
-            header.accept("ETag", "W/" + tag);
+        if (!etag.isEmpty()) {
+            header.accept("ETag", "W/" + etag);
         }
-        if (compresses) {
+        if (compressible) {
             header.accept("Vary", "Accept-Encoding");
         }
         if (encoding != Encoding.IDENTITY) {
@@ -114,35 +129,32 @@ final class CachedAnswer {
         }
     }
 
-    private Encoding used(Encoding accepted) {
-        return compresses ? accepted : Encoding.IDENTITY;
+    private Encoding encodingFor(Encoding accepted) {
+        return compressible ? accepted : Encoding.IDENTITY;
     }
 
     /**
-     * Pages are compressed quickly, since each may be read only once. Feeds and assets are few, and worth more effort.
+     * Pages are compressed quickly, since each may be read only once. Feeds and assets are few, so they are worth a
+     * slower, better compression.
      */
-    private Wire encode(Encoding encoding, byte[] plain) {
-        byte[] body = encoding.encode(plain, head.isPage() || plain.length > 1 << 20);
+    private EncodedAnswer encode(Encoding encoding, byte[] plain) {
+        byte[] body = encoding.encode(plain, head.isPage() || plain.length > LARGE_BODY_BYTES);
         StringBuilder lines = new StringBuilder(640)
                 .append("HTTP/1.1 ")
                 .append(HttpResponseStatus.valueOf(head.status()))
                 .append("\r\n");
-        eachHeader(
+        forEachHeader(
                 encoding,
                 (name, value) -> lines.append(name).append(": ").append(value).append("\r\n"));
-        return new Wire(
-                encoding,
-                lines.append("Content-Length: ")
-                        .append(body.length)
-                        .append("\r\n")
-                        .toString()
-                        .getBytes(US_ASCII),
-                body);
+        lines.append("Content-Length: ").append(body.length).append("\r\n");
+        return new EncodedAnswer(encoding, lines.toString().getBytes(US_ASCII), body);
     }
 
-    private static String tagOf(Answer answer) {
-        return answer.status() == 200 && answer.stream() == null
-                ? '"' + Digest.of(answer.body()).substring(0, 20) + '"'
-                : "";
+    /** Returns an empty string for an answer that has no ETag. */
+    private static String etagOf(Answer answer) {
+        if (answer.status() != 200 || answer.stream() != null) {
+            return "";
+        }
+        return '"' + Digest.of(answer.body()).substring(0, 20) + '"';
     }
 }

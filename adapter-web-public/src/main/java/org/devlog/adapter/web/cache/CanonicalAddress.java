@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import org.devlog.domain.address.SitePath;
 
 /**
- * One spelling for all the ways of asking for the same thing. It is the cache's key, and what the controllers get, so
- * junk in a query string costs nothing and a stray "%" is text and not an error.
+ * Gives one spelling to all the addresses that mean the same. The result is the key in the cache, and is what the
+ * controllers get. So an unknown parameter causes no cache miss, and a stray "%" is text and not an error.
  */
 final class CanonicalAddress {
-    private static final Set<String> LISTS =
+    /** Only these paths, and the tags' pages, take parameters. */
+    private static final Set<String> LIST_PATHS =
             Set.of("/", "/posts", "/api/posts", "/feed.xml", "/atom.xml", "/feed.json");
+
     private static final Set<String> PARAMETERS = Set.of(
             "p",
             "page_id",
@@ -31,24 +33,26 @@ final class CanonicalAddress {
             "include_metadata",
             "include_preview",
             "include_timestamps");
+
+    /** Matches the start of an absolute URL, such as {@code https://blog.example}, which a proxy may send. */
     private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?]*");
 
     private CanonicalAddress() {}
 
     static String canonical(String uri) {
-        if (isPlain(uri)) {
+        if (isAlreadyCanonical(uri)) {
             return uri;
         }
         // Netty reads the request line as Latin-1, and curl sends UTF-8 unescaped.
-        String[] parts = ORIGIN.matcher(new String(uri.getBytes(ISO_8859_1), UTF_8))
-                .replaceFirst("")
-                .split("\\?", 2);
+        String decoded = new String(uri.getBytes(ISO_8859_1), UTF_8);
+        String[] parts = ORIGIN.matcher(decoded).replaceFirst("").split("\\?", 2);
         String path = SitePath.encode(SitePath.normal(parts[0]));
-        boolean listed = LISTS.contains(path) || path.startsWith("/tags/");
-        String query = parts.length == 2 && listed ? query(parts[1]) : "";
+        boolean takesParameters = LIST_PATHS.contains(path) || path.startsWith("/tags/");
+        String query = parts.length == 2 && takesParameters ? query(parts[1]) : "";
         return query.isEmpty() ? path : path + "?" + query;
     }
 
+    /** Keeps the known parameters that have a value, sorted by name. */
     private static String query(String written) {
         return Arrays.stream(written.split("&"))
                 .map(pair -> pair.split("=", 2))
@@ -58,7 +62,8 @@ final class CanonicalAddress {
                 .collect(Collectors.joining("&"));
     }
 
-    private static boolean isPlain(String uri) {
+    /** A quick test that most addresses pass. It needs no allocation. */
+    private static boolean isAlreadyCanonical(String uri) {
         for (int i = 0; i < uri.length(); i++) {
             char c = uri.charAt(i);
             if (!(c < 128 && Character.isLetterOrDigit(c)) && "/-._".indexOf(c) < 0) {

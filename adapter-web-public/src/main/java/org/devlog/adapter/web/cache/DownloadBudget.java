@@ -10,52 +10,60 @@ import java.util.function.Supplier;
 import org.devlog.domain.Failure;
 import org.slf4j.LoggerFactory;
 
-/** Bounds the memory that large answers hold while slow clients take them. Bytes that several share count once. */
+/**
+ * Limits the memory that large answers hold while slow clients download them. A body that several clients share counts
+ * once.
+ */
 final class DownloadBudget {
-    private static final long BUDGET = 64 << 20;
+    private static final long BUDGET_BYTES = 64 << 20;
     private static final Cleaner CLEANER = Cleaner.create();
 
+    /** For each body, the number of downloads that hold it. */
     private final IdentityHashMap<Object, Integer> holders = new IdentityHashMap<>();
-    private long used;
+
+    private long usedBytes;
 
     InputStream open(byte[] body) {
         return open(body, body.length, () -> new ByteArrayInputStream(body));
     }
 
-    /** The share is given back when the stream is closed or, should the server drop it unread, collected. */
+    /**
+     * Reserves memory for a download. It is released when the stream ends or is closed. If the server drops the stream
+     * unread, it is released when the stream is garbage collected.
+     */
     InputStream open(Object held, int bytes, Supplier<InputStream> source) {
-        take(held, bytes);
+        reserve(held, bytes);
         try {
-            return new Download(source.get(), () -> giveBack(held, bytes));
+            return new Download(source.get(), () -> release(held, bytes));
         } catch (RuntimeException e) {
-            giveBack(held, bytes);
+            release(held, bytes);
             throw e;
         }
     }
 
-    private synchronized void take(Object held, int bytes) {
+    private synchronized void reserve(Object held, int bytes) {
         if (!holders.containsKey(held)) {
-            if (used + bytes > BUDGET) {
+            if (usedBytes + bytes > BUDGET_BYTES) {
                 throw new Failure.Unavailable("Too many large downloads are under way.");
             }
-            used += bytes;
+            usedBytes += bytes;
         }
         holders.merge(held, 1, Integer::sum);
     }
 
-    private synchronized void giveBack(Object held, int bytes) {
+    private synchronized void release(Object held, int bytes) {
         if (holders.merge(held, -1, Integer::sum) == 0) {
             holders.remove(held);
-            used -= bytes;
+            usedBytes -= bytes;
         }
     }
 
     private static final class Download extends FilterInputStream {
-        private final Cleaner.Cleanable share;
+        private final Cleaner.Cleanable reservation;
 
-        Download(InputStream source, Runnable giveBack) {
+        Download(InputStream source, Runnable release) {
             super(source);
-            share = CLEANER.register(this, giveBack);
+            reservation = CLEANER.register(this, release);
         }
 
         @Override
@@ -63,21 +71,22 @@ final class DownloadBudget {
             try {
                 int count = super.read(into, from, length);
                 if (count < 0) {
-                    share.clean();
+                    reservation.clean();
                 }
                 return count;
             } catch (RuntimeException e) {
-                // Micronaut closes the connection after an IOException, and after any other leaves the reader waiting.
+                // Micronaut closes the connection after an IOException, but leaves the client waiting
+                // after any other exception.
                 LoggerFactory.getLogger(DownloadBudget.class).warn("A download broke off: {}", e.getMessage());
-                share.clean();
+                reservation.clean();
                 throw new IOException(e);
             }
         }
 
-        /** The source is not closed: it holds no resource, and closing it would fetch every piece that is left. */
+        /** Does not close the source. The source holds no resource, and closing it would fetch all remaining pieces. */
         @Override
         public void close() {
-            share.clean();
+            reservation.clean();
         }
     }
 }

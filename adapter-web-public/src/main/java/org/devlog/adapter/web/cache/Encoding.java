@@ -16,13 +16,15 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways of compressing an answer. */
+/** The content encodings in which an answer can be sent. */
 enum Encoding {
     IDENTITY("identity"),
     GZIP("gzip"),
     BROTLI("br");
 
     private static final int BROTLI_WINDOW_BITS = 18;
+
+    /** Matches an encoding that the client refuses, such as {@code br;q=0,}. */
     private static final Pattern REFUSED = Pattern.compile("[^,]*;\\s*q=0(?:\\.0*)?\\s*(?:,|$)");
 
     private final String token;
@@ -35,6 +37,7 @@ enum Encoding {
         return token;
     }
 
+    /** Chooses the best encoding that an {@code Accept-Encoding} header allows. */
     static Encoding accepted(@Nullable String header) {
         if (header == null) {
             return IDENTITY;
@@ -89,6 +92,7 @@ enum Encoding {
         }
     }
 
+    /** The JDK lets only a subclass set the level. */
     private static final class Gzip extends GZIPOutputStream {
         Gzip(OutputStream out, int level) throws IOException {
             super(out, 8 << 10);

@@ -2,7 +2,7 @@ package org.devlog.adapter.web.cache;
 
 import org.devlog.apimodel.Problem;
 
-/** Says what a reader gets in place of an answer that failed. */
+/** Makes the answer that a reader gets when a request fails. */
 public interface ErrorAnswers {
-    Answer refuse(String address, Problem problem);
+    Answer errorAnswer(String address, Problem problem);
 }

@@ -23,14 +23,14 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.stats.ReaderCounter;
 import org.jspecify.annotations.Nullable;
 
-/** Answers from the cache on the event loop, for every public listener. What it does not have goes on to Micronaut. */
+/** Answers from the cache on the event loop, for every public listener. A cache miss goes on to Micronaut. */
 @Singleton
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 public final class FastPath {
-    /** This leaves room for the longest search and filters, in any script. */
-    private static final int LINE_BYTES = 8 << 10;
+    /** The longest request line. It leaves room for the longest search and filters, in any alphabet. */
+    public static final int MAX_LINE_BYTES = 8 << 10;
 
-    public static final int HEADER_BYTES = 16 << 10;
+    public static final int MAX_HEADER_BYTES = 16 << 10;
 
     private final PageCache cache;
     private final PublicSite.HitCounter hits;
@@ -43,42 +43,44 @@ public final class FastPath {
     }
 
     /** An answer that is ready, and whether the client has it already. */
-    record Hit(CachedAnswer entry, Wire wire, boolean unchanged) {
+    record Hit(CachedAnswer entry, EncodedAnswer encoded, boolean notModified) {
         int status() {
-            return unchanged ? 304 : entry.head().status();
+            return notModified ? 304 : entry.head().status();
         }
     }
 
     public static ChannelHandler decoder() {
         return new HttpRequestDecoder(
-                new HttpDecoderConfig().setMaxInitialLineLength(LINE_BYTES).setMaxHeaderSize(HEADER_BYTES));
+                new HttpDecoderConfig().setMaxInitialLineLength(MAX_LINE_BYTES).setMaxHeaderSize(MAX_HEADER_BYTES));
     }
 
-    /** Returns what follows the {@link #decoder} on a connection in HTTP/1, the encoder among it. */
+    /** Returns the handlers that follow the {@link #decoder} on an HTTP/1 connection. The encoder is one of them. */
     public List<ChannelHandler> handlers() {
         CacheHandler handler = new CacheHandler(this);
-        return List.of(handler, new HttpResponseEncoder(), handler.watcher());
+        return List.of(handler, new HttpResponseEncoder(), handler.responseWatcher());
     }
 
-    /** Answers a request in HTTP/2 on its connection, and returns whether it could. The caller flushes. */
-    public boolean answer(ChannelHandlerContext connection, Http2HeadersFrame request) {
-        Http2Headers asked = request.headers();
-        if (!request.isEndStream() || !"GET".contentEquals(String.valueOf(asked.method())) || asked.path() == null) {
+    /** Answers an HTTP/2 request from the cache, and returns whether it could. The caller must flush. */
+    public boolean answerHttp2(ChannelHandlerContext connection, Http2HeadersFrame request) {
+        Http2Headers headers = request.headers();
+        if (!request.isEndStream()
+                || !"GET".contentEquals(String.valueOf(headers.method()))
+                || headers.path() == null) {
             return false;
         }
         Hit hit = find(
-                CanonicalAddress.canonical(asked.path().toString()),
-                asked::get,
-                String.join(",", asked.getAll(HttpHeaderNames.IF_NONE_MATCH)),
+                CanonicalAddress.canonical(headers.path().toString()),
+                headers::get,
+                String.join(",", headers.getAll(HttpHeaderNames.IF_NONE_MATCH)),
                 connection.channel().remoteAddress());
         if (hit == null) {
             return false;
         }
-        connection.write(new DefaultHttp2HeadersFrame(http2Head(hit), hit.unchanged()).stream(request.stream()));
-        if (!hit.unchanged()) {
-            connection.write(
-                    new DefaultHttp2DataFrame(Unpooled.wrappedBuffer(hit.wire().body()), true)
-                            .stream(request.stream()));
+        connection.write(new DefaultHttp2HeadersFrame(http2Head(hit), hit.notModified()).stream(request.stream()));
+        if (!hit.notModified()) {
+            connection.write(new DefaultHttp2DataFrame(
+                            Unpooled.wrappedBuffer(hit.encoded().body()), true)
+                    .stream(request.stream()));
         }
         return true;
     }
@@ -86,28 +88,30 @@ public final class FastPath {
     private static Http2Headers http2Head(Hit hit) {
         Http2Headers head = new DefaultHttp2Headers(false)
                 .status(HttpResponseStatus.valueOf(hit.status()).codeAsText());
-        for (Map.Entry<AsciiString, AsciiString> header : hit.wire().http2Headers()) {
-            if (!hit.unchanged() || CacheHandler.REPEATED.stream().anyMatch(header.getKey()::contentEqualsIgnoreCase)) {
+        for (Map.Entry<AsciiString, AsciiString> header : hit.encoded().http2Headers()) {
+            if (!hit.notModified()
+                    || CacheHandler.HEADERS_OF_304.stream().anyMatch(header.getKey()::contentEqualsIgnoreCase)) {
                 head.add(header.getKey(), header.getValue());
             }
         }
         return head.add(HttpHeaderNames.DATE, HttpDate.now().text());
     }
 
-    /** Counts what it finds, which the caller must then send. */
+    /** Returns null for a miss. A hit is counted here, so the caller must send it. */
     @Nullable
     Hit find(String address, ReaderCounter.Headers headers, String ifNoneMatch, SocketAddress peer) {
         long start = System.nanoTime();
         PageCache.Current current = cache.current();
         CachedAnswer entry = cache.get(address);
-        if (entry == null || !entry.holdsIn(current)) {
+        if (entry == null || !entry.isValidIn(current)) {
             return null;
         }
-        Wire wire = entry.ready(Encoding.accepted(Objects.toString(headers.get(HttpHeaderNames.ACCEPT_ENCODING), "")));
-        if (wire == null || wire.body().length > Responses.WHOLE_BYTES) {
+        EncodedAnswer encoded = entry.encodedIfReady(
+                Encoding.accepted(Objects.toString(headers.get(HttpHeaderNames.ACCEPT_ENCODING), "")));
+        if (encoded == null || encoded.body().length > Responses.MAX_UNSTREAMED_BYTES) {
             return null;
         }
-        Hit hit = new Hit(entry, wire, entry.matches(ifNoneMatch));
+        Hit hit = new Hit(entry, encoded, entry.matchesEtag(ifNoneMatch));
         readers.count(entry.head().subject(), headers, peer);
         hits.hit(entry.route(), hit.status(), System.nanoTime() - start);
         return hit;

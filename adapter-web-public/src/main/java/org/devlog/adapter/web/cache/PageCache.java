@@ -10,14 +10,15 @@ import org.devlog.domain.catalog.Edition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rendered answers, bounded in bytes. Searches, filters and images each have a shelf of their own, so that no number of
- * them can push a page out; and within a shelf, Caffeine keeps what is asked for often through a crawl of the rest.
+ * Holds rendered answers, up to a limit in bytes. Addresses with a query (searches and filters) and images have their
+ * own caches, so they can never evict a page. Within each cache, Caffeine keeps the popular entries even while a
+ * crawler reads all the others.
  */
 @Singleton
 final class PageCache {
-    private final Cache<String, CachedAnswer> pages = shelf(8 << 20);
-    private final Cache<String, CachedAnswer> queries = shelf(2 << 20);
-    private final Cache<String, CachedAnswer> images = shelf(8 << 20);
+    private final Cache<String, CachedAnswer> pages = newCache(8 << 20);
+    private final Cache<String, CachedAnswer> queries = newCache(2 << 20);
+    private final Cache<String, CachedAnswer> images = newCache(8 << 20);
     private final Reading reading;
     private volatile Current current;
 
@@ -26,40 +27,46 @@ final class PageCache {
         current = new Current(reading.edition(), new Object(), reading.resets());
     }
 
-    /** What readers see now, and the token that entries which hold in it carry. */
+    /**
+     * What readers see now.
+     *
+     * @param token stands for the edition in cache entries
+     * @param resets how often the cache had to be emptied, as it must after a purge
+     */
     record Current(Edition edition, Object token, int resets) {}
 
     Current current() {
         Current known = current;
-        return known.edition().equals(reading.edition()) && known.resets() == reading.resets() ? known : renew();
+        return known.edition().equals(reading.edition()) && known.resets() == reading.resets() ? known : refresh();
     }
 
     /** Returns the entry even if a write has outdated it. */
     @Nullable
     CachedAnswer get(String address) {
-        return shelfOf(address).getIfPresent(address);
+        return cacheFor(address).getIfPresent(address);
     }
 
     void put(String address, CachedAnswer entry) {
-        shelfOf(address).put(address, entry);
+        cacheFor(address).put(address, entry);
     }
 
-    /** Keeps an answer only if no purge has come since {@code resetsBefore} was read, before it was rendered. */
+    /** Stores an answer, unless a purge came while it was rendered. Read {@code resetsBefore} before rendering. */
     synchronized void putUnlessPurged(String address, CachedAnswer entry, int resetsBefore) {
         if (resetsBefore == reading.resets()) {
             put(address, entry);
         }
     }
 
+    /** Tells the cache that an entry has grown. */
     void reweigh(String address, CachedAnswer entry) {
-        shelfOf(address).asMap().replace(address, entry, entry);
+        cacheFor(address).asMap().replace(address, entry, entry);
     }
 
     void remove(String address) {
-        shelfOf(address).invalidate(address);
+        cacheFor(address).invalidate(address);
     }
 
-    private synchronized Current renew() {
+    private synchronized Current refresh() {
         int resets = reading.resets();
         Edition edition = reading.edition();
         if (resets != current.resets()) {
@@ -71,14 +78,14 @@ final class PageCache {
         return current;
     }
 
-    private Cache<String, CachedAnswer> shelfOf(String address) {
+    private Cache<String, CachedAnswer> cacheFor(String address) {
         if (address.indexOf('?') >= 0) {
             return queries;
         }
         return address.startsWith(SitePath.IMAGES) ? images : pages;
     }
 
-    private static Cache<String, CachedAnswer> shelf(long bytes) {
+    private static Cache<String, CachedAnswer> newCache(long bytes) {
         return Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(bytes)

@@ -8,12 +8,12 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.devlog.domain.post.Post;
 
-/** Kinds of rendering, each with its own threads and queue, so that a flood of one kind does not hold up the others. */
+/** The kinds of rendering. Each has its own threads and queue, so a flood of one kind does not delay the others. */
 public enum RenderQueue {
     ORDINARY(8, 2_048),
     SEARCH(4, 256),
 
-    /** Megabytes of Markdown, of which the heap has room for one lot at a time. */
+    /** Renders megabytes of Markdown. The heap has room for only one such rendering at a time. */
     LARGE(1, 32),
 
     /** Anyone can make up a preview link, and none is cached. */
@@ -25,11 +25,11 @@ public enum RenderQueue {
     private static final int LARGE_BYTES = 512 << 10;
 
     private final int threads;
-    private final int queue;
+    private final int capacity;
 
-    RenderQueue(int threads, int queue) {
+    RenderQueue(int threads, int capacity) {
         this.threads = threads;
-        this.queue = queue;
+        this.capacity = capacity;
     }
 
     public static RenderQueue forList(HttpRequest<?> request) {
@@ -40,12 +40,11 @@ public enum RenderQueue {
         return post.body().bytes() > LARGE_BYTES ? LARGE : ORDINARY;
     }
 
-    /** More threads than cores help only while they wait for a distant database. */
-    ExecutorService start(boolean waiting) {
-        int count = waiting
-                ? threads
-                : Math.min(threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
-        return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(queue), work -> {
+    /** More threads than cores help only when they wait for a remote database. */
+    ExecutorService start(boolean remoteDatabase) {
+        int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
+        int count = remoteDatabase ? threads : Math.min(threads, cores);
+        return new ThreadPoolExecutor(count, count, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(capacity), work -> {
             Thread thread = new Thread(work, "render-" + name().toLowerCase(Locale.ROOT));
             thread.setDaemon(true);
             return thread;

@@ -1,2 +1,5 @@
-/** Keeps rendered answers, serves them from the event loop, and queues the rendering of the rest. */
+/**
+ * The page cache. FastPath serves a hit on the event loop. On a miss, a controller calls AnswerRenderer, which renders
+ * the answer and stores it in PageCache.
+ */
 package org.devlog.adapter.web.cache;

@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.devlog.apimodel.Json;
 import org.devlog.application.reading.Site;
@@ -18,21 +19,24 @@ import org.devlog.domain.post.Tag;
 import org.devlog.format.markdown.Html;
 
 /**
- * The posts of a feed, which it writes as RSS, Atom or JSON Feed.
+ * The posts of a feed. It can be written as RSS, Atom or JSON Feed.
  *
- * @param query the filters, as the end of an address; empty for the whole site
- * @param html by post id. Posts that did not fit in one read have only their summaries
+ * @param query the query string with the filters; empty for the whole site
+ * @param html the posts' HTML, by post id. A post that did not fit in one read from storage is missing here, and the
+ *     feed has only its summary
  */
 record Feed(Site site, String title, String query, List<Post> posts, Map<Long, String> html) {
     /**
-     * Makes an id from what never changes about a post, so that no reader sees it twice after a new slug, title or
-     * host. A post from another site keeps the id that it had there. */
-    static String id(Post post) {
-        return post.oldSite()
-                .feedId()
-                .orElseGet(() -> "urn:uuid:"
-                        + UUID.nameUUIDFromBytes(
-                                (post.id() + "@" + post.stamp().insertedAt().toEpochMilli()).getBytes(UTF_8)));
+     * Returns a post's id in feeds. It is made from values that never change, so feed readers do not show the post
+     * again after it gets a new slug, title or host. An imported post keeps the id that it had on its old site.
+     */
+    private static String id(Post post) {
+        Optional<String> imported = post.oldSite().feedId();
+        if (imported.isPresent()) {
+            return imported.get();
+        }
+        String identity = post.id() + "@" + post.stamp().insertedAt().toEpochMilli();
+        return "urn:uuid:" + UUID.nameUUIDFromBytes(identity.getBytes(UTF_8));
     }
 
     static Instant updated(Post post, Site site) {
@@ -41,23 +45,17 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
 
     byte[] rss() {
         return Xml.document(xml -> {
-            xml.open(
-                            "rss",
-                            "version",
-                            "2.0",
-                            "xmlns:atom",
-                            "http://www.w3.org/2005/Atom",
-                            "xmlns:content",
-                            "http://purl.org/rss/1.0/modules/content/",
-                            "xmlns:dc",
-                            "http://purl.org/dc/elements/1.1/")
-                    .open("channel");
+            xml.open("rss", "version", "2.0")
+                    .attribute("xmlns:atom", "http://www.w3.org/2005/Atom")
+                    .attribute("xmlns:content", "http://purl.org/rss/1.0/modules/content/")
+                    .attribute("xmlns:dc", "http://purl.org/dc/elements/1.1/");
+            xml.open("channel");
             xml.element("title", title)
-                    .element("link", home())
+                    .element("link", homeUrl())
                     .element("description", site.description())
                     .element("language", site.language().toLanguageTag())
                     .element("lastBuildDate", rfc822(updated()));
-            xml.element("atom:link", "", "href", self("/feed.xml"), "rel", "self", "type", "application/rss+xml");
+            xml.element("atom:link", "", "href", urlOf("/feed.xml"), "rel", "self", "type", "application/rss+xml");
             for (Post post : posts) {
                 xml.open("item")
                         .element("title", post.title())
@@ -67,7 +65,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                 for (Tag tag : post.tags()) {
                     xml.element("category", tag.name());
                 }
-                // Readers take a description for HTML.
+                // Feed readers treat a description as HTML.
                 xml.element("description", Html.escape(Summaries.of(post)))
                         .element("content:encoded", html.get(post.id()))
                         .close();
@@ -77,26 +75,18 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
 
     byte[] atom() {
         return Xml.document(xml -> {
-            xml.open(
-                    "feed",
-                    "xmlns",
-                    "http://www.w3.org/2005/Atom",
-                    "xml:lang",
-                    site.language().toLanguageTag());
-            xml.element("id", self("/atom.xml"))
+            xml.open("feed", "xmlns", "http://www.w3.org/2005/Atom")
+                    .attribute("xml:lang", site.language().toLanguageTag());
+            xml.element("id", urlOf("/atom.xml"))
                     .element("title", title)
                     .element("subtitle", site.description())
                     .element("updated", updated().toString());
-            xml.element("link", "", "href", home()).element("link", "", "href", self("/atom.xml"), "rel", "self");
+            xml.element("link", "", "href", homeUrl()).element("link", "", "href", urlOf("/atom.xml"), "rel", "self");
             xml.open("author").element("name", site.author()).close();
             for (Post post : posts) {
-                xml.open(
-                                "entry",
-                                post.presentation()
-                                        .language()
-                                        .map(tag -> new String[] {"xml:lang", tag})
-                                        .orElse(new String[0]))
-                        .element("id", id(post))
+                xml.open("entry")
+                        .attribute("xml:lang", post.presentation().language().orElse(null));
+                xml.element("id", id(post))
                         .element("title", post.title())
                         .element("link", "", "href", site.url() + post.path());
                 xml.element("published", post.date().toString())
@@ -115,15 +105,15 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
         return Json.bytes(new JsonFeed(
                 JsonFeed.VERSION,
                 title,
-                home(),
-                self("/feed.json"),
+                homeUrl(),
+                urlOf("/feed.json"),
                 site.description(),
                 site.language().toLanguageTag(),
                 List.of(new JsonFeed.Author(site.author())),
-                posts.stream().map(this::item).toList()));
+                posts.stream().map(this::jsonItem).toList()));
     }
 
-    private JsonFeed.Item item(Post post) {
+    private JsonFeed.Item jsonItem(Post post) {
         return new JsonFeed.Item(
                 id(post),
                 site.url() + post.path(),
@@ -144,11 +134,11 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                 .orElse(Instant.EPOCH);
     }
 
-    private String home() {
-        return query.isEmpty() ? site.url() + "/" : self("/posts");
+    private String homeUrl() {
+        return query.isEmpty() ? site.url() + "/" : urlOf("/posts");
     }
 
-    private String self(String path) {
+    private String urlOf(String path) {
         return site.url() + path + query;
     }
 

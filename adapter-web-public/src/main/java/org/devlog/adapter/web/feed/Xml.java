@@ -9,9 +9,11 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes XML that is well-formed whatever the text: characters that XML cannot hold are left out. */
+/** Writes XML that is well-formed for any text. Characters that XML forbids are left out. */
 final class Xml {
+    /** Matches a character that XML forbids, such as the control character U+0001. */
     private static final Pattern FORBIDDEN = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
+
     private static final XMLOutputFactory FACTORY = XMLOutputFactory.newDefaultFactory();
 
     private final XMLStreamWriter out;
@@ -39,11 +41,19 @@ final class Xml {
         }
     }
 
-    /** Attributes come as names and values in turn. */
+    /** Starts an element. The attributes are given as name, value, name, value and so on. */
     Xml open(String element, String... attributes) throws XMLStreamException {
         out.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {
-            out.writeAttribute(attributes[i], allowed(attributes[i + 1]));
+            attribute(attributes[i], attributes[i + 1]);
+        }
+        return this;
+    }
+
+    /** Adds an attribute to the element that was just opened. Writes nothing if the value is null. */
+    Xml attribute(String name, @Nullable String value) throws XMLStreamException {
+        if (value != null) {
+            out.writeAttribute(name, withoutForbidden(value));
         }
         return this;
     }
@@ -53,16 +63,16 @@ final class Xml {
         return this;
     }
 
-    /** Writes nothing for null. */
+    /** Writes a whole element, or nothing if the text is null. */
     Xml element(String element, @Nullable String text, String... attributes) throws XMLStreamException {
         if (text == null) {
             return this;
         }
-        open(element, attributes).out.writeCharacters(allowed(text));
+        open(element, attributes).out.writeCharacters(withoutForbidden(text));
         return close();
     }
 
-    private static String allowed(String text) {
+    private static String withoutForbidden(String text) {
         return FORBIDDEN.matcher(text).replaceAll("");
     }
 }

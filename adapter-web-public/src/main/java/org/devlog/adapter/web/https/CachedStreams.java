@@ -13,30 +13,32 @@ import java.util.Map;
 import org.devlog.adapter.web.cache.FastPath;
 
 /**
- * Answers from the cache in HTTP/2, ahead of the multiplexer. That would make a channel for each stream, which costs more than the answer, so it is
- * told only of the streams that the cache cannot answer.
+ * Answers HTTP/2 requests from the cache, before they reach Netty's multiplexer. The multiplexer makes a channel for
+ * each stream, which costs more than a cached answer. So it is told only about the streams that the cache cannot
+ * answer.
  */
 final class CachedStreams extends ChannelInboundHandlerAdapter {
     private final FastPath cache;
-    private final Runnable progress;
+    private final Runnable onRequest;
 
-    /** The openings that are held back, of streams that have not closed. */
+    /** The open streams that the multiplexer does not know about, each with the event that opened it. */
     private final Map<Http2FrameStream, Http2FrameStreamEvent> unannounced = new HashMap<>();
 
-    private int highestId;
+    private int highestStreamId;
 
-    /** {@code progress} runs for each request. */
-    CachedStreams(FastPath cache, Runnable progress) {
+    /** {@code onRequest} runs for each request. */
+    CachedStreams(FastPath cache, Runnable onRequest) {
         this.cache = cache;
-        this.progress = progress;
+        this.onRequest = onRequest;
     }
 
     @Override
     public void userEventTriggered(ChannelHandlerContext context, Object event) {
         if (!(event instanceof Http2FrameStreamEvent change)) {
             announceAll(context).fireUserEventTriggered(event);
-        } else if (change.stream().id() > highestId) {
-            highestId = change.stream().id();
+        } else if (change.stream().id() > highestStreamId) {
+            // A new stream. Its event is held back until the cache has been tried.
+            highestStreamId = change.stream().id();
             unannounced.put(change.stream(), change);
         } else if (!unannounced.containsKey(change.stream())) {
             context.fireUserEventTriggered(event);
@@ -52,8 +54,8 @@ final class CachedStreams extends ChannelInboundHandlerAdapter {
             return;
         }
         if (frame instanceof Http2HeadersFrame request) {
-            progress.run();
-            if (cache.answer(context, request)) {
+            onRequest.run();
+            if (cache.answerHttp2(context, request)) {
                 return;
             }
         }
@@ -70,7 +72,10 @@ final class CachedStreams extends ChannelInboundHandlerAdapter {
         context.flush().fireChannelReadComplete();
     }
 
-    /** The multiplexer passes some events to every open stream's channel, and so must have one for each by then. */
+    /**
+     * Tells the multiplexer about all open streams. It passes some events to every open stream's channel, so those
+     * channels must exist first.
+     */
     private ChannelHandlerContext announceAll(ChannelHandlerContext context) {
         List<Http2FrameStreamEvent> openings = List.copyOf(unannounced.values());
         unannounced.clear();

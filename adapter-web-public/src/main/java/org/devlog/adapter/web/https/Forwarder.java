@@ -26,24 +26,30 @@ import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands one request at a time to Micronaut's public listener on loopback, and its answer back as fast as the reader takes it.
- * A body is dropped, since no public route takes one.
+ * A small reverse proxy. It sends one request at a time to Micronaut's public listener on loopback, and passes the
+ * response back as fast as the client reads it. A request's body is dropped, since no public route takes one.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class Forwarder extends ChannelInboundHandlerAdapter {
     private final int port;
-    private @Nullable Channel inner;
+
+    /** The connection to Micronaut, while a request is in progress. */
+    private @Nullable Channel upstream;
+
     private boolean keepAlive = true;
 
     Forwarder(int port) {
         this.port = port;
     }
 
-    /** A request that comes before the last is answered ends the connection after that answer, and its client asks again. */
+    /**
+     * A request may arrive while the previous one is in progress (pipelining). It is dropped, and the connection is
+     * closed after the previous response. The client then sends the request again.
+     */
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (message instanceof HttpRequest request) {
-            if (inner != null || !keepAlive) {
+            if (upstream != null || !keepAlive) {
                 keepAlive = false;
             } else if (request.decoderResult().isFailure()) {
                 context.close();
@@ -56,27 +62,54 @@ final class Forwarder extends ChannelInboundHandlerAdapter {
 
     @Override
     public void channelWritabilityChanged(ChannelHandlerContext context) {
-        if (inner != null) {
-            inner.config().setAutoRead(context.channel().isWritable());
+        if (upstream != null) {
+            upstream.config().setAutoRead(context.channel().isWritable());
         }
     }
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-        if (inner != null) {
-            inner.close();
+        if (upstream != null) {
+            upstream.close();
         }
     }
 
     @Override
-    public void exceptionCaught(ChannelHandlerContext context, Throwable readersFault) {
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         context.close();
     }
 
-    private void forward(ChannelHandlerContext reader, HttpRequest request) {
-        boolean head = request.method().equals(HttpMethod.HEAD);
-        // The encoder of an answer does not know that it is to a HEAD, and would end it with a chunk.
-        keepAlive = !head && request.protocolVersion().equals(HttpVersion.HTTP_1_1) && HttpUtil.isKeepAlive(request);
+    private void forward(ChannelHandlerContext client, HttpRequest request) {
+        boolean isHead = request.method().equals(HttpMethod.HEAD);
+        // The encoder does not know that it answers a HEAD, and would add a final chunk. So the connection must close.
+        keepAlive = !isHead && request.protocolVersion().equals(HttpVersion.HTTP_1_1) && HttpUtil.isKeepAlive(request);
+        FullHttpRequest copy = copyForUpstream(client, request);
+        ChannelFuture connecting = new Bootstrap()
+                .group(client.channel().eventLoop())
+                .channel(Transport.BEST.connection())
+                .handler(new ChannelInitializer<>() {
+                    @Override
+                    protected void initChannel(Channel channel) {
+                        HttpDecoderConfig limits = new HttpDecoderConfig()
+                                .setMaxHeaderSize(64 << 10)
+                                .setMaxChunkSize(64 << 10);
+                        channel.pipeline()
+                                .addLast(new HttpClientCodec(limits, false, false), new ResponseRelay(client));
+                    }
+                })
+                .connect(InetAddress.getLoopbackAddress(), port);
+        upstream = connecting.channel();
+        connecting.addListener(connected -> {
+            if (connected.isSuccess()) {
+                connecting.channel().writeAndFlush(copy);
+            } else {
+                client.close();
+            }
+        });
+    }
+
+    private static FullHttpRequest copyForUpstream(ChannelHandlerContext client, HttpRequest request) {
+        InetSocketAddress peer = (InetSocketAddress) client.channel().remoteAddress();
         FullHttpRequest copy = new DefaultFullHttpRequest(request.protocolVersion(), request.method(), request.uri());
         copy.headers()
                 .add(request.headers())
@@ -86,46 +119,17 @@ final class Forwarder extends ChannelInboundHandlerAdapter {
                 .remove(HttpHeaderNames.UPGRADE)
                 .set(HttpHeaderNames.CONNECTION, HttpHeaderValues.CLOSE)
                 .set("X-Forwarded-Proto", "https")
-                .set(
-                        "X-Forwarded-For",
-                        ((InetSocketAddress) reader.channel().remoteAddress())
-                                .getAddress()
-                                .getHostAddress());
-        ChannelFuture connecting = new Bootstrap()
-                .group(reader.channel().eventLoop())
-                .channel(Transport.BEST.connection())
-                .handler(new ChannelInitializer<>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline()
-                                .addLast(
-                                        new HttpClientCodec(
-                                                new HttpDecoderConfig()
-                                                        .setMaxHeaderSize(64 << 10)
-                                                        .setMaxChunkSize(64 << 10),
-                                                false,
-                                                false),
-                                        new Back(reader));
-                    }
-                })
-                .connect(InetAddress.getLoopbackAddress(), port);
-        inner = connecting.channel();
-        connecting.addListener(connected -> {
-            if (connected.isSuccess()) {
-                connecting.channel().writeAndFlush(copy);
-            } else {
-                reader.close();
-            }
-        });
+                .set("X-Forwarded-For", peer.getAddress().getHostAddress());
+        return copy;
     }
 
-    /** Carries the answer. One that breaks off takes the reader's connection or stream with it. */
-    private final class Back extends ChannelInboundHandlerAdapter {
-        private final ChannelHandlerContext reader;
-        private boolean whole;
+    /** Passes Micronaut's response to the client. If it breaks off, the client's connection or stream is closed. */
+    private final class ResponseRelay extends ChannelInboundHandlerAdapter {
+        private final ChannelHandlerContext client;
+        private boolean complete;
 
-        Back(ChannelHandlerContext reader) {
-            this.reader = reader;
+        ResponseRelay(ChannelHandlerContext client) {
+            this.client = client;
         }
 
         @Override
@@ -138,27 +142,27 @@ final class Forwarder extends ChannelInboundHandlerAdapter {
             if (message instanceof HttpResponse response) {
                 HttpUtil.setKeepAlive(response, keepAlive);
             }
-            whole = message instanceof LastHttpContent;
-            if (whole) {
-                inner = null;
+            complete = message instanceof LastHttpContent;
+            if (complete) {
+                upstream = null;
                 context.close();
             }
-            ChannelFuture written = reader.writeAndFlush(message);
-            if (whole && !keepAlive) {
+            ChannelFuture written = client.writeAndFlush(message);
+            if (complete && !keepAlive) {
                 written.addListener(ChannelFutureListener.CLOSE);
             }
-            context.channel().config().setAutoRead(reader.channel().isWritable());
+            context.channel().config().setAutoRead(client.channel().isWritable());
         }
 
         @Override
         public void channelInactive(ChannelHandlerContext context) {
-            if (!whole) {
-                reader.close();
+            if (!complete) {
+                client.close();
             }
         }
 
         @Override
-        public void exceptionCaught(ChannelHandlerContext context, Throwable broken) {
+        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
             context.close();
         }
     }

@@ -16,24 +16,27 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.devlog.adapter.web.cache.FastPath;
 
-/** Answers the streams of one connection in HTTP/2. That is closed when no stream has begun or taken any data for a while; pings do not count. */
+/**
+ * Sets up one HTTP/2 connection. The connection is closed when it is idle: no stream has started and no data has been
+ * written for a while. Pings do not count.
+ */
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 final class Http2Streams {
-    private static final int MOST_STREAMS = 100;
+    private static final int MAX_STREAMS = 100;
 
     private final FastPath cache;
-    private final int innerPort;
-    private boolean moved = true;
+    private final int upstreamPort;
+    private boolean activeSinceLastCheck = true;
 
-    Http2Streams(FastPath cache, int innerPort) {
+    Http2Streams(FastPath cache, int upstreamPort) {
         this.cache = cache;
-        this.innerPort = innerPort;
+        this.upstreamPort = upstreamPort;
     }
 
     void install(Channel connection, Duration idle) {
         Http2Settings settings = Http2Settings.defaultSettings()
-                .maxConcurrentStreams(MOST_STREAMS)
-                .maxHeaderListSize(2L * FastPath.HEADER_BYTES);
+                .maxConcurrentStreams(MAX_STREAMS)
+                .maxHeaderListSize(2L * FastPath.MAX_HEADER_BYTES);
         connection
                 .pipeline()
                 .addLast(
@@ -42,43 +45,41 @@ final class Http2Streams {
                                 .initialSettings(settings)
                                 .gracefulShutdownTimeoutMillis(0)
                                 .build(),
-                        new CachedStreams(cache, () -> moved = true),
-                        new Http2MultiplexHandler(new FirstHandler()));
-        Future<?> ticks = connection
+                        new CachedStreams(cache, () -> activeSinceLastCheck = true),
+                        new Http2MultiplexHandler(new UncachedStream()));
+        long period = idle.toMillis();
+        Future<?> idleCheck = connection
                 .eventLoop()
-                .scheduleAtFixedRate(
-                        () -> {
-                            if (!moved) {
-                                connection.close();
-                            }
-                            moved = false;
-                        },
-                        idle.toMillis(),
-                        idle.toMillis(),
-                        TimeUnit.MILLISECONDS);
-        connection.closeFuture().addListener(closed -> ticks.cancel(false));
+                .scheduleAtFixedRate(() -> closeIfIdle(connection), period, period, TimeUnit.MILLISECONDS);
+        connection.closeFuture().addListener(closed -> idleCheck.cancel(false));
     }
 
-    /** Stands first on each stream that the cache could not answer, and sends it on to Micronaut. */
+    private void closeIfIdle(Channel connection) {
+        if (!activeSinceLastCheck) {
+            connection.close();
+        }
+        activeSinceLastCheck = false;
+    }
+
+    /** The first handler of each stream that the cache could not answer. It adds a {@link Forwarder} to the stream. */
     @ChannelHandler.Sharable
-    private final class FirstHandler extends ChannelDuplexHandler {
+    private final class UncachedStream extends ChannelDuplexHandler {
         @Override
         public void channelRead(ChannelHandlerContext context, Object message) {
             if (message instanceof Http2HeadersFrame && context.pipeline().get(Forwarder.class) == null) {
-
-                context.pipeline().addLast(new Http2StreamFrameToHttpObjectCodec(true), new Forwarder(innerPort));
+                context.pipeline().addLast(new Http2StreamFrameToHttpObjectCodec(true), new Forwarder(upstreamPort));
             }
             context.fireChannelRead(message);
         }
 
         @Override
         public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
-            moved = true;
+            activeSinceLastCheck = true;
             context.write(message, promise);
         }
 
         @Override
-        public void exceptionCaught(ChannelHandlerContext context, Throwable readersFault) {
+        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
             context.close();
         }
     }

@@ -6,6 +6,7 @@ import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelPipeline;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.handler.codec.http.HttpDecoderConfig;
@@ -30,45 +31,45 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.FastPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The HTTPS port and the plain one. They are Netty's own, because Micronaut has one set of TLS settings for all its listeners,
- * and readers must share none with the author. Micronaut's public listener then lies behind them, on loopback.
+ * Listens on the HTTPS port and the plain HTTP port. Both use Netty directly, because Micronaut has one set of TLS
+ * settings for all its listeners, and readers must not share the author's. Micronaut's public listener runs behind
+ * them, on loopback.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 public final class PublicListeners implements AutoCloseable {
-    private static final int MOST_CONNECTIONS = 8_192;
+    private static final int MAX_CONNECTIONS = 8_192;
 
     private final EventLoopGroup loops = new MultiThreadIoEventLoopGroup(
             Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
             new DefaultThreadFactory("https"),
             Transport.BEST.handlers());
-    private final ExecutorService lookups = new ThreadPoolExecutor(
+    private final ExecutorService challengeLookups = new ThreadPoolExecutor(
             2, 2, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(32), new DefaultThreadFactory("challenge", true));
     private final List<Channel> listening = new ArrayList<>();
     private final FastPath cache;
     private final PublicSite site;
     private final PublicCertificate certificate;
     private final Guards guards;
-    private volatile @Nullable Prepared prepared;
+    private volatile @Nullable TlsContext latestTls;
 
     /**
-     * What protects every listener.
+     * The limits that protect every listener.
      *
-     * @param idle how long a connection may get nowhere
-     * @param handlers makes those that follow the decoder on a connection in HTTP/1
+     * @param idle how long a connection may make no progress
+     * @param handlers makes the handlers that follow the decoder on an HTTP/1 connection
      */
     public record Guards(Duration idle, Supplier<List<ChannelHandler>> handlers) {}
 
-    private record Prepared(PublicCertificate.Keys keys, SslContext tls) {}
+    private record TlsContext(PublicCertificate.Keys keys, SslContext tls) {}
 
-    private interface Setup {
-        void of(Channel connection) throws SSLException;
+    private interface ConnectionSetup {
+        void apply(Channel connection) throws SSLException;
     }
 
     public PublicListeners(FastPath cache, PublicSite site, PublicCertificate certificate, Guards guards) {
@@ -79,11 +80,11 @@ public final class PublicListeners implements AutoCloseable {
     }
 
     public void open(String host, int plainPort, int httpsPort) {
-        listen(new InetSocketAddress(host, plainPort), this::plain);
-        listen(new InetSocketAddress(host, httpsPort), this::secure);
+        listen(new InetSocketAddress(host, plainPort), this::setUpPlain);
+        listen(new InetSocketAddress(host, httpsPort), this::setUpTls);
     }
 
-    /** Takes no new connections, while those that are open go on. */
+    /** Stops accepting connections. Those that are open go on. */
     public void stopListening() {
         listening.forEach(channel -> channel.close().awaitUninterruptibly());
     }
@@ -92,20 +93,20 @@ public final class PublicListeners implements AutoCloseable {
     public void close() {
         stopListening();
         loops.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
-        lookups.shutdownNow();
+        challengeLookups.shutdownNow();
     }
 
-    private void listen(InetSocketAddress address, Setup setup) {
-        Semaphore allowance = new Semaphore(MOST_CONNECTIONS);
+    private void listen(InetSocketAddress address, ConnectionSetup setup) {
+        Semaphore freeConnections = new Semaphore(MAX_CONNECTIONS);
         listening.add(new ServerBootstrap()
                 .group(loops)
                 .channel(Transport.BEST.listener())
                 .childHandler(new ChannelInitializer<>() {
                     @Override
                     protected void initChannel(Channel connection) throws SSLException {
-                        if (allowance.tryAcquire()) {
-                            connection.closeFuture().addListener(closed -> allowance.release());
-                            setup.of(connection);
+                        if (freeConnections.tryAcquire()) {
+                            connection.closeFuture().addListener(closed -> freeConnections.release());
+                            setup.apply(connection);
                         } else {
                             connection.close();
                         }
@@ -116,19 +117,22 @@ public final class PublicListeners implements AutoCloseable {
                 .channel());
     }
 
-    private void plain(Channel connection) {
+    private void setUpPlain(Channel connection) {
         connection
                 .pipeline()
                 .addLast(new HttpServerCodec(new HttpDecoderConfig()
-                        .setMaxInitialLineLength(8 << 10)
-                        .setMaxHeaderSize(FastPath.HEADER_BYTES)));
+                        .setMaxInitialLineLength(FastPath.MAX_LINE_BYTES)
+                        .setMaxHeaderSize(FastPath.MAX_HEADER_BYTES)));
         guards.handlers().get().forEach(connection.pipeline()::addLast);
         connection
                 .pipeline()
-                .addLast(new PlainPort(certificate, lookups, site.site().get().url()), new Forwarder(site.port()));
+                .addLast(
+                        new PlainPortHandler(
+                                certificate, challengeLookups, site.site().get().url()),
+                        new Forwarder(site.port()));
     }
 
-    private void secure(Channel connection) throws SSLException {
+    private void setUpTls(Channel connection) throws SSLException {
         Optional<PublicCertificate.Keys> keys = certificate.current();
         if (keys.isEmpty()) {
             connection.close();
@@ -141,46 +145,44 @@ public final class PublicListeners implements AutoCloseable {
                         new ApplicationProtocolNegotiationHandler(ApplicationProtocolNames.HTTP_1_1) {
                             @Override
                             protected void configurePipeline(ChannelHandlerContext context, String protocol) {
-                                speak(connection, protocol);
+                                setUpProtocol(connection, protocol);
                             }
 
                             @Override
-                            public void exceptionCaught(ChannelHandlerContext context, Throwable readersFault) {
+                            public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
                                 context.close();
                             }
 
                             @Override
-                            protected void handshakeFailure(ChannelHandlerContext context, Throwable readersFault) {
+                            protected void handshakeFailure(ChannelHandlerContext context, Throwable cause) {
                                 context.close();
                             }
                         });
     }
 
-    private void speak(Channel connection, String protocol) {
+    private void setUpProtocol(Channel connection, String protocol) {
         if (protocol.equals(ApplicationProtocolNames.HTTP_2)) {
             new Http2Streams(cache, site.port()).install(connection, guards.idle());
             connection.pipeline().addLast(new ChannelInboundHandlerAdapter() {
                 @Override
-                public void exceptionCaught(ChannelHandlerContext context, Throwable readersFault) {
+                public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
                     context.close();
                 }
             });
         } else {
-            Stream.of(
-                            List.of(FastPath.decoder()),
-                            guards.handlers().get(),
-                            cache.handlers(),
-                            List.of(new Forwarder(site.port())))
-                    .flatMap(List::stream)
-                    .forEach(connection.pipeline()::addLast);
+            ChannelPipeline pipeline = connection.pipeline();
+            pipeline.addLast(FastPath.decoder());
+            guards.handlers().get().forEach(pipeline::addLast);
+            cache.handlers().forEach(pipeline::addLast);
+            pipeline.addLast(new Forwarder(site.port()));
         }
     }
 
-    /** A renewed certificate serves from the next connection on. */
+    /** Returns the TLS context for these keys. A renewed certificate is used from the next connection on. */
     private SslContext tlsFor(PublicCertificate.Keys keys) throws SSLException {
-        Prepared known = prepared;
-        if (known == null || !known.keys().equals(keys)) {
-            known = new Prepared(
+        TlsContext latest = latestTls;
+        if (latest == null || !latest.keys().equals(keys)) {
+            latest = new TlsContext(
                     keys,
                     SslContextBuilder.forServer(keys.key(), keys.chain().toArray(X509Certificate[]::new))
                             .protocols("TLSv1.3", "TLSv1.2")
@@ -193,8 +195,8 @@ public final class PublicListeners implements AutoCloseable {
                                     ApplicationProtocolNames.HTTP_1_1))
                             .sessionCacheSize(2_000)
                             .build());
-            prepared = known;
+            latestTls = latest;
         }
-        return known.tls();
+        return latest.tls();
     }
 }

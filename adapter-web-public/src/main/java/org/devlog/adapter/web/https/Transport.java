@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A kind of event loop, and the kinds of socket that go with it.
+ * A Netty transport: a kind of event loop, and the kinds of socket that go with it.
  *
  * @param name as Micronaut spells it
  */
@@ -30,33 +30,43 @@ public record Transport(
         IoHandlerFactory handlers,
         Class<? extends ServerChannel> listener,
         Class<? extends Channel> connection) {
+    /** Matches the start of a kernel version, such as {@code 6.} or {@code 10.}. */
     private static final Pattern LINUX_6_OR_LATER = Pattern.compile("(?:[6-9]|\\d\\d)\\.");
+
+    /**
+     * Matches a line of the process's limits, such as {@code Max locked memory 8388608 }. Group 1 is the soft limit.
+     */
     private static final Pattern LOCKED_BYTES = Pattern.compile("Max locked memory +(unlimited|\\d{1,18}) ");
-    private static final long LEAST_LOCKED_BYTES = 4 << 20;
+
+    private static final long MIN_LOCKED_BYTES = 4 << 20;
 
     /** io_uring serves many connections in one system call. Containers often forbid it, and then get epoll. */
     public static final Transport BEST = best();
 
-    /** Netty tries one small ring. Those of the event loops count as locked memory, so a low limit would stop the start later on. */
-    static boolean suitsRings(String kernel, String limits) {
+    /**
+     * Netty's own check for io_uring makes only one small ring. The event loops' rings count as locked memory, so with
+     * a low limit that check would pass and the start would fail later.
+     */
+    static boolean allowsIoUring(String kernel, String limits) {
         Matcher locked = LOCKED_BYTES.matcher(limits);
         return LINUX_6_OR_LATER.matcher(kernel).lookingAt()
                 && locked.find()
-                && (locked.group(1).equals("unlimited") || Long.parseLong(locked.group(1)) >= LEAST_LOCKED_BYTES);
+                && (locked.group(1).equals("unlimited") || Long.parseLong(locked.group(1)) >= MIN_LOCKED_BYTES);
     }
 
     private static Transport best() {
-        if (suitsRings(System.getProperty("os.version", ""), limits()) && IoUring.isAvailable()) {
+        if (allowsIoUring(System.getProperty("os.version", ""), limits()) && IoUring.isAvailable()) {
             return new Transport(
                     "io_uring",
                     IoUringIoHandler.newFactory(),
                     IoUringServerSocketChannel.class,
                     IoUringSocketChannel.class);
         }
-        return Epoll.isAvailable()
-                ? new Transport(
-                        "epoll", EpollIoHandler.newFactory(), EpollServerSocketChannel.class, EpollSocketChannel.class)
-                : new Transport("nio", NioIoHandler.newFactory(), NioServerSocketChannel.class, NioSocketChannel.class);
+        if (Epoll.isAvailable()) {
+            return new Transport(
+                    "epoll", EpollIoHandler.newFactory(), EpollServerSocketChannel.class, EpollSocketChannel.class);
+        }
+        return new Transport("nio", NioIoHandler.newFactory(), NioServerSocketChannel.class, NioSocketChannel.class);
     }
 
     private static String limits() {

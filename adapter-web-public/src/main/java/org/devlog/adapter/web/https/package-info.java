@@ -1,4 +1,4 @@
-/** The public listeners when Devlog ends TLS itself: HTTPS with HTTP/2, and the plain port that leads there. */
+/** The public listeners when Devlog terminates TLS itself: HTTPS with HTTP/2, and a plain port that redirects to it. */
 @NullMarked
 package org.devlog.adapter.web.https;
 

@@ -6,11 +6,12 @@ import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.application.reading.Inquiry;
@@ -18,16 +19,25 @@ import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the list of every post, by year. */
 @Singleton
 final class ArchivePage {
+    /** Matches the year at the start of a date pattern, with its separator: {@code y/} in {@code y/MM/dd}. */
+    private static final String LEADING_YEAR = "^y+[^dM]*";
+
+    /** Matches a later year, with its separator and all that follows: {@code , y} in {@code MMM d, y}. */
+    private static final String TRAILING_YEAR = "(?:[,./ -]|'[^']*')*y+.*";
+
+    private static final Pattern YEAR = Pattern.compile(LEADING_YEAR + "|" + TRAILING_YEAR);
+
     private final Layout layout;
-    private final Cards cards;
+    private final PostCards cards;
     private final LiveSite site;
 
-    ArchivePage(Layout layout, Cards cards, PublicSite settings) {
+    ArchivePage(Layout layout, PostCards cards, PublicSite settings) {
         this.layout = layout;
         this.cards = cards;
         this.site = settings.site();
@@ -50,18 +60,18 @@ final class ArchivePage {
         DateTimeFormatter days = DateTimeFormatter.ofPattern(
                         dayPattern(look.site().language()), look.site().language())
                 .withZone(zone);
-        Map<Integer, List<Line>> byYear = blog.ask(Edition::posts).stream()
-                .collect(Collectors.groupingBy(
-                        post -> post.date().atZone(zone).getYear(),
-                        LinkedHashMap::new,
-                        Collectors.mapping(
-                                post -> new Line(
-                                        Titles.html(post.title()),
-                                        post.path(),
-                                        days.format(post.date()),
-                                        post.date().toString(),
-                                        cards.status(blog, post)),
-                                Collectors.toList())));
+        Map<Integer, List<Line>> byYear = new LinkedHashMap<>();
+        for (Post post : blog.ask(Edition::posts)) {
+            Line line = new Line(
+                    Titles.html(post.title()),
+                    post.path(),
+                    days.format(post.date()),
+                    post.date().toString(),
+                    cards.status(blog, post));
+            byYear.computeIfAbsent(post.date().atZone(zone).getYear(), year -> new ArrayList<>())
+                    .add(line);
+        }
+
         List<Year> years = byYear.entrySet().stream()
                 .map(year -> new Year(
                         year.getKey(),
@@ -75,10 +85,10 @@ final class ArchivePage {
                 new ArchiveModel(years));
     }
 
-    /** Takes the year out of the language's own way of writing a date. */
+    /** Returns the language's own date pattern, without the year. */
     private static String dayPattern(Locale language) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                        FormatStyle.MEDIUM, null, IsoChronology.INSTANCE, language)
-                .replaceFirst("^y+[^dM]*|(?:[,./ -]|'[^']*')*y+.*", "");
+        String pattern = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.MEDIUM, null, IsoChronology.INSTANCE, language);
+        return YEAR.matcher(pattern).replaceFirst("");
     }
 }

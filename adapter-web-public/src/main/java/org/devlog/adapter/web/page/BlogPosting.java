@@ -45,7 +45,7 @@ record BlogPosting(
                 post.tags().stream().map(Tag::name).toList());
     }
 
-    /** Every "<" is escaped, so no title can end the script element that this lies in. */
+    /** Escapes every "<", so that no title can end the script element that contains this JSON. */
     String forScriptElement() {
         return Json.text(this).replace("<", "\\u003c");
     }

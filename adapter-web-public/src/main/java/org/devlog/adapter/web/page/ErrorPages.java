@@ -16,24 +16,28 @@ import org.devlog.application.reading.Reading;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.format.markdown.RenderedHtml;
 
-/** Renders an error as a page for readers, and as a problem for programs. */
+/** Renders an error as a page for readers, and as problem details in JSON for the API. */
 @Singleton
 final class ErrorPages implements ErrorAnswers {
-    /** The cause may name the database's address, so it goes to the log and the author, and not to readers. */
-    private static final String AWAY = "The site cannot answer this just now. Nothing is lost; try again in a moment.";
+    /**
+     * Readers get this in place of the cause, which may contain the database's address. The log and the author get the
+     * cause.
+     */
+    private static final String UNAVAILABLE =
+            "The site cannot answer this just now. Nothing is lost; try again in a moment.";
 
-    private static final int RECENT = 5;
+    private static final int RECENT_POSTS = 5;
 
     private final Reading reading;
     private final Layout layout;
-    private final Cards cards;
-    private final Cache<Edition, Map<Integer, Answer>> made = Caffeine.newBuilder()
+    private final PostCards cards;
+    private final Cache<Edition, Map<Integer, Answer>> renderedPages = Caffeine.newBuilder()
             .weakKeys()
             .maximumSize(1)
             .executor(Runnable::run)
             .build();
 
-    ErrorPages(Reading reading, Layout layout, Cards cards) {
+    ErrorPages(Reading reading, Layout layout, PostCards cards) {
         this.reading = reading;
         this.layout = layout;
         this.cards = cards;
@@ -42,27 +46,30 @@ final class ErrorPages implements ErrorAnswers {
     record ErrorModel(List<PageModels.Byline> recent) {}
 
     @Override
-    public Answer refuse(String address, Problem cause) {
-        Problem problem = cause.invitesRetry() ? new Problem(cause.status(), AWAY) : cause;
+    public Answer errorAnswer(String address, Problem cause) {
+        Problem problem = cause.invitesRetry() ? new Problem(cause.status(), UNAVAILABLE) : cause;
         Answer answer = address.startsWith("/api/")
                 ? Answer.of(Problem.MEDIA_TYPE, problem.bytes(HttpStatus.getDefaultReason(problem.status())))
                 : page(problem);
-        answer = answer.status(problem.status()).with(Answer.CACHE_CONTROL, "no-store");
-        return problem.invitesRetry() ? answer.with(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : answer;
+        answer = answer.withStatus(problem.status()).withHeader(Answer.CACHE_CONTROL, "no-store");
+        return problem.invitesRetry() ? answer.withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : answer;
     }
 
-    /** The pages that come in floods say nothing of the request, so each is rendered once for an edition. */
+    /**
+     * The 404 and 503 pages can come in floods. They say nothing about the request, so they are rendered once for each
+     * edition.
+     */
     private Answer page(Problem problem) {
         Edition edition = reading.edition();
-        Map<Integer, Answer> pages = made.get(edition, any -> new ConcurrentHashMap<>());
+        Map<Integer, Answer> pages = renderedPages.get(edition, key -> new ConcurrentHashMap<>());
         return switch (problem.status()) {
             case 404 ->
                 pages.computeIfAbsent(
-                        404, any -> render(edition, "not_found", layout.words().get("not_found_advice"), RECENT));
+                        404, key -> render(edition, "not_found", layout.words().get("not_found_advice"), RECENT_POSTS));
             case 503 ->
                 pages.computeIfAbsent(
-                        503, any -> render(edition, "away", layout.words().get("away_advice"), 0));
-            default -> render(edition, "refused", "The " + problem.detail() + ".", RECENT);
+                        503, key -> render(edition, "away", layout.words().get("away_advice"), 0));
+            default -> render(edition, "refused", "The " + problem.detail() + ".", RECENT_POSTS);
         };
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.devlog.adapter.web.Hrefs;
+import org.devlog.adapter.web.TagNames;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.address.Spelling;
@@ -14,10 +15,13 @@ import org.devlog.domain.catalog.TagIndex;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 
-/** The chips of a list: the filters in force, each a link that removes it, and those that could be added. */
+/**
+ * Makes the chips above a list. Each active filter is a link that removes it. Each suggested filter is a link that adds
+ * it.
+ */
 record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
-    private static final int MOST_TAGS = 10;
-    private static final int MOST_SERIES = 4;
+    private static final int MAX_TAGS = 10;
+    private static final int MAX_SERIES = 4;
 
     record Chips(List<NavLink> active, List<NavLink> suggested) {}
 
@@ -33,14 +37,7 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
         for (Tag tag : query.tags()) {
             List<Tag> others =
                     query.tags().stream().filter(other -> !other.equals(tag)).toList();
-            chips.add(new NavLink(
-                    "#"
-                            + edition.tags()
-                                    .find(tag.slug())
-                                    .map(TagIndex.Tagged::tag)
-                                    .orElse(tag)
-                                    .name(),
-                    Hrefs.list(query.withTags(others))));
+            chips.add(new NavLink("#" + TagNames.displayName(edition, tag), Hrefs.list(query.withTags(others))));
         }
         if (!query.series().isEmpty()) {
             chips.add(new NavLink(series.map(Series::title).orElse(query.series()), Hrefs.list(query.withSeries(""))));
@@ -48,35 +45,51 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
         return chips;
     }
 
-    /**
-     * Suggests first the tags that begin with the last word typed, which then replace that word, and next the most
-     * used.
-     */
     private List<NavLink> suggested() {
-        String typed = query.search().substring(query.search().lastIndexOf(' ') + 1);
-        String beginning = Spelling.hyphenated(typed);
-        Predicate<Tag> completes = tag -> !beginning.isEmpty() && tag.slug().startsWith(beginning);
-        PostQuery withoutTyped = query.withSearch(query.search()
-                .substring(0, query.search().length() - typed.length())
-                .strip());
-        List<Tag> used = edition.tags().mostUsedFirst().stream()
-                .map(TagIndex.Tagged::tag)
-                .toList();
-        Stream<NavLink> tags = Stream.concat(used.stream().filter(completes), used.stream())
-                .filter(tag ->
-                        query.tags().stream().noneMatch(chosen -> chosen.slug().equals(tag.slug())))
-                .distinct()
-                .limit(MOST_TAGS)
-                .map(tag -> new NavLink("#" + tag.name(), adding(completes.test(tag) ? withoutTyped : query, tag)));
-        Stream<NavLink> allSeries = edition.seriesLongestFirst().stream()
-                .limit(query.series().isEmpty() ? MOST_SERIES : 0)
-                .map(one -> new NavLink(
-                        one.title(), Hrefs.list(query.withSeries(one.slug().value()))));
-        return Stream.concat(tags, allSeries).toList();
+        List<NavLink> chips = new ArrayList<>(suggestedTags());
+        if (query.series().isEmpty()) {
+            edition.seriesLongestFirst().stream()
+                    .limit(MAX_SERIES)
+                    .map(this::seriesChip)
+                    .forEach(chips::add);
+        }
+        return chips;
     }
 
-    private static String adding(PostQuery base, Tag tag) {
-        return Hrefs.list(base.withTags(
-                Stream.concat(base.tags().stream(), Stream.of(tag)).toList()));
+    /**
+     * Suggests first the tags that begin with the last word of the search. Choosing one replaces that word. The most
+     * used tags follow.
+     */
+    private List<NavLink> suggestedTags() {
+        String search = query.search();
+        int lastWordStart = search.lastIndexOf(' ') + 1;
+        String prefix = Spelling.hyphenated(search.substring(lastWordStart));
+        Predicate<Tag> completesWord = tag -> !prefix.isEmpty() && tag.slug().startsWith(prefix);
+        PostQuery withoutLastWord =
+                query.withSearch(search.substring(0, lastWordStart).strip());
+        List<Tag> mostUsed = edition.tags().mostUsedFirst().stream()
+                .map(TagIndex.Tagged::tag)
+                .toList();
+        return Stream.concat(mostUsed.stream().filter(completesWord), mostUsed.stream())
+                .filter(tag -> !isActive(tag))
+                .distinct()
+                .limit(MAX_TAGS)
+                .map(tag -> tagChip(completesWord.test(tag) ? withoutLastWord : query, tag))
+                .toList();
+    }
+
+    private boolean isActive(Tag tag) {
+        return query.tags().stream().anyMatch(active -> active.slug().equals(tag.slug()));
+    }
+
+    private NavLink seriesChip(Series suggestion) {
+        return new NavLink(
+                suggestion.title(),
+                Hrefs.list(query.withSeries(suggestion.slug().value())));
+    }
+
+    private static NavLink tagChip(PostQuery base, Tag tag) {
+        List<Tag> tags = Stream.concat(base.tags().stream(), Stream.of(tag)).toList();
+        return new NavLink("#" + tag.name(), Hrefs.list(base.withTags(tags)));
     }
 }

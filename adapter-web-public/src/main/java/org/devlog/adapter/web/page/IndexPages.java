@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.adapter.web.Hrefs;
@@ -11,8 +12,8 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
-import org.devlog.adapter.web.page.PageModels.Counted;
 import org.devlog.adapter.web.page.PageModels.Head;
+import org.devlog.adapter.web.page.PageModels.IndexEntry;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
@@ -32,18 +33,18 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class IndexPages {
     private final Layout layout;
-    private final Cards cards;
+    private final PostCards cards;
     private final Assets assets;
     private final LiveSite site;
 
-    IndexPages(Layout layout, Cards cards, Assets assets, PublicSite settings) {
+    IndexPages(Layout layout, PostCards cards, Assets assets, PublicSite settings) {
         this.layout = layout;
         this.cards = cards;
         this.assets = assets;
         this.site = settings.site();
     }
 
-    record IndexModel(List<Counted> all) {}
+    record IndexModel(List<IndexEntry> all) {}
 
     record SeriesModel(
             String count, List<Card> posts, @Nullable String nextPart) {}
@@ -51,17 +52,16 @@ final class IndexPages {
     record AboutModel(String html) {}
 
     Answer allSeries(Inquiry blog) {
-        List<Counted> all = blog.ask(Edition::series).stream()
-                .map(series -> new Counted(
-                        series.title(),
-                        SitePath.ofSeries(series.slug()),
-                        series.description(),
-                        layout.words()
-                                .count(
-                                        "parts",
-                                        blog.ask(
-                                                edition -> edition.parts(series).size()))))
-                .toList();
+        List<IndexEntry> all = new ArrayList<>();
+        for (Series series : blog.ask(Edition::series)) {
+            int parts = blog.ask(edition -> edition.parts(series).size());
+            all.add(new IndexEntry(
+                    series.title(),
+                    SitePath.ofSeries(series.slug()),
+                    series.description(),
+                    layout.words().count("parts", parts)));
+        }
+
         Head head = layout.head(layout.words().get("series"), layout.words().get("series_lead"), "/series");
         return layout.render("all-series", blog, head, new IndexModel(all));
     }
@@ -87,12 +87,12 @@ final class IndexPages {
     }
 
     Answer tags(Inquiry blog) {
-        List<Counted> all = blog.ask(edition -> edition.tags().all().stream()
-                .map(one -> new Counted(
-                        "#" + one.tag().name(),
-                        Hrefs.tag(one.tag()),
+        List<IndexEntry> all = blog.ask(edition -> edition.tags().all().stream()
+                .map(tagged -> new IndexEntry(
+                        "#" + tagged.tag().name(),
+                        Hrefs.tag(tagged.tag()),
                         null,
-                        String.valueOf(one.posts().size())))
+                        String.valueOf(tagged.posts().size())))
                 .toList());
         return layout.render(
                 "tags",
@@ -101,14 +101,15 @@ final class IndexPages {
                 new IndexModel(all));
     }
 
-    /** Finds the page that the author has published at {@code /about}, which takes the place of the owner's file. */
+    /** Finds a page that the author has published at {@code /about}. It takes the place of the file about.md. */
     static Optional<Post> aboutPage(Edition edition) {
         return edition.postAt(SitePath.ABOUT).filter(page -> page.path().equals(SitePath.ABOUT));
     }
 
+    /** Renders the owner's file about.md. */
     Answer about(Inquiry blog) {
-        PostFile file = PostFileReader.read(
-                site.look().about().orElseThrow(() -> Lookup.missing("page", "/about")), "", ZoneOffset.UTC);
+        String text = site.look().about().orElseThrow(() -> Lookup.missing("page", "/about"));
+        PostFile file = PostFileReader.read(text, "", ZoneOffset.UTC);
         String title = requireNonNullElse(file.title(), layout.words().get("about"));
         RenderedHtml rendered = Markdown.render(file.content(), title, LinkTargets.AS_WRITTEN, true);
         Head head = layout.head(title, requireNonNullElse(file.excerpt(), ""), "/about")

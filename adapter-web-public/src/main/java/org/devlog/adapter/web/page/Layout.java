@@ -13,7 +13,7 @@ import org.devlog.format.markdown.RenderedHtml;
 import org.devlog.format.site.Wording;
 import org.jspecify.annotations.Nullable;
 
-/** Renders a page's view inside what every page shares. */
+/** Renders a page's template, with the head, masthead and colophon that all pages share. */
 @Singleton
 final class Layout {
     private final Templates templates;
@@ -30,21 +30,24 @@ final class Layout {
         return site.look().words();
     }
 
-    /** Which of the owner's snippets a page has. A preview has none, since their scripts would learn its address. */
+    /**
+     * Which of the owner's HTML snippets a page includes. A preview includes none, because their scripts would learn
+     * its secret address.
+     */
     enum Snippet {
         NONE,
         IN_HEAD,
-        BOTH
+        IN_HEAD_AND_AFTER_POST
     }
 
-    /** Starts a page's head. A page with no path has no canonical address, and is not to be indexed. */
+    /** Makes the basic head of a page. A page with no path has no canonical address, and must not be indexed. */
     Head head(String title, String description, @Nullable String path) {
-        Site now = site.get();
+        Site settings = site.get();
         return new Head(
                 title,
-                title.equals(now.title()) ? title : title + " · " + now.title(),
+                title.equals(settings.title()) ? title : title + " · " + settings.title(),
                 description,
-                path == null ? null : now.url() + path,
+                path == null ? null : settings.url() + path,
                 null,
                 List.of(),
                 List.of(),
@@ -56,19 +59,20 @@ final class Layout {
         return render(view, blog, head, content, RenderedHtml.Needs.NOTHING, Snippet.IN_HEAD);
     }
 
-    /** Renders a page that holds a text, and loosens its policy by what that text and the owner's snippets need. */
+    /** Renders a page that contains Markdown. Its security policy allows what that text and the snippets need. */
     Answer render(String view, Inquiry blog, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
         SiteLook look = site.look();
         String inHead = snippets == Snippet.NONE ? "" : look.snippets().head();
-        boolean any = !inHead.isEmpty()
-                || (snippets == Snippet.BOTH && !look.snippets().afterPost().isEmpty());
+        boolean hasSnippet = !inHead.isEmpty()
+                || (snippets == Snippet.IN_HEAD_AND_AFTER_POST
+                        && !look.snippets().afterPost().isEmpty());
         return render(view, look, blog.ask(PageFrames::sections), head, inHead, content)
                 .allowing(needs)
-                .trusting(any ? look.snippets().hosts() : List.of());
+                .allowingHosts(hasSnippet ? look.snippets().hosts() : List.of());
     }
 
     /** Renders a page that needs no edition. */
-    Answer renderBare(String view, Record content) {
+    Answer renderWithoutEdition(String view, Record content) {
         SiteLook look = site.look();
         return render(
                 view, look, List.of(), head(look.site().title(), look.site().description(), "/"), "", content);
@@ -77,7 +81,7 @@ final class Layout {
     private Answer render(
             String view, SiteLook look, List<String> sections, Head head, String snippet, Record content) {
         PageModels.Page page =
-                new PageModels.Page(frames.modelOf(look), frames.of(look, sections), head, snippet, content);
+                new PageModels.Page(frames.siteModel(look), frames.of(look, sections), head, snippet, content);
         return Answer.of(Answer.HTML, templates.fill(view, page, look.words()));
     }
 }

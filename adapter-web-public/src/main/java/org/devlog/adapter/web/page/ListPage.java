@@ -11,7 +11,7 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
-import org.devlog.adapter.web.stats.Subject;
+import org.devlog.adapter.web.stats.StatsSubject;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
@@ -25,16 +25,16 @@ import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
 import org.jspecify.annotations.Nullable;
 
-/** Renders the home page, and every search and filter of it. */
+/** Renders the lists of posts: the home page, searches, filters and the page of a tag. */
 @Singleton
 public final class ListPage {
     private final Reading reading;
     private final Layout layout;
-    private final Cards cards;
+    private final PostCards cards;
     private final LiveSite site;
     private final List<String> scripts;
 
-    ListPage(Reading reading, Layout layout, Cards cards, Assets assets, PublicSite settings) {
+    ListPage(Reading reading, Layout layout, PostCards cards, Assets assets, PublicSite settings) {
         this.reading = reading;
         this.layout = layout;
         this.cards = cards;
@@ -42,7 +42,12 @@ public final class ListPage {
         scripts = List.of(assets.address("list.js"), assets.address("drawer.js"));
     }
 
-    /** The heading is null where the site's title stands in for it, and the count where nothing is filtered. */
+    /**
+     * The model of list.html.
+     *
+     * @param heading null if the site's title is the heading
+     * @param count null if the list is not filtered
+     */
     record ListModel(
             @Nullable String heading,
             @Nullable String introHtml,
@@ -51,7 +56,7 @@ public final class ListPage {
             List<Card> posts,
             @Nullable Pager pager) {}
 
-    /** The filters in force, both as the form's values and as chips. */
+    /** The active filters, both as the form's values and as chips. */
     record SearchForm(String search, String tags, String series, List<NavLink> active, List<NavLink> suggested) {}
 
     record Pager(
@@ -61,7 +66,7 @@ public final class ListPage {
 
     /** Renders an empty list, so that the first reader does not wait for the template engine to load. */
     public Answer warmUp() {
-        return layout.renderBare(
+        return layout.renderWithoutEdition(
                 "list",
                 new ListModel(null, null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
     }
@@ -85,8 +90,8 @@ public final class ListPage {
         return render(blog, query, head, head.title());
     }
 
-    private Answer render(Inquiry blog, PostQuery asked, Head head, @Nullable String heading) {
-        PostQuery query = asked.withPage(asked.page(), PostQuery.PER_PAGE);
+    private Answer render(Inquiry blog, PostQuery requested, Head head, @Nullable String heading) {
+        PostQuery query = requested.withPage(requested.page(), PostQuery.PER_PAGE);
         Listing listing = reading.list(blog, query);
         if (query.page() > listing.pages()) {
             throw new Failure.NotFound("There is no page " + query.page() + ".");
@@ -100,19 +105,23 @@ public final class ListPage {
                 query.isFiltered() ? layout.words().count("posts", listing.total()) : null,
                 cards(blog, listing),
                 listing.pages() > 1 ? pager(listing) : null);
-        PostQuery followed = query.withSearch("");
-        String feed = followed.isFiltered() ? "/feed.xml" + Hrefs.query(followed) : null;
+        PostQuery feedQuery = query.withSearch("");
+        String feed = feedQuery.isFiltered() ? "/feed.xml" + Hrefs.query(feedQuery) : null;
         Answer page = layout.render("list", blog, head.withAssets(scripts).withFeed(feed), model);
         return query.search().isEmpty() ? page : page.countedAs(subjectOfSearch(listing));
     }
 
-    /** Results come as one types, so a search is no view. One within a filter says little of what the blog lacks. */
-    private static Subject subjectOfSearch(Listing listing) {
-        return listing.total() > 0 || listing.query().withSearch("").isFiltered()
-                ? Subject.NONE
-                : new Subject(
-                        Subject.Kind.EMPTY_SEARCH,
-                        Text.oneLine(listing.query().search()).toLowerCase(Locale.ROOT));
+    /**
+     * A search is not counted as a view, because the page searches while the reader types. A search with no results is
+     * counted as something that the blog lacks, unless a tag or series filter narrowed it.
+     */
+    private static StatsSubject subjectOfSearch(Listing listing) {
+        PostQuery query = listing.query();
+        if (listing.total() > 0 || query.withSearch("").isFiltered()) {
+            return StatsSubject.NONE;
+        }
+        return new StatsSubject(
+                StatsSubject.Kind.EMPTY_SEARCH, Text.oneLine(query.search()).toLowerCase(Locale.ROOT));
     }
 
     private String intro() {
@@ -129,7 +138,7 @@ public final class ListPage {
         SearchText search = new SearchText(listing.query().search());
         Map<Long, List<SearchText.Piece>> snippets = reading.snippets(listing);
         return listing.posts().stream()
-                .map(post -> cards.result(blog, post, search, snippets.getOrDefault(post.id(), List.of())))
+                .map(post -> cards.searchResult(blog, post, search, snippets.getOrDefault(post.id(), List.of())))
                 .toList();
     }
 
@@ -137,11 +146,11 @@ public final class ListPage {
         int page = listing.query().page();
         return new Pager(
                 layout.words().place("page_of", page, listing.pages()),
-                pageAt(listing, page - 1),
-                pageAt(listing, page + 1));
+                linkToPage(listing, page - 1),
+                linkToPage(listing, page + 1));
     }
 
-    private static @Nullable String pageAt(Listing listing, int number) {
+    private static @Nullable String linkToPage(Listing listing, int number) {
         return number < 1 || number > listing.pages()
                 ? null
                 : Hrefs.list(listing.query().withPage(number, PostQuery.PER_PAGE));

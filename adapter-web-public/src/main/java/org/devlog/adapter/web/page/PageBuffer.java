@@ -9,16 +9,16 @@ import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 
 /**
- * Collects a page and encodes it. One thread uses it for page after page: growing a string and encoding that would make a fifth of
- * all that a page allocates.
+ * Collects a page and encodes it as UTF-8. Each thread reuses one buffer. Growing a new string and encoding it would
+ * cause a fifth of all the allocation for a page.
  */
 final class PageBuffer extends Writer {
-    private static final int USUAL_CHARS = 32 << 10;
-    private static final int MOST_BYTES_A_CHAR = 3;
+    private static final int REUSED_CHARS = 32 << 10;
+    private static final int MAX_BYTES_PER_CHAR = 3;
 
-    private final char[] usual = new char[USUAL_CHARS];
-    private final ByteBuffer bytes = ByteBuffer.allocate(USUAL_CHARS * MOST_BYTES_A_CHAR);
-    private char[] chars = usual;
+    private final char[] reused = new char[REUSED_CHARS];
+    private final ByteBuffer bytes = ByteBuffer.allocate(REUSED_CHARS * MAX_BYTES_PER_CHAR);
+    private char[] chars = reused;
     private int size;
 
     @Override
@@ -42,7 +42,7 @@ final class PageBuffer extends Writer {
     }
 
     byte[] toUtf8() {
-        if (size > USUAL_CHARS) {
+        if (size > REUSED_CHARS) {
             return new String(chars, 0, size).getBytes(UTF_8);
         }
         UTF_8.newEncoder()
@@ -51,9 +51,9 @@ final class PageBuffer extends Writer {
         return Arrays.copyOf(bytes.array(), bytes.position());
     }
 
-    /** Forgets the page, and the room that a long one took. */
+    /** Empties the buffer, and frees the extra memory that a long page took. */
     void clear() {
-        chars = usual;
+        chars = reused;
         size = 0;
     }
 
@@ -65,7 +65,7 @@ final class PageBuffer extends Writer {
 
     private void makeRoom(int more) {
         if (size + more > chars.length) {
-            chars = Arrays.copyOf(chars, size + more + USUAL_CHARS + size / 8);
+            chars = Arrays.copyOf(chars, size + more + REUSED_CHARS + size / 8);
         }
     }
 }

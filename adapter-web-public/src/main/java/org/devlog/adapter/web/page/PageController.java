@@ -7,14 +7,15 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
+import org.devlog.apimodel.Params;
 import org.devlog.apipresenter.PostQueries;
 import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
@@ -25,12 +26,15 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.catalog.TagIndex;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
+import org.devlog.domain.series.Series;
 
 /** The routes of the pages that people read. */
 @Controller(port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
 final class PageController {
+    private static final String INDEX_FILE = "/index.html";
+
     private final AnswerRenderer answers;
     private final Reading reading;
     private final Previews previews;
@@ -38,7 +42,7 @@ final class PageController {
     private final PostPage posts;
     private final IndexPages indexes;
     private final ArchivePage archive;
-    private final SocialCards cards;
+    private final SocialCards socialCards;
 
     PageController(
             AnswerRenderer answers,
@@ -48,39 +52,39 @@ final class PageController {
             PostPage posts,
             IndexPages indexes,
             ArchivePage archive,
-            SocialCards cards) {
-        this.archive = archive;
-        this.cards = cards;
+            SocialCards socialCards) {
         this.answers = answers;
         this.reading = reading;
         this.previews = previews;
         this.lists = lists;
         this.posts = posts;
         this.indexes = indexes;
+        this.archive = archive;
+        this.socialCards = socialCards;
     }
 
     @Get(uris = {"/", "/posts"})
     CompletableFuture<HttpResponse<?>> list(HttpRequest<?> request) {
-        return answers.cached(
-                request,
-                RenderQueue.forList(request),
-                blog -> Stream.of("p", "page_id")
-                        .map(Requests.params(request)::text)
-                        .filter(id -> !id.isEmpty())
-                        .flatMap(
-                                id -> blog.ask(edition -> edition.oldAddresses().withWordpressId(id)).stream())
-                        .findFirst()
-                        .map(post -> Answer.movedTo(post.path()))
-                        .orElseGet(() -> lists.posts(blog, PostQueries.from(Requests.params(request)))));
+        return answers.cached(request, RenderQueue.forList(request), blog -> {
+            Params params = Requests.params(request);
+            Optional<Post> linked = postByWordpressId(blog, params);
+            if (linked.isPresent()) {
+                return Answer.redirectTo(linked.get().path());
+            }
+            return lists.posts(blog, PostQueries.from(params));
+        });
     }
 
-    /** Answers with a post at its own address, a redirect from any that it once had, or else a 404. */
+    /**
+     * Serves a post at its current address, and redirects from any earlier one. It also takes every path that no other
+     * route matches.
+     */
     @Get(uris = {"/blog/{+path}", "/{+path}"})
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String path) {
-        String address = Requests.after("", request);
+        String address = Requests.path(request);
         return answers.cachedForPost(request, edition -> postAt(edition, address), (blog, found) -> {
             if (address.equals("/blog")) {
-                return Answer.movedTo("/posts");
+                return Answer.redirectTo("/posts");
             }
             if (address.equals(SitePath.ARCHIVE) && found.isEmpty()) {
                 return archive.render(blog);
@@ -88,7 +92,7 @@ final class PageController {
             Post post = found.orElseThrow(() -> Lookup.missing("page", address));
             return address.equals(SitePath.decode(post.path()))
                     ? posts.published(blog, post)
-                    : Answer.movedTo(post.path());
+                    : Answer.redirectTo(post.path());
         });
     }
 
@@ -101,8 +105,8 @@ final class PageController {
     }
 
     @Get("/images/card/{name}")
-    CompletableFuture<HttpResponse<?>> card(HttpRequest<?> request, String name) {
-        return answers.cached(request, RenderQueue.CARD, blog -> cards.answer(blog, name));
+    CompletableFuture<HttpResponse<?>> socialCard(HttpRequest<?> request, String name) {
+        return answers.cached(request, RenderQueue.CARD, blog -> socialCards.answer(blog, name));
     }
 
     @Get("/series")
@@ -112,13 +116,12 @@ final class PageController {
 
     @Get("/series/{+slug}")
     CompletableFuture<HttpResponse<?>> series(HttpRequest<?> request, String slug) {
-        String name = Requests.after("/series/", request);
-        return answers.cached(
-                request,
-                blog -> indexes.series(
-                        blog,
-                        blog.ask(edition -> edition.seriesWithSlug(name))
-                                .orElseThrow(() -> Lookup.missing("series", slug))));
+        String name = Requests.pathAfter("/series/", request);
+        return answers.cached(request, blog -> {
+            Series series =
+                    blog.ask(edition -> edition.seriesWithSlug(name)).orElseThrow(() -> Lookup.missing("series", slug));
+            return indexes.series(blog, series);
+        });
     }
 
     @Get("/tags")
@@ -128,7 +131,7 @@ final class PageController {
 
     @Get("/tags/{+slug}")
     CompletableFuture<HttpResponse<?>> tag(HttpRequest<?> request, String slug) {
-        String name = Tag.named(Requests.after("/tags/", request)).slug();
+        String name = Tag.named(Requests.pathAfter("/tags/", request)).slug();
         return answers.cached(request, blog -> {
             Tag tag = blog.ask(edition -> edition.tags().find(name).map(TagIndex.Tagged::tag))
                     .orElseThrow(() -> Lookup.missing("tag", slug));
@@ -144,10 +147,30 @@ final class PageController {
                 (blog, page) -> page.map(found -> posts.published(blog, found)).orElseGet(() -> indexes.about(blog)));
     }
 
+    /** Finds the post of an old WordPress link, such as {@code /?p=12}. */
+    private static Optional<Post> postByWordpressId(Inquiry blog, Params params) {
+        for (String parameter : List.of("p", "page_id")) {
+            String id = params.text(parameter);
+            if (id.isEmpty()) {
+                continue;
+            }
+            Optional<Post> post = blog.ask(edition -> edition.oldAddresses().withWordpressId(id));
+            if (post.isPresent()) {
+                return post;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Also tries the other spellings under which a static site serves the same page. */
     private static Optional<Post> postAt(Edition edition, String address) {
         return edition.postAt(address)
-                .or(() -> edition.postAt(address.replaceFirst("/index\\.html$", "")))
-                .or(() -> edition.postAt(address + "/index.html"))
+                .or(() -> edition.postAt(withoutIndexFile(address)))
+                .or(() -> edition.postAt(address + INDEX_FILE))
                 .or(() -> edition.postAt(address + ".html"));
+    }
+
+    private static String withoutIndexFile(String address) {
+        return address.endsWith(INDEX_FILE) ? address.substring(0, address.length() - INDEX_FILE.length()) : address;
     }
 }

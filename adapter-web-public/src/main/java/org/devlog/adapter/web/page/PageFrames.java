@@ -3,8 +3,10 @@ package org.devlog.adapter.web.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.adapter.web.page.PageModels.SiteModel;
@@ -14,12 +16,12 @@ import org.devlog.domain.catalog.Edition;
 import org.devlog.format.site.SiteSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Renders what stands above and below every page. It is the same for all of them, so the latest is kept. */
+/** Renders the masthead above and the colophon below every page. All pages share them, so the result is cached. */
 @Singleton
 final class PageFrames {
     private final Templates templates;
     private final Assets assets;
-    private volatile @Nullable Kept kept;
+    private volatile @Nullable CachedFrame cached;
 
     PageFrames(Templates templates, Assets assets) {
         this.templates = templates;
@@ -31,30 +33,41 @@ final class PageFrames {
 
     record FrameModel(SiteModel site, List<NavLink> navigation) {}
 
-    private record Kept(SiteLook look, List<String> sections, Frame frame) {}
+    private record CachedFrame(SiteLook look, List<String> sections, Frame frame) {}
 
-    /** Names the parts of the site that have something in them. The archive counts once the posts no longer fit on one page. */
+    /**
+     * Names the sections that the menu links to: those with content. The archive is one of them once the posts no
+     * longer fit on one page.
+     */
     static List<String> sections(Edition edition) {
-        return Stream.of(
-                        edition.posts().size() > PostQuery.PER_PAGE ? "archive" : "",
-                        edition.hasSeries() ? "series" : "",
-                        edition.hasTags() ? "tags" : "",
-                        IndexPages.aboutPage(edition).isPresent() ? "about" : "")
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> sections = new ArrayList<>();
+        if (edition.posts().size() > PostQuery.PER_PAGE) {
+            sections.add("archive");
+        }
+        if (edition.hasSeries()) {
+            sections.add("series");
+        }
+        if (edition.hasTags()) {
+            sections.add("tags");
+        }
+        if (IndexPages.aboutPage(edition).isPresent()) {
+            sections.add("about");
+        }
+        return List.copyOf(sections);
     }
 
     Frame of(SiteLook look, List<String> sections) {
-        Kept last = kept;
+        CachedFrame last = cached;
         if (last == null || !last.look().equals(look) || !last.sections().equals(sections)) {
-            FrameModel model = new FrameModel(modelOf(look), navigation(sections, look));
-            last = new Kept(look, sections, new Frame(html("masthead", model, look), html("colophon", model, look)));
-            kept = last;
+            FrameModel model = new FrameModel(siteModel(look), navigation(sections, look));
+            last = new CachedFrame(
+                    look, sections, new Frame(html("masthead", model, look), html("colophon", model, look)));
+            cached = last;
         }
         return last.frame();
     }
 
-    SiteModel modelOf(SiteLook look) {
+    SiteModel siteModel(SiteLook look) {
         return new SiteModel(
                 look.site().title(),
                 look.site().author(),
@@ -69,18 +82,26 @@ final class PageFrames {
         return new String(templates.fill(view, model, look.words()), UTF_8).strip();
     }
 
-    /** A link of the owner's takes the place of ours to the same page. */
+    /** Lists our links and then the owner's. If the owner links to one of our sections, our link is left out. */
     private static List<NavLink> navigation(List<String> sections, SiteLook look) {
-        Stream<String> ours = Stream.concat(
-                        sections.stream(),
-                        Stream.of("about").filter(any -> look.files().containsKey("about.md")))
-                .distinct();
-        return Stream.concat(
-                        ours.filter(name -> look.navigation().stream()
-                                        .noneMatch(link -> link.href().matches("/" + name + "/?")))
-                                .map(name -> new NavLink(look.words().get(name), "/" + name)),
-                        look.navigation().stream().map(PageFrames::link))
-                .toList();
+        Set<String> names = new LinkedHashSet<>(sections);
+        if (look.files().containsKey("about.md")) {
+            names.add("about");
+        }
+        List<NavLink> links = new ArrayList<>();
+        for (String name : names) {
+            String path = "/" + name;
+            if (!ownerLinksTo(path, look)) {
+                links.add(new NavLink(look.words().get(name), path));
+            }
+        }
+        look.navigation().forEach(own -> links.add(link(own)));
+        return links;
+    }
+
+    private static boolean ownerLinksTo(String path, SiteLook look) {
+        return look.navigation().stream()
+                .anyMatch(link -> link.href().equals(path) || link.href().equals(path + "/"));
     }
 
     private static NavLink link(SiteSettings.OwnLink own) {

@@ -4,7 +4,10 @@ import java.util.List;
 import org.devlog.format.markdown.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
-/** What the templates in {@code views/site} are given. A null, an empty text and an empty list all count as missing there. */
+/**
+ * The variables of the templates in {@code views/site}. A null, an empty string and an empty list are all missing
+ * there.
+ */
 final class PageModels {
     private PageModels() {}
 
@@ -63,7 +66,7 @@ final class PageModels {
                     article);
         }
 
-        Head about(@Nullable String picture, @Nullable Article post) {
+        Head withSocialPreview(@Nullable String picture, @Nullable Article post) {
             return new Head(title, fullTitle, description, canonical, feed, styles, scripts, picture, post);
         }
     }
@@ -73,7 +76,10 @@ final class PageModels {
 
     record NavLink(String text, String href) {}
 
-    /** A post's title, date, length and tags. Its status is null unless readers cannot see it, as when a folder is watched. */
+    /**
+     * A post's title, date, reading time and tags. The status is null for a published post. It is set for a post that
+     * readers cannot see, as {@code watch} shows.
+     */
     record Byline(
             String titleHtml,
             String href,
@@ -87,5 +93,5 @@ final class PageModels {
     record Card(Byline post, String titleHtml, String summaryHtml, LinkTargets.@Nullable Picture cover) {}
 
     /** A series or a tag in an index, with the number of its posts. */
-    record Counted(String text, String href, @Nullable String summary, String count) {}
+    record IndexEntry(String text, String href, @Nullable String summary, String count) {}
 }

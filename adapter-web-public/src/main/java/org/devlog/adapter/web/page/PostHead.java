@@ -13,44 +13,50 @@ import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
 
-/** Says in a post's head what search engines and link previews need to know of it. */
+/** Makes the head of a post's page, with what search engines and link previews need. */
 @Singleton
 final class PostHead {
     private final Layout layout;
-    private final SocialCards cards;
+    private final SocialCards socialCards;
     private final Supplier<Site> site;
 
-    PostHead(Layout layout, SocialCards cards, PublicSite settings) {
-        this.cards = cards;
+    PostHead(Layout layout, SocialCards socialCards, PublicSite settings) {
         this.layout = layout;
+        this.socialCards = socialCards;
         this.site = settings.site();
     }
 
     Head published(Inquiry blog, Post post) {
         Head head = layout.head(post.title(), Summaries.of(post), post.path());
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
-        String image = coverOf(blog, post)
-                .orElseGet(() -> SocialCards.hasOne(blog, post) ? site.get().url() + cards.pathOf(post) : null);
-        return head.about(
-                image,
-                post.presentation().isPage()
-                        ? null
-                        : new PageModels.Article(
-                                post.date().toString(),
-                                BlogPosting.of(post, site.get(), image).forScriptElement()));
+        String image = coverOf(blog, post).orElse(null);
+        if (image == null && SocialCards.hasCard(blog, post)) {
+            image = site.get().url() + socialCards.pathOf(post);
+        }
+        if (post.presentation().isPage()) {
+            return head.withSocialPreview(image, null);
+        }
+        String jsonLd = BlogPosting.of(post, site.get(), image).forScriptElement();
+        return head.withSocialPreview(image, new PageModels.Article(post.date().toString(), jsonLd));
     }
 
     Head previewed(Post post) {
         return layout.head(post.title(), Summaries.of(post), null);
     }
 
-    /** Finds the cover, if it is of a kind that link previews show. */
+    /**
+     * Returns the URL of the cover. Link previews cannot show an SVG or an attachment, so those of our own do not
+     * count.
+     */
     private Optional<String> coverOf(Inquiry blog, Post post) {
         Optional<String> cover = post.presentation().cover().map(Presentation.Cover::address);
-        return cover.filter(Link::leadsElsewhere)
-                .or(() -> cover.flatMap(address -> blog.ask(edition -> edition.imageIn(post, address)))
-                        .filter(found -> !found.isAttachment()
-                                && !found.full().contentType().contains("svg"))
-                        .map(found -> site.get().url() + SitePath.IMAGES + found.id()));
+        if (cover.isEmpty() || Link.leadsElsewhere(cover.get())) {
+            return cover;
+        }
+        String address = cover.get();
+        return blog.ask(edition -> edition.imageIn(post, address))
+                .filter(image ->
+                        !image.isAttachment() && !image.full().contentType().contains("svg"))
+                .map(image -> site.get().url() + SitePath.IMAGES + image.id());
     }
 }

@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
+import java.util.regex.Pattern;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.application.reading.CardPainter;
@@ -13,33 +14,38 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 
-/** Gives a post that has no cover a drawn picture for link previews. Its address changes with what it says, since other sites keep it. */
+/**
+ * Draws a picture for the link previews of a post that has no cover. Other sites cache the picture, so its address
+ * changes whenever its text does.
+ */
 @Singleton
 final class SocialCards {
+    /** Matches the scheme of a URL, such as {@code https://}. */
+    private static final Pattern SCHEME = Pattern.compile("^https?://");
 
     private final CardPainter painter;
     private final LiveSite site;
-    private final Cards cards;
+    private final PostCards cards;
 
-    SocialCards(CardPainter painter, PublicSite settings, Cards cards) {
+    SocialCards(CardPainter painter, PublicSite settings, PostCards cards) {
         this.painter = painter;
         this.site = settings.site();
         this.cards = cards;
     }
 
-    /** An address from before a change leads to the present one, so that junk cannot make the server draw. */
+    /** Any other address of the card redirects to the current one, so made-up addresses cannot make the server draw. */
     Answer answer(Inquiry blog, String name) {
         Post post = Ids.parse(name.split("-", 2)[0])
                 .flatMap(id -> blog.ask(edition -> edition.post(id)))
-                .filter(found -> hasOne(blog, found))
+                .filter(found -> hasCard(blog, found))
                 .orElseThrow(() -> Lookup.missing("image", name));
         return pathOf(post).endsWith("/" + name)
                 ? Answer.of("image/png", painter.paint(cardOf(post)))
-                : Answer.movedTo(pathOf(post)).status(302);
+                : Answer.redirectTo(pathOf(post)).withStatus(302);
     }
 
-    /** The edition that {@code watch} shows has drafts too. */
-    static boolean hasOne(Inquiry blog, Post post) {
+    /** Only published posts have a card. The edition that {@code watch} shows contains drafts too. */
+    static boolean hasCard(Inquiry blog, Post post) {
         return blog.statusOf(post) == Publication.Status.PUBLISHED;
     }
 
@@ -51,7 +57,7 @@ final class SocialCards {
     }
 
     private CardPainter.Card cardOf(Post post) {
-        String host = site.get().url().replaceFirst("^https?://", "");
+        String host = SCHEME.matcher(site.get().url()).replaceFirst("");
         return new CardPainter.Card(
                 post.title(),
                 site.get().title(),

@@ -20,7 +20,7 @@ final class Templates {
         this.views = views;
     }
 
-    /** Returns UTF-8. */
+    /** Returns the HTML in UTF-8. */
     byte[] fill(String view, Record model, Wording words) {
         PageBuffer html = BUFFERS.get();
         Map<String, Object> variables = TemplateVariables.of(model);

@@ -5,11 +5,15 @@ import org.devlog.format.markdown.Html;
 
 /** Writes a title as HTML. */
 final class Titles {
+    /** Matches a name in single backticks, such as {@code `Vec`}. Group 1 is the name. */
     private static final Pattern CODE = Pattern.compile("(?<!`)`([^`\\s](?:[^`]*[^`\\s])?)`(?!`)");
 
     private Titles() {}
 
-    /** A name in backticks is set as code. The backticks stay in the page, hidden, so that its text is the title as it was typed. */
+    /**
+     * Shows a name in backticks as code. The backticks stay in the page as hidden text, so the page's text is still the
+     * title as it was typed.
+     */
     static String html(String title) {
         return withCode(Html.escape(title));
     }

@@ -1,2 +1,2 @@
-/** The pages that people read. A request that the cache lacks starts at PageController. */
+/** Renders the HTML pages. A request that misses the cache starts at PageController. */
 package org.devlog.adapter.web.page;

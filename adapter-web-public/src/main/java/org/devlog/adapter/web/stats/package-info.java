@@ -1,4 +1,4 @@
-/** Tells readers from bots, and counts what they are given. */
+/** Counts views, referrers, subscribers and missing pages, and tells readers from bots. */
 @NullMarked
 package org.devlog.adapter.web.stats;
 

@@ -15,7 +15,7 @@ import org.shredzone.acme4j.exception.AcmeRateLimitedException;
 import org.shredzone.acme4j.exception.AcmeServerException;
 import org.shredzone.acme4j.toolbox.JSON;
 
-/** The failures that the test authority cannot give. */
+/** The failures that Pebble, the test certificate authority, cannot produce. */
 class AcmeFailureTest {
     private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
     private final AcmeSettings settings =
@@ -28,20 +28,20 @@ class AcmeFailureTest {
     }
 
     @Test
-    void wrongDnsIsExplainedAndTriedEverMoreRarely() throws IOException {
+    void wrongDnsIsExplainedAndEachWaitDoubles() throws IOException {
         AcmeFailure failure = AcmeFailure.of(new AcmeServerException(problem("dns")), settings);
         assertThat(failure.explanation()).contains("cannot find blog.example", "Its words");
-        assertThat(Stream.iterate(AcmeCertificate.Attempts.NONE, last -> last.failed(failure, NOW))
+        assertThat(Stream.iterate(AcmeCertificate.Attempts.NONE, last -> last.afterFailure(failure, NOW))
                         .skip(1)
                         .limit(9)
-                        .map(one -> Duration.between(NOW, one.next()).toMinutes()))
+                        .map(attempts -> Duration.between(NOW, attempts.next()).toMinutes()))
                 .containsExactly(2L, 4L, 8L, 16L, 32L, 64L, 128L, 240L, 240L);
     }
 
     @Test
     void notEvenARestartOrdersBeforeARateLimitEnds() throws IOException {
         Instant end = NOW.plus(Duration.ofDays(2));
-        AcmeCertificate.Attempts attempts = AcmeCertificate.Attempts.NONE.failed(
+        AcmeCertificate.Attempts attempts = AcmeCertificate.Attempts.NONE.afterFailure(
                 AcmeFailure.of(new AcmeRateLimitedException(problem("rateLimited"), end, null), settings), NOW);
         assertThat(List.of(attempts.next(), attempts.nextAfterRestart())).containsOnly(end);
         assertThat(attempts.failure()).contains("rate limit");

@@ -14,11 +14,11 @@ class TransportTest {
         "5.10.0-28-amd64, 8388608, false",
         "15.1, '', false"
     })
-    void ringsNeedARecentKernelAndRoomInLockedMemory(String kernel, String locked, boolean suits) {
+    void ioUringNeedsARecentKernelAndEnoughLockedMemory(String kernel, String locked, boolean allowed) {
         String limits = locked.isEmpty()
                 ? ""
                 : "Max open files            1024      4096      files\nMax locked memory         %s     unlimited     bytes\n"
                         .formatted(locked);
-        assertThat(Transport.suitsRings(kernel, limits)).isEqualTo(suits);
+        assertThat(Transport.allowsIoUring(kernel, limits)).isEqualTo(allowed);
     }
 }

@@ -30,23 +30,23 @@ import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
-/** Describes posts as lists show them. */
+/** Makes the models that describe a post in a list: its card, its byline and its dates. */
 @Singleton
-final class Cards {
+final class PostCards {
     private static final int SUMMARY_CHARS = 260;
 
     private static final DateTimeFormatter DATES = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
 
     private final LiveSite site;
 
-    Cards(PublicSite settings) {
+    PostCards(PublicSite settings) {
         site = settings.site();
     }
 
-    /** A date for readers, and the same for programs. */
+    /** A date as readers see it, and the same moment in ISO 8601 for programs. */
     record Day(String text, String instant) {}
 
-    /** Returns the day on which the front matter says that the post was updated, if that is a later one than its own. */
+    /** Returns the day of the update that the front matter names, if it is later than the day of the post. */
     Optional<Day> updated(Post post) {
         return post.presentation()
                 .updatedAt(site.get().zone())
@@ -56,10 +56,11 @@ final class Cards {
     }
 
     Day day(Instant moment) {
-        Site now = site.get();
-        return new Day(DATES.withLocale(now.language()).format(moment.atZone(now.zone())), moment.toString());
+        Site settings = site.get();
+        return new Day(DATES.withLocale(settings.language()).format(moment.atZone(settings.zone())), moment.toString());
     }
 
+    /** Returns the label of a post that is not published, such as "Draft". Only previews and {@code watch} show one. */
     @Nullable
     String status(Inquiry blog, Post post) {
         Publication.Status status = blog.statusOf(post);
@@ -68,14 +69,15 @@ final class Cards {
                 : site.look().words().get(status.name().toLowerCase(Locale.ROOT));
     }
 
-    /** Says when a series goes on, if the owner has turned that on. */
+    /** Returns the sentence that announces a series' next part, if there is one and the owner has turned this on. */
     @Nullable
     String nextPart(Inquiry blog, Series series) {
         SiteLook look = site.look();
-        return blog.ask(edition -> edition.nextPartOf(series))
-                .filter(any -> look.announcesNextPart())
-                .map(due -> look.words().get("next_part_due", day(due).text()))
-                .orElse(null);
+        Optional<Instant> due = blog.ask(edition -> edition.nextPartOf(series));
+        if (due.isEmpty() || !look.announcesNextPart()) {
+            return null;
+        }
+        return look.words().get("next_part_due", day(due.get()).text());
     }
 
     Byline byline(Inquiry blog, Post post) {
@@ -96,16 +98,17 @@ final class Cards {
     }
 
     /** Makes a card in which the words that were searched for are marked. */
-    Card result(Inquiry blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
-
+    Card searchResult(Inquiry blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
+        boolean foundInText = snippet.stream().anyMatch(SearchText.Piece::hit);
+        List<SearchText.Piece> summary = foundInText ? snippet : search.highlight(summary(post));
         return new Card(
                 byline(blog, post),
                 Titles.withCode(marked(search.highlight(post.title()))),
-                marked(snippet.stream().anyMatch(SearchText.Piece::hit) ? snippet : search.highlight(summary(post))),
+                marked(summary),
                 cover(blog, post));
     }
 
-    /** A cover on another host stays out of lists, where no reader has asked for that post yet. */
+    /** Lists leave out a cover on another host. A reader who has not opened the post should not contact that host. */
     private LinkTargets.@Nullable Picture cover(Inquiry blog, Post post) {
         PostLinkTargets targets = PostLinkTargets.onSite(blog, post, site.get());
         return targets.cover()

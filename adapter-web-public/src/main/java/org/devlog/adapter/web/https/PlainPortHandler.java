@@ -16,32 +16,46 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.util.ReferenceCountUtil;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 
-/** One request to the plain port: a challenge is answered, a health check passed on, and the rest sent to HTTPS. */
-final class PlainPort extends ChannelInboundHandlerAdapter {
+/**
+ * Handles one request to the plain HTTP port. It answers an ACME challenge, passes a health check on, and redirects
+ * everything else to HTTPS.
+ */
+final class PlainPortHandler extends ChannelInboundHandlerAdapter {
+    /** Matches the path of a challenge, such as {@code /.well-known/acme-challenge/Ab-3}. Group 1 is the token. */
     private static final Pattern CHALLENGE = Pattern.compile("/\\.well-known/acme-challenge/([\\w-]{1,200})");
 
-    private final PublicCertificate certificate;
-    private final Executor lookups;
-    private final String url;
-    private boolean asked;
+    /** Matches {@code /health} and {@code /health/ready}, with or without a query. */
+    private static final Pattern HEALTH_CHECK = Pattern.compile("/health(?:/ready)?(?:\\?.*)?");
 
-    PlainPort(PublicCertificate certificate, Executor lookups, String url) {
+    /** Matches the start of an absolute URL, such as {@code http://blog.example}. */
+    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
+
+    /** Matches a path that is safe in a {@code Location} header, such as {@code /blog/a?b=c}: visible ASCII only. */
+    private static final Pattern SAFE_PATH = Pattern.compile("/\\p{Graph}*");
+
+    private final PublicCertificate certificate;
+    private final Executor challengeLookups;
+    private final String siteUrl;
+    private boolean handledRequest;
+
+    PlainPortHandler(PublicCertificate certificate, Executor challengeLookups, String siteUrl) {
         this.certificate = certificate;
-        this.lookups = lookups;
-        this.url = url;
+        this.challengeLookups = challengeLookups;
+        this.siteUrl = siteUrl;
     }
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
-        if (!asked && message instanceof HttpRequest request) {
-            asked = true;
-            if (request.uri().matches("/health(?:/ready)?(?:\\?.*)?")) {
+        if (!handledRequest && message instanceof HttpRequest request) {
+            handledRequest = true;
+            if (HEALTH_CHECK.matcher(request.uri()).matches()) {
                 HttpUtil.setKeepAlive(request, false);
                 context.fireChannelRead(request);
                 return;
@@ -55,33 +69,33 @@ final class PlainPort extends ChannelInboundHandlerAdapter {
         Matcher challenge = CHALLENGE.matcher(address);
         if (challenge.matches()) {
             try {
-                lookups.execute(() -> answerChallenge(context, challenge.group(1)));
+                challengeLookups.execute(() -> answerChallenge(context, challenge.group(1)));
             } catch (RejectedExecutionException full) {
                 send(context, text(503, "Busy."));
             }
         } else if (address.equals("/health/https")) {
+            // Only a client on this machine is told why there is no certificate.
             boolean local = ((InetSocketAddress) context.channel().remoteAddress())
                     .getAddress()
                     .isLoopbackAddress();
             send(context, text(certificate.current().isPresent() ? 200 : 503, local ? certificate.state() : ""));
         } else {
-            FullHttpResponse moved = text(301, "");
-            String path = address.replaceFirst("^https?://[^/]*", "");
-            moved.headers().set(HttpHeaderNames.LOCATION, url + (path.matches("/\\p{Graph}*") ? path : "/"));
-            send(context, moved);
+            FullHttpResponse redirect = text(301, "");
+            String path = ORIGIN.matcher(address).replaceFirst("");
+            redirect.headers()
+                    .set(
+                            HttpHeaderNames.LOCATION,
+                            siteUrl + (SAFE_PATH.matcher(path).matches() ? path : "/"));
+            send(context, redirect);
         }
     }
 
     private void answerChallenge(ChannelHandlerContext context, String token) {
         try {
-            send(
-                    context,
-                    certificate
-                            .answerTo(token)
-                            .map(found -> text(200, found))
-                            .orElseGet(() -> text(404, "There is no such challenge.")));
-        } catch (Failure.Unavailable away) {
-            send(context, text(503, "The database is away."));
+            Optional<String> answer = certificate.challengeAnswer(token);
+            send(context, answer.isPresent() ? text(200, answer.get()) : text(404, "There is no such challenge."));
+        } catch (Failure.Unavailable outage) {
+            send(context, text(503, "The database cannot be reached."));
         }
     }
 

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An answer in one encoding, as it goes on the wire. */
-final class Wire {
+/** An answer in one encoding, as the bytes that are written to the socket. */
+final class EncodedAnswer {
     private final Encoding encoding;
     private final byte[] head;
     private final byte[] body;
     private volatile @Nullable List<Map.Entry<AsciiString, AsciiString>> http2Headers;
 
-    /** {@code head} is HTTP/1's status line and headers, but for the date. */
-    Wire(Encoding encoding, byte[] head, byte[] body) {
+    /** {@code head} is the status line and the headers in HTTP/1, without {@code Date}. */
+    EncodedAnswer(Encoding encoding, byte[] head, byte[] body) {
         this.encoding = encoding;
         this.head = head;
         this.body = body;
@@ -33,7 +33,7 @@ final class Wire {
         return body;
     }
 
-    /** The same strings serve every request, so HPACK works out each one's hash only once. */
+    /** Every request gets the same string objects, so HPACK computes each one's hash only once. */
     List<Map.Entry<AsciiString, AsciiString>> http2Headers() {
         List<Map.Entry<AsciiString, AsciiString>> headers = http2Headers;
         if (headers == null) {
