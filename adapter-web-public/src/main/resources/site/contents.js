@@ -1,13 +1,18 @@
-// Opens the contents beside a long post, and marks the section that is being read.
+// On a wide screen, opens the table of contents beside a post, and marks the section that is being read.
 (() => {
-  const wide = matchMedia("(min-width: 78rem)");
+  const wideScreen = matchMedia("(min-width: 78rem)");
   let current;
 
-  function follow() {
+  function headingOf(link) {
+    return document.getElementById(link.getAttribute("href").slice(1));
+  }
+
+  function markCurrentSection() {
     const links = [...document.querySelectorAll(".contents a")];
     const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
-    const line = innerHeight * (atEnd ? 1 : 0.25);
-    const reached = links.findLast((link) => document.getElementById(link.getAttribute("href").slice(1))?.getBoundingClientRect().top < line);
+    // A section is being read once its heading is in the top quarter of the window, or in view at the end of the page.
+    const readingLine = innerHeight * (atEnd ? 1 : 0.25);
+    const reached = links.findLast((link) => headingOf(link)?.getBoundingClientRect().top < readingLine);
     if (reached === current) return;
     current?.removeAttribute("aria-current");
     current = reached;
@@ -17,14 +22,18 @@
     box.scrollTop = current.offsetTop - box.clientHeight / 2;
   }
 
-  function show() {
+  function update() {
     const details = document.querySelector(".contents details");
-    if (details) details.open = wide.matches;
-    follow();
+    if (details) details.open = wideScreen.matches;
+    markCurrentSection();
   }
 
-  show();
-  wide.addEventListener("change", show);
-  document.addEventListener("post-shown", show);
-  addEventListener("scroll", () => wide.matches && follow(), { passive: true });
+  function onScroll() {
+    if (wideScreen.matches) markCurrentSection();
+  }
+
+  update();
+  wideScreen.addEventListener("change", update);
+  document.addEventListener("post-shown", update);
+  addEventListener("scroll", onScroll, { passive: true });
 })();

@@ -1,15 +1,25 @@
 // On a phone, search and filters move into a drawer. It is a modal dialog, which traps focus and closes on Escape.
 (() => {
-  const SWIPE = 40;
+  const MIN_SWIPE_PIXELS = 40;
+  const UP = -1;
+  const DOWN = 1;
   const phone = matchMedia("(max-width: 40rem)");
   const form = document.querySelector(".finder");
   const count = document.getElementById("Count");
-  const make = (tag, className, more) => Object.assign(document.createElement(tag), { className }, more);
-  const handle = make("button", "drawer-handle", { type: "button", textContent: form.dataset.label, ariaHasPopup: "dialog" });
-  const drawer = make("dialog", "drawer", { ariaLabel: form.dataset.label });
-  const sheet = make("div", "");
-  const grip = make("div", "drawer-grip");
-  const done = make("button", "drawer-done", { type: "button" });
+
+  function createElement(tag, className, properties) {
+    return Object.assign(document.createElement(tag), { className }, properties);
+  }
+
+  const handle = createElement("button", "drawer-handle", {
+    type: "button",
+    textContent: form.dataset.label,
+    ariaHasPopup: "dialog",
+  });
+  const drawer = createElement("dialog", "drawer", { ariaLabel: form.dataset.label });
+  const sheet = createElement("div", "");
+  const grip = createElement("div", "drawer-grip");
+  const done = createElement("button", "drawer-done", { type: "button" });
   sheet.append(grip, done);
   drawer.append(sheet);
   document.querySelector("main").append(handle, drawer);
@@ -19,36 +29,40 @@
     form.elements.search.focus();
   }
 
-  function place() {
+  function placeForm() {
     drawer.close();
     if (phone.matches) grip.after(form);
     else document.querySelector(".status").before(form);
   }
 
-  function label() {
-    done.textContent = count.textContent ? form.dataset.show.replace("{count}", count.textContent) : form.dataset.done;
+  function labelDoneButton() {
+    const results = count.textContent;
+    done.textContent = results ? form.dataset.show.replace("{count}", results) : form.dataset.done;
   }
 
-  // Calls back when a drag that starts on the element has gone far enough: down for 1, up for -1.
-  function onSwipe(element, direction, swiped) {
-    let from = null;
+  // Calls back after a long enough swipe that starts on the element.
+  function onSwipe(element, direction, callback) {
+    let startY = null;
     element.addEventListener("pointerdown", (event) => {
-      from = event.clientY;
+      startY = event.clientY;
       element.setPointerCapture(event.pointerId);
     });
     element.addEventListener("pointerup", (event) => {
-      if (from !== null && (event.clientY - from) * direction > SWIPE) swiped();
-      from = null;
+      if (startY !== null && (event.clientY - startY) * direction > MIN_SWIPE_PIXELS) callback();
+      startY = null;
     });
   }
 
-  onSwipe(handle, -1, open);
-  onSwipe(grip, 1, () => drawer.close());
+  onSwipe(handle, UP, open);
+  onSwipe(grip, DOWN, () => drawer.close());
   handle.addEventListener("click", open);
   done.addEventListener("click", () => drawer.close());
   form.addEventListener("submit", () => drawer.close());
-  drawer.addEventListener("click", (event) => event.target === drawer && drawer.close());
-  // In a search field, the browser would spend the first Escape on clearing the text.
+  drawer.addEventListener("click", (event) => {
+    // Only a click on the backdrop has the dialog itself as its target.
+    if (event.target === drawer) drawer.close();
+  });
+  // In a search field, the first Escape would otherwise only clear the text.
   drawer.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
     event.preventDefault();
@@ -62,9 +76,9 @@
     event.preventDefault();
     open();
   });
-  new MutationObserver(label).observe(count, { childList: true });
-  phone.addEventListener("change", place);
-  label();
-  place();
+  new MutationObserver(labelDoneButton).observe(count, { childList: true });
+  phone.addEventListener("change", placeForm);
+  labelDoneButton();
+  placeForm();
   if (location.hash === "#Search") open();
 })();

@@ -1,88 +1,122 @@
-// Results as you type, and more on scroll. Both fetch the pages that work without script, and take parts of them.
+// Shows results while the reader types, and loads more posts on scroll.
+// Both fetch the ordinary pages, which work without script, and copy parts of them into this page.
 (() => {
+  const TYPING_PAUSE_MS = 150;
+  const REPLACED_IDS = ["Opening", "Suggested", "Count", "Active", "Results"];
+  const NEXT_LINK = ".pages [rel=next]";
+
   const form = document.querySelector(".finder");
   const input = form.elements.search;
-  const part = (id, page = document) => page.getElementById(id);
-  const here = () => location.pathname + location.search;
-  let showing = here();
-  let pages = 1;
-  let turn = 0; // An answer to an earlier turn is dropped.
+  const currentAddress = () => location.pathname + location.search;
+  let shownAddress = currentAddress();
+  let loadedPages = 1;
+  let latestRequest = 0; // The response to an earlier request is dropped.
   let typing = false;
   let restoring = false;
-  let timer;
+  let searchTimer;
 
-  async function load(address) {
+  async function fetchPage(address) {
     const response = await fetch(address);
     if (!response.ok) throw new Error(response.statusText);
     return new DOMParser().parseFromString(await response.text(), "text/html");
   }
 
-  async function show(address, record) {
-    const mine = ++turn;
-    const page = await load(address);
-    if (mine !== turn) return;
-    record?.();
-    showing = address;
+  async function showList(address, updateHistory) {
+    const request = ++latestRequest;
+    const page = await fetchPage(address);
+    if (request !== latestRequest) return;
+    updateHistory?.();
+    shownAddress = address;
     document.title = page.title;
-    for (const id of ["Opening", "Suggested", "Count", "Active", "Results"]) part(id).replaceChildren(...part(id, page).childNodes);
-    if (!typing) input.value = part("Search", page).value;
-    pages = 1;
-    watchEnd();
+    for (const id of REPLACED_IDS) {
+      document.getElementById(id).replaceChildren(...page.getElementById(id).childNodes);
+    }
+    if (!typing) input.value = page.getElementById("Search").value;
+    loadedPages = 1;
+    watchNextLink();
   }
 
-  async function more() {
-    const next = document.querySelector(".pages [rel=next]");
+  // Returns false if there is no next page, or if another list is shown by now.
+  async function appendNextPage() {
+    const next = document.querySelector(NEXT_LINK);
     if (!next) return false;
-    const mine = turn;
-    const page = await load(next.href);
-    if (mine !== turn || !next.isConnected) return mine === turn;
+    const request = latestRequest;
+    const page = await fetchPage(next.href);
+    if (request !== latestRequest) return false;
+    if (!next.isConnected) return true; // Another call has appended this page.
     document.querySelector(".cards").append(...page.querySelectorAll(".cards > li"));
     next.previousElementSibling.textContent = page.querySelector(".pages span").textContent;
-    next.replaceWith(...page.querySelectorAll(".pages [rel=next]"));
-    pages++;
-    watchEnd();
+    next.replaceWith(...page.querySelectorAll(NEXT_LINK));
+    loadedPages++;
+    watchNextLink();
     return true;
   }
 
-  // If loading fails, the link is still there to be followed.
-  const end = new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && more().catch(() => {}), { rootMargin: "600px" });
+  const nextLinkObserver = new IntersectionObserver(
+    (entries) => {
+      // If loading fails, the reader can still follow the link.
+      if (entries.some((entry) => entry.isIntersecting)) appendNextPage().catch(() => {});
+    },
+    { rootMargin: "600px" },
+  );
 
-  function watchEnd() {
-    end.disconnect();
-    document.querySelectorAll(".pages [rel=next]").forEach((next) => end.observe(next));
+  function watchNextLink() {
+    nextLinkObserver.disconnect();
+    document.querySelectorAll(NEXT_LINK).forEach((next) => nextLinkObserver.observe(next));
   }
 
-  function remember() {
-    if (!restoring) history.replaceState({ pages, top: scrollY }, "");
+  function savePosition() {
+    if (!restoring) history.replaceState({ pages: loadedPages, top: scrollY }, "");
   }
 
-  async function restore(place) {
+  async function restorePosition(position) {
     restoring = true;
     try {
-      if (showing !== here()) await show(here());
-      while (place && pages < place.pages && (await more()));
-      if (place) scrollTo(0, place.top);
+      if (shownAddress !== currentAddress()) await showList(currentAddress());
+      if (!position) return;
+      while (loadedPages < position.pages) {
+        if (!(await appendNextPage())) break;
+      }
+      scrollTo(0, position.top);
     } finally {
       restoring = false;
     }
   }
 
-  // One spell of typing is one step for the Back button.
+  // All the searches of one run of typing are one step for the Back button.
+  function addSearchToHistory(address) {
+    if (history.state?.typed) {
+      history.replaceState({ typed: true }, "", address);
+    } else {
+      savePosition();
+      history.pushState({ typed: true }, "", address);
+    }
+  }
+
   function search() {
-    clearTimeout(timer);
-    const query = new URLSearchParams([...new FormData(form)].filter(([, value]) => value.trim())).toString();
+    clearTimeout(searchTimer);
+    const filledFields = [...new FormData(form)].filter(([, value]) => value.trim());
+    const query = new URLSearchParams(filledFields).toString();
     const address = query ? "/posts?" + query : "/";
     typing = true;
-    show(address, () => {
-      if (history.state?.typed) return history.replaceState({ typed: true }, "", address);
-      remember();
-      history.pushState({ typed: true }, "", address);
-    }).catch(() => (part("Count").textContent = form.dataset.away));
+    showList(address, () => addSearchToHistory(address)).catch(() => {
+      document.getElementById("Count").textContent = form.dataset.away;
+    });
+  }
+
+  function followChip(chip) {
+    clearTimeout(searchTimer);
+    typing = false;
+    const address = chip.getAttribute("href");
+    const chips = chip.parentElement;
+    showList(address, () => history.pushState(null, "", address))
+      .then(() => (chips.querySelector("a") ?? input).focus({ preventScroll: true }))
+      .catch(() => location.assign(address));
   }
 
   input.addEventListener("input", () => {
-    clearTimeout(timer);
-    timer = setTimeout(search, 150);
+    clearTimeout(searchTimer);
+    searchTimer = setTimeout(search, TYPING_PAUSE_MS);
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -91,24 +125,18 @@
   document.addEventListener("click", (event) => {
     const link = event.target.closest("a");
     if (!link) return;
-    remember();
+    savePosition();
     if (!link.closest(".chips") || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    clearTimeout(timer);
-    typing = false;
-    const address = link.getAttribute("href");
-    const holder = link.parentElement;
-    show(address, () => history.pushState(null, "", address))
-      .then(() => (holder.querySelector("a") ?? input).focus({ preventScroll: true }))
-      .catch(() => location.assign(address));
+    followChip(link);
   });
-  addEventListener("pagehide", remember);
+  addEventListener("pagehide", savePosition);
   addEventListener("popstate", (event) => {
     typing = false;
-    restore(event.state?.pages ? event.state : null).catch(() => location.reload());
+    restorePosition(event.state?.pages ? event.state : null).catch(() => location.reload());
   });
 
   history.scrollRestoration = "manual";
-  watchEnd();
-  if (history.state?.pages) restore(history.state).catch(() => {});
+  watchNextLink();
+  if (history.state?.pages) restorePosition(history.state).catch(() => {});
 })();

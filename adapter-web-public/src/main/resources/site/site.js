@@ -1,4 +1,4 @@
-// Runs before the first paint, so that a chosen theme never flashes the other one.
+// Runs before the first paint, so that the page never flashes in the wrong theme.
 (() => {
   const root = document.documentElement;
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
@@ -13,14 +13,14 @@
     if (!event.target.closest(".theme")) return;
     const system = systemDark.matches ? "dark" : "light";
     const chosen = (root.dataset.theme || system) === "dark" ? "light" : "dark";
-    // Choosing what the system has means following it again.
+    // A reader who switches back to the system's theme follows the system again.
     if (chosen === system) delete root.dataset.theme;
     else root.dataset.theme = chosen;
     document.dispatchEvent(new Event("theme-changed"));
     try {
       localStorage.theme = root.dataset.theme || "";
     } catch {
-      // The choice then lasts for this page.
+      // Storage is blocked, so the choice lasts only for this page.
     }
   });
 })();
