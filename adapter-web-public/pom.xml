@@ -143,11 +143,17 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
-    <dependency>
+        <dependency>
           <groupId>org.devlog</groupId>
           <artifactId>application</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.rometools</groupId>
+          <artifactId>rome</artifactId>
+          <version>2.1.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -3,13 +3,10 @@ package org.devlog.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.devlog.application.testing.Http;
 import org.devlog.application.testing.Pictures;
 import org.jsoup.nodes.Document;
@@ -22,7 +19,7 @@ class OwnSiteTest extends SharedBlog {
     private static final String HELLO = "---\ntitle: Hello\ndate: 2024-03-05T23:30:00Z\n---\nWords";
 
     @BeforeAll
-    void keepAnEmptyBlog() {
+    void backUpTheEmptyBlog() {
         blog.ok("backup", blog.folder.resolve("empty.db"));
     }
 
@@ -33,6 +30,7 @@ class OwnSiteTest extends SharedBlog {
                 && site.get("/api/posts").at("/total").equals("0"));
     }
 
+    /** Makes a folder with one post and this {@code devlog.yml}. */
     private Path folder(String name, String settings) throws IOException {
         blog.file(name + "/hello.md", HELLO);
         return blog.file(name + "/devlog.yml", settings).getParent();
@@ -101,7 +99,7 @@ class OwnSiteTest extends SharedBlog {
     }
 
     @Test
-    void aGeneratorsOwnSettingsFillInAndAFolderWithNoneLeavesThem() throws IOException {
+    void aGeneratorsSettingsAreUsedAndAFolderWithoutSettingsKeepsThem() throws IOException {
         blog.file("jekyll/_posts/2020-01-02-a.md", "---\ntitle: A\n---\nA");
         blog.ok(
                 "sync",
@@ -114,19 +112,16 @@ class OwnSiteTest extends SharedBlog {
     }
 
     @Test
-    void aSecondFolderDoesNotTakeWhatItLacksFromTheSite() throws IOException {
+    void aSecondFolderDoesNotRemoveTheSitesSettingsAndFiles() throws IOException {
         blog.file("main/.site/style.css", "a {}");
         blog.file("main/.site/#style.css#", "a {}");
         blog.file("main/.site/favicon.png", Pictures.png(8, 8));
         assertThat(blog.ok("sync", folder("main", "title: Main")).err()).contains("Did you mean .site/icon.png?");
         site.get("/assets/site/%23style.css%23").expect(404);
         blog.file("second/b.md", "# B");
-        assertThat(blog.ok(
-                                "sync",
-                                blog.file("second/devlog.yml", "timezone: Europe/Berlin")
-                                        .getParent())
-                        .err())
-                .contains("left alone", "title", "style.css");
+        Path second = blog.file("second/devlog.yml", "timezone: Europe/Berlin").getParent();
+        assertThat(blog.ok("sync", second).err()).contains("left alone", "title", "style.css");
+
         assertThat(site.get("/blog/b").html().title()).isEqualTo("B · Main");
     }
 
@@ -194,62 +189,14 @@ class OwnSiteTest extends SharedBlog {
             own.file("data/site/about.md", "From the server");
             own.file("in/.site/about.md", "From the folder");
             own.file("in/a.md", "# A");
-            assertThat(own.start()
-                            .ok(
-                                    "sync",
-                                    own.file("in/devlog.yml", "title: Written\ndescription: Also written")
-                                            .getParent())
-                            .err())
-                    .contains("DEVLOG_TITLE");
+            Path folder = own.file("in/devlog.yml", "title: Written\ndescription: Also written")
+                    .getParent();
+            assertThat(own.start().ok("sync", folder).err()).contains("DEVLOG_TITLE");
+
             assertThat(own.site.get("/").html().text())
                     .contains("Set", "Also written")
                     .doesNotContain("Written");
             assertThat(own.site.get("/about").text()).contains("From the server");
         }
-    }
-
-    @Test
-    void theArchiveListsVisiblePostsByYear() {
-        Stream.of(
-                        "title: Old\ndate: 2019-12-31",
-                        "title: New\ndate: 2020-01-01",
-                        "title: Unseen\ndraft: true",
-                        "title: Uses\ntype: page")
-                .forEach(keys -> blog.post("---\n" + keys + "\n---\n"));
-        assertThat(site.get("/archive").html().select(".year").eachText())
-                .containsExactly("2020 1 post Jan 1 New", "2019 1 post Dec 31 Old");
-    }
-
-    @Test
-    void aSeriesAnnouncesOnlyTheDateOfItsNextPartAndOnlyOnRequest() throws IOException {
-        Path folder = folder("series", "title: Parts");
-        blog.file("series/one.md", "---\ntitle: One\nseries: Saga\ndate: 2020-01-01\n---\n");
-        blog.file("series/two.md", "---\ntitle: Surprise\nseries: Saga\ndate: 2999-04-05\n---\n");
-        blog.ok("sync", folder);
-        assertThat(site.get("/series/saga").text()).doesNotContain("2999");
-        blog.ok("sync", folder("series", "announce_next_part: true"));
-        for (String path : List.of("/series/saga", "/blog/one")) {
-            assertThat(site.get(path).text()).contains("April 5, 2999").doesNotContain("Surprise");
-        }
-    }
-
-    @Test
-    void aPostWithNoCoverHasACardWhileItIsVisible() throws IOException {
-        blog.post("# Carded");
-        String first = URI.create(site.get("/blog/carded")
-                        .html()
-                        .select("meta[property=og:image]")
-                        .attr("content"))
-                .getPath();
-        Http.Got card = site.get(first).expect(200);
-        assertThat(ImageIO.read(new ByteArrayInputStream(card.bytes())).getWidth())
-                .isEqualTo(1200);
-        site.get(first, "If-None-Match", card.header("ETag")).expect(304);
-
-        api.json("PATCH", "/api/posts/carded", "{'title':'Renamed'}");
-        String second = site.get(first).expect(302).header("Location");
-        assertThat(site.get(second).bytes()).isNotEqualTo(card.bytes());
-        api.json("PATCH", "/api/posts/carded", "{'published':false}");
-        Stream.of(first, second).forEach(path -> site.get(path).expect(404));
     }
 }

@@ -3,6 +3,7 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -11,7 +12,6 @@ import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -22,18 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The public site in a real browser. */
 @Tag(Services.TAG)
 class ReaderTest extends InABrowser {
-
     @BeforeAll
     void fill() {
         blog.ok("sync", Blog.EXAMPLES);
-        IntStream.rangeClosed(1, 35)
-                .forEach(i -> blog.post(
-                        "---\ntitle: Note %d\ndate: 2020-01-01 00:%02d\ntags: %s\n---\nWe deployed the gadget."
-                                .formatted(i, i, i % 2 == 0 ? "even" : "odd")));
-        blog.post("---\ntitle: Wide\ndate: 2019-01-01\n---\n"
-                + ("## Section\n\n" + "Words to read. ".repeat(100) + "\n\n").repeat(3) + "```rust\nfn "
-                + "long_".repeat(60) + "() {}\n```\n\n" + "|heading".repeat(20) + "|\n" + "|-".repeat(20) + "|\n"
-                + "|cell".repeat(20) + "|\n\n" + "x".repeat(200));
+        for (int i = 1; i <= 35; i++) {
+            blog.post("---\ntitle: Note %d\ndate: 2020-01-01 00:%02d\ntags: %s\n---\nWe deployed the gadget."
+                    .formatted(i, i, i % 2 == 0 ? "even" : "odd"));
+        }
+        String sections = ("## Section\n\n" + "Words to read. ".repeat(100) + "\n\n").repeat(3);
+        String wideCode = "```rust\nfn " + "long_".repeat(60) + "() {}\n```\n\n";
+        String wideTable = "|heading".repeat(20) + "|\n" + "|-".repeat(20) + "|\n" + "|cell".repeat(20) + "|\n\n";
+        String longWord = "x".repeat(200);
+        blog.post("---\ntitle: Wide\ndate: 2019-01-01\n---\n" + sections + wideCode + wideTable + longWord);
     }
 
     private static void awaitCount(Page page, String count) {
@@ -83,19 +83,22 @@ class ReaderTest extends InABrowser {
                 .doesNotHaveDuplicates();
     }
 
+    /** Drags a finger from the middle of an element, down for a positive distance. */
     private static void swipe(Page page, String selector, int distance) {
         BoundingBox box = page.locator(selector).boundingBox();
-        CDPSession touch = page.context().newCDPSession(page);
-        for (int step = 0; step <= 5; step++) {
-            String point = step == 5
-                    ? ""
-                    : "{x:%s,y:%s}".formatted(box.x + box.width / 2, box.y + box.height / 2 + distance * step / 4);
-            String type = step == 0 ? "touchStart" : step == 5 ? "touchEnd" : "touchMove";
-            touch.send(
-                    "Input.dispatchTouchEvent",
-                    com.google.gson.JsonParser.parseString("{type:" + type + ",touchPoints:[" + point + "]}")
-                            .getAsJsonObject());
+        double x = box.x + box.width / 2;
+        double y = box.y + box.height / 2;
+        CDPSession session = page.context().newCDPSession(page);
+        touch(session, "touchStart", "{x:%s,y:%s}".formatted(x, y));
+        for (int step = 1; step <= 4; step++) {
+            touch(session, "touchMove", "{x:%s,y:%s}".formatted(x, y + distance * step / 4.0));
         }
+        touch(session, "touchEnd", "");
+    }
+
+    private static void touch(CDPSession session, String type, String point) {
+        String event = "{type:" + type + ",touchPoints:[" + point + "]}";
+        session.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
     }
 
     @Test
@@ -135,7 +138,7 @@ class ReaderTest extends InABrowser {
         page.click("text=A queue in one table");
         page.click(".steps [rel=next]");
         page.waitForSelector(".language-diff .hljs-addition");
-        assertThat(page.textContent(".kicker")).startsWith("Part 2 of 3");
+        assertThat(page.innerText(".kicker")).startsWith("Part 2 of 3");
         page.locator(".copy").first().click();
         page.waitForSelector("text=Copied");
         assertThat((String) page.evaluate("navigator.clipboard.readText()")).startsWith("UPDATE jobs");

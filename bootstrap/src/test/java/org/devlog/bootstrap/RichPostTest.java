@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.ColorScheme;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag(Services.TAG)
 class RichPostTest extends InABrowser {
     private static final String EXAMPLE = "/blog/backoff-worked-out";
+
+    /** Matches a URL such as {@code https://video.example/a}. The blog itself is on plain HTTP here. */
+    private static final Pattern OTHER_SITE = Pattern.compile("^https://");
 
     @BeforeAll
     void fill() {
@@ -44,21 +47,24 @@ class RichPostTest extends InABrowser {
         page.close();
     }
 
+    /** Clicks the copy button of the code block in this language, and returns the clipboard. */
+    private static Object copy(Page page, String language) {
+        Locator button = page.locator(".code:has(.language-" + language + ") .copy");
+        button.click();
+        page.waitForCondition(() -> button.textContent().equals("Copied"));
+        return page.evaluate("navigator.clipboard.readText()");
+    }
+
     @Test
     void copyingLeavesOutNumbersAndPromptsAndAFootnoteOpensInPlace() {
         Page page = open(Chromium.desktop().setPermissions(List.of("clipboard-read", "clipboard-write")), EXAMPLE);
         page.waitForSelector(".diagram svg");
-        Map.of(
-                        "python",
-                        "def delay(attempt, base=1.0, cap=60.0):\n    longest = min(cap, base * 2**attempt)\n    return random.uniform(0, longest)",
-                        "console",
-                        "python3 -c 'import backoff; print(backoff.delay(0) <= 1)'")
-                .forEach((language, text) -> {
-                    Locator button = page.locator(".code:has(.language-" + language + ") .copy");
-                    button.click();
-                    page.waitForCondition(() -> button.textContent().equals("Copied"));
-                    assertThat(page.evaluate("navigator.clipboard.readText()")).isEqualTo(text);
-                });
+        assertThat(copy(page, "python")).isEqualTo("""
+                def delay(attempt, base=1.0, cap=60.0):
+                    longest = min(cap, base * 2**attempt)
+                    return random.uniform(0, longest)""");
+        assertThat(copy(page, "console")).isEqualTo("python3 -c 'import backoff; print(backoff.delay(0) <= 1)'");
+
         assertThat(page.locator("ins.line .hljs-keyword").textContent()).isEqualTo("return");
 
         page.locator(".footnote-ref a").scrollIntoViewIfNeeded();
@@ -68,11 +74,10 @@ class RichPostTest extends InABrowser {
         assertThat(page.evaluate("scrollY")).isEqualTo(top);
 
         page.route(
-                Pattern.compile("^https://"),
-                route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
-                        .setContentType("text/html")
-                        .setBody("")));
-        page.waitForRequest(Pattern.compile("^https://"), () -> page.click(".embed"));
+                OTHER_SITE,
+                route -> route.fulfill(
+                        new Route.FulfillOptions().setContentType("text/html").setBody("")));
+        page.waitForRequest(OTHER_SITE, () -> page.click(".embed"));
         assertThat(chromium.faults()).singleElement().asString().contains("https://www.youtube-nocookie.com/embed/");
         page.close();
     }

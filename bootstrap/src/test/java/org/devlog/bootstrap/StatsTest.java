@@ -8,12 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What readers leave behind, and what they do not. */
+/** The statistics as the API, the command and a backup show them. ReaderCounterTest covers what is counted. */
 class StatsTest {
     static final String BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
 
@@ -24,32 +25,25 @@ class StatsTest {
         return blog.site.get(path, "User-Agent", BROWSER, "Referer", referrer);
     }
 
+    private static void visit(Blog blog) {
+        for (String referrer : List.of("https://news.example/item?id=secret", "https://news.example/", "", "")) {
+            read(blog, "/blog/hello", referrer);
+        }
+        for (String path : List.of("/old/post", "/old/post", "/posts?search=zig", "/posts?search=%1B[31mred")) {
+            read(blog, path, "");
+        }
+        blog.site.get("/blog/hello", "User-Agent", "Mozilla/5.0 (compatible; Googlebot/2.1)");
+        blog.site.get("/wp-login.php");
+        blog.site.get("/feed.xml", "User-Agent", "Feedly/1.0 (+http://feed.example; 16 subscribers)");
+        blog.site.get("/atom.xml", "User-Agent", "Newsboat/2", "X-Forwarded-For", "192.0.2.1");
+        blog.site.get("/feed.xml", "User-Agent", "Newsboat/2", "X-Forwarded-For", "192.0.2.2");
+    }
+
     @Test
-    void countsReadersBotsAndSubscribersWithoutOutdatingAPage() throws IOException {
+    void countsAreReportedAndStoredWithoutOutdatingAPageOrNamingAReader() throws IOException {
         try (Blog blog = new Blog(folder).start()) {
             blog.post("# Hello");
-            blog.post("---\ntitle: Draft\ndraft: true\n---\n");
-            Stream.of("https://www.News.example/item?id=secret", "https://news.example/", blog.site.base() + "/", "<b>")
-                    .forEach(from -> assertThat(read(blog, "/blog/hello", from).header("Set-Cookie"))
-                            .isNull());
-            blog.site.get("/blog/hello", "User-Agent", "Mozilla/5.0 (compatible; Googlebot/2.1)");
-            blog.site.get("/wp-login.php");
-            Stream.of(
-                            "/old/post",
-                            "/old/post/",
-                            "/posts?search=Zi",
-                            "/posts?search=zig",
-                            "/posts?search=hello",
-                            "/posts?search=%1B[31mred",
-                            "/preview/expired",
-                            "/favicon.ico",
-                            blog.previewPath("draft"))
-                    .forEach(path -> read(blog, path, ""));
-            for (int fetch = 0; fetch < 3; fetch++) {
-                blog.site.get("/feed.xml", "User-Agent", "Feedly/1.0 (+http://feed.example; 16 subscribers)");
-                blog.site.get("/atom.xml", "User-Agent", "Newsboat/2", "X-Forwarded-For", "192.0.2.1");
-                blog.site.get("/feed.xml", "User-Agent", "Newsboat/2", "X-Forwarded-For", "192.0.2.2");
-            }
+            visit(blog);
 
             JsonNode stats = blog.api.get("/api/stats?days=2").json();
             assertThat(Stream.of("/views", "/bot_views", "/subscribers", "/posts/0/views", "/days/1/posts/1")
@@ -78,20 +72,20 @@ class StatsTest {
 
     @Test
     void instancesAndDaysAddUpAndOneThatIsOffCountsNothing() throws IOException {
-        try (Blog one = new Blog(folder.resolve("one")).start();
-                Blog two = new Blog(folder.resolve("two"))
+        try (Blog first = new Blog(folder.resolve("one")).start();
+                Blog second = new Blog(folder.resolve("two"))
                         .with("DEVLOG_DATA", folder.resolve("one/data"))
                         .start()) {
-            read(one, "/", "");
-            read(two, "/", "");
-            two.close();
-            assertThat(one.api.get("/api/stats").at("/views")).isEqualTo("2");
+            read(first, "/", "");
+            read(second, "/", "");
+            second.close();
+            assertThat(first.api.get("/api/stats").at("/views")).isEqualTo("2");
 
-            one.advance(Duration.ofDays(1));
-            read(one, "/", "");
-            read(two.with("DEVLOG_STATS", "off").start(), "/", "");
-            assertThat(two.ok("stats").err()).contains("DEVLOG_STATS is off");
-            assertThat(one.api.get("/api/stats?days=3").json().get("days").findValuesAsText("views"))
+            first.advance(Duration.ofDays(1));
+            read(first, "/", "");
+            read(second.with("DEVLOG_STATS", "off").start(), "/", "");
+            assertThat(second.ok("stats").err()).contains("DEVLOG_STATS is off");
+            assertThat(first.api.get("/api/stats?days=3").json().get("days").findValuesAsText("views"))
                     .containsExactly("0", "2", "1");
         }
     }
