@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.GeneralName;
 import org.bouncycastle.asn1.x509.GeneralNames;
@@ -41,6 +42,7 @@ public final class TestCertificates {
                 Date.from(start.plus(Duration.ofDays(90))),
                 new X500Name("CN=" + name),
                 subject.getPublic());
+        builder.addExtension(Extension.basicConstraints, true, new BasicConstraints(subject.equals(issuer)));
         GeneralName loopback = new GeneralName(GeneralName.iPAddress, "127.0.0.1");
         builder.addExtension(Extension.subjectAlternativeName, false, new GeneralNames(loopback));
         return new JcaX509CertificateConverter()
