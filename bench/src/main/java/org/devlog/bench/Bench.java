@@ -14,13 +14,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One run of the benchmark.
  *
  * @param posts the folder that the cached, sync and watch parts use
  * @param earlier the checkout of another build, whose start is timed beside this one's
- * @param seconds of load in each round
+ * @param seconds how long the load lasts in each round
  */
 public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, int seconds, int rounds) {
     private static final int GENERATED_POSTS = 228;
@@ -31,19 +33,20 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
                         new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
         List<String> parts = new ArrayList<>(List.of(arguments).subList(2, arguments.length));
         Path work = Path.of(arguments[1]);
-        String given = take(parts, "--posts", "");
-        Path posts = given.isEmpty()
-                ? new Writer().write(work.resolve("generated"), GENERATED_POSTS)
-                : Path.of(given).toRealPath();
+        String postsOption = removeOption(parts, "--posts", "");
+        Path posts = postsOption.isEmpty()
+                ? new PostGenerator().write(work.resolve("generated"), GENERATED_POSTS)
+                : Path.of(postsOption).toRealPath();
+        String against = removeOption(parts, "--against", "");
         Bench bench = new Bench(
                 Path.of(arguments[0]),
                 work,
                 posts,
-                Optional.of(take(parts, "--against", ""))
-                        .filter(path -> !path.isEmpty())
-                        .map(path -> Path.of(path).toAbsolutePath()),
-                Integer.parseInt(take(parts, "--seconds", "3")),
-                Integer.parseInt(take(parts, "--rounds", "5")));
+                against.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Path.of(against).toAbsolutePath()),
+                Integer.parseInt(removeOption(parts, "--seconds", "3")),
+                Integer.parseInt(removeOption(parts, "--rounds", "5")));
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version()
                 + ". Medians of " + bench.rounds() + " rounds, with the lowest and highest.");
         for (String part : parts.isEmpty() ? List.of("cached", "https", "sync", "watch", "large") : parts) {
@@ -51,8 +54,8 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
                 case "cached" -> new CachedPages(bench).run();
                 case "https" -> new SecurePages(bench).run();
                 case "flood" -> new Floods(bench).run();
-                case "sync" -> new Syncing(bench).run();
-                case "watch" -> new Watching(bench).run();
+                case "sync" -> new SyncTimes(bench).run();
+                case "watch" -> new WatchLatency(bench).run();
                 case "large" -> new LargeBlog(bench).run();
                 case "soak" -> new Soak(bench).run();
                 default ->
@@ -62,11 +65,11 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
         }
     }
 
-    static void say(String what, String figure) {
+    static void report(String what, String figure) {
         System.out.printf(Locale.ROOT, "%-48s %s%n", what, figure);
     }
 
-    /** Returns what it printed, and fails if it did. */
+    /** Runs a command and returns its output. Throws an exception if the command fails. */
     static String run(ProcessBuilder command) throws IOException {
         Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -82,13 +85,22 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
         return (System.nanoTime() - start) / 1e6;
     }
 
+    /** Returns group 1 of the first match. */
+    static String firstGroup(Pattern pattern, String text) {
+        Matcher matcher = pattern.matcher(text);
+        if (!matcher.find()) {
+            throw new IllegalArgumentException("There is no match for " + pattern + " in:\n" + text);
+        }
+        return matcher.group(1);
+    }
+
     static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
     }
 
-    /** Fails with the server's log if it ends before it listens. */
+    /** Waits until the server listens. If it exits first, this throws an exception that holds its log. */
     static void awaitPort(Process server, int port, Path log) throws IOException, InterruptedException {
         while (server.isAlive()) {
             try {
@@ -101,12 +113,12 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
         throw new IOException(Files.readString(log));
     }
 
-    private static String take(List<String> arguments, String flag, String fallback) {
-        int at = arguments.indexOf(flag);
-        if (at < 0) {
+    private static String removeOption(List<String> arguments, String flag, String fallback) {
+        int index = arguments.indexOf(flag);
+        if (index < 0) {
             return fallback;
         }
-        arguments.remove(at);
-        return arguments.remove(at);
+        arguments.remove(index);
+        return arguments.remove(index);
     }
 }

@@ -8,19 +8,23 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
-/** Floods one part of a server for 20 seconds, and times someone who uses another. Any answer but success fails the run. */
+/**
+ * Floods one part of a server for 20 seconds, and times a user of another part. If that user gets an error, the run
+ * fails.
+ */
 record Floods(Bench bench) {
     private static final int SECONDS = 20;
     private static final int CONNECTIONS = 1_000;
     private static final int PAUSE_MILLIS = 50;
 
     void run() throws Exception {
-        try (Devlog devlog = new Devlog(bench, Map.of())) {
+        try (DevlogServer devlog = new DevlogServer(bench, Map.of())) {
             devlog.run("sync", bench.posts().toString());
             Random random = new Random(1);
-            Writer writer = new Writer();
-            List<String> junk = Stream.generate(() ->
-                            random.nextBoolean() ? "/posts?search=" + writer.search() : "/missing-" + random.nextLong())
+            PostGenerator generator = new PostGenerator();
+            List<String> junk = Stream.generate(() -> random.nextBoolean()
+                            ? "/posts?search=" + generator.search()
+                            : "/missing-" + random.nextLong())
                     .limit(50_000)
                     .toList();
             List<String> previews = Stream.generate(() ->
@@ -29,18 +33,22 @@ record Floods(Bench bench) {
                     .toList();
             Wrk flood = new Wrk(bench, CONNECTIONS, SECONDS);
 
-            during("A write, while readers flood", () -> flood.runAllowingErrors(devlog.target(), junk), devlog::edit);
-            during("A page, while strangers flood the author's port", () -> handshakes(devlog), () -> devlog.text("/"));
-            during(
+            timeDuringFlood(
+                    "A write, while readers flood", () -> flood.runAllowingErrors(devlog.target(), junk), devlog::edit);
+            timeDuringFlood(
+                    "A page, while strangers flood the author's port",
+                    () -> handshakes(devlog),
+                    () -> devlog.text("/"));
+            timeDuringFlood(
                     "A new feed, while bogus previews flood",
                     () -> flood.runAllowingErrors(devlog.target(), previews),
                     () -> devlog.text("/feed.xml?tags=t" + random.nextLong()));
-            Bench.say("Errors in the log", String.valueOf(devlog.errorsInLog()));
+            Bench.report("Errors in the log", String.valueOf(devlog.errorsInLog()));
         }
     }
 
     /** Without a client certificate each handshake is refused, and wrk connects again at once. */
-    private static String handshakes(Devlog devlog) throws IOException {
+    private static String handshakes(DevlogServer devlog) throws IOException {
         return Bench.run(new ProcessBuilder(
                 "wrk",
                 "-t1",
@@ -49,16 +57,16 @@ record Floods(Bench bench) {
                 "https://127.0.0.1:" + devlog.mtlsPort + "/api/posts"));
     }
 
-    private static void during(String what, Callable<?> flood, Callable<?> use) throws Exception {
-        use.call();
+    private static void timeDuringFlood(String what, Callable<?> flood, Callable<?> userRequest) throws Exception {
+        userRequest.call();
         FutureTask<?> flooding = new FutureTask<>(flood);
         new Thread(flooding).start();
         Samples times = new Samples();
         while (!flooding.isDone()) {
-            times.add(Bench.millis(use));
+            times.add(Bench.millis(userRequest));
             Thread.sleep(PAUSE_MILLIS);
         }
         flooding.get();
-        Bench.say(what, times.show(0, " ms"));
+        Bench.report(what, times.format(0, " ms"));
     }
 }

@@ -11,19 +11,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** nginx at its best, serving as static files what Devlog answered: the same gzip bytes and the same headers. */
+/**
+ * nginx, tuned for speed. It serves the responses of Devlog as static files, with the same gzip bytes and the same
+ * headers.
+ */
 final class Nginx implements AutoCloseable {
-    static final Set<String> ITS_OWN = Set.of("date", "etag", "content-length", "content-type", "x-request-id");
+    /** Each server sets these headers itself, so they are not copied from Devlog. */
+    static final Set<String> OWN_HEADERS = Set.of("date", "etag", "content-length", "content-type", "x-request-id");
 
     private final int port = Bench.freePort();
     private final Process process;
 
-    Nginx(Bench bench, int workers, Devlog devlog, List<String> paths) throws IOException, InterruptedException {
+    Nginx(Bench bench, int workers, DevlogServer devlog, List<String> paths) throws IOException, InterruptedException {
         this(bench, workers, devlog, paths, Optional.empty());
     }
 
-    /** With a file that holds a key and its certificate, it speaks HTTPS and HTTP/2. */
-    Nginx(Bench bench, int workers, Devlog devlog, List<String> paths, Optional<Path> identity)
+    /** If {@code identity} names a file with a key and its certificate, nginx serves HTTPS and HTTP/2. */
+    Nginx(Bench bench, int workers, DevlogServer devlog, List<String> paths, Optional<Path> identity)
             throws IOException, InterruptedException {
         Path folder = Files.createDirectory(bench.work().resolve("nginx-" + port));
         StringBuilder locations = new StringBuilder();
@@ -35,12 +39,11 @@ final class Nginx implements AutoCloseable {
                             path,
                             paths.indexOf(path),
                             answer.headers().firstValue("content-type").orElseThrow()));
-            answer.headers()
-                    .map()
-                    .forEach((name, values) -> locations.append(
-                            ITS_OWN.contains(name.toLowerCase(Locale.ROOT))
-                                    ? ""
-                                    : " add_header " + name + " \"" + values.get(0) + "\";"));
+            answer.headers().map().forEach((name, values) -> {
+                if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+                    locations.append(" add_header " + name + " \"" + values.get(0) + "\";");
+                }
+            });
             locations.append(" }\n");
         }
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")

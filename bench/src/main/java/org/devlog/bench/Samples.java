@@ -18,7 +18,8 @@ final class Samples {
         return values.get(values.size() / 2);
     }
 
-    String show(int decimals, String unit) {
+    /** Returns the median and the range, such as {@code 12 ms (10 to 15)}. */
+    String format(int decimals, String unit) {
         String number = "%,." + decimals + "f";
         return String.format(
                 Locale.ROOT,

@@ -8,14 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A cached post over HTTPS and HTTP/2, beside nginx and Caddy. Devlog gets its certificate from Pebble, as it would from Let's Encrypt. */
+/**
+ * Compares a cached post over HTTPS and HTTP/2 with nginx and Caddy. Devlog gets its certificate from Pebble, as it
+ * would from Let's Encrypt.
+ */
 record SecurePages(Bench bench) {
+    /** Matches the summary of h2load, such as {@code finished in 3.30s, 41000.5 req/s}. */
+    private static final Pattern RATE = Pattern.compile("finished in \\S+, ([\\d.]+) req/s");
+
     private static final int WARM_UP_SECONDS = 20;
 
     /** A server that runs until it is closed. */
-    private record Running(Process process, int port) implements AutoCloseable {
+    private record RunningServer(Process process, int port) implements AutoCloseable {
         Wrk.Target target() {
             return new Wrk.Target(port, process.toHandle());
         }
@@ -29,9 +36,9 @@ record SecurePages(Bench bench) {
     void run() throws Exception {
         int plainPort = Bench.freePort();
         int httpsPort = Bench.freePort();
-        try (Devlog plain = new Devlog(bench, Map.of());
-                Running pebble = pebble(plain.folder.resolve("certs/server.pem"), plainPort);
-                Devlog devlog = new Devlog(
+        try (DevlogServer plain = new DevlogServer(bench, Map.of());
+                RunningServer pebble = pebble(plain.folder.resolve("certs/server.pem"), plainPort);
+                DevlogServer devlog = new DevlogServer(
                         bench,
                         bench.home(),
                         plainPort,
@@ -51,23 +58,23 @@ record SecurePages(Bench bench) {
             String path = CachedPages.typicalPost(plain);
             Path identity = plain.folder.resolve("certs/server.pem");
             Wrk.Target ours = new Wrk.Target(httpsPort, devlog.target().process());
-            try (Nginx one = new Nginx(bench, 1, plain, List.of(path), Optional.of(identity));
-                    Nginx all = new Nginx(
+            try (Nginx oneWorker = new Nginx(bench, 1, plain, List.of(path), Optional.of(identity));
+                    Nginx allWorkers = new Nginx(
                             bench,
                             Runtime.getRuntime().availableProcessors(),
                             plain,
                             List.of(path),
                             Optional.of(identity));
-                    Running caddy = caddy(plain.get(path, "gzip"), identity)) {
+                    RunningServer caddy = caddy(plain.get(path, "gzip"), identity)) {
                 plain.close();
                 awaitCertificate(devlog);
                 rate(ours, path, WARM_UP_SECONDS);
-                compare(path, ours, List.of(one.target(), all.target()), caddy.target());
+                compare(path, ours, List.of(oneWorker.target(), allWorkers.target()), caddy.target());
             }
         }
     }
 
-    private static void awaitCertificate(Devlog devlog) throws IOException, InterruptedException {
+    private static void awaitCertificate(DevlogServer devlog) throws IOException, InterruptedException {
         for (int second = 0;
                 second < 30 && devlog.metric("devlog_certificate_expiry_timestamp_seconds{kind=\"https\"") == 0;
                 second++) {
@@ -89,8 +96,8 @@ record SecurePages(Bench bench) {
             ofNginx.add(rate / best);
             ofCaddy.add(rate / rate(caddy, path, bench.seconds()));
         }
-        Bench.say("A cached post over HTTP/2", rates.show(0, "/s"));
-        Bench.say("  ratio", ofNginx.show(2, " of nginx") + ", " + ofCaddy.show(1, " times Caddy"));
+        Bench.report("A cached post over HTTP/2", rates.format(0, "/s"));
+        Bench.report("  ratio", ofNginx.format(2, " of nginx") + ", " + ofCaddy.format(1, " times Caddy"));
     }
 
     /** Each of 32 connections has one request open at a time, as under wrk. */
@@ -113,27 +120,31 @@ record SecurePages(Bench bench) {
                 || !output.contains(" 0 3xx, 0 4xx, 0 5xx")) {
             throw new IOException("Requests failed under load:\n" + output);
         }
-        return Double.parseDouble(output.replaceFirst("(?s).*finished in \\S+, ([\\d.]+) req/s.*", "$1"));
+        return Double.parseDouble(Bench.firstGroup(RATE, output));
     }
 
-    private Running pebble(Path identity, int challengePort) throws IOException, InterruptedException {
+    private RunningServer pebble(Path identity, int challengePort) throws IOException, InterruptedException {
         int port = Bench.freePort();
         Path config =
                 Files.writeString(bench.work().resolve("pebble.json"), """
                 {"pebble": {"listenAddress": "127.0.0.1:%d", "certificate": "%s", "privateKey": "%<s", "httpPort": %d, "tlsPort": 1}}""".formatted(port, identity, challengePort));
         ProcessBuilder command = new ProcessBuilder("pebble", "-config", config.toString());
-        command.environment().keySet().removeIf(name -> name.matches("(?i).*_proxy"));
+        command.environment()
+                .keySet()
+                .removeIf(name -> name.toLowerCase(Locale.ROOT).endsWith("_proxy"));
         command.environment().putAll(Map.of("PEBBLE_VA_NOSLEEP", "1", "PEBBLE_WFE_NONCEREJECT", "0"));
         return start(command, port);
     }
 
-    /** Caddy serves the same bytes and headers from a file, and has neither its admin port nor certificates of its own. */
-    private Running caddy(HttpResponse<byte[]> answer, Path identity) throws IOException, InterruptedException {
+    /**
+     * Caddy serves the same bytes and headers from a file, and has neither its admin port nor certificates of its own.
+     */
+    private RunningServer caddy(HttpResponse<byte[]> answer, Path identity) throws IOException, InterruptedException {
         int port = Bench.freePort();
         Path folder = Files.createDirectory(bench.work().resolve("caddy"));
         Files.write(folder.resolve("page.html"), answer.body());
         String headers = answer.headers().map().entrySet().stream()
-                .filter(header -> !Nginx.ITS_OWN.contains(header.getKey().toLowerCase(Locale.ROOT)))
+                .filter(header -> !Nginx.OWN_HEADERS.contains(header.getKey().toLowerCase(Locale.ROOT)))
                 .map(header ->
                         "header " + header.getKey() + " \"" + header.getValue().get(0) + "\"")
                 .collect(Collectors.joining("\n"));
@@ -155,11 +166,11 @@ record SecurePages(Bench bench) {
         return start(command, port);
     }
 
-    private Running start(ProcessBuilder command, int port) throws IOException, InterruptedException {
+    private RunningServer start(ProcessBuilder command, int port) throws IOException, InterruptedException {
         Path log = bench.work().resolve("log-" + port);
         Process process =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Bench.awaitPort(process, port, log);
-        return new Running(process, port);
+        return new RunningServer(process, port);
     }
 }

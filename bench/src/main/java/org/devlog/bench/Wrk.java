@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Load from one thread of wrk, on loopback, for a fixed time, asking for gzip as a browser that followed a link. */
+/**
+ * Loads a server on loopback for a fixed time, from one thread of wrk. The requests ask for gzip, and look like those
+ * of a browser that followed a link.
+ */
 record Wrk(Bench bench, int connections, int seconds) {
     static final String BROWSER =
             "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
@@ -18,7 +21,7 @@ record Wrk(Bench bench, int connections, int seconds) {
             end
             """;
 
-    private static final String IN_TURN = """
+    private static final String EACH_PATH_IN_TURN = """
             local requests, at = {}, 0
             init = function() for path in io.lines("paths") do requests[#requests + 1] = wrk.format("GET", path) end end
             request = function() at = at % #requests + 1; return requests[at] end
@@ -28,12 +31,12 @@ record Wrk(Bench bench, int connections, int seconds) {
         this(bench, connections, bench.seconds());
     }
 
-    /** A server on loopback, and the process whose time it spends. */
+    /** A server on loopback, and the process whose CPU time is measured. */
     record Target(int port, ProcessHandle process) {
         long cpuNanos() {
             return Stream.concat(Stream.of(process), process.children())
-                    .mapToLong(
-                            one -> one.info().totalCpuDuration().orElseThrow().toNanos())
+                    .mapToLong(member ->
+                            member.info().totalCpuDuration().orElseThrow().toNanos())
                     .sum();
         }
     }
@@ -55,7 +58,7 @@ record Wrk(Bench bench, int connections, int seconds) {
 
     Result runAllowingErrors(Target target, List<String> paths) throws IOException {
         Files.write(bench.work().resolve("paths"), paths);
-        Files.writeString(bench.work().resolve("load.lua"), (paths.size() > 1 ? IN_TURN : "") + SUMMARY);
+        Files.writeString(bench.work().resolve("load.lua"), (paths.size() > 1 ? EACH_PATH_IN_TURN : "") + SUMMARY);
         long cpu = target.cpuNanos();
         String output = Bench.run(new ProcessBuilder(
                         "wrk",

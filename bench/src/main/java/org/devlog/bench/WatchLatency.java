@@ -18,16 +18,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The time from a save until a client that does as the open page does has the new page: it is told of the save, and fetches. */
-record Watching(Bench bench) {
+/**
+ * Measures the time from saving a file until a client has the new page. Like an open browser tab, the client waits for
+ * a notification and then fetches the page.
+ */
+record WatchLatency(Bench bench) {
     private static final int SAVES_A_ROUND = 4;
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     void run() throws Exception {
         Path site = HugoSite.make(bench, "watched");
-        Path file = new Writer().write(site.resolve("content/posts"), 1).resolve("post-0.md");
-        Files.writeString(file, Files.readString(file).replaceFirst("---\n", "---\nslug: watched\n"));
+        Path file = new PostGenerator().write(site.resolve("content/posts"), 1).resolve("post-0.md");
+        String afterFirstLine = Files.readString(file).substring("---\n".length());
+        Files.writeString(file, "---\nslug: watched\n" + afterFirstLine);
         int port = Bench.freePort();
         String base = "://localhost:" + port;
         measure(
@@ -36,7 +40,7 @@ record Watching(Bench bench) {
                         .directory(site.toFile()),
                 file,
                 URI.create("http" + base + "/posts/watched/"),
-                told -> listenToHugo(URI.create("ws" + base + "/livereload"), told));
+                notifications -> listenToHugo(URI.create("ws" + base + "/livereload"), notifications));
         measure(
                 "devlog watch",
                 new ProcessBuilder(
@@ -47,7 +51,7 @@ record Watching(Bench bench) {
                         String.valueOf(port)),
                 file,
                 URI.create("http" + base + "/blog/watched"),
-                told -> listenToDevlog(URI.create("http" + base + "/.watch/saves"), told));
+                notifications -> listenToDevlog(URI.create("http" + base + "/.watch/saves"), notifications));
     }
 
     private void measure(String name, ProcessBuilder command, Path file, URI page, Consumer<Semaphore> listen)
@@ -57,27 +61,28 @@ record Watching(Bench bench) {
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             double start = Bench.millis(() -> awaitStart(process, page, log));
-            Semaphore told = new Semaphore(0);
-            listen.accept(told);
+            Semaphore notifications = new Semaphore(0);
+            listen.accept(notifications);
             Samples saves = new Samples();
             for (int save = 0; save < SAVES_A_ROUND * bench.rounds(); save++) {
                 // The pauses differ, so that saves fall at every moment of a timer's cycle.
                 Thread.sleep(1_500 + 37L * save);
-                told.drainPermits();
-                saves.add(Bench.millis(() -> saveAndSee(file, page, told)));
+                notifications.drainPermits();
+                saves.add(Bench.millis(() -> saveAndSee(file, page, notifications)));
             }
-            Bench.say("A save shows in " + name, saves.show(0, " ms"));
-            Bench.say("  its start, once", Math.round(start) + " ms");
+            Bench.report("A save shows in " + name, saves.format(0, " ms"));
+            Bench.report("  its start, once", Math.round(start) + " ms");
         } finally {
             process.destroy();
             process.onExit().join();
         }
     }
 
-    private static String saveAndSee(Path file, URI page, Semaphore told) throws IOException, InterruptedException {
+    private static String saveAndSee(Path file, URI page, Semaphore notifications)
+            throws IOException, InterruptedException {
         String word = "saved" + System.nanoTime();
         Files.writeString(file, "\n" + word + "\n", StandardOpenOption.APPEND);
-        while (told.tryAcquire(10, TimeUnit.SECONDS)) {
+        while (notifications.tryAcquire(10, TimeUnit.SECONDS)) {
             if (fetch(page).contains(word)) {
                 return word;
             }
@@ -101,24 +106,24 @@ record Watching(Bench bench) {
                 .body();
     }
 
-    private static void listenToDevlog(URI events, Semaphore told) {
+    private static void listenToDevlog(URI events, Semaphore notifications) {
         Stream<String> lines = HTTP.sendAsync(
                         HttpRequest.newBuilder(events).build(), HttpResponse.BodyHandlers.ofLines())
                 .join()
                 .body();
-        Thread reader =
-                new Thread(() -> lines.filter(line -> line.startsWith("data:")).forEach(line -> told.release()));
+        Thread reader = new Thread(
+                () -> lines.filter(line -> line.startsWith("data:")).forEach(line -> notifications.release()));
         reader.setDaemon(true);
-        reader.setUncaughtExceptionHandler((thread, ended) -> told.release());
+        reader.setUncaughtExceptionHandler((thread, ended) -> notifications.release());
         reader.start();
     }
 
-    private static void listenToHugo(URI socket, Semaphore told) {
+    private static void listenToHugo(URI socket, Semaphore notifications) {
         HTTP.newWebSocketBuilder()
                 .buildAsync(socket, new WebSocket.Listener() {
                     @Override
                     public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
-                        told.release();
+                        notifications.release();
                         return WebSocket.Listener.super.onText(from, text, last);
                     }
                 })

@@ -8,15 +8,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** Edits a post ten times a second, and after each edit reads its page to see that it is not stale. */
-final class Author implements AutoCloseable {
+final class BusyAuthor implements AutoCloseable {
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
     private final Future<?> writing;
 
-    Author(Devlog devlog, String page) {
+    BusyAuthor(DevlogServer devlog, String page) {
         writing = thread.scheduleAtFixedRate(() -> edit(devlog, page), 0, 100, TimeUnit.MILLISECONDS);
     }
 
-    /** Fails if any edit did, or was followed by a stale page. */
+    /** Throws an exception if an edit failed, or if the page was stale after an edit. */
     void check() throws InterruptedException, ExecutionException {
         if (writing.isDone()) {
             writing.get();
@@ -28,7 +28,7 @@ final class Author implements AutoCloseable {
         thread.shutdown();
     }
 
-    private static void edit(Devlog devlog, String page) {
+    private static void edit(DevlogServer devlog, String page) {
         String mark = "edit" + System.nanoTime();
         try {
             devlog.api(

@@ -23,7 +23,16 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
 /** A server, started by the launcher with its own flags, in a folder of its own. */
-final class Devlog implements AutoCloseable {
+final class DevlogServer implements AutoCloseable {
+    /** Matches a post's path in the sitemap, such as {@code /blog/post-1}. */
+    private static final Pattern POST_PATH = Pattern.compile("/blog/[^<]+");
+
+    /** Matches the resident memory in the status file of a process, such as {@code VmRSS: 151200}. */
+    private static final Pattern RESIDENT_KILOBYTES = Pattern.compile("VmRSS:\\s*(\\d+)");
+
+    /** Matches a setting that must not come from the user's shell, such as {@code LIBSQL_URI}. Java options may. */
+    private static final Pattern INHERITED_SETTING = Pattern.compile("(LIBSQL|TURSO|OTEL|SSL|DEVLOG(?!_JAVA))_.*");
+
     final int port;
 
     final int mtlsPort = Bench.freePort();
@@ -33,12 +42,12 @@ final class Devlog implements AutoCloseable {
     private final HttpClient http;
     private Process process;
 
-    Devlog(Bench bench, Map<String, String> settings) throws Exception {
+    DevlogServer(Bench bench, Map<String, String> settings) throws Exception {
         this(bench, bench.home(), Bench.freePort(), settings);
     }
 
-    /** Runs the build that lies in {@code home}. */
-    Devlog(Bench bench, Path home, int port, Map<String, String> settings) throws Exception {
+    /** Runs the build in {@code home}. */
+    DevlogServer(Bench bench, Path home, int port, Map<String, String> settings) throws Exception {
         this.home = home;
         this.port = port;
         this.settings = settings;
@@ -51,7 +60,7 @@ final class Devlog implements AutoCloseable {
         process = launch();
     }
 
-    /** Returns the time from running the command to the first page. */
+    /** Restarts the server, and returns the milliseconds from running the command to the first page. */
     double restart() throws Exception {
         close();
         return Bench.millis(() -> process = launch());
@@ -79,7 +88,7 @@ final class Devlog implements AutoCloseable {
                 UTF_8);
     }
 
-    /** Purges a draft, since nothing else outdates every cached page. */
+    /** Purges a draft, because a purge is the only write that invalidates every cached page. */
     void emptyCache() throws IOException, InterruptedException {
         api("POST", "/api/posts", "---\ntitle: Scratch\ndraft: true\n---\nWritten at " + System.nanoTime());
         run("purge", "scratch", "--yes");
@@ -100,7 +109,7 @@ final class Devlog implements AutoCloseable {
 
     /** Returns the paths of its posts. */
     List<String> posts() throws IOException, InterruptedException {
-        return Pattern.compile("/blog/[^<]+")
+        return POST_PATH
                 .matcher(text("/sitemap.xml"))
                 .results()
                 .map(MatchResult::group)
@@ -108,9 +117,8 @@ final class Devlog implements AutoCloseable {
     }
 
     double residentMegabytes() throws IOException {
-        return Double.parseDouble(Files.readString(Path.of("/proc/" + process.pid() + "/status"))
-                        .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
-                / 1024;
+        String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
+        return Double.parseDouble(Bench.firstGroup(RESIDENT_KILOBYTES, status)) / 1024;
     }
 
     long errorsInLog() throws IOException {
@@ -144,7 +152,7 @@ final class Devlog implements AutoCloseable {
                         Stream.concat(Stream.of(home.resolve("bin/devlog").toString()), Stream.of(arguments))
                                 .toList())
                 .directory(folder.toFile());
-        command.environment().keySet().removeIf(name -> name.matches("(LIBSQL|TURSO|OTEL|SSL|DEVLOG(?!_JAVA))_.*"));
+        command.environment().keySet().removeIf(INHERITED_SETTING.asMatchPredicate());
         command.environment().putAll(Map.of("PORT", String.valueOf(port), "MTLS_PORT", String.valueOf(mtlsPort)));
         command.environment().putAll(settings);
         return command;

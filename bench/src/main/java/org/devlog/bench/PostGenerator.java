@@ -9,10 +9,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the same posts on every run: about 6 KB each, in words that are as unevenly common as a language's. */
-final class Writer {
+/**
+ * Makes the same posts on every run, of about 6 KB each. As in a real language, a few words are very common and most
+ * are rare.
+ */
+final class PostGenerator {
     private static final int VOCABULARY = 30_000;
-    private static final List<String> GLUE =
+    private static final List<String> COMMON_WORDS =
             List.of("the of and to a in is that it for with as on this be are we can not by".split(" "));
     private static final List<String> SYLLABLES = List.of(
             "ba ker lo min sta tor ve qui dat pro ul en cho ri gal fen mo ty wa zi ne hul jo rus ab ic op sel tra du"
@@ -68,14 +71,15 @@ final class Writer {
     }
 
     private String words(int count) {
-        return Stream.generate(() -> random.nextInt(5) < 2 ? GLUE.get(rank(GLUE.size())) : word())
+        return Stream.generate(() -> random.nextInt(5) < 2 ? COMMON_WORDS.get(rank(COMMON_WORDS.size())) : word())
                 .limit(count)
                 .collect(Collectors.joining(" "));
     }
 
     /** Picks a word by Zipf's law, from the rank at which the commonest words end. */
     private String word() {
-        long rank = (long) (GLUE.size() * Math.pow((double) VOCABULARY / GLUE.size(), random.nextDouble()));
+        long rank =
+                (long) (COMMON_WORDS.size() * Math.pow((double) VOCABULARY / COMMON_WORDS.size(), random.nextDouble()));
         StringBuilder word = new StringBuilder();
         for (long rest = rank * 7_919 % 810_000 + SYLLABLES.size(); rest > 0; rest /= SYLLABLES.size()) {
             word.append(SYLLABLES.get((int) (rest % SYLLABLES.size())));
@@ -83,7 +87,7 @@ final class Writer {
         return word.toString();
     }
 
-    private int rank(int of) {
-        return (int) Math.pow(of, random.nextDouble()) - 1;
+    private int rank(int count) {
+        return (int) Math.pow(count, random.nextDouble()) - 1;
     }
 }
