@@ -68,7 +68,7 @@
       <classifier>linux-x86_64</classifier>
       <scope>runtime</scope>
     </dependency>
-    <!-- Readers' TLS is BoringSSL's where this loads, and the JDK's elsewhere. -->
+    <!-- Public HTTPS uses BoringSSL where this library loads, and the JDK's TLS elsewhere. -->
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-tcnative-boringssl-static</artifactId>
@@ -199,7 +199,8 @@
         <version>3.6.1</version>
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <argLine>${test.jvm} ${test.agent} -Dfork=${surefire.forkNumber}</argLine>
+          <!-- These tests send hundreds of MB through TLS, which is fast only with the optimising compiler. -->
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=4 ${test.agent} -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
@@ -218,7 +219,7 @@
   </build>
 
   <profiles>
-    <!-- What is shipped beside the jar. The launcher's build leaves it out, as it does the archive. -->
+    <!-- The licence notices and the Debian package. When the launcher builds, it skips these and the .tar.gz. -->
     <profile>
       <id>shipping</id>
       <activation>
@@ -228,7 +229,7 @@
       </activation>
       <build>
         <plugins>
-          <!-- In one jar the libraries' notices overwrite each other, so each library's get a folder. -->
+          <!-- In one jar the libraries' notices would overwrite each other, so each library gets a folder. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>
@@ -371,7 +372,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Apart, so that the launcher's build does not fetch them. -->
+    <!-- The test libraries are in a profile, so that the launcher does not download them when it builds. -->
     <profile>
       <id>tests</id>
       <activation>

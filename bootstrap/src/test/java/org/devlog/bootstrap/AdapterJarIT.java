@@ -2,15 +2,17 @@ package org.devlog.bootstrap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
+import java.util.spi.ToolProvider;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.provider.StorageProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Adds an adapter to the built product, which has none of its classes. */
+/** Adds a storage adapter to the built product as jars. The product has none of that adapter's classes. */
 class AdapterJarIT {
     private static final String PROVIDER = """
             package outside;
@@ -30,44 +32,37 @@ class AdapterJarIT {
     @Test
     void theReleasedExampleServesABlogFromItsOwnJars() throws Exception {
         try (Blog blog = new Blog(folder)
+                .shortLived()
                 .with("IN_MEMORY", "yes")
                 .with("DEVLOG_ADAPTERS", Files.createDirectories(folder.resolve("adapters")))) {
             assertThat(blog.run("doctor").expect(1).err()).contains("holds no jar");
-            blog.file("classes/META-INF/services/" + StorageProvider.class.getName(), "outside.Memory");
-            String classes = folder.resolve("classes").toString();
-            assertThat(ToolProvider.getSystemJavaCompiler()
-                            .run(
-                                    null,
-                                    null,
-                                    null,
-                                    "-proc:none",
-                                    "-d",
-                                    classes,
-                                    blog.file("Memory.java", PROVIDER).toString()))
-                    .isZero();
-            assertThat(java.util.spi.ToolProvider.findFirst("jar")
-                            .orElseThrow()
-                            .run(
-                                    System.out,
-                                    System.err,
-                                    "cf",
-                                    folder.resolve("adapters/memory.jar").toString(),
-                                    "-C",
-                                    classes,
-                                    "."))
-                    .isZero();
-            Files.copy(
-                    Path.of(InMemoryBlog.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI()),
-                    folder.resolve("adapters/example.jar"));
-
+            buildProviderJar(blog, folder.resolve("adapters/memory.jar"));
+            Files.copy(jarOf(InMemoryBlog.class), folder.resolve("adapters/example.jar"));
             blog.launchServer().post("# In memory").expect(201);
             assertThat(blog.site.get("/posts?search=memory").text()).contains("/blog/in-memory");
             assertThat(blog.log()).contains("from memory");
             assertThat(folder.resolve("data/devlog.db")).doesNotExist();
         }
+    }
+
+    private void buildProviderJar(Blog blog, Path jar) throws IOException {
+        blog.file("classes/META-INF/services/" + StorageProvider.class.getName(), "outside.Memory");
+        String classes = folder.resolve("classes").toString();
+        runTool(
+                "javac",
+                "-proc:none",
+                "-d",
+                classes,
+                blog.file("Memory.java", PROVIDER).toString());
+        runTool("jar", "cf", jar.toString(), "-C", classes, ".");
+    }
+
+    private static void runTool(String name, String... arguments) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+    }
+
+    private static Path jarOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 }

@@ -17,9 +17,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.devlog.application.testing.FreePorts;
@@ -31,16 +34,25 @@ import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
 
-/** A real server in a folder of its own, and the commands as its author would run them. Both run in this process unless a test asks for the launcher. */
+/**
+ * A real server in a folder of its own, and the commands as its author would run them. Both run in this process unless
+ * a test asks for the launcher.
+ */
 final class Blog implements AutoCloseable {
     static final Path EXAMPLES = Path.of("../docs/examples").toAbsolutePath().normalize();
+
+    /** Matches a setting that must not come from the developer's own shell, such as {@code LIBSQL_URI}. */
+    private static final Pattern INHERITED_SETTING = Pattern.compile("(LIBSQL|TURSO|OTEL|DEVLOG|SSL)_.*");
 
     final Path folder;
     final Map<String, String> settings = new HashMap<>();
     final int port = FreePorts.free();
     final int mtlsPort = FreePorts.free();
     final Http site = Http.of("http://localhost:" + port, null);
-    Path launcher = Path.of("../bin/devlog").toAbsolutePath();
+
+    /** A test may set a script here, to run in place of the installed launcher. */
+    Path launcher;
+
     Http api;
     Clock commandClock = Clock.systemUTC();
     Duration idle = Timing.REAL.idle();
@@ -48,9 +60,9 @@ final class Blog implements AutoCloseable {
     private Process process;
     private Server server;
     private OutputStream log;
-    private volatile Duration ahead = Duration.ZERO;
+    private volatile Duration clockOffset = Duration.ZERO;
 
-    /** What a command did. */
+    /** The exit status and the output of a command. */
     record Ran(int status, String out, String err) {
         Ran expect(int wanted) {
             assertThat(status).as(out + err).isEqualTo(wanted);
@@ -71,18 +83,24 @@ final class Blog implements AutoCloseable {
         return this;
     }
 
+    /** For a launched server that lives for seconds. The optimising compiler would cost it more time than it saves. */
+    Blog shortLived() {
+        return with("DEVLOG_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
+    /** Starts the server in this process. */
     Blog start() throws IOException {
-        Settings read = new Settings(settings);
+        Settings checked = new Settings(settings);
         log = Files.newOutputStream(folder.resolve("log"));
-        Logs.start(read, log);
-        Clock clock = ((InstantSource) () -> Instant.now().plus(ahead)).withZone(ZoneOffset.UTC);
-        server = new Server(read, () -> ChosenStorage.of(read), new Timing(clock, poll, idle));
+        Logs.start(checked, log);
+        Clock clock = ((InstantSource) () -> Instant.now().plus(clockOffset)).withZone(ZoneOffset.UTC);
+        server = new Server(checked, () -> ChosenStorage.of(checked), new Timing(clock, poll, idle));
         return connected();
     }
 
     /** Moves the clock of a server in this process. */
     void advance(Duration time) {
-        ahead = ahead.plus(time);
+        clockOffset = clockOffset.plus(time);
     }
 
     /** Starts the server in a process of its own, with the launcher's flags and heap. */
@@ -105,15 +123,16 @@ final class Blog implements AutoCloseable {
     }
 
     ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
-                        .toList())
-                .directory(folder.toFile());
-        builder.environment().keySet().removeIf(name -> name.matches("(LIBSQL|TURSO|OTEL|DEVLOG|SSL)_.*"));
+        List<String> command = new ArrayList<>();
+        command.add((launcher == null ? Installation.launcher() : launcher).toString());
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().keySet().removeIf(INHERITED_SETTING.asMatchPredicate());
         builder.environment().putAll(settings);
         return builder;
     }
 
-    /** In a process of its own, through the launcher. */
+    /** Runs a command in a process of its own, through the launcher. */
     Ran launch(String... arguments) throws IOException {
         Process run =
                 command(arguments).redirectError(folder.resolve("err").toFile()).start();
@@ -122,12 +141,12 @@ final class Blog implements AutoCloseable {
         return new Ran(run.onExit().join().exitValue(), out, Files.readString(folder.resolve("err")));
     }
 
-    /** In this process, which is quicker. */
+    /** Runs a command in this process, which is quicker. */
     Ran run(Object... arguments) {
         return type("", false, arguments);
     }
 
-    /** Runs a command with this on its standard input, and perhaps as if on a terminal. */
+    /** Runs a command with {@code input} as its standard input. With {@code terminal}, it behaves as on a terminal. */
     Ran type(String input, boolean terminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -142,6 +161,7 @@ final class Blog implements AutoCloseable {
         return new Ran(status, out.toString(), err.toString());
     }
 
+    /** Runs a command, and asserts that it succeeds. */
     Ran ok(Object... arguments) {
         return run(arguments).expect(0);
     }
@@ -152,9 +172,9 @@ final class Blog implements AutoCloseable {
     }
 
     SSLContext tlsAs(String client) {
-        Map<String, String> theirs = new HashMap<>(settings);
-        theirs.put("DEVLOG_CLIENT", client);
-        return new TlsFiles(new Settings(theirs)).client().tls();
+        Map<String, String> clientSettings = new HashMap<>(settings);
+        clientSettings.put("DEVLOG_CLIENT", client);
+        return new TlsFiles(new Settings(clientSettings)).clientAccess().tls();
     }
 
     Http apiAs(String client) {
@@ -175,6 +195,7 @@ final class Blog implements AutoCloseable {
         return Files.write(folder.resolve(path), bytes);
     }
 
+    /** Returns the sum of all series in {@code /metrics} whose line starts with {@code name}. */
     double metric(String name) {
         return api.get("/metrics")
                 .text()

@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.devlog.application.testing.Services;
 
-/** The system's Chromium, driven by Playwright. It collects what a page must never do. */
+/** The system's Chromium, driven by Playwright. It records script errors and requests to other hosts. */
 final class Chromium implements AutoCloseable {
-    /** The library's own runner opens a second page for each analysis, which takes five times as long. */
+    /**
+     * The axe accessibility checker. The library's own runner opens a second page for each analysis, which takes five
+     * times as long.
+     */
     private static final String AXE = AxeBuilder.getAxeScript();
 
     private final Playwright playwright = startPlaywright();
@@ -47,14 +50,20 @@ final class Chromium implements AutoCloseable {
         Page page = browser.newContext(options.setBaseURL(base)).newPage();
         page.setDefaultTimeout(20_000);
         page.onPageError(faults::add);
-        page.onConsoleMessage(
-                message -> faults.addAll(message.type().equals("error") ? List.of(message.text()) : List.of()));
-        page.onRequest(request ->
-                faults.addAll(request.url().startsWith(base) ? List.of() : List.of("A request to " + request.url())));
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                faults.add(message.text());
+            }
+        });
+        page.onRequest(request -> {
+            if (!request.url().startsWith(base)) {
+                faults.add("A request to " + request.url());
+            }
+        });
         return page;
     }
 
-    /** Errors in the console and requests to other hosts, since this was last asked. */
+    /** Returns the errors in the console and the requests to other hosts, since the last call. */
     List<String> faults() {
         List<String> found = List.copyOf(faults);
         faults.clear();

@@ -18,7 +18,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A whole blog in, out, and into an empty one. */
+/** Syncs a whole blog, exports it, and syncs the export into an empty blog. Both blogs must then be the same. */
 class ExportIT {
     /** Another blog can be put through the same test with {@code -Dposts=DIR}. */
     private static final Path POSTS = Path.of(System.getProperty("posts", Blog.EXAMPLES.toString()));
@@ -26,7 +26,7 @@ class ExportIT {
     @TempDir
     Path folder;
 
-    /** What must survive, by slug. Ids, revisions and the times of writing need not. */
+    /** Returns what must survive an export, by slug. It leaves out ids, revisions and the times of writing. */
     private static Map<String, JsonNode> contents(Blog blog) throws IOException {
         Map<String, JsonNode> posts = new TreeMap<>();
         for (JsonNode listed :
@@ -66,7 +66,7 @@ class ExportIT {
         return posts;
     }
 
-    private static void addWhatNoFileGave(Blog blog) throws IOException {
+    private static void addPostsThroughTheApi(Blog blog) throws IOException {
         blog.api.json("POST", "/api/series", "{'title':'Same','slug':'chosen','description':'About it'}");
         blog.api.json("POST", "/api/series", "{'title':'Same'}");
         String pasted = blog.api
@@ -91,14 +91,15 @@ class ExportIT {
     @Test
     void everyPostOpensSurvivesAKillAndComesBackTheSame() throws IOException {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
-                Blog first = new Blog(folder.resolve("first")).launchServer();
+                Blog first = new Blog(folder.resolve("first")).shortLived().launchServer();
                 Blog second = new Blog(folder.resolve("second"))
                         .with("LIBSQL_URI", sqld.uri())
-                        .start()) {
+                        .shortLived()
+                        .launchServer()) {
             JsonNode results = new ObjectMapper()
                     .readTree(first.ok("sync", POSTS, "--json").out())
                     .path("results");
-            addWhatNoFileGave(first);
+            addPostsThroughTheApi(first);
             first.kill();
             first.launchServer();
             assertThat(results.size()).isGreaterThan(3);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.adapter.media.ImageIoProcessor;
 import org.devlog.adapter.persistence.hrana.PipelineResponse;
@@ -45,32 +46,25 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /**
- * Jazzer's targets, for {@code bin/fuzz}: the parsers that Devlog has of its own. Each may refuse its input in the way
- * that it documents; anything else that it throws is a finding. Findings are kept in {@link FuzzFindingsTest}.
+ * Jazzer's targets, for {@code bin/fuzz}. They cover Devlog's own parsers. A parser may refuse its input in the way
+ * that it documents, and any other exception is a finding. {@link FuzzFindingsTest} replays the findings.
  */
 public final class Fuzz {
-    /** Each target tells whether it made anything of its input. */
-    static final Map<String, Predicate<byte[]>> TARGETS = Map.of(
-            "files",
-            Fuzz::postFile,
-            "markdown",
-            Fuzz::markdown,
-            "merges",
-            Fuzz::merge,
-            "links",
-            Fuzz::link,
-            "search",
-            Fuzz::search,
-            "hrana",
-            Fuzz::hrana,
-            "images",
-            Fuzz::image,
-            "settings",
-            Fuzz::settings,
-            "folders",
-            FuzzMoving::folder,
-            "exports",
-            FuzzMoving::export);
+    /** Matches a path that is safe in a Location header, such as {@code /blog/caf%C3%A9}. */
+    private static final Pattern VISIBLE_ASCII_PATH = Pattern.compile("/[!-~]*");
+
+    /** Each target returns whether it accepted its input. */
+    static final Map<String, Predicate<byte[]>> TARGETS = Map.ofEntries(
+            Map.entry("files", Fuzz::postFile),
+            Map.entry("markdown", Fuzz::markdown),
+            Map.entry("merges", Fuzz::merge),
+            Map.entry("links", Fuzz::link),
+            Map.entry("search", Fuzz::search),
+            Map.entry("hrana", Fuzz::hrana),
+            Map.entry("images", Fuzz::image),
+            Map.entry("settings", Fuzz::settings),
+            Map.entry("folders", FuzzImports::folder),
+            Map.entry("exports", FuzzImports::export));
 
     private static final Post POST = Posts.post(1, "a").file("notes/a.md").build();
 
@@ -88,7 +82,7 @@ public final class Fuzz {
         TARGETS.get(System.getProperty("target")).test(input);
     }
 
-    /** What can be read can be written, and then reads the same. */
+    /** A post that can be read can also be written, and reading that gives the same content. */
     private static boolean postFile(byte[] input) {
         PostFile file;
         try {
@@ -137,7 +131,10 @@ public final class Fuzz {
         return true;
     }
 
-    /** The input is a file, its base and the post as it is now, with "@@@" between. A post that has not changed leaves the file alone. */
+    /**
+     * The input is a file, its base version and the current post, separated by "@@@". If the post has not changed, the
+     * merge must not change the file.
+     */
     private static boolean merge(byte[] input) {
         try {
             String[] texts = TextDecoding.decode(input).text().split("@@@", 3);
@@ -201,7 +198,7 @@ public final class Fuzz {
         String href = edition.links().href(written, POST);
         edition.oldAddresses()
                 .whereIs(SitePath.normal(written))
-                .ifPresent(moved -> assertThat(moved).matches("/[!-~]*"));
+                .ifPresent(moved -> assertThat(moved).matches(VISIBLE_ASCII_PATH));
         assertThat(href.equals(written) || href.startsWith("/blog/")).isTrue();
         return !href.equals(written);
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** HTTPS by itself, against a real authority. */
+/** Devlog serves HTTPS itself, with certificates from a real ACME authority. */
 @Tag(Services.TAG)
 class HttpsTest {
     private final int httpsPort = FreePorts.free();
@@ -50,7 +50,7 @@ class HttpsTest {
                 "https://localhost:" + port);
     }
 
-    private static Certificate served(Http reader) throws Exception {
+    private static Certificate servedCertificate(Http reader) throws Exception {
         HttpResponse<?> answer = reader.client()
                 .send(
                         HttpRequest.newBuilder(URI.create(reader.base())).build(),
@@ -63,7 +63,7 @@ class HttpsTest {
     void issuesServesRenewsAndKeepsTheOldCertificateWhenThatFails() throws Exception {
         try (Blog blog = new Blog(folder.resolve("blog"));
                 Pebble pebble = new Pebble(folder.resolve("pebble"), blog.port)) {
-            pebble.serves(blog, httpsPort).start();
+            pebble.configure(blog, httpsPort).start();
             byte[] video = new byte[3 << 20];
             new Random(1).nextBytes(video);
             blog.file("in/a.mp4", video);
@@ -74,7 +74,7 @@ class HttpsTest {
             blog.site.get("/health/ready").expect(200);
             blog.site.get("/.well-known/acme-challenge/other").expect(404);
             for (HttpClient.Version version : HttpClient.Version.values()) {
-                readsEverything(blog, reader(pebble, httpsPort, version), video);
+                assertEveryKindOfRequestWorks(blog, reader(pebble, httpsPort, version), video);
             }
             assertThatThrownBy(() -> reader(pebble, blog.mtlsPort, HttpClient.Version.HTTP_1_1)
                             .get("/api/posts"))
@@ -85,11 +85,11 @@ class HttpsTest {
                     .contains("Hello")
                     .doesNotContain("PRIVATE KEY", "acme-account");
 
-            Certificate first = served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2));
-            Duration life = Duration.between(Instant.now(), Certificates.expiry((X509Certificate) first));
-            blog.advance(life.multipliedBy(7).dividedBy(10));
+            Certificate first = servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2));
+            Duration lifetime = Duration.between(Instant.now(), Certificates.expiry((X509Certificate) first));
+            blog.advance(lifetime.multipliedBy(7).dividedBy(10));
             await().atMost(Duration.ofMinutes(1))
-                    .until(() -> !served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2))
+                    .until(() -> !servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2))
                             .equals(first));
 
             Http later = reader(pebble, httpsPort, HttpClient.Version.HTTP_2);
@@ -101,8 +101,8 @@ class HttpsTest {
         }
     }
 
-    private static void readsEverything(Blog blog, Http reader, byte[] video) throws Exception {
-        served(reader);
+    private static void assertEveryKindOfRequestWorks(Blog blog, Http reader, byte[] video) throws Exception {
+        servedCertificate(reader);
         Http.Got page = reader.get("/blog/hello").expect(200);
         double hits = blog.metric("devlog_cache_hits_total");
         assertThat(reader.get("/blog/hello").bytes()).isEqualTo(page.bytes());
@@ -124,18 +124,18 @@ class HttpsTest {
 
     @Test
     void oneInstanceAnswersTheChallengeOfAnotherAndTakesItsCertificate() throws Exception {
-        try (Blog reached = new Blog(folder.resolve("reached"));
+        try (Blog answering = new Blog(folder.resolve("reached"));
                 Blog ordering = new Blog(folder.resolve("ordering"));
-                Pebble pebble = new Pebble(folder.resolve("pebble"), reached.port)) {
-            pebble.serves(reached, httpsPort).with("DEVLOG_ACME_CA", "").start();
-            awaitState(reached, "DEVLOG_ACME_CA");
+                Pebble pebble = new Pebble(folder.resolve("pebble"), answering.port)) {
+            pebble.configure(answering, httpsPort).with("DEVLOG_ACME_CA", "").start();
+            awaitState(answering, "DEVLOG_ACME_CA");
             int otherPort = FreePorts.free();
-            pebble.serves(ordering, otherPort)
-                    .with("DEVLOG_DATA", reached.folder.resolve("data"))
+            pebble.configure(ordering, otherPort)
+                    .with("DEVLOG_DATA", answering.folder.resolve("data"))
                     .start();
-            awaitState(reached, "is valid until");
-            assertThat(served(reader(pebble, httpsPort, HttpClient.Version.HTTP_2)))
-                    .isEqualTo(served(reader(pebble, otherPort, HttpClient.Version.HTTP_2)));
+            awaitState(answering, "is valid until");
+            assertThat(servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2)))
+                    .isEqualTo(servedCertificate(reader(pebble, otherPort, HttpClient.Version.HTTP_2)));
         }
     }
 
@@ -148,7 +148,7 @@ class HttpsTest {
                     "bin/systemctl",
                     "#!/bin/sh\ncd \"${0%/*}\"; echo \"$@\" >>calls; [ \"$1\" != is-active ] || grep -q restart calls\n");
             assertThat(systemctl.toFile().setExecutable(true)).isTrue();
-            pebble.serves(blog, httpsPort)
+            pebble.configure(blog, httpsPort)
                     .with("DEVLOG_BIND", "127.0.0.1")
                     .with("PATH", systemctl.getParent() + ":" + System.getenv("PATH"));
             assertThat(blog.run("setup", "http://localhost", "--settings", file)

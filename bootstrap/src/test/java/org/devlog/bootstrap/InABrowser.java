@@ -8,7 +8,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 
-/** For tests that read the site in Chromium. Any fault that it reports fails the test. */
+/** For tests that read the site in Chromium. A script error or a request to another host fails the test. */
 abstract class InABrowser extends SharedBlog {
     Chromium chromium;
 

@@ -12,12 +12,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 
-/** A second machine, which has only what an invitation gave it; and the backups that need no one. */
+/** Tests a second machine that has nothing but an invitation, and the daily backups. */
 class LaptopTest extends SharedBlog {
+    /** Matches 70 characters, after which a narrow terminal would wrap a line. */
+    private static final Pattern TERMINAL_ROW = Pattern.compile(".{70}");
+
     @Override
     void prepare() {
         blog.with("DEVLOG_BACKUPS", 2);
@@ -40,8 +44,8 @@ class LaptopTest extends SharedBlog {
         assertThat(laptop.type("", false, "login").expect(1).err()).contains("devlog invite");
 
         assertThat(laptop.type(
-                                "Welcome to the server.\r\n" + line.replaceAll(".{70}", "$0\r\n")
-                                        + "Connection closed.",
+                                "Welcome to the server.\r\n"
+                                        + TERMINAL_ROW.matcher(line).replaceAll("$0\r\n") + "Connection closed.",
                                 false,
                                 "login")
                         .expect(0)

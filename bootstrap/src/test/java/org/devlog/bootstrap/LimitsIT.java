@@ -8,29 +8,32 @@ import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.devlog.apimodel.Json;
 import org.devlog.application.testing.Http;
-import org.devlog.application.testing.Pictures;
-import org.devlog.domain.Digest;
 import org.devlog.domain.image.Attachment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each limit from both sides, in the launcher's heap. */
+/** Tests each limit just below and just above, on a server with the heap that the launcher gives it. */
 class LimitsIT extends SharedBlog {
     private static final int FOUR_MIB = 4 << 20;
 
@@ -64,25 +67,25 @@ class LimitsIT extends SharedBlog {
 
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("limits")
-    void justUnderIsShownAndJustOverIsNamed(
-            String field, int limit, int status, String named, IntFunction<String> value) {
+    void aValueAtTheLimitIsShownAndOneOverItIsRefused(
+            String field, int limit, int status, String limitInMessage, IntFunction<String> value) {
         site.get("/blog/" + create(field, value.apply(limit)).expect(201).at("/data/slug"))
                 .expect(200);
         String total = api.get("/api/posts").at("/total");
         assertThat(create(field, value.apply(limit + 1)).expect(status).at("/errors/" + field + "/0"))
-                .contains(named);
+                .contains(limitInMessage);
         assertThat(api.get("/api/posts").at("/total")).isEqualTo(total);
     }
 
     @Test
-    void searchText() {
+    void searchTextHasAtMost200Characters() {
         site.get("/api/posts?search=" + "%E6%95%B0".repeat(200)).expect(200);
         assertThat(site.get("/api/posts?search=" + "a".repeat(201)).expect(422).text())
                 .contains("200");
     }
 
     @Test
-    void requestBody() {
+    void aRequestBodyHasAtMost32MiB() {
         byte[] body = ("{\"title\":\"Padded\",\"content\":\"x\"}" + " ".repeat(32 << 20)).getBytes(UTF_8);
         api.send("POST", "/api/posts", "application/json", Arrays.copyOf(body, 32 << 20))
                 .expect(201);
@@ -111,15 +114,16 @@ class LimitsIT extends SharedBlog {
         String path = site.get("/blog/big").html().selectFirst(".prose a").attr("href");
         assertThat(IntStream.range(0, 3)
                         .parallel()
-                        .mapToObj(reader -> Digest.of(site.get(path).expect(200).bytes())))
-                .containsOnly(Digest.of(bytes));
+                        .mapToObj(reader ->
+                                Arrays.equals(site.get(path).expect(200).bytes(), bytes)))
+                .containsOnly(true);
 
         Files.write(blog.folder.resolve("big/big.zip"), new byte[1], StandardOpenOption.APPEND);
         assertThat(blog.ok("publish", blog.folder.resolve("big/big.md")).err()).contains("limit of 100 MiB");
     }
 
     @Test
-    void imageBytesAndPixels() throws IOException {
+    void anImageHasAtMost20MiBAndIsScaledUpTo50Megapixels() throws IOException {
         String slug = create("title", "Photos").at("/data/slug");
         BufferedImage noise = new BufferedImage(6000, 4000, BufferedImage.TYPE_3BYTE_BGR);
         new Random(5).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
@@ -136,14 +140,43 @@ class LimitsIT extends SharedBlog {
                         .expect(413)
                         .text())
                 .contains("20 MiB");
-        site.get(api.upload(slug, "b.png", Pictures.png(10_000, 5_000))
-                                .expect(201)
-                                .at("/url") + "/thumb")
+        site.get(api.upload(slug, "b.png", blackPng(10_000, 5_000)).expect(201).at("/url") + "/thumb")
                 .expect(200);
-        byte[] larger = Pictures.png(10_000, 5_001);
+        byte[] larger = blackPng(10_000, 5_001);
         assertThat(site.get(api.upload(slug, "c.png", larger).expect(201).at("/url") + "/thumb")
                         .bytes())
                 .isEqualTo(larger);
+    }
+
+    /** Makes a PNG with 8 bits of grey for each pixel. ImageIO needs many seconds to write one of 50 megapixels. */
+    private static byte[] blackPng(int width, int height) throws IOException {
+        ByteArrayOutputStream pixels = new ByteArrayOutputStream();
+        try (OutputStream deflater = new DeflaterOutputStream(pixels)) {
+            // Each row starts with one byte that names its filter. Zero means none.
+            deflater.write(new byte[(1 + width) * height]);
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        png.write(HexFormat.of().parseHex("89504e470d0a1a0a"));
+        png.write(pngChunk(
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) 8)
+                        .array()));
+        png.write(pngChunk("IDAT", pixels.toByteArray()));
+        png.write(pngChunk("IEND", new byte[0]));
+        return png.toByteArray();
+    }
+
+    private static byte[] pngChunk(String type, byte[] data) {
+        ByteBuffer chunk = ByteBuffer.allocate(12 + data.length)
+                .putInt(data.length)
+                .put(type.getBytes(UTF_8))
+                .put(data);
+        CRC32 checksum = new CRC32();
+        checksum.update(chunk.array(), 4, 4 + data.length);
+        return chunk.putInt((int) checksum.getValue()).array();
     }
 
     static Stream<String> pathological() {
@@ -166,7 +199,7 @@ class LimitsIT extends SharedBlog {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("pathological")
-    void whateverIsAcceptedShows(String markdown) {
+    void pathologicalMarkdownThatIsAcceptedCanBeShown(String markdown) {
         Http.Got sent = blog.post("---\ntitle: Odd\n---\n" + markdown).expect(201);
         site.get("/blog/" + sent.at("/data/slug"), "Accept-Encoding", "gzip").expect(200);
         site.get("/feed.xml", "Accept-Encoding", "gzip").expect(200);
@@ -187,7 +220,7 @@ class LimitsIT extends SharedBlog {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("pastALimit")
-    void whateverIsRefusedNamesTheLimit(String markdown) {
+    void markdownThatIsRefusedNamesTheLimit(String markdown) {
         assertThat(blog.post("---\ntitle: Odd\n---\n" + markdown).at("/detail")).contains("limit");
     }
 

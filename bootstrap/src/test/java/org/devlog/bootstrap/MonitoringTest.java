@@ -21,9 +21,9 @@ class MonitoringTest {
     Path folder;
 
     @Test
-    void metricsLogsAndTracesTellWhatHappenedAndNoSecret() throws IOException {
+    void metricsLogsAndTracesReportRequestsAndRevealNoSecret() throws IOException {
         StringBuffer received = new StringBuffer();
-        HttpServer collector = collectingInto(received);
+        HttpServer collector = startTraceCollector(received);
         String secret = UUID.randomUUID().toString();
         try (Blog blog = new Blog(folder)
                 .with(
@@ -77,7 +77,7 @@ class MonitoringTest {
         }
     }
 
-    private static HttpServer collectingInto(StringBuffer received) throws IOException {
+    private static HttpServer startTraceCollector(StringBuffer received) throws IOException {
         HttpServer collector =
                 HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), FreePorts.free()), 0);
         collector.createContext("/v1/traces", exchange -> {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** For stories that must hold on a file and on libSQL alike. They run on a shared server of each kind. */
+/** For tests that must pass both on a SQLite file and on libSQL. They share one server for each kind of database. */
 @ParameterizedClass
 @MethodSource(Stores.KINDS)
 abstract class OnBothDatabases extends RunningBlog {

@@ -18,13 +18,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** What an operator meets: a signal, a full disk, and the unpacked archive. */
 class OperationsIT {
     @TempDir
     Path folder;
 
     @Test
     void aRequestInFlightOutlivesSigterm() throws Exception {
-        try (Blog blog = new Blog(folder).launchServer();
+        try (Blog blog = new Blog(folder).shortLived().launchServer();
                 Socket socket = blog.tlsAs("client").getSocketFactory().createSocket("localhost", blog.mtlsPort)) {
             BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
             socket.getOutputStream()
@@ -44,23 +45,9 @@ class OperationsIT {
     }
 
     @Test
-    void theArchiveServesTheDemoAndRestoresABackupOutsideTheCheckout() throws Exception {
-        try (Stream<Path> built = Files.list(Path.of("target"));
-                Blog blog = new Blog(folder.resolve("with space"))) {
-            Path archive = built.filter(file -> file.toString().endsWith(".tar.gz"))
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(new ProcessBuilder(
-                                    "tar",
-                                    "xzf",
-                                    archive.toString(),
-                                    "--strip-components=1",
-                                    "-C",
-                                    blog.folder.toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
-            blog.launcher = Files.createSymbolicLink(folder.resolve("devlog"), blog.folder.resolve("bin/devlog"));
+    void theUnpackedArchiveServesTheDemoAndRestoresABackupThroughALink() throws Exception {
+        try (Blog blog = new Blog(folder.resolve("with space"))) {
+            blog.launcher = Files.createSymbolicLink(folder.resolve("devlog"), Installation.launcher());
             assertThat(blog.launchServer("--demo")
                             .site
                             .get("/blog/leases-not-locks")
@@ -83,13 +70,23 @@ class OperationsIT {
         }
     }
 
+    @Test
+    void theFirstRunMakesOneClassArchive() throws IOException {
+        Installation.launcher();
+        try (Stream<Path> files = Files.list(Installation.HOME.resolve("lib"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".jsa")))
+                    .singleElement()
+                    .satisfies(archive -> assertThat(archive).isNotEmptyFile());
+        }
+    }
+
     /** A limit on the size of files makes writes fail as a full disk does, and needs no privileges. */
     @Test
     void aFullDiskGivesAClearErrorAndDamagesNothing() throws IOException {
-        try (Blog blog = new Blog(folder).launchServer()) {
+        try (Blog blog = new Blog(folder).shortLived().launchServer()) {
             blog.post("# Before");
             blog.kill();
-            Path launcher = blog.launcher;
+            Path launcher = Installation.launcher();
             blog.launcher = blog.file("limited", "#!/bin/sh\nulimit -f 6000\nexec '" + launcher + "' \"$@\"\n");
             assertThat(blog.launcher.toFile().setExecutable(true)).isTrue();
             assertThat(blog.launchServer()

@@ -40,7 +40,7 @@ public class OtherAdapterTest {
     @TempDir
     Path folder;
 
-    /** The least that a provider has to write. */
+    /** The smallest possible provider. */
     public static final class MemoryProvider implements StorageProvider {
         public static InMemoryBlog blog() {
             USES.incrementAndGet();
@@ -100,7 +100,7 @@ public class OtherAdapterTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyCommandUsesItOrSaysThatItCannot(Installed how) throws IOException {
+    void everyCommandUsesTheAdapterOrSaysThatItCannot(Installed how) throws IOException {
         try (Blog blog = install(how).start()) {
             blog.post("# Elsewhere").expect(201);
             blog.site.get("/blog/elsewhere").expect(200);
@@ -129,7 +129,7 @@ public class OtherAdapterTest {
 
     @ParameterizedTest
     @EnumSource
-    void theRehearsalOfTheDemoNeverReachesIt(Installed how) throws IOException {
+    void theLaunchersRehearsalNeverOpensTheAdapter(Installed how) throws IOException {
         install(how).ok("rehearse");
         assertThat(USES).hasValue(0);
     }

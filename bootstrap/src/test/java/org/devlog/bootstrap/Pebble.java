@@ -9,6 +9,7 @@ import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
@@ -19,25 +20,27 @@ import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Http;
 import org.devlog.application.testing.Services;
 
-/** A real ACME authority on loopback, which looks for answers to its challenges at one port. */
+/** Pebble, a real ACME certificate authority, on loopback. It fetches the answers to its challenges from one port. */
 final class Pebble implements AutoCloseable {
     private final int port = FreePorts.free();
     private final int managementPort = FreePorts.free();
-    private final Authority own;
+    private final Authority pebbleCertificates;
     private final Process process;
 
     Pebble(Path folder, int challengePort) throws Exception {
         Services.require("Pebble");
-        own = new Authority(folder, Clock.systemUTC());
-        own.create(List.of());
-        Path config = Files.writeString(
-                folder.resolve("config.json"), """
+        pebbleCertificates = new Authority(folder, Clock.systemUTC());
+        pebbleCertificates.create(List.of());
+        Path config = Files.writeString(folder.resolve("config.json"), """
                 {"pebble": {"listenAddress": "127.0.0.1:%d", "managementListenAddress": "127.0.0.1:%d",
-                 "certificate": "%s", "privateKey": "%<s", "httpPort": %d, "tlsPort": 1}}""".formatted(port, managementPort, own.server(), challengePort));
+                 "certificate": "%s", "privateKey": "%<s", "httpPort": %d, "tlsPort": 1}}""".formatted(
+                        port, managementPort, pebbleCertificates.server(), challengePort));
         ProcessBuilder command = new ProcessBuilder("pebble", "-config", config.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile());
-        command.environment().keySet().removeIf(name -> name.matches("(?i).*_proxy"));
+        command.environment()
+                .keySet()
+                .removeIf(name -> name.toLowerCase(Locale.ROOT).endsWith("_proxy"));
         command.environment()
                 .putAll(Map.of("PEBBLE_VA_NOSLEEP", "1", "PEBBLE_AUTHZREUSE", "0", "PEBBLE_WFE_NONCEREJECT", "0"));
         process = command.start();
@@ -46,12 +49,13 @@ final class Pebble implements AutoCloseable {
                 .until(() -> management().get("/roots/0").status() == 200);
     }
 
-    Blog serves(Blog blog, int httpsPort) {
+    /** Makes a blog serve HTTPS with a certificate from this authority. */
+    Blog configure(Blog blog, int httpsPort) {
         return blog.with("DEVLOG_HTTPS", "auto")
                 .with("HTTPS_PORT", httpsPort)
                 .with("DEVLOG_URL", "https://localhost:" + httpsPort)
                 .with("DEVLOG_ACME_DIRECTORY", "https://localhost:" + port + "/dir")
-                .with("DEVLOG_ACME_CA", own.trusted());
+                .with("DEVLOG_ACME_CA", pebbleCertificates.trusted());
     }
 
     /** Trusts only what this authority issues. */
@@ -68,7 +72,7 @@ final class Pebble implements AutoCloseable {
     private Http management() throws Exception {
         return Http.of(
                 "https://localhost:" + managementPort,
-                trusting(Pem.of(own.trusted()).certificates()));
+                trusting(Pem.of(pebbleCertificates.trusted()).certificates()));
     }
 
     private static SSLContext trusting(List<X509Certificate> roots) throws Exception {

@@ -24,7 +24,10 @@ import org.devlog.application.testing.Http;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What only a process of its own shows on a real {@code sqld}: the heap, the standard error, and being killed. */
+/**
+ * Tests on a real {@code sqld} that need the server in its own process: its heap limit, its standard error, and being
+ * killed.
+ */
 class TursoIT {
     @TempDir
     Path folder;
@@ -74,11 +77,12 @@ class TursoIT {
         try (Sqld sqld = Sqld.primary(folder.resolve("sqld"));
                 Blog blog = new Blog(folder.resolve("blog"))
                         .with("LIBSQL_URI", sqld.uri())
+                        .shortLived()
                         .launchServer()) {
             Set<String> acknowledged = ConcurrentHashMap.newKeySet();
             AtomicBoolean writing = new AtomicBoolean(true);
             List<CompletableFuture<Void>> writers = Stream.generate(() -> CompletableFuture.runAsync(
-                            () -> write(blog, writing, acknowledged), task -> new Thread(task).start()))
+                            () -> writeUntilStopped(blog, writing, acknowledged), task -> new Thread(task).start()))
                     .limit(3)
                     .toList();
             try {
@@ -100,11 +104,11 @@ class TursoIT {
             }
             writers.forEach(CompletableFuture::join);
             blog.kill();
-            assertWhole(blog.launchServer(), acknowledged);
+            assertEveryPostIsWhole(blog.launchServer(), acknowledged);
         }
     }
 
-    private static void write(Blog blog, AtomicBoolean writing, Set<String> acknowledged) {
+    private static void writeUntilStopped(Blog blog, AtomicBoolean writing, Set<String> acknowledged) {
         while (writing.get()) {
             String name = "p" + UUID.randomUUID().toString().replace("-", "");
             try {
@@ -121,14 +125,14 @@ class TursoIT {
         }
     }
 
-    private static void assertWhole(Blog blog, Set<String> acknowledged) {
-        List<String> parts =
+    private static void assertEveryPostIsWhole(Blog blog, Set<String> acknowledged) {
+        List<String> slugs =
                 blog.api.get("/api/series/all").json().at("/data/posts").findValuesAsText("slug");
-        assertThat(parts)
+        assertThat(slugs)
                 .containsAll(acknowledged)
                 .doesNotHaveDuplicates()
                 .hasSize(blog.api.get("/api/posts").json().path("total").asInt());
-        for (String name : parts) {
+        for (String name : slugs) {
             assertThat(blog.api
                             .get("/api/posts?include_content=true&search=" + name + "text")
                             .at("/posts/0/content"))

@@ -10,6 +10,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.application.provider.BlogStore;
@@ -17,60 +19,64 @@ import org.devlog.bootstrap.settings.Settings;
 import org.devlog.domain.Failure;
 import org.slf4j.LoggerFactory;
 
-/** Keeps one backup for each of the last days on this instance's disk. An old one goes only once a new one is whole. */
+/**
+ * Keeps one backup for each of the last days on this instance's disk. An old backup is deleted only after a new one is
+ * complete.
+ */
 public final class DailyBackups {
-    /** The first waits, so that it does not slow the start. */
-    private static final Duration FIRST = Duration.ofMinutes(10);
+    /** The first backup waits, so that it does not slow the start. */
+    private static final Duration FIRST_DELAY = Duration.ofMinutes(10);
 
-    private static final Duration RETRY = Duration.ofHours(1);
+    private static final Duration CHECK_INTERVAL = Duration.ofHours(1);
 
-    private static final String DAILY = "daily-\\d{4}-\\d\\d-\\d\\d\\.db";
+    /** Matches the name of a daily backup, such as {@code daily-2026-01-31.db}. */
+    private static final Pattern DAILY_BACKUP = Pattern.compile("daily-\\d{4}-\\d\\d-\\d\\d\\.db");
 
     private final BlogStore store;
     private final Path folder;
-    private final int kept;
+    private final int daysKept;
     private final Clock clock;
-    private Instant nextLook;
+    private Instant nextCheck;
 
     public DailyBackups(BlogStore store, Settings settings, Clock clock) {
         this.store = store;
         this.clock = clock;
         folder = folderOf(settings);
-        kept = settings.dailyBackups();
-        nextLook = clock.instant().plus(FIRST);
+        daysKept = settings.dailyBackups();
+        nextCheck = clock.instant().plus(FIRST_DELAY);
     }
 
-    /** Says for {@code doctor} which is the newest. */
-    public static String state(Settings settings) throws IOException {
+    /** Describes the newest backup, for {@code doctor}. */
+    public static String describeNewest(Settings settings) throws IOException {
         if (settings.dailyBackups() == 0) {
             return "off";
         }
-        return (Files.isDirectory(folderOf(settings)) ? named(folderOf(settings), DAILY) : List.<Path>of())
-                .stream()
-                        .findFirst()
-                        .map(newest -> "the newest is " + newest)
-                        .orElse(
-                                "none yet; if \"devlog backup\" works, the server makes the first ten minutes after it starts");
+        Path folder = folderOf(settings);
+        List<Path> backups = Files.isDirectory(folder) ? newestFirst(folder) : List.of();
+        if (backups.isEmpty()) {
+            return "none yet; if \"devlog backup\" works, the server makes the first one ten minutes after it starts";
+        }
+        return "the newest is " + backups.get(0);
     }
 
     public static Path folderOf(Settings settings) {
         return settings.dataFolder().resolve("backups");
     }
 
-    /** Makes today's if it is missing. It is called often, and mostly does nothing. */
-    public void follow() {
+    /** Makes today's backup if it is missing. This is called often, and checks at most once an hour. */
+    public void makeIfDue() {
         Instant now = clock.instant();
-        if (kept == 0 || now.isBefore(nextLook)) {
+        if (daysKept == 0 || now.isBefore(nextCheck)) {
             return;
         }
-        nextLook = now.plus(RETRY);
+        nextCheck = now.plus(CHECK_INTERVAL);
         Path today = folder.resolve("daily-" + LocalDate.ofInstant(now, ZoneOffset.UTC) + ".db");
         try {
             if (!Files.exists(today)) {
                 make(today);
             }
-        } catch (Failure.Unsupported never) {
-            nextLook = Instant.MAX;
+        } catch (Failure.Unsupported unsupported) {
+            nextCheck = Instant.MAX;
             LoggerFactory.getLogger(DailyBackups.class)
                     .info("There will be no daily backups, since the storage adapter cannot make them.");
         } catch (IOException | Failure e) {
@@ -81,28 +87,36 @@ public final class DailyBackups {
 
     private void make(Path file) throws IOException {
         PrivateFiles.folder(folder);
-        for (Path left : named(folder, "\\..*")) {
-            if (Files.getLastModifiedTime(left)
-                    .toInstant()
-                    .isBefore(Instant.now().minus(RETRY))) {
-                PrivateFiles.deleteAll(left);
-            }
-        }
-        List<Path> earlier = named(folder, DAILY);
+        deleteLeftovers();
+        List<Path> earlier = newestFirst(folder);
         if (!earlier.isEmpty() && Files.getFileStore(folder).getUsableSpace() < 3 * Files.size(earlier.get(0))) {
             throw new IOException(
-                    "It would leave the database too little room. Make some, or lower DEVLOG_BACKUPS and delete from "
+                    "A new backup would leave too little disk space for the database. Free some space, or lower DEVLOG_BACKUPS and delete old backups from "
                             + folder);
         }
         store.backUp(file);
-        for (Path old : earlier.stream().skip(kept - 1L).toList()) {
+        for (Path old : earlier.stream().skip(daysKept - 1L).toList()) {
             Files.deleteIfExists(old);
         }
     }
 
-    private static List<Path> named(Path folder, String pattern) throws IOException {
+    /** A backup that was interrupted leaves hidden files. A recent one may belong to a backup that is still running. */
+    private void deleteLeftovers() throws IOException {
+        Instant cutoff = Instant.now().minus(CHECK_INTERVAL);
+        for (Path file : list(folder, name -> name.startsWith("."))) {
+            if (Files.getLastModifiedTime(file).toInstant().isBefore(cutoff)) {
+                PrivateFiles.deleteAll(file);
+            }
+        }
+    }
+
+    private static List<Path> newestFirst(Path folder) throws IOException {
+        return list(folder, DAILY_BACKUP.asMatchPredicate());
+    }
+
+    private static List<Path> list(Path folder, Predicate<String> hasWantedName) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.getFileName().toString().matches(pattern))
+            return files.filter(file -> hasWantedName.test(file.getFileName().toString()))
                     .sorted(Comparator.reverseOrder())
                     .toList();
         }

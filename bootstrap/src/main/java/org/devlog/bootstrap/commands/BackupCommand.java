@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
+import org.devlog.bootstrap.settings.Login;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
@@ -23,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "backup",
         description =
-                "Copy everything stored to one file. The server can go on running. Where there is no database, as after login, it is downloaded.",
+                "Copy everything stored to one file. The server can keep running. On a machine that has no database, such as a laptop after \"devlog login\", the backup is downloaded from the server.",
         footer = {"%nExample:", "  devlog backup blog-$(date +%%F).db"})
 public final class BackupCommand implements Callable<Integer> {
     private final OperatorContext operator;
@@ -41,41 +44,41 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ChosenStorage storage = operator.storage();
-        Path live = storage.localFile().filter(Files::exists).orElse(null);
-        if (live != null && Files.exists(file) && Files.isSameFile(file, live)) {
+        Path database = storage.localFile().filter(Files::exists).orElse(null);
+        if (database != null && Files.exists(file) && Files.isSameFile(file, database)) {
             throw new Failure.Conflict(file + " is the database itself. Name another file.");
         }
-        checkFile();
+        requireUsableTarget();
 
         TlsFiles files = new TlsFiles(operator.settings());
         if (!storage.exists() && files.hasClient()) {
-            return download(files.client());
+            return download(files.clientAccess());
         }
-        files.login()
-                .ifPresent(login -> operator.terminal()
-                        .warn("There is a database here, so this is no backup of " + login.api()
-                                + ". For that, run it in another folder."));
+        Terminal terminal = operator.terminal();
+        Optional<Login> login = files.login();
+        if (login.isPresent()) {
+            terminal.warn("This backs up the database in this folder, and not the blog at "
+                    + login.get().api() + ". To back up that server, run the command in another folder.");
+        }
         try (BlogStore store = OperatorContext.openExisting(storage)) {
-            operator.terminal()
-                    .say("Backed up "
-                            + Phrases.count(store.backUp(file), "post") + " from "
-                            + storage.name() + " to " + file);
+            long posts = store.backUp(file);
+            terminal.say("Backed up " + Phrases.count(posts, "post") + " from " + storage.name() + " to " + file);
         }
         return 0;
     }
 
-    private void checkFile() {
+    private void requireUsableTarget() {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw new Failure.Conflict(file + " is a folder. Name a file.");
         } else if (Files.exists(file) && !force) {
             throw new Failure.Conflict(file + " exists. Name another file, or add --force.");
         } else if (Files.exists(folder) && !Files.isWritable(folder)) {
-            throw new Failure.Conflict(file + " cannot be made, since its folder cannot be written.");
+            throw new Failure.Conflict(file + " cannot be made, because you may not write to its folder.");
         }
     }
 
-    /** The file is written whole or not at all, and is private to its owner. */
+    /** The file appears only when it is complete, and only its owner can read it. */
     private int download(ApiAccess access) throws IOException {
         Path partial = Files.createTempFile(
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");

@@ -19,16 +19,16 @@ import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.apimodel.Expiry;
 import org.devlog.bootstrap.settings.TlsFiles;
 
-/** Says how the certificates in a folder stand. */
+/** Describes the certificates in the certificates folder. */
 record CertificateList(TlsFiles files) {
-    /** Gives each its name, kind, last day and state. */
+    /** Returns a table row for each certificate, with its name, kind, last valid day and state. */
     List<List<String>> rows() throws IOException, GeneralSecurityException {
-        ServerTls.Sources sources = files.server();
+        ServerTls.Sources sources = files.serverSources();
         List<X509Certificate> trusted = sources.trusted().certificates();
         Revocations revocations = Revocations.read(files.authority());
         List<List<String>> rows = new ArrayList<>();
-        trusted.forEach(one -> rows.add(row(one, "CA", state(one))));
-        if (Files.exists(files.authority().server()) || !files.isServerOurs()) {
+        trusted.forEach(ca -> rows.add(row(ca, "CA", state(ca))));
+        if (Files.exists(files.authority().server()) || !files.usesGeneratedServerCertificate()) {
             X509Certificate server = sources.certificate().certificates().get(0);
             rows.add(row(server, "server", state(server) + ", for " + String.join(" ", Certificates.hosts(server))));
         }
@@ -36,22 +36,24 @@ record CertificateList(TlsFiles files) {
             rows.add(row(
                     client,
                     Certificates.accessOf(client).name().toLowerCase(Locale.ROOT),
-                    revocations.contains(client) ? "revoked" : state(client) + origin(client, trusted)));
+                    revocations.contains(client) ? "revoked" : state(client) + issuerNote(client, trusted)));
         }
         return rows;
     }
 
-    /** Names the clients that have no certificate from the CA that is trusted first. */
-    Set<String> lockedOut() throws IOException {
+    /**
+     * Returns the names of the clients that have no certificate from the current CA. Revoked certificates do not count.
+     */
+    Set<String> lockedOutClients() throws IOException {
         X509Certificate trusted =
                 Pem.of(files.authority().trusted()).certificates().get(0);
         Revocations revocations = Revocations.read(files.authority());
         List<X509Certificate> inUse = files.authority().issued().stream()
-                .filter(one -> !revocations.contains(one))
+                .filter(client -> !revocations.contains(client))
                 .toList();
         Set<String> names = inUse.stream().map(Certificates::name).collect(Collectors.toCollection(TreeSet::new));
         inUse.stream()
-                .filter(one -> Certificates.isSignedBy(one, trusted))
+                .filter(client -> Certificates.isSignedBy(client, trusted))
                 .map(Certificates::name)
                 .forEach(names::remove);
         return names;
@@ -66,15 +68,18 @@ record CertificateList(TlsFiles files) {
     }
 
     private static String state(X509Certificate certificate) {
-        Duration left = Duration.between(Instant.now(), Certificates.expiry(certificate));
-        return left.isNegative() ? "expired" : left.compareTo(Expiry.NOTICE) < 0 ? "expires soon" : "valid";
+        Duration timeLeft = Duration.between(Instant.now(), Certificates.expiry(certificate));
+        if (timeLeft.isNegative()) {
+            return "expired";
+        }
+        return timeLeft.compareTo(Expiry.NOTICE) < 0 ? "expires soon" : "valid";
     }
 
-    private static String origin(X509Certificate client, List<X509Certificate> trusted) {
+    private static String issuerNote(X509Certificate client, List<X509Certificate> trusted) {
         if (Certificates.isSignedBy(client, trusted.get(0))) {
             return "";
         }
-        return trusted.stream().anyMatch(one -> Certificates.isSignedBy(client, one))
+        return trusted.stream().anyMatch(ca -> Certificates.isSignedBy(client, ca))
                 ? ", from the old CA"
                 : ", but its CA is no longer trusted";
     }

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Authority;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Pem;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
             "  devlog certs rotate --host blog.example.com"
         })
 public final class CertsCommand {
-    private static final String HOST = "A name or address by which authors reach the server. May be repeated.";
+    private static final String HOST_HELP = "A name or address by which authors reach the server. May be repeated.";
 
     private final OperatorContext operator;
     private final Terminal terminal;
@@ -48,30 +48,37 @@ public final class CertsCommand {
         this.terminal = operator.terminal();
     }
 
-    @Command(description = "Make a CA, a certificate for the server, and one for an author, named client.")
+    @Command(
+            description = "Make a CA, a certificate for the server, and a client certificate with the name \"client\".")
     void init(
-            @Option(names = "--host", paramLabel = "NAME", split = ",", description = HOST) @Nullable
+            @Option(names = "--host", paramLabel = "NAME", split = ",", description = HOST_HELP) @Nullable
                     List<String> hosts)
             throws IOException, GeneralSecurityException {
-        authority()
-                .create(Stream.concat(
-                                requireNonNullElse(hosts, List.<String>of()).stream(),
-                                operator.settings().hosts().stream())
-                        .toList());
+        List<String> allHosts = new ArrayList<>(requireNonNullElse(hosts, List.of()));
+        allHosts.addAll(operator.settings().addresses().certificateHosts());
+        authority().create(allHosts);
         terminal.say("Made a CA and certificates in " + authority().folder()
                 + ". The server needs only ca.pem and server.pem.");
     }
 
-    @Command(description = "Make a client certificate. An earlier one of that name stays valid until it is revoked.")
+    @Command(
+            description =
+                    "Make a client certificate. An earlier certificate with the same name stays valid until it is revoked.")
     void issue(
-            @Parameters(paramLabel = "NAME", description = "Whose it is. The log of writes shows this.") String name,
-            @Option(names = "--browser", description = "Write NAME.p12, which reaches the console alone.")
+            @Parameters(
+                            paramLabel = "NAME",
+                            description = "Who the certificate is for. The log shows this name for each write.")
+                    String name,
+            @Option(
+                            names = "--browser",
+                            description = "Write NAME.p12 for a browser. It gives access to the console only.")
                     boolean browser,
-            @Mixin ClientTerms terms)
+            @Mixin ClientCertificateOptions options)
             throws IOException, GeneralSecurityException {
-        int days = terms.days();
-        if (browser && terms.readOnly) {
-            throw new Failure.Invalid("--read-only", "cannot go with --browser, since the console is for writing.");
+        int days = options.days();
+        if (browser && options.readOnly) {
+            throw new Failure.Invalid(
+                    "--read-only", "cannot be used with --browser, because the console is for writing.");
         }
         Authority authority = authority();
         if (browser) {
@@ -79,15 +86,15 @@ public final class CertsCommand {
             LocalDate until = Certificates.lastDay(authority.issueForBrowser(name, days, password));
             terminal.say("Wrote " + authority.folder().resolve(name + ".p12") + ", valid until " + until
                     + ".\nIts password, which is shown only now: " + password);
-            terminal.note("Import it and ca.pem into the browser, and open "
-                    + operator.settings().apiFromElsewhere() + "/console");
+            terminal.note("Import that file and ca.pem into the browser, and open "
+                    + operator.settings().addresses().remoteApiUrl() + "/console");
         } else {
             LocalDate until =
-                    Certificates.lastDay(authority.issue(name, days, terms.accessFor(authority, name, terminal)));
+                    Certificates.lastDay(authority.issue(name, days, options.accessFor(authority, name, terminal)));
             terminal.say("Wrote " + authority.certificateOf(name) + " and " + authority.keyOf(name) + ", valid until "
                     + until + ".");
-            terminal.note("Copy both and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT=" + name
-                    + " there.");
+            terminal.note("Copy both files and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT="
+                    + name + " there.");
         }
     }
 
@@ -99,14 +106,18 @@ public final class CertsCommand {
                 new CertificateList(new TlsFiles(operator.settings())).rows());
     }
 
-    @Command(description = "Stop letting in every certificate that has been issued under a name.")
+    @Command(description = "Revoke every certificate that was issued with this name.")
     void revoke(
-            @Parameters(paramLabel = "NAME", description = "Or the path of a certificate from another CA.") String name)
+            @Parameters(
+                            paramLabel = "NAME",
+                            description =
+                                    "The client's name. For a certificate from another CA, give the path of its .pem file.")
+                    String name)
             throws IOException {
         List<X509Certificate> found = name.endsWith(".pem")
                 ? Pem.of(Path.of(name)).certificates().subList(0, 1)
                 : authority().issued().stream()
-                        .filter(one -> Certificates.name(one).equals(name))
+                        .filter(certificate -> Certificates.name(certificate).equals(name))
                         .toList();
         if (found.isEmpty()) {
             throw new Failure.NotFound("No certificate named " + name + " is known in "
@@ -126,37 +137,40 @@ public final class CertsCommand {
         terminal.say("Revoked " + Phrases.count(found.size(), "certificate") + " of " + name + ".");
     }
 
-    @Command(description = "Replace the server's certificate, or the CA. A running server follows within a second.")
+    @Command(
+            description =
+                    "Replace the server's certificate, or the CA. A running server uses the new files within a second.")
     void rotate(
             @Option(
                             names = "--host",
                             paramLabel = "NAME",
                             split = ",",
-                            description = HOST + " By default, those of the present certificate.")
+                            description = HOST_HELP + " By default, the hosts of the current certificate.")
                     @Nullable
                     List<String> hosts,
-            @Option(names = "--ca", description = "Make a new CA, and trust both it and the old.") boolean begin,
-            @Option(names = "--retire-ca", description = "Stop trusting the old CA.") boolean finish)
+            @Option(names = "--ca", description = "Make a new CA, and trust both the new CA and the old one.")
+                    boolean newCa,
+            @Option(names = "--retire-ca", description = "Stop trusting the old CA.") boolean retireCa)
             throws IOException, GeneralSecurityException {
-        if (!new TlsFiles(operator.settings()).isServerOurs()) {
+        if (!new TlsFiles(operator.settings()).usesGeneratedServerCertificate()) {
             throw new Failure.Conflict(
-                    "SSL_CERTFILE names a certificate of your own. Replace that file, and the server will follow.");
+                    "SSL_CERTFILE names a certificate of your own. Replace that file, and the running server will load it.");
         }
-        if (begin) {
+        if (newCa) {
             authority().beginReplacement();
             terminal.say(
                     "Made a new CA. Both are trusted.\nIssue each client a new certificate and give it the new ca.pem. Then run: devlog certs rotate --retire-ca");
-        } else if (finish) {
+        } else if (retireCa) {
             authority().finishReplacement();
-            for (String name : new CertificateList(new TlsFiles(operator.settings())).lockedOut()) {
+            for (String name : new CertificateList(new TlsFiles(operator.settings())).lockedOutClients()) {
                 terminal.warn(name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
                         + name + (authority().accessOf(name) == Certificates.Access.BROWSER ? " --browser" : ""));
             }
             terminal.say("Only the new CA is trusted, and the server's certificate is from it.");
         } else {
-            X509Certificate made = authority().rotateServer(requireNonNullElse(hosts, List.of()));
-            terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(made) + " for "
-                    + String.join(" ", Certificates.hosts(made)));
+            X509Certificate certificate = authority().rotateServer(requireNonNullElse(hosts, List.of()));
+            terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(certificate)
+                    + " for " + String.join(" ", Certificates.hosts(certificate)));
         }
     }
 

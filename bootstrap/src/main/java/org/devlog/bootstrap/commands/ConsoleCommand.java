@@ -14,6 +14,7 @@ import java.util.Arrays;
 import org.devlog.adapter.api.signin.SignIn;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import picocli.CommandLine.Command;
 
@@ -24,28 +25,29 @@ import picocli.CommandLine.Command;
         footer = {"%nExample:", "  devlog console enrol"})
 public final class ConsoleCommand {
     private final OperatorContext operator;
+    private final Terminal terminal;
 
     public ConsoleCommand(OperatorContext operator) {
         this.operator = operator;
+        this.terminal = operator.terminal();
     }
 
     @Command(
             aliases = "enroll",
             description =
-                    "Set the password, from the terminal or standard input, and a new TOTP secret. This signs everyone out.")
+                    "Set the console's password, and make a new secret for an authenticator app (TOTP). The password is read from the terminal or from standard input. This signs everyone out.")
     void enrol() throws IOException, WriterException {
         try (BlogStore store = OperatorContext.openExisting(operator.storage())) {
             SignIn.Enrolment enrolment = new SignIn(store.ports().records(), Clock.systemUTC()).enrol(password());
-            String address = "otpauth://totp/Devlog:"
-                    + ApiClient.escape(
-                            URI.create(operator.settings().site().url()).getHost()) + "?secret=" + enrolment.secret()
+            String host = URI.create(operator.settings().site().url()).getHost();
+            String address = "otpauth://totp/Devlog:" + ApiClient.escape(host) + "?secret=" + enrolment.secret()
                     + "&issuer=Devlog";
-            operator.terminal()
-                    .say("Scan this with an authenticator app:\n" + qrCode(address) + "Or give it this: " + address);
-            operator.terminal()
-                    .say("\nRecovery codes. Each stands in for the app once, and they are shown only now:\n  "
+            terminal.say("Scan this with an authenticator app:\n" + qrCode(address) + "Or enter this in the app: "
+                    + address);
+            terminal.say(
+                    "\nRecovery codes. Each can be used once in place of a code from the app. They are shown only now:\n  "
                             + String.join("\n  ", enrolment.recoveryCodes()));
-            operator.terminal().note("\nFor the browser's certificate: devlog certs issue NAME --browser");
+            terminal.note("\nFor the browser's certificate: devlog certs issue NAME --browser");
         }
     }
 
@@ -53,7 +55,7 @@ public final class ConsoleCommand {
     private String password() throws IOException {
         Console console = System.console();
         if (console == null) {
-            return operator.terminal().readLine();
+            return terminal.readLine();
         }
         char[] password =
                 requireNonNullElse(console.readPassword("New password (12 characters or more): "), new char[0]);
@@ -64,19 +66,26 @@ public final class ConsoleCommand {
     }
 
     /**
-     * Draws two rows of the code on each line. The light parts are drawn, which suits a dark terminal; apps read it
-     * either way.
+     * Draws two rows of the QR code on each line of text. It draws the light squares, which suits a dark terminal. Apps
+     * can also read the inverted code that a light terminal shows.
      */
     private static String qrCode(String text) throws WriterException {
         BitMatrix dark = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0);
         StringBuilder lines = new StringBuilder();
         for (int y = 0; y < dark.getHeight(); y += 2) {
             for (int x = 0; x < dark.getWidth(); x++) {
-                boolean below = y + 1 < dark.getHeight() && dark.get(x, y + 1);
-                lines.append("█▄▀ ".charAt((dark.get(x, y) ? 1 : 0) + (below ? 2 : 0)));
+                boolean darkBelow = y + 1 < dark.getHeight() && dark.get(x, y + 1);
+                lines.append(block(dark.get(x, y), darkBelow));
             }
             lines.append('\n');
         }
         return lines.toString();
+    }
+
+    private static char block(boolean darkAbove, boolean darkBelow) {
+        if (darkAbove) {
+            return darkBelow ? ' ' : '▄';
+        }
+        return darkBelow ? '▀' : '█';
     }
 }

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -33,26 +34,35 @@ final class DemoPosts {
         StringWriter output = new StringWriter();
         Terminal quiet =
                 new Terminal(Reader.nullReader(), new PrintWriter(output), new PrintWriter(output), false, false);
-        if (new CommandLine(new SyncCommand(
-                                new CommandContext(quiet, new TlsFiles(blog.settings())::client, Clock.systemUTC())))
-                        .setErr(new PrintWriter(output))
-                        .execute(folder.toString())
-                != 0) {
+        CommandContext context =
+                new CommandContext(quiet, new TlsFiles(blog.settings())::clientAccess, Clock.systemUTC());
+        int status = new CommandLine(new SyncCommand(context))
+                .setErr(new PrintWriter(output))
+                .execute(folder.toString());
+        if (status != 0) {
             throw new Failure.Conflict("The demo's posts could not be published: "
                     + output.toString().lines().findFirst().orElse(""));
         }
     }
 
-    private static void unpack(Path folder) throws IOException {
-        URI anchor = URI.create(requireNonNull(DemoPosts.class.getResource("/examples/" + PostPaths.SERIES_FILE))
-                .toString());
-        try (FileSystem jar = anchor.getScheme().equals("jar") ? FileSystems.newFileSystem(anchor, Map.of()) : null) {
-            Path examples = requireNonNull(
-                    (jar == null ? Path.of(anchor) : jar.provider().getPath(anchor)).getParent());
-            try (Stream<Path> files = Files.walk(examples)) {
-                for (Path file : files.toList()) {
-                    Files.copy(file, folder.resolve(examples.relativize(file).toString()));
-                }
+    /** The examples are in the jar, or in a plain folder when the tests run. One known file shows where. */
+    private static void unpack(Path target) throws IOException {
+        URL resource = requireNonNull(DemoPosts.class.getResource("/examples/" + PostPaths.SERIES_FILE));
+        URI knownFile = URI.create(resource.toString());
+        if (!knownFile.getScheme().equals("jar")) {
+            copyFolderOf(Path.of(knownFile), target);
+            return;
+        }
+        try (FileSystem jar = FileSystems.newFileSystem(knownFile, Map.of())) {
+            copyFolderOf(jar.provider().getPath(knownFile), target);
+        }
+    }
+
+    private static void copyFolderOf(Path knownFile, Path target) throws IOException {
+        Path examples = requireNonNull(knownFile.getParent());
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, target.resolve(examples.relativize(file).toString()));
             }
         }
     }

@@ -7,13 +7,12 @@ import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
@@ -25,7 +24,8 @@ import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.devlog.bootstrap.backups.DailyBackups;
 import org.devlog.bootstrap.server.HttpsWiring;
-import org.devlog.bootstrap.server.Listeners;
+import org.devlog.bootstrap.server.PortCheck;
+import org.devlog.bootstrap.settings.MistypedSettings;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
@@ -41,12 +41,13 @@ import picocli.CommandLine.Command;
 @Command(
         name = "doctor",
         description =
-                "Show the settings in force, check certificates, ports and database, and say how to mend what is wrong.")
+                "Show the current settings, check the certificates, ports and database, and say how to fix any problem.")
 public final class DoctorCommand implements Callable<Integer> {
     private final OperatorContext operator;
     private final Terminal terminal;
     private boolean failed;
 
+    /** Returns what to show if all is well, and throws an exception if not. */
     private interface Check {
         String run() throws IOException, GeneralSecurityException;
     }
@@ -59,99 +60,110 @@ public final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = operator.settings();
-        List<String> ofAdapters = ChosenStorage.settingNames(settings);
-        terminal.table(
-                "",
-                List.of("SETTING", "VALUE"),
-                Stream.concat(
-                                Arrays.stream(Setting.values())
-                                        .map(setting -> List.of(setting.name(), shown(settings, setting))),
-                                ofAdapters.stream()
-                                        .map(name ->
-                                                List.of(name, settings.get(name).isPresent() ? "(set, hidden)" : "-")))
-                        .toList());
+        List<String> adapterSettings = ChosenStorage.settingNames(settings);
+        showSettings(settings, adapterSettings);
         terminal.say("");
-        Setting.mistyped(operator.environment(), ofAdapters).forEach(this::warn);
+        MistypedSettings.warnings(operator.environment(), adapterSettings).forEach(this::warn);
         TlsFiles files = new TlsFiles(settings);
         ChosenStorage storage = operator.storage();
-        check("Client certificate", () -> client(files));
+        check("Client certificate", () -> checkClientCertificate(files));
         boolean running = !operator.isLaptop() && checkServer(settings, files, storage);
-        if (files.hasClient()
-                && (running
-                        || files.login().isPresent()
-                        || operator.environment().containsKey(Setting.DEVLOG_API.name()))) {
-            check(
-                    "Author's API",
-                    () -> "lets this client in, and shows "
-                            + Phrases.count(
-                                    new ApiClient(files.client(), this::warn)
-                                            .get("/api/posts")
-                                            .as(PostSummaryJson.Page.class)
-                                            .total(),
-                                    "post"));
+        boolean apiIsNamed = operator.environment().containsKey(Setting.DEVLOG_API.name());
+        if (files.hasClient() && (running || files.login().isPresent() || apiIsNamed)) {
+            check("Author's API", () -> checkApi(files));
         }
         return failed ? 1 : 0;
     }
 
+    private void showSettings(Settings settings, List<String> adapterSettings) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Setting setting : Setting.values()) {
+            rows.add(List.of(setting.name(), displayValue(settings, setting)));
+        }
+        for (String name : adapterSettings) {
+            rows.add(List.of(name, settings.get(name).isPresent() ? "(set, hidden)" : "-"));
+        }
+        terminal.table("", List.of("SETTING", "VALUE"), rows);
+    }
+
+    private String checkApi(TlsFiles files) {
+        ApiClient api = new ApiClient(files.clientAccess(), this::warn);
+        int posts = api.get("/api/posts").as(PostSummaryJson.Page.class).total();
+        return "lets this client in, and shows " + Phrases.count(posts, "post");
+    }
+
     /** Returns whether the server is running. */
     private boolean checkServer(Settings settings, TlsFiles files, ChosenStorage storage) {
-        check("Server's certificate", () -> server(files, storage));
-        database(storage);
-        check("Daily backups", () -> DailyBackups.state(settings));
-        boolean running = isDevlog(settings);
-        if (settings.endsTls() && running) {
-            check("HTTPS", () -> https(settings, storage));
+        check("Server's certificate", () -> checkServerCertificate(files, storage));
+        checkDatabase(storage);
+        check("Daily backups", () -> DailyBackups.describeNewest(settings));
+        boolean running = isServerRunning(settings);
+        if (settings.servesHttps() && running) {
+            check("HTTPS", () -> checkHttps(settings, storage));
         }
         for (Setting port : settings.ports()) {
-            check(port.name(), () -> port(settings, port, running));
+            check(port.name(), () -> checkPort(settings, port, running));
         }
         return running;
     }
 
-    private static String shown(Settings settings, Setting setting) {
+    private static String displayValue(Settings settings, Setting setting) {
         if (!settings.isSet(setting)) {
             return "-";
         }
         return setting.isSecret() && setting != Setting.LIBSQL_URI ? "(set, hidden)" : settings.text(setting);
     }
 
-    private String server(TlsFiles files, ChosenStorage storage) throws IOException, GeneralSecurityException {
+    private String checkServerCertificate(TlsFiles files, ChosenStorage storage)
+            throws IOException, GeneralSecurityException {
         if (files.needsAuthority()) {
             return "none yet; \"devlog serve\" makes it";
         }
-        if (files.isServerOurs() && !Files.exists(files.authority().server()) && !storage.exists()) {
+        if (files.usesGeneratedServerCertificate()
+                && !Files.exists(files.authority().server())
+                && !storage.exists()) {
             return "none here, as on an author's machine";
         }
-        ServerTls.Loaded loaded = files.server().load();
+        ServerTls.Loaded loaded = files.serverSources().load();
         loaded.warnings(Instant.now()).forEach(warning -> warn(warning + " See: devlog certs rotate --help"));
-        return valid(loaded.identity().certificate(), "devlog certs rotate") + " for "
+        return requireUnexpired(loaded.identity().certificate(), "devlog certs rotate") + " for "
                 + String.join(" ", Certificates.hosts(loaded.identity().certificate()));
     }
 
-    private String client(TlsFiles files) throws IOException, GeneralSecurityException {
-        Revocations revocations = Revocations.read(files.authority());
-        Map<String, X509Certificate> newest = new TreeMap<>();
-        files.authority().issued().stream()
-                .filter(one -> !revocations.contains(one))
-                .forEach(one -> newest.put(Certificates.name(one), one));
-        newest.forEach((name, one) -> Certificates.expiryWarning("The certificate \"" + name + "\"", one, Instant.now())
-                .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
-        return files.hasClient()
-                ? valid(files.client().client(), "devlog certs issue NAME")
-                        + files.login()
-                                .map(login -> ", from the login to " + login.api())
-                                .orElse("")
-                : "none here, so the author's commands will not work here";
+    private String checkClientCertificate(TlsFiles files) throws IOException, GeneralSecurityException {
+        warnOfExpiringClients(files);
+        if (!files.hasClient()) {
+            return "none here, so the author's commands will not work here";
+        }
+        String validity = requireUnexpired(files.clientAccess().client(), "devlog certs issue NAME");
+        return validity
+                + files.login()
+                        .map(login -> ", from the login to " + login.api())
+                        .orElse("");
     }
 
-    private static String https(Settings settings, ChosenStorage storage) throws IOException {
+    /** Looks only at the newest certificate of each name, since that has replaced the earlier ones. */
+    private void warnOfExpiringClients(TlsFiles files) throws IOException {
+        Revocations revocations = Revocations.read(files.authority());
+        Map<String, X509Certificate> newest = new TreeMap<>();
+        for (X509Certificate certificate : files.authority().issued()) {
+            if (!revocations.contains(certificate)) {
+                newest.put(Certificates.name(certificate), certificate);
+            }
+        }
+        newest.forEach((name, certificate) -> Certificates.expiryWarning(
+                        "The certificate \"" + name + "\"", certificate, Instant.now())
+                .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
+    }
+
+    private static String checkHttps(Settings settings, ChosenStorage storage) throws IOException {
         AcmeCertificate certificate;
         try (BlogStore store = storage.open()) {
             certificate = HttpsWiring.certificate(settings, store.ports().records(), Clock.systemUTC());
             certificate.read();
-        } catch (Failure.Unavailable away) {
+        } catch (Failure.Unavailable e) {
             throw new Failure.Unavailable(
-                    "cannot be checked while the database is away. The server goes on with the certificate that it has.");
+                    "cannot be checked while the database is unreachable. The server keeps using the certificate that it has.");
         }
         if (certificate.isFailing() || certificate.current().isEmpty()) {
             throw new Failure.Unavailable(certificate.state());
@@ -159,7 +171,7 @@ public final class DoctorCommand implements Callable<Integer> {
         return certificate.state();
     }
 
-    private static String valid(X509Certificate certificate, String remedy) throws GeneralSecurityException {
+    private static String requireUnexpired(X509Certificate certificate, String remedy) throws GeneralSecurityException {
         if (Certificates.expiry(certificate).isBefore(Instant.now())) {
             throw new GeneralSecurityException(
                     "It expired on " + Certificates.lastDay(certificate) + ". Replace it with: " + remedy);
@@ -167,7 +179,7 @@ public final class DoctorCommand implements Callable<Integer> {
         return "valid until " + Certificates.lastDay(certificate);
     }
 
-    private void database(ChosenStorage storage) {
+    private void checkDatabase(ChosenStorage storage) {
         if (!storage.exists()) {
             report(Finding.Level.OK, "Database: none yet; \"devlog serve\" makes " + storage.name());
             return;
@@ -181,17 +193,18 @@ public final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private static String port(Settings settings, Setting port, boolean running) {
-        Optional<String> fault = Listeners.fault(settings, port);
-        if (fault.isPresent() && !running) {
-            throw new Failure.Conflict(fault.get());
+    private static String checkPort(Settings settings, Setting port, boolean running) {
+        Optional<String> problem = PortCheck.problem(settings, port);
+        if (problem.isPresent() && !running) {
+            throw new Failure.Conflict(problem.get());
         }
-        return settings.text(port) + (fault.isPresent() ? " is in use by Devlog" : " is free");
+        return settings.text(port) + (problem.isPresent() ? " is in use by Devlog" : " is free");
     }
 
-    private static boolean isDevlog(Settings settings) {
+    private static boolean isServerRunning(Settings settings) {
         try {
-            URLConnection health = settings.onThisMachine("/health").toURL().openConnection();
+            URLConnection health =
+                    settings.addresses().localUrl("/health").toURL().openConnection();
             health.setConnectTimeout(2_000);
             health.setReadTimeout(2_000);
             return Json.read(health.getInputStream().readNBytes(100), HealthJson.class)
@@ -202,11 +215,11 @@ public final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private void check(String what, Check check) {
+    private void check(String subject, Check check) {
         try {
-            report(Finding.Level.OK, what + ": " + check.run());
+            report(Finding.Level.OK, subject + ": " + check.run());
         } catch (IOException | GeneralSecurityException | Failure | ApiFailure e) {
-            report(Finding.Level.FAULT, what + ": " + e.getMessage());
+            report(Finding.Level.FAULT, subject + ": " + e.getMessage());
         }
     }
 

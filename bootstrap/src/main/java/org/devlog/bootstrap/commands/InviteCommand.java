@@ -9,9 +9,9 @@ import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.Pem;
 import org.devlog.bootstrap.settings.Login;
-import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "invite",
         description =
-                "Issue a client certificate, and print all that a laptop needs as one line. That line is a secret.",
+                "Issue a client certificate, and print it as one line for \"devlog login\" on a laptop. The line contains a private key, so keep it secret.",
         footer = {
             "%nExamples, on the laptop:",
             "  ssh server sudo devlog invite laptop | devlog login",
@@ -29,43 +29,42 @@ import picocli.CommandLine.Parameters;
 public final class InviteCommand implements Callable<Integer> {
     private final OperatorContext operator;
 
-    @Parameters(paramLabel = "NAME", description = "Whose it is. The log of writes shows this.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "Who the certificate is for. The log shows this name for each write.")
     String name;
 
     @Mixin
-    ClientTerms terms;
+    ClientCertificateOptions options;
 
     public InviteCommand(OperatorContext operator) {
         this.operator = operator;
     }
 
-    /** The key is never written on the server. */
+    /** The client's private key is only printed. It is never written to the server's disk. */
     @Override
     public Integer call() throws IOException, GeneralSecurityException {
-        int days = terms.days();
+        int days = options.days();
         Settings settings = operator.settings();
         TlsFiles files = new TlsFiles(settings);
-        String api = settings.apiFromElsewhere();
+        String api = settings.addresses().remoteApiUrl();
         Identity client =
-                files.authority().invite(name, days, terms.accessFor(files.authority(), name, operator.terminal()));
+                files.authority().invite(name, days, options.accessFor(files.authority(), name, operator.terminal()));
         String host = URI.create(api).getHost();
-        if (files.isServerOurs() && Files.exists(files.authority().server())) {
+        if (files.usesGeneratedServerCertificate()
+                && Files.exists(files.authority().server())) {
             files.authority().coverHost(host);
         }
-        if (settings.text(Setting.DEVLOG_BIND).matches("127\\..*|::1|localhost") || host.equals("localhost")) {
-            operator.terminal()
-                    .warn("It leads to " + api
-                            + ", which may not answer other machines. See DEVLOG_URL and DEVLOG_BIND.");
+        Terminal terminal = operator.terminal();
+        if (settings.addresses().isBoundToLoopback() || host.equals("localhost")) {
+            terminal.warn("The invitation uses the address " + api + ", which other machines may not be able to reach. "
+                    + "Check DEVLOG_URL and DEVLOG_BIND.");
         }
-        operator.terminal()
-                .say(new Login(
-                                api,
-                                Pem.write(files.server().trusted().certificates()),
-                                Pem.write(client.key()) + Pem.write(client.chain()))
-                        .line());
-        operator.terminal()
-                .note("Invited " + name + " until " + Certificates.lastDay(client.certificate())
-                        + ". To undo it: devlog certs revoke " + name);
+        String trusted = Pem.write(files.serverSources().trusted().certificates());
+        String identity = Pem.write(client.key()) + Pem.write(client.chain());
+        terminal.say(new Login(api, trusted, identity).line());
+        terminal.note("Invited " + name + " until " + Certificates.lastDay(client.certificate())
+                + ". To undo it: devlog certs revoke " + name);
         return 0;
     }
 }

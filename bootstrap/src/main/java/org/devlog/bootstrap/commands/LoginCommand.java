@@ -21,10 +21,10 @@ import picocli.CommandLine.Command;
 @Command(
         name = "login",
         description =
-                "Read the line that invite printed from standard input, and keep it. The author's commands then work from any folder.",
+                "Store an invitation, which is the line that \"devlog invite\" prints. It is read from standard input. The author's commands then work from any folder.",
         footer = {"%nExample:", "  ssh server sudo devlog invite laptop | devlog login"})
 public final class LoginCommand implements Callable<Integer> {
-    private static final int MOST_LINES = 200;
+    private static final int MAX_LINES = 200;
 
     private final OperatorContext operator;
 
@@ -32,14 +32,14 @@ public final class LoginCommand implements Callable<Integer> {
         this.operator = operator;
     }
 
-    /** It is kept even if the server does not answer, since the invitation cannot be printed again. */
+    /** The login is stored even if the server does not answer, because the invitation cannot be printed again. */
     @Override
     public Integer call() throws IOException {
         Terminal terminal = operator.terminal();
         Path file = Login.fileFor(operator.environment())
                 .orElseThrow(() -> new Failure.Invalid("HOME", "or XDG_CONFIG_HOME must be set."));
-        Login login = Login.of(invitation(terminal));
-        ApiAccess access = TlsFiles.accessBy(login, login.api());
+        Login login = Login.of(readInvitation(terminal));
+        ApiAccess access = TlsFiles.accessWith(login, login.api());
         if (Files.exists(file)) {
             Path previous = file.resolveSibling("login.previous");
             PrivateFiles.write(previous, Files.readAllBytes(file));
@@ -47,7 +47,8 @@ public final class LoginCommand implements Callable<Integer> {
         }
         PrivateFiles.write(file, login.line() + "\n");
         if (new TlsFiles(operator.settings()).login().isEmpty()) {
-            terminal.warn("Here, DEVLOG_CERTS, DEVLOG_CLIENT or the folder certs wins over the login.");
+            terminal.warn(
+                    "Commands run here will not use the login, because DEVLOG_CERTS or DEVLOG_CLIENT is set, or ./certs holds a client certificate.");
         }
         try {
             int posts = new ApiClient(access, terminal::warn)
@@ -58,7 +59,7 @@ public final class LoginCommand implements Callable<Integer> {
                     + Phrases.count(posts, "post") + ".");
             terminal.note(
                     Certificates.accessOf(access.client()) == Certificates.Access.READER
-                            ? "It can only read. Try: devlog backup blog.db"
+                            ? "This login can only read. Try: devlog backup blog.db"
                             : "To publish: devlog sync my-blog");
             return 0;
         } catch (ApiFailure e) {
@@ -67,14 +68,20 @@ public final class LoginCommand implements Callable<Integer> {
         }
     }
 
-    private static String invitation(Terminal terminal) throws IOException {
+    private static String readInvitation(Terminal terminal) throws IOException {
         if (terminal.isInteractive()) {
             terminal.note("Reading the invitation. If none is piped in, paste it.");
         }
         StringBuilder text = new StringBuilder();
-        for (int line = 0; line < MOST_LINES && !text.toString().matches("(?s).*devlog-invite-.*\\..*"); line++) {
+        for (int line = 0; line < MAX_LINES && !hasWholeInvitation(text); line++) {
             text.append(terminal.readLine());
         }
         return text.toString();
+    }
+
+    /** An invitation ends with a full stop. */
+    private static boolean hasWholeInvitation(StringBuilder text) {
+        int start = text.indexOf("devlog-invite-");
+        return start >= 0 && text.indexOf(".", start) >= 0;
     }
 }

@@ -10,7 +10,10 @@ import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 
-/** What the operator's commands run with. The settings are read only when a command runs, so that help needs none. */
+/**
+ * The terminal and the environment of an operator's command. The settings are read only when the command runs, so that
+ * a wrong setting does not break {@code --help}.
+ */
 public record OperatorContext(Terminal terminal, Map<String, String> environment) {
     Settings settings() {
         return new Settings(environment);

@@ -12,7 +12,10 @@ import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
 import picocli.CommandLine.Command;
 
-/** Goes once through serving, publishing and reading, on loopback, so that the launcher can record which classes load. */
+/**
+ * Starts a temporary server on loopback, publishes the examples and reads some pages. The launcher runs this to record
+ * which classes are loaded, for its class archive.
+ */
 @Command(name = "rehearse", hidden = true)
 public final class RehearseCommand implements Callable<Integer> {
     private static final List<String> PAGES = List.of(
@@ -21,7 +24,8 @@ public final class RehearseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, GeneralSecurityException {
         try (ThrowAwayBlog demo = new ThrowAwayBlog(Map.of())) {
-            Logs.start(demo.apart().settings(), System.err);
+            demo.isolate();
+            Logs.start(demo.settings(), System.err);
             try (Server server = new Server(demo.settings(), demo::storage, Timing.REAL)) {
                 DemoPosts.publishTo(demo);
                 for (String page : PAGES) {
@@ -31,7 +35,7 @@ public final class RehearseCommand implements Callable<Integer> {
                     connection.setRequestProperty("Accept-Encoding", page.equals("/") ? "br" : "gzip");
                     connection.getContentLength();
                 }
-                return server.posts() > 0 ? 0 : 1;
+                return server.postCount() > 0 ? 0 : 1;
             }
         }
     }

@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 /** {@code devlog restore}. */
 @Command(
         name = "restore",
-        description = "Make the blog what a backup holds. Running servers follow within a second.",
+        description =
+                "Replace the blog with the contents of a backup. Running servers show the restored blog within a second.",
         footer = {
             "%nExamples:",
             "  devlog restore blog.db",
@@ -25,10 +26,12 @@ import picocli.CommandLine.Parameters;
 public final class RestoreCommand implements Callable<Integer> {
     private final OperatorContext operator;
 
-    @Parameters(paramLabel = "FILE", description = "A file that backup made.")
+    @Parameters(paramLabel = "FILE", description = "A file that \"devlog backup\" made.")
     Path file;
 
-    @Option(names = "--force", description = "Replace a blog that has posts. A damaged database file is set aside.")
+    @Option(
+            names = "--force",
+            description = "Replace the blog even if it has posts. A damaged database file is renamed and kept.")
     boolean force;
 
     public RestoreCommand(OperatorContext operator) {
@@ -39,13 +42,13 @@ public final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (operator.isLaptop()) {
             throw new Failure.Conflict(
-                    "A restore does not go through the login. Copy the file to the server, and run this there with sudo. For a blog on this machine, set DEVLOG_DATA.");
+                    "A backup cannot be restored through a login. Copy the file to the server, and run this command there with sudo. To restore a blog on this machine, set DEVLOG_DATA.");
         }
-        Path real = file.toRealPath();
+        Path backup = file.toRealPath();
         ChosenStorage storage = operator.storage();
         try (BlogStore store = storage.open()) {
             Instant now = Instant.now();
-            long posts = store.restore(real, force, operator.terminal()::warn);
+            long posts = store.restore(backup, force, operator.terminal()::warn);
             new RestoreMark(store.ports().records()).note(now);
             operator.terminal()
                     .say("Restored " + Phrases.count(posts, "post") + " from " + file + " to " + storage.name());

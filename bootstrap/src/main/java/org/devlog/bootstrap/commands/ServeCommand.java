@@ -7,10 +7,13 @@ import java.util.concurrent.Callable;
 import org.devlog.bootstrap.monitoring.Logs;
 import org.devlog.bootstrap.server.Server;
 import org.devlog.bootstrap.server.Timing;
+import org.devlog.bootstrap.settings.MistypedSettings;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.cli.terminal.Terminal;
 import org.devlog.format.text.Phrases;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,46 +41,49 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
-        Optional<ThrowAwayBlog> example =
+        Optional<ThrowAwayBlog> demoBlog =
                 demo ? Optional.of(new ThrowAwayBlog(operator.environment())) : Optional.empty();
-        Settings settings = example.map(ThrowAwayBlog::settings).orElseGet(operator::settings);
+        Settings settings = demoBlog.map(ThrowAwayBlog::settings).orElseGet(operator::settings);
         Logs.start(settings, System.err);
-        Setting.mistyped(operator.environment(), ChosenStorage.settingNames(settings))
-                .forEach(LoggerFactory.getLogger(ServeCommand.class)::warn);
+        MistypedSettings.warnings(operator.environment(), ChosenStorage.settingNames(settings))
+                .forEach(log()::warn);
         Server server = new Server(
-                settings, () -> example.map(ThrowAwayBlog::storage).orElseGet(operator::storage), Timing.REAL);
+                settings, () -> demoBlog.map(ThrowAwayBlog::storage).orElseGet(operator::storage), Timing.REAL);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();
-            example.ifPresent(ThrowAwayBlog::close);
+            demoBlog.ifPresent(ThrowAwayBlog::close);
         }));
-        if (example.isPresent()) {
-            DemoPosts.publishTo(example.get());
+        if (demoBlog.isPresent()) {
+            DemoPosts.publishTo(demoBlog.get());
         }
         if (server.storage().localFile().isEmpty() && !settings.isSet(Setting.SECRET_KEY_BASE)) {
-            LoggerFactory.getLogger(ServeCommand.class)
-                    .warn(
+            log().warn(
                             "SECRET_KEY_BASE is not set, so other instances will not accept this one's preview links and sign-ins.");
         }
-        greet(settings, server);
+        announceStart(settings, server);
         Thread.currentThread().join();
         return 0;
     }
 
-    private void greet(Settings settings, Server server) {
+    private void announceStart(Settings settings, Server server) {
         String publish = System.getProperty("devlog.command", "devlog") + " publish my-post.md";
         if (settings.text(Setting.DEVLOG_LOG_FORMAT).equals("json")) {
-            LoggerFactory.getLogger(ServeCommand.class)
-                    .info(
+            log().info(
                             "Devlog is running at {}, with the author's API at {}.",
                             settings.site().url(),
                             settings.text(Setting.DEVLOG_API));
             return;
         }
-        operator.terminal()
-                .say("Devlog is running with " + Phrases.count(server.posts(), "post") + " from "
-                        + (demo ? "a throw-away database" : server.storage().name()) + "."
-                        + "\n  Readers  " + settings.site().url() + "\n  Author   " + settings.text(Setting.DEVLOG_API)
-                        + " (client certificate required)"
-                        + (settings.endsTls() ? "" : "\nTo publish, in another terminal:\n  " + publish));
+        Terminal terminal = operator.terminal();
+        String database = demo ? "a throw-away database" : server.storage().name();
+        String hint = settings.servesHttps() ? "" : "\nTo publish, in another terminal:\n  " + publish;
+        terminal.say("Devlog is running with " + Phrases.count(server.postCount(), "post") + " from " + database + "."
+                + "\n  Readers  " + settings.site().url() + "\n  Author   " + settings.text(Setting.DEVLOG_API)
+                + " (client certificate required)" + hint);
+    }
+
+    /** The logger is not a static field, so that listing the commands does not start the logging library. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(ServeCommand.class);
     }
 }

@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,15 +23,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.adapter.web.acme.AcmeCertificate;
-import org.devlog.bootstrap.server.Listeners;
+import org.devlog.bootstrap.server.PortCheck;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,11 +37,17 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "setup",
         description =
-                "On the server, as root: turn on HTTPS for an address, check its DNS and ports, and start the service. This agrees to the certificate authority's terms.",
+                "On the server, as root: turn on HTTPS for an address, check its DNS and ports, and start the service. By running this, you agree to the terms of the certificate authority.",
         footer = {"%nExample:", "  devlog setup https://blog.example.com"})
 public final class SetupCommand implements Callable<Integer> {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
-    private static final List<Setting> PASSED_ON = List.of(
+    private static final Duration CERTIFICATE_TIMEOUT = Duration.ofMinutes(4);
+    private static final List<Setting> PORTS = List.of(Setting.PORT, Setting.HTTPS_PORT, Setting.MTLS_PORT);
+
+    /** Matches the port at the end of a URL, such as {@code :8443/}. Group 1 is the number. */
+    private static final Pattern PORT_IN_URL = Pattern.compile(":(\\d+)/?$");
+
+    /** If the environment of this command has any of these settings, they are written to the service's file. */
+    private static final List<Setting> COPIED_SETTINGS = List.of(
             Setting.PORT,
             Setting.HTTPS_PORT,
             Setting.MTLS_PORT,
@@ -54,6 +58,7 @@ public final class SetupCommand implements Callable<Integer> {
 
     private final OperatorContext operator;
     private final Terminal terminal;
+    private final SystemdService systemd;
 
     @Parameters(paramLabel = "URL", description = "The blog's address.")
     String url;
@@ -61,12 +66,13 @@ public final class SetupCommand implements Callable<Integer> {
     @Option(
             names = "--settings",
             paramLabel = "FILE",
-            description = "The service's settings. By default /etc/devlog.env.")
+            description = "The file with the service's settings. By default /etc/devlog.env.")
     Path file = Path.of("/etc/devlog.env");
 
     public SetupCommand(OperatorContext operator) {
         this.operator = operator;
         terminal = operator.terminal();
+        systemd = new SystemdService(operator.environment());
     }
 
     /** Nothing is written until every check has passed. */
@@ -77,54 +83,62 @@ public final class SetupCommand implements Callable<Integer> {
             throw new Failure.Conflict(file + " cannot be written. Run this as root: sudo devlog setup " + url);
         }
         ServiceSettings before = ServiceSettings.read(file);
-        ServiceSettings service = changed(before);
-        // Its secrets' files are the service's to read, from its own folder.
-        Settings settings = new Settings(service.values().entrySet().stream()
-                .filter(line -> line.getKey().matches("(?!.*_FILE$)(DEVLOG_.*|.*PORT)"))
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-        checkDns(settings.host());
-        checkPorts(settings, systemctl("is-active", "devlog").isEmpty() ? before.values() : null);
+        ServiceSettings service = withHttps(before);
+        Settings settings = settingsToCheck(service);
+        checkDns(settings.addresses().publicHost());
+        checkPorts(settings, systemd.isRunning() ? portsOf(before) : Set.of());
         service.write();
         terminal.say("Wrote " + file);
-        Optional<String> fault = systemctl("enable", "devlog");
-        fault = fault.isPresent() ? fault : systemctl("restart", "devlog");
-        if (fault.isPresent()) {
-            throw new Failure.Unavailable("systemd did not start the service: " + fault.get()
-                    + "\nWithout systemd, run \"devlog serve\" with those settings.");
-        }
+        systemd.enableAndRestart();
         terminal.note("Started the service. Waiting for its certificate…");
         terminal.say(awaitCertificate(settings));
         terminal.say("The blog is at " + settings.site().url() + "\nKeep ports " + settings.port() + ", "
                 + settings.httpsPort() + " and " + settings.mtlsPort() + " open. Next, on your laptop:\n  ssh "
-                + settings.host() + " sudo devlog invite laptop | devlog login");
+                + settings.addresses().publicHost() + " sudo devlog invite laptop | devlog login");
         return 0;
     }
 
-    private ServiceSettings changed(ServiceSettings before) {
+    /** Leaves out the files of secrets, which only the service reads, from its own folder. */
+    private static Settings settingsToCheck(ServiceSettings service) {
+        Map<String, String> values = new HashMap<>(service.values());
+        values.keySet().removeIf(name -> name.endsWith(Setting.FILE_SUFFIX));
+        values.keySet().removeIf(name -> !name.startsWith("DEVLOG_") && !name.endsWith("PORT"));
+        return new Settings(values);
+    }
+
+    private ServiceSettings withHttps(ServiceSettings before) {
         ServiceSettings service = before.with(Setting.DEVLOG_URL, url.contains("://") ? url : "https://" + url)
                 .with(Setting.DEVLOG_HTTPS, "auto");
         if (!"auto".equals(before.values().get(Setting.DEVLOG_HTTPS.name()))) {
             service = service.with(Setting.PORT, "80").with(Setting.DEVLOG_BIND, "0.0.0.0");
         }
-        Matcher port = Pattern.compile(":(\\d+)/?$").matcher(url);
-        if (port.find()
-                || before.values().getOrDefault(Setting.DEVLOG_URL.name(), "").matches(".*:\\d+/?")) {
-            service = service.with(Setting.HTTPS_PORT, port.find(0) ? port.group(1) : Setting.HTTPS_PORT.fallback());
+        Matcher port = PORT_IN_URL.matcher(url);
+        String earlierUrl = before.values().getOrDefault(Setting.DEVLOG_URL.name(), "");
+        if (port.find()) {
+            service = service.with(Setting.HTTPS_PORT, port.group(1));
+        } else if (PORT_IN_URL.matcher(earlierUrl).find()) {
+            service = service.with(Setting.HTTPS_PORT, Setting.HTTPS_PORT.defaultValue());
         }
-        for (Setting setting : PASSED_ON) {
+        for (Setting setting : COPIED_SETTINGS) {
             String given = operator.environment().getOrDefault(setting.name(), "");
-            service = given.isEmpty() ? service : service.with(setting, given);
+            if (!given.isEmpty()) {
+                service = service.with(setting, given);
+            }
         }
         return service;
     }
 
-    /** A server behind NAT does not have its public address itself, so that is only a warning. */
+    /**
+     * An address that is not this machine's is only a warning, because a server behind NAT does not have its public
+     * address.
+     */
     private void checkDns(String host) throws SocketException {
         try {
             for (InetAddress address : InetAddress.getAllByName(host)) {
                 if (!address.isLoopbackAddress() && NetworkInterface.getByInetAddress(address) == null) {
-                    terminal.warn(host + " has the address " + address.getHostAddress()
-                            + ", which is not one of this machine's. That is right only if it leads here.");
+                    terminal.warn(
+                            host + " has the address " + address.getHostAddress()
+                                    + ", which is not one of this machine's. That is fine only if traffic to that address is forwarded to this machine.");
                 }
             }
         } catch (UnknownHostException e) {
@@ -134,64 +148,57 @@ public final class SetupCommand implements Callable<Integer> {
         }
     }
 
-    /** A port that the running service holds will be free when it restarts. */
-    private static void checkPorts(Settings settings, @Nullable Map<String, String> running) {
-        List<Setting> ports = List.of(Setting.PORT, Setting.HTTPS_PORT, Setting.MTLS_PORT);
-        Set<String> own = running == null
-                ? Set.of()
-                : ports.stream()
-                        .filter(port ->
-                                port != Setting.HTTPS_PORT || "auto".equals(running.get(Setting.DEVLOG_HTTPS.name())))
-                        .map(port -> running.getOrDefault(port.name(), port.fallback()))
-                        .collect(Collectors.toSet());
-        ports.stream()
-                .filter(port -> !own.contains(settings.text(port)))
-                .flatMap(port -> Listeners.fault(settings, port).stream())
-                .findFirst()
-                .ifPresent(fault -> {
-                    throw new Failure.Conflict(
-                            fault
-                                    + " To keep a web server there, put Devlog behind it instead: see docs/hosting.md. Nothing was changed.");
-                });
+    /** Returns the ports that a service with these settings listens on. */
+    private static Set<String> portsOf(ServiceSettings service) {
+        Map<String, String> values = service.values();
+        boolean servesHttps = "auto".equals(values.get(Setting.DEVLOG_HTTPS.name()));
+        Set<String> ports = new HashSet<>();
+        for (Setting port : PORTS) {
+            if (servesHttps || port != Setting.HTTPS_PORT) {
+                ports.add(values.getOrDefault(port.name(), port.defaultValue()));
+            }
+        }
+        return ports;
+    }
+
+    /** The ports of the running service are not checked, because they become free when it restarts. */
+    private static void checkPorts(Settings settings, Set<String> portsOfRunningService) {
+        for (Setting port : PORTS) {
+            if (portsOfRunningService.contains(settings.text(port))) {
+                continue;
+            }
+            Optional<String> problem = PortCheck.problem(settings, port);
+            if (problem.isPresent()) {
+                throw new Failure.Conflict(problem.get()
+                        + " To keep another web server on that port, put Devlog behind it: see docs/hosting.md."
+                        + " Nothing was changed.");
+            }
+        }
     }
 
     private String awaitCertificate(Settings settings) throws InterruptedException {
         HttpClient http =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        HttpRequest ask = HttpRequest.newBuilder(settings.onThisMachine("/health/https"))
+        HttpRequest request = HttpRequest.newBuilder(settings.addresses().localUrl("/health/https"))
                 .timeout(Duration.ofSeconds(5))
                 .build();
-        for (Instant end = Instant.now().plus(PATIENCE); Instant.now().isBefore(end); Thread.sleep(500)) {
+        Instant deadline = Instant.now().plus(CERTIFICATE_TIMEOUT);
+        while (Instant.now().isBefore(deadline)) {
             try {
-                HttpResponse<String> state = http.send(ask, HttpResponse.BodyHandlers.ofString());
+                HttpResponse<String> state = http.send(request, HttpResponse.BodyHandlers.ofString());
                 if (state.statusCode() == 200) {
                     return state.body();
                 } else if (state.body().contains(AcmeCertificate.FAILED)) {
-                    throw new Failure.Unavailable(
-                            state.body() + "\nThe service goes on trying. Once that is mended, run this again.");
+                    throw new Failure.Unavailable(state.body()
+                            + "\nThe service keeps trying. When you have fixed the cause, run this command again.");
                 }
             } catch (IOException notYet) {
-                if (systemctl("is-active", "devlog").isPresent()) {
+                if (!systemd.isRunning()) {
                     break;
                 }
             }
+            Thread.sleep(500);
         }
         throw new Failure.Unavailable("The service has stopped, or has no certificate yet. See: journalctl -u devlog");
-    }
-
-    /** Returns what went wrong, if anything did. */
-    private Optional<String> systemctl(String... arguments) throws InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        Stream.concat(Stream.of("/usr/bin/env", "systemctl"), Stream.of(arguments))
-                                .toList())
-                .redirectErrorStream(true);
-        command.environment().putAll(operator.environment());
-        try {
-            Process process = command.start();
-            String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            return process.waitFor() == 0 ? Optional.empty() : Optional.of(said);
-        } catch (IOException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -15,26 +16,32 @@ import org.devlog.bootstrap.storage.ChosenStorage;
 
 /** The settings of a blog in a folder that is deleted afterwards. It never touches the real database. */
 final class ThrowAwayBlog implements AutoCloseable {
+    /** Matches a setting that leads to the real blog's database, API or HTTPS, such as {@code LIBSQL_URI}. */
+    private static final Pattern REAL_BLOG_SETTING =
+            Pattern.compile("(LIBSQL|TURSO)_.*|DEVLOG_(API|HTTPS|DATABASE_URL.*)");
+
+    /** Matches a setting for certificates, traces or addresses, such as {@code SSL_CERTFILE}. */
+    private static final Pattern NETWORK_SETTING = Pattern.compile("(SSL|OTEL)_.*|DEVLOG_(URL|BIND|CLIENT|HOSTS)");
+
     private final Path folder = Files.createTempDirectory("devlog-");
     private final Map<String, String> environment;
 
     ThrowAwayBlog(Map<String, String> given) throws IOException {
         environment = new HashMap<>(given);
-        environment.keySet().removeIf(name -> name.matches("(LIBSQL|TURSO)_.*|DEVLOG_(API|HTTPS|DATABASE_URL.*)"));
+        environment.keySet().removeIf(REAL_BLOG_SETTING.asMatchPredicate());
         set(Setting.DEVLOG_BACKUPS, "off");
         set(Setting.DEVLOG_DATA, folder.resolve("data"));
     }
 
-    /** Gives it certificates and ports of its own, on loopback. */
-    ThrowAwayBlog apart() throws IOException {
-        environment.keySet().removeIf(name -> name.matches("(SSL|OTEL)_.*|DEVLOG_(URL|BIND|CLIENT|HOSTS)"));
+    /** Gives the blog its own certificates and free ports on loopback, so that it can run beside a real server. */
+    void isolate() throws IOException {
+        environment.keySet().removeIf(NETWORK_SETTING.asMatchPredicate());
         set(Setting.DEVLOG_CERTS, folder.resolve("certs"));
-        try (ServerSocket one = freePort();
-                ServerSocket other = freePort()) {
-            set(Setting.PORT, one.getLocalPort());
-            set(Setting.MTLS_PORT, other.getLocalPort());
+        try (ServerSocket publicPort = freePort();
+                ServerSocket authorPort = freePort()) {
+            set(Setting.PORT, publicPort.getLocalPort());
+            set(Setting.MTLS_PORT, authorPort.getLocalPort());
         }
-        return this;
     }
 
     Settings settings() {

@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.devlog.bootstrap.monitoring.Logs;
-import org.devlog.bootstrap.server.Purpose;
 import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.server.ServerMode;
 import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -30,14 +30,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "watch",
         description =
-                "Show a folder as the site, drafts too, and follow every save. It needs no server, and stores nothing.",
+                "Preview a folder as the site, with its drafts. The page reloads when you save a file. This needs no server, and stores nothing.",
         footer = {"%nExamples:", "  devlog watch ~/my-blog", "  devlog watch . --port 4001"})
 public final class WatchCommand implements Callable<Integer> {
     private static final int STOP_SECONDS = 10;
 
     private final OperatorContext operator;
 
-    @Parameters(paramLabel = "DIR", description = "Whatever sync takes.")
+    @Parameters(paramLabel = "DIR", description = "A folder of posts, as for \"devlog sync\".")
     Path directory;
 
     @Option(names = "--port", paramLabel = "N", description = "The port on localhost. By default 4000.")
@@ -47,7 +47,7 @@ public final class WatchCommand implements Callable<Integer> {
         this.operator = operator;
     }
 
-    /** Ctrl+C interrupts this thread, and waits for it to clear up. */
+    /** On Ctrl+C, a shutdown hook interrupts this thread, and waits until it has deleted the temporary blog. */
     @Override
     public Integer call() throws IOException {
         if (port < 1 || port > 65_535) {
@@ -55,17 +55,20 @@ public final class WatchCommand implements Callable<Integer> {
         }
         Path root = Folder.at(directory).root();
         Thread watcher = Thread.currentThread();
-        CompletableFuture<Void> cleared = new CompletableFuture<>();
+        CompletableFuture<Void> cleanedUp = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (!cleared.isDone()) {
+            if (!cleanedUp.isDone()) {
                 watcher.interrupt();
-                cleared.completeOnTimeout(null, STOP_SECONDS, TimeUnit.SECONDS).join();
+                cleanedUp
+                        .completeOnTimeout(null, STOP_SECONDS, TimeUnit.SECONDS)
+                        .join();
             }
         }));
         try (ThrowAwayBlog blog = new ThrowAwayBlog(operator.environment())) {
-            watch(root, blog.apart());
+            blog.isolate();
+            watch(root, blog);
         } finally {
-            cleared.complete(null);
+            cleanedUp.complete(null);
         }
         return 0;
     }
@@ -76,9 +79,9 @@ public final class WatchCommand implements Callable<Integer> {
         Terminal terminal = operator.terminal();
         Logs.errorsOnly(System.err);
         try (LiveReload browser = new LiveReload(port, settings.port());
-                Server ignored = new Server(settings, blog::storage, Timing.REAL, Purpose.WATCHING)) {
+                Server ignored = new Server(settings, blog::storage, Timing.REAL, ServerMode.WATCH)) {
             FolderMirror mirror = new FolderMirror(
-                    new ApiClient(new TlsFiles(settings).client(), terminal::warn), root, Clock.systemUTC());
+                    new ApiClient(new TlsFiles(settings).clientAccess(), terminal::warn), root, Clock.systemUTC());
             new Watching(mirror, browser, terminal)
                     .run(() -> terminal.say("Watching " + Phrases.count(mirror.posts(), "file") + " in " + directory
                             + " at " + settings.site().url() + "\nDrafts show too. Nothing is stored; Ctrl+C stops."));

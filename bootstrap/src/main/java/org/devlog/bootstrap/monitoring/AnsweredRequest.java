@@ -1,11 +1,10 @@
 package org.devlog.bootstrap.monitoring;
 
-/**
- * A request that Micronaut answered.
+/** A request that Micronaut answered.
  *
- * @param route its template, which holds no preview token and nothing that a reader typed
- * @param path as it was asked for, but without a preview's token
- * @param parent the W3C {@code traceparent} header, or empty
+ * @param route the route's template, which holds no preview token and nothing that a reader typed
+ * @param path the requested path, with any preview token removed
+ * @param traceparent the W3C header of that name, or an empty string
  */
 record AnsweredRequest(
         String id,
@@ -16,4 +15,4 @@ record AnsweredRequest(
         String path,
         int status,
         long nanos,
-        String parent) {}
+        String traceparent) {}

@@ -28,12 +28,24 @@ import org.devlog.bootstrap.settings.Settings;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.KeyValuePair;
 
-/** Sets up the log, with one line for each event. Logback finds this as a service, and is silent until a server starts. */
+/**
+ * Sets up the log, with one line for each event. Logback finds this class as a service, and logs nothing until a server
+ * starts.
+ */
 public final class Logs extends ContextAwareBase implements Configurator {
-    /** A message may quote what a user sent, so its line breaks are taken out. A stack trace is indented below it. */
-    private static final String PLAIN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %level "
-            + "%replace(%replace(%msg %kvp{NONE}){'[ \\p{Cc}\\p{Zl}\\p{Zp}]+', ' '}){' $', ''}%n"
-            + "%replace(%ex){'(?m)^(?=.)', '    '}%nopex";
+    /** Matches a run of spaces, control characters and line separators, such as CR LF. */
+    private static final String BLANKS = "[ \\p{Cc}\\p{Zl}\\p{Zp}]+";
+
+    /** Matches the space at the end of a message that has no key-value pairs. */
+    private static final String TRAILING_SPACE = " $";
+
+    /** Matches the start of each line that is not empty, such as each line of a stack trace. */
+    private static final String LINE_START = "(?m)^(?=.)";
+
+    /** A message may quote what a user sent, so its line breaks are removed. A stack trace is indented below it. */
+    private static final String PLAIN_FORMAT = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSX,UTC} %level "
+            + "%replace(%replace(%msg %kvp{NONE}){'" + BLANKS + "', ' '}){'" + TRAILING_SPACE + "', ''}%n"
+            + "%replace(%ex){'" + LINE_START + "', '    '}%nopex";
 
     @Override
     public ExecutionStatus configure(LoggerContext logging) {
@@ -41,31 +53,31 @@ public final class Logs extends ContextAwareBase implements Configurator {
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
-    /** Libraries are heard only when they warn, since their debug output holds SQL values and headers. */
+    /** Libraries log only warnings and errors, because their debug output contains SQL values and headers. */
     public static void start(Settings settings, OutputStream out) {
         LoggerContext logging = (LoggerContext) LoggerFactory.getILoggerFactory();
         Logger root = logging.getLogger(Logger.ROOT_LOGGER_NAME);
         root.iteratorForAppenders().forEachRemaining(root::detachAppender);
         root.addAppender(appender(logging, layout(settings), out));
         root.setLevel(Level.WARN);
-        Stream.of("org.devlog", "request")
-                .forEach(name ->
-                        logging.getLogger(name).setLevel(Level.toLevel(settings.text(Setting.DEVLOG_LOG_LEVEL))));
+        Level level = Level.toLevel(settings.text(Setting.DEVLOG_LOG_LEVEL));
+        logging.getLogger("org.devlog").setLevel(level);
+        logging.getLogger("request").setLevel(level);
         logging.getLogger("audit").setLevel(Level.INFO);
-        // It repeats, with a stack trace, that a download broke off.
+        // This logger would report every interrupted download again, with a stack trace.
         logging.getLogger("io.micronaut.http.server.netty.handler.PipeliningServerHandler")
                 .setLevel(Level.ERROR);
-        // What these report reaches the user as a failure, in one line.
+        // Devlog already reports the errors of these libraries, in one line each.
         Stream.of("org.flywaydb", "com.zaxxer.hikari", "io.micronaut.transaction")
                 .forEach(name -> logging.getLogger(name).setLevel(Level.OFF));
     }
 
-    /** Logs only what is a fault of Devlog's own, for a command that runs a server by the way. */
+    /** Logs errors only. This is for a command such as {@code watch}, which runs a server internally. */
     public static void errorsOnly(OutputStream out) {
         start(new Settings(Map.of(Setting.DEVLOG_LOG_LEVEL.name(), "error")), out);
         LoggerContext logging = (LoggerContext) LoggerFactory.getILoggerFactory();
-        Stream.of(Logger.ROOT_LOGGER_NAME, "audit")
-                .forEach(name -> logging.getLogger(name).setLevel(Level.ERROR));
+        logging.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
+        logging.getLogger("audit").setLevel(Level.ERROR);
     }
 
     private static Layout<ILoggingEvent> layout(Settings settings) {
@@ -73,7 +85,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
             return new JsonLayout();
         }
         PatternLayout plain = new PatternLayout();
-        plain.setPattern(PLAIN);
+        plain.setPattern(PLAIN_FORMAT);
         return plain;
     }
 

@@ -22,7 +22,10 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.application.provider.BlogStore;
 
-/** What Prometheus is told. Routes are templates, never paths, so the number of series is bounded. */
+/**
+ * The metrics for Prometheus. A route is labelled by its template and never by a path, so the number of series is
+ * bounded.
+ */
 public final class Metrics implements PublicSite.HitCounter, MetricsSource {
     private static final Duration[] BUCKETS = LongStream.of(1, 5, 25, 100, 500, 2_500)
             .mapToObj(Duration::ofMillis)
@@ -30,7 +33,7 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<Route, Timer> timers = new ConcurrentHashMap<>();
-    private final Map<String, AtomicLong> clients = new ConcurrentHashMap<>();
+    private final Map<String, AtomicLong> clientExpiries = new ConcurrentHashMap<>();
     private final LongAdder hits = new LongAdder();
 
     private final BlogStore store;
@@ -51,12 +54,13 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
                     .description("Requests to a remote database, or uses of a connection to the file")
                     .register(registry);
         }
-        expiry("server", "server", () -> seconds(tls.loaded().identity().certificate()));
-        expiry(
+        addExpiryGauge(
+                "server", "server", () -> expirySeconds(tls.loaded().identity().certificate()));
+        addExpiryGauge(
                 "ca",
                 "ca",
                 () -> tls.loaded().authorities().stream()
-                        .mapToLong(Metrics::seconds)
+                        .mapToLong(Metrics::expirySeconds)
                         .min()
                         .orElse(0));
         new JvmMemoryMetrics().bindTo(registry);
@@ -65,28 +69,38 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
     @Override
     public void hit(String route, int status, long nanos) {
         hits.increment();
-        request("public", "GET", route, status, nanos);
+        recordRequest("public", "GET", route, status, nanos);
     }
 
-    void request(String listener, String method, String route, int status, long nanos) {
+    void recordRequest(String listener, String method, String route, int status, long nanos) {
         Route key = new Route(listener, method, route, status);
+        // This runs for every request, and get() never takes a lock, as computeIfAbsent() may.
         Timer timer = timers.get(key);
-        (timer == null ? timers.computeIfAbsent(key, this::timer) : timer).record(nanos, TimeUnit.NANOSECONDS);
+        if (timer == null) {
+            timer = timers.computeIfAbsent(key, this::newTimer);
+        }
+        timer.record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    /** The expiry is 0 while there is no certificate. */
-    public void follow(AcmeCertificate https) {
-        expiry("https", "https", () -> https.certificate().map(Metrics::seconds).orElse(0L));
+    /** Adds the expiry of the HTTPS certificate. It is 0 while there is no certificate. */
+    public void addHttpsCertificate(AcmeCertificate https) {
+        addExpiryGauge(
+                "https",
+                "https",
+                () -> https.certificate().map(Metrics::expirySeconds).orElse(0L));
     }
 
-    /** Client certificates are learned of as they are used. */
-    void saw(X509Certificate client) {
-        clients.computeIfAbsent(Certificates.name(client), name -> {
-                    AtomicLong until = new AtomicLong();
-                    expiry("client", name, until::get);
-                    return until;
-                })
-                .set(seconds(client));
+    /** A client certificate gets its gauge when it is first used. */
+    void recordClientCertificate(X509Certificate client) {
+        clientExpiries
+                .computeIfAbsent(Certificates.name(client), this::newClientGauge)
+                .set(expirySeconds(client));
+    }
+
+    private AtomicLong newClientGauge(String name) {
+        AtomicLong expiry = new AtomicLong();
+        addExpiryGauge("client", name, expiry::get);
+        return expiry;
     }
 
     @Override
@@ -94,29 +108,24 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
         return registry.scrape();
     }
 
-    private Timer timer(Route route) {
+    private Timer newTimer(Route route) {
         return Timer.builder("devlog.http.requests")
-                .tags(
-                        "listener",
-                        route.listener(),
-                        "method",
-                        route.method(),
-                        "route",
-                        route.template(),
-                        "status",
-                        String.valueOf(route.status()))
+                .tag("listener", route.listener())
+                .tag("method", route.method())
+                .tag("route", route.template())
+                .tag("status", String.valueOf(route.status()))
                 .serviceLevelObjectives(BUCKETS)
                 .register(registry);
     }
 
-    private void expiry(String kind, String name, Supplier<Number> seconds) {
-        Gauge.builder("devlog.certificate.expiry.timestamp.seconds", seconds)
+    private void addExpiryGauge(String kind, String name, Supplier<Number> expirySeconds) {
+        Gauge.builder("devlog.certificate.expiry.timestamp.seconds", expirySeconds)
                 .tags("kind", kind, "name", name)
                 .description("When the certificate expires")
                 .register(registry);
     }
 
-    private static long seconds(X509Certificate certificate) {
+    private static long expirySeconds(X509Certificate certificate) {
         return Certificates.expiry(certificate).getEpochSecond();
     }
 }

@@ -19,13 +19,20 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.domain.address.SitePath;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a span for each request that does any work, by OTLP over HTTP. With no endpoint, it does nothing. */
+/**
+ * Sends a span by OTLP over HTTP for each request that is not answered from the cache. With no endpoint, it does
+ * nothing.
+ */
 public final class Traces implements AutoCloseable {
+    /** Matches what an endpoint may already have at its end: {@code /v1/traces}, a slash, both, or nothing. */
+    private static final Pattern PATH_AT_END = Pattern.compile("(?:/v1/traces)?/?$");
+
     private final Optional<SdkTracerProvider> provider;
 
     public Traces(Settings settings) {
@@ -37,25 +44,27 @@ public final class Traces implements AutoCloseable {
     }
 
     void record(AnsweredRequest exchange) {
-        provider.ifPresent(tracing -> {
-            Instant end = Instant.now();
-            Span span = tracing.get("devlog")
-                    .spanBuilder(exchange.method() + " " + exchange.route())
-                    .setSpanKind(SpanKind.SERVER)
-                    .setParent(W3CTraceContextPropagator.getInstance()
-                            .extract(Context.root(), exchange.parent(), new ParentHeader()))
-                    .setStartTimestamp(end.minusNanos(exchange.nanos()))
-                    .setAttribute("http.request.method", exchange.method())
-                    .setAttribute("http.route", exchange.route())
-                    .setAttribute("url.path", exchange.path())
-                    .setAttribute("url.scheme", exchange.scheme())
-                    .setAttribute("http.response.status_code", (long) exchange.status())
-                    .setAttribute("devlog.listener", exchange.listener())
-                    .setAttribute("devlog.request_id", exchange.id())
-                    .startSpan();
-            span.setStatus(exchange.status() >= 500 ? StatusCode.ERROR : StatusCode.UNSET)
-                    .end(end);
-        });
+        if (provider.isEmpty()) {
+            return;
+        }
+        Instant end = Instant.now();
+        Span span = provider.get()
+                .get("devlog")
+                .spanBuilder(exchange.method() + " " + exchange.route())
+                .setSpanKind(SpanKind.SERVER)
+                .setParent(W3CTraceContextPropagator.getInstance()
+                        .extract(Context.root(), exchange.traceparent(), new ParentHeader()))
+                .setStartTimestamp(end.minusNanos(exchange.nanos()))
+                .setAttribute("http.request.method", exchange.method())
+                .setAttribute("http.route", exchange.route())
+                .setAttribute("url.path", exchange.path())
+                .setAttribute("url.scheme", exchange.scheme())
+                .setAttribute("http.response.status_code", (long) exchange.status())
+                .setAttribute("devlog.listener", exchange.listener())
+                .setAttribute("devlog.request_id", exchange.id())
+                .startSpan();
+        span.setStatus(exchange.status() >= 500 ? StatusCode.ERROR : StatusCode.UNSET)
+                .end(end);
     }
 
     @Override
@@ -65,7 +74,7 @@ public final class Traces implements AutoCloseable {
 
     private static SdkTracerProvider provider(URI endpoint, String headers, String service) {
         OtlpHttpSpanExporterBuilder exporter = OtlpHttpSpanExporter.builder()
-                .setEndpoint(endpoint.toString().replaceFirst("(?:/v1/traces)?/?$", "") + "/v1/traces");
+                .setEndpoint(PATH_AT_END.matcher(endpoint.toString()).replaceFirst("") + "/v1/traces");
         Arrays.stream(headers.split(","))
                 .map(pair -> pair.split("=", 2))
                 .filter(pair -> pair.length == 2)

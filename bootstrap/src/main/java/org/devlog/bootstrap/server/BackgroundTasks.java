@@ -25,17 +25,19 @@ import org.devlog.bootstrap.backups.DailyBackups;
 import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
-/** Runs what a server does by itself: it follows the database and the certificates, stores its counts, and once a day backs up and looks for damage. */
+/**
+ * Runs the server's periodic tasks. They poll the database and the certificates, store the statistics, and once a day
+ * make a backup and check the database for damage.
+ */
 final class BackgroundTasks implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackgroundTasks.class);
 
     /** The first check waits, so that it does not slow the start. */
-    private static final Duration FIRST_CHECK = Duration.ofMinutes(10);
+    private static final Duration FIRST_CHECK_DELAY = Duration.ofMinutes(10);
 
-    private static final Duration WARM_UP = Duration.ofMillis(400);
-    private static final Duration COUNTS = Duration.ofSeconds(30);
+    private static final Duration WARM_UP_DELAY = Duration.ofMillis(400);
+    private static final Duration STATISTICS_INTERVAL = Duration.ofSeconds(30);
 
     /** Each task that can hang has a thread, so that a database that hangs cannot delay a certificate. */
     private final ScheduledExecutorService threads =
@@ -53,33 +55,38 @@ final class BackgroundTasks implements AutoCloseable {
         this.faults = faults;
     }
 
-    void followDatabase(Transactions transactions, LiveCatalog live, LiveSite site) {
-        AtomicBoolean away = new AtomicBoolean();
+    void pollDatabase(Transactions transactions, LiveCatalog live, LiveSite site) {
+        AtomicBoolean hadOutage = new AtomicBoolean();
         repeat("Reading the database", poll, poll, () -> {
-            away.compareAndSet(false, live.outage().isPresent());
+            if (live.outage().isPresent()) {
+                hadOutage.set(true);
+            }
             transactions.follow();
             site.look();
-            if (live.outage().isEmpty() && away.getAndSet(false)) {
+            if (live.outage().isEmpty() && hadOutage.getAndSet(false)) {
                 faults.recovered();
                 LOG.info("Reading the database works again.");
             }
         });
     }
 
-    /** Notices that come while one waits count as one. Any failure is left to the poll, which meets it too. */
-    void followNotices(BlogStore store, Transactions transactions) {
-        AtomicBoolean waiting = new AtomicBoolean();
+    /**
+     * Reads changes as soon as the database reports a write. Reports that arrive while a read is queued need no further
+     * read. A failure is ignored here, because the next poll has the same failure and reports it.
+     */
+    void listenForWrites(BlogStore store, Transactions transactions) {
+        AtomicBoolean queued = new AtomicBoolean();
         store.onWrite(() -> {
-            if (!threads.isShutdown() && waiting.compareAndSet(false, true)) {
+            if (!threads.isShutdown() && queued.compareAndSet(false, true)) {
                 threads.execute(() -> {
-                    waiting.set(false);
+                    queued.set(false);
                     transactions.follow();
                 });
             }
         });
     }
 
-    void followCertificates(ServerTls tls, Revocations revocations, LiveCatalog live, SharedRecords records) {
+    void pollCertificates(ServerTls tls, Revocations revocations, LiveCatalog live, SharedRecords records) {
         repeat("Checking certificates", poll, poll, () -> {
             tls.check();
             revocations.readFile();
@@ -90,8 +97,10 @@ final class BackgroundTasks implements AutoCloseable {
         });
     }
 
-    /** A restore under a running server may bring back posts as an earlier release read them. */
-    void followRestores(LiveCatalog live, Rereading rereading) {
+    /**
+     * A restore under a running server may bring back posts that an earlier release parsed, so they are parsed again.
+     */
+    void rereadAfterRestores(LiveCatalog live, Rereading rereading) {
         AtomicInteger handled = new AtomicInteger(live.resets());
         repeat("Reading restored posts", poll, poll, () -> {
             int resets = live.resets();
@@ -111,57 +120,62 @@ final class BackgroundTasks implements AutoCloseable {
         }
     }
 
-    /** It waits a moment, so that the first pages have the machine to themselves. */
+    /** The warm-up waits a moment, so that it does not compete with the first page requests. */
     void warmUp(BlogWriter writer) {
-        CompletableFuture.delayedExecutor(WARM_UP.toMillis(), TimeUnit.MILLISECONDS, threads)
+        CompletableFuture.delayedExecutor(WARM_UP_DELAY.toMillis(), TimeUnit.MILLISECONDS, threads)
                 .execute(() -> WarmUp.forWriting(writer));
     }
 
-    void storeCounts(Statistics statistics) {
-        repeat("Storing the statistics", COUNTS, COUNTS, statistics::store);
+    void storeStatistics(Statistics statistics) {
+        repeat("Storing the statistics", STATISTICS_INTERVAL, STATISTICS_INTERVAL, statistics::store);
     }
 
-    void backUp(DailyBackups backups) {
-        repeat("The daily backup", poll, poll, backups::follow);
+    void backUpDaily(DailyBackups backups) {
+        repeat("The daily backup", poll, poll, backups::makeIfDue);
     }
 
-    void followHttps(AcmeCertificate certificate) {
+    void renewHttpsCertificate(AcmeCertificate certificate) {
         repeat("Following the HTTPS certificate", Duration.ZERO, poll.multipliedBy(4), certificate::follow);
     }
 
-    void lookForDamage(BlogStore store) {
-        repeat(
-                "Checking the database",
-                FIRST_CHECK,
-                Duration.ofDays(1),
-                () -> store.check().stream()
-                        .filter(finding -> finding.level() != Finding.Level.OK)
-                        .forEach(finding -> LOG.atLevel(
-                                        finding.level() == Finding.Level.FAULT ? Level.ERROR : Level.WARN)
-                                .log("The database {}", finding.message())));
+    void checkDatabaseDaily(BlogStore store) {
+        repeat("Checking the database", FIRST_CHECK_DELAY, Duration.ofDays(1), () -> logFindings(store));
     }
 
-    /** A failure is logged when it begins and when it ends. One of storage is left to {@link StorageFaults}, which all tasks share. */
+    private static void logFindings(BlogStore store) {
+        for (Finding finding : store.check()) {
+            if (finding.level() == Finding.Level.FAULT) {
+                LOG.error("The database {}", finding.message());
+            } else if (finding.level() != Finding.Level.OK) {
+                LOG.warn("The database {}", finding.message());
+            }
+        }
+    }
+
+    /**
+     * Runs a task again and again. A failure is logged once when it begins, and once when it ends. A failure of storage
+     * goes to {@link StorageFaults} instead, which all tasks share.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is thrown out of the task.
-    private void repeat(String what, Duration first, Duration every, Task task) {
+    private void repeat(String taskName, Duration initialDelay, Duration interval, Task task) {
         AtomicBoolean failing = new AtomicBoolean();
         threads.scheduleWithFixedDelay(
                 () -> {
                     try {
                         task.run();
                         if (failing.getAndSet(false)) {
-                            LOG.info("{} works again.", what);
+                            LOG.info("{} works again.", taskName);
                         }
                     } catch (Failure.Unavailable e) {
                         faults.saw(e.reason());
                     } catch (IOException | RuntimeException | OutOfMemoryError e) {
                         if (!failing.getAndSet(true) && !threads.isShutdown()) {
-                            LOG.error("{} fails: {}", what, e.getMessage());
+                            LOG.error("{} fails: {}", taskName, e.getMessage());
                         }
                     }
                 },
-                first.toMillis(),
-                every.toMillis(),
+                initialDelay.toMillis(),
+                interval.toMillis(),
                 TimeUnit.MILLISECONDS);
     }
 

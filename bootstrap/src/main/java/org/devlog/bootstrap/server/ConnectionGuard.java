@@ -5,34 +5,35 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http.HttpContent;
 import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.codec.http.LastHttpContent;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Closes a connection that gets nowhere: idle, dripping its request, or not taking its answer. It lies after the HTTP
- * decoder, so that single bytes do not count as progress.
+ * Closes a connection that makes no progress: it is idle, sends its request too slowly, or does not read its response.
+ * This handler comes after the HTTP decoder, so that single bytes do not count as progress.
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 final class ConnectionGuard extends ChannelDuplexHandler {
 
-    private static final int PATIENCE_TICKS = 6;
+    private static final int TIMEOUT_TICKS = 6;
 
-    /** While the server works on a request, the client is right to be silent. */
-    private static final int WORKING_TICKS = 60;
+    /** While the server works on a request, the client has nothing to send, so the timeout is longer. */
+    private static final int WORKING_TIMEOUT_TICKS = 60;
 
-    private static final int LEAST_BYTES_A_TICK = 1 << 10;
+    private static final int MIN_BYTES_PER_TICK = 1 << 10;
 
     private int idleTicks;
-    private int bodyBytes;
+    private int bodyBytesInTick;
     private boolean answered;
-    private boolean working;
+    private boolean serverIsWorking;
 
     private final long tickMillis;
 
-    ConnectionGuard(Duration patience) {
-        tickMillis = patience.toMillis() / PATIENCE_TICKS;
+    ConnectionGuard(Duration timeout) {
+        tickMillis = timeout.toMillis() / TIMEOUT_TICKS;
     }
 
     @Override
@@ -49,26 +50,27 @@ final class ConnectionGuard extends ChannelDuplexHandler {
             answered = false;
         }
         if (message instanceof HttpContent content) {
-            bodyBytes += content.content().readableBytes();
-            working = message instanceof LastHttpContent && !answered;
+            bodyBytesInTick += content.content().readableBytes();
+            serverIsWorking = message instanceof LastHttpContent && !answered;
         }
         context.fireChannelRead(message);
     }
 
-    /** The server writes more only as the client takes what it has. */
+    /** A write counts as progress, because the server writes more only when the client has read the earlier data. */
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
         idleTicks = 0;
-        answered = !(message instanceof io.netty.handler.codec.http.HttpResponse response
-                && response.status().code() < 200);
-        working = false;
+        boolean informational =
+                message instanceof HttpResponse response && response.status().code() < 200;
+        answered = !informational;
+        serverIsWorking = false;
         context.write(message, promise);
     }
 
     private void tick(ChannelHandlerContext context) {
-        idleTicks = bodyBytes >= LEAST_BYTES_A_TICK ? 0 : idleTicks + 1;
-        bodyBytes = 0;
-        if (idleTicks > (working ? WORKING_TICKS : PATIENCE_TICKS)) {
+        idleTicks = bodyBytesInTick >= MIN_BYTES_PER_TICK ? 0 : idleTicks + 1;
+        bodyBytesInTick = 0;
+        if (idleTicks > (serverIsWorking ? WORKING_TIMEOUT_TICKS : TIMEOUT_TICKS)) {
             context.close();
         }
     }

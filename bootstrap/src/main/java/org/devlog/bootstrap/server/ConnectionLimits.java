@@ -12,21 +12,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 
-/** Gives each listener its own allowance of connections, so that a flood on one leaves the other usable. */
+/** Gives each listener its own limit of open connections, so that a flood on one listener leaves the other usable. */
 @Singleton
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 final class ConnectionLimits
         implements BeanCreatedEventListener<NettyServerCustomizer.Registry>, NettyServerCustomizer {
-    private static final int PUBLIC = 8_192;
-    private static final int AUTHOR = 256;
+    private static final int MAX_PUBLIC_CONNECTIONS = 8_192;
+    private static final int MAX_AUTHOR_CONNECTIONS = 256;
 
-    private final Semaphore readers = new Semaphore(PUBLIC);
-    private final Semaphore authors = new Semaphore(AUTHOR);
+    private final Semaphore readerPermits = new Semaphore(MAX_PUBLIC_CONNECTIONS);
+    private final Semaphore authorPermits = new Semaphore(MAX_AUTHOR_CONNECTIONS);
 
-    private final Duration idle;
+    private final Duration idleTimeout;
 
     ConnectionLimits(Timing timing) {
-        idle = timing.idle();
+        idleTimeout = timing.idle();
     }
 
     @Override
@@ -37,27 +37,28 @@ final class ConnectionLimits
 
     @Override
     public NettyServerCustomizer specializeForChannel(Channel channel, ChannelRole role) {
-        return role != ChannelRole.CONNECTION
-                ? this
-                : new NettyServerCustomizer() {
-                    @Override
-                    public void onStreamPipelineBuilt() {
-                        admit(channel);
-                    }
-                };
+        if (role != ChannelRole.CONNECTION) {
+            return this;
+        }
+        return new NettyServerCustomizer() {
+            @Override
+            public void onStreamPipelineBuilt() {
+                admit(channel);
+            }
+        };
     }
 
-    static List<ChannelHandler> guards(Duration idle) {
-        return List.of(new ConnectionGuard(idle), new RequestCheck());
+    static List<ChannelHandler> guards(Duration idleTimeout) {
+        return List.of(new ConnectionGuard(idleTimeout), new RequestCheck());
     }
 
     private void admit(Channel channel) {
-        Semaphore allowance = channel.pipeline().get(SslHandler.class) == null ? readers : authors;
-        if (allowance.tryAcquire()) {
-            channel.closeFuture().addListener(closed -> allowance.release());
-            guards(idle)
-                    .forEach(guard -> channel.pipeline()
-                            .addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, guard));
+        Semaphore permits = channel.pipeline().get(SslHandler.class) == null ? readerPermits : authorPermits;
+        if (permits.tryAcquire()) {
+            channel.closeFuture().addListener(closed -> permits.release());
+            for (ChannelHandler guard : guards(idleTimeout)) {
+                channel.pipeline().addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, guard);
+            }
         } else {
             channel.eventLoop().execute(channel::close);
         }

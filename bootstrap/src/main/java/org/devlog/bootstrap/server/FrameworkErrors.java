@@ -12,7 +12,10 @@ import org.devlog.adapter.api.AuthorListener;
 import org.devlog.apimodel.Problem;
 import org.devlog.domain.Text;
 
-/** Gives the errors that Micronaut itself raises, on either listener, the same form as ours. */
+/**
+ * Formats the errors that Micronaut itself raises, on either listener, as the same JSON problems that Devlog's own
+ * errors are.
+ */
 @Singleton
 @Primary
 final class FrameworkErrors implements ErrorResponseProcessor<byte[]> {

@@ -27,8 +27,8 @@ public final class HttpsWiring {
             trust = Optional.of(() -> Certificates.trusting(authority.certificates()));
         }
         return new AcmeCertificate(
-                new AcmeSettings(settings.host(), settings.port(), directoryUrl, email, trust),
-                new SharedCertificateStore(records, settings.host(), directoryUrl),
+                new AcmeSettings(settings.addresses().publicHost(), settings.port(), directoryUrl, email, trust),
+                new SharedCertificateStore(records, settings.addresses().publicHost(), directoryUrl),
                 clock);
     }
 }

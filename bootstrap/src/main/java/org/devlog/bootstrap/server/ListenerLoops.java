@@ -6,6 +6,7 @@ import io.netty.channel.Channel;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import jakarta.inject.Singleton;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -14,43 +15,46 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.devlog.bootstrap.settings.Settings;
 
 /**
- * Gives the author's connections an event loop of their own, so that a flood on either listener holds up nobody on the other. Micronaut
- * has one group of loops for all its listeners, so the choice is made where that group takes a connection.
+ * Gives the author's connections an event loop of their own, so that a flood on one listener does not delay the other.
+ * Micronaut has one group of loops for all listeners, so this class chooses the loop when that group registers a
+ * connection.
  */
 @Singleton
 final class ListenerLoops implements BeanCreatedEventListener<EventLoopGroup> {
-    private final int authorsPort;
-    private final AtomicInteger turn = new AtomicInteger();
+    private final int authorPort;
+    private final AtomicInteger readerConnections = new AtomicInteger();
 
     ListenerLoops(Settings settings) {
-        authorsPort = settings.mtlsPort();
+        authorPort = settings.mtlsPort();
     }
 
     @Override
     public EventLoopGroup onCreated(BeanCreatedEvent<EventLoopGroup> event) {
-        return divided(event.getBean());
+        return withAuthorLoop(event.getBean());
     }
 
     /** A group of one loop, which only accepts connections, is left as it is. */
-    EventLoopGroup divided(EventLoopGroup group) {
+    EventLoopGroup withAuthorLoop(EventLoopGroup group) {
         List<EventLoop> loops = new ArrayList<>();
         group.forEach(loop -> loops.add((EventLoop) loop));
         if (loops.size() == 1) {
             return group;
         }
-        return (EventLoopGroup) Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {EventLoopGroup.class},
-                (proxy, method, arguments) -> method.invoke(
-                        method.getName().equals("register") && arguments[0] instanceof Channel connection
-                                ? loopFor(connection, loops)
-                                : group,
-                        arguments));
+        InvocationHandler handler = (proxy, method, arguments) -> {
+            if (method.getName().equals("register") && arguments[0] instanceof Channel connection) {
+                return method.invoke(loopFor(connection, loops), arguments);
+            }
+            return method.invoke(group, arguments);
+        };
+        return (EventLoopGroup)
+                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {EventLoopGroup.class}, handler);
     }
 
+    /** The first loop is the author's. Readers get the other loops in turn. */
     private EventLoop loopFor(Channel connection, List<EventLoop> loops) {
-        boolean authors =
-                connection.localAddress() instanceof InetSocketAddress local && local.getPort() == authorsPort;
-        return loops.get(authors ? 0 : 1 + Math.floorMod(turn.getAndIncrement(), loops.size() - 1));
+        if (connection.localAddress() instanceof InetSocketAddress local && local.getPort() == authorPort) {
+            return loops.get(0);
+        }
+        return loops.get(1 + Math.floorMod(readerConnections.getAndIncrement(), loops.size() - 1));
     }
 }

@@ -12,7 +12,7 @@ import org.devlog.application.authoring.https.SharedCertificateStore;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.storage.StorageFaults;
 import org.devlog.bootstrap.storage.ChosenStorage;
-import org.devlog.bootstrap.storage.WatchedPorts;
+import org.devlog.bootstrap.storage.FaultReportingPorts;
 import org.devlog.cli.terminal.Messages;
 
 /** Connects the local copy to the chosen database and to the disk. */
@@ -27,7 +27,7 @@ final class LocalCopyWiring {
                 limitBytes,
                 LocalCopyWiring::isNeededAtStart);
         return new CopiedStorage(
-                settings, store::migrate, () -> WatchedPorts.of(store.ports(), faults), new ServerDisk(), clock);
+                settings, store::migrate, () -> FaultReportingPorts.of(store.ports(), faults), new ServerDisk(), clock);
     }
 
     /** A server cannot open its listeners without the revoked keys and the HTTPS certificate. */

@@ -17,17 +17,20 @@ import io.netty.util.ReferenceCountUtil;
 import org.devlog.apimodel.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a request that is too long or has no host, with the status that HTTP has for each. Micronaut has 413 for all. */
+/**
+ * Refuses a request whose URL or headers are too long, or that has no host. Each case gets its own HTTP status.
+ * Micronaut would answer 413 to all of them.
+ */
 final class RequestCheck extends ChannelInboundHandlerAdapter {
     private boolean refused;
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (!refused && message instanceof HttpRequest request) {
-            Problem problem = faultOf(request);
+            Problem problem = problemWith(request);
             if (problem != null) {
                 refused = true;
-                context.channel().writeAndFlush(answer(problem)).addListener(ChannelFutureListener.CLOSE);
+                context.channel().writeAndFlush(responseFor(problem)).addListener(ChannelFutureListener.CLOSE);
             }
         }
         if (refused) {
@@ -37,20 +40,20 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
         }
     }
 
-    private static @Nullable Problem faultOf(HttpRequest request) {
+    private static @Nullable Problem problemWith(HttpRequest request) {
         Throwable cause = request.decoderResult().cause();
         if (cause instanceof TooLongHttpLineException) {
             return new Problem(414, "The address is longer than the limit of 8 KiB.");
         } else if (cause instanceof TooLongHttpHeaderException) {
             return new Problem(431, "The request's headers are too long.");
         }
-        boolean hostless = cause == null
+        boolean lacksHost = cause == null
                 && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
                 && !request.headers().contains(HttpHeaderNames.HOST);
-        return hostless ? new Problem(400, "A request in HTTP/1.1 needs a Host header.") : null;
+        return lacksHost ? new Problem(400, "A request in HTTP/1.1 needs a Host header.") : null;
     }
 
-    private static FullHttpResponse answer(Problem problem) {
+    private static FullHttpResponse responseFor(Problem problem) {
         HttpResponseStatus status = HttpResponseStatus.valueOf(problem.status());
         FullHttpResponse response = new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(problem.bytes(status.reasonPhrase())));

@@ -52,12 +52,9 @@ final class UseCases {
     }
 
     @Singleton
-    LiveCatalog live(StoragePorts storage, Clock clock, Purpose purpose, LocalCopy copy) {
+    LiveCatalog live(StoragePorts storage, Clock clock, ServerMode mode, LocalCopy copy) {
         return new LiveCatalog(
-                storage.reader(),
-                clock,
-                purpose == Purpose.WATCHING ? Edition::forWatching : Edition::forReaders,
-                copy);
+                storage.reader(), clock, mode == ServerMode.WATCH ? Edition::forWatching : Edition::forReaders, copy);
     }
 
     @Singleton
@@ -160,9 +157,9 @@ final class UseCases {
             LiveCatalog live,
             StoragePorts storage,
             ContentReader contents,
-            Purpose purpose) {
+            ServerMode mode) {
         return new ImageLibrary(
-                transactions, live, storage.writer(), new ImageIoProcessor(purpose == Purpose.SERVING), contents);
+                transactions, live, storage.writer(), new ImageIoProcessor(mode == ServerMode.SERVE), contents);
     }
 
     @Singleton

@@ -5,7 +5,10 @@ import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.format.postfile.PostFileReader;
 
-/** Loads what the first write needs, once readers are being served, so that an author who publishes at once does not wait for it. */
+/**
+ * Loads the classes that the first write needs, so that the first publish is quick. It runs after the server has
+ * started to serve readers.
+ */
 final class WarmUp {
     private static final String SAMPLE = """
             ---

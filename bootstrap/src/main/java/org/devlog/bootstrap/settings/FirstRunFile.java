@@ -10,15 +10,15 @@ import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import org.devlog.adapter.api.certs.PrivateFiles;
 
-/** Makes a file once, however many instances start on the same folder at the same time. */
+/** Creates a file exactly once, even if several instances start in the same folder at the same time. */
 final class FirstRunFile {
     private FirstRunFile() {}
 
-    interface Making {
+    interface Creator {
         void run() throws IOException, GeneralSecurityException;
     }
 
-    static void ifMissing(Path file, Making making) throws IOException {
+    static void createIfMissing(Path file, Creator creator) throws IOException {
         if (Files.exists(file)) {
             return;
         }
@@ -28,7 +28,7 @@ final class FirstRunFile {
             PrivateFiles.giveToFoldersOwner(lock);
             channel.lock();
             if (!Files.exists(file)) {
-                making.run();
+                creator.run();
             }
         } catch (GeneralSecurityException e) {
             throw new IOException(e);

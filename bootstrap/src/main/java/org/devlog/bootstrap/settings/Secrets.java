@@ -12,7 +12,10 @@ import org.devlog.adapter.api.signin.RandomTokens;
 import org.devlog.application.signing.Hmac;
 import org.devlog.domain.Failure;
 
-/** The keys for cookies and preview links. What the settings do not give is made at random, once, and kept in a file. */
+/**
+ * The keys for cookies and preview links. A secret that the settings do not give is generated once, and stored in the
+ * data folder.
+ */
 public final class Secrets {
     private static final int RANDOM_BYTES = 40;
 
@@ -41,10 +44,10 @@ public final class Secrets {
             return settings.text(setting);
         }
         Path file = settings.path(Setting.DEVLOG_DATA).resolve(setting.name().toLowerCase(Locale.ROOT));
-        FirstRunFile.ifMissing(file, () -> PrivateFiles.write(file, RandomTokens.text(RANDOM_BYTES) + "\n"));
+        FirstRunFile.createIfMissing(file, () -> PrivateFiles.write(file, RandomTokens.text(RANDOM_BYTES) + "\n"));
         String secret = Files.readString(file).strip();
         if (secret.isEmpty()) {
-            throw new Failure.Unreadable(file + " is empty. Delete it to have a new secret made.");
+            throw new Failure.Unreadable(file + " is empty. Delete it, and Devlog will make a new secret.");
         }
         return secret;
     }

@@ -1,19 +1,14 @@
 package org.devlog.bootstrap.settings;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.devlog.domain.Failure;
-import org.devlog.format.Suggestions;
 import org.devlog.format.text.TextDecoding;
 
 /** Every setting, by the name of its environment variable. An empty default is explained in docs/settings.md. */
@@ -61,7 +56,10 @@ public enum Setting {
     DEVLOG_API(""),
     DEVLOG_CLIENT("client");
 
-    /** These are never shown, and may come from a file named by NAME_FILE. */
+    /** A secret can also be given as the path of a file, in a variable with this at the end of its name. */
+    public static final String FILE_SUFFIX = "_FILE";
+
+    /** The values of these settings are never shown. */
     private static final Set<Setting> SECRETS = EnumSet.of(
             LIBSQL_URI,
             LIBSQL_TOKEN,
@@ -73,66 +71,67 @@ public enum Setting {
             SESSION_ENCRYPTION_SALT,
             OTEL_EXPORTER_OTLP_HEADERS);
 
-    private final String fallback;
+    private final String defaultValue;
     private final List<String> otherNames;
 
-    Setting(String fallback, String... otherNames) {
-        this.fallback = fallback;
+    Setting(String defaultValue, String... otherNames) {
+        this.defaultValue = defaultValue;
         this.otherNames = List.of(otherNames);
     }
 
-    public String fallback() {
-        return fallback;
-    }
-
-    /** Warns of each variable that looks like a setting with a slip in its name. */
-    public static List<String> mistyped(Map<String, String> environment, List<String> ofAdapters) {
-        List<String> known = Stream.concat(
-                        Arrays.stream(values())
-                                .flatMap(setting ->
-                                        Stream.concat(Stream.of(setting.name()), setting.otherNames.stream())),
-                        Stream.concat(Stream.of("DEVLOG_JAVA_OPTS"), ofAdapters.stream()))
-                .toList();
-        return environment.keySet().stream()
-                .filter(name -> (name.matches("(?i)(?:DEVLOG|LIBSQL)_\\w+")
-                                || ofAdapters.stream().anyMatch(own -> name.startsWith(own.split("_", 2)[0] + "_")))
-                        && !known.contains(name.replaceFirst("_FILE$", "")))
-                .sorted()
-                .flatMap(name -> Stream.of(Suggestions.didYouMeanClosely(name.toUpperCase(Locale.ROOT), known.stream()))
-                        .filter(question -> !question.isEmpty())
-                        .map(question -> name + " is not a setting." + question))
-                .toList();
+    public String defaultValue() {
+        return defaultValue;
     }
 
     public boolean isSecret() {
         return SECRETS.contains(this);
     }
 
-    /** An empty value counts as unset, which is what a deployment's template leaves behind. */
+    /**
+     * Returns the value, or else the default. An empty value counts as unset, because deployment templates often leave
+     * variables empty.
+     */
     String read(Map<String, String> environment) {
-        return Stream.concat(Stream.of(name()), otherNames.stream())
-                .map(name -> read(name, isSecret(), environment))
-                .filter(value -> !value.isEmpty())
-                .findFirst()
-                .orElse(fallback);
+        for (String name : names()) {
+            String value = read(name, isSecret(), environment);
+            if (!value.isEmpty()) {
+                return value;
+            }
+        }
+        return defaultValue;
     }
 
+    /** Returns the usual name of the variable, and then the other names that it may have. */
+    List<String> names() {
+        List<String> names = new ArrayList<>();
+        names.add(name());
+        names.addAll(otherNames);
+        return names;
+    }
+
+    /** Returns the value of one variable, or an empty string if it is unset. */
     static String read(String name, boolean secret, Map<String, String> environment) {
         String value = environment.getOrDefault(name, "").strip();
-        String file = secret ? environment.getOrDefault(name + "_FILE", "") : "";
+        String file = secret ? environment.getOrDefault(name + FILE_SUFFIX, "") : "";
         if (file.isEmpty()) {
             return value;
         }
         if (!value.isEmpty()) {
-            throw new Failure.Invalid(name, "and " + name + "_FILE are both set. Keep one.");
+            throw new Failure.Invalid(name, "and " + name + FILE_SUFFIX + " are both set. Keep one.");
         }
+        String text = readOrEmpty(file);
+        if (text.isEmpty()) {
+            throw new Failure.Invalid(
+                    name + FILE_SUFFIX, "names " + file + ", which is missing, empty or cannot be read.");
+        }
+        return text;
+    }
+
+    private static String readOrEmpty(String file) {
         try {
-            String text = TextDecoding.decode(Files.readAllBytes(Path.of(file)))
-                    .text()
-                    .strip();
-            return Optional.of(text).filter(found -> !found.isEmpty()).orElseThrow(EOFException::new);
-        } catch (IOException | Failure e) {
-            throw new Failure.Invalid(name + "_FILE", "names " + file + ", which is missing, empty or cannot be read.");
+            return TextDecoding.decode(Files.readAllBytes(Path.of(file))).text().strip();
+        } catch (IOException | Failure unreadable) {
+            return "";
         }
     }
 }

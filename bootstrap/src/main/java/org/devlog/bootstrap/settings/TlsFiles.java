@@ -24,38 +24,41 @@ public record TlsFiles(Settings settings) {
         return new Authority(settings.path(Setting.DEVLOG_CERTS), Clock.systemUTC());
     }
 
-    public ServerTls.Sources server() {
-        Optional<Pem> certificate = given(Setting.SSL_CERTFILE, Setting.SSL_CERTFILE_CONTENT);
-        Optional<Pem> key = given(Setting.SSL_KEYFILE, Setting.SSL_KEYFILE_CONTENT);
+    public ServerTls.Sources serverSources() {
+        Optional<Pem> certificate = pemFromSettings(Setting.SSL_CERTFILE, Setting.SSL_CERTFILE_CONTENT);
+        Optional<Pem> key = pemFromSettings(Setting.SSL_KEYFILE, Setting.SSL_KEYFILE_CONTENT);
         if (key.isPresent() && certificate.isEmpty()) {
             throw new Failure.Invalid("SSL_KEYFILE", "is set, but SSL_CERTFILE is not.");
         }
-        Pem own = certificate.orElse(Pem.of(authority().server()));
-        return new ServerTls.Sources(own, key.orElse(own), trusted());
+        Pem serverCertificate = certificate.orElse(Pem.of(authority().server()));
+        return new ServerTls.Sources(serverCertificate, key.orElse(serverCertificate), trusted());
     }
 
-    /** Tells whether the server's certificate is the one in the certificates' folder. */
-    public boolean isServerOurs() {
-        return given(Setting.SSL_CERTFILE, Setting.SSL_CERTFILE_CONTENT).isEmpty();
+    /** Tells whether the server uses the certificate that Devlog made, and not one that the settings give. */
+    public boolean usesGeneratedServerCertificate() {
+        return pemFromSettings(Setting.SSL_CERTFILE, Setting.SSL_CERTFILE_CONTENT)
+                .isEmpty();
     }
 
-    /** Tells whether the first start has yet to make the CA. */
+    /** Tells whether a CA is needed and does not exist yet. The first start makes it. */
     public boolean needsAuthority() {
         return !authority().exists()
-                && (isServerOurs()
-                        || given(Setting.SSL_CACERTFILE, Setting.SSL_CACERTFILE_CONTENT)
+                && (usesGeneratedServerCertificate()
+                        || pemFromSettings(Setting.SSL_CACERTFILE, Setting.SSL_CACERTFILE_CONTENT)
                                 .isEmpty());
     }
 
-    /** The first start makes what is missing. */
+    /** Loads the server's certificates. The first start creates them. */
     public ServerTls load() throws IOException, GeneralSecurityException {
         if (needsAuthority()) {
-            FirstRunFile.ifMissing(authority().trusted(), () -> authority().create(settings.hosts()));
+            FirstRunFile.createIfMissing(
+                    authority().trusted(),
+                    () -> authority().create(settings.addresses().certificateHosts()));
         }
-        return new ServerTls(server(), authority());
+        return new ServerTls(serverSources(), authority());
     }
 
-    public Path clientCertificate() {
+    private Path clientCertificate() {
         return authority().certificateOf(settings.text(Setting.DEVLOG_CLIENT));
     }
 
@@ -63,7 +66,9 @@ public record TlsFiles(Settings settings) {
         return Files.exists(clientCertificate()) || login().isPresent();
     }
 
-    /** Returns what {@code login} kept, unless a setting or a certificate in {@code ./certs} wins over it. */
+    /**
+     * Returns the stored login. It is not used if a setting names a certificate, or if there is one in {@code ./certs}.
+     */
     public Optional<Login> login() {
         if (settings.isGiven(Setting.DEVLOG_CERTS)
                 || settings.isGiven(Setting.DEVLOG_CLIENT)
@@ -75,23 +80,23 @@ public record TlsFiles(Settings settings) {
                 .map(file -> Login.of(Pem.of(file).source().get()));
     }
 
-    public static ApiAccess accessBy(Login login, String api) {
+    public static ApiAccess accessWith(Login login, String api) {
         return access(api, login.client(), login.trusted());
     }
 
-    public ApiAccess client() {
+    /** Returns what a command needs to call the author's API, from the login or from the certificates folder. */
+    public ApiAccess clientAccess() {
         Optional<Login> login = login();
         if (login.isPresent()) {
-            return accessBy(
-                    login.get(),
-                    settings.isGiven(Setting.DEVLOG_API)
-                            ? settings.text(Setting.DEVLOG_API)
-                            : login.get().api());
+            String api = settings.isGiven(Setting.DEVLOG_API)
+                    ? settings.text(Setting.DEVLOG_API)
+                    : login.get().api();
+            return accessWith(login.get(), api);
         }
         if (!Files.exists(clientCertificate())) {
             throw new Failure.NotFound(
                     "There is no " + clientCertificate()
-                            + ". \"devlog serve\" makes it on its first run; elsewhere, set DEVLOG_CERTS to the folder that holds it, or get a login: sudo devlog invite NAME | devlog login");
+                            + ". \"devlog serve\" makes it on its first run. In another folder or on another machine, set DEVLOG_CERTS to the folder that holds it, or get a login: sudo devlog invite NAME | devlog login");
         }
         return access(
                 settings.text(Setting.DEVLOG_API),
@@ -113,11 +118,12 @@ public record TlsFiles(Settings settings) {
     }
 
     private Pem trusted() {
-        return given(Setting.SSL_CACERTFILE, Setting.SSL_CACERTFILE_CONTENT)
+        return pemFromSettings(Setting.SSL_CACERTFILE, Setting.SSL_CACERTFILE_CONTENT)
                 .orElse(Pem.of(authority().trusted()));
     }
 
-    private Optional<Pem> given(Setting file, Setting content) {
+    /** A certificate or a key can be given in two ways: as the path of a file, or as its content. */
+    private Optional<Pem> pemFromSettings(Setting file, Setting content) {
         if (settings.isSet(file) && settings.isSet(content)) {
             throw new Failure.Invalid(file.name(), "and " + content + " are both set. Keep one.");
         }

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Loads some of the definitions of Micronaut beans. Micronaut's own loader can filter them only after it has loaded all. */
+/**
+ * Loads some of the definitions of Micronaut beans. Micronaut's own loader can filter them only after it has loaded
+ * all.
+ */
 public final class BeanDefinitions {
     private BeanDefinitions() {}
 
-    /** Leaves out the classes in whose names {@code unwanted} is found. */
+    /** Loads every definition, except those whose class name contains a match of {@code unwanted}. */
     public static List<BeanDefinitionReference<?>> allBut(Pattern unwanted, ClassLoader loader) {
         try {
             return MicronautMetaServiceLoaderUtils.findMicronautMetaServiceEntries(

@@ -16,7 +16,7 @@ import org.devlog.domain.Failure;
 
 /** The storage adapter in use, with its settings. This is the only class in {@code bootstrap} that names an adapter. */
 public record ChosenStorage(StorageProvider provider, StorageSettings settings) {
-    /** Takes the adapter that the settings ask for, and the local SQLite file when they ask for none. */
+    /** Chooses the adapter that the settings ask for. If they ask for none, it chooses the local SQLite file. */
     public static ChosenStorage of(StorageSettings settings) {
         StorageProvider builtIn = new TursoProvider();
         List<StorageProvider> chosen = Stream.concat(Stream.of(builtIn), AdapterJars.providers(settings).stream())
@@ -28,12 +28,16 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
                             .map(provider -> provider.describe(settings))
                             .collect(Collectors.joining(" and ")) + ". Keep one.");
         }
-        boolean another = !chosen.isEmpty() && !chosen.contains(builtIn);
-        return new ChosenStorage(
-                another ? chosen.get(0) : PortBeansProvider.over(builtIn).orElse(builtIn), settings);
+        if (!chosen.isEmpty() && !chosen.contains(builtIn)) {
+            return new ChosenStorage(chosen.get(0), settings);
+        }
+        return new ChosenStorage(PortBeansProvider.find(builtIn).orElse(builtIn), settings);
     }
 
-    /** Makes a SQLite file in a scratch folder. It reads no setting and looks for no adapter, so it can reach nothing real. */
+    /**
+     * Chooses a SQLite file in a temporary folder. This reads no setting and looks for no adapter, so it cannot reach a
+     * real blog.
+     */
     public static ChosenStorage throwAway(Path folder) {
         return new ChosenStorage(new TursoProvider(), new StorageSettings() {
             @Override

@@ -20,19 +20,30 @@ import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.SearchIndex;
 
 /**
- * Serves an adapter that has no provider, and offers its ports as {@code @Primary} Micronaut beans. Any port that it leaves out comes
- * from the adapter underneath. It cannot be backed up or restored, and says so.
+ * The provider for an adapter that has none of its own, and offers its ports as {@code @Primary} Micronaut beans. A
+ * port that the adapter leaves out comes from the {@code fallback} adapter. Backup and restore are not supported, and
+ * fail with a message.
  */
-record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) implements StorageProvider {
+record PortBeansProvider(List<Class<?>> beans, StorageProvider fallback) implements StorageProvider {
     private static final List<Class<?>> PORTS =
             List.of(BlogReader.class, BlogWriter.class, SearchIndex.class, SharedRecords.class);
 
-    /** These beans are Micronaut's and Devlog's own. Loading them here would hold up the opening of the database. */
-    private static final Pattern OFFERS_NO_PORT = Pattern.compile(
-            "^(?:io\\.micronaut|org\\.devlog\\.(?:bootstrap\\.(?:server|monitoring|backups)|adapter\\.(?:web|api|(?:persistence|postgres)\\.(?:rows|database|migrations|connection))))\\.");
+    /** Matches the end of one of Devlog's packages in {@code bootstrap}, such as {@code bootstrap.server}. */
+    private static final String BOOTSTRAP_PACKAGES = "bootstrap\\.(?:server|monitoring|backups)";
 
-    /** Looks for such beans on the class path, without making any. */
-    static Optional<StorageProvider> over(StorageProvider underneath) {
+    /** Matches the end of a built-in adapter's package, such as {@code adapter.postgres.rows}. */
+    private static final String ADAPTER_PACKAGES =
+            "adapter\\.(?:web|api|(?:persistence|postgres)\\.(?:rows|database|migrations|connection))";
+
+    /**
+     * Matches the names of Micronaut's and Devlog's own beans, such as {@code org.devlog.adapter.web.Page}. They offer
+     * no port, and loading them here would delay opening the database.
+     */
+    private static final Pattern OFFERS_NO_PORT = Pattern.compile(
+            "^(?:io\\.micronaut|org\\.devlog\\.(?:" + BOOTSTRAP_PACKAGES + "|" + ADAPTER_PACKAGES + "))\\.");
+
+    /** Looks on the class path for beans that offer a port, without creating any. */
+    static Optional<StorageProvider> find(StorageProvider fallback) {
         List<Class<?>> beans = new ArrayList<>();
         for (BeanDefinitionReference<?> bean :
                 BeanDefinitions.allBut(OFFERS_NO_PORT, Thread.currentThread().getContextClassLoader())) {
@@ -40,7 +51,7 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
                 beans.add(bean.getBeanType());
             }
         }
-        return beans.isEmpty() ? Optional.empty() : Optional.of(new PortBeansProvider(beans, underneath));
+        return beans.isEmpty() ? Optional.empty() : Optional.of(new PortBeansProvider(beans, fallback));
     }
 
     @Override
@@ -63,12 +74,12 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
                 .enableDefaultPropertySources(false)
                 .environmentPropertySource(false)
                 .start();
-        boolean whole = PORTS.stream().allMatch(context::containsBean);
+        boolean hasEveryPort = PORTS.stream().allMatch(context::containsBean);
         return new Store(
-                context, whole ? Optional.empty() : Optional.of(new ChosenStorage(underneath, settings).open()));
+                context, hasEveryPort ? Optional.empty() : Optional.of(new ChosenStorage(fallback, settings).open()));
     }
 
-    private record Store(ApplicationContext context, Optional<BlogStore> underneath) implements BlogStore {
+    private record Store(ApplicationContext context, Optional<BlogStore> fallback) implements BlogStore {
         @Override
         public StoragePorts ports() {
             return new StoragePorts(
@@ -80,23 +91,23 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider underneath) imple
 
         @Override
         public void migrate() {
-            underneath.ifPresent(BlogStore::migrate);
+            fallback.ifPresent(BlogStore::migrate);
         }
 
         @Override
         public Optional<OldBlog> oldBlog() {
-            return context.findBean(OldBlog.class).or(() -> underneath.flatMap(BlogStore::oldBlog));
+            return context.findBean(OldBlog.class).or(() -> fallback.flatMap(BlogStore::oldBlog));
         }
 
         @Override
         public void close() {
             context.close();
-            underneath.ifPresent(BlogStore::close);
+            fallback.ifPresent(BlogStore::close);
         }
 
-        private <T> T port(Class<T> type, Function<StoragePorts, T> fallback) {
+        private <T> T port(Class<T> type, Function<StoragePorts, T> portOfFallback) {
             return context.findBean(type)
-                    .orElseGet(() -> fallback.apply(underneath.orElseThrow().ports()));
+                    .orElseGet(() -> portOfFallback.apply(fallback.orElseThrow().ports()));
         }
     }
 }

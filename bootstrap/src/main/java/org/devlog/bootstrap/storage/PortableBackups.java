@@ -17,27 +17,27 @@ import org.devlog.application.provider.Finding;
 import org.devlog.application.provider.StoragePorts;
 import org.devlog.domain.Failure;
 
-/** Gives backups to an adapter that has none of its own and offers a {@link WholeBlog}. They pass through a scratch SQLite file. */
+/**
+ * Adds backup and restore to an adapter that lacks them but offers a {@link WholeBlog}. The blog is copied through a
+ * temporary SQLite file.
+ */
 record PortableBackups(BlogStore store) implements BlogStore {
     private interface ScratchWork {
-        long with(BlogStore scratch) throws IOException;
+        long run(BlogStore scratch) throws IOException;
     }
 
     @Override
     public long backUp(Path file) throws IOException {
         try {
             return store.backUp(file);
-        } catch (Failure.Unsupported none) {
-            requireWholeBlog(none);
-            return inScratch(
-                    Files.createTempDirectory(
-                            Files.createDirectories(
-                                    requireNonNull(file.toAbsolutePath().getParent())),
-                            ".backup"),
-                    scratch -> {
-                        new BlogCopy(store.ports(), scratch.ports()).run(false);
-                        return scratch.backUp(file);
-                    });
+        } catch (Failure.Unsupported unsupported) {
+            requireWholeBlog(unsupported);
+            Path folder =
+                    Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            return withScratchStore(Files.createTempDirectory(folder, ".backup"), scratch -> {
+                new BlogCopy(store.ports(), scratch.ports()).run(false);
+                return scratch.backUp(file);
+            });
         }
     }
 
@@ -45,25 +45,25 @@ record PortableBackups(BlogStore store) implements BlogStore {
     public long restore(Path file, boolean overwrite, Consumer<String> report) throws IOException {
         try {
             return store.restore(file, overwrite, report);
-        } catch (Failure.Unsupported none) {
+        } catch (Failure.Unsupported unsupported) {
             store.migrate();
-            requireWholeBlog(none);
-            return inScratch(Files.createTempDirectory("devlog-restore"), scratch -> {
+            requireWholeBlog(unsupported);
+            return withScratchStore(Files.createTempDirectory("devlog-restore"), scratch -> {
                 scratch.restore(file, false, report);
                 return new BlogCopy(scratch.ports(), store.ports()).run(overwrite);
             });
         }
     }
 
-    private void requireWholeBlog(Failure otherwise) {
+    private void requireWholeBlog(Failure failure) {
         if (store.ports().writer().wholeBlog().isEmpty()) {
-            throw otherwise;
+            throw failure;
         }
     }
 
-    private static long inScratch(Path folder, ScratchWork work) throws IOException {
+    private static long withScratchStore(Path folder, ScratchWork work) throws IOException {
         try (BlogStore scratch = ChosenStorage.throwAway(folder).openMigrated()) {
-            return work.with(scratch);
+            return work.run(scratch);
         } finally {
             PrivateFiles.deleteAll(folder);
         }

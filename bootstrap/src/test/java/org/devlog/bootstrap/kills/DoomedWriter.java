@@ -15,7 +15,9 @@ import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.slf4j.LoggerFactory;
 
-/** The process that {@link Kills} kills. It says when it begins each write and when that has returned. */
+/**
+ * The process that {@link Kills} kills. It prints a line before each write, and another when the write has returned.
+ */
 public final class DoomedWriter {
     static final String READY = "ready";
     static final String BEGUN = "begun";

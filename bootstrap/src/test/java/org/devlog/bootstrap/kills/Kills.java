@@ -22,22 +22,22 @@ import org.devlog.application.provider.Finding;
 import org.devlog.domain.Failure;
 
 /**
- * For {@code bin/kills}: kills a writing process again and again. After each kill, every post must be just as its last acknowledged write
- * left it, or just as the write that had begun would leave it.
+ * For {@code bin/kills}: kills a writing process again and again. After each kill, every post must be in one of two
+ * states: as its last acknowledged write left it, or as the interrupted write would have left it.
  */
 public final class Kills {
-    /** The first kill of a new database is aimed at its migration, and one of the others at each step. */
-    private static final int KILLS_A_DATABASE = 1 + Step.values().length;
+    /** For each new database, the first kill is aimed at the migration. Then one kill is aimed at each step. */
+    private static final int KILLS_PER_DATABASE = 1 + Step.values().length;
 
-    private static final int LONGEST_DELAY_MILLIS = 40;
-    private static final int MOST_SECONDS_A_KILL = 60;
+    private static final int MAX_DELAY_MILLIS = 40;
+    private static final int WRITER_TIMEOUT_SECONDS = 60;
 
     private final Random random = new Random(1);
     private final Map<String, Integer> totals = new TreeMap<>();
     private final Map<String, Progress> posts = new HashMap<>();
     private final List<String> javaFlags;
 
-    /** Counts one post's steps. */
+    /** How many steps of one post have begun, and how many are done. */
     private record Progress(int begun, int done) {}
 
     Kills(List<String> javaFlags) {
@@ -58,12 +58,14 @@ public final class Kills {
         try (Databases databases = Databases.named(kind)) {
             Map<String, String> settings = Map.of();
             for (int kill = 0; totals.getOrDefault("kills", 0) < kills; kill++) {
-                assertThat(kill).as("tries, of which most must end in a kill").isLessThan(2 * kills + KILLS_A_DATABASE);
-                int turn = kill % KILLS_A_DATABASE;
+                assertThat(kill)
+                        .as("tries, of which most must end in a kill")
+                        .isLessThan(2 * kills + KILLS_PER_DATABASE);
+                int turn = kill % KILLS_PER_DATABASE;
                 if (turn == 0) {
                     settings = databases.fresh(work.resolve("database" + kill));
                     PrivateFiles.deleteAll(
-                            Files.createDirectories(work.resolve("database" + (kill - KILLS_A_DATABASE))));
+                            Files.createDirectories(work.resolve("database" + (kill - KILLS_PER_DATABASE))));
                     posts.clear();
                 }
                 killAt(
@@ -72,7 +74,7 @@ public final class Kills {
                 if (random.nextInt(4) == 0 && databases.crash()) {
                     count("kills of the database too");
                 }
-                checkOnceItAnswers(settings, "after" + kill);
+                checkWithRetries(settings, "after" + kill);
             }
         }
         PrivateFiles.deleteAll(work);
@@ -90,35 +92,38 @@ public final class Kills {
         return builder.start();
     }
 
-    /** The first writes are slow while classes load, so a step's kill waits for its second or third beginning. */
-    private void killAt(String aim, Process writer) throws IOException {
-        killAfter(writer, TimeUnit.SECONDS.toMillis(MOST_SECONDS_A_KILL));
-        int sightings = aim.startsWith(DoomedWriter.BEGUN) ? 2 + random.nextInt(2) : 1;
-        List<String> said = new ArrayList<>();
+    /**
+     * Kills the writer soon after it prints {@code trigger}. The first writes are slow while classes load, so for a
+     * step it waits for the second or third time.
+     */
+    private void killAt(String trigger, Process writer) throws IOException {
+        killAfter(writer, TimeUnit.SECONDS.toMillis(WRITER_TIMEOUT_SECONDS));
+        int triggersLeft = trigger.startsWith(DoomedWriter.BEGUN) ? 2 + random.nextInt(2) : 1;
+        List<String> output = new ArrayList<>();
         try (BufferedReader lines = writer.inputReader()) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                said.add(line);
-                if (line.contains(aim) && --sightings == 0) {
-                    killAfter(writer, random.nextInt(LONGEST_DELAY_MILLIS));
+                output.add(line);
+                if (line.contains(trigger) && --triggersLeft == 0) {
+                    killAfter(writer, random.nextInt(MAX_DELAY_MILLIS));
                 }
             }
         }
         writer.onExit().join();
-        count(sightings <= 0 ? "kills" : "writers that timed out first");
-        if (sightings <= 0 && !said.contains(DoomedWriter.READY)) {
+        count(triggersLeft <= 0 ? "kills" : "writers that timed out first");
+        if (triggersLeft <= 0 && !output.contains(DoomedWriter.READY)) {
             count("kills in a migration");
         }
-        note(said);
+        recordProgress(output);
     }
 
-    /** The handle's way of killing leaves the output open, so that every acknowledgement is read. */
+    /** Killing through the process handle leaves the output open, so every acknowledgement can still be read. */
     private static void killAfter(Process writer, long millis) {
         CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(writer.toHandle()::destroyForcibly);
     }
 
-    private void note(List<String> said) {
+    private void recordProgress(List<String> output) {
 
-        for (String line : said) {
+        for (String line : output) {
             String[] words = line.split(" ", -1);
             if (words[0].equals(DoomedWriter.BEGUN) || words[0].equals(DoomedWriter.DONE)) {
                 int steps = Step.valueOf(words[1]).ordinal() + 1;
@@ -127,7 +132,7 @@ public final class Kills {
         }
         totals.merge(
                 "acknowledged writes",
-                (int) said.stream()
+                (int) output.stream()
                         .filter(line -> line.startsWith(DoomedWriter.DONE))
                         .count(),
                 Integer::sum);
@@ -137,18 +142,20 @@ public final class Kills {
     }
 
     /** A database may hold a dead writer's lock for some seconds. */
-    private void checkOnceItAnswers(Map<String, String> settings, String prefix) throws IOException {
+    private void checkWithRetries(Map<String, String> settings, String prefix) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 check(settings, prefix + "try" + attempt);
                 return;
-            } catch (Failure.Unavailable away) {
-                assertThat(attempt).as(away.reason()).isLessThan(10);
+            } catch (Failure.Unavailable e) {
+                assertThat(attempt).as(e.reason()).isLessThan(10);
             }
         }
     }
 
-    /** Whichever way a write that was cut short has gone, it must stay so. */
+    /**
+     * An interrupted write may have been stored or not. Whichever this check finds, later checks must find the same.
+     */
     private void check(Map<String, String> settings, String ownSlug) throws IOException {
         try (BlogStore store = DoomedWriter.open(settings)) {
             Storage storage = DoomedWriter.storageOf(store);

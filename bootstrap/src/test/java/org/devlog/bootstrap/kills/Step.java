@@ -51,7 +51,7 @@ enum Step {
                         "tester",
                         slug,
                         PostInput.builder().content(PostText.of(textOf(slug))).build(),
-                        any -> true);
+                        revision -> true);
             case UPLOAD -> blog.images.attach("tester", slug, imageOf(slug), "a.png", null);
             case PURGE -> blog.purging.purge("tester", slug, false, false);
         }
@@ -65,10 +65,10 @@ enum Step {
         Optional<Image> image = catalog.image(imageId);
         assertThat(image.isPresent())
                 .as("%s has its image if and only if that is stored", slug)
-                .isEqualTo(post.filter(one -> one.uses(imageId)).isPresent());
+                .isEqualTo(post.filter(found -> found.uses(imageId)).isPresent());
         return new Stored(
                 post.isPresent(),
-                post.map(one -> storage.writer().revisions(one.id()).size()).orElse(0),
+                post.map(found -> storage.writer().revisions(found.id()).size()).orElse(0),
                 storage.reader()
                         .markdown(versions.stream()
                                 .map(step -> Digest.of(step.textOf(slug)))
@@ -79,7 +79,7 @@ enum Step {
                                 .search(new SearchText(step.wordOf(slug)).terms())
                                 .isEmpty())
                         .toList(),
-                post.flatMap(one -> catalog.seriesOf(one.id())).isPresent(),
+                post.flatMap(found -> catalog.seriesOf(found.id())).isPresent(),
                 image.filter(new ContentReader(storage.reader(), blog.live)::isStoredWhole)
                         .isPresent());
     }

@@ -23,7 +23,7 @@ import org.devlog.bootstrap.settings.Settings;
 import org.junit.jupiter.api.Test;
 
 class ListenerLoopsTest {
-    private static final InetAddress HERE = InetAddress.getLoopbackAddress();
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
     private final BlockingQueue<EventLoop> accepted = new LinkedBlockingQueue<>();
 
@@ -32,11 +32,12 @@ class ListenerLoopsTest {
         EventLoopGroup accepting = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
         EventLoopGroup working = new MultiThreadIoEventLoopGroup(3, NioIoHandler.newFactory());
         try {
-            int authors = FreePorts.free();
+            int authorPort = FreePorts.free();
             ServerBootstrap server = new ServerBootstrap()
                     .group(
                             accepting,
-                            new ListenerLoops(new Settings(Map.of("MTLS_PORT", "" + authors))).divided(working))
+                            new ListenerLoops(new Settings(Map.of("MTLS_PORT", "" + authorPort)))
+                                    .withAuthorLoop(working))
                     .channel(NioServerSocketChannel.class)
                     .childHandler(new ChannelInitializer<>() {
                         @Override
@@ -44,9 +45,9 @@ class ListenerLoopsTest {
                             accepted.add(connection.eventLoop());
                         }
                     });
-            Set<EventLoop> ofTheAuthor = loopsOf(server, authors);
-            assertThat(ofTheAuthor).hasSize(1);
-            assertThat(loopsOf(server, FreePorts.free())).hasSize(2).doesNotContainAnyElementsOf(ofTheAuthor);
+            Set<EventLoop> authorLoops = loopsOf(server, authorPort);
+            assertThat(authorLoops).hasSize(1);
+            assertThat(loopsOf(server, FreePorts.free())).hasSize(2).doesNotContainAnyElementsOf(authorLoops);
         } finally {
             accepting.shutdownGracefully(0, 1, TimeUnit.SECONDS);
             working.shutdownGracefully(0, 1, TimeUnit.SECONDS);
@@ -54,10 +55,10 @@ class ListenerLoopsTest {
     }
 
     private Set<EventLoop> loopsOf(ServerBootstrap server, int port) throws Exception {
-        server.bind(HERE, port).sync();
+        server.bind(LOOPBACK, port).sync();
         Set<EventLoop> loops = new HashSet<>();
         for (int connection = 0; connection < 6; connection++) {
-            new Socket(HERE, port).close();
+            new Socket(LOOPBACK, port).close();
             loops.add(accepted.take());
         }
         return loops;

@@ -8,12 +8,14 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
     @TempDir
@@ -32,7 +34,12 @@ class SettingsTest {
         "SESSION_KEY,a;b",
         "DEVLOG_LOG_FORMAT,xml",
         "OTEL_EXPORTER_OTLP_ENDPOINT,collector:4318",
-        "LIBSQL_TOKEN_FILE,no-such-file"
+        "LIBSQL_TOKEN_FILE,no-such-file",
+        "DEVLOG_FRAME_HOSTS,https://a.example",
+        "DEVLOG_STATS,yes",
+        "DEVLOG_BACKUPS,1000",
+        "DEVLOG_COPY,1GB",
+        "DEVLOG_HTTPS,on"
     })
     void aWrongValueNamesItsSetting(String name, String value) {
         assertThatThrownBy(() -> new Settings(Map.of(name, value)))
@@ -78,6 +85,65 @@ class SettingsTest {
         assertThat(new Secrets(one).previewKey())
                 .isEqualTo(new Secrets(one).previewKey())
                 .isNotEqualTo(new Secrets(other).previewKey());
+    }
+
+    @Test
+    void aSettingWithFewValuesListsThem() {
+        assertThatThrownBy(() -> new Settings(Map.of("DEVLOG_LOG_LEVEL", "all")))
+                .hasMessageContaining("must be debug, info, warn or error. It is \"all\".");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"http://blog.example.com", "https://blog", "https://blog.local", "https://192.0.2.1"})
+    void automaticHttpsNeedsAPublicNameWithHttps(String url) {
+        assertThatThrownBy(() -> new Settings(Map.of("DEVLOG_HTTPS", "auto", "DEVLOG_URL", url)))
+                .hasMessageStartingWith("DEVLOG_URL");
+    }
+
+    @Test
+    void aSecretsFileMustNotBeEmptyOrComeWithAValue() throws IOException {
+        String empty = Files.writeString(folder.resolve("empty"), "\n").toString();
+        assertThatThrownBy(() -> new Settings(Map.of("SECRET_KEY_BASE_FILE", empty)))
+                .hasMessageContaining("empty or cannot be read");
+        assertThatThrownBy(() -> new Settings(Map.of("SECRET_KEY_BASE_FILE", empty, "SECRET_KEY_BASE", "x")))
+                .hasMessageContaining("are both set");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0.0.0,localhost,false", "::,localhost,false", "::1,[::1],true", "127.0.0.2,127.0.0.2,true"})
+    void theLocalUrlComesFromTheBindAddress(String bind, String host, boolean loopback) {
+        Addresses addresses = new Settings(Map.of("DEVLOG_BIND", bind)).addresses();
+        assertThat(addresses.localUrl("/health")).hasToString("http://" + host + ":4000/health");
+        assertThat(addresses.isBoundToLoopback()).isEqualTo(loopback);
+    }
+
+    @Test
+    void otherMachinesUseTheHostOfTheBlog() {
+        Addresses addresses = new Settings(
+                        Map.of("DEVLOG_URL", "https://blog.example/", "DEVLOG_HOSTS", ",a.example, b.example"))
+                .addresses();
+        assertThat(addresses.remoteApiUrl()).isEqualTo("https://blog.example:8443");
+        assertThat(addresses.certificateHosts()).containsExactly("a.example", "b.example", "blog.example");
+    }
+
+    @Test
+    void aMistypedNameGetsASuggestion() {
+        Map<String, String> environment =
+                Map.of("DEVLOG_AUTHR", "x", "LIBSQL_TOKEN_FILE", "x", "DEVLOG_JAVA_OPTS", "x", "PORTS", "x");
+        assertThat(MistypedSettings.warnings(environment, List.of()))
+                .singleElement()
+                .asString()
+                .startsWith("DEVLOG_AUTHR is not a setting.")
+                .contains("DEVLOG_AUTHOR");
+    }
+
+    @Test
+    void theLoginIsStoredInTheUsersConfigurationFolder() {
+        assertThat(Login.fileFor(Map.of("XDG_CONFIG_HOME", "/config", "HOME", "/home/me")))
+                .contains(Path.of("/config/devlog/login"));
+        assertThat(Login.fileFor(Map.of("XDG_CONFIG_HOME", "relative", "HOME", "/home/me")))
+                .contains(Path.of("/home/me/.config/devlog/login"));
+        assertThat(Login.fileFor(Map.of())).isEmpty();
     }
 
     @Test

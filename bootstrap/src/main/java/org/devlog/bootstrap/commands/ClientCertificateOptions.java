@@ -8,15 +8,17 @@ import org.devlog.domain.Failure;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code certs issue} and {@code invite} share: what a client certificate may do, and for how long. */
-final class ClientTerms {
-    @Option(names = "--read-only", description = "It can read, for Prometheus or backups, and not write.")
+final class ClientCertificateOptions {
+    @Option(
+            names = "--read-only",
+            description = "The certificate can read but not write. Use it for Prometheus or backups.")
     boolean readOnly;
 
     @Option(
             names = "--days",
             paramLabel = "N",
             defaultValue = "365",
-            description = "How long it is valid. By default, a year.")
+            description = "How many days the certificate is valid. By default 365.")
     private int days;
 
     int days() {
@@ -26,14 +28,16 @@ final class ClientTerms {
         return days;
     }
 
-    /** A name that could only read stays so. */
+    /**
+     * Decides what the new certificate may do. If the name had a read-only certificate, the new one is read-only too.
+     */
     Certificates.Access accessFor(Authority authority, String name, Terminal terminal) throws IOException {
         Certificates.Access earlier = authority.accessOf(name);
         if (!readOnly && earlier == Certificates.Access.READER) {
             terminal.note(name + " stays read-only. For a certificate that writes, choose another name.");
         } else if (earlier == Certificates.Access.BROWSER) {
             terminal.warn(name
-                    + " was a browser's certificate, and this one is for the API. To renew that one: devlog certs issue "
+                    + " had a browser certificate, but this new certificate is for the API. To renew the browser certificate, run: devlog certs issue "
                     + name + " --browser");
         }
         return readOnly || earlier == Certificates.Access.READER

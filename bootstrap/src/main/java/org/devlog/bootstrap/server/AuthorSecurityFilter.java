@@ -13,13 +13,17 @@ import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Optional;
 import org.devlog.adapter.web.PublicSite;
 
-/** Micronaut Security's filter, for every request but those that a public route has matched. Those are open to anyone, and it would only slow them. */
+/**
+ * Runs Micronaut Security's filter on every request, except those that match a public route. Public routes are open to
+ * anyone, so the filter would only slow them.
+ */
 @Filter(Filter.MATCH_ALL_PATTERN)
 @Replaces(SecurityFilter.class)
-final class AuthorsSecurityFilter extends SecurityFilter implements ConditionalFilter {
-    AuthorsSecurityFilter(
+final class AuthorSecurityFilter extends SecurityFilter implements ConditionalFilter {
+    AuthorSecurityFilter(
             Collection<SecurityRule<HttpRequest<?>>> rules,
             Collection<AuthenticationFetcher<HttpRequest<?>>> fetchers,
             SecurityConfiguration configuration) {
@@ -28,10 +32,11 @@ final class AuthorsSecurityFilter extends SecurityFilter implements ConditionalF
 
     @Override
     public boolean isEnabled(HttpRequest<?> request) {
-        return request.getSslSession().isPresent()
-                || RouteAttributes.getRouteInfo(request)
-                        .filter(AuthorsSecurityFilter::isPublic)
-                        .isEmpty();
+        if (request.getSslSession().isPresent()) {
+            return true;
+        }
+        Optional<RouteInfo<?>> route = RouteAttributes.getRouteInfo(request);
+        return route.isEmpty() || !isPublic(route.get());
     }
 
     private static boolean isPublic(RouteInfo<?> route) {

@@ -14,18 +14,18 @@ import org.devlog.application.storage.StorageFaults;
 import org.devlog.domain.Failure;
 
 /** Wraps any adapter's ports, so that every failure in them reaches {@link StorageFaults}. */
-public final class WatchedPorts {
-    private WatchedPorts() {}
+public final class FaultReportingPorts {
+    private FaultReportingPorts() {}
 
     public static StoragePorts of(StoragePorts ports, StorageFaults faults) {
         return new StoragePorts(
-                watched(BlogReader.class, ports.reader(), faults),
-                watched(BlogWriter.class, ports.writer(), faults),
-                watched(SearchIndex.class, ports.search(), faults),
-                watched(SharedRecords.class, ports.records(), faults));
+                reporting(BlogReader.class, ports.reader(), faults),
+                reporting(BlogWriter.class, ports.writer(), faults),
+                reporting(SearchIndex.class, ports.search(), faults),
+                reporting(SharedRecords.class, ports.records(), faults));
     }
 
-    private static <T> T watched(Class<T> port, T target, StorageFaults faults) {
+    private static <T> T reporting(Class<T> port, T target, StorageFaults faults) {
         InvocationHandler handler = (proxy, method, arguments) -> {
             try {
                 return method.invoke(target, arguments);

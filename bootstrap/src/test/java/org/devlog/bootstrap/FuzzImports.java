@@ -18,8 +18,8 @@ import org.devlog.siteimport.reader.SiteReader;
 import org.devlog.siteimport.reader.Translated;
 
 /** The {@link Fuzz} targets that need files on disk: another generator's folder, and another engine's export. */
-final class FuzzMoving {
-    /** Each generator is known by one file, and has its post at one path. */
+final class FuzzImports {
+    /** For each generator, the file by which it is recognised, and the path of a post. */
     private static final Map<String, Layout> GENERATORS = Map.of(
             "jekyll", new Layout("_config.yml", "_posts/2021-03-04-a.md"),
             "hugo", new Layout("hugo.toml", "content/posts/a.md"),
@@ -31,11 +31,11 @@ final class FuzzMoving {
 
     private record Layout(String configuration, String post) {}
 
-    private interface InFolder {
+    private interface FolderTask {
         boolean read(Path folder) throws IOException;
     }
 
-    private FuzzMoving() {}
+    private FuzzImports() {}
 
     /** The input is a generator's name, its configuration and a post, with "@@@" between. */
     static boolean folder(byte[] input) {
@@ -43,7 +43,7 @@ final class FuzzMoving {
         Layout layout = GENERATORS.get(parts[0]);
         return layout != null
                 && parts.length == 3
-                && inScratch(folder -> {
+                && inTemporaryFolder(folder -> {
                     write(folder.resolve(layout.configuration()), parts[1]);
                     write(folder.resolve(layout.post()), parts[2]);
                     try {
@@ -60,10 +60,10 @@ final class FuzzMoving {
 
     /** An import fails with a message or succeeds, and writes only inside its folder. */
     static boolean export(byte[] input) {
-        return inScratch(folder -> {
+        return inTemporaryFolder(folder -> {
             Path file = Files.write(folder.resolve("export"), input);
-            StringWriter said = new StringWriter();
-            PrintWriter out = new PrintWriter(said, true);
+            StringWriter output = new StringWriter();
+            PrintWriter out = new PrintWriter(output, true);
             int status = Main.run(
                     Map.of(),
                     Clock.systemUTC(),
@@ -74,7 +74,7 @@ final class FuzzMoving {
                     "import",
                     file.toString(),
                     folder.resolve("blog").toString());
-            assertThat(said.toString()).doesNotContain("\tat org.devlog");
+            assertThat(output.toString()).doesNotContain("\tat org.devlog");
             assertThat(folder.toFile().list()).isSubsetOf("export", "blog");
             return status == 0;
         });
@@ -85,7 +85,7 @@ final class FuzzMoving {
         Files.writeString(file, text);
     }
 
-    private static boolean inScratch(InFolder work) {
+    private static boolean inTemporaryFolder(FolderTask work) {
         try {
             Path folder = Files.createTempDirectory("devlog-fuzz");
             try {
