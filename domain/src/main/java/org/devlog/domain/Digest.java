@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Names a value by its content. These names are stored and appear in addresses, so the function never changes. */
+/** Hashes a value. Digests are stored and appear in addresses, so the hash function must never change. */
 public final class Digest {
     private static final int BYTES = 16;
 
@@ -21,7 +21,7 @@ public final class Digest {
         return of(text.getBytes(UTF_8));
     }
 
-    /** Takes the digest of a value that is too large to hold, piece by piece. */
+    /** Computes the digest of a value that is too large to hold in memory, piece by piece. */
     public static final class Running {
         private final MessageDigest hash;
 

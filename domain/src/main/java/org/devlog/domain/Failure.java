@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A failure that is expected, and whose message is written for the user. Each adapter maps the family once. */
+/**
+ * An expected failure, whose message is written for the user. Each adapter maps these subclasses to its own errors,
+ * such as HTTP statuses, in one place.
+ */
 public abstract sealed class Failure extends RuntimeException {
     private Failure(String message, @Nullable Throwable cause) {
         super(message, cause, false, false);
@@ -91,7 +94,9 @@ public abstract sealed class Failure extends RuntimeException {
         }
     }
 
-    /** Something that exists is in the way, and the same request fails until the user moves it or forces the request. */
+    /**
+     * Something that exists is in the way, and the same request fails until the user moves it or forces the request.
+     */
     public static final class Conflict extends Failure {
         public Conflict(String message) {
             super(message, null);

@@ -29,7 +29,7 @@ public final class Text {
         return text == null || text.isBlank() ? null : text;
     }
 
-    /** Refuses text that is too long, or that UTF-8 could not hold unchanged. */
+    /** Refuses text that is longer than the limit, in code points, or that UTF-8 cannot hold unchanged. */
     public static void check(String field, @Nullable String text, int limit) {
         if (text == null) {
             return;
@@ -37,11 +37,21 @@ public final class Text {
         if (text.length() > limit && text.codePointCount(0, text.length()) > limit) {
             throw new Failure.Invalid(field, "is longer than the limit of " + limit + " characters");
         }
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i)) && Character.charCount(text.codePointAt(i++)) == 1) {
-                throw new Failure.Invalid(field, "is not valid Unicode: it holds half of a surrogate pair");
-            }
+        if (hasLoneSurrogate(text)) {
+            throw new Failure.Invalid(field, "is not valid Unicode: it holds half of a surrogate pair");
         }
+    }
+
+    private static boolean hasLoneSurrogate(String text) {
+        int index = 0;
+        while (index < text.length()) {
+            int codePoint = text.codePointAt(index);
+            if (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE) {
+                return true;
+            }
+            index += Character.charCount(codePoint);
+        }
+        return false;
     }
 
     /** Returns the start of the text, never ending inside a surrogate pair. */

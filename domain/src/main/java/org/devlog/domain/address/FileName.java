@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What the name of a post's file says: its slug and, in Jekyll's style, its date. */
 public record FileName(Slug slug, @Nullable LocalDate date) {
     private static final List<String> EXTENSIONS = List.of(".md", ".markdown");
+    /** Matches a name that starts with a date, such as {@code 2024-03-01-hello}. */
     private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d{2}-\\d{2})[-_ ](.+)");
 
     public static boolean isMarkdown(String path) {
@@ -33,7 +34,7 @@ public record FileName(Slug slug, @Nullable LocalDate date) {
 
     /** Reads a path, with another way of making a slug from the words in its name. */
     public static FileName of(String path, Function<String, Slug> spelling) {
-        String name = lastPart(path.substring(0, path.length() - extensionLength(path)));
+        String name = baseName(path);
         Matcher dated = DATED.matcher(name);
         if (!dated.matches()) {
             return new FileName(spelling.apply(name), null);
@@ -45,16 +46,17 @@ public record FileName(Slug slug, @Nullable LocalDate date) {
         }
     }
 
-    /** Returns the name as it was typed, without its date and its ending. */
+    /** Returns the name as it was typed, without its date and its extension. */
     public static String wordsOf(String path) {
-        String name = lastPart(path.substring(0, path.length() - extensionLength(path)));
+        String name = baseName(path);
         Matcher dated = DATED.matcher(name);
         return dated.matches() ? dated.group(2) : name;
     }
 
-    private static String lastPart(String path) {
+    /** Returns the file's name without its extension. For an {@code index.md}, returns the name of its folder. */
+    private static String baseName(String path) {
         int slash = path.lastIndexOf('/');
-        String name = path.substring(slash + 1);
+        String name = path.substring(slash + 1, path.length() - extensionLength(path));
         if (slash > 0 && name.equalsIgnoreCase("index")) {
             return path.substring(path.lastIndexOf('/', slash - 1) + 1, slash);
         }

@@ -17,18 +17,21 @@ public final class SitePath {
     public static final String FILES = "/files/";
     public static final String ABOUT = "/about";
 
-    /** A page or an old address at this path comes before the site's own archive, so it is not reserved. */
+    /** This path is not reserved: a page or an old address here takes the place of the built-in archive. */
     public static final String ARCHIVE = "/archive";
 
+    /** Matches a run of percent escapes, such as {@code %C3%A9}. */
     private static final Pattern ESCAPES = Pattern.compile("(?:%[0-9a-fA-F]{2})++");
+    /** Matches the paths that the site answers itself, such as {@code /feed.xml} and {@code /tags/java}. */
     private static final Pattern RESERVED = Pattern.compile(
             "/|/(?:posts|blog|about|feed\\.xml|atom\\.xml|feed\\.json|sitemap\\.xml|robots\\.txt|favicon\\.ico)"
                     + "|/(?:series|tags|images|preview|health|api|assets)(?:/.*)?");
+    /** These characters need no escape, and neither do ASCII letters and digits. */
     private static final String SAFE = "-._~/+";
 
     private SitePath() {}
 
-    /** Returns the one spelling of a path as an author or a browser wrote it. */
+    /** Normalises a path as an author or a browser wrote it: {@code a%20b//c/} becomes {@code /a b/c}. */
     public static String normal(String written) {
         StringJoiner path = new StringJoiner("/", "/", "");
         for (String part : decode(written).split("/")) {
@@ -44,12 +47,15 @@ public final class SitePath {
         return RESERVED.matcher(path).matches();
     }
 
-    /** Tells whether a page can have this slug at the top of the site. The About page is the author's to write. */
+    /**
+     * Tells whether a page can have this slug at the top of the site. {@code /about} is reserved, but the author may
+     * write that page.
+     */
     public static boolean isFreeForPage(Slug slug) {
         return ABOUT.equals("/" + slug) || !isReserved("/" + slug);
     }
 
-    /** Resolves the "." and ".." in a {@link #normal} path. None leads above the top of the site. */
+    /** Resolves the "." and ".." in a {@link #normal} path. A ".." at the top of the site is ignored. */
     public static String resolved(String path) {
         if (!path.contains("/.")) {
             return path;
@@ -65,7 +71,7 @@ public final class SitePath {
         return "/" + String.join("/", parts);
     }
 
-    /** A percent sign that starts no escape stays as it is, as in a file named {@code 100%.md}. */
+    /** Decodes percent escapes. A percent sign that starts no escape stays, as in a file named {@code 100%.md}. */
     public static String decode(String written) {
         if (written.indexOf('%') < 0) {
             return written;

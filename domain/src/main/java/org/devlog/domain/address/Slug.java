@@ -14,7 +14,9 @@ public record Slug(String value) {
     public static final int LIMIT = 200;
 
     private static final int ROOM_FOR_SUFFIX = 10;
+    /** Matches a valid slug, such as {@code größe_1.5}. Dots alone, as in {@code ..}, do not match. */
     private static final Pattern ALLOWED = Pattern.compile("(?!\\.+$)[\\p{L}\\p{M}\\p{N}._~+-]+");
+    /** Matches a character that a generated slug may not hold, such as {@code 数}. */
     private static final Pattern NOT_ASCII = Pattern.compile("[^a-z0-9-]");
 
     public Slug {
@@ -32,30 +34,33 @@ public record Slug(String value) {
                 && (Spelling.isPlain(value) || ALLOWED.matcher(value).matches());
     }
 
-    /** Words that have no ASCII spelling are stood in for by a digest, so that different titles stay different. */
+    /**
+     * Makes an ASCII slug. If some words have no ASCII spelling, a digest is added, so that different titles get
+     * different slugs.
+     */
     public static Slug fromText(String text) {
         String words = Spelling.hyphenated(text);
         String ascii = Spelling.isPlain(words)
                 ? words
                 : Spelling.hyphenated(NOT_ASCII.matcher(words).replaceAll(" "));
-        String kept = fit(ascii);
+        String shortened = shortenForSuffix(ascii);
         if (!ascii.isEmpty() && ascii.equals(words)) {
-            return new Slug(kept);
+            return new Slug(shortened);
         }
         String digest = Digest.of(words.isEmpty() ? text : words).substring(0, 8);
-        return new Slug((kept.isEmpty() ? "post" : kept) + "-" + digest);
+        return new Slug((shortened.isEmpty() ? "post" : shortened) + "-" + digest);
     }
 
     /** Returns this slug if it is free, or else the first of -2, -3 and so on that is. */
     public Slug firstFree(Predicate<Slug> taken) {
         Slug candidate = this;
         for (int number = 2; taken.test(candidate); number++) {
-            candidate = new Slug(fit(value) + "-" + number);
+            candidate = new Slug(shortenForSuffix(value) + "-" + number);
         }
         return candidate;
     }
 
-    private static String fit(String words) {
+    private static String shortenForSuffix(String words) {
         String cut = Text.cut(words, LIMIT - ROOM_FOR_SUFFIX);
         return cut.endsWith("-") ? cut.substring(0, cut.length() - 1) : cut;
     }

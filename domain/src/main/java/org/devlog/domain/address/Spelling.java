@@ -8,11 +8,17 @@ import java.util.regex.Pattern;
 /** Spells text plainly: lower case, without accents, and with C++ and C# told apart from C. */
 public final class Spelling {
 
+    /** Matches combining accents, such as the one in a decomposed {@code é}, and variation selectors. */
     private static final Pattern LATIN_ACCENTS = Pattern.compile("[\\u0300-\\u036f\\ufe00-\\ufe0f]+");
+    /** Matches the {@code ++} in {@code c++}. */
     private static final Pattern PLUS_PLUS = Pattern.compile("(?<=\\p{L})\\+\\+");
+    /** Matches the {@code #} in {@code c#}, but not the one in {@code issue#12}. */
     private static final Pattern SHARP = Pattern.compile("(?<=\\p{L})#(?![\\p{L}\\p{N}])");
+    /** Matches the apostrophe in {@code what's}, straight or curly. */
     private static final Pattern APOSTROPHES = Pattern.compile("['’]");
+    /** Matches what separates two words, such as {@code ", "}. */
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+
     private static final Map<String, String> UNACCENTED =
             Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "đ", "d", "ð", "d", "þ", "th", "ł", "l", "ı", "i");
 
@@ -29,19 +35,20 @@ public final class Spelling {
     }
 
     /**
-     * Tells whether it is words of a to z and digits, with single hyphens between. Nearly every slug is, so this is
-     * quick.
+     * Tells whether the text is words of a to z and digits, with single hyphens between them. Nearly every slug is, so
+     * callers try this before a slower pattern.
      */
     static boolean isPlain(String text) {
-        char before = '-';
+        char previous = '-';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '-' ? before == '-' : !isLetterOrDigit(c)) {
+            boolean separatesWords = c == '-' && previous != '-';
+            if (!separatesWords && !isLetterOrDigit(c)) {
                 return false;
             }
-            before = c;
+            previous = c;
         }
-        return before != '-';
+        return previous != '-';
     }
 
     private static boolean isLetterOrDigit(char c) {

@@ -32,11 +32,11 @@ public final class Catalog {
     private final Map<Long, Series> series;
     private final ForkedMap<String, Image> images;
     private final Map<Long, Long> seriesByPost;
-    private final PostIdIndex named;
-    private final PostIdIndex linking;
-    private final PostIdIndex usingImage;
+    private final PostIdIndex byName;
+    private final PostIdIndex byLinkedName;
+    private final PostIdIndex byImageId;
     private final ForkedMap<Long, Instant> expiries;
-    private final Set<Long> pages;
+    private final Set<Long> pageIds;
     private long lastPostId;
     private Optional<Image> site = Optional.empty();
 
@@ -46,11 +46,11 @@ public final class Catalog {
         series = new HashMap<>();
         images = new ForkedMap<>();
         seriesByPost = new HashMap<>();
-        named = new PostIdIndex();
-        linking = new PostIdIndex();
-        usingImage = new PostIdIndex();
+        byName = new PostIdIndex();
+        byLinkedName = new PostIdIndex();
+        byImageId = new PostIdIndex();
         expiries = new ForkedMap<>();
-        pages = new HashSet<>();
+        pageIds = new HashSet<>();
     }
 
     private Catalog(Catalog original) {
@@ -59,11 +59,11 @@ public final class Catalog {
         series = new HashMap<>(original.series);
         images = new ForkedMap<>(original.images);
         seriesByPost = new HashMap<>(original.seriesByPost);
-        named = new PostIdIndex(original.named);
-        linking = new PostIdIndex(original.linking);
-        usingImage = new PostIdIndex(original.usingImage);
+        byName = new PostIdIndex(original.byName);
+        byLinkedName = new PostIdIndex(original.byLinkedName);
+        byImageId = new PostIdIndex(original.byImageId);
         expiries = new ForkedMap<>(original.expiries);
-        pages = new HashSet<>(original.pages);
+        pageIds = new HashSet<>(original.pageIds);
         lastPostId = original.lastPostId;
         site = original.site;
     }
@@ -72,25 +72,27 @@ public final class Catalog {
         return new Catalog(this);
     }
 
+    /** Adds a post, or replaces the one that has its id. */
     public void put(Post post) {
         Post old = posts.put(post.id(), post);
         if (old != null && !old.stamp().deleted()) {
             newestFirst.remove(Collections.binarySearch(newestFirst, old, Post.NEWEST_FIRST));
-            named.remove(Names.of(old), old.id());
-            linking.remove(Names.askedFor(old), old.id());
-            usingImage.remove(old.imageIds(), old.id());
+            byName.remove(Names.of(old), old.id());
+            byLinkedName.remove(Names.askedFor(old), old.id());
+            byImageId.remove(old.imageIds(), old.id());
         }
         if (!post.stamp().deleted()) {
-            newestFirst.add(-1 - Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST), post);
-            named.add(Names.of(post), post.id());
-            linking.add(Names.askedFor(post), post.id());
-            usingImage.add(post.imageIds(), post.id());
+            int insertionPoint = -1 - Collections.binarySearch(newestFirst, post, Post.NEWEST_FIRST);
+            newestFirst.add(insertionPoint, post);
+            byName.add(Names.of(post), post.id());
+            byLinkedName.add(Names.askedFor(post), post.id());
+            byImageId.add(post.imageIds(), post.id());
         }
         post.expiresAt().ifPresentOrElse(end -> expiries.put(post.id(), end), () -> expiries.remove(post.id()));
         if (post.presentation().isPage()) {
-            pages.add(post.id());
+            pageIds.add(post.id());
         } else {
-            pages.remove(post.id());
+            pageIds.remove(post.id());
         }
         lastPostId = Math.max(lastPostId, post.id());
     }
@@ -103,6 +105,7 @@ public final class Catalog {
         changed.postIds().forEach(postId -> seriesByPost.put(postId, changed.id()));
     }
 
+    /** Adds an image, an attachment or a {@link SiteVersion}. Storage holds all three as an {@link Image}. */
     public void put(Image image) {
         images.put(image.id(), image);
         if (SiteVersion.replaces(image, site)) {
@@ -147,10 +150,12 @@ public final class Catalog {
         return newestFirst.stream();
     }
 
+    /** Lists the posts that are deleted and can still be brought back. */
     public Stream<Post> deletedPosts() {
         return posts.values().filter(post -> post.stamp().deleted() && !post.isErased());
     }
 
+    /** Lists what is left of the posts that were purged. */
     public Stream<Post> erasedPosts() {
         return posts.values().filter(Post::isErased);
     }
@@ -169,51 +174,57 @@ public final class Catalog {
                 .findFirst();
     }
 
-    /** Returns the posts that answer to one of the {@link Names}, oldest first. */
+    /** Returns the posts that have this name, in the order of their ids. See {@link Names}. */
     public Stream<Post> named(String name) {
-        return posts(named.get(name));
+        return posts(byName.get(name));
     }
 
     Stream<Instant> expiries() {
         return expiries.values();
     }
 
-    /** Spares an edition the reading of each post's front matter, since few posts ever expire. */
+    /** Tells whether the post has an expiry date. Few posts do, so this saves parsing the front matter of each. */
     boolean mayExpire(Post post) {
         return !post.extraFrontMatter().isEmpty() && expiries.get(post.id()) != null;
     }
 
-    /** Spares it that reading for pages too. */
+    /** Tells whether the post is a page, without parsing its front matter. */
     boolean isPage(Post post) {
-        return !pages.isEmpty() && pages.contains(post.id());
+        return !pageIds.isEmpty() && pageIds.contains(post.id());
     }
 
     Stream<Post> linkingTo(String name) {
-        return posts(linking.get(name));
+        return posts(byLinkedName.get(name));
     }
 
     Stream<Post> using(String imageId) {
-        return posts(usingImage.get(imageId));
+        return posts(byImageId.get(imageId));
     }
 
     public Stream<Series> series() {
-        return series.values().stream().filter(one -> !one.deleted());
+        return series.values().stream().filter(candidate -> !candidate.deleted());
     }
 
     public Optional<Series> series(long id) {
-        return Optional.ofNullable(series.get(id)).filter(one -> !one.deleted());
+        return Optional.ofNullable(series.get(id)).filter(candidate -> !candidate.deleted());
     }
 
     public Optional<Series> seriesWithSlug(String slug) {
-        return series().filter(one -> one.slug().value().equals(slug)).findFirst();
+        return series().filter(candidate -> candidate.slug().value().equals(slug))
+                .findFirst();
     }
 
     public Optional<Series> seriesOf(long postId) {
         return Optional.ofNullable(seriesByPost.get(postId)).flatMap(this::series);
     }
 
+    /** Finds an image or an attachment. It never returns a {@link SiteVersion}. */
     public Optional<Image> image(String id) {
-        return Optional.ofNullable(images.get(id)).filter(image -> !SiteVersion.replaces(image, Optional.empty()));
+        return Optional.ofNullable(images.get(id)).filter(image -> !isSiteVersion(image));
+    }
+
+    private static boolean isSiteVersion(Image image) {
+        return SiteVersion.replaces(image, Optional.empty());
     }
 
     private Stream<Post> posts(long[] ids) {

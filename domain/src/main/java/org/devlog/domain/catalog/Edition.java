@@ -2,7 +2,9 @@ package org.devlog.domain.catalog;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,22 +25,18 @@ public final class Edition {
     private final Instant moment;
     private final boolean withDrafts;
     private final boolean listsPages;
-    private final Lazy<List<Post>> newestFirst = new Lazy<>(this::shown);
-    private final Lazy<List<Series>> longestFirst = new Lazy<>(() -> series().stream()
-            .map(one -> Map.entry(one, -parts(one).size()))
-            .sorted(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .toList());
+    private final Lazy<List<Post>> newestFirst = new Lazy<>(this::listedPosts);
+    private final Lazy<List<Series>> longestFirst = new Lazy<>(this::sortSeriesByLength);
     private final Lazy<TagIndex> tags = new Lazy<>(() -> new TagIndex(posts()));
 
     private final Lazy<Boolean> hasTags;
     private final Lazy<Boolean> hasSeries;
 
     private Edition(Catalog catalog, Instant moment, boolean withDrafts, boolean listsPages) {
-        this.listsPages = listsPages;
         this.catalog = catalog;
         this.moment = moment;
         this.withDrafts = withDrafts;
+        this.listsPages = listsPages;
         hasTags = new Lazy<>(() -> catalog.posts().anyMatch(post -> !post.tags().isEmpty() && lists(post)));
         hasSeries = new Lazy<>(() -> catalog.series().anyMatch(this::lists));
     }
@@ -51,7 +49,9 @@ public final class Edition {
         return new Edition(catalog, clock.instant(), true, true);
     }
 
-    /** Makes the edition that readers would get if every post were published, for an author who is watching a folder. */
+    /**
+     * Makes the edition that readers would get if every post were published, for an author who is watching a folder.
+     */
     public static Edition forWatching(Catalog catalog, Clock clock) {
         return new Edition(catalog, clock.instant(), true, false);
     }
@@ -75,11 +75,15 @@ public final class Edition {
                 .min(Comparator.naturalOrder());
     }
 
+    /** Tells whether this edition's audience may see the post. */
     public boolean shows(Post post) {
-        return withDrafts
-                || (catalog.mayExpire(post)
-                        ? post.visibleAt(moment)
-                        : post.publication().visibleAt(moment));
+        if (withDrafts) {
+            return true;
+        }
+        // Both calls give the same answer for a post that never expires, but the second parses no front matter.
+        return catalog.mayExpire(post)
+                ? post.visibleAt(moment)
+                : post.publication().visibleAt(moment);
     }
 
     /** Lists the posts, newest first. The author's edition lists the pages among them. */
@@ -101,12 +105,16 @@ public final class Edition {
         return catalog.postWithSlug(slug).filter(this::shows);
     }
 
-    /** Returns the post that a path, as {@link SitePath#normal} spells it, is or once was the address of. */
+    /**
+     * Finds the post at a {@link SitePath#normal} path. A post that is there now wins over one that only redirects from
+     * there.
+     */
     public Optional<Post> postAt(String path) {
-        return catalog.named(path)
-                .filter(this::shows)
-                .min(Comparator.comparing(post ->
-                        !path.equals(Names.ofSlug(post.slug().value())) && !path.equals(SitePath.decode(post.path()))));
+        return catalog.named(path).filter(this::shows).max(Comparator.comparing(post -> isCurrentAddress(post, path)));
+    }
+
+    private static boolean isCurrentAddress(Post post, String path) {
+        return path.equals(Names.ofSlug(post.slug().value())) || path.equals(SitePath.decode(post.path()));
     }
 
     public TagIndex tags() {
@@ -147,7 +155,7 @@ public final class Edition {
         return series.postIds().stream().flatMap(id -> post(id).stream()).toList();
     }
 
-    /** Returns the date of a series' next scheduled part, and nothing else of it. */
+    /** Returns the date of a series' next scheduled part. Readers may learn nothing else about that part. */
     public Optional<Instant> nextPartOf(Series series) {
         return series.postIds().stream()
                 .flatMap(id -> catalog.post(id).stream())
@@ -177,7 +185,8 @@ public final class Edition {
                 .filter(file -> catalog.using(id)
                         .filter(this::shows)
                         .flatMap(post -> post.images().stream())
-                        .anyMatch(one -> one.id().equals(id) && one.filename().equals(filename)));
+                        .anyMatch(attached ->
+                                attached.id().equals(id) && attached.filename().equals(filename)));
     }
 
     /** Returns the stored image or attachment that an address in a post's text stands for. */
@@ -201,7 +210,7 @@ public final class Edition {
         return new Links(catalog, this::shows);
     }
 
-    /** Readers learn of a series when its first part appears. */
+    /** Readers see a series only when they can see one of its parts. */
     private boolean lists(Series series) {
         return withDrafts || series.postIds().stream().anyMatch(id -> post(id).isPresent());
     }
@@ -210,8 +219,16 @@ public final class Edition {
         return shows(post) && (listsPages || !catalog.isPage(post));
     }
 
-    private List<Post> shown() {
+    private List<Post> listedPosts() {
         return catalog.posts().filter(this::lists).toList();
+    }
+
+    private List<Series> sortSeriesByLength() {
+        List<Series> sorted = new ArrayList<>(series());
+        Map<Long, Integer> lengths = new HashMap<>();
+        sorted.forEach(series -> lengths.put(series.id(), parts(series).size()));
+        sorted.sort(Comparator.comparing(series -> lengths.get(series.id()), Comparator.<Integer>reverseOrder()));
+        return List.copyOf(sorted);
     }
 
     /** A post's position, from 1, among the parts of its series. */

@@ -10,14 +10,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map that is cheap to copy, so that a write costs what it changes and not what the blog holds. It is split into
- * parts, which a copy shares with its original until it changes one. The original must not change afterwards.
+ * A copy-on-write map, so that the cost of a write depends on what it changes and not on the size of the blog. The
+ * entries are split into parts. A copy shares each part with its original until the copy changes that part. The
+ * original must not change after it has been copied.
  */
 final class ForkedMap<K, V> {
     private static final int PARTS = 128;
 
     private final List<Map<K, V>> parts;
-    private final BitSet own = new BitSet(PARTS);
+    private final BitSet unshared = new BitSet(PARTS);
 
     ForkedMap() {
         parts = new ArrayList<>(Collections.nCopies(PARTS, Map.of()));
@@ -34,12 +35,12 @@ final class ForkedMap<K, V> {
 
     @Nullable
     V put(K key, V value) {
-        return changing(key).put(key, value);
+        return writablePart(key).put(key, value);
     }
 
     void remove(K key) {
         if (get(key) != null) {
-            changing(key).remove(key);
+            writablePart(key).remove(key);
         }
     }
 
@@ -47,16 +48,16 @@ final class ForkedMap<K, V> {
         return parts.stream().flatMap(part -> part.values().stream());
     }
 
-    private Map<K, V> changing(K key) {
+    private Map<K, V> writablePart(K key) {
         int part = partOf(key);
-        if (!own.get(part)) {
-            own.set(part);
+        if (!unshared.get(part)) {
+            unshared.set(part);
             parts.set(part, new HashMap<>(parts.get(part)));
         }
         return parts.get(part);
     }
 
-    /** Chooses a part by the high bits of a mixed hash, because each part's own table goes by the low ones. */
+    /** Chooses a part by the high bits of a mixed hash, because the HashMap of each part uses the low bits. */
     private static int partOf(Object key) {
         return (key.hashCode() * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(PARTS - 1);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
@@ -28,15 +29,17 @@ public final class Links {
             return written;
         }
         Optional<Post> meant = meant(link, from);
-        Optional<String> path = meant.filter(shown).map(Post::path);
-        if (path.isEmpty() && link.kind() == Link.Kind.FILE) {
-            // The file's name is the likeliest address of a post that is still to come, unless another post has it.
-            path = link.fileSlug(Names.location(from))
-                    .filter(guess -> meant.isEmpty()
-                            || catalog.named(Names.ofSlug(guess.value())).noneMatch(shown))
-                    .map(SitePath::ofPost);
+        if (meant.isPresent() && shown.test(meant.get())) {
+            return meant.get().path() + link.fragment();
         }
-        return path.map(found -> found + link.fragment()).orElse(written);
+        if (link.kind() != Link.Kind.FILE) {
+            return written;
+        }
+        // The post is not published yet. It will probably get the slug of its file's name, unless another post has it.
+        Slug guess = link.fileSlug(Names.location(from)).orElseThrow();
+        boolean taken =
+                meant.isPresent() && catalog.named(Names.ofSlug(guess.value())).anyMatch(shown);
+        return taken ? written : SitePath.ofPost(guess) + link.fragment();
     }
 
     /** Returns the post that a link leads to, when the edition shows it. */
@@ -44,20 +47,26 @@ public final class Links {
         return meant(link, from).filter(shown);
     }
 
-    /** Returns the post that a link means, even if it is a draft: a link to a draft must not land on its namesake. */
+    /**
+     * Returns the post that a link means, even if it is a draft. Otherwise a link to a draft could lead to a published
+     * post whose file has the same name.
+     */
     public Optional<Post> meant(Link link, Post from) {
         String file = link.kind() == Link.Kind.FILE ? link.file(Names.location(from)) : "";
         for (String name : Names.askedFor(link, from)) {
-            Optional<Post> best = catalog.named(name)
-                    .max(Comparator.comparing((Post post) -> sharedEnding(file, Names.location(post)))
-                            .thenComparing(shown::test)
-                            .thenComparing(
-                                    post -> name.equals(Names.ofSlug(post.slug().value()))));
+            Optional<Post> best = catalog.named(name).max(byBestMatch(file, name));
             if (best.isPresent()) {
                 return best;
             }
         }
         return Optional.empty();
+    }
+
+    /** Prefers the post whose file is closest to the link, then a shown post, then one that has the slug now. */
+    private Comparator<Post> byBestMatch(String file, String name) {
+        return Comparator.comparing((Post post) -> sharedEnding(file, Names.location(post)))
+                .thenComparing(shown::test)
+                .thenComparing(post -> name.equals(Names.ofSlug(post.slug().value())));
     }
 
     /** Returns the other posts that link to this one, newest first. */
@@ -79,13 +88,17 @@ public final class Links {
     }
 
     /** Returns how many parts, counted from the end, two paths have in common. */
-    private static int sharedEnding(String one, String other) {
-        String[] a = one.split("/");
-        String[] b = other.split("/");
+    private static int sharedEnding(String first, String second) {
+        if (first.isEmpty()) {
+            return 0;
+        }
+        String[] firstParts = first.split("/");
+        String[] secondParts = second.split("/");
         int shared = 0;
-        while (shared < Math.min(a.length, b.length) && a[a.length - 1 - shared].equals(b[b.length - 1 - shared])) {
+        while (shared < Math.min(firstParts.length, secondParts.length)
+                && firstParts[firstParts.length - 1 - shared].equals(secondParts[secondParts.length - 1 - shared])) {
             shared++;
         }
-        return one.isEmpty() ? 0 : shared;
+        return shared;
     }
 }

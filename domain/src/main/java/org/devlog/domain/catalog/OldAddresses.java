@@ -13,20 +13,30 @@ import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
 
 /**
- * Finds where an address of an earlier site leads now: a file that a post uses, a feed, a tag's page or a list. It is
- * asked only for addresses that the site has nothing at.
+ * Finds where an address of an earlier site leads now: to a post's file, a feed, a tag's page or a list. Callers ask
+ * only about addresses that would otherwise be a 404.
  */
 public final class OldAddresses {
+    /**
+     * Matches a feed, such as {@code /index.xml} or {@code /tags/java/feed}. Group 1 is the page that it belongs to.
+     */
     private static final Pattern FEED = Pattern.compile(
             "(?i)(.*?)(?:/feeds?)?/(?:(?:index|rss2?|feed|atom)\\.(?:xml|rss|atom)|(?:feed|rss2?|atom)(?:/index\\.(?:xml|html))?|feed\\.json)");
+    /** Matches a tag's page, such as {@code /category/java.html}. Group 1 is the tag. */
     private static final Pattern TAG =
             Pattern.compile("(?i).*/(?:tags?|category|categories)/(?:.*/)?([^/]+?)(?:\\.html)?");
+    /** Matches the list of all tags, such as {@code /categories} or {@code /blog/tags.html}. */
     private static final Pattern TAG_INDEX =
             Pattern.compile("(?i)(?:/[^/]+)?/(?:tags?|category|categories)(?:\\.html)?");
+    /** Matches a list of all posts, such as {@code /archives.html}. The empty path is the home page. */
     private static final Pattern LIST = Pattern.compile("(?i)|/(?:posts|blog|archives?)(?:\\.html)?");
-    private static final Pattern LATER_PAGE = Pattern.compile("(?:/page/?\\d+)?(?:/index\\.html)?$");
+    /** Matches the end of {@code /posts/page/2/index.html} that follows {@code /posts}. */
+    private static final Pattern PAGE_SUFFIX = Pattern.compile("(?:/page/?\\d+)?(?:/index\\.html)?$");
 
-    /** A file is looked for beside a post at most this many folders up. */
+    /** Matches a path that could be a feed by its extension, such as {@code /news.rss}. */
+    private static final Pattern FEED_EXTENSION = Pattern.compile(".*\\.(?:xml|rss|atom|json)");
+
+    /** A file such as {@code /trip/photos/a.png} may lie at most this many levels below its post's address. */
     private static final int MOST_LEVELS = 4;
 
     private final Edition edition;
@@ -37,22 +47,19 @@ public final class OldAddresses {
         this.catalog = catalog;
     }
 
-    /** Tells whether this class would guess that an address is a feed, a tag's page or a list, without being told. */
+    /** Tells whether this class recognises the path as a feed, a tag's page or a list by its spelling alone. */
     public static boolean isUsual(String path) {
+        String page = path.equals("/") ? "" : path;
         return Stream.of(FEED, TAG, LIST)
-                .anyMatch(usual -> usual.matcher(path.equals("/") ? "" : path).matches());
+                .anyMatch(pattern -> pattern.matcher(page).matches());
     }
 
-    /** Takes a path as {@link SitePath#normal} spells it, and returns an address that is ready for a header. */
+    /** Returns where a {@link SitePath#normal} path should redirect to. The result is encoded, ready for a header. */
     public Optional<String> whereIs(String path) {
-        String first = LATER_PAGE.matcher(path).replaceFirst("");
+        String firstPage = PAGE_SUFFIX.matcher(path).replaceFirst("");
         return file(path)
                 .or(() -> feed(path))
-                .or(() -> tag(first).map(OldAddresses::pageOf))
-                .or(() -> Optional.of("/tags")
-                        .filter(any -> TAG_INDEX.matcher(first).matches()))
-                .or(() -> Optional.of(first.startsWith(SitePath.ARCHIVE) ? SitePath.ARCHIVE : "/posts")
-                        .filter(any -> isList(first)))
+                .or(() -> listPage(firstPage))
                 .filter(target -> !target.equals(SitePath.encode(path)));
     }
 
@@ -81,44 +88,78 @@ public final class OldAddresses {
                         : SitePath.IMAGES + file.id());
     }
 
-    /** The feed of a tag that is gone, or of a post's comments, is not the site's. */
+    /** The feed of a tag that is gone, or of a post's comments, does not redirect to the site's feed. */
     private Optional<String> feed(String path) {
         Matcher usual = FEED.matcher(path);
-        boolean listed = path.matches(".*\\.(?:xml|rss|atom|json)") && isListed(path);
-        String of = usual.matches() ? usual.group(1) : "";
-        String feed = path.endsWith(".json") ? "/feed.json" : path.contains("atom") ? "/atom.xml" : "/feed.xml";
-        Optional<String> tagged = tag(of).map(tag -> feed + "?tags=" + SitePath.encode(tag.slug()));
-        return tagged.or(() -> Optional.of(feed).filter(any -> listed || (usual.matches() && isList(of))));
+        boolean isUsual = usual.matches();
+        String page = isUsual ? usual.group(1) : "";
+        String feed = feedInSameFormat(path);
+        Optional<Tag> tag = tag(page);
+        if (tag.isPresent()) {
+            return Optional.of(feed + "?tags=" + SitePath.encode(tag.get().slug()));
+        }
+        boolean listed = FEED_EXTENSION.matcher(path).matches() && isListed(path);
+        return listed || (isUsual && isList(page)) ? Optional.of(feed) : Optional.empty();
+    }
+
+    private static String feedInSameFormat(String path) {
+        if (path.endsWith(".json")) {
+            return "/feed.json";
+        }
+        return path.contains("atom") ? "/atom.xml" : "/feed.xml";
+    }
+
+    private Optional<String> listPage(String path) {
+        Optional<Tag> tag = tag(path);
+        if (tag.isPresent()) {
+            return Optional.of(pageOf(tag.get()));
+        }
+        if (TAG_INDEX.matcher(path).matches()) {
+            return Optional.of("/tags");
+        }
+        if (isList(path)) {
+            return Optional.of(path.startsWith(SitePath.ARCHIVE) ? SitePath.ARCHIVE : "/posts");
+        }
+        return Optional.empty();
     }
 
     private Optional<Tag> tag(String path) {
         Matcher usual = TAG.matcher(path);
-        Optional<String> name = usual.matches()
-                ? Optional.of(usual.group(1))
-                : Optional.of(PostImage.filenameOf(path)).filter(any -> path.lastIndexOf('/') > 0 && isListed(path));
-        return name.flatMap(found -> edition.tags().find(Tag.named(found).slug()))
-                .map(TagIndex.Tagged::tag)
-                .or(() -> usual.matches() ? sharedBy(path) : Optional.empty());
+        if (usual.matches()) {
+            return tagNamed(usual.group(1)).or(() -> rarestCommonTag(path));
+        }
+        if (path.lastIndexOf('/') > 0 && isListed(path)) {
+            return tagNamed(PostImage.filenameOf(path));
+        }
+        return Optional.empty();
     }
 
-    /** A tag whose old page was not named after it is the rarest one that all the posts of that page have. */
-    private Optional<Tag> sharedBy(String path) {
+    private Optional<Tag> tagNamed(String name) {
+        return edition.tags().find(Tag.named(name).slug()).map(TagIndex.Tagged::tag);
+    }
+
+    /** Guesses the tag of an old page that was not named after it: the rarest tag that all of its posts have. */
+    private Optional<Tag> rarestCommonTag(String path) {
         List<Post> listed = shown(Names.ofList(path)).toList();
-        return listed.stream()
-                .limit(1)
-                .flatMap(post -> post.tags().stream())
-                .filter(tag -> listed.stream()
-                        .allMatch(post ->
-                                post.tags().stream().anyMatch(own -> own.slug().equals(tag.slug()))))
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        return listed.get(0).tags().stream()
+                .filter(tag -> listed.stream().allMatch(post -> hasTag(post, tag)))
                 .flatMap(tag -> edition.tags().find(tag.slug()).stream())
                 .min(Comparator.comparing(tagged -> tagged.posts().size()))
                 .map(TagIndex.Tagged::tag);
+    }
+
+    private static boolean hasTag(Post post, Tag tag) {
+        return post.tags().stream().anyMatch(own -> own.slug().equals(tag.slug()));
     }
 
     private boolean isList(String path) {
         return LIST.matcher(path).matches() || isListed(path);
     }
 
+    /** Tells whether a shown post names this path under {@code listed_at} in its front matter. */
     private boolean isListed(String path) {
         return shown(Names.ofList(path)).findAny().isPresent();
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 
-/** Post ids by name. The arrays are never changed in place, so a copy of the index may share them. */
+/** Post ids by name, sorted. The arrays are never changed in place, so a copy of the index may share them. */
 final class PostIdIndex {
     private static final long[] NONE = {};
 
@@ -26,11 +26,12 @@ final class PostIdIndex {
     void add(List<String> names, long id) {
         for (String name : names) {
             long[] old = get(name);
-            int at = Arrays.binarySearch(old, id);
-            if (at < 0) {
+            int found = Arrays.binarySearch(old, id);
+            if (found < 0) {
+                int at = -found - 1;
                 long[] grown = Arrays.copyOf(old, old.length + 1);
-                System.arraycopy(old, -at - 1, grown, -at, old.length + at + 1);
-                grown[-at - 1] = id;
+                System.arraycopy(old, at, grown, at + 1, old.length - at);
+                grown[at] = id;
                 ids.put(name, grown);
             }
         }

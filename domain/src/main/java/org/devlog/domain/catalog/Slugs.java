@@ -7,7 +7,10 @@ import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
 
-/** Keeps the slugs of a catalog unique. A slug that Devlog makes up is numbered, and one that is asked for is refused. */
+/**
+ * Keeps the slugs of a catalog unique. When a slug is taken, a generated one gets a number, and one that the author
+ * asked for is refused.
+ */
 public final class Slugs {
 
     private final Catalog catalog;
@@ -27,7 +30,7 @@ public final class Slugs {
                 .firstFree(slug -> catalog.seriesWithSlug(slug.value()).isPresent());
     }
 
-    /** Finds the post that stands in the way of giving this one the slug. */
+    /** Finds another post that has this slug now. */
     public Optional<Post> otherHolder(Post post, Slug slug) {
         return catalog.postWithSlug(slug.value()).filter(holder -> holder.id() != post.id());
     }
@@ -38,9 +41,11 @@ public final class Slugs {
      * @throws Failure.Taken when another post has it
      */
     public Post rename(Post post, Slug slug) {
-        otherHolder(post, slug).ifPresent(holder -> {
-            throw new Failure.Taken("slug", "\"" + slug + "\" is taken by post " + holder.id());
-        });
+        Optional<Post> holder = otherHolder(post, slug);
+        if (holder.isPresent()) {
+            throw new Failure.Taken(
+                    "slug", "\"" + slug + "\" is taken by post " + holder.get().id());
+        }
         return post.rename(slug);
     }
 
@@ -50,9 +55,8 @@ public final class Slugs {
      * @throws Failure.Taken when another series has it
      */
     public Series rename(Series series, Slug slug) {
-        if (catalog.seriesWithSlug(slug.value())
-                .filter(other -> other.id() != series.id())
-                .isPresent()) {
+        Optional<Series> holder = catalog.seriesWithSlug(slug.value());
+        if (holder.isPresent() && holder.get().id() != series.id()) {
             throw new Failure.Taken("slug", "\"" + slug + "\" is taken by another series");
         }
         return series.rename(slug);

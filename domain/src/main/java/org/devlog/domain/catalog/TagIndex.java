@@ -13,6 +13,7 @@ import org.devlog.domain.post.Tag;
 
 /** The tags of an edition's posts. */
 public final class TagIndex {
+    /** For each tag, this many posts on either side of a post are candidates for its related posts. */
     private static final int NEIGHBOURS = 10;
 
     private final Map<String, Tagged> bySlug = new HashMap<>();
@@ -26,9 +27,9 @@ public final class TagIndex {
                         .add(post);
             }
         }
-        bySlug.replaceAll((slug, one) -> new Tagged(one.tag(), Collections.unmodifiableList(one.posts())));
+        bySlug.replaceAll((slug, tagged) -> new Tagged(tagged.tag(), Collections.unmodifiableList(tagged.posts())));
         mostUsedFirst = all().stream()
-                .sorted(Comparator.comparingInt(one -> -one.posts().size()))
+                .sorted(Comparator.comparingInt(tagged -> -tagged.posts().size()))
                 .toList();
     }
 
@@ -36,9 +37,10 @@ public final class TagIndex {
     public record Tagged(Tag tag, List<Post> posts) {}
 
     private record Candidate(Post post, double score, long secondsApart) {
-        static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble((Candidate one) -> -one.score())
+        static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(
+                        (Candidate candidate) -> -candidate.score())
                 .thenComparingLong(Candidate::secondsApart)
-                .thenComparingLong(one -> one.post().id());
+                .thenComparingLong(candidate -> candidate.post().id());
 
         Candidate plus(Candidate same) {
             return new Candidate(post, score + same.score, secondsApart);
@@ -68,14 +70,9 @@ public final class TagIndex {
             double score = 1 / Math.log(1.0 + posts.size());
             int at = Math.abs(Collections.binarySearch(posts, post, Post.NEWEST_FIRST));
             for (Post other : posts.subList(Math.max(0, at - NEIGHBOURS), Math.min(posts.size(), at + NEIGHBOURS))) {
-                candidates.merge(
-                        other.id(),
-                        new Candidate(
-                                other,
-                                score,
-                                Math.abs(other.date().getEpochSecond()
-                                        - post.date().getEpochSecond())),
-                        Candidate::plus);
+                long secondsApart =
+                        Math.abs(other.date().getEpochSecond() - post.date().getEpochSecond());
+                candidates.merge(other.id(), new Candidate(other, score, secondsApart), Candidate::plus);
             }
         }
         candidates.remove(post.id());

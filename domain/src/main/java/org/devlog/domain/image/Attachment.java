@@ -8,16 +8,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A file other than an image that a post links to or plays. It is stored as an {@link Image} with one rendition, so it is
- * shown, exported, backed up and purged by the same rules, and every storage adapter holds it.
+ * A file other than an image that a post links to or plays. It is stored as an {@link Image} with one rendition, so it
+ * is shown, exported, backed up and purged by the same rules, and every storage adapter holds it.
  */
 public final class Attachment {
     public static final int LIMIT_BYTES = 100 << 20;
 
-    /** It is sent in parts of this size: a whole number of stored pieces, and as many as one trip to storage takes. */
+    /**
+     * An attachment is uploaded in parts of this size. A part is a whole number of stored pieces, and fits in one round
+     * trip to storage.
+     */
     public static final int PART_BYTES = 4 << 20;
 
-    /** The content type under which every attachment is stored. What a reader is told depends on its name. */
+    /** Every attachment is stored with this content type. The type that readers get depends on the file's name. */
     public static final String STORED_TYPE = "application/x-attachment";
 
     private static final String UNKNOWN = "application/octet-stream";
@@ -44,27 +47,28 @@ public final class Attachment {
 
     private Attachment() {}
 
+    /** Returns an attachment in the form that the storage ports take. */
     public static Image stored(String id, int bytes) {
         return new Image(id, 0, 0, List.of(new Image.Rendition(Image.ORIGINAL, STORED_TYPE, 0, bytes)));
     }
 
-    /** A kind that is not known is given a type that a browser only saves. */
+    /** Returns the content type for a file's name. An unknown extension gets a type that browsers only download. */
     public static String contentTypeOf(String filename) {
-        return TYPES.getOrDefault(
-                filename.substring(Math.max(filename.lastIndexOf('.'), filename.lastIndexOf('/')) + 1)
-                        .toLowerCase(Locale.ROOT),
-                UNKNOWN);
+        // A file without an extension, such as Makefile, is looked up by its whole name.
+        int start = Math.max(filename.lastIndexOf('.'), filename.lastIndexOf('/')) + 1;
+        return TYPES.getOrDefault(filename.substring(start).toLowerCase(Locale.ROOT), UNKNOWN);
     }
 
-    /** Tells whether the name's ending is that of a known kind of attachment, and so not of an image. */
+    /** Tells whether the extension belongs to a known kind of attachment, and so not to an image. */
     public static boolean isKnownKind(String filename) {
         return filename.contains(".") && !contentTypeOf(filename).equals(UNKNOWN);
     }
 
     /** Returns "video" or "audio" for a file that a browser plays. */
     public static Optional<String> playerOf(String filename) {
-        return Optional.of(contentTypeOf(filename).split("/", 2)[0])
-                .filter(kind -> kind.equals("video") || kind.equals("audio"));
+        String type = contentTypeOf(filename);
+        String kind = type.substring(0, type.indexOf('/'));
+        return kind.equals("video") || kind.equals("audio") ? Optional.of(kind) : Optional.empty();
     }
 
     private static Map<String, String> byExtension(Map<String, String> groups) {

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 /**
  * A stored image. Its id is the {@link Digest} of the file as it was sent, or the number that an old blog gave it.
  *
+ * <p>The storage ports also use this record for an {@link Attachment} and for a {@link SiteVersion}.
+ *
  * @param width in pixels when upright; 0 when the file does not say
  * @param renditions the stored forms of it: the original, and those that readers get
  */
@@ -18,8 +20,8 @@ public record Image(String id, int width, int height, List<Rendition> renditions
     public static final long LIMIT_PIXELS = 50_000_000;
 
     /**
-     * This rendition is the file as it was sent. It may hold a GPS position, so readers get it only when there is no {@link
-     * #FULL}.
+     * This rendition is the file as it was sent. It may hold a GPS position, so readers get it only when there is no
+     * {@link #FULL}.
      */
     public static final String ORIGINAL = "original";
 
@@ -28,6 +30,7 @@ public record Image(String id, int width, int height, List<Rendition> renditions
 
     public static final String THUMB = "thumb";
 
+    /** Matches an image's address, such as {@code /images/7} or {@code /images/7/thumb}. Group 1 is the id. */
     private static final Pattern ADDRESS = Pattern.compile("/images/([0-9a-f]{32}|[0-9]{1,19})(?:/(?:thumb|[0-9]+))?");
 
     public Image {

@@ -14,9 +14,14 @@ import org.devlog.domain.address.Slug;
  * @param fragment as written, with its "#", or empty
  */
 public record Link(Kind kind, String path, String fragment) {
+    /** Matches the start of an address that has a scheme or a host, such as {@code mailto:} or {@code //}. */
     private static final Pattern ELSEWHERE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|//");
 
+    /** Matches a relative link with one name and no extension, such as {@code ../other-post/}. */
     private static final Pattern NEIGHBOUR = Pattern.compile("(?:\\.\\.?/)?([^/.]+)/?");
+
+    /** Matches a run of slashes, such as the {@code //} in {@code a//b.md}. */
+    private static final Pattern SLASHES = Pattern.compile("/++");
 
     /** The ways of naming a post. */
     public enum Kind {
@@ -65,12 +70,15 @@ public record Link(Kind kind, String path, String fragment) {
         return fragment.isEmpty() ? "" : SitePath.decode(fragment.substring(1));
     }
 
-    /** Returns the file that a {@link Kind#FILE} link names, as a path that ends the way the file's location does. */
+    /**
+     * Resolves a {@link Kind#FILE} link against the location of the file that holds it. A link from the root, such as
+     * Zola's {@code @/a/b.md}, gives only the end of a location, so compare the result from its end.
+     */
     public String file(String linkingFile) {
         boolean fromRoot = path.startsWith("@/") || path.startsWith("/");
         String folder = linkingFile.substring(0, linkingFile.lastIndexOf('/') + 1);
         String joined = "/" + (fromRoot ? path.substring(path.indexOf('/')) : folder + path);
-        return SitePath.resolved(joined.replaceAll("/++", "/")).substring(1);
+        return SitePath.resolved(SLASHES.matcher(joined).replaceAll("/")).substring(1);
     }
 
     /** Returns the slug of the file name that the link holds, when it holds one. */

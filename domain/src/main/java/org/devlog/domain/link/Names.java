@@ -9,7 +9,10 @@ import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 
-/** The names that posts answer to, and that links ask for. A link can lead to a post only if they share a name. */
+/**
+ * The keys under which the catalog indexes posts, such as {@code /blog/hello} and {@code file:hello}. A post has
+ * several names, and a link asks for several. A link can lead to a post only if they share a name.
+ */
 public final class Names {
     private Names() {}
 
@@ -69,12 +72,12 @@ public final class Names {
         return "file:" + slug;
     }
 
-    /** Names a post that has the file which an earlier site served at this path. */
+    /** Returns the name of the posts that have a file which an earlier site served at this path. */
     public static String ofAsset(String path) {
         return "asset:" + path;
     }
 
-    /** Names a post that an earlier site listed at this path. */
+    /** Returns the name of the posts that an earlier site listed at this path. */
     public static String ofList(String path) {
         return "list:" + path;
     }

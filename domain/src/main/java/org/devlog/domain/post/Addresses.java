@@ -18,6 +18,7 @@ import org.devlog.domain.address.Slug;
 public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliases) {
     private static final int MOST_ALIASES = 200;
     private static final int ALIAS_LIMIT = 500;
+    /** Matches the scheme and host at the start of an address, such as {@code https://old.example}. */
     private static final Pattern HOST = Pattern.compile("^https?://[^/]*");
 
     public Addresses {
@@ -36,10 +37,20 @@ public record Addresses(Slug slug, List<String> formerSlugs, List<String> aliase
         }
         written.forEach(alias -> Text.check("aliases", alias, ALIAS_LIMIT));
         return written.stream()
-                .map(alias -> HOST.matcher(Text.oneLine(alias)).replaceFirst("").split("[?#]", 2)[0])
+                .map(alias -> HOST.matcher(Text.oneLine(alias)).replaceFirst(""))
+                .map(Addresses::withoutQueryAndFragment)
                 .map(SitePath::normal)
                 .distinct()
                 .toList();
+    }
+
+    static String withoutQueryAndFragment(String address) {
+        for (int i = 0; i < address.length(); i++) {
+            if (address.charAt(i) == '?' || address.charAt(i) == '#') {
+                return address.substring(0, i);
+            }
+        }
+        return address;
     }
 
     public Addresses movedTo(Slug next) {

@@ -14,44 +14,57 @@ import org.devlog.domain.Failure;
  * there need no column of their own, so every storage adapter holds them.
  */
 final class ExtraKeys {
+    /** Matches text in double quotes, such as {@code "a \"b\""}. */
     private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+    /**
+     * Matches an entry of an inline map, such as {@code image: "a.png"}. It also matches other quoted text, with no
+     * groups, so that a key inside quotes is skipped.
+     */
     private static final Pattern INNER = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
+    /** Matches the start of a list up to the end of its first item, such as {@code ["a.png"}. */
     private static final Pattern FIRST_ITEM = Pattern.compile("\\[(" + QUOTED + "|[^,\\]]*+)");
 
+    /** Matches one item of a list, such as {@code "/a b"} or {@code /c}. */
     private static final Pattern ITEM = Pattern.compile(QUOTED + "|[^\\s,\\[\\]]++");
+
+    /** Matches an escaped quote or backslash, such as {@code \"}. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\])");
 
     private ExtraKeys() {}
 
-    /** Returns the items of a list of texts, and any other word as the only one. */
+    /** Returns the items of a list of texts. A single word counts as a list of one item. */
     static Stream<String> items(String value) {
         return ITEM.matcher(value).results().map(item -> unquoted(item.group()));
     }
 
     /** Finds the first of these keys, in any letter case and with "-" for "_", and returns its value without quotes. */
     static Optional<String> text(String frontMatter, List<String> names) {
-        for (int from = 0; from < frontMatter.length(); ) {
-            int end = frontMatter.indexOf('\n', from);
-            end = end < 0 ? frontMatter.length() : end;
-            int colon = frontMatter.indexOf(": ", from);
-            if (colon > from
-                    && colon < end
-                    && isAny(frontMatter.substring(from, colon).replace('-', '_'), names)) {
-                return Optional.of(unquoted(frontMatter.substring(colon + 2, end)));
+        int lineStart = 0;
+        while (lineStart < frontMatter.length()) {
+            int newline = frontMatter.indexOf('\n', lineStart);
+            int lineEnd = newline < 0 ? frontMatter.length() : newline;
+            int colon = frontMatter.indexOf(": ", lineStart);
+            if (colon > lineStart && colon < lineEnd && isOneOf(frontMatter.substring(lineStart, colon), names)) {
+                return Optional.of(unquoted(frontMatter.substring(colon + 2, lineEnd)));
             }
-            from = end + 1;
+            lineStart = lineEnd + 1;
         }
         return Optional.empty();
     }
 
     /** Finds the first of these keys that has a plain value inside a value such as <code>{image: "a.png"}</code>. */
     static Optional<String> inner(String value, List<String> names) {
-        return INNER.matcher(value.startsWith("{") ? value : "")
-                .results()
-                .filter(entry -> entry.group(1) != null
-                        && isAny(entry.group(1).replace('-', '_'), names)
-                        && !entry.group(2).isEmpty())
-                .map(entry -> unquoted(entry.group(2)))
-                .findFirst();
+        if (!value.startsWith("{")) {
+            return Optional.empty();
+        }
+        Matcher entry = INNER.matcher(value);
+        while (entry.find()) {
+            String key = entry.group(1);
+            if (key != null && isOneOf(key, names) && !entry.group(2).isEmpty()) {
+                return Optional.of(unquoted(entry.group(2)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns the first item of a list, and any other value as it is. */
@@ -60,7 +73,7 @@ final class ExtraKeys {
         return first.lookingAt() ? unquoted(first.group(1)) : value;
     }
 
-    /** The zone applies to a date that was stored as it was typed, without one. */
+    /** Reads a date, and returns nothing if it is invalid. The zone applies when the stored text has none. */
     static Optional<Instant> date(String frontMatter, List<String> names, ZoneId zone) {
         try {
             return text(frontMatter, names).map(text -> Dates.parse(names.get(0), text, zone));
@@ -69,7 +82,8 @@ final class ExtraKeys {
         }
     }
 
-    private static boolean isAny(String key, List<String> names) {
+    private static boolean isOneOf(String written, List<String> names) {
+        String key = written.replace('-', '_');
         for (String name : names) {
             if (name.equalsIgnoreCase(key)) {
                 return true;
@@ -80,7 +94,7 @@ final class ExtraKeys {
 
     private static String unquoted(String value) {
         return value.length() > 1 && value.startsWith("\"")
-                ? value.substring(1, value.length() - 1).replaceAll("\\\\([\"\\\\])", "$1")
+                ? ESCAPE.matcher(value.substring(1, value.length() - 1)).replaceAll("$1")
                 : value;
     }
 }

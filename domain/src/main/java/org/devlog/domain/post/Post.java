@@ -83,7 +83,7 @@ public record Post(
         return presentation().isRightToLeft(title() + " " + body.opening());
     }
 
-    /** Returns its address on the site. A page whose slug is one of the site's own paths stays among the posts' addresses. */
+    /** Returns the post's address. A page whose slug is a reserved path stays under {@code /blog/}. */
     public String path() {
         return presentation().isPage() && SitePath.isFreeForPage(slug())
                 ? SitePath.encode("/" + slug())
@@ -104,19 +104,27 @@ public record Post(
         return ExtraKeys.date(extraFrontMatter, EXPIRY_KEYS, ZoneOffset.UTC);
     }
 
-    /** This is the visibility rule: readers see a post from its date until it expires. Everything that they get follows from it. */
+    /**
+     * This is the visibility rule: readers see a post from its date until it expires. Everything that they get follows
+     * from it.
+     */
     public boolean visibleAt(Instant now) {
         return statusAt(now) == Publication.Status.PUBLISHED;
     }
 
     public Publication.Status statusAt(Instant now) {
         Publication.Status status = publication.statusAt(now);
-        boolean expired = status != Publication.Status.DRAFT
-                && !expiresAt().map(now::isBefore).orElse(true);
+        if (status == Publication.Status.DRAFT) {
+            return status;
+        }
+        Optional<Instant> expiry = expiresAt();
+        boolean expired = expiry.isPresent() && !now.isBefore(expiry.get());
         return expired ? Publication.Status.EXPIRED : status;
     }
 
-    /** Names this revision. The time is part of it, because a restore can make a revision's number come round again. */
+    /**
+     * Identifies this revision. It includes the time, because a revision's number can be used again after a restore.
+     */
     public String version() {
         return id + "-" + stamp.revision() + "-"
                 + Long.toString(stamp.updatedAt().toEpochMilli(), Character.MAX_RADIX);
@@ -127,7 +135,7 @@ public record Post(
         return stamp.deleted() && body.equals(Body.NONE);
     }
 
-    /** Takes an image from the post, however it was added. */
+    /** Removes an image from the post, however it was added. */
     public Post withoutImage(String imageId) {
         List<PostImage> rest =
                 images.stream().filter(image -> !image.id().equals(imageId)).toList();
@@ -139,7 +147,7 @@ public record Post(
         return requireNonNullElse(details.excerpt(), requireNonNullElse(details.preview(), body.opening()));
     }
 
-    /** Returns the id of the stored image that an address in the text stands for. */
+    /** Returns the id of the stored image that an address in the text refers to. If several match, the last wins. */
     public Optional<String> imageAt(String written) {
         String reference = PostImage.referenceOf(written);
         return images.stream()
@@ -169,18 +177,22 @@ public record Post(
         return with(Publication.of(false, date));
     }
 
-    /** Moves the post to another slug. The old address goes on leading to it. */
+    /** Moves the post to another slug. The old address redirects to it. */
     public Post rename(Slug slug) {
         return with(addresses.movedTo(slug));
     }
 
-    /** Checks the limits only when the details change, so that an old blog's overlong title does not block other edits. */
+    /**
+     * Sets the details. Their limits are checked only when they change, so that an old blog's overlong title does not
+     * block other edits.
+     */
     public Post describe(Details next) {
         return next.equals(details) && !next.title().isEmpty()
                 ? this
                 : new Post(id, stamp, addresses, next.checked(), publication, body, images, extraFrontMatter, origin);
     }
 
+    /** Sets the text and the extra front matter. */
     public Post rewrite(Body text, String frontMatter) {
         if (text.equals(Body.NONE)) {
             throw new Failure.Invalid("content", "is required");
@@ -202,8 +214,8 @@ public record Post(
     }
 
     /**
-     * Makes the next revision, with the content of {@code wanted}. It brings a deleted post back. If the content differs,
-     * the origin is marked as edited, so that a sync will not overwrite the change.
+     * Makes the next revision, with the content of {@code wanted}. It brings a deleted post back. If the content
+     * differs, the origin is marked as edited, so that a sync will not overwrite the change.
      */
     public Post revise(Post wanted, Instant now) {
         return wanted.with(stamp.next(now, false), wouldChange(wanted) ? editedOrigin() : origin);

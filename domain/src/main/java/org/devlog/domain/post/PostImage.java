@@ -15,9 +15,10 @@ public record PostImage(
     public static final int MOST_ON_A_POST = 500;
     private static final int TEXT_LIMIT = 1_000;
 
-    /** Returns the one spelling of an image's address in a post: decoded, with no query, fragment or leading "./". */
+    /** Normalises an image's address in a post: decoded, with no query, fragment or leading "./". */
     public static String referenceOf(String written) {
-        String path = SitePath.decode(written.split("[?#]", 2)[0]).strip();
+        String path =
+                SitePath.decode(Addresses.withoutQueryAndFragment(written)).strip();
         return path.startsWith("./") ? path.substring(2) : path;
     }
 

@@ -12,7 +12,7 @@ public record Publication(boolean published, @Nullable Instant publishedAt) {
     private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
-    /** Refuses a date that a feed could not spell, and drops what is finer than storage keeps. */
+    /** Refuses a date that a feed cannot express, and cuts it to milliseconds, which is what storage keeps. */
     static Publication of(boolean published, @Nullable Instant date) {
         if (date != null && (date.isBefore(EARLIEST) || date.isAfter(LATEST))) {
             throw new Failure.Invalid("published_at", "must be in the years 1 to 9999");
@@ -20,7 +20,7 @@ public record Publication(boolean published, @Nullable Instant publishedAt) {
         return new Publication(published, date == null ? null : date.truncatedTo(ChronoUnit.MILLIS));
     }
 
-    /** Tells whether the date has come. {@link Post#visibleAt} also heeds the post's expiry. */
+    /** Tells whether the post is published and its date has come. {@link Post#visibleAt} also checks its expiry. */
     public boolean visibleAt(Instant now) {
         return published && publishedAt != null && !publishedAt.isAfter(now);
     }

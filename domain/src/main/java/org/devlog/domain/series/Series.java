@@ -32,8 +32,8 @@ public record Series(
     /**
      * A post in a series.
      *
-     * @param rank the position that was asked for, which may lie past the end. Remembering it lets parts 3, 1 and 2
-     *     arrive in any order and still end up in theirs.
+     * @param rank the position that was asked for, which may lie past the end. It lets parts 3, 1 and 2 arrive in any
+     *     order and still end up as 1, 2 and 3.
      */
     public record Part(long postId, int rank) {}
 
@@ -87,8 +87,8 @@ public record Series(
         if (position < 1 || position > POSITION_LIMIT) {
             throw new Failure.Invalid("series_position", "must be between 1 and " + POSITION_LIMIT);
         }
-        boolean there = positionOf(postId) == position || parts.contains(new Part(postId, position));
-        return there ? this : without(postId).insert(new Part(postId, position));
+        boolean alreadyThere = positionOf(postId) == position || parts.contains(new Part(postId, position));
+        return alreadyThere ? this : without(postId).insert(new Part(postId, position));
     }
 
     /** Takes a post out; those after it move up. */
