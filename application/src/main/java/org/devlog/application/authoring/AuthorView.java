@@ -11,7 +11,9 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
 
-/** Shows the author the whole blog, with its drafts and scheduled posts. The public listener cannot reach this class. */
+/**
+ * Shows the author the whole blog, with its drafts and scheduled posts. The public listener cannot reach this class.
+ */
 public final class AuthorView {
     private final LiveCatalog live;
     private final ContentReader contents;
@@ -23,18 +25,21 @@ public final class AuthorView {
         this.clock = clock;
     }
 
-    /** Fails while storage is away, because the catalog may then be out of date. */
+    /** Returns the whole blog. It fails during a storage outage, because the catalog may then be out of date. */
     public Edition edition() {
         live.requireStorage();
         return lastKnown();
     }
 
-    /** Never fails, so that the answer to a write that is stored cannot be an error. */
+    /**
+     * Returns the blog as this instance last knew it. It never fails, so the answer to a write that was stored cannot
+     * become an error.
+     */
     public Edition lastKnown() {
         return Edition.forAuthor(live.snapshot().catalog(), clock);
     }
 
-    /** First reads what other instances have written. */
+    /** Reads what other instances have written, and then returns the whole blog. */
     public Edition latest() {
         live.requireStorage();
         live.refresh();

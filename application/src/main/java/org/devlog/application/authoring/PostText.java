@@ -18,7 +18,10 @@ import org.devlog.format.markdown.Markdown;
 import org.devlog.format.markdown.Outline;
 import org.jspecify.annotations.Nullable;
 
-/** A post's Markdown, read and ready to store. Reading it is the slow part of a write, so it is done beforehand. */
+/**
+ * A post's Markdown, parsed and ready to store. Parsing is the slow part of a write, so it happens before the
+ * transaction.
+ */
 public record PostText(String markdown, Body body, Outline outline, SearchEntry.BodyText search) {
     /** The catalog is in memory, so it keeps only so many links of a post for backlinks. All of them still work. */
     private static final int MOST_LINKS = 500;
@@ -39,6 +42,7 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
         return of(markdown, Markdown.outline(markdown));
     }
 
+    /** Reads Markdown that is stored already, and so is not checked against the limits. */
     public static PostText ofStored(String markdown) {
         return of(markdown, Markdown.outlineOfStored(markdown));
     }
@@ -65,7 +69,7 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
                 new SearchEntry.BodyText(Words.toIndex(text), Text.cut(text, SNIPPET_SOURCE_CHARS)));
     }
 
-    /** Returns what a post is found by. Without a text, the index keeps the one that it has. */
+    /** Returns a post's entry for the search index. If {@code text} is null, the index keeps the text that it has. */
     public static SearchEntry entryOf(Post post, @Nullable PostText text) {
         String labels = requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
         return new SearchEntry(

@@ -2,6 +2,7 @@ package org.devlog.application.authoring;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,8 +15,8 @@ import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 
 /**
- * Remembers the digests of the files that a purged post came from and of their place, and nothing else of it, so that a checkout which
- * still holds one does not publish the secret again.
+ * Recognises the files of purged posts, so that a checkout which still has such a file does not publish the secret
+ * again. All that is kept of a purged post is the digests of its files and of their location.
  */
 public final class PurgedFiles {
     private static final int MOST_REMEMBERED = 100;
@@ -28,29 +29,32 @@ public final class PurgedFiles {
 
     /** Makes what is left of a post once it is purged. */
     public static Post remains(Post post, List<Post> revisions, Instant now) {
-        Stream<String> place = Stream.of(Names.location(post))
-                .filter(location -> !location.isEmpty())
-                .map(Digest::of);
-        List<String> digests = Stream.concat(revisions.stream().flatMap(PurgedFiles::digestsOf), place)
-                .distinct()
-                .toList();
+        Set<String> distinct = new LinkedHashSet<>();
+        revisions.forEach(revision -> distinct.addAll(digestsOf(revision).toList()));
+        String location = Names.location(post);
+        if (!location.isEmpty()) {
+            distinct.add(Digest.of(location));
+        }
+        List<String> digests = List.copyOf(distinct);
         String latest =
                 String.join(" ", digests.subList(Math.max(0, digests.size() - MOST_REMEMBERED), digests.size()));
         return Post.blank(post.id(), new Slug("erased"), now)
                 .with(post.stamp().next(now, true), new Origin("", "", latest, 1, false, false));
     }
 
-    public boolean holds(String digest) {
+    public boolean containsDigest(String digest) {
         return digests.contains(digest);
     }
 
-    public boolean holdsFileAt(String location) {
+    public boolean containsLocation(String location) {
         return !digests.isEmpty() && digests.contains(Digest.of(location));
     }
 
     private static Stream<String> digestsOf(Post post) {
-        return Stream.ofNullable(post.origin())
-                .flatMap(origin -> Arrays.stream(SyncMark.of(origin).digest().split(" ")))
-                .filter(digest -> !digest.isEmpty());
+        Origin origin = post.origin();
+        if (origin == null) {
+            return Stream.empty();
+        }
+        return Arrays.stream(SyncMark.of(origin).digest().split(" ")).filter(digest -> !digest.isEmpty());
     }
 }

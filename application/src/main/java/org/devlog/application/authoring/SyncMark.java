@@ -10,36 +10,40 @@ import org.devlog.domain.post.Post;
 import org.devlog.format.text.LineMap;
 
 /**
- * What is known of the file that a post was last made from. It is kept in the origin's fingerprint, after the file's
- * digest, so that every storage adapter stores it. That spelling is part of the stored format.
+ * What is known of the file that a post was last made from. It is encoded in the origin's fingerprint, so that every
+ * storage adapter stores it. The encoding is part of the stored format.
  *
  * @param dated whether the file gave the post's date
  * @param positioned whether the file gave the post's position in its series
  * @param pulledRevision the revision at which an edit made elsewhere was pulled into the file, or 0
- * @param source the checkout and commit that sent the file, as the command spelled them; empty when unknown
- * @param lines leads to the file's own lines, where a command translated it
+ * @param source the checkout and commit that sent the file, in the command's own format; empty when unknown
+ * @param lines maps the lines of the sent text to the file's own lines, if the command translated the file
  */
 public record SyncMark(
         String digest, boolean dated, boolean positioned, int pulledRevision, String source, LineMap lines) {
-    private static final Pattern SPELLING = Pattern.compile("(?s)(.*)\n(d?)(p?)([\\d:,]*)\n(\\d{1,9})\n(.*)");
+    /** Matches a fingerprint, such as {@code "0a1b\ndp2:3,9:7\n4\nlaptop"}. */
+    private static final Pattern FINGERPRINT = Pattern.compile(
+            "(?s)(?<digest>.*)\n(?<dated>d?)(?<positioned>p?)(?<lines>[\\d:,]*)\n(?<pulled>\\d{1,9})\n(?<source>.*)");
 
-    /** A fingerprint in the first format is a digest alone. Unless flags overrode its file, any future date came from that file. */
-    /** A post that came from no file counts as edited. */
+    /** Returns a post's origin. A post that came from no file gets an empty origin that counts as edited. */
     public static Origin originOf(Post post) {
         return requireNonNullElse(post.origin(), new Origin("", "", "", 1, false, true));
     }
 
     public static SyncMark of(Origin origin) {
-        Matcher parts = SPELLING.matcher(origin.fingerprint());
-        return parts.matches()
-                ? new SyncMark(
-                        parts.group(1),
-                        !parts.group(2).isEmpty(),
-                        !parts.group(3).isEmpty(),
-                        Integer.parseInt(parts.group(5)),
-                        parts.group(6),
-                        LineMap.parse(parts.group(4)))
-                : new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.SAME);
+        Matcher parts = FINGERPRINT.matcher(origin.fingerprint());
+        if (!parts.matches()) {
+            // In the first format, a fingerprint is only a digest. A future date then came from the file,
+            // unless flags overrode the file, which marks the origin as edited.
+            return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.SAME);
+        }
+        return new SyncMark(
+                parts.group("digest"),
+                !parts.group("dated").isEmpty(),
+                !parts.group("positioned").isEmpty(),
+                Integer.parseInt(parts.group("pulled")),
+                parts.group("source"),
+                LineMap.parse(parts.group("lines")));
     }
 
     /** Tells whether the post has not changed since its edits were pulled into a file. */
@@ -48,7 +52,7 @@ public record SyncMark(
                 && of(post.origin()).pulledRevision == post.stamp().revision();
     }
 
-    /** Leads from a line of a post's Markdown to the line of its file, for as long as the post is as its file made it. */
+    /** Maps a line of a post's Markdown to the line of its file. After an edit elsewhere, lines are not mapped. */
     public static IntUnaryOperator linesOf(Post post) {
         Origin origin = post.origin();
         if (origin == null || origin.edited()) {
@@ -63,6 +67,15 @@ public record SyncMark(
                 + "\n" + source;
     }
 
+    public SyncMark withPulledRevision(int revision) {
+        return new SyncMark(digest, dated, positioned, revision, source, lines);
+    }
+
+    public SyncMark withSource(String newSource) {
+        return new SyncMark(digest, dated, positioned, pulledRevision, newSource, lines);
+    }
+
+    /** Returns the origin with this mark as its fingerprint. */
     public Origin in(Origin origin) {
         return new Origin(
                 origin.location(),

@@ -19,6 +19,8 @@ import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.SearchEntry;
+import org.devlog.application.reading.StoredAttachment;
+import org.devlog.application.site.SiteFilesVersion;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.catalog.Catalog;
@@ -28,7 +30,7 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction being put together: a private copy of the catalog, and the record of what was done to it. */
+/** A write in progress: a private copy of the catalog, and a record of the changes that were made to it. */
 public final class Transaction {
     private final long baseVersion;
     private final Catalog catalog;
@@ -67,8 +69,9 @@ public final class Transaction {
 
     /** Reads the Markdown of stored posts, a bounded amount at a time. */
     public void readEach(List<Post> posts, BiConsumer<Post, String> reader) {
-        ContentReader.groups(posts)
-                .forEach(group -> contents.read(group).forEach(full -> reader.accept(full.post(), full.markdown())));
+        for (List<Post> group : ContentReader.groups(posts)) {
+            contents.read(group).forEach(text -> reader.accept(text.post(), text.markdown()));
+        }
     }
 
     public Instant now() {
@@ -82,11 +85,11 @@ public final class Transaction {
      */
     public void save(Post post, @Nullable PostText content, String action) {
         catalog.put(post);
-        Optional<Series> in = catalog.seriesOf(post.id());
+        Optional<Series> itsSeries = catalog.seriesOf(post.id());
         revisions.add(new Revision(
                 post,
-                in.map(Series::id).orElse(null),
-                in.map(one -> one.positionOf(post.id())).orElse(null),
+                itsSeries.map(Series::id).orElse(null),
+                itsSeries.map(found -> found.positionOf(post.id())).orElse(null),
                 action,
                 author));
         if (content != null) {
@@ -106,11 +109,23 @@ public final class Transaction {
         images.add(image);
     }
 
-    public void remember(BlogWriter.Receipt request) {
-        receipt = request;
+    public void save(StoredAttachment attachment) {
+        save(attachment.forStorage());
     }
 
-    /** Removes the post's earlier revisions, and this content, along with what has been saved so far. It comes last. */
+    public void save(SiteFilesVersion version) {
+        save(version.forStorage());
+    }
+
+    /** Stores the receipt of a request that has an idempotency key. */
+    public void remember(BlogWriter.Receipt newReceipt) {
+        receipt = newReceipt;
+    }
+
+    /**
+     * Makes the commit also remove the post's earlier revisions, and these texts and images. Call it last: whatever is
+     * saved afterwards is not committed.
+     */
     public void erase(long postId, Set<String> digests, Set<String> imageIds) {
         erasure = new BlogEraser.Erasure(postId, digests, imageIds, change());
     }

@@ -18,7 +18,7 @@ import org.devlog.domain.Failure;
  * every rule, from unique slugs to series positions, hold across instances.
  */
 public final class Transactions {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration RETRY_FOR = Duration.ofSeconds(15);
     private static final int LONGEST_PAUSE_MILLIS = 100;
 
     private final LiveCatalog live;
@@ -34,12 +34,14 @@ public final class Transactions {
         this.clock = clock;
     }
 
-    /** Commits what {@code work} does. It may run more than once, so it must change nothing but its transaction. */
+    /**
+     * Commits what {@code work} does. The work may run more than once, so it must change nothing but its transaction.
+     */
     public <T> T write(String author, Function<Transaction, T> work) {
         live.requireStorage();
         lock.lock();
         try {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            long deadline = System.nanoTime() + RETRY_FOR.toNanos();
             for (int attempt = 1; System.nanoTime() < deadline; attempt++) {
                 Transaction transaction = begin(author);
                 T result = work.apply(transaction);
@@ -55,14 +57,14 @@ public final class Transactions {
         }
     }
 
-    /** Does the same work for a dry run, and then stores nothing. */
+    /** Works like {@link #write}, but stores nothing in a dry run. */
     public <T> T writeUnless(boolean dryRun, String author, Function<Transaction, T> work) {
         return dryRun ? work.apply(begin(author)) : write(author, work);
     }
 
     /**
-     * Reads other instances' writes, and notices an outage and its end, so it is to be called often. It does nothing
-     * during a write, which reads them itself.
+     * Reads other instances' writes, and notices when an outage starts or ends. Call it often. It does nothing during a
+     * write, because a write does the same itself.
      */
     public void follow() {
         if (!lock.isLocked()) {
@@ -83,7 +85,7 @@ public final class Transactions {
             return true;
         }
         if (transaction.erasure().isPresent()) {
-            // A catalog cannot forget, so it is read anew.
+            // A catalog has no way to remove a post, so reload it after a purge.
             boolean erased =
                     store.eraser().orElseThrow().erase(transaction.erasure().get());
             live.refresh();

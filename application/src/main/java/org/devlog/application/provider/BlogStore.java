@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 import org.devlog.application.authoring.port.OldBlog;
 import org.devlog.domain.Failure;
 
-/** An open database. Only {@link #ports} has to be written: the other methods say honestly what the adapter lacks. */
+/**
+ * An open database. An adapter must implement only {@link #ports}. By default, the other methods do nothing, or tell
+ * the operator that the adapter lacks the feature.
+ */
 public interface BlogStore extends AutoCloseable {
     /** Returns the ports, which are used only after {@link #migrate}. */
     StoragePorts ports();
@@ -17,13 +20,19 @@ public interface BlogStore extends AutoCloseable {
     /** Brings the database to this release's schema. Several instances may call it at once. */
     default void migrate() {}
 
-    /** Looks the database over for {@code doctor}, and changes nothing. A message is printed after the database's name, as in "is up to date". */
+    /**
+     * Checks the database for {@code doctor}, and changes nothing. Each message is printed after the database's name,
+     * so write it like "is up to date".
+     */
     default List<Finding> check() {
         ports().reader().changesSince(Long.MAX_VALUE);
         return List.of(new Finding(Finding.Level.OK, "answers; its adapter has no further checks"));
     }
 
-    /** Copies the whole blog to a file while servers go on using it, and returns the number of posts. An adapter that offers a {@code WholeBlog} needs neither this nor {@link #restore}. */
+    /**
+     * Copies the whole blog to a file while servers go on using it, and returns the number of posts. An adapter that
+     * offers a {@code WholeBlog} needs neither this nor {@link #restore}.
+     */
     default long backUp(Path file) throws IOException {
         throw new Failure.Unsupported(
                 "This storage adapter cannot make backups, so no file was written. Use the database's own tools, or: devlog export");
@@ -45,7 +54,10 @@ public interface BlogStore extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Runs {@code notice}, on any thread, soon after another instance has written. It only hastens the poll, and so may be missed. */
+    /**
+     * Runs {@code notice}, on any thread, soon after another instance has written. Instances also poll for writes, so a
+     * notice may be missed.
+     */
     default void onWrite(Runnable notice) {}
 
     /** Counts the trips to the database so far, for the metrics. */

@@ -6,5 +6,7 @@ import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.Failure;
 
-/** The four ports that every storage adapter implements. Each throws {@link Failure.Unavailable} when it cannot answer. */
+/**
+ * The four ports that every storage adapter implements. Each throws {@link Failure.Unavailable} when it cannot answer.
+ */
 public record StoragePorts(BlogReader reader, BlogWriter writer, SearchIndex search, SharedRecords records) {}

@@ -10,7 +10,10 @@ import java.util.Optional;
  * providers with {@link ServiceLoader}, so one needs a public constructor without arguments.
  */
 public interface StorageProvider {
-    /** Names this adapter's settings, so that {@code doctor} lists them, without their values, and a slip in one gets a warning. */
+    /**
+     * Names this adapter's settings. {@code doctor} lists them without their values, and a misspelled name gets a
+     * warning.
+     */
     default List<String> settingNames() {
         return List.of();
     }
@@ -27,8 +30,8 @@ public interface StorageProvider {
     }
 
     /**
-     * Names a database on another machine, without any secret, so that no other has the same name. With a name, each server keeps a local copy
-     * for outages. It must not connect to anything.
+     * Returns a unique name, without any secret, for a database on another machine. If there is such a name, each
+     * server keeps a local copy for outages. This method must not connect to anything.
      */
     default Optional<String> remoteIdentity(StorageSettings settings) {
         return Optional.empty();

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.devlog.domain.catalog.Edition;
 
-/** What a page was made from: the questions of an {@link Inquiry}, with their answers. */
-public record Basis(List<Fact> facts) {
-    /** This holds in no other edition. */
-    public static final Basis EVERYTHING = new Basis(List.of(new Fact(any -> false, true)));
+/** What a cached page depends on: the queries that its rendering made through an {@link Inquiry}, and their results. */
+public record Basis(List<Query> queries) {
+    /** The dependencies of a page that must be rendered again after any write. */
+    public static final Basis EVERYTHING = new Basis(List.of(new Query(edition -> false, true)));
 
-    /** A question, and the answer that it got. */
-    public record Fact(Function<Edition, ?> question, Object answer) {}
+    /** A query of the edition, and the result that it gave. */
+    public record Query(Function<Edition, ?> function, Object result) {}
 
     /** Tells whether the page would come out the same from this edition. It never waits for storage. */
     public boolean holdsIn(Edition edition) {
-        for (Fact fact : facts) {
-            if (!fact.answer().equals(fact.question().apply(edition))) {
+        for (Query query : queries) {
+            if (!query.result().equals(query.function().apply(edition))) {
                 return false;
             }
         }

@@ -8,25 +8,28 @@ import org.devlog.format.markdown.LinkTargets;
 public final class CoverHtml {
     private CoverHtml() {}
 
-    /** Returns nothing for a post without a cover, and for one whose text shows that image already. */
+    /** Returns the HTML to put above a post's text. It is empty if there is no cover, or the text shows that image. */
     public static String above(String html, PostLinkTargets targets) {
-        return targets.cover()
-                .filter(Presentation.Cover::onPage)
-                .map(cover -> {
-                    LinkTargets.Picture picture = targets.picture(cover.address());
-                    String src = "src=\"" + Html.escape(picture.src()) + "\"";
-                    return html.contains(src)
-                            ? ""
-                            : "<figure class=\"cover\"><img " + src + " alt=\"" + Html.escape(cover.altText()) + "\""
-                                    + (picture.width() > 0
-                                            ? " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\""
-                                            : "")
-                                    + (picture.srcset().isEmpty()
-                                            ? ""
-                                            : " srcset=\"" + Html.escape(picture.srcset()) + "\" sizes=\""
-                                                    + LinkTargets.Picture.SIZES + "\"")
-                                    + "></figure>\n";
-                })
-                .orElse("");
+        Presentation.Cover cover = targets.cover().orElse(null);
+        if (cover == null || !cover.onPage()) {
+            return "";
+        }
+        LinkTargets.Picture picture = targets.picture(cover.address());
+        String src = attribute("src", picture.src());
+        if (html.contains(src.strip())) {
+            return "";
+        }
+        String attributes = src + attribute("alt", cover.altText());
+        if (picture.width() > 0) {
+            attributes += " width=\"" + picture.width() + "\" height=\"" + picture.height() + "\"";
+        }
+        if (!picture.srcset().isEmpty()) {
+            attributes += attribute("srcset", picture.srcset()) + " sizes=\"" + LinkTargets.Picture.SIZES + "\"";
+        }
+        return "<figure class=\"cover\"><img" + attributes + "></figure>\n";
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + Html.escape(value) + "\"";
     }
 }

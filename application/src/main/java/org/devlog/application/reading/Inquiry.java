@@ -11,16 +11,16 @@ import org.devlog.domain.post.Publication;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rendering's way to an edition. It notes each question with its answer, so that after a write the page can be kept if the same
- * questions still get the same answers. One thread uses it.
+ * Gives one rendering access to an edition, and records each query with its result. After a write, the cached page is
+ * kept if the same queries still give the same results. It is not thread-safe.
  */
 public final class Inquiry {
-    /** Asking more than this again would hold up an event loop. */
-    private static final int MOST_QUESTIONS = 500;
+    /** Repeating more queries than this would block an event loop for too long. */
+    private static final int MOST_QUERIES = 500;
 
-    private final List<Basis.Fact> facts = new ArrayList<>();
+    private final List<Basis.Query> queries = new ArrayList<>();
     private @Nullable Edition edition;
-    private boolean whole;
+    private boolean dependsOnEverything;
 
     /** Every page depends on the site's own files. */
     public Inquiry(Edition edition) {
@@ -28,37 +28,45 @@ public final class Inquiry {
         ask(Edition::siteVersion);
     }
 
-    /** The question must be quick, read nothing but the edition, and give a value that can be compared. It is kept, with all that it holds. */
-    public <T> T ask(Function<Edition, T> question) {
-        T answer = question.apply(open());
-        whole |= facts.size() == MOST_QUESTIONS;
-        if (!whole) {
-            facts.add(new Basis.Fact(question, answer));
+    /**
+     * Runs a query and records it. The query must be quick, read only the edition, and return a value that has a
+     * meaningful {@code equals}. The query stays in memory with the cached page, and so does all that it captures.
+     */
+    public <T> T ask(Function<Edition, T> query) {
+        T result = query.apply(requireEdition());
+        if (queries.size() == MOST_QUERIES) {
+            dependsOnEverything = true;
         }
-        return answer;
+        if (!dependsOnEverything) {
+            queries.add(new Basis.Query(query, result));
+        }
+        return result;
     }
 
-    /** Gives up on noting questions. Any write then outdates the page. */
+    /** Returns the edition itself, and stops recording. Any write then makes the page stale. */
     public Edition wholeEdition() {
-        whole = true;
-        return open();
+        dependsOnEverything = true;
+        return requireEdition();
     }
 
-    /** A published post that never expires keeps its status, so most need no question. */
+    /** A published post that never expires keeps its status, so most posts need no query. */
     public Publication.Status statusOf(Post post) {
-        Publication.Status status = post.statusAt(open().moment());
+        Publication.Status status = post.statusAt(requireEdition().moment());
         return status == Publication.Status.PUBLISHED && post.expiresAt().isEmpty()
                 ? status
                 : ask(later -> post.statusAt(later.moment()));
     }
 
-    /** Lets go of the edition, so that a question which holds this inquiry does not keep a catalog in memory. */
+    /**
+     * Returns what was recorded. It also drops the edition, so that a query which captured this object does not keep an
+     * old catalog in memory.
+     */
     public Basis end() {
         edition = null;
-        return whole ? Basis.EVERYTHING : new Basis(List.copyOf(facts));
+        return dependsOnEverything ? Basis.EVERYTHING : new Basis(List.copyOf(queries));
     }
 
-    private Edition open() {
-        return requireNonNull(edition, "A question may use only the edition that it is given");
+    private Edition requireEdition() {
+        return requireNonNull(edition, "A query may use only the edition that it is given");
     }
 }

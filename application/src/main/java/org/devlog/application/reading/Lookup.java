@@ -31,25 +31,23 @@ public final class Lookup {
     }
 
     public static Failure missingAmong(Stream<Post> posts, String idOrSlug) {
-        return new Failure.NotFound(missing("post", idOrSlug).reason()
-                + (Ids.parse(idOrSlug).isPresent()
-                        ? ""
-                        : Suggestions.didYouMeanClosely(
-                                idOrSlug, posts.map(post -> post.slug().value()))));
+        Failure missing = missing("post", idOrSlug);
+        if (Ids.parse(idOrSlug).isPresent()) {
+            return missing;
+        }
+        Stream<String> slugs = posts.map(post -> post.slug().value());
+        return new Failure.NotFound(missing.reason() + Suggestions.didYouMeanClosely(idOrSlug, slugs));
     }
 
-    /** Finds a post that is to be removed. A former slug never names one, since it may have been another post's since. */
+    /** Finds a post that is to be removed. A former slug is refused, because another post may have had it since. */
     public static Post postToRemove(Edition edition, String idOrSlug) {
-        return Ids.parse(idOrSlug)
-                .flatMap(edition::post)
-                .or(() -> edition.postWithSlug(idOrSlug))
-                .orElseThrow(() -> {
-                    Failure missing = missing("post", idOrSlug);
-                    return ifPost(edition, idOrSlug)
-                            .<Failure>map(renamed -> new Failure.NotFound(missing.reason()
-                                    + " That is a former address of " + renamed.slug() + ", which was left alone."))
-                            .orElseGet(() -> missingPost(edition, idOrSlug));
-                });
+        Optional<Post> post = Ids.parse(idOrSlug).flatMap(edition::post).or(() -> edition.postWithSlug(idOrSlug));
+        if (post.isPresent()) {
+            return post.get();
+        }
+        Post renamed = post(edition, idOrSlug);
+        throw new Failure.NotFound(missing("post", idOrSlug).reason() + " That is a former address of " + renamed.slug()
+                + ", which was left alone.");
     }
 
     public static Series series(Edition edition, String idOrSlug) {

@@ -6,7 +6,10 @@ import org.devlog.format.markdown.RenderedHtml;
 
 /** The scripts, styles and fonts that show a post. The site serves them to readers, and the console to its preview. */
 public interface PostAssets {
-    /** Lists the addresses of the style sheets and scripts that these needs call for, in the order in which they must load. */
+    /**
+     * Lists the addresses of the style sheets and scripts that these needs call for, in the order in which they must
+     * load.
+     */
     List<String> addressesFor(RenderedHtml.Needs needs);
 
     /** Finds a file by what follows {@code /assets/DIGEST/} in its address. */

@@ -44,6 +44,7 @@ public record PostLinkTargets(Inquiry blog, Post post, Site site, String mediaRo
         }
         String src = address(image, written);
         if (!src.endsWith("/" + image.id())) {
+            // The address names one size or an attachment, so the image's own sizes do not apply.
             return new Picture(src, 0, 0, "");
         }
         String srcset = image.scaled().stream()
@@ -76,7 +77,10 @@ public record PostLinkTargets(Inquiry blog, Post post, Site site, String mediaRo
         return blog.ask(edition -> edition.imageIn(post, written));
     }
 
-    /** Keeps the size in an address such as {@code /images/7/thumb}, and the place in one such as {@code talk.pdf#page=3}. */
+    /**
+     * Keeps the size in an address such as {@code /images/7/thumb}, and the place in one such as
+     * {@code talk.pdf#page=3}.
+     */
     private String address(Image image, String written) {
         if (image.isAttachment() && post.imageAt(written).isPresent()) {
             String name = PostImage.filenameOf(PostImage.referenceOf(written));

@@ -15,12 +15,15 @@ import org.devlog.domain.post.Tag;
 
 /** Finds an edition's posts and pages by their words, the best first. */
 record PostSearch(SearchIndex index) {
-    /** The index does not know the order of words, so the text of this many of its best results is read for that. */
+    /** The index does not know the order of words. To check a phrase, the texts of this many top results are read. */
     private static final int MOST_READ = 500;
 
     List<Post> find(Edition edition, SearchText search) {
+        if (search.terms().isEmpty()) {
+            return List.of();
+        }
         List<Post> found = new ArrayList<>();
-        for (long id : search.terms().isEmpty() ? List.<Long>of() : index.search(search.terms())) {
+        for (long id : index.search(search.terms())) {
             edition.post(id).ifPresent(found::add);
         }
         return search.exact().isEmpty() ? found : exactFirst(found, search.exact());
@@ -33,19 +36,26 @@ record PostSearch(SearchIndex index) {
         for (List<Post> group : ContentReader.groups(found.subList(0, read))) {
             Map<Long, String> texts = index.texts(group.stream().map(Post::id).toList());
             for (Post post : group) {
-                String text = String.join(
-                        " ",
-                        post.title(),
-                        requireNonNullElse(post.details().subtitle(), ""),
-                        Tag.join(post.tags()),
-                        texts.getOrDefault(post.id(), ""));
-                if (exact.phrasesAreIn(text)) {
-                    (exact.namesAreIn(text) ? best : others).add(post);
+                String text = searchedText(post, texts.getOrDefault(post.id(), ""));
+                if (!exact.phrasesAreIn(text)) {
+                    continue;
+                }
+                if (exact.namesAreIn(text)) {
+                    best.add(post);
+                } else {
+                    others.add(post);
                 }
             }
         }
         best.addAll(others);
-        best.addAll(exact.hasPhrases() ? List.of() : found.subList(read, found.size()));
+        if (!exact.hasPhrases()) {
+            best.addAll(found.subList(read, found.size()));
+        }
         return best;
+    }
+
+    private static String searchedText(Post post, String body) {
+        String subtitle = requireNonNullElse(post.details().subtitle(), "");
+        return String.join(" ", post.title(), subtitle, Tag.join(post.tags()), body);
     }
 }

@@ -7,7 +7,9 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 
-/** Opens preview links. This is the only way from the public listener to a draft, and it needs the author's signature. */
+/**
+ * Opens preview links. This is the only way from the public listener to a draft, and it needs the author's signature.
+ */
 public final class Previews {
     private final LiveCatalog live;
     private final PreviewTokens tokens;
@@ -23,6 +25,11 @@ public final class Previews {
     public Post open(String token) {
         return tokens.verify(token, clock.instant(), live.snapshot().catalog()::post)
                 .orElseThrow(() -> new Failure.NotFound("This preview link is not valid, or has expired."));
+    }
+
+    /** Finds one of the previewed post's own attachments. */
+    public StoredAttachment attachment(String token, String id) {
+        return StoredAttachment.fromStorage(image(token, id));
     }
 
     /** Finds one of the previewed post's own images. */

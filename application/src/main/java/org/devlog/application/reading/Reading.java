@@ -39,17 +39,17 @@ public final class Reading {
         return live.forReaders();
     }
 
-    /** Changes when something was purged or restored. No answer from before may be served again, even in an outage. */
+    /** Counts purges and restores. When the count changes, no earlier answer may be served again, even in an outage. */
     public int resets() {
         return live.resets();
     }
 
-    /** Returns why storage is away, if it is. */
+    /** Returns the cause of the storage outage, if there is one. */
     public Optional<String> outage() {
         return live.outage();
     }
 
-    /** Fails at once while storage is away. */
+    /** Fails at once during a storage outage. */
     public void requireStorage() {
         live.requireStorage();
     }
@@ -108,17 +108,19 @@ public final class Reading {
 
     /** Renders HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
     public Map<Long, String> renderForFeed(Inquiry blog, List<Post> posts, Site site) {
+        if (posts.isEmpty()) {
+            return Map.of();
+        }
         Map<Long, String> html = new HashMap<>();
-        for (ContentReader.Full full : posts.isEmpty()
-                ? List.<ContentReader.Full>of()
-                : contents.read(ContentReader.groups(posts).get(0))) {
-            PostLinkTargets targets = PostLinkTargets.absolute(blog, full.post(), site);
-            String text = Markdown.render(full.markdown(), full.post().title(), targets, false)
+        for (ContentReader.Full entry :
+                contents.read(ContentReader.groups(posts).get(0))) {
+            PostLinkTargets targets = PostLinkTargets.absolute(blog, entry.post(), site);
+            String text = Markdown.render(entry.markdown(), entry.post().title(), targets, false)
                     .html();
             html.put(
-                    full.post().id(),
+                    entry.post().id(),
                     CoverHtml.above(text, targets)
-                            + (full.post().isRightToLeft() ? "<div dir=\"rtl\">" + text + "</div>" : text));
+                            + (entry.post().isRightToLeft() ? "<div dir=\"rtl\">" + text + "</div>" : text));
         }
         return html;
     }
@@ -129,6 +131,16 @@ public final class Reading {
 
     public InputStream open(Image file, Image.Rendition rendition, long from, long length) {
         return contents.open(file, rendition, from, length);
+    }
+
+    /** Opens a range of an attachment's bytes. */
+    public InputStream open(StoredAttachment file, long from, long length) {
+        return contents.open(file.forStorage(), file.download(), from, length);
+    }
+
+    /** Finds an attachment that a post of this edition has under this name. */
+    public Optional<StoredAttachment> attachment(Edition edition, String id, String filename) {
+        return edition.shownAttachment(id, filename).map(StoredAttachment::fromStorage);
     }
 
     private List<Post> search(Edition edition, String text) {

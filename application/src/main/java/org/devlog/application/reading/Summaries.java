@@ -6,7 +6,10 @@ import org.devlog.format.markdown.Markdown;
 
 /** Gives the few words about a post that lists, feeds and metadata show. */
 public final class Summaries {
-    /** A preview may have been cut in the middle of a link, an image or an emphasis. */
+    /**
+     * Matches the Markdown that is left when a preview was cut inside a link, an image, an emphasis or code, such as
+     * the brackets and the address in {@code [text](https://exa}.
+     */
     private static final Pattern CUT_MARKS = Pattern.compile("]\\(\\S*$|!?\\[(?=[^]]*(?:$|]\\(\\S*$))|\\*\\*|`");
 
     private Summaries() {}

@@ -1,6 +1,5 @@
 package org.devlog.application.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -9,13 +8,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The parts of a search that are meant letter for letter: a phrase in quotation marks, which a post must have, and a name
- * such as {@code open_limit} or {@code 7.8.9}, which puts the posts that have it first. Letter case does not count.
+ * The parts of a search that are meant letter for letter: a phrase in quotation marks, which a post must have, and a
+ * name such as {@code open_limit} or {@code 7.8.9}, which puts the posts that have it first. Letter case does not
+ * count.
  */
 public final class ExactWords {
+    /** Matches what separates two words, such as {@code ", "}. */
     private static final String BETWEEN = "[^\\p{L}\\p{M}\\p{N}+#]+";
+    /** Matches a phrase in quotation marks, such as {@code "write ahead"} or {@code «write ahead»}. */
     private static final Pattern PHRASE = Pattern.compile("[\"“„«]([^\"“”«»]+)[\"“”»]");
+    /** Matches a name that has punctuation inside, such as {@code open_limit} or {@code 7.8.9}. */
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]++(?:[_.:/@-]++[\\p{L}\\p{N}]++)++");
+
+    /** Splits {@code write, ahead} into its two words. */
+    private static final Pattern SEPARATOR = Pattern.compile(BETWEEN);
+
     private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
 
     private final List<Pattern> phrases;
@@ -24,7 +31,8 @@ public final class ExactWords {
     ExactWords(String typed) {
         phrases = PHRASE.matcher(typed)
                 .results()
-                .map(phrase -> Arrays.stream(phrase.group(1).split(BETWEEN))
+                .map(phrase -> SEPARATOR
+                        .splitAsStream(phrase.group(1))
                         .filter(word -> !word.isEmpty())
                         .map(Pattern::quote)
                         .collect(Collectors.joining(BETWEEN + "+")))
@@ -53,7 +61,7 @@ public final class ExactWords {
         return names.stream().allMatch(name -> indexOf(name, text) >= 0);
     }
 
-    /** Returns where the first of them that is in the text starts. */
+    /** Returns the position of the first phrase or name that the text has. */
     OptionalInt firstIn(String text) {
         return Stream.concat(phrases.stream(), names.stream())
                 .mapToInt(words -> indexOf(words, text))

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.Text;
 
-/** What a reader typed. Every word must be found, by its stem or as a beginning, and some {@link ExactWords exactly}. */
+/** What a reader typed. A post must have every word, by its stem or as a prefix. See also {@link ExactWords}. */
 public final class SearchText {
     public static final int LIMIT = 200;
 
@@ -28,7 +28,7 @@ public final class SearchText {
         int covered = 0;
         while (found.size() < MOST_TERMS && words.advance()) {
             String word = words.word();
-            // The last character of an unspaced run comes again by itself, and is already part of a pair.
+            // In a script without spaces, the last character comes again alone. Skip it: a pair has covered it.
             if (words.end() > covered && !word.isEmpty()) {
                 boolean prefix = word.length() >= SHORTEST_PREFIX || Words.isUnspaced(word.codePointAt(0));
                 found.add(new SearchIndex.Term(Words.stem(word), prefix ? word : null));
@@ -91,7 +91,10 @@ public final class SearchText {
                 + Text.shorten(text.substring(from, Math.min(text.length(), from + 2 * SNIPPET_CHARS)), SNIPPET_CHARS);
     }
 
-    /** Folding and stemming every word of ten posts would cost more than the search, so first letters go first. */
+    /**
+     * Compares first letters first, because folding and stemming every word of ten posts would cost more than the
+     * search.
+     */
     private boolean matches(String text, Words words) {
         char first = Character.toLowerCase(text.charAt(words.start()));
         for (SearchIndex.Term term : terms) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.Spelling;
 import org.tartarus.snowball.ext.englishStemmer;
@@ -14,7 +15,9 @@ import org.tartarus.snowball.ext.englishStemmer;
  * without spaces become overlapping pairs of characters. The index is stored, so a change here needs a migration.
  */
 public final class Words {
+    /** A longer word is cut to this many characters. */
     private static final int LONGEST = 64;
+
     private static final int MOST_REPEATS = 5;
     private static final int LIMIT_CHARS = 1_000_000;
     private static final ThreadLocal<englishStemmer> STEMMER = ThreadLocal.withInitial(englishStemmer::new);
@@ -24,6 +27,9 @@ public final class Words {
             Character.UnicodeScript.KATAKANA,
             Character.UnicodeScript.HANGUL,
             Character.UnicodeScript.THAI);
+
+    /** Matches a character that no indexed word holds, such as the dot that folding makes of {@code ŀ}. */
+    private static final Pattern NOT_IN_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}+#]");
 
     private final String text;
     private int start;
@@ -42,15 +48,21 @@ public final class Words {
     public static String toIndex(String text) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         Words words = new Words(text);
-        for (int chars = 0; chars < LIMIT_CHARS && words.advance(); ) {
+        int chars = 0;
+        while (chars < LIMIT_CHARS && words.advance()) {
             String word = words.word();
-            chars += counts.merge(word, 1, Integer::sum) <= MOST_REPEATS ? word.length() + 1 : 0;
+            int count = counts.merge(word, 1, Integer::sum);
+            if (count <= MOST_REPEATS) {
+                chars += word.length() + 1;
+            }
         }
         StringBuilder index = new StringBuilder();
         counts.forEach((word, count) -> {
             String stem = stem(word);
-            index.append(stem.equals(word) ? "" : word + " ")
-                    .append((stem + " ").repeat(Math.min(count, MOST_REPEATS)));
+            if (!stem.equals(word)) {
+                index.append(word).append(' ');
+            }
+            index.append((stem + " ").repeat(Math.min(count, MOST_REPEATS)));
         });
         return index.toString().strip();
     }
@@ -58,7 +70,8 @@ public final class Words {
     /** Counts words for the reading time. Two characters of an unspaced script take about as long as one word. */
     public static int count(String text) {
         int halves = 0;
-        for (Words words = new Words(text); words.advance(); ) {
+        Words words = new Words(text);
+        while (words.advance()) {
             halves += isUnspaced(text.codePointAt(words.start())) ? 1 : 2;
         }
         return halves / 2;
@@ -75,6 +88,7 @@ public final class Words {
         return c >= 0x0e00 && (c == 'ー' || UNSPACED.contains(Character.UnicodeScript.of(c))) && isLetter(c);
     }
 
+    /** Moves to the next word, and returns false if there is none. */
     boolean advance() {
         start = next;
         while (start < text.length() && !isLetter(text.codePointAt(start))) {
@@ -105,7 +119,7 @@ public final class Words {
         String word = Text.cut(text.substring(start, end), LONGEST);
         for (int i = 0; i < word.length(); i++) {
             if (word.charAt(i) > 127) {
-                return Spelling.folded(word).replaceAll("[^\\p{L}\\p{M}\\p{N}+#]", "");
+                return NOT_IN_A_WORD.matcher(Spelling.folded(word)).replaceAll("");
             }
         }
         return word.toLowerCase(Locale.ROOT);

@@ -16,12 +16,16 @@ import org.devlog.domain.post.Post;
 public final class PreviewTokens {
     private static final int CLAIM_BYTES = 2 * Long.BYTES;
     private static final int TOKEN_BYTES = CLAIM_BYTES + 20;
+    /** Matches a token, which is 48 characters of URL-safe Base64, such as {@code AAAAAAAAAAEAAAAAaDxO…}. */
     private static final Pattern SHAPE = Pattern.compile("[\\w-]{" + TOKEN_BYTES / 3 * 4 + "}");
 
     private final byte[] key;
     private final Predicate<Instant> beforeAnyRestore;
 
-    /** Links in the first format are signed for an id alone. They hold for posts that were made {@code beforeAnyRestore}. */
+    /**
+     * Links in the first format did not sign when the post was made. Such a link is accepted only if
+     * {@code beforeAnyRestore} is true for that time, because a restore can give an id to another post.
+     */
     public PreviewTokens(byte[] key, Predicate<Instant> beforeAnyRestore) {
         this.key = key.clone();
         this.beforeAnyRestore = beforeAnyRestore;
@@ -40,14 +44,17 @@ public final class PreviewTokens {
         ByteBuffer claim = ByteBuffer.wrap(Base64.getUrlDecoder().decode(token));
         long id = claim.getLong();
         long expiry = claim.getLong();
-        return posts.apply(id).filter(post -> now.getEpochSecond() < expiry).filter(post -> {
+        if (now.getEpochSecond() >= expiry) {
+            return Optional.empty();
+        }
+        return posts.apply(id).filter(post -> {
             Instant made = post.stamp().insertedAt();
             return Hmac.same(token(id, expiry, made.toEpochMilli()), token)
                     || (Hmac.same(token(id, expiry), token) && beforeAnyRestore.test(made));
         });
     }
 
-    /** Signs all of the numbers, and shows the first two. */
+    /** Makes a token that holds the first two numbers, and a signature of all of them. */
     private String token(long... numbers) {
         ByteBuffer signed = ByteBuffer.allocate(numbers.length * Long.BYTES);
         signed.asLongBuffer().put(numbers);

@@ -2,9 +2,6 @@ package org.devlog.application.site;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +10,6 @@ import org.devlog.application.reading.Site;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
-import org.devlog.domain.image.Image;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.site.SiteBundle;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +22,14 @@ public final class LiveSite implements Supplier<Site> {
     private volatile @Nullable Loaded loaded;
 
     /**
-     * What the server itself was told.
+     * The server's own settings, which win over those of a synced folder.
      *
      * @param given the settings that were set, under the keys of {@code devlog.yml}
      * @param files those in the folder that {@code DEVLOG_SITE} names
      */
     public record OnServer(Site defaults, Fields given, Map<String, byte[]> files) {}
 
-    private record Loaded(Optional<Image> stored, SiteBundle bundle, SiteLook look) {}
+    private record Loaded(Optional<SiteFilesVersion> stored, SiteBundle bundle, SiteLook look) {}
 
     public LiveSite(OnServer server, LiveCatalog live, ContentReader contents) {
         this.server = server;
@@ -46,11 +42,11 @@ public final class LiveSite implements Supplier<Site> {
         return look().site();
     }
 
-    /** While storage is away, the site stays as it last was, so that even an error has a page. */
+    /** During a storage outage this returns the last known look, so that even an error page can be rendered. */
     public SiteLook look() {
         try {
             return current().look();
-        } catch (Failure.Unavailable away) {
+        } catch (Failure.Unavailable outage) {
             Loaded last = loaded;
             return last == null ? SiteLook.of(server, SiteBundle.NONE) : last.look();
         }
@@ -59,7 +55,7 @@ public final class LiveSite implements Supplier<Site> {
     /** Tells whether {@link #look} gives the latest version, without reading it. */
     public boolean isUpToDate() {
         Loaded last = loaded;
-        return last != null && last.stored().equals(live.snapshot().catalog().site());
+        return last != null && last.stored().equals(latestVersion());
     }
 
     public SiteBundle bundle() {
@@ -84,21 +80,17 @@ public final class LiveSite implements Supplier<Site> {
     }
 
     private synchronized Loaded load() {
-        Optional<Image> stored = live.snapshot().catalog().site();
+        Optional<SiteFilesVersion> stored = latestVersion();
         Loaded last = loaded;
         if (last == null || !last.stored().equals(stored)) {
-            SiteBundle bundle = stored.map(this::read).orElse(SiteBundle.NONE);
+            SiteBundle bundle = stored.map(version -> version.read(contents)).orElse(SiteBundle.NONE);
             last = new Loaded(stored, bundle, SiteLook.of(server, bundle));
             loaded = last;
         }
         return last;
     }
 
-    private SiteBundle read(Image stored) {
-        try (InputStream in = contents.open(stored, stored.original())) {
-            return SiteBundle.decode(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private Optional<SiteFilesVersion> latestVersion() {
+        return SiteFilesVersion.latestIn(live.snapshot().catalog());
     }
 }

@@ -33,39 +33,33 @@ public record SiteLook(
 
     /** The server's own settings and files win over the bundle's. */
     public static SiteLook of(LiveSite.OnServer server, SiteBundle bundle) {
-        Map<String, byte[]> files = new HashMap<>();
-        bundle.files().entrySet().stream()
-                .filter(file -> file.getKey().startsWith(SiteBundle.FOLDER))
-                .filter(file -> !file.getKey().startsWith(SiteBundle.FOLDER + "icon.")
-                        || server.files().keySet().stream().noneMatch(name -> name.startsWith("icon.")))
-                .forEach(file -> files.put(file.getKey().substring(SiteBundle.FOLDER.length()), file.getValue()));
-        files.putAll(server.files());
-        SiteSettings said =
+        Map<String, byte[]> files = mergedFiles(server, bundle);
+        SiteSettings settings =
                 new SiteSettings(server.given().over(SiteSettings.of(bundle).keys()));
         Site defaults = server.defaults();
-        String title = said.line("title").orElse(defaults.title());
-        Locale language = said.language().orElse(defaults.language());
-        Wording words = Wording.of(language, said.keys().table("words").over(ownWords(files, language)));
+        String title = settings.line("title").orElse(defaults.title());
+        Locale language = settings.language().orElse(defaults.language());
+        Wording words = Wording.of(language, settings.keys().table("words").over(ownWords(files, language)));
         Site site = new Site(
                 defaults.url(),
                 title,
-                said.line("description").orElse(defaults.description()),
-                said.line("author").orElse(title),
+                settings.line("description").orElse(defaults.description()),
+                settings.line("author").orElse(title),
                 language,
-                said.zone().orElse(defaults.zone()),
+                settings.zone().orElse(defaults.zone()),
                 defaults.frameHosts(),
                 words.all());
         return new SiteLook(
                 site,
                 words,
-                said.line("intro").orElse(""),
-                textOf(files, "nav.md").map(SiteSettings::linksIn).orElseGet(() -> said.links("nav")),
-                said.links("links"),
+                settings.line("intro").orElse(""),
+                textOf(files, "nav.md").map(SiteSettings::linksIn).orElseGet(() -> settings.links("nav")),
+                settings.links("links"),
                 new Snippets(
                         textOf(files, Snippets.HEAD).orElse(""),
                         textOf(files, Snippets.AFTER_POST).orElse(""),
-                        said.hosts()),
-                said.keys().is("announce_next_part", true),
+                        settings.hosts()),
+                settings.keys().is("announce_next_part", true),
                 files);
     }
 
@@ -73,7 +67,26 @@ public record SiteLook(
         return textOf(files, "about.md");
     }
 
-    /** A file that is broken was reported when it was sent, and changes no word. */
+    private static Map<String, byte[]> mergedFiles(LiveSite.OnServer server, SiteBundle bundle) {
+        Map<String, byte[]> files = new HashMap<>();
+        bundle.files().forEach((path, bytes) -> {
+            if (path.startsWith(SiteBundle.FOLDER)) {
+                files.put(path.substring(SiteBundle.FOLDER.length()), bytes);
+            }
+        });
+        // The server's icon wins even if the bundle's icon has another extension.
+        if (server.files().keySet().stream().anyMatch(SiteLook::isIcon)) {
+            files.keySet().removeIf(SiteLook::isIcon);
+        }
+        files.putAll(server.files());
+        return files;
+    }
+
+    private static boolean isIcon(String name) {
+        return name.startsWith("icon.");
+    }
+
+    /** Reads the owner's translations. A broken file is ignored here, because it was reported when it was sent. */
     private static Fields ownWords(Map<String, byte[]> files, Locale language) {
         try {
             return Stream.of(language.toLanguageTag(), language.getLanguage())

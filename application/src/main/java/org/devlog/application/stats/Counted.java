@@ -10,7 +10,7 @@ public enum Counted {
     EMPTY_SEARCH(200),
     MISSING(200),
     BOT_MISSING(200),
-    /** The subscribers that a feed service says it has, by service and feed. Its highest figure stands. */
+    /** The subscribers that a feed service says it has, by service and feed. The highest figure of the day is kept. */
     REPORTED_SUBSCRIBERS(200);
 
     public static final String OTHER_PAGES = "0";

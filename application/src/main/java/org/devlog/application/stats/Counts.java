@@ -8,34 +8,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.domain.Text;
 
 /** Counts that stay bounded however many keys they are given. One thread may use them at a time. */
 public final class Counts {
-    /** Each feed client sets one of this many bits. That tells how many there were, and nothing of who. */
+    /**
+     * Each feed client sets one of this many bits. The bits tell how many clients there were, but not who they were.
+     */
     private static final int FEED_BITS = 8_192;
 
     private static final int LONGEST_KEY = 120;
+
+    /** A kind may have this many keys too many before the rarest are dropped, so that sorting is rare. */
+    private static final int SPARE_KEYS = 2_000;
 
     private final Map<Counted, Map<String, Long>> counts = new EnumMap<>(Counted.class);
     private final BitSet feedClients = new BitSet();
 
     /** Reads what {@link #encoded} wrote. A kind that a later release added is passed over. */
     public static Counts decode(String text) {
-        Counts read = new Counts();
+        Counts decoded = new Counts();
         List<String> lines = text.lines().toList();
-        lines.stream()
-                .limit(1)
-                .forEach(bits ->
-                        read.feedClients.or(BitSet.valueOf(Base64.getDecoder().decode(bits))));
-        lines.stream()
-                .skip(1)
-                .map(line -> line.split(" ", 3))
-                .forEach(parts -> Stream.of(Counted.values())
-                        .filter(kind -> kind.name().equals(parts[0]))
-                        .forEach(kind -> read.add(kind, parts[2], Long.parseLong(parts[1]))));
-        return read;
+        if (lines.isEmpty()) {
+            return decoded;
+        }
+        decoded.feedClients.or(BitSet.valueOf(Base64.getDecoder().decode(lines.get(0))));
+        for (String line : lines.subList(1, lines.size())) {
+            String[] parts = line.split(" ", 3);
+            for (Counted kind : Counted.values()) {
+                if (kind.name().equals(parts[0])) {
+                    decoded.add(kind, parts[2], Long.parseLong(parts[1]));
+                }
+            }
+        }
+        return decoded;
     }
 
     /** Writes the feed clients' bits in Base64, and then a line for each count: its kind, its number and its key. */
@@ -54,11 +60,13 @@ public final class Counts {
         return text.toString();
     }
 
-    /** The rarest keys give way when there are far too many, so what is common outlives any amount of junk. */
+    /**
+     * Adds to a count. When there are far too many keys, the rarest are dropped, so junk cannot push out common keys.
+     */
     public void add(Counted kind, String key, long count) {
-        Map<String, Long> keys = counts.computeIfAbsent(kind, any -> new HashMap<>());
+        Map<String, Long> keys = counts.computeIfAbsent(kind, absent -> new HashMap<>());
         keys.merge(key.length() > LONGEST_KEY ? Text.cut(key, LONGEST_KEY) : key, count, kind::combine);
-        if (keys.size() > kind.mostKeys() + 2_000) {
+        if (keys.size() > kind.mostKeys() + SPARE_KEYS) {
             counts.put(kind, highest(kind));
         }
     }

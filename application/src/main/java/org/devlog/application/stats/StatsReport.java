@@ -30,6 +30,6 @@ public record StatsReport(
 
     public record PostViews(long id, String slug, String title, long views) {}
 
-    /** A count of something that a stranger named. */
+    /** A count of something whose name came from a request, such as a referrer. The name is not to be trusted. */
     public record Named(String name, long count) {}
 }

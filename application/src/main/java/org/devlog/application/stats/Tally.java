@@ -1,6 +1,8 @@
 package org.devlog.application.stats;
 
-/** What this instance has counted and not yet stored. The public listener adds to it, and someone else drains it. */
+/**
+ * What this instance has counted and not yet stored. The public listener adds to it, and {@code Statistics} stores it.
+ */
 public final class Tally {
     private final boolean on;
     private Counts counts = new Counts();

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The storage port that readers' use cases stand on. Like every storage port, it throws {@link Failure.Unavailable}
- * when it cannot answer, and never an empty answer in its place.
+ * The storage port that readers' use cases need. Like every storage port, it throws {@link Failure.Unavailable} when it
+ * cannot answer. It never returns an empty answer instead.
  */
 public interface BlogReader {
     /** Image renditions are stored in pieces of this size, the last one shorter. */

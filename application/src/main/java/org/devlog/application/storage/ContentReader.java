@@ -13,8 +13,13 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Post;
 
-/** Reads what the catalog leaves out, Markdown and image bytes, a bounded amount at a time, and from the local copy if it can. */
+/**
+ * Reads what the catalog leaves out, Markdown and image bytes, a bounded amount at a time, and from the local copy if
+ * it can.
+ */
 public final class ContentReader {
+    private static final int MOST_POSTS_PER_READ = 100;
+
     private final BlogReader store;
     private final LiveCatalog live;
 
@@ -33,14 +38,16 @@ public final class ContentReader {
     /** Splits posts, in order, into groups that can each be read at once. */
     public static List<List<Post>> groups(List<Post> posts) {
         List<List<Post>> groups = new ArrayList<>();
-        long bytes = Long.MAX_VALUE / 2;
+        List<Post> group = new ArrayList<>();
+        long bytes = 0;
         for (Post post : posts) {
             bytes += post.body().bytes();
-            if (bytes > Body.LIMIT_BYTES || groups.get(groups.size() - 1).size() == 100) {
-                groups.add(new ArrayList<>());
+            if (groups.isEmpty() || bytes > Body.LIMIT_BYTES || group.size() == MOST_POSTS_PER_READ) {
+                group = new ArrayList<>();
+                groups.add(group);
                 bytes = post.body().bytes();
             }
-            groups.get(groups.size() - 1).add(post);
+            group.add(post);
         }
         return groups;
     }
@@ -48,23 +55,27 @@ public final class ContentReader {
     /** Reads one of the {@link #groups} in one trip to storage. */
     public List<Full> read(List<Post> group) {
         Map<String, String> texts = new HashMap<>();
-        List<String> lacking = new ArrayList<>();
+        List<String> notInCopy = new ArrayList<>();
         for (Post post : group) {
             String digest = post.body().digest();
-            live.copy().markdown(digest).ifPresentOrElse(text -> texts.put(digest, text), () -> lacking.add(digest));
+            live.copy().markdown(digest).ifPresentOrElse(text -> texts.put(digest, text), () -> notInCopy.add(digest));
         }
-        if (!lacking.isEmpty()) {
+        if (!notInCopy.isEmpty()) {
             live.requireStorage();
-            texts.putAll(store.markdown(lacking));
+            texts.putAll(store.markdown(notInCopy));
         }
         return group.stream()
                 .map(post -> new Full(
                         post,
-                        Optional.ofNullable(texts.get(post.body().digest())).orElseThrow(ContentReader::notYet)))
+                        Optional.ofNullable(texts.get(post.body().digest()))
+                                .orElseThrow(ContentReader::replicaIsBehind)))
                 .toList();
     }
 
-    /** The first piece is read now, so that an outage shows before an answer has begun; the rest as they are needed. */
+    /**
+     * Reads the first piece now, so that an outage shows before an answer has begun. The other pieces are read as they
+     * are needed.
+     */
     public InputStream open(Image image, Image.Rendition rendition) {
         return open(image, rendition, 0, rendition.bytes());
     }
@@ -80,7 +91,7 @@ public final class ContentReader {
         });
     }
 
-    /** Tells whether the stored pieces of a file's original make up just the content that its id names. */
+    /** Tells whether every piece of a file's original is stored, and their digest is the file's id. */
     public boolean isStoredWhole(Image file) {
         Digest.Running digest = new Digest.Running();
         int bytes = file.original().bytes();
@@ -95,7 +106,7 @@ public final class ContentReader {
         return digest.finish().equals(file.id());
     }
 
-    /** An empty file has one empty piece. */
+    /** Counts the pieces that hold this many bytes. An empty file has one empty piece. */
     public static int piecesUpTo(long bytes) {
         return (int) Math.max(1, (bytes + BlogReader.PIECE_BYTES - 1) / BlogReader.PIECE_BYTES);
     }
@@ -103,12 +114,14 @@ public final class ContentReader {
     private byte[] piece(Image image, Image.Rendition rendition, int number) {
         return live.copy().piece(image, rendition, number).orElseGet(() -> {
             live.requireStorage();
-            return store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::notYet);
+            return store.imagePiece(image.id(), rendition.name(), number).orElseThrow(ContentReader::replicaIsBehind);
         });
     }
 
-    /** Content goes only with a purge, so a gap means a replica that has not caught up, not a post without text. */
-    private static Failure notYet() {
+    /**
+     * Only a purge removes content. So missing content means that a replica has not caught up, not that it is empty.
+     */
+    private static Failure replicaIsBehind() {
         return new Failure.Unavailable("The database has not caught up with the latest write.");
     }
 }

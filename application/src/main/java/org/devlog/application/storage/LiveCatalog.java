@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** This instance's copy of the catalog. Its own writes advance it at once, and {@link #refresh} brings in the rest. */
 public final class LiveCatalog {
-    /** A store that stays behind us for this many refreshes is not a slow replica: it has been put back in time. */
-    private static final int PATIENCE = 10;
+    /**
+     * If storage is behind this catalog for this many refreshes, it is no slow replica: it was reset to an older state.
+     */
+    private static final int MOST_TIMES_BEHIND = 10;
 
     private final BlogReader store;
     private final Clock clock;
     private final BiFunction<Catalog, Clock, Edition> audience;
     private final LocalCopy copy;
     private volatile Snapshot snapshot = new Snapshot(0, new Catalog(), 0);
-    private volatile Printed printed;
+    private volatile CachedEdition cached;
     private volatile @Nullable String outage;
 
-    private volatile boolean standingIn;
+    private volatile boolean startedFromCopy;
     private int timesBehind;
 
     public LiveCatalog(BlogReader store, Clock clock) {
@@ -39,17 +41,21 @@ public final class LiveCatalog {
         this.audience = audience;
         this.store = store;
         this.clock = clock;
-        printed = print(snapshot);
+        cached = makeEdition(snapshot);
     }
 
-    /** The catalog as of one version of the stored content. */
+    /**
+     * The catalog as of one version of the stored content.
+     *
+     * @param resets see {@link LiveCatalog#resets}
+     */
     public record Snapshot(long version, Catalog catalog, int resets) {
         public boolean isAfter(Snapshot other) {
             return resets == other.resets ? version > other.version : resets > other.resets;
         }
     }
 
-    private record Printed(Snapshot from, Edition edition, long expiryMillis) {}
+    private record CachedEdition(Snapshot from, Edition edition, long expiryMillis) {}
 
     public Snapshot snapshot() {
         return snapshot;
@@ -60,11 +66,14 @@ public final class LiveCatalog {
      * storage.
      */
     public Edition forReaders() {
-        Printed last = printed;
-        return isCurrent(last) ? last.edition() : reprint();
+        CachedEdition last = cached;
+        return isCurrent(last) ? last.edition() : renewEdition();
     }
 
-    /** Counts the times that the catalog was read anew, as after a purge. What was made from an earlier one must go. */
+    /**
+     * Counts how often the catalog was reloaded from scratch, as after a purge. When the count changes, discard all
+     * that was made from the earlier catalog.
+     */
     public int resets() {
         return snapshot.resets();
     }
@@ -82,10 +91,10 @@ public final class LiveCatalog {
         }
     }
 
-    /** Starts in an outage, from a catalog that was kept. The first refresh that succeeds replaces all of it. */
+    /** Starts during an outage, with the catalog of the local copy. The first successful refresh replaces all of it. */
     public synchronized void standIn(Catalog kept, String reason) {
         snapshot = new Snapshot(0, kept, 0);
-        standingIn = true;
+        startedFromCopy = true;
         outage = reason;
     }
 
@@ -93,7 +102,7 @@ public final class LiveCatalog {
         try {
             long known = snapshot.version();
             Changes changes = store.changesSince(known);
-            if (hasGoneBack(changes.version() < known)) {
+            if (staysBehind(changes.version() < known)) {
                 replace(true, store.changesSince(0));
             } else {
                 apply(changes);
@@ -109,7 +118,7 @@ public final class LiveCatalog {
         }
     }
 
-    /** Takes on a catalog that has just been committed, with the Markdown that came with it. */
+    /** Switches to a catalog that has just been committed, and gives its new Markdown to the local copy. */
     public void advance(long version, Catalog committed, Map<String, String> markdown) {
         synchronized (this) {
             if (version > snapshot.version()) {
@@ -123,40 +132,40 @@ public final class LiveCatalog {
         return copy;
     }
 
-    private synchronized boolean hasGoneBack(boolean behind) {
+    private synchronized boolean staysBehind(boolean behind) {
         timesBehind = behind ? timesBehind + 1 : 0;
-        return timesBehind >= PATIENCE;
+        return timesBehind >= MOST_TIMES_BEHIND;
     }
 
     private synchronized void apply(Changes changes) {
-        if (standingIn || changes.version() > snapshot.version()) {
-            replace(standingIn || changes.whole(), changes);
-            standingIn = false;
+        if (startedFromCopy || changes.version() > snapshot.version()) {
+            replace(startedFromCopy || changes.whole(), changes);
+            startedFromCopy = false;
         }
     }
 
-    private synchronized void replace(boolean anew, Changes changes) {
-        Catalog catalog = anew ? new Catalog() : snapshot.catalog().copy();
+    private synchronized void replace(boolean fromScratch, Changes changes) {
+        Catalog catalog = fromScratch ? new Catalog() : snapshot.catalog().copy();
         changes.posts().forEach(catalog::put);
         changes.series().forEach(catalog::put);
         changes.images().forEach(catalog::put);
-        snapshot = new Snapshot(changes.version(), catalog, snapshot.resets() + (anew ? 1 : 0));
+        snapshot = new Snapshot(changes.version(), catalog, snapshot.resets() + (fromScratch ? 1 : 0));
     }
 
-    private boolean isCurrent(Printed last) {
+    private boolean isCurrent(CachedEdition last) {
         return last.from().equals(snapshot) && clock.millis() < last.expiryMillis();
     }
 
-    private synchronized Edition reprint() {
-        if (!isCurrent(printed)) {
-            printed = print(snapshot);
+    private synchronized Edition renewEdition() {
+        if (!isCurrent(cached)) {
+            cached = makeEdition(snapshot);
         }
-        return printed.edition();
+        return cached.edition();
     }
 
-    private Printed print(Snapshot from) {
+    private CachedEdition makeEdition(Snapshot from) {
         Edition edition = audience.apply(from.catalog(), clock);
-        return new Printed(
+        return new CachedEdition(
                 from, edition, edition.expiry().map(Instant::toEpochMilli).orElse(Long.MAX_VALUE));
     }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.devlog.domain.image.Image;
 
 /**
- * A copy on this instance of what readers get from a distant database. It may lack anything, but what it gives is right, and it never
- * throws. The default methods keep nothing.
+ * A copy, on this instance, of what readers get from a remote database. Anything may be missing from it, but what it
+ * returns is correct. It never throws. The default methods keep nothing.
  */
 public interface LocalCopy {
     LocalCopy NONE = new LocalCopy() {};
@@ -20,7 +20,8 @@ public interface LocalCopy {
     }
 
     /**
-     * Takes on a state that the database has confirmed. Once this returns, a restart cannot bring back what that state has withdrawn.
+     * Updates the copy to a state that the database has confirmed. Once this returns, a restart cannot bring back a
+     * post that this state hides.
      *
      * @param markdown texts by digest that are at hand, and so need not be fetched
      */

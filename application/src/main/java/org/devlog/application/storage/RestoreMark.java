@@ -4,8 +4,9 @@ import java.time.Instant;
 import org.devlog.application.authoring.port.SharedRecords;
 
 /**
- * Remembers when the blog was first restored from a backup. An id or a revision number that was given out before may
- * have been given out again since, so a link or an ETag that holds nothing else is trusted only for what is older.
+ * Remembers when the blog was first restored from a backup. After a restore, an id or a revision number may be used a
+ * second time. So a link or an ETag that holds only such a number is trusted only for what is older than the first
+ * restore.
  */
 public record RestoreMark(SharedRecords records) {
     private static final String RECORD = "first-restored-at";

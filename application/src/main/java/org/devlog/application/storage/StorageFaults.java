@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** Reports each cause of a storage failure once, however many requests it fails, and remembers that there was one. */
 public final class StorageFaults {
-    /** A cause that has been quiet for this long is news again. */
+    /** A cause that has not been seen for this long is reported again. */
     private static final Duration FORGOTTEN = Duration.ofMinutes(10);
 
     private static final Duration RECENT = Duration.ofMinutes(1);

@@ -24,7 +24,10 @@ import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What an adapter must do if it offers a {@link BlogEraser} and a {@link WholeBlog}. These are the two ways to {@link Changes#whole}. */
+/**
+ * What an adapter must do if it offers a {@link BlogEraser} and a {@link WholeBlog}. These are the two ways to
+ * {@link Changes#whole}.
+ */
 public abstract class ErasingContract {
     private static final byte[] PICTURE = {1, 2, 3};
 

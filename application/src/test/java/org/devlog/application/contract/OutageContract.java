@@ -16,7 +16,10 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.Test;
 
-/** What an adapter must do when its database is on the other side of a network. Extend it, and take the database away on request. */
+/**
+ * What an adapter must do when its database is on the other side of a network. Extend it, and take the database away on
+ * request.
+ */
 public abstract class OutageContract {
     protected abstract Storage emptyBlog() throws Exception;
 

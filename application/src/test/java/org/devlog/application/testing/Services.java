@@ -1,6 +1,8 @@
 package org.devlog.application.testing;
 
-/** The outside programs that some tests start: Chromium, PostgreSQL, sqld and Pebble. The quick run has none of them. */
+/**
+ * The outside programs that some tests start: Chromium, PostgreSQL, sqld and Pebble. The quick run has none of them.
+ */
 public final class Services {
     /** Tags a test that needs one of them. {@code bin/test --quick} leaves it out. */
     public static final String TAG = "services";

@@ -1,12 +1,13 @@
 package org.devlog.application.authoring.backup;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.legacy.Rereading;
@@ -27,11 +28,11 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
 
 /**
- * Makes one storage hold what another does, with its history, through their ports alone. The source may be written to meanwhile:
- * revisions and content never change, so the copy is of the version at which it began.
+ * Copies a blog, with its history, from one storage to another through their ports. The source may be written to
+ * meanwhile. Revisions and content never change, so the copy shows the version at which it began.
  */
 public final class BlogCopy {
-    private static final int POSTS_A_CHANGE = 50;
+    private static final int POSTS_PER_CHANGE = 50;
 
     private final StoragePorts from;
     private final StoragePorts to;
@@ -47,42 +48,44 @@ public final class BlogCopy {
      * @param overwrite false when the target must be empty
      */
     public long run(boolean overwrite) {
-        Changes there = to.reader().changesSince(0);
-        if (!overwrite && !there.posts().isEmpty()) {
+        Changes replaced = to.reader().changesSince(0);
+        if (!overwrite && !replaced.posts().isEmpty()) {
             throw new Failure.Conflict(
                     "The blog already has posts, or the history of deleted ones. To replace it all with the backup, add --force.");
         }
-        List<BlogWriter.Receipt> receipts = whole(from).receipts();
+        List<BlogWriter.Receipt> receipts = wholeBlog(from).receipts();
         Changes blog = from.reader().changesSince(0);
         blog.images().forEach(this::copyPieces);
         copyRecords();
-        Iterator<Change> changes = Stream.<Stream<Supplier<Change>>>of(
-                        groupsOf(blog.posts()).stream().map(group -> () -> withHistory(group)),
-                        receipts.stream()
-                                .map(receipt -> () ->
-                                        new Change(0, List.of(), List.of(), List.of(), Map.of(), List.of(), receipt)),
-                        Stream.of(() -> rest(blog, there)))
-                .flatMap(some -> some)
-                .toList()
-                .stream()
-                .map(Supplier::get)
-                .iterator();
-        if (!whole(to).replace(there.version(), Math.max(there.version(), blog.version()) + 1, changes)) {
+        // Each change is made only when the target asks for it, so the whole blog is never in memory.
+        List<Supplier<Change>> steps = new ArrayList<>();
+        groupsOf(blog.posts()).forEach(group -> steps.add(() -> withHistory(group)));
+        receipts.forEach(receipt -> steps.add(() -> changeOf(receipt)));
+        steps.add(() -> lastChange(blog, replaced));
+        Iterator<Change> changes = steps.stream().map(Supplier::get).iterator();
+        if (!wholeBlog(to).replace(replaced.version(), Math.max(replaced.version(), blog.version()) + 1, changes)) {
             throw new Failure.Conflict("The blog was written to meanwhile, so it was left as it is. Run this again.");
         }
         copyFormat();
         return blog.posts().stream().filter(post -> !post.stamp().deleted()).count();
     }
 
-    private static WholeBlog whole(StoragePorts storage) {
+    private static WholeBlog wholeBlog(StoragePorts storage) {
         return storage.writer().wholeBlog().orElseThrow();
     }
 
+    private static Change changeOf(BlogWriter.Receipt receipt) {
+        return new Change(0, List.of(), List.of(), List.of(), Map.of(), List.of(), receipt);
+    }
+
     private static List<List<Post>> groupsOf(List<Post> posts) {
-        return ContentReader.groups(posts).stream()
-                .flatMap(group -> IntStream.iterate(0, at -> at < group.size(), at -> at + POSTS_A_CHANGE)
-                        .mapToObj(at -> group.subList(at, Math.min(group.size(), at + POSTS_A_CHANGE))))
-                .toList();
+        List<List<Post>> groups = new ArrayList<>();
+        for (List<Post> readable : ContentReader.groups(posts)) {
+            for (int start = 0; start < readable.size(); start += POSTS_PER_CHANGE) {
+                groups.add(readable.subList(start, Math.min(readable.size(), start + POSTS_PER_CHANGE)));
+            }
+        }
+        return groups;
     }
 
     private void copyPieces(Image image) {
@@ -98,9 +101,9 @@ public final class BlogCopy {
         }
     }
 
-    /** Records that are there already stay: going back in time must not let a revoked certificate in again. */
+    /** Records that the target has already are kept, so that a restore does not bring back a revoked certificate. */
     private void copyRecords() {
-        for (String name : whole(from).recordNames()) {
+        for (String name : wholeBlog(from).recordNames()) {
             if (!name.startsWith(SharedRecords.NOT_BACKED_UP) && !name.equals(Rereading.RECORD)) {
                 from.records().get(name).ifPresent(value -> to.records().replace(name, null, value));
             }
@@ -110,39 +113,49 @@ public final class BlogCopy {
         }
     }
 
-    /** This one record describes the posts. An older format is noted before they arrive too, since a running server looks as soon as they have. */
+    /**
+     * Copies the record that says in which format the posts' texts were parsed. Unlike other records, it describes the
+     * posts, so it replaces the target's. An older format is also copied before the posts, because a running server
+     * checks the record as soon as the posts arrive.
+     */
     private void copyFormat() {
         String format = formatOf(from);
-        to.records().update(Rereading.RECORD, any -> format);
+        to.records().update(Rereading.RECORD, old -> format);
     }
 
     private static String formatOf(StoragePorts storage) {
         return storage.records().get(Rereading.RECORD).orElse("1");
     }
 
-    /** The search words are made anew, since no port gives them back. */
+    /** The search entries are computed again, because no port returns them. */
     private Change withHistory(List<Post> posts) {
         List<Revision> revisions = posts.stream().flatMap(this::historyOf).toList();
-        Map<String, String> markdown = new HashMap<>();
-        for (List<Post> group : ContentReader.groups(revisions.stream()
+        Map<String, String> markdown = markdownOf(revisions);
+        List<SearchEntry> search = new ArrayList<>();
+        for (Post post : posts) {
+            String text = markdown.getOrDefault(post.body().digest(), "");
+            search.add(PostText.entryOf(post, PostText.ofStored(text)));
+        }
+        return new Change(0, revisions, List.of(), List.of(), markdown, search, null);
+    }
+
+    private Map<String, String> markdownOf(List<Revision> revisions) {
+        List<Post> withText = revisions.stream()
                 .map(Revision::post)
                 .filter(post -> !post.body().equals(Body.NONE))
-                .toList())) {
-            markdown.putAll(from.reader()
-                    .markdown(group.stream().map(post -> post.body().digest()).toList()));
-            group.stream()
-                    .filter(post -> !markdown.containsKey(post.body().digest()))
-                    .findFirst()
-                    .ifPresent(post -> {
-                        throw missing("text of post " + post.id());
-                    });
-        }
-        List<SearchEntry> search = posts.stream()
-                .map(post -> PostText.entryOf(
-                        post,
-                        PostText.ofStored(markdown.getOrDefault(post.body().digest(), ""))))
                 .toList();
-        return new Change(0, revisions, List.of(), List.of(), markdown, search, null);
+        Map<String, String> markdown = new HashMap<>();
+        for (List<Post> group : ContentReader.groups(withText)) {
+            List<String> digests =
+                    group.stream().map(post -> post.body().digest()).toList();
+            markdown.putAll(from.reader().markdown(digests));
+            for (Post post : group) {
+                if (!markdown.containsKey(post.body().digest())) {
+                    throw missing("text of post " + post.id());
+                }
+            }
+        }
+        return markdown;
     }
 
     private Stream<Revision> historyOf(Post post) {
@@ -155,33 +168,30 @@ public final class BlogCopy {
         return history.isEmpty() ? Stream.of(placeholder(post)) : history.stream();
     }
 
-    /** The last change also keeps the target's highest ids taken, so that no id ever names a second thing. */
-    private Change rest(Changes blog, Changes there) {
+    /**
+     * Holds the series and images. If the target had higher ids than the copy, it also holds a deleted post and a
+     * deleted series with those ids, so that no id is ever used twice.
+     */
+    private Change lastChange(Changes blog, Changes replaced) {
         if (from.reader().changesSince(blog.version()).whole()) {
             throw new Failure.Unavailable("A purge or a restore ran meanwhile, so nothing was copied. Run it again.");
         }
-        Stream<Revision> post = beyond(
-                        there.posts().stream().map(Post::id),
-                        blog.posts().stream().map(Post::id))
-                .map(id -> Post.blank(id, new Slug("erased"), Instant.EPOCH))
-                .map(blank -> placeholder(blank.delete(Instant.EPOCH)));
-        Stream<Series> series = beyond(
-                        there.series().stream().map(Series::id),
-                        blog.series().stream().map(Series::id))
-                .map(id -> new Series(id, new Slug("erased"), "", null, List.of(), Instant.EPOCH, Instant.EPOCH, true));
-        return new Change(
-                0,
-                post.toList(),
-                Stream.concat(blog.series().stream(), series).toList(),
-                blog.images(),
-                Map.of(),
-                List.of(),
-                null);
+        Slug erased = new Slug("erased");
+        List<Revision> revisions = new ArrayList<>();
+        long postId = highestId(replaced.posts(), Post::id);
+        if (postId > highestId(blog.posts(), Post::id)) {
+            revisions.add(placeholder(Post.blank(postId, erased, Instant.EPOCH).delete(Instant.EPOCH)));
+        }
+        List<Series> series = new ArrayList<>(blog.series());
+        long seriesId = highestId(replaced.series(), Series::id);
+        if (seriesId > highestId(blog.series(), Series::id)) {
+            series.add(new Series(seriesId, erased, "", null, List.of(), Instant.EPOCH, Instant.EPOCH, true));
+        }
+        return new Change(0, revisions, series, blog.images(), Map.of(), List.of(), null);
     }
 
-    private static Stream<Long> beyond(Stream<Long> given, Stream<Long> copied) {
-        long highest = copied.max(Long::compare).orElse(0L);
-        return given.max(Long::compare).filter(id -> id > highest).stream();
+    private static <T> long highestId(List<T> items, ToLongFunction<T> id) {
+        return items.stream().mapToLong(id).max().orElse(0);
     }
 
     private static Revision placeholder(Post erased) {

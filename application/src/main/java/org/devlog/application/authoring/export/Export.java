@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the blog as files that a sync reads back. */
 public final class Export {
+    private static final int DIGEST_LENGTH = 32;
     private final AuthorView view;
     private final ContentReader contents;
 
@@ -34,11 +35,11 @@ public final class Export {
     }
 
     /**
-     * Some of the posts.
+     * One page of an export.
      *
      * @param files Markdown by path
      * @param images image ids by path
-     * @param next what to ask for next, or null at the end
+     * @param next the post id to pass to {@link #after} for the next page, or null on the last page
      */
     public record Page(
             Map<String, String> files,
@@ -61,19 +62,19 @@ public final class Export {
                 new LinkedHashMap<>(),
                 groups.size() > 1 ? group.get(group.size() - 1).id() : null);
         ExportLayout layout = new ExportLayout(byId);
-        for (ContentReader.Full full : contents.read(group)) {
-            Post post = full.post();
+        for (ContentReader.Full text : contents.read(group)) {
+            Post post = text.post();
             Optional<Edition.Place> place = edition.placeOf(post);
             PostFile file = PostFile.of(
                     post,
                     post.addresses().earlier(),
-                    place.map(in -> nameOf(in.series(), edition)).orElse(null),
+                    place.map(found -> nameOf(found.series(), edition)).orElse(null),
                     place.map(Edition.Place::position).orElse(null),
-                    full.markdown());
+                    text.markdown());
             page.files()
                     .put(
-                            layout.of(post),
-                            PostFileWriter.write(file, placeImages(edition, full, layout, page.images())));
+                            layout.pathOf(post),
+                            PostFileWriter.write(file, placeImages(edition, text, layout, page.images())));
         }
         return page;
     }
@@ -81,62 +82,77 @@ public final class Export {
     /** One post's file, and the ids of its images by their paths. */
     public record OneFile(String text, Map<String, String> images) {}
 
-    /** Writes one revision for a file at this path. Former slugs are left out, since the blog that it is for has them. */
-    public OneFile one(Edition edition, Revision revision, String path) {
+    /**
+     * Writes one revision as a file at this path, for {@code pull}. Former slugs are left out, because the file goes
+     * back to the same blog, which has them.
+     */
+    public OneFile revisionFile(Edition edition, Revision revision, String path) {
         Post post = revision.post();
-        ContentReader.Full full = contents.read(List.of(post)).get(0);
-        String series = Optional.ofNullable(revision.seriesId())
-                .map(id ->
-                        edition.series(id).map(found -> nameOf(found, edition)).orElse("a deleted series"))
-                .orElse(null);
+        ContentReader.Full text = contents.read(List.of(post)).get(0);
+        Long seriesId = revision.seriesId();
+        String series = seriesId == null
+                ? null
+                : edition.series(seriesId).map(found -> nameOf(found, edition)).orElse("a deleted series");
         PostFile file =
-                PostFile.of(post, post.addresses().aliases(), series, revision.seriesPosition(), full.markdown());
+                PostFile.of(post, post.addresses().aliases(), series, revision.seriesPosition(), text.markdown());
         Map<String, String> images = new LinkedHashMap<>();
         return new OneFile(
-                PostFileWriter.write(file, placeImages(edition, full, new ExportLayout(post, path), images)), images);
+                PostFileWriter.write(file, placeImages(edition, text, new ExportLayout(post, path), images)), images);
     }
 
     /** Adds a post's images to the page, and returns those that its front matter must list. */
     private static List<ImageFile> placeImages(
-            Edition edition, ContentReader.Full full, ExportLayout layout, Map<String, String> placed) {
-        Post post = full.post();
-        String toTop = "../".repeat(layout.of(post).split("/").length - 1);
+            Edition edition, ContentReader.Full text, ExportLayout layout, Map<String, String> placed) {
+        Post post = text.post();
+        String pathToRoot = "../".repeat(layout.pathOf(post).split("/").length - 1);
         List<ImageFile> listed = new ArrayList<>();
         for (PostImage image :
-                Stream.concat(post.images().stream(), namedByAddress(full)).toList()) {
-            edition.imageIn(post, SitePath.IMAGES + image.id()).ifPresent(stored -> {
-                Optional<String> natural = layout.natural(post, image);
-                placed.put(natural.orElse(ExportLayout.shared(stored)), stored.id());
-                if (natural.isEmpty()) {
-                    listed.add(new ImageFile(
-                            toTop + ExportLayout.shared(stored),
-                            image.reference(),
-                            image.altText(),
-                            image.uploaded(),
-                            0,
-                            stored.isAttachment()));
-                }
-            });
+                Stream.concat(post.images().stream(), namedByAddress(text)).toList()) {
+            Image stored = edition.imageIn(post, SitePath.IMAGES + image.id()).orElse(null);
+            if (stored == null) {
+                continue;
+            }
+            Optional<String> asWritten = layout.pathAsWritten(post, image);
+            placed.put(asWritten.orElse(ExportLayout.sharedPath(stored)), stored.id());
+            if (asWritten.isEmpty()) {
+                listed.add(new ImageFile(
+                        pathToRoot + ExportLayout.sharedPath(stored),
+                        image.reference(),
+                        image.altText(),
+                        image.uploaded(),
+                        0,
+                        stored.isAttachment()));
+            }
         }
         return listed;
     }
 
-    /** Finds the images that the text names as {@code /images/…}. The file lists them, so that another blog gets them too. */
-    private static Stream<PostImage> namedByAddress(ContentReader.Full full) {
-        Post post = full.post();
+    /**
+     * Finds the images that the text names as {@code /images/…}. The file lists them, so that another blog gets them
+     * too.
+     */
+    private static Stream<PostImage> namedByAddress(ContentReader.Full text) {
+        Post post = text.post();
         if (post.body().imageIds().isEmpty()) {
             return Stream.empty();
         }
-        return Markdown.outlineOfStored(full.markdown()).references().stream()
+        return Markdown.outlineOfStored(text.markdown()).references().stream()
                 .map(Outline.Reference::address)
                 .distinct()
                 .filter(address -> post.imageAt(address).isEmpty())
                 .flatMap(address -> Image.idIn(address)
-                        .filter(id -> id.length() < 32
-                                || post.images().stream()
-                                        .noneMatch(own -> own.id().equals(id)))
+                        .filter(id -> needsOwnEntry(post, id))
                         .map(id -> new PostImage(id, address, null, false))
                         .stream());
+    }
+
+    /**
+     * An old blog's image has a number for its id, and would get another id in a new blog. So it needs an entry for its
+     * address even if the post has it under a file name too.
+     */
+    private static boolean needsOwnEntry(Post post, String imageId) {
+        boolean isNumber = imageId.length() < DIGEST_LENGTH;
+        return isNumber || post.images().stream().noneMatch(image -> image.id().equals(imageId));
     }
 
     /** The title reads better, but only the slug is sure to name one series. */

@@ -76,30 +76,32 @@ public final class History {
     }
 
     private static WrittenPost restore(Transaction transaction, Revision wanted, PostText content) {
-        Post then = wanted.post();
+        Post earlier = wanted.post();
         Catalog catalog = transaction.catalog();
-        boolean taken = catalog.slugs().otherHolder(then, then.slug()).isPresent();
-        Post now = catalog.postEvenIfDeleted(then.id()).orElseThrow();
-        Slug spare = now.stamp().deleted() ? catalog.slugs().freeForPost(then.slug()) : now.slug();
+        boolean taken = catalog.slugs().otherHolder(earlier, earlier.slug()).isPresent();
+        Post current = catalog.postEvenIfDeleted(earlier.id()).orElseThrow();
+        Slug fallbackSlug = current.stamp().deleted() ? catalog.slugs().freeForPost(earlier.slug()) : current.slug();
         Long seriesId = Optional.ofNullable(wanted.seriesId())
                 .flatMap(catalog::series)
                 .map(Series::id)
                 .orElse(null);
         PostInput input = FileInput.replacing(fileOf(wanted, content.markdown()), content)
                 .overriddenBy(PostInput.builder()
-                        .slug((taken ? spare : then.slug()).value())
-                        .publishedAt(then.publication().publishedAt())
-                        .images(then.images())
+                        .slug((taken ? fallbackSlug : earlier.slug()).value())
+                        .publishedAt(earlier.publication().publishedAt())
+                        .images(earlier.images())
                         .seriesId(seriesId)
                         .seriesPosition(seriesId == null ? null : wanted.seriesPosition())
                         .build());
-        WrittenPost written = new PostReviser(transaction).revise(now, input, "reverted to " + wanted.number());
-        return taken
-                ? written.withWarnings(List.of(new Warning(
-                        "Another post now has the slug " + then.slug() + ", so this one has " + spare + ".")))
-                : written;
+        WrittenPost written = new PostReviser(transaction).revise(current, input, "reverted to " + wanted.number());
+        if (!taken) {
+            return written;
+        }
+        String warning = "Another post now has the slug " + earlier.slug() + ", so this one has " + fallbackSlug + ".";
+        return written.withWarnings(List.of(new Warning(warning)));
     }
 
+    /** Looks by id, then by current slug, then among the deleted posts, and last by former slug. */
     private static Post find(Catalog catalog, String idOrSlug) {
         return Ids.parse(idOrSlug)
                 .flatMap(catalog::postEvenIfDeleted)
@@ -112,26 +114,33 @@ public final class History {
                 .orElseThrow(() -> Lookup.missingAmong(catalog.posts(), idOrSlug));
     }
 
-    /** An upgrade may read the same Markdown differently, which is no change that the author made. */
-    private static Post readAs(Post latest, Post earlier) {
+    /**
+     * An upgrade may derive another {@code Body} from the same Markdown. That is no change by the author, so this hides
+     * it.
+     */
+    private static Post withBodyOf(Post latest, Post earlier) {
         return !latest.isErased()
                         && earlier.body().digest().equals(latest.body().digest())
                 ? earlier.rewrite(latest.body(), earlier.extraFrontMatter())
                 : earlier;
     }
 
-    /** Passes over the revisions that only note where the post's file is, since going back to one would change nothing. */
+    /** Skips revisions that only record where the post's file is, because going back to one would change nothing. */
     private static Revision beforeLastChange(List<Revision> revisions) {
         Revision last = revisions.get(revisions.size() - 1);
-        return revisions.stream()
-                .filter(one ->
-                        one.post().stamp().deleted() != last.post().stamp().deleted()
-                                || !readAs(last.post(), one.post()).saysTheSameAs(last.post())
-                                || !Objects.equals(one.seriesId(), last.seriesId())
-                                || !Objects.equals(one.seriesPosition(), last.seriesPosition()))
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() ->
-                        new Failure.Invalid("revision", "is the post's only one, so there is nothing to go back to"));
+        for (int i = revisions.size() - 2; i >= 0; i--) {
+            if (differs(revisions.get(i), last)) {
+                return revisions.get(i);
+            }
+        }
+        throw new Failure.Invalid("revision", "is the post's only one, so there is nothing to go back to");
+    }
+
+    private static boolean differs(Revision earlier, Revision last) {
+        return earlier.post().stamp().deleted() != last.post().stamp().deleted()
+                || !withBodyOf(last.post(), earlier.post()).saysTheSameAs(last.post())
+                || !Objects.equals(earlier.seriesId(), last.seriesId())
+                || !Objects.equals(earlier.seriesPosition(), last.seriesPosition());
     }
 
     private static Revision pick(List<Revision> revisions, int number) {

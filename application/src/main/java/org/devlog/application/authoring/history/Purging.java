@@ -25,7 +25,7 @@ import org.devlog.domain.post.Post;
 
 /** Erases a post, or its earlier revisions, for good. It is for a secret that was published by mistake. */
 public final class Purging {
-    private static final String EVERYWHERE =
+    private static final String ALWAYS_OUT_OF_REACH =
             "backups and exports made before now (the server's daily ones in DEVLOG_DATA/backups too), its slug in the server's log, and whatever readers, feed readers, proxies and search engines have kept";
 
     private final Transactions transactions;
@@ -57,60 +57,59 @@ public final class Purging {
         if (!dryRun) {
             outOfReach.addAll(scrub(eraser, purged.post(), historyOnly));
         }
-        outOfReach.add(EVERYWHERE);
+        outOfReach.add(ALWAYS_OUT_OF_REACH);
         return new Purged(purged.post(), purged.revisions(), purged.images(), outOfReach);
     }
 
     private Purged erase(Transaction transaction, BlogEraser eraser, Post post, boolean historyOnly) {
         List<Post> revisions =
                 store.revisions(post.id()).stream().map(Revision::post).toList();
-        Post left = historyOnly
+        Post remaining = historyOnly
                 ? post.with(post.stamp().next(transaction.now(), false), post.origin())
                 : PurgedFiles.remains(post, revisions, transaction.now());
-        Set<String> digests =
-                revisions.stream().map(one -> one.body().digest()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> digests = revisions.stream()
+                .map(revision -> revision.body().digest())
+                .collect(Collectors.toCollection(HashSet::new));
         Set<String> images = revisions.stream()
-                .flatMap(one -> one.imageIds().stream())
+                .flatMap(revision -> revision.imageIds().stream())
                 .filter(id -> transaction.catalog().image(id).isPresent())
                 .collect(Collectors.toCollection(HashSet::new));
-        digests.removeAll(List.of("", left.body().digest()));
-        left.imageIds().forEach(images::remove);
+        digests.removeAll(List.of("", remaining.body().digest()));
+        remaining.imageIds().forEach(images::remove);
 
         Map<String, List<Long>> shared = eraser.otherUsers(
                 post.id(), Stream.concat(digests.stream(), images.stream()).collect(Collectors.toSet()));
         List<String> outOfReach = new ArrayList<>(sharedWithOthers(shared, images));
-        outOfReach.addAll(leftAround(transaction.catalog(), post, historyOnly));
+        outOfReach.addAll(otherTraces(transaction.catalog(), post, historyOnly));
         digests.removeAll(shared.keySet());
         images.removeAll(shared.keySet());
 
         if (historyOnly) {
-            transaction.save(left, PostText.ofStored(transaction.markdown(post)), "purged of its history");
+            transaction.save(remaining, PostText.ofStored(transaction.markdown(post)), "purged of its history");
         } else {
             transaction
                     .catalog()
                     .membership()
                     .leave(post.id(), transaction.now())
                     .forEach(transaction::save);
-            transaction.save(left, PostText.of(""), "purged");
+            transaction.save(remaining, PostText.of(""), "purged");
         }
         transaction.erase(post.id(), digests, images);
-        return new Purged(post, revisions.size() - (historyOnly || post.isErased() ? 1 : 0), images.size(), outOfReach);
+        int keptRevisions = historyOnly || post.isErased() ? 1 : 0;
+        return new Purged(post, revisions.size() - keptRevisions, images.size(), outOfReach);
     }
 
     private static List<String> sharedWithOthers(Map<String, List<Long>> shared, Set<String> images) {
-        return new TreeMap<>(shared)
-                .entrySet().stream()
-                        .map(one -> (images.contains(one.getKey())
-                                        ? "the image " + one.getKey()
-                                        : "the text of one revision")
-                                + ", which is also in post "
-                                + one.getValue().stream().map(String::valueOf).collect(Collectors.joining(", "))
-                                + " or its history")
-                        .distinct()
-                        .toList();
+        List<String> places = new ArrayList<>();
+        new TreeMap<>(shared).forEach((id, postIds) -> {
+            String what = images.contains(id) ? "the image " + id : "the text of one revision";
+            String posts = postIds.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            places.add(what + ", which is also in post " + posts + " or its history");
+        });
+        return places.stream().distinct().toList();
     }
 
-    private static List<String> leftAround(Catalog catalog, Post post, boolean historyOnly) {
+    private static List<String> otherTraces(Catalog catalog, Post post, boolean historyOnly) {
         List<String> places = new ArrayList<>();
         Origin origin = post.origin();
         if (origin != null && !post.isErased()) {
@@ -126,7 +125,10 @@ public final class Purging {
         return places;
     }
 
-    /** The erasure is stored by now, so a failure here is reported among what is left, with how to try again. */
+    /**
+     * The erasure is already committed, so a failure here is no error. It is listed among the places that were not
+     * cleared, with the command that tries again.
+     */
     private static List<String> scrub(BlogEraser eraser, Post post, boolean historyOnly) {
         try {
             return eraser.scrub();

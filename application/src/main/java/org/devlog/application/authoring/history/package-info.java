@@ -1,2 +1,2 @@
-/** Lists, compares and brings back a post's revisions. */
+/** Lists, compares, brings back and purges a post's revisions. */
 package org.devlog.application.authoring.history;

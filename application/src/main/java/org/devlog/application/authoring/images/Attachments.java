@@ -1,17 +1,26 @@
 package org.devlog.application.authoring.images;
 
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.BlogWriter;
+import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.StoredAttachment;
 import org.devlog.application.storage.BlogReader;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
 
 /** Stores an attachment that arrives in parts, so that neither a request nor the heap has to hold all of it. */
 public final class Attachments {
-    private static final int PART_BYTES = Attachment.PART_BYTES;
+    private static final int PIECES_PER_PART = Attachment.PART_BYTES / BlogReader.PIECE_BYTES;
+
+    /** Matches a {@link Digest}, such as {@code e3b0c44298fc1c149afbf4c8996fb924}. */
+    private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
 
     private final Transactions transactions;
     private final LiveCatalog live;
@@ -25,41 +34,58 @@ public final class Attachments {
         this.contents = contents;
     }
 
-    /** Stores one part, counted from 0. What is stored whole already can never be changed by a part. */
+    /** Stores one part, counted from 0. A part of a file that is complete already is ignored. */
     public void putPart(String id, int number, byte[] bytes) {
         requireId(id);
         if (number < 0
-                || bytes.length > PART_BYTES
-                || (long) number * PART_BYTES + bytes.length > Attachment.LIMIT_BYTES) {
+                || bytes.length > Attachment.PART_BYTES
+                || (long) number * Attachment.PART_BYTES + bytes.length > Attachment.LIMIT_BYTES) {
             throw new Failure.TooLarge("part", "must be at most 4 MiB, and lie within the limit of 100 MiB");
         }
         live.requireStorage();
         live.refresh();
-        if (live.snapshot().catalog().image(id).isEmpty()) {
-            Pieces.store(store, Pieces.of(id, Image.ORIGINAL, number * (PART_BYTES / BlogReader.PIECE_BYTES), bytes));
+        if (find(live.snapshot().catalog(), id).isEmpty()) {
+            Pieces.store(store, Pieces.of(id, Image.ORIGINAL, number * PIECES_PER_PART, bytes));
         }
     }
 
-    /** Reads the parts back, and keeps the file if they are all that its id says. Readers get it once a visible post uses it. */
-    public Image complete(String author, String id, long bytes) {
+    /**
+     * Reads the parts back, and keeps the file if their digest is its id. Readers get it once a visible post uses it.
+     */
+    public StoredAttachment complete(String author, String id, long bytes) {
         requireId(id);
         if (bytes < 0 || bytes > Attachment.LIMIT_BYTES) {
             throw new Failure.TooLarge("bytes", "must be within the limit of 100 MiB");
         }
-        Image file = Attachment.stored(id, (int) bytes);
-        if (live.snapshot().catalog().image(id).isEmpty() && !contents.isStoredWhole(file)) {
+        StoredAttachment file = StoredAttachment.of(id, (int) bytes);
+        if (find(live.snapshot().catalog(), id).isEmpty() && !contents.isStoredWhole(file.forStorage())) {
             throw new Failure.Invalid("file", "did not arrive whole, or changed while it was sent. Send it again");
         }
-        return transactions.write(
-                author,
-                transaction -> transaction.catalog().image(id).orElseGet(() -> {
-                    transaction.save(file);
-                    return file;
-                }));
+        return transactions.write(author, transaction -> {
+            Optional<StoredAttachment> existing = find(transaction.catalog(), id);
+            if (existing.isPresent()) {
+                return existing.get();
+            }
+            transaction.save(file);
+            return file;
+        });
+    }
+
+    /** Finds an attachment for the author, whether or not readers can see it. */
+    public StoredAttachment get(String id) {
+        return find(live.snapshot().catalog(), id).orElseThrow(() -> Lookup.missing("image", id));
+    }
+
+    public InputStream open(StoredAttachment file) {
+        return contents.open(file.forStorage(), file.download());
+    }
+
+    private static Optional<StoredAttachment> find(Catalog catalog, String id) {
+        return catalog.image(id).map(StoredAttachment::fromStorage);
     }
 
     private static void requireId(String id) {
-        if (!id.matches("[0-9a-f]{32}")) {
+        if (!ID.matcher(id).matches()) {
             throw new Failure.Invalid("id", "must be the first 32 hex digits of the file's SHA-256");
         }
     }

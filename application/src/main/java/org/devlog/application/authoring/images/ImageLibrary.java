@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores images, once each, and gives them to posts. */
 public final class ImageLibrary {
-    private static final Pattern SHOWN =
+    /**
+     * Matches an image in Markdown and the line end after it, such as {@code ![alt](a.png "title")}. Group 1 is the
+     * address.
+     */
+    private static final Pattern MARKDOWN_IMAGE =
             Pattern.compile("!\\[(?:[^]\\\\\\n]|\\\\.){0,500}+]\\(<?([^\\s)>]++)[^)\\n]*+\\)\\n?");
 
     private final Transactions transactions;
@@ -67,10 +71,12 @@ public final class ImageLibrary {
         return ids.stream().filter(id -> find(id).isEmpty()).toList();
     }
 
-    /** Tells which of these fingerprints are of purged files, whose images must stay where they are. */
+    /**
+     * Tells which of these fingerprints belong to purged files. A command must not upload the images of such a file.
+     */
     public List<String> purged(List<String> fingerprints) {
         return fingerprints.stream()
-                .filter(new PurgedFiles(live.snapshot().catalog())::holds)
+                .filter(new PurgedFiles(live.snapshot().catalog())::containsDigest)
                 .toList();
     }
 
@@ -86,6 +92,7 @@ public final class ImageLibrary {
 
     public PostImage attach(
             String author, String postIdOrSlug, byte[] bytes, String filename, @Nullable String altText) {
+        // Fail before the upload if there is no such post.
         Lookup.post(transactions.begin(author).edition(), postIdOrSlug);
         PostImage attached =
                 new PostImage(Digest.of(bytes), Text.oneLine(filename), Text.blankToNull(altText), true).checked();
@@ -102,48 +109,50 @@ public final class ImageLibrary {
         });
     }
 
-    /** Takes an image from a post, by its id or its file's name. The history keeps it until the post is purged. */
+    /** Removes an image from a post, by its id or its file's name. The history keeps it until the post is purged. */
     public WrittenPost remove(String author, String postIdOrSlug, String idOrName) {
         return transactions.write(author, transaction -> {
             Post post = Lookup.post(transaction.edition(), postIdOrSlug);
-            PostImage image = post.images().stream()
-                    .filter(one -> one.id().equals(idOrName) || one.filename().equals(idOrName))
-                    .reduce((earlier, later) -> later)
-                    .orElseThrow(() -> new Failure.NotFound(
-                            "The post has no image \"" + Text.shorten(Text.oneLine(idOrName), 100) + "\". "
-                                    + (post.images().isEmpty()
-                                            ? "It has none."
-                                            : "It has: "
-                                                    + post.images().stream()
-                                                            .map(PostImage::filename)
-                                                            .collect(Collectors.joining(", ")))));
+            PostImage image = imageOf(post, idOrName);
             Post next = post.revise(post.withoutImage(image.id()), transaction.now());
-            // An uploaded image is no part of the post's file, so the post is still what the file made it.
-            next = image.uploaded() ? next.with(next.stamp(), post.origin()) : next;
+            if (image.uploaded()) {
+                // An uploaded image is no part of the post's file, so the post does not count as edited.
+                next = next.with(next.stamp(), post.origin());
+            }
             transaction.save(next, null, "removed an image");
-            return new WrittenPost(
-                    next,
-                    true,
-                    next.uses(image.id())
-                            ? List.of(new Warning("The text still shows " + SitePath.IMAGES + image.id()
-                                    + ", so readers still get it."))
-                            : List.of());
+            if (!next.uses(image.id())) {
+                return new WrittenPost(next, true, List.of());
+            }
+            String warning = "The text still shows " + SitePath.IMAGES + image.id() + ", so readers still get it.";
+            return new WrittenPost(next, true, List.of(new Warning(warning)));
         });
     }
 
-    /** Takes an image from a post, and out of its text wherever that shows it in Markdown's own form. */
+    /** If several of the post's images match, the last one wins. */
+    private static PostImage imageOf(Post post, String idOrName) {
+        List<PostImage> matching = post.images().stream()
+                .filter(image -> image.id().equals(idOrName) || image.filename().equals(idOrName))
+                .toList();
+        if (!matching.isEmpty()) {
+            return matching.get(matching.size() - 1);
+        }
+        String names = post.images().stream().map(PostImage::filename).collect(Collectors.joining(", "));
+        throw new Failure.NotFound("The post has no image \"" + Text.shorten(Text.oneLine(idOrName), 100) + "\". "
+                + (post.images().isEmpty() ? "It has none." : "It has: " + names));
+    }
+
+    /** Removes an image from a post, and removes each {@code ![alt](address)} that shows it from the text. */
     public void withdraw(String author, long postId, String imageId) {
         transactions.write(author, transaction -> {
             Edition edition = transaction.edition();
             Post post = edition.post(postId)
                     .filter(found -> found.uses(imageId))
                     .orElseThrow(() -> Lookup.missing("image", imageId));
-            PostText text = PostText.of(SHOWN.matcher(transaction.markdown(post))
-                    .replaceAll(shown -> edition.imageIn(post, shown.group(1))
-                                    .filter(image -> image.id().equals(imageId))
-                                    .isPresent()
-                            ? ""
-                            : "$0"));
+            String markdown = MARKDOWN_IMAGE.matcher(transaction.markdown(post)).replaceAll(match -> {
+                Optional<String> shownId = edition.imageIn(post, match.group(1)).map(Image::id);
+                return shownId.equals(Optional.of(imageId)) ? "" : "$0";
+            });
+            PostText text = PostText.of(markdown);
             Post next = post.revise(
                     post.withoutImage(imageId).rewrite(text.body(), post.extraFrontMatter()), transaction.now());
             transaction.save(next, text, "removed an image");

@@ -30,9 +30,9 @@ import org.devlog.domain.series.Series;
  * skips what is there already, so a start that was killed, or two at once, end in the same blog.
  */
 public final class Adoption {
-    private static final String DONE = "old-blog-adopted";
+    private static final String DONE_RECORD = "old-blog-adopted";
     private static final String AUTHOR = "the old blog";
-    private static final int POSTS_A_COMMIT = 25;
+    private static final int POSTS_PER_COMMIT = 25;
 
     private final Transactions transactions;
     private final ImageLibrary images;
@@ -44,9 +44,9 @@ public final class Adoption {
         this.records = records;
     }
 
-    /** Runs once. {@code report} is told what was changed on the way, and what was adopted */
+    /** Adopts the old blog, unless that was done before. {@code report} is told what was adopted or had to change. */
     public void adopt(OldBlog old, Consumer<String> report) {
-        if (records.get(DONE).isPresent()) {
+        if (records.get(DONE_RECORD).isPresent()) {
             return;
         }
         List<OldBlog.OldPost> posts = old.posts();
@@ -55,20 +55,23 @@ public final class Adoption {
             return;
         }
         List<OldBlog.OldImage> oldImages = old.images();
-        oldImages.stream()
-                .filter(image -> images.find(String.valueOf(image.id())).isEmpty())
-                .forEach(image -> images.adopt(AUTHOR, String.valueOf(image.id()), old.imageBytes(image.id()), report));
+        for (OldBlog.OldImage image : oldImages) {
+            String id = String.valueOf(image.id());
+            if (images.find(id).isEmpty()) {
+                images.adopt(AUTHOR, id, old.imageBytes(image.id()), report);
+            }
+        }
         adoptSeries(series, posts, report);
         Map<Long, Addresses> addresses = OldSlugs.ofPosts(posts, report);
-        for (int from = 0; from < posts.size(); from += POSTS_A_COMMIT) {
+        for (int from = 0; from < posts.size(); from += POSTS_PER_COMMIT) {
             Map<Post, PostText> batch = new LinkedHashMap<>();
-            for (OldBlog.OldPost post : posts.subList(from, Math.min(posts.size(), from + POSTS_A_COMMIT))) {
+            for (OldBlog.OldPost post : posts.subList(from, Math.min(posts.size(), from + POSTS_PER_COMMIT))) {
                 PostText content = PostText.ofStored(old.markdown(post.id()));
                 batch.put(convert(post, requireNonNull(addresses.get(post.id())), content, oldImages), content);
             }
             transactions.write(AUTHOR, transaction -> save(transaction, batch)).forEach(report);
         }
-        records.replace(DONE, null, "true");
+        records.replace(DONE_RECORD, null, "true");
         report.accept("Adopted " + posts.size() + " posts, " + series.size() + " series and " + oldImages.size()
                 + " images from the old blog. Its tables are unchanged.");
     }
@@ -76,19 +79,19 @@ public final class Adoption {
     private void adoptSeries(List<OldBlog.OldSeries> series, List<OldBlog.OldPost> posts, Consumer<String> report) {
         Map<Long, Slug> slugs = OldSlugs.ofSeries(series, report);
         transactions.write(AUTHOR, transaction -> {
-            for (OldBlog.OldSeries one : series) {
-                if (transaction.catalog().series(one.id()).isEmpty()) {
-                    Stamp stamp = one.stamp();
+            for (OldBlog.OldSeries oldSeries : series) {
+                if (transaction.catalog().series(oldSeries.id()).isEmpty()) {
+                    Stamp stamp = oldSeries.stamp();
                     Series adopted = new Series(
-                            one.id(),
-                            requireNonNull(slugs.get(one.id())),
-                            one.title(),
-                            one.description(),
+                            oldSeries.id(),
+                            requireNonNull(slugs.get(oldSeries.id())),
+                            oldSeries.title(),
+                            oldSeries.description(),
                             List.of(),
                             stamp.insertedAt(),
                             stamp.updatedAt(),
                             false);
-                    transaction.save(adopted.inOrder(partsOf(one, posts)));
+                    transaction.save(adopted.inOrder(partsOf(oldSeries, posts)));
                 }
             }
             return transaction;
@@ -109,13 +112,13 @@ public final class Adoption {
     private static List<String> save(Transaction transaction, Map<Post, PostText> batch) {
         List<String> problems = new ArrayList<>();
         batch.forEach((post, content) -> {
-            Optional<Post> there = transaction
+            Optional<Post> existing = transaction
                     .catalog()
                     .postEvenIfDeleted(post.id())
                     .or(() -> transaction.catalog().postWithSlug(post.slug().value()));
-            if (there.isEmpty()) {
+            if (existing.isEmpty()) {
                 transaction.save(post, content, "adopted");
-            } else if (!there.get().stamp().insertedAt().equals(post.stamp().insertedAt())) {
+            } else if (!existing.get().stamp().insertedAt().equals(post.stamp().insertedAt())) {
                 problems.add("Old post " + post.id()
                         + " was not adopted: a post made in Devlog already has its id or slug.");
             }
@@ -123,7 +126,10 @@ public final class Adoption {
         return problems;
     }
 
-    /** A post that was "published" without a date was hidden. As a draft, no later edit can show it by accident. */
+    /**
+     * The old blog hid a post that was published but had no date. It becomes a draft, so that no later edit can show it
+     * by accident.
+     */
     private static Post convert(
             OldBlog.OldPost old, Addresses addresses, PostText content, List<OldBlog.OldImage> images) {
         return new Post(

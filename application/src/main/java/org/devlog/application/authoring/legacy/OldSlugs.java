@@ -15,7 +15,10 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.post.Addresses;
 
-/** Gives each of an old blog's rows a slug of its own. The result depends on the rows alone, so it is the same on every try. */
+/**
+ * Gives each of an old blog's rows a slug of its own. The result depends on the rows alone, so it is the same on every
+ * try.
+ */
 final class OldSlugs {
     private OldSlugs() {}
 
@@ -43,7 +46,7 @@ final class OldSlugs {
         return resolve(
                 "Series",
                 series.stream()
-                        .map(one -> new Row(one.id(), one.slug(), one.title()))
+                        .map(old -> new Row(old.id(), old.slug(), old.title()))
                         .toList(),
                 report);
     }
@@ -59,7 +62,7 @@ final class OldSlugs {
         for (Row row : rows) {
             if (!slugs.containsKey(row.id())) {
                 Slug slug = Slug.fromText(row.slug().isBlank() ? row.title() : row.slug())
-                        .firstFree(free -> !taken.add(free.value()));
+                        .firstFree(candidate -> !taken.add(candidate.value()));
                 slugs.put(row.id(), slug);
                 report.accept(
                         what + " " + row.id() + " had " + fault(row.slug()) + ", and now has the slug " + slug + ".");

@@ -15,11 +15,13 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Stamp;
 
 /**
- * Brings what is derived from the posts' Markdown, their first words, links and search words, up to this release's way of
- * reading it. It goes through the ports, so it serves every storage adapter, and it can be interrupted and run again.
+ * Parses every post again after an upgrade, to update what is derived from its Markdown: its first words, links and
+ * search words. It uses only the ports, so it works with every storage adapter. It can be interrupted and run again.
  */
 public final class Rereading {
-    /** The shared record that holds the format in which the blog's texts were last read. Without it, that is format 1. */
+    /**
+     * The shared record that holds the format in which the blog's texts were last read. Without it, that is format 1.
+     */
     public static final String RECORD = "text-format";
 
     public static final String FORMAT = "2";
@@ -35,7 +37,9 @@ public final class Rereading {
         this.index = index;
     }
 
-    /** Returns how many posts read differently now. Each gets a revision that changes neither its text nor its dates. */
+    /**
+     * Returns how many posts read differently now. Each gets a revision that changes neither its text nor its dates.
+     */
     public int run() {
         if (records.get(RECORD).filter(FORMAT::equals).isPresent()) {
             return 0;
@@ -51,39 +55,28 @@ public final class Rereading {
 
     private int reread(Transaction transaction, List<Post> group) {
         Map<Long, String> indexed = index.texts(group.stream().map(Post::id).toList());
+        List<Post> current = group.stream()
+                .flatMap(post -> transaction.catalog().post(post.id()).stream())
+                .toList();
         List<Post> changed = new ArrayList<>();
-        transaction.readEach(
-                group.stream()
-                        .flatMap(post -> transaction.catalog().post(post.id()).stream())
-                        .toList(),
-                (post, markdown) -> {
-                    PostText text = PostText.ofStored(markdown);
-                    if (!text.body().equals(post.body())
-                            || !text.search().text().equals(indexed.get(post.id()))) {
-                        transaction.save(next(post).rewrite(text.body(), post.extraFrontMatter()), text, ACTION);
-                        changed.add(post);
-                    }
-                });
+        transaction.readEach(current, (post, markdown) -> {
+            PostText text = PostText.ofStored(markdown);
+            if (!text.body().equals(post.body()) || !text.search().text().equals(indexed.get(post.id()))) {
+                transaction.save(nextRevision(post).rewrite(text.body(), post.extraFrontMatter()), text, ACTION);
+                changed.add(post);
+            }
+        });
         return changed.size();
     }
 
-    /** A post whose edits were pulled into its file stays so. */
-    private static Post next(Post post) {
+    /** If the post's edits were pulled into its file, the new revision still counts as pulled. */
+    private static Post nextRevision(Post post) {
         Stamp stamp = post.stamp().next(post.stamp().updatedAt(), false);
         Origin origin = post.origin();
         if (origin == null || !SyncMark.isPulled(post)) {
             return post.with(stamp, origin);
         }
-        SyncMark mark = SyncMark.of(origin);
         return post.with(
-                stamp,
-                new SyncMark(
-                                mark.digest(),
-                                mark.dated(),
-                                mark.positioned(),
-                                stamp.revision(),
-                                mark.source(),
-                                mark.lines())
-                        .in(origin));
+                stamp, SyncMark.of(origin).withPulledRevision(stamp.revision()).in(origin));
     }
 }

@@ -1,2 +1,5 @@
-/** Takes over the posts of the Phoenix blog that Devlog replaces. */
+/**
+ * Brings older data up to date: the tables of the Phoenix blog that Devlog replaces, and what earlier releases derived
+ * from Markdown.
+ */
 package org.devlog.application.authoring.legacy;

@@ -2,6 +2,7 @@ package org.devlog.application.authoring.links;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,11 @@ import org.devlog.format.markdown.Outline;
 /** Finds the links, anchors and images that would not work for a reader. */
 public final class LinkCheck {
     private static final int MOST_WARNINGS = 100;
+    /** Matches the page of a tag or a series, such as {@code /tags/java}. */
     private static final Pattern INDEX_PAGE = Pattern.compile("/(tags|series)/([^/]+)");
+
+    /** Matches a path with an extension that no page has, such as {@code slides.pdf}. */
+    private static final Pattern DOWNLOAD = Pattern.compile(".*\\.(?!html?$|md$|markdown$)\\w+");
 
     private final LiveCatalog live;
     private final ContentReader contents;
@@ -52,13 +57,13 @@ public final class LinkCheck {
         Run run = start();
         List<Broken> broken = new ArrayList<>();
         for (List<Post> group : ContentReader.groups(posts)) {
-            for (ContentReader.Full full : contents.read(group)) {
-                Outline outline = Markdown.outlineOfStored(full.markdown());
-                run.learnAnchors(full.post(), outline, Integer.MAX_VALUE);
-                broken.add(new Broken(full.post(), run.check(full.post(), outline)));
+            for (ContentReader.Full text : contents.read(group)) {
+                Outline outline = Markdown.outlineOfStored(text.markdown());
+                run.learnAnchors(text.post(), outline, Integer.MAX_VALUE);
+                broken.add(new Broken(text.post(), run.check(text.post(), outline)));
             }
         }
-        return broken.stream().filter(one -> !one.warnings().isEmpty()).toList();
+        return broken.stream().filter(result -> !result.warnings().isEmpty()).toList();
     }
 
     public Run start() {
@@ -92,20 +97,24 @@ public final class LinkCheck {
             ContentReader.groups(unknown).stream()
                     .limit(mostReads)
                     .flatMap(group -> contents.read(group).stream())
-                    .forEach(full -> anchors.put(
-                            full.post().id(),
-                            Markdown.outlineOfStored(full.markdown()).anchors()));
+                    .forEach(text -> anchors.put(
+                            text.post().id(),
+                            Markdown.outlineOfStored(text.markdown()).anchors()));
         }
 
         private List<Warning> check(Post post, Outline outline) {
             IntUnaryOperator lines = SyncMark.linesOf(post);
-            return outline.references().stream()
-                    .flatMap(reference -> problem(post, reference)
-                            .map(why -> new Warning(lines.applyAsInt(reference.line()), describe(reference, why)))
-                            .stream())
-                    .distinct()
-                    .limit(MOST_WARNINGS)
-                    .toList();
+            Set<Warning> warnings = new LinkedHashSet<>();
+            for (Outline.Reference reference : outline.references()) {
+                Optional<String> problem = problem(post, reference);
+                if (problem.isPresent()) {
+                    warnings.add(new Warning(lines.applyAsInt(reference.line()), describe(reference, problem.get())));
+                }
+                if (warnings.size() == MOST_WARNINGS) {
+                    break;
+                }
+            }
+            return List.copyOf(warnings);
         }
 
         private Optional<String> problem(Post post, Outline.Reference reference) {
@@ -124,12 +133,7 @@ public final class LinkCheck {
                     ? post
                     : edition.links().meant(link, post).orElse(null);
             if (target == null) {
-                return isOwnPage(link) || isOldAddress(link)
-                        ? Optional.empty()
-                        : Optional.of(
-                                link.path().matches(".*\\.(?!html?$|md$|markdown$)\\w+")
-                                        ? "leads to no post, and to no file that was sent"
-                                        : "leads to no post");
+                return problemWithoutPost(link);
             }
             if (target.id() != post.id() && !edition.shows(target)) {
                 return Optional.of("leads to a post that readers cannot see yet");
@@ -139,6 +143,15 @@ public final class LinkCheck {
                     : Optional.of("names no heading in " + target.slug());
         }
 
+        private Optional<String> problemWithoutPost(Link link) {
+            if (isBuiltInPage(link) || isOldAddress(link)) {
+                return Optional.empty();
+            }
+            boolean isDownload = DOWNLOAD.matcher(link.path()).matches();
+            return Optional.of(isDownload ? "leads to no post, and to no file that was sent" : "leads to no post");
+        }
+
+        /** If the target's anchors were not read, any anchor counts as present. */
         private boolean hasAnchor(Post target, String anchor) {
             Set<String> known = anchors.get(target.id());
             return known == null
@@ -153,7 +166,7 @@ public final class LinkCheck {
                     && edition.oldAddresses().whereIs(link.path()).isPresent();
         }
 
-        private boolean isOwnPage(Link link) {
+        private boolean isBuiltInPage(Link link) {
             Matcher index = INDEX_PAGE.matcher(link.path());
             if (index.matches()) {
                 return index.group(1).equals("tags")

@@ -12,13 +12,16 @@ public interface BlogEraser {
 
     /**
      * Removes a post's revisions and the content that is named, and then stores the change, all in one transaction.
-     * Every instance must afterwards get {@link Changes#whole} changes, since it may hold some of what was removed.
+     * Every instance must afterwards get {@link Changes#whole} changes, because its catalog may still hold what was
+     * removed.
      *
      * @return false, with nothing changed, when the blog is no longer at the change's base version
      */
     boolean erase(Erasure erasure);
 
-    /** Clears what was erased out of indexes, free space and logs. Returns a phrase for each place that it cannot reach. */
+    /**
+     * Clears what was erased out of indexes, free space and logs. Returns a phrase for each place that it cannot reach.
+     */
     List<String> scrub();
 
     /**

@@ -3,7 +3,7 @@ package org.devlog.application.authoring.port;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a post is found by. Words are separated by single spaces, and hold only letters, digits, "+" and "#".
+ * A post's entry in the search index. Words are separated by single spaces, and hold only letters, digits, "+" and "#".
  *
  * @param labelWords the words of the subtitle and tags
  * @param body null when the post's Markdown has not changed

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The storage port for small facts that all instances must agree on, such as revoked certificates. */
 public interface SharedRecords {
-    /** A record whose name starts with this holds a key that can be had again, and is left out of backups. */
+    /** A record whose name starts with this holds a secret key that can be made again. Backups leave it out. */
     String NOT_BACKED_UP = "key:";
 
     Optional<String> get(String name);
@@ -27,7 +27,9 @@ public interface SharedRecords {
     /** Stores a value if the present one is {@code expected}, where null means that there is none. */
     boolean replace(String name, @Nullable String expected, String value);
 
-    /** Changes a record without losing a concurrent change, and returns it. The function may be called more than once. */
+    /**
+     * Changes a record without losing a concurrent change, and returns it. The function may be called more than once.
+     */
     default String update(String name, Function<Optional<String>, String> change) {
         for (int attempt = 0; attempt < 50; attempt++) {
             Optional<String> old = get(name);

@@ -11,10 +11,11 @@ import org.devlog.format.markdown.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a preview that was cut from a post's text in step with that text. The scripts of the Phoenix blog send such a
- * preview once, and it would otherwise keep showing words that have since been taken out.
+ * Updates a preview that was copied from a post's text when that text changes. The scripts of the Phoenix blog send
+ * such a preview only once. Without this class, it would keep showing words that were later removed.
  */
 final class CutPreview {
+    /** Matches everything but letters and digits, such as {@code "**, "}. */
     private static final Pattern NOT_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private CutPreview() {}
@@ -23,8 +24,8 @@ final class CutPreview {
     static @Nullable String after(String preview, String oldMarkdown, PostText next) {
         String cut = letters(preview);
         Place before = Place.of(cut, oldMarkdown, Markdown.outlineOfStored(oldMarkdown));
-        Place now = Place.of(cut, next.markdown(), next.outline());
-        return cut.isEmpty() || now.compareTo(before) >= 0
+        Place after = Place.of(cut, next.markdown(), next.outline());
+        return cut.isEmpty() || after.compareTo(before) >= 0
                 ? preview
                 : Text.blankToNull(next.body().opening());
     }

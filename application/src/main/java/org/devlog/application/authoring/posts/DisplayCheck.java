@@ -18,7 +18,7 @@ import org.devlog.format.markdown.Outline;
 public final class DisplayCheck {
     private DisplayCheck() {}
 
-    /** {@code lines} leads from a line of the post's Markdown to the line that the author is told. */
+    /** Lists the warnings. {@code lines} maps a line of the post's Markdown to the line that a warning names. */
     public static List<Warning> warnings(Post post, Outline outline, IntUnaryOperator lines, Site site) {
         List<Warning> warnings = new ArrayList<>();
         outline.notices().stream()
@@ -26,15 +26,14 @@ public final class DisplayCheck {
                 .map(notice -> warning(notice, lines))
                 .sorted(Comparator.comparing(Warning::line))
                 .forEach(warnings::add);
-        Presentation said = post.presentation();
-        said.cover()
-                .map(Presentation.Cover::address)
-                .filter(address ->
-                        !Link.leadsElsewhere(address) && post.imageAt(address).isEmpty())
-                .ifPresent(address -> warnings.add(new Warning("The cover " + Text.shorten(address, 200)
-                        + " was not found beside the post, so it has none.")));
-        said.unusable().forEach(advice -> warnings.add(new Warning(advice)));
-        if (said.isPage() && !SitePath.isFreeForPage(post.slug())) {
+        Presentation presentation = post.presentation();
+        String cover = presentation.cover().map(Presentation.Cover::address).orElse(null);
+        if (cover != null && !Link.leadsElsewhere(cover) && post.imageAt(cover).isEmpty()) {
+            warnings.add(new Warning(
+                    "The cover " + Text.shorten(cover, 200) + " was not found beside the post, so it has none."));
+        }
+        presentation.unusable().forEach(advice -> warnings.add(new Warning(advice)));
+        if (presentation.isPage() && !SitePath.isFreeForPage(post.slug())) {
             warnings.add(new Warning("The site answers /" + post.slug() + " itself, so this page is at " + post.path()
                     + ". Add \"slug:\" to choose."));
         }

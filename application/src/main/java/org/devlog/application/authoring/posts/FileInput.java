@@ -9,7 +9,8 @@ import org.devlog.format.postfile.PostFile;
 
 /** Turns what a post file says into a write. A front matter key reaches a post through this class. */
 public final class FileInput {
-    private static final PostInput UNSAID = PostInput.builder()
+    /** Clears the fields that a post loses when its file stops giving them. */
+    private static final PostInput CLEARED = PostInput.builder()
             .subtitle(null)
             .excerpt(null)
             .preview(null)
@@ -20,28 +21,31 @@ public final class FileInput {
 
     private FileInput() {}
 
-    /** Takes the file as the whole post: it is published unless it says otherwise, and loses what the file leaves out. */
+    /**
+     * Takes the file as the whole post: it is published unless it says otherwise, and loses what the file leaves out.
+     */
     public static PostInput replacing(PostFile file, PostText content) {
         if (file.title() == null) {
             throw new Failure.Invalid(
                     "title", "is missing: add \"title:\" to the front matter, or start with a \"# Heading\"");
         }
-        PostInput unsaid = file.unclear()
-                ? UNSAID
-                : UNSAID.overriddenBy(PostInput.builder().published(true).build());
-        return unsaid.overriddenBy(changing(file, content));
+        // If it is unclear whether the file is a draft, the post keeps the state that it has.
+        PostInput defaults = file.unclear()
+                ? CLEARED
+                : CLEARED.overriddenBy(PostInput.builder().published(true).build());
+        return defaults.overriddenBy(changing(file, content));
     }
 
     /** Changes only what the file gives. */
     public static PostInput changing(PostFile file, PostText content) {
         String slug = file.slug();
+        if (slug != null && !Slug.isValid(slug)) {
+            slug = Slug.fromText(slug).value();
+        }
         return new PostInput(
                 FieldChange.setOrKeep(file.title()),
                 FieldChange.setOrKeep(content),
-                FieldChange.setOrKeep(
-                        slug == null || Slug.isValid(slug)
-                                ? slug
-                                : Slug.fromText(slug).value()),
+                FieldChange.setOrKeep(slug),
                 FieldChange.setOrKeep(file.subtitle()),
                 FieldChange.setOrKeep(file.excerpt()),
                 FieldChange.setOrKeep(file.preview()),

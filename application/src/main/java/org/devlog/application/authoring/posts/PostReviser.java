@@ -1,6 +1,5 @@
 package org.devlog.application.authoring.posts;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -8,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
@@ -22,6 +20,7 @@ import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
@@ -36,12 +35,9 @@ import org.jspecify.annotations.Nullable;
 public record PostReviser(Transaction transaction) {
     public WrittenPost create(PostInput input) {
         Catalog catalog = transaction.catalog();
-        Slug slug = input.slug()
-                .newValue()
-                .map(Slug::new)
-                .orElseGet(() -> catalog.slugs()
-                        .freeForPost(
-                                ReadableNames.slugOf(input.title().newValue().orElse(""))));
+        String givenSlug = input.slug().value();
+        String title = input.title().newValue().orElse("");
+        Slug slug = givenSlug == null ? catalog.slugs().freeForPost(ReadableNames.slugOf(title)) : new Slug(givenSlug);
         return revise(Post.blank(catalog.nextPostId(), slug, transaction.now()), input, "created");
     }
 
@@ -51,7 +47,7 @@ public record PostReviser(Transaction transaction) {
         Post wanted = wanted(old, input, warnings);
         List<Series> series = seriesChanges(old, input);
         Post next = old.revise(wanted, transaction.now());
-        next = next.with(next.stamp(), input.origin().applyTo(afterMove(next, series)));
+        next = next.with(next.stamp(), input.origin().applyTo(originAfterSeriesMove(next, series)));
 
         if (Boolean.TRUE.equals(input.published().value())
                 && next.statusAt(transaction.now()) == Publication.Status.EXPIRED) {
@@ -103,23 +99,24 @@ public record PostReviser(Transaction transaction) {
                 : old.body();
         post = post.rewrite(body, requireNonNullElse(input.extraFrontMatter().applyTo(old.extraFrontMatter()), ""));
         post = keepingPageAddress(old, post);
-        return input.images()
-                .newValue()
-                .map(catalog::requireUploaded)
-                .map(post::illustrate)
-                .orElse(post);
+        List<PostImage> images = input.images().value();
+        return images == null ? post : post.illustrate(catalog.requireUploaded(images));
     }
 
     /** A page that becomes a post keeps its address at the top of the site, as an alias that its file need not name. */
     private static Post keepingPageAddress(Post old, Post next) {
-        String top = "/" + old.slug();
-        boolean hadIt = old.addresses().aliases().contains(top)
-                || (old.presentation().isPage() && !next.presentation().isPage());
-        return hadIt && !SitePath.isReserved(top) && !next.addresses().aliases().contains(top)
-                ? next.with(next.addresses()
-                        .withAliases(Stream.concat(next.addresses().aliases().stream(), Stream.of(top))
-                                .toList()))
-                : next;
+        String pagePath = "/" + old.slug();
+        boolean stopsBeingPage =
+                old.presentation().isPage() && !next.presentation().isPage();
+        boolean needsAlias = stopsBeingPage || old.addresses().aliases().contains(pagePath);
+        if (!needsAlias
+                || SitePath.isReserved(pagePath)
+                || next.addresses().aliases().contains(pagePath)) {
+            return next;
+        }
+        List<String> aliases = new ArrayList<>(next.addresses().aliases());
+        aliases.add(pagePath);
+        return next.with(next.addresses().withAliases(aliases));
     }
 
     private Details details(Post post, PostInput input) {
@@ -132,16 +129,21 @@ public record PostReviser(Transaction transaction) {
                 input.tags().applyTo(Tag.join(old.tags())));
     }
 
-    /** A file's preview is always the author's own. Any other that is not given anew may have been cut from the text. */
+    /**
+     * A preview that comes from a file is always the author's own. Any other preview that this write leaves unchanged
+     * may have been copied from the old text: see {@link CutPreview}.
+     */
     private @Nullable String preview(Post old, PostInput input) {
         String preview = input.preview().applyTo(old.details().preview());
+        boolean fromFile = input.origin().given();
+        if (preview == null || fromFile || !preview.equals(old.details().preview())) {
+            return preview;
+        }
         PostText text = input.content().value();
-        boolean carriedOver = preview != null
-                && preview.equals(old.details().preview())
-                && !input.origin().given();
-        return carriedOver && text != null && !text.body().equals(old.body())
-                ? CutPreview.after(requireNonNull(preview), transaction.markdown(old), text)
-                : preview;
+        if (text == null || text.body().equals(old.body())) {
+            return preview;
+        }
+        return CutPreview.after(preview, transaction.markdown(old), text);
     }
 
     private List<String> usableAliases(Post post, List<String> paths, List<Warning> warnings) {
@@ -164,14 +166,16 @@ public record PostReviser(Transaction transaction) {
         return usable;
     }
 
-    /** A move in or between series is an edit like any other, where the post's file would move it back. */
-    private @Nullable Origin afterMove(Post post, List<Series> changed) {
+    /** Marks the origin as edited if a sync of the post's file would undo this move within or between series. */
+    private @Nullable Origin originAfterSeriesMove(Post post, List<Series> changed) {
         Origin origin = post.origin();
         if (origin == null || changed.isEmpty()) {
             return origin;
         }
         boolean leaves = changed.stream().anyMatch(series -> series.positionOf(post.id()) == 0);
-        return (leaves ? origin.namesSeries() : SyncMark.of(origin).positioned()) ? origin.asEdited() : origin;
+        boolean fileWouldUndo =
+                leaves ? origin.namesSeries() : SyncMark.of(origin).positioned();
+        return fileWouldUndo ? origin.asEdited() : origin;
     }
 
     private List<Series> seriesChanges(Post post, PostInput input) {
@@ -192,12 +196,14 @@ public record PostReviser(Transaction transaction) {
         if (!input.series().given() && !input.seriesId().given()) {
             return catalog.seriesOf(post.id());
         }
-        return input.series()
-                .newValue()
-                .map(name -> catalog.membership().findOrStart(name, transaction.now()))
-                .or(() -> input.seriesId()
-                        .newValue()
-                        .map(id -> catalog.series(id)
-                                .orElseThrow(() -> new Failure.Invalid("series_id", "names no series"))));
+        String name = input.series().value();
+        if (name != null) {
+            return Optional.of(catalog.membership().findOrStart(name, transaction.now()));
+        }
+        Long id = input.seriesId().value();
+        if (id == null) {
+            return Optional.empty();
+        }
+        return Optional.of(catalog.series(id).orElseThrow(() -> new Failure.Invalid("series_id", "names no series")));
     }
 }

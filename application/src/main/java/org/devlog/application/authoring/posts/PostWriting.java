@@ -3,6 +3,7 @@ package org.devlog.application.authoring.posts;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
@@ -32,31 +33,25 @@ public final class PostWriting {
     public record IdempotencyKey(String key, String requestDigest) {}
 
     public WrittenPost create(String author, PostInput input, @Nullable IdempotencyKey key) {
-        return withLinkWarnings(
-                input,
-                transactions.write(
-                        author,
-                        transaction -> key == null
-                                ? new PostReviser(transaction).create(input)
-                                : createOnce(transaction, input, key)));
+        WrittenPost written = transactions.write(
+                author,
+                transaction ->
+                        key == null ? new PostReviser(transaction).create(input) : createOnce(transaction, input, key));
+        return withContentWarnings(input, written);
     }
 
     /** Changes a post, provided that {@code expected} holds for its present version. */
     public WrittenPost change(String author, String idOrSlug, PostInput input, Predicate<Post> expected) {
-        return withLinkWarnings(
-                input,
-                transactions.write(
-                        author,
-                        transaction -> new PostReviser(transaction)
-                                .revise(
-                                        current(Lookup.post(transaction.edition(), idOrSlug), expected),
-                                        input,
-                                        "edited")));
+        WrittenPost written = transactions.write(author, transaction -> {
+            Post post = requireExpectedVersion(Lookup.post(transaction.edition(), idOrSlug), expected);
+            return new PostReviser(transaction).revise(post, input, "edited");
+        });
+        return withContentWarnings(input, written);
     }
 
     public Post delete(String author, String idOrSlug, Predicate<Post> expected) {
         return transactions.write(author, transaction -> {
-            Post post = current(Lookup.postToRemove(transaction.edition(), idOrSlug), expected);
+            Post post = requireExpectedVersion(Lookup.postToRemove(transaction.edition(), idOrSlug), expected);
             new PostReviser(transaction).delete(post);
             return post;
         });
@@ -81,7 +76,7 @@ public final class PostWriting {
         return new WrittenPost(post, false, List.of());
     }
 
-    private static Post current(Post post, Predicate<Post> expected) {
+    private static Post requireExpectedVersion(Post post, Predicate<Post> expected) {
         if (!expected.test(post)) {
             throw new Failure.Stale("The post has changed since that version, and is now at revision "
                     + post.stamp().revision() + ". Nothing was stored.");
@@ -89,12 +84,12 @@ public final class PostWriting {
         return post;
     }
 
-    private WrittenPost withLinkWarnings(PostInput input, WrittenPost written) {
-        return input.content()
-                .newValue()
-                .map(content -> written.withWarnings(
-                                DisplayCheck.warnings(written.post(), content.outline(), line -> line, site.get()))
-                        .withWarnings(links.start().warnings(written.post(), content.outline())))
-                .orElse(written);
+    private WrittenPost withContentWarnings(PostInput input, WrittenPost written) {
+        PostText content = input.content().value();
+        if (content == null) {
+            return written;
+        }
+        return written.withWarnings(DisplayCheck.warnings(written.post(), content.outline(), line -> line, site.get()))
+                .withWarnings(links.start().warnings(written.post(), content.outline()));
     }
 }

@@ -23,7 +23,7 @@ import org.devlog.format.markdown.RenderedHtml;
 
 /** Lets the author see a post before readers do: through a signed link, or while typing in the editor. */
 public final class Previewing {
-    private static final Duration LONGEST = Duration.ofDays(90);
+    private static final Duration LONGEST_LIFETIME = Duration.ofDays(90);
 
     private final AuthorView view;
     private final PreviewTokens tokens;
@@ -38,14 +38,17 @@ public final class Previewing {
     /** An address on the public site, and when it stops working. */
     public record PreviewLink(String url, Instant expiresAt) {}
 
-    /** A text as its page will show it, with the post's cover above it. The language is empty when the post names none. */
+    /**
+     * A text as its page will show it, with the post's cover above it. The language is empty when the post names none.
+     */
     public record Preview(String html, RenderedHtml.Needs needs, String language, boolean rightToLeft) {}
 
-    public PreviewLink link(Post post, Duration life) {
-        if (life.compareTo(LONGEST) > 0) {
-            throw new Failure.Invalid("expires_in", "is longer than the limit of " + LONGEST.toDays() + " days");
+    public PreviewLink link(Post post, Duration lifetime) {
+        if (lifetime.compareTo(LONGEST_LIFETIME) > 0) {
+            throw new Failure.Invalid(
+                    "expires_in", "is longer than the limit of " + LONGEST_LIFETIME.toDays() + " days");
         }
-        Instant expiry = view.lastKnown().moment().plus(life).truncatedTo(ChronoUnit.SECONDS);
+        Instant expiry = view.lastKnown().moment().plus(lifetime).truncatedTo(ChronoUnit.SECONDS);
         return new PreviewLink(site.get().url() + "/preview/" + tokens.sign(post, expiry), expiry);
     }
 
@@ -85,11 +88,11 @@ public final class Previewing {
         };
         String opening = PostText.of(markdown).body().opening();
         RenderedHtml text = Markdown.render(markdown, title, targets, false);
-        Presentation said = post.presentation();
+        Presentation presentation = post.presentation();
         return new Preview(
                 CoverHtml.above(text.html(), links) + text.html(),
                 text.needs(),
-                said.language().orElse(""),
-                said.isRightToLeft(title + " " + opening));
+                presentation.language().orElse(""),
+                presentation.isRightToLeft(title + " " + opening));
     }
 }

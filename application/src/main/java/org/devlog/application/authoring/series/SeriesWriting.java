@@ -47,13 +47,9 @@ public final class SeriesWriting {
             Series changed = save(transaction, apply(transaction.catalog(), series, input));
             // A file finds its series by the title or by the slug, so it loses the series only when both change.
             if (!changed.slug().equals(series.slug()) || !changed.title().equals(series.title())) {
-                boolean found = transaction
-                                .catalog()
-                                .membership()
-                                .findOrStart(series.title(), transaction.now())
-                                .id()
-                        == series.id();
-                markEdited(transaction, series, (post, origin) -> !found && origin.namesSeries());
+                Series byOldTitle = transaction.catalog().membership().findOrStart(series.title(), transaction.now());
+                boolean filesLoseIt = byOldTitle.id() != series.id();
+                markEdited(transaction, series, (post, origin) -> filesLoseIt && origin.namesSeries());
             }
             return changed;
         });
@@ -69,7 +65,9 @@ public final class SeriesWriting {
         });
     }
 
-    /** Every part must be named once, so that an order made from an old list cannot drop a part that has joined since. */
+    /**
+     * Every part must be named once, so that an order made from an old list cannot drop a part that has joined since.
+     */
     public Series reorder(String author, String idOrSlug, List<String> posts) {
         return transactions.write(author, transaction -> {
             Edition edition = transaction.edition();

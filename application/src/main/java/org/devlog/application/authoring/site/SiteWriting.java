@@ -1,13 +1,13 @@
 package org.devlog.application.authoring.site;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.images.Pieces;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.site.LiveSite;
+import org.devlog.application.site.SiteFilesVersion;
 import org.devlog.domain.image.Image;
-import org.devlog.domain.image.SiteVersion;
 import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
 
@@ -23,29 +23,42 @@ public final class SiteWriting {
         this.site = site;
     }
 
-    /** First reads what other instances have written. */
+    /** Returns the stored files, after reading what other instances have written. */
     public SiteBundle current(String author) {
         transactions.begin(author);
         return site.bundle();
     }
 
-    /** Stores a bundle, and returns the keys and files in it that the server's own win over. One that cannot be read is refused. */
+    /**
+     * Stores a bundle, or refuses one that cannot be read.
+     *
+     * @return the keys and files in it that have no effect, because the server has its own
+     */
     public List<String> replace(String author, SiteBundle bundle) {
-        SiteSettings said = SiteSettings.of(bundle.checked());
+        SiteSettings settings = SiteSettings.of(bundle.checked());
         byte[] content = bundle.encoded();
         transactions.write(author, transaction -> {
-            Image version = SiteVersion.after(transaction.catalog().site(), content);
+            SiteFilesVersion version = SiteFilesVersion.nextIn(transaction.catalog(), content);
             Pieces.store(store, Pieces.of(version.id(), Image.ORIGINAL, 0, content));
             transaction.save(version);
             return version;
         });
-        return Stream.concat(
-                        site.overruled().stream()
-                                .filter(key -> said.keys().line(key) > 0
-                                        && !said.line(key).equals(site.settingOf(key))),
-                        bundle.files().keySet().stream()
-                                .filter(path -> path.startsWith(SiteBundle.FOLDER)
-                                        && site.hasOwnFile(path.substring(SiteBundle.FOLDER.length()))))
-                .toList();
+        return overriddenByServer(settings, bundle);
+    }
+
+    private List<String> overriddenByServer(SiteSettings settings, SiteBundle bundle) {
+        List<String> overridden = new ArrayList<>();
+        for (String key : site.overruled()) {
+            boolean inBundle = settings.keys().line(key) > 0;
+            if (inBundle && !settings.line(key).equals(site.settingOf(key))) {
+                overridden.add(key);
+            }
+        }
+        for (String path : bundle.files().keySet()) {
+            if (path.startsWith(SiteBundle.FOLDER) && site.hasOwnFile(path.substring(SiteBundle.FOLDER.length()))) {
+                overridden.add(path);
+            }
+        }
+        return overridden;
     }
 }

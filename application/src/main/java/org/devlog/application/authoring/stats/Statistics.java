@@ -3,6 +3,7 @@ package org.devlog.application.authoring.stats;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,10 +20,10 @@ import org.devlog.domain.catalog.Edition;
 
 /** Keeps one shared record of counts for each day, to which every instance adds. No page depends on them. */
 public final class Statistics {
-    /** The records form a ring of this many days, which bounds them with no need to delete. */
+    /** The record of a day is reused after this many days, so old records never need to be deleted. */
     public static final int KEPT_DAYS = 1_100;
 
-    private static final int DAYS_A_READ = 30;
+    private static final int DAYS_PER_READ = 30;
     private static final int LONGEST_LIST = 100;
 
     private final Tally tally;
@@ -68,11 +69,11 @@ public final class Statistics {
                 today.minusDays(days - 1L).datesUntil(today.plusDays(1)).toList();
         List<StatsReport.Day> daily = new ArrayList<>();
         Counts all = new Counts();
-        for (int from = 0; from < days; from += DAYS_A_READ) {
-            List<LocalDate> some = dates.subList(from, Math.min(days, from + DAYS_A_READ));
+        for (int from = 0; from < days; from += DAYS_PER_READ) {
+            List<LocalDate> batch = dates.subList(from, Math.min(days, from + DAYS_PER_READ));
             Map<String, String> stored =
-                    records.getAll(some.stream().map(Statistics::nameOf).toList());
-            for (LocalDate date : some) {
+                    records.getAll(batch.stream().map(Statistics::nameOf).toList());
+            for (LocalDate date : batch) {
                 Counts day = countsOf(date, stored.getOrDefault(nameOf(date), ""));
                 daily.add(new StatsReport.Day(
                         date.toString(),
@@ -94,49 +95,51 @@ public final class Statistics {
                         .orElse(0),
                 daily,
                 posts(all),
-                named(all.highest(Counted.REFERRER)),
-                named(finished(all.highest(Counted.EMPTY_SEARCH))),
-                named(all.highest(Counted.MISSING)),
-                named(all.highest(Counted.BOT_MISSING)));
+                topEntries(all.highest(Counted.REFERRER)),
+                topEntries(withoutPartlyTyped(all.highest(Counted.EMPTY_SEARCH))),
+                topEntries(all.highest(Counted.MISSING)),
+                topEntries(all.highest(Counted.BOT_MISSING)));
     }
 
-    private static Map<String, Long> ofPosts(Counts day) {
+    private static Map<String, Long> viewsByPost(Counts day) {
         Map<String, Long> views = day.highest(Counted.VIEW);
         views.remove(Counted.OTHER_PAGES);
         return views;
     }
 
     private static Map<String, Long> mostRead(Counts day) {
-        return ofPosts(day).entrySet().stream()
+        return viewsByPost(day).entrySet().stream()
                 .limit(LONGEST_LIST)
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private List<StatsReport.PostViews> posts(Counts all) {
         Edition edition = view.lastKnown();
-        return ofPosts(all).entrySet().stream()
+        return viewsByPost(all).entrySet().stream()
                 .flatMap(views -> edition.post(Long.parseLong(views.getKey())).stream()
                         .map(post -> new StatsReport.PostViews(
                                 post.id(), post.slug().value(), post.title(), views.getValue())))
                 .toList();
     }
 
-    /** Results come as one types, so a search that only began a longer one is left out. */
-    private static Map<String, Long> finished(Map<String, Long> searches) {
-        Map<String, Long> all = Map.copyOf(searches);
-        searches.entrySet()
-                .removeIf(one -> all.entrySet().stream()
-                        .anyMatch(
-                                other -> other.getKey().length() > one.getKey().length()
-                                        && other.getKey().startsWith(one.getKey())
-                                        && other.getValue() >= one.getValue()));
-        return searches;
+    /** Results appear while a reader types, so a search that is only the start of a longer one is left out. */
+    private static Map<String, Long> withoutPartlyTyped(Map<String, Long> searches) {
+        Map<String, Long> finished = new LinkedHashMap<>(searches);
+        finished.entrySet()
+                .removeIf(search -> searches.entrySet().stream().anyMatch(other -> continues(other, search)));
+        return finished;
     }
 
-    private static List<StatsReport.Named> named(Map<String, Long> counts) {
+    private static boolean continues(Map.Entry<String, Long> longer, Map.Entry<String, Long> start) {
+        return longer.getKey().length() > start.getKey().length()
+                && longer.getKey().startsWith(start.getKey())
+                && longer.getValue() >= start.getValue();
+    }
+
+    private static List<StatsReport.Named> topEntries(Map<String, Long> counts) {
         return counts.entrySet().stream()
                 .limit(LONGEST_LIST)
-                .map(one -> new StatsReport.Named(one.getKey(), one.getValue()))
+                .map(entry -> new StatsReport.Named(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
@@ -148,7 +151,7 @@ public final class Statistics {
         return "stats-" + Math.floorMod(date.toEpochDay(), KEPT_DAYS);
     }
 
-    /** A record begins with its date, and is empty for any other. */
+    /** A record starts with its date. If that is another date, the record is an old one and counts as empty. */
     private static Counts countsOf(LocalDate date, String record) {
         String heading = date + "\n";
         return record.startsWith(heading) ? Counts.decode(record.substring(heading.length())) : new Counts();

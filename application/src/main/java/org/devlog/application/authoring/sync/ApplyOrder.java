@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.post.Post;
 
-/** Applies a batch's files in an order in which each gets its slug, even one that another of them is giving up. */
+/**
+ * Applies a batch's files in an order that lets each file get its slug, even if another file of the batch has to give
+ * that slug up first.
+ */
 final class ApplyOrder {
     private final PostMatcher matcher;
     private final FileApplier applier;
@@ -33,7 +36,7 @@ final class ApplyOrder {
             ParsedFile next = waiting.stream()
                     .filter(file -> blockerOf(file).isEmpty())
                     .findFirst()
-                    .orElseGet(this::breakCircle);
+                    .orElseGet(this::breakCycle);
             outcomes.put(next, applier.apply(next, matcher.postOf(next)));
             waiting.removeIf(outcomes::containsKey);
         }
@@ -42,19 +45,21 @@ final class ApplyOrder {
 
     /** Finds the waiting file whose post has the slug that this file wants, and is about to give it up. */
     private Optional<ParsedFile> blockerOf(ParsedFile file) {
-        Optional<Post> holder = catalog.postWithSlug(file.wantedSlug().value())
-                .filter(post -> !Optional.of(post).equals(matcher.postOf(file)));
-        return holder.flatMap(post -> waiting.stream()
+        Optional<Post> holder = catalog.postWithSlug(file.wantedSlug().value());
+        if (holder.isEmpty() || holder.equals(matcher.postOf(file))) {
+            return Optional.empty();
+        }
+        return waiting.stream()
                 .filter(other -> holder.equals(matcher.postOf(other))
-                        && !other.wantedSlug().equals(post.slug()))
-                .findFirst());
+                        && !other.wantedSlug().equals(file.wantedSlug()))
+                .findFirst();
     }
 
-    /** When files trade slugs, one post steps aside to a spare slug first. Returns a file that can then go ahead. */
-    private ParsedFile breakCircle() {
+    /** When files swap slugs, one post first moves to a spare slug. Returns a file that can then be applied. */
+    private ParsedFile breakCycle() {
         ParsedFile first = waiting.get(0);
         ParsedFile blocker = blockerOf(first).orElseThrow();
-        applier.stepAside(blocker, matcher.postOf(blocker).orElseThrow());
+        applier.moveToSpareSlug(blocker, matcher.postOf(blocker).orElseThrow());
         return first;
     }
 }

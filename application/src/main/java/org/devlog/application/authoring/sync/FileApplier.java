@@ -3,7 +3,6 @@ package org.devlog.application.authoring.sync;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
@@ -29,31 +28,28 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     FileOutcome apply(ParsedFile file, Optional<Post> match) {
         String target = file.sent().target();
         try {
-            if (!batch.force() && purged.holds(file.sent().fingerprint())) {
+            if (!batch.force() && purged.containsDigest(file.sent().fingerprint())) {
                 throw new Failure.Conflict(
                         "This is the text of a post that was purged, so it was not published again. Take the secret out of the file, or remove the file.");
             }
             if (target != null) {
                 return update(file, Lookup.post(transaction.edition(), target));
             }
-            return match.map(post -> replace(file, post)).orElseGet(() -> create(file));
+            return match.isPresent() ? replace(file, match.get()) : create(file);
         } catch (Failure e) {
             return FileOutcome.failed(file.sent(), e);
         }
     }
 
     /** Moves a post to a spare slug, so that another can take its own. A post that its file may not overwrite stays. */
-    void stepAside(ParsedFile file, Post post) {
-        if (batch.force() || isAsLastSent(file, post)) {
+    void moveToSpareSlug(ParsedFile file, Post post) {
+        if (batch.force() || mayOverwrite(file, post)) {
             Slug spare = transaction.catalog().slugs().freeForPost(post.slug());
-            reviser()
-                    .revise(
-                            post,
-                            PostInput.builder()
-                                    .slug(spare.value())
-                                    .origin(post.origin())
-                                    .build(),
-                            "gave up its slug");
+            PostInput input = PostInput.builder()
+                    .slug(spare.value())
+                    .origin(post.origin())
+                    .build();
+            reviser().revise(post, input, "gave up its slug");
         }
     }
 
@@ -67,12 +63,12 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         Slug wanted = file.wantedSlug();
         Optional<Post> holder = transaction.catalog().postWithSlug(wanted.value());
         Slug slug = holder.isPresent() ? transaction.catalog().slugs().freeForPost(wanted) : wanted;
-        PostInput input = file.creating(transaction.now())
+        PostInput input = file.inputForNewPost(transaction.now())
                 .overriddenBy(PostInput.builder()
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        List<Warning> warnings = purged.holdsFileAt(file.sent().location())
+        List<Warning> warnings = purged.containsLocation(file.sent().location())
                 ? List.of(new Warning(
                         "A post from this file was purged. If the secret is still in the file, purge it again."))
                 : List.of();
@@ -83,36 +79,43 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     private FileOutcome replace(ParsedFile file, Post post) {
         Slugs slugs = transaction.catalog().slugs();
         Optional<Post> holder = slugs.otherHolder(post, file.wantedSlug());
-        Slug kept = post.stamp().deleted() ? slugs.freeForPost(file.wantedSlug()) : post.slug();
-        PostInput input = replacement(file, post, holder.isEmpty() ? file.wantedSlug() : kept);
+        Slug fallbackSlug = post.stamp().deleted() ? slugs.freeForPost(file.wantedSlug()) : post.slug();
+        PostInput input = replacement(file, post, holder.isEmpty() ? file.wantedSlug() : fallbackSlug);
         if (!reviser().wouldRevise(post, input)) {
             return unchanged(file, post, input).withTakenSlug(holder);
         }
         List<Warning> warnings = new ArrayList<>();
-        if (!isAsLastSent(file, post)) {
+        if (!mayOverwrite(file, post)) {
             if (batch.isSync() && !batch.force()) {
                 return FileOutcome.conflict(file.sent().path(), post, conflict(file, post));
             }
             warnings.add(new Warning("This replaced revision " + post.stamp().revision()
                     + ", which did not come from this file. It is still in the history."));
         }
-        if (batch.hasLost(post)) {
-            transaction
-                    .catalog()
-                    .postWithSlug(post.slug().value())
-                    .map(Post::origin)
-                    .filter(origin ->
-                            !SyncMark.of(origin).digest().equals(file.sent().fingerprint()))
-                    .filter(origin -> !file.wantedSlug().equals(post.slug()))
-                    .ifPresent(origin -> warnings.add(new Warning(
-                            "This is much like " + origin.path() + ", which has gone, so it took over that post.")));
-        }
+        takeoverWarning(file, post).ifPresent(warnings::add);
         WrittenPost written = reviser().revise(post, input, batch.isSync() ? "synced" : "published");
         return outcome(file, FileOutcome.Kind.UPDATED, written.withWarnings(warnings))
                 .withTakenSlug(holder);
     }
 
-    /** The file says what the post says already, so all that can change is which file the post is known to come from. */
+    /** Tells the author when a file got the post of a removed file only because their texts are similar. */
+    private Optional<Warning> takeoverWarning(ParsedFile file, Post post) {
+        if (!batch.hasGoneFile(post) || file.wantedSlug().equals(post.slug())) {
+            return Optional.empty();
+        }
+        Origin origin = transaction
+                .catalog()
+                .postWithSlug(post.slug().value())
+                .map(Post::origin)
+                .orElse(null);
+        if (origin == null || file.hasDigestOf(origin)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Warning("This is much like " + origin.path() + ", which has gone, so it took over that post."));
+    }
+
+    /** Handles a file that would not change its post. Only the record of which file the post comes from may change. */
     private FileOutcome unchanged(ParsedFile file, Post post, PostInput input) {
         Origin origin = post.origin();
         if (origin != null && isCopy(file, post)) {
@@ -122,68 +125,80 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                     : List.of();
             return outcome(file, FileOutcome.Kind.UNCHANGED, new WrittenPost(post, false, note));
         }
-        boolean known = origin != null
+        boolean originIsCurrent = origin != null
                 && file.isFileOf(post)
                 && origin.edited() == file.origin().edited()
-                && SyncMark.of(origin).digest().equals(file.sent().fingerprint());
-        PostInput sameOrigin =
-                known ? input.overriddenBy(PostInput.builder().origin(origin).build()) : input;
+                && file.hasDigestOf(origin);
+        PostInput sameOrigin = originIsCurrent
+                ? input.overriddenBy(PostInput.builder().origin(origin).build())
+                : input;
         return outcome(file, FileOutcome.Kind.UNCHANGED, reviser().revise(post, sameOrigin, "synced"));
     }
 
     private boolean isCopy(ParsedFile file, Post post) {
-        return batch.keepOwners() && !batch.force() && !file.isFileOf(post) && !batch.hasLost(post);
+        return batch.keepOwners() && !batch.force() && !file.isFileOf(post) && !batch.hasGoneFile(post);
     }
 
-    /** What the file said last time and has stopped saying is undone: its series, and a date that is still to come. */
+    /**
+     * Builds the write that replaces a post. If the file has stopped giving a series or a future date, the post loses
+     * it.
+     */
     private PostInput replacement(ParsedFile file, Post post, Slug slug) {
-        PostInput.Builder own =
+        PostInput.Builder changes =
                 PostInput.builder().slug(slug.value()).origin(file.origin()).images(file.imagesFor(post));
         Origin before = post.origin();
         if (before != null
                 && before.namesSeries()
                 && file.input().series().newValue().isEmpty()) {
-            own.seriesId(null);
+            changes.seriesId(null);
         }
-        if (dropsComingDate(file, post)) {
-            own.publishedAt(null);
+        if (dropsFutureDate(file, post)) {
+            changes.publishedAt(null);
         }
-        if (post.publication().published() && !file.sent().hints().lines().equals(LineMap.SAME)) {
-            keepOldSite(file, post, own);
+        boolean translated = !file.sent().hints().lines().equals(LineMap.SAME);
+        if (post.publication().published() && translated) {
+            keepOldSite(file, post, changes);
         }
-        return file.input().overriddenBy(own.build());
+        return file.input().overriddenBy(changes.build());
     }
 
-    /** A translated file's old address and feed id follow from its slug and date. The true ones stay when those change. */
-    private void keepOldSite(ParsedFile file, Post post, PostInput.Builder own) {
-        own.extraFrontMatter(post.oldSite()
-                .keepingFeedIdIn(file.input().extraFrontMatter().newValue().orElse(""), batch.force()));
+    /**
+     * For a generator's file, the command computes the old address and the feed id from the slug and the date. If the
+     * author later changes those, the computed values are wrong, so the stored ones are kept.
+     */
+    private void keepOldSite(ParsedFile file, Post post, PostInput.Builder changes) {
+        String frontMatter = file.input().extraFrontMatter().newValue().orElse("");
+        changes.extraFrontMatter(post.oldSite().keepingFeedIdIn(frontMatter, batch.force()));
+        if (batch.force()) {
+            return;
+        }
         List<String> given = file.input().aliases().newValue().orElse(List.of());
-        if (!batch.force()) {
-            List<String> paths = Addresses.aliasPaths(given);
-            own.aliases(Stream.concat(
-                            given.stream(),
-                            post.addresses().aliases().stream()
-                                    .filter(old -> !paths.contains(old))
-                                    .map(SitePath::encode))
-                    .limit(Math.max(given.size(), MOST_KEPT_ALIASES))
-                    .toList());
+        List<String> givenPaths = Addresses.aliasPaths(given);
+        List<String> aliases = new ArrayList<>(given);
+        for (String stored : post.addresses().aliases()) {
+            if (!givenPaths.contains(stored) && aliases.size() < MOST_KEPT_ALIASES) {
+                aliases.add(SitePath.encode(stored));
+            }
         }
+        changes.aliases(aliases);
     }
 
-    private boolean dropsComingDate(ParsedFile file, Post post) {
+    private boolean dropsFutureDate(ParsedFile file, Post post) {
         return post.origin() != null
                 && SyncMark.of(post.origin()).dated()
                 && !file.input().publishedAt().given()
                 && post.date().isAfter(transaction.now());
     }
 
-    /** Tells whether this file, perhaps under an earlier name, made the post as it is, or has had its edits pulled in. */
-    private boolean isAsLastSent(ParsedFile file, Post post) {
+    /**
+     * Tells whether the file can overwrite the post without losing other work. The post must come from this file, or
+     * from a file that has gone. Any edits made elsewhere must have been pulled into the file.
+     */
+    private boolean mayOverwrite(ParsedFile file, Post post) {
         Origin origin = post.origin();
         return origin != null
                 && (!origin.edited() || (file.sent().hasPulled() && SyncMark.isPulled(post)))
-                && (file.isFileOf(post) || batch.hasLost(post));
+                && (file.isFileOf(post) || batch.hasGoneFile(post));
     }
 
     private PostReviser reviser() {
@@ -199,7 +214,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         if (post.stamp().deleted()) {
             return start + " was deleted, so it was left alone. Remove the file, or bring the post back with --force.";
         }
-        if (post.origin() == null || file.isFileOf(post) || batch.hasLost(post)) {
+        if (post.origin() == null || file.isFileOf(post) || batch.hasGoneFile(post)) {
             return start + (post.origin() == null ? " did not come from this file" : " was edited elsewhere")
                     + ", so it was left alone. Bring it into the file with \"devlog pull\" on this folder, or overwrite it with --force.";
         }

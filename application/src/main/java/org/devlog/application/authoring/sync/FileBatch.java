@@ -38,15 +38,16 @@ public record FileBatch(
         return !folder.isEmpty();
     }
 
-    boolean hasLost(Post post) {
+    /** Tells whether the post's file has left the folder. */
+    boolean hasGoneFile(Post post) {
         return gone.contains(Names.location(post));
     }
 
     /** Tells whether a post belongs to another file of this same command. */
-    boolean holdsAnother(Post post, SentFile file) {
+    boolean belongsToAnotherFile(Post post, SentFile file) {
         String location = Names.location(post);
-        boolean ours =
+        boolean inThisCommand =
                 isSync() ? location.startsWith(folder) && !gone.contains(location) : alongside.contains(location);
-        return ours && !location.equals(file.location());
+        return inThisCommand && !location.equals(file.location());
     }
 }

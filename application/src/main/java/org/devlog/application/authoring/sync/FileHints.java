@@ -5,11 +5,11 @@ import org.devlog.format.text.LineMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command worked out from a file's folder, and the file's text cannot say.
+ * What a command learned from a file's folder, and the file's text cannot say.
  *
- * @param slug takes the place of the one that the file gives
- * @param written when the file was first committed, which dates a new post that has no date
- * @param lines leads back to the file's own lines, where the text was translated
+ * @param slug replaces the slug that the file gives
+ * @param written when the file was first committed; a new post without a date gets this date
+ * @param lines maps the lines of a translated text back to the file's own lines
  */
 public record FileHints(@Nullable String slug, @Nullable Instant written, LineMap lines) {
     public static final FileHints NONE = new FileHints(null, null, LineMap.SAME);

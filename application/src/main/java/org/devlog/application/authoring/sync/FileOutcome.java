@@ -2,6 +2,7 @@ package org.devlog.application.authoring.sync;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -78,21 +79,17 @@ public record FileOutcome(
         return new FileOutcome(path, kind, post, error, warnings, found, slugTaken);
     }
 
-    /** Adds a warning when there is a post that holds the slug which the file asked for. */
+    /** Adds a warning if another post has the slug that the file asked for. */
     FileOutcome withTakenSlug(Optional<Post> holder) {
-        Stream<Warning> clash = holder.stream()
-                .map(other -> new Warning("The slug " + other.slug() + " belongs to "
-                        + (other.origin() == null
-                                ? "post " + other.id()
-                                : other.origin().path())
-                        + ", so this post is at " + requireNonNull(post).slug() + ". Add \"slug:\" to choose."));
-        return new FileOutcome(
-                path,
-                kind,
-                post,
-                error,
-                Stream.concat(warnings.stream(), clash).toList(),
-                brokenLinks,
-                holder.isPresent());
+        if (holder.isEmpty()) {
+            return this;
+        }
+        Post other = holder.get();
+        String owner =
+                other.origin() == null ? "post " + other.id() : other.origin().path();
+        List<Warning> all = new ArrayList<>(warnings);
+        all.add(new Warning("The slug " + other.slug() + " belongs to " + owner + ", so this post is at "
+                + requireNonNull(post).slug() + ". Add \"slug:\" to choose."));
+        return new FileOutcome(path, kind, post, error, List.copyOf(all), brokenLinks, true);
     }
 }

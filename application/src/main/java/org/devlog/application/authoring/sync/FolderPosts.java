@@ -20,7 +20,7 @@ import org.devlog.format.text.LineMap;
 
 /** Keeps track of which folder each post came from, and unpublishes those whose files have left it. */
 public final class FolderPosts {
-    private static final int POSTS_A_COMMIT = 200;
+    private static final int POSTS_PER_COMMIT = 200;
 
     private final Transactions transactions;
 
@@ -35,28 +35,35 @@ public final class FolderPosts {
                 .toList();
     }
 
-    /** Lists the posts of other folders whose files have one of these names or digests, as they do when a folder is moved or copied. */
+    /**
+     * Lists the posts of other folders whose files have one of these names or digests, as they do when a folder is
+     * moved or copied.
+     */
     public List<Post> elsewhere(String author, String folder, Set<String> fileNames, Set<String> digests) {
         return withFiles(transactions.begin(author).catalog())
                 .filter(post -> !Names.location(post).startsWith(folder))
-                .filter(post -> fileNames.contains(Names.location(post)
-                                .substring(Names.location(post).lastIndexOf('/') + 1))
+                .filter(post -> fileNames.contains(fileNameOf(post))
                         || digests.contains(
                                 SyncMark.of(requireNonNull(post.origin())).digest()))
                 .toList();
     }
 
-    /** The checkout that moves a folder. It becomes the source of the files that it holds unchanged, so that an older one cannot move them back. */
+    /**
+     * The checkout that moves a folder. It becomes the source of the files that it has unchanged, so that an older
+     * checkout cannot move them back.
+     *
+     * @param unchanged the paths of those files
+     */
     public record Mover(String source, Set<String> unchanged) {}
 
     /** Records that these files have moved with their folder. It can be run again after an interruption. */
     public void move(String author, String from, String to, List<String> paths, Mover mover) {
-        Text.check("to", to, 2_000);
+        Text.check("to", to, SentFile.PATH_LIMIT);
         Text.check("source", mover.source(), SentFile.SOURCE_LIMIT);
-        for (int start = 0; start < paths.size(); start += POSTS_A_COMMIT) {
+        for (int start = 0; start < paths.size(); start += POSTS_PER_COMMIT) {
             Set<String> moved = paths.stream()
                     .skip(start)
-                    .limit(POSTS_A_COMMIT)
+                    .limit(POSTS_PER_COMMIT)
                     .map(path -> from + path)
                     .collect(Collectors.toSet());
             transactions.write(author, transaction -> {
@@ -84,6 +91,11 @@ public final class FolderPosts {
                         .toList());
     }
 
+    private static String fileNameOf(Post post) {
+        String location = Names.location(post);
+        return location.substring(location.lastIndexOf('/') + 1);
+    }
+
     private static Stream<Post> withFiles(Catalog catalog) {
         return Stream.concat(catalog.deletedPosts(), catalog.posts()).filter(post -> post.origin() != null);
     }
@@ -92,9 +104,7 @@ public final class FolderPosts {
         Origin old = requireNonNull(post.origin());
         SyncMark mark = SyncMark.of(old);
         String source = mover.unchanged().contains(path) ? mover.source() : mark.source();
-        String fingerprint = new SyncMark(
-                        mark.digest(), mark.dated(), mark.positioned(), mark.pulledRevision(), source, mark.lines())
-                .fingerprint();
+        String fingerprint = mark.withSource(source).fingerprint();
         Origin origin = new Origin(folder + path, path, fingerprint, old.firstLine(), old.namesSeries(), old.edited());
         transaction.save(
                 post.with(post.stamp().next(transaction.now(), post.stamp().deleted()), origin),
@@ -111,10 +121,12 @@ public final class FolderPosts {
                     "The file is gone, but " + post.slug()
                             + " was edited elsewhere, so it stays published. Unpublish it with --force.");
         }
-        String noFile = new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.SAME).fingerprint();
-        Origin forgotten =
-                new Origin(origin.location(), origin.path(), noFile, origin.firstLine(), origin.namesSeries(), false);
-        PostInput input = PostInput.builder().published(false).origin(forgotten).build();
+        // Without a digest, the file counts as changed when it comes back.
+        String withoutDigest =
+                new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.SAME).fingerprint();
+        Origin pruned = new Origin(
+                origin.location(), origin.path(), withoutDigest, origin.firstLine(), origin.namesSeries(), false);
+        PostInput input = PostInput.builder().published(false).origin(pruned).build();
         return FileOutcome.of(
                 origin.path(), FileOutcome.Kind.UPDATED, new PostReviser(transaction).revise(post, input, "pruned"));
     }

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,19 +37,19 @@ import org.devlog.format.text.ReadableNames;
 record ParsedFile(
         SentFile sent, PostText content, PostInput input, Slug wantedSlug, Origin origin, List<Warning> warnings) {
     static ParsedFile parse(FileBatch batch, SentFile sent, ZoneId zone) {
-        Text.check("location", sent.location(), 2_000);
-        Text.check("path", sent.path(), 2_000);
-        Text.check("fingerprint", sent.fingerprint(), 100);
+        Text.check("location", sent.location(), SentFile.PATH_LIMIT);
+        Text.check("path", sent.path(), SentFile.PATH_LIMIT);
+        Text.check("fingerprint", sent.fingerprint(), SentFile.FINGERPRINT_LIMIT);
         Text.check("source", sent.source(), SentFile.SOURCE_LIMIT);
         ConflictMarkers.refuse(sent.text());
         PostFile file = PostFileReader.read(sent.text(), sent.path(), sent.location(), zone);
         PostText content = PostText.of(file.content());
+        PostInput.Builder fromCommand = PostInput.builder().images(sent.images());
+        if (sent.hints().slug() != null) {
+            fromCommand.slug(sent.hints().slug());
+        }
         PostInput input = input(batch, sent, file, content)
-                .overriddenBy(PostInput.builder().images(sent.images()).build())
-                .overriddenBy(
-                        sent.hints().slug() == null
-                                ? PostInput.NOTHING
-                                : PostInput.builder().slug(sent.hints().slug()).build())
+                .overriddenBy(fromCommand.build())
                 .overriddenBy(batch.overrides());
         boolean dated = file.date() != null && !batch.overrides().publishedAt().given();
         SyncMark mark = new SyncMark(
@@ -72,26 +71,22 @@ record ParsedFile(
                 file.firstLine(),
                 file.series() != null,
                 !batch.overrides().equals(PostInput.NOTHING));
-        return new ParsedFile(
-                sent,
-                content,
-                input,
-                slug,
-                origin,
-                sent.contentOnly()
-                        ? List.of()
-                        : file.warnings().stream()
-                                .map(sent.hints().lines()::inFile)
-                                .toList());
+        List<Warning> warnings = sent.contentOnly()
+                ? List.of()
+                : file.warnings().stream().map(sent.hints().lines()::inFile).toList();
+        return new ParsedFile(sent, content, input, slug, origin, warnings);
     }
 
-    /** Leads from a line of the post's Markdown to the line of its file. */
+    /** Maps a line of the post's Markdown to the line of its file. */
     int lineInFile(int line) {
         return sent.hints().lines().inFile(origin.firstLine() - 1 + line);
     }
 
-    /** Returns the input for a new post. One that is published with no date has that of its file's first commit, unless a clock that was ahead would schedule it. */
-    PostInput creating(Instant now) {
+    /**
+     * Returns the input for a new post. A post that is published without a date gets the date of its file's first
+     * commit. A commit date in the future comes from a wrong clock and would schedule the post, so it is ignored.
+     */
+    PostInput inputForNewPost(Instant now) {
         boolean undated = !input.publishedAt().given()
                 && Boolean.TRUE.equals(input.published().value());
         Instant written = sent.hints().written();
@@ -100,7 +95,10 @@ record ParsedFile(
                 : input;
     }
 
-    /** The first release made a digest of a name in another script. A post that has such a slug keeps it. */
+    /**
+     * For a file name in a non-Latin script, the first release made a slug from a digest. A post that has such a slug
+     * keeps it.
+     */
     ParsedFile keepingSlugIn(Catalog catalog) {
         Slug digest = FileName.of(sent.location()).slug();
         boolean kept = input.slug().newValue().isEmpty()
@@ -113,11 +111,17 @@ record ParsedFile(
         return new Likeness(input.title().newValue().orElse(""), content.markdown());
     }
 
+    boolean hasDigestOf(Origin stored) {
+        return SyncMark.of(stored).digest().equals(sent.fingerprint());
+    }
+
     boolean isFileOf(Post post) {
         return Names.location(post).equals(sent.location());
     }
 
-    /** Adds to the sent images those of the stored post that the text still uses, since a file may be sent without them. */
+    /**
+     * Adds to the sent images those of the stored post that the text still uses, since a file may be sent without them.
+     */
     List<PostImage> imagesFor(Post post) {
         Set<String> unsent = content.outline().references().stream()
                 .map(reference -> PostImage.referenceOf(reference.address()))
@@ -134,16 +138,23 @@ record ParsedFile(
 
     private static PostInput input(FileBatch batch, SentFile sent, PostFile file, PostText content) {
         if (sent.target() == null) {
-            String title = batch.overrides()
-                    .title()
-                    .newValue()
-                    .or(() -> Optional.ofNullable(file.title()))
-                    .or(() -> Optional.of(FileName.wordsOf(sent.location()))
-                            .filter(name -> !content.markdown().isBlank()))
-                    .orElseThrow(() -> new Failure.Unreadable(
-                            "The file has neither a title nor any text. Write something in it, or delete it."));
-            return FileInput.replacing(file.titled(title), content);
+            return FileInput.replacing(file.titled(title(batch, sent, file, content)), content);
         }
         return sent.contentOnly() ? PostInput.builder().content(content).build() : FileInput.changing(file, content);
+    }
+
+    private static String title(FileBatch batch, SentFile sent, PostFile file, PostText content) {
+        String fromFlag = batch.overrides().title().value();
+        if (fromFlag != null) {
+            return fromFlag;
+        }
+        if (file.title() != null) {
+            return file.title();
+        }
+        if (content.markdown().isBlank()) {
+            throw new Failure.Unreadable(
+                    "The file has neither a title nor any text. Write something in it, or delete it.");
+        }
+        return FileName.wordsOf(sent.location());
     }
 }

@@ -2,13 +2,13 @@ package org.devlog.application.authoring.sync;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
@@ -19,9 +19,9 @@ import org.devlog.domain.post.Post;
 import org.devlog.format.text.Likeness;
 
 /**
- * The second step of a publish: it finds the post that each file stands for, and changes nothing. A file takes the
- * post that it made itself. Failing that it takes the post of a file that has gone and was identical, then the post
- * with its slug, and then the post of a file that has gone and was much like it. No post goes to two files.
+ * The second step of a publish: it finds the post of each file, and changes nothing. No post goes to two files. In this
+ * order, a file takes the post that it made itself, the post of an identical file that has gone, and the post that has
+ * its slug. In a sync, it then takes its own deleted post, and last the post of a similar file that has gone.
  */
 final class PostMatcher {
     /** Only so many posts of files that have gone are read and compared, the newest first. */
@@ -29,7 +29,7 @@ final class PostMatcher {
 
     private final Transaction transaction;
     private final Catalog catalog;
-    private final List<Post> lost;
+    private final List<Post> postsOfGoneFiles;
     private final List<ParsedFile> unmatched;
     private final IdentityHashMap<ParsedFile, Long> matches = new IdentityHashMap<>();
 
@@ -40,18 +40,18 @@ final class PostMatcher {
         this.transaction = transaction;
         catalog = transaction.catalog();
         unmatched = new ArrayList<>(files);
-        lost = batch.gone().isEmpty()
+        postsOfGoneFiles = batch.gone().isEmpty()
                 ? List.of()
-                : catalog.posts().filter(batch::hasLost).toList();
+                : catalog.posts().filter(batch::hasGoneFile).toList();
         // A slug that is given as a flag names the post outright.
         if (batch.overrides().slug().newValue().isEmpty()) {
             matchBy(this::ownPosts);
-            matchBy(file -> lost.stream()
+            matchBy(file -> postsOfGoneFiles.stream()
                     .filter(post -> isIdentical(file, post))
                     .sorted(Comparator.comparing(post -> !post.slug().equals(file.wantedSlug()))));
         }
         matchBy(file -> catalog.postWithSlug(file.wantedSlug().value()).stream()
-                .filter(post -> !batch.holdsAnother(post, file.sent())));
+                .filter(post -> !batch.belongsToAnotherFile(post, file.sent())));
         if (batch.isSync() && !unmatched.isEmpty()) {
             List<Post> deleted = catalog.deletedPosts().toList();
             matchBy(file -> deleted.stream().filter(file::isFileOf));
@@ -79,9 +79,13 @@ final class PostMatcher {
     }
 
     private void matchByLikeness() {
-        List<Post> candidates = unmatched.isEmpty()
-                ? List.of()
-                : lost.stream().filter(this::isFree).limit(MOST_COMPARED).toList();
+        if (unmatched.isEmpty()) {
+            return;
+        }
+        List<Post> candidates = postsOfGoneFiles.stream()
+                .filter(this::isFree)
+                .limit(MOST_COMPARED)
+                .toList();
         if (candidates.isEmpty()) {
             return;
         }
@@ -89,17 +93,17 @@ final class PostMatcher {
         List<Pair> pairs = new ArrayList<>();
         transaction.readEach(candidates, (post, markdown) -> {
             Likeness old = new Likeness(post.title(), markdown);
-            IntStream.range(0, files.size())
-                    .forEach(i -> pairs.add(new Pair(
-                            unmatched.get(i),
-                            post,
-                            isAnotherPost(unmatched.get(i), post)
-                                    ? 0
-                                    : files.get(i).to(old))));
+            for (int i = 0; i < unmatched.size(); i++) {
+                ParsedFile file = unmatched.get(i);
+                double likeness = isAnotherPost(file, post) ? 0 : files.get(i).to(old);
+                if (likeness > 0) {
+                    pairs.add(new Pair(file, post, likeness));
+                }
+            }
         });
         pairs.sort(Comparator.comparing(Pair::likeness).reversed());
         for (Pair pair : pairs) {
-            if (pair.likeness() > 0 && isFree(pair.post()) && !matches.containsKey(pair.file())) {
+            if (isFree(pair.post()) && !matches.containsKey(pair.file())) {
                 pair(pair.file(), pair.post());
             }
         }
@@ -107,16 +111,12 @@ final class PostMatcher {
 
     /** Posts that are written from one template are much alike, but each has its own title and date. */
     private static boolean isAnotherPost(ParsedFile file, Post post) {
-        return file.input()
-                        .title()
-                        .newValue()
-                        .filter(title -> !title.equals(post.title()))
-                        .isPresent()
-                && file.input()
-                        .publishedAt()
-                        .newValue()
-                        .filter(date -> !date.equals(post.date()))
-                        .isPresent()
+        String title = file.input().title().value();
+        Instant date = file.input().publishedAt().value();
+        boolean otherTitle = title != null && !title.equals(post.title());
+        boolean otherDate = date != null && !date.equals(post.date());
+        return otherTitle
+                && otherDate
                 && SyncMark.of(requireNonNull(post.origin())).dated();
     }
 
@@ -126,13 +126,10 @@ final class PostMatcher {
 
     private void pair(ParsedFile file, Post post) {
         matches.put(file, post.id());
-        unmatched.removeIf(other -> matches.containsKey(other));
+        unmatched.removeIf(matches::containsKey);
     }
 
     private static boolean isIdentical(ParsedFile file, Post post) {
-        String digest = file.sent().fingerprint();
-        return !digest.isEmpty()
-                && post.origin() != null
-                && SyncMark.of(post.origin()).digest().equals(digest);
+        return !file.sent().fingerprint().isEmpty() && post.origin() != null && file.hasDigestOf(post.origin());
     }
 }

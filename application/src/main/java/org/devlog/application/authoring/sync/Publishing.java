@@ -2,17 +2,19 @@ package org.devlog.application.authoring.sync;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.devlog.application.authoring.PurgedFiles;
+import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.links.LinkCheck;
 import org.devlog.application.authoring.posts.DisplayCheck;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
+import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
@@ -35,34 +37,37 @@ public final class Publishing {
     private record Parsed(
             SentFile sent,
             @Nullable ParsedFile file,
-            @Nullable Failure failure) {
-        FileOutcome outcome(Function<ParsedFile, FileOutcome> applied) {
-            return file == null ? FileOutcome.failed(sent, requireNonNull(failure)) : applied.apply(file);
-        }
-    }
+            @Nullable Failure failure) {}
 
     /** Returns one outcome for each file, in order. */
     public List<FileOutcome> publish(String author, FileBatch batch) {
         List<Parsed> parsed =
                 batch.files().parallelStream().map(sent -> parse(batch, sent)).toList();
-        List<ParsedFile> read =
-                parsed.stream().flatMap(one -> Stream.ofNullable(one.file())).toList();
-        Iterator<FileOutcome> outcomes = transactions
-                .writeUnless(batch.dryRun(), author, transaction -> {
-                    List<ParsedFile> files = read.stream()
-                            .map(file -> file.keepingSlugIn(transaction.catalog()))
-                            .toList();
-                    FileApplier applier = new FileApplier(batch, transaction, new PurgedFiles(transaction.catalog()));
-                    ApplyOrder applied = new ApplyOrder(
-                                    new PostMatcher(batch, transaction, files), applier, transaction.catalog(), files)
-                            .applyAll();
-                    return files.stream().map(applied::outcomeOf).toList();
-                })
+        List<ParsedFile> readable =
+                parsed.stream().map(Parsed::file).filter(Objects::nonNull).toList();
+        Iterator<FileOutcome> applied = transactions
+                .writeUnless(batch.dryRun(), author, transaction -> apply(batch, transaction, readable))
                 .iterator();
         LinkCheck.Run check = links.start();
-        return parsed.stream()
-                .map(one -> one.outcome(file -> checked(batch, check, file, outcomes.next())))
-                .toList();
+        List<FileOutcome> outcomes = new ArrayList<>();
+        for (Parsed result : parsed) {
+            if (result.file() == null) {
+                outcomes.add(FileOutcome.failed(result.sent(), requireNonNull(result.failure())));
+            } else {
+                outcomes.add(checked(batch, check, result.file(), applied.next()));
+            }
+        }
+        return outcomes;
+    }
+
+    private static List<FileOutcome> apply(FileBatch batch, Transaction transaction, List<ParsedFile> parsed) {
+        Catalog catalog = transaction.catalog();
+        List<ParsedFile> files =
+                parsed.stream().map(file -> file.keepingSlugIn(catalog)).toList();
+        PostMatcher matcher = new PostMatcher(batch, transaction, files);
+        FileApplier applier = new FileApplier(batch, transaction, new PurgedFiles(catalog));
+        ApplyOrder applied = new ApplyOrder(matcher, applier, catalog, files).applyAll();
+        return files.stream().map(applied::outcomeOf).toList();
     }
 
     private Parsed parse(FileBatch batch, SentFile sent) {
@@ -79,10 +84,10 @@ public final class Publishing {
             return outcome;
         }
         Post post = requireNonNull(outcome.post());
-        FileOutcome noted = outcome.withWarnings(
+        FileOutcome warned = outcome.withWarnings(
                 DisplayCheck.warnings(post, file.content().outline(), file::lineInFile, site.get()));
         return batch.dryRun() && batch.isSync()
-                ? noted
-                : noted.withBrokenLinks(check.warnings(post, file.content().outline()));
+                ? warned
+                : warned.withBrokenLinks(check.warnings(post, file.content().outline()));
     }
 }

@@ -14,12 +14,11 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
-import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.jspecify.annotations.Nullable;
 
-/** Gives {@code pull} the edits that were made apart from any file, and notes which of them a file has taken in. */
+/** Gives {@code pull} the edits that were made outside any file, and records which of them a file has received. */
 public final class Pulling {
     private final Transactions transactions;
     private final AuthorView view;
@@ -34,20 +33,28 @@ public final class Pulling {
     }
 
     /**
-     * A post written out as a file, now and as its file last knew it.
+     * A post as a file, in the two versions that a merge needs.
      *
-     * @param base null when it never came from a file
+     * @param base the version that the post's file last matched; null if the post never came from a file
      */
     public record Versions(Post post, Export.OneFile current, Export.@Nullable OneFile base) {}
 
-    /** Lists the folder's posts that were edited or deleted elsewhere, and the posts that have no file in any folder. */
+    /**
+     * Lists the folder's posts that were edited or deleted elsewhere, and the posts that have no file in any folder.
+     */
     public List<Post> pending(String author, String folder) {
         Catalog catalog = transactions.begin(author).catalog();
         return Stream.concat(catalog.posts(), catalog.deletedPosts())
-                .filter(post -> post.origin() == null
-                        ? !post.stamp().deleted()
-                        : post.origin().edited() && Names.location(post).startsWith(folder))
+                .filter(post -> isPending(post, folder))
                 .toList();
+    }
+
+    private static boolean isPending(Post post, String folder) {
+        Origin origin = post.origin();
+        if (origin == null) {
+            return !post.stamp().deleted();
+        }
+        return origin.edited() && origin.location().startsWith(folder);
     }
 
     /**
@@ -59,25 +66,26 @@ public final class Pulling {
         Edition edition = view.latest();
         Post post = edition.post(postId).orElseThrow(() -> Lookup.missing("post", String.valueOf(postId)));
         Optional<Edition.Place> place = edition.placeOf(post);
-        Revision now = new Revision(
+        Revision current = new Revision(
                 post,
-                place.map(in -> in.series().id()).orElse(null),
+                place.map(found -> found.series().id()).orElse(null),
                 place.map(Edition.Place::position).orElse(null),
                 "",
                 "");
         Optional<Revision> base = history.of(String.valueOf(postId)).stream()
-                .filter(revision -> isWhatTheFileKnew(revision.post(), hasPulled))
+                .filter(revision -> matchedTheFile(revision.post(), hasPulled))
                 .reduce((earlier, later) -> later);
         return new Versions(
                 post,
-                export.one(edition, now, path),
-                base.map(revision -> export.one(edition, revision, path)).orElse(null));
+                export.revisionFile(edition, current, path),
+                base.map(revision -> export.revisionFile(edition, revision, path))
+                        .orElse(null));
     }
 
     /** Notes that a file now holds this version of a post, so that a sync of the file may overwrite it. */
     public void markPulled(String author, long postId, String version, String location, String path, String source) {
-        Text.check("location", location, 2_000);
-        Text.check("path", path, 2_000);
+        Text.check("location", location, SentFile.PATH_LIMIT);
+        Text.check("path", path, SentFile.PATH_LIMIT);
         Text.check("source", source, SentFile.SOURCE_LIMIT);
         transactions.write(author, transaction -> {
             Post post = Lookup.post(transaction.edition(), String.valueOf(postId));
@@ -106,7 +114,7 @@ public final class Pulling {
         });
     }
 
-    private static boolean isWhatTheFileKnew(Post revision, boolean hasPulled) {
+    private static boolean matchedTheFile(Post revision, boolean hasPulled) {
         Origin origin = revision.origin();
         return origin != null && (!origin.edited() || (hasPulled && SyncMark.isPulled(revision)));
     }

@@ -24,4 +24,6 @@ public record SentFile(
         boolean hasPulled,
         FileHints hints) {
     static final int SOURCE_LIMIT = 300;
+    static final int PATH_LIMIT = 2_000;
+    static final int FINGERPRINT_LIMIT = 100;
 }
