@@ -26,6 +26,7 @@ public final class Posts {
     private List<String> links = List.of();
     private List<PostImage> images = List.of();
     private String markdown = "";
+    private String frontMatter = "";
     private Origin origin;
 
     private Posts(long id, String slug) {
@@ -74,6 +75,12 @@ public final class Posts {
         return this;
     }
 
+    /** Sets the extra front matter, with one {@code key: value} in each line. */
+    public Posts frontMatter(String... lines) {
+        frontMatter = String.join("\n", lines) + "\n";
+        return this;
+    }
+
     public Posts file(String path) {
         origin = new Origin("/notes/" + path, path, "fingerprint", 1, false, false);
         return this;
@@ -88,7 +95,7 @@ public final class Posts {
                 publication,
                 new Body(Digest.of(markdown), markdown.getBytes(UTF_8).length, 1, "Opening", links, List.of()),
                 images,
-                "",
+                frontMatter,
                 origin);
     }
 }

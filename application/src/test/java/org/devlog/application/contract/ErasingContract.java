@@ -25,8 +25,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /**
- * What an adapter must do if it offers a {@link BlogEraser} and a {@link WholeBlog}. These are the two ways to
- * {@link Changes#whole}.
+ * What an adapter must do if it offers a {@link BlogEraser} and a {@link WholeBlog}. Both must make every instance
+ * reload its catalog, through {@link Changes#whole}.
  */
 public abstract class ErasingContract {
     private static final byte[] PICTURE = {1, 2, 3};
@@ -34,7 +34,7 @@ public abstract class ErasingContract {
     private Storage storage;
     private Instance blog;
 
-    /** It is called more than once in a test, and gives another blog each time. */
+    /** A test may call this more than once. Each call must return a separate, empty blog. */
     protected abstract Storage emptyBlog() throws Exception;
 
     @BeforeEach
@@ -108,9 +108,10 @@ public abstract class ErasingContract {
         Stream.of("both", "copied", SharedRecords.NOT_BACKED_UP + "k")
                 .forEach(name -> storage.records().replace(name, null, "source"));
         Storage target = emptyBlog();
-        Instance there = new Instance(target);
-        Stream.of("Gone", "Gone too").forEach(title -> there.create(input(title, "replaced")));
-        String gone = there.images
+        Instance targetBlog = new Instance(target);
+        Stream.of("Gone", "Gone too").forEach(title -> targetBlog.create(input(title, "replaced")));
+        String gone = targetBlog
+                .images
                 .attach("tester", "gone", new byte[] {7}, "b.png", null)
                 .id();
         target.records().replace("both", null, "target");
@@ -134,7 +135,7 @@ public abstract class ErasingContract {
                 .containsExactly(List.of(first.id()), List.of());
         assertThat(target.records().getAll(List.of("both", "copied", SharedRecords.NOT_BACKED_UP + "k")))
                 .isEqualTo(Map.of("both", "target", "copied", "source"));
-        assertThat(there.create(input("Next", "words")).id()).isEqualTo(3);
+        assertThat(targetBlog.create(input("Next", "words")).id()).isEqualTo(3);
     }
 
     @Test

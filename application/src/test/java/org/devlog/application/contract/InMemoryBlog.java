@@ -42,7 +42,7 @@ public final class InMemoryBlog implements BlogReader, BlogWriter, SearchIndex, 
         List<Image> images = new ArrayList<>();
         changes.stream().skip(version).forEach(change -> {
             change.revisions().forEach(revision -> posts.put(revision.post().id(), revision.post()));
-            change.series().forEach(one -> series.put(one.id(), one));
+            change.series().forEach(changed -> series.put(changed.id(), changed));
             images.addAll(change.images());
         });
         return new Changes(changes.size(), false, List.copyOf(posts.values()), List.copyOf(series.values()), images);

@@ -34,7 +34,7 @@ import org.devlog.format.Warning;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The author's stories, told through the use cases. They must hold on every adapter. */
+/** Tests the author's use cases on a storage adapter. Extend it, and return the adapter's ports. */
 public abstract class WritingContract {
     private static final String ME = "tester";
     private static final String FOLDER = "/notes/";
@@ -73,7 +73,7 @@ public abstract class WritingContract {
     }
 
     private WrittenPost change(String post, PostInput.Builder input) {
-        return blog.posts.change(ME, post, input.build(), any -> true);
+        return blog.posts.change(ME, post, input.build(), anyVersion -> true);
     }
 
     private List<String> parts(String series) {
@@ -110,9 +110,9 @@ public abstract class WritingContract {
     void racingInstancesShareNoSlugOrPosition() {
         List<Instance> instances = List.of(blog, new Instance(storage), new Instance(storage));
         instances.stream()
-                .map(one -> CompletableFuture.runAsync(
+                .map(instance -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, 6)
-                                .forEach(i -> one.create(
+                                .forEach(i -> instance.create(
                                         input("Same", "x").series("Race").seriesPosition(1))),
                         task -> new Thread(task).start()))
                 .toList()
@@ -152,7 +152,7 @@ public abstract class WritingContract {
                 .forEach(title -> blog.create(input(title, "old\nsame").series("Parts")));
         change("b", input("B", "new\nsame"));
         assertThat(blog.history.diff("b", 2)).contains("-old\n+new\n same");
-        blog.posts.delete(ME, "b", any -> true);
+        blog.posts.delete(ME, "b", anyVersion -> true);
         assertThat(parts("parts")).containsExactly("a", "c");
 
         blog.history.revert(ME, "b", 1);
@@ -230,7 +230,7 @@ public abstract class WritingContract {
         sync("a.md", "# A", "b.md", "# B");
         blog.create(input("C", "made by hand"));
         change("a", input("A", "edited"));
-        blog.posts.delete(ME, "b", any -> true);
+        blog.posts.delete(ME, "b", anyVersion -> true);
         String[] files = {"a.md", "# A\nfile", "b.md", "# B", "c.md", "# C"};
         assertThat(sync(files)).extracting(FileOutcome::kind).containsOnly(FileOutcome.Kind.CONFLICT);
         assertThat(blog.html("a")).contains("edited");

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -27,7 +28,7 @@ public record Http(HttpClient client, String base) {
     }
 
     /** An answer. */
-    public record Got(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+    public record Got(int status, HttpHeaders headers, byte[] bytes) {
         public String text() {
             return new String(bytes, UTF_8);
         }

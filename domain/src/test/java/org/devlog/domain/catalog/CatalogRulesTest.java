@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Posts;
 import org.devlog.domain.address.Slug;
+import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
+import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +52,37 @@ class CatalogRulesTest {
                         catalog.membership().findOrStart(name, Posts.NOON).equals(first));
         assertThatThrownBy(() -> catalog.membership().findOrStart(" ", Posts.NOON))
                 .hasMessage("series can't be blank");
+    }
+
+    @Test
+    void aDeletedPostIsListedApartFromAPurgedOne() {
+        Post deleted = Posts.post(1, "a").build().delete(Posts.NOON);
+        Post purged = Post.blank(2, new Slug("erased"), Posts.NOON).delete(Posts.NOON);
+        List.of(deleted, purged, Posts.post(3, "c").build()).forEach(catalog::put);
+        assertThat(catalog.deletedPosts()).containsExactly(deleted);
+        assertThat(catalog.erasedPosts()).containsExactly(purged);
+        assertThat(catalog.post(1)).isEmpty();
+    }
+
+    @Test
+    void aPostCannotNameAnImageThatWasNotUploaded() {
+        List<PostImage> images = List.of(new PostImage("7", "a.png", null, false));
+        assertThatThrownBy(() -> catalog.requireUploaded(images)).hasMessageContaining("a.png");
+        catalog.put(new Image("7", 1, 1, List.of()));
+        assertThat(catalog.requireUploaded(images)).isEqualTo(images);
+    }
+
+    @Test
+    void aRenamedSeriesIsStillFoundByItsTitleAndADeletedOneIsNot() {
+        Series series = catalog.slugs().rename(catalog.membership().start("A Saga", Posts.NOON), new Slug("other"));
+        catalog.put(series);
+        assertThat(catalog.slugs().rename(series, series.slug())).isEqualTo(series);
+        assertThat(catalog.membership().findOrStart("a saga", Posts.NOON)).isEqualTo(series);
+        assertThat(catalog.membership().findOrStart("Unrelated", Posts.NOON).id())
+                .isEqualTo(2);
+        catalog.put(series.changedAt(Posts.NOON, true));
+        assertThat(catalog.series()).isEmpty();
+        assertThat(catalog.series(series.id())).isEmpty();
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.devlog.domain.Posts;
 import org.devlog.domain.address.Slug;
+import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
@@ -23,6 +24,13 @@ class EditionTest {
     private Post add(Posts post) {
         catalog.put(post.build());
         return post.build();
+    }
+
+    private Series addSeries(long id, String name, Long... postIds) {
+        Series series =
+                new Series(id, new Slug(name), name, null, List.of(), NOON, NOON, false).inOrder(List.of(postIds));
+        catalog.put(series);
+        return series;
     }
 
     private Edition at(Instant now) {
@@ -95,6 +103,105 @@ class EditionTest {
         assertThat(after.links().backlinks(shown)).containsExactly(next);
         assertThat(after.shownImage("i")).isPresent();
         assertThat(after.placeOf(shown).orElseThrow().position()).isEqualTo(2);
+    }
+
+    @Test
+    void anExpiredPostLeavesTheEditionButNotTheAuthorsView() {
+        Instant expiry = Instant.parse("2025-07-01T00:00:00Z");
+        Post post = add(post(1, "offer").frontMatter("expires: 2025-07-01"));
+        assertThat(at(NOON).expiry()).contains(expiry);
+        assertThat(at(NOON).posts()).containsExactly(post);
+        assertThat(at(expiry).posts()).isEmpty();
+        assertThat(Edition.forAuthor(catalog, Clock.fixed(expiry, ZoneOffset.UTC))
+                        .posts())
+                .containsExactly(post);
+        add(post(1, "offer"));
+        assertThat(at(NOON).expiry()).isEmpty();
+    }
+
+    @Test
+    void onlyTheAuthorsEditionListsPagesAmongThePosts() {
+        Post page = add(post(1, "now").tags("life").frontMatter("type: page"));
+        Post draft = add(post(2, "draft").draft());
+        Post draftPage = add(post(3, "later").draft().frontMatter("type: page"));
+        Clock clock = Clock.fixed(NOON, ZoneOffset.UTC);
+        assertThat(at(NOON).posts()).isEmpty();
+        assertThat(at(NOON).pages()).containsExactly(page);
+        assertThat(at(NOON).postAt("/now")).contains(page);
+        assertThat(at(NOON).hasTags()).isFalse();
+        assertThat(Edition.forWatching(catalog, clock).posts()).containsExactly(draft);
+        assertThat(Edition.forAuthor(catalog, clock).posts()).containsExactlyInAnyOrder(page, draft, draftPage);
+    }
+
+    @Test
+    void readersSeeASeriesOnlyWithAVisiblePart() {
+        Instant later = NOON.plusSeconds(60);
+        add(post(1, "scheduled").at(later));
+        add(post(2, "draft").draft());
+        Series series = addSeries(1, "a", 1L, 2L);
+        assertThat(at(NOON).hasSeries()).isFalse();
+        assertThat(at(NOON).series()).isEmpty();
+        assertThat(at(NOON).series(1)).isEmpty();
+        assertThat(at(NOON).seriesWithSlug("a")).isEmpty();
+        assertThat(at(NOON).nextPartOf(series)).contains(later);
+        assertThat(at(later).hasSeries()).isTrue();
+        assertThat(at(later).seriesWithSlug("a")).contains(series);
+        assertThat(at(later).parts(series)).extracting(Post::id).containsExactly(1L);
+        assertThat(at(later).nextPartOf(series)).isEmpty();
+    }
+
+    @Test
+    void seriesAreSortedByTheirVisiblePartsAndThenByTitle() {
+        for (long id = 1; id <= 4; id++) {
+            add(post(id, "p" + id));
+        }
+        add(post(5, "draft").draft());
+        Series b = addSeries(1, "b", 1L, 5L);
+        Series a = addSeries(2, "a", 2L);
+        Series c = addSeries(3, "c", 3L, 4L);
+        assertThat(at(NOON).seriesLongestFirst()).containsExactly(c, a, b);
+    }
+
+    @Test
+    void anAttachmentIsShownOnlyUnderTheNameThatAVisiblePostGivesIt() {
+        catalog.put(Attachment.stored("f", 1));
+        add(post(1, "shown").image("f", "files/talk.pdf"));
+        add(post(2, "draft").draft().image("f", "secret.pdf"));
+        assertThat(at(NOON).shownAttachment("f", "talk.pdf")).isPresent();
+        assertThat(at(NOON).shownAttachment("f", "secret.pdf")).isEmpty();
+        add(post(1, "shown"));
+        assertThat(at(NOON).shownImage("f")).isEmpty();
+    }
+
+    @Test
+    void translationsAreTheOtherVisiblePostsWithTheSameKey() {
+        Post english = add(post(1, "en").frontMatter("translationKey: trip"));
+        Post german = add(post(2, "de").frontMatter("translationKey: trip"));
+        add(post(3, "fr").draft().frontMatter("translationKey: trip"));
+        add(post(4, "other").frontMatter("translationKey: other"));
+        assertThat(at(NOON).translationsOf(english)).containsExactly(german);
+    }
+
+    @Test
+    void aLinkToADraftNeverLeadsToAnotherPostWithTheSameFileName() {
+        Post from = add(post(1, "from").file("here/from.md").links("notes.md"));
+        add(post(2, "secret").file("here/notes.md").draft());
+        Post namesake = add(post(3, "notes").file("there/notes.md"));
+        assertThat(at(NOON).links().href("notes.md", from)).isEqualTo("notes.md");
+        assertThat(at(NOON).links().backlinks(namesake)).isEmpty();
+    }
+
+    @Test
+    void relatedPostsShareMoreTagsOrRarerOnesOrAreNearerInTime() {
+        Post far = add(post(1, "far").tags("common"));
+        Post both = add(post(2, "both").tags("common, rare"));
+        Post rare = add(post(3, "rare").tags("rare"));
+        Post near = add(post(8, "near").tags("common"));
+        Post post = add(post(9, "post").tags("common, rare"));
+        assertThat(at(NOON).tags().related(post, 9)).containsExactly(both, rare, near, far);
+        assertThat(at(NOON).tags().mostUsedFirst())
+                .extracting(tagged -> tagged.tag().slug())
+                .containsExactly("common", "rare");
     }
 
     @Test

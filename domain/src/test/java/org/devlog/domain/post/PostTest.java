@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.devlog.domain.Posts;
 import org.devlog.domain.address.Slug;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PostTest {
     private static final Instant NOW = Posts.NOON.plusMillis(1_234);
@@ -66,6 +70,61 @@ class PostTest {
         PostImage second = new PostImage("3", "b.png", null, false);
         Post pictured = draft.illustrate(List.of(uploaded, new PostImage("2", "a.png", null, false)));
         assertThat(pictured.illustrate(List.of(second)).images()).containsExactly(uploaded, second);
+    }
+
+    @Test
+    void aPostIsHiddenFromTheMomentItExpires() {
+        Instant expiry = Instant.parse("2025-07-01T00:00:00Z");
+        Post post = Posts.post(1, "a").frontMatter("expires: 2025-07-01").build();
+        assertThat(post.visibleAt(expiry.minusMillis(1))).isTrue();
+        assertThat(post.visibleAt(expiry)).isFalse();
+        assertThat(post.statusAt(expiry)).isEqualTo(Publication.Status.EXPIRED);
+        assertThat(post.unpublish(null).statusAt(expiry)).isEqualTo(Publication.Status.DRAFT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"now, /now", "about, /about", "tags, /blog/tags"})
+    void aPageIsAtTheTopOfTheSiteUnlessThatPathIsReserved(String slug, String path) {
+        assertThat(Posts.post(1, slug).frontMatter("type: page").build().path()).isEqualTo(path);
+    }
+
+    @Test
+    void anImageIsFoundByAnySpellingOfItsAddressUntilItIsRemoved() {
+        Post post = Posts.post(1, "a").image("7", "pics/my cat.png").build();
+        assertThat(post.imageAt("./pics/my%20cat.png?v=2#top")).contains("7");
+        assertThat(post.imageAt("my cat.png")).isEmpty();
+        assertThat(post.uses("7")).isTrue();
+        assertThat(post.uses("8")).isFalse();
+        assertThat(post.withoutImage("8")).isEqualTo(post);
+        assertThat(post.withoutImage("7").images()).isEmpty();
+    }
+
+    @Test
+    void eachDetailHasALimit() {
+        String tooLong = "x".repeat(5_001);
+        String fiftyTags = IntStream.range(0, 50).mapToObj(i -> "t" + i).collect(Collectors.joining(","));
+        assertThat(Details.of("A", null, null, null, fiftyTags).checked().tags())
+                .hasSize(50);
+        assertThatThrownBy(Details.of("A", null, null, null, fiftyTags + ",more")::checked)
+                .hasMessageStartingWith("tags");
+        assertThatThrownBy(Details.of("A", null, null, null, tooLong)::checked).hasMessageStartingWith("tags");
+        assertThatThrownBy(Details.of("A", tooLong, null, null, null)::checked).hasMessageStartingWith("subtitle");
+        assertThatThrownBy(Details.of("A", null, tooLong, null, null)::checked).hasMessageStartingWith("excerpt");
+        assertThatThrownBy(Details.of("A", null, null, tooLong, null)::checked).hasMessageStartingWith("preview");
+        assertThatThrownBy(() -> draft.rewrite(Body.NONE, "")).hasMessage("content is required");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "329, 1", "330, 2", "2200, 10"})
+    void readingTimeIsRoundedToAtLeastOneMinute(int words, int minutes) {
+        assertThat(new Body("", 0, words, "", List.of(), List.of()).minutesToRead())
+                .isEqualTo(minutes);
+    }
+
+    @Test
+    void aRevisionNumberThatIsUsedAgainHasAnotherVersion() {
+        assertThat(draft.revise(draft, NOW).version())
+                .isNotEqualTo(draft.revise(draft, NOW.plusMillis(1)).version());
     }
 
     @Test

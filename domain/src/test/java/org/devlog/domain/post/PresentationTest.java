@@ -34,6 +34,24 @@ class PresentationTest {
     }
 
     @Test
+    void aCoversAltTextComesFromItsOwnMapOrFromAnotherKey() {
+        assertThat(of("cover: {image: \"a.png\", alt: \"A \\\"cat\\\"\"}")
+                        .cover()
+                        .orElseThrow()
+                        .altText())
+                .isEqualTo("A \"cat\"");
+        assertThat(of("cover: a.png\ncover_alt: A dog").cover().orElseThrow().altText())
+                .isEqualTo("A dog");
+    }
+
+    @Test
+    void readsTheCanonicalAddressAndTheTranslationKey() {
+        assertThat(of("canonical_url: \"https://a.example/x\"").canonicalUrl()).contains("https://a.example/x");
+        assertThat(of("translation_key: trip").translationKey()).contains("trip");
+        assertThat(of("translationKey: null").translationKey()).isEmpty();
+    }
+
+    @Test
     void valuesThatMeanSomethingElseArePassedOver() {
         assertThat(Stream.of(
                         of("image: \"postgres:16\"").cover(),

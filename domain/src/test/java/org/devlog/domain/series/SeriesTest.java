@@ -18,6 +18,25 @@ class SeriesTest {
             new Series(1, new Slug("s"), "S", null, List.of(), Posts.NOON, Posts.NOON, false);
 
     @Test
+    void anOrderMustNameEachPartOnce() {
+        Series series = EMPTY.inOrder(List.of(1L, 2L));
+        assertThat(series.consistsOf(List.of(2L, 1L))).isTrue();
+        assertThat(series.consistsOf(List.of(1L, 3L))).isFalse();
+        assertThat(series.consistsOf(List.of(1L, 2L, 2L))).isFalse();
+        assertThat(series.place(3, 2).postIds()).containsExactly(1L, 3L, 2L);
+    }
+
+    @Test
+    void nullKeepsADescriptionAndBlankTextClearsIt() {
+        Series described = EMPTY.describe(null, "About");
+        assertThat(described.title()).isEqualTo("S");
+        assertThat(described.describe("New", null))
+                .extracting(Series::title, Series::description)
+                .containsExactly("New", "About");
+        assertThat(described.describe(null, " ").description()).isNull();
+    }
+
+    @Test
     void insertsMovesAndRemovesWithoutGaps() {
         Series series = EMPTY.place(10, null).place(20, null).place(30, 2);
         assertThat(series.postIds()).containsExactly(10L, 30L, 20L);

@@ -1,0 +1,81 @@
+package org.devlog.application.authoring.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.devlog.application.authoring.PostText;
+import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.sync.FileOutcome.Kind;
+import org.devlog.application.contract.InMemoryBlog;
+import org.devlog.application.contract.Instance;
+import org.devlog.domain.Failure;
+import org.devlog.domain.post.Post;
+import org.junit.jupiter.api.Test;
+
+class PullingTest {
+    private final Instance blog = new Instance(new InMemoryBlog().ports());
+    private final Folder notes = new Folder(blog, "/notes/");
+    private final long id = notes.sync("a.md", "# A\n\nfirst").post().id();
+
+    private Post edit(String slug, String text) {
+        return blog.posts
+                .change(
+                        Folder.AUTHOR,
+                        slug,
+                        PostInput.builder().content(PostText.of(text)).build(),
+                        post -> true)
+                .post();
+    }
+
+    private void markPulled(Post post) {
+        blog.pulling.markPulled(Folder.AUTHOR, post.id(), post.version(), "/notes/a.md", "a.md", "laptop");
+    }
+
+    @Test
+    void editedPostsOfTheFolderAndPostsWithoutAFileArePending() {
+        notes.sync("same.md", "# Same");
+        new Folder(blog, "/other/").sync("other.md", "# Other");
+        blog.create(Instance.input("Typed", "x"));
+        blog.create(Instance.input("Dropped", "x"));
+        blog.posts.delete(Folder.AUTHOR, "dropped", post -> true);
+        edit("a", "second");
+        edit("other", "second");
+        assertThat(blog.pulling.pending(Folder.AUTHOR, "/notes/"))
+                .extracting(Post::title)
+                .containsExactlyInAnyOrder("A", "Typed");
+    }
+
+    @Test
+    void theBaseOfAMergeIsWhatTheFileLastMatched() {
+        markPulled(edit("a", "second"));
+        edit("a", "third");
+        assertThat(blog.pulling.versions(id, "a.md", true).current().text()).contains("third");
+        assertThat(blog.pulling.versions(id, "a.md", true).base().text()).contains("second");
+        assertThat(blog.pulling.versions(id, "a.md", false).base().text()).contains("first");
+        assertThat(blog.pulling
+                        .versions(blog.create(Instance.input("Typed", "x")).id(), "typed.md", true)
+                        .base())
+                .isNull();
+    }
+
+    @Test
+    void onlyTheCheckoutThatPulledAnEditMayOverwriteIt() {
+        markPulled(edit("a", "second"));
+        assertThat(notes.sync("a.md", "# A\n\nmerged").kind()).isEqualTo(Kind.CONFLICT);
+        assertThat(notes.file("a.md", "# A\n\nmerged").pulled().sync().kind()).isEqualTo(Kind.UPDATED);
+    }
+
+    @Test
+    void anEditAfterAPullIsAConflictAgain() {
+        markPulled(edit("a", "second"));
+        edit("a", "third");
+        assertThat(notes.file("a.md", "# A\n\nmerged").pulled().sync().kind()).isEqualTo(Kind.CONFLICT);
+    }
+
+    @Test
+    void anOutdatedVersionCannotBeMarkedAsPulled() {
+        Post second = edit("a", "second");
+        edit("a", "third");
+        assertThatThrownBy(() -> markPulled(second)).isInstanceOf(Failure.Stale.class);
+    }
+}
