@@ -14,7 +14,7 @@ import org.devlog.domain.post.Tag;
  */
 public record PostQuery(String search, List<Tag> tags, String series, int page, int perPage) {
     public static final int PER_PAGE = 10;
-    public static final int MOST_PER_PAGE = 100;
+    private static final int MOST_PER_PAGE = 100;
 
     /** Applies the limits to what a reader typed. {@code tagNames} has commas between the names. */
     public static PostQuery of(String searchText, String tagNames, String series, int page, int perPage) {

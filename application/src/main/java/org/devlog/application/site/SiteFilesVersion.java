@@ -15,7 +15,7 @@ import org.devlog.format.site.SiteBundle;
  */
 public record SiteFilesVersion(Image forStorage) {
     /** Returns the current version, unless no site has been stored yet. */
-    public static Optional<SiteFilesVersion> latestIn(Catalog catalog) {
+    static Optional<SiteFilesVersion> latestIn(Catalog catalog) {
         return catalog.site().map(SiteFilesVersion::new);
     }
 

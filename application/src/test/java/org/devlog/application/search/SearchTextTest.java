@@ -29,6 +29,14 @@ class SearchTextTest {
     }
 
     @Test
+    void aSnippetPrefersThePhraseToItsSingleWords() {
+        String text = "ahead " + "hay ".repeat(500) + "write, ahead";
+        assertThat(marked(new SearchText("\"write ahead\"").snippet(text)))
+                .startsWith("…hay")
+                .endsWith("[write], [ahead]");
+    }
+
+    @Test
     void aSnippetSurroundsTheFirstMatch() {
         String snippet = marked(new SearchText("needle").snippet("hay ".repeat(500) + "needle" + " hay".repeat(500)));
         assertThat(snippet)

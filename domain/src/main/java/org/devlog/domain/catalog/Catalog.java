@@ -131,7 +131,7 @@ public final class Catalog {
         for (PostImage image : given) {
             if (image(image.checked().id()).isEmpty()) {
                 throw new Failure.Invalid(
-                        "images", "name one that has not been uploaded: " + Text.oneLine(image.reference()));
+                        "images", "include a file that has not been uploaded: " + Text.oneLine(image.reference()));
             }
         }
         return given;

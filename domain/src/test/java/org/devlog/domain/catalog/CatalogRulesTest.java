@@ -3,12 +3,15 @@ package org.devlog.domain.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Posts;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.image.Image;
+import org.devlog.domain.post.Addresses;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
@@ -83,6 +86,22 @@ class CatalogRulesTest {
         catalog.put(series.changedAt(Posts.NOON, true));
         assertThat(catalog.series()).isEmpty();
         assertThat(catalog.series(series.id())).isEmpty();
+    }
+
+    @Test
+    void aPostsImagesAndAliasesAndItsPositionInASeriesHaveLimits() {
+        List<PostImage> images = IntStream.range(0, 501)
+                .mapToObj(i -> new PostImage("i" + i, "a.png", null, false))
+                .toList();
+        Post post = Posts.post(1, "a").build();
+        assertThat(post.illustrate(images.subList(0, 500)).images()).hasSize(500);
+        assertThatThrownBy(() -> post.illustrate(images)).hasMessageContaining("limit of 500");
+        assertThat(Addresses.aliasPaths(Collections.nCopies(200, "/a"))).containsExactly("/a");
+        assertThatThrownBy(() -> Addresses.aliasPaths(Collections.nCopies(201, "/a")))
+                .hasMessageContaining("limit of 200");
+        Series series = catalog.membership().start("S", Posts.NOON);
+        assertThatThrownBy(() -> series.place(1, 0)).hasMessageContaining("between 1 and");
+        assertThatThrownBy(() -> series.place(1, 100_001)).hasMessageContaining("between 1 and");
     }
 
     @Test

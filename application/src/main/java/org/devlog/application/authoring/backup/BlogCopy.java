@@ -64,7 +64,8 @@ public final class BlogCopy {
         steps.add(() -> lastChange(blog, replaced));
         Iterator<Change> changes = steps.stream().map(Supplier::get).iterator();
         if (!wholeBlog(to).replace(replaced.version(), Math.max(replaced.version(), blog.version()) + 1, changes)) {
-            throw new Failure.Conflict("The blog was written to meanwhile, so it was left as it is. Run this again.");
+            throw new Failure.Conflict(
+                    "Someone wrote to the blog during the copy, so it was not replaced. Run this again.");
         }
         copyFormat();
         return blog.posts().stream().filter(post -> !post.stamp().deleted()).count();

@@ -148,6 +148,7 @@ public final class LinkCheck {
                 return Optional.empty();
             }
             boolean isDownload = DOWNLOAD.matcher(link.path()).matches();
+            // The commands look for the end of the first message, so it must not change.
             return Optional.of(isDownload ? "leads to no post, and to no file that was sent" : "leads to no post");
         }
 

@@ -29,13 +29,13 @@ public final class DisplayCheck {
         Presentation presentation = post.presentation();
         String cover = presentation.cover().map(Presentation.Cover::address).orElse(null);
         if (cover != null && !Link.leadsElsewhere(cover) && post.imageAt(cover).isEmpty()) {
-            warnings.add(new Warning(
-                    "The cover " + Text.shorten(cover, 200) + " was not found beside the post, so it has none."));
+            warnings.add(new Warning("The cover " + Text.shorten(cover, 200)
+                    + " was not found beside the post, so the post has no cover."));
         }
         presentation.unusable().forEach(advice -> warnings.add(new Warning(advice)));
         if (presentation.isPage() && !SitePath.isFreeForPage(post.slug())) {
-            warnings.add(new Warning("The site answers /" + post.slug() + " itself, so this page is at " + post.path()
-                    + ". Add \"slug:\" to choose."));
+            warnings.add(new Warning("The address /" + post.slug() + " is reserved by the site, so this page is at "
+                    + post.path() + ". Add \"slug:\" to choose another."));
         }
         return warnings;
     }

@@ -21,7 +21,7 @@ import org.devlog.domain.catalog.Edition;
 /** Keeps one shared record of counts for each day, to which every instance adds. No page depends on them. */
 public final class Statistics {
     /** The record of a day is reused after this many days, so old records never need to be deleted. */
-    public static final int KEPT_DAYS = 1_100;
+    private static final int KEPT_DAYS = 1_100;
 
     private static final int DAYS_PER_READ = 30;
     private static final int LONGEST_LIST = 100;

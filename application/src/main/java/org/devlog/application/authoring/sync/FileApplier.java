@@ -111,8 +111,8 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         if (origin == null || file.hasDigestOf(origin)) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Warning("This is much like " + origin.path() + ", which has gone, so it took over that post."));
+        return Optional.of(new Warning("This file is similar to " + origin.path()
+                + ", which was removed, so it now updates that file's post."));
     }
 
     /** Handles a file that would not change its post. Only the record of which file the post comes from may change. */

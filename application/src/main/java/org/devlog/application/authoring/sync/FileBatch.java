@@ -26,7 +26,7 @@ public record FileBatch(
         boolean dryRun,
         boolean keepOwners,
         PostInput overrides) {
-    public static final int MOST_FILES = 200;
+    private static final int MOST_FILES = 200;
 
     public FileBatch {
         if (files.size() > MOST_FILES) {

@@ -63,7 +63,7 @@ class PostMatcherTest {
                 notes.file("near.md", "# A\n\n" + STORY + " Done."));
         assertThat(outcomes).extracting(FileOutcome::kind).containsExactly(Kind.CREATED, Kind.UPDATED);
         assertThat(outcomes.get(1).post().id()).isEqualTo(id);
-        assertThat(outcomes.get(1).warnings()).singleElement().asString().contains("much like old.md");
+        assertThat(outcomes.get(1).warnings()).singleElement().asString().contains("similar to old.md");
     }
 
     @Test
