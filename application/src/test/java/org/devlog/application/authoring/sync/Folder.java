@@ -35,6 +35,10 @@ final class Folder {
         return send(location, requests);
     }
 
+    List<FileOutcome> publishAll(Request... requests) {
+        return send("", requests);
+    }
+
     private List<FileOutcome> send(String syncedFolder, Request... requests) {
         List<SentFile> files = Stream.of(requests).map(Request::sent).toList();
         Set<String> locations = files.stream().map(SentFile::location).collect(Collectors.toSet());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileOutcome.Kind;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
@@ -82,6 +83,34 @@ class PostMatcherTest {
         notes.sync("old.md", "---\ntitle: Week 1\ndate: 2024-03-01\n---\n" + STORY);
         String text = "---\ntitle: " + title + "\ndate: " + date + "\n---\n" + STORY;
         assertThat(notes.file("new.md", text).gone("old.md").sync().kind()).isEqualTo(expected);
+    }
+
+    @Test
+    void aNewFileNeverTakesThePostOfAnotherFileInTheFolder() {
+        notes.sync("a/x.md", "# One");
+        assertThat(notes.file("b/x.md", "# Two").force().sync().post().slug()).hasToString("x-2");
+        assertThat(blog.post("x").title()).isEqualTo("One");
+    }
+
+    @Test
+    void aNewFileNeverTakesThePostOfAFileThatIsPublishedWithIt() {
+        notes.sync("a/x.md", "---\nslug: y\n---\n# One");
+        List<FileOutcome> outcomes =
+                notes.publishAll(notes.file("y.md", "# Two"), notes.file("a/x.md", "---\ndate: soon\n---\n# Broken"));
+        assertThat(outcomes).extracting(FileOutcome::kind).containsExactly(Kind.CREATED, Kind.FAILED);
+        assertThat(blog.post("y").title()).isEqualTo("One");
+    }
+
+    @Test
+    void aPostThatWasEditedElsewhereDoesNotGiveUpItsSlug() {
+        notes.sync("a.md", "# A");
+        notes.sync("b.md", "# B");
+        blog.posts.change(
+                Folder.AUTHOR, "b", PostInput.builder().title("Edited").build(), post -> true);
+        List<FileOutcome> outcomes = notes.syncAll(
+                notes.file("a.md", "---\nslug: b\n---\n# A"), notes.file("b.md", "---\nslug: a\n---\n# B"));
+        assertThat(outcomes.get(1).kind()).isEqualTo(Kind.CONFLICT);
+        assertThat(outcomes.get(1).post().slug()).hasToString("b");
     }
 
     @Test

@@ -7,10 +7,12 @@ import java.time.Instant;
 import java.util.List;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.PurgedFiles;
+import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileOutcome.Kind;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
+import org.devlog.domain.Digest;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.format.Warning;
@@ -71,6 +73,24 @@ class PublishingTest {
         editElsewhere("a");
         assertThat(notes.sync("a.md", "---\ntitle: Edited\n---\nText").kind()).isEqualTo(Kind.UNCHANGED);
         assertThat(notes.sync("a.md", "---\ntitle: Later\n---\nText").kind()).isEqualTo(Kind.UPDATED);
+    }
+
+    @Test
+    void anUnchangedFileAddsNoRevisionUnlessItsDigestIsNew() {
+        notes.sync("a.md", "---\ntitle: A\n---\nText");
+        notes.file("a.md", "---\ntitle: A\n---\nText")
+                .hints(new FileHints(null, null, LineMap.parse("2:3")))
+                .sync();
+        assertThat(blog.history.of("a")).hasSize(1);
+        String requoted = "---\ntitle: \"A\"\n---\nText";
+        assertThat(notes.sync("a.md", requoted).kind()).isEqualTo(Kind.UNCHANGED);
+        assertThat(SyncMark.of(blog.post("a").origin()).digest()).isEqualTo(Digest.of(requoted));
+    }
+
+    @Test
+    void aFileWithAnOverlongLocationIsRefused() {
+        assertThat(notes.sync("a".repeat(2_000) + ".md", "# A").error().message())
+                .startsWith("location is longer");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.devlog.application.authoring.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileOutcome.Kind;
@@ -63,6 +64,24 @@ class PullingTest {
         markPulled(edit("a", "second"));
         assertThat(notes.sync("a.md", "# A\n\nmerged").kind()).isEqualTo(Kind.CONFLICT);
         assertThat(notes.file("a.md", "# A\n\nmerged").pulled().sync().kind()).isEqualTo(Kind.UPDATED);
+    }
+
+    @Test
+    void aPulledScheduleEndsWhenTheFileDropsItsDate() {
+        PostInput scheduled = PostInput.builder()
+                .publishedAt(Instant.parse("2030-01-01T00:00:00Z"))
+                .build();
+        markPulled(
+                blog.posts.change(Folder.AUTHOR, "a", scheduled, post -> true).post());
+        notes.file("a.md", "# A\n\nfirst").pulled().sync();
+        assertThat(blog.visibleSlugs()).containsExactly("a");
+    }
+
+    @Test
+    void aPulledFileNamesThePostsSeries() {
+        blog.posts.change(
+                Folder.AUTHOR, "a", PostInput.builder().series("Parts").build(), post -> true);
+        assertThat(blog.pulling.versions(id, "a.md", false).current().text()).contains("Parts");
     }
 
     @Test
