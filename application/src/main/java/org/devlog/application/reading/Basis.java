@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.devlog.domain.catalog.Edition;
 
 /** What a cached page depends on: the queries that its rendering made through an {@link Inquiry}, and their results. */
-public record Basis(List<Query> queries) {
+public record Basis(List<Query> facts) {
     /** The dependencies of a page that must be rendered again after any write. */
     public static final Basis EVERYTHING = new Basis(List.of(new Query(edition -> false, true)));
 
@@ -14,7 +14,7 @@ public record Basis(List<Query> queries) {
 
     /** Tells whether the page would come out the same from this edition. It never waits for storage. */
     public boolean holdsIn(Edition edition) {
-        for (Query query : queries) {
+        for (Query query : facts) {
             if (!query.result().equals(query.function().apply(edition))) {
                 return false;
             }
