@@ -74,6 +74,11 @@ class SlugTest {
     }
 
     @Test
+    void aResolvedPathNeverLeavesTheSite() {
+        assertThat(SitePath.resolved("/../a/./b/../c")).isEqualTo("/a/c");
+    }
+
+    @Test
     void tagsAreOneWhateverTheirCase() {
         assertThat(Tag.parse("Test, test,,C,C++, C#, 数据库, 🎉"))
                 .extracting(Tag::name)

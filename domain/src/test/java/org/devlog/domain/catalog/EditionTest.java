@@ -205,6 +205,25 @@ class EditionTest {
     }
 
     @Test
+    void aSlugFindsOnlyTheVisiblePostThatHasItNow() {
+        add(post(1, "draft").draft());
+        Post renamed = post(2, "old").tags("java").build().rename(new Slug("new"));
+        catalog.put(renamed);
+        assertThat(at(NOON).postWithSlug("draft")).isEmpty();
+        assertThat(at(NOON).postWithSlug("old")).isEmpty();
+        assertThat(at(NOON).postWithSlug("new")).contains(renamed);
+        assertThat(at(NOON).hasTags()).isTrue();
+    }
+
+    @Test
+    void aLinkPrefersThePostThatHasTheSlugNow() {
+        Post renamed = post(1, "a").build().rename(new Slug("b"));
+        catalog.put(renamed);
+        add(post(2, "a"));
+        assertThat(at(NOON).links().href("/blog/a", renamed)).isEqualTo("/blog/a");
+    }
+
+    @Test
     void everyEarlierSlugLeadsStraightToThePost() {
         Post post = add(post(1, "a"));
         for (String slug : List.of("b", "c", "a")) {
