@@ -43,7 +43,6 @@
     <dependency>
       <groupId>org.shredzone.acme4j</groupId>
       <artifactId>acme4j-client</artifactId>
-      <version>4.0.0</version>
       <!-- Its Bouncy Castle is older than ours, and all parts must be of one version. -->
       <exclusions>
         <exclusion>

@@ -433,12 +433,6 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>com.rometools</groupId>
-          <artifactId>rome</artifactId>
-          <version>2.1.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
           <version>0.30.0</version>

@@ -44,6 +44,9 @@ final class Blog implements AutoCloseable {
     /** Matches a setting that must not come from the developer's own shell, such as {@code LIBSQL_URI}. */
     private static final Pattern INHERITED_SETTING = Pattern.compile("(LIBSQL|TURSO|OTEL|DEVLOG|SSL)_.*");
 
+    /** Under bin/coverage, what a launched process runs counts too. */
+    private static final String COVERAGE_AGENT = System.getProperty("test.agent", "");
+
     final Path folder;
     final Map<String, String> settings = new HashMap<>();
     final int port = FreePorts.free();
@@ -129,6 +132,9 @@ final class Blog implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(INHERITED_SETTING.asMatchPredicate());
         builder.environment().putAll(settings);
+        if (!COVERAGE_AGENT.isEmpty()) {
+            builder.environment().merge("DEVLOG_JAVA_OPTS", COVERAGE_AGENT, (options, agent) -> options + " " + agent);
+        }
         return builder;
     }
 

@@ -46,7 +46,7 @@ class FrontMatterTest extends SharedBlog {
         assertThat(site.get("/gear").header("Location")).isEqualTo("/blog/gear");
         assertThat(sync("pages/tags.md", "---\ntitle: T\ntype: page\n---\nText.")
                         .err())
-                .contains("answers /tags itself");
+                .contains("/tags is reserved by the site");
         site.get("/blog/tags").expect(200);
         blog.ok("update", "about", "--unpublish");
         site.get("/about").expect(404);

@@ -120,7 +120,7 @@ class OwnSiteTest extends SharedBlog {
         site.get("/assets/site/%23style.css%23").expect(404);
         blog.file("second/b.md", "# B");
         Path second = blog.file("second/devlog.yml", "timezone: Europe/Berlin").getParent();
-        assertThat(blog.ok("sync", second).err()).contains("left alone", "title", "style.css");
+        assertThat(blog.ok("sync", second).err()).contains("were not changed", "title", "style.css");
 
         assertThat(site.get("/blog/b").html().title()).isEqualTo("B · Main");
     }
@@ -177,7 +177,7 @@ class OwnSiteTest extends SharedBlog {
         Clone stale = Clone.of(blog, remote, "stale");
         laptop.write("devlog.yml", "title: Second").commit().push().sync().expect(0);
 
-        assertThat(stale.sync().err()).contains("The site was left alone", "--force");
+        assertThat(stale.sync().err()).contains("The site's settings were not changed", "--force");
         assertThat(site.get("/").html().title()).isEqualTo("Second");
         stale.git("pull").write("devlog.yml", "title: Third").commit().sync().expect(0);
         assertThat(site.get("/").html().title()).isEqualTo("Third");

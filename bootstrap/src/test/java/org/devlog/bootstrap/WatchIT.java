@@ -72,7 +72,7 @@ class WatchIT {
     void draftsAndScheduledPostsAreMarked() {
         page.navigate("/archive");
         assertThat(page.locator(".year li:has(.badge)").allTextContents().toString())
-                .containsPattern("Later\\s*Scheduled.*Unfinished\\s*Draft");
+                .containsPattern("(?s)Later\\s*Scheduled.*Unfinished\\s*Draft");
         page.navigate("/blog/unfinished");
         assertThat(page.textContent("article .badge")).isEqualTo("Draft");
         assertThat(page.content()).doesNotContain("/images/card/");

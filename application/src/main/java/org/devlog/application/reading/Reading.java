@@ -129,9 +129,6 @@ public final class Reading {
         return contents.open(image, rendition);
     }
 
-    public InputStream open(Image file, Image.Rendition rendition, long from, long length) {
-        return contents.open(file, rendition, from, length);
-    }
 
     /** Opens a range of an attachment's bytes. */
     public InputStream open(StoredAttachment file, long from, long length) {

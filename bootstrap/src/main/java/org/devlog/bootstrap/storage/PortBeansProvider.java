@@ -29,7 +29,7 @@ record PortBeansProvider(List<Class<?>> beans, StorageProvider fallback) impleme
             List.of(BlogReader.class, BlogWriter.class, SearchIndex.class, SharedRecords.class);
 
     /** Matches the end of one of Devlog's packages in {@code bootstrap}, such as {@code bootstrap.server}. */
-    private static final String BOOTSTRAP_PACKAGES = "bootstrap\\.(?:server|monitoring|backups)";
+    private static final String BOOTSTRAP_PACKAGES = "bootstrap\\.(?:server|monitoring)";
 
     /** Matches the end of a built-in adapter's package, such as {@code adapter.postgres.rows}. */
     private static final String ADAPTER_PACKAGES =

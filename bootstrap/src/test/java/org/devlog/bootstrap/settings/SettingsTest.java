@@ -147,6 +147,12 @@ class SettingsTest {
     }
 
     @Test
+    void theSizeOfTheLocalCopyIsGivenInMebibytes() {
+        assertThat(new Settings(Map.of("DEVLOG_COPY", "1")).copyBytes()).isEqualTo(1 << 20);
+        assertThat(new Settings(Map.of("DEVLOG_COPY", "off")).copyBytes()).isZero();
+    }
+
+    @Test
     void theManualNamesEverySetting() throws IOException {
         assertThat(Files.readString(Path.of("../docs/settings.md")))
                 .contains(Arrays.stream(Setting.values())

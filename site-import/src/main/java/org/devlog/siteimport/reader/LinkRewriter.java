@@ -49,11 +49,11 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
 
     private String rewritten(MatchResult link, String address) {
         if (pointsIntoAListPage(address)) {
-            warn.accept(address, "names a place in the home page or a section's, whose text does not come over.");
+            warn.accept(address, "links to a part of the home page or of a section page. The text of those pages is not imported.");
         }
         if (belongsToAnotherProject(address)) {
             String origin = index.site().origin();
-            warn.accept(address, "is not in this folder, so it goes on leading to " + origin + ".");
+            warn.accept(address, "is not in this folder, so it still links to " + origin + ".");
             return link.group(1) + origin + address;
         }
         return resolver.resolve(address)

@@ -2,6 +2,8 @@ package org.devlog.adapter.api.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.application.authoring.images.Attachments;
+import org.devlog.application.reading.StoredAttachment;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -35,9 +37,11 @@ import org.jspecify.annotations.Nullable;
 final class PreviewController {
     private final Previewing previews;
     private final ImageLibrary images;
+    private final Attachments attachments;
     private final PostAssets assets;
 
-    PreviewController(Previewing previews, ImageLibrary images, PostAssets assets) {
+    PreviewController(Previewing previews, ImageLibrary images, Attachments attachments, PostAssets assets) {
+this.attachments = attachments;
         this.previews = previews;
         this.images = images;
         this.assets = assets;
@@ -64,8 +68,8 @@ final class PreviewController {
 
     @Get("/files/{id}/{+name}")
     HttpResponse<?> attachment(String id, String name) {
-        Image file = images.get(id);
-        return HttpResponse.ok(images.open(file, file.full())).contentType(Attachment.contentTypeOf(name));
+        StoredAttachment file = attachments.get(id);
+        return HttpResponse.ok(attachments.open(file)).contentType(Attachment.contentTypeOf(name));
     }
 
     @Post("/images")

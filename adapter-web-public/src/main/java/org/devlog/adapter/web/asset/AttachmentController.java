@@ -2,6 +2,7 @@ package org.devlog.adapter.web.asset;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.devlog.application.reading.StoredAttachment;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -21,7 +22,6 @@ import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.domain.image.Attachment;
-import org.devlog.domain.image.Image;
 import org.devlog.domain.post.PostImage;
 
 /** Serves attachments. Everyone gets those that a visible post uses. Those of a draft need its preview link. */
@@ -57,8 +57,8 @@ final class AttachmentController {
     CompletableFuture<HttpResponse<?>> file(HttpRequest<?> request, String id, String name) {
         String filename = PostImage.filenameOf(Requests.path(request));
         return answers.uncached(request, RenderQueue.ORDINARY, () -> {
-            Image attachment =
-                    reading.edition().shownAttachment(id, filename).orElseThrow(() -> Lookup.missing("file", name));
+            StoredAttachment attachment =
+                    reading.attachment(reading.edition(), id, filename).orElseThrow(() -> Lookup.missing("file", name));
             return answer(request, attachment, filename).withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER);
         });
     }
@@ -68,12 +68,12 @@ final class AttachmentController {
         return answers.uncached(
                 request,
                 RenderQueue.ORDINARY,
-                () -> answer(request, previews.image(token, id), name).asPreview());
+                () -> answer(request, previews.attachment(token, id), name).asPreview());
     }
 
     /** The content at an address never changes, so {@code If-Range} can be ignored. */
-    private Answer answer(HttpRequest<?> request, Image attachment, String filename) {
-        int size = attachment.full().bytes();
+    private Answer answer(HttpRequest<?> request, StoredAttachment attachment, String filename) {
+        int size = attachment.bytes();
         Optional<ByteRange> requested =
                 ByteRange.of(requireNonNullElse(request.getHeaders().get(HttpHeaders.RANGE), ""), size);
         ByteRange range = requested.orElseGet(() -> new ByteRange(0, size - 1L));
@@ -86,7 +86,7 @@ final class AttachmentController {
         boolean isPdf = type.equals("application/pdf");
         boolean isDownload = type.startsWith("application/") && !isPdf;
         Answer answer = Answer.streamed(
-                        type, () -> reading.open(attachment, attachment.full(), range.first(), range.length()))
+                        type, () -> reading.open(attachment, range.first(), range.length()))
                 .withHeader(HttpHeaders.CONTENT_LENGTH, String.valueOf(range.length()))
                 .withHeader(HttpHeaders.ACCEPT_RANGES, "bytes")
                 .withHeader(HttpHeaders.CONTENT_DISPOSITION, isDownload ? "attachment" : "inline")

@@ -95,11 +95,11 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
         String name = found.group(1);
         String inner = found.group(3);
         if (inner != null) {
-            warn.accept("The shortcode [" + name + "] is a plugin's, so only its inner text is kept.");
+            warn.accept("The shortcode [" + name + "] belongs to a plugin, so only its inner text is kept.");
             return replace(SHORTCODE, inner, this::shortcode);
         }
         if (requireNonNullElse(found.group(2), "").contains("=")) {
-            warn.accept("The shortcode [" + name + "] is a plugin's, so it shows as typed.");
+            warn.accept("The shortcode [" + name + "] belongs to a plugin, so it shows as typed.");
         }
         return found.group();
     }

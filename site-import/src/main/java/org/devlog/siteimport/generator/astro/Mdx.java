@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.astro;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
-import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
@@ -72,7 +72,7 @@ final class Mdx {
         prose.replace(COMMENT, comment -> "")
                 .replace(SIMPLE_EXPRESSION, this::valueOf)
                 .rewrite(text -> components.expand(text, tagsIn(text)));
-        return Markup.placeBlocks(prose.markdown());
+        return BlockLayout.place(prose.markdown());
     }
 
     private void rememberImports(String statements) {

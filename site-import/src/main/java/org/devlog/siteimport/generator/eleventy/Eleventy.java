@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.eleventy;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +19,6 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
-import org.devlog.siteimport.syntax.markdown.Markup;
 
 /** An Eleventy site. */
 public final class Eleventy implements Generator {
@@ -129,7 +129,7 @@ public final class Eleventy implements Generator {
     @Override
     public String translate(String body, Translation translation) {
         String text = templates.renderBody(body, translation);
-        return translation.entry().path().endsWith(".html") ? HtmlPosts.toMarkdown(text) : Markup.placeBlocks(text);
+        return translation.entry().path().endsWith(".html") ? HtmlPosts.toMarkdown(text) : BlockLayout.place(text);
     }
 
     @Override

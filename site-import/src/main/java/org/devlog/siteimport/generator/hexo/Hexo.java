@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.hexo;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,7 +17,6 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
-import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,7 @@ public final class Hexo implements Generator {
             Shortcodes shortcodes = new Shortcodes(translation, tags::builtIn).restoring(prose::restored);
             prose.rewrite(text -> shortcodes.expand(text, TemplateTag.ofLiquid(text)));
         }
-        return Markup.placeBlocks(prose.markdown());
+        return BlockLayout.place(prose.markdown());
     }
 
     @Override

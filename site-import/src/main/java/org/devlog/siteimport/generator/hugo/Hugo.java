@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.hugo;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,6 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
-import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
@@ -131,7 +131,7 @@ public final class Hugo implements Generator {
         if (translation.entry().path().endsWith(".html")) {
             return HtmlPosts.toMarkdown(text);
         }
-        Prose prose = Prose.of(Markup.placeBlocks(text));
+        Prose prose = Prose.of(BlockLayout.place(text));
         if (usesBlogdown) {
             // Blogdown puts each formula in a code span, to protect it from Markdown.
             prose.rewriteCode(MathDelimiters::outOfCode);

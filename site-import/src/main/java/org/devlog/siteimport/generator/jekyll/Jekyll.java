@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.jekyll;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
 import org.devlog.siteimport.syntax.liquid.Liquid;
-import org.devlog.siteimport.syntax.markdown.Markup;
 
 /** A Jekyll blog. */
 public final class Jekyll implements Generator {
@@ -150,7 +150,7 @@ public final class Jekyll implements Generator {
         if (entry.path().endsWith(".html")) {
             return HtmlPosts.toMarkdown(text);
         }
-        return Kramdown.toMarkdown(Markup.placeBlocks(text), entry.keys());
+        return Kramdown.toMarkdown(BlockLayout.place(text), entry.keys());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.jekyll;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
@@ -57,7 +58,7 @@ final class Kramdown {
         if (text.contains("{:")) {
             KramdownAttributes.rewrite(prose);
         }
-        return Markup.placeBlocks(prose.keepingTagsInParagraphs().markdown());
+        return BlockLayout.place(prose.keepingTagsInParagraphs().markdown());
     }
 
     /** Our Markdown has no tables without a header. Returns an empty header and a separator, as wide as the row. */

@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.zola;
 
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,6 @@ import org.devlog.siteimport.site.SectionPages;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.Translation;
-import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
@@ -115,7 +115,7 @@ public final class Zola implements Generator {
     public String translate(String body, Translation translation) {
         Shortcodes shortcodes =
                 new Shortcodes(translation, shortcode -> OwnShortcodes.embed(shortcode.name(), shortcode.arguments()));
-        return Markup.placeBlocks(shortcodes.expand(body, ZolaTags.in(body))) + SectionPages.listFor(translation);
+        return BlockLayout.place(shortcodes.expand(body, ZolaTags.in(body))) + SectionPages.listFor(translation);
     }
 
     @Override

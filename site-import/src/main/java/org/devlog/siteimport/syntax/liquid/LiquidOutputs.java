@@ -46,7 +46,7 @@ final class LiquidOutputs {
         if (value.isPresent()) {
             return value.get();
         }
-        host.warn(output.typedIn(template), "cannot be run as it is, so its filters were passed over.");
+        host.warn(output.typedIn(template), "could not be run, so its filters were skipped.");
         int firstFilter = expression.indexOf('|');
         String withoutFilters = firstFilter < 0 ? expression : expression.substring(0, firstFilter);
         return evaluate(withoutFilters, context).orElseGet(() -> output.typedIn(template));

@@ -164,9 +164,6 @@ public final class Markup {
         return WHITESPACE.matcher(encoded).replaceAll("");
     }
 
-    public static String placeBlocks(String text) {
-        return BlockLayout.place(text);
-    }
 
     private static String withoutOuterBlankLines(String text) {
         return LEADING_BLANK_LINES.matcher(text).replaceAll("").stripTrailing();

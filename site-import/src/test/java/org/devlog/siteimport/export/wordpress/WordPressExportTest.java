@@ -50,7 +50,7 @@ class WordPressExportTest {
         assertThat(imported.warnings())
                 .containsExactly(
                         "posts/cats.md: Not in the media folder: wp-content/uploads/2020/01/lost.png",
-                        "posts/dogs.md: The block latest-posts was made by WordPress for each reader, so it is left out.",
+                        "posts/dogs.md: The block latest-posts has no content in the export, because WordPress generated it for each request. It is left out.",
                         "blank: This page has no text of its own, so it is left out.");
     }
 
