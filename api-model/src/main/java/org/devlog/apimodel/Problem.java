@@ -12,7 +12,7 @@ public record Problem(int status, String detail, Map<String, List<String>> error
     public static final String MEDIA_TYPE = "application/problem+json";
 
     /** A caller that got 429 or 503 should try again after this many seconds. */
-    public static final String RETRY_AFTER = "2";
+    public static final String RETRY_AFTER_SECONDS = "2";
 
     private static final Map<Class<? extends Failure>, Integer> STATUS = Map.of(
             Failure.Unreadable.class, 400,
@@ -42,7 +42,7 @@ public record Problem(int status, String detail, Map<String, List<String>> error
         return new Problem(requireNonNull(STATUS.get(failure.getClass())), detail, failure.errors());
     }
 
-    public boolean invitesRetry() {
+    public boolean isRetryable() {
         return status == 429 || status == 503;
     }
 

@@ -35,8 +35,8 @@ class CertificatesTest {
     /** Returns a client that trusts the server and presents this certificate, or none if it is null. */
     private static Http clientWith(Blog blog, Identity identity) throws Exception {
         KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
-        keys.init(identity == null ? null : identity.inMemory(), Identity.IN_MEMORY.toCharArray());
-        TrustManager trust = Certificates.trusting(
+        keys.init(identity == null ? null : identity.inMemoryKeyStore(), Identity.IN_MEMORY_PASSWORD.toCharArray());
+        TrustManager trust = Certificates.trustManager(
                 Pem.of(blog.folder.resolve("certs/ca.pem")).certificates());
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(keys.getKeyManagers(), new TrustManager[] {trust}, null);

@@ -32,13 +32,13 @@ import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.model.LinkTargets;
 import org.devlog.format.merge.PostFileMerge;
-import org.devlog.format.postfile.NamedFiles;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.postfile.PostFileWriter;
+import org.devlog.format.postfile.ReferencedFileFinder;
 import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
 import org.devlog.format.text.TextDecoding;
@@ -87,7 +87,7 @@ public final class Fuzz {
         PostFile file;
         try {
             String text = TextDecoding.decode(input).text();
-            NamedFiles.in(text);
+            ReferencedFileFinder.find(text);
             file = PostFileReader.read(text, "a.md", ZoneOffset.UTC);
             PostText.of(file.content());
         } catch (Failure refused) {
@@ -174,8 +174,8 @@ public final class Fuzz {
         SiteBundle bundle = new SiteBundle("", "", "", new TreeMap<>(Map.of(SiteBundle.SETTINGS, input)));
         List<Runnable> readers = List.of(
                 () -> {
-                    SiteSettings.of(bundle).advice(List.of());
-                    SiteLook.of(new LiveSite.OnServer(Instance.SITE, Fields.NONE, Map.of()), bundle);
+                    SiteSettings.of(bundle).warnings(List.of());
+                    SiteLook.of(new LiveSite.ServerSettings(Instance.SITE, Fields.NONE, Map.of()), bundle);
                 },
                 () -> DatabaseUrl.parse(text).source(),
                 () -> Login.of(text));

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.devlog.adapter.api.certs.PrivateFiles;
 import org.devlog.domain.Failure;
 import org.devlog.siteimport.reader.SiteReader;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 
 /** The {@link Fuzz} targets that need files on disk: another generator's folder, and another engine's export. */
 final class FuzzImports {
@@ -49,7 +49,7 @@ final class FuzzImports {
                     try {
                         SiteReader site = new SiteReader(folder.toRealPath(), true, file -> false);
                         site.entries();
-                        Translated sent = site.translate(layout.post(), parts[2]);
+                        TranslatedFile sent = site.translate(layout.post(), parts[2]);
                         sent.lines().get();
                         return sent.isChanged();
                     } catch (Failure refused) {

@@ -34,7 +34,7 @@ final class Pebble implements AutoCloseable {
         Path config = Files.writeString(folder.resolve("config.json"), """
                 {"pebble": {"listenAddress": "127.0.0.1:%d", "managementListenAddress": "127.0.0.1:%d",
                  "certificate": "%s", "privateKey": "%<s", "httpPort": %d, "tlsPort": 1}}""".formatted(
-                        port, managementPort, pebbleCertificates.server(), challengePort));
+                        port, managementPort, pebbleCertificates.serverFile(), challengePort));
         ProcessBuilder command = new ProcessBuilder("pebble", "-config", config.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile());
@@ -55,7 +55,7 @@ final class Pebble implements AutoCloseable {
                 .with("HTTPS_PORT", httpsPort)
                 .with("DEVLOG_URL", "https://localhost:" + httpsPort)
                 .with("DEVLOG_ACME_DIRECTORY", "https://localhost:" + port + "/dir")
-                .with("DEVLOG_ACME_CA", pebbleCertificates.trusted());
+                .with("DEVLOG_ACME_CA", pebbleCertificates.trustedCasFile());
     }
 
     /** Trusts only what this authority issues. */
@@ -72,12 +72,12 @@ final class Pebble implements AutoCloseable {
     private Http management() throws Exception {
         return Http.of(
                 "https://localhost:" + managementPort,
-                trusting(Pem.of(pebbleCertificates.trusted()).certificates()));
+                trusting(Pem.of(pebbleCertificates.trustedCasFile()).certificates()));
     }
 
     private static SSLContext trusting(List<X509Certificate> roots) throws Exception {
         SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(null, new TrustManager[] {Certificates.trusting(roots)}, null);
+        tls.init(null, new TrustManager[] {Certificates.trustManager(roots)}, null);
         return tls;
     }
 }

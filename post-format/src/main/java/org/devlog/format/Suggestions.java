@@ -25,7 +25,7 @@ public final class Suggestions {
      * Like {@link #didYouMean}, but stricter, which suits a long list of names. A name must start with the typed text,
      * or be one typing mistake away from it. A long text may have two mistakes.
      */
-    public static String didYouMeanClosely(String typed, Stream<String> known) {
+    public static String didYouMeanStrictly(String typed, Stream<String> known) {
         int allowedTypos = typed.length() > 6 ? 2 : 1;
         return known.filter(name ->
                         (typed.length() > 3 && name.startsWith(typed)) || isWithinTypos(typed, name, allowedTypos))

@@ -26,12 +26,12 @@ class SuggestionsTest {
     @CsvSource({"titl, title", "tittle, title", "tible, title", "tilte, title", "desc, description", "tmiezon, timezone"
     })
     void aCloseSuggestionAllowsOneTypoOrTwoInALongText(String typed, String meant) {
-        assertThat(Suggestions.didYouMeanClosely(typed, KEYS.stream())).isEqualTo(" Did you mean " + meant + "?");
+        assertThat(Suggestions.didYouMeanStrictly(typed, KEYS.stream())).isEqualTo(" Did you mean " + meant + "?");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"des", "table", "tmiezno1"})
     void aCloseSuggestionIsNotMadeForAShortPrefixOrMoreTypos(String typed) {
-        assertThat(Suggestions.didYouMeanClosely(typed, KEYS.stream())).isEmpty();
+        assertThat(Suggestions.didYouMeanStrictly(typed, KEYS.stream())).isEmpty();
     }
 }

@@ -9,7 +9,7 @@ import org.devlog.application.reading.Site;
  * @param site gives the site's current title, address and time zone
  * @param cookieName the name of the console's cookie
  */
-public record AuthorListener(Supplier<Site> site, String cookieName, Keys keys) {
+public record AuthorListener(Supplier<Site> site, String cookieName, CookieKeys keys) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.mtls-port}";
 
@@ -23,5 +23,5 @@ public record AuthorListener(Supplier<Site> site, String cookieName, Keys keys) 
     public static final String REQUEST_ID = "devlog.request-id";
 
     /** The keys that sign and encrypt the console's cookie. */
-    public record Keys(byte[] signing, byte[] encryption) {}
+    public record CookieKeys(byte[] signing, byte[] encryption) {}
 }

@@ -2,6 +2,7 @@ package org.devlog.adapter.api;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.adapter.api.certs.Identity;
 import org.devlog.adapter.api.certs.ServerTls;
 
@@ -28,7 +29,7 @@ public final class AuthorListenerProperties {
         // BoringSSL is for readers. Loading it for the author's few connections would slow every start.
         properties.put(SERVER + "ssl.prefer-openssl", false);
         properties.put(SERVER + "ssl.client-authentication", "NEED");
-        properties.put(SERVER + "ssl.key.password", Identity.IN_MEMORY);
+        properties.put(SERVER + "ssl.key.password", Identity.IN_MEMORY_PASSWORD);
 
         properties.put(SERVER + "max-request-size", RequestBodies.LIMIT_BYTES);
         properties.put(SERVER + "max-request-buffer-size", RequestBodies.LIMIT_BYTES);

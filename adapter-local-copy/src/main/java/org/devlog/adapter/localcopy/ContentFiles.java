@@ -45,7 +45,7 @@ record ContentFiles(Path folder, PrivateDisk disk) {
 
     /** Only one thread may call this at a time, because all calls use the same temporary file. */
     void put(String name, byte[] content) throws IOException {
-        Path partial = disk.folder(folder).resolve("partial");
+        Path partial = disk.createFolder(folder).resolve("partial");
         try (OutputStream out = Files.newOutputStream(partial)) {
             out.write(content);
             out.write(checksum(content));

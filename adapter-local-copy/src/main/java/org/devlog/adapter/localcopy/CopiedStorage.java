@@ -26,14 +26,14 @@ public final class CopiedStorage implements AutoCloseable {
     private final CopySettings settings;
     private final StoragePorts direct;
     private final Optional<DiskCopy> copy;
-    private final Optional<StandIn> standIn;
+    private final Optional<Fallback> fallback;
     private volatile boolean migrated;
 
     /**
      * What a server starts from during an outage: the catalog from the copy, and the reason why the database is
      * unavailable.
      */
-    public record StandIn(Catalog catalog, String reason) {}
+    public record Fallback(Catalog catalog, String reason) {}
 
     /**
      * Migrates the database and opens the copy. If the settings turn the copy off, an existing copy is deleted, because
@@ -57,12 +57,12 @@ public final class CopiedStorage implements AutoCloseable {
         }
         direct = database.get();
         copy = identity.map(name -> new DiskCopy(folder, name, settings.limitBytes(), clock, direct.reader(), disk));
-        standIn = outage.map(this::recoverFromCopy);
+        fallback = outage.map(this::recoverFromCopy);
     }
 
     /** Returns nothing if the database answered at the start. */
-    public Optional<StandIn> standIn() {
-        return standIn;
+    public Optional<Fallback> fallback() {
+        return fallback;
     }
 
     public LocalCopy copy() {
@@ -83,9 +83,9 @@ public final class CopiedStorage implements AutoCloseable {
         copy.ifPresent(DiskCopy::close);
     }
 
-    private StandIn recoverFromCopy(Failure.Unavailable outage) {
+    private Fallback recoverFromCopy(Failure.Unavailable outage) {
         Catalog catalog = copy.flatMap(DiskCopy::recover).orElseThrow(() -> outage);
-        return new StandIn(catalog, outage.reason());
+        return new Fallback(catalog, outage.reason());
     }
 
     /** Returns the failure if the database is unavailable. */

@@ -160,7 +160,7 @@ final class DiskCopy implements LocalCopy, AutoCloseable {
     }
 
     private void lock() throws IOException {
-        Path file = disk.folder(folder).resolve("lock");
+        Path file = disk.createFolder(folder).resolve("lock");
         if (lock != null && Files.exists(file)) {
             return;
         }

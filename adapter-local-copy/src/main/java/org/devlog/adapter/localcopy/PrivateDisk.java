@@ -8,7 +8,7 @@ import java.nio.file.Path;
  */
 public interface PrivateDisk {
     /** Makes the folder if it is missing, and returns it. */
-    Path folder(Path folder) throws IOException;
+    Path createFolder(Path folder) throws IOException;
 
     /** Replaces the file in one step, so that a crash leaves the old text or the new text. */
     void write(Path file, String text) throws IOException;

@@ -26,7 +26,7 @@ final class CopyingServer implements AutoCloseable {
         live = new LiveCatalog(ports.reader(), clock, Edition::forReaders, storage.copy());
         contents = new ContentReader(ports.reader(), live);
         records = ports.records();
-        storage.standIn().ifPresentOrElse(copy -> live.standIn(copy.catalog(), copy.reason()), live::refresh);
+        storage.fallback().ifPresentOrElse(copy -> live.startFromCopy(copy.catalog(), copy.reason()), live::refresh);
     }
 
     /** Asks the database for changes, as the real server does regularly. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Real files, with no special permissions. */
 final class PlainDisk implements PrivateDisk {
     @Override
-    public Path folder(Path folder) throws IOException {
+    public Path createFolder(Path folder) throws IOException {
         return Files.createDirectories(folder);
     }
 

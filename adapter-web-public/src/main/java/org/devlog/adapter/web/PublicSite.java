@@ -6,9 +6,9 @@ import org.devlog.application.site.LiveSite;
  * The settings of the public listener.
  *
  * @param https whether readers reach the site by HTTPS
- * @param distantStorage whether the database is remote, so that a read is mostly waiting for the network
+ * @param remoteStorage whether the database is remote, so that a read is mostly waiting for the network
  */
-public record PublicSite(LiveSite site, int port, boolean https, boolean distantStorage) {
+public record PublicSite(LiveSite site, int port, boolean https, boolean remoteStorage) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 
@@ -20,6 +20,6 @@ public record PublicSite(LiveSite site, int port, boolean https, boolean distant
      * loop, so it must not block.
      */
     public interface HitCounter {
-        void hit(String route, int status, long nanos);
+        void countHit(String route, int status, long nanos);
     }
 }

@@ -138,7 +138,7 @@ public final class TestBlog implements AutoCloseable {
         final AtomicInteger count = new AtomicInteger();
 
         @Override
-        public void hit(String route, int status, long nanos) {
+        public void countHit(String route, int status, long nanos) {
             count.incrementAndGet();
         }
     }

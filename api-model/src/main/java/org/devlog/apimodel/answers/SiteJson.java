@@ -43,7 +43,7 @@ public record SiteJson(
                 bundle.inherited(),
                 withFiles ? files : null,
                 bundle.fingerprint(),
-                SiteSettings.isExplicit(bundle),
+                SiteSettings.hasOwnSettings(bundle),
                 overruled);
     }
 

@@ -15,7 +15,7 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Tag;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -35,7 +35,7 @@ public record SyncMark(
         if (!parts.matches()) {
             // In the first format, a fingerprint is only a digest. A future date then came from the file,
             // unless flags overrode the file, which marks the origin as edited.
-            return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.SAME);
+            return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.IDENTITY);
         }
         return new SyncMark(
                 parts.group("digest"),
@@ -63,7 +63,7 @@ public record SyncMark(
     }
 
     public String fingerprint() {
-        return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + lines.spelled() + "\n" + pulledRevision
+        return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + lines.encoded() + "\n" + pulledRevision
                 + "\n" + source;
     }
 

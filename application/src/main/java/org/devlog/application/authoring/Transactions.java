@@ -66,7 +66,7 @@ public final class Transactions {
      * Reads other instances' writes, and notices when an outage starts or ends. Call it often. It does nothing during a
      * write, because a write does the same itself.
      */
-    public void follow() {
+    public void poll() {
         if (!lock.isLocked()) {
             live.refresh();
         }

@@ -1,8 +1,8 @@
 package org.devlog.application.reading;
 
 import org.devlog.domain.post.Presentation;
-import org.devlog.format.markdown.Html;
-import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.text.Html;
 
 /** Writes a post's cover, for its page and for the feeds. */
 public final class CoverHtml {

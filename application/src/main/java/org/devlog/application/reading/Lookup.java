@@ -17,12 +17,12 @@ public final class Lookup {
     private Lookup() {}
 
     /** An earlier slug finds the post too. */
-    public static Optional<Post> ifPost(Edition edition, String idOrSlug) {
+    public static Optional<Post> findPost(Edition edition, String idOrSlug) {
         return Ids.parse(idOrSlug).flatMap(edition::post).or(() -> edition.postAt(SitePath.BLOG + idOrSlug));
     }
 
     public static Post post(Edition edition, String idOrSlug) {
-        return ifPost(edition, idOrSlug).orElseThrow(() -> missingPost(edition, idOrSlug));
+        return findPost(edition, idOrSlug).orElseThrow(() -> missingPost(edition, idOrSlug));
     }
 
     /** Suggests a slug from among those that the edition shows. */
@@ -36,7 +36,7 @@ public final class Lookup {
             return missing;
         }
         Stream<String> slugs = posts.map(post -> post.slug().value());
-        return new Failure.NotFound(missing.reason() + Suggestions.didYouMeanClosely(idOrSlug, slugs));
+        return new Failure.NotFound(missing.reason() + Suggestions.didYouMeanStrictly(idOrSlug, slugs));
     }
 
     /** Finds a post that is to be removed. A former slug is refused, because another post may have had it since. */

@@ -2,7 +2,7 @@ package org.devlog.application.reading;
 
 import java.util.List;
 import java.util.Optional;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /** The scripts, styles and fonts that show a post. The site serves them to readers, and the console to its preview. */
 public interface PostAssets {

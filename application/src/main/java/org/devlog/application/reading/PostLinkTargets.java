@@ -8,7 +8,7 @@ import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.post.Presentation;
-import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.model.LinkTargets;
 
 /**
  * Where one post's links, images and attachments lead.
@@ -16,13 +16,13 @@ import org.devlog.format.markdown.LinkTargets;
  * @param mediaRoot what comes before {@code /images/} and {@code /files/}: nothing on the site, or a preview's path
  * @param origin the site's address when every link must be absolute, as in a feed; otherwise empty
  */
-public record PostLinkTargets(Inquiry blog, Post post, Site site, String mediaRoot, String origin)
+public record PostLinkTargets(TrackedEdition blog, Post post, Site site, String mediaRoot, String origin)
         implements LinkTargets {
-    public static PostLinkTargets onSite(Inquiry blog, Post post, Site site) {
+    public static PostLinkTargets onSite(TrackedEdition blog, Post post, Site site) {
         return new PostLinkTargets(blog, post, site, "", "");
     }
 
-    public static PostLinkTargets absolute(Inquiry blog, Post post, Site site) {
+    public static PostLinkTargets absolute(TrackedEdition blog, Post post, Site site) {
         return new PostLinkTargets(blog, post, site, site.url(), site.url());
     }
 

@@ -18,7 +18,7 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.devlog.domain.series.Series;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /** What readers can do. The caller passes the edition, so that one answer is made from one state of the blog. */
 public final class Reading {
@@ -71,7 +71,7 @@ public final class Reading {
     }
 
     /** A search's results depend on every post, through the index. */
-    public Listing list(Inquiry blog, PostQuery query) {
+    public Listing list(TrackedEdition blog, PostQuery query) {
         return query.search().isEmpty() ? blog.ask(edition -> list(edition, query)) : list(blog.wholeEdition(), query);
     }
 
@@ -98,7 +98,7 @@ public final class Reading {
     }
 
     /** Reads the Markdown of one of the {@link ContentReader#groups} in one trip to storage. */
-    public List<ContentReader.Full> withMarkdown(List<Post> group) {
+    public List<ContentReader.PostWithMarkdown> withMarkdown(List<Post> group) {
         return contents.read(group);
     }
 
@@ -107,12 +107,12 @@ public final class Reading {
     }
 
     /** Renders HTML with absolute links, by post id, for as many of the first posts as fit in one read. */
-    public Map<Long, String> renderForFeed(Inquiry blog, List<Post> posts, Site site) {
+    public Map<Long, String> renderForFeed(TrackedEdition blog, List<Post> posts, Site site) {
         if (posts.isEmpty()) {
             return Map.of();
         }
         Map<Long, String> html = new HashMap<>();
-        for (ContentReader.Full entry :
+        for (ContentReader.PostWithMarkdown entry :
                 contents.read(ContentReader.groups(posts).get(0))) {
             PostLinkTargets targets = PostLinkTargets.absolute(blog, entry.post(), site);
             String text = Markdown.render(entry.markdown(), entry.post().title(), targets, false)
@@ -128,7 +128,6 @@ public final class Reading {
     public InputStream open(Image image, Image.Rendition rendition) {
         return contents.open(image, rendition);
     }
-
 
     /** Opens a range of an attachment's bytes. */
     public InputStream open(StoredAttachment file, long from, long length) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The site as it is now. It is read from storage once after each change, by whoever asks first. */
 public final class LiveSite implements Supplier<Site> {
-    private final OnServer server;
+    private final ServerSettings server;
     private final LiveCatalog live;
     private final ContentReader contents;
     private volatile @Nullable Loaded loaded;
@@ -27,11 +27,11 @@ public final class LiveSite implements Supplier<Site> {
      * @param given the settings that were set, under the keys of {@code devlog.yml}
      * @param files those in the folder that {@code DEVLOG_SITE} names
      */
-    public record OnServer(Site defaults, Fields given, Map<String, byte[]> files) {}
+    public record ServerSettings(Site defaults, Fields given, Map<String, byte[]> files) {}
 
     private record Loaded(Optional<SiteFilesVersion> stored, SiteBundle bundle, SiteLook look) {}
 
-    public LiveSite(OnServer server, LiveCatalog live, ContentReader contents) {
+    public LiveSite(ServerSettings server, LiveCatalog live, ContentReader contents) {
         this.server = server;
         this.live = live;
         this.contents = contents;
@@ -63,7 +63,7 @@ public final class LiveSite implements Supplier<Site> {
     }
 
     /** Lists the keys for which the server has a setting of its own. */
-    public List<String> overruled() {
+    public List<String> keysSetOnServer() {
         return server.given().names();
     }
 

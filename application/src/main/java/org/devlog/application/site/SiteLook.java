@@ -25,26 +25,26 @@ public record SiteLook(
         Site site,
         Wording words,
         String intro,
-        List<SiteSettings.OwnLink> navigation,
-        List<SiteSettings.OwnLink> profiles,
+        List<SiteSettings.SiteLink> navigation,
+        List<SiteSettings.SiteLink> profiles,
         Snippets snippets,
         boolean announcesNextPart,
         Map<String, byte[]> files) {
 
     /** The server's own settings and files win over the bundle's. */
-    public static SiteLook of(LiveSite.OnServer server, SiteBundle bundle) {
+    public static SiteLook of(LiveSite.ServerSettings server, SiteBundle bundle) {
         Map<String, byte[]> files = mergedFiles(server, bundle);
-        SiteSettings settings =
-                new SiteSettings(server.given().over(SiteSettings.of(bundle).keys()));
+        SiteSettings settings = new SiteSettings(
+                server.given().withDefaults(SiteSettings.of(bundle).keys()));
         Site defaults = server.defaults();
-        String title = settings.line("title").orElse(defaults.title());
+        String title = settings.oneLineText("title").orElse(defaults.title());
         Locale language = settings.language().orElse(defaults.language());
-        Wording words = Wording.of(language, settings.keys().table("words").over(ownWords(files, language)));
+        Wording words = Wording.of(language, settings.keys().table("words").withDefaults(ownWords(files, language)));
         Site site = new Site(
                 defaults.url(),
                 title,
-                settings.line("description").orElse(defaults.description()),
-                settings.line("author").orElse(title),
+                settings.oneLineText("description").orElse(defaults.description()),
+                settings.oneLineText("author").orElse(title),
                 language,
                 settings.zone().orElse(defaults.zone()),
                 defaults.frameHosts(),
@@ -52,7 +52,7 @@ public record SiteLook(
         return new SiteLook(
                 site,
                 words,
-                settings.line("intro").orElse(""),
+                settings.oneLineText("intro").orElse(""),
                 textOf(files, "nav.md").map(SiteSettings::linksIn).orElseGet(() -> settings.links("nav")),
                 settings.links("links"),
                 new Snippets(
@@ -67,7 +67,7 @@ public record SiteLook(
         return textOf(files, "about.md");
     }
 
-    private static Map<String, byte[]> mergedFiles(LiveSite.OnServer server, SiteBundle bundle) {
+    private static Map<String, byte[]> mergedFiles(LiveSite.ServerSettings server, SiteBundle bundle) {
         Map<String, byte[]> files = new HashMap<>();
         bundle.files().forEach((path, bytes) -> {
             if (path.startsWith(SiteBundle.FOLDER)) {
@@ -92,7 +92,7 @@ public record SiteLook(
             return Stream.of(language.toLanguageTag(), language.getLanguage())
                     .flatMap(name -> textOf(files, "words/" + name + ".yml").stream())
                     .map(text -> Fields.ofConfiguration(".yml", text))
-                    .reduce(Fields.NONE, Fields::over);
+                    .reduce(Fields.NONE, Fields::withDefaults);
         } catch (Failure.Unreadable broken) {
             return Fields.NONE;
         }

@@ -29,7 +29,7 @@ public final class ContentReader {
     }
 
     /** A post and its Markdown. */
-    public record Full(Post post, String markdown) {}
+    public record PostWithMarkdown(Post post, String markdown) {}
 
     public String markdown(Post post) {
         return read(List.of(post)).get(0).markdown();
@@ -53,7 +53,7 @@ public final class ContentReader {
     }
 
     /** Reads one of the {@link #groups} in one trip to storage. */
-    public List<Full> read(List<Post> group) {
+    public List<PostWithMarkdown> read(List<Post> group) {
         Map<String, String> texts = new HashMap<>();
         List<String> notInCopy = new ArrayList<>();
         for (Post post : group) {
@@ -65,7 +65,7 @@ public final class ContentReader {
             texts.putAll(store.markdown(notInCopy));
         }
         return group.stream()
-                .map(post -> new Full(
+                .map(post -> new PostWithMarkdown(
                         post,
                         Optional.ofNullable(texts.get(post.body().digest()))
                                 .orElseThrow(ContentReader::replicaIsBehind)))

@@ -92,7 +92,7 @@ public final class LiveCatalog {
     }
 
     /** Starts during an outage, with the catalog of the local copy. The first successful refresh replaces all of it. */
-    public synchronized void standIn(Catalog kept, String reason) {
+    public synchronized void startFromCopy(Catalog kept, String reason) {
         snapshot = new Snapshot(0, kept, 0);
         startedFromCopy = true;
         outage = reason;

@@ -25,7 +25,7 @@ public final class StorageFaults {
         this.report = report;
     }
 
-    public synchronized void saw(String cause) {
+    public synchronized void noteFailure(String cause) {
         Instant now = clock.instant();
         lastSeen.values().removeIf(seen -> seen.plus(FORGOTTEN).isBefore(now));
         if (lastSeen.put(cause, now) == null && !closed) {

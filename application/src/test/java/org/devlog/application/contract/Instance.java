@@ -25,11 +25,11 @@ import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.authoring.sync.FolderPosts;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.Pulling;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.stats.Tally;
@@ -72,10 +72,10 @@ public final class Instance {
     public final Statistics statistics;
 
     public Instance(Storage storage) {
-        this(storage, new LiveSite.OnServer(SITE, Fields.NONE, Map.of()));
+        this(storage, new LiveSite.ServerSettings(SITE, Fields.NONE, Map.of()));
     }
 
-    public Instance(Storage storage, LiveSite.OnServer settings) {
+    public Instance(Storage storage, LiveSite.ServerSettings settings) {
         live = new LiveCatalog(storage.reader(), clock);
         ContentReader contents = new ContentReader(storage.reader(), live);
         ImageProcessor asIs = bytes -> new ImageProcessor.Processed(
@@ -143,7 +143,7 @@ public final class Instance {
     }
 
     public String html(String slug) {
-        return reading.render(PostLinkTargets.onSite(new Inquiry(reading.edition()), post(slug), SITE))
+        return reading.render(PostLinkTargets.onSite(new TrackedEdition(reading.edition()), post(slug), SITE))
                 .html();
     }
 

@@ -12,21 +12,21 @@ class PageDependenciesTest {
 
     @Test
     void aPageStaysUntilAWriteChangesWhatItRead() {
-        Inquiry rendering = new Inquiry(blog.reading.edition());
+        TrackedEdition rendering = new TrackedEdition(blog.reading.edition());
         rendering.ask(edition -> edition.postWithSlug("a"));
-        Basis dependencies = rendering.end();
+        PageDependencies dependencies = rendering.finish();
         blog.create(Instance.input("Unrelated", "x"));
-        assertThat(dependencies.holdsIn(blog.reading.edition())).isTrue();
+        assertThat(dependencies.areUnchangedIn(blog.reading.edition())).isTrue();
         blog.create(Instance.input("A", "x"));
-        assertThat(dependencies.holdsIn(blog.reading.edition())).isFalse();
+        assertThat(dependencies.areUnchangedIn(blog.reading.edition())).isFalse();
     }
 
     @Test
     void aPageWithTooManyQueriesDependsOnTheWholeEdition() {
-        Inquiry rendering = new Inquiry(blog.reading.edition());
+        TrackedEdition rendering = new TrackedEdition(blog.reading.edition());
         for (int i = 0; i < 500; i++) {
             rendering.ask(Edition::hasTags);
         }
-        assertThat(rendering.end()).isEqualTo(Basis.EVERYTHING);
+        assertThat(rendering.finish()).isEqualTo(PageDependencies.WHOLE_EDITION);
     }
 }

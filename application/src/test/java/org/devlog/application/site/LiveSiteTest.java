@@ -42,7 +42,7 @@ class LiveSiteTest {
         Map<String, byte[]> files = Map.of("icon.png", new byte[1], "about.md", "from the server".getBytes(UTF_8));
         Instance blog = new Instance(
                 storage,
-                new LiveSite.OnServer(
+                new LiveSite.ServerSettings(
                         Instance.SITE, Fields.ofConfiguration(".yml", "title: Server\nauthor: Ann"), files));
         List<String> ignored = blog.siteWriting.replace(
                 "tester", bundle("title: Folder\nauthor: Ann", ".site/about.md", ".site/icon.svg", ".site/nav.md"));

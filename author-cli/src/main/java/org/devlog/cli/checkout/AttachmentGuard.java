@@ -57,7 +57,7 @@ public record AttachmentGuard(Checkout checkout) {
             if (checkout.ignores(path)) {
                 return Optional.of("is ignored by Git");
             }
-            if (DraftHints.isPrivatePlace(path) && !DraftHints.isPrivatePlace(post)) {
+            if (DraftHints.isDraftPath(path) && !DraftHints.isDraftPath(post)) {
                 return Optional.of("lies in a folder for drafts or private files");
             }
         }

@@ -12,10 +12,10 @@ import java.util.Optional;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.domain.Digest;
 import org.devlog.domain.image.Image;
-import org.devlog.format.postfile.ImageFile;
-import org.devlog.format.postfile.NamedFiles;
+import org.devlog.format.postfile.ReferencedFile;
+import org.devlog.format.postfile.ReferencedFileFinder;
 import org.devlog.format.text.LineMap;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 
 /** The images and attachments of one post as they are on disk, and a warning for each that cannot be sent. */
 final class LocalFiles {
@@ -24,10 +24,10 @@ final class LocalFiles {
     private final List<LocalPost.LocalImage> found = new ArrayList<>();
     private final List<WarningJson> warnings = new ArrayList<>();
 
-    LocalFiles(Checkout checkout, String post, Translated sent) throws IOException {
-        List<ImageFile> references = NamedFiles.in(sent.text());
-        LineMap lines = references.isEmpty() ? LineMap.SAME : sent.lines().get();
-        for (ImageFile reference : references) {
+    LocalFiles(Checkout checkout, String post, TranslatedFile sent) throws IOException {
+        List<ReferencedFile> references = ReferencedFileFinder.find(sent.text());
+        LineMap lines = references.isEmpty() ? LineMap.IDENTITY : sent.lines().get();
+        for (ReferencedFile reference : references) {
             add(checkout, post, reference.onLine(lines.inFile(reference.line())));
         }
     }
@@ -40,14 +40,14 @@ final class LocalFiles {
         return warnings;
     }
 
-    private void add(Checkout checkout, String post, ImageFile named) throws IOException {
+    private void add(Checkout checkout, String post, ReferencedFile named) throws IOException {
         Path file = find(checkout, post, named.file()).orElse(null);
         if (file == null || (named.attachment() && AttachmentGuard.isPage(file))) {
             return;
         }
         Optional<String> objection = objection(checkout, post, named, file);
         if (objection.isPresent()) {
-            warnings.add(WarningJson.at(named.line(), named.described() + " " + objection.get()));
+            warnings.add(WarningJson.at(named.line(), named.description() + " " + objection.get()));
         } else {
             found.add(new LocalPost.LocalImage(named, file, digestOf(file)));
         }
@@ -72,7 +72,7 @@ final class LocalFiles {
         }
     }
 
-    private static Optional<String> objection(Checkout checkout, String post, ImageFile named, Path file)
+    private static Optional<String> objection(Checkout checkout, String post, ReferencedFile named, Path file)
             throws IOException {
         Checkout whole = checkout.wholeSite();
         if (!whole.folder().holds(file)) {

@@ -22,14 +22,14 @@ import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.merge.ConflictMarkers;
-import org.devlog.format.postfile.ImageFile;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
-import org.devlog.format.text.Likeness;
+import org.devlog.format.postfile.ReferencedFile;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.format.text.TextDecoding;
+import org.devlog.format.text.WordProfile;
 import org.devlog.siteimport.reader.SiteReader;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
@@ -53,7 +53,7 @@ public record LocalPost(
      * @param named how the post refers to it
      * @param id the digest of its content
      */
-    public record LocalImage(ImageFile named, Path file, String id) {
+    public record LocalImage(ReferencedFile named, Path file, String id) {
         public SyncRequest.ImageUse use() {
             return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
         }
@@ -65,8 +65,8 @@ public record LocalPost(
         List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
                 .map(message -> WarningJson.at(0, message))
                 .toList());
-        ConflictMarkers.refuse(decoded.text());
-        Translated sent = checkout.site().translate(path, decoded.text());
+        ConflictMarkers.requireNone(decoded.text());
+        TranslatedFile sent = checkout.site().translate(path, decoded.text());
         LocalFiles files = new LocalFiles(checkout, path, sent);
         warnings.addAll(files.warnings());
         return new LocalPost(
@@ -96,7 +96,7 @@ public record LocalPost(
                         FileName.of(location(), ReadableNames::slugOf).slug().value());
     }
 
-    public Likeness likeness() throws IOException {
+    public WordProfile likeness() throws IOException {
         return likeness(translated().text());
     }
 
@@ -134,10 +134,10 @@ public record LocalPost(
                 || candidates.contains(NUMBER_SUFFIX.matcher(slug).replaceFirst(""));
     }
 
-    public static Likeness likeness(String text) {
+    public static WordProfile likeness(String text) {
         return parse(text)
-                .map(file -> new Likeness(requireNonNullElse(file.title(), ""), file.content()))
-                .orElseGet(() -> new Likeness("", text));
+                .map(file -> new WordProfile(requireNonNullElse(file.title(), ""), file.content()))
+                .orElseGet(() -> new WordProfile("", text));
     }
 
     /** Tells whether neither its name nor the usual keys give it a date. */
@@ -193,7 +193,7 @@ public record LocalPost(
     }
 
     /** Returns what the server is sent. */
-    public Translated translated() throws IOException {
+    public TranslatedFile translated() throws IOException {
         return site.translate(path, text());
     }
 

@@ -17,7 +17,7 @@ import java.util.Date;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.devlog.apimodel.Expiry;
+import org.devlog.apimodel.CertificateExpiry;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
@@ -155,7 +155,7 @@ public final class ApiClient {
     }
 
     private void warnOfExpiry(String what, X509Certificate certificate) {
-        if (certificate.getNotAfter().toInstant().isBefore(Instant.now().plus(Expiry.NOTICE))) {
+        if (certificate.getNotAfter().toInstant().isBefore(Instant.now().plus(CertificateExpiry.WARNING_PERIOD))) {
             warn.accept(what + " expires on " + day(certificate.getNotAfter()) + ".");
         }
     }

@@ -18,7 +18,7 @@ import org.devlog.cli.checkout.Folder;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
-import org.devlog.format.text.Likeness;
+import org.devlog.format.text.WordProfile;
 
 /**
  * Looks for the location that a folder was moved or copied from.
@@ -89,7 +89,9 @@ record FormerFolderSearch(ApiClient api, Folder folder, Set<String> knownHere, L
             Optional<ApiAnswer> answer = api.find("/api/posts/" + id);
             if (answer.isPresent()) {
                 PostJson stored = answer.get().data(PostJson.class);
-                if (post.likeness().to(new Likeness(stored.title(), requireNonNullElse(stored.content(), ""))) > 0) {
+                if (post.likeness()
+                                .similarityTo(new WordProfile(stored.title(), requireNonNullElse(stored.content(), "")))
+                        > 0) {
                     return true;
                 }
             }

@@ -14,9 +14,9 @@ import org.devlog.domain.link.Link;
 import org.devlog.domain.post.PostImage;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 import org.devlog.format.text.LineMap;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 import org.devlog.siteimport.site.SourceFile;
 
 /** Finds a post's broken links and images from its folder alone. In a dry run the server has nothing to check them against. */
@@ -24,14 +24,14 @@ public final class LinkTrial {
     private LinkTrial() {}
 
     public static List<WarningJson> of(LocalPost post) throws IOException {
-        Translated sent = post.translated();
+        TranslatedFile sent = post.translated();
         SourceFile file = SourceFile.of(post.path(), Fields.NONE, sent.text(), Fields.bodyStart(sent.text()));
         Set<String> foundFiles =
                 post.images().stream().map(image -> image.named().reference()).collect(Collectors.toSet());
         List<Outline.Reference> broken = Markdown.references(file.body()).stream()
                 .filter(reference -> isBroken(post, reference, foundFiles))
                 .toList();
-        LineMap lines = broken.isEmpty() ? LineMap.SAME : sent.lines().get();
+        LineMap lines = broken.isEmpty() ? LineMap.IDENTITY : sent.lines().get();
         Set<WarningJson> warnings = new LinkedHashSet<>();
         for (Outline.Reference reference : broken) {
             WarningJson warning = WarningJson.at(

@@ -18,9 +18,9 @@ import org.devlog.cli.terminal.Messages;
 import org.devlog.domain.Failure;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.merge.PostFileMerge;
-import org.devlog.format.text.Likeness;
 import org.devlog.format.text.TextDecoding;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.format.text.WordProfile;
+import org.devlog.siteimport.reader.TranslatedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +72,7 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
             requireSeen(post, file);
         }
         boolean hasPulled = changed && post.pulled();
-        Translated sent = file.translated();
+        TranslatedFile sent = file.translated();
         PullJson versions = versions(post, file.path(), hasPulled);
         PostFileMerge.Merged merged = PostFileMerge.merge(
                 text,
@@ -101,7 +101,7 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
     }
 
     private static void requireAllWritten(KnownFileJson post, LocalPost file, List<String> notWritten) {
-        if (notWritten.contains("draft") && DraftHints.isPrivatePlace(file.location())) {
+        if (notWritten.contains("draft") && DraftHints.isDraftPath(file.location())) {
             throw new Failure.Conflict(
                     "Its post is published, but the file lies among the drafts. Move the file out, or unpublish the post, and pull again.");
         }
@@ -149,9 +149,9 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
         if (base == null) {
             return Optional.empty();
         }
-        Likeness before = LocalPost.likeness(base);
+        WordProfile before = LocalPost.likeness(base);
         for (LocalPost file : newFiles) {
-            if (file.likeness().to(before) > 0) {
+            if (file.likeness().similarityTo(before) > 0) {
                 return Optional.of(file);
             }
         }

@@ -26,8 +26,8 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.merge.ConflictMarkers;
-import org.devlog.format.postfile.NamedFiles;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.postfile.ReferencedFileFinder;
 import org.devlog.siteimport.site.Entry;
 
 /** Chooses where a pull puts a post in the folder, and writes it there with its images. */
@@ -54,7 +54,7 @@ record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {
         Map<String, Integer> counts = new TreeMap<>();
         checkout.site().entries().forEach((path, entry) -> {
             if (entry.role() == Entry.Role.POST
-                    && !DraftHints.isPrivatePlace(path)
+                    && !DraftHints.isDraftPath(path)
                     && !BUNDLE_INDEX.matcher(path).matches()) {
                 counts.merge(path.substring(0, path.lastIndexOf('/') + 1), 1, Integer::sum);
             }
@@ -70,13 +70,14 @@ record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {
         if (dryRun) {
             return;
         }
-        Set<Path> needed = NamedFiles.in(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
-                .map(image -> checkout.folder()
-                        .root()
-                        .resolve(path)
-                        .resolveSibling(image.file())
-                        .normalize())
-                .collect(Collectors.toSet());
+        Set<Path> needed =
+                ReferencedFileFinder.find(text.contains(ConflictMarkers.OURS) ? versions.current() : text).stream()
+                        .map(image -> checkout.folder()
+                                .root()
+                                .resolve(path)
+                                .resolveSibling(image.file())
+                                .normalize())
+                        .collect(Collectors.toSet());
         for (Map.Entry<String, String> image : versions.images().entrySet()) {
             Path file = resolveInside(image.getKey());
             if (needed.contains(file) && Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {

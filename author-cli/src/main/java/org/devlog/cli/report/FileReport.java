@@ -18,7 +18,7 @@ import org.devlog.cli.terminal.Messages;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import org.devlog.format.text.Phrases;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 
 /** Tells what became of each file as it happens, and sums it up at the end. */
 public final class FileReport {
@@ -54,7 +54,7 @@ public final class FileReport {
             MoveReport folder) {}
 
     /** Notes the warnings of a file's translation. A file that is sent twice counts once. */
-    public void translated(String path, Translated sent) {
+    public void translated(String path, TranslatedFile sent) {
         if (!translationWarnings.containsKey(path)) {
             warnings.noteShortcodes(path, sent.ownShortcodes());
         }

@@ -71,9 +71,9 @@ public record MoveReport(
     }
 
     private static Entry withKeys(FolderContents contents, LocalPost post) {
-        Entry entry = requireNonNull(contents.entries().get(post.path())).with(post.frontMatter());
+        Entry entry = requireNonNull(contents.entries().get(post.path())).withKeys(post.frontMatter());
         boolean isPage = entry.keys().text("type").orElse("").equalsIgnoreCase("page");
-        return isPage ? entry.as(Entry.Role.PAGE) : entry;
+        return isPage ? entry.withRole(Entry.Role.PAGE) : entry;
     }
 
     /** Shows the old address of the last published post. Its author can see at once whether that address is right. */

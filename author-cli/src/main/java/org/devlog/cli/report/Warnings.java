@@ -10,7 +10,7 @@ import org.devlog.cli.terminal.Messages;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.format.text.Phrases;
 import org.devlog.siteimport.site.FolderOptions;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 
 /** Prints a command's warnings. Those of a dry run wait until its end, and are then grouped by kind. */
 final class Warnings {
@@ -36,7 +36,7 @@ final class Warnings {
         }
     }
 
-    private record Use(String path, Translation.OwnShortcode shortcode) {}
+    private record Use(String path, TranslationContext.OwnShortcode shortcode) {}
 
     Warnings(Terminal terminal, boolean grouped) {
         this.terminal = terminal;
@@ -52,7 +52,7 @@ final class Warnings {
         }
     }
 
-    void noteShortcodes(String path, List<Translation.OwnShortcode> uses) {
+    void noteShortcodes(String path, List<TranslationContext.OwnShortcode> uses) {
         uses.forEach(use ->
                 shortcodes.computeIfAbsent(use.name(), key -> new ArrayList<>()).add(new Use(path, use)));
     }

@@ -18,7 +18,7 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,7 +164,7 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
 
     private SyncRequest.PostFile toRequest(Outgoing file, Uploads uploads) throws IOException {
         LocalPost post = file.post();
-        Translated sent = post.translated();
+        TranslatedFile sent = post.translated();
         report.translated(post.path(), sent);
         List<SyncRequest.ImageUse> images = uploads.sendFor(post);
         return new SyncRequest.PostFile(
@@ -178,6 +178,6 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
                 file.source(),
                 file.hasPulled(),
                 new SyncRequest.Hints(
-                        file.slug(), file.firstCommitted(), sent.lines().get().spelled()));
+                        file.slug(), file.firstCommitted(), sent.lines().get().encoded()));
     }
 }

@@ -51,7 +51,7 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         SiteBundle bundle = new SiteBundle(
                 whole.folder().location(),
                 whole.sourceOfPaths(pathsInCheckout),
-                checkout.site().oldSite().about().yaml(),
+                checkout.site().oldSite().settings().yaml(),
                 files);
         warnings.addAll(SiteAdvice.on(bundle, root));
         return new LocalSite(bundle.checked(), warnings);

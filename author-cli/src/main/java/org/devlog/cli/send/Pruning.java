@@ -102,7 +102,7 @@ public record Pruning(
         if (paths.size() != posts) {
             neverPosts = paths.stream()
                     .flatMap(path -> plan.reasonForLeavingOut(path).stream())
-                    .filter(reason -> !reason.equals(FolderOptions.LEFT_OUT))
+                    .filter(reason -> !reason.equals(FolderOptions.NOT_NAMED_REASON))
                     .count();
         }
         return 2 * (paths.size() - neverPosts) > posts - neverPosts;

@@ -35,7 +35,7 @@ final class SiteAdvice {
     static List<FileWarning> on(SiteBundle bundle, Path root) {
         List<FileWarning> warnings = new ArrayList<>();
         SiteSettings settings = SiteSettings.of(bundle);
-        for (Warning warning : settings.advice(FolderOptions.KEYS)) {
+        for (Warning warning : settings.warnings(FolderOptions.KEYS)) {
             warnings.add(FileWarning.of(SiteBundle.SETTINGS, warning));
         }
         for (String path : bundle.files().keySet()) {
@@ -55,12 +55,12 @@ final class SiteAdvice {
     private static List<Warning> onFile(SiteBundle bundle, String path, SiteSettings settings) {
         try {
             if (path.startsWith(SiteBundle.FOLDER + "words/") && path.endsWith(".yml")) {
-                return Wording.adviceOn(
+                return Wording.warningsFor(
                         Fields.ofConfiguration(path, bundle.text(path).orElseThrow()));
             }
             if (path.equals(SiteBundle.FOLDER + Snippets.HEAD)
                     || path.equals(SiteBundle.FOLDER + Snippets.AFTER_POST)) {
-                return Snippets.adviceOn(bundle.text(path).orElseThrow(), settings.hosts()).stream()
+                return Snippets.warningsFor(bundle.text(path).orElseThrow(), settings.hosts()).stream()
                         .map(Warning::new)
                         .toList();
             }

@@ -22,7 +22,7 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
         LocalSite local = LocalSite.read(checkout);
         SiteBundle bundle = local.bundle();
         Optional<SiteJson> stored = api.find("/api/site").map(answer -> answer.as(SiteJson.class));
-        boolean explicit = SiteSettings.isExplicit(bundle);
+        boolean explicit = SiteSettings.hasOwnSettings(bundle);
         local.warnings().forEach(warning -> report.warn(warning.path(), warning.warning()));
         if (stored.isEmpty()) {
             if (explicit) {
@@ -58,7 +58,7 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
                     .as(SiteJson.class);
             answer.overruled().forEach(this::warnThatServerWins);
         }
-        report.siteSent(SiteSettings.isExplicit(bundle) || stored.explicit());
+        report.siteSent(SiteSettings.hasOwnSettings(bundle) || stored.explicit());
     }
 
     /** A folder may remove anything from the site that it sent. It replaces another folder's site only if it has all the same keys and files. */
@@ -66,9 +66,9 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
         if (!stored.explicit()) {
             return true;
         }
-        Set<String> lostParts = SiteSettings.partsOf(
+        Set<String> lostParts = SiteSettings.ownKeysAndFiles(
                 api.get("/api/site?include_files=true").as(SiteJson.class).bundle());
-        lostParts.removeAll(SiteSettings.partsOf(bundle));
+        lostParts.removeAll(SiteSettings.ownKeysAndFiles(bundle));
         String lost = Text.shorten(String.join(", ", lostParts), 200);
         boolean fromThisFolder = stored.folder().equals(bundle.folder());
         if (!fromThisFolder && !force && !lostParts.isEmpty()) {

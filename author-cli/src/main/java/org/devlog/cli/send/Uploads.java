@@ -92,7 +92,7 @@ final class Uploads {
             if (refusals.containsKey(file)) {
                 warnings.add(WarningJson.at(
                         file.named().line(),
-                        file.named().described() + " " + refusals.get(file) + ". The post is stored without it."));
+                        file.named().description() + " " + refusals.get(file) + ". The post is stored without it."));
             }
         }
         result.warnings().stream().filter(warning -> !isAbout(unsent, warning)).forEach(warnings::add);

@@ -22,7 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 
 /** Stands between the browser and the throw-away blog. It adds the script that follows saves, and the folder's faults, to each page. */
 public final class LiveReload implements AutoCloseable {

@@ -86,7 +86,7 @@ public final class DailyBackups {
     }
 
     private void make(Path file) throws IOException {
-        PrivateFiles.folder(folder);
+        PrivateFiles.createFolder(folder);
         deleteLeftovers();
         List<Path> earlier = newestFirst(folder);
         if (!earlier.isEmpty() && Files.getFileStore(folder).getUsableSpace() < 3 * Files.size(earlier.get(0))) {

@@ -16,7 +16,7 @@ import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Pem;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
-import org.devlog.apimodel.Expiry;
+import org.devlog.apimodel.CertificateExpiry;
 import org.devlog.bootstrap.settings.TlsFiles;
 
 /** Describes the certificates in the certificates folder. */
@@ -28,7 +28,7 @@ record CertificateList(TlsFiles files) {
         Revocations revocations = Revocations.read(files.authority());
         List<List<String>> rows = new ArrayList<>();
         trusted.forEach(ca -> rows.add(row(ca, "CA", state(ca))));
-        if (Files.exists(files.authority().server()) || !files.usesGeneratedServerCertificate()) {
+        if (Files.exists(files.authority().serverFile()) || !files.usesGeneratedServerCertificate()) {
             X509Certificate server = sources.certificate().certificates().get(0);
             rows.add(row(server, "server", state(server) + ", for " + String.join(" ", Certificates.hosts(server))));
         }
@@ -46,7 +46,7 @@ record CertificateList(TlsFiles files) {
      */
     Set<String> lockedOutClients() throws IOException {
         X509Certificate trusted =
-                Pem.of(files.authority().trusted()).certificates().get(0);
+                Pem.of(files.authority().trustedCasFile()).certificates().get(0);
         Revocations revocations = Revocations.read(files.authority());
         List<X509Certificate> inUse = files.authority().issued().stream()
                 .filter(client -> !revocations.contains(client))
@@ -72,7 +72,7 @@ record CertificateList(TlsFiles files) {
         if (timeLeft.isNegative()) {
             return "expired";
         }
-        return timeLeft.compareTo(Expiry.NOTICE) < 0 ? "expires soon" : "valid";
+        return timeLeft.compareTo(CertificateExpiry.WARNING_PERIOD) < 0 ? "expires soon" : "valid";
     }
 
     private static String issuerNote(X509Certificate client, List<X509Certificate> trusted) {

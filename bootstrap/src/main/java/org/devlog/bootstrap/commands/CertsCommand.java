@@ -91,8 +91,8 @@ public final class CertsCommand {
         } else {
             LocalDate until =
                     Certificates.lastDay(authority.issue(name, days, options.accessFor(authority, name, terminal)));
-            terminal.say("Wrote " + authority.certificateOf(name) + " and " + authority.keyOf(name) + ", valid until "
-                    + until + ".");
+            terminal.say("Wrote " + authority.certificateFile(name) + " and " + authority.keyFile(name)
+                    + ", valid until " + until + ".");
             terminal.note("Copy both files and ca.pem to the author's certificates folder, and set DEVLOG_CLIENT="
                     + name + " there.");
         }
@@ -128,7 +128,7 @@ public final class CertsCommand {
         ChosenStorage storage = operator.storage();
         if (storage.exists()) {
             try (BlogStore store = storage.openMigrated()) {
-                revocations.share(store.ports().records());
+                revocations.syncWith(store.ports().records());
             }
         } else {
             terminal.warn(
@@ -169,7 +169,7 @@ public final class CertsCommand {
             terminal.say("Only the new CA is trusted, and the server's certificate is from it.");
         } else {
             X509Certificate certificate = authority().rotateServer(requireNonNullElse(hosts, List.of()));
-            terminal.say("Wrote " + authority().server() + ", valid until " + Certificates.lastDay(certificate)
+            terminal.say("Wrote " + authority().serverFile() + ", valid until " + Certificates.lastDay(certificate)
                     + " for " + String.join(" ", Certificates.hosts(certificate)));
         }
     }

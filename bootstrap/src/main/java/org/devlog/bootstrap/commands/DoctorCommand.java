@@ -120,7 +120,7 @@ public final class DoctorCommand implements Callable<Integer> {
             return "none yet; \"devlog serve\" makes it";
         }
         if (files.usesGeneratedServerCertificate()
-                && !Files.exists(files.authority().server())
+                && !Files.exists(files.authority().serverFile())
                 && !storage.exists()) {
             return "none here, as on an author's machine";
         }
@@ -160,7 +160,7 @@ public final class DoctorCommand implements Callable<Integer> {
         AcmeCertificate certificate;
         try (BlogStore store = storage.open()) {
             certificate = HttpsWiring.certificate(settings, store.ports().records(), Clock.systemUTC());
-            certificate.read();
+            certificate.reload();
         } catch (Failure.Unavailable e) {
             throw new Failure.Unavailable(
                     "cannot be checked while the database is unreachable. The server keeps using the certificate that it has.");

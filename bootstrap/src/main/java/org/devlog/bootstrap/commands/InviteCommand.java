@@ -52,8 +52,8 @@ public final class InviteCommand implements Callable<Integer> {
                 files.authority().invite(name, days, options.accessFor(files.authority(), name, operator.terminal()));
         String host = URI.create(api).getHost();
         if (files.usesGeneratedServerCertificate()
-                && Files.exists(files.authority().server())) {
-            files.authority().coverHost(host);
+                && Files.exists(files.authority().serverFile())) {
+            files.authority().addServerHost(host);
         }
         Terminal terminal = operator.terminal();
         if (settings.addresses().isBoundToLoopback() || host.equals("localhost")) {

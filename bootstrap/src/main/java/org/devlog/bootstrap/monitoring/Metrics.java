@@ -67,7 +67,7 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
     }
 
     @Override
-    public void hit(String route, int status, long nanos) {
+    public void countHit(String route, int status, long nanos) {
         hits.increment();
         recordRequest("public", "GET", route, status, nanos);
     }

@@ -61,7 +61,7 @@ final class BackgroundTasks implements AutoCloseable {
             if (live.outage().isPresent()) {
                 hadOutage.set(true);
             }
-            transactions.follow();
+            transactions.poll();
             site.look();
             if (live.outage().isEmpty() && hadOutage.getAndSet(false)) {
                 faults.recovered();
@@ -80,7 +80,7 @@ final class BackgroundTasks implements AutoCloseable {
             if (!threads.isShutdown() && queued.compareAndSet(false, true)) {
                 threads.execute(() -> {
                     queued.set(false);
-                    transactions.follow();
+                    transactions.poll();
                 });
             }
         });
@@ -88,12 +88,12 @@ final class BackgroundTasks implements AutoCloseable {
 
     void pollCertificates(ServerTls tls, Revocations revocations, LiveCatalog live, SharedRecords records) {
         repeat("Checking certificates", poll, poll, () -> {
-            tls.check();
+            tls.refresh();
             revocations.readFile();
         });
         repeat("Sharing revocations", poll, poll, () -> {
             live.requireStorage();
-            revocations.share(records);
+            revocations.syncWith(records);
         });
     }
 
@@ -135,7 +135,7 @@ final class BackgroundTasks implements AutoCloseable {
     }
 
     void renewHttpsCertificate(AcmeCertificate certificate) {
-        repeat("Following the HTTPS certificate", Duration.ZERO, poll.multipliedBy(4), certificate::follow);
+        repeat("Following the HTTPS certificate", Duration.ZERO, poll.multipliedBy(4), certificate::renewIfDue);
     }
 
     void checkDatabaseDaily(BlogStore store) {
@@ -167,7 +167,7 @@ final class BackgroundTasks implements AutoCloseable {
                             LOG.info("{} works again.", taskName);
                         }
                     } catch (Failure.Unavailable e) {
-                        faults.saw(e.reason());
+                        faults.noteFailure(e.reason());
                     } catch (IOException | RuntimeException | OutOfMemoryError e) {
                         if (!failing.getAndSet(true) && !threads.isShutdown()) {
                             LOG.error("{} fails: {}", taskName, e.getMessage());

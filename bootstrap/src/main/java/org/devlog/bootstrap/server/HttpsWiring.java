@@ -24,7 +24,7 @@ public final class HttpsWiring {
         Optional<AcmeSettings.Trust> trust = Optional.empty();
         if (settings.isSet(Setting.DEVLOG_ACME_CA)) {
             Pem authority = Pem.of(settings.path(Setting.DEVLOG_ACME_CA));
-            trust = Optional.of(() -> Certificates.trusting(authority.certificates()));
+            trust = Optional.of(() -> Certificates.trustManager(authority.certificates()));
         }
         return new AcmeCertificate(
                 new AcmeSettings(settings.addresses().publicHost(), settings.port(), directoryUrl, email, trust),

@@ -1,12 +1,12 @@
 package org.devlog.bootstrap.server;
 
-import org.devlog.adapter.api.AuthorListenerProperties;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.devlog.adapter.api.AuthorListenerProperties;
 import org.devlog.adapter.web.https.Transport;
 import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
@@ -32,14 +32,15 @@ final class ListenerProperties {
     }
 
     static Map<String, Object> properties(Settings settings, int publicPort) {
-Map<String, Object> all = new HashMap<>(AuthorListenerProperties.of(settings.text(Setting.DEVLOG_BIND), settings.mtlsPort()));
-all.put("devlog.port", publicPort);
+        Map<String, Object> all =
+                new HashMap<>(AuthorListenerProperties.of(settings.text(Setting.DEVLOG_BIND), settings.mtlsPort()));
+        all.put("devlog.port", publicPort);
         String publicHost = settings.servesHttps()
                 ? InetAddress.getLoopbackAddress().getHostAddress()
                 : settings.text(Setting.DEVLOG_BIND);
-all.put(PUBLIC_LISTENER + "host", publicHost);
-all.put(PUBLIC_LISTENER + "port", publicPort);
-all.put(PUBLIC_LISTENER + "expose-default-routes", false);
+        all.put(PUBLIC_LISTENER + "host", publicHost);
+        all.put(PUBLIC_LISTENER + "port", publicPort);
+        all.put(PUBLIC_LISTENER + "expose-default-routes", false);
         all.put(SERVER + "date-header", true);
         all.put(SERVER + "netty.max-initial-line-length", 8 << 10);
         // The cache does the compressing, and ConnectionGuard the timeouts.
@@ -56,5 +57,4 @@ all.put(PUBLIC_LISTENER + "expose-default-routes", false);
         }
         return all;
     }
-
 }

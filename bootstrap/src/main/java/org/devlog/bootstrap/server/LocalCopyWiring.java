@@ -37,8 +37,8 @@ final class LocalCopyWiring {
 
     private static final class ServerDisk implements PrivateDisk {
         @Override
-        public Path folder(Path folder) throws IOException {
-            return PrivateFiles.folder(folder);
+        public Path createFolder(Path folder) throws IOException {
+            return PrivateFiles.createFolder(folder);
         }
 
         @Override

@@ -118,7 +118,7 @@ final class ServerStartup {
         Traces traces = new Traces(settings);
         closers.push(traces::close);
         Secrets secrets = new Secrets(settings);
-        LiveSite.OnServer site = new LiveSite.OnServer(
+        LiveSite.ServerSettings site = new LiveSite.ServerSettings(
                 settings.site(), settings.siteOverrides(), SiteFolder.read(settings.path(Setting.DEVLOG_SITE)));
         ApplicationContext beans = new ServerContextBuilder()
                 .banner(false)
@@ -145,16 +145,16 @@ final class ServerStartup {
         Revocations revocations = beans.getBean(Revocations.class);
         SharedRecords records = opened.ports().records();
         return inParallel(() -> {
-            if (opened.standIn().isPresent()) {
-                CopiedStorage.StandIn copy = opened.standIn().get();
+            if (opened.fallback().isPresent()) {
+                CopiedStorage.Fallback copy = opened.fallback().get();
                 LOG.warn("Readers are served from the local copy until the database answers. {}", copy.reason());
-                live.standIn(copy.catalog(), copy.reason());
-                revocations.learnFrom(records);
+                live.startFromCopy(copy.catalog(), copy.reason());
+                revocations.loadFrom(records);
             } else {
-                transactions.follow();
+                transactions.poll();
                 BackgroundTasks.reread(rereading);
                 store.oldBlog().ifPresent(old -> adoption.adopt(old, LOG::info));
-                revocations.share(records);
+                revocations.syncWith(records);
             }
             site.look();
             return live.forReaders().posts();
@@ -181,7 +181,7 @@ final class ServerStartup {
     private PublicListeners serveHttps(ApplicationContext beans, BackgroundTasks tasks) throws IOException {
         AcmeCertificate certificate = HttpsWiring.certificate(
                 settings, beans.getBean(StoragePorts.class).records(), timing.clock());
-        certificate.read();
+        certificate.reload();
         beans.getBean(Metrics.class).addHttpsCertificate(certificate);
         PublicListeners listeners = new PublicListeners(
                 beans.getBean(FastPath.class),

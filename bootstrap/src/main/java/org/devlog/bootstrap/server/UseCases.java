@@ -58,7 +58,7 @@ final class UseCases {
     }
 
     @Singleton
-    LiveSite site(LiveSite.OnServer server, LiveCatalog live, ContentReader contents) {
+    LiveSite site(LiveSite.ServerSettings server, LiveCatalog live, ContentReader contents) {
         return new LiveSite(server, live, contents);
     }
 

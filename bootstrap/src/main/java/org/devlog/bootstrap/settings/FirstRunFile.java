@@ -22,7 +22,8 @@ final class FirstRunFile {
         if (Files.exists(file)) {
             return;
         }
-        Path lock = PrivateFiles.folder(requireNonNull(file.toAbsolutePath().getParent()))
+        Path lock = PrivateFiles.createFolder(
+                        requireNonNull(file.toAbsolutePath().getParent()))
                 .resolve(".lock");
         try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             PrivateFiles.giveToFoldersOwner(lock);

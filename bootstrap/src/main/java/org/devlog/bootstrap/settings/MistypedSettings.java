@@ -30,7 +30,7 @@ public final class MistypedSettings {
         List<String> warnings = new ArrayList<>();
         for (String name : new TreeSet<>(environment.keySet())) {
             if (hasKnownPrefix(name, adapterSettings) && !known.contains(withoutFileSuffix(name))) {
-                String question = Suggestions.didYouMeanClosely(name.toUpperCase(Locale.ROOT), known.stream());
+                String question = Suggestions.didYouMeanStrictly(name.toUpperCase(Locale.ROOT), known.stream());
                 if (!question.isEmpty()) {
                     warnings.add(name + " is not a setting." + question);
                 }

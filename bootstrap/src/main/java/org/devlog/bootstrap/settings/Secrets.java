@@ -29,8 +29,8 @@ public final class Secrets {
         encryptionSalt = read(settings, Setting.SESSION_ENCRYPTION_SALT);
     }
 
-    public AuthorListener.Keys cookieKeys() {
-        return new AuthorListener.Keys(
+    public AuthorListener.CookieKeys cookieKeys() {
+        return new AuthorListener.CookieKeys(
                 Hmac.sign(base, "cookie signing\n" + signingSalt),
                 Hmac.sign(base, "cookie encryption\n" + encryptionSalt));
     }

@@ -145,7 +145,7 @@ public final class Settings implements StorageSettings {
                 Setting.DEVLOG_TIMEZONE)) {
             if (isGiven(setting)) {
                 String key = setting.name().replace("DEVLOG_", "").toLowerCase(Locale.ROOT);
-                keys = keys.orElse(key, Optional.of(text(setting)));
+                keys = keys.withTextIfMissing(key, Optional.of(text(setting)));
             }
         }
         return keys;

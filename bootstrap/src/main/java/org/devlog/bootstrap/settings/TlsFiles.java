@@ -30,7 +30,7 @@ public record TlsFiles(Settings settings) {
         if (key.isPresent() && certificate.isEmpty()) {
             throw new Failure.Invalid("SSL_KEYFILE", "is set, but SSL_CERTFILE is not.");
         }
-        Pem serverCertificate = certificate.orElse(Pem.of(authority().server()));
+        Pem serverCertificate = certificate.orElse(Pem.of(authority().serverFile()));
         return new ServerTls.Sources(serverCertificate, key.orElse(serverCertificate), trusted());
     }
 
@@ -52,14 +52,14 @@ public record TlsFiles(Settings settings) {
     public ServerTls load() throws IOException, GeneralSecurityException {
         if (needsAuthority()) {
             FirstRunFile.createIfMissing(
-                    authority().trusted(),
+                    authority().trustedCasFile(),
                     () -> authority().create(settings.addresses().certificateHosts()));
         }
         return new ServerTls(serverSources(), authority());
     }
 
     private Path clientCertificate() {
-        return authority().certificateOf(settings.text(Setting.DEVLOG_CLIENT));
+        return authority().certificateFile(settings.text(Setting.DEVLOG_CLIENT));
     }
 
     public boolean hasClient() {
@@ -101,16 +101,19 @@ public record TlsFiles(Settings settings) {
         return access(
                 settings.text(Setting.DEVLOG_API),
                 Identity.read(
-                        Pem.of(clientCertificate()), Pem.of(authority().keyOf(settings.text(Setting.DEVLOG_CLIENT)))),
+                        Pem.of(clientCertificate()), Pem.of(authority().keyFile(settings.text(Setting.DEVLOG_CLIENT)))),
                 trusted());
     }
 
     private static ApiAccess access(String api, Identity identity, Pem trusted) {
         try {
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-            keys.init(identity.inMemory(), Identity.IN_MEMORY.toCharArray());
+            keys.init(identity.inMemoryKeyStore(), Identity.IN_MEMORY_PASSWORD.toCharArray());
             SSLContext tls = SSLContext.getInstance("TLS");
-            tls.init(keys.getKeyManagers(), new TrustManager[] {Certificates.trusting(trusted.certificates())}, null);
+            tls.init(
+                    keys.getKeyManagers(),
+                    new TrustManager[] {Certificates.trustManager(trusted.certificates())},
+                    null);
             return new ApiAccess(URI.create(api), tls, identity.certificate(), trusted.name());
         } catch (GeneralSecurityException | IOException e) {
             throw new Failure.Unreadable("The client certificate cannot be used: " + e.getMessage());
@@ -119,7 +122,7 @@ public record TlsFiles(Settings settings) {
 
     private Pem trusted() {
         return pemFromSettings(Setting.SSL_CACERTFILE, Setting.SSL_CACERTFILE_CONTENT)
-                .orElse(Pem.of(authority().trusted()));
+                .orElse(Pem.of(authority().trustedCasFile()));
     }
 
     /** A certificate or a key can be given in two ways: as the path of a file, or as its content. */

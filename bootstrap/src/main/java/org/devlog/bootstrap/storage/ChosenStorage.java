@@ -74,7 +74,7 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
 
     public BlogStore open() throws IOException {
         if (localFile().isPresent()) {
-            PrivateFiles.folder(settings.dataFolder());
+            PrivateFiles.createFolder(settings.dataFolder());
         }
         return new PortableBackups(provider.open(settings));
     }

@@ -31,7 +31,7 @@ public final class FaultReportingPorts {
                 return method.invoke(target, arguments);
             } catch (InvocationTargetException e) {
                 if (e.getCause() instanceof Failure.Unavailable failure) {
-                    faults.saw(failure.reason());
+                    faults.noteFailure(failure.reason());
                 }
                 throw requireNonNullElse(e.getCause(), e);
             }

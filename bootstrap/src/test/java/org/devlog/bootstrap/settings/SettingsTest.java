@@ -148,8 +148,10 @@ class SettingsTest {
 
     @Test
     void theSizeOfTheLocalCopyIsGivenInMebibytes() {
-        assertThat(new Settings(Map.of("DEVLOG_COPY", "1")).copyBytes()).isEqualTo(1 << 20);
-        assertThat(new Settings(Map.of("DEVLOG_COPY", "off")).copyBytes()).isZero();
+        assertThat(new Settings(Map.of("DEVLOG_COPY", "1")).localCopyLimitBytes())
+                .isEqualTo(1 << 20);
+        assertThat(new Settings(Map.of("DEVLOG_COPY", "off")).localCopyLimitBytes())
+                .isZero();
     }
 
     @Test

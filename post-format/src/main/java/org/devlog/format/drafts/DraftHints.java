@@ -44,17 +44,17 @@ public final class DraftHints {
     }
 
     /** Tells whether a file without front matter starts with lines that hide it, such as {@code Status: draft}. */
-    public static boolean hasHidingHeader(String text) {
+    public static boolean hasDraftHeader(String text) {
         return BareHeader.findHidingKey(text).isPresent();
     }
 
     /** Tells whether a tag may mean that its post is a draft. The tag may also be just the subject of the post. */
-    public static boolean isDoubtfulTag(String tag) {
+    public static boolean mayBeDraftTag(String tag) {
         return DraftKeys.isDraftTag(tag);
     }
 
     /** Tells whether the path alone would make a file a draft. */
-    public static boolean isPrivatePlace(String path) {
+    public static boolean isDraftPath(String path) {
         return DraftPaths.findDraftPart(path).isPresent();
     }
 
@@ -62,7 +62,7 @@ public final class DraftHints {
      * Tells whether a stored post has a draft hint that was not recognised when the post was stored. If so, its file
      * has to be sent again.
      */
-    public static boolean wouldHide(Post post, Origin origin) {
+    public static boolean hasOverlookedHint(Post post, Origin origin) {
         String extra = DraftKeys.mayBeIn(post.extraFrontMatter()) ? post.extraFrontMatter() : "";
         try {
             Verdict verdict = judgeKeysAndPath(FrontMatter.ofExtra(extra), origin.path(), origin.location());

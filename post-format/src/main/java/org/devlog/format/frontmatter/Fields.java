@@ -133,7 +133,7 @@ public final class Fields {
     }
 
     /** Sets a key to the given text, if that is present and the key has no text yet. */
-    public Fields orElse(String name, Optional<String> text) {
+    public Fields withTextIfMissing(String name, Optional<String> text) {
         return text(name).isEmpty() && text.isPresent() ? with(name, text.get()) : this;
     }
 
@@ -144,7 +144,7 @@ public final class Fields {
     }
 
     /** Adds the keys of {@code defaults} that are missing here. They come from another file, so they have no line. */
-    public Fields over(Fields defaults) {
+    public Fields withDefaults(Fields defaults) {
         List<FrontMatterValue.Entry> combined = new ArrayList<>(entries);
         for (FrontMatterValue.Entry fallback : defaults.entries) {
             if (entry(fallback.key()).isEmpty()) {
@@ -155,7 +155,7 @@ public final class Fields {
     }
 
     /** Returns the keys as maps, lists, texts, numbers and flags, for a template. */
-    public Map<String, Object> plain() {
+    public Map<String, Object> toMap() {
         Map<String, Object> map = new LinkedHashMap<>();
         for (FrontMatterValue.Entry entry : entries) {
             Object value = toJava(entry.value());
@@ -188,7 +188,7 @@ public final class Fields {
         Map<String, FrontMatterValue.Entry> byName = new LinkedHashMap<>();
         written.forEach(entry -> byName.put(entry.key().toLowerCase(Locale.ROOT), entry));
         Fields fields = new Fields(List.copyOf(byName.values()));
-        return byName.containsKey(MERGE_KEY) ? fields.without(MERGE_KEY).over(fields.table(MERGE_KEY)) : fields;
+        return byName.containsKey(MERGE_KEY) ? fields.without(MERGE_KEY).withDefaults(fields.table(MERGE_KEY)) : fields;
     }
 
     private Optional<FrontMatterValue.Entry> entry(String name) {
@@ -228,7 +228,7 @@ public final class Fields {
 
     private static @Nullable Object toJava(FrontMatterValue value) {
         if (value instanceof FrontMatterValue.Table table) {
-            return of(table.entries()).plain();
+            return of(table.entries()).toMap();
         }
         if (value instanceof FrontMatterValue.Items list) {
             return list.items().stream()

@@ -9,14 +9,18 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.Outline;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.markdown.outline.Outliner;
 import org.devlog.format.markdown.outline.TableCheck;
 import org.devlog.format.markdown.render.Headings;
 import org.devlog.format.markdown.render.HtmlRendering;
 import org.devlog.format.markdown.safehtml.Notices;
-import org.devlog.format.markdown.syntax.Dialect;
 import org.devlog.format.markdown.syntax.Emoji;
+import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Html;
 
 /** Reads and renders a post's Markdown. */
 public final class Markdown {
@@ -39,7 +43,7 @@ public final class Markdown {
      */
     public static Outline outline(String markdown) {
         return withLockIfLarge(markdown, () -> {
-            Node document = Dialect.parseWithLines(markdown);
+            Node document = MarkdownParser.parseWithLines(markdown);
             Notices notices = Notices.collecting();
             HtmlRendering rendering = HtmlRendering.prepare(document, LinkTargets.AS_WRITTEN, notices)
                     .withEmoji();
@@ -64,7 +68,7 @@ public final class Markdown {
     /** Returns the words of a short text without its Markdown syntax. */
     public static String plainText(String markdown) {
         try {
-            return Emoji.in(walkWithoutRendering(Dialect.parse(markdown))
+            return Emoji.replaceNames(walkWithoutRendering(MarkdownParser.parse(markdown))
                     .outline(Set.of())
                     .text());
         } catch (Failure overLimit) {
@@ -73,7 +77,7 @@ public final class Markdown {
     }
 
     public static List<Outline.Reference> references(String markdown) {
-        return walkWithoutRendering(Dialect.parseWithLines(markdown)).references();
+        return walkWithoutRendering(MarkdownParser.parseWithLines(markdown)).references();
     }
 
     /**
@@ -85,7 +89,7 @@ public final class Markdown {
     public static RenderedHtml render(String markdown, String title, LinkTargets targets, boolean anchorLinks) {
         try {
             return withLockIfLarge(markdown, () -> {
-                Node document = Dialect.parse(markdown);
+                Node document = MarkdownParser.parse(markdown);
                 if (document.getFirstChild() instanceof Heading first && repeatsTitle(first, title)) {
                     first.unlink();
                 }
@@ -106,7 +110,7 @@ public final class Markdown {
 
     /** Finds the first level-one heading that has text, and that is not inside a list or a quotation. */
     public static Optional<Title> firstTitle(String markdown) {
-        return withLockIfLarge(markdown, () -> firstTitleIn(Dialect.parseWithLines(markdown)));
+        return withLockIfLarge(markdown, () -> firstTitleIn(MarkdownParser.parseWithLines(markdown)));
     }
 
     private static Optional<Title> firstTitleIn(Node document) {

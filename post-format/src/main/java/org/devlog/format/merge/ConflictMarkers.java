@@ -22,7 +22,7 @@ public final class ConflictMarkers {
      * Throws if the text has conflict markers. A post about Git may show markers in its code blocks, so inside code
      * only the markers that {@code pull} writes count.
      */
-    public static void refuse(String text) {
+    public static void requireNone(String text) {
         if (!text.contains("<<<<<<< ") && !text.contains(THEIRS)) {
             return;
         }

@@ -66,7 +66,7 @@ record PulledField(
                         (editor, file) -> editor.set(dateKeys(editor), date(file.date(), zone))),
                 new PulledField(
                         "draft",
-                        file -> file.unclear() ? null : !Boolean.FALSE.equals(file.published()),
+                        file -> file.unclearDraftHint() ? null : !Boolean.FALSE.equals(file.published()),
                         true,
                         PulledField::writeDraft),
                 new PulledField(

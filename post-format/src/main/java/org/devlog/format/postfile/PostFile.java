@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extra the front matter keys that have no field here, as YAML
  * @param firstLine the line of the file on which {@code content} starts
- * @param unclear whether the file has a draft hint that was not understood
+ * @param unclearDraftHint whether the file has a draft hint that was not understood
  */
 public record PostFile(
         @Nullable String title,
@@ -31,7 +31,7 @@ public record PostFile(
         String extra,
         String content,
         int firstLine,
-        boolean unclear,
+        boolean unclearDraftHint,
         List<Warning> warnings) {
 
     /** The largest file that can hold a post within the size limit. It allows for UTF-16 and for front matter. */
@@ -65,7 +65,7 @@ public record PostFile(
         return tags == null ? List.of() : tags.stream().map(Tag::name).toList();
     }
 
-    public PostFile titled(@Nullable String newTitle) {
+    public PostFile withTitle(@Nullable String newTitle) {
         return new PostFile(
                 newTitle,
                 slug,
@@ -81,7 +81,7 @@ public record PostFile(
                 extra,
                 content,
                 firstLine,
-                unclear,
+                unclearDraftHint,
                 warnings);
     }
 }

@@ -23,7 +23,7 @@ public final class PostFileWriter {
     private PostFileWriter() {}
 
     /** Writes the file. {@code images} are those that the reader would not find from the text alone. */
-    public static String write(PostFile post, List<ImageFile> images) {
+    public static String write(PostFile post, List<ReferencedFile> images) {
         PostFileWriter writer = new PostFileWriter();
         writer.addText("title", post.title());
         writer.addText("slug", post.slug());
@@ -48,7 +48,7 @@ public final class PostFileWriter {
         if (!Boolean.TRUE.equals(post.published())) {
             return true;
         }
-        if (post.tagNames().stream().anyMatch(DraftHints::isDoubtfulTag) || DraftHints.hasUnclearHint(post.extra())) {
+        if (post.tagNames().stream().anyMatch(DraftHints::mayBeDraftTag) || DraftHints.hasUnclearHint(post.extra())) {
             return false;
         }
         return null;
@@ -75,11 +75,11 @@ public final class PostFileWriter {
                 .toString();
     }
 
-    private void addImages(List<ImageFile> images) {
+    private void addImages(List<ReferencedFile> images) {
         if (!images.isEmpty()) {
             file.append(PostFileReader.IMAGES_KEY).append(":\n");
         }
-        for (ImageFile image : images) {
+        for (ReferencedFile image : images) {
             addText("  - file", image.file());
             addText("    as", image.reference());
             addText("    alt", image.altText());

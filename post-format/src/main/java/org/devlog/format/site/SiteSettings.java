@@ -19,7 +19,7 @@ import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.Fields;
 
 /**
- * The settings in {@code devlog.yml}. A value that cannot be used counts as missing, and {@link #advice} gives a
+ * The settings in {@code devlog.yml}. A value that cannot be used counts as missing, and {@link #warnings} gives a
  * warning for it.
  */
 public record SiteSettings(Fields keys) {
@@ -53,7 +53,7 @@ public record SiteSettings(Fields keys) {
     private static final Pattern MARKDOWN_LINK = Pattern.compile("\\[([^]\\n]+)]\\(\\s*([^)\\s]*)\\s*\\)");
 
     /** A link in the header, or to one of the owner's profiles. */
-    public record OwnLink(String text, String href) {}
+    public record SiteLink(String text, String href) {}
 
     /**
      * Reads a bundle's settings. A key that {@code devlog.yml} lacks is taken from the generator's configuration.
@@ -61,19 +61,20 @@ public record SiteSettings(Fields keys) {
      * @throws Failure.Unreadable when the YAML is broken
      */
     public static SiteSettings of(SiteBundle bundle) {
-        return new SiteSettings(ownKeys(bundle).over(Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.inherited())));
+        return new SiteSettings(
+                ownKeys(bundle).withDefaults(Fields.ofConfiguration(SiteBundle.SETTINGS, bundle.inherited())));
     }
 
     /**
      * Tells whether a folder has site settings or site files of its own. Settings from its generator do not count, and
      * neither do the keys that only say how to read the folder.
      */
-    public static boolean isExplicit(SiteBundle bundle) {
-        return !partsOf(bundle).isEmpty();
+    public static boolean hasOwnSettings(SiteBundle bundle) {
+        return !ownKeysAndFiles(bundle).isEmpty();
     }
 
     /** Lists the site settings in a folder's own {@code devlog.yml}, and the paths of its files in {@code .site}. */
-    public static Set<String> partsOf(SiteBundle bundle) {
+    public static Set<String> ownKeysAndFiles(SiteBundle bundle) {
         Fields own = ownKeys(bundle);
         return Stream.concat(
                         KEYS.stream().filter(own::has),
@@ -81,17 +82,17 @@ public record SiteSettings(Fields keys) {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    public static List<OwnLink> linksIn(String markdown) {
+    public static List<SiteLink> linksIn(String markdown) {
         return MARKDOWN_LINK
                 .matcher(markdown)
                 .results()
-                .map(link -> new OwnLink(link.group(1), link.group(2)))
+                .map(link -> new SiteLink(link.group(1), link.group(2)))
                 .filter(SiteSettings::isUsable)
                 .toList();
     }
 
     /** Returns the text of a key, on one line. */
-    public Optional<String> line(String key) {
+    public Optional<String> oneLineText(String key) {
         return keys.text(key).map(Text::oneLine);
     }
 
@@ -109,7 +110,7 @@ public record SiteSettings(Fields keys) {
         }
     }
 
-    public List<OwnLink> links(String key) {
+    public List<SiteLink> links(String key) {
         return writtenLinks(key).stream().filter(SiteSettings::isUsable).toList();
     }
 
@@ -127,7 +128,7 @@ public record SiteSettings(Fields keys) {
      *
      * @param otherKeys keys of the same file that other code reads, and that are therefore not unknown
      */
-    public List<Warning> advice(List<String> otherKeys) {
+    public List<Warning> warnings(List<String> otherKeys) {
         List<Warning> warnings = new ArrayList<>(unknownKeyWarnings(otherKeys));
         for (String key : List.of("nav", "links")) {
             if (links(key).isEmpty() || !writtenLinks(key).stream().allMatch(SiteSettings::isUsable)) {
@@ -138,7 +139,7 @@ public record SiteSettings(Fields keys) {
             }
         }
         addOtherUnusableValues(warnings);
-        warnings.addAll(Wording.adviceOn(keys.table("words")));
+        warnings.addAll(Wording.warningsFor(keys.table("words")));
         return List.copyOf(warnings);
     }
 
@@ -166,7 +167,7 @@ public record SiteSettings(Fields keys) {
             addUnusable(warnings, "hosts", "Write each as a name such as giscus.app.");
         }
         for (String key : List.of("title", "description", "author", "intro")) {
-            if (line(key).isEmpty()) {
+            if (oneLineText(key).isEmpty()) {
                 addUnusable(warnings, key, "Write it as text, not as a list or a table.");
             }
         }
@@ -177,23 +178,23 @@ public record SiteSettings(Fields keys) {
      * configuration has no line, and cannot be corrected here.
      */
     private void addUnusable(List<Warning> warnings, String key, String cure) {
-        if (keys.line(key) != 0 && keys.plain().containsKey(key)) {
+        if (keys.line(key) != 0 && keys.toMap().containsKey(key)) {
             warnings.add(new Warning(keys.line(key), "The " + key + " cannot be used as it is. " + cure));
         }
     }
 
     /** A link may be written as {@code Name: /address}, as a table with a title and a url, or in Markdown. */
-    private List<OwnLink> writtenLinks(String key) {
-        List<OwnLink> links = new ArrayList<>();
+    private List<SiteLink> writtenLinks(String key) {
+        List<SiteLink> links = new ArrayList<>();
         for (Fields table : keys.tables(key)) {
             Optional<String> address = table.text("url", "href");
             if (address.isPresent()) {
-                links.add(
-                        new OwnLink(table.text("title", "name", "label", "text").orElse(""), address.get()));
+                links.add(new SiteLink(
+                        table.text("title", "name", "label", "text").orElse(""), address.get()));
             } else {
                 table.names()
                         .forEach(name ->
-                                links.add(new OwnLink(name, table.text(name).orElse(""))));
+                                links.add(new SiteLink(name, table.text(name).orElse(""))));
             }
         }
         keys.texts(key).forEach(markdown -> links.addAll(linksIn(markdown)));
@@ -205,7 +206,7 @@ public record SiteSettings(Fields keys) {
                 SiteBundle.SETTINGS, bundle.text(SiteBundle.SETTINGS).orElse(""));
     }
 
-    private static boolean isUsable(OwnLink link) {
+    private static boolean isUsable(SiteLink link) {
         return !link.text().isBlank() && HREF.matcher(link.href()).matches();
     }
 }

@@ -27,7 +27,7 @@ public record Snippets(String head, String afterPost, List<String> hosts) {
             "script:not([src]):not([type*=json]), style, [style], [onload], [onclick]";
 
     /** Returns a warning for each thing in a snippet that the pages' Content Security Policy will block. */
-    public static List<String> adviceOn(String html, List<String> hosts) {
+    public static List<String> warningsFor(String html, List<String> hosts) {
         Element snippet = Jsoup.parseBodyFragment(html).body();
         List<String> warnings = new ArrayList<>();
         for (String host : hostsUsedBy(snippet)) {

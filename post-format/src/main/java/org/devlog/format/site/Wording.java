@@ -41,7 +41,7 @@ public record Wording(Map<String, String> all) {
     }
 
     /** Returns a warning for each of the owner's keys that is not the name of a text. */
-    public static List<Warning> adviceOn(Fields overrides) {
+    public static List<Warning> warningsFor(Fields overrides) {
         return overrides.names().stream()
                 .filter(name -> !ENGLISH.has(name))
                 .map(name -> new Warning(
@@ -61,7 +61,7 @@ public record Wording(Map<String, String> all) {
     }
 
     /** Returns a position, such as "Page 2 of 5". */
-    public String place(String key, int number, int total) {
+    public String position(String key, int number, int total) {
         return get(key).replace("{n}", String.valueOf(number)).replace("{total}", String.valueOf(total));
     }
 

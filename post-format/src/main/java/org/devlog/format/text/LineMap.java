@@ -16,7 +16,7 @@ import org.devlog.format.Warning;
  */
 public record LineMap(List<Run> runs) {
     /** The map for a text that is the file itself. */
-    public static final LineMap SAME = new LineMap(List.of());
+    public static final LineMap IDENTITY = new LineMap(List.of());
 
     /** The catalog holds the map of each post in memory. After this many runs, line numbers are only approximate. */
     private static final int MAX_RUNS = 300;
@@ -83,7 +83,7 @@ public record LineMap(List<Run> runs) {
     }
 
     /** Returns the text form that {@link #parse} reads. */
-    public String spelled() {
+    public String encoded() {
         return runs.stream().map(run -> run.inText() + ":" + run.inFile()).collect(Collectors.joining(","));
     }
 

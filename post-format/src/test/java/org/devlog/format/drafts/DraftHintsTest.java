@@ -65,7 +65,7 @@ class DraftHintsTest {
             })
     void whatIsNoHintHidesNothing(String yaml) {
         assertThat(read(yaml, "a.md"))
-                .extracting(PostFile::published, PostFile::unclear)
+                .extracting(PostFile::published, PostFile::unclearDraftHint)
                 .containsExactly(null, false);
     }
 
@@ -80,7 +80,7 @@ class DraftHintsTest {
             })
     void aHintThatIsNotUnderstoodIsNamedUntilItIsOverruled(String yaml) {
         PostFile file = read(yaml, "a.md");
-        assertThat(file.unclear()).isTrue();
+        assertThat(file.unclearDraftHint()).isTrue();
         assertThat(file.warnings())
                 .singleElement()
                 .matches(warning -> warning.line() == 3 && warning.message().contains("draft: false"));
@@ -96,7 +96,7 @@ class DraftHintsTest {
     @Test
     void aDraftKeyThatIsNotUnderstoodIsNotWrittenTwice() {
         PostFile file = read("draft: maybe", "a.md");
-        assertThat(file.unclear()).isTrue();
+        assertThat(file.unclearDraftHint()).isTrue();
         assertThat(PostFileReader.read(PostFileWriter.write(file, List.of()), "a.md", ZoneOffset.UTC)
                         .published())
                 .isFalse();
@@ -138,7 +138,7 @@ class DraftHintsTest {
     @ParameterizedTest
     @ValueSource(strings = {"tags: [java, draft]", "tags: Private", "params: {draft: true}"})
     void aHintThatMayMeanSomethingElseHoldsBackOnlyANewPost(String yaml) {
-        assertThat(read(yaml, "a.md").unclear()).isTrue();
+        assertThat(read(yaml, "a.md").unclearDraftHint()).isTrue();
         assertThat(read(yaml + "\ndraft: false", "a.md").published()).isTrue();
         assertThat(read("tags: [drafting]", "a.draft.md").published()).isFalse();
     }

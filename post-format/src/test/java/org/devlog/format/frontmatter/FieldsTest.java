@@ -15,12 +15,12 @@ class FieldsTest {
     @Test
     void theThreeLanguagesGiveTheSameValues() {
         Map<String, Object> expected = Map.of("n", 12L, "on", true, "list", List.of("a", "7"));
-        assertThat(yaml("n: 12\non: true\nlist: [a, '7']\nnone: null").plain()).isEqualTo(expected);
+        assertThat(yaml("n: 12\non: true\nlist: [a, '7']\nnone: null").toMap()).isEqualTo(expected);
         assertThat(Fields.ofConfiguration("a.toml", "n = 12\non = true\nlist = ['a', '7']")
-                        .plain())
+                        .toMap())
                 .isEqualTo(expected);
         assertThat(Fields.ofConfiguration("a.json", "{\n\t\"n\": 12, \"on\": true, \"list\": [\"a\", \"7\"]}")
-                        .plain())
+                        .toMap())
                 .isEqualTo(expected);
     }
 
@@ -51,7 +51,7 @@ class FieldsTest {
 
     @Test
     void aDefaultNeverReplacesAKeyAndHasNoLine() {
-        Fields fields = yaml("\na: own").over(yaml("a: default\nb: default"));
+        Fields fields = yaml("\na: own").withDefaults(yaml("a: default\nb: default"));
         assertThat(fields.yaml()).isEqualTo("a: own\nb: default\n");
         assertThat(fields.line("a")).isEqualTo(2);
         assertThat(fields.line("b")).isZero();

@@ -140,10 +140,10 @@ class PostFileMergeTest {
 
     @Test
     void aPostAboutGitMayShowMarkersInItsCode() {
-        ConflictMarkers.refuse("```\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> main\n```\n");
-        assertThatThrownBy(() -> ConflictMarkers.refuse("```\nx\n```\n<<<<<<< HEAD\n"))
+        ConflictMarkers.requireNone("```\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> main\n```\n");
+        assertThatThrownBy(() -> ConflictMarkers.requireNone("```\nx\n```\n<<<<<<< HEAD\n"))
                 .hasFieldOrPropertyWithValue("line", 4);
-        assertThatThrownBy(() -> ConflictMarkers.refuse("```\n" + LineMerge.merge("a", "b", "c") + "\n```"))
+        assertThatThrownBy(() -> ConflictMarkers.requireNone("```\n" + LineMerge.merge("a", "b", "c") + "\n```"))
                 .hasFieldOrPropertyWithValue("line", 2);
     }
 }

@@ -167,7 +167,7 @@ class PostFileReaderTest {
     void findsLocalImagesButNotCodeOrOtherSites() {
         String text =
                 "---\ntitle: A\n---\n![a](./my%20a.png)\n\n<img src=\"b.jpg?v=1\">\n\n`![c](c.png)` ![d](https://example.com/d.png) [e](e.gif)";
-        assertThat(NamedFiles.in(text))
+        assertThat(ReferencedFileFinder.find(text))
                 .extracting(image -> image.file() + ":" + image.line())
                 .containsExactly("my a.png:4", "b.jpg:6", "e.gif:8");
     }
@@ -198,7 +198,8 @@ class PostFileReaderTest {
 
     @Test
     void brokenFrontMatterNamesNoCover() {
-        assertThat(NamedFiles.in("---\ncover: a.png\ntitle: a: b\n---\n")).isEmpty();
+        assertThat(ReferencedFileFinder.find("---\ncover: a.png\ntitle: a: b\n---\n"))
+                .isEmpty();
     }
 
     @Test

@@ -25,15 +25,16 @@ class SiteSettingsTest {
     @Test
     void theFoldersOwnKeysOverrideTheGenerators() {
         SiteSettings settings = SiteSettings.of(bundle("title: Own", "title: Hugo\nauthor: Ann"));
-        assertThat(settings.line("title")).contains("Own");
-        assertThat(settings.line("author")).contains("Ann");
+        assertThat(settings.oneLineText("title")).contains("Own");
+        assertThat(settings.oneLineText("author")).contains("Ann");
     }
 
     @Test
     void onlyTheFoldersOwnSiteKeysCountAsItsSettings() {
-        assertThat(SiteSettings.partsOf(bundle("title: Own\nother: x", "author: Ann")))
+        assertThat(SiteSettings.ownKeysAndFiles(bundle("title: Own\nother: x", "author: Ann")))
                 .containsExactly("title");
-        assertThat(SiteSettings.isExplicit(bundle("other: x", "author: Ann"))).isFalse();
+        assertThat(SiteSettings.hasOwnSettings(bundle("other: x", "author: Ann")))
+                .isFalse();
     }
 
     @Test
@@ -43,13 +44,13 @@ class SiteSettingsTest {
         assertThat(settings.language()).contains(Locale.forLanguageTag("pt-BR"));
         assertThat(settings.zone()).contains(ZoneId.of("Europe/Berlin"));
         assertThat(settings.hosts()).containsExactly("giscus.app", "*.a.example");
-        assertThat(settings.advice(List.of())).isEmpty();
+        assertThat(settings.warnings(List.of())).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"nav: {About: /about}", "nav: [{title: About, url: /about}]", "nav: '[About](/about)'"})
     void aLinkMayBeWrittenInThreeWays(String yaml) {
-        assertThat(settings(yaml).links("nav")).containsExactly(new SiteSettings.OwnLink("About", "/about"));
+        assertThat(settings(yaml).links("nav")).containsExactly(new SiteSettings.SiteLink("About", "/about"));
     }
 
     @ParameterizedTest
@@ -63,7 +64,7 @@ class SiteSettingsTest {
             words: {post: x}       | no word named post
             """)
     void aMistakeGivesOneWarningWithItsLineAndTheCure(String yaml, String cure) {
-        assertThat(settings("\n" + yaml).advice(List.of()))
+        assertThat(settings("\n" + yaml).warnings(List.of()))
                 .singleElement()
                 .asString()
                 .startsWith("Line 2")
@@ -72,7 +73,7 @@ class SiteSettingsTest {
 
     @Test
     void theGeneratorsValuesAndOtherCodesKeysGiveNoWarning() {
-        assertThat(SiteSettings.of(bundle("other: x", "timezone: Mars")).advice(List.of("other")))
+        assertThat(SiteSettings.of(bundle("other: x", "timezone: Mars")).warnings(List.of("other")))
                 .isEmpty();
     }
 }

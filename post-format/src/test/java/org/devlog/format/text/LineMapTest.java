@@ -20,7 +20,7 @@ class LineMapTest {
     void linesThatCameFromOneLineOfTheFileAllMapToIt() {
         LineMap map = LineMap.between(List.of(1, 3, 4), "a\nx\ny\nb", "a\nshortcode\nb", 5);
         assertThat(IntStream.rangeClosed(1, 7).map(map::inFile)).containsExactly(1, 3, 4, 5, 6, 6, 7);
-        assertThat(map.spelled()).isEqualTo("2:3,4:5,7:7");
+        assertThat(map.encoded()).isEqualTo("2:3,4:5,7:7");
     }
 
     @Test

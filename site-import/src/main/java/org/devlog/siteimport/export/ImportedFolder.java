@@ -22,7 +22,7 @@ import org.devlog.format.text.Phrases;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
@@ -80,9 +80,9 @@ public final class ImportedFolder implements BlogExport.Receiver {
         Set<String> missingFromPost = new LinkedHashSet<>();
         String body = relinked(post.markdown(), missingFromPost);
         Fields keys = keysOf(post, slug, missingFromPost);
-        Files.createDirectories(root.resolve(Paths.folder(path)));
+        Files.createDirectories(root.resolve(SlashPaths.folder(path)));
 
-        String text = "---\n" + keys.yaml() + "---\n\n" + (body.isBlank() ? Markup.NO_TEXT : body);
+        String text = "---\n" + keys.yaml() + "---\n\n" + (body.isBlank() ? Markup.EMPTY_BODY : body);
         Files.write(root.resolve(path), text.replace("\0", "").getBytes(UTF_8));
         count(post.page(), keys.is("draft", true));
         if (body.isBlank()) {
@@ -120,7 +120,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
             keys = keys.with("cover", localAddress(cover.get(), missingFromPost));
         }
         // A sync would not publish a post that is tagged "private" or "drafts", but the old blog did publish it.
-        if (!keys.has("draft") && keys.texts("tags").stream().anyMatch(DraftHints::isDoubtfulTag)) {
+        if (!keys.has("draft") && keys.texts("tags").stream().anyMatch(DraftHints::mayBeDraftTag)) {
             keys = keys.with("draft", false);
         }
         if (!post.page()) {
@@ -133,7 +133,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
     }
 
     private String relinked(String markdown, Set<String> missingFromPost) {
-        return Prose.withIndented(markdown)
+        return Prose.ofFencesAndSpans(markdown)
                 .replace(ADDRESS, found -> found.group(1) + localAddress(found.group(2), missingFromPost))
                 .markdown();
     }
@@ -143,7 +143,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
      * old address. Any other link to the old blog loses its host.
      */
     private String localAddress(String address, Set<String> missingFromPost) {
-        Optional<String> upload = export.uploadAt(address).map(SitePath::decode).map(Paths::join);
+        Optional<String> upload = export.uploadAt(address).map(SitePath::decode).map(SlashPaths::join);
         if (upload.isEmpty()) {
             return site.pathIn(address)
                     .map(path -> path.startsWith("/") ? path : "/" + path)
@@ -168,7 +168,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
             if (file.isEmpty()) {
                 return false;
             }
-            Files.createDirectories(root.resolve("static").resolve(Paths.folder(path)));
+            Files.createDirectories(root.resolve("static").resolve(SlashPaths.folder(path)));
             Files.copy(file.get(), root.resolve("static").resolve(path), StandardCopyOption.REPLACE_EXISTING);
             copiedUploads.add(path);
             return true;

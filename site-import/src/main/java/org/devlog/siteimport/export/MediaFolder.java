@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** The folder of an old blog's uploads, in which a file is found by the end of its old path. */
 public final class MediaFolder {
@@ -37,11 +37,11 @@ public final class MediaFolder {
      */
     Optional<Path> find(String path) throws IOException {
         String original = SIZE_IN_PATH.matcher(path).replaceAll("");
-        for (String candidate : List.of(Paths.join(path), Paths.join(original))) {
-            List<String> outermostFirst = new ArrayList<>(Paths.foldersAbove(candidate));
+        for (String candidate : List.of(SlashPaths.join(path), SlashPaths.join(original))) {
+            List<String> outermostFirst = new ArrayList<>(SlashPaths.foldersAbove(candidate));
             Collections.reverse(outermostFirst);
             for (String folder : outermostFirst) {
-                String rest = Paths.below(folder, candidate);
+                String rest = SlashPaths.below(folder, candidate);
                 if (mayBeCopied(rest)) {
                     return Optional.of(files.root().resolve(rest));
                 }

@@ -1,6 +1,6 @@
 package org.devlog.siteimport.generator;
 
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** The rules for file names that Hugo and Zola have in common. */
 public final class PagePaths {
@@ -8,13 +8,13 @@ public final class PagePaths {
 
     /** Turns {@code blog/locks.fr.md} into {@code blog/locks.md}. The name must have a language. */
     public static String withoutLanguage(String path) {
-        return Paths.withoutExtension(Paths.withoutExtension(path)) + ".md";
+        return SlashPaths.withoutExtension(SlashPaths.withoutExtension(path)) + ".md";
     }
 
     /** Returns the folder that holds a page: {@code blog} for both {@code blog/a.md} and {@code blog/a/index.md}. */
     public static String parentFolder(String path) {
-        String stem = Paths.stem(path);
+        String stem = SlashPaths.stem(path);
         boolean isIndex = stem.equals("index") || stem.equals("_index");
-        return Paths.folder(isIndex ? Paths.folder(path) : path);
+        return SlashPaths.folder(isIndex ? SlashPaths.folder(path) : path);
     }
 }

@@ -9,8 +9,8 @@ import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Chooses a slug for a post whose file name would give the server a poor slug, or the slug of another post. */
 final class BetterSlugs {
@@ -57,8 +57,8 @@ final class BetterSlugs {
      * Returns the file's name without its date. A name that is only a number gets the numbered folders above it too.
      */
     private static String wordsOf(String path) {
-        String postPath = INDEX_FILE.matcher(Paths.withoutExtension(path)).replaceFirst("");
+        String postPath = INDEX_FILE.matcher(SlashPaths.withoutExtension(path)).replaceFirst("");
         Matcher numbers = NUMBERED_PATH.matcher(postPath);
-        return numbers.find() ? numbers.group(1) : Permalinks.withoutDate(Paths.name(postPath));
+        return numbers.find() ? numbers.group(1) : Permalinks.withoutDate(SlashPaths.name(postPath));
     }
 }

@@ -22,7 +22,7 @@ record DryRunLinks(SiteIndex index, String sourcePath, boolean plainNotes) {
         if (link.kind() == Link.Kind.ANCHOR || (plainNotes && link.kind() != Link.Kind.FILE)) {
             return true;
         }
-        if (link.kind() == Link.Kind.PATH && (index.at(link.path()).isPresent() || isList(link.path()))) {
+        if (link.kind() == Link.Kind.PATH && (index.entryAt(link.path()).isPresent() || isList(link.path()))) {
             return true;
         }
         Optional<Slug> slug = link.fileSlug(sourcePath);

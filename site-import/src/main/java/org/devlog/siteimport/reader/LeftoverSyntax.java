@@ -13,7 +13,7 @@ import org.commonmark.node.Node;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.Warning;
-import org.devlog.format.markdown.syntax.Dialect;
+import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
 
 /**
@@ -64,7 +64,7 @@ final class LeftoverSyntax implements Nodes.Visitor {
     static List<Warning> in(String markdown) {
         LeftoverSyntax search = new LeftoverSyntax();
         try {
-            Nodes.walk(Dialect.parseWithLines(markdown), search);
+            Nodes.walk(MarkdownParser.parseWithLines(markdown), search);
             return search.warnings;
         } catch (Failure overLimit) {
             // The server refuses this text, and says why.

@@ -10,9 +10,9 @@ import org.devlog.domain.link.Link;
 import org.devlog.format.text.Markers;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Works out where an address led on the old site, and which address leads the server to the same post or file.
@@ -45,15 +45,15 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
     Optional<String> resolveFromRoot(String written) {
         String path = withoutExtraPrefix(written);
         Optional<Entry> target =
-                index.at(path).or(() -> entryInStaticFolder(path)).or(() -> entryWithoutAddress(path));
+                index.entryAt(path).or(() -> entryInStaticFolder(path)).or(() -> entryWithoutAddress(path));
         if (target.isPresent()) {
             return Optional.of(index.linkTo(target.get(), source));
         }
         if (index.fileAt(path).filter(file -> !FileName.isMarkdown(file)).isPresent()) {
-            return Optional.of(SitePath.encode("/" + Paths.join(path)));
+            return Optional.of(SitePath.encode("/" + SlashPaths.join(path)));
         }
-        if (SECTION_INDEX.matcher(Paths.name(path)).matches()) {
-            return Optional.of(SitePath.encode(index.site().address(Paths.folder(path) + "/")));
+        if (SECTION_INDEX.matcher(SlashPaths.name(path)).matches()) {
+            return Optional.of(SitePath.encode(index.site().address(SlashPaths.folder(path) + "/")));
         }
         return Optional.empty();
     }
@@ -72,8 +72,8 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
         if (path.isEmpty() || path.startsWith("/") || path.startsWith("@/")) {
             return resolveFromRoot(path);
         }
-        String file = Paths.join(Paths.folder(source.path()), path);
-        Optional<Entry> target = index.inFile(file);
+        String file = SlashPaths.join(SlashPaths.folder(source.path()), path);
+        Optional<Entry> target = index.entryOfFile(file);
         if (target.isPresent()) {
             return Optional.of(index.linkTo(target.get(), source));
         }
@@ -85,14 +85,14 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
      */
     private Optional<String> resolveRelative(String path) {
         return source.address()
-                .flatMap(oldAddress -> resolveFromRoot("/" + Paths.join(Paths.folder(oldAddress), path)))
-                .or(() -> resolveFromRoot("/" + Paths.join(path)));
+                .flatMap(oldAddress -> resolveFromRoot("/" + SlashPaths.join(SlashPaths.folder(oldAddress), path)))
+                .or(() -> resolveFromRoot("/" + SlashPaths.join(path)));
     }
 
     /** Returns the fragment with its "#", or "". An empty {@code newPath} means the source entry itself. */
     private String fragmentOf(String written, String newPath) {
         String fragment = written.contains("#") ? written.substring(written.indexOf('#')) : "";
-        Optional<Entry> target = newPath.isEmpty() ? Optional.of(source) : index.at(SitePath.decode(newPath));
+        Optional<Entry> target = newPath.isEmpty() ? Optional.of(source) : index.entryAt(SitePath.decode(newPath));
         if (fragment.length() <= 1 || target.isEmpty()) {
             return fragment;
         }
@@ -116,10 +116,10 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
         if (OldAddresses.isUsual(SitePath.normal(path))) {
             return Optional.empty();
         }
-        String name = SiteIndex.folded(Paths.name(Paths.join(path)));
+        String name = SiteIndex.normalisedName(SlashPaths.name(SlashPaths.join(path)));
         List<Entry> candidates = index.entries().stream()
                 .filter(entry -> entry.addresses().isEmpty())
-                .filter(entry -> SiteIndex.folded(Permalinks.withoutDate(Paths.ownName(entry.path())))
+                .filter(entry -> SiteIndex.normalisedName(Permalinks.withoutDate(SlashPaths.pageName(entry.path())))
                         .equals(name))
                 .toList();
         return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
@@ -127,7 +127,7 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
 
     private Optional<Entry> entryInStaticFolder(String path) {
         return index.site().staticFolders().stream()
-                .flatMap(folder -> index.inFile(Paths.join(folder, path)).stream())
+                .flatMap(folder -> index.entryOfFile(SlashPaths.join(folder, path)).stream())
                 .findFirst();
     }
 }

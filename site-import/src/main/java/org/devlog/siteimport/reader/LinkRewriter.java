@@ -7,8 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
 /** Finds the links in one file, and rewrites each link that the server could not follow by itself. */
@@ -49,7 +49,9 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
 
     private String rewritten(MatchResult link, String address) {
         if (pointsIntoAListPage(address)) {
-            warn.accept(address, "links to a part of the home page or of a section page. The text of those pages is not imported.");
+            warn.accept(
+                    address,
+                    "links to a part of the home page or of a section page. The text of those pages is not imported.");
         }
         if (belongsToAnotherProject(address)) {
             String origin = index.site().origin();
@@ -70,7 +72,7 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
         return pathAndFragment.length == 2
                 && pathAndFragment[0].startsWith("/")
                 && !pathAndFragment[1].isEmpty()
-                && index.at(path).isEmpty()
+                && index.entryAt(path).isEmpty()
                 && (OldAddresses.isUsual(path) || index.hasListAt(path));
     }
 
@@ -79,19 +81,19 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
      * moves.
      */
     private boolean belongsToAnotherProject(String address) {
-        String path = SitePath.normal(Paths.withoutQueryOrFragment(address));
+        String path = SitePath.normal(SlashPaths.withoutQueryOrFragment(address));
         return index.site().origin().endsWith(".github.io")
                 && PATH_IN_FOLDER.matcher(address).matches()
                 && !SitePath.isReserved(path)
                 && !OldAddresses.isUsual(path)
-                && !isFolderOfThisSite(Paths.firstPart(Paths.join(path)))
+                && !isFolderOfThisSite(SlashPaths.firstSegment(SlashPaths.join(path)))
                 && resolver.resolveFromRoot(path).isEmpty();
     }
 
     private boolean isFolderOfThisSite(String name) {
         return name.equals("blog")
                 || index.site().staticFolders().stream()
-                        .anyMatch(folder -> index.files().hasFolder(Paths.join(folder, name)))
+                        .anyMatch(folder -> index.files().hasFolder(SlashPaths.join(folder, name)))
                 || index.entries().stream()
                         .flatMap(entry -> entry.addresses().stream())
                         .anyMatch(address -> address.startsWith("/" + name + "/"));

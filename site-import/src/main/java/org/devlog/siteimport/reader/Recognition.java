@@ -24,8 +24,8 @@ import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.generator.zola.Zola;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.Generator;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Finds the site that a folder belongs to. The site's root may be the folder itself, a folder above it or a folder
@@ -133,10 +133,10 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
      */
     private static Optional<Recognition> below(SiteFiles folder) {
         List<String> markdownFiles = folder.all().stream()
-                .filter(path -> PostPaths.isPost(Paths.name(path)))
+                .filter(path -> PostPaths.isPost(SlashPaths.name(path)))
                 .toList();
         Map<String, Long> countsBySubfolder = markdownFiles.stream()
-                .flatMap(path -> Paths.foldersAbove(path).stream())
+                .flatMap(path -> SlashPaths.foldersAbove(path).stream())
                 .filter(ONE_OR_TWO_LEVELS.asMatchPredicate())
                 .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
         return countsBySubfolder.entrySet().stream()

@@ -17,9 +17,9 @@ import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.jsoup.parser.Parser;
 
@@ -52,12 +52,12 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
     Fields of(SourceFile file, String text) {
         Fields keys = entry.keys();
         if (!entry.language().code().isEmpty()) {
-            keys = keys.orElse("lang", Optional.of(entry.language().code()));
+            keys = keys.withTextIfMissing("lang", Optional.of(entry.language().code()));
         }
         if (entry.role() == Entry.Role.PAGE) {
             keys = keys.with("type", "page");
         }
-        if (!file.hasFrontMatter() && DraftHints.hasHidingHeader(text)) {
+        if (!file.hasFrontMatter() && DraftHints.hasDraftHeader(text)) {
             keys = keys.with("draft", true);
         }
         if (!entry.addresses().isEmpty()) {
@@ -89,7 +89,8 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
      * text in them, so other values are dropped.
      */
     private static Fields withoutThemeValues(Fields original) {
-        Fields keys = original.orElse("source_url", original.text("url")).without("url", "path");
+        Fields keys =
+                original.withTextIfMissing("source_url", original.text("url")).without("url", "path");
         for (String name : TEXT_KEYS) {
             if (!holdsText(keys, name)) {
                 keys = keys.without(name);
@@ -122,7 +123,7 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
         boolean hasDate = PostFileReader.DATE_KEYS.stream().anyMatch(keys::has) || isDate(keys.text("published"));
         if (!hasDate) {
             Optional<String> date = keys.text(OTHER_DATE_KEYS).or(this::dateInFileName);
-            return isDate(date) ? keys.orElse("date", date) : keys;
+            return isDate(date) ? keys.withTextIfMissing("date", date) : keys;
         }
         if (generator instanceof Vault && keys.text("date").isPresent() && !isDate(keys.text("date"))) {
             return keys.without("date");
@@ -135,18 +136,18 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
         if (FileName.of(entry.path()).date() != null) {
             return Optional.empty();
         }
-        return Permalinks.dateIn(Paths.ownName(entry.language().commonPath()));
+        return Permalinks.dateIn(SlashPaths.pageName(entry.language().commonPath()));
     }
 
     private static boolean isDate(Optional<String> text) {
-        return Permalinks.date(text, ZoneOffset.UTC).isPresent();
+        return Permalinks.parseDate(text, ZoneOffset.UTC).isPresent();
     }
 
     /** Takes the cover from a theme's key if necessary, and resolves its address like a link. */
     private Fields withCover(Fields original) {
         Fields keys = original;
         if (new Presentation(keys.yaml()).cover().isEmpty()) {
-            keys = keys.orElse("cover", keys.text(OTHER_COVER_KEYS));
+            keys = keys.withTextIfMissing("cover", keys.text(OTHER_COVER_KEYS));
         }
         Presentation.Cover cover = new Presentation(keys.yaml()).cover().orElse(null);
         if (cover == null) {
@@ -177,6 +178,6 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
             return keys;
         }
         String feedId = generator.feedIdOf(entry, index.site()).orElse("");
-        return keys.orElse(OldSiteKeys.FEED_ID, Optional.of(feedId));
+        return keys.withTextIfMissing(OldSiteKeys.FEED_ID, Optional.of(feedId));
     }
 }

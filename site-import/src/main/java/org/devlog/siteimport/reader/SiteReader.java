@@ -20,9 +20,9 @@ import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +83,7 @@ public final class SiteReader {
         SortedMap<String, Entry> entries = new TreeMap<>();
         folder.all().stream()
                 .filter(path -> isOutsideSite(path)
-                        && PostPaths.isPost(Paths.name(path))
+                        && PostPaths.isPost(SlashPaths.name(path))
                         && !ignored.test(folder.root().resolve(path)))
                 .forEach(path -> entries.put(path, Entry.leftOut(path, Entry.OUTSIDE_CONTENT)));
         survey().entries()
@@ -99,7 +99,7 @@ public final class SiteReader {
                         !isOutsideSite(path) && ignored.test(folder.root().resolve(path)))
                 .map(this::pathInSite)
                 .filter(path -> site.generator().reads(path)
-                        && site.generator().leavesOut(path).isEmpty())
+                        && site.generator().reasonToLeaveOut(path).isEmpty())
                 .count();
     }
 
@@ -114,20 +114,23 @@ public final class SiteReader {
      * Translates the text of a file, or an earlier version of that text. If the site leaves the file out but the user
      * named it, the text is sent unchanged.
      */
-    public Translated translate(String path, String text) {
+    public TranslatedFile translate(String path, String text) {
         String sitePath = pathInSite(path);
         if (isOutsideSite(path) || isSentUnchanged(sitePath)) {
-            return Translated.unchanged(text);
+            return TranslatedFile.unchanged(text);
         }
         SourceFile file = site.generator().read(sitePath, text);
         Entry entry = survey().classify(file);
         if (entry.role() == Entry.Role.LEFT_OUT) {
-            return Translated.unchanged(text);
+            return TranslatedFile.unchanged(text);
         }
         Optional<String> translationKey =
                 survey().entryOf(sitePath).flatMap(known -> known.keys().text(Presentation.TRANSLATION_KEY));
         return new Translator(site.generator(), index())
-                .translate(entry.with(entry.keys().orElse(Presentation.TRANSLATION_KEY, translationKey)), file, text);
+                .translate(
+                        entry.withKeys(entry.keys().withTextIfMissing(Presentation.TRANSLATION_KEY, translationKey)),
+                        file,
+                        text);
     }
 
     /** Returns the slug for a file whose own name, or whose front matter, would give a poor one. */
@@ -143,14 +146,14 @@ public final class SiteReader {
     public Optional<Path> fileAt(String address) {
         Optional<String> found = isPlainNotes()
                 ? oldSite().staticFolders().stream()
-                        .map(staticFolder -> Paths.join(staticFolder, address))
+                        .map(staticFolder -> SlashPaths.join(staticFolder, address))
                         .filter(site.files()::has)
                         .findFirst()
                 : index().fileAt(address);
         if (found.isPresent()) {
             return found.map(site.files().root()::resolve);
         }
-        String path = folder.pathOf(folder.root().resolve(Paths.join(address)));
+        String path = folder.pathOf(folder.root().resolve(SlashPaths.join(address)));
         return folder.has(path) ? Optional.of(site.files().root().resolve(pathInSite(path))) : Optional.empty();
     }
 
@@ -169,14 +172,15 @@ public final class SiteReader {
 
     /** Tells whether the folder of "a.md" also has a file such as "a.fr.md". */
     private boolean hasTranslationBeside(String sitePath) {
-        Set<String> stems = translatedStemsByFolder.computeIfAbsent(Paths.folder(sitePath), this::translatedStemsIn);
-        return stems.contains(Paths.stem(sitePath));
+        Set<String> stems =
+                translatedStemsByFolder.computeIfAbsent(SlashPaths.folder(sitePath), this::translatedStemsIn);
+        return stems.contains(SlashPaths.stem(sitePath));
     }
 
     private Set<String> translatedStemsIn(String siteFolder) {
         return site.files().namesIn(siteFolder).stream()
                 .filter(name -> FileName.isMarkdown(name) && !SiteSurvey.isPlain(site, name))
-                .map(name -> Paths.stem(Paths.stem(name)))
+                .map(name -> SlashPaths.stem(SlashPaths.stem(name)))
                 .collect(Collectors.toSet());
     }
 

@@ -35,7 +35,9 @@ final class SiteSurvey {
             if (site.generator().reads(path) && !ignored.test(path)) {
                 entries.put(
                         path,
-                        site.options().excludes(path) ? Entry.leftOut(path, FolderOptions.LEFT_OUT) : survey(path));
+                        site.options().excludes(path)
+                                ? Entry.leftOut(path, FolderOptions.NOT_NAMED_REASON)
+                                : survey(path));
             }
         }
         linkTranslations();
@@ -58,7 +60,7 @@ final class SiteSurvey {
 
     /** Returns why the generator leaves a file out, unless {@code devlog.yml} names the file as a post or a page. */
     static Optional<String> reasonToLeaveOut(Recognition site, String path) {
-        Optional<String> reason = site.generator().leavesOut(path);
+        Optional<String> reason = site.generator().reasonToLeaveOut(path);
         if (reason.isPresent() && site.options().roleOf(path).isPresent()) {
             return Optional.empty();
         }
@@ -99,7 +101,7 @@ final class SiteSurvey {
         }
         boolean keptWhenEmpty = entry.role() == Entry.Role.POST
                 ? !(site.generator() instanceof Vault)
-                : site.generator().fillsEmpty(entry);
+                : site.generator().makesBodyFromFrontMatter(entry);
         return file.body().isBlank() && !keptWhenEmpty ? entry.withoutText() : entry;
     }
 
@@ -111,8 +113,9 @@ final class SiteSurvey {
         versionsByCommonPath.forEach((commonPath, versions) -> {
             if (versions.size() > 1) {
                 for (Entry version : versions) {
-                    Fields keys = version.keys().orElse(Presentation.TRANSLATION_KEY, Optional.of(commonPath));
-                    entries.put(version.path(), version.with(keys));
+                    Fields keys =
+                            version.keys().withTextIfMissing(Presentation.TRANSLATION_KEY, Optional.of(commonPath));
+                    entries.put(version.path(), version.withKeys(keys));
                 }
             }
         });

@@ -16,7 +16,7 @@ import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Directives;
 import org.devlog.siteimport.syntax.markdown.HeadingAnchors;
@@ -29,8 +29,8 @@ record Translator(Generator generator, SiteIndex index) {
     /** Matches the start of front matter that names its language, such as "---js". */
     private static final Pattern FRONT_MATTER_WITH_LANGUAGE = Pattern.compile("---\\w");
 
-    Translated translate(Entry entry, SourceFile file, String text) {
-        Translation translation = new Translation(entry, file, index);
+    TranslatedFile translate(Entry entry, SourceFile file, String text) {
+        TranslationContext translation = new TranslationContext(entry, file, index);
         String body = generator instanceof Notes && !index.options().keys().has("permalink")
                 ? file.body()
                 : bodyOf(file, translation);
@@ -40,13 +40,14 @@ record Translator(Generator generator, SiteIndex index) {
         }
         boolean unchanged = keys.yaml().equals(file.keys().yaml()) && body.equals(file.body());
         if (unchanged && !FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()) {
-            return new Translated(text, false, () -> LineMap.SAME, translation.warnings(), translation.ownShortcodes());
+            return new TranslatedFile(
+                    text, false, () -> LineMap.IDENTITY, translation.warnings(), translation.ownShortcodes());
         }
         if (!(generator instanceof Notes || generator instanceof Vault)) {
             warnAboutDifferences(entry, translation);
         }
         List<Integer> header = sourceLinesOf(keys);
-        return new Translated(
+        return new TranslatedFile(
                 "---\n" + keys.yaml() + "---\n" + body,
                 true,
                 () -> LineMap.between(header, body, file.body(), file.firstLine()),
@@ -77,10 +78,10 @@ record Translator(Generator generator, SiteIndex index) {
                 .text("link", "external_url", "externalUrl", "externalLink", "redirect_to", "redirect")
                 .filter(Link::leadsElsewhere)
                 .map(address -> Markup.link("", address) + "\n")
-                .orElse(Markup.NO_TEXT);
+                .orElse(Markup.EMPTY_BODY);
     }
 
-    private static void warnAboutLeftovers(String body, SourceFile file, Translation translation) {
+    private static void warnAboutLeftovers(String body, SourceFile file, TranslationContext translation) {
         List<Warning> leftovers = LeftoverSyntax.in(body);
         if (!leftovers.isEmpty()) {
             LineMap lines = LineMap.between(List.of(), body, file.body(), file.firstLine());
@@ -88,7 +89,7 @@ record Translator(Generator generator, SiteIndex index) {
         }
     }
 
-    private static void warnAboutDifferences(Entry entry, Translation translation) {
+    private static void warnAboutDifferences(Entry entry, TranslationContext translation) {
         if (entry.addresses().isEmpty()
                 && entry.role() == Entry.Role.POST
                 && !entry.path().contains("_drafts/")) {
@@ -121,13 +122,13 @@ record Translator(Generator generator, SiteIndex index) {
         return Optional.empty();
     }
 
-    private String bodyOf(SourceFile file, Translation translation) {
-        if (file.body().isBlank() && !generator.fillsEmpty(translation.entry())) {
+    private String bodyOf(SourceFile file, TranslationContext translation) {
+        if (file.body().isBlank() && !generator.makesBodyFromFrontMatter(translation.entry())) {
             return bodyOfEmptyPost(translation.entry());
         }
         try {
             String text = generator.translate(file.body(), translation);
-            Prose prose = Prose.of(generator instanceof Notes ? text : Prose.endingBlocksAtTheirTags(text));
+            Prose prose = Prose.of(generator instanceof Notes ? text : Prose.withBlankLinesAfterHtml(text));
             if (!(generator instanceof Notes)) {
                 MathDelimiters.rewrite(prose, generator::keepsTex);
                 HeadingAnchors.rewrite(prose, generator::anchorOf);

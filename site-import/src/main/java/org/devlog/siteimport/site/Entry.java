@@ -83,27 +83,27 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         if (role != Role.PAGE) {
             return false;
         }
-        String address = Paths.join(address().orElse(Paths.ownName(path)));
-        String withoutBase = Paths.below(Paths.join(site.base()), address);
-        String withoutLanguage = Paths.below(language.code().toLowerCase(Locale.ROOT), withoutBase);
+        String address = SlashPaths.join(address().orElse(SlashPaths.pageName(path)));
+        String withoutBase = SlashPaths.below(SlashPaths.join(site.base()), address);
+        String withoutLanguage = SlashPaths.below(language.code().toLowerCase(Locale.ROOT), withoutBase);
         String name = HTML_ENDING.matcher(withoutLanguage).replaceFirst("");
         return GENERATED_PAGE.matcher(name).matches()
-                || ERROR_PAGE.matcher(Paths.stem(language.commonPath())).matches();
+                || ERROR_PAGE.matcher(SlashPaths.stem(language.commonPath())).matches();
     }
 
     /**
      * Tells whether readers would see this entry now, judging by its front matter and its folder. Another post may list
      * the entry only if they would.
      */
-    public boolean isShown() {
+    public boolean isVisible() {
         try {
             PostFile file = PostFileReader.read(
-                    "---\n" + keys.orElse("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
-            boolean expired = Permalinks.date(keys.text(Post.EXPIRY_KEYS.toArray(String[]::new)), ZoneOffset.UTC)
+                    "---\n" + keys.withTextIfMissing("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
+            boolean expired = Permalinks.parseDate(keys.text(Post.EXPIRY_KEYS.toArray(String[]::new)), ZoneOffset.UTC)
                     .filter(end -> end.toInstant().isBefore(Instant.now()))
                     .isPresent();
             return !Boolean.FALSE.equals(file.published())
-                    && !file.unclear()
+                    && !file.unclearDraftHint()
                     && !expired
                     && (file.date() == null || file.date().isBefore(Instant.now()));
         } catch (Failure unreadable) {
@@ -115,11 +115,11 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         return addresses.stream().findFirst();
     }
 
-    public Entry in(Language other) {
+    public Entry withLanguage(Language other) {
         return new Entry(path, role, reason, keys, addresses, other);
     }
 
-    public Entry as(Role other) {
+    public Entry withRole(Role other) {
         return new Entry(path, other, reason, keys, addresses, language);
     }
 
@@ -130,11 +130,11 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         return new Entry(path, Role.LEFT_OUT, NO_TEXT, keys, List.of(), language);
     }
 
-    public Entry with(Fields other) {
+    public Entry withKeys(Fields other) {
         return new Entry(path, role, reason, other, addresses, language);
     }
 
-    public Entry at(List<String> others) {
+    public Entry withAddresses(List<String> others) {
         return new Entry(path, role, reason, keys, others.stream().distinct().toList(), language);
     }
 
@@ -146,6 +146,6 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         Stream<String> unusual = lists.map(SitePath::normal).filter(list -> !OldAddresses.isUsual(list));
         List<String> all = Stream.concat(keys.texts(OldSiteKeys.LISTED_AT).stream(), unusual)
                 .toList();
-        return with(keys.with(OldSiteKeys.LISTED_AT, all));
+        return withKeys(keys.with(OldSiteKeys.LISTED_AT, all));
     }
 }

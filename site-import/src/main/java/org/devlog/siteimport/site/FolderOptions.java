@@ -13,7 +13,7 @@ import org.devlog.format.postfile.PostFileReader;
 /** What {@code devlog.yml} says about how to read its folder. */
 public record FolderOptions(Fields keys) {
     public static final String FILE = "devlog.yml";
-    public static final String LEFT_OUT = "are not among the posts and pages that " + FILE + " names";
+    public static final String NOT_NAMED_REASON = "are not among the posts and pages that " + FILE + " names";
     public static final List<String> KEYS = List.of(
             "generator",
             "posts",
@@ -63,18 +63,18 @@ public record FolderOptions(Fields keys) {
 
     public OldSite appliedTo(OldSite site) {
         List<String> folders = Stream.concat(
-                        keys.texts("static").stream().map(Paths::join), site.staticFolders().stream())
+                        keys.texts("static").stream().map(SlashPaths::join), site.staticFolders().stream())
                 .toList();
-        return OldSite.at(keys.text("old_url").orElse(site.origin() + site.base()), folders, site.about());
+        return OldSite.at(keys.text("old_url").orElse(site.origin() + site.base()), folders, site.settings());
     }
 
     public Entry appliedTo(Entry original, OldSite site) {
-        Entry entry = roleOf(original.path()).map(original::as).orElse(original);
+        Entry entry = roleOf(original.path()).map(original::withRole).orElse(original);
         if (entry.role() != Entry.Role.POST) {
             return entry;
         }
         if (keys.has("posts") && !matchesGlob("posts", entry.path())) {
-            return Entry.leftOut(entry.path(), LEFT_OUT);
+            return Entry.leftOut(entry.path(), NOT_NAMED_REASON);
         }
         Entry tagged = keys.is("folders_as_tags", true) ? withFolderTags(entry) : entry;
         boolean hasOwnAddress = entry.keys().text("permalink", "url", "path").isPresent();
@@ -83,32 +83,32 @@ public record FolderOptions(Fields keys) {
         }
         return keys.text("permalink")
                 .flatMap(pattern -> Permalinks.fill(pattern, token -> tokenValue(token, entry, site)))
-                .map(path -> tagged.at(List.of(site.address(path))))
+                .map(path -> tagged.withAddresses(List.of(site.address(path))))
                 .orElse(tagged);
     }
 
     private Entry withFolderTags(Entry entry) {
         List<String> tags = new ArrayList<>(entry.keys().texts("tags"));
-        Arrays.stream(Paths.folder(postPathOf(entry)).split("/"))
+        Arrays.stream(SlashPaths.folder(postPathOf(entry)).split("/"))
                 .filter(name -> !name.isEmpty())
                 .forEach(tags::add);
-        return entry.with(entry.keys().with("tags", tags));
+        return entry.withKeys(entry.keys().with("tags", tags));
     }
 
     /** Returns the value of a token of the permalink pattern, such as "slug" or "year". */
     private Optional<String> tokenValue(String token, Entry entry, OldSite site) {
         String postPath = postPathOf(entry);
-        String name = Paths.name(postPath);
+        String name = SlashPaths.name(postPath);
         return switch (token) {
             case "slug", "title" -> Optional.of(entry.keys().text("slug").orElse(Permalinks.withoutDate(name)));
             case "name" -> Optional.of(name);
-            case "folder" -> Optional.of(Paths.folder(postPath));
+            case "folder" -> Optional.of(SlashPaths.folder(postPath));
             case "path" -> Optional.of(postPath);
             default -> {
                 Optional<String> date = entry.keys()
                         .text(PostFileReader.DATE_KEYS.toArray(String[]::new))
                         .or(() -> Permalinks.dateIn(name));
-                yield Permalinks.datePart(token, Permalinks.date(date, site.zone()))
+                yield Permalinks.datePart(token, Permalinks.parseDate(date, site.zone()))
                         .or(() -> entry.keys().text(token));
             }
         };
@@ -118,16 +118,17 @@ public record FolderOptions(Fields keys) {
     private String postPathOf(Entry entry) {
         String path = entry.language().commonPath();
         String postsFolder = keys.texts("posts").stream()
-                .map(Paths::join)
-                .filter(folder -> Paths.isWithin(path, folder))
+                .map(SlashPaths::join)
+                .filter(folder -> SlashPaths.isWithin(path, folder))
                 .findFirst()
                 .orElse("");
         return INDEX_FILE
-                .matcher(Paths.withoutExtension(Paths.below(postsFolder, path)))
+                .matcher(SlashPaths.withoutExtension(SlashPaths.below(postsFolder, path)))
                 .replaceFirst("");
     }
 
     private boolean matchesGlob(String key, String path) {
-        return keys.texts(key).stream().anyMatch(glob -> Paths.join(glob).isEmpty() || Paths.matches(glob, path));
+        return keys.texts(key).stream()
+                .anyMatch(glob -> SlashPaths.join(glob).isEmpty() || SlashPaths.matchesGlob(glob, path));
     }
 }

@@ -19,14 +19,14 @@ public interface Generator {
 
     /** Tells whether a file could be a post or a page. Other files are skipped without a message. */
     default boolean reads(String path) {
-        return PostPaths.isPost(Paths.name(path));
+        return PostPaths.isPost(SlashPaths.name(path));
     }
 
     /**
      * Returns why a file is not a post or a page, if its path alone shows that. The reason is the words that follow
      * "Left out because they".
      */
-    default Optional<String> leavesOut(String path) {
+    default Optional<String> reasonToLeaveOut(String path) {
         return Optional.empty();
     }
 
@@ -39,10 +39,10 @@ public interface Generator {
     Entry entryOf(SourceFile file);
 
     /** Turns a body into our Markdown. The caller resolves the links afterwards. */
-    String translate(String body, Translation translation);
+    String translate(String body, TranslationContext translation);
 
     /** Tells whether a page with no body is kept, because {@link #translate} makes its text from its front matter. */
-    default boolean fillsEmpty(Entry page) {
+    default boolean makesBodyFromFrontMatter(Entry page) {
         return false;
     }
 
@@ -66,6 +66,6 @@ public interface Generator {
 
     /** Returns the folder whose files were served below a post's own address. */
     default String resourcesOf(Entry post) {
-        return Paths.folder(post.path());
+        return SlashPaths.folder(post.path());
     }
 }

@@ -17,9 +17,9 @@ import org.devlog.format.frontmatter.Fields;
  * @param origin its scheme and host; empty when unknown
  * @param base the path that all of its addresses started with, without a slash at its end
  * @param staticFolders the folders whose files it served at its root
- * @param about its title, description, author, language and timezone, under the keys of {@code devlog.yml}
+ * @param settings its title, description, author, language and timezone, under the keys of {@code devlog.yml}
  */
-public record OldSite(String origin, String base, List<String> staticFolders, Fields about) {
+public record OldSite(String origin, String base, List<String> staticFolders, Fields settings) {
     /** Splits "https://example.com/blog" into the origin and the rest. Either part may be missing. */
     private static final Pattern URL = Pattern.compile("((?:https?:)?//[^/\\s]+)?(.*)", Pattern.DOTALL);
 
@@ -32,7 +32,7 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
     /** Takes an address that may have a host, a path, both or neither. */
     public static OldSite at(String url, List<String> staticFolders, Fields about) {
         Matcher parts = URL.matcher(BEFORE_BARE_HOST.matcher(url.strip()).replaceFirst("//"));
-        String base = parts.matches() ? Paths.join(parts.group(2)) : "";
+        String base = parts.matches() ? SlashPaths.join(parts.group(2)) : "";
         String origin = requireNonNullElse(parts.group(1), "");
         return new OldSite(
                 origin.startsWith("//") ? "https:" + origin : origin,
@@ -42,13 +42,13 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
     }
 
     /** Picks what a configuration says about its site, by the keys that generators use for it. */
-    public static Fields aboutIn(Fields config) {
+    public static Fields settingsIn(Fields config) {
         return Fields.NONE
-                .orElse("title", config.text("title", "name", "params.title"))
-                .orElse(
+                .withTextIfMissing("title", config.text("title", "name", "params.title"))
+                .withTextIfMissing(
                         "description",
                         config.text("description", "params.description", "subtitle", "tagline", "params.subtitle"))
-                .orElse(
+                .withTextIfMissing(
                         "author",
                         config.text(
                                 "author",
@@ -58,7 +58,7 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
                                 "extra.author",
                                 "extra.author.name",
                                 "social.name"))
-                .orElse(
+                .withTextIfMissing(
                         "language",
                         config.text(
                                 "lang",
@@ -67,12 +67,12 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
                                 "locale",
                                 "default_language",
                                 "defaultContentLanguage"))
-                .orElse("timezone", config.text("timezone"));
+                .withTextIfMissing("timezone", config.text("timezone"));
     }
 
     /** Puts the base before a path, and keeps a slash at its end. */
     public String address(String path) {
-        String joined = "/" + Paths.join(base, path);
+        String joined = "/" + SlashPaths.join(base, path);
         return (path.isEmpty() || path.endsWith("/")) && !joined.equals("/") ? joined + "/" : joined;
     }
 
@@ -90,7 +90,7 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
     }
 
     public ZoneId zone() {
-        return about.text("timezone")
+        return settings.text("timezone")
                 .filter(ZoneId.getAvailableZoneIds()::contains)
                 .map(ZoneId::of)
                 .orElse(ZoneOffset.UTC);

@@ -78,7 +78,7 @@ public final class Permalinks {
     }
 
     /** Reads a date in the offset that it was written with, or else in the site's zone. */
-    public static Optional<ZonedDateTime> date(Optional<String> written, ZoneId zone) {
+    public static Optional<ZonedDateTime> parseDate(Optional<String> written, ZoneId zone) {
         try {
             return written.map(text -> {
                 Matcher offset = TIME_WITH_OFFSET.matcher(text);
@@ -111,7 +111,7 @@ public final class Permalinks {
      * Makes a slug in lower-case ASCII, as Zola does. Each Chinese character becomes a word, and kana are spelled one
      * by one.
      */
-    public static String ascii(String text) {
+    public static String asciiSlug(String text) {
         String withoutKana = KANA.matcher(text.replace("ー", "")).replaceAll(kana -> romanised(kana.group()));
         String spaced = CHINESE_CHARACTER.matcher(withoutKana).replaceAll("$0 ");
         return hyphenated(AnyAscii.transliterate(spaced)).toLowerCase(Locale.ROOT);

@@ -69,7 +69,7 @@ public final class SiteFiles {
     }
 
     /** Reads a file that a post includes. Returns nothing for a dot-file or a private key, because posts are public. */
-    public Optional<String> textToShow(String path) {
+    public Optional<String> publishableText(String path) {
         try {
             Path file = resolveInside(path).filter(Files::isRegularFile).orElse(null);
             if (file == null || ("/" + pathOf(file.toRealPath())).contains("/.")) {
@@ -114,7 +114,7 @@ public final class SiteFiles {
     }
 
     public Stream<String> allWithin(String folder) {
-        return all().stream().filter(path -> Paths.isWithin(path, folder));
+        return all().stream().filter(path -> SlashPaths.isWithin(path, folder));
     }
 
     /** Lists the symbolic links to folders. They are not followed, because they could lead anywhere. */

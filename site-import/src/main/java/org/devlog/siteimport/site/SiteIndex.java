@@ -43,7 +43,9 @@ public final class SiteIndex {
         for (Entry entry : entries) {
             byPath.put(entry.path(), entry);
             entry.address().ifPresent(address -> byAddress.putIfAbsent(keyOf(address), entry));
-            byName.computeIfAbsent(folded(Paths.ownName(entry.language().commonPath())), name -> new ArrayList<>())
+            byName.computeIfAbsent(
+                            normalisedName(SlashPaths.pageName(entry.language().commonPath())),
+                            name -> new ArrayList<>())
                     .add(entry);
         }
         // Aliases are added last, so that an alias never takes the main address of another entry.
@@ -71,12 +73,12 @@ public final class SiteIndex {
         return withoutText;
     }
 
-    public Optional<Entry> inFile(String path) {
+    public Optional<Entry> entryOfFile(String path) {
         return Optional.ofNullable(byPath.get(path));
     }
 
     /** Finds what was at a decoded path of the old site, which may leave out the site's base. */
-    public Optional<Entry> at(String address) {
+    public Optional<Entry> entryAt(String address) {
         return Optional.ofNullable(byAddress.get(keyOf(address)))
                 .or(() -> Optional.ofNullable(byAddress.get(keyOf(site.address(address)))));
     }
@@ -89,17 +91,17 @@ public final class SiteIndex {
 
     /** Lists the entries whose file, or whose folder for an index file, has this name in any letter case. */
     public List<Entry> named(String name) {
-        return byName.getOrDefault(folded(name), List.of());
+        return byName.getOrDefault(normalisedName(name), List.of());
     }
 
     /** Finds the file that the old site served at a decoded path: in a static folder, or beside a post. */
     public Optional<String> fileAt(String address) {
-        String path = Paths.join(address);
-        Stream<String> inStaticFolders = Stream.of(Paths.below(Paths.join(site.base()), path), path)
-                .flatMap(rest -> site.staticFolders().stream().map(folder -> Paths.join(folder, rest)));
-        Stream<String> besidePosts = Paths.foldersAbove(path).stream()
-                .flatMap(folder -> at(folder).stream()
-                        .map(post -> Paths.join(generator.resourcesOf(post), Paths.below(folder, path))));
+        String path = SlashPaths.join(address);
+        Stream<String> inStaticFolders = Stream.of(SlashPaths.below(SlashPaths.join(site.base()), path), path)
+                .flatMap(rest -> site.staticFolders().stream().map(folder -> SlashPaths.join(folder, rest)));
+        Stream<String> besidePosts = SlashPaths.foldersAbove(path).stream()
+                .flatMap(folder -> entryAt(folder).stream()
+                        .map(post -> SlashPaths.join(generator.resourcesOf(post), SlashPaths.below(folder, path))));
         return Stream.concat(inStaticFolders, besidePosts).filter(files::has).findFirst();
     }
 
@@ -115,28 +117,28 @@ public final class SiteIndex {
             return SitePath.encode(oldAddress.get());
         }
         if (target.path().endsWith(".html") || target.path().endsWith(".mdx")) {
-            String markdownPath = Paths.withoutExtension(target.path()) + ".md";
+            String markdownPath = SlashPaths.withoutExtension(target.path()) + ".md";
             return SitePath.encode("/" + FileName.of(markdownPath).slug());
         }
-        return SitePath.encode(wayTo(target.path(), from));
+        return SitePath.encode(relativePath(target.path(), from));
     }
 
     /** Returns the path of a file relative to an entry's. */
-    public static String wayTo(String path, Entry from) {
-        List<String> above = Paths.foldersAbove(from.path());
+    public static String relativePath(String path, Entry from) {
+        List<String> above = SlashPaths.foldersAbove(from.path());
         String commonFolder = above.stream()
-                .filter(folder -> Paths.isWithin(path, folder))
+                .filter(folder -> SlashPaths.isWithin(path, folder))
                 .findFirst()
                 .orElse("");
-        return "../".repeat(above.indexOf(commonFolder)) + Paths.below(commonFolder, path);
+        return "../".repeat(above.indexOf(commonFolder)) + SlashPaths.below(commonFolder, path);
     }
 
     /** Normalises a name's Unicode form and letter case, which differ between file systems and between authors. */
-    public static String folded(String name) {
+    public static String normalisedName(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     private static String keyOf(String address) {
-        return HTML_ENDING.matcher(folded(Paths.join(address))).replaceFirst("");
+        return HTML_ENDING.matcher(normalisedName(SlashPaths.join(address))).replaceFirst("");
     }
 }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.siteimport.reader.SiteReader;
-import org.devlog.siteimport.reader.Translated;
+import org.devlog.siteimport.reader.TranslatedFile;
 import org.devlog.siteimport.site.Entry;
 import org.junit.jupiter.api.function.Executable;
 
@@ -81,7 +81,7 @@ public final class SampleSite {
             list("left out", "such files " + entry.reason());
             return;
         }
-        Translated translated = reader.translate(path, Files.readString(input.resolve(path)));
+        TranslatedFile translated = reader.translate(path, Files.readString(input.resolve(path)));
         list("kind", entry.role() == Entry.Role.POST ? "post" : "page");
         reader.slugOf(path).ifPresent(slug -> list("slug", slug));
         entry.addresses().forEach(address -> list("old address", address));

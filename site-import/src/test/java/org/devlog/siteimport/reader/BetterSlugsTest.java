@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class BetterSlugsTest {
     private static Entry version(String path, String language, Fields keys) {
-        return Entry.of(path, true, keys, List.of()).in(new Entry.Language(language, "hello.md"));
+        return Entry.of(path, true, keys, List.of()).withLanguage(new Entry.Language(language, "hello.md"));
     }
 
     private static Optional<String> slugOfFrenchVersion(Fields keys) {

@@ -29,7 +29,7 @@ class CommonRulesTest {
 
     @Test
     void aLinkToAnotherProjectOnGitHubPagesKeepsTheOldHost() throws IOException {
-        Translated sent = translate("", "[Tool](/tool/docs) and [picture](/img/missing.png)");
+        TranslatedFile sent = translate("", "[Tool](/tool/docs) and [picture](/img/missing.png)");
 
         assertThat(sent.text()).endsWith("[Tool](https://ada.github.io/tool/docs) and [picture](/img/missing.png)");
         assertThat(sent.warnings()).singleElement().asString().contains("/tool/docs is not in this folder");
@@ -43,7 +43,7 @@ class CommonRulesTest {
 
     @Test
     void aCoverIsFoundInTheThemesMediaFolder() throws IOException {
-        Translated sent = translate("cover: a.png\nmedia_subpath: img\n", "Text");
+        TranslatedFile sent = translate("cover: a.png\nmedia_subpath: img\n", "Text");
 
         assertThat(Fields.ofFile(sent.text()).text("cover.image")).contains("/img/a.png");
     }
@@ -74,7 +74,7 @@ class CommonRulesTest {
                 .hasMessageContaining("devlog.yml:1: The generator must be one of astro, eleventy,");
     }
 
-    private Translated translate(String moreKeys, String body) throws IOException {
+    private TranslatedFile translate(String moreKeys, String body) throws IOException {
         String text = "---\ntitle: A\n" + moreKeys + "---\n" + body;
         write(POST, text);
         return reader().translate(POST, text);

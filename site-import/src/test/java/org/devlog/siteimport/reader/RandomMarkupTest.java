@@ -60,7 +60,7 @@ class RandomMarkupTest {
         String markup = randomMarkup(random);
         String text = "---\ntitle: A\ndate: 2021-03-04\n---\nfirst\n\n" + markup + "\n\nlast";
 
-        Translated translated = SampleSite.open(post.site()).translate(post.path(), text);
+        TranslatedFile translated = SampleSite.open(post.site()).translate(post.path(), text);
 
         String body = translated.text().substring(Fields.bodyStart(translated.text()));
         assertThat(body.strip()).as(markup).startsWith("first\n").endsWith("\nlast");

@@ -22,6 +22,6 @@ class GlobTest {
             a,b.md      | a,b.md          | true
             """)
     void aGlobMatchesAFileOrAFolderAboveIt(String glob, String path, boolean matches) {
-        assertThat(Paths.matches(glob, path)).isEqualTo(matches);
+        assertThat(SlashPaths.matchesGlob(glob, path)).isEqualTo(matches);
     }
 }

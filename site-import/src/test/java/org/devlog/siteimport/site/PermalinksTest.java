@@ -27,6 +27,6 @@ class PermalinksTest {
     @ParameterizedTest
     @CsvSource({"Crème brûlée!, creme-brulee", "你好, ni-hao", "しっちを, situtiwo"})
     void anAsciiSlugIsSpelledAsZolaSpellsIt(String title, String slug) {
-        assertThat(Permalinks.ascii(title)).isEqualTo(slug);
+        assertThat(Permalinks.asciiSlug(title)).isEqualTo(slug);
     }
 }

@@ -4,7 +4,7 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
-import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.adapter.api.console.ConsolePages;
 import org.devlog.apimodel.Problem;
 import org.devlog.domain.Failure;
@@ -24,6 +24,6 @@ final class FailureHandler implements ExceptionHandler<Failure, HttpResponse<?>>
         Problem problem = Problem.of(failure);
         return ConsolePages.isAuthenticatedConsoleRequest(request)
                 ? console.problem(request, problem)
-                : Replies.problem(problem);
+                : JsonResponses.problem(problem);
     }
 }

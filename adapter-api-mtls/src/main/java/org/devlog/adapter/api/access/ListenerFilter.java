@@ -15,7 +15,7 @@ import java.security.Principal;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.apimodel.Problem;
 import org.devlog.domain.Text;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class ListenerFilter {
     @Nullable
     HttpResponse<?> refuseCrossSite(HttpRequest<?> request) {
         if (isOnAuthorListener(request) && isFromAnotherSite(request)) {
-            return Replies.problem(
+            return JsonResponses.problem(
                     new Problem(403, "Requests from other sites are refused. Type the address, or use a bookmark."));
         }
         return null;

@@ -7,7 +7,7 @@ import io.micronaut.http.server.exceptions.ExceptionHandler;
 import io.micronaut.security.authentication.AuthorizationException;
 import io.micronaut.security.authentication.DefaultAuthorizationExceptionHandler;
 import jakarta.inject.Singleton;
-import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.adapter.api.console.ConsolePages;
 import org.devlog.apimodel.Problem;
 
@@ -33,7 +33,7 @@ final class RefusalHandler implements ExceptionHandler<AuthorizationException, H
         String fallback = refusal.isForbidden()
                 ? "A browser's certificate can be used only for /console. Use an author's certificate."
                 : "A client certificate is required.";
-        return Replies.problem(new Problem(
+        return JsonResponses.problem(new Problem(
                 403,
                 request.getAttribute(CertificateAuthentication.REFUSAL)
                         .map(Object::toString)

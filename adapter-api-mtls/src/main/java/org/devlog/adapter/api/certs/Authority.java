@@ -35,40 +35,41 @@ public record Authority(Path folder, Clock clock) {
     private static final Pattern HOST = Pattern.compile("(?:\\*\\.)?[A-Za-z0-9.-]+|[0-9a-fA-F:]+");
 
     /** Returns the file of trusted CAs. It holds one CA, or the new and the old one during a replacement. */
-    public Path trusted() {
+    public Path trustedCasFile() {
         return folder.resolve("ca.pem");
     }
 
     /** The server's key and certificate share one file, so that one rename replaces both. */
-    public Path server() {
+    public Path serverFile() {
         return folder.resolve("server.pem");
     }
 
-    public Path certificateOf(String name) {
+    public Path certificateFile(String name) {
         return folder.resolve(name + "-cert.pem");
     }
 
-    public Path keyOf(String name) {
+    public Path keyFile(String name) {
         return folder.resolve(name + "-key.pem");
     }
 
     public boolean exists() {
-        return Files.exists(trusted());
+        return Files.exists(trustedCasFile());
     }
 
     /** Makes the CA and the first certificates. The CA's file comes last, so an interrupted run can start again. */
     public void create(List<String> hosts) throws GeneralSecurityException, IOException {
         if (exists()) {
-            throw new Failure.Conflict(trusted() + " exists already. To replace the CA, run: devlog certs rotate --ca");
+            throw new Failure.Conflict(
+                    trustedCasFile() + " exists already. To replace the CA, run: devlog certs rotate --ca");
         }
         Identity authority = CertificateSigner.forDays(clock, CA_DAYS).authority();
         writeServer(authority, hosts);
-        PrivateFiles.write(keyOf(CA), Pem.write(authority.key()));
+        PrivateFiles.write(keyFile(CA), Pem.write(authority.key()));
         writeClient(
                 CLIENT,
                 CertificateSigner.forDays(clock, CERTIFICATE_DAYS)
                         .client(authority, CLIENT, Certificates.Access.AUTHOR));
-        PrivateFiles.write(trusted(), Pem.write(authority.chain()));
+        PrivateFiles.write(trustedCasFile(), Pem.write(authority.chain()));
     }
 
     /** Issues a client certificate, and writes it and its key to the folder. */
@@ -96,7 +97,7 @@ public record Authority(Path folder, Clock clock) {
     }
 
     /** Adds a host to the server's certificate, if it is missing. An IPv6 address may be in brackets. */
-    public void coverHost(String host) throws GeneralSecurityException, IOException {
+    public void addServerHost(String host) throws GeneralSecurityException, IOException {
         String withoutBrackets = host.replace("[", "").replace("]", "");
         if (!LOCAL_HOSTS.contains(withoutBrackets)
                 && serverHosts().stream().noneMatch(withoutBrackets::equalsIgnoreCase)) {
@@ -148,8 +149,8 @@ public record Authority(Path folder, Clock clock) {
     /** Tells whether this CA signed the certificate, and whether the CA's key is here to sign a new one. */
     boolean canRenew(X509Certificate certificate) {
         return exists()
-                && Files.exists(keyOf(CA))
-                && Pem.of(trusted()).certificates().stream()
+                && Files.exists(keyFile(CA))
+                && Pem.of(trustedCasFile()).certificates().stream()
                         .anyMatch(authority -> Certificates.isSignedBy(certificate, authority));
     }
 
@@ -162,13 +163,14 @@ public record Authority(Path folder, Clock clock) {
             throw new Failure.Conflict("Two CAs are trusted already. Finish with: devlog certs rotate --retire-ca");
         }
         Identity newAuthority = CertificateSigner.forDays(clock, CA_DAYS).authority();
-        if (Files.exists(keyOf(CA))) {
-            PrivateFiles.write(keyOf(OLD_CA), Files.readAllBytes(keyOf(CA)));
+        if (Files.exists(keyFile(CA))) {
+            PrivateFiles.write(keyFile(OLD_CA), Files.readAllBytes(keyFile(CA)));
         }
         PrivateFiles.write(
-                trusted(),
-                Pem.write(newAuthority.chain()) + Pem.write(Pem.of(trusted()).certificates()));
-        PrivateFiles.write(keyOf(CA), Pem.write(newAuthority.key()));
+                trustedCasFile(),
+                Pem.write(newAuthority.chain())
+                        + Pem.write(Pem.of(trustedCasFile()).certificates()));
+        PrivateFiles.write(keyFile(CA), Pem.write(newAuthority.key()));
     }
 
     /** Moves the server to the new CA, and stops trusting the old. */
@@ -178,36 +180,36 @@ public record Authority(Path folder, Clock clock) {
         }
         Identity authority = readCa(CA);
         writeServer(authority, serverHosts());
-        PrivateFiles.write(trusted(), Pem.write(authority.chain()));
-        Files.deleteIfExists(keyOf(OLD_CA));
+        PrivateFiles.write(trustedCasFile(), Pem.write(authority.chain()));
+        Files.deleteIfExists(keyFile(OLD_CA));
     }
 
     private boolean isBeingReplaced() {
-        return Pem.of(trusted()).certificates().size() > 1;
+        return Pem.of(trustedCasFile()).certificates().size() > 1;
     }
 
     private List<String> serverHosts() throws GeneralSecurityException {
-        return Files.exists(server())
-                ? Certificates.hosts(Pem.of(server()).certificates().get(0))
+        return Files.exists(serverFile())
+                ? Certificates.hosts(Pem.of(serverFile()).certificates().get(0))
                 : List.of();
     }
 
     private Identity readCa(String name) {
-        if (!Files.exists(keyOf(name))) {
+        if (!Files.exists(keyFile(name))) {
             String cure = exists()
                     ? "Run this where the CA's key is kept."
                     : "On a server, run this with sudo, after \"devlog setup\". "
                             + "Elsewhere, make a CA with: devlog certs init";
-            throw new Failure.NotFound(keyOf(name) + " is missing. " + cure);
+            throw new Failure.NotFound(keyFile(name) + " is missing. " + cure);
         }
-        PrivateKey key = Pem.of(keyOf(name)).key();
-        for (X509Certificate certificate : Pem.of(trusted()).certificates()) {
+        PrivateKey key = Pem.of(keyFile(name)).key();
+        for (X509Certificate certificate : Pem.of(trustedCasFile()).certificates()) {
             Identity authority = new Identity(key, List.of(certificate));
             if (authority.keyMatchesCertificate()) {
                 return authority;
             }
         }
-        throw new Failure.Unreadable(keyOf(name) + " is not the key of a CA in " + trusted() + ".");
+        throw new Failure.Unreadable(keyFile(name) + " is not the key of a CA in " + trustedCasFile() + ".");
     }
 
     private X509Certificate writeServer(Identity authority, List<String> hosts)
@@ -225,14 +227,14 @@ public record Authority(Path folder, Clock clock) {
         }
         allHosts.addAll(LOCAL_HOSTS);
         Identity server = CertificateSigner.forDays(clock, CERTIFICATE_DAYS).server(authority, List.copyOf(allHosts));
-        PrivateFiles.write(server(), Pem.write(server.key()) + Pem.write(server.chain()));
+        PrivateFiles.write(serverFile(), Pem.write(server.key()) + Pem.write(server.chain()));
         return server.certificate();
     }
 
     private void writeClient(String name, Identity client) throws GeneralSecurityException, IOException {
         keepCopy(client);
-        PrivateFiles.write(keyOf(name), Pem.write(client.key()));
-        PrivateFiles.write(certificateOf(name), Pem.write(client.chain()));
+        PrivateFiles.write(keyFile(name), Pem.write(client.key()));
+        PrivateFiles.write(certificateFile(name), Pem.write(client.chain()));
     }
 
     /** Keeps a copy, so that a certificate can be revoked after its files have been moved away or replaced. */

@@ -15,7 +15,7 @@ import javax.net.ssl.X509TrustManager;
 import org.bouncycastle.asn1.x500.RDN;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.style.BCStyle;
-import org.devlog.apimodel.Expiry;
+import org.devlog.apimodel.CertificateExpiry;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Text;
 
@@ -79,7 +79,7 @@ public final class Certificates {
     /** Returns a warning if the certificate has expired or soon will. */
     public static Optional<String> expiryWarning(String description, X509Certificate certificate, Instant now) {
         Instant expiry = expiry(certificate);
-        if (expiry.isAfter(now.plus(Expiry.NOTICE))) {
+        if (expiry.isAfter(now.plus(CertificateExpiry.WARNING_PERIOD))) {
             return Optional.empty();
         }
         String verb = expiry.isBefore(now) ? " expired on " : " expires on ";
@@ -112,7 +112,7 @@ public final class Certificates {
         return store;
     }
 
-    public static X509TrustManager trusting(List<X509Certificate> authorities)
+    public static X509TrustManager trustManager(List<X509Certificate> authorities)
             throws GeneralSecurityException, IOException {
         TrustManagerFactory factory = TrustManagerFactory.getInstance("PKIX");
         factory.init(trustStore(authorities));

@@ -12,7 +12,7 @@ import org.devlog.domain.Failure;
 /** A private key and its certificate chain. The chain starts with the certificate of this key. */
 public record Identity(PrivateKey key, List<X509Certificate> chain) {
     /** This is the password of a key store that is never written anywhere. */
-    public static final String IN_MEMORY = "in-memory";
+    public static final String IN_MEMORY_PASSWORD = "in-memory";
 
     /**
      * Reads a key and its certificate, and fails if they do not match. A file that holds both is read only once,
@@ -36,8 +36,8 @@ public record Identity(PrivateKey key, List<X509Certificate> chain) {
     /**
      * Builds a JKS store, because PKCS#12 would spend a tenth of a second on protecting a key that stays in memory.
      */
-    public KeyStore inMemory() throws GeneralSecurityException, IOException {
-        return store("JKS", IN_MEMORY);
+    public KeyStore inMemoryKeyStore() throws GeneralSecurityException, IOException {
+        return store("JKS", IN_MEMORY_PASSWORD);
     }
 
     KeyStore store(String type, String password) throws GeneralSecurityException, IOException {

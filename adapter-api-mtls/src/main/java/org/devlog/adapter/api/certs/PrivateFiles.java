@@ -25,8 +25,8 @@ public final class PrivateFiles {
     }
 
     public static void write(Path file, byte[] bytes) throws IOException {
-        Path partial =
-                Files.createTempFile(folder(requireNonNull(file.toAbsolutePath().getParent())), ".new", null);
+        Path partial = Files.createTempFile(
+                createFolder(requireNonNull(file.toAbsolutePath().getParent())), ".new", null);
         try {
             Files.write(partial, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             giveToFoldersOwner(partial);
@@ -47,7 +47,7 @@ public final class PrivateFiles {
     }
 
     /** Makes the folder if it is missing, so that only its owner can open it, and returns it. */
-    public static Path folder(Path folder) throws IOException {
+    public static Path createFolder(Path folder) throws IOException {
         if (Files.isDirectory(folder)) {
             return folder;
         }

@@ -48,8 +48,8 @@ public final class Revocations {
     }
 
     /** Loads the keys from the database, and stores there any keys that it lacks. */
-    public void share(SharedRecords records) {
-        Set<String> stored = learnFrom(records);
+    public void syncWith(SharedRecords records) {
+        Set<String> stored = loadFrom(records);
         if (!stored.containsAll(revokedKeys)) {
             records.update(
                     RECORD,
@@ -60,7 +60,7 @@ public final class Revocations {
     }
 
     /** Loads the keys from the database, and returns them. */
-    public Set<String> learnFrom(SharedRecords records) {
+    public Set<String> loadFrom(SharedRecords records) {
         Set<String> stored = records.get(RECORD).stream().flatMap(String::lines).collect(Collectors.toSet());
         remember(stored.stream());
         return stored;

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import javax.net.ssl.X509TrustManager;
-import org.devlog.apimodel.Expiry;
+import org.devlog.apimodel.CertificateExpiry;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.reactivestreams.Publisher;
@@ -40,7 +40,7 @@ public final class ServerTls implements CertificateProvider {
     public record Sources(Pem certificate, Pem key, Pem trusted) {
         public Loaded load() throws GeneralSecurityException, IOException {
             List<X509Certificate> authorities = trusted.certificates();
-            return new Loaded(Identity.read(certificate, key), authorities, Certificates.trusting(authorities));
+            return new Loaded(Identity.read(certificate, key), authorities, Certificates.trustManager(authorities));
         }
 
         private String digest() {
@@ -70,7 +70,7 @@ public final class ServerTls implements CertificateProvider {
         this.authority = authority;
         lastTriedDigest = sources.digest();
         loaded = publish(sources.load());
-        check();
+        refresh();
     }
 
     public Loaded loaded() {
@@ -78,7 +78,7 @@ public final class ServerTls implements CertificateProvider {
     }
 
     /** Reloads files that changed. Once a day, it also renews the certificate if due, and logs expiry warnings. */
-    public synchronized void check() {
+    public synchronized void refresh() {
         Instant now = authority.clock().instant();
         boolean isDailyCheck = now.isAfter(nextDailyCheck);
         if (isDailyCheck) {
@@ -109,10 +109,10 @@ public final class ServerTls implements CertificateProvider {
     private void renewIfDue(Instant now) {
         X509Certificate certificate = loaded.identity().certificate();
         boolean isManagedHere =
-                sources.certificate().name().equals(authority.server().toString());
+                sources.certificate().name().equals(authority.serverFile().toString());
         try {
             if (isManagedHere
-                    && Certificates.expiry(certificate).isBefore(now.plus(Expiry.NOTICE))
+                    && Certificates.expiry(certificate).isBefore(now.plus(CertificateExpiry.WARNING_PERIOD))
                     && authority.canRenew(certificate)) {
                 LOG.info(
                         "Renewed the server's certificate until {}.",
@@ -146,7 +146,7 @@ public final class ServerTls implements CertificateProvider {
 
     private Loaded publish(Loaded next) throws GeneralSecurityException, IOException {
         trustStores.tryEmitNext(Certificates.trustStore(next.authorities())).orThrow();
-        keyStores.tryEmitNext(next.identity().inMemory()).orThrow();
+        keyStores.tryEmitNext(next.identity().inMemoryKeyStore()).orThrow();
         return next;
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.adapter.api.signin.Sessions;
 import org.devlog.apimodel.Problem;
 import org.devlog.application.signing.Hmac;

@@ -2,8 +2,6 @@ package org.devlog.adapter.api.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.application.authoring.images.Attachments;
-import org.devlog.application.reading.StoredAttachment;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -16,13 +14,15 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
+import org.devlog.application.authoring.images.Attachments;
 import org.devlog.application.authoring.images.ImageLibrary;
 import org.devlog.application.authoring.posts.Previewing;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostAssets;
+import org.devlog.application.reading.StoredAttachment;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
@@ -41,7 +41,7 @@ final class PreviewController {
     private final PostAssets assets;
 
     PreviewController(Previewing previews, ImageLibrary images, Attachments attachments, PostAssets assets) {
-this.attachments = attachments;
+        this.attachments = attachments;
         this.previews = previews;
         this.images = images;
         this.assets = assets;
@@ -75,7 +75,7 @@ this.attachments = attachments;
     @Post("/images")
     HttpResponse<?> upload(HttpRequest<?> request, Authentication client) {
         Image image = images.store(client.getName(), RequestBodies.bytes(request));
-        return Replies.json(new Uploaded(SitePath.IMAGES + image.id()));
+        return JsonResponses.json(new Uploaded(SitePath.IMAGES + image.id()));
     }
 
     @Get("/images/{id}{/size}")

@@ -43,7 +43,7 @@ final class RemovalController {
     @Post("/posts/{id}/remove-image")
     HttpResponse<?> removeImage(HttpRequest<?> request, long id) {
         ConsoleRequest console = ConsoleRequest.of(request);
-        images.withdraw(console.author(), id, console.form().text("image"));
+        images.removeFromPostAndText(console.author(), id, console.form().text("image"));
         return ConsolePages.redirect("/posts/" + id);
     }
 }

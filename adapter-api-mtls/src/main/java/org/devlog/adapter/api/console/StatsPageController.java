@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.stats.StatsReport;
 

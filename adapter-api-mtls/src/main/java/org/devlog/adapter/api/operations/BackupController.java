@@ -35,7 +35,7 @@ final class BackupController {
      */
     @Get
     synchronized HttpResponse<?> backup(Authentication client) throws IOException {
-        Path file = Files.createTempFile(PrivateFiles.folder(source.folder()), ".download", ".db");
+        Path file = Files.createTempFile(PrivateFiles.createFolder(source.folder()), ".download", ".db");
         try {
             long posts = source.store().backUp(file);
             LoggerFactory.getLogger("audit").info("A backup is downloaded by {}", client.getName());

@@ -16,9 +16,9 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.answers.BrokenLinksJson;
 import org.devlog.apimodel.answers.ExportPageJson;
 import org.devlog.application.authoring.AuthorView;
@@ -47,7 +47,8 @@ final class BlogController {
 
     @Get("/tags")
     HttpResponse<?> tags(HttpRequest<?> request) {
-        return Replies.json(answers.presenterFor(RequestBodies.query(request)).allTags());
+        return JsonResponses.json(
+                answers.presenterFor(RequestBodies.query(request)).allTags());
     }
 
     @Get("/links")
@@ -55,14 +56,14 @@ final class BlogController {
         List<LinkCheck.Broken> found = posts.isEmpty()
                 ? links.reportAll()
                 : links.report(Arrays.stream(posts.split(",")).map(view::post).toList());
-        return Replies.json(new BrokenLinksJson.All(
+        return JsonResponses.json(new BrokenLinksJson.All(
                 found.stream().map(BlogController::broken).toList()));
     }
 
     @Get("/export")
     HttpResponse<?> export(@QueryValue(defaultValue = "-1") long after) {
         Export.Page page = export.after(after);
-        return Replies.json(new ExportPageJson(page.files(), page.images(), page.next()));
+        return JsonResponses.json(new ExportPageJson(page.files(), page.images(), page.next()));
     }
 
     @Get("/openapi.yml")

@@ -11,10 +11,10 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.JsonFields;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonFields;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.answers.PurgeJson;
 import org.devlog.apimodel.answers.RevisionJson;
@@ -48,7 +48,7 @@ final class HistoryController {
 
     @Get("/revisions")
     HttpResponse<?> revisions(String post) {
-        return Replies.json(new RevisionJson.All(history.of(PathVariables.idOrSlug(post)).stream()
+        return JsonResponses.json(new RevisionJson.All(history.of(PathVariables.idOrSlug(post)).stream()
                 .map(revision -> json(revision, null, null))
                 .toList()));
     }
@@ -57,7 +57,7 @@ final class HistoryController {
     HttpResponse<?> revision(String post, int number) {
         String name = PathVariables.idOrSlug(post);
         Revision revision = history.revision(name, number);
-        return Replies.json(Data.of(json(revision, view.markdown(revision.post()), history.diff(name, number))));
+        return JsonResponses.json(Data.of(json(revision, view.markdown(revision.post()), history.diff(name, number))));
     }
 
     @io.micronaut.http.annotation.Post("/revert")
@@ -73,7 +73,7 @@ final class HistoryController {
         PurgeRequest sent = RequestBodies.read(request, PurgeRequest.class);
         Purging.Purged purged =
                 purging.purge(client.getName(), PathVariables.idOrSlug(post), sent.history(), sent.dryRun());
-        return Replies.json(Data.of(new PurgeJson(
+        return JsonResponses.json(Data.of(new PurgeJson(
                 purged.post().id(),
                 purged.post().slug().value(),
                 purged.post().title(),

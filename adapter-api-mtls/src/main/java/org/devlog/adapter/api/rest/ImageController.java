@@ -16,9 +16,9 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.io.IOException;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.answers.ImageJson;
 import org.devlog.apimodel.answers.PostImageJson;
@@ -60,7 +60,7 @@ final class ImageController {
         PostImage added =
                 images.attach(client.getName(), PathVariables.idOrSlug(post), image.getBytes(), filename, altText);
         String url = SitePath.IMAGES + added.id();
-        return Replies.created(
+        return JsonResponses.created(
                 "/api" + url, new PostImageJson(added.id(), url, added.filename(), added.altText(), null, null));
     }
 
@@ -74,13 +74,14 @@ final class ImageController {
     HttpResponse<?> store(HttpRequest<?> request, Authentication client) {
         Image image = images.store(client.getName(), RequestBodies.bytes(request));
         String url = SitePath.IMAGES + image.id();
-        return Replies.created("/api" + url, Data.of(new ImageJson(image.id(), url, image.width(), image.height())));
+        return JsonResponses.created(
+                "/api" + url, Data.of(new ImageJson(image.id(), url, image.width(), image.height())));
     }
 
     @Post("/images/missing")
     HttpResponse<?> missing(HttpRequest<?> request) {
         ImageIdsRequest asked = RequestBodies.read(request, ImageIdsRequest.class);
-        return Replies.json(new ImageJson.Missing(
+        return JsonResponses.json(new ImageJson.Missing(
                 images.missing(asked.ids()),
                 asked.fingerprints() == null ? null : images.purged(asked.fingerprints())));
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.WarningJson;
@@ -79,7 +79,7 @@ final class PostAnswers {
     }
 
     private MutableHttpResponse<byte[]> answer(Post post, @Nullable String markdown, List<String> warnings) {
-        return Replies.json(new Data<>(presenter().post(post, markdown), warnings))
+        return JsonResponses.json(new Data<>(presenter().post(post, markdown), warnings))
                 .header(HttpHeaders.ETAG, etag(post));
     }
 }

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.devlog.adapter.api.JsonFields;
+import org.devlog.adapter.api.body.JsonFields;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FieldChange;
 import org.devlog.application.authoring.posts.PostInput;

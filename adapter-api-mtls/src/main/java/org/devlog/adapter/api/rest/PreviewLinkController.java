@@ -11,9 +11,9 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import java.time.Duration;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.answers.PreviewJson;
 import org.devlog.apimodel.requests.PreviewRequest;
@@ -46,6 +46,6 @@ final class PreviewLinkController {
         }
         Duration lifetime = seconds == null ? DEFAULT_LIFETIME : Duration.ofSeconds(seconds);
         Previewing.PreviewLink link = previews.link(view.post(PathVariables.idOrSlug(post)), lifetime);
-        return Replies.created(link.url(), Data.of(new PreviewJson(link.url(), link.expiresAt())));
+        return JsonResponses.created(link.url(), Data.of(new PreviewJson(link.url(), link.expiresAt())));
     }
 }

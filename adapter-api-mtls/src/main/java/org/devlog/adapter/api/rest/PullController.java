@@ -14,9 +14,9 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
@@ -49,7 +49,7 @@ final class PullController {
     HttpResponse<?> versions(HttpRequest<?> request, long id) {
         Params params = RequestBodies.query(request);
         Pulling.Versions found = pulling.versions(id, params.text("path"), params.flag("pulled", false));
-        return Replies.json(new PullJson(
+        return JsonResponses.json(new PullJson(
                 found.post().version(),
                 found.current().text(),
                 found.base() == null ? null : found.base().text(),

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.adapter.api.RequestBodies;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
@@ -58,7 +58,7 @@ record SentPost(PostInput input, List<String> warnings, String digest) {
             throw new Failure.TooLarge("content", "is larger than the limit of 4 MiB");
         }
         TextDecoding.Decoded decoded = TextDecoding.decode(bytes, charset(request));
-        ConflictMarkers.refuse(decoded.text());
+        ConflictMarkers.requireNone(decoded.text());
         PostFile file = PostFileReader.read(decoded.text(), "", zone);
         PostText content = PostText.of(file.content());
         PostInput input = request.getMethod() == HttpMethod.PATCH

@@ -16,10 +16,10 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.JsonFields;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonFields;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Data;
 import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.requests.SeriesRequest;
@@ -51,23 +51,23 @@ final class SeriesController {
     /** Lists every series, also those with no visible post, such as a series that was just made. */
     @Get
     HttpResponse<?> list() {
-        return Replies.json(new Presenter(view.edition(), site.get(), true).allSeries());
+        return JsonResponses.json(new Presenter(view.edition(), site.get(), true).allSeries());
     }
 
     @Get("/{series:[^/]+}")
     HttpResponse<?> read(String series) {
-        return Replies.json(data(view.series(PathVariables.idOrSlug(series))));
+        return JsonResponses.json(data(view.series(PathVariables.idOrSlug(series))));
     }
 
     @Post
     HttpResponse<?> create(HttpRequest<?> request, Authentication client) {
         Series series = writing.create(client.getName(), completeInput(fields(request)));
-        return Replies.created("/api/series/" + series.id(), data(series));
+        return JsonResponses.created("/api/series/" + series.id(), data(series));
     }
 
     @Put("/{series:[^/]+}")
     HttpResponse<?> replace(HttpRequest<?> request, Authentication client, String series) {
-        return Replies.json(
+        return JsonResponses.json(
                 data(writing.change(client.getName(), PathVariables.idOrSlug(series), completeInput(fields(request)))));
     }
 
@@ -79,7 +79,7 @@ final class SeriesController {
                 patchValue(fields, "title", isMergePatch),
                 Text.blankToNull(fields.text("slug")),
                 patchValue(fields, "description", isMergePatch));
-        return Replies.json(data(writing.change(client.getName(), PathVariables.idOrSlug(series), input)));
+        return JsonResponses.json(data(writing.change(client.getName(), PathVariables.idOrSlug(series), input)));
     }
 
     @Delete("/{series:[^/]+}")
@@ -90,7 +90,7 @@ final class SeriesController {
 
     @Put("/{series:[^/]+}/order")
     HttpResponse<?> order(HttpRequest<?> request, Authentication client, String series) {
-        return Replies.json(data(writing.reorder(
+        return JsonResponses.json(data(writing.reorder(
                 client.getName(),
                 PathVariables.idOrSlug(series),
                 RequestBodies.read(request, SeriesRequest.Order.class).posts())));

@@ -13,9 +13,9 @@ import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
 import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.answers.SiteJson;
 import org.devlog.application.authoring.site.SiteWriting;
 import org.devlog.format.site.SiteBundle;
@@ -35,13 +35,13 @@ final class SiteController {
 
     @Get
     HttpResponse<?> current(HttpRequest<?> request, Authentication client) {
-        return Replies.json(SiteJson.of(
+        return JsonResponses.json(SiteJson.of(
                 site.current(client.getName()), RequestBodies.query(request).flag("include_files", false), List.of()));
     }
 
     @Put
     HttpResponse<?> replace(HttpRequest<?> request, Authentication client) {
         SiteBundle sent = RequestBodies.read(request, SiteJson.class).bundle();
-        return Replies.json(SiteJson.of(sent, false, site.replace(client.getName(), sent)));
+        return JsonResponses.json(SiteJson.of(sent, false, site.replace(client.getName(), sent)));
     }
 }

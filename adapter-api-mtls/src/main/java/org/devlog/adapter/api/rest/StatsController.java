@@ -10,9 +10,9 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import java.util.List;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.Replies;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonResponses;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.answers.StatsJson;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.stats.StatsReport;
@@ -31,7 +31,8 @@ final class StatsController {
 
     @Get
     HttpResponse<?> report(HttpRequest<?> request) {
-        return Replies.json(json(statistics.report(RequestBodies.query(request).number("days", 30))));
+        return JsonResponses.json(
+                json(statistics.report(RequestBodies.query(request).number("days", 30))));
     }
 
     private static StatsJson json(StatsReport report) {

@@ -3,7 +3,7 @@ package org.devlog.adapter.api.rest;
 import io.micronaut.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
-import org.devlog.adapter.api.Replies;
+import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apipresenter.Presenter;
@@ -19,13 +19,13 @@ final class SyncAnswers {
 
     /** Says what became of each file that was sent. */
     static HttpResponse<?> results(List<FileOutcome> outcomes, Presenter presenter) {
-        return Replies.json(new FileResultJson.All(
+        return JsonResponses.json(new FileResultJson.All(
                 outcomes.stream().map(outcome -> result(outcome, presenter)).toList()));
     }
 
     /** Says what the blog knows about the file of each post. */
     static HttpResponse<?> knownFiles(List<Post> posts) {
-        return Replies.json(
+        return JsonResponses.json(
                 new KnownFileJson.All(posts.stream().map(SyncAnswers::knownFile).toList()));
     }
 
@@ -45,7 +45,7 @@ final class SyncAnswers {
         SyncMark mark = SyncMark.of(origin);
         boolean published = post.publication().published() && !post.stamp().deleted();
         // The file must be sent again if the post is published but holds a draft hint that was not obeyed.
-        boolean needsResending = published && !origin.edited() && DraftHints.wouldHide(post, origin);
+        boolean needsResending = published && !origin.edited() && DraftHints.hasOverlookedHint(post, origin);
         return new KnownFileJson(
                 origin.location(),
                 mark.digest(),

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
-import org.devlog.adapter.api.JsonFields;
-import org.devlog.adapter.api.RequestBodies;
 import org.devlog.adapter.api.Roles;
+import org.devlog.adapter.api.body.JsonFields;
+import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.requests.ElsewhereRequest;
 import org.devlog.apimodel.requests.MoveRequest;
 import org.devlog.apimodel.requests.PruneRequest;
@@ -61,13 +61,13 @@ final class SyncController {
 
     @Get
     HttpResponse<?> known(Authentication client, @QueryValue(defaultValue = "") String folder) {
-        return SyncAnswers.knownFiles(folders.from(client.getName(), folder));
+        return SyncAnswers.knownFiles(folders.inFolder(client.getName(), folder));
     }
 
     @Post("/elsewhere")
     HttpResponse<?> elsewhere(HttpRequest<?> request, Authentication client) {
         ElsewhereRequest sent = RequestBodies.read(request, ElsewhereRequest.class);
-        return SyncAnswers.knownFiles(folders.elsewhere(
+        return SyncAnswers.knownFiles(folders.similarInOtherFolders(
                 client.getName(), sent.folder(), Set.copyOf(sent.names()), Set.copyOf(sent.fingerprints())));
     }
 

@@ -16,7 +16,7 @@ import org.devlog.application.signing.Hmac;
  * Encrypts and signs a session's id for its cookie, and makes the CSRF token for forms. The cookie and the token are
  * valid only with the certificate whose key has this {@code keyId}.
  */
-record CookieCipher(AuthorListener.Keys keys, String keyId) {
+record CookieCipher(AuthorListener.CookieKeys keys, String keyId) {
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 

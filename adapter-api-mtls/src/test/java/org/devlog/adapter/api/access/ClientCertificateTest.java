@@ -23,7 +23,7 @@ class ClientCertificateTest extends WithListener {
     private final CertificateSigner signer = CertificateSigner.forDays(Clock.systemUTC(), 1);
 
     private Identity ourCa() {
-        return Identity.read(Pem.of(listener.authority.trusted()), Pem.of(listener.authority.keyOf("ca")));
+        return Identity.read(Pem.of(listener.authority.trustedCasFile()), Pem.of(listener.authority.keyFile("ca")));
     }
 
     private void assertHandshakeFails(Http client) {

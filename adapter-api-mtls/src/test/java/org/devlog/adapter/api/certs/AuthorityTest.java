@@ -30,7 +30,7 @@ class AuthorityTest {
     }
 
     private X509Certificate serverCertificate() {
-        return Pem.of(authority.server()).certificates().get(0);
+        return Pem.of(authority.serverFile()).certificates().get(0);
     }
 
     @Test
@@ -41,10 +41,10 @@ class AuthorityTest {
     @Test
     void aHostIsAddedOnlyIfTheServersCertificateLacksIt() throws Exception {
         X509Certificate first = serverCertificate();
-        authority.coverHost("BLOG.example");
-        authority.coverHost("[::1]");
+        authority.addServerHost("BLOG.example");
+        authority.addServerHost("[::1]");
         assertThat(serverCertificate()).isEqualTo(first);
-        authority.coverHost("new.example");
+        authority.addServerHost("new.example");
         assertThat(Certificates.hosts(serverCertificate()))
                 .containsExactly("new.example", "blog.example", "localhost", "127.0.0.1", "0:0:0:0:0:0:0:1");
     }
@@ -69,7 +69,8 @@ class AuthorityTest {
         assertThatThrownBy(authority::finishReplacement).hasMessageContaining("Only one CA");
         authority.beginReplacement();
         assertThatThrownBy(authority::beginReplacement).hasMessageContaining("Two CAs");
-        X509Certificate newCa = Pem.of(authority.trusted()).certificates().get(0);
+        X509Certificate newCa =
+                Pem.of(authority.trustedCasFile()).certificates().get(0);
         assertThat(Certificates.isSignedBy(authority.issue("laptop", 1, Access.AUTHOR), newCa))
                 .isTrue();
         assertThat(Certificates.isSignedBy(authority.rotateServer(List.of()), newCa))
@@ -77,15 +78,15 @@ class AuthorityTest {
 
         authority.finishReplacement();
         assertThat(Certificates.isSignedBy(serverCertificate(), newCa)).isTrue();
-        assertThat(Pem.of(authority.trusted()).certificates()).containsExactly(newCa);
+        assertThat(Pem.of(authority.trustedCasFile()).certificates()).containsExactly(newCa);
     }
 
     @Test
     void issuingNeedsTheRightKeyOfTheCa() throws IOException {
-        Files.delete(authority.keyOf("ca"));
+        Files.delete(authority.keyFile("ca"));
         assertThatThrownBy(() -> authority.issue("laptop", 1, Access.AUTHOR))
                 .hasMessageContaining("where the CA's key is kept");
-        Files.copy(authority.keyOf("client"), authority.keyOf("ca"));
+        Files.copy(authority.keyFile("client"), authority.keyFile("ca"));
         assertThatThrownBy(() -> authority.issue("laptop", 1, Access.AUTHOR))
                 .hasMessageContaining("is not the key of a CA");
     }

@@ -31,12 +31,14 @@ class ServerTlsTest {
         authority.create(List.of("blog.example", "192.0.2.7"));
         tls = new ServerTls(
                 new ServerTls.Sources(
-                        Pem.of(authority.server()), Pem.of(authority.server()), Pem.of(authority.trusted())),
+                        Pem.of(authority.serverFile()),
+                        Pem.of(authority.serverFile()),
+                        Pem.of(authority.trustedCasFile())),
                 authority);
     }
 
     private X509Certificate certificateAfterCheck() {
-        tls.check();
+        tls.refresh();
         return tls.loaded().identity().certificate();
     }
 
@@ -55,7 +57,7 @@ class ServerTlsTest {
     @Test
     void withoutTheKeyOfTheCaItRunsAndWarns() throws IOException {
         X509Certificate first = certificateAfterCheck();
-        Files.delete(authority.keyOf("ca"));
+        Files.delete(authority.keyFile("ca"));
         clock.advance(Duration.ofDays(340));
         assertThat(certificateAfterCheck()).isEqualTo(first);
         assertThat(tls.loaded().warnings(clock.instant()))
@@ -65,9 +67,10 @@ class ServerTlsTest {
     @Test
     void keepsTheOldPairUntilTheNewOneIsValid() throws Exception {
         X509Certificate first = certificateAfterCheck();
-        Files.writeString(authority.server(), Files.readString(authority.keyOf("client")) + Pem.write(List.of(first)));
+        Files.writeString(
+                authority.serverFile(), Files.readString(authority.keyFile("client")) + Pem.write(List.of(first)));
         assertThat(certificateAfterCheck()).isEqualTo(first);
-        Files.delete(authority.server());
+        Files.delete(authority.serverFile());
         assertThat(certificateAfterCheck()).isEqualTo(first);
         X509Certificate second = authority.rotateServer(List.of("other.example"));
         assertThat(certificateAfterCheck()).isEqualTo(second);
@@ -89,7 +92,7 @@ class ServerTlsTest {
                     folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
         }
         new Revocations(authority).add(List.of(authority.issue("laptop", 1, Certificates.Access.AUTHOR)));
-        assertThat(List.of(Files.getOwner(folder.resolve("revoked.txt")), Files.getOwner(authority.keyOf("laptop"))))
+        assertThat(List.of(Files.getOwner(folder.resolve("revoked.txt")), Files.getOwner(authority.keyFile("laptop"))))
                 .containsOnly(Files.getOwner(folder));
     }
 }

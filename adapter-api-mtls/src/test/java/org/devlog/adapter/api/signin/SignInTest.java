@@ -84,12 +84,12 @@ class SignInTest {
     void aCookieOpensOnlyWithBothKeysAndItsOwnCertificate() {
         byte[] key = RandomTokens.bytes(32);
         byte[] otherKey = RandomTokens.bytes(32);
-        CookieCipher cipher = new CookieCipher(new AuthorListener.Keys(key, key), "laptop");
+        CookieCipher cipher = new CookieCipher(new AuthorListener.CookieKeys(key, key), "laptop");
         String cookie = cipher.encrypt("session");
         assertThat(cipher.decrypt(cookie)).contains("session");
         assertThat(Stream.of(
-                        new CookieCipher(new AuthorListener.Keys(otherKey, key), "laptop"),
-                        new CookieCipher(new AuthorListener.Keys(key, otherKey), "laptop"),
+                        new CookieCipher(new AuthorListener.CookieKeys(otherKey, key), "laptop"),
+                        new CookieCipher(new AuthorListener.CookieKeys(key, otherKey), "laptop"),
                         new CookieCipher(cipher.keys(), "phone")))
                 .allMatch(stranger -> stranger.decrypt(cookie).isEmpty());
         assertThat(Stream.of("", "a.b.c", cookie.substring(1)))

@@ -40,7 +40,7 @@ import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.reading.PostAssets;
 import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Http;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /** The author's listener alone, on the loopback address, with real mutual TLS and a blog in memory. */
 public final class TestListener implements AutoCloseable {
@@ -61,8 +61,9 @@ public final class TestListener implements AutoCloseable {
         revocations = Revocations.read(authority);
         backups = folder.resolve("backups");
 
-        Pem server = Pem.of(authority.server());
-        ServerTls tls = new ServerTls(new ServerTls.Sources(server, server, Pem.of(authority.trusted())), authority);
+        Pem server = Pem.of(authority.serverFile());
+        ServerTls tls =
+                new ServerTls(new ServerTls.Sources(server, server, Pem.of(authority.trustedCasFile())), authority);
         Map<String, Object> properties = new HashMap<>(AuthorListenerProperties.of("127.0.0.1", port));
         properties.put("micronaut.netty.event-loops.default.shutdown-quiet-period", "0s");
         properties.put("micronaut.netty.event-loops.parent.shutdown-quiet-period", "0s");
@@ -75,7 +76,7 @@ public final class TestListener implements AutoCloseable {
                 .singletons(blog.useCases().toArray())
                 .start();
         BlogStore store = new StubStore(new StoragePorts(storage, storage, storage, storage));
-        AuthorListener.Keys keys = new AuthorListener.Keys(new byte[32], new byte[32]);
+        AuthorListener.CookieKeys keys = new AuthorListener.CookieKeys(new byte[32], new byte[32]);
         context.registerSingleton(ServerTls.class, tls)
                 .registerSingleton(CertificateProvider.class, tls, Qualifiers.byName(ServerTls.NAME))
                 .registerSingleton(Revocations.class, revocations)
@@ -96,8 +97,9 @@ public final class TestListener implements AutoCloseable {
     /** Returns a client that trusts the listener and presents this certificate, or none if it is null. */
     public Http client(Identity identity) throws GeneralSecurityException, IOException {
         KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
-        keys.init(identity == null ? null : identity.inMemory(), Identity.IN_MEMORY.toCharArray());
-        TrustManager trust = Certificates.trusting(Pem.of(authority.trusted()).certificates());
+        keys.init(identity == null ? null : identity.inMemoryKeyStore(), Identity.IN_MEMORY_PASSWORD.toCharArray());
+        TrustManager trust =
+                Certificates.trustManager(Pem.of(authority.trustedCasFile()).certificates());
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(keys.getKeyManagers(), new TrustManager[] {trust}, null);
         return Http.of("https://localhost:" + port, tls);

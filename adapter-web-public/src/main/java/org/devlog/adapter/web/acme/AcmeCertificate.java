@@ -120,7 +120,7 @@ public final class AcmeCertificate implements PublicCertificate {
     }
 
     /** Loads the certificate and the state of ordering from the database. Returns that state as it is stored. */
-    public Optional<String> read() throws IOException {
+    public Optional<String> reload() throws IOException {
         Optional<String> stored = store.attempts();
         attempts = Attempts.read(stored);
         current = store.certificate().map(StoredKeys::read);
@@ -131,12 +131,12 @@ public final class AcmeCertificate implements PublicCertificate {
      * Orders a certificate if there is none, or if less than a third of its lifetime is left. This method is called
      * often, and usually does nothing.
      */
-    public synchronized void follow() throws IOException {
+    public synchronized void renewIfDue() throws IOException {
         Instant now = clock.instant();
         if (now.isBefore(nextCheck)) {
             return;
         }
-        Optional<String> stored = read();
+        Optional<String> stored = reload();
         Attempts before = attempts;
         boolean due =
                 certificate().map(certificate -> needsRenewal(certificate, now)).orElse(true);

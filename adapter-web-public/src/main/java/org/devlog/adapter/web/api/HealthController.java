@@ -47,7 +47,7 @@ final class HealthController {
                     request,
                     health("unavailable", "unavailable")
                             .withStatus(503)
-                            .withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER));
+                            .withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER_SECONDS));
         }
         // A full disk or one damaged page leaves most of the site readable, so the instance stays in service.
         return answers.now(request, health("ok", faults.anyRecently() ? "failing" : "ok"));

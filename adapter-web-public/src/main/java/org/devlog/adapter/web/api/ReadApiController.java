@@ -17,10 +17,10 @@ import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.apimodel.Data;
 import org.devlog.apipresenter.PostListAnswer;
 import org.devlog.apipresenter.Presenter;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Reading;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.domain.post.Post;
 
 /** Serves the read API to everyone. It gets only the readers' edition, so no parameter can make it show a draft. */
@@ -54,7 +54,7 @@ final class ReadApiController {
     @Get("/posts/{+post}")
     CompletableFuture<HttpResponse<?>> post(HttpRequest<?> request, String post) {
         String name = Requests.pathAfter("/api/posts/", request);
-        return answers.cachedForPost(request, edition -> Lookup.ifPost(edition, name), (blog, found) -> {
+        return answers.cachedForPost(request, edition -> Lookup.findPost(edition, name), (blog, found) -> {
             Post shown = found.orElseThrow(() -> Lookup.missing("post", name));
             return json(Data.of(presenter(blog).post(shown, reading.markdown(shown))));
         });
@@ -79,7 +79,7 @@ final class ReadApiController {
     }
 
     /** JSON is quick to render, so it depends on the whole edition and is rendered again after any write. */
-    private Presenter presenter(Inquiry blog) {
+    private Presenter presenter(TrackedEdition blog) {
         return new Presenter(blog.wholeEdition(), site.get(), false);
     }
 

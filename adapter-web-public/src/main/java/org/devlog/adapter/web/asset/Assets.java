@@ -22,7 +22,7 @@ import org.devlog.application.reading.PostAssets;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.Digest;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,7 @@ public final class Assets implements PostAssets {
     @Override
     public List<String> addressesFor(RenderedHtml.Needs needs) {
         List<String> names = new ArrayList<>(Highlighter.scriptsFor(needs.languages()));
-        if (needs.reacts()) {
+        if (needs.interactive()) {
             names.add("post.js");
         }
         if (needs.math()) {

@@ -2,7 +2,6 @@ package org.devlog.adapter.web.asset;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.devlog.application.reading.StoredAttachment;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -21,6 +20,7 @@ import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.StoredAttachment;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.post.PostImage;
 
@@ -85,8 +85,7 @@ final class AttachmentController {
         String type = Attachment.contentTypeOf(filename);
         boolean isPdf = type.equals("application/pdf");
         boolean isDownload = type.startsWith("application/") && !isPdf;
-        Answer answer = Answer.streamed(
-                        type, () -> reading.open(attachment, range.first(), range.length()))
+        Answer answer = Answer.streamed(type, () -> reading.open(attachment, range.first(), range.length()))
                 .withHeader(HttpHeaders.CONTENT_LENGTH, String.valueOf(range.length()))
                 .withHeader(HttpHeaders.ACCEPT_RANGES, "bytes")
                 .withHeader(HttpHeaders.CONTENT_DISPOSITION, isDownload ? "attachment" : "inline")

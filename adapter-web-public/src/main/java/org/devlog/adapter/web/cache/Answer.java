@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.stats.StatsSubject;
 import org.devlog.apimodel.Json;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /**

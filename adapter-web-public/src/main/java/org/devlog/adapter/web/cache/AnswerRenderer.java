@@ -24,9 +24,9 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.Requests;
 import org.devlog.adapter.web.stats.ReaderCounter;
 import org.devlog.apimodel.Problem;
-import org.devlog.application.reading.Basis;
-import org.devlog.application.reading.Inquiry;
+import org.devlog.application.reading.PageDependencies;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
@@ -60,29 +60,29 @@ public final class AnswerRenderer {
         https = settings.https();
         site = settings.site();
         for (RenderQueue queue : RenderQueue.values()) {
-            queues.put(queue, queue.start(settings.distantStorage()));
+            queues.put(queue, queue.start(settings.remoteStorage()));
         }
     }
 
     private record Miss(String address, PageCache.Current current) {}
 
-    public CompletableFuture<HttpResponse<?>> cached(HttpRequest<?> request, Function<Inquiry, Answer> render) {
+    public CompletableFuture<HttpResponse<?>> cached(HttpRequest<?> request, Function<TrackedEdition, Answer> render) {
         return cached(request, RenderQueue.ORDINARY, render);
     }
 
     public CompletableFuture<HttpResponse<?>> cached(
-            HttpRequest<?> request, RenderQueue queue, Function<Inquiry, Answer> render) {
+            HttpRequest<?> request, RenderQueue queue, Function<TrackedEdition, Answer> render) {
         PageCache.Current current = cache.current();
-        return cached(request, current, queue, new Inquiry(current.edition()), render);
+        return cached(request, current, queue, new TrackedEdition(current.edition()), render);
     }
 
     /** Looks up the page's post once. The post's size chooses the queue, and {@code render} gets the same post. */
     public CompletableFuture<HttpResponse<?>> cachedForPost(
             HttpRequest<?> request,
             Function<Edition, Optional<Post>> find,
-            BiFunction<Inquiry, Optional<Post>, Answer> render) {
+            BiFunction<TrackedEdition, Optional<Post>, Answer> render) {
         PageCache.Current current = cache.current();
-        Inquiry blog = new Inquiry(current.edition());
+        TrackedEdition blog = new TrackedEdition(current.edition());
         Optional<Post> post = blog.ask(find);
         RenderQueue queue = post.map(RenderQueue::forPost).orElse(RenderQueue.ORDINARY);
         return cached(request, current, queue, blog, inquiry -> render.apply(inquiry, post));
@@ -92,7 +92,8 @@ public final class AnswerRenderer {
      * An address of the blog's old site (a file, feed or list) may match any of our routes. So every route looks for a
      * redirect before it answers 404.
      */
-    private static Answer renderOrRedirect(HttpRequest<?> request, Inquiry blog, Function<Inquiry, Answer> render) {
+    private static Answer renderOrRedirect(
+            HttpRequest<?> request, TrackedEdition blog, Function<TrackedEdition, Answer> render) {
         try {
             return render.apply(blog);
         } catch (Failure.NotFound missing) {
@@ -107,8 +108,8 @@ public final class AnswerRenderer {
             HttpRequest<?> request,
             PageCache.Current current,
             RenderQueue queue,
-            Inquiry blog,
-            Function<Inquiry, Answer> render) {
+            TrackedEdition blog,
+            Function<TrackedEdition, Answer> render) {
         Miss miss = new Miss(request.getUri().toString(), current);
         CompletableFuture<CachedAnswer> future = new CompletableFuture<>();
         CompletableFuture<CachedAnswer> underWay = renderings.putIfAbsent(miss, future);
@@ -150,7 +151,7 @@ public final class AnswerRenderer {
 
     /** Returns the cached answer if it is still valid, and otherwise renders it. */
     private CachedAnswer findOrRender(
-            HttpRequest<?> request, Miss miss, Inquiry blog, Function<Inquiry, Answer> render) {
+            HttpRequest<?> request, Miss miss, TrackedEdition blog, Function<TrackedEdition, Answer> render) {
         CachedAnswer old = cache.get(miss.address());
         if (old != null && old.isValidIn(miss.current())) {
             return old;
@@ -161,7 +162,7 @@ public final class AnswerRenderer {
             boolean cacheable = site.isUpToDate();
             Answer answer = renderOrRedirect(request, blog, render);
             return cacheable && answer.stream() == null
-                    ? store(request, miss, old, answer, blog.end())
+                    ? store(request, miss, old, answer, blog.finish())
                     : uncachedEntry(request, answer);
         } catch (Failure.NotFound missing) {
             cache.remove(miss.address());
@@ -185,26 +186,31 @@ public final class AnswerRenderer {
     }
 
     private CachedAnswer store(
-            HttpRequest<?> request, Miss miss, @Nullable CachedAnswer old, Answer answer, Basis basis) {
+            HttpRequest<?> request,
+            Miss miss,
+            @Nullable CachedAnswer old,
+            Answer answer,
+            PageDependencies dependencies) {
         Object editionToken = miss.current().token();
-        if (old != null && old.renewIfSame(withHsts(answer), editionToken, basis)) {
+        if (old != null && old.renewIfSame(withHsts(answer), editionToken, dependencies)) {
             return old;
         }
-        CachedAnswer entry = newEntry(request, answer, editionToken, basis);
+        CachedAnswer entry = newEntry(request, answer, editionToken, dependencies);
         cache.putUnlessPurged(miss.address(), entry, miss.current().resets());
         return entry;
     }
 
     private CachedAnswer uncachedEntry(HttpRequest<?> request, Answer answer) {
-        return newEntry(request, answer, this, Basis.EVERYTHING);
+        return newEntry(request, answer, this, PageDependencies.WHOLE_EDITION);
     }
 
-    private CachedAnswer newEntry(HttpRequest<?> request, Answer answer, Object editionToken, Basis basis) {
+    private CachedAnswer newEntry(
+            HttpRequest<?> request, Answer answer, Object editionToken, PageDependencies dependencies) {
         return new CachedAnswer(
                 withHsts(answer),
                 BasicHttpAttributes.getUriTemplate(request).orElse(""),
                 editionToken,
-                basis,
+                dependencies,
                 Responses.encoding(request));
     }
 

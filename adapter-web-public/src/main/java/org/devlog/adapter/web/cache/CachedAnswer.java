@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiConsumer;
-import org.devlog.application.reading.Basis;
+import org.devlog.application.reading.PageDependencies;
 import org.devlog.domain.Digest;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +35,9 @@ final class CachedAnswer {
 
     private volatile Validity validity;
 
-    CachedAnswer(Answer answer, String route, Object editionToken, Basis basis, Encoding accepted) {
+    CachedAnswer(Answer answer, String route, Object editionToken, PageDependencies dependencies, Encoding accepted) {
         this.route = route;
-        validity = new Validity(basis, editionToken, true);
+        validity = new Validity(dependencies, editionToken, true);
         head = new Answer(answer.status(), answer.headers(), new byte[0], answer.stream(), answer.subject());
         etag = etagOf(answer);
         compressible = answer.body().length >= MIN_COMPRESSED_BYTES && answer.isText();
@@ -49,7 +49,7 @@ final class CachedAnswer {
      * Says whether the answer is valid in one edition. A token stands for the edition, so that a cache entry does not
      * keep a whole catalog in memory.
      */
-    private record Validity(Basis basis, Object editionToken, boolean valid) {}
+    private record Validity(PageDependencies dependencies, Object editionToken, boolean valid) {}
 
     /** Returns the status and the headers. */
     Answer head() {
@@ -64,20 +64,21 @@ final class CachedAnswer {
     boolean isValidIn(PageCache.Current current) {
         Validity last = validity;
         if (!last.editionToken().equals(current.token())) {
-            last = new Validity(last.basis(), current.token(), last.basis().holdsIn(current.edition()));
+            last = new Validity(
+                    last.dependencies(), current.token(), last.dependencies().areUnchangedIn(current.edition()));
             validity = last;
         }
         return last.valid();
     }
 
     /** If a new rendering equals this answer, marks this entry as valid again, which saves compressing it. */
-    boolean renewIfSame(Answer rendered, Object editionToken, Basis basis) {
+    boolean renewIfSame(Answer rendered, Object editionToken, PageDependencies dependencies) {
         boolean same = !etag.isEmpty()
                 && etag.equals(etagOf(rendered))
                 && rendered.headers().equals(head.headers())
                 && rendered.subject().equals(head.subject());
         if (same) {
-            validity = new Validity(basis, editionToken, true);
+            validity = new Validity(dependencies, editionToken, true);
         }
         return same;
     }
@@ -88,7 +89,7 @@ final class CachedAnswer {
 
     /** Returns the memory that the entry takes now, in bytes. */
     int weight() {
-        int bytes = FACT_BYTES * validity.basis().facts().size();
+        int bytes = FACT_BYTES * validity.dependencies().queries().size();
         for (int i = 0; i < byEncoding.length(); i++) {
             EncodedAnswer encoded = byEncoding.get(i);
             if (encoded != null) {

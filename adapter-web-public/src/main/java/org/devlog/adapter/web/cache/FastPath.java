@@ -113,7 +113,7 @@ public final class FastPath {
         }
         Hit hit = new Hit(entry, encoded, entry.matchesEtag(ifNoneMatch));
         readers.count(entry.head().subject(), headers, peer);
-        hits.hit(entry.route(), hit.status(), System.nanoTime() - start);
+        hits.countHit(entry.route(), hit.status(), System.nanoTime() - start);
         return hit;
     }
 }

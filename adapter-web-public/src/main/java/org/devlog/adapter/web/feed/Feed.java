@@ -16,7 +16,7 @@ import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 
 /**
  * The posts of a feed. It can be written as RSS, Atom or JSON Feed.

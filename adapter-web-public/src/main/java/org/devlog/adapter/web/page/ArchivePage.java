@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
-import org.devlog.application.reading.Inquiry;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.domain.address.SitePath;
@@ -54,7 +54,7 @@ final class ArchivePage {
             String instant,
             @Nullable String status) {}
 
-    Answer render(Inquiry blog) {
+    Answer render(TrackedEdition blog) {
         SiteLook look = site.look();
         ZoneId zone = look.site().zone();
         DateTimeFormatter days = DateTimeFormatter.ofPattern(

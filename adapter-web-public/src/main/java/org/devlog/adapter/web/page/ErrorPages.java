@@ -11,10 +11,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.cache.ErrorAnswers;
 import org.devlog.apimodel.Problem;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.domain.catalog.Edition;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /** Renders an error as a page for readers, and as problem details in JSON for the API. */
 @Singleton
@@ -47,12 +47,12 @@ final class ErrorPages implements ErrorAnswers {
 
     @Override
     public Answer errorAnswer(String address, Problem cause) {
-        Problem problem = cause.invitesRetry() ? new Problem(cause.status(), UNAVAILABLE) : cause;
+        Problem problem = cause.isRetryable() ? new Problem(cause.status(), UNAVAILABLE) : cause;
         Answer answer = address.startsWith("/api/")
                 ? Answer.of(Problem.MEDIA_TYPE, problem.bytes(HttpStatus.getDefaultReason(problem.status())))
                 : page(problem);
         answer = answer.withStatus(problem.status()).withHeader(Answer.CACHE_CONTROL, "no-store");
-        return problem.invitesRetry() ? answer.withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : answer;
+        return problem.isRetryable() ? answer.withHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER_SECONDS) : answer;
     }
 
     /**
@@ -74,7 +74,7 @@ final class ErrorPages implements ErrorAnswers {
     }
 
     private Answer render(Edition edition, String titleKey, String advice, int recent) {
-        Inquiry blog = new Inquiry(edition);
+        TrackedEdition blog = new TrackedEdition(edition);
         List<PageModels.Byline> latest = edition.posts().stream()
                 .limit(recent)
                 .map(post -> cards.byline(blog, post))

@@ -14,17 +14,17 @@ import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.IndexEntry;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.PostQuery;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.series.Series;
-import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class IndexPages {
 
     record AboutModel(String html) {}
 
-    Answer allSeries(Inquiry blog) {
+    Answer allSeries(TrackedEdition blog) {
         List<IndexEntry> all = new ArrayList<>();
         for (Series series : blog.ask(Edition::series)) {
             int parts = blog.ask(edition -> edition.parts(series).size());
@@ -66,7 +66,7 @@ final class IndexPages {
         return layout.render("all-series", blog, head, new IndexModel(all));
     }
 
-    Answer series(Inquiry blog, Series series) {
+    Answer series(TrackedEdition blog, Series series) {
         List<Post> parts = blog.ask(edition -> edition.parts(series));
         int minutes =
                 parts.stream().mapToInt(post -> post.body().minutesToRead()).sum();
@@ -86,7 +86,7 @@ final class IndexPages {
                         cards.nextPart(blog, series)));
     }
 
-    Answer tags(Inquiry blog) {
+    Answer tags(TrackedEdition blog) {
         List<IndexEntry> all = blog.ask(edition -> edition.tags().all().stream()
                 .map(tagged -> new IndexEntry(
                         "#" + tagged.tag().name(),
@@ -107,7 +107,7 @@ final class IndexPages {
     }
 
     /** Renders the owner's file about.md. */
-    Answer about(Inquiry blog) {
+    Answer about(TrackedEdition blog) {
         String text = site.look().about().orElseThrow(() -> Lookup.missing("page", "/about"));
         PostFile file = PostFileReader.read(text, "", ZoneOffset.UTC);
         String title = requireNonNullElse(file.title(), layout.words().get("about"));

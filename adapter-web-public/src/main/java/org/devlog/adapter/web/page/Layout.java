@@ -5,11 +5,11 @@ import java.util.List;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.site.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +55,13 @@ final class Layout {
                 null);
     }
 
-    Answer render(String view, Inquiry blog, Head head, Record content) {
+    Answer render(String view, TrackedEdition blog, Head head, Record content) {
         return render(view, blog, head, content, RenderedHtml.Needs.NOTHING, Snippet.IN_HEAD);
     }
 
     /** Renders a page that contains Markdown. Its security policy allows what that text and the snippets need. */
-    Answer render(String view, Inquiry blog, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
+    Answer render(
+            String view, TrackedEdition blog, Head head, Record content, RenderedHtml.Needs needs, Snippet snippets) {
         SiteLook look = site.look();
         String inHead = snippets == Snippet.NONE ? "" : look.snippets().head();
         boolean hasSnippet = !inHead.isEmpty()

@@ -12,17 +12,17 @@ import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.page.PageModels.NavLink;
 import org.devlog.adapter.web.stats.StatsSubject;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Listing;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.post.Tag;
-import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.model.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the lists of posts: the home page, searches, filters and the page of a tag. */
@@ -71,7 +71,7 @@ public final class ListPage {
                 new ListModel(null, null, new SearchForm("", "", "", List.of(), List.of()), null, List.of(), null));
     }
 
-    Answer posts(Inquiry blog, PostQuery query) {
+    Answer posts(TrackedEdition blog, PostQuery query) {
         Head head = query.search().isEmpty()
                 ? layout.head(site.get().title(), site.get().description(), Hrefs.list(query))
                 : layout.head(
@@ -81,7 +81,7 @@ public final class ListPage {
         return render(blog, query, head, null);
     }
 
-    Answer tag(Inquiry blog, Tag tag, int page) {
+    Answer tag(TrackedEdition blog, Tag tag, int page) {
         PostQuery query = new PostQuery("", List.of(tag), "", page, PostQuery.PER_PAGE);
         Head head = layout.head(
                 "#" + tag.name(),
@@ -90,7 +90,7 @@ public final class ListPage {
         return render(blog, query, head, head.title());
     }
 
-    private Answer render(Inquiry blog, PostQuery requested, Head head, @Nullable String heading) {
+    private Answer render(TrackedEdition blog, PostQuery requested, Head head, @Nullable String heading) {
         PostQuery query = requested.withPage(requested.page(), PostQuery.PER_PAGE);
         Listing listing = reading.list(blog, query);
         if (query.page() > listing.pages()) {
@@ -131,7 +131,7 @@ public final class ListPage {
                 : Markdown.render(markdown, "", LinkTargets.AS_WRITTEN, false).html();
     }
 
-    private List<Card> cards(Inquiry blog, Listing listing) {
+    private List<Card> cards(TrackedEdition blog, Listing listing) {
         if (listing.query().search().isEmpty()) {
             return listing.posts().stream().map(post -> cards.card(blog, post)).toList();
         }
@@ -145,7 +145,7 @@ public final class ListPage {
     private Pager pager(Listing listing) {
         int page = listing.query().page();
         return new Pager(
-                layout.words().place("page_of", page, listing.pages()),
+                layout.words().position("page_of", page, listing.pages()),
                 linkToPage(listing, page - 1),
                 linkToPage(listing, page + 1));
     }

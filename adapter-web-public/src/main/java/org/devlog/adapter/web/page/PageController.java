@@ -17,10 +17,10 @@ import org.devlog.adapter.web.cache.AnswerRenderer;
 import org.devlog.adapter.web.cache.RenderQueue;
 import org.devlog.apimodel.Params;
 import org.devlog.apipresenter.PostQueries;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.reading.Previews;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.catalog.TagIndex;
@@ -101,7 +101,7 @@ final class PageController {
         return answers.uncached(
                 request,
                 RenderQueue.PREVIEW,
-                () -> posts.preview(new Inquiry(reading.edition()), previews.open(token), request.getPath()));
+                () -> posts.preview(new TrackedEdition(reading.edition()), previews.open(token), request.getPath()));
     }
 
     @Get("/images/card/{name}")
@@ -148,7 +148,7 @@ final class PageController {
     }
 
     /** Finds the post of an old WordPress link, such as {@code /?p=12}. */
-    private static Optional<Post> postByWordpressId(Inquiry blog, Params params) {
+    private static Optional<Post> postByWordpressId(TrackedEdition blog, Params params) {
         for (String parameter : List.of("p", "page_id")) {
             String id = params.text(parameter);
             if (id.isEmpty()) {

@@ -104,7 +104,7 @@ final class PageFrames {
                 .anyMatch(link -> link.href().equals(path) || link.href().equals(path + "/"));
     }
 
-    private static NavLink link(SiteSettings.OwnLink own) {
+    private static NavLink link(SiteSettings.SiteLink own) {
         return new NavLink(own.text(), own.href());
     }
 }

@@ -1,7 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import java.util.List;
-import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.model.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
 /**

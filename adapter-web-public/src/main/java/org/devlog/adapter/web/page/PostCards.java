@@ -13,10 +13,10 @@ import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
@@ -26,8 +26,8 @@ import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
-import org.devlog.format.markdown.Html;
-import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the models that describe a post in a list: its card, its byline and its dates. */
@@ -62,7 +62,7 @@ final class PostCards {
 
     /** Returns the label of a post that is not published, such as "Draft". Only previews and {@code watch} show one. */
     @Nullable
-    String status(Inquiry blog, Post post) {
+    String status(TrackedEdition blog, Post post) {
         Publication.Status status = blog.statusOf(post);
         return status == Publication.Status.PUBLISHED
                 ? null
@@ -71,7 +71,7 @@ final class PostCards {
 
     /** Returns the sentence that announces a series' next part, if there is one and the owner has turned this on. */
     @Nullable
-    String nextPart(Inquiry blog, Series series) {
+    String nextPart(TrackedEdition blog, Series series) {
         SiteLook look = site.look();
         Optional<Instant> due = blog.ask(edition -> edition.nextPartOf(series));
         if (due.isEmpty() || !look.announcesNextPart()) {
@@ -80,7 +80,7 @@ final class PostCards {
         return look.words().get("next_part_due", day(due.get()).text());
     }
 
-    Byline byline(Inquiry blog, Post post) {
+    Byline byline(TrackedEdition blog, Post post) {
         return new Byline(
                 Titles.html(post.title()),
                 post.path(),
@@ -93,12 +93,12 @@ final class PostCards {
                 status(blog, post));
     }
 
-    Card card(Inquiry blog, Post post) {
+    Card card(TrackedEdition blog, Post post) {
         return new Card(byline(blog, post), Titles.html(post.title()), Html.escape(summary(post)), cover(blog, post));
     }
 
     /** Makes a card in which the words that were searched for are marked. */
-    Card searchResult(Inquiry blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
+    Card searchResult(TrackedEdition blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
         boolean foundInText = snippet.stream().anyMatch(SearchText.Piece::hit);
         List<SearchText.Piece> summary = foundInText ? snippet : search.highlight(summary(post));
         return new Card(
@@ -109,7 +109,7 @@ final class PostCards {
     }
 
     /** Lists leave out a cover on another host. A reader who has not opened the post should not contact that host. */
-    private LinkTargets.@Nullable Picture cover(Inquiry blog, Post post) {
+    private LinkTargets.@Nullable Picture cover(TrackedEdition blog, Post post) {
         PostLinkTargets targets = PostLinkTargets.onSite(blog, post, site.get());
         return targets.cover()
                 .filter(cover -> cover.onPage() && !Link.leadsElsewhere(cover.address()))

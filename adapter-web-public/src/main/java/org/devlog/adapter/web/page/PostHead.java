@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Head;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
@@ -26,7 +26,7 @@ final class PostHead {
         this.site = settings.site();
     }
 
-    Head published(Inquiry blog, Post post) {
+    Head published(TrackedEdition blog, Post post) {
         Head head = layout.head(post.title(), Summaries.of(post), post.path());
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
         String image = coverOf(blog, post).orElse(null);
@@ -48,7 +48,7 @@ final class PostHead {
      * Returns the URL of the cover. Link previews cannot show an SVG or an attachment, so those of our own do not
      * count.
      */
-    private Optional<String> coverOf(Inquiry blog, Post post) {
+    private Optional<String> coverOf(TrackedEdition blog, Post post) {
         Optional<String> cover = post.presentation().cover().map(Presentation.Cover::address);
         if (cover.isEmpty() || Link.leadsElsewhere(cover.get())) {
             return cover;

@@ -15,16 +15,16 @@ import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.adapter.web.stats.StatsSubject;
 import org.devlog.application.reading.CoverHtml;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Reading;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
 import org.devlog.domain.series.Series;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the page of one post. */
@@ -90,19 +90,19 @@ final class PostPage {
 
     record Step(String label, String titleHtml, String href) {}
 
-    Answer published(Inquiry blog, Post post) {
+    Answer published(TrackedEdition blog, Post post) {
         return render(heads.published(blog, post), PostLinkTargets.onSite(blog, post, site.get()), false)
                 .countedAs(StatsSubject.of(post));
     }
 
-    Answer preview(Inquiry blog, Post post, String path) {
+    Answer preview(TrackedEdition blog, Post post, String path) {
         return render(heads.previewed(post), new PostLinkTargets(blog, post, site.get(), path, ""), true)
                 .asPreview();
     }
 
     private Answer render(Head head, PostLinkTargets targets, boolean preview) {
         Post post = targets.post();
-        Inquiry blog = targets.blog();
+        TrackedEdition blog = targets.blog();
         RenderedHtml rendered = reading.render(targets);
         Optional<Edition.Place> place = blog.ask(edition -> edition.placeOf(post));
         Layout.Snippet snippets = snippetsFor(post, preview);
@@ -136,7 +136,7 @@ final class PostPage {
     }
 
     /** Only the last part of a series announces the next one. */
-    private @Nullable String nextPart(Inquiry blog, Optional<Edition.Place> place) {
+    private @Nullable String nextPart(TrackedEdition blog, Optional<Edition.Place> place) {
         if (place.isEmpty() || place.get().position() != place.get().parts().size()) {
             return null;
         }
@@ -151,7 +151,7 @@ final class PostPage {
         return new Translation(language.toLanguageTag(), language.getDisplayName(language), other.path());
     }
 
-    private Facts facts(Inquiry blog, Post post) {
+    private Facts facts(TrackedEdition blog, Post post) {
         Presentation presentation = post.presentation();
         return new Facts(
                 presentation.isPage(),
@@ -169,14 +169,14 @@ final class PostPage {
                         .toList());
     }
 
-    private List<Byline> backlinks(Inquiry blog, Post post) {
+    private List<Byline> backlinks(TrackedEdition blog, Post post) {
         List<Post> linking = blog.ask(edition ->
                 edition.links().backlinks(post).stream().limit(MAX_BACKLINKS).toList());
         return linking.stream().map(other -> cards.byline(blog, other)).toList();
     }
 
     /** Leaves out the other parts of the post's series, which are linked already. */
-    private List<Byline> related(Inquiry blog, Post post, Optional<Edition.Place> place) {
+    private List<Byline> related(TrackedEdition blog, Post post, Optional<Edition.Place> place) {
         List<Long> parts = place.map(inSeries -> inSeries.series().postIds()).orElse(List.of());
         return blog.ask(edition -> edition.tags().related(post, MAX_RELATED + parts.size())).stream()
                 .filter(other -> !parts.contains(other.id()))
@@ -187,8 +187,8 @@ final class PostPage {
 
     private Steps stepsInSeries(Edition.Place place) {
         Series series = place.series();
-        String label =
-                layout.words().place("part_of", place.position(), place.parts().size());
+        String label = layout.words()
+                .position("part_of", place.position(), place.parts().size());
         int index = place.position() - 1;
         return new Steps(
                 new Step(label, Titles.html(series.title()), SitePath.ofSeries(series.slug())),
@@ -196,7 +196,7 @@ final class PostPage {
                 step(at(place.parts(), index + 1), "next_part"));
     }
 
-    private Steps stepsByDate(Inquiry blog, Post post) {
+    private Steps stepsByDate(TrackedEdition blog, Post post) {
         return new Steps(
                 null,
                 step(blog.ask(edition -> neighbour(edition.posts(), post, 1)), "older"),

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.application.reading.CardPainter;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.Lookup;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.domain.Digest;
 import org.devlog.domain.address.Ids;
@@ -34,7 +34,7 @@ final class SocialCards {
     }
 
     /** Any other address of the card redirects to the current one, so made-up addresses cannot make the server draw. */
-    Answer answer(Inquiry blog, String name) {
+    Answer answer(TrackedEdition blog, String name) {
         Post post = Ids.parse(name.split("-", 2)[0])
                 .flatMap(id -> blog.ask(edition -> edition.post(id)))
                 .filter(found -> hasCard(blog, found))
@@ -45,7 +45,7 @@ final class SocialCards {
     }
 
     /** Only published posts have a card. The edition that {@code watch} shows contains drafts too. */
-    static boolean hasCard(Inquiry blog, Post post) {
+    static boolean hasCard(TrackedEdition blog, Post post) {
         return blog.statusOf(post) == Publication.Status.PUBLISHED;
     }
 

@@ -3,7 +3,7 @@ package org.devlog.adapter.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.devlog.domain.post.Post;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.markdown.syntax.Emoji;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class TableOfContents {
             if (levels.contains(section.level()) && entries.size() < MAX_ENTRIES) {
                 boolean isTopLevel = section.level() == levels.get(0);
                 String style = seenTopLevel && !isTopLevel ? "sub" : null;
-                entries.add(new Entry(Emoji.in(section.text()), "#" + section.id(), style));
+                entries.add(new Entry(Emoji.replaceNames(section.text()), "#" + section.id(), style));
                 seenTopLevel |= isTopLevel;
             }
         }

@@ -1,7 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import java.util.regex.Pattern;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 
 /** Writes a title as HTML. */
 final class Titles {

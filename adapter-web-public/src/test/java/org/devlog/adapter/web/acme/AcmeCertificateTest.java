@@ -50,12 +50,12 @@ class AcmeCertificateTest {
     void aCertificateIsRenewedInTheLastThirdOfItsLifetimeAndKeptIfThatFails() throws IOException {
         AcmeCertificate certificate = newInstance();
         clock.advance(Duration.ofDays(59));
-        certificate.follow();
+        certificate.renewIfDue();
         assertThat(orders).hasValue(0);
         assertThat(certificate.state()).isEqualTo("The certificate for blog.example is valid until 2025-08-30.");
 
         clock.advance(Duration.ofDays(2));
-        certificate.follow();
+        certificate.renewIfDue();
         assertThat(orders).hasValue(1);
         assertThat(certificate.current()).isPresent();
         assertThat(certificate.state())
@@ -67,11 +67,11 @@ class AcmeCertificateTest {
     void afterAFailureOnlyARestartOrdersBeforeTheWaitEnds() throws IOException {
         AcmeCertificate certificate = newInstance();
         clock.advance(Duration.ofDays(61));
-        certificate.follow();
+        certificate.renewIfDue();
         clock.advance(Duration.ofSeconds(90));
-        certificate.follow();
+        certificate.renewIfDue();
         assertThat(orders).hasValue(1);
-        newInstance().follow();
+        newInstance().renewIfDue();
         assertThat(orders).hasValue(2);
     }
 

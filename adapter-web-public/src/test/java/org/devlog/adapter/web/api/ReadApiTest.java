@@ -53,7 +53,7 @@ class ReadApiTest extends SharedTestBlog {
     @Test
     void aStorageFaultShowsInReadinessButLeavesTheInstanceInService() {
         assertThat(site.get("/health/ready").expect(200).at("/database")).isEqualTo("ok");
-        blog.bean(StorageFaults.class).saw("The disk is full.");
+        blog.bean(StorageFaults.class).noteFailure("The disk is full.");
         assertThat(site.get("/health/ready").expect(200).at("/database")).isEqualTo("failing");
     }
 }

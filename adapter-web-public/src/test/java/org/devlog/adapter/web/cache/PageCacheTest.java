@@ -10,14 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
-import org.devlog.application.reading.Basis;
+import org.devlog.application.reading.PageDependencies;
 import org.devlog.domain.Failure;
 import org.junit.jupiter.api.Test;
 
 class PageCacheTest {
     private static CachedAnswer entry(int bytes) {
         return new CachedAnswer(
-                Answer.of(Answer.HTML, new byte[bytes]), "route", "edition", Basis.EVERYTHING, Encoding.IDENTITY);
+                Answer.of(Answer.HTML, new byte[bytes]),
+                "route",
+                "edition",
+                PageDependencies.WHOLE_EDITION,
+                Encoding.IDENTITY);
     }
 
     private static PageCache cache() {

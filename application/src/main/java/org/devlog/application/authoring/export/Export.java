@@ -17,10 +17,10 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.domain.series.Series;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
-import org.devlog.format.postfile.ImageFile;
+import org.devlog.format.markdown.model.Outline;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileWriter;
+import org.devlog.format.postfile.ReferencedFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the blog as files that a sync reads back. */
@@ -62,7 +62,7 @@ public final class Export {
                 new LinkedHashMap<>(),
                 groups.size() > 1 ? group.get(group.size() - 1).id() : null);
         ExportLayout layout = new ExportLayout(byId);
-        for (ContentReader.Full text : contents.read(group)) {
+        for (ContentReader.PostWithMarkdown text : contents.read(group)) {
             Post post = text.post();
             Optional<Edition.Place> place = edition.placeOf(post);
             PostFile file = PostFile.of(
@@ -88,7 +88,7 @@ public final class Export {
      */
     public OneFile revisionFile(Edition edition, Revision revision, String path) {
         Post post = revision.post();
-        ContentReader.Full text = contents.read(List.of(post)).get(0);
+        ContentReader.PostWithMarkdown text = contents.read(List.of(post)).get(0);
         Long seriesId = revision.seriesId();
         String series = seriesId == null
                 ? null
@@ -101,11 +101,11 @@ public final class Export {
     }
 
     /** Adds a post's images to the page, and returns those that its front matter must list. */
-    private static List<ImageFile> placeImages(
-            Edition edition, ContentReader.Full text, ExportLayout layout, Map<String, String> placed) {
+    private static List<ReferencedFile> placeImages(
+            Edition edition, ContentReader.PostWithMarkdown text, ExportLayout layout, Map<String, String> placed) {
         Post post = text.post();
         String pathToRoot = "../".repeat(layout.pathOf(post).split("/").length - 1);
-        List<ImageFile> listed = new ArrayList<>();
+        List<ReferencedFile> listed = new ArrayList<>();
         for (PostImage image :
                 Stream.concat(post.images().stream(), namedByAddress(text)).toList()) {
             Image stored = edition.imageIn(post, SitePath.IMAGES + image.id()).orElse(null);
@@ -115,7 +115,7 @@ public final class Export {
             Optional<String> asWritten = layout.pathAsWritten(post, image);
             placed.put(asWritten.orElse(ExportLayout.sharedPath(stored)), stored.id());
             if (asWritten.isEmpty()) {
-                listed.add(new ImageFile(
+                listed.add(new ReferencedFile(
                         pathToRoot + ExportLayout.sharedPath(stored),
                         image.reference(),
                         image.altText(),
@@ -131,7 +131,7 @@ public final class Export {
      * Finds the images that the text names as {@code /images/…}. The file lists them, so that another blog gets them
      * too.
      */
-    private static Stream<PostImage> namedByAddress(ContentReader.Full text) {
+    private static Stream<PostImage> namedByAddress(ContentReader.PostWithMarkdown text) {
         Post post = text.post();
         if (post.body().imageIds().isEmpty()) {
             return Stream.empty();

@@ -89,7 +89,7 @@ final class ExportLayout {
     }
 
     private static boolean isSuitable(Post post, String path) {
-        boolean hidden = post.publication().published() && DraftHints.isPrivatePlace(path);
+        boolean hidden = post.publication().published() && DraftHints.isDraftPath(path);
         return isPortable(path) && !hidden && PostPaths.isPost(path.substring(path.lastIndexOf('/') + 1));
     }
 

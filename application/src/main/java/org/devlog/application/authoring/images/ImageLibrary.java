@@ -142,7 +142,7 @@ public final class ImageLibrary {
     }
 
     /** Removes an image from a post, and removes each {@code ![alt](address)} that shows it from the text. */
-    public void withdraw(String author, long postId, String imageId) {
+    public void removeFromPostAndText(String author, long postId, String imageId) {
         transactions.write(author, transaction -> {
             Edition edition = transaction.edition();
             Post post = edition.post(postId)

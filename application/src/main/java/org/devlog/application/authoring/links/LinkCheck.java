@@ -23,7 +23,7 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.devlog.format.Warning;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 
 /** Finds the links, anchors and images that would not work for a reader. */
 public final class LinkCheck {
@@ -57,7 +57,7 @@ public final class LinkCheck {
         Run run = start();
         List<Broken> broken = new ArrayList<>();
         for (List<Post> group : ContentReader.groups(posts)) {
-            for (ContentReader.Full text : contents.read(group)) {
+            for (ContentReader.PostWithMarkdown text : contents.read(group)) {
                 Outline outline = Markdown.outlineOfStored(text.markdown());
                 run.learnAnchors(text.post(), outline, Integer.MAX_VALUE);
                 broken.add(new Broken(text.post(), run.check(text.post(), outline)));

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
 import org.devlog.domain.Text;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
 import org.devlog.format.Warning;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 
 /** Tells the author what a post will not show as it was written. */
 public final class DisplayCheck {

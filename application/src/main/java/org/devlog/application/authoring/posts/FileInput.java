@@ -30,7 +30,7 @@ public final class FileInput {
                     "title", "is missing: add \"title:\" to the front matter, or start with a \"# Heading\"");
         }
         // If it is unclear whether the file is a draft, the post keeps the state that it has.
-        PostInput defaults = file.unclear()
+        PostInput defaults = file.unclearDraftHint()
                 ? CLEARED
                 : CLEARED.overriddenBy(PostInput.builder().published(true).build());
         return defaults.overriddenBy(changing(file, content));

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.reading.CoverHtml;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
 import org.devlog.application.reading.Site;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.signing.PreviewTokens;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.Ids;
@@ -17,9 +17,9 @@ import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
-import org.devlog.format.markdown.LinkTargets;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /** Lets the author see a post before readers do: through a signed link, or while typing in the editor. */
 public final class Previewing {
@@ -64,7 +64,11 @@ public final class Previewing {
                 .flatMap(edition::post)
                 .orElseGet(() -> Post.blank(0, new Slug("new"), edition.moment()));
         PostLinkTargets links = new PostLinkTargets(
-                new Inquiry(edition), post, site.get(), mediaRoot, site.get().url());
+                new TrackedEdition(edition),
+                post,
+                site.get(),
+                mediaRoot,
+                site.get().url());
         LinkTargets targets = new LinkTargets() {
             @Override
             public String href(String written) {

@@ -48,9 +48,9 @@ public final class SiteWriting {
 
     private List<String> overriddenByServer(SiteSettings settings, SiteBundle bundle) {
         List<String> overridden = new ArrayList<>();
-        for (String key : site.overruled()) {
+        for (String key : site.keysSetOnServer()) {
             boolean inBundle = settings.keys().line(key) > 0;
-            if (inBundle && !settings.line(key).equals(site.settingOf(key))) {
+            if (inBundle && !settings.oneLineText(key).equals(site.settingOf(key))) {
                 overridden.add(key);
             }
         }

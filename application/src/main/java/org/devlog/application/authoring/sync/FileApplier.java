@@ -155,7 +155,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         if (dropsFutureDate(file, post)) {
             changes.publishedAt(null);
         }
-        boolean translated = !file.sent().hints().lines().equals(LineMap.SAME);
+        boolean translated = !file.sent().hints().lines().equals(LineMap.IDENTITY);
         if (post.publication().published() && translated) {
             keepOldSite(file, post, changes);
         }

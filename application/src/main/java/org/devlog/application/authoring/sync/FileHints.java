@@ -12,5 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param lines maps the lines of a translated text back to the file's own lines
  */
 public record FileHints(@Nullable String slug, @Nullable Instant written, LineMap lines) {
-    public static final FileHints NONE = new FileHints(null, null, LineMap.SAME);
+    public static final FileHints NONE = new FileHints(null, null, LineMap.IDENTITY);
 }

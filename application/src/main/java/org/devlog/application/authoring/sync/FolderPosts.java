@@ -29,7 +29,7 @@ public final class FolderPosts {
     }
 
     /** Lists the posts, deleted ones too, whose files are or were in a folder. */
-    public List<Post> from(String author, String folder) {
+    public List<Post> inFolder(String author, String folder) {
         return withFiles(transactions.begin(author).catalog())
                 .filter(post -> Names.location(post).startsWith(folder))
                 .toList();
@@ -39,7 +39,7 @@ public final class FolderPosts {
      * Lists the posts of other folders whose files have one of these names or digests, as they do when a folder is
      * moved or copied.
      */
-    public List<Post> elsewhere(String author, String folder, Set<String> fileNames, Set<String> digests) {
+    public List<Post> similarInOtherFolders(String author, String folder, Set<String> fileNames, Set<String> digests) {
         return withFiles(transactions.begin(author).catalog())
                 .filter(post -> !Names.location(post).startsWith(folder))
                 .filter(post -> fileNames.contains(fileNameOf(post))
@@ -123,7 +123,7 @@ public final class FolderPosts {
         }
         // Without a digest, the file counts as changed when it comes back.
         String withoutDigest =
-                new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.SAME).fingerprint();
+                new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.IDENTITY).fingerprint();
         Origin pruned = new Origin(
                 origin.location(), origin.path(), withoutDigest, origin.firstLine(), origin.namesSeries(), false);
         PostInput input = PostInput.builder().published(false).origin(pruned).build();

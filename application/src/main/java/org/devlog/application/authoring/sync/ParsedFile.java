@@ -27,8 +27,8 @@ import org.devlog.format.Warning;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
-import org.devlog.format.text.Likeness;
 import org.devlog.format.text.ReadableNames;
+import org.devlog.format.text.WordProfile;
 
 /**
  * The first step of a publish: a sent file, read into the write that it stands for. Reading is the slow part, and
@@ -41,7 +41,7 @@ record ParsedFile(
         Text.check("path", sent.path(), SentFile.PATH_LIMIT);
         Text.check("fingerprint", sent.fingerprint(), SentFile.FINGERPRINT_LIMIT);
         Text.check("source", sent.source(), SentFile.SOURCE_LIMIT);
-        ConflictMarkers.refuse(sent.text());
+        ConflictMarkers.requireNone(sent.text());
         PostFile file = PostFileReader.read(sent.text(), sent.path(), sent.location(), zone);
         PostText content = PostText.of(file.content());
         PostInput.Builder fromCommand = PostInput.builder().images(sent.images());
@@ -107,8 +107,8 @@ record ParsedFile(
         return kept ? new ParsedFile(sent, content, input, digest, origin, warnings) : this;
     }
 
-    Likeness likeness() {
-        return new Likeness(input.title().newValue().orElse(""), content.markdown());
+    WordProfile likeness() {
+        return new WordProfile(input.title().newValue().orElse(""), content.markdown());
     }
 
     boolean hasDigestOf(Origin stored) {
@@ -138,7 +138,7 @@ record ParsedFile(
 
     private static PostInput input(FileBatch batch, SentFile sent, PostFile file, PostText content) {
         if (sent.target() == null) {
-            return FileInput.replacing(file.titled(title(batch, sent, file, content)), content);
+            return FileInput.replacing(file.withTitle(title(batch, sent, file, content)), content);
         }
         return sent.contentOnly() ? PostInput.builder().content(content).build() : FileInput.changing(file, content);
     }

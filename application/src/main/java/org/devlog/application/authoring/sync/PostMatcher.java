@@ -16,7 +16,7 @@ import org.devlog.domain.address.FileName;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Post;
-import org.devlog.format.text.Likeness;
+import org.devlog.format.text.WordProfile;
 
 /**
  * The second step of a publish: it finds the post of each file, and changes nothing. No post goes to two files. In this
@@ -89,13 +89,13 @@ final class PostMatcher {
         if (candidates.isEmpty()) {
             return;
         }
-        List<Likeness> files = unmatched.stream().map(ParsedFile::likeness).toList();
+        List<WordProfile> files = unmatched.stream().map(ParsedFile::likeness).toList();
         List<Pair> pairs = new ArrayList<>();
         transaction.readEach(candidates, (post, markdown) -> {
-            Likeness old = new Likeness(post.title(), markdown);
+            WordProfile old = new WordProfile(post.title(), markdown);
             for (int i = 0; i < unmatched.size(); i++) {
                 ParsedFile file = unmatched.get(i);
-                double likeness = isAnotherPost(file, post) ? 0 : files.get(i).to(old);
+                double likeness = isAnotherPost(file, post) ? 0 : files.get(i).similarityTo(old);
                 if (likeness > 0) {
                     pairs.add(new Pair(file, post, likeness));
                 }

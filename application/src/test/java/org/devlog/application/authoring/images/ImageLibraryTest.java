@@ -7,8 +7,8 @@ import java.util.List;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.reading.CoverHtml;
-import org.devlog.application.reading.Inquiry;
 import org.devlog.application.reading.PostLinkTargets;
+import org.devlog.application.reading.TrackedEdition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class ImageLibraryTest {
     @Test
     void removingAnImageFromTheTextLeavesOtherImages() {
         Post post = blog.create(Instance.input("A", "![one](/images/" + id + ")\n![two](other.png)\n"));
-        blog.images.withdraw("tester", post.id(), id);
+        blog.images.removeFromPostAndText("tester", post.id(), id);
         assertThat(blog.view.markdown(blog.post("a"))).isEqualTo("![two](other.png)\n");
     }
 
@@ -40,7 +40,8 @@ class ImageLibraryTest {
         Post post = blog.create(Instance.input("A", "x")
                 .extraFrontMatter("cover: a.png\ncover_alt: A & B\n")
                 .images(List.of(new PostImage(id, "a.png", null, false))));
-        PostLinkTargets targets = PostLinkTargets.onSite(new Inquiry(blog.reading.edition()), post, Instance.SITE);
+        PostLinkTargets targets =
+                PostLinkTargets.onSite(new TrackedEdition(blog.reading.edition()), post, Instance.SITE);
         String cover = CoverHtml.above("", targets);
         assertThat(cover)
                 .isEqualTo("<figure class=\"cover\"><img src=\"/images/" + id

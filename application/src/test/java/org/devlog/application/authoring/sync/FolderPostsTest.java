@@ -29,17 +29,17 @@ class FolderPostsTest {
     @Test
     void aFolderListsItsDeletedPostsToo() {
         blog.posts.delete(Folder.AUTHOR, "b", post -> true);
-        assertThat(blog.folders.from(Folder.AUTHOR, "/notes/"))
+        assertThat(blog.folders.inFolder(Folder.AUTHOR, "/notes/"))
                 .extracting(Post::title)
                 .containsExactlyInAnyOrder("A", "B");
     }
 
     @Test
     void postsOfOtherFoldersAreFoundByFileNameOrDigest() {
-        assertThat(blog.folders.elsewhere(Folder.AUTHOR, "/other/", Set.of("a.md", "c.md"), Set.of()))
+        assertThat(blog.folders.similarInOtherFolders(Folder.AUTHOR, "/other/", Set.of("a.md", "c.md"), Set.of()))
                 .extracting(Post::title)
                 .containsExactly("A");
-        assertThat(blog.folders.elsewhere(Folder.AUTHOR, "/other/", Set.of(), Set.of(Digest.of("# B"))))
+        assertThat(blog.folders.similarInOtherFolders(Folder.AUTHOR, "/other/", Set.of(), Set.of(Digest.of("# B"))))
                 .extracting(Post::title)
                 .containsExactly("B");
     }

@@ -146,7 +146,7 @@ class PostMatcherTest {
     void aDigestSlugOfTheFirstReleaseIsKept() {
         String digestSlug = Slug.fromText("привет").value();
         notes.file("привет.md", "# Hi")
-                .hints(new FileHints(digestSlug, null, LineMap.SAME))
+                .hints(new FileHints(digestSlug, null, LineMap.IDENTITY))
                 .sync();
         assertThat(notes.sync("привет.md", "# Hi again").post().slug()).hasToString(digestSlug);
         assertThat(notes.sync("мир.md", "# World").post().slug()).hasToString("mir");

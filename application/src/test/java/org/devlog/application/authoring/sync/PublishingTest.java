@@ -130,7 +130,7 @@ class PublishingTest {
     @ParameterizedTest
     @CsvSource({"2020-01-01T00:00:00Z, 2020-01-01T00:00:00Z", "2030-01-01T00:00:00Z, 2025-06-01T12:00:00Z"})
     void aNewPostGetsTheDateOfItsFirstCommitUnlessThatIsInTheFuture(String committed, String expected) {
-        FileHints hints = new FileHints(null, Instant.parse(committed), LineMap.SAME);
+        FileHints hints = new FileHints(null, Instant.parse(committed), LineMap.IDENTITY);
         assertThat(notes.file("a.md", "# A").hints(hints).sync().post().date()).isEqualTo(expected);
         assertThat(notes.file("b.md", "---\ndate: 2021-01-01\n---\n# B")
                         .hints(hints)

@@ -14,7 +14,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.devlog.domain.Text;
 import org.devlog.domain.link.Link;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 import org.devlog.format.markdown.safehtml.AllowList;
 import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.safehtml.SafeAddresses;

@@ -8,10 +8,10 @@ import org.commonmark.node.Node;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlWriter;
-import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.FenceOptions;
 import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.markdown.syntax.FormulaBlock;
+import org.devlog.format.text.Html;
 
 /** Writes fenced code and formulas as complete text. In the browser, a script then colours, draws or typesets them. */
 final class CodeRenderer implements NodeRenderer {

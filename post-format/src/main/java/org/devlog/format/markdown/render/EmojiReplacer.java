@@ -20,7 +20,7 @@ final class EmojiReplacer implements Nodes.Visitor {
                 openCodeElements--;
             }
         } else if (node instanceof Text text && openCodeElements == 0 && !isBareAddress(text)) {
-            text.setLiteral(Emoji.in(text.getLiteral()));
+            text.setLiteral(Emoji.replaceNames(text.getLiteral()));
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.markdown.syntax.Nodes;
 import org.jspecify.annotations.Nullable;
 

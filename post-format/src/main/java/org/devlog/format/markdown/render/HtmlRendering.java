@@ -16,16 +16,16 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.post.PostImage;
-import org.devlog.format.markdown.Html;
-import org.devlog.format.markdown.LinkTargets;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.devlog.format.markdown.safehtml.HtmlOutput;
 import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.safehtml.Sanitizer;
 import org.devlog.format.markdown.syntax.Alert;
-import org.devlog.format.markdown.syntax.Dialect;
 import org.devlog.format.markdown.syntax.Figure;
+import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Html;
 
 /**
  * Renders one parsed document as HTML. {@link #prepare} first changes the document into what a reader will see: it
@@ -73,7 +73,7 @@ public final class HtmlRendering {
                 .nodeRendererFactory(context -> new BlockRenderer(context, headings, anchorLabel))
                 .nodeRendererFactory(CodeRenderer::new)
                 .attributeProviderFactory(context -> (node, element, attributes) -> WideTables.mark(node, attributes))
-                .extensions(Dialect.EXTENSIONS);
+                .extensions(MarkdownParser.EXTENSIONS);
         if (rawNodes.isEmpty()) {
             renderer.attributeProviderFactory(
                     context -> (node, element, attributes) -> sanitizer.finishAttributes(element, attributes));

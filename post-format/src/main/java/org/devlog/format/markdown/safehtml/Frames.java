@@ -8,8 +8,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.Text;
-import org.devlog.format.markdown.Html;
-import org.devlog.format.markdown.LinkTargets;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.text.Html;
 
 /**
  * Replaces a frame in a post. A video from YouTube or Vimeo becomes a placeholder. A frame from a host that the owner

@@ -1,7 +1,7 @@
 package org.devlog.format.markdown.safehtml;
 
 import org.devlog.domain.Failure;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 
 /**
  * Collects a post's HTML, up to a limit. Without the limit, a short text could use a long link reference so often that

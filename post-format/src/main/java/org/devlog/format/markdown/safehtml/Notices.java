@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 
 /** Collects messages about what could not be shown as it was written. Each message is given once, with its lines. */
 public final class Notices {

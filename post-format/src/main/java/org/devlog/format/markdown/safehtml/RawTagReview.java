@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.devlog.domain.Text;
-import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Html;
 
 /**
  * Decides what the author meant by each raw tag, before the allow-list sees it. A tag that the text only mentions is

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.link.Link;
-import org.devlog.format.markdown.LinkTargets;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.RenderedHtml;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.commonmark.node.Node;
-import org.devlog.format.markdown.LinkTargets;
-import org.devlog.format.markdown.RenderedHtml;
+import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.model.RenderedHtml;
 
 /**
  * Makes the HTML of one post safe. Raw HTML goes through three steps:

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
-import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Html;
 
 /** Joins the tags of an SVG element inside a paragraph into one node. The parser gives them as separate nodes. */
 final class SvgTagJoiner {

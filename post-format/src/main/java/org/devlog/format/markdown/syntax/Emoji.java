@@ -26,7 +26,7 @@ public final class Emoji {
 
     private Emoji() {}
 
-    public static String in(String text) {
+    public static String replaceNames(String text) {
         if (text.indexOf(':') == text.lastIndexOf(':')) {
             return text;
         }

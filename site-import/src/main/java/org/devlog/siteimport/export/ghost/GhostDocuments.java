@@ -11,8 +11,8 @@ import java.util.stream.StreamSupport;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.devlog.domain.Text;
-import org.devlog.format.markdown.Html;
-import org.devlog.format.markdown.syntax.Dialect;
+import org.devlog.format.markdown.syntax.MarkdownParser;
+import org.devlog.format.text.Html;
 
 /**
  * Renders a document of one of Ghost's editors, Lexical or Mobiledoc, as HTML. This is needed for an export that has no
@@ -148,9 +148,9 @@ record GhostDocuments(Consumer<String> warn) {
     }
 
     private static String markdownToHtml(String markdown) {
-        Parser parser = Parser.builder().extensions(Dialect.EXTENSIONS).build();
+        Parser parser = Parser.builder().extensions(MarkdownParser.EXTENSIONS).build();
         HtmlRenderer renderer =
-                HtmlRenderer.builder().extensions(Dialect.EXTENSIONS).build();
+                HtmlRenderer.builder().extensions(MarkdownParser.EXTENSIONS).build();
         return renderer.render(parser.parse(markdown));
     }
 

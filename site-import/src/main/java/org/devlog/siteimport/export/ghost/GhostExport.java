@@ -84,13 +84,13 @@ public final class GhostExport implements BlogExport {
     @Override
     public Fields site() {
         return Fields.NONE
-                .orElse("title", setting("title"))
-                .orElse("description", setting("description"))
-                .orElse(
+                .withTextIfMissing("title", setting("title"))
+                .withTextIfMissing("description", setting("description"))
+                .withTextIfMissing(
                         "language",
                         setting("locale", "lang", "default_locale", "defaultLang")
                                 .map(code -> code.replace('_', '-')))
-                .orElse("timezone", setting("timezone", "active_timezone", "activeTimezone"));
+                .withTextIfMissing("timezone", setting("timezone", "active_timezone", "activeTimezone"));
     }
 
     @Override
@@ -158,22 +158,22 @@ public final class GhostExport implements BlogExport {
     private Fields frontMatterOf(JsonNode row, String title, boolean page) {
         JsonNode meta = metaOf(row);
         Optional<String> date = dateOf(row, "published_at");
-        Fields keys = Fields.NONE.with("title", title).orElse("date", date);
+        Fields keys = Fields.NONE.with("title", title).withTextIfMissing("date", date);
         if (!isPublic(row)) {
             keys = keys.with("draft", true);
         }
         if (date.isPresent()) {
-            keys = keys.orElse("updated", dateOf(row, "updated_at"));
+            keys = keys.withTextIfMissing("updated", dateOf(row, "updated_at"));
         }
         Optional<String> oldAddress = text(row, "slug").flatMap(slug -> addressOf(page, slug, date));
-        keys = keys.orElse("excerpt", text(row, "custom_excerpt").or(() -> text(meta, "meta_description")))
+        keys = keys.withTextIfMissing("excerpt", text(row, "custom_excerpt").or(() -> text(meta, "meta_description")))
                 .with("tags", tagsOf(row).map(GhostTag::name).toList())
                 .with(OldSiteKeys.LISTED_AT, movedTagPages(row))
-                .orElse("cover", text(row, "feature_image").or(() -> text(row, "image")))
-                .orElse("cover_alt", text(meta, "feature_image_alt"))
-                .orElse("canonical_url", text(row, "canonical_url").filter(Link::leadsElsewhere))
+                .withTextIfMissing("cover", text(row, "feature_image").or(() -> text(row, "image")))
+                .withTextIfMissing("cover_alt", text(meta, "feature_image_alt"))
+                .withTextIfMissing("canonical_url", text(row, "canonical_url").filter(Link::leadsElsewhere))
                 .with("aliases", oldAddress.stream().toList());
-        return page ? keys : keys.orElse(OldSiteKeys.FEED_ID, feedIdOf(row));
+        return page ? keys : keys.withTextIfMissing(OldSiteKeys.FEED_ID, feedIdOf(row));
     }
 
     /** Older versions of Ghost have no table "posts_meta", and keep its fields in the post's own row. */
@@ -223,7 +223,8 @@ public final class GhostExport implements BlogExport {
 
     private Optional<String> addressOf(boolean page, String slug, Optional<String> date) {
         ZoneId zone = OldSite.at("", List.of(), site()).zone();
-        Optional<ZonedDateTime> localDate = Permalinks.date(date, zone).map(time -> time.withZoneSameInstant(zone));
+        Optional<ZonedDateTime> localDate =
+                Permalinks.parseDate(date, zone).map(time -> time.withZoneSameInstant(zone));
         String pattern = page ? "/:slug/" : setting("permalinks").orElse("/:slug/");
         return Permalinks.fill(
                         pattern,
@@ -234,7 +235,7 @@ public final class GhostExport implements BlogExport {
     private static Optional<String> dateOf(JsonNode row, String field) {
         return row.path(field).isNumber()
                 ? Optional.of(Instant.ofEpochMilli(row.path(field).asLong()).toString())
-                : Permalinks.date(text(row, field), ZoneOffset.UTC)
+                : Permalinks.parseDate(text(row, field), ZoneOffset.UTC)
                         .map(time -> time.toInstant().toString());
     }
 

@@ -24,7 +24,7 @@ final class GhostMarkdown {
                 .select(":is(h1, h2, h3, h4, h5, h6)[id]")
                 .forEach(heading -> ids.putIfAbsent(heading.text(), heading.id()));
         Prose prose = Prose.of(markdown.replace("\r\n", "\n"))
-                .withoutFormulas()
+                .setFormulasAside()
                 .replace(TIGHT_HEADING, marks -> marks.group() + " ")
                 .withHighlights();
         HeadingAnchors.rewrite(prose, words -> ids.getOrDefault(words, Markdown.anchorOf(words)));

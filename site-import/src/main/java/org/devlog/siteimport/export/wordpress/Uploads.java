@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** The files that were uploaded to a WordPress blog. WordPress calls them attachments. */
 final class Uploads {
@@ -83,7 +83,7 @@ final class Uploads {
     }
 
     private static String hostOf(String url) {
-        String host = Paths.firstPart(SCHEME.matcher(url).replaceFirst(""));
+        String host = SlashPaths.firstSegment(SCHEME.matcher(url).replaceFirst(""));
         String withoutWww = host.startsWith("www.") ? host.substring("www.".length()) : host;
         return withoutWww.replace(".files.wordpress.com", ".wordpress.com");
     }

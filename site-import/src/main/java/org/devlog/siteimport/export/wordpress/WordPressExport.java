@@ -24,8 +24,8 @@ import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.export.BlogExport;
 import org.devlog.siteimport.export.ExportedPost;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
+import org.devlog.siteimport.site.SlashPaths;
 import org.jsoup.Jsoup;
 
 /** A WordPress export, in the format WXR. It is read twice, since a post may name an attachment that comes after it. */
@@ -78,9 +78,9 @@ public final class WordPressExport implements BlogExport {
     @Override
     public Fields site() {
         return Fields.NONE
-                .orElse("title", blogField("title"))
-                .orElse("description", blogField("description"))
-                .orElse("language", blogField("language"))
+                .withTextIfMissing("title", blogField("title"))
+                .withTextIfMissing("description", blogField("description"))
+                .withTextIfMissing("language", blogField("language"))
                 .with("old_url", site.origin());
     }
 
@@ -128,22 +128,22 @@ public final class WordPressExport implements BlogExport {
         String title = plainText(item.get("title"))
                 .map(text -> Text.shorten(text, Details.TITLE_LIMIT))
                 .orElse("Untitled");
-        Fields keys = Fields.NONE.with("title", title).orElse("date", dateOf(item, "wp:post_date"));
+        Fields keys = Fields.NONE.with("title", title).withTextIfMissing("date", dateOf(item, "wp:post_date"));
         // A password is only a reason to hide the post, and is never copied.
         if (!PUBLIC_STATUSES.contains(item.get("wp:status"))
                 || !item.get("wp:post_password").isEmpty()) {
             keys = keys.with("draft", true);
         }
-        keys = keys.orElse("updated", dateOf(item, "wp:post_modified"))
-                .orElse("excerpt", plainText(item.get("excerpt:encoded")));
+        keys = keys.withTextIfMissing("updated", dateOf(item, "wp:post_modified"))
+                .withTextIfMissing("excerpt", plainText(item.get("excerpt:encoded")));
         Optional<Uploads.Upload> cover = uploads.withId(item.meta().getOrDefault("_thumbnail_id", ""));
         keys = withTerms(keys, item)
-                .orElse("cover", cover.map(Uploads.Upload::url))
-                .orElse("cover_alt", cover.map(Uploads.Upload::alt).filter(alt -> !alt.isBlank()))
+                .withTextIfMissing("cover", cover.map(Uploads.Upload::url))
+                .withTextIfMissing("cover_alt", cover.map(Uploads.Upload::alt).filter(alt -> !alt.isBlank()))
                 .with("aliases", addressesOf(item))
                 .with(OldSiteKeys.WORDPRESS_ID, item.get("wp:post_id"));
         String guid = item.get("guid");
-        return page || guid.isEmpty() ? keys : keys.orElse(OldSiteKeys.FEED_ID, Optional.of(guid));
+        return page || guid.isEmpty() ? keys : keys.withTextIfMissing(OldSiteKeys.FEED_ID, Optional.of(guid));
     }
 
     /**
@@ -181,7 +181,7 @@ public final class WordPressExport implements BlogExport {
      */
     private static List<String> addressesOf(WxrItems.Item item) {
         String path = ORIGIN.matcher(item.get("link")).replaceFirst("");
-        if (path.contains("?") || Paths.join(path).isEmpty()) {
+        if (path.contains("?") || SlashPaths.join(path).isEmpty()) {
             return List.of();
         }
         Stream<String> earlierPaths = item.meta()
@@ -198,9 +198,9 @@ public final class WordPressExport implements BlogExport {
      * only the local time.
      */
     private static Optional<String> dateOf(WxrItems.Item item, String field) {
-        ZonedDateTime local =
-                Permalinks.date(Optional.of(item.get(field)), ZoneOffset.UTC).orElse(null);
-        Optional<ZonedDateTime> utc = Permalinks.date(Optional.of(item.get(field + "_gmt")), ZoneOffset.UTC);
+        ZonedDateTime local = Permalinks.parseDate(Optional.of(item.get(field)), ZoneOffset.UTC)
+                .orElse(null);
+        Optional<ZonedDateTime> utc = Permalinks.parseDate(Optional.of(item.get(field + "_gmt")), ZoneOffset.UTC);
         if (local == null) {
             return Optional.empty();
         }

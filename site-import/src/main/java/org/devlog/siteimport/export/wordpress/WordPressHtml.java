@@ -52,7 +52,9 @@ final class WordPressHtml {
     private void warnAboutDynamicBlocks(String stored) {
         Matcher block = DYNAMIC_BLOCK.matcher(stored);
         while (block.find()) {
-            warnings.add("The block " + block.group(1) + " has no content in the export, because WordPress generated it for each request. It is left out.");
+            warnings.add(
+                    "The block " + block.group(1)
+                            + " has no content in the export, because WordPress generated it for each request. It is left out.");
         }
     }
 

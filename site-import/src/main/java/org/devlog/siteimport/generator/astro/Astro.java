@@ -10,10 +10,10 @@ import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
 /** An Astro site. */
@@ -65,11 +65,11 @@ public final class Astro implements Generator {
 
     /** An underscore hides a file anywhere, but it hides a folder only in {@code src/pages}. */
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         if (!CONTENT_FILE.matcher(path).matches()) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
-        if (Paths.name(path).startsWith("_") || (path.startsWith("src/pages/") && path.contains("/_"))) {
+        if (SlashPaths.name(path).startsWith("_") || (path.startsWith("src/pages/") && path.contains("/_"))) {
             return Optional.of("start with an underscore, so Astro passes over them");
         }
         return Optional.empty();
@@ -80,14 +80,14 @@ public final class Astro implements Generator {
         Matcher content = CONTENT_FILE.matcher(file.path());
         if (!content.matches()) {
             // A file elsewhere is read only if devlog.yml names it.
-            return entryIn(Paths.name(Paths.folder(file.path())), Paths.stem(file.path()), file);
+            return entryIn(SlashPaths.name(SlashPaths.folder(file.path())), SlashPaths.stem(file.path()), file);
         }
         String collection = requireNonNullElse(content.group(1), requireNonNullElse(content.group(2), ""));
         return entryIn(collection, content.group(3), file);
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         String text = translation.entry().path().endsWith(".mdx") ? Mdx.toMarkdown(body, translation) : body;
         return Prose.of(text)
                 .replace(SOURCE_ALIAS, alias -> alias.group(1) + "/src/")
@@ -101,7 +101,7 @@ public final class Astro implements Generator {
 
     /** The collection is empty for a file in {@code src/pages}, whose id is its address. */
     private Entry entryIn(String collection, String id, SourceFile file) {
-        boolean isPost = isPost(collection.isEmpty() ? Paths.firstPart(id) : collection, file.keys());
+        boolean isPost = isPost(collection.isEmpty() ? SlashPaths.firstSegment(id) : collection, file.keys());
         Optional<String> route =
                 collection.isEmpty() ? Optional.of(id) : routes.addressOf(collection, id, isPost, file.keys());
         if (route.isEmpty() && !isPost) {

@@ -5,10 +5,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.link.Link;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * An Astro site's configuration. It is a set of scripts, which are never run: only their plain values are read.
@@ -49,20 +49,20 @@ record AstroConfig(OldSite site, String defaultLanguage, boolean computesIds, bo
                 THEME_FILES.stream().flatMap(name -> files.text(name).stream()).collect(Collectors.joining("\n"));
         return new AstroConfig(
                 siteOf(main, theme),
-                Scripts.text(main + "\n" + theme, LANGUAGE_KEY).orElse("en"),
+                JavaScriptValues.stringNamed(main + "\n" + theme, LANGUAGE_KEY).orElse("en"),
                 collections.contains("generateId"),
                 WHOLE_CONTENT_FOLDER.matcher(collections).find());
     }
 
     private static OldSite siteOf(String main, String theme) {
-        String url = Scripts.text(main, "site")
-                .or(() -> Scripts.text(theme, URL_KEY))
+        String url = JavaScriptValues.stringNamed(main, "site")
+                .or(() -> JavaScriptValues.stringNamed(theme, URL_KEY))
                 .filter(Link::leadsElsewhere)
                 .orElse("");
-        String base = Paths.join(Scripts.text(main, "base").orElse(""));
+        String base = SlashPaths.join(JavaScriptValues.stringNamed(main, "base").orElse(""));
         Fields about = Fields.NONE
-                .orElse("title", Scripts.text(theme, TITLE_KEY))
-                .orElse("description", Scripts.text(theme, DESCRIPTION_KEY));
+                .withTextIfMissing("title", JavaScriptValues.stringNamed(theme, TITLE_KEY))
+                .withTextIfMissing("description", JavaScriptValues.stringNamed(theme, DESCRIPTION_KEY));
         return OldSite.at(url + "/" + base, List.of("public", "", "src"), about);
     }
 }

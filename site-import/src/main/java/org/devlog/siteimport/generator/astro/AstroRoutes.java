@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Works out the addresses of the files in a collection. Astro's routes are code, so an address is taken from the path
@@ -83,7 +83,7 @@ final class AstroRoutes {
         signs.add(page -> readsCollection(page, collection));
         signs.add(page -> page.contains("/" + collection + "/"));
         if (isPost) {
-            signs.add(page -> isNameForPosts(Paths.firstPart(Paths.below(PAGES, page))));
+            signs.add(page -> isNameForPosts(SlashPaths.firstSegment(SlashPaths.below(PAGES, page))));
             signs.add(page -> pages.size() == 1 || readsCollection(page, "posts"));
         }
         for (Predicate<String> sign : signs) {

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.astro;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +10,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
@@ -50,21 +50,21 @@ final class Mdx {
     private static final Pattern IMPORTED_VALUE =
             Pattern.compile("\\{\\s*(?:(\\w+)(?:\\.src)?|import\\([\"']([^\"']+)[\"']\\))\\s*}");
 
-    private final Translation translation;
+    private final TranslationContext translation;
     private final Prose prose;
     private final Map<String, String> pathByImportedName = new HashMap<>();
 
-    private Mdx(String body, Translation translation) {
+    private Mdx(String body, TranslationContext translation) {
         this.translation = translation;
-        prose = Prose.withIndented(body).withoutFormulas();
+        prose = Prose.ofFencesAndSpans(body).setFormulasAside();
     }
 
-    static String toMarkdown(String body, Translation translation) {
+    static String toMarkdown(String body, TranslationContext translation) {
         return new Mdx(body, translation).translate();
     }
 
     private String translate() {
-        Shortcodes components = new Shortcodes(translation, this::builtIn).restoring(prose::restored);
+        Shortcodes components = new Shortcodes(translation, this::builtIn).withCodeRestorer(prose::restored);
         prose.replace(STATEMENTS, statements -> {
             rememberImports(statements.group());
             return "";

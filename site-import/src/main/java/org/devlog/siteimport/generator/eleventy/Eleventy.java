@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.eleventy;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,14 +10,15 @@ import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
-import org.devlog.siteimport.site.Scripts;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 
 /** An Eleventy site. */
 public final class Eleventy implements Generator {
@@ -73,7 +73,7 @@ public final class Eleventy implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, config.inputFolder());
+        return SlashPaths.isWithin(folder, config.inputFolder());
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class Eleventy implements Generator {
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
@@ -93,7 +93,7 @@ public final class Eleventy implements Generator {
     public SourceFile read(String path, String text) {
         Matcher script = SCRIPT_FRONT_MATTER.matcher(text);
         if (script.lookingAt()) {
-            return SourceFile.of(path, Scripts.frontMatter(script.group(1)), text, script.end());
+            return SourceFile.of(path, JavaScriptValues.frontMatter(script.group(1)), text, script.end());
         }
         if (text.startsWith("---json")) {
             // JSON is also YAML, so it can be read as ordinary front matter.
@@ -109,7 +109,7 @@ public final class Eleventy implements Generator {
         Fields keys = file.keys();
         for (Fields data : inherited) {
             // A folder's tags name its collection, and are not the subjects of its posts.
-            keys = keys.over(data.without("tags", "title", "description", "date"));
+            keys = keys.withDefaults(data.without("tags", "title", "description", "date"));
         }
         if (keys.has("pagination")) {
             return Entry.leftOut(path, LeftOutReasons.LIST_OR_REDIRECT);
@@ -123,31 +123,31 @@ public final class Eleventy implements Generator {
                         isPost,
                         keysToSend(keys),
                         addressOf(path, keys).stream().toList())
-                .in(new Entry.Language("", EleventyPaths.withoutIndexDate(path)));
+                .withLanguage(new Entry.Language("", EleventyPaths.withoutIndexDate(path)));
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         String text = templates.renderBody(body, translation);
         return translation.entry().path().endsWith(".html") ? HtmlPosts.toMarkdown(text) : BlockLayout.place(text);
     }
 
     @Override
     public String anchorOf(String heading) {
-        return Permalinks.ascii(heading.replace("'", "").replace("’", ""));
+        return Permalinks.asciiSlug(heading.replace("'", "").replace("’", ""));
     }
 
     private boolean isHtmlPost(String path) {
         return path.endsWith(".html")
                 && EleventyPaths.isInPostsFolder(path, config)
-                && leavesOut(path).isEmpty()
+                && reasonToLeaveOut(path).isEmpty()
                 && files.text(path).orElse("").startsWith("---");
     }
 
     private boolean isPost(String path, Fields keys) {
         return hasPostTag(keys)
                 || EleventyPaths.isInPostsFolder(path, config)
-                || (keys.has("date") && !Entry.isPageName(Paths.ownName(path)));
+                || (keys.has("date") && !Entry.isPageName(SlashPaths.pageName(path)));
     }
 
     private static boolean hasPostTag(Fields keys) {
@@ -157,7 +157,7 @@ public final class Eleventy implements Generator {
     /** A file such as {@code CONTRIBUTING.md} is about the repository, although Eleventy makes a page of it. */
     private static boolean isRepositoryFile(SourceFile file) {
         return !file.hasFrontMatter()
-                && UPPER_CASE_NAME.matcher(Paths.stem(file.path())).matches();
+                && UPPER_CASE_NAME.matcher(SlashPaths.stem(file.path())).matches();
     }
 
     /** {@code permalink: false} is kept, because it tells the server that the file was not published. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.devlog.domain.link.Link;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * An Eleventy site's configuration. It is a script, which is never run: only its plain values are read.
@@ -50,14 +50,17 @@ record EleventyConfig(
 
     static EleventyConfig of(SiteFiles files) {
         String script = files.firstOf(FILES).flatMap(files::text).orElse("");
-        String input = Paths.join(
-                Scripts.text(script, INPUT_KEY).filter(files::hasFolder).orElse(""));
-        String includes = Paths.join(input, Scripts.text(script, "includes").orElse("_includes"));
-        String data = Paths.join(input, Scripts.text(script, "data").orElse("_data"));
-        String output = Scripts.text(script, "output").orElse("_site");
+        String input = SlashPaths.join(JavaScriptValues.stringNamed(script, INPUT_KEY)
+                .filter(files::hasFolder)
+                .orElse(""));
+        String includes = SlashPaths.join(
+                input, JavaScriptValues.stringNamed(script, "includes").orElse("_includes"));
+        String data = SlashPaths.join(
+                input, JavaScriptValues.stringNamed(script, "data").orElse("_data"));
+        String output = JavaScriptValues.stringNamed(script, "output").orElse("_site");
 
         List<String> ignored = new ArrayList<>(List.of(includes, data, output, "public"));
-        Scripts.text(script, "layouts").ifPresent(layouts -> ignored.add(input + "/" + layouts));
+        JavaScriptValues.stringNamed(script, "layouts").ifPresent(layouts -> ignored.add(input + "/" + layouts));
         ADDED_IGNORE.matcher(script).results().forEach(call -> ignored.add(call.group(1)));
         files.text(".eleventyignore")
                 .orElse("")
@@ -66,7 +69,7 @@ record EleventyConfig(
                 .forEach(ignored::add);
         List<String> globs = ignored.stream()
                 .map(String::strip)
-                .filter(glob -> !Paths.join(glob).isEmpty())
+                .filter(glob -> !SlashPaths.join(glob).isEmpty())
                 .toList();
 
         return new EleventyConfig(
@@ -74,11 +77,11 @@ record EleventyConfig(
     }
 
     boolean ignores(String path) {
-        return ignoredGlobs.stream().anyMatch(glob -> Paths.matches(glob, path));
+        return ignoredGlobs.stream().anyMatch(glob -> SlashPaths.matchesGlob(glob, path));
     }
 
     String belowInput(String path) {
-        return Paths.below(inputFolder, path);
+        return SlashPaths.below(inputFolder, path);
     }
 
     /** Eleventy has no settings for a site's address or title. Most sites keep them in a data file. */
@@ -88,13 +91,15 @@ record EleventyConfig(
                 .findFirst()
                 .flatMap(name -> files.text(dataFolder + "/" + name))
                 .orElse("");
-        String url =
-                Scripts.text(metadata, URL_KEY).filter(Link::leadsElsewhere).orElse("");
-        List<String> staticFolders = List.of("public", inputFolder, "", Paths.join(inputFolder, "static"), "static");
+        String url = JavaScriptValues.stringNamed(metadata, URL_KEY)
+                .filter(Link::leadsElsewhere)
+                .orElse("");
+        List<String> staticFolders =
+                List.of("public", inputFolder, "", SlashPaths.join(inputFolder, "static"), "static");
         Fields about = Fields.NONE
-                .orElse("title", Scripts.text(metadata, "title"))
-                .orElse("description", Scripts.text(metadata, "description"))
-                .orElse("language", Scripts.text(metadata, LANGUAGE_KEY));
+                .withTextIfMissing("title", JavaScriptValues.stringNamed(metadata, "title"))
+                .withTextIfMissing("description", JavaScriptValues.stringNamed(metadata, "description"))
+                .withTextIfMissing("language", JavaScriptValues.stringNamed(metadata, LANGUAGE_KEY));
         return OldSite.at(url, staticFolders, about);
     }
 }

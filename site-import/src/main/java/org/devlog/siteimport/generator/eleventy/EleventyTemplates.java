@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteFiles;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.liquid.SiteData;
 import org.devlog.siteimport.syntax.markdown.Markup;
@@ -34,7 +34,7 @@ final class EleventyTemplates {
     }
 
     /** Returns the body as it is if it has no Liquid, or if the site or the post turns templates off. */
-    String renderBody(String body, Translation translation) {
+    String renderBody(String body, TranslationContext translation) {
         Entry entry = translation.entry();
         String engine = entry.keys().text("templateEngineOverride").orElse("");
         if (!config.runsTemplates() || engine.equals("md") || engine.equals("false") || !Liquid.isIn(body)) {
@@ -72,7 +72,7 @@ final class EleventyTemplates {
                 variables.put(name, data);
             }
         }
-        variables.putAll(keys.plain());
+        variables.putAll(keys.toMap());
         variables.put("page", pageVariable(path, keys, url));
         return variables;
     }
@@ -81,12 +81,15 @@ final class EleventyTemplates {
         Map<String, Object> page = new HashMap<>();
         page.put("url", url);
         page.put("inputPath", "./" + path);
-        page.put("fileSlug", Permalinks.withoutDate(Paths.ownName(EleventyPaths.withoutIndexDate(path))));
+        page.put("fileSlug", Permalinks.withoutDate(SlashPaths.pageName(EleventyPaths.withoutIndexDate(path))));
         page.put(
                 "filePathStem",
-                "/" + Paths.join(Paths.folder(config.belowInput(path)), Permalinks.withoutDate(Paths.stem(path))));
-        Optional<String> writtenDate = keys.text("date").or(() -> Permalinks.dateIn(Paths.ownName(path)));
-        Permalinks.date(writtenDate, ZoneOffset.UTC).ifPresent(date -> page.put("date", date));
+                "/"
+                        + SlashPaths.join(
+                                SlashPaths.folder(config.belowInput(path)),
+                                Permalinks.withoutDate(SlashPaths.stem(path))));
+        Optional<String> writtenDate = keys.text("date").or(() -> Permalinks.dateIn(SlashPaths.pageName(path)));
+        Permalinks.parseDate(writtenDate, ZoneOffset.UTC).ifPresent(date -> page.put("date", date));
         return page;
     }
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Reads directory data files, such as {@code posts/posts.json}, which give front matter to a whole folder. */
 final class FolderData {
@@ -30,24 +30,24 @@ final class FolderData {
 
     /** Lists the data of each folder above a file, the nearest first. */
     List<Fields> above(String path) {
-        return Paths.foldersAbove(path).stream()
-                .filter(folder -> !folder.isEmpty() && Paths.isWithin(folder, inputFolder))
+        return SlashPaths.foldersAbove(path).stream()
+                .filter(folder -> !folder.isEmpty() && SlashPaths.isWithin(folder, inputFolder))
                 .map(folder -> byFolder.computeIfAbsent(folder, this::read))
                 .toList();
     }
 
     private Fields read(String folder) {
-        String stem = folder + "/" + Paths.name(folder);
+        String stem = folder + "/" + SlashPaths.name(folder);
         String script = files.firstOf(stem + ".11tydata.js", stem + ".11tydata.cjs", stem + ".11tydata.mjs")
                 .flatMap(files::text)
                 .orElse("");
         return files.configuration(stem + ".11tydata.json", stem + ".json", stem + ".11tydata.yaml", stem + ".yaml")
-                .over(keysIn(script));
+                .withDefaults(keysIn(script));
     }
 
     /** A permalink that is one template literal becomes the Liquid that gives the same address. */
     private static Fields keysIn(String script) {
-        Fields keys = Scripts.frontMatter(script);
+        Fields keys = JavaScriptValues.frontMatter(script);
         Matcher permalink = COMPUTED_PERMALINK.matcher(script);
         if (!permalink.find()) {
             return keys;

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.hexo;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,12 +10,13 @@ import org.devlog.format.postfile.PostPaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,8 @@ public final class Hexo implements Generator {
 
     public Hexo(SiteFiles files) {
         config = files.configuration(CONFIG_FILE);
-        sourceFolder = Paths.join(config.text("source_dir").orElse("source"));
-        site = OldSite.at(urlOf(config), List.of(sourceFolder), OldSite.aboutIn(config));
+        sourceFolder = SlashPaths.join(config.text("source_dir").orElse("source"));
+        site = OldSite.at(urlOf(config), List.of(sourceFolder), OldSite.settingsIn(config));
         addresses = new HexoAddresses(config, site);
     }
 
@@ -75,20 +75,22 @@ public final class Hexo implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, sourceFolder);
+        return SlashPaths.isWithin(folder, sourceFolder);
     }
 
     @Override
     public boolean reads(String path) {
-        return Generator.super.reads(path) && PostPaths.isSearched(Paths.firstPart(path), true);
+        return Generator.super.reads(path) && PostPaths.isSearched(SlashPaths.firstSegment(path), true);
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
-        return isSkipped(Paths.below(sourceFolder, path)) ? Optional.of("are not rendered by Hexo") : Optional.empty();
+        return isSkipped(SlashPaths.below(sourceFolder, path))
+                ? Optional.of("are not rendered by Hexo")
+                : Optional.empty();
     }
 
     @Override
@@ -102,7 +104,7 @@ public final class Hexo implements Generator {
 
     @Override
     public Entry entryOf(SourceFile file) {
-        String path = Paths.withoutExtension(Paths.below(sourceFolder, file.path()));
+        String path = SlashPaths.withoutExtension(SlashPaths.below(sourceFolder, file.path()));
         boolean isPost = POSTS_FOLDER.matcher(path).find();
         Fields keys = file.keys().with("categories", categoriesOf(file.keys()));
         Optional<String> address = addresses.of(path, isPost, keys);
@@ -115,12 +117,12 @@ public final class Hexo implements Generator {
     }
 
     @Override
-    public String translate(String body, Translation translation) {
-        Prose prose = Prose.withIndented(withConfiguredLineBreaks(body));
+    public String translate(String body, TranslationContext translation) {
+        Prose prose = Prose.ofFencesAndSpans(withConfiguredLineBreaks(body));
         if (!translation.entry().keys().is("disableNunjucks", true)) {
             String codeFolder = sourceFolder + "/" + config.text("code_dir").orElse("downloads/code");
             HexoTags tags = new HexoTags(translation, codeFolder);
-            Shortcodes shortcodes = new Shortcodes(translation, tags::builtIn).restoring(prose::restored);
+            Shortcodes shortcodes = new Shortcodes(translation, tags::builtIn).withCodeRestorer(prose::restored);
             prose.rewrite(text -> shortcodes.expand(text, TemplateTag.ofLiquid(text)));
         }
         return BlockLayout.place(prose.markdown());
@@ -134,7 +136,9 @@ public final class Hexo implements Generator {
     /** A post keeps its images in a folder that has the same name as the post. */
     @Override
     public String resourcesOf(Entry post) {
-        return post.role() == Entry.Role.POST ? Paths.withoutExtension(post.path()) : Paths.folder(post.path());
+        return post.role() == Entry.Role.POST
+                ? SlashPaths.withoutExtension(post.path())
+                : SlashPaths.folder(post.path());
     }
 
     /** The site's base is the path in {@code url}. If that has no path, the base is {@code root}. */
@@ -151,7 +155,7 @@ public final class Hexo implements Generator {
         }
         return Stream.of("skip_render", "exclude", "ignore")
                 .flatMap(key -> config.texts(key).stream())
-                .anyMatch(glob -> Paths.matches(glob, path));
+                .anyMatch(glob -> SlashPaths.matchesGlob(glob, path));
     }
 
     /** By default Hexo shows each line end as a break. A line that ends with a tag gets no break. */
@@ -165,7 +169,7 @@ public final class Hexo implements Generator {
     /** A category may itself be a list, from the widest category to the narrowest. */
     private static List<String> categoriesOf(Fields keys) {
         return Stream.of("categories", "category")
-                .flatMap(name -> flatten(keys.plain().get(name)))
+                .flatMap(name -> flatten(keys.toMap().get(name)))
                 .toList();
     }
 

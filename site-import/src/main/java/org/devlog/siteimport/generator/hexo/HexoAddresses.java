@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Works out the addresses that Hexo gave its files. Paths are below the source folder, without their extensions. */
 record HexoAddresses(Fields config, OldSite site) {
@@ -53,7 +53,7 @@ record HexoAddresses(Fields config, OldSite site) {
         if (isPost) {
             return config.text("permalink").orElse(":year/:month/:day/:title/");
         }
-        return Paths.name(path).equals("index") ? Affixes.withoutSuffix(path, "index") : path + ".html";
+        return SlashPaths.name(path).equals("index") ? Affixes.withoutSuffix(path, "index") : path + ".html";
     }
 
     /** Gives the value of a permalink's token, such as {@code :title}. */
@@ -62,7 +62,7 @@ record HexoAddresses(Fields config, OldSite site) {
         String title = namesStartWithDates ? DATE_PREFIX.matcher(path).replaceFirst("") : path;
         return switch (token) {
             case "title" -> Optional.of(keys.text("slug").orElse(title));
-            case "name" -> Optional.of(Paths.name(title));
+            case "name" -> Optional.of(SlashPaths.name(title));
             case "post_title" ->
                 keys.text("title").map(text -> Permalinks.hyphenated(text).toLowerCase(Locale.ROOT));
             case "category" -> Optional.of(categoryToken(keys.texts("categories")));
@@ -84,6 +84,6 @@ record HexoAddresses(Fields config, OldSite site) {
     }
 
     private Optional<ZonedDateTime> dateOf(String path, Fields keys) {
-        return Permalinks.date(keys.text("date").or(() -> Permalinks.dateIn(Paths.name(path))), site.zone());
+        return Permalinks.parseDate(keys.text("date").or(() -> Permalinks.dateIn(SlashPaths.name(path))), site.zone());
     }
 }

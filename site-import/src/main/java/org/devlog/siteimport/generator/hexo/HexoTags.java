@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.siteimport.generator.LinkTarget;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
@@ -21,7 +21,7 @@ import org.devlog.siteimport.syntax.shortcode.Shortcode;
  *
  * @param codeFolder where {@code include_code} looks for its files
  */
-record HexoTags(Translation translation, String codeFolder) {
+record HexoTags(TranslationContext translation, String codeFolder) {
     // An option of a code block: lang:js or mark:2
     private static final Pattern CODE_OPTION =
             Pattern.compile("(lang|line_number|first_line|mark|highlight|wrap|from|to):(\\S*)");
@@ -56,7 +56,7 @@ record HexoTags(Translation translation, String codeFolder) {
             case "link", "url_for", "full_url_for" -> link(words);
             case "asset_link" -> Optional.of(Markup.link(words.size() > 1 ? afterFirst(words) : first, first));
             case "asset_path" -> Optional.of(Markup.destination(first));
-            case "iframe" -> Optional.of(Markup.frame(first, ""));
+            case "iframe" -> Optional.of(Markup.iframe(first, ""));
             case "jsfiddle" ->
                 Optional.of(Markup.block(Markup.link("The code, on JSFiddle", "https://jsfiddle.net/" + first)));
             default -> OwnShortcodes.embed(tag.name(), tag.arguments());
@@ -90,7 +90,7 @@ record HexoTags(Translation translation, String codeFolder) {
     /** Any of the words may be the file's name. */
     private Optional<String> includedCode(List<String> words) {
         for (String word : words) {
-            Optional<String> code = translation.index().files().textToShow(Paths.join(codeFolder, word));
+            Optional<String> code = translation.index().files().publishableText(SlashPaths.join(codeFolder, word));
             if (code.isPresent()) {
                 return Optional.of(codeBlock(words, code.get()));
             }
@@ -103,7 +103,7 @@ record HexoTags(Translation translation, String codeFolder) {
         if (tag.arguments().positional().isEmpty()) {
             return Markup.quote(text);
         }
-        String credit = ADDRESS_AND_TITLE.matcher(tag.rest()).replaceFirst("[$2]($1)");
+        String credit = ADDRESS_AND_TITLE.matcher(tag.typedArguments()).replaceFirst("[$2]($1)");
         return Markup.quote(text + "\n\n— " + credit);
     }
 
@@ -151,13 +151,13 @@ record HexoTags(Translation translation, String codeFolder) {
     /** A tag may name a post by its file, with or without the date, or by its title. */
     private Optional<Entry> findPost(String name) {
         Optional<Entry> byFile =
-                translation.index().named(Paths.name(name)).stream().findFirst();
+                translation.index().named(SlashPaths.name(name)).stream().findFirst();
         if (byFile.isPresent()) {
             return byFile;
         }
         return translation.index().entries().stream()
                 .filter(entry ->
-                        Permalinks.withoutDate(Paths.stem(entry.path())).equals(name)
+                        Permalinks.withoutDate(SlashPaths.stem(entry.path())).equals(name)
                                 || entry.keys().text("title").equals(Optional.of(name)))
                 .findFirst();
     }

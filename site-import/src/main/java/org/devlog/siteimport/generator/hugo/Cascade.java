@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Gathers the front matter that a page inherits from the sections above it, and from the site's configuration. */
 final class Cascade {
@@ -32,14 +32,14 @@ final class Cascade {
      */
     Fields inheritedBy(String contentFolder, String path, String languageInName) {
         Fields inherited = Fields.NONE;
-        for (String folder : Paths.foldersAbove(path)) {
-            Fields section = frontMatterOf(Paths.join(contentFolder, folder, "_index"), languageInName);
+        for (String folder : SlashPaths.foldersAbove(path)) {
+            Fields section = frontMatterOf(SlashPaths.join(contentFolder, folder, "_index"), languageInName);
             if (section.is("draft", true) && !folder.isEmpty()) {
-                inherited = inherited.over(Fields.NONE.with("draft", true));
+                inherited = inherited.withDefaults(Fields.NONE.with("draft", true));
             }
-            inherited = inherited.over(cascadedKeys(section, path));
+            inherited = inherited.withDefaults(cascadedKeys(section, path));
         }
-        return inherited.over(cascadedKeys(config.keys(), path));
+        return inherited.withDefaults(cascadedKeys(config.keys(), path));
     }
 
     private Fields frontMatterOf(String index, String language) {
@@ -53,7 +53,7 @@ final class Cascade {
         return section.tables("cascade").stream()
                 .filter(rule -> targetsPages(rule) && targetsPath(rule, path))
                 .map(rule -> rule.without("_target", "target"))
-                .reduce(Fields.NONE, Fields::over);
+                .reduce(Fields.NONE, Fields::withDefaults);
     }
 
     private static boolean targetsPages(Fields rule) {
@@ -70,8 +70,8 @@ final class Cascade {
         String glob = SLASH_BEFORE_ALTERNATIVE
                 .matcher(target.get().toLowerCase(Locale.ROOT))
                 .replaceAll("$1");
-        String logicalPath =
-                Affixes.withoutSuffix(Paths.withoutExtension(path), "/index").toLowerCase(Locale.ROOT);
-        return Paths.matches(glob, logicalPath) || Paths.matches(glob, path);
+        String logicalPath = Affixes.withoutSuffix(SlashPaths.withoutExtension(path), "/index")
+                .toLowerCase(Locale.ROOT);
+        return SlashPaths.matchesGlob(glob, logicalPath) || SlashPaths.matchesGlob(glob, path);
     }
 }

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.hugo;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -17,15 +16,16 @@ import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
-import org.devlog.siteimport.site.SectionPages;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
 import org.devlog.siteimport.syntax.markdown.Prose;
+import org.devlog.siteimport.syntax.markdown.SectionPages;
 
 /** A Hugo site. */
 public final class Hugo implements Generator {
@@ -55,9 +55,9 @@ public final class Hugo implements Generator {
         Fields keys = config.forLanguage(config.defaultLanguage());
         List<String> staticFolders = Stream.of(keys.texts("staticDir"), List.of("static", "assets"), contentFolders())
                 .flatMap(Collection::stream)
-                .map(Paths::join)
+                .map(SlashPaths::join)
                 .toList();
-        Fields about = OldSite.aboutIn(keys).over(OldSite.aboutIn(config.keys()));
+        Fields about = OldSite.settingsIn(keys).withDefaults(OldSite.settingsIn(config.keys()));
         site = OldSite.at(keys.text("baseURL").orElse(""), staticFolders, about);
     }
 
@@ -78,19 +78,19 @@ public final class Hugo implements Generator {
     @Override
     public boolean holdsContent(String folder) {
         return contentFolders().stream()
-                .anyMatch(content -> Paths.isWithin(folder, content) || Paths.isWithin(content, folder));
+                .anyMatch(content -> SlashPaths.isWithin(folder, content) || SlashPaths.isWithin(content, folder));
     }
 
     @Override
     public boolean reads(String path) {
-        if (contentFolderOf(path).isEmpty() || Paths.name(path).startsWith(".")) {
-            return Generator.super.reads(path) && PostPaths.isSearched(Paths.firstPart(path), true);
+        if (contentFolderOf(path).isEmpty() || SlashPaths.name(path).startsWith(".")) {
+            return Generator.super.reads(path) && PostPaths.isSearched(SlashPaths.firstSegment(path), true);
         }
         return Generator.super.reads(path) || (SectionPages.isIndex(path) && path.endsWith("md")) || isHtmlPage(path);
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         Optional<String> contentFolder = contentFolderOf(path);
         if (contentFolder.isEmpty()) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
@@ -109,24 +109,24 @@ public final class Hugo implements Generator {
         String contentFolder = contentFolderOf(file.path()).orElse("");
         String languageInName = languageInName(file.path());
         String language = languageInName.isEmpty() ? languageOf(contentFolder) : languageInName;
-        String path = Paths.below(
+        String path = SlashPaths.below(
                 contentFolder, languageInName.isEmpty() ? file.path() : PagePaths.withoutLanguage(file.path()));
-        if (Paths.stem(path).equals("_index") && !isSectionWithOwnPage(file, path)) {
+        if (SlashPaths.stem(path).equals("_index") && !isSectionWithOwnPage(file, path)) {
             return Entry.leftOut(file.path(), LeftOutReasons.SECTION_OR_TAG);
         }
-        Fields keys = file.keys().over(cascade.inheritedBy(contentFolder, path, languageInName));
+        Fields keys = file.keys().withDefaults(cascade.inheritedBy(contentFolder, path, languageInName));
         if (!file.keys().has("publishDate")) {
-            keys = keys.orElse("date", Permalinks.dateIn(Paths.ownName(path)));
+            keys = keys.withTextIfMissing("date", Permalinks.dateIn(SlashPaths.pageName(path)));
         }
         HugoAddresses addresses = new HugoAddresses(config, site, files, contentFolder, path, language, keys);
         boolean isPost = isPost(addresses.section(), path, keys);
         return Entry.of(file.path(), isPost, keys.without("url", "aliases"), addresses.all())
-                .in(new Entry.Language(config.isDefaultLanguage(language) ? "" : language, path))
+                .withLanguage(new Entry.Language(config.isDefaultLanguage(language) ? "" : language, path))
                 .listedAt(addresses.lists());
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         String text = new HugoShortcodes(config.keys(), translation).expand(withConfiguredLineBreaks(body));
         if (translation.entry().path().endsWith(".html")) {
             return HtmlPosts.toMarkdown(text);
@@ -136,13 +136,13 @@ public final class Hugo implements Generator {
             // Blogdown puts each formula in a code span, to protect it from Markdown.
             prose.rewriteCode(MathDelimiters::outOfCode);
         }
-        prose.withoutFormulas().replace(LINE_OF_ATTRIBUTES, found -> "");
+        prose.setFormulasAside().replace(LINE_OF_ATTRIBUTES, found -> "");
         return prose.markdown() + SectionPages.listFor(translation);
     }
 
     @Override
-    public boolean fillsEmpty(Entry page) {
-        return SectionPages.areBelow(page.path(), files);
+    public boolean makesBodyFromFrontMatter(Entry page) {
+        return SectionPages.hasPages(page.path(), files);
     }
 
     @Override
@@ -178,8 +178,8 @@ public final class Hugo implements Generator {
 
     /** A folder with an {@code index.md} is one page, called a bundle. Its other files are that page's resources. */
     private boolean isInAnotherPagesBundle(String path, String contentFolder) {
-        boolean isIndex = Paths.name(path).startsWith("index.") || SectionPages.isIndex(path);
-        return Paths.foldersAbove(path).stream()
+        boolean isIndex = SlashPaths.name(path).startsWith("index.") || SectionPages.isIndex(path);
+        return SlashPaths.foldersAbove(path).stream()
                 .skip(isIndex ? 1 : 0)
                 .takeWhile(folder -> !folder.equals(contentFolder))
                 .anyMatch(folder -> files.has(folder + "/index.md") || files.has(folder + "/index.markdown"));
@@ -187,8 +187,8 @@ public final class Hugo implements Generator {
 
     /** A section such as "projects" becomes a page, if its index has text or it has pages to list. */
     private boolean isSectionWithOwnPage(SourceFile index, String path) {
-        return Entry.isPageName(Paths.ownName(path))
-                && (!index.body().isBlank() || SectionPages.areBelow(index.path(), files));
+        return Entry.isPageName(SlashPaths.pageName(path))
+                && (!index.body().isBlank() || SectionPages.hasPages(index.path(), files));
     }
 
     /**
@@ -208,7 +208,7 @@ public final class Hugo implements Generator {
             return false;
         }
         if (section.isEmpty()) {
-            return !hasPostsSection() && !Entry.isPageName(Paths.ownName(path));
+            return !hasPostsSection() && !Entry.isPageName(SlashPaths.pageName(path));
         }
         return !Entry.isPageName(section);
     }
@@ -221,7 +221,7 @@ public final class Hugo implements Generator {
 
     /** Returns "fr" for {@code locks.fr.md} if the site has that language. An index file may name any language. */
     private String languageInName(String path) {
-        String stem = Paths.stem(path);
+        String stem = SlashPaths.stem(path);
         for (String language : config.languages()) {
             if (stem.toLowerCase(Locale.ROOT).endsWith("." + language.toLowerCase(Locale.ROOT))) {
                 return language;
@@ -238,7 +238,7 @@ public final class Hugo implements Generator {
 
     private Optional<String> contentFolderOf(String path) {
         return contentFolders().stream()
-                .filter(folder -> Paths.isWithin(path, folder))
+                .filter(folder -> SlashPaths.isWithin(path, folder))
                 .findFirst();
     }
 

@@ -17,9 +17,9 @@ import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Works out the addresses that Hugo gave one page.
@@ -76,9 +76,9 @@ record HugoAddresses(
                 continue;
             }
             // Hugo reads an alias with no slash at its start from the page's folder. We keep it from the root too.
-            String folder = alias.startsWith("/") ? site.base() : Paths.folder(Affixes.withoutSuffix(own, "/"));
+            String folder = alias.startsWith("/") ? site.base() : SlashPaths.folder(Affixes.withoutSuffix(own, "/"));
             addresses.add(site.address(alias));
-            addresses.add("/" + Paths.join(folder, alias));
+            addresses.add("/" + SlashPaths.join(folder, alias));
         }
         return addresses;
     }
@@ -104,7 +104,7 @@ record HugoAddresses(
 
     /** Returns the top-level section, such as "posts". It is empty for a page at the top of the content. */
     String section() {
-        return Paths.firstPart(isSectionIndex() ? path : PagePaths.parentFolder(path));
+        return SlashPaths.firstSegment(isSectionIndex() ? path : PagePaths.parentFolder(path));
     }
 
     private List<String> termPagesOf(String taxonomy) {
@@ -117,14 +117,14 @@ record HugoAddresses(
         String address = keys.text("url")
                 .map(url -> url.startsWith("/") ? site.address(url) : withLanguagePrefix(url))
                 .orElseGet(this::generatedAddress);
-        boolean hasEnding = address.endsWith("/") || Paths.name(address).contains(".");
+        boolean hasEnding = address.endsWith("/") || SlashPaths.name(address).contains(".");
         return hasEnding ? address : address + "/";
     }
 
     private String generatedAddress() {
         String address = permalink()
                 .flatMap(permalink -> Permalinks.fill(permalink, this::valueOf))
-                .orElse(PagePaths.parentFolder(path) + "/" + slug().orElse(Paths.ownName(path)) + "/");
+                .orElse(PagePaths.parentFolder(path) + "/" + slug().orElse(SlashPaths.pageName(path)) + "/");
         if (config.keys().is("uglyURLs", true)) {
             address = ADDRESS_ENDING.matcher(address).replaceFirst(".html");
         }
@@ -149,8 +149,8 @@ record HugoAddresses(
         return switch (name) {
             case "title" -> Optional.of(title);
             case "slug" -> Optional.of(slug().orElse(title));
-            case "filename", "contentbasename" -> Optional.of(Paths.ownName(path));
-            case "slugorfilename", "slugorcontentbasename" -> Optional.of(slug().orElse(Paths.ownName(path)));
+            case "filename", "contentbasename" -> Optional.of(SlashPaths.pageName(path));
+            case "slugorfilename", "slugorcontentbasename" -> Optional.of(slug().orElse(SlashPaths.pageName(path)));
             case "section", "sectionslug" -> Optional.of(section());
             case "sections", "sectionslugs" -> Optional.of(sectionsToken(token));
             default -> dateToken(token);
@@ -158,7 +158,7 @@ record HugoAddresses(
     }
 
     private Optional<String> dateToken(String token) {
-        Optional<ZonedDateTime> date = Permalinks.date(keys.text("date", "publishDate", "lastmod"), site.zone());
+        Optional<ZonedDateTime> date = Permalinks.parseDate(keys.text("date", "publishDate", "lastmod"), site.zone());
         if (token.equals("yearday")) {
             return date.map(day -> String.valueOf(day.getDayOfYear()));
         }
@@ -195,7 +195,7 @@ record HugoAddresses(
 
     /** Lists the sections that hold the page, the nearest first. The last is the home page, whose path is empty. */
     private List<String> sectionsAbove() {
-        return Paths.foldersAbove(PagePaths.parentFolder(path) + "/").stream()
+        return SlashPaths.foldersAbove(PagePaths.parentFolder(path) + "/").stream()
                 .filter(this::isSection)
                 .toList();
     }
@@ -203,12 +203,12 @@ record HugoAddresses(
     /** Every top-level folder is a section. A deeper folder is one only if it has an {@code _index.md}. */
     private boolean isSection(String folder) {
         return !folder.contains("/")
-                || files.has(Paths.join(contentFolder, folder, "_index.md"))
-                || files.has(Paths.join(contentFolder, folder, "_index." + language + ".md"));
+                || files.has(SlashPaths.join(contentFolder, folder, "_index.md"))
+                || files.has(SlashPaths.join(contentFolder, folder, "_index." + language + ".md"));
     }
 
     private boolean isSectionIndex() {
-        return Paths.stem(path).equals("_index");
+        return SlashPaths.stem(path).equals("_index");
     }
 
     /** If the site takes dates from file names, the rest of the name is the slug. */
@@ -217,7 +217,7 @@ record HugoAddresses(
         if (slug.isPresent()) {
             return slug;
         }
-        String name = Paths.ownName(path);
+        String name = SlashPaths.pageName(path);
         boolean takesDatesFromNames = config.keys().texts("frontmatter.date").contains(":filename");
         if (takesDatesFromNames && Permalinks.dateIn(name).isPresent()) {
             return Optional.of(Permalinks.withoutDate(name));

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** A Hugo site's configuration, from its main file and from the files in {@code config/_default}. */
 record HugoConfig(Fields keys) {
@@ -25,7 +25,7 @@ record HugoConfig(Fields keys) {
         Fields keys = files.configuration(mainFilesIn(""));
         for (String name : files.namesIn(FOLDER)) {
             if (EXTENSIONS.stream().anyMatch(name::endsWith)) {
-                keys = merge(keys, Paths.stem(name), files.configuration(FOLDER + "/" + name));
+                keys = merge(keys, SlashPaths.stem(name), files.configuration(FOLDER + "/" + name));
             }
         }
         return new HugoConfig(keys);
@@ -53,7 +53,7 @@ record HugoConfig(Fields keys) {
 
     /** Returns the settings for one language. Those that it lacks come from the whole site. */
     Fields forLanguage(String language) {
-        return keys.table("languages").table(language).over(keys);
+        return keys.table("languages").table(language).withDefaults(keys);
     }
 
     /**
@@ -65,20 +65,20 @@ record HugoConfig(Fields keys) {
         for (String language : languages()) {
             Optional<String> folder = keys.table("languages").table(language).text("contentDir");
             if (folder.isPresent()) {
-                folders.putIfAbsent(Paths.join(folder.get()), language);
+                folders.putIfAbsent(SlashPaths.join(folder.get()), language);
             }
         }
         for (Fields mount : keys.tables("module.mounts")) {
             if (mount.text("target").orElse("").equals("content")) {
                 folders.put(
-                        Paths.join(mount.text("source").orElse("content")),
+                        SlashPaths.join(mount.text("source").orElse("content")),
                         mount.text("lang").orElse(""));
             }
         }
         boolean someLanguageHasNoFolder =
                 folders.size() < Math.max(1, languages().size());
         if (someLanguageHasNoFolder || keys.has("contentDir")) {
-            folders.putIfAbsent(Paths.join(keys.text("contentDir").orElse("content")), "");
+            folders.putIfAbsent(SlashPaths.join(keys.text("contentDir").orElse("content")), "");
         }
         return folders;
     }
@@ -99,7 +99,7 @@ record HugoConfig(Fields keys) {
     /** Lists the paths that the main file can have in a folder. */
     private static String[] mainFilesIn(String folder) {
         return MAIN_FILE_STEMS.stream()
-                .flatMap(stem -> EXTENSIONS.stream().map(extension -> Paths.join(folder, stem + extension)))
+                .flatMap(stem -> EXTENSIONS.stream().map(extension -> SlashPaths.join(folder, stem + extension)))
                 .toArray(String[]::new);
     }
 
@@ -109,13 +109,13 @@ record HugoConfig(Fields keys) {
      */
     private static Fields merge(Fields keys, String stem, Fields file) {
         if (MAIN_FILE_STEMS.contains(stem)) {
-            return file.over(keys);
+            return file.withDefaults(keys);
         }
         int dot = stem.indexOf('.');
         if (dot < 0) {
             boolean repeatsItsName = file.names().equals(List.of(stem));
             Fields table = repeatsItsName ? file.table(stem) : file;
-            return keys.with(stem, table.over(keys.table(stem)));
+            return keys.with(stem, table.withDefaults(keys.table(stem)));
         }
         String name = stem.substring(0, dot);
         String language = stem.substring(dot + 1);

@@ -10,9 +10,9 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.LinkTarget;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
@@ -20,7 +20,7 @@ import org.devlog.siteimport.syntax.shortcode.Shortcode;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
 /** Turns the shortcodes in one page into Markdown: Hugo's built-in ones, and the site's own as far as possible. */
-record HugoShortcodes(Fields config, Translation translation) {
+record HugoShortcodes(Fields config, TranslationContext translation) {
     // A content file's extension, with any language before it: .md or .pt-br.md
     private static final Pattern EXTENSION = Pattern.compile("(?:\\.[a-z]{2}(?:-\\w+)?)?\\.(?:md|markdown|html)$");
 
@@ -31,7 +31,9 @@ record HugoShortcodes(Fields config, Translation translation) {
         if (!body.contains("{{")) {
             return body;
         }
-        return new Shortcodes(translation, this::builtIn).guessing(this::guess).expand(body, HugoTags.in(body));
+        return new Shortcodes(translation, this::builtIn)
+                .withGuesser(this::guess)
+                .expand(body, HugoTags.in(body));
     }
 
     private Optional<String> builtIn(Shortcode shortcode) {
@@ -119,20 +121,21 @@ record HugoShortcodes(Fields config, Translation translation) {
      * the given language wins, and then the default language.
      */
     private Optional<Entry> findPage(String path, String language) {
-        String ownFolder = Paths.folder(translation.entry().language().commonPath());
+        String ownFolder = SlashPaths.folder(translation.entry().language().commonPath());
         String fromTop = logicalPath(path);
-        List<String> worstToBest = List.of(fromTop, logicalPath(Paths.join(ownFolder, path)));
+        List<String> worstToBest = List.of(fromTop, logicalPath(SlashPaths.join(ownFolder, path)));
         Comparator<Entry> byPath = Comparator.comparing(
                 page -> worstToBest.indexOf(logicalPath(page.language().commonPath())));
-        return translation.index().named(Paths.name(fromTop)).stream()
+        return translation.index().named(SlashPaths.name(fromTop)).stream()
                 .max(byPath.thenComparing(page -> page.language().code().equalsIgnoreCase(language))
                         .thenComparing(page -> page.language().code().isEmpty()));
     }
 
     /** Turns {@code Posts/Locks/index.fr.md} into {@code posts/locks}. */
     private static String logicalPath(String path) {
-        String withoutExtension =
-                EXTENSION.matcher(SiteIndex.folded(Paths.join(path))).replaceFirst("");
+        String withoutExtension = EXTENSION
+                .matcher(SiteIndex.normalisedName(SlashPaths.join(path)))
+                .replaceFirst("");
         return INDEX_AT_END.matcher(withoutExtension).replaceFirst("");
     }
 }

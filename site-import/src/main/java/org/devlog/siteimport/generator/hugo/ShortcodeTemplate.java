@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
@@ -62,7 +62,7 @@ record ShortcodeTemplate(String text) {
         }
         for (String root : roots) {
             for (String folder : List.of("shortcodes", "_shortcodes")) {
-                Optional<String> text = files.textToShow(Paths.join(root, "layouts", folder, name + ".html"));
+                Optional<String> text = files.publishableText(SlashPaths.join(root, "layouts", folder, name + ".html"));
                 if (text.isPresent()) {
                     return text.map(ShortcodeTemplate::new);
                 }

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.jekyll;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +13,14 @@ import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
 import org.devlog.siteimport.syntax.liquid.Liquid;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 
 /** A Jekyll blog. */
 public final class Jekyll implements Generator {
@@ -47,7 +47,7 @@ public final class Jekyll implements Generator {
     public Jekyll(SiteFiles files) {
         this.files = files;
         config = new JekyllConfig(files.configuration(CONFIG_FILES));
-        site = OldSite.at(urlOf(config.keys(), files), List.of(config.source()), OldSite.aboutIn(config.keys()));
+        site = OldSite.at(urlOf(config.keys(), files), List.of(config.source()), OldSite.settingsIn(config.keys()));
         addresses = new JekyllAddresses(config, site);
         templates = new JekyllTemplates(files, addresses);
     }
@@ -88,17 +88,19 @@ public final class Jekyll implements Generator {
     public boolean reads(String path) {
         if (path.endsWith(".html")) {
             return isPost(path)
-                    || (leavesOut(path).isEmpty() && files.text(path).orElse("").startsWith("---"));
+                    || (reasonToLeaveOut(path).isEmpty()
+                            && files.text(path).orElse("").startsWith("---"));
         }
-        if (Paths.name(path).startsWith(".") || FOLDERS_WITHOUT_CONTENT.stream().anyMatch(path::startsWith)) {
+        if (SlashPaths.name(path).startsWith(".")
+                || FOLDERS_WITHOUT_CONTENT.stream().anyMatch(path::startsWith)) {
             return false;
         }
         return Generator.super.reads(path) || OTHER_MARKDOWN_EXTENSIONS.stream().anyMatch(path::endsWith);
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
-        if (!Paths.isWithin(path, config.source())) {
+    public Optional<String> reasonToLeaveOut(String path) {
+        if (!SlashPaths.isWithin(path, config.source())) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
         Optional<String> reason = config.reasonToLeaveOut(belowSource(path));
@@ -106,7 +108,7 @@ public final class Jekyll implements Generator {
             return reason;
         }
         if (("/" + path).contains("/_posts/")
-                && Permalinks.dateIn(Paths.name(path)).isEmpty()) {
+                && Permalinks.dateIn(SlashPaths.name(path)).isEmpty()) {
             return Optional.of("have no date in their names, so Jekyll passes over them");
         }
         return Optional.empty();
@@ -124,7 +126,7 @@ public final class Jekyll implements Generator {
             return Entry.leftOut(file.path(), LeftOutReasons.LIST_OR_REDIRECT);
         }
         String path = belowSource(file.path());
-        Fields keys = file.keys().over(config.defaultsFor(path));
+        Fields keys = file.keys().withDefaults(config.defaultsFor(path));
         List<String> oldAddresses = new ArrayList<>(addresses.of(path, keys));
         for (String redirect : keys.texts("redirect_from")) {
             oldAddresses.add(site.address(redirect));
@@ -135,12 +137,12 @@ public final class Jekyll implements Generator {
     }
 
     @Override
-    public boolean fillsEmpty(Entry page) {
+    public boolean makesBodyFromFrontMatter(Entry page) {
         return layoutOf(page).isPresent();
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         Entry entry = translation.entry();
         if (body.isBlank()) {
             return HtmlPosts.toMarkdown(templates.render(layoutOf(entry).orElse(""), translation));
@@ -172,7 +174,7 @@ public final class Jekyll implements Generator {
         String url = config.text("url")
                 .or(() -> files.text("CNAME").map(host -> "https://" + host.strip()))
                 .orElse("");
-        return url.endsWith(base) ? url : url + "/" + Paths.join(base);
+        return url.endsWith(base) ? url : url + "/" + SlashPaths.join(base);
     }
 
     private static boolean holdsPosts(SiteFiles files, String folder, int depth) {
@@ -197,7 +199,7 @@ public final class Jekyll implements Generator {
         }
         return page.keys()
                 .text("layout")
-                .flatMap(name -> files.textToShow(Paths.join(config.source(), "_layouts", name + ".html")))
+                .flatMap(name -> files.publishableText(SlashPaths.join(config.source(), "_layouts", name + ".html")))
                 .map(layout -> layout.substring(Fields.bodyStart(layout)))
                 .filter(layout -> layout.contains("page.") && !layout.contains("<head"));
     }
@@ -210,10 +212,11 @@ public final class Jekyll implements Generator {
                 .without("category");
         boolean startsWithHeading = file.body().stripLeading().startsWith("# ");
         if (!startsWithHeading) {
-            result = result.orElse("title", Optional.of(titleFromName(path)));
+            result = result.withTextIfMissing("title", Optional.of(titleFromName(path)));
         }
-        Optional<String> date = Permalinks.dateIn(Paths.name(path));
-        return result.orElse("date", date.filter(ISO_DATE.asMatchPredicate().negate()));
+        Optional<String> date = Permalinks.dateIn(SlashPaths.name(path));
+        return result.withTextIfMissing(
+                "date", date.filter(ISO_DATE.asMatchPredicate().negate()));
     }
 
     /** Turns {@code 2020-01-02-my-post.md} into "My Post". */
@@ -229,6 +232,6 @@ public final class Jekyll implements Generator {
     }
 
     private String belowSource(String path) {
-        return Paths.below(config.source(), path);
+        return SlashPaths.below(config.source(), path);
     }
 }

@@ -14,8 +14,8 @@ import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Works out the addresses that Jekyll gave its files. Paths are below the site's source folder. */
 record JekyllAddresses(JekyllConfig config, OldSite site) {
@@ -65,8 +65,8 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
     }
 
     Optional<ZonedDateTime> dateOf(String path, Fields keys) {
-        return Permalinks.date(keys.text("date"), site.zone())
-                .or(() -> Permalinks.date(Permalinks.dateIn(Paths.name(path)), site.zone()));
+        return Permalinks.parseDate(keys.text("date"), site.zone())
+                .or(() -> Permalinks.parseDate(Permalinks.dateIn(SlashPaths.name(path)), site.zone()));
     }
 
     /** The folders above {@code _posts} are categories too. */
@@ -86,7 +86,7 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
     }
 
     static String slugOf(String path, Fields keys) {
-        return keys.text("slug").orElse(Permalinks.withoutDate(Paths.stem(path)));
+        return keys.text("slug").orElse(Permalinks.withoutDate(SlashPaths.stem(path)));
     }
 
     private static List<String> listOrSplit(Fields keys, String key, Pattern separator) {
@@ -138,11 +138,11 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
         return switch (token) {
             case "title" -> Optional.of(titleToken(path, keys));
             case "slug" -> Optional.of(slugify(slugOf(path, keys)));
-            case "name" -> Optional.of(slugify(Paths.stem(path)));
+            case "name" -> Optional.of(slugify(SlashPaths.stem(path)));
             case "categories" -> Optional.of(categoriesToken(path, keys, name -> name.toLowerCase(Locale.ROOT)));
             case "slugified_categories" -> Optional.of(categoriesToken(path, keys, JekyllAddresses::slugify));
             case "path" -> Optional.of(pathToken(path));
-            case "basename" -> Optional.of(Paths.stem(path));
+            case "basename" -> Optional.of(SlashPaths.stem(path));
             case "collection" -> Optional.of(config.collectionOf(path));
             case "output_ext" -> Optional.of(".html");
             default -> Permalinks.datePart(token, date);
@@ -164,9 +164,9 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
     private String pathToken(String path) {
         String collection = config.collectionOf(path);
         if (collection.isEmpty()) {
-            return Paths.folder(path);
+            return SlashPaths.folder(path);
         }
-        return Paths.withoutExtension(Paths.below("_" + collection, config.belowCollectionsDir(path)));
+        return SlashPaths.withoutExtension(SlashPaths.below("_" + collection, config.belowCollectionsDir(path)));
     }
 
     private static String slugify(String text) {

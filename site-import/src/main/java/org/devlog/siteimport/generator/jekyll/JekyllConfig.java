@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * What {@code _config.yml} says about a Jekyll blog's files: which are left out, and what front matter they have by
@@ -26,7 +26,7 @@ record JekyllConfig(Fields keys) {
 
     /** Returns the folder that holds the site, which is nearly always the root. */
     String source() {
-        return Paths.join(keys.text("source").orElse(""));
+        return SlashPaths.join(keys.text("source").orElse(""));
     }
 
     /** Returns the collection that a file is in, such as "posts". It is empty for a page. */
@@ -35,7 +35,7 @@ record JekyllConfig(Fields keys) {
         if (fromRoot.contains("/_posts/") || fromRoot.contains("/_drafts/")) {
             return "posts";
         }
-        String topFolder = Paths.firstPart(belowCollectionsDir(path));
+        String topFolder = SlashPaths.firstSegment(belowCollectionsDir(path));
         if (!topFolder.startsWith("_")) {
             return "";
         }
@@ -51,7 +51,7 @@ record JekyllConfig(Fields keys) {
     }
 
     String belowCollectionsDir(String path) {
-        return Paths.below(Paths.join(keys.text("collections_dir").orElse("")), path);
+        return SlashPaths.below(SlashPaths.join(keys.text("collections_dir").orElse("")), path);
     }
 
     /** Says why Jekyll makes no page of a file, if its path alone tells. */
@@ -79,7 +79,7 @@ record JekyllConfig(Fields keys) {
                 .sorted(Comparator.comparing((Fields rule) -> scopePathOf(rule).length())
                         .thenComparing(rule -> rule.has("scope.type")))
                 .map(rule -> rule.table("values"))
-                .reduce(Fields.NONE, (weaker, stronger) -> stronger.over(weaker));
+                .reduce(Fields.NONE, (weaker, stronger) -> stronger.withDefaults(weaker));
     }
 
     private boolean isExcluded(String path) {
@@ -113,14 +113,16 @@ record JekyllConfig(Fields keys) {
 
     private boolean appliesToPath(Fields rule, String path) {
         String scope = scopePathOf(rule);
-        return scope.isEmpty() || Paths.matches(scope, path) || Paths.matches(scope, belowCollectionsDir(path));
+        return scope.isEmpty()
+                || SlashPaths.matchesGlob(scope, path)
+                || SlashPaths.matchesGlob(scope, belowCollectionsDir(path));
     }
 
     private static String scopePathOf(Fields rule) {
-        return Paths.join(rule.text("scope.path").orElse(""));
+        return SlashPaths.join(rule.text("scope.path").orElse(""));
     }
 
     private static boolean matchesAny(List<String> globs, String path) {
-        return globs.stream().anyMatch(glob -> Paths.matches(glob, path));
+        return globs.stream().anyMatch(glob -> SlashPaths.matchesGlob(glob, path));
     }
 }

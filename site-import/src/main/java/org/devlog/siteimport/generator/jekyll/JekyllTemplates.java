@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.shortcode.LiquidTags;
@@ -51,7 +51,7 @@ final class JekyllTemplates {
         variables = new JekyllVariables(files, config, site, addresses);
     }
 
-    String render(String template, Translation translation) {
+    String render(String template, TranslationContext translation) {
         if (siteVariable == null) {
             siteVariable = variables.ofSite(translation.index());
         }
@@ -61,8 +61,8 @@ final class JekyllTemplates {
                 Map.entry("content", ""),
                 Map.entry("jekyll", Map.of("environment", "production")));
         Shortcodes tags = new Shortcodes(translation, tag -> builtIn(tag, translation));
-        String includesFolder =
-                Paths.join(config.source(), config.keys().text("includes_dir").orElse("_includes"));
+        String includesFolder = SlashPaths.join(
+                config.source(), config.keys().text("includes_dir").orElse("_includes"));
         return liquid().render(template, values, new LiquidTags(translation, tags, includesFolder));
     }
 
@@ -74,20 +74,21 @@ final class JekyllTemplates {
     Optional<String> feedIdOf(Entry post, OldSite oldSite) {
         for (String name : FEED_FILES) {
             Matcher id = FEED_ID.matcher(
-                    files.text(Paths.join(config.source(), name)).orElse(""));
+                    files.text(SlashPaths.join(config.source(), name)).orElse(""));
             if (id.find()) {
                 String template = requireNonNullElse(id.group(1), id.group(2));
-                Map<String, Object> values = Map.of("site", config.keys().plain(), "post", variables.ofPage(post));
+                Map<String, Object> values = Map.of("site", config.keys().toMap(), "post", variables.ofPage(post));
                 return liquid().renderExactly(template, values);
             }
         }
         return oldSite.urlOf(oldSite.address(variables.idOf(post)));
     }
 
-    private Optional<String> builtIn(Shortcode tag, Translation translation) {
+    private Optional<String> builtIn(Shortcode tag, TranslationContext translation) {
         return switch (tag.name()) {
             case "highlight" ->
-                Optional.of(Markup.fence(tag.rest().replace("mark_lines", "hl_lines"), Markup.dedented(tag.inner())));
+                Optional.of(Markup.fence(
+                        tag.typedArguments().replace("mark_lines", "hl_lines"), Markup.dedented(tag.inner())));
             case "link" -> Optional.of(link(tag, translation));
             case "post_url" -> Optional.of(postUrl(tag, translation));
             case "seo", "feed_meta" -> Optional.of("");
@@ -95,15 +96,15 @@ final class JekyllTemplates {
         };
     }
 
-    private String link(Shortcode tag, Translation translation) {
+    private String link(Shortcode tag, TranslationContext translation) {
         String path = pathIn(tag);
-        return addressOf(translation.index().inFile(Paths.join(config.source(), path)), path);
+        return addressOf(translation.index().entryOfFile(SlashPaths.join(config.source(), path)), path);
     }
 
     /** Of several posts with the same name, one in the folder that the tag names wins. */
-    private String postUrl(Shortcode tag, Translation translation) {
+    private String postUrl(Shortcode tag, TranslationContext translation) {
         String path = pathIn(tag);
-        Optional<Entry> post = translation.index().named(Paths.name(path)).stream()
+        Optional<Entry> post = translation.index().named(SlashPaths.name(path)).stream()
                 .max(Comparator.comparing(entry -> entry.path().contains(path)));
         if (post.isEmpty()) {
             translation.warn(tag.typed(), "names no post in this folder.");
@@ -112,7 +113,7 @@ final class JekyllTemplates {
     }
 
     private static String pathIn(Shortcode tag) {
-        return Paths.join(String.join(" ", tag.arguments().positional()));
+        return SlashPaths.join(String.join(" ", tag.arguments().positional()));
     }
 
     /** A file that is neither a post nor a page, such as a PDF, was served at its own path. */

@@ -14,9 +14,9 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.liquid.SiteData;
 
 /** Builds the {@code site} and {@code page} variables that Jekyll gives to Liquid. */
@@ -26,9 +26,9 @@ record JekyllVariables(SiteFiles files, JekyllConfig config, OldSite site, Jekyl
      * so that a page does not change at every sync.
      */
     Map<String, Object> ofSite(SiteIndex index) {
-        Map<String, Object> variable = new HashMap<>(config.keys().plain());
+        Map<String, Object> variable = new HashMap<>(config.keys().toMap());
         Map<String, List<Entry>> byCollection = index.entries().stream()
-                .filter(Entry::isShown)
+                .filter(Entry::isVisible)
                 .sorted(Comparator.comparing(this::instantOf).reversed())
                 .collect(Collectors.groupingBy(this::collectionOf));
         byCollection.forEach((collection, entries) -> variable.put(
@@ -42,18 +42,18 @@ record JekyllVariables(SiteFiles files, JekyllConfig config, OldSite site, Jekyl
             dateOf(posts.get(0)).ifPresent(newest -> variable.put("time", newest));
         }
         String dataFolder =
-                Paths.join(config.source(), config.keys().text("data_dir").orElse("_data"));
+                SlashPaths.join(config.source(), config.keys().text("data_dir").orElse("_data"));
         variable.put("data", SiteData.in(files, dataFolder));
         variable.putIfAbsent("github", Map.of("url", site.origin() + site.base()));
         return variable;
     }
 
     Map<String, Object> ofPage(Entry entry) {
-        Map<String, Object> variable = new HashMap<>(entry.keys().plain());
+        Map<String, Object> variable = new HashMap<>(entry.keys().toMap());
         variable.put("url", SitePath.encode(urlOf(entry)));
         variable.put("id", idOf(entry));
         variable.put("path", entry.path());
-        variable.put("name", Paths.name(entry.path()));
+        variable.put("name", SlashPaths.name(entry.path()));
         variable.put("slug", JekyllAddresses.slugOf(entry.path(), entry.keys()));
         dateOf(entry).ifPresent(date -> variable.put("date", date));
         return variable;
@@ -61,7 +61,7 @@ record JekyllVariables(SiteFiles files, JekyllConfig config, OldSite site, Jekyl
 
     /** Returns Jekyll's {@code post.id}: the folder of the post's address, and its slug. */
     String idOf(Entry post) {
-        String folder = Paths.folder(Affixes.withoutSuffix(urlOf(post), "/"));
+        String folder = SlashPaths.folder(Affixes.withoutSuffix(urlOf(post), "/"));
         return folder + "/" + JekyllAddresses.slugOf(post.path(), post.keys());
     }
 
@@ -81,7 +81,7 @@ record JekyllVariables(SiteFiles files, JekyllConfig config, OldSite site, Jekyl
     }
 
     private String collectionOf(Entry entry) {
-        return config.collectionOf(Paths.below(config.source(), entry.path()));
+        return config.collectionOf(SlashPaths.below(config.source(), entry.path()));
     }
 
     private Instant instantOf(Entry entry) {

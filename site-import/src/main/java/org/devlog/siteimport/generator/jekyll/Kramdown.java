@@ -1,10 +1,10 @@
 package org.devlog.siteimport.generator.jekyll;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
 import org.devlog.siteimport.syntax.markdown.Prose;
@@ -44,11 +44,11 @@ final class Kramdown {
 
     static String toMarkdown(String text, Fields frontMatter) {
         boolean allHtmlHoldsMarkdown = text.contains("parse_block_html=\"true\"");
-        Prose prose = Prose.of(Prose.withIndented(text)
+        Prose prose = Prose.of(Prose.ofFencesAndSpans(text)
                 .rewrite(rest -> KramdownHtml.rewriteBlocks(rest, allHtmlHoldsMarkdown))
                 .markdown());
         MathDelimiters.rewriteKramdown(prose);
-        prose.withoutFormulas()
+        prose.setFormulasAside()
                 .replace(LINK_DEFINITION_BELOW_TEXT, found -> found.group(1) + "\n" + found.group(2))
                 .replace(LINK_DEFINITION_WITH_SPACE, found -> found.group(1) + Markup.destination(found.group(2)))
                 .replace(ABBREVIATION, found -> "")

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 import org.devlog.format.text.Markers;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;

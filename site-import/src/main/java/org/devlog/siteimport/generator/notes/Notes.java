@@ -11,10 +11,10 @@ import org.devlog.format.postfile.PostPaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 
 /**
  * A folder of plain Markdown, or the kind of folder that {@code export} and {@code import} write. Its text is sent as
@@ -59,7 +59,7 @@ public final class Notes implements Generator {
     @Override
     public boolean reads(String path) {
         if (hasGeneratorConfig
-                && (HOME_PAGE.matcher(path).matches() || !PostPaths.isSearched(Paths.firstPart(path), true))) {
+                && (HOME_PAGE.matcher(path).matches() || !PostPaths.isSearched(SlashPaths.firstSegment(path), true))) {
             return false;
         }
         return Generator.super.reads(path);
@@ -69,11 +69,11 @@ public final class Notes implements Generator {
     public Entry entryOf(SourceFile file) {
         boolean isPage = file.keys().text("type").orElse("").equalsIgnoreCase("page");
         Entry entry = Entry.of(file.path(), !isPage, file.keys(), List.of());
-        return languageOf(file.path()).map(entry::in).orElse(entry);
+        return languageOf(file.path()).map(entry::withLanguage).orElse(entry);
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         return body;
     }
 
@@ -87,7 +87,7 @@ public final class Notes implements Generator {
             return Optional.empty();
         }
         String original = parts.group(1) + parts.group(3);
-        if (!Paths.stem(original).equals("index") && !files.has(original)) {
+        if (!SlashPaths.stem(original).equals("index") && !files.has(original)) {
             return Optional.empty();
         }
         return Optional.of(new Entry.Language(parts.group(2), original));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.siteimport.generator.Affixes;
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,8 +146,10 @@ record BaseFilter(NoteProperties note, NoteProperties embeddingNote) {
     /** Tags nest as folders do: the tag fiction/space is within fiction. */
     private static boolean isWithinAny(Value paths, List<String> parents) {
         for (String written : parents) {
-            String parent = PropertyValues.normalise(Paths.join(written.replace("#", "")));
-            if (paths.items().stream().map(PropertyValues::normalise).anyMatch(path -> Paths.isWithin(path, parent))) {
+            String parent = PropertyValues.normalise(SlashPaths.join(written.replace("#", "")));
+            if (paths.items().stream()
+                    .map(PropertyValues::normalise)
+                    .anyMatch(path -> SlashPaths.isWithin(path, parent))) {
                 return true;
             }
         }

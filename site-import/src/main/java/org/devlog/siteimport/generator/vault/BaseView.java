@@ -16,9 +16,9 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
 /**
@@ -26,7 +26,7 @@ import org.devlog.siteimport.syntax.markdown.Markup;
  *
  * @param typed the text with which the note asks for the view, for warnings
  */
-record BaseView(Translation translation, String typed, LinkResolver resolver) {
+record BaseView(TranslationContext translation, String typed, LinkResolver resolver) {
     private static final String FILE_NAME = "file.name";
     private static final Set<String> TYPES_LIKE_A_TABLE = Set.of("table", "list", "cards");
 
@@ -82,7 +82,7 @@ record BaseView(Translation translation, String typed, LinkResolver resolver) {
                 .map(Long::parseLong)
                 .orElse(Long.MAX_VALUE);
         return Stream.concat(index.entries().stream(), index.withoutText().stream())
-                .filter(Entry::isShown)
+                .filter(Entry::isVisible)
                 .map(this::propertiesOf)
                 .filter(note -> passesFiltersOf(base, note) && passesFiltersOf(view, note))
                 .sorted(orderOf(view))
@@ -92,7 +92,7 @@ record BaseView(Translation translation, String typed, LinkResolver resolver) {
 
     private boolean passesFiltersOf(Fields baseOrView, NoteProperties note) {
         return new BaseFilter(note, propertiesOf(translation.entry()))
-                .passes(baseOrView.plain().get("filters"));
+                .passes(baseOrView.toMap().get("filters"));
     }
 
     private List<String> columnsOf(Fields view) {
@@ -120,7 +120,7 @@ record BaseView(Translation translation, String typed, LinkResolver resolver) {
             orders.add(orderBy(rule));
         }
         orders.add(Comparator.comparing(
-                note -> SiteIndex.folded(Paths.name(note.entry().path()))));
+                note -> SiteIndex.normalisedName(SlashPaths.name(note.entry().path()))));
         return orders.stream().reduce(Comparator::thenComparing).orElseThrow();
     }
 
@@ -149,7 +149,7 @@ record BaseView(Translation translation, String typed, LinkResolver resolver) {
     private String cell(NoteProperties note, String column) {
         if (column.equals(FILE_NAME)) {
             String path = note.entry().path();
-            return linkIfPublished(Paths.stem(path), translation.index().inFile(path));
+            return linkIfPublished(SlashPaths.stem(path), translation.index().entryOfFile(path));
         }
         return note.get(column).orElse(List.of()).stream().map(this::markdownOf).collect(Collectors.joining(", "));
     }
@@ -159,12 +159,12 @@ record BaseView(Translation translation, String typed, LinkResolver resolver) {
         if (!link.matches()) {
             return Markup.escaped(value);
         }
-        String text = requireNonNullElse(link.group(2), Paths.name(link.group(1)));
+        String text = requireNonNullElse(link.group(2), SlashPaths.name(link.group(1)));
         return linkIfPublished(text, resolver.findNote(link.group(1)));
     }
 
     private String linkIfPublished(String text, Optional<Entry> note) {
-        if (note.isEmpty() || !note.get().isShown()) {
+        if (note.isEmpty() || !note.get().isVisible()) {
             return Markup.escaped(text);
         }
         return Markup.link(Markup.escaped(text), translation.linkTo(note.get()));

@@ -8,16 +8,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 
 /**
  * Finds what a link in one note leads to. In Obsidian a link need not give its target's folder.
  *
- * @param filesByName the paths of the vault's files, by their names as {@link SiteIndex#folded} spells them
+ * @param filesByName the paths of the vault's files, by their names as {@link SiteIndex#normalisedName} spells them
  */
-record LinkResolver(Translation translation, Map<String, List<String>> filesByName) {
+record LinkResolver(TranslationContext translation, Map<String, List<String>> filesByName) {
     private static final List<String> OBSIDIAN_EXTENSIONS = List.of(".md", ".base", ".canvas");
 
     // .md or .MD, at the end of a name.
@@ -30,9 +30,9 @@ record LinkResolver(Translation translation, Map<String, List<String>> filesByNa
             return Optional.empty();
         }
         SiteIndex index = translation.index();
-        return index.named(Paths.name(name)).stream()
+        return index.named(SlashPaths.name(name)).stream()
                 .min(Comparator.comparing(Entry::path, bestMatchFirst(name + ".md")))
-                .or(() -> index.at(name))
+                .or(() -> index.entryAt(name))
                 .or(() -> index.entries().stream()
                         .filter(note -> hasAlias(note, name))
                         .findFirst());
@@ -43,19 +43,19 @@ record LinkResolver(Translation translation, Map<String, List<String>> filesByNa
         return filesNamed(name)
                 .filter(path -> OBSIDIAN_EXTENSIONS.stream().noneMatch(path::endsWith))
                 .min(bestMatchFirst(name))
-                .map(path -> SitePath.encode(SiteIndex.wayTo(path, translation.entry())));
+                .map(path -> SitePath.encode(SiteIndex.relativePath(path, translation.entry())));
     }
 
     /** Returns the YAML of a base, which is empty if the vault has no such file. */
     String readBase(String name) {
         return filesNamed(name)
                 .min(bestMatchFirst(name))
-                .flatMap(translation.index().files()::textToShow)
+                .flatMap(translation.index().files()::publishableText)
                 .orElse("");
     }
 
     private Stream<String> filesNamed(String name) {
-        return filesByName.getOrDefault(SiteIndex.folded(Paths.name(name)), List.of()).stream();
+        return filesByName.getOrDefault(SiteIndex.normalisedName(SlashPaths.name(name)), List.of()).stream();
     }
 
     private static boolean hasAlias(Entry note, String name) {
@@ -67,10 +67,11 @@ record LinkResolver(Translation translation, Map<String, List<String>> filesByNa
      * says, and then the shortest path.
      */
     private Comparator<String> bestMatchFirst(String written) {
-        String besideNote = Paths.join(Paths.folder(translation.entry().path()), written);
-        String ending = SiteIndex.folded("/" + Paths.join(written));
+        String besideNote =
+                SlashPaths.join(SlashPaths.folder(translation.entry().path()), written);
+        String ending = SiteIndex.normalisedName("/" + SlashPaths.join(written));
         return Comparator.comparing((String path) -> !path.equals(besideNote))
-                .thenComparing(path -> !SiteIndex.folded("/" + path).endsWith(ending))
+                .thenComparing(path -> !SiteIndex.normalisedName("/" + path).endsWith(ending))
                 .thenComparing(String::length);
     }
 }

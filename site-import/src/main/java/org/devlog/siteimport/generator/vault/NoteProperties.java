@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Gives a note's values by the names that Obsidian's bases use: a name such as {@code file.name}, or a key of the
@@ -24,10 +24,10 @@ record NoteProperties(Entry entry, SiteFiles files) {
     /** Returns nothing for a name that only Obsidian can work out, such as the name of a formula. */
     Optional<List<String>> get(String name) {
         return switch (name) {
-            case "file" -> Optional.of(List.of("[[" + Paths.stem(entry.path()) + "]]"));
-            case "file.name", "file.basename" -> Optional.of(List.of(Paths.stem(entry.path())));
+            case "file" -> Optional.of(List.of("[[" + SlashPaths.stem(entry.path()) + "]]"));
+            case "file.name", "file.basename" -> Optional.of(List.of(SlashPaths.stem(entry.path())));
             case "file.path" -> Optional.of(List.of(entry.path()));
-            case "file.folder" -> Optional.of(List.of(Paths.folder(entry.path())));
+            case "file.folder" -> Optional.of(List.of(SlashPaths.folder(entry.path())));
             case "file.ext" -> Optional.of(List.of("md"));
             case "file.tags" -> Optional.of(entry.keys().texts("tags"));
             case "file.links" ->

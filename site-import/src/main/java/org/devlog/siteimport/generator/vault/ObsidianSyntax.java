@@ -9,17 +9,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
-import org.devlog.format.markdown.Html;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.format.text.Html;
 import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
 /** Turns Obsidian's links, embeds, highlights, comments and bases into our Markdown. */
-record ObsidianSyntax(Translation translation, LinkResolver resolver) {
+record ObsidianSyntax(TranslationContext translation, LinkResolver resolver) {
     // %%private%%. A comment that is not closed runs to the end of the note.
     private static final Pattern COMMENT = Pattern.compile("(?s)%%.*?(?:%%|\\z)");
 
@@ -72,7 +72,7 @@ record ObsidianSyntax(Translation translation, LinkResolver resolver) {
             translation.warn(query.group(), "is a query that only Obsidian can run, so it shows as code.");
         }
         return Prose.of(body)
-                .withoutFormulas()
+                .setFormulasAside()
                 .replace(COMMENT, comment -> "")
                 .replace(MARKDOWN_LINK, this::markdownLink)
                 .replace(WIKILINK, link -> wikilink(Wikilink.of(link)))
@@ -133,7 +133,7 @@ record ObsidianSyntax(Translation translation, LinkResolver resolver) {
 
     private static String linkToAttachment(Wikilink link, String address) {
         if (!link.isEmbed()) {
-            return Markup.link(link.labelOr(Paths.name(link.name())), address);
+            return Markup.link(link.labelOr(SlashPaths.name(link.name())), address);
         }
         Matcher size = LABEL_WITH_SIZE.matcher(link.label());
         if (!size.matches() || !PICTURE.matcher(address).matches()) {
@@ -146,7 +146,7 @@ record ObsidianSyntax(Translation translation, LinkResolver resolver) {
     /** Returns "My Note › Heading" for a link that has no label. A block's id is not shown. */
     private static String defaultTextOf(Wikilink link) {
         String heading = link.fragment().contains("^") ? "" : Affixes.withoutPrefix(link.fragment(), "#");
-        return Stream.of(Paths.name(link.name()), heading)
+        return Stream.of(SlashPaths.name(link.name()), heading)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" › "));
     }

@@ -3,8 +3,8 @@ package org.devlog.siteimport.generator.vault;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.siteimport.generator.Affixes;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 
 /** Compares the values of notes' properties, for the filters and the sorting of a base. */
 final class PropertyValues {
@@ -30,9 +30,9 @@ final class PropertyValues {
     static String normalise(String value) {
         Matcher link = NoteProperties.WIKILINK.matcher(value);
         if (!link.matches()) {
-            return SiteIndex.folded(value);
+            return SiteIndex.normalisedName(value);
         }
-        return SiteIndex.folded(asLink(Affixes.withoutSuffix(Paths.name(link.group(1)), ".md")));
+        return SiteIndex.normalisedName(asLink(Affixes.withoutSuffix(SlashPaths.name(link.group(1)), ".md")));
     }
 
     static String asLink(String name) {

@@ -14,11 +14,11 @@ import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SiteIndex;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -68,11 +68,11 @@ public final class Vault implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, config.contentFolder());
+        return SlashPaths.isWithin(folder, config.contentFolder());
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
@@ -88,7 +88,7 @@ public final class Vault implements Generator {
         if (requiresPublishFlag() && !keys.is("publish", true) && !keys.is("dg-publish", true)) {
             return Entry.leftOut(file.path(), "lack \"publish: true\", which the vault's other notes have");
         }
-        String path = Paths.withoutExtension(Paths.below(config.contentFolder(), file.path()));
+        String path = SlashPaths.withoutExtension(SlashPaths.below(config.contentFolder(), file.path()));
         if (config.isQuartz() && QUARTZ_LIST_PAGE.matcher(path).matches()) {
             return Entry.leftOut(file.path(), LeftOutReasons.SECTION_OR_TAG);
         }
@@ -96,17 +96,17 @@ public final class Vault implements Generator {
         List<String> lists = List.of();
         if (config.isQuartz()) {
             addresses.add(addressOf(path));
-            lists = List.of(addressOf(""), addressOf(Paths.folder(path)));
+            lists = List.of(addressOf(""), addressOf(SlashPaths.folder(path)));
         }
         keys.text("permalink").map(this::addressOf).ifPresent(addresses::add);
         return Entry.of(file.path(), true, keysToSend(file), addresses).listedAt(lists.stream());
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         if (filesByName == null) {
             filesByName = files.allWithin(config.contentFolder())
-                    .collect(Collectors.groupingBy(path -> SiteIndex.folded(Paths.name(path))));
+                    .collect(Collectors.groupingBy(path -> SiteIndex.normalisedName(SlashPaths.name(path))));
         }
         String text = config.breaksLines() ? Prose.withHardBreaks(body) : body;
         return new ObsidianSyntax(translation, new LinkResolver(translation, filesByName)).toMarkdown(text);
@@ -127,7 +127,8 @@ public final class Vault implements Generator {
 
     private boolean anyNoteHasPublishFlag() {
         return files.all().stream()
-                .filter(path -> FileName.isMarkdown(path) && leavesOut(path).isEmpty())
+                .filter(path ->
+                        FileName.isMarkdown(path) && reasonToLeaveOut(path).isEmpty())
                 .flatMap(path -> files.text(path).stream())
                 .anyMatch(Vault::hasPublishFlag);
     }
@@ -145,7 +146,7 @@ public final class Vault implements Generator {
         Fields keys = file.keys();
         Fields result =
                 keys.without("tag", "categories", "category", "permalink").with("tags", tagsOf(file));
-        return keys.has("published") ? result : result.orElse("date", keys.text("created", "date created"));
+        return keys.has("published") ? result : result.withTextIfMissing("date", keys.text("created", "date created"));
     }
 
     /** Tags come from the front matter, where a category may be a link to its note, and from the text. */
@@ -158,7 +159,7 @@ public final class Vault implements Generator {
         }
         if (INLINE_TAG.matcher(file.body()).find()) {
             // Prose skips code and formulas. The text that it returns is not needed.
-            Prose.of(file.body()).withoutFormulas().replace(INLINE_TAG, tag -> {
+            Prose.of(file.body()).setFormulasAside().replace(INLINE_TAG, tag -> {
                 tags.add(tag.group(1));
                 return tag.group();
             });

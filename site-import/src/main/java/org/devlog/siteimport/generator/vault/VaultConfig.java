@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * The settings of an Obsidian vault, or of a Quartz site.
@@ -29,21 +29,21 @@ record VaultConfig(
 
     static VaultConfig of(SiteFiles files) {
         boolean isQuartz = files.firstOf(QUARTZ_FILES).isPresent();
-        String quartzScript = Scripts.withoutComments(
+        String quartzScript = JavaScriptValues.withoutComments(
                 files.firstOf(QUARTZ_FILES).flatMap(files::text).orElse(""));
         String contentFolder = isQuartz ? "content" : "";
-        String settingsFolder = Paths.join(contentFolder, ".obsidian");
+        String settingsFolder = SlashPaths.join(contentFolder, ".obsidian");
         String app = files.text(settingsFolder + "/app.json").orElse("");
         String templates = files.text(settingsFolder + "/templates.json").orElse("");
         String templater = files.text(settingsFolder + "/plugins/templater-obsidian/data.json")
                 .orElse("");
 
         List<String> ignored = new ArrayList<>(List.of("**/*.excalidraw.md"));
-        ignored.addAll(Scripts.texts(quartzScript, "ignorePatterns"));
-        ignored.addAll(Scripts.texts(app, "userIgnoreFilters"));
-        Scripts.text(templates, "folder").ifPresent(ignored::add);
-        Scripts.text(templater, "templates_folder").ifPresent(ignored::add);
-        ignored.removeIf(glob -> Paths.join(glob).isEmpty());
+        ignored.addAll(JavaScriptValues.stringsNamed(quartzScript, "ignorePatterns"));
+        ignored.addAll(JavaScriptValues.stringsNamed(app, "userIgnoreFilters"));
+        JavaScriptValues.stringNamed(templates, "folder").ifPresent(ignored::add);
+        JavaScriptValues.stringNamed(templater, "templates_folder").ifPresent(ignored::add);
+        ignored.removeIf(glob -> SlashPaths.join(glob).isEmpty());
 
         boolean breaksLines = isQuartz
                 ? quartzScript.contains("HardLineBreaks(")
@@ -52,17 +52,18 @@ record VaultConfig(
     }
 
     OldSite oldSite() {
-        String url = Scripts.text(quartzScript, "baseUrl")
+        String url = JavaScriptValues.stringNamed(quartzScript, "baseUrl")
                 .map(host -> "https://" + host)
                 .orElse("");
         Fields about = Fields.NONE
-                .orElse("title", Scripts.text(quartzScript, "pageTitle"))
-                .orElse("language", Scripts.text(quartzScript, "locale"));
+                .withTextIfMissing("title", JavaScriptValues.stringNamed(quartzScript, "pageTitle"))
+                .withTextIfMissing("language", JavaScriptValues.stringNamed(quartzScript, "locale"));
         return OldSite.at(url, List.of(contentFolder), about);
     }
 
     boolean ignores(String path) {
-        return ignoredGlobs.stream().anyMatch(glob -> Paths.matches(glob, Paths.below(contentFolder, path)));
+        return ignoredGlobs.stream()
+                .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(contentFolder, path)));
     }
 
     /** Quartz's ExplicitPublish filter publishes only the notes that have {@code publish: true}. */

@@ -1,6 +1,5 @@
 package org.devlog.siteimport.generator.zola;
 
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +15,13 @@ import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
-import org.devlog.siteimport.site.Paths;
 import org.devlog.siteimport.site.Permalinks;
-import org.devlog.siteimport.site.SectionPages;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.syntax.markdown.BlockLayout;
+import org.devlog.siteimport.syntax.markdown.SectionPages;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
@@ -43,7 +43,7 @@ public final class Zola implements Generator {
     public Zola(SiteFiles files) {
         this.files = files;
         config = files.configuration("zola.toml", "config.toml");
-        site = OldSite.at(config.text("base_url").orElse(""), List.of("static", CONTENT), OldSite.aboutIn(config));
+        site = OldSite.at(config.text("base_url").orElse(""), List.of("static", CONTENT), OldSite.settingsIn(config));
     }
 
     public static boolean isAt(SiteFiles files) {
@@ -68,7 +68,7 @@ public final class Zola implements Generator {
 
     @Override
     public boolean holdsContent(String folder) {
-        return Paths.isWithin(folder, CONTENT);
+        return SlashPaths.isWithin(folder, CONTENT);
     }
 
     /** The {@code _index.md} of a section is read only if the section is about the site, as "projects" is. */
@@ -76,16 +76,17 @@ public final class Zola implements Generator {
     public boolean reads(String path) {
         boolean isSectionPage = SectionPages.isIndex(path)
                 && FileName.isMarkdown(path)
-                && Entry.isPageName(Paths.below(CONTENT, Paths.folder(path)));
-        return (isSectionPage || Generator.super.reads(path)) && PostPaths.isSearched(Paths.firstPart(path), true);
+                && Entry.isPageName(SlashPaths.below(CONTENT, SlashPaths.folder(path)));
+        return (isSectionPage || Generator.super.reads(path))
+                && PostPaths.isSearched(SlashPaths.firstSegment(path), true);
     }
 
     @Override
-    public Optional<String> leavesOut(String path) {
+    public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
-        if (config.texts("ignored_content").stream().anyMatch(glob -> Paths.matches("**/" + glob, path))) {
+        if (config.texts("ignored_content").stream().anyMatch(glob -> SlashPaths.matchesGlob("**/" + glob, path))) {
             return Optional.of(LeftOutReasons.IGNORED_BY_CONFIGURATION);
         }
         return Optional.empty();
@@ -100,45 +101,46 @@ public final class Zola implements Generator {
         String language = languageInName(file.path());
         boolean isDefaultLanguage =
                 language.equals(config.text("default_language").orElse("en"));
-        String path = Paths.below(CONTENT, language.isEmpty() ? file.path() : PagePaths.withoutLanguage(file.path()));
+        String path =
+                SlashPaths.below(CONTENT, language.isEmpty() ? file.path() : PagePaths.withoutLanguage(file.path()));
         Fields keys = isInDraftSection(path) ? file.keys().with("draft", true) : file.keys();
         return Entry.of(
                         file.path(),
                         isPost(path, keys),
                         keys.without("path", "aliases"),
                         addressesOf(path, language, keys))
-                .in(new Entry.Language(isDefaultLanguage ? "" : language, path))
+                .withLanguage(new Entry.Language(isDefaultLanguage ? "" : language, path))
                 .listedAt(listsOf(path, language));
     }
 
     @Override
-    public String translate(String body, Translation translation) {
+    public String translate(String body, TranslationContext translation) {
         Shortcodes shortcodes =
                 new Shortcodes(translation, shortcode -> OwnShortcodes.embed(shortcode.name(), shortcode.arguments()));
         return BlockLayout.place(shortcodes.expand(body, ZolaTags.in(body))) + SectionPages.listFor(translation);
     }
 
     @Override
-    public boolean fillsEmpty(Entry page) {
-        return SectionPages.areBelow(page.path(), files);
+    public boolean makesBodyFromFrontMatter(Entry page) {
+        return SectionPages.hasPages(page.path(), files);
     }
 
     @Override
     public String anchorOf(String heading) {
-        return slugifies("anchors") ? Permalinks.ascii(heading) : heading.replace(' ', '_');
+        return slugifies("anchors") ? Permalinks.asciiSlug(heading) : heading.replace(' ', '_');
     }
 
     /** Zola has only pages. We take a page for a post if it has a date and is not about the site itself. */
     private static boolean isPost(String path, Fields keys) {
-        String name = Paths.ownName(path);
+        String name = SlashPaths.pageName(path);
         String folder = PagePaths.parentFolder(path);
         boolean hasDate = keys.has("date") || Permalinks.dateIn(name).isPresent();
-        return hasDate && !Entry.isPageName(folder.isEmpty() ? name : Paths.firstPart(folder));
+        return hasDate && !Entry.isPageName(folder.isEmpty() ? name : SlashPaths.firstSegment(folder));
     }
 
     /** Returns "fr" for {@code locks.fr.md} if the site has that language. An index file may name any language. */
     private String languageInName(String path) {
-        String stem = Paths.stem(path);
+        String stem = SlashPaths.stem(path);
         if (!stem.contains(".")) {
             return "";
         }
@@ -151,8 +153,8 @@ public final class Zola implements Generator {
 
     /** Lists a page's own address, and then its aliases. */
     private List<String> addressesOf(String path, String language, Fields keys) {
-        String name = keys.text("slug").orElse(Permalinks.withoutDate(Paths.ownName(path)));
-        String slug = slugifies("paths") ? Permalinks.ascii(name) : name;
+        String name = keys.text("slug").orElse(Permalinks.withoutDate(SlashPaths.pageName(path)));
+        String slug = slugifies("paths") ? Permalinks.asciiSlug(name) : name;
         String own = keys.text("path").orElse(language + "/" + PagePaths.parentFolder(path) + "/" + slug) + "/";
         return Stream.concat(Stream.of(own), keys.texts("aliases").stream())
                 .map(site::address)
@@ -161,15 +163,15 @@ public final class Zola implements Generator {
 
     /** Lists the addresses of the sections and the feeds that showed a page. */
     private Stream<String> listsOf(String path, String language) {
-        List<String> lists = new ArrayList<>(Paths.foldersAbove(PagePaths.parentFolder(path) + "/"));
+        List<String> lists = new ArrayList<>(SlashPaths.foldersAbove(PagePaths.parentFolder(path) + "/"));
         lists.addAll(config.texts("feed_filenames"));
         config.text("feed_filename").ifPresent(lists::add);
         return lists.stream().map(list -> site.address(language + "/" + list));
     }
 
     private boolean isInDraftSection(String path) {
-        for (String folder : Paths.foldersAbove(path)) {
-            String index = Paths.join(CONTENT, folder, "_index.md");
+        for (String folder : SlashPaths.foldersAbove(path)) {
+            String index = SlashPaths.join(CONTENT, folder, "_index.md");
             if (frontMatterBySectionIndex
                     .computeIfAbsent(index, files::frontMatter)
                     .is("draft", true)) {

@@ -137,7 +137,7 @@ public final class HtmlToMarkdown {
 
     private String otherBlock(Element element) {
         return switch (element.normalName()) {
-            case "iframe", "embed" -> Markup.frame(element.attr("src"), element.attr("title"));
+            case "iframe", "embed" -> Markup.iframe(element.attr("src"), element.attr("title"));
             case "video", "audio", "svg" -> asHtml(element);
             case "script", "style" -> linkToGist(element.attr("src"));
             case "details" ->

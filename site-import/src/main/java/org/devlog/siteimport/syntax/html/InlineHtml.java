@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;

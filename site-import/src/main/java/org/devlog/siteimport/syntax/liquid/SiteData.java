@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Scripts;
+import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a site's folder of data files, for its templates. */
@@ -46,7 +46,7 @@ public final class SiteData {
         files.namesIn(folder).stream()
                 .filter(name -> !name.startsWith("."))
                 .filter(name -> DATA_FILE.matcher(name).matches() || files.hasFolder(folder + "/" + name))
-                .forEach(name -> paths.put(Paths.withoutExtension(name), folder + "/" + name));
+                .forEach(name -> paths.put(SlashPaths.withoutExtension(name), folder + "/" + name));
         Map<String, Object> loaded = new HashMap<>();
         return new AbstractMap<>() {
             @Override
@@ -80,7 +80,7 @@ public final class SiteData {
             return in(files, path);
         }
         try {
-            return files.textToShow(path).map(text -> parse(path, text)).orElse(null);
+            return files.publishableText(path).map(text -> parse(path, text)).orElse(null);
         } catch (Failure.Unreadable broken) {
             return null;
         }
@@ -91,7 +91,7 @@ public final class SiteData {
             return csvRows(text);
         }
         if (SCRIPT_FILE.matcher(path).matches()) {
-            return Scripts.exportedTexts(text).orElse(null);
+            return JavaScriptValues.exportedStrings(text).orElse(null);
         }
         return Fields.ofData(path, text);
     }

@@ -17,7 +17,7 @@ import liqp.filters.Json;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.devlog.domain.link.Link;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
@@ -39,7 +39,7 @@ final class SiteFilters {
                 ofText("absolute_url", path -> Link.leadsElsewhere(path) ? path : site.origin() + site.address(path)),
                 ofText("markdownify", SiteFilters::markdownToHtml),
                 ofText("slugify", text -> Permalinks.hyphenated(text).toLowerCase(Locale.ROOT)),
-                ofText("slug", Permalinks::ascii),
+                ofText("slug", Permalinks::asciiSlug),
                 ofText("xml_escape", Html::escape),
                 ofText("cgi_escape", text -> URLEncoder.encode(text, UTF_8)),
                 ofText("uri_escape", Markup::destination),

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
-import org.devlog.format.markdown.Html;
+import org.devlog.format.text.Html;
 import org.devlog.format.text.Markers;
 
 /**
@@ -14,7 +14,7 @@ import org.devlog.format.text.Markers;
  */
 public final class Markup {
     /** The body of a post that shows no text. The server does not accept an empty body. */
-    public static final String NO_TEXT = "<!--more-->\n";
+    public static final String EMPTY_BODY = "<!--more-->\n";
 
     /** Matches "`" and "```". */
     private static final Pattern BACKTICKS = Pattern.compile("`+");
@@ -134,7 +134,7 @@ public final class Markup {
                 + "</summary>\n\n" + dedented(markdown) + "\n\n</details>");
     }
 
-    public static String frame(String address, String title) {
+    public static String iframe(String address, String title) {
         return block("<iframe src=\"" + Html.escape(address) + "\""
                 + (title.isBlank() ? "" : " title=\"" + Html.escape(Text.oneLine(title)) + "\"") + "></iframe>");
     }
@@ -142,11 +142,11 @@ public final class Markup {
     /** Takes a video's id, or any of its addresses. */
     public static String youtube(String video, String title, String start) {
         String query = NUMBER.matcher(start).matches() ? "?start=" + start : "";
-        return frame("https://www.youtube.com/embed/" + videoId(video) + query, title);
+        return iframe("https://www.youtube.com/embed/" + videoId(video) + query, title);
     }
 
     public static String vimeo(String video, String title) {
-        return frame("https://player.vimeo.com/video/" + videoId(video), title);
+        return iframe("https://player.vimeo.com/video/" + videoId(video), title);
     }
 
     /** Escapes plain text, so that it shows unchanged within a line of Markdown. */
@@ -163,7 +163,6 @@ public final class Markup {
                 .replace("<", "%3C");
         return WHITESPACE.matcher(encoded).replaceAll("");
     }
-
 
     private static String withoutOuterBlankLines(String text) {
         return LEADING_BLANK_LINES.matcher(text).replaceAll("").stripTrailing();

@@ -84,7 +84,7 @@ public final class MathDelimiters {
      */
     public static void rewrite(Prose prose, Predicate<String> keepsTex) {
         prose.replace(BETWEEN_DOLLARS, found -> betweenDollars(found, keepsTex))
-                .withoutFormulas()
+                .setFormulasAside()
                 .replace(
                         IN_PARENTHESES,
                         found -> isInlineFormula(found)

@@ -104,7 +104,7 @@ public final class Prose {
      * Sets aside only fenced code and code spans. Use it for a dialect in which indented text is not always code, and
      * in which Markdown may follow an HTML tag.
      */
-    public static Prose withIndented(String markdown) {
+    public static Prose ofFencesAndSpans(String markdown) {
         return new Prose(markdown, false);
     }
 
@@ -133,7 +133,7 @@ public final class Prose {
      * Adds a blank line below a closing tag. CommonMark reads text directly below the tag as more HTML, and would show
      * its Markdown as typed.
      */
-    public static String endingBlocksAtTheirTags(String markdown) {
+    public static String withBlankLinesAfterHtml(String markdown) {
         return TEXT_BELOW_A_BLOCK.matcher(markdown).find()
                 ? of(markdown)
                         .replace(TEXT_BELOW_A_BLOCK, found -> found.group(1) + "\n")
@@ -176,7 +176,7 @@ public final class Prose {
         return replace(HIGHLIGHT, words -> "<mark>" + words.group(1) + "</mark>");
     }
 
-    public Prose withoutFormulas() {
+    public Prose setFormulasAside() {
         return replace(FORMULA, formula -> setAside(formula.group()));
     }
 

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
 import org.devlog.format.text.Markers;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.liquid.LiquidScope;
@@ -20,7 +20,8 @@ import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the tags that a site adds to Liquid: its includes, the generator's own, and those of its plugins. */
-public record LiquidTags(Translation translation, Shortcodes shortcodes, String includesFolder) implements Liquid.Host {
+public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, String includesFolder)
+        implements Liquid.Host {
     /** Splits {@code figure.html src="a.png"} or {@code "card", title: x} into the file's name and the rest. */
     private static final Pattern FILE_AND_ARGUMENTS =
             Pattern.compile("(\"[^\"]*\"|'[^']*'|(?:\\{\\{.*?}}|[^\\s,])+),?(.*)", Pattern.DOTALL);
@@ -62,14 +63,18 @@ public record LiquidTags(Translation translation, Shortcodes shortcodes, String 
     /** A missing file may belong to the theme, so the include is then treated as a shortcode. */
     private String include(TemplateTag tag, String typed, String name, Arguments arguments, LiquidScope scope) {
         String folder = tag.name().equals("include_relative") || name.startsWith("./")
-                ? Paths.folder(translation.entry().path())
+                ? SlashPaths.folder(translation.entry().path())
                 : includesFolder;
         Optional<String> text = Stream.of("", ".liquid", ".html")
-                .flatMap(ending -> translation.index().files().textToShow(folder + "/" + name + ending).stream())
+                .flatMap(ending -> translation.index().files().publishableText(folder + "/" + name + ending).stream())
                 .findFirst();
         if (text.isEmpty()
-                || translation.index().options().replacementOf(Paths.stem(name)).isPresent()) {
-            return shortcodes.markdownOf(new Shortcode(Paths.stem(name), resolved(arguments, scope), "", typed));
+                || translation
+                        .index()
+                        .options()
+                        .replacementOf(SlashPaths.stem(name))
+                        .isPresent()) {
+            return shortcodes.markdownOf(new Shortcode(SlashPaths.stem(name), resolved(arguments, scope), "", typed));
         }
         String result = scope.include(text.get(), variablesFor(tag, arguments, scope));
         return FileName.isMarkdown(name) ? result : compacted(result);

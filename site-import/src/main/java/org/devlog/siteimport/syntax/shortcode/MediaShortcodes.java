@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.link.Link;
-import org.devlog.siteimport.site.Paths;
+import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
@@ -55,7 +55,8 @@ final class MediaShortcodes {
 
     private static boolean isMediaFile(String address) {
         return PICTURE_FILE.matcher(address).matches()
-                || Attachment.playerOf(Paths.withoutQueryOrFragment(address)).isPresent();
+                || Attachment.playerOf(SlashPaths.withoutQueryOrFragment(address))
+                        .isPresent();
     }
 
     private static String picture(String source, Arguments arguments) {

@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.format.markdown.Html;
-import org.devlog.siteimport.site.Paths;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.format.text.Html;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
 /** Guesses what a blog's own shortcode showed, from its name and its arguments, since its template cannot be run. */
-public record OwnShortcodes(Translation translation) {
+public record OwnShortcodes(TranslationContext translation) {
     /** Matches the name of a shortcode that shows a file, such as "includecode" or "readfile". */
     private static final Pattern INCLUDE_SHORTCODE =
             Pattern.compile(".*(?:include|inline|readfile|snippet|code|embed).*|file");
@@ -43,17 +43,17 @@ public record OwnShortcodes(Translation translation) {
     private Optional<String> includedFile(String name, Arguments arguments) {
         String file = arguments.get(0, "file", "filename", "path", "src", "source");
         if (!INCLUDE_SHORTCODE.matcher(name).matches()
-                || !Paths.name(file).contains(".")
+                || !SlashPaths.name(file).contains(".")
                 || PROSE_FILE.matcher(file).matches()) {
             return Optional.empty();
         }
         String language = arguments.named("language", "lang").isEmpty()
                 ? file.substring(file.lastIndexOf('.') + 1)
                 : arguments.named("language", "lang");
-        return Stream.of(Paths.join(Paths.folder(translation.entry().path()), file), Paths.join(file))
-                .flatMap(path -> translation.index().files().textToShow(path).stream())
+        return Stream.of(SlashPaths.join(SlashPaths.folder(translation.entry().path()), file), SlashPaths.join(file))
+                .flatMap(path -> translation.index().files().publishableText(path).stream())
                 .findFirst()
-                .map(code -> Markup.fence(language + " title=\"" + Paths.name(file) + "\"", code));
+                .map(code -> Markup.fence(language + " title=\"" + SlashPaths.name(file) + "\"", code));
     }
 
     private static Optional<String> link(Arguments arguments, String inner) {

@@ -14,7 +14,7 @@ public record Shortcode(String name, Arguments arguments, String inner, String t
     private static final Pattern TAG_END = Pattern.compile("(?s)\\s*-?%}$");
 
     /** Returns what the author typed after its name. */
-    public String rest() {
+    public String typedArguments() {
         String afterName = typed.substring(typed.indexOf(name) + name.length());
         return TAG_END.matcher(afterName).replaceFirst("").strip();
     }

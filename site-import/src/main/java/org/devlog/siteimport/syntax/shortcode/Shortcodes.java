@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.devlog.siteimport.site.FolderOptions;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
@@ -28,26 +28,26 @@ public final class Shortcodes {
     /** Matches " | upcase" in "unit | upcase". */
     private static final Pattern AFTER_VARIABLE_NAME = Pattern.compile("(?s)[^\\w-].*");
 
-    private final Translation translation;
+    private final TranslationContext translation;
     private final Function<Shortcode, Optional<String>> builtIn;
     private Function<Shortcode, String> guess;
     private UnaryOperator<String> restore = text -> text;
 
     /** {@code builtIn} returns nothing for a shortcode that the generator does not have. */
-    public Shortcodes(Translation translation, Function<Shortcode, Optional<String>> builtIn) {
+    public Shortcodes(TranslationContext translation, Function<Shortcode, Optional<String>> builtIn) {
         this.translation = translation;
         this.builtIn = builtIn;
         guess = new OwnShortcodes(translation)::guess;
     }
 
     /** Replaces the default way to guess what a blog's own shortcode showed. */
-    public Shortcodes guessing(Function<Shortcode, String> guesser) {
+    public Shortcodes withGuesser(Function<Shortcode, String> guesser) {
         guess = guesser;
         return this;
     }
 
     /** Sets the function that puts code back into a shortcode, for a text whose code has been set aside. */
-    public Shortcodes restoring(UnaryOperator<String> code) {
+    public Shortcodes withCodeRestorer(UnaryOperator<String> code) {
         restore = code;
         return this;
     }

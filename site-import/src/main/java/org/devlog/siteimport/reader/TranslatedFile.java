@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.devlog.format.Warning;
 import org.devlog.format.text.LineMap;
-import org.devlog.siteimport.site.Translation;
+import org.devlog.siteimport.site.TranslationContext;
 
 /**
  * A file's text as it is sent to the server.
  *
  * @param lines maps the lines of this text to the lines of the file; computed only when it is needed
  */
-public record Translated(
+public record TranslatedFile(
         String text,
         boolean isChanged,
         Supplier<LineMap> lines,
         List<Warning> warnings,
-        List<Translation.OwnShortcode> ownShortcodes) {
-    static Translated unchanged(String text) {
-        return new Translated(text, false, () -> LineMap.SAME, List.of(), List.of());
+        List<TranslationContext.OwnShortcode> ownShortcodes) {
+    static TranslatedFile unchanged(String text) {
+        return new TranslatedFile(text, false, () -> LineMap.IDENTITY, List.of(), List.of());
     }
 }

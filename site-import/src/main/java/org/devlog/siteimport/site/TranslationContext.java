@@ -8,7 +8,7 @@ import org.devlog.domain.Text;
 import org.devlog.format.Warning;
 
 /** The state of one file while it is translated: its entry, the site's index, and the warnings for its author. */
-public final class Translation {
+public final class TranslationContext {
     private static final int MAX_WARNINGS = 50;
 
     private final Entry entry;
@@ -24,7 +24,7 @@ public final class Translation {
      */
     public record OwnShortcode(String name, int line, boolean kept) {}
 
-    public Translation(Entry entry, SourceFile file, SiteIndex index) {
+    public TranslationContext(Entry entry, SourceFile file, SiteIndex index) {
         this.entry = entry;
         this.file = file;
         this.index = index;

@@ -12,7 +12,7 @@ import org.devlog.domain.Text;
  * The words of a post, and its pairs of neighbouring words. Comparing these tells whether two texts are versions of the
  * same post.
  */
-public final class Likeness {
+public final class WordProfile {
     /** Matches a word such as {@code café}, or a single ideograph such as {@code 字}, since Chinese has no spaces. */
     private static final Pattern WORD = Pattern.compile("\\p{IsIdeographic}|[\\p{L}\\p{M}\\p{N}&&\\P{IsIdeographic}]+");
 
@@ -26,7 +26,7 @@ public final class Likeness {
     private final String title;
     private final int[] hashes;
 
-    public Likeness(String title, String markdown) {
+    public WordProfile(String title, String markdown) {
         this.title = title;
         List<String> words = WORD.matcher((title + " " + Text.cut(markdown, MAX_CHARS_READ)).toLowerCase(Locale.ROOT))
                 .results()
@@ -45,7 +45,7 @@ public final class Likeness {
      * Returns the share of words and pairs that the two texts have in common, from 0 to 1. It is 0 when the share is
      * too small for two versions of the same post.
      */
-    public double to(Likeness other) {
+    public double similarityTo(WordProfile other) {
         long shared = Arrays.stream(hashes)
                 .filter(hash -> Arrays.binarySearch(other.hashes, hash) >= 0)
                 .count();

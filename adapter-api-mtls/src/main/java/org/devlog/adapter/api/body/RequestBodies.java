@@ -1,4 +1,4 @@
-package org.devlog.adapter.api;
+package org.devlog.adapter.api.body;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;

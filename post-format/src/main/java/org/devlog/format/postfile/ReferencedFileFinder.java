@@ -17,11 +17,11 @@ import org.devlog.domain.post.Presentation;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterKey;
 import org.devlog.format.markdown.Markdown;
-import org.devlog.format.markdown.Outline;
+import org.devlog.format.markdown.model.Outline;
 import org.devlog.format.text.TextDecoding;
 
 /** Finds the local images and attachments that a post file refers to. */
-public final class NamedFiles {
+public final class ReferencedFileFinder {
     /** Matches the extension of a common image format, as in {@code a.jpg} or {@code a.png@2x}. */
     private static final Pattern IMAGE_NAME =
             Pattern.compile("\\.(?:jpe?g|png|gif|webp|svg)\\b", Pattern.CASE_INSENSITIVE);
@@ -41,39 +41,40 @@ public final class NamedFiles {
 
     private static final List<String> SIGNS_OF_COVERS = List.of("image", "cover", "banner", "thumbnail");
 
-    private NamedFiles() {}
+    private ReferencedFileFinder() {}
 
     /**
      * Lists the files. The order must not change, because the fingerprint of a post file depends on it: the images that
      * the first release also sent come before the other files.
      */
-    public static List<ImageFile> in(String text) {
+    public static List<ReferencedFile> find(String text) {
         int bodyStart = FrontMatter.bodyStartIn(text);
-        List<ImageFile> listed = listedInFrontMatter(text, bodyStart);
-        Map<String, ImageFile> byReference = new LinkedHashMap<>();
+        List<ReferencedFile> listed = listedInFrontMatter(text, bodyStart);
+        Map<String, ReferencedFile> byReference = new LinkedHashMap<>();
         usedInBody(text, bodyStart).forEach(file -> byReference.putIfAbsent(file.reference(), file));
         cover(text, bodyStart).ifPresent(file -> byReference.putIfAbsent(file.reference(), file));
         listed.forEach(file -> byReference.remove(file.reference()));
         return Stream.concat(listed.stream(), byReference.values().stream()).toList();
     }
 
-    private static List<ImageFile> listedInFrontMatter(String text, int bodyStart) {
+    private static List<ReferencedFile> listedInFrontMatter(String text, int bodyStart) {
         if (text.lastIndexOf(PostFileReader.IMAGES_KEY, bodyStart) < 0) {
             return List.of();
         }
         return FrontMatter.read(text).take(PostFileReader.IMAGES_KEY).stream()
                 .flatMap(FrontMatterKey::items)
-                .map(NamedFiles::listedFile)
+                .map(ReferencedFileFinder::listedFile)
                 .toList();
     }
 
-    private static List<ImageFile> usedInBody(String text, int bodyStart) {
+    private static List<ReferencedFile> usedInBody(String text, int bodyStart) {
         if (!mayReferToFiles(text)) {
             return List.of();
         }
         int linesBeforeBody = TextDecoding.lineAt(text, bodyStart) - 1;
         return Markdown.references(text.substring(bodyStart)).stream()
-                .sorted(Comparator.comparing(NamedFiles::isShownOrLinkedImage).reversed())
+                .sorted(Comparator.comparing(ReferencedFileFinder::isShownOrLinkedImage)
+                        .reversed())
                 .flatMap(found -> fileOf(found, linesBeforeBody).stream())
                 .toList();
     }
@@ -101,7 +102,7 @@ public final class NamedFiles {
         return found.use() == Outline.Use.IMAGE;
     }
 
-    private static Optional<ImageFile> fileOf(Outline.Reference found, int linesBeforeBody) {
+    private static Optional<ReferencedFile> fileOf(Outline.Reference found, int linesBeforeBody) {
         String reference = PostImage.referenceOf(found.address());
         boolean isImage = (found.use() == Outline.Use.IMAGE && !Attachment.isKnownKind(reference))
                 || IMAGE_NAME.matcher(reference).find()
@@ -109,11 +110,12 @@ public final class NamedFiles {
         if (!isImage && !mayBeAttachment(found.address())) {
             return Optional.empty();
         }
-        return Optional.of(new ImageFile(reference, reference, null, false, linesBeforeBody + found.line(), !isImage));
+        return Optional.of(
+                new ReferencedFile(reference, reference, null, false, linesBeforeBody + found.line(), !isImage));
     }
 
     /** Returns no cover if the front matter cannot be read. The server reports that error when it gets the file. */
-    private static Optional<ImageFile> cover(String text, int bodyStart) {
+    private static Optional<ReferencedFile> cover(String text, int bodyStart) {
         String frontMatter = text.substring(0, bodyStart).toLowerCase(Locale.ROOT);
         if (SIGNS_OF_COVERS.stream().noneMatch(frontMatter::contains)) {
             return Optional.empty();
@@ -124,16 +126,16 @@ public final class NamedFiles {
                     .map(Presentation.Cover::address)
                     .filter(address -> !Link.leadsElsewhere(address))
                     .map(PostImage::referenceOf)
-                    .map(reference -> new ImageFile(reference, reference, null, false, 0, false));
+                    .map(reference -> new ReferencedFile(reference, reference, null, false, 0, false));
         } catch (Failure.Unreadable e) {
             return Optional.empty();
         }
     }
 
     /** An export gives the extension ".bin" to every file that is not an image. */
-    private static ImageFile listedFile(FrontMatterKey key) {
+    private static ReferencedFile listedFile(FrontMatterKey key) {
         String file = key.text("file").orElseThrow(() -> key.problem("needs a file for each image"));
-        return new ImageFile(
+        return new ReferencedFile(
                 file,
                 key.text("as").orElse(file),
                 key.text("alt").orElse(null),

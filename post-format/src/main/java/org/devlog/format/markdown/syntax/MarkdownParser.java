@@ -22,7 +22,7 @@ import org.devlog.domain.Failure;
  * Parses the Markdown that Devlog reads: CommonMark, GitHub's extensions, formulas and definition lists. It refuses a
  * text that would cost too much time or memory.
  */
-public final class Dialect {
+public final class MarkdownParser {
     private static final int MAX_NESTING = 100;
 
     /** The limit for {@link ParseCost#markupCharacters}. */
@@ -52,7 +52,7 @@ public final class Dialect {
     private static final Parser WITHOUT_LINES = parser(IncludeSourceSpans.NONE);
     private static final Parser WITH_LINES = parser(IncludeSourceSpans.BLOCKS_AND_INLINES);
 
-    private Dialect() {}
+    private MarkdownParser() {}
 
     public static Node parse(String markdown) {
         // No character counts as more than three markup characters, so a shorter text is always within the limit.
@@ -114,7 +114,7 @@ public final class Dialect {
                 .customBlockParserFactory(SvgBlockParser::tryStart)
                 .customBlockParserFactory(DefinitionList::tryStart)
                 .customInlineContentParserFactory(new Formula.ParserFactory())
-                .postProcessor(Dialect::postProcess)
+                .postProcessor(MarkdownParser::postProcess)
                 .extensions(EXTENSIONS)
                 .build();
     }

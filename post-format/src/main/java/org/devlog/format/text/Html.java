@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.text;
 
 /** Escapes text for HTML. Every page and feed that does not go through a template uses this. */
 public final class Html {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.Fields;
 
 /** Reads plain values out of configuration that is JavaScript. Nothing is run. */
-public final class Scripts {
+public final class JavaScriptValues {
     /** Matches "a", 'a' or `a`. Each kind of quote has a group of its own for the contents. */
     private static final String STRING = "(?:\"([^\"\\n]*)\"|'([^'\\n]*)'|`([^`]*)`)";
 
@@ -44,22 +44,22 @@ public final class Scripts {
     /** Matches a line that is part of a comment, such as "// note" or " * note". */
     private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^\\s*+(?://|/?\\*).*");
 
-    private Scripts() {}
+    private JavaScriptValues() {}
 
     /**
      * Finds the first string that is assigned to a name, as in {@code site: "…"}, {@code site = '…'} or
      * {@code site("…")}.
      */
-    public static Optional<String> text(String script, String name) {
+    public static Optional<String> stringNamed(String script, String name) {
         return Pattern.compile(BEFORE_NAME + name + STRING_AFTER_NAME)
                 .matcher(withoutComments(script))
                 .results()
-                .map(Scripts::contents)
+                .map(JavaScriptValues::contents)
                 .findFirst();
     }
 
     /** Finds the strings in the first list that is assigned to a name. */
-    public static List<String> texts(String script, String name) {
+    public static List<String> stringsNamed(String script, String name) {
         Matcher list = Pattern.compile(BEFORE_NAME + name + LIST_AFTER_NAME).matcher(withoutComments(script));
         if (!list.find()) {
             return List.of();
@@ -67,7 +67,7 @@ public final class Scripts {
         return ANY_STRING
                 .matcher(list.group(1))
                 .results()
-                .map(Scripts::contents)
+                .map(JavaScriptValues::contents)
                 .toList();
     }
 
@@ -75,7 +75,7 @@ public final class Scripts {
      * Reads a script that only exports an object of plain strings. Returns nothing for any other script, because a part
      * of its values would be misleading.
      */
-    public static Optional<Map<String, String>> exportedTexts(String script) {
+    public static Optional<Map<String, String>> exportedStrings(String script) {
         Matcher object = EXPORTED.matcher(withoutComments(script));
         if (!object.matches()
                 || !PROPERTY.matcher(object.group(1)).replaceAll("").isBlank()) {
@@ -95,9 +95,9 @@ public final class Scripts {
     public static Fields frontMatter(String script) {
         Fields keys = Fields.NONE;
         for (String name : List.of("title", "description", "date", "permalink", "tags")) {
-            keys = keys.orElse(name, text(script, name));
+            keys = keys.withTextIfMissing(name, stringNamed(script, name));
         }
-        List<String> tags = texts(script, "tags");
+        List<String> tags = stringsNamed(script, "tags");
         if (!tags.isEmpty()) {
             keys = keys.with("tags", tags);
         }

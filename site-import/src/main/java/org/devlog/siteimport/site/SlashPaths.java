@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 
 /** Splits and joins paths that are separated by slashes, on every operating system. */
-public final class Paths {
+public final class SlashPaths {
     /** Matches "index" and "_index". */
     private static final Pattern INDEX_STEM = Pattern.compile("(?i)_?index");
 
@@ -29,7 +29,7 @@ public final class Paths {
     /** Matches "" and "/a/b.md" after the path of a folder. */
     private static final String ANYTHING_BELOW = "(?:/.*)?";
 
-    private Paths() {}
+    private SlashPaths() {}
 
     public static String name(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
@@ -51,11 +51,11 @@ public final class Paths {
     }
 
     /** Returns the stem, or for an index file the name of its folder. */
-    public static String ownName(String path) {
+    public static String pageName(String path) {
         return INDEX_STEM.matcher(stem(path)).matches() ? name(folder(path)) : stem(path);
     }
 
-    public static String firstPart(String path) {
+    public static String firstSegment(String path) {
         return path.split("/", 2)[0];
     }
 
@@ -85,7 +85,7 @@ public final class Paths {
 
     /** Lists the folders that hold a path, the nearest first and the empty one last. */
     public static List<String> foldersAbove(String path) {
-        return Stream.concat(Stream.iterate(folder(path), above -> !above.isEmpty(), Paths::folder), Stream.of(""))
+        return Stream.concat(Stream.iterate(folder(path), above -> !above.isEmpty(), SlashPaths::folder), Stream.of(""))
                 .toList();
     }
 
@@ -93,7 +93,7 @@ public final class Paths {
      * Tells whether a glob matches the path or a folder that holds it. A glob may have {@code *}, {@code **}, {@code ?}
      * and one list of alternatives such as {@code {md,html}}.
      */
-    public static boolean matches(String glob, String path) {
+    public static boolean matchesGlob(String glob, String path) {
         boolean hasAlternatives = ONE_PAIR_OF_BRACES.matcher(glob).matches();
         String regex = GLOB_PART
                 .matcher(join(glob))

@@ -1,11 +1,14 @@
-package org.devlog.siteimport.site;
+package org.devlog.siteimport.syntax.markdown;
 
 import java.util.Comparator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.FileName;
-import org.devlog.siteimport.syntax.markdown.Markup;
+import org.devlog.siteimport.site.Entry;
+import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.site.TranslationContext;
 
 /** Lists the pages of a section such as Projects, as its theme did below the text of its {@code _index.md}. */
 public final class SectionPages {
@@ -15,33 +18,34 @@ public final class SectionPages {
     private SectionPages() {}
 
     public static boolean isIndex(String path) {
-        return Paths.name(path).startsWith("_index.");
+        return SlashPaths.name(path).startsWith("_index.");
     }
 
     /** Tells whether this is the index of a section that has pages. */
-    public static boolean areBelow(String index, SiteFiles files) {
+    public static boolean hasPages(String index, SiteFiles files) {
         return isIndex(index)
-                && files.allWithin(Paths.folder(index)).anyMatch(path -> FileName.isMarkdown(path) && !isIndex(path));
+                && files.allWithin(SlashPaths.folder(index))
+                        .anyMatch(path -> FileName.isMarkdown(path) && !isIndex(path));
     }
 
     /** Returns the list to put after the text of a section's index. For any other file, returns "". */
-    public static String listFor(Translation translation) {
+    public static String listFor(TranslationContext translation) {
         Entry section = translation.entry();
         if (!isIndex(section.path())) {
             return "";
         }
         String items = translation.index().entries().stream()
                 .filter(page -> !isIndex(page.path())
-                        && Paths.isWithin(page.path(), Paths.folder(section.path()))
+                        && SlashPaths.isWithin(page.path(), SlashPaths.folder(section.path()))
                         && page.language().code().equals(section.language().code())
-                        && page.isShown())
+                        && page.isVisible())
                 .sorted(Comparator.comparing(SectionPages::weightOf).thenComparing(SectionPages::titleOf))
                 .map(page -> listItem(page, translation))
                 .collect(Collectors.joining());
         return items.isEmpty() ? "" : "\n\n" + items;
     }
 
-    private static String listItem(Entry page, Translation translation) {
+    private static String listItem(Entry page, TranslationContext translation) {
         String link = Markup.link(Markup.escaped(titleOf(page)), translation.linkTo(page));
         String description = page.keys()
                 .text("description")
@@ -59,6 +63,6 @@ public final class SectionPages {
     }
 
     private static String titleOf(Entry page) {
-        return page.keys().text("title").orElse(Paths.ownName(page.path()));
+        return page.keys().text("title").orElse(SlashPaths.pageName(page.path()));
     }
 }

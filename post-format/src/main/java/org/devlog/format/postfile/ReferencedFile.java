@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param reference how the post's text refers to it
  * @param line the line of the post file that names it
  */
-public record ImageFile(
+public record ReferencedFile(
         String file, String reference, @Nullable String altText, boolean uploaded, int line, boolean attachment) {
-    public ImageFile onLine(int newLine) {
-        return new ImageFile(file, reference, altText, uploaded, newLine, attachment);
+    public ReferencedFile onLine(int newLine) {
+        return new ReferencedFile(file, reference, altText, uploaded, newLine, attachment);
     }
 
     /** Returns words for the start of a sentence, such as "The image a.png". */
-    public String described() {
+    public String description() {
         return (attachment ? "The file " : "The image ") + file;
     }
 }

@@ -1,4 +1,4 @@
-package org.devlog.adapter.api;
+package org.devlog.adapter.api.body;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;

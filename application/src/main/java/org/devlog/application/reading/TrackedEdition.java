@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * Gives one rendering access to an edition, and records each query with its result. After a write, the cached page is
  * kept if the same queries still give the same results. It is not thread-safe.
  */
-public final class Inquiry {
+public final class TrackedEdition {
     /** Repeating more queries than this would block an event loop for too long. */
     private static final int MOST_QUERIES = 500;
 
-    private final List<Basis.Query> queries = new ArrayList<>();
+    private final List<PageDependencies.Query> queries = new ArrayList<>();
     private @Nullable Edition edition;
     private boolean dependsOnEverything;
 
     /** Every page depends on the site's own files. */
-    public Inquiry(Edition edition) {
+    public TrackedEdition(Edition edition) {
         this.edition = edition;
         ask(Edition::siteVersion);
     }
@@ -38,7 +38,7 @@ public final class Inquiry {
             dependsOnEverything = true;
         }
         if (!dependsOnEverything) {
-            queries.add(new Basis.Query(query, result));
+            queries.add(new PageDependencies.Query(query, result));
         }
         return result;
     }
@@ -61,9 +61,9 @@ public final class Inquiry {
      * Returns what was recorded. It also drops the edition, so that a query which captured this object does not keep an
      * old catalog in memory.
      */
-    public Basis end() {
+    public PageDependencies finish() {
         edition = null;
-        return dependsOnEverything ? Basis.EVERYTHING : new Basis(List.copyOf(queries));
+        return dependsOnEverything ? PageDependencies.WHOLE_EDITION : new PageDependencies(List.copyOf(queries));
     }
 
     private Edition requireEdition() {

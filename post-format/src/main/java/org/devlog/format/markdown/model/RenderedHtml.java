@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.model;
 
 import java.util.List;
 import java.util.Set;
@@ -16,11 +16,11 @@ public record RenderedHtml(String html, List<Section> sections, Set<String> anch
      * What a page has to load, or to allow, to show this HTML properly.
      *
      * @param languages the languages of its code blocks. The empty string means that there is a code block of any kind
-     * @param reacts whether it has footnotes, video placeholders or pictures with media queries, which need a script
+     * @param interactive whether it has footnotes, video placeholders or pictures with media queries, which need a script
      * @param frameOrigins the origins of its frames, and of the frames that its video placeholders load
      */
     public record Needs(
-            Set<String> languages, boolean math, boolean diagrams, boolean reacts, Set<String> frameOrigins) {
+            Set<String> languages, boolean math, boolean diagrams, boolean interactive, Set<String> frameOrigins) {
         public static final Needs NOTHING = new Needs(Set.of(), false, false, false, Set.of());
     }
 }

@@ -1,4 +1,4 @@
-package org.devlog.adapter.api;
+package org.devlog.adapter.api.body;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -9,8 +9,8 @@ import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
 /** Builds the API's HTTP responses. */
-public final class Replies {
-    private Replies() {}
+public final class JsonResponses {
+    private JsonResponses() {}
 
     public static MutableHttpResponse<byte[]> json(Record body) {
         return HttpResponse.ok(Json.bytes(body)).contentType(MediaType.APPLICATION_JSON_TYPE);
@@ -24,6 +24,6 @@ public final class Replies {
         MutableHttpResponse<byte[]> response = HttpResponse.<byte[]>status(HttpStatus.valueOf(problem.status()))
                 .body(problem.bytes(HttpStatus.getDefaultReason(problem.status())))
                 .contentType(Problem.MEDIA_TYPE);
-        return problem.invitesRetry() ? response.header(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER) : response;
+        return problem.isRetryable() ? response.header(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER_SECONDS) : response;
     }
 }

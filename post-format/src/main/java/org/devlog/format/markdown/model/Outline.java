@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.model;
 
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package org.devlog.format.markdown;
+package org.devlog.format.markdown.model;
 
 /**
  * What rendering needs to know about the blog: where the addresses in a post really lead, which frames are allowed, and
