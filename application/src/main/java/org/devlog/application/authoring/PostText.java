@@ -59,7 +59,7 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
         List<String> imageIds = outline.references().stream()
                 .flatMap(reference -> Image.idIn(reference.address()).stream())
                 .distinct()
-                .limit(PostImage.MOST_ON_A_POST)
+                .limit(PostImage.LIMIT_PER_POST)
                 .toList();
         String text = outline.text();
         return new PostText(

@@ -78,8 +78,8 @@ public record PostLinkTargets(TrackedEdition blog, Post post, Site site, String 
     }
 
     /**
-     * Keeps the size in an address such as {@code /images/7/thumb}, and the place in one such as
-     * {@code talk.pdf#page=3}.
+     * Returns the file's public address. It keeps the size that the author wrote, as in {@code /images/7/thumb}, and
+     * the fragment, as in {@code talk.pdf#page=3}.
      */
     private String address(Image image, String written) {
         if (image.isAttachment() && post.imageAt(written).isPresent()) {

@@ -21,8 +21,8 @@ public record PostQuery(String search, List<Tag> tags, String series, int page, 
         String search = Text.oneLine(searchText);
         Text.check("search", search, SearchText.LIMIT);
         List<Tag> tags = Tag.parse(tagNames);
-        if (tags.size() > Tag.MOST_ON_A_POST) {
-            throw new Failure.Invalid("tags", "are more than the limit of " + Tag.MOST_ON_A_POST);
+        if (tags.size() > Tag.LIMIT_PER_POST) {
+            throw new Failure.Invalid("tags", "are more than the limit of " + Tag.LIMIT_PER_POST);
         }
         return new PostQuery(search, tags, series.strip(), page, Math.min(MOST_PER_PAGE, perPage));
     }

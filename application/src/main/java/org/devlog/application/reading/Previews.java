@@ -35,10 +35,9 @@ public final class Previews {
     /** Finds one of the previewed post's own images. */
     public Image image(String token, String imageId) {
         Post post = open(token);
-        return live.snapshot()
-                .catalog()
-                .image(imageId)
-                .filter(image -> post.uses(imageId))
-                .orElseThrow(() -> Lookup.missing("image", imageId));
+        if (!post.uses(imageId)) {
+            throw Lookup.missing("image", imageId);
+        }
+        return live.snapshot().catalog().image(imageId).orElseThrow(() -> Lookup.missing("image", imageId));
     }
 }

@@ -66,7 +66,7 @@ public final class Counts {
     public void add(Counted kind, String key, long count) {
         Map<String, Long> keys = counts.computeIfAbsent(kind, absent -> new HashMap<>());
         keys.merge(key.length() > LONGEST_KEY ? Text.cut(key, LONGEST_KEY) : key, count, kind::combine);
-        if (keys.size() > kind.mostKeys() + SPARE_KEYS) {
+        if (keys.size() > kind.keysPerDay() + SPARE_KEYS) {
             counts.put(kind, highest(kind));
         }
     }
@@ -89,7 +89,7 @@ public final class Counts {
     public Map<String, Long> highest(Counted kind) {
         return counts.getOrDefault(kind, Map.of()).entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
-                .limit(kind.mostKeys())
+                .limit(kind.keysPerDay())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Long::sum, LinkedHashMap::new));
     }
 

@@ -54,7 +54,7 @@ public final class DailyBackups {
         Path folder = folderOf(settings);
         List<Path> backups = Files.isDirectory(folder) ? newestFirst(folder) : List.of();
         if (backups.isEmpty()) {
-            return "none yet; if \"devlog backup\" works, the server makes the first one ten minutes after it starts";
+            return "none yet; the server makes the first one ten minutes after it starts, if its storage supports backups";
         }
         return "the newest is " + backups.get(0);
     }

@@ -84,6 +84,7 @@ public final class DoctorCommand implements Callable<Integer> {
             rows.add(List.of(name, settings.get(name).isPresent() ? "(set, hidden)" : "-"));
         }
         terminal.table("", List.of("SETTING", "VALUE"), rows);
+        terminal.say("The blog's devlog.yml replaces the default title, description, author, language and time zone.");
     }
 
     private String checkApi(TlsFiles files) {

@@ -176,17 +176,18 @@ public final class Edition {
 
     /** Finds an image, as long as a post that is shown uses it. */
     public Optional<Image> shownImage(String id) {
-        return catalog.image(id).filter(image -> catalog.using(id).anyMatch(this::shows));
+        boolean isShown = catalog.using(id).anyMatch(this::shows);
+        return isShown ? catalog.image(id) : Optional.empty();
     }
 
     /** Finds an attachment, as long as a post that is shown has it under this name. */
     public Optional<Image> shownAttachment(String id, String filename) {
-        return catalog.image(id)
-                .filter(file -> catalog.using(id)
-                        .filter(this::shows)
-                        .flatMap(post -> post.images().stream())
-                        .anyMatch(attached ->
-                                attached.id().equals(id) && attached.filename().equals(filename)));
+        boolean isShown = catalog.using(id)
+                .filter(this::shows)
+                .flatMap(post -> post.images().stream())
+                .anyMatch(attached ->
+                        attached.id().equals(id) && attached.filename().equals(filename));
+        return isShown ? catalog.image(id) : Optional.empty();
     }
 
     /** Returns the stored image or attachment that an address in a post's text stands for. */

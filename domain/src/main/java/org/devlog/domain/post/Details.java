@@ -46,8 +46,8 @@ public record Details(
         Text.check("subtitle", subtitle, SUBTITLE_LIMIT);
         Text.check("excerpt", excerpt, EXCERPT_LIMIT);
         Text.check("preview", preview, EXCERPT_LIMIT);
-        if (tags.size() > Tag.MOST_ON_A_POST) {
-            throw new Failure.Invalid("tags", "are more than the limit of " + Tag.MOST_ON_A_POST);
+        if (tags.size() > Tag.LIMIT_PER_POST) {
+            throw new Failure.Invalid("tags", "are more than the limit of " + Tag.LIMIT_PER_POST);
         }
         tags.forEach(tag -> Text.check("tags", tag.name(), Tag.NAME_LIMIT));
         return this;

@@ -20,7 +20,7 @@ final class ExtraKeys {
      * Matches an entry of an inline map, such as {@code image: "a.png"}. It also matches other quoted text, with no
      * groups, so that a key inside quotes is skipped.
      */
-    private static final Pattern INNER = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
+    private static final Pattern MAP_ENTRY = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
     /** Matches the start of a list up to the end of its first item, such as {@code ["a.png"}. */
     private static final Pattern FIRST_ITEM = Pattern.compile("\\[(" + QUOTED + "|[^,\\]]*+)");
 
@@ -53,11 +53,11 @@ final class ExtraKeys {
     }
 
     /** Finds the first of these keys that has a plain value inside a value such as <code>{image: "a.png"}</code>. */
-    static Optional<String> inner(String value, List<String> names) {
+    static Optional<String> textInMap(String value, List<String> names) {
         if (!value.startsWith("{")) {
             return Optional.empty();
         }
-        Matcher entry = INNER.matcher(value);
+        Matcher entry = MAP_ENTRY.matcher(value);
         while (entry.find()) {
             String key = entry.group(1);
             if (key != null && isOneOf(key, names) && !entry.group(2).isEmpty()) {

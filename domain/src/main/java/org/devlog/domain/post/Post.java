@@ -205,8 +205,8 @@ public record Post(
         List<PostImage> next = Stream.concat(images.stream().filter(PostImage::uploaded), given.stream())
                 .distinct()
                 .toList();
-        if (next.size() > PostImage.MOST_ON_A_POST) {
-            throw new Failure.Invalid("images", "are more than the limit of " + PostImage.MOST_ON_A_POST);
+        if (next.size() > PostImage.LIMIT_PER_POST) {
+            throw new Failure.Invalid("images", "are more than the limit of " + PostImage.LIMIT_PER_POST);
         }
         return Set.copyOf(next).equals(Set.copyOf(images))
                 ? this

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PostImage(
         String id, String reference, @Nullable String altText, boolean uploaded) {
-    public static final int MOST_ON_A_POST = 500;
+    public static final int LIMIT_PER_POST = 500;
     private static final int TEXT_LIMIT = 1_000;
 
     /** Normalises an image's address in a post: decoded, with no query, fragment or leading "./". */

@@ -172,7 +172,7 @@ public final class Presentation {
                 continue;
             }
             String address =
-                    ExtraKeys.inner(value.get(), ADDRESS_KEYS).orElseGet(() -> ExtraKeys.firstItem(value.get()));
+                    ExtraKeys.textInMap(value.get(), ADDRESS_KEYS).orElseGet(() -> ExtraKeys.firstItem(value.get()));
             if (IMAGE_ADDRESS.matcher(address).matches()) {
                 return Optional.of(new Cover(address, altText(value.get()), onPage));
             }
@@ -182,11 +182,11 @@ public final class Presentation {
 
     /** Zola keeps a theme's keys in a table named {@code extra}. */
     private Optional<String> inZolaExtra(String key) {
-        return ExtraKeys.text(frontMatter, List.of("extra")).flatMap(table -> ExtraKeys.inner(table, List.of(key)));
+        return ExtraKeys.text(frontMatter, List.of("extra")).flatMap(table -> ExtraKeys.textInMap(table, List.of(key)));
     }
 
     private String altText(String cover) {
-        return ExtraKeys.inner(cover, List.of("alt"))
+        return ExtraKeys.textInMap(cover, List.of("alt"))
                 .or(() -> ExtraKeys.text(frontMatter, List.of("cover_alt", "image_alt")))
                 .orElse("");
     }

@@ -10,7 +10,7 @@ import org.devlog.domain.address.Spelling;
 
 /** A label on a post. Tags with the same slug are one tag, however each post spells it. */
 public record Tag(String name, String slug) {
-    public static final int MOST_ON_A_POST = 50;
+    public static final int LIMIT_PER_POST = 50;
     public static final int NAME_LIMIT = 100;
 
     public static Tag named(String name) {

@@ -139,9 +139,9 @@ public final class SiteFiles {
 
     private Optional<Path> resolveInside(String path) {
         try {
-            return Optional.of(root.resolve(LEADING_SLASHES.matcher(path).replaceFirst(""))
-                            .normalize())
-                    .filter(file -> file.startsWith(root));
+            Path file =
+                    root.resolve(LEADING_SLASHES.matcher(path).replaceFirst("")).normalize();
+            return file.startsWith(root) ? Optional.of(file) : Optional.empty();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -16,7 +16,7 @@ public enum RenderQueue {
     /** Renders megabytes of Markdown. The heap has room for only one such rendering at a time. */
     LARGE(1, 32),
 
-    /** Anyone can make up a preview link, and none is cached. */
+    /** Previews are never cached, so a flood of requests for them must not delay the other pages. */
     PREVIEW(1, 64),
 
     /** A social card takes as long to draw as a hundred pages. */

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** {@code devlog list}. */
 @Command(
         name = "list",
-        description = "List the posts, newest first, drafts too.",
+        description = "List the posts, newest first, drafts too. The dates are in UTC.",
         footer = {"%nExamples:", "  devlog list", "  devlog list --search sqlite --json"})
 public final class ListCommand extends AuthorCommand {
     /** The API gives at most this many posts in one answer. */

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 /** {@code devlog publish}. */
 @Command(
         name = "publish",
-        description = "Create a post from each file, or update the one with its slug. Flags win over the file.",
+        description = "Create a post from each file, or update the one with its slug. Flags override the front matter.",
         footer = {
             "%nExamples:",
             "  devlog publish hello.md",

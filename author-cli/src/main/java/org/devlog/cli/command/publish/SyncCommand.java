@@ -36,7 +36,7 @@ public final class SyncCommand extends AuthorCommand {
     @Option(
             names = "--force",
             description =
-                    "Do not stop for a safety check: replace edits made on the server, sync from a folder that is behind or is a copy, and prune most of the posts. Each post's history keeps what is replaced.")
+                    "Do not stop for a safety check: replace edits made on the server, sync from a folder that is behind or is a copy, and let --prune unpublish more than half of the posts. Each post's history keeps what is replaced.")
     boolean force;
 
     public SyncCommand(CommandContext context) {

@@ -37,7 +37,9 @@ public final class ExportCommand extends AuthorCommand {
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path directory;
 
-    @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
+    @Option(
+            names = "--force",
+            description = "Write into a folder that is not empty. Files with the same names are replaced.")
     boolean force;
 
     public ExportCommand(CommandContext context) {

@@ -48,7 +48,9 @@ public final class ImportCommand implements Callable<Integer> {
     @Nullable
     Path media;
 
-    @Option(names = "--force", description = "Write into a folder that holds files, over those with the same names.")
+    @Option(
+            names = "--force",
+            description = "Write into a folder that is not empty. Files with the same names are replaced.")
     boolean force;
 
     @Option(names = "--json", description = "Print the totals as JSON.")

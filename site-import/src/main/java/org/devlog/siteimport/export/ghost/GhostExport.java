@@ -218,7 +218,7 @@ public final class GhostExport implements BlogExport {
         return tagsByPost.getOrDefault(row.path("id").asText(), List.of()).stream()
                 .sorted(Comparator.comparing(link -> link.path("sort_order").asInt()))
                 .flatMap(link -> Stream.ofNullable(tags.get(link.path("tag_id").asText())))
-                .limit(Tag.MOST_ON_A_POST);
+                .limit(Tag.LIMIT_PER_POST);
     }
 
     private Optional<String> addressOf(boolean page, String slug, Optional<String> date) {

@@ -160,11 +160,11 @@ public final class WordPressExport implements BlogExport {
         List<String> movedPages = item.terms().stream()
                 .filter(term -> PAGES_BY_TAXONOMY.containsKey(term.taxonomy()) && getsAnotherSlug(term))
                 .map(term -> PAGES_BY_TAXONOMY.get(term.taxonomy()) + term.slug())
-                .limit(Tag.MOST_ON_A_POST)
+                .limit(Tag.LIMIT_PER_POST)
                 .toList();
         return keys.with(OldSiteKeys.LISTED_AT, movedPages)
-                .with("tags", tags.stream().limit(Tag.MOST_ON_A_POST).toList())
-                .with("more_tags", tags.stream().skip(Tag.MOST_ON_A_POST).toList());
+                .with("tags", tags.stream().limit(Tag.LIMIT_PER_POST).toList())
+                .with("more_tags", tags.stream().skip(Tag.LIMIT_PER_POST).toList());
     }
 
     private static boolean getsAnotherSlug(WxrItems.Term term) {

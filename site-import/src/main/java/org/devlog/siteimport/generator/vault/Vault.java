@@ -164,7 +164,7 @@ public final class Vault implements Generator {
                 return tag.group();
             });
         }
-        return tags.stream().distinct().limit(Tag.MOST_ON_A_POST).toList();
+        return tags.stream().distinct().limit(Tag.LIMIT_PER_POST).toList();
     }
 
     /** Spells a path as Quartz does: "A & B" becomes "A--and--B". */

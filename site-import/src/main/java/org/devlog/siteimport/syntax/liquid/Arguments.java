@@ -26,7 +26,7 @@ public record Arguments(List<Argument> all) {
     /** Captures {@code [1, 2]} or {@code page.title}. */
     private static final String UNQUOTED = "(\\[[^]]*+](?=[\\s,]|$)|[^\\s\"]++)";
 
-    /** Captures "src" in {@code src=} or in {@code src:} and a space. It also matches nothing. */
+    /** Captures "src" in {@code src=} or in {@code src:} and a space. An argument need not have a name. */
     private static final String OPTIONAL_NAME = "(?:([A-Za-z_][\\w-]*+)(?:\\s*+=\\s*+|:\\s++|:(?=[\"'])))?";
 
     /**
