@@ -11,15 +11,18 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.devlog.adapter.persistence.database.LocalFile;
+import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Devlog says when its database file is damaged, and a backup repairs it. */
+@Tag(Services.SLOW)
 class DamageTest {
     private static final String MARK = "Words that mark a page. ";
 

@@ -13,9 +13,12 @@ import java.nio.file.Path;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.devlog.application.testing.FreePorts;
+import org.devlog.application.testing.Services;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Services.SLOW)
 class MonitoringTest {
     @TempDir
     Path folder;

@@ -86,7 +86,8 @@ class TursoIT {
                     .limit(3)
                     .toList();
             try {
-                for (int turn = 0; turn < 20; turn++) {
+                // bin/kills does this hundreds of times.
+                for (int turn = 0; turn < 8; turn++) {
                     int before = acknowledged.size();
                     await().atMost(Duration.ofMinutes(1))
                             .pollInterval(Duration.ofMillis(7))

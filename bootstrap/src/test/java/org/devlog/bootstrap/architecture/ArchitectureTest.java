@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,13 +34,12 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("boundaries")
     void canFail(Boundary boundary, @TempDir Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
+        List<Path> sources = new ArrayList<>();
         for (Boundary.Sample sample : boundary.breach()) {
             Path file = folder.resolve(sample.simpleName() + ".java");
-            arguments.add(Files.writeString(file, sample.source()).toString());
+            sources.add(Files.writeString(file, sample.source()));
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
+        SampleCompiler.compile(folder, sources);
         JavaClasses breach = new ClassFileImporter().importPath(folder);
         assertThat(boundary.rule().evaluate(breach).hasViolation()).isTrue();
     }

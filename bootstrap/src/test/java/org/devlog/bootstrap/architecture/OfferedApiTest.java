@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.devlog.application.contract.WritingContract;
 import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,8 +55,7 @@ class OfferedApiTest {
 
     private static Map<String, Set<String>> compile(String source, Path folder) throws Exception {
         Path file = Files.writeString(Files.createDirectory(folder).resolve("Port.java"), source);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()))
-                .isZero();
+        SampleCompiler.compile(folder, List.of(file));
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             return OfferedApi.describe(List.of(loader.loadClass("Port")));
