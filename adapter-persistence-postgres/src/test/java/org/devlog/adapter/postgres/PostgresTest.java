@@ -23,6 +23,7 @@ import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.OutageContract;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.contract.StorageContract;
+import org.devlog.application.contract.UnusedPiecesContract;
 import org.devlog.application.contract.WritingContract;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
@@ -119,6 +120,14 @@ class PostgresTest {
 
     @Nested
     class Erasing extends ErasingContract {
+        @Override
+        protected Storage emptyBlog() throws SQLException {
+            return emptyPorts();
+        }
+    }
+
+    @Nested
+    class Unused extends UnusedPiecesContract {
         @Override
         protected Storage emptyBlog() throws SQLException {
             return emptyPorts();

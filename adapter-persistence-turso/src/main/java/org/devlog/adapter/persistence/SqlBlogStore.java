@@ -56,7 +56,10 @@ final class SqlBlogStore implements BlogStore {
             throw new Failure.Conflict(name + " " + fault.get());
         }
         try {
-            if (!Migrations.isCurrent(database)) {
+            boolean isCurrent = Migrations.isCurrent(database);
+            // SQLite has made the file by now, and no post has been written to a new one.
+            database.localFile().ifPresent(file -> new LocalFile(file).makePrivate());
+            if (!isCurrent) {
                 copyBeforeMigration();
                 context().getBean(Migrations.class).run(database);
             }

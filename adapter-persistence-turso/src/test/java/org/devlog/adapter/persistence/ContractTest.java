@@ -6,6 +6,7 @@ import org.devlog.application.contract.ErasingContract;
 import org.devlog.application.contract.OutageContract;
 import org.devlog.application.contract.Storage;
 import org.devlog.application.contract.StorageContract;
+import org.devlog.application.contract.UnusedPiecesContract;
 import org.devlog.application.contract.WritingContract;
 import org.devlog.application.testing.Services;
 import org.junit.jupiter.api.Nested;
@@ -70,8 +71,25 @@ class ContractTest {
     }
 
     @Nested
+    class FileUnused extends UnusedPiecesContract {
+        @Override
+        protected Storage emptyBlog() throws IOException {
+            return FILE.empty(folder);
+        }
+    }
+
+    @Nested
     @Tag(Services.TAG)
     class SqldErasing extends ErasingContract {
+        @Override
+        protected Storage emptyBlog() throws IOException {
+            return SQLD.empty(folder);
+        }
+    }
+
+    @Nested
+    @Tag(Services.TAG)
+    class SqldUnused extends UnusedPiecesContract {
         @Override
         protected Storage emptyBlog() throws IOException {
             return SQLD.empty(folder);

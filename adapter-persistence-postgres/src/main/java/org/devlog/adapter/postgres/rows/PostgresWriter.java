@@ -14,6 +14,7 @@ import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.port.UnusedPieces;
 import org.devlog.application.authoring.port.WholeBlog;
 
 /** Makes all writes. Each is one transaction, which notifies the other instances when it commits. */
@@ -98,6 +99,11 @@ final class PostgresWriter implements BlogWriter, BlogEraser, WholeBlog {
         pool.runMaintenance("VACUUM (ANALYZE) devlog_pieces");
         return List.of(
                 "PostgreSQL's write-ahead log, replicas and backups, and the free space that held the post's images");
+    }
+
+    @Override
+    public Optional<UnusedPieces> unusedPieces() {
+        return Optional.of(new PostgresUnusedPieces(tables, transactor));
     }
 
     @Override

@@ -27,6 +27,13 @@ public final class Backups {
     private static final String SELECT_RESET_VERSION = "SELECT reset_version FROM devlog_head";
     private static final String COUNT_POSTS = "SELECT count(*) FROM devlog_posts WHERE NOT deleted";
 
+    /** Leaves out the pieces of uploads that failed or are still under way. A piece's name starts with its image's id. */
+    private static final String USED_PIECES =
+            "EXISTS (SELECT 1 FROM devlog_images WHERE id = substr(name, 1, instr(name, '/') - 1))";
+
+    private static final String PIECES_OF_IMAGES_WHERE =
+            "name IN (SELECT name FROM devlog_images JOIN devlog_image_pieces ON name > id || '/' AND name < id || '0' WHERE ";
+
     private static final List<TableCopy> REPLACED_TABLES =
             join(join(TableCopy.CATALOG, TableCopy.LOGS), List.of(TableCopy.SEARCH));
 
@@ -123,7 +130,10 @@ public final class Backups {
         }
         TableCopy.CATALOG.forEach(table -> writtenMeanwhile.put(table, changed));
         writtenMeanwhile.put(TableCopy.SEARCH, "rowid IN (SELECT id FROM devlog_posts WHERE " + changed + ")");
-        writtenMeanwhile.keySet().forEach(table -> table.copyWhere(from, to, ALL_ROWS));
+        writtenMeanwhile.put(TableCopy.PIECES, PIECES_OF_IMAGES_WHERE + changed + ")");
+        for (TableCopy table : writtenMeanwhile.keySet()) {
+            table.copyWhere(from, to, table.equals(TableCopy.PIECES) ? USED_PIECES : ALL_ROWS);
+        }
         // There can be many records, but none depends on another row, so they need no transaction.
         TableCopy.RECORDS.copyWhere(from, to, "name NOT GLOB '" + SharedRecords.NOT_BACKED_UP + "*'");
         writtenMeanwhile.put(TableCopy.HEAD, ALL_ROWS);

@@ -16,9 +16,10 @@ record TableCopy(String table, int pageSize) {
     static final TableCopy RECORDS = new TableCopy("devlog_records", 100);
     static final TableCopy SEARCH = new TableCopy("devlog_search", 25);
 
+    static final TableCopy PIECES = new TableCopy("devlog_image_pieces", 6);
+
     /** The rows of these tables are named by their content, and never change. */
-    static final List<TableCopy> CONTENT =
-            List.of(new TableCopy("devlog_bodies", 16), new TableCopy("devlog_image_pieces", 6));
+    static final List<TableCopy> CONTENT = List.of(new TableCopy("devlog_bodies", 16), PIECES);
 
     /** Rows are only added to these tables, except by a purge. */
     static final List<TableCopy> LOGS =

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.devlog.application.provider.Finding;
 import org.devlog.domain.Failure;
+import org.slf4j.LoggerFactory;
 
 /** The database's file on the disk: the free space, the permissions, and the copies that are kept beside it. */
 public record LocalFile(Path path) {
@@ -138,6 +140,24 @@ public record LocalFile(Path path) {
         if (!Files.getOwner(path).equals(Files.getOwner(folder()))
                 && Files.getOwner(path).getName().equals("root")) {
             Files.setOwner(path, Files.getOwner(folder()));
+        }
+    }
+
+    /**
+     * Lets only the owner read the database and its two side files, since they hold drafts. SQLite gives later side files
+     * the mode of the database.
+     */
+    public void makePrivate() {
+        for (String ending : List.of("", "-wal", "-shm")) {
+            Path file = Path.of(path + ending);
+            try {
+                if (Files.exists(file)) {
+                    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+                }
+            } catch (IOException | UnsupportedOperationException e) {
+                LoggerFactory.getLogger(LocalFile.class)
+                        .warn("Other users may be able to read {}, because its mode cannot be changed.", file);
+            }
         }
     }
 

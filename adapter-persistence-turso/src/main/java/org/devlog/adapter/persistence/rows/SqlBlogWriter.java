@@ -16,6 +16,7 @@ import org.devlog.application.authoring.port.BlogEraser;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.authoring.port.UnusedPieces;
 import org.devlog.application.authoring.port.WholeBlog;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Post;
@@ -37,6 +38,11 @@ final class SqlBlogWriter implements BlogWriter {
     @Override
     public boolean commit(Change change) {
         return commit(change, jdbc -> true);
+    }
+
+    @Override
+    public Optional<UnusedPieces> unusedPieces() {
+        return Optional.of(new SqlUnusedPieces(database));
     }
 
     @Override

@@ -31,6 +31,11 @@ public interface BlogWriter {
         return Optional.empty();
     }
 
+    /** Offers the port that clears away failed uploads. Without it their pieces stay, and the server's log says so. */
+    default Optional<UnusedPieces> unusedPieces() {
+        return Optional.empty();
+    }
+
     /** At most {@link BlogReader#PIECE_BYTES} of one rendition. */
     record ImagePiece(String imageId, String rendition, int number, byte[] bytes) {}
 
