@@ -383,6 +383,13 @@
       <dependencies>
         <dependency>
           <groupId>org.devlog</groupId>
+          <artifactId>post-format</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.devlog</groupId>
           <artifactId>domain</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

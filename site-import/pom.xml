@@ -37,4 +37,25 @@
       </testResource>
     </testResources>
   </build>
+
+  <profiles>
+    <!-- Apart, so that the launcher's build does not fetch them. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.devlog</groupId>
+          <artifactId>post-format</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -443,6 +443,9 @@ components:
                     resend: {type: boolean, description: The file must be sent again although it has not changed}
                     source: {type: string}
                     updated_at: {type: string, format: date-time}
+                    withdrawn: {type: boolean, description: "The post was deleted or hidden on the server, whatever its file says"}
+                    marked: {type: boolean, description: "The file said publish: true"}
+              purged: {$ref: "#/components/schemas/Texts", description: "The digests of the files of purged posts, and of their locations"}
     Results:
       description: What became of each file
       content:
@@ -601,3 +604,10 @@ components:
             slug: {type: string, description: Replaces the slug that the file gives}
             written: {type: string, format: date-time, description: The date to give a new post that has none}
             lines: {type: string, description: "For a text that was translated from another syntax, pairs such as 9:7 (line 9 of the text is line 7 of the file)"}
+            gate:
+              type: object
+              description: What the command decided about the files that the post uses
+              properties:
+                private_files: {$ref: "#/components/schemas/Texts", description: The ids of the private images and attachments that a draft uses}
+                private_text: {$ref: "#/components/schemas/Texts", description: The paths of the private files whose text a draft includes}
+                held_back: {$ref: "#/components/schemas/Texts", description: The references of the files that were not sent}

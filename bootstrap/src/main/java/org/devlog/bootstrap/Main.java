@@ -65,6 +65,7 @@ public final class Main {
         boolean coloured =
                 interactive && environment.getOrDefault("NO_COLOR", "").isEmpty();
         Terminal terminal = new Terminal(in, out, err, interactive, coloured);
+        terminal.setInputRedirected(Boolean.getBoolean("devlog.redirected-input"));
         String columns = environment.getOrDefault("COLUMNS", "");
         if (interactive && TERMINAL_WIDTH.matcher(columns).matches()) {
             terminal.setColumns(Integer.parseInt(columns));

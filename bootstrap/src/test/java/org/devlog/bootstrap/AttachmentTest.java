@@ -95,7 +95,7 @@ class AttachmentTest extends OnBothDatabases {
                         + secrets.stream().map(name -> "[a](" + name + ")").collect(Collectors.joining("\n")));
 
         Blog.Ran ran = notes.sync().expect(0);
-        assertThat(ran.err().lines().filter(line -> line.contains("so it was not sent")))
+        assertThat(ran.err().lines().filter(line -> line.contains("so it was held back")))
                 .hasSameSizeAs(secrets);
         assertThat(ran.err())
                 .contains("private key", "ignored by Git", "dot-file", "linked: This is a link to a folder");

@@ -70,7 +70,7 @@ class AuthorTest extends OnBothDatabases {
         blog.file("notes/pic 1.png", Pictures.png(3, 2));
         blog.file("outside.png", Pictures.png(4, 2));
         blog.file("notes/broken.md", "---\ntitle: x\ndate: soon\n---\n");
-        for (String skipped : List.of("README.md", "_index.md", ".git/x.md")) {
+        for (String skipped : List.of("README.md", "_index.md", ".cache/x.md")) {
             blog.file("notes/" + skipped, "no title");
         }
         assertThat(blog.run("sync", notes, "--dry-run").out()).contains("nothing stored: 2 created");
@@ -130,15 +130,15 @@ class AuthorTest extends OnBothDatabases {
 
     @Test
     void twoCheckoutsOfOneRepositoryAreOneFolder() throws IOException {
-        blog.file("laptop/.git/config", "[remote \"origin\"]\n\turl = git@git.example:me/blog.git\n");
-        blog.file("ci/.git/config", "[remote \"origin\"]\n\turl = https://token@git.example/me/blog\n");
-        blog.ok("sync", blog.file("laptop/posts/shared.md", "# Shared\n\none").getParent());
-        assertThat(blog.ok(
-                                "sync",
-                                blog.file("ci/posts/shared.md", "# Shared\n\ntwo")
-                                        .getParent())
-                        .out())
-                .contains("1 updated");
+        String remote = Clone.remote(blog, "shared");
+        Clone laptop = Clone.of(blog, remote, "laptop");
+        laptop.write("posts/shared.md", "# Shared\n\none").commit().push();
+        Clone ci = Clone.of(blog, remote, "ci");
+        ci.write("posts/shared.md", "# Shared\n\ntwo").commit();
+        laptop.git("remote", "set-url", "origin", "git@git.example:me/blog.git");
+        ci.git("remote", "set-url", "origin", "https://token@git.example/me/blog");
+        blog.ok("sync", laptop.root.resolve("posts"));
+        assertThat(blog.ok("sync", ci.root.resolve("posts")).out()).contains("1 updated");
     }
 
     @Test

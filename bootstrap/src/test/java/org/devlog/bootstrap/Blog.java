@@ -29,6 +29,7 @@ import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Http;
 import org.devlog.bootstrap.monitoring.Logs;
 import org.devlog.bootstrap.server.Server;
+import org.devlog.bootstrap.server.ServerMode;
 import org.devlog.bootstrap.server.Timing;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
@@ -93,11 +94,15 @@ final class Blog implements AutoCloseable {
 
     /** Starts the server in this process. */
     Blog start() throws IOException {
+        return start(ServerMode.SERVE);
+    }
+
+    Blog start(ServerMode mode) throws IOException {
         Settings checked = new Settings(settings);
         log = Files.newOutputStream(folder.resolve("log"));
         Logs.start(checked, log);
         Clock clock = ((InstantSource) () -> Instant.now().plus(clockOffset)).withZone(ZoneOffset.UTC);
-        server = new Server(checked, () -> ChosenStorage.of(checked), new Timing(clock, poll, idle));
+        server = new Server(checked, () -> ChosenStorage.of(checked), new Timing(clock, poll, idle), mode);
         return connected();
     }
 

@@ -12,6 +12,11 @@ import java.net.ConnectException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -86,9 +91,7 @@ class OperationsIT {
         try (Blog blog = new Blog(folder).shortLived().launchServer()) {
             blog.post("# Before");
             blog.kill();
-            Path launcher = Installation.launcher();
-            blog.launcher = blog.file("limited", "#!/bin/sh\nulimit -f 6000\nexec '" + launcher + "' \"$@\"\n");
-            assertThat(blog.launcher.toFile().setExecutable(true)).isTrue();
+            limitFileSize(blog, 6000);
             assertThat(blog.launchServer()
                             .post("# Huge\n" + "Many words. ".repeat(340_000))
                             .expect(503)
@@ -99,9 +102,34 @@ class OperationsIT {
             blog.site.get("/blog/before").expect(200);
             blog.post("# Small enough").expect(201);
             blog.kill();
-            blog.launcher = launcher;
+            blog.launcher = Installation.launcher();
             assertThat(blog.launchServer().api.get("/api/posts").json().findValuesAsText("slug"))
                     .containsExactly("small-enough", "before");
         }
+    }
+
+    @Test
+    void anUploadThatFailsOnAFullDiskLeavesNoParts() throws IOException, SQLException {
+        try (Blog blog = new Blog(folder).shortLived()) {
+            limitFileSize(blog, 24_000);
+            byte[] video = new byte[20 << 20];
+            new Random(1).nextBytes(video);
+            blog.file("in/talk.mp4", video);
+            Path post = blog.file("in/talk.md", "# Talk\n\n[The video](talk.mp4)");
+            assertThat(blog.launchServer().run("publish", post).expect(1).err()).contains("disk is full");
+            blog.kill();
+        }
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("data/devlog.db"));
+                ResultSet pieces =
+                        database.createStatement().executeQuery("SELECT count(*) FROM devlog_image_pieces")) {
+            assertThat(pieces.getInt(1)).isZero();
+        }
+    }
+
+    /** Makes the disk seem full to a server whose file reaches this many blocks of 512 bytes. */
+    private static void limitFileSize(Blog blog, int blocks) throws IOException {
+        blog.launcher = blog.file(
+                "limited", "#!/bin/sh\nulimit -f " + blocks + "\nexec '" + Installation.launcher() + "' \"$@\"\n");
+        assertThat(blog.launcher.toFile().setExecutable(true)).isTrue();
     }
 }

@@ -77,7 +77,8 @@ class PurgeTest {
             assertInNoFile(folder.resolve("data"));
             blog.file("notes/oops.md", "# Clean");
             assertThat(blog.ok("sync", folder.resolve("notes")))
-                    .matches(ran -> ran.out().contains("1 created") && ran.err().contains("from this file was purged"));
+                    .matches(ran -> ran.out().contains("1 created")
+                            && ran.err().contains("from a file of this name was purged"));
         }
     }
 

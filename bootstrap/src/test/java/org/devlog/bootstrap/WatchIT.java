@@ -119,6 +119,13 @@ class WatchIT {
     }
 
     @Test
+    void aPageOfAnotherOriginCannotReadTheDrafts() {
+        String path = "/api/posts?include_content=true";
+        assertThat(blog.site.get(path).expect(200).headers().map()).doesNotContainKey("access-control-allow-origin");
+        blog.site.get(path, "Origin", "http://localhost:1").expect(403);
+    }
+
+    @Test
     void answersOnlyAsLocalhostAndSaysWhenItsPortIsTaken() throws IOException {
         try (Socket socket = new Socket("localhost", blog.port)) {
             socket.getOutputStream()

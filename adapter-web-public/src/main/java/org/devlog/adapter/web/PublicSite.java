@@ -7,8 +7,9 @@ import org.devlog.application.site.LiveSite;
  *
  * @param https whether readers reach the site by HTTPS
  * @param remoteStorage whether the database is remote, so that a read is mostly waiting for the network
+ * @param showsDrafts whether this is the preview of {@code watch}, which other sites must not read
  */
-public record PublicSite(LiveSite site, int port, boolean https, boolean remoteStorage) {
+public record PublicSite(LiveSite site, int port, boolean https, boolean remoteStorage, boolean showsDrafts) {
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 

@@ -48,7 +48,7 @@ public final class TestBlog implements AutoCloseable {
 
     public TestBlog() {
         List<Object> beans = new ArrayList<>(app.useCases());
-        beans.add(new PublicSite(app.site, port, true, false));
+        beans.add(new PublicSite(app.site, port, true, false, false));
         beans.add(new StorageFaults(app.clock, cause -> {}));
         beans.add(new TextPainter());
         beans.add(hits);

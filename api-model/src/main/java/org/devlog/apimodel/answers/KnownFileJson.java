@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param pulled whether an edit from elsewhere has been pulled into the file since the file was last sent
  * @param resend whether the file must be sent again although it has not changed
  * @param source the checkout and commit that last sent or pulled it; empty if unknown
+ * @param withdrawn whether the post was deleted or hidden on the server, whatever its file says
+ * @param marked whether the file said {@code publish: true}, as the chosen notes of a vault do
  */
 public record KnownFileJson(
         String location,
@@ -25,7 +27,13 @@ public record KnownFileJson(
         boolean pulled,
         boolean resend,
         String source,
-        @Nullable Instant updatedAt) {
-    /** The files of one folder. */
-    public record All(List<KnownFileJson> files) {}
+        @Nullable Instant updatedAt,
+        boolean withdrawn,
+        boolean marked) {
+    /**
+     * The files of one folder.
+     *
+     * @param purged the digests of the files of purged posts, and of their locations
+     */
+    public record All(List<KnownFileJson> files, List<String> purged) {}
 }

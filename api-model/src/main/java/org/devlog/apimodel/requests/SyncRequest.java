@@ -51,7 +51,20 @@ public record SyncRequest(
      * @param written the date for a new post that has no date
      * @param lines for a translated text, pairs such as {@code 9:7}: line 9 of the text is line 7 of the file
      */
-    public record Hints(@Nullable String slug, @Nullable Instant written, String lines) {}
+    public record Hints(
+            @Nullable String slug,
+            @Nullable Instant written,
+            String lines,
+            @Nullable Gate gate) {}
+
+    /**
+     * What the command's gate decided about the files that a post uses.
+     *
+     * @param privateFiles the ids of the private images and attachments that a draft uses
+     * @param privateText the paths of the private files whose text a draft includes
+     * @param heldBack the references of the files that were not sent because they must not be public
+     */
+    public record Gate(List<String> privateFiles, List<String> privateText, List<String> heldBack) {}
 
     /** An image that is uploaded already, and how the file refers to it. */
     public record ImageUse(

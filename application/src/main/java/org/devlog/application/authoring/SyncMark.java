@@ -18,12 +18,19 @@ import org.devlog.format.text.LineMap;
  * @param pulledRevision the revision at which an edit made elsewhere was pulled into the file, or 0
  * @param source the checkout and commit that sent the file, in the command's own format; empty when unknown
  * @param lines maps the lines of the sent text to the file's own lines, if the command translated the file
+ * @param gated whether every file of the post passed the gate; if not, an earlier release may have published one
  */
 public record SyncMark(
-        String digest, boolean dated, boolean positioned, int pulledRevision, String source, LineMap lines) {
+        String digest,
+        boolean dated,
+        boolean positioned,
+        int pulledRevision,
+        String source,
+        LineMap lines,
+        boolean gated) {
     /** Matches a fingerprint, such as {@code "0a1b\ndp2:3,9:7\n4\nlaptop"}. */
     private static final Pattern FINGERPRINT = Pattern.compile(
-            "(?s)(?<digest>.*)\n(?<dated>d?)(?<positioned>p?)(?<lines>[\\d:,]*)\n(?<pulled>\\d{1,9})\n(?<source>.*)");
+            "(?s)(?<digest>.*)\n(?<dated>d?)(?<positioned>p?)(?<gated>g?)(?<lines>[\\d:,]*)\n(?<pulled>\\d{1,9})\n(?<source>.*)");
 
     /** Returns a post's origin. A post that came from no file gets an empty origin that counts as edited. */
     public static Origin originOf(Post post) {
@@ -35,7 +42,7 @@ public record SyncMark(
         if (!parts.matches()) {
             // In the first format, a fingerprint is only a digest. A future date then came from the file,
             // unless flags overrode the file, which marks the origin as edited.
-            return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.IDENTITY);
+            return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.IDENTITY, false);
         }
         return new SyncMark(
                 parts.group("digest"),
@@ -43,7 +50,8 @@ public record SyncMark(
                 !parts.group("positioned").isEmpty(),
                 Integer.parseInt(parts.group("pulled")),
                 parts.group("source"),
-                LineMap.parse(parts.group("lines")));
+                LineMap.parse(parts.group("lines")),
+                !parts.group("gated").isEmpty());
     }
 
     /** Tells whether the post has not changed since its edits were pulled into a file. */
@@ -63,16 +71,20 @@ public record SyncMark(
     }
 
     public String fingerprint() {
-        return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + lines.encoded() + "\n" + pulledRevision
-                + "\n" + source;
+        return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + (gated ? "g" : "") + lines.encoded()
+                + "\n" + pulledRevision + "\n" + source;
     }
 
     public SyncMark withPulledRevision(int revision) {
-        return new SyncMark(digest, dated, positioned, revision, source, lines);
+        return new SyncMark(digest, dated, positioned, revision, source, lines, gated);
+    }
+
+    public SyncMark notGated() {
+        return new SyncMark(digest, dated, positioned, pulledRevision, source, lines, false);
     }
 
     public SyncMark withSource(String newSource) {
-        return new SyncMark(digest, dated, positioned, pulledRevision, newSource, lines);
+        return new SyncMark(digest, dated, positioned, pulledRevision, newSource, lines, gated);
     }
 
     /** Returns the origin with this mark as its fingerprint. */

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.devlog.domain.Digest;
 import org.devlog.siteimport.reader.SiteReader;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +21,22 @@ public final class Checkout {
     private final Optional<Git> git;
     private final Instant now;
     private final String id;
-    private final Set<String> ignoredPaths;
+    private final IgnoredFiles ignored;
     private @Nullable SiteReader site;
     private @Nullable Checkout wholeSite;
 
-    public Checkout(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
+    /** Throws {@link CannotDecide} if the folder is in a repository, and Git does not work there. */
+    public Checkout(Folder folder, Clock clock) throws IOException {
         this.folder = folder;
-        git = Git.at(folder.root(), warn);
+        git = Git.at(folder.root());
         now = clock.instant();
         id = identify(git.map(Git::gitFolder).orElse(Path.of(System.getProperty("user.home"))));
-        ignoredPaths = Set.copyOf(git.map(Git::ignoredPaths).orElse(List.of()));
+        ignored = new IgnoredFiles(folder.root(), git);
     }
 
     /** Returns a checkout for a command that names single files, so the rest of the folder is not read. */
-    public static Checkout forSingleFiles(Folder folder, Clock clock, Consumer<String> warn) throws IOException {
-        Checkout checkout = new Checkout(folder, clock, warn);
+    public static Checkout forSingleFiles(Folder folder, Clock clock) throws IOException {
+        Checkout checkout = new Checkout(folder, clock);
         checkout.site = new SiteReader(folder.root(), false, checkout::ignoresFile);
         return checkout;
     }
@@ -72,14 +72,14 @@ public final class Checkout {
         return Optional.ofNullable(history.get().firstCommits().get(path));
     }
 
-    /** Tells whether Git ignores the file, or a folder that holds it. */
+    /** Tells whether Git ignores the file, and {@code public_files} does not list it. */
     public boolean ignores(String path) {
-        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            if (ignoredPaths.contains(path.substring(0, slash + 1))) {
-                return true;
-            }
-        }
-        return ignoredPaths.contains(path);
+        return site().gate().isIgnored(folder.root().resolve(path));
+    }
+
+    /** From now on, no post of this checkout lists or quotes these files. */
+    public void withdraw(Set<Path> files) {
+        site = site().withdrawing(files);
     }
 
     /** Returns the {@link Source} to send with a post. A changed image counts as a change to its post. */
@@ -116,7 +116,7 @@ public final class Checkout {
     /** Without a history, every file counts as uncommitted. */
     public boolean isUncommitted(String path) {
         Optional<Git> history = history();
-        return history.isEmpty() || history.get().uncommittedPaths().contains(path) || ignores(path);
+        return history.isEmpty() || history.get().uncommittedPaths().contains(path) || ignored.contains(path);
     }
 
     /**
@@ -136,7 +136,7 @@ public final class Checkout {
 
     private boolean ignoresFile(Path file) {
         Checkout holder = file.startsWith(folder.root()) ? this : wholeSite();
-        return holder.ignores(holder.folder.pathOf(file));
+        return holder.ignored.contains(holder.folder.pathOf(file));
     }
 
     private boolean hasUncommittedImage(LocalPost post) {
@@ -148,10 +148,9 @@ public final class Checkout {
         return false;
     }
 
-    /** This checkout has given any warning about Git already. */
     private Checkout open(Path widerFolder) {
         try {
-            return new Checkout(Folder.at(widerFolder), Clock.fixed(now, ZoneOffset.UTC), warning -> {});
+            return new Checkout(Folder.at(widerFolder), Clock.fixed(now, ZoneOffset.UTC));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

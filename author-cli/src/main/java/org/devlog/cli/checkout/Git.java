@@ -1,6 +1,6 @@
 package org.devlog.cli.checkout;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.Digest;
@@ -54,23 +53,30 @@ public final class Git {
         this.prefix = prefix;
     }
 
-    /** Returns nothing for a folder that is in no repository, or that its repository ignores as a whole. */
-    static Optional<Git> at(Path folder, Consumer<String> warn) {
+    /**
+     * Returns nothing for a folder that is in no repository, or that its repository ignores as a whole.
+     *
+     * @throws CannotDecide if the folder is in a repository, and Git does not work there
+     */
+    static Optional<Git> at(Path folder) {
         if (!isInRepository(folder)) {
             return Optional.empty();
         }
         GitProgram program = new GitProgram(folder);
-        List<String> facts = program.ask("rev-parse", "--absolute-git-dir", "--is-shallow-repository", "--show-prefix")
-                .orElse("")
+        List<String> facts = program.require(
+                        "rev-parse", "--absolute-git-dir", "--is-shallow-repository", "--show-prefix")
                 .lines()
                 .toList();
-        if (facts.size() < 3) {
-            warn.accept("\"git status\" does not work in " + folder
-                    + ", so files that Git ignores are read too, and only their times tell whether they are behind.");
-            return Optional.empty();
-        }
-        Git git = new Git(program, Path.of(facts.get(0)), facts.get(1).equals("true"), facts.get(2));
+        Git git = new Git(
+                program, Path.of(facts.get(0)), facts.get(1).equals("true"), facts.size() > 2 ? facts.get(2) : "");
         return git.ignoresWholeFolder() ? Optional.empty() : Optional.of(git);
+    }
+
+    /** Tells whether a repository starts in this folder. A damaged one counts, but an empty folder named .git does not. */
+    static boolean startsIn(Path folder) {
+        File marker = folder.resolve(".git").toFile();
+        String[] names = marker.list();
+        return names == null ? marker.exists() : names.length > 0;
     }
 
     Path gitFolder() {
@@ -101,19 +107,18 @@ public final class Git {
 
     /** Lists the ignored files, and the wholly ignored folders. A folder has a slash at its end. */
     List<String> ignoredPaths() {
-        return program.askForFields("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory");
+        return GitProgram.fieldsOf(
+                program.require("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"));
     }
 
     /** Lists the files that differ from the head commit. */
     Set<String> uncommittedPaths() {
         if (uncommittedPaths == null) {
-            uncommittedPaths =
-                    program
-                            .askForFields(
-                                    "status", "--porcelain", "-z", "--untracked-files=all", "--no-renames", "--", ".")
-                            .stream()
-                            .map(line -> line.substring("XY ".length() + prefix.length()))
-                            .collect(Collectors.toSet());
+            uncommittedPaths = GitProgram.fieldsOf(program.require(
+                            "status", "--porcelain", "-z", "--untracked-files=all", "--no-renames", "--", "."))
+                    .stream()
+                    .map(line -> line.substring("XY ".length() + prefix.length()))
+                    .collect(Collectors.toSet());
         }
         return uncommittedPaths;
     }
@@ -140,7 +145,7 @@ public final class Git {
 
     /** Returns the file's content in that commit, or nothing if the commit has no such file. */
     public Optional<byte[]> fileAt(Commit commit, String path) {
-        return program.run(List.of("cat-file", "blob", commit.id() + ":./" + path));
+        return program.read("cat-file", "blob", commit.id() + ":./" + path);
     }
 
     /** Gives each file the time at which its author first committed it, under this name or an earlier one. */
@@ -158,19 +163,19 @@ public final class Git {
 
     /** For each commit Git prints its time, then "A" with each added path, and "R" with an old and a new path. */
     private Map<String, Instant> firstCommitsInRepository() {
-        Iterator<String> fields = program
-                .askForFields(
-                        "-c",
-                        "diff.renameLimit=2000",
-                        "log",
-                        "--no-show-signature",
-                        "--reverse",
-                        "-z",
-                        "-M",
-                        "--diff-filter=AR",
-                        "--name-status",
-                        "--format=%at",
-                        "HEAD")
+        Iterator<String> fields = GitProgram.fieldsOf(program.ask(
+                                "-c",
+                                "diff.renameLimit=2000",
+                                "log",
+                                "--no-show-signature",
+                                "--reverse",
+                                "-z",
+                                "-M",
+                                "--diff-filter=AR",
+                                "--name-status",
+                                "--format=%at",
+                                "HEAD")
+                        .orElse(""))
                 .stream()
                 .map(String::strip)
                 .filter(field -> !field.isEmpty())
@@ -193,7 +198,7 @@ public final class Git {
 
     private static boolean isInRepository(Path folder) {
         for (Path parent = folder; parent != null; parent = parent.getParent()) {
-            if (Files.exists(parent.resolve(".git/HEAD")) || Files.isRegularFile(parent.resolve(".git"))) {
+            if (startsIn(parent)) {
                 return true;
             }
         }
@@ -203,7 +208,7 @@ public final class Git {
     private boolean ignoresWholeFolder() {
         return !prefix.isEmpty()
                 && program.ask("check-ignore", "-q", "--no-index", ".").isPresent()
-                && program.askForFields("ls-files", "-z").isEmpty();
+                && GitProgram.fieldsOf(program.require("ls-files", "-z")).isEmpty();
     }
 
     private Stream<Commit> log(String... options) {

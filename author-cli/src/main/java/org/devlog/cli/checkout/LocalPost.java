@@ -20,28 +20,36 @@ import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.postfile.ReferencedFile;
+import org.devlog.format.secrets.SecretScanner;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.format.text.TextDecoding;
 import org.devlog.format.text.WordProfile;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.reader.SiteReader;
 import org.devlog.siteimport.reader.TranslatedFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
+ * @param gateReport what the gate decided about the files that the post uses
  */
 public record LocalPost(
         Folder folder,
         SiteReader site,
         String path,
+        Verdict.Passed content,
         String fingerprint,
         List<LocalImage> images,
+        SyncRequest.Gate gateReport,
         List<WarningJson> warnings) {
 
     /** Matches the number that the server adds to a slug that is taken, such as {@code -2}. */
@@ -53,24 +61,98 @@ public record LocalPost(
      * @param named how the post refers to it
      * @param id the digest of its content
      */
-    public record LocalImage(ReferencedFile named, Path file, String id) {
+    public record LocalImage(ReferencedFile named, Path file, Verdict.Passed content, String id) {
+        /** A picture goes as an image whatever its name says, so that the server removes its metadata. */
+        public boolean isAttachment() {
+            return named.attachment() && !content.isPicture();
+        }
+
         public SyncRequest.ImageUse use() {
             return new SyncRequest.ImageUse(id, named.reference(), named.altText(), named.uploaded());
         }
     }
 
+    /** Reads a post that was found in its folder. */
     public static LocalPost read(Checkout checkout, String path) throws IOException {
+        return read(checkout, path, Use.POST, null);
+    }
+
+    /**
+     * Reads a post that the author named.
+     *
+     * @param published what a flag says in place of the file, if there is such a flag
+     */
+    public static LocalPost readNamed(Checkout checkout, String path, @Nullable Boolean published) throws IOException {
+        return read(checkout, path, Use.NAMED_POST, published);
+    }
+
+    private static LocalPost read(Checkout checkout, String path, Use use, @Nullable Boolean published)
+            throws IOException {
         Folder folder = checkout.folder();
-        TextDecoding.Decoded decoded = decode(folder, path);
-        List<WarningJson> warnings = new ArrayList<>(decoded.warnings().stream()
-                .map(message -> WarningJson.at(0, message))
-                .toList());
+        Verdict.Passed content = passGate(checkout, path, use);
+        TextDecoding.Decoded decoded = TextDecoding.decode(content.read());
+        List<WarningJson> warnings = new ArrayList<>();
+        decoded.warnings().forEach(message -> warnings.add(WarningJson.at(0, message)));
+        if (SecretScanner.holdsKey(decoded.text())) {
+            warnings.add(WarningJson.at(
+                    0, "Its code shows a private key. If that key is real, replace it, and purge the post."));
+        }
         ConflictMarkers.requireNone(decoded.text());
         TranslatedFile sent = checkout.site().translate(path, decoded.text());
-        LocalFiles files = new LocalFiles(checkout, path, sent);
+        LocalFiles files = new LocalFiles(
+                checkout, path, sent, () -> published == null ? isDraft(sent.text(), folder, path) : !published);
         warnings.addAll(files.warnings());
+        List<String> privateFiles = files.found().stream()
+                .filter(file -> file.content().isOnlyForDrafts())
+                .map(LocalImage::id)
+                .toList();
+        SyncRequest.Gate gateReport = new SyncRequest.Gate(privateFiles, sent.privateIncludes(), files.heldBack());
         return new LocalPost(
-                folder, checkout.site(), path, Digest.of(sent.text() + idsOf(files.found())), files.found(), warnings);
+                folder,
+                checkout.site(),
+                path,
+                content,
+                Digest.of(sent.text() + idsOf(files.found())),
+                files.found(),
+                gateReport,
+                warnings);
+    }
+
+    /** Tells whether the server must hear what the gate decided, even if the post has not changed. */
+    public boolean needsGateReport() {
+        boolean hasRenamedPicture =
+                images.stream().anyMatch(file -> file.named().attachment() && !file.isAttachment());
+        return hasRenamedPicture || !gateReport.equals(new SyncRequest.Gate(List.of(), List.of(), List.of()));
+    }
+
+    /** Tells whether the file is a draft because of a header that is not read as front matter. */
+    public boolean hasUnreadHeader() throws IOException {
+        String text = text();
+        try {
+            return DraftHints.unreadHeaderIn(text, Fields.bodyStart(text)).isPresent()
+                    && isDraft(translated().text(), folder, path);
+        } catch (Failure.Unreadable broken) {
+            return false;
+        }
+    }
+
+    /** Reads the file as the server will. Returns nothing if it is broken. */
+    public Optional<PostFile> parsed() throws IOException {
+        return parse(translated().text(), folder, path);
+    }
+
+    private static boolean isDraft(String sentText, Folder folder, String path) {
+        return parse(sentText, folder, path)
+                .map(file -> Boolean.FALSE.equals(file.published()))
+                .orElse(false);
+    }
+
+    private static Optional<PostFile> parse(String sentText, Folder folder, String path) {
+        try {
+            return Optional.of(PostFileReader.read(sentText, path, folder.location() + path, ZoneOffset.UTC));
+        } catch (Failure broken) {
+            return Optional.empty();
+        }
     }
 
     public String location() {
@@ -199,12 +281,12 @@ public record LocalPost(
 
     /** Returns the text as its author wrote it. */
     public String text() throws IOException {
-        return decode(folder, path).text();
+        return TextDecoding.decode(content.read()).text();
     }
 
-    private static TextDecoding.Decoded decode(Folder folder, String path) throws IOException {
-        Path file = folder.root().resolve(path);
-        if (!folder.holds(file) || !Files.isRegularFile(file)) {
+    private static Verdict.Passed passGate(Checkout checkout, String path, Use use) throws IOException {
+        Path file = checkout.folder().root().resolve(path);
+        if (!checkout.folder().holds(file) || !Files.isRegularFile(file)) {
             throw new Failure.Unreadable(
                     Files.isDirectory(file)
                             ? "This is a folder. Publish it with: devlog sync"
@@ -213,6 +295,10 @@ public record LocalPost(
         if (Files.size(file) > PostFile.LARGEST_BYTES) {
             throw new Failure.TooLarge("The file", "is larger than the limit of 4 MiB.");
         }
-        return TextDecoding.decode(Files.readAllBytes(file));
+        Verdict verdict = checkout.site().gate().judge(file, use);
+        if (verdict instanceof Verdict.HeldBack objection) {
+            throw new Failure.Conflict("It " + objection.explanation());
+        }
+        return (Verdict.Passed) verdict;
     }
 }

@@ -7,6 +7,7 @@ import org.devlog.cli.client.ApiAnswer;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
 import org.devlog.cli.terminal.Terminal;
+import org.devlog.siteimport.gate.CannotDecide;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,6 +44,9 @@ public abstract class AuthorCommand implements Callable<Integer> {
                 terminal.say(refusal.problem());
             }
             terminal.fail(String.valueOf(refusal.getMessage()));
+            return 1;
+        } catch (CannotDecide doubt) {
+            terminal.fail(String.valueOf(doubt.getMessage()));
             return 1;
         }
     }

@@ -35,13 +35,16 @@ public final class FolderIdentity {
     private final List<String> movedFiles = new ArrayList<>();
     private final @Nullable FormerFolder former;
     private final boolean moved;
+    private final Set<String> purgedDigests;
 
     /** With {@code force}, a copy takes the place of its original. */
     public FolderIdentity(ApiClient api, Folder folder, List<LocalPost> posts, boolean force) throws IOException {
         this.api = api;
         this.folder = folder;
         KnownFiles server = new KnownFiles(api);
-        Map<String, KnownFileJson> knownHere = server.inFolder(folder.location());
+        KnownFileJson.All answer = server.startingWith(folder.location());
+        purgedDigests = Set.copyOf(answer.purged());
+        Map<String, KnownFileJson> knownHere = KnownFiles.byPath(answer, folder.location());
         List<LocalPost> newPosts = posts.stream()
                 .filter(post -> !knownHere.containsKey(post.path()))
                 .limit(MOST_ASKED)
@@ -61,6 +64,10 @@ public final class FolderIdentity {
             findMovedFiles(newPosts, alikeElsewhere);
         }
         known.putAll(knownHere);
+    }
+
+    WithdrawnFiles withdrawnFiles() {
+        return new WithdrawnFiles(storedLocation(), known, purgedDigests);
     }
 
     /** Returns the folder's files as the blog has them, by their paths here. */

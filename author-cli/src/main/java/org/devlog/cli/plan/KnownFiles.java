@@ -11,16 +11,18 @@ import org.devlog.cli.client.ApiClient;
 /** Asks the server which files it has posts for. */
 public record KnownFiles(ApiClient api) {
     /** Lists the files whose locations start with this text. A deleted post comes before a live post of the same file. */
-    public List<KnownFileJson> startingWith(String location) {
-        return api.get("/api/sync?folder=" + ApiClient.escape(location))
-                .as(KnownFileJson.All.class)
-                .files();
+    public KnownFileJson.All startingWith(String location) {
+        return api.get("/api/sync?folder=" + ApiClient.escape(location)).as(KnownFileJson.All.class);
+    }
+
+    Map<String, KnownFileJson> inFolder(String location) {
+        return byPath(startingWith(location), location);
     }
 
     /** Returns a folder's files by their paths in it. A live post wins over a deleted post that had the same file. */
-    Map<String, KnownFileJson> inFolder(String location) {
+    static Map<String, KnownFileJson> byPath(KnownFileJson.All known, String location) {
         Map<String, KnownFileJson> files = new TreeMap<>();
-        for (KnownFileJson file : startingWith(location)) {
+        for (KnownFileJson file : known.files()) {
             files.put(file.location().substring(location.length()), file);
         }
         return files;

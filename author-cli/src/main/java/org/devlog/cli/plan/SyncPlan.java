@@ -22,6 +22,7 @@ import org.devlog.cli.checkout.Source;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Compares a folder with what the blog has of it: which files to send, which have gone, and whether sending them would
@@ -96,7 +97,8 @@ public final class SyncPlan {
     public boolean needsSending(LocalPost post) {
         return !isAsLastSent(post)
                 || file(post.path()).edited()
-                || file(post.path()).resend();
+                || file(post.path()).resend()
+                || post.needsGateReport();
     }
 
     /** Files that look renamed go first, so that a merely similar file in an earlier batch cannot take their posts. */
@@ -168,6 +170,41 @@ public final class SyncPlan {
                     posts.stream().filter(this::isAsLastSent).toList();
             VaultMarks.refuseIfLost(checkout, known.values(), unchanged, added);
         }
+    }
+
+    /**
+     * Lists the published posts whose files now say that they are private. Such a file may not be sent at all, as in a
+     * vault that uses marks, so its post has to be unpublished without it.
+     */
+    public List<String> markedPrivate(Collection<String> paths) {
+        return paths.stream()
+                .filter(path -> file(path).published() && isMarkedPrivate(path))
+                .toList();
+    }
+
+    /** A file that has gone may have been moved at the same time, so a new file of the same name is asked too. */
+    private boolean isMarkedPrivate(String path) {
+        boolean wasChosen = file(path).marked();
+        if (contents.entries().containsKey(path)) {
+            return checkout.site().saysItIsPrivate(path, wasChosen);
+        }
+        return contents.entries().keySet().stream()
+                .filter(other -> isNew(other)
+                        && reasonForLeavingOut(other).isPresent()
+                        && SlashPaths.pageName(other).equals(SlashPaths.pageName(path)))
+                .anyMatch(other -> checkout.site().saysItIsPrivate(other, wasChosen));
+    }
+
+    /** Tells whether a new file is the unchanged file of a deleted post, which has moved. */
+    public boolean isFileOfDeletedPost(LocalPost post) {
+        return isNew(post.path())
+                && gone.stream()
+                        .map(this::file)
+                        .anyMatch(file -> file.deleted() && file.fingerprint().equals(post.fingerprint()));
+    }
+
+    public boolean isPublished(String path) {
+        return !isNew(path) && file(path).published();
     }
 
     private String adviceFor(Collection<Staleness.Verdict> verdicts) {

@@ -10,7 +10,7 @@ import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.domain.Failure;
-import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.drafts.PublishMarks;
 import org.devlog.format.text.Phrases;
 
 /**
@@ -40,19 +40,18 @@ final class VaultMarks {
                 .filter(post -> !hasMark(post))
                 .map(LocalPost::path)
                 .toList();
+        boolean usedMarks = known.stream().anyMatch(KnownFileJson::marked);
         if (unmarked.stream()
                 .limit(MOST_CHECKED)
-                .anyMatch(path -> checkout.changedAt(path).isBefore(lastSync))) {
-            throw new Failure.Conflict(
-                    "No note says \"publish: true\", so the whole vault would be published, with "
-                            + Phrases.count(unmarked.size(), "note") + " that the blog does not have: "
-                            + Phrases.firstFew(unmarked, MOST_NAMED)
-                            + ". Nothing was stored. To publish them, add --force. To unpublish a post: devlog update SLUG --unpublish");
+                .anyMatch(path -> usedMarks || checkout.changedAt(path).isBefore(lastSync))) {
+            throw new Failure.Conflict("No note says \"publish: true\", so the whole vault would be published, with "
+                    + Phrases.count(unmarked.size(), "note") + " that the blog does not have: "
+                    + Phrases.firstFew(unmarked, MOST_NAMED)
+                    + ". None of them was published. To publish them, add --force.");
         }
     }
 
     private static boolean hasMark(LocalPost post) {
-        Fields keys = post.frontMatter();
-        return keys.has("publish") || keys.has("dg-publish");
+        return PublishMarks.isDecidedIn(post.frontMatter());
     }
 }

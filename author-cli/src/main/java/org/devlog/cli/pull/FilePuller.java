@@ -90,7 +90,7 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
                         versions,
                         merged.text(),
                         file.path(),
-                        TextDecoding.encodeLike(Files.readAllBytes(file.file()), merged.text()));
+                        TextDecoding.encodeLike(file.content().read(), merged.text()));
         markPulled(post, versions, file.path(), false);
         if (!merged.conflicts()) {
             return Optional.of(new Result(file.path(), post.slug(), "updated", null));

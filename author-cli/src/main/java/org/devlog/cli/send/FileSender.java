@@ -178,6 +178,6 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
                 file.source(),
                 file.hasPulled(),
                 new SyncRequest.Hints(
-                        file.slug(), file.firstCommitted(), sent.lines().get().encoded()));
+                        file.slug(), file.firstCommitted(), sent.lines().get().encoded(), post.gateReport()));
     }
 }

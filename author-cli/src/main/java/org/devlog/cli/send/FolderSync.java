@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.requests.SyncRequest;
@@ -14,10 +15,13 @@ import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.plan.FolderIdentity;
+import org.devlog.cli.plan.FolderSurvey;
 import org.devlog.cli.plan.LinkTrial;
 import org.devlog.cli.plan.SyncPlan;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
+import org.devlog.domain.Failure;
+import org.devlog.format.site.SiteBundle;
 
 /** One sync of a folder. It plans first, and stores nothing if the plan would undo newer work. */
 public final class FolderSync {
@@ -31,36 +35,35 @@ public final class FolderSync {
     private final SyncPlan plan;
 
     /** The flags of {@code devlog sync}. */
-    public record Options(boolean dryRun, boolean prune, boolean force) {}
+    public record Options(boolean dryRun, boolean prune, boolean force, boolean yes) {}
 
-    /** Asks the server what it has of the folder. */
     public FolderSync(
             ApiClient api,
             Terminal terminal,
             FileReport report,
             Checkout checkout,
-            FolderContents contents,
-            Options options)
-            throws IOException {
+            FolderSurvey survey,
+            Options options) {
         this.api = api;
         this.terminal = terminal;
         this.report = report;
         this.checkout = checkout;
-        this.contents = contents;
+        contents = survey.contents();
         this.options = options;
-        identity = new FolderIdentity(api, checkout.folder(), contents.posts(), options.force());
+        identity = survey.identity();
         plan = new SyncPlan(checkout, identity.known(), contents);
     }
 
     public void run() throws IOException {
         if (!options.force()) {
-            plan.refuseIfVaultLostItsMarks();
+            refuseIfVaultLostItsMarks();
             plan.refuseIfBehind(options.prune(), identity.movesWithinRepository(), this::findRenames);
         }
+        confirmFirstSync();
         String location = identity.recordMove(checkout, terminal, options.dryRun());
         new SiteSender(api, report, checkout, options.force(), options.dryRun()).run();
         if (!options.dryRun()) {
-            SeriesFile.restore(checkout.folder().root(), api, options.force());
+            SeriesFile.restore(checkout, api, options.force());
         }
         SyncRequest request = request(location, options.dryRun());
         List<FileSender.Outgoing> files = filesToSend(location);
@@ -71,6 +74,47 @@ public final class FolderSync {
         }
     }
 
+    /** The note that lost the last mark is withdrawn all the same. */
+    private void refuseIfVaultLostItsMarks() {
+        try {
+            plan.refuseIfVaultLostItsMarks();
+        } catch (Failure.Conflict refusal) {
+            SyncRequest request = request(identity.storedLocation(), options.dryRun());
+            new Pruning(api, terminal, report, checkout, plan, request)
+                    .withdraw(plan.markedPrivate(identity.known().keySet()));
+            throw refusal;
+        }
+    }
+
+    private void confirmFirstSync() throws IOException {
+        if (options.yes()
+                || options.dryRun()
+                || !terminal.canAsk()
+                || !identity.known().isEmpty()) {
+            return;
+        }
+        List<LocalPost> posts = contents.posts().stream()
+                .filter(post -> !identity.isUnchangedCopy(post))
+                .toList();
+        Set<String> siteFiles =
+                new TreeSet<>(LocalSite.read(checkout).bundle().files().keySet());
+        siteFiles.remove(SiteBundle.SETTINGS);
+        if (!new FirstSync(checkout, posts).confirm(terminal, siteFiles)) {
+            throw new Failure.Conflict(
+                    "Nothing was sent. To see every file first, add --dry-run. To sync without this question, add --yes.");
+        }
+    }
+
+    private void warnIfStillPublished(LocalPost post) throws IOException {
+        if (plan.isPublished(post.path()) && post.hasUnreadHeader()) {
+            report.warn(
+                    post.path(),
+                    "It starts with front matter that Devlog cannot read, so it would now be a draft. It is still public,"
+                            + " because an earlier release published it. To withdraw it, run: devlog update "
+                            + plan.postId(post.path()) + " --unpublish");
+        }
+    }
+
     private Map<Long, String> findRenames(List<LocalPost> newFiles) {
         String location = identity.storedLocation();
         List<FileSender.Outgoing> files =
@@ -78,15 +122,16 @@ public final class FolderSync {
         return new FileSender(api, terminal, report, request(location, true)).findStoredPosts(files);
     }
 
-    private List<FileSender.Outgoing> filesToSend(String location) {
+    private List<FileSender.Outgoing> filesToSend(String location) throws IOException {
         List<FileSender.Outgoing> files = new ArrayList<>();
         for (LocalPost post :
                 contents.posts().stream().sorted(plan.sendingOrder()).toList()) {
             if (!options.force() && (!plan.needsSending(post) || identity.isUnchangedCopy(post))) {
+                warnIfStillPublished(post);
                 report.skipped();
                 continue;
             }
-            if (plan.isAsLastSent(post)) {
+            if (plan.isAsLastSent(post) || plan.isFileOfDeletedPost(post)) {
                 report.unchangedLocally(post.path());
             } else if (plan.replacesUnprovenVersion(post)) {
                 report.warn(

@@ -1,5 +1,6 @@
 package org.devlog.cli.send;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +11,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.cli.checkout.AttachmentGuard;
 import org.devlog.cli.checkout.Checkout;
-import org.devlog.cli.checkout.Folder;
 import org.devlog.domain.Failure;
 import org.devlog.format.Warning;
 import org.devlog.format.site.SiteBundle;
-import org.devlog.siteimport.site.SiteFiles;
+import org.devlog.siteimport.gate.Gate;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 
 /** The site's own files as a folder has them, and what their author should be told about them. */
 public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
@@ -38,14 +39,8 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         for (String path : pathsIn(root)) {
             Path file = root.resolve(path);
             pathsInCheckout.add(whole.folder().pathOf(file));
-            if (whole.ignores(whole.folder().pathOf(file))) {
-                continue;
-            }
-            Optional<String> objection = objection(whole.folder(), path, file);
-            if (objection.isPresent()) {
-                warnings.add(FileWarning.of(path, new Warning("It was not sent, because it " + objection.get() + ".")));
-            } else {
-                files.put(path, Files.readAllBytes(file));
+            if (!whole.ignores(whole.folder().pathOf(file))) {
+                read(checkout.site().gate(), path, file, warnings).ifPresent(bytes -> files.put(path, bytes));
             }
         }
         SiteBundle bundle = new SiteBundle(
@@ -66,12 +61,11 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
 
     /** Dot-files and leftovers are skipped without a warning, because editors and systems leave them everywhere. */
     private static List<String> pathsIn(Path root) throws IOException {
-        SiteFiles files = new SiteFiles(root);
         Path folder = root.resolve(SiteBundle.FOLDER);
         try (Stream<Path> inside = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
             return Stream.concat(Stream.of(root.resolve(SiteBundle.SETTINGS)), inside)
                     .filter(Files::isRegularFile)
-                    .map(files::pathOf)
+                    .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
                     .filter(path ->
                             !path.contains("/.") && !LEFTOVER.matcher(path).matches())
                     .sorted()
@@ -79,19 +73,21 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         }
     }
 
-    private static Optional<String> objection(Folder folder, String path, Path file) throws IOException {
-        if (!SiteBundle.canHold(path)) {
-            return Optional.of("lies more than five folders deep in .site, or has a name that cannot be served");
+    private static Optional<byte[]> read(Gate gate, String path, Path file, List<FileWarning> warnings)
+            throws IOException {
+        Verdict verdict = gate.judge(file, Use.IN_SITE);
+        String objection;
+        if (!(verdict instanceof Verdict.Passed content)) {
+            objection = ((Verdict.HeldBack) verdict).explanation();
+        } else if (!SiteBundle.canHold(path)) {
+            objection =
+                    "lies more than five folders deep in .site, or has a name that cannot be served, so it was not sent.";
+        } else if (content.size() > SiteBundle.LIMIT_BYTES) {
+            objection = "is larger than the limit of 16 MiB, so it was not sent.";
+        } else {
+            return Optional.of(content.read());
         }
-        if (!folder.holds(file)
-                || ("/" + folder.pathOf(file.toRealPath()))
-                        .replace("/.site/", "/")
-                        .contains("/.")) {
-            return Optional.of("leads out of the folder, or to a dot-file");
-        }
-        if (Files.size(file) > SiteBundle.LIMIT_BYTES) {
-            return Optional.of("is larger than the limit of 16 MiB");
-        }
-        return AttachmentGuard.isKey(file) ? Optional.of("holds a private key") : Optional.empty();
+        warnings.add(FileWarning.of(path, new Warning("It " + objection)));
+        return Optional.empty();
     }
 }

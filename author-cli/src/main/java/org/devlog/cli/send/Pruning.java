@@ -29,7 +29,8 @@ public record Pruning(
 
     /** Unpublishes those posts if {@code prune} is true. Otherwise it tells the author that they are still published. */
     public void run(boolean prune) {
-        if (plan.goneButPublished().isEmpty()) {
+        withdraw(plan.markedPrivate(leftBehind()));
+        if (leftBehind().isEmpty()) {
             return;
         }
         if (report.results().stream().anyMatch(result -> result.error() != null && plan.isNew(result.path()))) {
@@ -46,6 +47,27 @@ public record Pruning(
         }
     }
 
+    /** Unpublishes posts at once, because their files say that they are private. An edit on the server does not stop that. */
+    void withdraw(List<String> paths) {
+        unpublish(sync.force() ? paths : paths.stream().filter(this::mayPrune).toList(), true);
+    }
+
+    private void unpublish(List<String> paths, boolean force) {
+        if (paths.isEmpty()) {
+            return;
+        }
+        PruneRequest request = new PruneRequest(
+                paths.stream().map(path -> sync.folder() + path).toList(),
+                checkout.sourceOfPaths(paths),
+                force,
+                sync.dryRun());
+        for (FileResultJson result : api.send("POST", "/api/sync/prune", request)
+                .as(FileResultJson.All.class)
+                .results()) {
+            report.add(result.error() != null ? result : result.withResult("unpublished"));
+        }
+    }
+
     private void noteStillPublished(List<String> paths) {
         Map<String, List<String>> byReason = new TreeMap<>();
         for (String path : paths) {
@@ -59,7 +81,7 @@ public record Pruning(
                         + " (" + Phrases.firstFew(files, MOST_NAMED) + "). Add --prune to unpublish."));
     }
 
-    /** Lists the files that have gone, and whose posts no renamed file has taken over. */
+    /** Lists the files that have gone, and whose posts this sync has neither given to a renamed file nor unpublished. */
     private List<String> leftBehind() {
         Set<Long> moved = report.results().stream()
                 .filter(result -> result.error() == null)
@@ -80,16 +102,8 @@ public record Pruning(
         if (!sync.force() && isMostOfTheFolder(paths, posts)) {
             report.refused("Nothing was pruned, because that would unpublish " + paths.size() + " of this folder's "
                     + Phrases.count(posts, "post") + ". If their files are meant to be gone, add --force.");
-        } else if (!paths.isEmpty()) {
-            PruneRequest request = new PruneRequest(
-                    paths.stream().map(path -> sync.folder() + path).toList(),
-                    checkout.sourceOfPaths(paths),
-                    sync.force(),
-                    sync.dryRun());
-            api.send("POST", "/api/sync/prune", request)
-                    .as(FileResultJson.All.class)
-                    .results()
-                    .forEach(result -> report.add(result.error() != null ? result : result.withResult("unpublished")));
+        } else {
+            unpublish(paths, sync.force());
         }
     }
 

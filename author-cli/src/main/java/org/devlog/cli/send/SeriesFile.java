@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -14,10 +13,13 @@ import java.util.stream.Collectors;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.requests.SeriesRequest;
+import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
 import org.devlog.format.postfile.PostPaths;
 import org.devlog.format.text.TextDecoding;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 
 /** Writes and reads the file in an export that keeps the series: their slugs and descriptions, also for a series without posts. */
 public final class SeriesFile {
@@ -36,9 +38,10 @@ public final class SeriesFile {
     }
 
     /** Makes the series that are missing. One that exists is changed only with --force. */
-    public static void restore(Path folder, ApiClient api, boolean force) throws IOException {
-        Path file = folder.resolve(PostPaths.SERIES_FILE);
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+    public static void restore(Checkout checkout, ApiClient api, boolean force) throws IOException {
+        Path path = checkout.folder().root().resolve(PostPaths.SERIES_FILE);
+        if (!Files.isRegularFile(path)
+                || !(checkout.site().gate().judge(path, Use.IN_SITE) instanceof Verdict.Passed file)) {
             return;
         }
         Set<String> storedSlugs = api.get("/api/series").as(SeriesJson.All.class).series().stream()
@@ -53,8 +56,8 @@ public final class SeriesFile {
         }
     }
 
-    private static List<SeriesRequest> read(Path file) throws IOException {
-        byte[] json = TextDecoding.decode(Files.readAllBytes(file)).text().getBytes(UTF_8);
+    private static List<SeriesRequest> read(Verdict.Passed file) throws IOException {
+        byte[] json = TextDecoding.decode(file.read()).text().getBytes(UTF_8);
         try {
             return Json.read(json, Contents.class).series();
         } catch (JsonProcessingException e) {

@@ -88,7 +88,19 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
     /** Says why this checkout has not seen the site that the blog has, if it has not. */
     private Optional<String> whyBehind(SiteJson stored) {
         KnownFileJson known = new KnownFileJson(
-                stored.folder(), stored.fingerprint(), false, true, 0, "", false, false, false, stored.source(), null);
+                stored.folder(),
+                stored.fingerprint(),
+                false,
+                true,
+                0,
+                "",
+                false,
+                false,
+                false,
+                stored.source(),
+                null,
+                false,
+                false);
         Staleness staleness = new Staleness(checkout.wholeSite());
         Staleness.Verdict verdict = staleness.of(known, SiteBundle.SETTINGS, Optional.empty());
         if (verdict.allowsReplacing()

@@ -2,15 +2,17 @@ package org.devlog.cli.send;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.ImageJson;
+import org.devlog.apimodel.answers.PostImageJson;
+import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.AttachmentRequest;
 import org.devlog.apimodel.requests.ImageIdsRequest;
@@ -74,8 +76,10 @@ final class Uploads {
             return;
         }
         boolean accepted = request.dryRun() || upload(file);
-        if (accepted && file.named().attachment()) {
-            report.attached(post.folder().pathOf(file.file().normalize()), Files.size(file.file()));
+        if (accepted && file.isAttachment()) {
+            report.attached(
+                    post.folder().pathOf(file.file().normalize()),
+                    file.content().size());
         }
     }
 
@@ -95,6 +99,7 @@ final class Uploads {
                         file.named().description() + " " + refusals.get(file) + ". The post is stored without it."));
             }
         }
+        warnings.addAll(picturesStoredAsAttachments(result, post));
         result.warnings().stream().filter(warning -> !isAbout(unsent, warning)).forEach(warnings::add);
         List<WarningJson> brokenLinks = result.brokenLinks().stream()
                 .filter(link -> !isAbout(unsent, link) && !wasHeldBack(post, link))
@@ -108,13 +113,36 @@ final class Uploads {
 
     /** If an old server refused an attachment, the post gets another fingerprint, so that a later sync sends it again. */
     String fingerprintOf(LocalPost post) throws IOException {
-        return post.images().stream().anyMatch(file -> file.named().attachment() && refusals.containsKey(file))
+        return post.images().stream().anyMatch(file -> file.isAttachment() && refusals.containsKey(file))
                 ? Digest.of(post.translated().text())
                 : post.fingerprint();
     }
 
+    /** The server lists a post's images and not its attachments, so a picture that it does not list is an attachment. */
+    private List<WarningJson> picturesStoredAsAttachments(FileResultJson result, LocalPost post) {
+        PostJson stored = result.data();
+        if (stored == null || result.error() != null || post.images().isEmpty()) {
+            return List.of();
+        }
+        Set<String> imageIds = stored.images().stream().map(PostImageJson::id).collect(Collectors.toSet());
+        return post.images().stream()
+                .filter(file -> file.named().attachment()
+                        && !file.isAttachment()
+                        && !file.content().isOnlyForDrafts())
+                .filter(file -> !missingIds.contains(file.id()) && !imageIds.contains(file.id()))
+                .map(
+                        file -> WarningJson.at(
+                                file.named().line(),
+                                file.named().description()
+                                        + " is a picture that an earlier release published with its metadata,"
+                                        + " such as a GPS position. To withdraw it, replace the file with a copy that has no metadata, and sync."))
+                .toList();
+    }
+
     private static boolean wasHeldBack(LocalPost post, WarningJson link) {
-        return link.message().endsWith("no file that was sent.") && post.hasWarningOnLineOf(link);
+        String message = SitePath.decode(link.message());
+        return post.gateReport().heldBack().stream().anyMatch(reference -> message.contains(" " + reference + " "))
+                || (message.endsWith("no file that was sent.") && post.hasWarningOnLineOf(link));
     }
 
     private static boolean isAbout(List<LocalPost.LocalImage> files, WarningJson warning) {
@@ -125,16 +153,16 @@ final class Uploads {
 
     private boolean upload(LocalPost.LocalImage file) throws IOException {
         try {
-            if (file.named().attachment()) {
+            if (file.isAttachment()) {
                 uploadInParts(file);
             } else {
-                api.upload("POST", "/api/images", Files.readAllBytes(file.file()));
+                api.upload("POST", "/api/images", file.content().read());
             }
             return missingIds.remove(file.id());
         } catch (ApiFailure refusal) {
-            if (file.named().attachment() && refusal.isNotFound()) {
+            if (file.isAttachment() && refusal.isNotFound()) {
                 refusals.put(file, "needs a newer release of Devlog on the server");
-            } else if (refusal.isAboutTheInput() && !file.named().attachment()) {
+            } else if (refusal.isAboutTheInput() && !file.isAttachment()) {
                 String reason = String.valueOf(refusal.getMessage());
                 refusals.put(file, reason.startsWith("image ") ? reason.substring("image ".length()) : reason);
             } else {
@@ -146,7 +174,7 @@ final class Uploads {
 
     private void uploadInParts(LocalPost.LocalImage file) throws IOException {
         long bytes = 0;
-        try (InputStream in = Files.newInputStream(file.file())) {
+        try (InputStream in = file.content().open()) {
             for (int number = 0; number == 0 || in.available() > 0; number++) {
                 byte[] part = in.readNBytes(Attachment.PART_BYTES);
                 api.upload("PUT", "/api/files/" + file.id() + "/" + number, part);

@@ -22,6 +22,7 @@ public final class Terminal {
     private final PrintWriter err;
     private final boolean interactive;
     private final boolean coloured;
+    private boolean inputRedirected;
     private boolean barShown;
     private int columns = Integer.MAX_VALUE;
 
@@ -50,6 +51,15 @@ public final class Terminal {
     /** Reads a line of standard input, which is empty at its end. */
     public String readLine() throws IOException {
         return requireNonNullElse(in.readLine(), "");
+    }
+
+    /** Says that standard input is a file or a pipe, so that nobody is there to answer a question. */
+    public void setInputRedirected(boolean inputRedirected) {
+        this.inputRedirected = inputRedirected;
+    }
+
+    public boolean canAsk() {
+        return interactive && !inputRedirected;
     }
 
     public boolean isInteractive() {

@@ -35,6 +35,7 @@ import org.devlog.cli.terminal.Messages;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import org.devlog.format.site.SiteBundle;
+import org.devlog.siteimport.gate.CannotDecide;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the temporary blog of {@code watch} the same as a folder. Unlike a sync, it deletes the posts of files that have gone. */
@@ -95,7 +96,7 @@ public final class FolderMirror {
                 .toList()) {
             try {
                 posts.add(LocalPost.read(known, path));
-            } catch (IOException | Failure unreadable) {
+            } catch (IOException | Failure | CannotDecide unreadable) {
                 // The look at the whole folder, which follows, tells whether it is broken or gone.
                 return false;
             }
@@ -107,11 +108,11 @@ public final class FolderMirror {
     public boolean followAll() {
         List<Note> before = notes();
         try {
-            Checkout fresh = new Checkout(Folder.at(root), clock, warning -> {});
+            Checkout fresh = new Checkout(Folder.at(root), clock);
             boolean changed = followSite(fresh);
             checkout = fresh;
             return followPosts(fresh) || changed || !notes().equals(before);
-        } catch (IOException | UncheckedIOException | Failure e) {
+        } catch (IOException | UncheckedIOException | Failure | CannotDecide e) {
             folderNotes = List.of(new Note(String.valueOf(e.getMessage()), true, ""));
             return !notes().equals(before);
         }
@@ -127,7 +128,7 @@ public final class FolderMirror {
         folderNotes = site.warnings().stream()
                 .map(warning -> new Note(Messages.at(warning.path(), warning.warning()), false, ""))
                 .toList();
-        SeriesFile.restore(fresh.folder().root(), api, true);
+        SeriesFile.restore(fresh, api, true);
         boolean changed = !site.bundle().fingerprint().equals(siteFingerprint);
         if (changed) {
             api.send("PUT", "/api/site", SiteJson.of(site.bundle(), true, List.of()));
@@ -139,6 +140,11 @@ public final class FolderMirror {
     private boolean followPosts(Checkout fresh) {
         FileReport report = new FileReport(silent, true, false);
         FolderContents contents = FolderContents.read(fresh, report::failed);
+        List<Note> notes = new ArrayList<>(folderNotes);
+        fresh.site()
+                .heldBack()
+                .forEach((path, objection) -> notes.add(new Note(path + ": It " + objection.explanation(), false, "")));
+        folderNotes = notes;
         List<String> gone = Stream.concat(results.keySet().stream(), postIds.keySet().stream())
                 .distinct()
                 .filter(path -> !contents.entries().containsKey(path)

@@ -31,9 +31,6 @@ public final class LiveReload implements AutoCloseable {
     private static final Set<String> DROPPED_HEADERS =
             Set.of("content-length", "transfer-encoding", "connection", "date", "etag");
 
-    /** Matches the Host header of a request for this machine, such as {@code localhost:4000}. */
-    private static final Pattern LOCAL_HOST = Pattern.compile("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d+)?");
-
     /** Matches what stands before the path of a request's target, such as {@code http://localhost:4000/} or {@code //}. */
     private static final Pattern BEFORE_PATH = Pattern.compile("^(?:\\w+://[^/]*)?/*");
 
@@ -85,13 +82,11 @@ public final class LiveReload implements AutoCloseable {
         threads.shutdownNow();
     }
 
-    /** The pages show drafts, so a site that points its own name at this machine must not get them. */
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = exchange.getRequestURI().getRawPath();
-            String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
-            if (!LOCAL_HOST.matcher(host).matches()) {
-                send(exchange, 403, "text/plain", "Open this as localhost.".getBytes(UTF_8));
+            if (!OwnPages.sent(exchange.getRequestHeaders()::getFirst)) {
+                send(exchange, 403, "text/plain", OwnPages.REFUSAL.getBytes(UTF_8));
             } else if (path.equals(OWN_PATH + "saves")) {
                 streamSaves(exchange);
             } else if (path.equals(OWN_PATH + "watch.js") || path.equals(OWN_PATH + "watch.css")) {

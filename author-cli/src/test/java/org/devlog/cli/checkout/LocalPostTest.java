@@ -19,7 +19,7 @@ class LocalPostTest {
 
     private LocalPost read(byte[] file) throws IOException {
         Files.write(root.resolve("blog/a.md"), file);
-        return LocalPost.read(new Checkout(Folder.at(root.resolve("blog")), Clock.systemUTC(), warning -> {}), "a.md");
+        return LocalPost.read(new Checkout(Folder.at(root.resolve("blog")), Clock.systemUTC()), "a.md");
     }
 
     @BeforeEach

@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.format.drafts.PublishMarks;
 
 /** A folder in a {@link Workspace}, and the steps that an author takes in it. */
 public record WorkingCopy(Workspace workspace, Path root) {
@@ -34,7 +35,7 @@ public record WorkingCopy(Workspace workspace, Path root) {
 
     /** Opens the folder as a command does when it starts. */
     public Checkout open() throws IOException {
-        return new Checkout(Folder.at(root), Clock.fixed(workspace.tick(), ZoneOffset.UTC), warning -> {});
+        return new Checkout(Folder.at(root), Clock.fixed(workspace.tick(), ZoneOffset.UTC));
     }
 
     /** Returns what the server would know of the file after a sync from here. */
@@ -52,7 +53,9 @@ public record WorkingCopy(Workspace workspace, Path root) {
                 false,
                 false,
                 checkout.sourceOf(post),
-                workspace.tick());
+                workspace.tick(),
+                false,
+                PublishMarks.isIn(post.frontMatter()));
     }
 
     public WorkingCopy git(String... arguments) throws IOException {

@@ -45,6 +45,8 @@ final class KnownFileChanges {
                 pulled,
                 false,
                 source,
-                file.updatedAt());
+                file.updatedAt(),
+                false,
+                file.marked());
     }
 }

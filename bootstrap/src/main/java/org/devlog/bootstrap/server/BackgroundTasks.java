@@ -2,6 +2,7 @@ package org.devlog.bootstrap.server;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -12,9 +13,11 @@ import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.application.authoring.Transactions;
+import org.devlog.application.authoring.images.AbandonedUploads;
 import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.authoring.port.UnusedPieces;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
@@ -132,6 +135,21 @@ final class BackgroundTasks implements AutoCloseable {
 
     void backUpDaily(DailyBackups backups) {
         repeat("The daily backup", poll, poll, backups::makeIfDue);
+    }
+
+    void deleteAbandonedUploads(BlogWriter writer) {
+        Optional<UnusedPieces> pieces = writer.unusedPieces();
+        if (pieces.isEmpty()) {
+            LOG.info("The storage adapter cannot delete the parts of failed uploads, so they stay in the database.");
+            return;
+        }
+        AbandonedUploads uploads = new AbandonedUploads(pieces.get());
+        repeat("Deleting abandoned uploads", FIRST_CHECK_DELAY, AbandonedUploads.INTERVAL, () -> {
+            int deleted = uploads.sweep();
+            if (deleted > 0) {
+                LOG.info("Deleted the parts of uploads that never finished: {}", deleted);
+            }
+        });
     }
 
     void renewHttpsCertificate(AcmeCertificate certificate) {

@@ -24,8 +24,10 @@ final class ConnectionLimits
     private final Semaphore authorPermits = new Semaphore(MAX_AUTHOR_CONNECTIONS);
 
     private final Duration idleTimeout;
+    private final ServerMode mode;
 
-    ConnectionLimits(Timing timing) {
+    ConnectionLimits(Timing timing, ServerMode mode) {
+        this.mode = mode;
         idleTimeout = timing.idle();
     }
 
@@ -48,15 +50,15 @@ final class ConnectionLimits
         };
     }
 
-    static List<ChannelHandler> guards(Duration idleTimeout) {
-        return List.of(new ConnectionGuard(idleTimeout), new RequestCheck());
+    static List<ChannelHandler> guards(Duration idleTimeout, ServerMode mode) {
+        return List.of(new ConnectionGuard(idleTimeout), new RequestCheck(mode));
     }
 
     private void admit(Channel channel) {
         Semaphore permits = channel.pipeline().get(SslHandler.class) == null ? readerPermits : authorPermits;
         if (permits.tryAcquire()) {
             channel.closeFuture().addListener(closed -> permits.release());
-            for (ChannelHandler guard : guards(idleTimeout)) {
+            for (ChannelHandler guard : guards(idleTimeout, mode)) {
                 channel.pipeline().addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, guard);
             }
         } else {

@@ -15,14 +15,20 @@ import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.netty.util.ReferenceCountUtil;
 import org.devlog.apimodel.Problem;
+import org.devlog.cli.watch.OwnPages;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses a request whose URL or headers are too long, or that has no host. Each case gets its own HTTP status.
- * Micronaut would answer 413 to all of them.
+ * Micronaut would answer 413 to all of them. Under {@code watch}, it also refuses requests from other sites.
  */
 final class RequestCheck extends ChannelInboundHandlerAdapter {
+    private final ServerMode mode;
     private boolean refused;
+
+    RequestCheck(ServerMode mode) {
+        this.mode = mode;
+    }
 
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
@@ -40,12 +46,15 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
         }
     }
 
-    private static @Nullable Problem problemWith(HttpRequest request) {
+    private @Nullable Problem problemWith(HttpRequest request) {
         Throwable cause = request.decoderResult().cause();
         if (cause instanceof TooLongHttpLineException) {
             return new Problem(414, "The address is longer than the limit of 8 KiB.");
         } else if (cause instanceof TooLongHttpHeaderException) {
             return new Problem(431, "The request's headers are too long.");
+        }
+        if (mode == ServerMode.WATCH && !OwnPages.sent(request.headers()::get)) {
+            return new Problem(403, OwnPages.REFUSAL);
         }
         boolean lacksHost = cause == null
                 && request.protocolVersion().equals(HttpVersion.HTTP_1_1)

@@ -171,6 +171,7 @@ final class ServerStartup {
         tasks.listenForWrites(store, transactions);
         tasks.pollCertificates(beans.getBean(ServerTls.class), beans.getBean(Revocations.class), live, ports.records());
         tasks.warmUp(ports.writer());
+        tasks.deleteAbandonedUploads(ports.writer());
         tasks.checkDatabaseDaily(store);
         tasks.rereadAfterRestores(live, beans.getBean(Rereading.class));
         tasks.storeStatistics(beans.getBean(Statistics.class));
@@ -187,7 +188,7 @@ final class ServerStartup {
                 beans.getBean(FastPath.class),
                 beans.getBean(PublicSite.class),
                 certificate,
-                new PublicListeners.Guards(timing.idle(), () -> ConnectionLimits.guards(timing.idle())));
+                new PublicListeners.Guards(timing.idle(), () -> ConnectionLimits.guards(timing.idle(), mode)));
         closers.push(listeners::close);
         listeners.open(settings.text(Setting.DEVLOG_BIND), settings.port(), settings.httpsPort());
         tasks.renewHttpsCertificate(certificate);

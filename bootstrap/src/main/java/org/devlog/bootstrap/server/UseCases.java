@@ -68,12 +68,18 @@ final class UseCases {
     }
 
     @Singleton
-    PublicSite publicSite(LiveSite site, Settings settings, ChosenStorage storage, @Value(PublicSite.PORT) int port) {
+    PublicSite publicSite(
+            LiveSite site,
+            Settings settings,
+            ChosenStorage storage,
+            ServerMode mode,
+            @Value(PublicSite.PORT) int port) {
         return new PublicSite(
                 site,
                 port,
                 settings.site().url().startsWith("https:"),
-                storage.localFile().isEmpty());
+                storage.localFile().isEmpty(),
+                mode == ServerMode.WATCH);
     }
 
     @Singleton

@@ -4,10 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.lang.ArchRule;
 import io.micronaut.http.annotation.Controller;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.bootstrap.architecture.Boundary.Sample;
 
@@ -21,6 +24,7 @@ final class ModuleBoundaries {
     private static final String API_PRESENTER = "org.devlog.apipresenter..";
     private static final String ADAPTERS = "org.devlog.adapter..";
     private static final String SITE_IMPORT = "org.devlog.siteimport..";
+    private static final String GATE = "org.devlog.siteimport.gate";
     private static final String CLI = "org.devlog.cli..";
     private static final String BOOTSTRAP = "org.devlog.bootstrap..";
     private static final String MICRONAUT = "io.micronaut..";
@@ -34,10 +38,15 @@ final class ModuleBoundaries {
     private static final String FILE_CLASSES =
             "java\\.io\\.(File\\w*|RandomAccessFile)|java\\.nio\\.(channels\\..*|file\\.(?!Path$).*)";
 
+    /** Matches a call that gives a file's content, such as {@code Files.readString}. */
+    private static final Pattern READS_A_FILE = Pattern.compile(
+            "Files\\.(read(AllBytes|AllLines|String)|lines|new(InputStream|BufferedReader|ByteChannel))"
+                    + "|(FileInputStream|FileReader|RandomAccessFile|Scanner|ZipFile)\\.<init>|FileChannel\\.open|BodyPublishers\\.ofFile|URL\\.openStream");
+
     private ModuleBoundaries() {}
 
     static List<Boundary> all() {
-        return Stream.of(libraries(), application(), serverSide(), authorSide())
+        return Stream.of(libraries(), application(), serverSide(), authorSide(), gate())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -197,6 +206,57 @@ final class ModuleBoundaries {
                                 .resideInAnyPackage("org.devlog.cli.command..", PICOCLI),
                         Sample.withField("cli.plan.A", "org.devlog.cli.command.B"),
                         Sample.empty("cli.command.B")));
+    }
+
+    private static List<Boundary> gate() {
+        return List.of(
+                new Boundary(
+                        "Only the gate reads the content of an author's file",
+                        noClasses()
+                                .that()
+                                .resideInAnyPackage(CLI, SITE_IMPORT)
+                                .and()
+                                .resideOutsideOfPackages(GATE, "org.devlog.siteimport.export..")
+                                .and()
+                                .doNotHaveFullyQualifiedName("org.devlog.cli.checkout.Folder")
+                                .should()
+                                .accessTargetWhere(DescribedPredicate.describe(
+                                        "it opens a file to read it", ModuleBoundaries::readsAFile)),
+                        new Sample(
+                                "cli.send.A",
+                                "",
+                                "byte[] read(java.nio.file.Path file) throws Exception { return java.nio.file.Files.readAllBytes(file); }")),
+                new Boundary(
+                        "Only SiteFiles reads a file that the gate has not judged",
+                        noClasses()
+                                .that()
+                                .doNotHaveFullyQualifiedName("org.devlog.siteimport.site.SiteFiles")
+                                .should()
+                                .accessTargetWhere(DescribedPredicate.describe(
+                                        "it is Gate.readSettings",
+                                        access -> access.getName().equals("readSettings")
+                                                && access.getTargetOwner()
+                                                        .getSimpleName()
+                                                        .equals("Gate"))),
+                        new Sample("cli.A", "", "Runnable read = org.devlog.siteimport.gate.Gate::readSettings;"),
+                        new Sample("siteimport.gate.Gate", "", "public static void readSettings() {}")),
+                new Boundary(
+                        "The commands get at a site's files only through its reader",
+                        noClasses()
+                                .that()
+                                .resideInAPackage(CLI)
+                                .should()
+                                .dependOnClassesThat()
+                                .haveSimpleName("SiteFiles"),
+                        Sample.withField("cli.A", "org.devlog.siteimport.site.SiteFiles"),
+                        Sample.empty("siteimport.site.SiteFiles")));
+    }
+
+    /** {@code Folder} may read Git's configuration, and {@code import} reads an export. Neither sends what it reads. */
+    private static boolean readsAFile(JavaAccess<?> access) {
+        return READS_A_FILE
+                .matcher(access.getTargetOwner().getSimpleName() + "." + access.getName())
+                .matches();
     }
 
     private static ArchRule forbid(String user, String... forbidden) {

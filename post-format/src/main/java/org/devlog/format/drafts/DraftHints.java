@@ -10,6 +10,7 @@ import org.devlog.domain.post.Post;
 import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterKey;
+import org.devlog.format.text.TextDecoding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +36,32 @@ public final class DraftHints {
      * @param location the file's whole path. It is needed because {@code _drafts} counts wherever a sync starts
      */
     public static Verdict judge(String text, FrontMatter keys, String path, String location) {
-        Optional<String> headerKey = keys.bodyStart() == 0 ? BareHeader.findHidingKey(text) : Optional.empty();
-        if (headerKey.isPresent()) {
-            return draftWithWarning("It is a draft because it starts with \"" + Text.shorten(headerKey.get(), 40)
-                    + ":\". To publish it, give it front matter between lines of ---.");
+        Optional<Warning> unreadHeader = unreadHeaderIn(text, keys.bodyStart());
+        DraftKeys hints = DraftKeys.read(keys);
+        if (unreadHeader.isPresent() && !hints.isHidden() && !hints.isExplicitlyPublished()) {
+            return new Verdict(false, false, List.of(unreadHeader.get()));
         }
-        return judgeKeysAndPath(keys, path, location);
+        return judgeKeysAndPath(hints, path, location);
     }
 
-    /** Tells whether a file without front matter starts with lines that hide it, such as {@code Status: draft}. */
-    public static boolean hasDraftHeader(String text) {
-        return BareHeader.findHidingKey(text).isPresent();
+    /**
+     * Looks for a header that is not read as front matter, and so makes the file a draft. It is either lines such as
+     * {@code Status: draft} without a fence, or a {@link StrayHeader}.
+     *
+     * @param bodyStart where the file's real front matter ends, or 0 if it has none
+     */
+    public static Optional<Warning> unreadHeaderIn(String text, int bodyStart) {
+        Optional<String> key = bodyStart == 0 ? BareHeader.findHidingKey(text) : Optional.empty();
+        if (key.isPresent()) {
+            return Optional.of(new Warning("It is a draft because it starts with \"" + Text.shorten(key.get(), 40)
+                    + ":\". To publish it, give it front matter between lines of ---."));
+        }
+        return StrayHeader.in(text.substring(bodyStart), TextDecoding.lineAt(text, bodyStart));
+    }
+
+    /** Tells whether a key with this name can say who a post is for, as {@code draft} and {@code status} can. */
+    public static boolean isHintKey(String name) {
+        return DraftKeys.mayBeIn(name + ":");
     }
 
     /** Tells whether a tag may mean that its post is a draft. The tag may also be just the subject of the post. */
@@ -65,7 +81,8 @@ public final class DraftHints {
     public static boolean hasOverlookedHint(Post post, Origin origin) {
         String extra = DraftKeys.mayBeIn(post.extraFrontMatter()) ? post.extraFrontMatter() : "";
         try {
-            Verdict verdict = judgeKeysAndPath(FrontMatter.ofExtra(extra), origin.path(), origin.location());
+            Verdict verdict =
+                    judgeKeysAndPath(DraftKeys.read(FrontMatter.ofExtra(extra)), origin.path(), origin.location());
             return Boolean.FALSE.equals(verdict.published());
         } catch (Failure.Unreadable e) {
             return true;
@@ -75,7 +92,8 @@ public final class DraftHints {
     /** Tells whether these extra keys would leave a new post a draft, unless the file says "draft: false". */
     public static boolean hasUnclearHint(String extra) {
         return DraftKeys.mayBeIn(extra)
-                && judgeKeysAndPath(FrontMatter.ofExtra(extra), "", "").unclear();
+                && judgeKeysAndPath(DraftKeys.read(FrontMatter.ofExtra(extra)), "", "")
+                        .unclear();
     }
 
     /** Returns each key that is enough to hide the post. {@code findKey} looks a key up by its name. */
@@ -86,8 +104,7 @@ public final class DraftHints {
                 .toList();
     }
 
-    private static Verdict judgeKeysAndPath(FrontMatter keys, String path, String location) {
-        DraftKeys hints = DraftKeys.read(keys);
+    private static Verdict judgeKeysAndPath(DraftKeys hints, String path, String location) {
         if (hints.isHidden() || DraftPaths.isInJekyllDrafts(location)) {
             return new Verdict(false, false, List.of());
         }

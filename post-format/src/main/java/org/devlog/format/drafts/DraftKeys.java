@@ -85,7 +85,15 @@ final class DraftKeys {
                     SHOWING_FLAGS,
                     STATUS_KEYS,
                     Post.EXPIRY_KEYS,
-                    List.of("password", "permalink", "render", "build", "_build", "params", "extra"))
+                    List.of(
+                            "password",
+                            "permalink",
+                            "render",
+                            "build",
+                            "_build",
+                            "params",
+                            "extra",
+                            "eleventyComputed"))
             .flatMap(List::stream)
             .toList();
 
@@ -95,6 +103,10 @@ final class DraftKeys {
 
     /** Matches a table with a draft flag in it, such as <code>{draft: true, toc: false}</code>. */
     private static final Pattern NESTED_DRAFT = Pattern.compile("(?i).*[{ ]draft: true[,}].*");
+
+    /** Matches a table that computes a hint when Eleventy builds the site, such as <code>{draft: "{{ wip }}"}</code>. */
+    private static final Pattern COMPUTED_HINT =
+            Pattern.compile("(?i).*[{ ](?:draft|private|published|hidden|eleventyExcludeFromCollections): .*");
 
     /** Matches Hugo's build options when they leave the page out, such as <code>{render: never}</code>. */
     private static final Pattern NOT_BUILT = Pattern.compile("(?i).*\\b(?:render|list): \"?(?:never|false|link)\\b.*");
@@ -167,6 +179,7 @@ final class DraftKeys {
     /** These hints may also mean something else, so they never hide a post that is already published. */
     private void readAmbiguousHints() {
         warnIf("params", key -> valueMatches(key, NESTED_DRAFT));
+        warnIf("eleventyComputed", key -> valueMatches(key, COMPUTED_HINT));
         warnIf("extra", key -> valueMatches(key, NESTED_DRAFT));
         warnIf("tags", key -> TAG_SEPARATOR.splitAsStream(key.word()).anyMatch(tag -> isDraftTag(tag.strip())));
         for (String name : Post.EXPIRY_KEYS) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.drafts.StrayHeader;
 import org.devlog.format.frontmatter.FrontMatterValue;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,9 @@ public final class PostFileWriter {
     private static @Nullable Boolean draftFlag(PostFile post) {
         if (!Boolean.TRUE.equals(post.published())) {
             return true;
+        }
+        if (StrayHeader.in(post.content(), 2).isPresent()) {
+            return false;
         }
         if (post.tagNames().stream().anyMatch(DraftHints::mayBeDraftTag) || DraftHints.hasUnclearHint(post.extra())) {
             return false;

@@ -28,7 +28,7 @@ public final class MediaFolder {
             throw new Failure.Unreadable(
                     folder + " is not a folder. After --media, name the folder that holds the old blog's uploads.");
         }
-        files = new SiteFiles(folder.toRealPath());
+        files = new SiteFiles(folder.toRealPath(), file -> false);
     }
 
     /**

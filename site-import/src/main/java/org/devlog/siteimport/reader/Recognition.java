@@ -94,7 +94,7 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
         Path root = folder.root();
         for (int level = 0; level < MAX_LEVELS_UP && !isTopOfSearch(root); level++) {
             root = requireNonNull(root.getParent());
-            SiteFiles files = new SiteFiles(root);
+            SiteFiles files = folder.withRoot(root);
             String pathInSite = files.pathOf(folder.root());
             Optional<Recognition> outer =
                     siteOrNotesAt(files).filter(site -> site.generator().holdsContent(pathInSite));
@@ -141,7 +141,7 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
                 .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
         return countsBySubfolder.entrySet().stream()
                 .filter(count -> 2 * count.getValue() > markdownFiles.size())
-                .map(count -> new SiteFiles(folder.root().resolve(count.getKey())))
+                .map(count -> folder.withRoot(folder.root().resolve(count.getKey())))
                 .flatMap(files -> at(files, FolderOptions.in(files)).stream())
                 .findFirst();
     }

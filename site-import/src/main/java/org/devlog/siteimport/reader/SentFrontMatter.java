@@ -57,7 +57,7 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
         if (entry.role() == Entry.Role.PAGE) {
             keys = keys.with("type", "page");
         }
-        if (!file.hasFrontMatter() && DraftHints.hasDraftHeader(text)) {
+        if (!file.hasFrontMatter() && DraftHints.unreadHeaderIn(text, 0).isPresent()) {
             keys = keys.with("draft", true);
         }
         if (!entry.addresses().isEmpty()) {

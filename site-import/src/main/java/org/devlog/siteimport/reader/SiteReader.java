@@ -10,12 +10,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Presentation;
+import org.devlog.format.drafts.PublishMarks;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.siteimport.gate.Gate;
+import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
@@ -33,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class SiteReader {
     private final SiteFiles folder;
     private final Recognition site;
-    private final Predicate<Path> ignored;
+    private final Predicate<Path> withdrawn;
+    private final boolean wholeFolder;
     private final Map<String, Set<String>> translatedStemsByFolder = new HashMap<>();
     private @Nullable SiteSurvey survey;
     private @Nullable SiteIndex index;
@@ -46,9 +51,46 @@ public final class SiteReader {
      * @param ignored tells whether Git ignores a file
      */
     public SiteReader(Path root, boolean wholeFolder, Predicate<Path> ignored) {
-        folder = new SiteFiles(root);
+        this(new SiteFiles(root, ignored), wholeFolder, file -> false);
+    }
+
+    private SiteReader(SiteFiles folder, boolean wholeFolder, Predicate<Path> withdrawn) {
+        this.folder = folder;
+        this.wholeFolder = wholeFolder;
+        this.withdrawn = withdrawn;
         site = Recognition.of(folder, wholeFolder);
-        this.ignored = ignored;
+    }
+
+    /** Returns a reader for which no post lists or quotes these files, because their posts were withdrawn on the server. */
+    public SiteReader withdrawing(Set<Path> files) {
+        return new SiteReader(folder, wholeFolder, files::contains);
+    }
+
+    /** Returns the gate of the {@link #boundary}. */
+    public Gate gate() {
+        return boundary().equals(site.files().root()) ? site.files().gate() : folder.gate();
+    }
+
+    /** Lists the posts, templates and data files that the gate has held back so far. */
+    public SortedMap<String, Verdict.HeldBack> heldBack() {
+        SortedMap<String, Verdict.HeldBack> all = new TreeMap<>();
+        for (Map<String, Verdict.HeldBack> some :
+                List.of(survey().heldBack(), site.files().heldBack())) {
+            some.forEach((path, objection) ->
+                    all.put(folder.pathOf(site.files().root().resolve(path)), objection));
+        }
+        return all;
+    }
+
+    /** Tells whether a file that is left out says that it is not for readers. Its text is not sent. */
+    public boolean saysItIsPrivate(String path, boolean wasChosen) {
+        try {
+            Fields keys = folder.frontMatter(path);
+            return Entry.of(path, true, keys, List.of()).isDraft()
+                    || (wasChosen && isVault() && !PublishMarks.isIn(keys));
+        } catch (Failure.Unreadable broken) {
+            return false;
+        }
     }
 
     /** Returns the words that follow "Recognised", such as "a Jekyll blog in docs". */
@@ -84,7 +126,7 @@ public final class SiteReader {
         folder.all().stream()
                 .filter(path -> isOutsideSite(path)
                         && PostPaths.isPost(SlashPaths.name(path))
-                        && !ignored.test(folder.root().resolve(path)))
+                        && !gate().isIgnored(folder.root().resolve(path)))
                 .forEach(path -> entries.put(path, Entry.leftOut(path, Entry.OUTSIDE_CONTENT)));
         survey().entries()
                 .forEach(entry -> entries.put(folder.pathOf(site.files().root().resolve(entry.path())), entry));
@@ -96,7 +138,7 @@ public final class SiteReader {
     public int countIgnored() {
         return (int) folder.all().stream()
                 .filter(path ->
-                        !isOutsideSite(path) && ignored.test(folder.root().resolve(path)))
+                        !isOutsideSite(path) && gate().isIgnored(folder.root().resolve(path)))
                 .map(this::pathInSite)
                 .filter(path -> site.generator().reads(path)
                         && site.generator().reasonToLeaveOut(path).isEmpty())
@@ -194,10 +236,15 @@ public final class SiteReader {
 
     private SiteSurvey survey() {
         if (survey == null) {
-            survey = new SiteSurvey(
-                    site, path -> ignored.test(site.files().root().resolve(path)));
+            survey =
+                    new SiteSurvey(site, path -> isWithdrawn(site.files().root().resolve(path)));
         }
         return survey;
+    }
+
+    /** If only one folder of a vault is synced, the vault's other notes are not for readers. */
+    private boolean isWithdrawn(Path file) {
+        return withdrawn.test(file) || (isVault() && wholeFolder && !file.startsWith(folder.root()));
     }
 
     private SiteIndex index() {

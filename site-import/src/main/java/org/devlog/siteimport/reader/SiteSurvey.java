@@ -5,17 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Presentation;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.postfile.RepositoryFiles;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.OldSite;
+import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
 
 /** Asks a site's generator whether each file is a post, a page or left out. */
@@ -25,22 +30,35 @@ final class SiteSurvey {
 
     private final Recognition site;
     private final OldSite oldSite;
+    private final Map<String, Verdict.HeldBack> heldBack = new TreeMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    /** Files that are {@code ignored} are not read, so that none of their content can appear in another post. */
-    SiteSurvey(Recognition site, Predicate<String> ignored) {
+    /**
+     * Files that the gate does not pass are not read, so that none of their content can appear in another post.
+     *
+     * @param withdrawn tells the files that readers do not see although their front matter is public
+     */
+    SiteSurvey(Recognition site, Predicate<String> withdrawn) {
         this.site = site;
         oldSite = site.options().appliedTo(site.generator().oldSite());
-        for (String path : site.files().all()) {
-            if (site.generator().reads(path) && !ignored.test(path)) {
+        SiteFiles files = site.files();
+        for (String path : files.all()) {
+            if (site.generator().reads(path)
+                    && !files.gate().isIgnored(files.root().resolve(path))) {
+                Entry entry = site.options().excludes(path)
+                        ? Entry.leftOut(path, FolderOptions.NOT_NAMED_REASON)
+                        : survey(path);
                 entries.put(
-                        path,
-                        site.options().excludes(path)
-                                ? Entry.leftOut(path, FolderOptions.NOT_NAMED_REASON)
-                                : survey(path));
+                        path, withdrawn.test(path) ? entry.withKeys(entry.keys().with("draft", true)) : entry);
             }
         }
+        holdBackLinksToHiddenFiles();
         linkTranslations();
+    }
+
+    /** Lists the files that would be posts or pages, and that the gate held back. */
+    Map<String, Verdict.HeldBack> heldBack() {
+        return heldBack;
     }
 
     Collection<Entry> entries() {
@@ -73,18 +91,55 @@ final class SiteSurvey {
         if (reason.isPresent()) {
             return Entry.leftOut(path, reason.get());
         }
+        Verdict verdict = site.files().judge(path, Use.POST).orElse(null);
+        if (verdict instanceof Verdict.HeldBack objection) {
+            return holdBack(path, objection);
+        }
         Entry unread = site.options().appliedTo(Entry.of(path, true, Fields.NONE, List.of()), oldSite);
-        if (isPlain(site, path)) {
+        boolean mayBeForRepository = RepositoryFiles.hasTheirName(path)
+                && site.options().roleOf(path).isEmpty();
+        if (!(verdict instanceof Verdict.Passed passed)) {
             return unread;
         }
+        if (mayBeForRepository && !passed.hasFrontMatter()) {
+            return Entry.leftOut(path, RepositoryFiles.REASON);
+        }
+        return isPlain(site, path) ? unread : read(path, passed).orElse(unread);
+    }
+
+    private Optional<Entry> read(String path, Verdict.Passed file) {
         try {
-            return site.files()
-                    .text(path)
-                    .map(text -> classify(site.generator().read(path, text)))
-                    .orElse(unread);
+            return SiteFiles.textOf(file).map(text -> classify(site.generator().read(path, text)));
         } catch (Failure unreadable) {
-            return unread;
+            return Optional.empty();
         }
+    }
+
+    /** A generator's settings can hide a file by its path. A symbolic link to that file must not publish it. */
+    private void holdBackLinksToHiddenFiles() {
+        for (Entry link : List.copyOf(entries.values())) {
+            Entry target = entries.get(site.files().realPathOf(link.path()));
+            if (target != null
+                    && !target.path().equals(link.path())
+                    && link.role() != Entry.Role.LEFT_OUT
+                    && isHidden(target)
+                    && !link.isDraft()) {
+                entries.put(
+                        link.path(),
+                        holdBack(
+                                link.path(),
+                                new Verdict.HeldBack("leads to a file that is a draft or is excluded", false)));
+            }
+        }
+    }
+
+    private boolean isHidden(Entry entry) {
+        return entry.isDraft() || site.options().excludes(entry.path());
+    }
+
+    private Entry holdBack(String path, Verdict.HeldBack objection) {
+        heldBack.put(path, objection);
+        return Entry.leftOut(path, Entry.HELD_BACK);
     }
 
     /** Decides what a file is, from its generator's view of it and from {@code devlog.yml}. */

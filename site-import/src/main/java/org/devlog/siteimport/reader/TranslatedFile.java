@@ -10,14 +10,16 @@ import org.devlog.siteimport.site.TranslationContext;
  * A file's text as it is sent to the server.
  *
  * @param lines maps the lines of this text to the lines of the file; computed only when it is needed
+ * @param privateIncludes the private files whose text a draft has taken in
  */
 public record TranslatedFile(
         String text,
         boolean isChanged,
         Supplier<LineMap> lines,
         List<Warning> warnings,
-        List<TranslationContext.OwnShortcode> ownShortcodes) {
+        List<TranslationContext.OwnShortcode> ownShortcodes,
+        List<String> privateIncludes) {
     static TranslatedFile unchanged(String text) {
-        return new TranslatedFile(text, false, () -> LineMap.IDENTITY, List.of(), List.of());
+        return new TranslatedFile(text, false, () -> LineMap.IDENTITY, List.of(), List.of(), List.of());
     }
 }

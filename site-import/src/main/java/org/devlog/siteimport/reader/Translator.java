@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.link.Link;
 import org.devlog.format.Warning;
+import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.text.LineMap;
 import org.devlog.siteimport.generator.notes.Notes;
@@ -41,18 +42,25 @@ record Translator(Generator generator, SiteIndex index) {
         boolean unchanged = keys.yaml().equals(file.keys().yaml()) && body.equals(file.body());
         if (unchanged && !FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()) {
             return new TranslatedFile(
-                    text, false, () -> LineMap.IDENTITY, translation.warnings(), translation.ownShortcodes());
+                    text,
+                    false,
+                    () -> LineMap.IDENTITY,
+                    translation.warnings(),
+                    translation.ownShortcodes(),
+                    translation.privateIncludes());
         }
         if (!(generator instanceof Notes || generator instanceof Vault)) {
             warnAboutDifferences(entry, translation);
         }
+        warnAboutUnreadHeader(file, text, keys, translation);
         List<Integer> header = sourceLinesOf(keys);
         return new TranslatedFile(
                 "---\n" + keys.yaml() + "---\n" + body,
                 true,
                 () -> LineMap.between(header, body, file.body(), file.firstLine()),
                 translation.warnings(),
-                translation.ownShortcodes());
+                translation.ownShortcodes(),
+                translation.privateIncludes());
     }
 
     /**
@@ -79,6 +87,21 @@ record Translator(Generator generator, SiteIndex index) {
                 .filter(Link::leadsElsewhere)
                 .map(address -> Markup.link("", address) + "\n")
                 .orElse(Markup.EMPTY_BODY);
+    }
+
+    /** The server gets {@code draft: true} in place of such a header, so it cannot say why the post is a draft. */
+    private static void warnAboutUnreadHeader(
+            SourceFile file, String text, Fields keys, TranslationContext translation) {
+        if (!file.hasFrontMatter()) {
+            DraftHints.unreadHeaderIn(text, 0).ifPresent(translation::warnUnlessExplained);
+        } else if (FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()
+                && !text.startsWith("---json")
+                && keys.is("draft", true)) {
+            translation.warnUnlessExplained(
+                    new Warning(
+                            1,
+                            "It is a draft, because its front matter is a script that hides it, or may do so. To publish it, write the front matter as YAML."));
+        }
     }
 
     private static void warnAboutLeftovers(String body, SourceFile file, TranslationContext translation) {

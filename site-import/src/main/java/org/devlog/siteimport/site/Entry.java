@@ -26,6 +26,8 @@ import org.devlog.format.postfile.PostFileReader;
 public record Entry(String path, Role role, String reason, Fields keys, List<String> addresses, Language language) {
     public static final String OUTSIDE_CONTENT = "lie outside the site's content";
 
+    public static final String HELD_BACK = "are private, or hold a secret";
+    public static final String NOT_CHOSEN = "lack \"publish: true\", which the vault's other notes have";
     public static final String NO_TEXT = "have no text of their own";
 
     /** Matches the path of a page that Devlog generates, such as "archive", "404", or "" for the home page. */
@@ -97,8 +99,7 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
      */
     public boolean isVisible() {
         try {
-            PostFile file = PostFileReader.read(
-                    "---\n" + keys.withTextIfMissing("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
+            PostFile file = asPostFile();
             boolean expired = Permalinks.parseDate(keys.text(Post.EXPIRY_KEYS.toArray(String[]::new)), ZoneOffset.UTC)
                     .filter(end -> end.toInstant().isBefore(Instant.now()))
                     .isPresent();
@@ -109,6 +110,20 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         } catch (Failure unreadable) {
             return false;
         }
+    }
+
+    /** Tells whether the front matter or the folder makes this entry a draft. */
+    public boolean isDraft() {
+        try {
+            return Boolean.FALSE.equals(asPostFile().published());
+        } catch (Failure unreadable) {
+            return false;
+        }
+    }
+
+    private PostFile asPostFile() {
+        return PostFileReader.read(
+                "---\n" + keys.withTextIfMissing("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
     }
 
     public Optional<String> address() {

@@ -23,7 +23,8 @@ public record FolderOptions(Fields keys) {
             "folders_as_tags",
             "static",
             "old_url",
-            "shortcodes");
+            "shortcodes",
+            PublicFiles.KEY);
 
     /** Matches "/index" in "trip/index". */
     private static final Pattern INDEX_FILE = Pattern.compile("(?i)/index$");

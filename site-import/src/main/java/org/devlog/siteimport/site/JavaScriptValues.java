@@ -38,7 +38,7 @@ public final class JavaScriptValues {
 
     /** Matches {@code draft: true} and {@code permalink = false}. */
     private static final Pattern HIDING_SETTING =
-            Pattern.compile("\\b(?:draft|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true"
+            Pattern.compile("\\b(?:draft|private|hidden|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true"
                     + "|\\b(?:permalink|published)[\"']?\\s*[:=]\\s*false");
 
     /** Matches a line that is part of a comment, such as "// note" or " * note". */

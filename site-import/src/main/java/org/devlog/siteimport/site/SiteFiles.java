@@ -12,31 +12,54 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
 import org.devlog.format.text.TextDecoding;
+import org.devlog.siteimport.gate.Gate;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The files below a site's root. Nothing outside the root is read, wherever a link or a "../" leads. */
 public final class SiteFiles {
-    private static final long MAX_FILE_BYTES = 8 << 20;
+    private static final long LARGEST_INCLUDE_BYTES = 8 << 20;
 
     /** Matches "//" in "//images/a.png". */
     private static final Pattern LEADING_SLASHES = Pattern.compile("^/+");
 
     private final Path root;
+    private final Predicate<Path> ignoredByGit;
+    private final Gate gate;
+    private final Set<String> configurationFiles = new LinkedHashSet<>();
+    private final Map<String, Verdict.HeldBack> heldBack = new TreeMap<>();
     private @Nullable List<String> all;
     private final List<String> linkedFolders = new ArrayList<>();
 
-    /** Takes a real path. */
-    public SiteFiles(Path root) {
+    /** Takes a real path, and a test for the files that Git ignores. */
+    public SiteFiles(Path root, Predicate<Path> ignoredByGit) {
         this.root = root;
+        this.ignoredByGit = ignoredByGit;
+        gate = new Gate(root, ignoredByGit, new PublicFiles(this)::matching);
+    }
+
+    /** Returns the files below another root, such as the site that this folder lies in. */
+    public SiteFiles withRoot(Path other) {
+        return new SiteFiles(other, ignoredByGit);
+    }
+
+    public Gate gate() {
+        return gate;
     }
 
     public Path root() {
@@ -55,30 +78,54 @@ public final class SiteFiles {
         return Arrays.stream(paths).filter(this::has).findFirst();
     }
 
-    /** Returns nothing for a file that is missing, outside the root, too large or not text. */
+    /**
+     * Reads a file to learn how the site works. The text must not be sent: use {@link #publishableText} for that.
+     * Returns nothing for a file that is missing, outside the root, too large or not text.
+     */
     public Optional<String> text(String path) {
+        return resolveInside(path).filter(Files::isRegularFile).flatMap(gate::readSettings);
+    }
+
+    /** Reads a file whose text any post may show, such as a template or a data file. The gate may hold it back. */
+    public Optional<String> publishableText(String path) {
+        Verdict verdict = judge(path, Use.IN_PUBLIC_POST).orElse(null);
+        if (verdict instanceof Verdict.HeldBack objection) {
+            heldBack.put(path, objection);
+        }
+        return verdict instanceof Verdict.Passed passed ? textOf(passed) : Optional.empty();
+    }
+
+    /** Returns the site's configuration for a post to show, or no keys if the gate holds back a file that it came from. */
+    public Fields publishable(Fields configuration) {
+        boolean allPass = List.copyOf(configurationFiles).stream()
+                .allMatch(path -> publishableText(path).isPresent());
+        return allPass ? configuration : Fields.NONE;
+    }
+
+    /** Asks the gate about a file. Returns nothing for a file that is missing or cannot be read. */
+    public Optional<Verdict> judge(String path, Use use) {
         try {
             Path file = resolveInside(path).filter(Files::isRegularFile).orElse(null);
-            if (file == null || !file.toRealPath().startsWith(root) || Files.size(file) > MAX_FILE_BYTES) {
-                return Optional.empty();
-            }
-            return Optional.of(TextDecoding.decode(Files.readAllBytes(file)).text());
+            return file == null ? Optional.empty() : Optional.of(gate.judge(file, use));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns nothing for a file that is too large or not text. */
+    public static Optional<String> textOf(Verdict.Passed file) {
+        try {
+            return file.size() > LARGEST_INCLUDE_BYTES
+                    ? Optional.empty()
+                    : Optional.of(TextDecoding.decode(file.read()).text());
         } catch (IOException | Failure.Unreadable e) {
             return Optional.empty();
         }
     }
 
-    /** Reads a file that a post includes. Returns nothing for a dot-file or a private key, because posts are public. */
-    public Optional<String> publishableText(String path) {
-        try {
-            Path file = resolveInside(path).filter(Files::isRegularFile).orElse(null);
-            if (file == null || ("/" + pathOf(file.toRealPath())).contains("/.")) {
-                return Optional.empty();
-            }
-            return text(path).filter(text -> !text.contains("PRIVATE KEY-----"));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
+    /** Lists the templates, data files and configuration that a post wanted to show, and that the gate held back. */
+    public Map<String, Verdict.HeldBack> heldBack() {
+        return heldBack;
     }
 
     /**
@@ -87,9 +134,14 @@ public final class SiteFiles {
      * @throws Failure.Unreadable naming the file and the line
      */
     public Fields configuration(String... paths) {
-        return firstOf(paths)
-                .map(path -> parse(path, text -> Fields.ofConfiguration(path, text)))
-                .orElse(Fields.NONE);
+        Optional<String> path = firstOf(paths);
+        if (path.isEmpty()) {
+            return Fields.NONE;
+        }
+        if (!path.get().endsWith(FolderOptions.FILE)) {
+            configurationFiles.add(path.get());
+        }
+        return parse(path.get(), text -> Fields.ofConfiguration(path.get(), text));
     }
 
     /** Reads the front matter of a file that has settings for other files, such as a section's index. */
@@ -121,6 +173,16 @@ public final class SiteFiles {
     public List<String> linkedFolders() {
         all();
         return linkedFolders;
+    }
+
+    /** Follows the symbolic links in a path. A path that leads nowhere is returned as it is. */
+    public String realPathOf(String path) {
+        try {
+            Optional<Path> file = resolveInside(path);
+            return file.isPresent() ? pathOf(file.get().toRealPath()) : path;
+        } catch (IOException missing) {
+            return path;
+        }
     }
 
     public String pathOf(Path file) {

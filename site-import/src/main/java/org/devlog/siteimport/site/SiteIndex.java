@@ -52,6 +52,12 @@ public final class SiteIndex {
         entries.forEach(entry -> entry.addresses().forEach(address -> byAddress.putIfAbsent(keyOf(address), entry)));
     }
 
+    /** Tells whether a path leads to a post or a page that readers do not see, also through a symbolic link. */
+    boolean isHiddenPost(String path) {
+        Entry entry = byPath.get(files.realPathOf(path));
+        return entry != null && !entry.isVisible();
+    }
+
     public SiteFiles files() {
         return files;
     }

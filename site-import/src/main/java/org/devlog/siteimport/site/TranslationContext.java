@@ -3,9 +3,12 @@ package org.devlog.siteimport.site;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.devlog.domain.Text;
 import org.devlog.format.Warning;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 
 /** The state of one file while it is translated: its entry, the site's index, and the warnings for its author. */
 public final class TranslationContext {
@@ -15,6 +18,7 @@ public final class TranslationContext {
     private final SourceFile file;
     private final SiteIndex index;
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Set<String> privateIncludes = new LinkedHashSet<>();
     private final List<OwnShortcode> shortcodes = new ArrayList<>();
 
     /**
@@ -36,6 +40,39 @@ public final class TranslationContext {
 
     public SiteIndex index() {
         return index;
+    }
+
+    /**
+     * Reads a file whose text this post takes in. A file that the gate holds back gives an empty text and a warning.
+     * Returns nothing if there is no such file.
+     */
+    public Optional<String> include(String path) {
+        boolean isDraft = entry.isDraft();
+        Verdict verdict = index.files()
+                .judge(path, isDraft ? Use.IN_DRAFT : Use.IN_PUBLIC_POST)
+                .orElse(null);
+        boolean isHiddenPost = index.isHiddenPost(path);
+        if (verdict instanceof Verdict.Passed passed && (isDraft || !isHiddenPost)) {
+            if (passed.isOnlyForDrafts() || isHiddenPost) {
+                privateIncludes.add(SlashPaths.join(path));
+            }
+            return SiteFiles.textOf(passed);
+        }
+        if (verdict == null) {
+            return Optional.empty();
+        }
+        Verdict.HeldBack heldBack = verdict instanceof Verdict.HeldBack held
+                ? held
+                : new Verdict.HeldBack("is a post that readers do not see", false);
+        warnings.add(new Warning(
+                file.lineOf(SlashPaths.name(path)),
+                "The file " + SlashPaths.join(path) + " " + heldBack.explanation()));
+        return Optional.of("");
+    }
+
+    /** Lists the private files whose text this post has taken in. Only a draft can do that. */
+    public List<String> privateIncludes() {
+        return List.copyOf(privateIncludes);
     }
 
     public String linkTo(Entry target) {

@@ -50,6 +50,7 @@ final class PostFields {
                 read("aliases", fields::texts),
                 FieldChange.keep(),
                 FieldChange.keep(),
+                FieldChange.keep(),
                 FieldChange.keep());
     }
 

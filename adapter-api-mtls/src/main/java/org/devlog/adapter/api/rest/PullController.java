@@ -12,6 +12,8 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
+import java.time.Clock;
+import java.util.List;
 import java.util.function.Supplier;
 import org.devlog.adapter.api.AuthorListener;
 import org.devlog.adapter.api.Roles;
@@ -33,16 +35,18 @@ import org.devlog.domain.Failure;
 @Produces(MediaType.ALL)
 final class PullController {
     private final Pulling pulling;
+    private final Clock clock;
     private final Supplier<Site> site;
 
-    PullController(Pulling pulling, AuthorListener settings) {
+    PullController(Pulling pulling, AuthorListener settings, Clock clock) {
+        this.clock = clock;
         this.pulling = pulling;
         this.site = settings.site();
     }
 
     @Get
     HttpResponse<?> pending(Authentication client, @QueryValue(defaultValue = "") String folder) {
-        return SyncAnswers.knownFiles(pulling.pending(client.getName(), folder));
+        return SyncAnswers.knownFiles(pulling.pending(client.getName(), folder), List.of(), clock.instant());
     }
 
     @Get("/{id}")

@@ -1,6 +1,7 @@
 package org.devlog.adapter.api.rest;
 
 import io.micronaut.http.HttpResponse;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.devlog.adapter.api.body.JsonResponses;
@@ -12,6 +13,7 @@ import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.drafts.PublishMarks;
 
 /** Builds the API's answers about post files, for {@code sync} and {@code pull}. */
 final class SyncAnswers {
@@ -24,9 +26,9 @@ final class SyncAnswers {
     }
 
     /** Says what the blog knows about the file of each post. */
-    static HttpResponse<?> knownFiles(List<Post> posts) {
-        return JsonResponses.json(
-                new KnownFileJson.All(posts.stream().map(SyncAnswers::knownFile).toList()));
+    static HttpResponse<?> knownFiles(List<Post> posts, List<String> purgedDigests, Instant now) {
+        return JsonResponses.json(new KnownFileJson.All(
+                posts.stream().map(post -> knownFile(post, now)).toList(), purgedDigests));
     }
 
     private static FileResultJson result(FileOutcome outcome, Presenter presenter) {
@@ -40,7 +42,7 @@ final class SyncAnswers {
                 outcome.slugTaken());
     }
 
-    private static KnownFileJson knownFile(Post post) {
+    private static KnownFileJson knownFile(Post post, Instant now) {
         Origin origin = SyncMark.originOf(post);
         SyncMark mark = SyncMark.of(origin);
         boolean published = post.publication().published() && !post.stamp().deleted();
@@ -57,6 +59,8 @@ final class SyncAnswers {
                 mark.pulledRevision() > 0,
                 needsResending,
                 mark.source(),
-                post.stamp().updatedAt());
+                post.stamp().updatedAt(),
+                post.stamp().deleted() || (origin.edited() && !post.visibleAt(now)),
+                PublishMarks.isInStored(post.extraFrontMatter()));
     }
 }

@@ -16,6 +16,7 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.authentication.Authentication;
+import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -28,10 +29,12 @@ import org.devlog.apimodel.requests.MoveRequest;
 import org.devlog.apimodel.requests.PruneRequest;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.authoring.posts.PrivateContent;
 import org.devlog.application.authoring.sync.FileBatch;
 import org.devlog.application.authoring.sync.FileHints;
 import org.devlog.application.authoring.sync.FileOutcome;
 import org.devlog.application.authoring.sync.FolderPosts;
+import org.devlog.application.authoring.sync.GateReport;
 import org.devlog.application.authoring.sync.Publishing;
 import org.devlog.application.authoring.sync.SentFile;
 import org.devlog.application.reading.Site;
@@ -49,10 +52,13 @@ import org.jspecify.annotations.Nullable;
 final class SyncController {
     private final Publishing publishing;
     private final FolderPosts folders;
+    private final Clock clock;
     private final PostAnswers answers;
     private final Supplier<Site> site;
 
-    SyncController(Publishing publishing, FolderPosts folders, PostAnswers answers, AuthorListener settings) {
+    SyncController(
+            Publishing publishing, FolderPosts folders, PostAnswers answers, AuthorListener settings, Clock clock) {
+        this.clock = clock;
         this.publishing = publishing;
         this.folders = folders;
         this.answers = answers;
@@ -61,14 +67,18 @@ final class SyncController {
 
     @Get
     HttpResponse<?> known(Authentication client, @QueryValue(defaultValue = "") String folder) {
-        return SyncAnswers.knownFiles(folders.inFolder(client.getName(), folder));
+        return SyncAnswers.knownFiles(
+                folders.inFolder(client.getName(), folder), folders.purgedDigests(client.getName()), clock.instant());
     }
 
     @Post("/elsewhere")
     HttpResponse<?> elsewhere(HttpRequest<?> request, Authentication client) {
         ElsewhereRequest sent = RequestBodies.read(request, ElsewhereRequest.class);
-        return SyncAnswers.knownFiles(folders.similarInOtherFolders(
-                client.getName(), sent.folder(), Set.copyOf(sent.names()), Set.copyOf(sent.fingerprints())));
+        return SyncAnswers.knownFiles(
+                folders.similarInOtherFolders(
+                        client.getName(), sent.folder(), Set.copyOf(sent.names()), Set.copyOf(sent.fingerprints())),
+                List.of(),
+                clock.instant());
     }
 
     @Post("/move")
@@ -144,6 +154,13 @@ final class SyncController {
     }
 
     private static FileHints hints(SyncRequest.@Nullable Hints sent) {
-        return sent == null ? FileHints.NONE : new FileHints(sent.slug(), sent.written(), LineMap.parse(sent.lines()));
+        if (sent == null) {
+            return FileHints.NONE;
+        }
+        SyncRequest.Gate gate = sent.gate();
+        GateReport report = gate == null
+                ? null
+                : new GateReport(new PrivateContent(gate.privateFiles(), gate.privateText()), gate.heldBack());
+        return new FileHints(sent.slug(), sent.written(), LineMap.parse(sent.lines()), report);
     }
 }

@@ -30,11 +30,13 @@ import org.devlog.domain.post.Post;
 final class ReadApiController {
     private final AnswerRenderer answers;
     private final Reading reading;
+    private final boolean showsDrafts;
     private final Supplier<Site> site;
 
     ReadApiController(AnswerRenderer answers, Reading reading, PublicSite settings) {
         this.answers = answers;
         this.reading = reading;
+        this.showsDrafts = settings.showsDrafts();
         this.site = settings.site();
     }
 
@@ -83,12 +85,12 @@ final class ReadApiController {
         return new Presenter(blog.wholeEdition(), site.get(), false);
     }
 
-    private static Answer json(Record body) {
+    private Answer json(Record body) {
         return withCors(Answer.json(body));
     }
 
-    /** The API is public, so scripts on other sites may read it. */
-    private static Answer withCors(Answer answer) {
-        return answer.withHeader("Access-Control-Allow-Origin", "*");
+    /** The API is public, so scripts on other sites may read it. The preview of {@code watch} is not public. */
+    private Answer withCors(Answer answer) {
+        return showsDrafts ? answer : answer.withHeader("Access-Control-Allow-Origin", "*");
     }
 }

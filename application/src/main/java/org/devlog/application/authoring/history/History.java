@@ -12,6 +12,7 @@ import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.posts.PostReviser;
+import org.devlog.application.authoring.posts.PrivateContent;
 import org.devlog.application.authoring.posts.WrittenPost;
 import org.devlog.application.reading.Lookup;
 import org.devlog.application.storage.ContentReader;
@@ -90,6 +91,7 @@ public final class History {
                         .slug((taken ? fallbackSlug : earlier.slug()).value())
                         .publishedAt(earlier.publication().publishedAt())
                         .images(earlier.images())
+                        .privateContent(PrivateContent.in(earlier.extraFrontMatter()))
                         .seriesId(seriesId)
                         .seriesPosition(seriesId == null ? null : wanted.seriesPosition())
                         .build());

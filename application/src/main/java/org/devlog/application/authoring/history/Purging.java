@@ -81,6 +81,8 @@ public final class Purging {
                 post.id(), Stream.concat(digests.stream(), images.stream()).collect(Collectors.toSet()));
         List<String> outOfReach = new ArrayList<>(sharedWithOthers(shared, images));
         outOfReach.addAll(otherTraces(transaction.catalog(), post, historyOnly));
+        outOfReach.addAll(new Quotations(revisions, historyOnly ? Optional.of(post) : Optional.empty())
+                .find(transaction, post.id()));
         digests.removeAll(shared.keySet());
         images.removeAll(shared.keySet());
 

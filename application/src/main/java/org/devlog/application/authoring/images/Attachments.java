@@ -1,6 +1,8 @@
 package org.devlog.application.authoring.images;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.devlog.application.authoring.Transactions;
@@ -14,6 +16,8 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.image.Attachment;
 import org.devlog.domain.image.Image;
+import org.devlog.format.secrets.Secret;
+import org.devlog.format.secrets.SecretScanner;
 
 /** Stores an attachment that arrives in parts, so that neither a request nor the heap has to hold all of it. */
 public final class Attachments {
@@ -45,7 +49,12 @@ public final class Attachments {
         live.requireStorage();
         live.refresh();
         if (find(live.snapshot().catalog(), id).isEmpty()) {
-            Pieces.store(store, Pieces.of(id, Image.ORIGINAL, number * PIECES_PER_PART, bytes));
+            try {
+                Pieces.store(store, Pieces.of(id, Image.ORIGINAL, number * PIECES_PER_PART, bytes));
+            } catch (Failure.Unavailable e) {
+                discardParts(id);
+                throw e;
+            }
         }
     }
 
@@ -58,8 +67,8 @@ public final class Attachments {
             throw new Failure.TooLarge("bytes", "must be within the limit of 100 MiB");
         }
         StoredAttachment file = StoredAttachment.of(id, (int) bytes);
-        if (find(live.snapshot().catalog(), id).isEmpty() && !contents.isStoredWhole(file.forStorage())) {
-            throw new Failure.Invalid("file", "did not arrive whole, or changed while it was sent. Send it again");
+        if (find(live.snapshot().catalog(), id).isEmpty()) {
+            check(file);
         }
         return transactions.write(author, transaction -> {
             Optional<StoredAttachment> existing = find(transaction.catalog(), id);
@@ -78,6 +87,30 @@ public final class Attachments {
 
     public InputStream open(StoredAttachment file) {
         return contents.open(file.forStorage(), file.download());
+    }
+
+    private void check(StoredAttachment file) {
+        if (!contents.isStoredWhole(file.forStorage())) {
+            throw new Failure.Invalid("file", "did not arrive whole, or changed while it was sent. Send it again");
+        }
+        Optional<Secret> secret;
+        try (InputStream content = open(file)) {
+            secret = SecretScanner.scan(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (secret.isPresent()) {
+            discardParts(file.id());
+            throw new Failure.Invalid("file", secret.get().reason() + ", so it cannot be published");
+        }
+    }
+
+    private void discardParts(String id) {
+        try {
+            store.unusedPieces().ifPresent(pieces -> pieces.delete(id));
+        } catch (Failure.Unavailable stillFailing) {
+            // AbandonedUploads deletes them once the database works again.
+        }
     }
 
     private static Optional<StoredAttachment> find(Catalog catalog, String id) {

@@ -28,6 +28,8 @@ import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.PostImage;
 import org.devlog.format.Warning;
+import org.devlog.format.secrets.Secret;
+import org.devlog.format.secrets.SecretScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Stores images, once each, and gives them to posts. */
@@ -179,6 +181,10 @@ public final class ImageLibrary {
             throw new Failure.TooLarge("image", "is larger than the limit of 20 MiB");
         }
         live.requireStorage();
+        Optional<Secret> secret = SecretScanner.scan(bytes);
+        if (secret.isPresent()) {
+            throw new Failure.Invalid("image", secret.get().reason() + ", so it cannot be published");
+        }
         String id = Digest.of(bytes);
         return find(id).orElseGet(() -> putPieces(id, processor.process(bytes)));
     }

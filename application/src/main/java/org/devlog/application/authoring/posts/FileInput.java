@@ -58,6 +58,7 @@ public final class FileInput {
                 FieldChange.setOrKeep(file.aliases().isEmpty() ? null : file.aliases()),
                 FieldChange.keep(),
                 FieldChange.setOrKeep(Text.blankToNull(file.extra())),
+                FieldChange.keep(),
                 FieldChange.keep());
     }
 }

@@ -31,7 +31,8 @@ public record PostInput(
         FieldChange<List<String>> aliases,
         FieldChange<List<PostImage>> images,
         FieldChange<String> extraFrontMatter,
-        FieldChange<Origin> origin) {
+        FieldChange<Origin> origin,
+        FieldChange<PrivateContent> privateContent) {
     /** This input keeps every field. */
     public static final PostInput NOTHING = builder().build();
 
@@ -57,7 +58,8 @@ public record PostInput(
                 other.aliases.or(aliases),
                 other.images.or(images),
                 other.extraFrontMatter.or(extraFrontMatter),
-                other.origin.or(origin));
+                other.origin.or(origin),
+                other.privateContent.or(privateContent));
     }
 
     /** Makes this a replacement: what it does not give is cleared, except for the post's addresses and date. */
@@ -100,6 +102,8 @@ public record PostInput(
         private FieldChange<List<PostImage>> images = FieldChange.keep();
         private FieldChange<String> extraFrontMatter = FieldChange.keep();
         private FieldChange<Origin> origin = FieldChange.keep();
+
+        private FieldChange<PrivateContent> privateContent = FieldChange.keep();
 
         private Builder() {}
 
@@ -183,6 +187,11 @@ public record PostInput(
             return this;
         }
 
+        public Builder privateContent(PrivateContent value) {
+            privateContent = FieldChange.setOrClear(value);
+            return this;
+        }
+
         public PostInput build() {
             return new PostInput(
                     title,
@@ -200,7 +209,8 @@ public record PostInput(
                     aliases,
                     images,
                     extraFrontMatter,
-                    origin);
+                    origin,
+                    privateContent);
         }
     }
 }

@@ -100,7 +100,17 @@ public record PostReviser(Transaction transaction) {
         post = post.rewrite(body, requireNonNullElse(input.extraFrontMatter().applyTo(old.extraFrontMatter()), ""));
         post = keepingPageAddress(old, post);
         List<PostImage> images = input.images().value();
-        return images == null ? post : post.illustrate(catalog.requireUploaded(images));
+        if (images != null) {
+            post = post.illustrate(catalog.requireUploaded(images));
+        }
+        return privateContent(old, input).applyTo(post, warnings);
+    }
+
+    /** Only a write that says what is private replaces what is known. New front matter alone cannot make a file public. */
+    private static PrivateContent privateContent(Post old, PostInput input) {
+        PrivateContent known =
+                input.privateContent().newValue().orElseGet(() -> PrivateContent.in(old.extraFrontMatter()));
+        return known.plus(PrivateContent.in(input.extraFrontMatter().newValue().orElse("")));
     }
 
     /** A page that becomes a post keeps its address at the top of the site, as an alias that its file need not name. */

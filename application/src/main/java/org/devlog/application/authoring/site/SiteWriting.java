@@ -2,12 +2,16 @@ package org.devlog.application.authoring.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.images.Pieces;
 import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteFilesVersion;
+import org.devlog.domain.Failure;
 import org.devlog.domain.image.Image;
+import org.devlog.format.secrets.Secret;
+import org.devlog.format.secrets.SecretScanner;
 import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
 
@@ -36,6 +40,7 @@ public final class SiteWriting {
      */
     public List<String> replace(String author, SiteBundle bundle) {
         SiteSettings settings = SiteSettings.of(bundle.checked());
+        bundle.files().forEach(SiteWriting::refuseSecret);
         byte[] content = bundle.encoded();
         transactions.write(author, transaction -> {
             SiteFilesVersion version = SiteFilesVersion.nextIn(transaction.catalog(), content);
@@ -44,6 +49,13 @@ public final class SiteWriting {
             return version;
         });
         return overriddenByServer(settings, bundle);
+    }
+
+    private static void refuseSecret(String path, byte[] content) {
+        Optional<Secret> secret = SecretScanner.scan(content);
+        if (secret.isPresent()) {
+            throw new Failure.Invalid(path, secret.get().reason() + ", so it cannot be published");
+        }
     }
 
     private List<String> overriddenByServer(SiteSettings settings, SiteBundle bundle) {

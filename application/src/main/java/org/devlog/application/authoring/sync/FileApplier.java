@@ -1,5 +1,7 @@
 package org.devlog.application.authoring.sync;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +30,7 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     FileOutcome apply(ParsedFile file, Optional<Post> match) {
         String target = file.sent().target();
         try {
-            if (!batch.force() && purged.containsDigest(file.sent().fingerprint())) {
+            if (!batch.force() && wasPurged(file, match)) {
                 throw new Failure.Conflict(
                         "This is the text of a post that was purged, so it was not published again. Take the secret out of the file, or remove the file.");
             }
@@ -39,6 +41,15 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         } catch (Failure e) {
             return FileOutcome.failed(file.sent(), e);
         }
+    }
+
+    /** In its old place, a file with the same text may have lost a secret from its front matter, so it may pass. */
+    private boolean wasPurged(ParsedFile file, Optional<Post> match) {
+        boolean mayHaveMoved =
+                match.isEmpty() && !purged.containsLocation(file.sent().location());
+        String title = requireNonNullElse(file.input().title().value(), "");
+        return purged.containsDigest(file.sent().fingerprint())
+                || (mayHaveMoved && purged.containsText(title, file.content().body()));
     }
 
     /** Moves a post to a spare slug, so that another can take its own. A post that its file may not overwrite stays. */
@@ -54,9 +65,10 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     }
 
     private FileOutcome update(ParsedFile file, Post post) {
-        PostInput input = file.input()
-                .overriddenBy(PostInput.builder().images(file.imagesFor(post)).build());
-        return outcome(file, FileOutcome.Kind.UPDATED, reviser().revise(post, input, "updated"));
+        FilesOfPost files = new FilesOfPost(file, post);
+        PostInput input = file.input().overriddenBy(files.input().build());
+        return outcome(file, FileOutcome.Kind.UPDATED, reviser().revise(post, input, "updated"))
+                .withWarnings(files.warnings());
     }
 
     private FileOutcome create(ParsedFile file) {
@@ -68,9 +80,11 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        List<Warning> warnings = purged.containsLocation(file.sent().location())
-                ? List.of(new Warning(
-                        "A post from this file was purged. If the secret is still in the file, purge it again."))
+        String location = file.sent().location();
+        List<Warning> warnings = purged.containsLocation(location) || purged.containsNameOf(location)
+                ? List.of(
+                        new Warning(
+                                "A post from a file of this name was purged. If the secret is still in the file, purge it again."))
                 : List.of();
         return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input).withWarnings(warnings))
                 .withTakenSlug(holder);
@@ -80,11 +94,12 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
         Slugs slugs = transaction.catalog().slugs();
         Optional<Post> holder = slugs.otherHolder(post, file.wantedSlug());
         Slug fallbackSlug = post.stamp().deleted() ? slugs.freeForPost(file.wantedSlug()) : post.slug();
-        PostInput input = replacement(file, post, holder.isEmpty() ? file.wantedSlug() : fallbackSlug);
+        FilesOfPost files = new FilesOfPost(file, post);
+        PostInput input = replacement(file, post, files, holder.isEmpty() ? file.wantedSlug() : fallbackSlug);
         if (!reviser().wouldRevise(post, input)) {
-            return unchanged(file, post, input).withTakenSlug(holder);
+            return unchanged(file, post, input).withWarnings(files.warnings()).withTakenSlug(holder);
         }
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(files.warnings());
         if (!mayOverwrite(file, post)) {
             if (batch.isSync() && !batch.force()) {
                 return FileOutcome.conflict(file.sent().path(), post, conflict(file, post));
@@ -143,9 +158,8 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
      * Builds the write that replaces a post. If the file has stopped giving a series or a future date, the post loses
      * it.
      */
-    private PostInput replacement(ParsedFile file, Post post, Slug slug) {
-        PostInput.Builder changes =
-                PostInput.builder().slug(slug.value()).origin(file.origin()).images(file.imagesFor(post));
+    private PostInput replacement(ParsedFile file, Post post, FilesOfPost files, Slug slug) {
+        PostInput.Builder changes = files.input().slug(slug.value()).origin(files.origin());
         Origin before = post.origin();
         if (before != null
                 && before.namesSeries()
@@ -212,7 +226,11 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     private String conflict(ParsedFile file, Post post) {
         String start = "The post " + post.slug();
         if (post.stamp().deleted()) {
-            return start + " was deleted, so it was left alone. Remove the file, or bring the post back with --force.";
+            String where = file.isFileOf(post)
+                    ? ""
+                    : " when its file was " + SyncMark.originOf(post).path();
+            return start + " was deleted" + where
+                    + ", so it was left alone. Remove the file, or bring the post back with --force.";
         }
         if (post.origin() == null || file.isFileOf(post) || batch.hasGoneFile(post)) {
             return start + (post.origin() == null ? " did not come from this file" : " was edited elsewhere")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.authoring.PurgedFiles;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
@@ -33,6 +34,11 @@ public final class FolderPosts {
         return withFiles(transactions.begin(author).catalog())
                 .filter(post -> Names.location(post).startsWith(folder))
                 .toList();
+    }
+
+    /** Lists the digests by which a command knows the files of purged posts. */
+    public List<String> purgedDigests(String author) {
+        return new PurgedFiles(transactions.begin(author).catalog()).digests();
     }
 
     /**
@@ -123,7 +129,7 @@ public final class FolderPosts {
         }
         // Without a digest, the file counts as changed when it comes back.
         String withoutDigest =
-                new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.IDENTITY).fingerprint();
+                new SyncMark("", SyncMark.of(origin).dated(), false, 0, source, LineMap.IDENTITY, false).fingerprint();
         Origin pruned = new Origin(
                 origin.location(), origin.path(), withoutDigest, origin.firstLine(), origin.namesSeries(), false);
         PostInput input = PostInput.builder().published(false).origin(pruned).build();

@@ -1,14 +1,8 @@
 package org.devlog.application.authoring.sync;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.FileInput;
@@ -21,8 +15,6 @@ import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.link.Names;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
-import org.devlog.domain.post.PostImage;
-import org.devlog.domain.post.Presentation;
 import org.devlog.format.Warning;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
@@ -45,6 +37,10 @@ record ParsedFile(
         PostFile file = PostFileReader.read(sent.text(), sent.path(), sent.location(), zone);
         PostText content = PostText.of(file.content());
         PostInput.Builder fromCommand = PostInput.builder().images(sent.images());
+        GateReport gate = sent.hints().gate();
+        if (gate != null) {
+            fromCommand.privateContent(gate.privateContent());
+        }
         if (sent.hints().slug() != null) {
             fromCommand.slug(sent.hints().slug());
         }
@@ -58,7 +54,8 @@ record ParsedFile(
                 file.seriesPosition() != null,
                 0,
                 sent.source(),
-                sent.hints().lines());
+                sent.hints().lines(),
+                gate != null);
         Slug slug = input.slug()
                 .newValue()
                 .map(Slug::new)
@@ -117,23 +114,6 @@ record ParsedFile(
 
     boolean isFileOf(Post post) {
         return Names.location(post).equals(sent.location());
-    }
-
-    /**
-     * Adds to the sent images those of the stored post that the text still uses, since a file may be sent without them.
-     */
-    List<PostImage> imagesFor(Post post) {
-        Set<String> unsent = content.outline().references().stream()
-                .map(reference -> PostImage.referenceOf(reference.address()))
-                .collect(Collectors.toCollection(HashSet::new));
-        new Presentation(requireNonNullElse(input.extraFrontMatter().applyTo(post.extraFrontMatter()), ""))
-                .cover()
-                .ifPresent(cover -> unsent.add(PostImage.referenceOf(cover.address())));
-        sent.images().forEach(image -> unsent.remove(image.reference()));
-        return Stream.concat(
-                        post.images().stream().filter(image -> unsent.contains(image.reference())),
-                        sent.images().stream())
-                .toList();
     }
 
     private static PostInput input(FileBatch batch, SentFile sent, PostFile file, PostText content) {

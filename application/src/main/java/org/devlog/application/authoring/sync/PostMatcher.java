@@ -21,7 +21,8 @@ import org.devlog.format.text.WordProfile;
 /**
  * The second step of a publish: it finds the post of each file, and changes nothing. No post goes to two files. In this
  * order, a file takes the post that it made itself, the post of an identical file that has gone, and the post that has
- * its slug. In a sync, it then takes its own deleted post, and last the post of a similar file that has gone.
+ * its slug. In a sync, it then takes a deleted post that it made or that has its text, and last the post of a similar
+ * file that has gone. A deleted post thus stays deleted when its file moves.
  */
 final class PostMatcher {
     /** Only so many posts of files that have gone are read and compared, the newest first. */
@@ -55,7 +56,9 @@ final class PostMatcher {
         if (batch.isSync() && !unmatched.isEmpty()) {
             List<Post> deleted = catalog.deletedPosts().toList();
             matchBy(file -> deleted.stream().filter(file::isFileOf));
-            matchByLikeness();
+            matchBy(file -> deleted.stream().filter(post -> isIdentical(file, post) || hasSameText(file, post)));
+            matchByLikeness(postsOfGoneFiles);
+            matchByLikeness(deleted.stream().filter(batch::hasGoneFile).toList());
         }
     }
 
@@ -78,14 +81,12 @@ final class PostMatcher {
         }
     }
 
-    private void matchByLikeness() {
+    private void matchByLikeness(List<Post> posts) {
         if (unmatched.isEmpty()) {
             return;
         }
-        List<Post> candidates = postsOfGoneFiles.stream()
-                .filter(this::isFree)
-                .limit(MOST_COMPARED)
-                .toList();
+        List<Post> candidates =
+                posts.stream().filter(this::isFree).limit(MOST_COMPARED).toList();
         if (candidates.isEmpty()) {
             return;
         }
@@ -127,6 +128,14 @@ final class PostMatcher {
     private void pair(ParsedFile file, Post post) {
         matches.put(file, post.id());
         unmatched.removeIf(matches::containsKey);
+    }
+
+    /** A move can change what a command sends for a file, such as its old address or its images, but not its text. */
+    private static boolean hasSameText(ParsedFile file, Post post) {
+        return post.origin() != null
+                && post.body().digest().equals(file.content().body().digest())
+                && (post.title().equals(file.input().title().value())
+                        || post.slug().equals(file.wantedSlug()));
     }
 
     private static boolean isIdentical(ParsedFile file, Post post) {

@@ -100,7 +100,8 @@ public final class Pulling {
                     before.positioned(),
                     post.stamp().revision() + 1,
                     source,
-                    before.lines());
+                    before.lines(),
+                    false);
             Origin origin = new Origin(
                     location,
                     path,

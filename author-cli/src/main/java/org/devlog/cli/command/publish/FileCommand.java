@@ -1,8 +1,10 @@
 package org.devlog.cli.command.publish;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +23,13 @@ import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
 import org.devlog.cli.plan.KnownFiles;
 import org.devlog.cli.plan.Staleness;
+import org.devlog.cli.plan.WithdrawnFiles;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.send.FileSender;
 import org.devlog.domain.Failure;
+import org.devlog.siteimport.gate.Gate;
+import org.devlog.siteimport.gate.Use;
+import org.devlog.siteimport.gate.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,9 +90,9 @@ abstract class FileCommand extends AuthorCommand {
         List<FileSender.Outgoing> posts = new ArrayList<>();
         for (Path file : files) {
             try {
-                Path realFile = file.toRealPath();
-                Checkout checkout = checkoutOf(realFile);
-                LocalPost post = LocalPost.read(checkout, checkout.folder().pathOf(realFile));
+                Path place = placeOf(file);
+                Checkout checkout = checkoutOf(api, place);
+                LocalPost post = LocalPost.readNamed(checkout, checkout.folder().pathOf(place), overrides.published());
                 if (target == null) {
                     posts.add(publishing(api, checkout, post, report));
                 } else {
@@ -108,13 +114,32 @@ abstract class FileCommand extends AuthorCommand {
         return report.allWentWell();
     }
 
-    private Checkout checkoutOf(Path realFile) throws IOException {
+    /** Returns the file's real path. A symbolic link is refused if the gate holds back the file that it leads to. */
+    private Path placeOf(Path file) throws IOException {
+        Path real = file.toRealPath();
+        if (Files.isSymbolicLink(file)) {
+            Path link = requireNonNull(file.toAbsolutePath().getParent())
+                    .toRealPath()
+                    .resolve(file.getFileName());
+            Path shared = requireNonNull(link.getParent());
+            while (!real.startsWith(shared)) {
+                shared = requireNonNull(shared.getParent());
+            }
+            Gate gate =
+                    Checkout.forSingleFiles(Folder.at(shared), clock()).site().gate();
+            if (gate.judge(link, Use.NAMED_POST) instanceof Verdict.HeldBack objection) {
+                throw new Failure.Conflict("It " + objection.explanation());
+            }
+        }
+        return real;
+    }
+
+    private Checkout checkoutOf(ApiClient api, Path realFile) throws IOException {
         Folder folder = Folder.at(root != null ? root : requireNonNullElse(realFile.getParent(), realFile));
         Checkout checkout = checkouts.get(folder);
         if (checkout == null) {
-            checkout = root == null
-                    ? Checkout.forSingleFiles(folder, clock(), terminal::warn)
-                    : new Checkout(folder, clock(), terminal::warn);
+            checkout = root == null ? Checkout.forSingleFiles(folder, clock()) : new Checkout(folder, clock());
+            WithdrawnFiles.leaveOutOf(checkout, api);
             checkouts.put(folder, checkout);
         }
         return checkout;
@@ -123,7 +148,7 @@ abstract class FileCommand extends AuthorCommand {
     /** A file that the author names is published even if the checkout is behind, with a warning. */
     private static FileSender.Outgoing publishing(ApiClient api, Checkout checkout, LocalPost post, FileReport report) {
         Optional<KnownFileJson> stored = new KnownFiles(api)
-                .startingWith(post.location()).stream()
+                .startingWith(post.location()).files().stream()
                         .filter(file -> file.location().equals(post.location()) && !file.deleted())
                         .findFirst();
         boolean hasPulled = false;

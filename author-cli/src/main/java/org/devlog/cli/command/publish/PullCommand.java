@@ -16,6 +16,7 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
 import org.devlog.cli.plan.FolderIdentity;
+import org.devlog.cli.plan.FolderSurvey;
 import org.devlog.cli.plan.SyncPlan;
 import org.devlog.cli.pull.FilePuller;
 import org.devlog.cli.terminal.Terminal;
@@ -44,11 +45,12 @@ public final class PullCommand extends AuthorCommand {
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        Checkout checkout = new Checkout(Folder.at(directory), clock(), terminal::warn);
+        Checkout checkout = new Checkout(Folder.at(directory), clock());
         // A file that cannot be read matters only if there is something to pull into it, and is reported then.
-        FolderContents contents = FolderContents.read(checkout, (path, cause) -> {});
+        FolderSurvey survey = FolderSurvey.of(api, checkout, false, (path, cause) -> {});
+        FolderContents contents = survey.contents();
         List<LocalPost> posts = contents.posts();
-        FolderIdentity identity = new FolderIdentity(api, checkout.folder(), posts, false);
+        FolderIdentity identity = survey.identity();
         if (identity.movesWithinRepository()) {
             new SyncPlan(checkout, identity.known(), contents).refuseIfBehind(false, true, added -> Map.of());
         }

@@ -9,6 +9,7 @@ import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
+import org.devlog.cli.plan.FolderSurvey;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.report.MoveReport;
 import org.devlog.cli.send.FolderSync;
@@ -39,20 +40,28 @@ public final class SyncCommand extends AuthorCommand {
                     "Do not stop for a safety check: replace edits made on the server, sync from a folder that is behind or is a copy, and let --prune unpublish more than half of the posts. Each post's history keeps what is replaced.")
     boolean force;
 
+    @Option(
+            names = "--yes",
+            description = "Do not ask before the first sync of a folder. Without a terminal, nothing asks.")
+    boolean yes;
+
     public SyncCommand(CommandContext context) {
         super(context);
     }
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
-        Checkout checkout = new Checkout(Folder.at(directory), clock(), terminal::warn);
+        Checkout checkout = new Checkout(Folder.at(directory), clock());
         FileReport report = new FileReport(terminal, json, dryRun);
-        FolderContents contents = FolderContents.read(checkout, report::failed);
+        FolderSurvey survey = FolderSurvey.of(api, checkout, force, report::failed);
+        FolderContents contents = survey.contents();
         report.ignored(contents.ignored());
         for (String path : contents.linkedFolders()) {
             report.warn(path, "This is a link to a folder, so it was not read. Sync that folder by itself.");
         }
-        new FolderSync(api, terminal, report, checkout, contents, new FolderSync.Options(dryRun, prune, force)).run();
+        checkout.site().heldBack().forEach((path, objection) -> report.warn(path, "It " + objection.explanation()));
+        new FolderSync(api, terminal, report, checkout, survey, new FolderSync.Options(dryRun, prune, force, yes))
+                .run();
         printSummary(checkout, contents, report);
         return report.allWentWell();
     }

@@ -10,7 +10,6 @@ import org.devlog.siteimport.generator.Affixes;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
-import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.Permalinks;
 import org.devlog.siteimport.site.SiteFiles;
@@ -93,7 +92,7 @@ public final class Eleventy implements Generator {
     public SourceFile read(String path, String text) {
         Matcher script = SCRIPT_FRONT_MATTER.matcher(text);
         if (script.lookingAt()) {
-            return SourceFile.of(path, JavaScriptValues.frontMatter(script.group(1)), text, script.end());
+            return SourceFile.of(path, ScriptFrontMatter.read(script.group(1)), text, script.end());
         }
         if (text.startsWith("---json")) {
             // JSON is also YAML, so it can be read as ordinary front matter.

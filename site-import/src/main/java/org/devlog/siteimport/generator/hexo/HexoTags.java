@@ -90,9 +90,9 @@ record HexoTags(TranslationContext translation, String codeFolder) {
     /** Any of the words may be the file's name. */
     private Optional<String> includedCode(List<String> words) {
         for (String word : words) {
-            Optional<String> code = translation.index().files().publishableText(SlashPaths.join(codeFolder, word));
+            Optional<String> code = translation.include(SlashPaths.join(codeFolder, word));
             if (code.isPresent()) {
-                return Optional.of(codeBlock(words, code.get()));
+                return Optional.of(code.get().isEmpty() ? "" : codeBlock(words, code.get()));
             }
         }
         return Optional.empty();

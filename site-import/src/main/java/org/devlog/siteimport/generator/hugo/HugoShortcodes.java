@@ -64,7 +64,7 @@ record HugoShortcodes(Fields config, TranslationContext translation) {
         }
         String guess = new OwnShortcodes(translation).guess(shortcode);
         if (guess.isEmpty() && template.isPresent()) {
-            return template.get().run(shortcode, config).orElse("");
+            return template.get().run(shortcode, publicConfig()).orElse("");
         }
         return guess;
     }
@@ -96,7 +96,15 @@ record HugoShortcodes(Fields config, TranslationContext translation) {
     }
 
     private Optional<String> param(String name) {
-        return translation.entry().keys().text(name, "params." + name).or(() -> config.text("params." + name));
+        return translation
+                .entry()
+                .keys()
+                .text(name, "params." + name)
+                .or(() -> publicConfig().text("params." + name));
+    }
+
+    private Fields publicConfig() {
+        return translation.index().files().publishable(config);
     }
 
     private String ref(Arguments arguments) {

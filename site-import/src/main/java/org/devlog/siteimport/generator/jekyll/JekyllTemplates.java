@@ -73,8 +73,8 @@ final class JekyllTemplates {
      */
     Optional<String> feedIdOf(Entry post, OldSite oldSite) {
         for (String name : FEED_FILES) {
-            Matcher id = FEED_ID.matcher(
-                    files.text(SlashPaths.join(config.source(), name)).orElse(""));
+            Matcher id = FEED_ID.matcher(files.publishableText(SlashPaths.join(config.source(), name))
+                    .orElse(""));
             if (id.find()) {
                 String template = requireNonNullElse(id.group(1), id.group(2));
                 Map<String, Object> values = Map.of("site", config.keys().toMap(), "post", variables.ofPage(post));

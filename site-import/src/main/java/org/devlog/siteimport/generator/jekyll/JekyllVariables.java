@@ -26,7 +26,8 @@ record JekyllVariables(SiteFiles files, JekyllConfig config, OldSite site, Jekyl
      * so that a page does not change at every sync.
      */
     Map<String, Object> ofSite(SiteIndex index) {
-        Map<String, Object> variable = new HashMap<>(config.keys().toMap());
+        Map<String, Object> variable =
+                new HashMap<>(files.publishable(config.keys()).toMap());
         Map<String, List<Entry>> byCollection = index.entries().stream()
                 .filter(Entry::isVisible)
                 .sorted(Comparator.comparing(this::instantOf).reversed())

@@ -50,7 +50,7 @@ record LinkResolver(TranslationContext translation, Map<String, List<String>> fi
     String readBase(String name) {
         return filesNamed(name)
                 .min(bestMatchFirst(name))
-                .flatMap(translation.index().files()::publishableText)
+                .flatMap(translation::include)
                 .orElse("");
     }
 

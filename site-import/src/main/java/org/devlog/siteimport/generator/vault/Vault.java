@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.post.Tag;
+import org.devlog.format.drafts.PublishMarks;
+import org.devlog.format.drafts.StrayHeader;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.siteimport.generator.LeftOutReasons;
@@ -25,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** An Obsidian vault, or a Quartz site, whose content folder is a vault. */
 public final class Vault implements Generator {
     // publish: true or dg-publish: "true", at the start of a line.
-    private static final Pattern PUBLISH_FLAG = Pattern.compile("(?im)^(?:dg-)?publish: *[\"']?true");
+    private static final Pattern PUBLISH_FLAG =
+            Pattern.compile("(?im)^[ \\t]{0,8}[\"']?(?:dg-)?publish[\"']? *[:=] *[\"']?(?:true|yes|on)");
 
     // A tag in a note's text, such as #fiction/space, but not a colour such as #ffcc00
     private static final Pattern INLINE_TAG =
@@ -85,8 +89,8 @@ public final class Vault implements Generator {
     @Override
     public Entry entryOf(SourceFile file) {
         Fields keys = file.keys();
-        if (requiresPublishFlag() && !keys.is("publish", true) && !keys.is("dg-publish", true)) {
-            return Entry.leftOut(file.path(), "lack \"publish: true\", which the vault's other notes have");
+        if (requiresPublishFlag() && !PublishMarks.isIn(keys)) {
+            return Entry.leftOut(file.path(), Entry.NOT_CHOSEN);
         }
         String path = SlashPaths.withoutExtension(SlashPaths.below(config.contentFolder(), file.path()));
         if (config.isQuartz() && QUARTZ_LIST_PAGE.matcher(path).matches()) {
@@ -133,13 +137,18 @@ public final class Vault implements Generator {
                 .anyMatch(Vault::hasPublishFlag);
     }
 
-    /** Searches the front matter as text, so that a note with broken YAML counts too. */
+    /** Searches the header as text, so that a note whose front matter is broken or in the wrong place counts too. */
     private static boolean hasPublishFlag(String text) {
-        if (!text.startsWith("---")) {
-            return false;
+        int headerEnd;
+        try {
+            headerEnd = Fields.bodyStart(text);
+        } catch (Failure.Unreadable neverClosed) {
+            headerEnd = text.length();
         }
-        int end = text.indexOf("\n---");
-        return PUBLISH_FLAG.matcher(end < 0 ? text : text.substring(0, end)).find();
+        if (headerEnd == 0 && StrayHeader.in(text, 1).isPresent()) {
+            headerEnd = text.length();
+        }
+        return PUBLISH_FLAG.matcher(text).region(0, headerEnd).find();
     }
 
     private static Fields keysToSend(SourceFile file) {

@@ -66,7 +66,7 @@ public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, 
                 ? SlashPaths.folder(translation.entry().path())
                 : includesFolder;
         Optional<String> text = Stream.of("", ".liquid", ".html")
-                .flatMap(ending -> translation.index().files().publishableText(folder + "/" + name + ending).stream())
+                .flatMap(ending -> translation.include(folder + "/" + name + ending).stream())
                 .findFirst();
         if (text.isEmpty()
                 || translation

@@ -51,8 +51,9 @@ public record OwnShortcodes(TranslationContext translation) {
                 ? file.substring(file.lastIndexOf('.') + 1)
                 : arguments.named("language", "lang");
         return Stream.of(SlashPaths.join(SlashPaths.folder(translation.entry().path()), file), SlashPaths.join(file))
-                .flatMap(path -> translation.index().files().publishableText(path).stream())
+                .flatMap(path -> translation.include(path).stream())
                 .findFirst()
+                .filter(code -> !code.isEmpty())
                 .map(code -> Markup.fence(language + " title=\"" + SlashPaths.name(file) + "\"", code));
     }
 

@@ -82,7 +82,7 @@ class LiquidTest {
                 sed,text
                 make,build
                 """);
-        Map<String, Object> data = SiteData.in(new SiteFiles(root.toRealPath()), "_data");
+        Map<String, Object> data = SiteData.in(new SiteFiles(root.toRealPath(), file -> false), "_data");
         String groups = "{% assign groups = data.tools | group_by: 'kind' %}"
                 + "{% for group in groups %}{{ group.name }}: {{ group.items[0].name }}. {% endfor %}";
 

@@ -1,0 +1,68 @@
+package org.devlog.siteimport.generator.eleventy;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.frontmatter.Fields;
+import org.devlog.siteimport.site.JavaScriptValues;
+import org.jspecify.annotations.Nullable;
+
+/** Reads front matter that is a script. Nothing is run, so only a script of plain values can be read completely. */
+final class ScriptFrontMatter {
+    /** Matches a string that computes nothing, such as {@code "Locks"} or {@code 'a b'}. */
+    private static final String STRING = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'|`[^`$]*+`";
+
+    /** Matches one piece of a script of plain values, such as {@code const}, {@code title:}, {@code 12} or a string. */
+    private static final Pattern PLAIN_PIECE = Pattern.compile(
+            STRING
+                    + "|\\b(?:const|let|var|true|false|null)\\b|\\b\\w++\\s*+(?::|=(?![=>]))|\\b\\d++(?:\\.\\d++)?|[\\s{}\\[\\],:;-]++");
+
+    /** Matches a name, and its value if that is plain: {@code private: true,}. A string alone matches with no groups. */
+    private static final Pattern SETTING = Pattern.compile(
+            "(?<quote>[\"']?)\\b(?<name>\\w++)\\k<quote>(?:\\s*+[:=]\\s*+(?<value>true|false|" + STRING
+                    + ")(?=[ \\t]*+(?:[,;}]|$)))?|" + STRING,
+            Pattern.MULTILINE);
+
+    /** The server does not understand this value of {@code draft}. It keeps a new post a draft, and says why. */
+    private static final String UNKNOWN = "a script that Devlog cannot run";
+
+    private ScriptFrontMatter() {}
+
+    static Fields read(String source) {
+        String script = JavaScriptValues.withoutComments(source);
+        Fields keys = JavaScriptValues.frontMatter(script).without("draft");
+        Matcher setting = SETTING.matcher(script);
+        while (setting.find()) {
+            String name = setting.group("name");
+            if (name != null
+                    && DraftHints.isHintKey(name)
+                    && !keys.is("draft", true)
+                    && isNoAddress(name, setting.group("value"))) {
+                keys = withHint(
+                        keys,
+                        name,
+                        setting.group("value"),
+                        script.substring(setting.end()).stripLeading());
+            }
+        }
+        boolean isPlain = PLAIN_PIECE.matcher(script).replaceAll("").isEmpty();
+        return isPlain || keys.has("draft") ? keys : keys.with("draft", UNKNOWN);
+    }
+
+    /** A permalink is a hint only when it is false. */
+    private static boolean isNoAddress(String name, @Nullable String value) {
+        return !name.equals("permalink") || "false".equals(value);
+    }
+
+    /** A hint whose value is computed may hide the post, so it makes the post a draft. */
+    private static Fields withHint(Fields keys, String name, @Nullable String value, String following) {
+        if (value == null) {
+            boolean isAssigned = following.startsWith(":") || following.startsWith("=") || following.startsWith("(");
+            return isAssigned ? keys.with("draft", true) : keys;
+        }
+        if (value.equals("true") || value.equals("false")) {
+            return keys.with(name, Boolean.parseBoolean(value));
+        }
+        return keys.with(name, value.substring(1, value.length() - 1));
+    }
+}
