@@ -183,7 +183,7 @@ paths:
       responses:
         "200":
           description: The ids of the images to upload, and the fingerprints of the files that were purged
-          content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}, purged: {$ref: "#/components/schemas/Texts"}}}}}
+          content: {application/json: {schema: {type: object, properties: {missing: {$ref: "#/components/schemas/Texts"}, purged: {$ref: "#/components/schemas/Texts"}, guards_private_files: {type: boolean, description: "The server does not publish a draft's private files with it"}}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/images/{id}:
     get:

@@ -10,6 +10,7 @@ public record ImageJson(String id, String url, int width, int height) {
      *
      * @param missing the ids that the server does not have
      * @param purged those of the request's fingerprints that belong to purged files; null if the request had none
+     * @param guardsPrivateFiles false from an earlier release, which would publish a draft's private files with it
      */
-    public record Missing(List<String> missing, @Nullable List<String> purged) {}
+    public record Missing(List<String> missing, @Nullable List<String> purged, boolean guardsPrivateFiles) {}
 }

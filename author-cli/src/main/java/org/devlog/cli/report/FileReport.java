@@ -97,9 +97,10 @@ public final class FileReport {
     }
 
     /** Names an attachment as it is sent, so that none leaves unnoticed. With --json, the line goes to standard error. */
-    public void attached(String path, long bytes) {
+    public void attached(String path, long bytes, boolean onlyForDrafts) {
         String what = (dryRun ? "would be " : "") + "attached";
-        String rest = " " + path + " (" + Messages.size(bytes) + ")";
+        String rest =
+                " " + path + " (" + Messages.size(bytes) + (onlyForDrafts ? ", private, for the draft only" : "") + ")";
         if (quiet) {
             terminal.note(what + rest);
         } else {

@@ -22,6 +22,7 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
 import org.devlog.cli.report.FileReport;
 import org.devlog.domain.Digest;
+import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.image.Attachment;
 
@@ -32,6 +33,7 @@ final class Uploads {
     private final SyncRequest request;
     private final Set<String> missingIds;
     private final List<String> purgedFingerprints;
+    private final boolean serverGuardsPrivateFiles;
     private final Map<LocalPost.LocalImage, String> refusals = new HashMap<>();
 
     Uploads(ApiClient api, FileReport report, SyncRequest request, List<LocalPost> posts) {
@@ -41,6 +43,7 @@ final class Uploads {
         ImageJson.Missing answer = askWhatIsMissing(api, posts);
         missingIds = new HashSet<>(answer.missing());
         purgedFingerprints = request.force() || answer.purged() == null ? List.of() : answer.purged();
+        serverGuardsPrivateFiles = answer.guardsPrivateFiles();
     }
 
     private static ImageJson.Missing askWhatIsMissing(ApiClient api, List<LocalPost> posts) {
@@ -49,8 +52,10 @@ final class Uploads {
                 .map(LocalPost.LocalImage::id)
                 .distinct()
                 .toList();
-        if (ids.isEmpty()) {
-            return new ImageJson.Missing(List.of(), List.of());
+        if (ids.isEmpty()
+                && posts.stream()
+                        .allMatch(post -> post.gateReport().privateText().isEmpty())) {
+            return new ImageJson.Missing(List.of(), List.of(), false);
         }
         List<String> fingerprints = posts.stream().map(LocalPost::fingerprint).toList();
         return api.send("POST", "/api/images/missing", new ImageIdsRequest(ids, fingerprints))
@@ -59,6 +64,9 @@ final class Uploads {
 
     /** Uploads what a post needs, unless this is a dry run. Returns those of its files that the server then has. */
     List<SyncRequest.ImageUse> sendFor(LocalPost post) throws IOException {
+        if (!serverGuardsPrivateFiles) {
+            refusePrivateContent(post);
+        }
         // The server will refuse a purged post, so its files must not get there again.
         if (!purgedFingerprints.contains(post.fingerprint())) {
             for (LocalPost.LocalImage file : post.images()) {
@@ -66,9 +74,26 @@ final class Uploads {
             }
         }
         return post.images().stream()
-                .filter(file -> !missingIds.contains(file.id()))
+                .filter(file -> !isUnsent(file))
                 .map(LocalPost.LocalImage::use)
                 .toList();
+    }
+
+    private void refusePrivateContent(LocalPost post) {
+        List<String> included = post.gateReport().privateText();
+        if (!included.isEmpty()) {
+            throw new Failure.Conflict("It includes the private file " + included.get(0)
+                    + ", which needs a newer release of Devlog on the server. The draft was not sent.");
+        }
+        for (LocalPost.LocalImage file : post.images()) {
+            if (file.content().isOnlyForDrafts()) {
+                refusals.put(file, "is private, so it needs a newer release of Devlog on the server");
+            }
+        }
+    }
+
+    private boolean isUnsent(LocalPost.LocalImage file) {
+        return missingIds.contains(file.id()) || refusals.containsKey(file);
     }
 
     private void sendIfMissing(LocalPost post, LocalPost.LocalImage file) throws IOException {
@@ -79,7 +104,8 @@ final class Uploads {
         if (accepted && file.isAttachment()) {
             report.attached(
                     post.folder().pathOf(file.file().normalize()),
-                    file.content().size());
+                    file.content().size(),
+                    file.content().isOnlyForDrafts());
         }
     }
 
@@ -88,9 +114,8 @@ final class Uploads {
      * back, or not sent in a dry run, because the server takes those for broken links.
      */
     FileResultJson withLocalWarnings(FileResultJson result, LocalPost post) {
-        List<LocalPost.LocalImage> unsent = post.images().stream()
-                .filter(file -> missingIds.contains(file.id()))
-                .toList();
+        List<LocalPost.LocalImage> unsent =
+                post.images().stream().filter(this::isUnsent).toList();
         List<WarningJson> warnings = new ArrayList<>(post.warnings());
         for (LocalPost.LocalImage file : unsent) {
             if (refusals.containsKey(file)) {
@@ -100,7 +125,9 @@ final class Uploads {
             }
         }
         warnings.addAll(picturesStoredAsAttachments(result, post));
-        result.warnings().stream().filter(warning -> !isAbout(unsent, warning)).forEach(warnings::add);
+        result.warnings().stream()
+                .filter(warning -> !isAbout(unsent, warning) && !isHeldBackCover(post, warning))
+                .forEach(warnings::add);
         List<WarningJson> brokenLinks = result.brokenLinks().stream()
                 .filter(link -> !isAbout(unsent, link) && !wasHeldBack(post, link))
                 .toList();
@@ -137,6 +164,12 @@ final class Uploads {
                                         + " is a picture that an earlier release published with its metadata,"
                                         + " such as a GPS position. To withdraw it, replace the file with a copy that has no metadata, and sync."))
                 .toList();
+    }
+
+    private static boolean isHeldBackCover(LocalPost post, WarningJson warning) {
+        String message = SitePath.decode(warning.message());
+        return post.gateReport().heldBack().stream()
+                .anyMatch(reference -> message.startsWith("The cover " + reference + " was not found"));
     }
 
     private static boolean wasHeldBack(LocalPost post, WarningJson link) {

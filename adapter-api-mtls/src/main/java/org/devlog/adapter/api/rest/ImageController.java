@@ -83,7 +83,8 @@ final class ImageController {
         ImageIdsRequest asked = RequestBodies.read(request, ImageIdsRequest.class);
         return JsonResponses.json(new ImageJson.Missing(
                 images.missing(asked.ids()),
-                asked.fingerprints() == null ? null : images.purged(asked.fingerprints())));
+                asked.fingerprints() == null ? null : images.purged(asked.fingerprints()),
+                true));
     }
 
     @Get("/images/{id}")
