@@ -159,7 +159,11 @@ public record Staleness(Checkout checkout) {
                 && !git.isShallow()
                 && git.head().orElseThrow().time().isBefore(synced)
                 && !checkout.isUncommitted(version.path());
-        if (!checkoutIsOlder) {
+        // The stored fingerprint covers the files that are now held back, so no commit could be compared with it.
+        boolean usesHeldBackFile = version.local()
+                .filter(post -> !post.gateReport().heldBack().isEmpty())
+                .isPresent();
+        if (!checkoutIsOlder || usesHeldBackFile) {
             return Verdict.SEEN;
         }
         boolean wasInHistory = version.local().isEmpty()
