@@ -17,9 +17,12 @@ import java.util.zip.ZipInputStream;
 
 /** Looks for a {@link Secret} in a file's content. It also looks inside gzip, tar and ZIP archives. */
 public final class SecretScanner {
+    /** A program that reads keys has their first line as a string: a quote follows it, and no key does. */
+    private static final String NOT_A_STRING_ALONE = "(?![\"'`](?![^A-Za-z0-9]{0,80}+[A-Za-z0-9+/]{40}))";
+
     /** Matches the start of a key in text form, such as {@code AGE-SECRET-KEY-1}, or the first line of a key in PEM. */
-    private static final Pattern KEY_TEXT = Pattern.compile(
-            "-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----|PuTTY-User-Key-File|AGE-SECRET-KEY-1");
+    private static final Pattern KEY_TEXT = Pattern.compile("-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----"
+            + NOT_A_STRING_ALONE + "|PuTTY-User-Key-File|AGE-SECRET-KEY-1");
 
     /** Matches the start of a real invitation, also one that a terminal has wrapped. A manual's short example does not match. */
     private static final Pattern INVITATION = Pattern.compile("devlog-invite-1:[\\w\\s-]{0,8}eyJ[\\w\\s-]{400}");

@@ -26,10 +26,19 @@ import org.devlog.siteimport.gate.Verdict.HeldBack;
  *
  * @param root the real path of the folder; nothing outside it passes
  * @param ignoredByGit throws {@link CannotDecide} if Git cannot be asked
+ * @param excluded tells whether the site's own configuration keeps a file out of the site
  * @param publicPatterns returns the patterns in {@code public_files} that match a path in the folder
  */
-public record Gate(Path root, Predicate<Path> ignoredByGit, Function<String, List<String>> publicPatterns) {
+public record Gate(
+        Path root,
+        Predicate<Path> ignoredByGit,
+        Predicate<Path> excluded,
+        Function<String, List<String>> publicPatterns) {
     private static final int LARGEST_SETTINGS_BYTES = 8 << 20;
+
+    public Gate excluding(Predicate<Path> files) {
+        return new Gate(root, ignoredByGit, files, publicPatterns);
+    }
 
     public Verdict judge(Path file, Use use) throws IOException {
         Path real = file.toRealPath();
@@ -45,7 +54,8 @@ public record Gate(Path root, Predicate<Path> ignoredByGit, Function<String, Lis
         if (objection.isPresent()) {
             return objection.get();
         }
-        Optional<String> privacy = isPost(use) ? privacyOfPost(file.normalize(), names) : privacy(real, names, content);
+        Optional<String> privacy =
+                isPost(use) ? privacyOfPost(file.normalize(), names) : privacy(real, names, content, use);
         if (privacy.isPresent() && use != Use.IN_DRAFT) {
             return new HeldBack(privacy.get(), true);
         }
@@ -125,13 +135,16 @@ public record Gate(Path root, Predicate<Path> ignoredByGit, Function<String, Lis
     }
 
     /** Says why a file is private. A draft may use such a file, and {@code public_files} can make it public. */
-    private Optional<String> privacy(Path real, Set<Path> names, FileContent content) throws IOException {
+    private Optional<String> privacy(Path real, Set<Path> names, FileContent content, Use use) throws IOException {
         for (Path name : names) {
             if (isIgnored(name)) {
                 return Optional.of("is ignored by Git");
             }
             if (DraftHints.isDraftPath(pathOf(name)) && !isListed(name)) {
                 return Optional.of("lies in a folder for drafts or private files");
+            }
+            if (use != Use.IN_SITE && excluded.test(name) && !isListed(name)) {
+                return Optional.of("is excluded by the site's configuration");
             }
         }
         return isDraft(real, content) ? Optional.of("is a draft") : Optional.empty();
@@ -159,7 +172,16 @@ public record Gate(Path root, Predicate<Path> ignoredByGit, Function<String, Lis
     }
 
     private boolean isListed(Path file) {
-        return !publicPatterns.apply(pathOf(file)).isEmpty();
+        return publicPatterns.apply(pathOf(file)).stream().anyMatch(pattern -> isMeantFor(pattern, pathOf(file)));
+    }
+
+    /** A pattern such as "photos" is not meant for a diary among the photos, or for a private folder inside it. */
+    private static boolean isMeantFor(String pattern, String path) {
+        if (FileName.isMarkdown(path)) {
+            return FileName.isMarkdown(pattern);
+        }
+        boolean namesFiles = pattern.contains("*") || pattern.lastIndexOf('.') > pattern.lastIndexOf('/');
+        return namesFiles || !DraftHints.isDraftPath(path) || DraftHints.isDraftPath(pattern + "/");
     }
 
     private boolean isListedByName(Path file, String name) {

@@ -68,7 +68,14 @@ public final class SiteReader {
 
     /** Returns the gate of the {@link #boundary}. */
     public Gate gate() {
-        return boundary().equals(site.files().root()) ? site.files().gate() : folder.gate();
+        SiteFiles files = boundary().equals(site.files().root()) ? site.files() : folder;
+        return files.gate().excluding(this::isExcluded);
+    }
+
+    private boolean isExcluded(Path file) {
+        String path = site.files().pathOf(file);
+        return file.startsWith(site.files().root())
+                && (site.generator().excludes(path) || site.options().excludes(path));
     }
 
     /** Lists the posts, templates and data files that the gate has held back so far. */

@@ -30,6 +30,11 @@ public interface Generator {
         return Optional.empty();
     }
 
+    /** Tells whether the site's configuration keeps a file of any kind from being served. A link then does not publish it. */
+    default boolean excludes(String path) {
+        return false;
+    }
+
     /** Splits a file into its front matter and its body. */
     default SourceFile read(String path, String text) {
         return SourceFile.of(path, text);

@@ -50,7 +50,7 @@ public final class SiteFiles {
     public SiteFiles(Path root, Predicate<Path> ignoredByGit) {
         this.root = root;
         this.ignoredByGit = ignoredByGit;
-        gate = new Gate(root, ignoredByGit, new PublicFiles(this)::matching);
+        gate = new Gate(root, ignoredByGit, file -> false, new PublicFiles(this)::matching);
     }
 
     /** Returns the files below another root, such as the site that this folder lies in. */

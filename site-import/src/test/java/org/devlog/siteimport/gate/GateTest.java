@@ -154,4 +154,22 @@ class GateTest {
         assertThat(verdict(write("e.md", "`CREATE TABLE devlog_revisions` keeps them."), Use.POST))
                 .isEqualTo("public");
     }
+
+    @Test
+    void aListedFolderOpensNeitherADiaryNorAPrivateFolderInIt() throws IOException {
+        write("devlog.yml", "public_files: [ignored]");
+        assertThat(verdict(write("ignored/a.png", ""), Use.IN_PUBLIC_POST)).isEqualTo("public");
+        assertThat(verdict(write("ignored/diary.md", "Text"), Use.POST)).contains("ignored by Git");
+        assertThat(verdict(write("ignored/private/b.png", ""), Use.IN_PUBLIC_POST))
+                .contains("ignored by Git");
+    }
+
+    @Test
+    void aProgramThatReadsKeysIsNoKey() throws IOException {
+        String firstLine = "\"-----BEGIN " + "PRIVATE KEY-----\"";
+        assertThat(verdict(write("read.py", "if line == " + firstLine + ": pass"), Use.IN_PUBLIC_POST))
+                .isEqualTo("public");
+        assertThat(verdict(write("key.py", firstLine + " +\n \"" + "MIIE".repeat(16)), Use.IN_PUBLIC_POST))
+                .contains("private key");
+    }
 }

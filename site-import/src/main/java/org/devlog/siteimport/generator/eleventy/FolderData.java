@@ -1,5 +1,6 @@
 package org.devlog.siteimport.generator.eleventy;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 
-/** Reads directory data files, such as {@code posts/posts.json}, which give front matter to a whole folder. */
+/** Reads directory data files, such as {@code posts/posts.json}, which give front matter to a whole folder, and those of one file. */
 final class FolderData {
     // A permalink that a script makes from one template literal (group 1): permalink: data => `/blog/${data.slug}/`
     private static final Pattern COMPUTED_PERMALINK =
@@ -28,21 +29,23 @@ final class FolderData {
         this.inputFolder = inputFolder;
     }
 
-    /** Lists the data of each folder above a file, the nearest first. */
+    /** Lists the data of the file itself and of each folder above it, the nearest first. */
     List<Fields> above(String path) {
-        return SlashPaths.foldersAbove(path).stream()
-                .filter(folder -> !folder.isEmpty() && SlashPaths.isWithin(folder, inputFolder))
-                .map(folder -> byFolder.computeIfAbsent(folder, this::read))
-                .toList();
+        List<Fields> data = new ArrayList<>(List.of(read(SlashPaths.withoutExtension(path))));
+        for (String folder : SlashPaths.foldersAbove(path)) {
+            if (!folder.isEmpty() && SlashPaths.isWithin(folder, inputFolder)) {
+                data.add(byFolder.computeIfAbsent(folder, key -> read(key + "/" + SlashPaths.name(key))));
+            }
+        }
+        return data;
     }
 
-    private Fields read(String folder) {
-        String stem = folder + "/" + SlashPaths.name(folder);
+    private Fields read(String stem) {
         String script = files.firstOf(stem + ".11tydata.js", stem + ".11tydata.cjs", stem + ".11tydata.mjs")
                 .flatMap(files::text)
                 .orElse("");
         return files.configuration(stem + ".11tydata.json", stem + ".json", stem + ".11tydata.yaml", stem + ".yaml")
-                .withDefaults(keysIn(script));
+                .withDefaults(ScriptFrontMatter.withHintsOfDataFile(keysIn(script), script));
     }
 
     /** A permalink that is one template literal becomes the Liquid that gives the same address. */

@@ -23,6 +23,18 @@ final class ScriptFrontMatter {
                     + ")(?=[ \\t]*+(?:[,;}]|$)))?|" + STRING,
             Pattern.MULTILINE);
 
+    /** Matches a permalink that can be false, such as {@code permalink: data => isLive ? false : data.permalink}. */
+    private static final Pattern HIDING_PERMALINK =
+            Pattern.compile("permalink[^}]{0,400}?(?:(?:\\?|return|&&|=>)\\s*+false|\\?[^:]{0,200}+:\\s*+false)");
+
+    /** Matches a key that the script computes, such as {@code draft: () =>} or {@code private(data)}. */
+    private static final Pattern COMPUTED_HINT =
+            Pattern.compile("\\b(?:draft|private|published)\\s*+(?:\\(|:\\s*+(?!true\\b|false\\b))");
+
+    /** Matches where a script reads a post's own hint or date, such as {@code data.draft} or <code>{ draft }</code>. */
+    private static final Pattern READS_OWN_HINT =
+            Pattern.compile("[.{,]\\s*+(?:draft|private|published|hidden|date)\\b(?!\\s*+[:(])");
+
     /** The server does not understand this value of {@code draft}. It keeps a new post a draft, and says why. */
     private static final String UNKNOWN = "a script that Devlog cannot run";
 
@@ -47,6 +59,17 @@ final class ScriptFrontMatter {
         }
         boolean isPlain = PLAIN_PIECE.matcher(script).replaceAll("").isEmpty();
         return isPlain || keys.has("draft") ? keys : keys.with("draft", UNKNOWN);
+    }
+
+    /**
+     * Many data files hide the posts that say "draft: true", which Devlog does by itself. A script that hides posts
+     * for any other reason makes them drafts.
+     */
+    static Fields withHintsOfDataFile(Fields keys, String source) {
+        String script = JavaScriptValues.withoutComments(source);
+        boolean hides = HIDING_PERMALINK.matcher(script).find()
+                || COMPUTED_HINT.matcher(script).find();
+        return hides && !READS_OWN_HINT.matcher(script).find() ? keys.with("draft", UNKNOWN) : keys;
     }
 
     /** A permalink is a hint only when it is false. */

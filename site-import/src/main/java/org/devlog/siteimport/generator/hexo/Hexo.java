@@ -84,6 +84,13 @@ public final class Hexo implements Generator {
     }
 
     @Override
+    public boolean excludes(String path) {
+        return Stream.of("exclude", "ignore")
+                .flatMap(key -> config.texts(key).stream())
+                .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(sourceFolder, path)));
+    }
+
+    @Override
     public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);

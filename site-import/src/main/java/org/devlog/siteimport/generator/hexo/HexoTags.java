@@ -137,8 +137,9 @@ record HexoTags(TranslationContext translation, String codeFolder) {
         Optional<Entry> post = findPost(target.path());
         String text = ESCAPE_FLAG.matcher(afterFirst(words)).replaceFirst("");
         if (text.isEmpty()) {
-            text = Markup.escaped(
-                    post.flatMap(entry -> entry.keys().text("title")).orElse(words.get(0)));
+            text = Markup.escaped(post.filter(Entry::isVisible)
+                    .flatMap(entry -> entry.keys().text("title"))
+                    .orElse(words.get(0)));
         }
         if (post.isEmpty()) {
             translation.warn(tag.typed(), "names no post in this folder.");

@@ -90,6 +90,11 @@ public final class Hugo implements Generator {
     }
 
     @Override
+    public boolean excludes(String path) {
+        return config.ignores(path);
+    }
+
+    @Override
     public Optional<String> reasonToLeaveOut(String path) {
         Optional<String> contentFolder = contentFolderOf(path);
         if (contentFolder.isEmpty()) {

@@ -99,6 +99,11 @@ public final class Jekyll implements Generator {
     }
 
     @Override
+    public boolean excludes(String path) {
+        return config.excludes(belowSource(path));
+    }
+
+    @Override
     public Optional<String> reasonToLeaveOut(String path) {
         if (!SlashPaths.isWithin(path, config.source())) {
             return Optional.of(Entry.OUTSIDE_CONTENT);

@@ -54,6 +54,10 @@ record JekyllConfig(Fields keys) {
         return SlashPaths.below(SlashPaths.join(keys.text("collections_dir").orElse("")), path);
     }
 
+    boolean excludes(String path) {
+        return matchesAny(keys.texts("exclude"), path) && !matchesAny(keys.texts("include"), path);
+    }
+
     /** Says why Jekyll makes no page of a file, if its path alone tells. */
     Optional<String> reasonToLeaveOut(String path) {
         if (isExcluded(path) && !matchesAny(keys.texts("include"), path)) {

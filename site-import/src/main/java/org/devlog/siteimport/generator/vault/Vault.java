@@ -76,6 +76,11 @@ public final class Vault implements Generator {
     }
 
     @Override
+    public boolean excludes(String path) {
+        return config.quartzIgnores(path);
+    }
+
+    @Override
     public Optional<String> reasonToLeaveOut(String path) {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);

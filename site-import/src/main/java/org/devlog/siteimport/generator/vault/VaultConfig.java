@@ -66,6 +66,13 @@ record VaultConfig(
                 .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(contentFolder, path)));
     }
 
+    /** Obsidian's own list of excluded files does not count here, because people use it to hide pictures from its search. */
+    boolean quartzIgnores(String path) {
+        return JavaScriptValues.stringsNamed(quartzScript, "ignorePatterns").stream()
+                .filter(glob -> !SlashPaths.join(glob).isEmpty())
+                .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(contentFolder, path)));
+    }
+
     /** Quartz's ExplicitPublish filter publishes only the notes that have {@code publish: true}. */
     boolean usesExplicitPublish() {
         return quartzScript.contains("ExplicitPublish(");
