@@ -113,4 +113,27 @@ class WithdrawingTest extends SharedBlog {
         blog.ok("sync", blog.file("partly/blog/overview.md", TABLE).getParent());
         assertThat(site.get("/blog/overview").expect(200).text()).doesNotContain("outside");
     }
+
+    @Test
+    void aTableDropsAWithdrawnNoteThatIsRenamedAndEdited() throws IOException {
+        Path vault = vault("renamed");
+        String note = "---\nverdict: verdict-of-renamed\n---\n"
+                + "A renamed note keeps most of its words, as this one does. ".repeat(3);
+        blog.file("renamed/ledger.md", TABLE);
+        Path file = blog.file("renamed/first-name.md", note);
+        blog.ok("sync", vault);
+        blog.ok("delete", "first-name");
+        Files.delete(file);
+        blog.file("renamed/second-name.md", note + "\nOne more line.");
+        blog.run("sync", vault);
+        assertThat(site.get("/blog/ledger").expect(200).text()).doesNotContain("verdict-of-renamed");
+    }
+
+    @Test
+    void aWithdrawalThatFailsSaysThatReadersStillSeeThePost() throws IOException {
+        Path folder = blog.file("typo/typo.md", "# Typo").getParent();
+        blog.ok("sync", folder);
+        blog.file("typo/typo.md", "---\ntitle: Typo\ndraft:true\n---\nText");
+        assertThat(blog.run("sync", folder).expect(1).err()).contains("Readers still see its post", "--unpublish");
+    }
 }

@@ -23,6 +23,7 @@ public record FolderSurvey(FolderContents contents, FolderIdentity identity) {
             return new FolderSurvey(contents, identity);
         }
         Set<Path> files = withdrawn.among(checkout, contents.entries().keySet(), contents.posts());
+        files.addAll(withdrawn.renamedAmong(contents, api));
         if (files.isEmpty()) {
             return new FolderSurvey(contents, identity);
         }

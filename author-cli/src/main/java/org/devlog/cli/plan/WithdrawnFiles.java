@@ -1,13 +1,19 @@
 package org.devlog.cli.plan;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.apimodel.answers.PostJson;
+import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.checkout.Checkout;
+import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Digest;
@@ -70,5 +76,47 @@ public record WithdrawnFiles(String location, Map<String, KnownFileJson> known, 
             }
         }
         return files;
+    }
+
+    /**
+     * Finds the files of withdrawn posts that were renamed and edited at once. Only the server can recognise them, so
+     * it is asked in a dry run.
+     */
+    Set<Path> renamedAmong(FolderContents contents, ApiClient api) throws IOException {
+        Map<Long, String> gone = new HashMap<>();
+        known.forEach((path, file) -> {
+            if (file.withdrawn() && !contents.entries().containsKey(path)) {
+                gone.put(file.id(), location + path);
+            }
+        });
+        Set<Path> files = new HashSet<>();
+        for (LocalPost post : contents.posts()) {
+            if (!gone.isEmpty() && !known.containsKey(post.path())) {
+                PostJson match = tryOut(post, List.copyOf(gone.values()), api).data();
+                if (match != null && gone.containsKey(match.id())) {
+                    files.add(post.file());
+                }
+            }
+        }
+        return files;
+    }
+
+    private FileResultJson tryOut(LocalPost post, List<String> gone, ApiClient api) throws IOException {
+        SyncRequest.PostFile file = new SyncRequest.PostFile(
+                location + post.path(),
+                post.path(),
+                post.fingerprint(),
+                post.translated().text(),
+                List.of(),
+                null,
+                false,
+                "",
+                false,
+                null);
+        SyncRequest request = new SyncRequest(List.of(file), location, gone, List.of(), false, true, true, null);
+        return api.send("POST", "/api/sync", request)
+                .as(FileResultJson.All.class)
+                .results()
+                .get(0);
     }
 }

@@ -55,7 +55,8 @@ final class FirstSync {
         List<String> newest = posts.stream()
                 .sorted(Comparator.comparing(PublicPost::date).reversed())
                 .limit(NEWEST_SHOWN)
-                .map(post -> post.title() + " (" + post.path() + ")")
+                .map(post -> post.title() + " (" + post.path()
+                        + (post.date().isAfter(Instant.now()) ? ", scheduled" : "") + ")")
                 .toList();
         list(terminal, "The newest posts:", newest);
         list(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.requests.SyncRequest;
@@ -25,6 +26,10 @@ import org.devlog.format.site.SiteBundle;
 
 /** One sync of a folder. It plans first, and stores nothing if the plan would undo newer work. */
 public final class FolderSync {
+    /** Matches a line that is meant to hide a post, also in broken front matter, such as {@code draft:true}. */
+    private static final Pattern HIDING_LINE =
+            Pattern.compile("(?im)^ ?(?:(?:draft|private|hidden) ?[:=] *+true|publish(?:ed)? ?[:=] *+false)");
+
     private final ApiClient api;
     private final Terminal terminal;
     private final FileReport report;
@@ -68,6 +73,7 @@ public final class FolderSync {
         SyncRequest request = request(location, options.dryRun());
         List<FileSender.Outgoing> files = filesToSend(location);
         new FileSender(api, terminal, report, request).send(files);
+        warnOfFailedWithdrawals(files);
         new Pruning(api, terminal, report, checkout, plan, request).run(options.prune());
         if (options.dryRun()) {
             checkLinksLocally(files);
@@ -113,6 +119,28 @@ public final class FolderSync {
                             + " because an earlier release published it. To withdraw it, run: devlog update "
                             + plan.postId(post.path()) + " --unpublish");
         }
+    }
+
+    private void warnOfFailedWithdrawals(List<FileSender.Outgoing> files) throws IOException {
+        Set<String> failed = failedPaths();
+        for (FileSender.Outgoing file : files) {
+            String path = file.post().path();
+            if (failed.contains(path)
+                    && plan.isPublished(path)
+                    && HIDING_LINE.matcher(file.post().text()).find()) {
+                report.warn(
+                        path,
+                        "Readers still see its post. To withdraw it now, run: devlog update " + plan.postId(path)
+                                + " --unpublish");
+            }
+        }
+    }
+
+    private Set<String> failedPaths() {
+        return report.results().stream()
+                .filter(result -> result.error() != null)
+                .map(FileResultJson::path)
+                .collect(Collectors.toSet());
     }
 
     private Map<Long, String> findRenames(List<LocalPost> newFiles) {
@@ -162,10 +190,7 @@ public final class FolderSync {
     }
 
     private void checkLinksLocally(List<FileSender.Outgoing> files) throws IOException {
-        Set<String> failed = report.results().stream()
-                .filter(result -> result.error() != null)
-                .map(FileResultJson::path)
-                .collect(Collectors.toSet());
+        Set<String> failed = failedPaths();
         for (FileSender.Outgoing file : files) {
             LocalPost post = file.post();
             if (!failed.contains(post.path())) {

@@ -22,7 +22,8 @@ import org.devlog.siteimport.gate.Verdict;
 /** The site's own files as a folder has them, and what their author should be told about them. */
 public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
     /** Matches a file that an editor or the system left behind, such as {@code .site/style.css.bak}. */
-    private static final Pattern LEFTOVER = Pattern.compile(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db)");
+    private static final Pattern LEFTOVER =
+            Pattern.compile(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db|/\\.(?:DS_Store|git\\w++|[_#].*+))");
 
     /**
      * Reads {@code devlog.yml} and {@code .site} from the folder. If the folder has neither, they are read from the
@@ -39,9 +40,7 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         for (String path : pathsIn(root)) {
             Path file = root.resolve(path);
             pathsInCheckout.add(whole.folder().pathOf(file));
-            if (!whole.ignores(whole.folder().pathOf(file))) {
-                read(checkout.site().gate(), path, file, warnings).ifPresent(bytes -> files.put(path, bytes));
-            }
+            read(checkout.site().gate(), path, file, warnings).ifPresent(bytes -> files.put(path, bytes));
         }
         SiteBundle bundle = new SiteBundle(
                 whole.folder().location(),
@@ -59,15 +58,14 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         return hasOwnSite ? folder : checkout.site().root();
     }
 
-    /** Dot-files and leftovers are skipped without a warning, because editors and systems leave them everywhere. */
+    /** Leftovers are skipped without a warning, because editors and systems leave them everywhere. */
     private static List<String> pathsIn(Path root) throws IOException {
         Path folder = root.resolve(SiteBundle.FOLDER);
         try (Stream<Path> inside = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
             return Stream.concat(Stream.of(root.resolve(SiteBundle.SETTINGS)), inside)
                     .filter(Files::isRegularFile)
                     .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
-                    .filter(path ->
-                            !path.contains("/.") && !LEFTOVER.matcher(path).matches())
+                    .filter(path -> !LEFTOVER.matcher(path).matches())
                     .sorted()
                     .toList();
         }
@@ -76,18 +74,18 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
     private static Optional<byte[]> read(Gate gate, String path, Path file, List<FileWarning> warnings)
             throws IOException {
         Verdict verdict = gate.judge(file, Use.IN_SITE);
-        String objection;
+        String reason;
         if (!(verdict instanceof Verdict.Passed content)) {
-            objection = ((Verdict.HeldBack) verdict).explanation();
+            reason = ((Verdict.HeldBack) verdict).explanation();
         } else if (!SiteBundle.canHold(path)) {
-            objection =
-                    "lies more than five folders deep in .site, or has a name that cannot be served, so it was not sent.";
+            reason =
+                    "is more than five folders deep in .site, or has a name that cannot be served, so it was not sent.";
         } else if (content.size() > SiteBundle.LIMIT_BYTES) {
-            objection = "is larger than the limit of 16 MiB, so it was not sent.";
+            reason = "is larger than the limit of 16 MiB, so it was not sent.";
         } else {
             return Optional.of(content.read());
         }
-        warnings.add(FileWarning.of(path, new Warning("It " + objection)));
+        warnings.add(FileWarning.of(path, new Warning("It " + reason)));
         return Optional.empty();
     }
 }

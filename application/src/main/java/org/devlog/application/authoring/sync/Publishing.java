@@ -15,7 +15,9 @@ import org.devlog.application.authoring.posts.DisplayCheck;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.domain.catalog.Catalog;
+import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
+import org.devlog.format.drafts.DraftHints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,9 @@ public final class Publishing {
 
     /** Returns one outcome for each file, in order. */
     public List<FileOutcome> publish(String author, FileBatch batch) {
+        List<SentFile> files = batch.isSync() ? batch.files() : inTheirDraftFolders(author, batch.files());
         List<Parsed> parsed =
-                batch.files().parallelStream().map(sent -> parse(batch, sent)).toList();
+                files.parallelStream().map(sent -> parse(batch, sent)).toList();
         List<ParsedFile> readable =
                 parsed.stream().map(Parsed::file).filter(Objects::nonNull).toList();
         Iterator<FileOutcome> applied = transactions
@@ -58,6 +61,28 @@ public final class Publishing {
             }
         }
         return outcomes;
+    }
+
+    /**
+     * A file that is sent alone has no folder in its path. If a sync has found it in a folder for drafts, it gets that
+     * path again, so that it stays a draft.
+     */
+    private List<SentFile> inTheirDraftFolders(String author, List<SentFile> files) {
+        List<Origin> inDraftFolders = transactions
+                .begin(author)
+                .catalog()
+                .posts()
+                .filter(post -> !post.publication().published())
+                .map(Post::origin)
+                .filter(origin -> origin != null && DraftHints.isDraftPath(origin.path()))
+                .toList();
+        return files.stream()
+                .map(sent -> inDraftFolders.stream()
+                        .filter(origin -> origin.location().equals(sent.location()))
+                        .findFirst()
+                        .map(origin -> sent.withPath(origin.path()))
+                        .orElse(sent))
+                .toList();
     }
 
     private static List<FileOutcome> apply(FileBatch batch, Transaction transaction, List<ParsedFile> parsed) {

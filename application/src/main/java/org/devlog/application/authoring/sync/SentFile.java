@@ -26,4 +26,8 @@ public record SentFile(
     static final int SOURCE_LIMIT = 300;
     static final int PATH_LIMIT = 2_000;
     static final int FINGERPRINT_LIMIT = 100;
+
+    SentFile withPath(String other) {
+        return new SentFile(location, other, fingerprint, text, images, target, contentOnly, source, hasPulled, hints);
+    }
 }
