@@ -29,6 +29,7 @@ public enum Setting {
     DEVLOG_STATS("on"),
     DEVLOG_BACKUPS("7"),
     DEVLOG_COPY("1024"),
+    DEVLOG_POLL("on"),
     DEVLOG_ADAPTERS(""),
     DEVLOG_TITLE("Devlog"),
     DEVLOG_DESCRIPTION("Notes on building software."),

@@ -48,6 +48,7 @@ record SettingChecks(Settings settings, SettingParser parser) {
         checkSecrets();
         parser.zone();
         requireOneOf(Setting.DEVLOG_STATS, "on", "off");
+        requireOneOf(Setting.DEVLOG_POLL, "on", "off");
         requireMatch(Setting.DEVLOG_BACKUPS, DAYS_OR_OFF, "must be the number of days to keep, or off");
         requireMatch(Setting.DEVLOG_COPY, MEBIBYTES_OR_OFF, "must be a number of MiB, or off");
         requireOneOf(Setting.DEVLOG_HTTPS, "auto", "off");

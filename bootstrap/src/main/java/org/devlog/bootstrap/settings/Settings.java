@@ -61,6 +61,11 @@ public final class Settings implements StorageSettings {
         return Long.parseLong(text(Setting.DEVLOG_COPY).replace("off", "0")) << 20;
     }
 
+    /** Tells whether the server polls the database for what other instances have written. */
+    public boolean pollsDatabase() {
+        return text(Setting.DEVLOG_POLL).equals("on");
+    }
+
     /** Returns how many daily backups to keep, which is 0 if they are turned off. */
     public int dailyBackups() {
         return Integer.parseInt(text(Setting.DEVLOG_BACKUPS).replace("off", "0"));

@@ -39,6 +39,7 @@ class SettingsTest {
         "DEVLOG_STATS,yes",
         "DEVLOG_BACKUPS,1000",
         "DEVLOG_COPY,1GB",
+        "DEVLOG_POLL,500",
         "DEVLOG_HTTPS,on"
     })
     void aWrongValueNamesItsSetting(String name, String value) {
