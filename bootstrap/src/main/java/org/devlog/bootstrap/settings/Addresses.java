@@ -16,6 +16,15 @@ public record Addresses(Settings settings) {
         return URI.create(settings.text(Setting.DEVLOG_URL)).getHost().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns the further names that redirect to the blog, in lower case. The blog's own host is never one of them. */
+    public List<String> redirectHosts() {
+        String names = settings.text(Setting.DEVLOG_REDIRECT_HOSTS).toLowerCase(Locale.ROOT);
+        return SettingParser.list(names).stream()
+                .filter(name -> !name.equals(publicHost()))
+                .distinct()
+                .toList();
+    }
+
     /** Returns the URL of a path at the plain HTTP port, for a command on the server's own machine. */
     public URI localUrl(String path) {
         String host = settings.text(Setting.DEVLOG_BIND);

@@ -23,6 +23,7 @@ public enum Setting {
     DEVLOG_HOSTS(""),
     DEVLOG_HTTPS("off"),
     HTTPS_PORT("443"),
+    DEVLOG_REDIRECT_HOSTS(""),
     DEVLOG_ACME_DIRECTORY("https://acme-v02.api.letsencrypt.org/directory"),
     DEVLOG_ACME_CA(""),
     DEVLOG_ACME_EMAIL(""),

@@ -2,6 +2,7 @@ package org.devlog.bootstrap.settings;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.net.ssl.SNIHostName;
 
 /** Refuses a setting whose value cannot be used, and names it. */
 record SettingChecks(Settings settings, SettingParser parser) {
@@ -101,6 +102,21 @@ record SettingChecks(Settings settings, SettingParser parser) {
                 "must differ from PORT and MTLS_PORT");
         requireMatch(Setting.DEVLOG_ACME_EMAIL, OPTIONAL_MAIL_ADDRESS, "must be one mail address");
         parser.address(Setting.DEVLOG_ACME_DIRECTORY, "https");
+        for (String host : settings.addresses().redirectHosts()) {
+            require(
+                    Setting.DEVLOG_REDIRECT_HOSTS,
+                    isDnsName(host) && allowedHost.matcher(host).matches(),
+                    "must be public names in DNS with commas between, such as www.example.com,example.org");
+        }
+    }
+
+    /** Java's class for the names in a TLS handshake refuses a scheme, a port, a wildcard and an empty label. */
+    private static boolean isDnsName(String host) {
+        try {
+            return new SNIHostName(host).getAsciiName().equals(host);
+        } catch (IllegalArgumentException notAName) {
+            return false;
+        }
     }
 
     private void requireOneOf(Setting setting, String... values) {

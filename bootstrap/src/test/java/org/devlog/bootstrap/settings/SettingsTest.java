@@ -101,6 +101,24 @@ class SettingsTest {
                 .hasMessageStartingWith("DEVLOG_URL");
     }
 
+    private static Settings withRedirectHosts(String hosts) {
+        return new Settings(
+                Map.of("DEVLOG_HTTPS", "auto", "DEVLOG_URL", "https://blog.example", "DEVLOG_REDIRECT_HOSTS", hosts));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"https://a.example", "a.example:443", "*.example", "a..example", "www", "ü.example"})
+    void aFurtherNameMustBeAPublicName(String host) {
+        assertThatThrownBy(() -> withRedirectHosts("www.blog.example," + host))
+                .hasMessageStartingWith("DEVLOG_REDIRECT_HOSTS");
+    }
+
+    @Test
+    void furtherNamesLeaveOutRepeatsAndTheBlogsOwnHost() {
+        Settings settings = withRedirectHosts("WWW.blog.example, blog.example,www.blog.example old.example");
+        assertThat(settings.addresses().redirectHosts()).containsExactly("www.blog.example", "old.example");
+    }
+
     @Test
     void aSecretsFileMustNotBeEmptyOrComeWithAValue() throws IOException {
         String empty = Files.writeString(folder.resolve("empty"), "\n").toString();
