@@ -52,6 +52,11 @@ public final class Certificates {
                         : names[0].getFirst().getValue().toString());
     }
 
+    /**
+     * An organisational unit only takes access away. A certificate without one of ours is an author's, as are those from
+     * an operator's own CA. It is enough that a unit starts with our text, because an exact match could only give more
+     * access. No other part of the subject can match, because Java escapes "=" in a value.
+     */
     public static Access accessOf(X509Certificate certificate) {
         String subject = certificate.getSubjectX500Principal().getName();
         if (subject.contains("OU=" + Access.BROWSER.unit)) {
