@@ -43,6 +43,10 @@ public final class StorageFaults {
         closed = true;
     }
 
+    public synchronized boolean isClosed() {
+        return closed;
+    }
+
     public synchronized boolean anyRecently() {
         return lastSeen.values().stream().anyMatch(seen -> seen.plus(RECENT).isAfter(clock.instant()));
     }

@@ -70,6 +70,15 @@ public final class Logs extends ContextAwareBase implements Configurator {
         // Devlog already reports the errors of these libraries, in one line each.
         Stream.of("org.flywaydb", "com.zaxxer.hikari", "io.micronaut.transaction")
                 .forEach(name -> logging.getLogger(name).setLevel(Level.OFF));
+        Thread.setDefaultUncaughtExceptionHandler(Logs::logUncaught);
+    }
+
+    /**
+     * Logs what ends any thread, in the log's own format. A thread pool then starts another thread for its next task.
+     */
+    private static void logUncaught(Thread thread, Throwable failure) {
+        LoggerFactory.getLogger(Logs.class)
+                .error("A task of the thread {} fails unexpectedly: {}", thread.getName(), failure.toString(), failure);
     }
 
     /** Logs errors only. This is for a command such as {@code watch}, which runs a server internally. */

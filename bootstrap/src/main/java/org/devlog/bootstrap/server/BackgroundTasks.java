@@ -1,6 +1,5 @@
 package org.devlog.bootstrap.server;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -25,7 +24,6 @@ import org.devlog.application.site.LiveSite;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.StorageFaults;
 import org.devlog.bootstrap.backups.DailyBackups;
-import org.devlog.domain.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -49,10 +47,6 @@ final class BackgroundTasks implements AutoCloseable {
     private final Duration poll;
     private final StorageFaults faults;
 
-    private interface Task {
-        void run() throws IOException;
-    }
-
     BackgroundTasks(Duration poll, StorageFaults faults) {
         this.poll = poll;
         this.faults = faults;
@@ -75,16 +69,20 @@ final class BackgroundTasks implements AutoCloseable {
 
     /**
      * Reads changes as soon as the database reports a write. Reports that arrive while a read is queued need no further
-     * read. A failure is ignored here, because the next poll has the same failure and reports it.
+     * read.
      */
     void listenForWrites(BlogStore store, Transactions transactions) {
         AtomicBoolean queued = new AtomicBoolean();
-        store.onWrite(() -> {
-            if (!threads.isShutdown() && queued.compareAndSet(false, true)) {
-                threads.execute(() -> {
+        GuardedTask read = new GuardedTask(
+                "Reading a reported write",
+                () -> {
                     queued.set(false);
                     transactions.poll();
-                });
+                },
+                faults);
+        store.onWrite(() -> {
+            if (!threads.isShutdown() && queued.compareAndSet(false, true)) {
+                threads.execute(read);
             }
         });
     }
@@ -126,7 +124,7 @@ final class BackgroundTasks implements AutoCloseable {
     /** The warm-up waits a moment, so that it does not compete with the first page requests. */
     void warmUp(BlogWriter writer) {
         CompletableFuture.delayedExecutor(WARM_UP_DELAY.toMillis(), TimeUnit.MILLISECONDS, threads)
-                .execute(() -> WarmUp.forWriting(writer));
+                .execute(new GuardedTask("The warm-up", () -> WarmUp.forWriting(writer), faults));
     }
 
     void storeStatistics(Statistics statistics) {
@@ -170,28 +168,10 @@ final class BackgroundTasks implements AutoCloseable {
         }
     }
 
-    /**
-     * Runs a task again and again. A failure is logged once when it begins, and once when it ends. A failure of storage
-     * goes to {@link StorageFaults} instead, which all tasks share.
-     */
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing is thrown out of the task.
-    private void repeat(String taskName, Duration initialDelay, Duration interval, Task task) {
-        AtomicBoolean failing = new AtomicBoolean();
+    private void repeat(String taskName, Duration initialDelay, Duration interval, GuardedTask.Work work) {
         threads.scheduleWithFixedDelay(
-                () -> {
-                    try {
-                        task.run();
-                        if (failing.getAndSet(false)) {
-                            LOG.info("{} works again.", taskName);
-                        }
-                    } catch (Failure.Unavailable e) {
-                        faults.noteFailure(e.reason());
-                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                        if (!failing.getAndSet(true) && !threads.isShutdown()) {
-                            LOG.error("{} fails: {}", taskName, e.getMessage());
-                        }
-                    }
-                },
+                new GuardedTask(taskName, work, faults),
                 initialDelay.toMillis(),
                 interval.toMillis(),
                 TimeUnit.MILLISECONDS);
