@@ -106,6 +106,11 @@ class CertificatesTest {
 
             Http oldClient = blog.apiAs("client");
             oldClient.get("/api/posts").expect(200);
+            Blog invited = new Blog(folder.resolve("invited"));
+            invited.settings.clear();
+            invited.with("HOME", invited.folder)
+                    .type(blog.ok("invite", "invited").out(), false, "login")
+                    .expect(0);
             blog.ok("certs", "rotate", "--ca");
             blog.ok("certs", "issue", "renewed");
             await().ignoreExceptions()
@@ -114,11 +119,12 @@ class CertificatesTest {
                     .get("/api/posts")
                     .expect(200);
             assertThat(blog.ok("certs", "rotate", "--retire-ca").err())
-                    .contains("laptop has no certificate")
+                    .contains("laptop has no certificate", "devlog certs issue laptop", "devlog invite invited")
                     .doesNotContain("renewed");
             await().untilAsserted(() ->
                     assertThat(oldClient.get("/api/posts").expect(403).text()).contains("no longer trusted"));
             assertThat(blog.run("list").expect(1).err()).contains("wrong CA").hasLineCount(1);
+            assertThat(invited.run("list").expect(1).err()).contains("has a new CA, get a new invitation");
             blog.with("DEVLOG_CLIENT", "renewed").ok("list");
         }
     }

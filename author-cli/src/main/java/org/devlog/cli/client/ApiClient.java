@@ -40,10 +40,7 @@ public final class ApiClient {
                     ? "expired on " + day(client.getNotAfter())
                     : "is not valid until " + day(client.getNotBefore());
             throw new ApiFailure(
-                    0,
-                    "Your client certificate " + fault
-                            + ". Get a new one with: devlog invite NAME, or devlog certs issue NAME",
-                    "");
+                    0, "Your client certificate " + fault + ". Get a new one with: " + access.renewalCommand(), "");
         }
         warnOfExpiry("Your client certificate", client);
         http = HttpClient.newBuilder()

@@ -22,7 +22,8 @@ final class ConnectionDiagnosis {
         Predicate<Class<?>> has = type -> causes.stream().anyMatch(type::isInstance);
         String server = "the server at " + access.address();
         if (has.test(UnresolvedAddressException.class)) {
-            return "There is no host " + access.address().getHost() + ". Check DEVLOG_API.";
+            return "There is no host " + access.address().getHost() + ". Check DEVLOG_API."
+                    + (access.fromLogin() ? " If the blog has moved, " + newInvitation(access) : "");
         } else if (has.test(ConnectException.class) || has.test(HttpConnectTimeoutException.class)) {
             return "Cannot reach " + server
                     + ": it is not running there. Start it with \"devlog serve\", or set DEVLOG_API.";
@@ -35,8 +36,21 @@ final class ConnectionDiagnosis {
             return "Lost the connection to " + server
                     + ". What was under way is stored whole or not at all, so run the command again.";
         }
-        return "The server at " + access.address()
-                + " closed the connection. If it is running, it refused the client certificate, which may be from the wrong CA: \"devlog certs issue\" makes one that it trusts.";
+        return ofClosedConnection(access);
+    }
+
+    private static String ofClosedConnection(ApiAccess access) {
+        String refusal = "The server at " + access.address() + " closed the connection. If it is running, it refused ";
+        if (access.fromLogin()) {
+            return refusal + "your login, which may be from a CA that it no longer trusts. In that case, "
+                    + newInvitation(access);
+        }
+        return refusal
+                + "the client certificate, which may be from the wrong CA: \"devlog certs issue\" makes one that it trusts.";
+    }
+
+    private static String newInvitation(ApiAccess access) {
+        return "get a new invitation: " + access.renewalCommand();
     }
 
     private static boolean isNotTls(String causes) {
@@ -47,10 +61,14 @@ final class ConnectionDiagnosis {
         if (causes.contains("CertificateExpiredException") || causes.contains("CertificateNotYetValidException")) {
             return "has expired or is not yet valid. On the server, run: devlog certs rotate";
         }
-        return causes.contains("No subject alternative") || causes.contains("No name matching")
-                ? "is not for that name. On the server, run: devlog certs rotate --host "
-                        + access.address().getHost()
-                : "is not from the CA in " + access.caFile()
-                        + ". That is the wrong CA, or the wrong server: copy the server's ca.pem there.";
+        if (causes.contains("No subject alternative") || causes.contains("No name matching")) {
+            return "is not for that name. On the server, run: devlog certs rotate --host "
+                    + access.address().getHost();
+        }
+        if (access.fromLogin()) {
+            return "is not from the CA that your login trusts. If the server has a new CA, " + newInvitation(access);
+        }
+        return "is not from the CA in " + access.caFile()
+                + ". That is the wrong CA, or the wrong server: copy the server's ca.pem there.";
     }
 }

@@ -10,13 +10,14 @@ import java.net.URI;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
+import java.util.List;
 import javax.net.ssl.SSLException;
 import org.devlog.apimodel.answers.PostJson;
 import org.junit.jupiter.api.Test;
 
 class ConnectionDiagnosisTest {
     private static final ApiAccess ACCESS =
-            new ApiAccess(URI.create("https://blog.example:8443"), null, null, "certs/ca.pem");
+            new ApiAccess(URI.create("https://blog.example:8443"), null, null, "certs/ca.pem", false);
 
     private static String diagnose(Throwable cause) {
         return ConnectionDiagnosis.of(new IOException(cause), ACCESS, false);
@@ -45,6 +46,19 @@ class ConnectionDiagnosisTest {
         assertThat(ConnectionDiagnosis.of(closed, ACCESS, false)).contains("refused the client certificate");
         assertThat(ConnectionDiagnosis.of(closed, ACCESS, true))
                 .contains("Lost the connection", "run the command again");
+    }
+
+    @Test
+    void anOldLoginIsToldToGetANewInvitation() {
+        ApiAccess login = new ApiAccess(ACCESS.address(), null, null, "the CA of your login", true);
+        for (Exception cause : List.of(
+                new CertificateException("PKIX path building failed"),
+                new IOException("Connection reset"),
+                new UnresolvedAddressException())) {
+            assertThat(ConnectionDiagnosis.of(new IOException(cause), login, false))
+                    .endsWith("get a new invitation: ssh SERVER sudo devlog invite NAME | devlog login")
+                    .doesNotContain("ca.pem", "certs issue", "CA in the CA");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.devlog.bootstrap.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
@@ -159,12 +160,12 @@ public final class CertsCommand {
         if (newCa) {
             authority().beginReplacement();
             terminal.say(
-                    "Made a new CA. Both are trusted.\nIssue each client a new certificate and give it the new ca.pem. Then run: devlog certs rotate --retire-ca");
+                    "Made a new CA. Both are trusted.\nGive each client a new invitation, or a new certificate and the new ca.pem. Then run: devlog certs rotate --retire-ca");
         } else if (retireCa) {
             authority().finishReplacement();
             for (String name : new CertificateList(new TlsFiles(operator.settings())).lockedOutClients()) {
-                terminal.warn(name + " has no certificate from the new CA, and is now refused. Run: devlog certs issue "
-                        + name + (authority().accessOf(name) == Certificates.Access.BROWSER ? " --browser" : ""));
+                terminal.warn(
+                        name + " has no certificate from the new CA, and is now refused. Run: " + renewalCommand(name));
             }
             terminal.say("Only the new CA is trusted, and the server's certificate is from it.");
         } else {
@@ -172,6 +173,14 @@ public final class CertsCommand {
             terminal.say("Wrote " + authority().serverFile() + ", valid until " + Certificates.lastDay(certificate)
                     + " for " + String.join(" ", Certificates.hosts(certificate)));
         }
+    }
+
+    /** A client whose certificate file is not in the folder has probably logged in with an invitation. */
+    private String renewalCommand(String name) throws IOException {
+        if (authority().accessOf(name) == Certificates.Access.BROWSER) {
+            return "devlog certs issue " + name + " --browser";
+        }
+        return (Files.exists(authority().certificateFile(name)) ? "devlog certs issue " : "devlog invite ") + name;
     }
 
     private Authority authority() {

@@ -30,6 +30,7 @@ import org.devlog.bootstrap.settings.Setting;
 import org.devlog.bootstrap.settings.Settings;
 import org.devlog.bootstrap.settings.TlsFiles;
 import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.client.ApiFailure;
 import org.devlog.cli.terminal.Terminal;
@@ -136,7 +137,8 @@ public final class DoctorCommand implements Callable<Integer> {
         if (!files.hasClient()) {
             return "none here, so the author's commands will not work here";
         }
-        String validity = requireUnexpired(files.clientAccess().client(), "devlog certs issue NAME");
+        ApiAccess access = files.clientAccess();
+        String validity = requireUnexpired(access.client(), access.renewalCommand());
         return validity
                 + files.login()
                         .map(login -> ", from the login to " + login.api())

@@ -81,7 +81,7 @@ public record TlsFiles(Settings settings) {
     }
 
     public static ApiAccess accessWith(Login login, String api) {
-        return access(api, login.client(), login.trusted());
+        return access(api, login.client(), login.trusted(), true);
     }
 
     /** Returns what a command needs to call the author's API, from the login or from the certificates folder. */
@@ -102,10 +102,11 @@ public record TlsFiles(Settings settings) {
                 settings.text(Setting.DEVLOG_API),
                 Identity.read(
                         Pem.of(clientCertificate()), Pem.of(authority().keyFile(settings.text(Setting.DEVLOG_CLIENT)))),
-                trusted());
+                trusted(),
+                false);
     }
 
-    private static ApiAccess access(String api, Identity identity, Pem trusted) {
+    private static ApiAccess access(String api, Identity identity, Pem trusted, boolean fromLogin) {
         try {
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             keys.init(identity.inMemoryKeyStore(), Identity.IN_MEMORY_PASSWORD.toCharArray());
@@ -114,7 +115,7 @@ public record TlsFiles(Settings settings) {
                     keys.getKeyManagers(),
                     new TrustManager[] {Certificates.trustManager(trusted.certificates())},
                     null);
-            return new ApiAccess(URI.create(api), tls, identity.certificate(), trusted.name());
+            return new ApiAccess(URI.create(api), tls, identity.certificate(), trusted.name(), fromLogin);
         } catch (GeneralSecurityException | IOException e) {
             throw new Failure.Unreadable("The client certificate cannot be used: " + e.getMessage());
         }
