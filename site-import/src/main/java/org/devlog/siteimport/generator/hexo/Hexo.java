@@ -85,9 +85,8 @@ public final class Hexo implements Generator {
 
     @Override
     public boolean excludes(String path) {
-        return Stream.of("exclude", "ignore")
-                .flatMap(key -> config.texts(key).stream())
-                .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(sourceFolder, path)));
+        String inSource = SlashPaths.below(sourceFolder, path);
+        return isListedUnder("exclude", inSource) || isListedUnder("ignore", inSource);
     }
 
     @Override
@@ -95,7 +94,7 @@ public final class Hexo implements Generator {
         if (!holdsContent(path)) {
             return Optional.of(Entry.OUTSIDE_CONTENT);
         }
-        return isSkipped(SlashPaths.below(sourceFolder, path))
+        return excludes(path) || isSkipped(SlashPaths.below(sourceFolder, path))
                 ? Optional.of("are not rendered by Hexo")
                 : Optional.empty();
     }
@@ -157,12 +156,11 @@ public final class Hexo implements Generator {
     /** Hexo skips names that start with an underscore, except for the folders of posts and drafts. */
     private boolean isSkipped(String path) {
         String belowPosts = POSTS_FOLDER.matcher(path).replaceFirst("");
-        if (("/" + belowPosts).contains("/_")) {
-            return true;
-        }
-        return Stream.of("skip_render", "exclude", "ignore")
-                .flatMap(key -> config.texts(key).stream())
-                .anyMatch(glob -> SlashPaths.matchesGlob(glob, path));
+        return ("/" + belowPosts).contains("/_") || isListedUnder("skip_render", path);
+    }
+
+    private boolean isListedUnder(String key, String path) {
+        return config.texts(key).stream().anyMatch(glob -> SlashPaths.matchesGlob(glob, path));
     }
 
     /** By default Hexo shows each line end as a break. A line that ends with a tag gets no break. */

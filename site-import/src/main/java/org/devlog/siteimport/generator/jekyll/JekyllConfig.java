@@ -55,15 +55,15 @@ record JekyllConfig(Fields keys) {
     }
 
     boolean excludes(String path) {
-        return matchesAny(keys.texts("exclude"), path) && !matchesAny(keys.texts("include"), path);
+        return matchesAny(keys.texts("exclude"), path) && !isIncluded(path);
     }
 
     /** Says why Jekyll makes no page of a file, if its path alone tells. */
     Optional<String> reasonToLeaveOut(String path) {
-        if (isExcluded(path) && !matchesAny(keys.texts("include"), path)) {
+        if (excludes(path) || (matchesAny(ALWAYS_EXCLUDED, path) && !isIncluded(path))) {
             return Optional.of("are excluded from the Jekyll site");
         }
-        if (hasSkippedName(path) && !matchesAny(keys.texts("include"), path)) {
+        if (hasSkippedName(path) && !isIncluded(path)) {
             return Optional.of("lie in a folder that Jekyll does not publish");
         }
         if (isInCustomCollection(path)
@@ -86,8 +86,8 @@ record JekyllConfig(Fields keys) {
                 .reduce(Fields.NONE, (weaker, stronger) -> stronger.withDefaults(weaker));
     }
 
-    private boolean isExcluded(String path) {
-        return matchesAny(ALWAYS_EXCLUDED, path) || matchesAny(keys.texts("exclude"), path);
+    private boolean isIncluded(String path) {
+        return matchesAny(keys.texts("include"), path);
     }
 
     /** The underscore of the collection's own folder does not count. */

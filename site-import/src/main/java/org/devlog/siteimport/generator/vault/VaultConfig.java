@@ -14,10 +14,16 @@ import org.devlog.siteimport.site.SlashPaths;
  *
  * @param quartzScript Quartz's configuration without its comments; empty for a plain vault
  * @param breaksLines whether each line end in a paragraph shows as a break
+ * @param quartzGlobs the files that Quartz leaves out, below the content folder
  * @param ignoredGlobs templates and other notes that are not published, below the content folder
  */
 record VaultConfig(
-        boolean isQuartz, String quartzScript, String contentFolder, boolean breaksLines, List<String> ignoredGlobs) {
+        boolean isQuartz,
+        String quartzScript,
+        String contentFolder,
+        boolean breaksLines,
+        List<String> quartzGlobs,
+        List<String> ignoredGlobs) {
     private static final String[] QUARTZ_FILES = {"quartz.config.ts", "quartz.config.yaml"};
 
     // "strictLineBreaks": true
@@ -39,16 +45,16 @@ record VaultConfig(
                 .orElse("");
 
         List<String> ignored = new ArrayList<>(List.of("**/*.excalidraw.md"));
-        ignored.addAll(JavaScriptValues.stringsNamed(quartzScript, "ignorePatterns"));
+
         ignored.addAll(JavaScriptValues.stringsNamed(app, "userIgnoreFilters"));
         JavaScriptValues.stringNamed(templates, "folder").ifPresent(ignored::add);
         JavaScriptValues.stringNamed(templater, "templates_folder").ifPresent(ignored::add);
-        ignored.removeIf(glob -> SlashPaths.join(glob).isEmpty());
+        List<String> quartzGlobs = JavaScriptValues.stringsNamed(quartzScript, "ignorePatterns");
 
         boolean breaksLines = isQuartz
                 ? quartzScript.contains("HardLineBreaks(")
                 : !STRICT_LINE_BREAKS.matcher(app).find();
-        return new VaultConfig(isQuartz, quartzScript, contentFolder, breaksLines, ignored);
+        return new VaultConfig(isQuartz, quartzScript, contentFolder, breaksLines, quartzGlobs, ignored);
     }
 
     OldSite oldSite() {
@@ -62,13 +68,16 @@ record VaultConfig(
     }
 
     boolean ignores(String path) {
-        return ignoredGlobs.stream()
-                .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(contentFolder, path)));
+        return quartzIgnores(path) || matchesAny(ignoredGlobs, path);
     }
 
     /** Obsidian's own list of excluded files does not count here, because people use it to hide pictures from its search. */
     boolean quartzIgnores(String path) {
-        return JavaScriptValues.stringsNamed(quartzScript, "ignorePatterns").stream()
+        return matchesAny(quartzGlobs, path);
+    }
+
+    private boolean matchesAny(List<String> globs, String path) {
+        return globs.stream()
                 .filter(glob -> !SlashPaths.join(glob).isEmpty())
                 .anyMatch(glob -> SlashPaths.matchesGlob(glob, SlashPaths.below(contentFolder, path)));
     }
