@@ -18,7 +18,7 @@ import org.devlog.format.postfile.NameDigest;
 
 /**
  * Recognises the files of purged posts, so that a checkout which still has such a file does not publish the secret
- * again. All that is kept of a purged post is digests: of its files and texts, and of its file's location and name.
+ * again. All that is kept of a purged post is digests: of its files, titles and texts, and of its file's location and name.
  */
 public final class PurgedFiles {
     private static final int MOST_REMEMBERED = 200;
@@ -35,6 +35,7 @@ public final class PurgedFiles {
         for (Post revision : revisions) {
             distinct.addAll(digestsOf(revision).toList());
             distinct.add(textDigest(revision.title(), revision.body()));
+            distinct.add(titleDigest(revision.title()));
         }
         String location = Names.location(post);
         if (!location.isEmpty()) {
@@ -61,14 +62,20 @@ public final class PurgedFiles {
         return !digests.isEmpty() && digests.contains(Digest.of(location));
     }
 
-    /** Tells whether a purged post came from a file of this name, in any folder. */
-    public boolean containsNameOf(String location) {
-        return !digests.isEmpty() && digests.contains(NameDigest.of(location));
+    /** Tells whether a purged post had this title, or came from a file of this name in any folder. */
+    public boolean resembles(String title, String location) {
+        return containsLocation(location)
+                || digests.contains(NameDigest.of(location))
+                || digests.contains(titleDigest(title));
     }
 
     /** A move can change what a command sends for a file, such as its old address, but not its title and text. */
     public boolean containsText(String title, Body body) {
         return digests.contains(textDigest(title, body));
+    }
+
+    private static String titleDigest(String title) {
+        return Digest.of("title " + title);
     }
 
     private static String textDigest(String title, Body body) {

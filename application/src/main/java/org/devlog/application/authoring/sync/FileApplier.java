@@ -47,9 +47,13 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
     private boolean wasPurged(ParsedFile file, Optional<Post> match) {
         boolean mayHaveMoved =
                 match.isEmpty() && !purged.containsLocation(file.sent().location());
-        String title = requireNonNullElse(file.input().title().value(), "");
         return purged.containsDigest(file.sent().fingerprint())
-                || (mayHaveMoved && purged.containsText(title, file.content().body()));
+                || (mayHaveMoved
+                        && purged.containsText(titleOf(file), file.content().body()));
+    }
+
+    private static String titleOf(ParsedFile file) {
+        return requireNonNullElse(file.input().title().value(), "");
     }
 
     /** Moves a post to a spare slug, so that another can take its own. A post that its file may not overwrite stays. */
@@ -80,11 +84,10 @@ record FileApplier(FileBatch batch, Transaction transaction, PurgedFiles purged)
                         .slug(slug.value())
                         .origin(file.origin())
                         .build());
-        String location = file.sent().location();
-        List<Warning> warnings = purged.containsLocation(location) || purged.containsNameOf(location)
+        List<Warning> warnings = purged.resembles(titleOf(file), file.sent().location())
                 ? List.of(
                         new Warning(
-                                "A post from a file of this name was purged. If the secret is still in the file, purge it again."))
+                                "A post with this title or from a file of this name was purged. If the secret is still in the file, purge it again."))
                 : List.of();
         return outcome(file, FileOutcome.Kind.CREATED, reviser().create(input).withWarnings(warnings))
                 .withTakenSlug(holder);
