@@ -12,14 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.WarningJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.domain.Digest;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
-import org.devlog.domain.address.Slug;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.merge.ConflictMarkers;
@@ -27,7 +25,6 @@ import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.format.postfile.ReferencedFile;
 import org.devlog.format.secrets.SecretScanner;
-import org.devlog.format.text.ReadableNames;
 import org.devlog.format.text.TextDecoding;
 import org.devlog.format.text.WordProfile;
 import org.devlog.siteimport.gate.Use;
@@ -52,9 +49,6 @@ public record LocalPost(
         SyncRequest.Gate gateReport,
         List<WarningJson> warnings) {
 
-    /** Matches the number that the server adds to a slug that is taken, such as {@code -2}. */
-    private static final Pattern NUMBER_SUFFIX = Pattern.compile("-\\d+$");
-
     /**
      * An image or an attachment on disk.
      *
@@ -78,21 +72,20 @@ public record LocalPost(
     }
 
     /**
-     * Reads a post that the author named.
+     * Reads a post.
      *
      * @param published what a flag says in place of the file, if there is such a flag
      */
-    public static LocalPost readNamed(Checkout checkout, String path, @Nullable Boolean published) throws IOException {
-        return read(checkout, path, Use.NAMED_POST, published);
-    }
-
-    private static LocalPost read(Checkout checkout, String path, Use use, @Nullable Boolean published)
+    public static LocalPost read(Checkout checkout, String path, Use use, @Nullable Boolean published)
             throws IOException {
         Folder folder = checkout.folder();
         Verdict.Passed content = passGate(checkout, path, use);
         TextDecoding.Decoded decoded = TextDecoding.decode(content.read());
         List<WarningJson> warnings = new ArrayList<>();
         decoded.warnings().forEach(message -> warnings.add(WarningJson.at(0, message)));
+        if (use == Use.NAMED_POST && checkout.ignores(path)) {
+            warnings.add(WarningJson.at(0, "Git ignores it. It was sent only because you named it."));
+        }
         if (SecretScanner.holdsKey(decoded.text())) {
             warnings.add(WarningJson.at(
                     0, "Its code shows a private key. If that key is real, replace it, and purge the post."));
@@ -168,52 +161,8 @@ public record LocalPost(
         return folder.root().resolve(path);
     }
 
-    /** Returns the slug that the file asks for. One whose front matter is broken goes by its name. */
-    public String slug() throws IOException {
-        String sentText = translated().text();
-        return site.slugOf(path)
-                .map(Slug::value)
-                .or(() -> parse(sentText).map(PostFile::slug))
-                .orElseGet(() ->
-                        FileName.of(location(), ReadableNames::slugOf).slug().value());
-    }
-
     public WordProfile likeness() throws IOException {
         return likeness(translated().text());
-    }
-
-    /**
-     * Returns a slug to send in place of the one that the server would read from the file, if the site has a better one.
-     * A stored post that has the server's slug already keeps it, so that no address changes.
-     */
-    public Optional<String> betterSlug(Optional<String> storedSlug) {
-        Optional<String> better = site.slugOf(path).map(Slug::value);
-        if (better.isEmpty()) {
-            return Optional.empty();
-        }
-        Optional<String> inFrontMatter = frontMatter().text("slug");
-        if (inFrontMatter.isPresent() && site.isPlainNotes()) {
-            return Optional.empty();
-        }
-        if (storedSlug.isPresent() && isServersSlug(storedSlug.get(), inFrontMatter)) {
-            return storedSlug;
-        }
-        return better;
-    }
-
-    /** Tells whether the server would have given the file this slug by itself. */
-    private boolean isServersSlug(String slug, Optional<String> inFrontMatter) {
-        List<String> candidates;
-        if (inFrontMatter.isPresent()) {
-            candidates = List.of(
-                    inFrontMatter.get(), Slug.fromText(inFrontMatter.get()).value());
-        } else {
-            candidates = List.of(
-                    FileName.of(location()).slug().value(),
-                    FileName.of(location(), ReadableNames::slugOf).slug().value());
-        }
-        return candidates.contains(slug)
-                || candidates.contains(NUMBER_SUFFIX.matcher(slug).replaceFirst(""));
     }
 
     public static WordProfile likeness(String text) {
@@ -260,7 +209,7 @@ public record LocalPost(
         }
     }
 
-    private static Optional<PostFile> parse(String text) {
+    static Optional<PostFile> parse(String text) {
         try {
             return Optional.of(PostFileReader.read(text, "", ZoneOffset.UTC));
         } catch (Failure broken) {

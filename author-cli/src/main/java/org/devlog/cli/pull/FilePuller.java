@@ -12,6 +12,7 @@ import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.LocalPost;
+import org.devlog.cli.checkout.LocalSlugs;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.plan.Staleness;
 import org.devlog.cli.terminal.Messages;
@@ -138,7 +139,8 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
     /** Finds the file that a sync would match to this post: by its slug or, for a file that has gone, by its text. */
     private Optional<LocalPost> findRenamed(KnownFileJson post, String path) throws IOException {
         for (LocalPost file : newFiles) {
-            if (file.fingerprint().equals(post.fingerprint()) || file.slug().equals(post.slug())) {
+            if (file.fingerprint().equals(post.fingerprint())
+                    || LocalSlugs.wantedBy(file).equals(post.slug())) {
                 return Optional.of(file);
             }
         }

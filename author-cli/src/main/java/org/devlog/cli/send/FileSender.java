@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.checkout.LocalPost;
+import org.devlog.cli.checkout.LocalSlugs;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
@@ -64,7 +65,7 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
                     hasPulled,
                     null,
                     false,
-                    post.betterSlug(storedSlug).orElse(null),
+                    LocalSlugs.betterFor(post, storedSlug).orElse(null),
                     firstCommitted.orElse(null));
         }
 

@@ -27,6 +27,7 @@ import org.devlog.cli.plan.WithdrawnFiles;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.send.FileSender;
 import org.devlog.domain.Failure;
+import org.devlog.format.drafts.DraftHints;
 import org.devlog.siteimport.gate.Gate;
 import org.devlog.siteimport.gate.Use;
 import org.devlog.siteimport.gate.Verdict;
@@ -92,7 +93,12 @@ abstract class FileCommand extends AuthorCommand {
             try {
                 Path place = placeOf(file);
                 Checkout checkout = checkoutOf(api, place);
-                LocalPost post = LocalPost.readNamed(checkout, checkout.folder().pathOf(place), overrides.published());
+                // Several files may come from a pattern such as *.md, so the author has not chosen each of them.
+                Use use = files.size() == 1 ? Use.NAMED_POST : Use.POST;
+                LocalPost post = LocalPost.read(checkout, checkout.folder().pathOf(place), use, overrides.published());
+                if (overrides.published() == null) {
+                    refuseDraftAmong(files, file, post);
+                }
                 if (target == null) {
                     posts.add(publishing(api, checkout, post, report));
                 } else {
@@ -114,6 +120,28 @@ abstract class FileCommand extends AuthorCommand {
         return report.allWentWell();
     }
 
+    /** Refuses a file that a sync of the folder which holds all of the files would make a draft because of its path. */
+    private static void refuseDraftAmong(List<Path> files, Path file, LocalPost post) throws IOException {
+        String path = commonFolderOf(files)
+                .relativize(file.toAbsolutePath().normalize())
+                .toString();
+        if (DraftHints.isDraftPath(path)
+                && post.parsed().filter(parsed -> parsed.published() == null).isPresent()) {
+            throw new Failure.Conflict(
+                    "It lies in a folder for drafts or private files, so it was held back. To publish it, name this file alone.");
+        }
+    }
+
+    private static Path commonFolderOf(List<Path> files) {
+        Path common = requireNonNull(files.get(0).toAbsolutePath().normalize().getParent());
+        for (Path file : files) {
+            while (!file.toAbsolutePath().normalize().startsWith(common)) {
+                common = requireNonNull(common.getParent());
+            }
+        }
+        return common;
+    }
+
     /** Returns the file's real path. A symbolic link is refused if the gate holds back the file that it leads to. */
     private Path placeOf(Path file) throws IOException {
         Path real = file.toRealPath();
@@ -121,12 +149,8 @@ abstract class FileCommand extends AuthorCommand {
             Path link = requireNonNull(file.toAbsolutePath().getParent())
                     .toRealPath()
                     .resolve(file.getFileName());
-            Path shared = requireNonNull(link.getParent());
-            while (!real.startsWith(shared)) {
-                shared = requireNonNull(shared.getParent());
-            }
-            Gate gate =
-                    Checkout.forSingleFiles(Folder.at(shared), clock()).site().gate();
+            Folder shared = Folder.at(commonFolderOf(List.of(link, real)));
+            Gate gate = Checkout.forSingleFiles(shared, clock()).site().gate();
             if (gate.judge(link, Use.NAMED_POST) instanceof Verdict.HeldBack objection) {
                 throw new Failure.Conflict("It " + objection.explanation());
             }
