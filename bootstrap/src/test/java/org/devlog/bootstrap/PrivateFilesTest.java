@@ -10,9 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.devlog.apimodel.Json;
 import org.devlog.application.testing.Http;
 import org.devlog.application.testing.Pictures;
 import org.devlog.domain.Digest;
@@ -38,30 +36,6 @@ class PrivateFilesTest extends SharedBlog {
     private Blog.Ran sync(String folder, String... flags) {
         return blog.ok(Stream.concat(Stream.of("sync", blog.folder.resolve(folder)), Stream.of(flags))
                 .toArray());
-    }
-
-    /** Sends a post with one file as the earlier releases did, which had no gate. */
-    private void sendWithoutGate(String folder, String path, String reference, String id) throws IOException {
-        Path file = blog.folder.resolve(folder).toRealPath().resolve(path);
-        String text = Files.readString(file);
-        Map<String, Object> sent = Map.of(
-                "location",
-                file.toString(),
-                "path",
-                path,
-                "text",
-                text,
-                "fingerprint",
-                Digest.of(text + reference + id),
-                "images",
-                reference.isEmpty() ? List.of() : List.of(Map.of("id", id, "reference", reference)));
-        api.send("POST", "/api/sync", "application/json", Json.bytes(Map.of("files", List.of(sent))))
-                .expect(200);
-    }
-
-    private String uploadWithoutGate(String path) throws IOException {
-        return api.send("POST", "/api/images", "image/png", Files.readAllBytes(blog.folder.resolve(path)))
-                .at("/data/id");
     }
 
     private Http.Got attach(byte[] content) {
@@ -181,33 +155,6 @@ class PrivateFilesTest extends SharedBlog {
     }
 
     @Test
-    void aDraftThatAnEarlierReleaseStoredLearnsWhichFilesArePrivate() throws IOException {
-        String image = picture("old-draft/private/a.png");
-        blog.file("old-draft/old-draft.md", "---\ndraft: true\n---\n![](private/a.png)");
-        sendWithoutGate("old-draft", "old-draft.md", "private/a.png", uploadWithoutGate("old-draft/private/a.png"));
-        sync("old-draft");
-        assertThat(sync("old-draft").out()).contains("0 updated, 1 unchanged");
-        blog.ok("update", "old-draft", "--publish");
-        site.get(image).expect(404);
-    }
-
-    @Test
-    void aFileThatAnEarlierReleasePublishedStaysUntilItIsWithdrawn() throws IOException {
-        String image = picture("earlier/private/a.png");
-        blog.file("earlier/earlier.md", "# Earlier\n\n![](private/a.png)");
-        String id = uploadWithoutGate("earlier/private/a.png");
-        sendWithoutGate("earlier", "earlier.md", "private/a.png", id);
-        sync("earlier");
-        blog.file("earlier/earlier.md", "# Earlier\n\n![](private/a.png) and more");
-        sync("earlier");
-        assertThat(sync("earlier").err()).contains("still public", "devlog update earlier --remove-image " + id);
-        site.get(image).expect(200);
-        blog.ok("update", "earlier", "--remove-image", id);
-        assertThat(sync("earlier").err()).doesNotContain("still public");
-        site.get(image).expect(404);
-    }
-
-    @Test
     void aRealInvitationAndARealBackupAreRefusedByTheCommandAndByTheServer() throws IOException {
         byte[] invitation = blog.ok("invite", "laptop").out().getBytes(UTF_8);
         blog.file("secrets/setup.txt", invitation);
@@ -275,25 +222,6 @@ class PrivateFilesTest extends SharedBlog {
     }
 
     @Test
-    void aPostThatIsPublicDespiteSuchAHeaderIsReportedAtEverySync() throws IOException {
-        blog.file("old-header/old-header.md", "<!-- x -->\n---\ndraft: true\n---\nText");
-        Path file = blog.folder.resolve("old-header/old-header.md").toRealPath();
-        Map<String, String> sent = Map.of(
-                "location",
-                file.toString(),
-                "path",
-                "old-header.md",
-                "text",
-                "Text",
-                "fingerprint",
-                Digest.of(Files.readString(file)));
-        api.send("POST", "/api/sync", "application/json", Json.bytes(Map.of("files", List.of(sent))))
-                .expect(200);
-        assertThat(sync("old-header").err()).contains("still public", "--unpublish");
-        site.get("/blog/old-header").expect(200);
-    }
-
-    @Test
     void theFirstSyncAsksOnATerminal() throws IOException {
         picture("first/a.png");
         blog.file("first/slides.pdf", "Slides");
@@ -357,5 +285,23 @@ class PrivateFilesTest extends SharedBlog {
         site.get("/blog/alone").expect(404);
         blog.ok("publish", Files.writeString(file, "---\ndraft: false\n---\n# Alone"));
         site.get("/blog/alone").expect(200);
+    }
+
+    @Test
+    void ofSeveralNamedFilesThePrivateOnesAreHeldBack() throws IOException {
+        Clone clone = repository("pattern").write(".gitignore", "pattern-diary.md");
+        Path open = blog.file("pattern/pattern-open.md", "# Open");
+        Path diary = blog.file("pattern/pattern-diary.md", "# Diary");
+        Path draft = blog.file("pattern/drafts/pattern-draft.md", "# Draft");
+
+        assertThat(blog.run("publish", open, diary, draft).expect(1).err())
+                .contains("is ignored by Git", "lies in a folder for drafts");
+        assertThat(Stream.of("open", "diary", "draft")
+                        .map(name -> site.get("/blog/pattern-" + name).status()))
+                .containsExactly(200, 404, 404);
+
+        assertThat(blog.ok("publish", clone.root.resolve("pattern-diary.md")).err())
+                .contains("Git ignores it");
+        site.get("/blog/pattern-diary").expect(200);
     }
 }

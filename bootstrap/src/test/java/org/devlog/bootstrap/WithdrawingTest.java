@@ -107,6 +107,17 @@ class WithdrawingTest extends SharedBlog {
     }
 
     @Test
+    void aPurgedPostWhoseFileIsRenamedAndEditedGetsAWarning() throws IOException {
+        Path file = blog.file("redone/leak.md", "# Our new queue\n\nThe token is 5678.");
+        blog.ok("sync", file.getParent());
+        blog.ok("purge", "leak", "--yes");
+
+        Files.writeString(move("redone/leak.md", "redone/2020/queue.md"), "# Our new queue\n\nThe token is gone.");
+
+        assertThat(blog.ok("sync", file.getParent()).err()).contains("queue.md: A post with this title", "was purged");
+    }
+
+    @Test
     void aTableQuotesNoNoteOutsideTheFolderThatIsSynced() throws IOException {
         vault("partly");
         blog.file("partly/journal/outside.md", "---\nverdict: verdict-of-outside\n---\nText");
@@ -135,5 +146,10 @@ class WithdrawingTest extends SharedBlog {
         blog.ok("sync", folder);
         blog.file("typo/typo.md", "---\ntitle: Typo\ndraft:true\n---\nText");
         assertThat(blog.run("sync", folder).expect(1).err()).contains("Readers still see its post", "--unpublish");
+
+        blog.file("typo/typo.md", "---\ntitle: [Typo\nstatus: private\n---\nText");
+        assertThat(blog.run("sync", folder).expect(1).err()).contains("Readers still see its post");
+        blog.file("typo/typo.md", "---\ntitle: [Typo\ndraft: false\n---\nText");
+        assertThat(blog.run("sync", folder).expect(1).err()).doesNotContain("Readers still see its post");
     }
 }

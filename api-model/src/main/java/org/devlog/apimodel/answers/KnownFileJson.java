@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the checkout and commit that last sent or pulled it; empty if unknown
  * @param withdrawn whether the post was deleted or hidden on the server, whatever its file says
  * @param marked whether the file said {@code publish: true}, as the chosen notes of a vault do
+ * @param gated whether all of the post passed the gate; if not, an earlier release may have published something private
  */
 public record KnownFileJson(
         String location,
@@ -29,7 +30,8 @@ public record KnownFileJson(
         String source,
         @Nullable Instant updatedAt,
         boolean withdrawn,
-        boolean marked) {
+        boolean marked,
+        boolean gated) {
     /**
      * The files of one folder.
      *

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param files the files' bytes in base64, by path; null if they were not asked for
  * @param explicit whether the folder has site settings or site files of its own
  * @param overruled the keys of {@code devlog.yml} and the files that are ignored, because the server has its own
+ * @param gated whether every file passed the command's gate
  */
 public record SiteJson(
         String folder,
@@ -29,7 +30,8 @@ public record SiteJson(
         @Nullable Map<String, String> files,
         String fingerprint,
         boolean explicit,
-        List<String> overruled) {
+        List<String> overruled,
+        boolean gated) {
     public static SiteJson of(SiteBundle bundle, boolean withFiles, List<String> overruled) {
         Map<String, String> files = new TreeMap<>();
         if (withFiles) {
@@ -44,7 +46,8 @@ public record SiteJson(
                 withFiles ? files : null,
                 bundle.fingerprint(),
                 SiteSettings.hasOwnSettings(bundle),
-                overruled);
+                overruled,
+                bundle.gated());
     }
 
     public SiteBundle bundle() {
@@ -56,6 +59,6 @@ public record SiteJson(
         } catch (IllegalArgumentException e) {
             throw new Failure.Invalid("files", "must be in base64");
         }
-        return new SiteBundle(folder, source, inherited, decoded);
+        return new SiteBundle(folder, source, inherited, decoded, gated);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.requests.SyncRequest;
@@ -15,6 +14,7 @@ import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.plan.EarlierPosts;
 import org.devlog.cli.plan.FolderIdentity;
 import org.devlog.cli.plan.FolderSurvey;
 import org.devlog.cli.plan.LinkTrial;
@@ -22,14 +22,11 @@ import org.devlog.cli.plan.SyncPlan;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.site.SiteBundle;
 
 /** One sync of a folder. It plans first, and stores nothing if the plan would undo newer work. */
 public final class FolderSync {
-    /** Matches a line that is meant to hide a post, also in broken front matter, such as {@code draft:true}. */
-    private static final Pattern HIDING_LINE =
-            Pattern.compile("(?im)^ ?(?:(?:draft|private|hidden) ?[:=] *+true|publish(?:ed)? ?[:=] *+false)");
-
     private final ApiClient api;
     private final Terminal terminal;
     private final FileReport report;
@@ -111,23 +108,13 @@ public final class FolderSync {
         }
     }
 
-    private void warnIfStillPublished(LocalPost post) throws IOException {
-        if (plan.isPublished(post.path()) && post.hasUnreadHeader()) {
-            report.warn(
-                    post.path(),
-                    "It starts with front matter that Devlog cannot read, so it would now be a draft. It is still public,"
-                            + " because an earlier release published it. To withdraw it, run: devlog update "
-                            + plan.postId(post.path()) + " --unpublish");
-        }
-    }
-
     private void warnOfFailedWithdrawals(List<FileSender.Outgoing> files) throws IOException {
         Set<String> failed = failedPaths();
         for (FileSender.Outgoing file : files) {
             String path = file.post().path();
             if (failed.contains(path)
                     && plan.isPublished(path)
-                    && HIDING_LINE.matcher(file.post().text()).find()) {
+                    && DraftHints.hasHidingLine(file.post().text())) {
                 report.warn(
                         path,
                         "Readers still see its post. To withdraw it now, run: devlog update " + plan.postId(path)
@@ -151,11 +138,13 @@ public final class FolderSync {
     }
 
     private List<FileSender.Outgoing> filesToSend(String location) throws IOException {
+        EarlierPosts earlier = new EarlierPosts(checkout, identity.known());
         List<FileSender.Outgoing> files = new ArrayList<>();
         for (LocalPost post :
                 contents.posts().stream().sorted(plan.sendingOrder()).toList()) {
-            if (!options.force() && (!plan.needsSending(post) || identity.isUnchangedCopy(post))) {
-                warnIfStillPublished(post);
+            Optional<String> whyItStays = options.force() ? Optional.empty() : earlier.whyItStays(post);
+            whyItStays.ifPresent(warning -> report.warn(post.path(), warning));
+            if (whyItStays.isPresent() || isUpToDate(post)) {
                 report.skipped();
                 continue;
             }
@@ -169,6 +158,10 @@ public final class FolderSync {
             files.add(outgoing(post, location));
         }
         return files;
+    }
+
+    private boolean isUpToDate(LocalPost post) {
+        return !options.force() && (!plan.needsSending(post) || identity.isUnchangedCopy(post));
     }
 
     private FileSender.Outgoing outgoing(LocalPost post, String location) {

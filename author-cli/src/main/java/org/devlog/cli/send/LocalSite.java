@@ -15,12 +15,15 @@ import org.devlog.cli.checkout.Checkout;
 import org.devlog.domain.Failure;
 import org.devlog.format.Warning;
 import org.devlog.format.site.SiteBundle;
-import org.devlog.siteimport.gate.Gate;
 import org.devlog.siteimport.gate.Use;
 import org.devlog.siteimport.gate.Verdict;
 
-/** The site's own files as a folder has them, and what their author should be told about them. */
-public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
+/**
+ * The site's own files as a folder has them, and what their author should be told about them.
+ *
+ * @param privatePaths the files that the gate held back, and that {@code public_files} could let pass
+ */
+public record LocalSite(SiteBundle bundle, List<FileWarning> warnings, List<String> privatePaths) {
     /** Matches a file that an editor or the system left behind, such as {@code .site/style.css.bak}. */
     private static final Pattern LEFTOVER =
             Pattern.compile(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db|/\\.(?:DS_Store|git\\w++|[_#].*+))");
@@ -37,18 +40,44 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         SortedMap<String, byte[]> files = new TreeMap<>();
         List<FileWarning> warnings = new ArrayList<>();
         List<String> pathsInCheckout = new ArrayList<>();
+        List<String> privatePaths = new ArrayList<>();
         for (String path : pathsIn(root)) {
             Path file = root.resolve(path);
             pathsInCheckout.add(whole.folder().pathOf(file));
-            read(checkout.site().gate(), path, file, warnings).ifPresent(bytes -> files.put(path, bytes));
+            Verdict verdict = checkout.site().gate().judge(file, Use.IN_SITE);
+            if (verdict instanceof Verdict.HeldBack objection && objection.canBeListed()) {
+                privatePaths.add(path);
+            }
+            read(path, verdict, warnings).ifPresent(bytes -> files.put(path, bytes));
         }
         SiteBundle bundle = new SiteBundle(
                 whole.folder().location(),
                 whole.sourceOfPaths(pathsInCheckout),
                 checkout.site().oldSite().settings().yaml(),
-                files);
+                files,
+                true);
         warnings.addAll(SiteAdvice.on(bundle, root));
-        return new LocalSite(bundle.checked(), warnings);
+        return new LocalSite(bundle.checked(), warnings, privatePaths);
+    }
+
+    /** Keeps each private file as an earlier release has published it, with a warning that says how to withdraw it. */
+    LocalSite keepingFilesOf(SiteBundle published) {
+        SortedMap<String, byte[]> files = new TreeMap<>(bundle.files());
+        List<FileWarning> all = new ArrayList<>(warnings);
+        for (String path : privatePaths) {
+            byte[] content = published.files().get(path);
+            if (content != null) {
+                files.put(path, content);
+                all.add(
+                        FileWarning.of(
+                                path,
+                                new Warning(
+                                        "The blog still has it as an earlier release published it. To withdraw it, move it out of the folder, and sync.")));
+            }
+        }
+        boolean gated = files.size() == bundle.files().size();
+        return new LocalSite(
+                new SiteBundle(bundle.folder(), bundle.source(), bundle.inherited(), files, gated), all, privatePaths);
     }
 
     private static Path rootOf(Checkout checkout) {
@@ -71,9 +100,7 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings) {
         }
     }
 
-    private static Optional<byte[]> read(Gate gate, String path, Path file, List<FileWarning> warnings)
-            throws IOException {
-        Verdict verdict = gate.judge(file, Use.IN_SITE);
+    private static Optional<byte[]> read(String path, Verdict verdict, List<FileWarning> warnings) throws IOException {
         String reason;
         if (!(verdict instanceof Verdict.Passed content)) {
             reason = ((Verdict.HeldBack) verdict).explanation();

@@ -20,8 +20,11 @@ import org.devlog.format.site.SiteSettings;
 public record SiteSender(ApiClient api, FileReport report, Checkout checkout, boolean force, boolean dryRun) {
     public void run() throws IOException {
         LocalSite local = LocalSite.read(checkout);
-        SiteBundle bundle = local.bundle();
         Optional<SiteJson> stored = api.find("/api/site").map(answer -> answer.as(SiteJson.class));
+        if (stored.isPresent() && !stored.get().gated() && !local.privatePaths().isEmpty()) {
+            local = local.keepingFilesOf(storedBundle());
+        }
+        SiteBundle bundle = local.bundle();
         boolean explicit = SiteSettings.hasOwnSettings(bundle);
         local.warnings().forEach(warning -> report.warn(warning.path(), warning.warning()));
         if (stored.isEmpty()) {
@@ -66,8 +69,7 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
         if (!stored.explicit()) {
             return true;
         }
-        Set<String> lostParts = SiteSettings.ownKeysAndFiles(
-                api.get("/api/site?include_files=true").as(SiteJson.class).bundle());
+        Set<String> lostParts = SiteSettings.ownKeysAndFiles(storedBundle());
         lostParts.removeAll(SiteSettings.ownKeysAndFiles(bundle));
         String lost = Text.shorten(String.join(", ", lostParts), 200);
         boolean fromThisFolder = stored.folder().equals(bundle.folder());
@@ -85,6 +87,10 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
         return true;
     }
 
+    private SiteBundle storedBundle() {
+        return api.get("/api/site?include_files=true").as(SiteJson.class).bundle();
+    }
+
     /** Says why this checkout has not seen the site that the blog has, if it has not. */
     private Optional<String> whyBehind(SiteJson stored) {
         KnownFileJson known = new KnownFileJson(
@@ -100,7 +106,8 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
                 stored.source(),
                 null,
                 false,
-                false);
+                false,
+                stored.gated());
         Staleness staleness = new Staleness(checkout.wholeSite());
         Staleness.Verdict verdict = staleness.of(known, SiteBundle.SETTINGS, Optional.empty());
         if (verdict.allowsReplacing()

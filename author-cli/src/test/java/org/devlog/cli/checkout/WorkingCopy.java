@@ -48,14 +48,15 @@ public record WorkingCopy(Workspace workspace, Path root) {
                 false,
                 true,
                 id,
-                post.slug(),
+                LocalSlugs.wantedBy(post),
                 false,
                 false,
                 false,
                 checkout.sourceOf(post),
                 workspace.tick(),
                 false,
-                PublishMarks.isIn(post.frontMatter()));
+                PublishMarks.isIn(post.frontMatter()),
+                true);
     }
 
     public WorkingCopy git(String... arguments) throws IOException {

@@ -47,6 +47,7 @@ final class KnownFileChanges {
                 source,
                 file.updatedAt(),
                 false,
-                file.marked());
+                file.marked(),
+                file.gated());
     }
 }

@@ -64,6 +64,27 @@ public final class DraftHints {
         return DraftKeys.mayBeIn(name + ":");
     }
 
+    /** Tells whether a line of a broken file is meant to hide its post, as {@code draft:true} is. */
+    public static boolean hasHidingLine(String text) {
+        for (String line : text.lines().toList()) {
+            String[] keyAndValue = line.replace('=', ':').split(":", 2);
+            if (keyAndValue.length == 2
+                    && isHintKey(keyAndValue[0].strip())
+                    && hidesPost(keyAndValue[0].strip(), keyAndValue[1].strip())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hidesPost(String key, String value) {
+        try {
+            return DraftKeys.hidesPost(key + ": " + value);
+        } catch (Failure.Unreadable brokenValue) {
+            return false;
+        }
+    }
+
     /** Tells whether a tag may mean that its post is a draft. The tag may also be just the subject of the post. */
     public static boolean mayBeDraftTag(String tag) {
         return DraftKeys.isDraftTag(tag);

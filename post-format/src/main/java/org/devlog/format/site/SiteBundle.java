@@ -23,8 +23,10 @@ import org.devlog.format.text.TextDecoding;
  * @param inherited the site's settings from the configuration of the folder's generator, as YAML with the keys of
  *     {@code devlog.yml}
  * @param files the content of each file, by its path in the folder
+ * @param gated whether every file passed the gate; if not, an earlier release may have published a private one
  */
-public record SiteBundle(String folder, String source, String inherited, SortedMap<String, byte[]> files) {
+public record SiteBundle(
+        String folder, String source, String inherited, SortedMap<String, byte[]> files, boolean gated) {
     public static final SiteBundle NONE = new SiteBundle("", "", "", new TreeMap<>());
     public static final String SETTINGS = "devlog.yml";
     public static final String FOLDER = ".site/";
@@ -36,6 +38,13 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
      */
     private static final Pattern PATH =
             Pattern.compile("devlog\\.yml|\\.site(?:/[^./\\\\\\p{Cc}][^/\\\\\\p{Cc}]{0,99}){1,5}");
+
+    /** Follows the source in the encoding of a bundle that is gated. */
+    private static final String GATED = "\ngated";
+
+    public SiteBundle(String folder, String source, String inherited, SortedMap<String, byte[]> files) {
+        this(folder, source, inherited, files, false);
+    }
 
     public static boolean canHold(String path) {
         return PATH.matcher(path).matches();
@@ -75,8 +84,9 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
      * length in four bytes, followed by its bytes.
      */
     public byte[] encoded() {
-        List<byte[]> parts =
-                new ArrayList<>(List.of(folder.getBytes(UTF_8), source.getBytes(UTF_8), inherited.getBytes(UTF_8)));
+        String markedSource = gated ? source + GATED : source;
+        List<byte[]> parts = new ArrayList<>(
+                List.of(folder.getBytes(UTF_8), markedSource.getBytes(UTF_8), inherited.getBytes(UTF_8)));
         files.forEach((path, bytes) -> parts.addAll(List.of(path.getBytes(UTF_8), bytes)));
         ByteBuffer buffer = ByteBuffer.allocate(
                 parts.stream().mapToInt(part -> Integer.BYTES + part.length).sum());
@@ -86,15 +96,14 @@ public record SiteBundle(String folder, String source, String inherited, SortedM
 
     public static SiteBundle decode(byte[] encoded) {
         ByteBuffer buffer = ByteBuffer.wrap(encoded);
-        SiteBundle bundle = new SiteBundle(
-                new String(readPart(buffer), UTF_8),
-                new String(readPart(buffer), UTF_8),
-                new String(readPart(buffer), UTF_8),
-                new TreeMap<>());
+        String folder = new String(readPart(buffer), UTF_8);
+        String markedSource = new String(readPart(buffer), UTF_8);
+        String inherited = new String(readPart(buffer), UTF_8);
+        SortedMap<String, byte[]> files = new TreeMap<>();
         while (buffer.hasRemaining()) {
-            bundle.files().put(new String(readPart(buffer), UTF_8), readPart(buffer));
+            files.put(new String(readPart(buffer), UTF_8), readPart(buffer));
         }
-        return bundle;
+        return new SiteBundle(folder, markedSource.replace(GATED, ""), inherited, files, markedSource.endsWith(GATED));
     }
 
     private static byte[] readPart(ByteBuffer buffer) {

@@ -89,6 +89,11 @@ public final class SiteReader {
         return all;
     }
 
+    /** Lists the templates and data files that the gate has held back so far, by their paths in the site. */
+    public Map<String, Verdict.HeldBack> heldBackTemplatesAndData() {
+        return site.files().heldBack();
+    }
+
     /** Tells whether a file that is left out says that it is not for readers. Its text is not sent. */
     public boolean saysItIsPrivate(String path, boolean wasChosen) {
         try {

@@ -47,7 +47,8 @@ record Translator(Generator generator, SiteIndex index) {
                     () -> LineMap.IDENTITY,
                     translation.warnings(),
                     translation.ownShortcodes(),
-                    translation.privateIncludes());
+                    translation.privateIncludes(),
+                    translation.heldBackIncludes());
         }
         if (!(generator instanceof Notes || generator instanceof Vault)) {
             warnAboutDifferences(entry, translation);
@@ -60,7 +61,8 @@ record Translator(Generator generator, SiteIndex index) {
                 () -> LineMap.between(header, body, file.body(), file.firstLine()),
                 translation.warnings(),
                 translation.ownShortcodes(),
-                translation.privateIncludes());
+                translation.privateIncludes(),
+                translation.heldBackIncludes());
     }
 
     /**

@@ -3,8 +3,10 @@ package org.devlog.siteimport.site;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.devlog.domain.Text;
 import org.devlog.format.Warning;
 import org.devlog.siteimport.gate.Use;
@@ -19,6 +21,7 @@ public final class TranslationContext {
     private final SiteIndex index;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> privateIncludes = new LinkedHashSet<>();
+    private final Map<String, Verdict.HeldBack> heldBackIncludes = new TreeMap<>();
     private final List<OwnShortcode> shortcodes = new ArrayList<>();
 
     /**
@@ -64,6 +67,7 @@ public final class TranslationContext {
         Verdict.HeldBack heldBack = verdict instanceof Verdict.HeldBack held
                 ? held
                 : new Verdict.HeldBack("is a post that readers do not see", false);
+        heldBackIncludes.put(SlashPaths.join(path), heldBack);
         warnings.add(new Warning(
                 file.lineOf(SlashPaths.name(path)),
                 "The file " + SlashPaths.join(path) + " " + heldBack.explanation()));
@@ -73,6 +77,11 @@ public final class TranslationContext {
     /** Lists the private files whose text this post has taken in. Only a draft can do that. */
     public List<String> privateIncludes() {
         return List.copyOf(privateIncludes);
+    }
+
+    /** Lists the files that this post wanted to take in, and that were held back, by their paths in the site. */
+    public Map<String, Verdict.HeldBack> heldBackIncludes() {
+        return heldBackIncludes;
     }
 
     public String linkTo(Entry target) {

@@ -61,6 +61,7 @@ final class SyncAnswers {
                 mark.source(),
                 post.stamp().updatedAt(),
                 post.stamp().deleted() || (origin.edited() && !post.visibleAt(now)),
-                PublishMarks.isInStored(post.extraFrontMatter()));
+                PublishMarks.isInStored(post.extraFrontMatter()),
+                mark.gated());
     }
 }

@@ -1,0 +1,67 @@
+package org.devlog.cli.plan;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.devlog.apimodel.answers.KnownFileJson;
+import org.devlog.cli.checkout.Checkout;
+import org.devlog.cli.checkout.LocalPost;
+import org.devlog.siteimport.gate.Verdict;
+
+/**
+ * Finds the posts that an earlier release published with text that is now held back. An upgrade alone must not take
+ * anything from a blog, so such a post stays as it is until its author changes a file or withdraws it.
+ */
+public record EarlierPosts(Checkout checkout, Map<String, KnownFileJson> known) {
+
+    /** Returns a warning if the post has to stay as it is. Its file must then not be sent. */
+    public Optional<String> whyItStays(LocalPost post) throws IOException {
+        KnownFileJson stored = known.get(post.path());
+        if (stored == null || !stored.published() || stored.gated() || stored.updatedAt() == null) {
+            return Optional.empty();
+        }
+        boolean asLastSent = stored.fingerprint().equals(post.fingerprint());
+        Instant sentAt = stored.updatedAt();
+        if (post.hasUnreadHeader() && (asLastSent || isUnchangedSince(post.file(), sentAt))) {
+            return Optional.of("It starts with front matter that Devlog cannot read, so it would now be a draft."
+                    + " It is still public, because an earlier release published it."
+                    + " To withdraw it, run: devlog update " + stored.id() + " --unpublish");
+        }
+        List<String> files = asLastSent ? List.of() : heldBackText(post, sentAt);
+        if (files.isEmpty() || !isUnchangedSince(post.file(), sentAt)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "It was not updated, because an earlier release published it when " + String.join(", ", files)
+                        + " was not held back. Any text from there is still public. To withdraw that text, run: devlog publish "
+                        + post.file() + ". To keep it, list the file under \"public_files\" in devlog.yml.");
+    }
+
+    /**
+     * Lists the held-back files whose text the stored post may have. The list is empty if one of them has to be
+     * withdrawn now: it holds a key, or the author has changed it since, for example to make it a draft.
+     */
+    private List<String> heldBackText(LocalPost post, Instant sentAt) throws IOException {
+        Map<String, Verdict.HeldBack> files = new TreeMap<>(post.translated().heldBackIncludes());
+        files.putAll(checkout.site().heldBackTemplatesAndData());
+        for (Map.Entry<String, Verdict.HeldBack> file : files.entrySet()) {
+            Path path = checkout.site().root().resolve(file.getKey());
+            if (!file.getValue().canBeListed() || !isUnchangedSince(path, sentAt)) {
+                return List.of();
+            }
+        }
+        return List.copyOf(files.keySet());
+    }
+
+    /** A new clone gives every file a new time, and a commit may come after the sync. So either time is enough. */
+    private boolean isUnchangedSince(Path file, Instant time) throws IOException {
+        Checkout whole = checkout.wholeSite();
+        return !Files.getLastModifiedTime(file).toInstant().isAfter(time)
+                || !whole.changedAt(whole.folder().pathOf(file)).isAfter(time);
+    }
+}
