@@ -13,6 +13,12 @@ public record PublicSite(LiveSite site, int port, boolean https, boolean remoteS
     /** Each controller names its port with this, in {@code @Controller(port)}. */
     public static final String PORT = "${devlog.port}";
 
+    /** This property is set only when Devlog serves HTTPS itself. {@link #PORT} is then the HTTPS port. */
+    public static final String REDIRECTING_PORT_PROPERTY = "devlog.redirecting-port";
+
+    /** The plain port that redirects to HTTPS. Its only routes are the health checks. */
+    public static final String REDIRECTING_PORT = "${" + REDIRECTING_PORT_PROPERTY + "}";
+
     /** Controllers give this to {@code @Secured}, because every reader is anonymous. */
     public static final String ANYONE = "isAnonymous()";
 

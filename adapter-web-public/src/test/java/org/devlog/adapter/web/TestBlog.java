@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.http.server.netty.NettyEmbeddedServer;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
 import java.net.Socket;
@@ -18,6 +19,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.devlog.adapter.web.https.PublicListenerProperties;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
@@ -37,9 +41,10 @@ import org.jsoup.nodes.Document;
 public final class TestBlog implements AutoCloseable {
     public static final String AUTHOR = "tester";
 
-    private static final String HOST = "127.0.0.1";
+    public static final String HOST = "127.0.0.1";
 
-    private final int port = FreePorts.free();
+    public final int port = FreePorts.free();
+
     private final Hits hits = new Hits();
     private final ApplicationContext context;
 
@@ -47,6 +52,11 @@ public final class TestBlog implements AutoCloseable {
     public final Http site = Http.of("http://" + HOST + ":" + port, null);
 
     public TestBlog() {
+        this(port -> PublicListenerProperties.plain(HOST, port), blog -> {});
+    }
+
+    /** {@code listeners} gives the properties for a port, and {@code beforeStart} runs before that port opens. */
+    public TestBlog(IntFunction<Map<String, Object>> listeners, Consumer<TestBlog> beforeStart) {
         List<Object> beans = new ArrayList<>(app.useCases());
         beans.add(new PublicSite(app.site, port, true, false, false));
         beans.add(new StorageFaults(app.clock, cause -> {}));
@@ -56,18 +66,19 @@ public final class TestBlog implements AutoCloseable {
                 .banner(false)
                 .deduceEnvironment(false)
                 .environmentPropertySource(false)
-                .properties(properties())
+                .properties(withOneLoop(listeners.apply(port)))
                 .singletons(beans.toArray())
                 .start();
-        context.getBean(EmbeddedServer.class).start();
+        beforeStart.accept(this);
+        server().start();
     }
 
-    private Map<String, Object> properties() {
-        Map<String, Object> properties = new HashMap<>();
-        properties.put("devlog.port", port);
-        properties.put("micronaut.server.netty.listeners.public.host", HOST);
-        properties.put("micronaut.server.netty.listeners.public.port", port);
-        properties.put("micronaut.server.netty.compression-threshold", -1);
+    public NettyEmbeddedServer server() {
+        return (NettyEmbeddedServer) context.getBean(EmbeddedServer.class);
+    }
+
+    private static Map<String, Object> withOneLoop(Map<String, Object> listeners) {
+        Map<String, Object> properties = new HashMap<>(listeners);
         for (String loop : List.of("default", "parent")) {
             properties.put("micronaut.netty.event-loops." + loop + ".num-threads", 1);
             properties.put("micronaut.netty.event-loops." + loop + ".shutdown-quiet-period", "0s");

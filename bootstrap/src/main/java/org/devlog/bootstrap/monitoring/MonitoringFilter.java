@@ -13,8 +13,9 @@ import io.micronaut.http.annotation.ServerFilter;
 import java.security.cert.X509Certificate;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.regex.Pattern;
 import org.devlog.adapter.api.AuthorListener;
+import org.devlog.adapter.web.Requests;
+import org.devlog.bootstrap.settings.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.spi.LoggingEventBuilder;
@@ -27,16 +28,17 @@ final class MonitoringFilter {
     private static final String START_ATTRIBUTE = "devlog.start";
     private static final String ID_HEADER = "X-Request-Id";
 
-    /** Matches a request id that a client or a proxy may give, such as {@code 7f3a-b21_c}. */
-    private static final Pattern USABLE_ID = Pattern.compile("[\\w-]{1,64}");
-
-    /** Matches the part of a path that holds a secret, such as {@code /preview/Zm9v}. */
-    private static final Pattern PREVIEW_TOKEN = Pattern.compile("^/preview/[^/]+");
+    private static final int MAX_ID_LENGTH = 64;
+    private static final String PREVIEWS = "/preview/";
 
     private final Metrics metrics;
     private final Traces traces;
 
-    MonitoringFilter(Metrics metrics, Traces traces) {
+    /** It is -1 if Devlog does not serve HTTPS itself. */
+    private final int httpsPort;
+
+    MonitoringFilter(Metrics metrics, Traces traces, Settings settings) {
+        httpsPort = settings.servesHttps() ? settings.httpsPort() : -1;
         this.metrics = metrics;
         this.traces = traces;
     }
@@ -46,7 +48,7 @@ final class MonitoringFilter {
         String given = request.getHeaders().get(ID_HEADER);
         request.setAttribute(
                 AuthorListener.REQUEST_ID,
-                given != null && USABLE_ID.matcher(given).matches()
+                given != null && Requests.isToken(given, MAX_ID_LENGTH)
                         ? given
                         : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()));
         request.setAttribute(START_ATTRIBUTE, System.nanoTime());
@@ -56,14 +58,16 @@ final class MonitoringFilter {
     void end(HttpRequest<?> request, MutableHttpResponse<?> response) {
         long now = System.nanoTime();
         boolean fromAuthor = request.getSslSession().isPresent();
-        boolean secure = fromAuthor || "https".equals(request.getHeaders().get("X-Forwarded-Proto"));
+        boolean secure = request.getServerAddress().getPort() == httpsPort
+                || fromAuthor
+                || "https".equals(request.getHeaders().get("X-Forwarded-Proto"));
         AnsweredRequest exchange = new AnsweredRequest(
                 request.getAttribute(AuthorListener.REQUEST_ID).orElse("-").toString(),
                 fromAuthor ? "author" : "public",
                 request.getMethod().name(),
                 BasicHttpAttributes.getUriTemplate(request).orElse("none"),
                 secure ? "https" : "http",
-                PREVIEW_TOKEN.matcher(request.getPath()).replaceFirst("/preview/REDACTED"),
+                withoutSecret(request.getPath()),
                 response.code(),
                 now - (Long) request.getAttribute(START_ATTRIBUTE).orElse(now),
                 requireNonNullElse(request.getHeaders().get("traceparent"), ""));
@@ -76,5 +80,14 @@ final class MonitoringFilter {
         event.addKeyValue("request_id", exchange.id())
                 .log(() -> exchange.listener() + " " + exchange.method() + " " + exchange.route() + " "
                         + exchange.status() + " in " + exchange.nanos() / 1_000_000 + " ms");
+    }
+
+    /** The token in a preview's path is a secret. */
+    private static String withoutSecret(String path) {
+        if (!path.startsWith(PREVIEWS)) {
+            return path;
+        }
+        int end = path.indexOf('/', PREVIEWS.length());
+        return PREVIEWS + "REDACTED" + (end < 0 ? "" : path.substring(end));
     }
 }

@@ -5,14 +5,20 @@ import io.micronaut.context.event.BeanCreatedEventListener;
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandler;
-import io.netty.handler.ssl.SslHandler;
+import io.netty.handler.codec.http2.Http2StreamChannel;
 import jakarta.inject.Singleton;
+import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import org.devlog.adapter.web.connection.ConnectionGuard;
+import org.devlog.bootstrap.settings.Settings;
 
-/** Gives each listener its own limit of open connections, so that a flood on one listener leaves the other usable. */
+/**
+ * Guards every connection, and gives each listener its own limit of open connections. A flood on one listener then
+ * leaves the others usable.
+ */
 @Singleton
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 final class ConnectionLimits
@@ -20,15 +26,19 @@ final class ConnectionLimits
     private static final int MAX_PUBLIC_CONNECTIONS = 8_192;
     private static final int MAX_AUTHOR_CONNECTIONS = 256;
 
-    private final Semaphore readerPermits = new Semaphore(MAX_PUBLIC_CONNECTIONS);
-    private final Semaphore authorPermits = new Semaphore(MAX_AUTHOR_CONNECTIONS);
+    /** The limit of the HTTP/2 streams that reach Micronaut. Each one may hold a part of its answer in memory. */
+    private static final int MAX_STREAMS = 4_096;
 
+    private final Map<Integer, Semaphore> permitsByPort = new ConcurrentHashMap<>();
+    private final Semaphore streamPermits = new Semaphore(MAX_STREAMS);
     private final Duration idleTimeout;
     private final ServerMode mode;
+    private final int authorPort;
 
-    ConnectionLimits(Timing timing, ServerMode mode) {
+    ConnectionLimits(Timing timing, ServerMode mode, Settings settings) {
         this.mode = mode;
         idleTimeout = timing.idle();
+        authorPort = settings.mtlsPort();
     }
 
     @Override
@@ -50,19 +60,24 @@ final class ConnectionLimits
         };
     }
 
-    static List<ChannelHandler> guards(Duration idleTimeout, ServerMode mode) {
-        return List.of(new ConnectionGuard(idleTimeout), new RequestCheck(mode));
+    private void admit(Channel channel) {
+        boolean isStream = channel instanceof Http2StreamChannel;
+        Semaphore permits = isStream ? streamPermits : permitsOf((InetSocketAddress) channel.localAddress());
+        if (!permits.tryAcquire()) {
+            channel.eventLoop().execute(channel::close);
+            return;
+        }
+        channel.closeFuture().addListener(closed -> permits.release());
+        if (!isStream) {
+            // A stream has a guard already.
+            ConnectionGuard.addTo(channel, idleTimeout);
+        }
+        channel.pipeline().addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, new RequestCheck(mode));
     }
 
-    private void admit(Channel channel) {
-        Semaphore permits = channel.pipeline().get(SslHandler.class) == null ? readerPermits : authorPermits;
-        if (permits.tryAcquire()) {
-            channel.closeFuture().addListener(closed -> permits.release());
-            for (ChannelHandler guard : guards(idleTimeout, mode)) {
-                channel.pipeline().addAfter(ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC, null, guard);
-            }
-        } else {
-            channel.eventLoop().execute(channel::close);
-        }
+    private Semaphore permitsOf(InetSocketAddress listener) {
+        return permitsByPort.computeIfAbsent(
+                listener.getPort(),
+                port -> new Semaphore(port == authorPort ? MAX_AUTHOR_CONNECTIONS : MAX_PUBLIC_CONNECTIONS));
     }
 }

@@ -4,6 +4,7 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.DecoderResult;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
@@ -13,7 +14,10 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
+import io.netty.handler.codec.http2.Http2StreamChannel;
 import io.netty.util.ReferenceCountUtil;
+import java.util.Map;
+import org.devlog.adapter.web.cache.FastPath;
 import org.devlog.apimodel.Problem;
 import org.devlog.cli.watch.OwnPages;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,9 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (!refused && message instanceof HttpRequest request) {
+            if (context.channel() instanceof Http2StreamChannel) {
+                applyLimitsOfHttp1(request);
+            }
             Problem problem = problemWith(request);
             if (problem != null) {
                 refused = true;
@@ -43,6 +50,19 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
             ReferenceCountUtil.release(message);
         } else {
             context.fireChannelRead(message);
+        }
+    }
+
+    /** HTTP/2 has one limit for the address and the headers together, and that limit is higher. */
+    private static void applyLimitsOfHttp1(HttpRequest request) {
+        int headerBytes = 0;
+        for (Map.Entry<String, String> header : request.headers()) {
+            headerBytes += header.getKey().length() + header.getValue().length();
+        }
+        if (request.uri().length() > FastPath.MAX_LINE_BYTES) {
+            request.setDecoderResult(DecoderResult.failure(new TooLongHttpLineException()));
+        } else if (headerBytes > FastPath.MAX_HEADER_BYTES) {
+            request.setDecoderResult(DecoderResult.failure(new TooLongHttpHeaderException()));
         }
     }
 

@@ -5,10 +5,8 @@ import io.micronaut.runtime.graceful.GracefulShutdownManager;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.devlog.adapter.web.https.PublicListeners;
 import org.devlog.application.authoring.stats.Statistics;
 import org.devlog.application.reading.Reading;
 import org.devlog.bootstrap.settings.Settings;
@@ -27,7 +25,6 @@ public final class Server implements AutoCloseable {
 
     private final ChosenStorage storage;
     private final ApplicationContext context;
-    private final Optional<PublicListeners> httpsListeners;
 
     public Server(Settings settings, Supplier<ChosenStorage> chooseStorage, Timing timing) throws IOException {
         this(settings, chooseStorage, timing, ServerMode.SERVE);
@@ -40,9 +37,7 @@ public final class Server implements AutoCloseable {
         ServerStartup startup = new ServerStartup(settings, timing, mode, closers);
         try {
             storage = chooseStorage.get();
-            ServerStartup.Started started = startup.start(storage);
-            context = started.beans();
-            httpsListeners = started.httpsListeners();
+            context = startup.start(storage);
         } catch (IOException | RuntimeException e) {
             closers.forEach(Runnable::run);
             throw e;
@@ -61,7 +56,6 @@ public final class Server implements AutoCloseable {
     /** Takes no new connections, and lets the requests in flight finish. */
     @Override
     public void close() {
-        httpsListeners.ifPresent(PublicListeners::stopListening);
         context.getBean(GracefulShutdownManager.class)
                 .shutdownGracefully()
                 .toCompletableFuture()

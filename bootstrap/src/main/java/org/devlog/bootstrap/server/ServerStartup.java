@@ -1,6 +1,7 @@
 package org.devlog.bootstrap.server;
 
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.http.server.netty.NettyEmbeddedServer;
 import io.micronaut.http.ssl.CertificateProvider;
 import io.micronaut.inject.qualifiers.Qualifiers;
 import io.micronaut.runtime.server.EmbeddedServer;
@@ -72,7 +73,7 @@ final class ServerStartup {
     }
 
     /** Opens the database and Micronaut's listeners, and starts the background tasks. */
-    Started start(ChosenStorage storage) throws IOException {
+    ApplicationContext start(ChosenStorage storage) throws IOException {
         BlogStore store = storage.open();
         closers.push(store::close);
         StorageFaults faults = new StorageFaults(timing.clock(), cause -> LOG.error("Storage fails: {}", cause));
@@ -96,21 +97,18 @@ final class ServerStartup {
                 .registerSingleton(StoragePorts.class, opened.ports());
 
         CompletableFuture<?> blogLoaded = loadBlog(beans, store, opened);
-        EmbeddedServer listeners = beans.getBean(EmbeddedServer.class);
+        NettyEmbeddedServer listeners = (NettyEmbeddedServer) beans.getBean(EmbeddedServer.class);
         CompletableFuture<?> templatesLoaded = inParallel(beans.getBean(ListPage.class)::warmUp);
         blogLoaded.join();
+        Optional<AcmeCertificate> httpsCertificate =
+                settings.servesHttps() ? Optional.of(prepareHttps(beans, listeners)) : Optional.empty();
         listeners.start();
         templatesLoaded.join();
 
         BackgroundTasks tasks = startBackgroundTasks(beans, store);
-        if (!settings.servesHttps()) {
-            return new Started(beans, Optional.empty());
-        }
-        return new Started(beans, Optional.of(serveHttps(beans, tasks)));
+        httpsCertificate.ifPresent(tasks::renewHttpsCertificate);
+        return beans;
     }
-
-    /** The parts that a running server needs. It has {@code httpsListeners} only if it serves HTTPS itself. */
-    record Started(ApplicationContext beans, Optional<PublicListeners> httpsListeners) {}
 
     /** Micronaut reads no environment variables or files of its own, so only Devlog's settings have any effect. */
     private ApplicationContext startContext(ChosenStorage storage) throws IOException {
@@ -125,7 +123,7 @@ final class ServerStartup {
                 .deduceEnvironment(false)
                 .enableDefaultPropertySources(false)
                 .environmentPropertySource(false)
-                .properties(ListenerProperties.properties(settings, ListenerProperties.publicPort(settings)))
+                .properties(ListenerProperties.properties(settings))
                 .singletons(settings, secrets, revocations, traces, timing, mode, storage, site)
                 .start();
         closers.push(beans::close);
@@ -179,7 +177,7 @@ final class ServerStartup {
         return tasks;
     }
 
-    private PublicListeners serveHttps(ApplicationContext beans, BackgroundTasks tasks) throws IOException {
+    private AcmeCertificate prepareHttps(ApplicationContext beans, NettyEmbeddedServer server) throws IOException {
         AcmeCertificate certificate = HttpsWiring.certificate(
                 settings, beans.getBean(StoragePorts.class).records(), timing.clock());
         certificate.reload();
@@ -188,11 +186,11 @@ final class ServerStartup {
                 beans.getBean(FastPath.class),
                 beans.getBean(PublicSite.class),
                 certificate,
-                new PublicListeners.Guards(timing.idle(), () -> ConnectionLimits.guards(timing.idle(), mode)));
+                settings.port(),
+                timing.idle());
         closers.push(listeners::close);
-        listeners.open(settings.text(Setting.DEVLOG_BIND), settings.port(), settings.httpsPort());
-        tasks.renewHttpsCertificate(certificate);
-        return listeners;
+        server.register(listeners);
+        return certificate;
     }
 
     /** Starts {@code work} at once, in a new thread. */

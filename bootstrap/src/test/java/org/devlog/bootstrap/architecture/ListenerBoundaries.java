@@ -155,7 +155,9 @@ final class ListenerBoundaries {
     private static boolean namesItsPort(JavaClass controller) {
         boolean isPublic = controller.getPackageName().startsWith("org.devlog.adapter.web");
         String port = controller.getAnnotationOfType(Controller.class).port();
-        return port.equals(isPublic ? PublicSite.PORT : AuthorListener.PORT);
+        return isPublic
+                ? Set.of(PublicSite.PORT, PublicSite.REDIRECTING_PORT).contains(port)
+                : port.equals(AuthorListener.PORT);
     }
 
     /** The wiring may choose the edition of {@code watch}, which shows drafts on the author's own machine. */

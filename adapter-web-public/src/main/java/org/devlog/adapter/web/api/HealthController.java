@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Controller(value = "/health", port = PublicSite.PORT)
 @Secured(PublicSite.ANYONE)
 @Produces(MediaType.ALL)
-final class HealthController {
+class HealthController {
     private final AnswerRenderer answers;
     private final Reading reading;
     private final StorageFaults faults;

@@ -10,6 +10,8 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.security.annotation.Secured;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.devlog.adapter.web.PublicSite;
@@ -59,7 +61,7 @@ final class AttachmentController {
         return answers.uncached(request, RenderQueue.ORDINARY, () -> {
             StoredAttachment attachment =
                     reading.attachment(reading.edition(), id, filename).orElseThrow(() -> Lookup.missing("file", name));
-            return answer(request, attachment, filename).withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER);
+            return answer(request.getHeaders(), attachment, filename);
         });
     }
 
@@ -68,25 +70,29 @@ final class AttachmentController {
         return answers.uncached(
                 request,
                 RenderQueue.ORDINARY,
-                () -> answer(request, previews.attachment(token, id), name).asPreview());
+                () -> answer(request.getHeaders(), previews.attachment(token, id), name)
+                        .asPreview());
     }
 
-    /** The content at an address never changes, so {@code If-Range} can be ignored. */
-    private Answer answer(HttpRequest<?> request, StoredAttachment attachment, String filename) {
+    /** An attachment's id is the digest of its bytes, so it is a strong ETag. */
+    private Answer answer(HttpHeaders headers, StoredAttachment attachment, String filename) {
+        String etag = '"' + attachment.id() + '"';
+        if (!holdsIfMatch(headers, etag)) {
+            return refusal(412);
+        }
         int size = attachment.bytes();
-        Optional<ByteRange> requested =
-                ByteRange.of(requireNonNullElse(request.getHeaders().get(HttpHeaders.RANGE), ""), size);
+        Optional<ByteRange> requested = requestedRange(headers, etag, size);
         ByteRange range = requested.orElseGet(() -> new ByteRange(0, size - 1L));
         if (requested.isPresent() && range.length() == 0) {
-            return Answer.of("text/plain", new byte[0])
-                    .withStatus(416)
-                    .withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + size);
+            return refusal(416).withHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + size);
         }
         String type = Attachment.contentTypeOf(filename);
         boolean isPdf = type.equals("application/pdf");
         boolean isDownload = type.startsWith("application/") && !isPdf;
         Answer answer = Answer.streamed(type, () -> reading.open(attachment, range.first(), range.length()))
                 .withHeader(HttpHeaders.CONTENT_LENGTH, String.valueOf(range.length()))
+                .withHeader(Answer.CACHE_CONTROL, Answer.CACHE_FOREVER)
+                .withHeader(Answer.ETAG, etag)
                 .withHeader(HttpHeaders.ACCEPT_RANGES, "bytes")
                 .withHeader(HttpHeaders.CONTENT_DISPOSITION, isDownload ? "attachment" : "inline")
                 .withHeader(Answer.SECURITY_POLICY, isPdf ? PDF_POLICY : MEDIA_POLICY);
@@ -95,5 +101,28 @@ final class AttachmentController {
         }
         return answer.withStatus(206)
                 .withHeader(HttpHeaders.CONTENT_RANGE, "bytes " + range.first() + "-" + range.last() + "/" + size);
+    }
+
+    /** Some browsers resume a download with {@code If-Match}, in place of {@code If-Range}. */
+    private static boolean holdsIfMatch(HttpHeaders headers, String etag) {
+        List<String> lines = headers.getAll(HttpHeaders.IF_MATCH);
+        return lines.isEmpty()
+                || lines.stream()
+                        .flatMap(line -> Arrays.stream(line.split(",")))
+                        .map(String::strip)
+                        .anyMatch(wanted -> wanted.equals(etag) || wanted.equals("*"));
+    }
+
+    /** A client whose {@code If-Range} is not the ETag has a part of some other file, so it gets the whole file. */
+    private static Optional<ByteRange> requestedRange(HttpHeaders headers, String etag, int size) {
+        if (!requireNonNullElse(headers.get(HttpHeaders.IF_RANGE), etag).equals(etag)) {
+            return Optional.empty();
+        }
+        return ByteRange.of(requireNonNullElse(headers.get(HttpHeaders.RANGE), ""), size);
+    }
+
+    /** A refusal depends on the request's headers, so no cache may give it to another reader. */
+    private static Answer refusal(int status) {
+        return Answer.of("text/plain", new byte[0]).withStatus(status).withHeader(Answer.CACHE_CONTROL, "no-store");
     }
 }

@@ -61,7 +61,8 @@ final class ImageController {
                 .orElseThrow(() -> Lookup.missing("size", String.valueOf(size)));
         if (rendition.bytes() > BlogReader.PIECE_BYTES) {
             return Answer.streamed(rendition.contentType(), () -> reading.open(image, rendition))
-                    .withHeader("Content-Length", String.valueOf(rendition.bytes()));
+                    .withHeader("Content-Length", String.valueOf(rendition.bytes()))
+                    .withHeader(Answer.ETAG, '"' + image.id() + "-" + rendition.bytes() + '"');
         }
         try (InputStream bytes = reading.open(image, rendition)) {
             return Answer.of(rendition.contentType(), bytes.readNBytes(rendition.bytes()));

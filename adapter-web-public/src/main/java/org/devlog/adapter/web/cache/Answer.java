@@ -31,6 +31,10 @@ public record Answer(
     public static final String HTML = "text/html; charset=utf-8";
     public static final String JSON = "application/json";
     public static final String CACHE_CONTROL = "Cache-Control";
+
+    /** A streamed answer must bring this header itself. Any other 200 gets it from the digest of its body. */
+    public static final String ETAG = "ETag";
+
     public static final String SECURITY_POLICY = "Content-Security-Policy";
     public static final String CACHE_FOREVER = "public, max-age=31536000, immutable";
 

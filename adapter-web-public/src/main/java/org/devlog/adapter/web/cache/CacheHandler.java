@@ -28,7 +28,7 @@ import java.util.Set;
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel.
 final class CacheHandler extends ChannelInboundHandlerAdapter {
     /** A 304 has only these of an answer's headers. */
-    static final Set<String> HEADERS_OF_304 = Set.of("ETag", Answer.CACHE_CONTROL, "Vary");
+    static final Set<String> HEADERS_OF_304 = Set.of(Answer.ETAG, Answer.CACHE_CONTROL, "Vary");
 
     private static final byte[] NOT_MODIFIED = "HTTP/1.1 304 Not Modified\r\n".getBytes(US_ASCII);
     private static final byte[] CONNECTION_CLOSE = "Connection: close\r\n".getBytes(US_ASCII);
@@ -99,7 +99,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
     }
 
     /** Corrects Micronaut, which sends a stream in chunks even if its length is known, and gives a 304 a length. */
-    private static void correctHeaders(int status, HttpHeaders headers) {
+    static void correctHeaders(int status, HttpHeaders headers) {
         headers.set(HttpHeaderNames.DATE, HttpDate.now().text());
         String length = headers.get(Responses.STREAM_LENGTH);
         if (length != null) {
@@ -152,11 +152,7 @@ final class CacheHandler extends ChannelInboundHandlerAdapter {
 
     private ByteBuf notModified(ChannelHandlerContext context, CachedAnswer entry) {
         ByteBuf bytes = context.alloc().directBuffer().writeBytes(NOT_MODIFIED);
-        entry.forEachHeader(Encoding.IDENTITY, (name, value) -> {
-            if (HEADERS_OF_304.contains(name)) {
-                bytes.writeCharSequence(name + ": " + value + "\r\n", US_ASCII);
-            }
-        });
+        entry.forEachHeaderOf304((name, value) -> bytes.writeCharSequence(name + ": " + value + "\r\n", US_ASCII));
         return bytes.writeBytes(closing ? CONNECTION_CLOSE : NO_HEADER)
                 .writeBytes(HttpDate.now().lastLine());
     }

@@ -6,8 +6,16 @@ import io.micronaut.context.event.BeanCreatedEventListener;
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelHandler;
+import io.netty.channel.ChannelDuplexHandler;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPipeline;
+import io.netty.channel.ChannelPromise;
+import io.netty.handler.codec.http.HttpRequest;
+import io.netty.handler.codec.http.HttpRequestDecoder;
+import io.netty.handler.codec.http.HttpResponse;
+import io.netty.handler.codec.http.HttpResponseEncoder;
+import io.netty.handler.codec.http2.Http2StreamChannel;
+import io.netty.handler.codec.http2.Http2StreamFrameToHttpObjectCodec;
 import jakarta.inject.Singleton;
 import java.net.InetSocketAddress;
 import org.devlog.adapter.web.PublicSite;
@@ -15,6 +23,9 @@ import org.devlog.adapter.web.PublicSite;
 /** Puts the {@link CacheHandler} in front of Micronaut on each connection to the public listener. */
 @Singleton
 final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomizer.Registry>, NettyServerCustomizer {
+    private static final String CODEC = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
+    private static final String MICRONAUT = ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND;
+
     private final BeanProvider<FastPath> cache;
     private final PublicSite settings;
 
@@ -38,7 +49,11 @@ final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomi
         return new NettyServerCustomizer() {
             @Override
             public void onStreamPipelineBuilt() {
-                install(channel.pipeline());
+                if (channel instanceof Http2StreamChannel) {
+                    installOnStream(channel.pipeline());
+                } else {
+                    installOnConnection(channel.pipeline());
+                }
             }
         };
     }
@@ -47,11 +62,34 @@ final class CachePipeline implements BeanCreatedEventListener<NettyServerCustomi
      * Netty's codec expects to encode one response for each request, but cached responses are encoded already. So the
      * codec is replaced by a decoder before the handler and an encoder after it.
      */
-    private void install(ChannelPipeline pipeline) {
-        String codec = ChannelPipelineCustomizer.HANDLER_HTTP_SERVER_CODEC;
-        pipeline.replace(codec, codec, FastPath.decoder());
-        for (ChannelHandler added : cache.get().handlers()) {
-            pipeline.addBefore(ChannelPipelineCustomizer.HANDLER_MICRONAUT_INBOUND, null, added);
-        }
+    private void installOnConnection(ChannelPipeline pipeline) {
+        CacheHandler handler = new CacheHandler(cache.get());
+        pipeline.replace(CODEC, CODEC, new HttpRequestDecoder(FastPath.limits()));
+        pipeline.addBefore(MICRONAUT, null, handler)
+                .addBefore(MICRONAUT, null, new HttpResponseEncoder())
+                .addBefore(MICRONAUT, null, handler.responseWatcher());
+    }
+
+    /** The cache has been tried before an HTTP/2 stream gets here, so the stream needs only the corrections. */
+    private static void installOnStream(ChannelPipeline pipeline) {
+        pipeline.replace(CODEC, CODEC, new Http2StreamFrameToHttpObjectCodec(true));
+        pipeline.addBefore(MICRONAUT, null, new ChannelDuplexHandler() {
+            @Override
+            public void channelRead(ChannelHandlerContext context, Object message) {
+                if (message instanceof HttpRequest request) {
+                    request.setUri(CanonicalAddress.canonical(request.uri()));
+                }
+                context.fireChannelRead(message);
+            }
+
+            @Override
+            @SuppressWarnings("FutureReturnValueIgnored") // The caller has the promise.
+            public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
+                if (message instanceof HttpResponse response) {
+                    CacheHandler.correctHeaders(response.status().code(), response.headers());
+                }
+                context.write(message, promise);
+            }
+        });
     }
 }

@@ -119,8 +119,8 @@ final class CachedAnswer {
 
     void forEachHeader(Encoding encoding, BiConsumer<String, String> header) {
         head.headers().forEach(header);
-        if (!etag.isEmpty()) {
-            header.accept("ETag", "W/" + etag);
+        if (!etag.isEmpty() && head.stream() == null) {
+            header.accept(Answer.ETAG, "W/" + etag);
         }
         if (compressible) {
             header.accept("Vary", "Accept-Encoding");
@@ -128,6 +128,14 @@ final class CachedAnswer {
         if (encoding != Encoding.IDENTITY) {
             header.accept("Content-Encoding", encoding.token());
         }
+    }
+
+    void forEachHeaderOf304(BiConsumer<String, String> header) {
+        forEachHeader(Encoding.IDENTITY, (name, value) -> {
+            if (CacheHandler.HEADERS_OF_304.contains(name)) {
+                header.accept(name, value);
+            }
+        });
     }
 
     private Encoding encodingFor(Encoding accepted) {
@@ -154,7 +162,7 @@ final class CachedAnswer {
     /** Returns an empty string for an answer that has no ETag. */
     private static String etagOf(Answer answer) {
         if (answer.status() != 200 || answer.stream() != null) {
-            return "";
+            return answer.headers().getOrDefault(Answer.ETAG, "");
         }
         return '"' + Digest.of(answer.body()).substring(0, 20) + '"';
     }

@@ -7,8 +7,8 @@ import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.devlog.adapter.web.Requests;
 import org.devlog.domain.address.SitePath;
 
 /**
@@ -34,9 +34,6 @@ final class CanonicalAddress {
             "include_preview",
             "include_timestamps");
 
-    /** Matches the start of an absolute URL, such as {@code https://blog.example}, which a proxy may send. */
-    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/?]*");
-
     private CanonicalAddress() {}
 
     static String canonical(String uri) {
@@ -45,7 +42,7 @@ final class CanonicalAddress {
         }
         // Netty reads the request line as Latin-1, and curl sends UTF-8 unescaped.
         String decoded = new String(uri.getBytes(ISO_8859_1), UTF_8);
-        String[] parts = ORIGIN.matcher(decoded).replaceFirst("").split("\\?", 2);
+        String[] parts = Requests.withoutOrigin(decoded).split("\\?", 2);
         String path = SitePath.encode(SitePath.normal(parts[0]));
         boolean takesParameters = LIST_PATHS.contains(path) || path.startsWith("/tags/");
         String query = parts.length == 2 && takesParameters ? query(parts[1]) : "";

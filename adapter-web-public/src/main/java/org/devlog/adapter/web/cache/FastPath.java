@@ -1,12 +1,9 @@
 package org.devlog.adapter.web.cache;
 
 import io.netty.buffer.Unpooled;
-import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpHeaderNames;
-import io.netty.handler.codec.http.HttpRequestDecoder;
-import io.netty.handler.codec.http.HttpResponseEncoder;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http2.DefaultHttp2DataFrame;
 import io.netty.handler.codec.http2.DefaultHttp2Headers;
@@ -16,7 +13,6 @@ import io.netty.handler.codec.http2.Http2HeadersFrame;
 import io.netty.util.AsciiString;
 import jakarta.inject.Singleton;
 import java.net.SocketAddress;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.devlog.adapter.web.PublicSite;
@@ -49,15 +45,8 @@ public final class FastPath {
         }
     }
 
-    public static ChannelHandler decoder() {
-        return new HttpRequestDecoder(
-                new HttpDecoderConfig().setMaxInitialLineLength(MAX_LINE_BYTES).setMaxHeaderSize(MAX_HEADER_BYTES));
-    }
-
-    /** Returns the handlers that follow the {@link #decoder} on an HTTP/1 connection. The encoder is one of them. */
-    public List<ChannelHandler> handlers() {
-        CacheHandler handler = new CacheHandler(this);
-        return List.of(handler, new HttpResponseEncoder(), handler.responseWatcher());
+    public static HttpDecoderConfig limits() {
+        return new HttpDecoderConfig().setMaxInitialLineLength(MAX_LINE_BYTES).setMaxHeaderSize(MAX_HEADER_BYTES);
     }
 
     /** Answers an HTTP/2 request from the cache, and returns whether it could. The caller must flush. */

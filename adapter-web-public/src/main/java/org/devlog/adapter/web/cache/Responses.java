@@ -23,12 +23,14 @@ final class Responses {
 
     HttpResponse<?> of(HttpRequest<?> request, CachedAnswer entry) {
         EncodedAnswer encoded = entry.encoded(encoding(request));
+        if (entry.matchesEtag(String.join(",", request.getHeaders().getAll(HttpHeaders.IF_NONE_MATCH)))) {
+            MutableHttpResponse<Object> notModified = HttpResponse.notModified();
+            entry.forEachHeaderOf304(notModified::header);
+            return notModified;
+        }
         MutableHttpResponse<Object> response =
                 HttpResponse.status(HttpStatus.valueOf(entry.head().status()));
         entry.forEachHeader(encoded.encoding(), response::header);
-        if (entry.matchesEtag(String.join(",", request.getHeaders().getAll(HttpHeaders.IF_NONE_MATCH)))) {
-            return response.status(HttpStatus.NOT_MODIFIED);
-        }
         Supplier<InputStream> stream = entry.head().stream();
         if (request.getMethod() == HttpMethod.HEAD) {
             return stream == null ? response.contentLength(encoded.body().length) : headOfStream(response);

@@ -68,6 +68,11 @@ final class CachedStreams extends ChannelInboundHandlerAdapter {
     }
 
     @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        announceAll(context).fireExceptionCaught(cause);
+    }
+
+    @Override
     public void channelReadComplete(ChannelHandlerContext context) {
         context.flush().fireChannelReadComplete();
     }

@@ -6,21 +6,22 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.handler.codec.http.DefaultFullHttpRequest;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpHeaderValues;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpResponseStatus;
-import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.util.ReferenceCountUtil;
 import java.net.InetSocketAddress;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.devlog.adapter.web.Requests;
 import org.devlog.domain.Failure;
 
 /**
@@ -28,17 +29,9 @@ import org.devlog.domain.Failure;
  * everything else to HTTPS.
  */
 final class PlainPortHandler extends ChannelInboundHandlerAdapter {
-    /** Matches the path of a challenge, such as {@code /.well-known/acme-challenge/Ab-3}. Group 1 is the token. */
-    private static final Pattern CHALLENGE = Pattern.compile("/\\.well-known/acme-challenge/([\\w-]{1,200})");
-
-    /** Matches {@code /health} and {@code /health/ready}, with or without a query. */
-    private static final Pattern HEALTH_CHECK = Pattern.compile("/health(?:/ready)?(?:\\?.*)?");
-
-    /** Matches the start of an absolute URL, such as {@code http://blog.example}. */
-    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
-
-    /** Matches a path that is safe in a {@code Location} header, such as {@code /blog/a?b=c}: visible ASCII only. */
-    private static final Pattern SAFE_PATH = Pattern.compile("/\\p{Graph}*");
+    private static final String CHALLENGES = "/.well-known/acme-challenge/";
+    private static final int MAX_TOKEN_LENGTH = 200;
+    private static final Set<String> HEALTH_CHECKS = Set.of("/health", "/health/ready");
 
     private final PublicCertificate certificate;
     private final Executor challengeLookups;
@@ -55,21 +48,29 @@ final class PlainPortHandler extends ChannelInboundHandlerAdapter {
     public void channelRead(ChannelHandlerContext context, Object message) {
         if (!handledRequest && message instanceof HttpRequest request) {
             handledRequest = true;
-            if (HEALTH_CHECK.matcher(request.uri()).matches()) {
-                HttpUtil.setKeepAlive(request, false);
-                context.fireChannelRead(request);
-                return;
+            String address = Requests.withoutOrigin(request.uri());
+            String path = new QueryStringDecoder(address).rawPath();
+            if (HEALTH_CHECKS.contains(path)) {
+                context.fireChannelRead(healthCheck(request, path));
+            } else {
+                answer(context, address);
             }
-            answer(context, request.uri());
         }
         ReferenceCountUtil.release(message);
     }
 
+    /** Makes the request that Micronaut gets. It has no body, and it is the connection's last. */
+    private static HttpRequest healthCheck(HttpRequest request, String path) {
+        HttpRequest check = new DefaultFullHttpRequest(request.protocolVersion(), request.method(), path);
+        check.headers().set(request.headers()).set(HttpHeaderNames.CONNECTION, HttpHeaderValues.CLOSE);
+        return check;
+    }
+
     private void answer(ChannelHandlerContext context, String address) {
-        Matcher challenge = CHALLENGE.matcher(address);
-        if (challenge.matches()) {
+        String token = address.startsWith(CHALLENGES) ? address.substring(CHALLENGES.length()) : "";
+        if (Requests.isToken(token, MAX_TOKEN_LENGTH)) {
             try {
-                challengeLookups.execute(() -> answerChallenge(context, challenge.group(1)));
+                challengeLookups.execute(() -> answerChallenge(context, token));
             } catch (RejectedExecutionException full) {
                 send(context, text(503, "Busy."));
             }
@@ -81,13 +82,13 @@ final class PlainPortHandler extends ChannelInboundHandlerAdapter {
             send(context, text(certificate.current().isPresent() ? 200 : 503, local ? certificate.state() : ""));
         } else {
             FullHttpResponse redirect = text(301, "");
-            String path = ORIGIN.matcher(address).replaceFirst("");
-            redirect.headers()
-                    .set(
-                            HttpHeaderNames.LOCATION,
-                            siteUrl + (SAFE_PATH.matcher(path).matches() ? path : "/"));
+            redirect.headers().set(HttpHeaderNames.LOCATION, siteUrl + (isSafeInHeader(address) ? address : "/"));
             send(context, redirect);
         }
+    }
+
+    private static boolean isSafeInHeader(String address) {
+        return address.startsWith("/") && address.chars().allMatch(c -> c > ' ' && c <= '~');
     }
 
     private void answerChallenge(ChannelHandlerContext context, String token) {

@@ -1,35 +1,15 @@
 package org.devlog.adapter.web.https;
 
-import io.netty.channel.Channel;
-import io.netty.channel.IoHandlerFactory;
-import io.netty.channel.ServerChannel;
 import io.netty.channel.epoll.Epoll;
-import io.netty.channel.epoll.EpollIoHandler;
-import io.netty.channel.epoll.EpollServerSocketChannel;
-import io.netty.channel.epoll.EpollSocketChannel;
-import io.netty.channel.nio.NioIoHandler;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.channel.uring.IoUring;
-import io.netty.channel.uring.IoUringIoHandler;
-import io.netty.channel.uring.IoUringServerSocketChannel;
-import io.netty.channel.uring.IoUringSocketChannel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A Netty transport: a kind of event loop, and the kinds of socket that go with it.
- *
- * @param name as Micronaut spells it
- */
-public record Transport(
-        String name,
-        IoHandlerFactory handlers,
-        Class<? extends ServerChannel> listener,
-        Class<? extends Channel> connection) {
+/** Chooses Netty's transport: the kind of event loop and of socket. */
+public final class Transport {
     /** Matches the start of a kernel version, such as {@code 6.} or {@code 10.}. */
     private static final Pattern LINUX_6_OR_LATER = Pattern.compile("(?:[6-9]|\\d\\d)\\.");
 
@@ -40,8 +20,7 @@ public record Transport(
 
     private static final long MIN_LOCKED_BYTES = 4 << 20;
 
-    /** io_uring serves many connections in one system call. Containers often forbid it, and then get epoll. */
-    public static final Transport BEST = best();
+    private Transport() {}
 
     /**
      * Netty's own check for io_uring makes only one small ring. The event loops' rings count as locked memory, so with
@@ -54,19 +33,15 @@ public record Transport(
                 && (locked.group(1).equals("unlimited") || Long.parseLong(locked.group(1)) >= MIN_LOCKED_BYTES);
     }
 
-    private static Transport best() {
+    /**
+     * Returns the transport's name, as Micronaut spells it. io_uring serves many connections in one system call.
+     * Containers often forbid it, and then get epoll.
+     */
+    public static String best() {
         if (allowsIoUring(System.getProperty("os.version", ""), limits()) && IoUring.isAvailable()) {
-            return new Transport(
-                    "io_uring",
-                    IoUringIoHandler.newFactory(),
-                    IoUringServerSocketChannel.class,
-                    IoUringSocketChannel.class);
+            return "io_uring";
         }
-        if (Epoll.isAvailable()) {
-            return new Transport(
-                    "epoll", EpollIoHandler.newFactory(), EpollServerSocketChannel.class, EpollSocketChannel.class);
-        }
-        return new Transport("nio", NioIoHandler.newFactory(), NioServerSocketChannel.class, NioSocketChannel.class);
+        return Epoll.isAvailable() ? "epoll" : "nio";
     }
 
     private static String limits() {
