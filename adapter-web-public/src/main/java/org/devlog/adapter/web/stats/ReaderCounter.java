@@ -3,14 +3,16 @@ package org.devlog.adapter.web.stats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.util.AsciiString;
 import jakarta.inject.Singleton;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
 import java.util.zip.CRC32;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.Requests;
 import org.devlog.application.stats.Counted;
 import org.devlog.application.stats.Tally;
 import org.devlog.domain.Text;
@@ -19,14 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Counts each response to a GET. It runs on the event loops, so it only adds to numbers in memory. */
 @Singleton
 public final class ReaderCounter {
-    /** Matches the count in a feed service's {@code User-Agent}, such as {@code 16 subscribers}. */
-    private static final Pattern SUBSCRIBERS = Pattern.compile("\\b(\\d{1,6}) (?:subscriber|reader)");
+    /** A browser sets one of these to "prefetch" when it loads a page that its reader has not opened. */
+    private static final List<AsciiString> PURPOSE_HEADERS =
+            List.of(AsciiString.cached("sec-purpose"), AsciiString.cached("purpose"), AsciiString.cached("x-moz"));
 
-    /** Matches the start of a URL, such as {@code https://www.news.example}. Group 1 is the host without "www.". */
-    private static final Pattern HOST = Pattern.compile("[a-z-]+://(?:www\\.)?([\\w.-]{1,100})(?![\\w.@-])");
-
-    /** Matches the character that ends a service's name, such as the slash in {@code Feedly/1.0}. */
-    private static final Pattern END_OF_NAME = Pattern.compile("[^\\w.]");
+    private static final int MAX_HOST_LENGTH = 100;
 
     /** Multiplying by this spreads a checksum's bits evenly (Fibonacci hashing). */
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
@@ -55,7 +54,7 @@ public final class ReaderCounter {
     }
 
     public void count(StatsSubject subject, Headers headers, SocketAddress peer) {
-        if (!tally.isOn() || subject.kind() == StatsSubject.Kind.NONE) {
+        if (!tally.isOn() || subject.kind() == StatsSubject.Kind.NONE || isPrefetch(headers)) {
             return;
         }
         String agent = text(headers.get(HttpHeaderNames.USER_AGENT));
@@ -73,11 +72,21 @@ public final class ReaderCounter {
 
     /** Counts a 404. A preview's address is never counted: it is a secret, even after it has expired. */
     public void countMissing(String path, Headers headers) {
-        if (!tally.isOn() || path.startsWith("/preview/") || path.startsWith("/assets/")) {
+        if (!tally.isOn() || path.startsWith("/preview/") || path.startsWith("/assets/") || isPrefetch(headers)) {
             return;
         }
         boolean isBot = agents.isBot(text(headers.get(HttpHeaderNames.USER_AGENT)));
         tally.add(isBot ? Counted.BOT_MISSING : Counted.MISSING, path, 1);
+    }
+
+    private static boolean isPrefetch(Headers headers) {
+        for (int i = 0; i < PURPOSE_HEADERS.size(); i++) {
+            CharSequence purpose = headers.get(PURPOSE_HEADERS.get(i));
+            if (purpose != null && purpose.toString().contains("prefetch")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void countReferrer(String address) {
@@ -99,12 +108,9 @@ public final class ReaderCounter {
      * their IP address and {@code User-Agent}.
      */
     private void countSubscriber(String feed, String agent, String client) {
-        Matcher reported = SUBSCRIBERS.matcher(agent);
-        if ((agent.contains("subscriber") || agent.contains("reader")) && reported.find()) {
-            tally.add(
-                    Counted.REPORTED_SUBSCRIBERS,
-                    END_OF_NAME.split(agent, 2)[0] + " " + feed,
-                    Long.parseLong(reported.group(1)));
+        OptionalInt reported = UserAgents.subscribers(agent);
+        if (reported.isPresent()) {
+            tally.add(Counted.REPORTED_SUBSCRIBERS, UserAgents.serviceName(agent) + " " + feed, reported.getAsInt());
         } else if (!UserAgents.isCrawler(agent)) {
             CRC32 checksum = new CRC32();
             checksum.update((client + agent).getBytes(UTF_8));
@@ -112,17 +118,31 @@ public final class ReaderCounter {
         }
     }
 
-    /** Returns the client's IP address. A proxy appends the address that it saw to {@code X-Forwarded-For}. */
+    /**
+     * Returns the reader's IP address. Each proxy appends to {@code X-Forwarded-For}, and some, such as Fly's, append
+     * their own address too. So the reader's is the first. A reader can forge it, but gains no more than by changing the
+     * {@code User-Agent}.
+     */
     private static String clientAddress(Headers headers, SocketAddress peer) {
-        String forwarded = text(headers.get("x-forwarded-for"));
+        CharSequence seenByFly = headers.get("fly-client-ip");
+        String forwarded = text(seenByFly == null ? headers.get("x-forwarded-for") : seenByFly);
         return forwarded.isEmpty()
                 ? ((InetSocketAddress) peer).getAddress().getHostAddress()
-                : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+                : forwarded.split(",", 2)[0].strip();
     }
 
+    /** Returns the host of a URL such as {@code https://www.news.example/a} without "www.", or else an empty string. */
     private static String hostOf(String address) {
-        Matcher host = HOST.matcher(Text.cut(address, 200).toLowerCase(Locale.ROOT));
-        return host.lookingAt() ? host.group(1) : "";
+        String url = Text.cut(address, 200).toLowerCase(Locale.ROOT);
+        int separator = url.indexOf("://");
+        if (separator < 0 || !Requests.isToken(url.substring(0, separator), MAX_HOST_LENGTH)) {
+            return "";
+        }
+        String authority =
+                url.substring(separator + 3).replace('?', '/').replace('#', '/').split("/", 2)[0];
+        String host = authority.split(":", 2)[0];
+        String name = host.startsWith("www.") ? host.substring(4) : host;
+        return !authority.contains("@") && Requests.isToken(name.replace('.', '-'), MAX_HOST_LENGTH) ? name : "";
     }
 
     private static String text(@Nullable CharSequence header) {

@@ -79,4 +79,38 @@ class ReaderCounterTest {
         }
         assertThat(report().subscribers()).isEqualTo(18);
     }
+
+    @Test
+    void readersBehindOneProxyAreToldApart() {
+        for (String reader : List.of("192.0.2.1", "192.0.2.2", "192.0.2.2")) {
+            blog.site.get("/feed.xml", "User-Agent", "A/1", "X-Forwarded-For", reader + ", 198.51.100.7");
+            blog.site.get("/feed.xml", "User-Agent", "B/1", "X-Forwarded-For", "10.0.0.1", "Fly-Client-IP", reader);
+        }
+        assertThat(report().subscribers()).isEqualTo(4);
+    }
+
+    @Test
+    void aPageThatABrowserLoadsInAdvanceIsNotCounted() {
+        blog.post("# Hello");
+        for (String path : List.of("/blog/hello", "/blog/hello", "/missing")) {
+            blog.site.get(path, "User-Agent", BROWSER, "Sec-Purpose", "prefetch");
+            blog.site.get(path, "User-Agent", BROWSER, "Sec-Purpose", "prefetch;prerender");
+            blog.site.get(path, "User-Agent", BROWSER, "Purpose", "prefetch");
+            blog.site.get(path, "User-Agent", BROWSER, "X-Moz", "prefetch");
+        }
+        read("/blog/hello", "");
+        assertThat(report().views()).isEqualTo(1);
+        assertThat(report().missing()).isEmpty();
+    }
+
+    @Test
+    void aReferrerIsItsHostAloneAndAPhoneIsNoBot() {
+        blog.post("# Hello");
+        for (String referrer :
+                List.of("https://a.example:8443?q", "android-app://a.example", "https://me:secret@b.example/")) {
+            blog.site.get("/blog/hello", "User-Agent", "Mozilla/5.0 (Linux; CUBOT X30)", "Referer", referrer);
+        }
+        assertThat(report().views()).isEqualTo(3);
+        assertThat(report().referrers()).containsExactly(new StatsReport.Named("a.example", 2));
+    }
 }
