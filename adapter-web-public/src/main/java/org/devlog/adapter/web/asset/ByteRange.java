@@ -1,31 +1,43 @@
 package org.devlog.adapter.web.asset;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The part of a file that a {@code Range} header asks for. Both ends are included. */
 record ByteRange(long first, long last) {
-    /** Matches one range, such as {@code bytes=0-99}, {@code bytes=100-} or {@code bytes=-50}. */
-    private static final Pattern ONE_RANGE = Pattern.compile("bytes=(\\d{0,18})-(\\d{0,18})");
+    private static final String UNIT = "bytes=";
 
-    /** Returns nothing if the header is malformed or asks for several ranges. The whole file is then sent. */
+    /** A number with more digits lies past the end of any file. */
+    private static final int MAX_DIGITS = 18;
+
+    /**
+     * Reads one range, such as {@code bytes=0-99}, {@code bytes=100-} or {@code bytes=-50}. Returns nothing if the
+     * header is malformed or asks for several ranges. The whole file is then sent.
+     */
     static Optional<ByteRange> of(String header, long size) {
-        Matcher range = ONE_RANGE.matcher(header.strip());
-        if (!range.matches()) {
+        String range = header.strip();
+        int dash = range.indexOf('-');
+        if (!range.regionMatches(true, 0, UNIT, 0, UNIT.length()) || dash < 0) {
             return Optional.empty();
         }
-        String from = range.group(1);
-        String to = range.group(2);
+        String from = range.substring(UNIT.length(), dash);
+        String to = range.substring(dash + 1);
+        return (from + to).chars().allMatch(c -> c >= '0' && c <= '9') ? between(from, to, size) : Optional.empty();
+    }
+
+    private static long number(String digits) {
+        return digits.length() > MAX_DIGITS ? Long.MAX_VALUE : Long.parseLong(digits);
+    }
+
+    private static Optional<ByteRange> between(String from, String to, long size) {
         if (from.isEmpty() && to.isEmpty()) {
             return Optional.empty();
         }
         if (from.isEmpty()) {
             // "bytes=-50" means the last 50 bytes.
-            return Optional.of(new ByteRange(Math.max(0, size - Long.parseLong(to)), size - 1));
+            return Optional.of(new ByteRange(Math.max(0, size - number(to)), size - 1));
         }
-        long first = Long.parseLong(from);
-        long last = to.isEmpty() ? Long.MAX_VALUE : Long.parseLong(to);
+        long first = number(from);
+        long last = to.isEmpty() ? Long.MAX_VALUE : number(to);
         if (first > last) {
             return Optional.empty();
         }

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -24,9 +22,6 @@ enum Encoding {
 
     private static final int BROTLI_WINDOW_BITS = 18;
 
-    /** Matches an encoding that the client refuses, such as {@code br;q=0,}. */
-    private static final Pattern REFUSED = Pattern.compile("[^,]*;\\s*q=0(?:\\.0*)?\\s*(?:,|$)");
-
     private final String token;
 
     Encoding(String token) {
@@ -37,17 +32,39 @@ enum Encoding {
         return token;
     }
 
-    /** Chooses the best encoding that an {@code Accept-Encoding} header allows. */
+    /** Chooses the best encoding that a header such as {@code gzip, br;q=0} allows. It reads the header once. */
     static Encoding accepted(@Nullable String header) {
-        if (header == null) {
+        Encoding best = IDENTITY;
+        int start = 0;
+        while (header != null && start < header.length()) {
+            int comma = header.indexOf(',', start);
+            int end = comma < 0 ? header.length() : comma;
+            Encoding offered = offeredBy(header.substring(start, end));
+            if (offered == BROTLI) {
+                return BROTLI;
+            }
+            best = offered == GZIP ? GZIP : best;
+            start = end + 1;
+        }
+        return best;
+    }
+
+    private static Encoding offeredBy(String item) {
+        int semicolon = item.indexOf(';');
+        if (semicolon >= 0 && isZeroWeight(item.substring(semicolon + 1).strip())) {
             return IDENTITY;
         }
-        String lower = header.toLowerCase(Locale.ROOT);
-        String offered = lower.indexOf(';') < 0 ? lower : REFUSED.matcher(lower).replaceAll("");
-        if (offered.contains(BROTLI.token) && Brotli4jLoader.isAvailable()) {
+        String name = (semicolon < 0 ? item : item.substring(0, semicolon)).strip();
+        if (name.equalsIgnoreCase(BROTLI.token) && Brotli4jLoader.isAvailable()) {
             return BROTLI;
         }
-        return offered.contains(GZIP.token) ? GZIP : IDENTITY;
+        return name.equalsIgnoreCase(GZIP.token) || name.equalsIgnoreCase("x-gzip") ? GZIP : IDENTITY;
+    }
+
+    /** A client refuses an encoding with {@code q=0}, {@code q=0.0} and so on. */
+    private static boolean isZeroWeight(String parameter) {
+        return parameter.regionMatches(true, 0, "q=0", 0, 3)
+                && parameter.chars().skip(3).allMatch(c -> c == '0' || c == '.');
     }
 
     /** Compresses the bytes. A {@code quick} run takes half the time, and its result is about a tenth larger. */

@@ -12,6 +12,7 @@ class ByteRangeTest {
         "bytes=0-9, 0, 10",
         "bytes=90-, 90, 10",
         "bytes=90-500, 90, 10",
+        "Bytes=90-99999999999999999999, 90, 10",
         "bytes=-5, 95, 5",
         "bytes=-500, 0, 100",
         "bytes=100-, 100, 0"
@@ -23,7 +24,8 @@ class ByteRangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "bytes=-", "bytes=9-0", "bytes=0-1,5-6", "lines=0-9"})
+    @ValueSource(
+            strings = {"", "bytes=-", "bytes=9-0", "bytes=0-1,5-6", "lines=0-9", "bytes=+1-2", "bytes=1--2", "-bytes="})
     void aMalformedHeaderOrSeveralRangesAreIgnored(String header) {
         assertThat(ByteRange.of(header, 100)).isEmpty();
     }
