@@ -88,6 +88,11 @@
       <artifactId>anyascii</artifactId>
       <version>0.3.3</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,2 +1,2 @@
-/** Works on plain text: decodes a file's bytes, compares two texts, and spells names in Latin letters. */
+/** Works on plain text: decodes bytes, searches in linear time, compares texts, and spells names in Latin letters. */
 package org.devlog.format.text;
