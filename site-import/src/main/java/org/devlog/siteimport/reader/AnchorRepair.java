@@ -11,11 +11,14 @@ import org.devlog.siteimport.site.SiteIndex;
 
 /** Repairs a link that spells the id of a heading a little differently, as an earlier version of the generator did. */
 record AnchorRepair(Generator generator, SiteIndex index) {
+    /** Matches {@code id="} and {@code name=}. */
+    private static final Pattern ID_ATTRIBUTE = Pattern.compile("(?:id|name)=[\"']?");
+
     /** Captures "Setup" in "## Setup ##". */
-    private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} +(.{1,300}?)[ #]*$");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} ++(.{0,299}[^ #\\n])[ #]*+$");
 
     /** Matches the parts of a link that are not its text, such as {@code ](/a)} or {@code <a href="/a">}. */
-    private static final Pattern LINK_SYNTAX = Pattern.compile("]\\([^)]*\\)|</?(?:a|span)\\b[^<>]*>");
+    private static final Pattern LINK_SYNTAX = Pattern.compile("]\\((?:[^])]++|](?!\\())*+\\)|</?(?:a|span)\\b[^<>]*>");
 
     /** Matches a character such as "-" or " ". */
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -38,9 +41,14 @@ record AnchorRepair(Generator generator, SiteIndex index) {
     }
 
     private static boolean definesId(String text, String id) {
-        // For the id "setup", this matches id="setup" and name=setup.
-        Pattern attribute = Pattern.compile("(?:id|name)=[\"']?" + Pattern.quote(id) + "\\b");
-        return text.contains("{#" + id) || attribute.matcher(text).find();
+        return text.contains("{#" + id)
+                || ID_ATTRIBUTE.matcher(text).results().anyMatch(name -> isWordAt(text, name.end(), id));
+    }
+
+    private static boolean isWordAt(String text, int index, String word) {
+        int end = index + word.length();
+        return text.startsWith(word, index)
+                && (end == text.length() || !(Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_'));
     }
 
     private static String letters(String text) {

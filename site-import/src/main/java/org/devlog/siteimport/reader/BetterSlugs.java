@@ -3,10 +3,11 @@ package org.devlog.siteimport.reader;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Permalinks;
@@ -18,7 +19,7 @@ final class BetterSlugs {
     private static final Pattern INDEX_FILE = Pattern.compile("(?i)(?:^|/)_?index$");
 
     /** Captures "2020/03/1" in "posts/2020/03/1". */
-    private static final Pattern NUMBERED_PATH = Pattern.compile("(?:^|/)((?:\\d+/)+\\d+)$");
+    private static final LinearPattern NUMBERED_PATH = LinearPattern.compile("(?:^|/)((?:\\d+/)+\\d+)$");
 
     private BetterSlugs() {}
 
@@ -58,7 +59,7 @@ final class BetterSlugs {
      */
     private static String wordsOf(String path) {
         String postPath = INDEX_FILE.matcher(SlashPaths.withoutExtension(path)).replaceFirst("");
-        Matcher numbers = NUMBERED_PATH.matcher(postPath);
+        LinearMatcher numbers = NUMBERED_PATH.matcher(postPath);
         return numbers.find() ? numbers.group(1) : Permalinks.withoutDate(SlashPaths.name(postPath));
     }
 }

@@ -35,28 +35,31 @@ final class LeftoverSyntax implements Nodes.Visitor {
     /** Matches all of a line but its line break, such as "one" and "two" in "one\ntwo". */
     private static final Pattern LINE_CONTENT = Pattern.compile(".+");
 
+    /** Such as <code>{{</code>, <code>{%</code>, {@code :::}, {@code [caption} or {@code <Chart data=}. */
+    private static final Pattern TAG =
+            Pattern.compile("\\{[{%]|\\{:[ .#a-z:][^?}]|^:::|\\[/?(?:caption|gallery)\\b|<[A-Z]\\w++ \\w++=");
+
+    /** Such as {@code ](/about} or {@code [[My note]]}. */
+    private static final Pattern LINK = Pattern.compile("]\\([^])\\s]{0,500}[/.]|(?<!\\w)\\[\\[[^] ][^]]{1,200}]]");
+
+    /** Three backticks. */
+    private static final Pattern CODE = Pattern.compile("```");
+
+    /** Such as {@code $$}, {@code \(} or {@code \frac}. */
+    private static final Pattern FORMULA =
+            Pattern.compile("\\$\\$|\\\\\\(|\\\\(?:frac|sum|sqrt|alpha|beta|theta|math[a-z]{2,3}|begin)\\b");
+
+    private static final List<Kind> KINDS = List.of(
+            new Kind("a template's tag", TAG),
+            new Kind("a link", LINK),
+            new Kind("code", CODE),
+            new Kind("a formula", FORMULA));
+
     private final List<Warning> warnings = new ArrayList<>();
     private int codeDepth;
     private int imageDepth;
 
-    private enum Kind {
-        /** Such as <code>{{</code>, <code>{%</code>, {@code :::}, {@code [caption} or {@code <Chart data=}. */
-        TAG("a template's tag", "\\{[{%]|\\{:[ .#a-z:][^?}]|^:::|\\[/?(?:caption|gallery)\\b|<[A-Z]\\w++ \\w++="),
-        /** Such as {@code ](/about} or {@code [[My note]]}. */
-        LINK("a link", "]\\([^)\\s]{0,500}[/.]|(?<!\\w)\\[\\[[^] ][^]]{1,200}]]"),
-        /** Three backticks. */
-        CODE("code", "```"),
-        /** Such as {@code $$}, {@code \(} or {@code \frac}. */
-        FORMULA("a formula", "\\$\\$|\\\\\\(|\\\\(?:frac|sum|sqrt|alpha|beta|theta|math[a-z]{2,3}|begin)\\b");
-
-        private final String description;
-        private final Pattern pattern;
-
-        Kind(String description, String pattern) {
-            this.description = description;
-            this.pattern = Pattern.compile(pattern);
-        }
-    }
+    private record Kind(String description, Pattern pattern) {}
 
     private LeftoverSyntax() {}
 
@@ -124,15 +127,15 @@ final class LeftoverSyntax implements Nodes.Visitor {
     }
 
     private void check(String words, int line) {
-        for (Kind kind : Kind.values()) {
-            Matcher found = kind.pattern.matcher(words);
+        for (Kind kind : KINDS) {
+            Matcher found = kind.pattern().matcher(words);
             if (found.find()
                     && warnings.size() < MAX_WARNINGS
                     && warnings.stream().noneMatch(earlier -> earlier.line() == line)) {
                 warnings.add(new Warning(
                         line,
                         Text.shorten(Text.oneLine(words.substring(found.start())), SHOWN_CHARS) + " looks like "
-                                + kind.description + ", but shows as typed."));
+                                + kind.description() + ", but shows as typed."));
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.markdown.Prose;
@@ -14,8 +15,8 @@ import org.devlog.siteimport.syntax.markdown.Prose;
 /** Finds the links in one file, and rewrites each link that the server could not follow by itself. */
 record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, String> warn) {
     /** Matches {@code ](my pictures/a b.png "Title")}. Group 1 is the address, and group 2 is the title. */
-    private static final Pattern LINK_WITH_SPACES =
-            Pattern.compile("]\\( *((?:https?:|[.\\w-]*+/|[\\w-]++ )[^()<>\"'\\n]*?)( +[\"'][^\\n()]*[\"'])? *\\)");
+    private static final LinearPattern LINK_WITH_SPACES =
+            LinearPattern.compile("]\\( *((?:https?:|[.\\w-]*/|[\\w-]+ )[^()<>\"'\\n]*?)( +[\"'][^\\n()]*[\"'])? *\\)");
 
     /**
      * Matches {@code ](/about}, {@code ](<a b>} and {@code [label]: /about}. Group 1 is what comes before the address.
@@ -29,7 +30,7 @@ record LinkRewriter(LinkResolver resolver, SiteIndex index, BiConsumer<String, S
             Pattern.compile("(?i)(\\s(?:src|href|poster|srcset|data)=[\"'])([^\"'<>,\\n]++)(?=[\"'])");
 
     /** Matches text that has a space and looks like a path, such as "my pictures/a" or "a b.png". */
-    private static final Pattern PATH_WITH_SPACE = Pattern.compile("(?=.* ).*(?:/.*|\\.\\w{2,4})");
+    private static final Pattern PATH_WITH_SPACE = Pattern.compile("(?s)(?=.* ).*(?:/.*|\\.\\w{2,4})");
 
     /** Matches "/project/" and "/project/docs". */
     private static final Pattern PATH_IN_FOLDER = Pattern.compile("/[\\w-]+/.*");

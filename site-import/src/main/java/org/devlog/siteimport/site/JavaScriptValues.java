@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 
 /** Reads plain values out of configuration that is JavaScript. Nothing is run. */
 public final class JavaScriptValues {
@@ -24,11 +26,11 @@ public final class JavaScriptValues {
             Pattern.compile("(?s)\\s*(?:export default|module\\.exports *=) *\\{(.*)};?\\s*");
 
     /** Matches {@code title: "Blog",}. Group 1 is the name, and group 2 or 3 is the value. */
-    private static final Pattern PROPERTY =
-            Pattern.compile("\\s*+[\"']?(\\w++)[\"']?:\\s*+(?:\"([^\"\\\\\\n]*+)\"|'([^'\\\\\\n]*+)')\\s*+(?:,|\\z)");
+    private static final Pattern PROPERTY = Pattern.compile(
+            "\\G\\s*+[\"']?(\\w++)[\"']?:\\s*+(?:\"([^\"\\\\\\n]*+)\"|'([^'\\\\\\n]*+)')\\s*+(?:,|\\z)");
 
-    /** Matches the start of a name and its optional quote. It does not match before "site" in "my.site". */
-    private static final String BEFORE_NAME = "(?<![\\w.-])[\"']?";
+    /** Matches the character before a name, and its optional quote. It does not match before "site" in "my.site". */
+    private static final String BEFORE_NAME = "(?:^|[^\\w.-])[\"']?";
 
     /** Matches {@code : "a"}, {@code = 'a'} or {@code ("a"} after a name. */
     private static final String STRING_AFTER_NAME = "[\"']?\\s*[:=(]\\s*" + STRING;
@@ -38,11 +40,11 @@ public final class JavaScriptValues {
 
     /** Matches {@code draft: true} and {@code permalink = false}. */
     private static final Pattern HIDING_SETTING =
-            Pattern.compile("\\b(?:draft|private|hidden|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true"
-                    + "|\\b(?:permalink|published)[\"']?\\s*[:=]\\s*false");
+            Pattern.compile("(?<!\\w)(?:draft|private|hidden|eleventyExcludeFromCollections)[\"']?\\s*[:=]\\s*true"
+                    + "|(?<!\\w)(?:permalink|published)[\"']?\\s*[:=]\\s*false");
 
     /** Matches a line that is part of a comment, such as "// note" or " * note". */
-    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^\\s*+(?://|/?\\*).*");
+    private static final Pattern COMMENT_LINE = Pattern.compile("(?m)^[ \\t]*+(?://|/?\\*).*");
 
     private JavaScriptValues() {}
 
@@ -51,16 +53,15 @@ public final class JavaScriptValues {
      * {@code site("…")}.
      */
     public static Optional<String> stringNamed(String script, String name) {
-        return Pattern.compile(BEFORE_NAME + name + STRING_AFTER_NAME)
-                .matcher(withoutComments(script))
-                .results()
-                .map(JavaScriptValues::contents)
-                .findFirst();
+        LinearMatcher string =
+                LinearPattern.compile(BEFORE_NAME + name + STRING_AFTER_NAME).matcher(withoutComments(script));
+        return string.find() ? Optional.of(contents(string)) : Optional.empty();
     }
 
     /** Finds the strings in the first list that is assigned to a name. */
     public static List<String> stringsNamed(String script, String name) {
-        Matcher list = Pattern.compile(BEFORE_NAME + name + LIST_AFTER_NAME).matcher(withoutComments(script));
+        LinearMatcher list =
+                LinearPattern.compile(BEFORE_NAME + name + LIST_AFTER_NAME).matcher(withoutComments(script));
         if (!list.find()) {
             return List.of();
         }

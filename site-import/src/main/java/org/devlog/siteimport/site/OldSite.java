@@ -24,7 +24,7 @@ public record OldSite(String origin, String base, List<String> staticFolders, Fi
     private static final Pattern URL = Pattern.compile("((?:https?:)?//[^/\\s]+)?(.*)", Pattern.DOTALL);
 
     /** Matches the start of an address that has a host but no scheme, such as "example.com/blog". */
-    private static final Pattern BEFORE_BARE_HOST = Pattern.compile("^(?=[\\w-]+(?:\\.[\\w-]+)+(?:/|$))");
+    private static final Pattern BEFORE_BARE_HOST = Pattern.compile("^(?=[\\w-]++(?:\\.[\\w-]++)++(?:/|$))");
 
     /** Matches "https://www." in "https://www.example.com". */
     private static final Pattern SCHEME_AND_WWW = Pattern.compile("^.*//(?:www\\.)?");

@@ -14,17 +14,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.domain.post.Dates;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 
 /** Fills in permalink patterns such as "/:year/:slug/", and makes slugs in the ways that generators do. */
 public final class Permalinks {
     /** Matches ":year" and ":sections[1:]". */
-    private static final Pattern TOKEN = Pattern.compile(":([a-zA-Z0-9_]+)(\\[[^]/]*])?");
+    private static final Pattern TOKEN = Pattern.compile(":([a-zA-Z0-9_]+)(\\[[^]\\[/]*+])?");
 
     /** Matches one Japanese syllable, such as "ね" or "コ". */
     private static final Pattern KANA = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]");
 
     /** Captures "+02:00" in "9:30:00 +02:00", and "Z" in "9:30Z". */
-    private static final Pattern TIME_WITH_OFFSET = Pattern.compile("\\d:\\d\\d[\\d:.]* ?([+-]\\d\\d:?\\d\\d|Z)");
+    private static final LinearPattern TIME_WITH_OFFSET =
+            LinearPattern.compile("\\d:\\d\\d[\\d:.]* ?([+-]\\d\\d:?\\d\\d|Z)");
 
     /** Matches "2020-01-02-" in "2020-01-02-hello", and "2020-01-02T09:30:00Z_" before a name. */
     private static final Pattern DATE_PREFIX =
@@ -81,7 +84,7 @@ public final class Permalinks {
     public static Optional<ZonedDateTime> parseDate(Optional<String> written, ZoneId zone) {
         try {
             return written.map(text -> {
-                Matcher offset = TIME_WITH_OFFSET.matcher(text);
+                LinearMatcher offset = TIME_WITH_OFFSET.matcher(text);
                 return Dates.parse("date", text, zone).atZone(offset.find() ? ZoneOffset.of(offset.group(1)) : zone);
             });
         } catch (Failure.Invalid | DateTimeException notADate) {

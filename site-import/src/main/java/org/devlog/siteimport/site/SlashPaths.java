@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.text.LinearPattern;
 
 /** Splits and joins paths that are separated by slashes, on every operating system. */
 public final class SlashPaths {
@@ -100,7 +101,7 @@ public final class SlashPaths {
                 .results()
                 .map(part -> regexOf(part.group(), hasAlternatives))
                 .collect(Collectors.joining());
-        return path.matches(regex + ANYTHING_BELOW);
+        return LinearPattern.compile(regex + ANYTHING_BELOW).matcher(path).matches();
     }
 
     private static String regexOf(String globPart, boolean hasAlternatives) {
@@ -108,10 +109,10 @@ public final class SlashPaths {
             case "*" -> "[^/]*";
             case "?" -> "[^/]";
             case "**/" -> "(?:.*/)?";
-            case "{" -> hasAlternatives ? "(?:" : Pattern.quote(globPart);
-            case "," -> hasAlternatives ? "|" : Pattern.quote(globPart);
-            case "}" -> hasAlternatives ? ")" : Pattern.quote(globPart);
-            default -> globPart.startsWith("**") ? ".*" : Pattern.quote(globPart);
+            case "{" -> hasAlternatives ? "(?:" : LinearPattern.quote(globPart);
+            case "," -> hasAlternatives ? "|" : LinearPattern.quote(globPart);
+            case "}" -> hasAlternatives ? ")" : LinearPattern.quote(globPart);
+            default -> globPart.startsWith("**") ? ".*" : LinearPattern.quote(globPart);
         };
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
+import org.devlog.format.text.Enclosure;
 import org.devlog.siteimport.syntax.html.HtmlToMarkdown;
 import org.jsoup.nodes.Element;
 
@@ -16,12 +17,14 @@ import org.jsoup.nodes.Element;
  * Otherwise the post's HTML is converted.
  */
 final class GhostContent {
-    /**
-     * Matches a block that only members could see, from {@code <!--kg-gated-block:begin nonMember:false -->} to its
-     * end.
-     */
-    private static final Pattern MEMBERS_ONLY_BLOCK =
-            Pattern.compile("(?s)<!--kg-gated-block:begin (?![^>]*nonMember:true).*?<!--kg-gated-block:end-->");
+    /** Matches {@code <!--kg-gated-block:begin nonMember:false}, which starts a block that only members could see. */
+    private static final Pattern MEMBERS_ONLY_START =
+            Pattern.compile("<!--kg-gated-block:begin (?![^<>]*nonMember:true)");
+
+    /** Matches {@code <!--kg-gated-block:end-->}. */
+    private static final Pattern GATED_END = Pattern.compile("<!--kg-gated-block:end-->");
+
+    private static final Enclosure MEMBERS_ONLY_BLOCK = new Enclosure(MEMBERS_ONLY_START, GATED_END);
 
     /** Selects the forms, player controls and icons that Ghost adds to a post. */
     private static final String DECORATIONS = ".kg-signup-card, .kg-audio-player, .kg-video-player-container,"
@@ -59,7 +62,7 @@ final class GhostContent {
     }
 
     private String fromHtml(String html) {
-        Element body = HtmlToMarkdown.parse(MEMBERS_ONLY_BLOCK.matcher(html).replaceAll(""));
+        Element body = HtmlToMarkdown.parse(MEMBERS_ONLY_BLOCK.replaceEach(html, block -> ""));
         body.select(DECORATIONS).remove();
         body.select(".kg-callout-card").attr("data-callout", "note");
         for (Element card : body.select("a.kg-bookmark-container, a.kg-file-card-container")) {

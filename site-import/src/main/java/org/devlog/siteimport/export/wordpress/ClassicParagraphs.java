@@ -17,13 +17,14 @@ final class ClassicParagraphs {
     private static final Pattern BEFORE_BLOCK = Pattern.compile("(?i)(?=<" + BLOCK_NAME + "\\b)|(?=<!--more)");
 
     /** Matches {@code </div>} and {@code <!--more-->}. */
-    private static final Pattern BLOCK_END = Pattern.compile("(?i)</" + BLOCK_NAME + ">|<!--more.*?-->");
+    private static final Pattern BLOCK_END = Pattern.compile("(?i)</" + BLOCK_NAME + ">|<!--more(?:(?!<!--).)*?-->");
 
     /** Matches "\n\n" and "\n \n". */
     private static final Pattern BLANK_LINES = Pattern.compile("\\n\\s*\\n");
 
-    /** Matches the newline in "a\nb", but none after {@code <br>}, inside a tag, or before a closing tag. */
-    private static final Pattern LINE_END_IN_TEXT = Pattern.compile("(?<!<br>|<br/>|<br />)\\n(?![^<>]*>)(?!\\s*</)");
+    /** Captures the newline in "a\nb", but none after {@code <br>}. The inside of a tag, and the space before a closing tag, match with no group. */
+    private static final Pattern LINE_END_IN_TEXT =
+            Pattern.compile("(?<![^<>])[^<>]*+>|(?<!\\s)\\s++(?=</)|(?<!<br>|<br/>|<br />)(\\n)");
 
     /** Matches {@code <div>a} and {@code </div>}. */
     private static final Pattern STARTS_WITH_BLOCK_TAG = Pattern.compile("(?is)</?" + BLOCK_NAME + "\\b.*|<!--more.*");
@@ -44,7 +45,7 @@ final class ClassicParagraphs {
     }
 
     private static String paragraphOf(String chunk) {
-        String html = LINE_END_IN_TEXT.matcher(chunk).replaceAll("<br>");
+        String html = LINE_END_IN_TEXT.matcher(chunk).replaceAll(found -> found.group(1) == null ? "$0" : "<br>");
         if (STARTS_WITH_BLOCK_TAG.matcher(html).matches()) {
             return html;
         }

@@ -22,7 +22,7 @@ final class Uploads {
 
     /** Matches "/wp-content/uploads/a.png", and WordPress.com's "/2020/01/a.png". */
     private static final Pattern UPLOAD_PATH =
-            Pattern.compile(".*/(?:uploads|files)/.*|/\\d{4}/\\d\\d/[^/]*(?<!\\.html)");
+            Pattern.compile("(?s).*/(?:uploads|files)/.*|/\\d{4}/\\d\\d/[^/]*(?<!\\.html)");
 
     /** Matches "https://" and "//" at the start of a URL. */
     private static final Pattern SCHEME = Pattern.compile("^(?:https?:)?//");

@@ -48,7 +48,7 @@ public final class WordPressExport implements BlogExport {
     private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]*");
 
     /** Matches "cats" in "/2020/cats/". */
-    private static final Pattern LAST_SEGMENT = Pattern.compile("[^/]+(?=/?$)");
+    private static final Pattern LAST_SEGMENT = Pattern.compile("(?<![^/])[^/]++(?=/?$)");
 
     private final Path file;
     private final Map<String, String> channel;

@@ -6,19 +6,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Enclosure;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.syntax.html.HtmlToMarkdown;
 import org.jsoup.nodes.Element;
 
 /** Turns one post's stored text into Markdown. It first makes the HTML that WordPress showed to readers. */
 final class WordPressHtml {
-    /** Matches an element whose content must not be changed, such as {@code <pre>[a]</pre>}. */
-    private static final Pattern VERBATIM = Pattern.compile("(?is)<(pre|script|style|code|svg)\\b.*?</\\1>");
+    /** Captures "pre" in {@code <pre}, which starts an element whose content must not be changed. */
+    private static final Pattern VERBATIM_START = Pattern.compile("(?i)<(pre|script|style|code|svg)\\b");
+
+    /** Captures "pre" in {@code </pre>}. */
+    private static final Pattern VERBATIM_END = Pattern.compile("</(\\w++)>");
+
+    private static final Enclosure VERBATIM = new Enclosure(VERBATIM_START, VERBATIM_END);
 
     /** Matches {@code <pre data-aside=3></pre>}, which stands for a verbatim element. Group 2 is its number. */
     private static final Pattern PLACEHOLDER = Pattern.compile("<(\\w+) data-aside=(\\d{1,8})></\\1>");
 
     /** Captures "latest-posts" in {@code <!-- wp:latest-posts /-->}. Such a block has no stored content. */
-    private static final Pattern DYNAMIC_BLOCK = Pattern.compile("<!-- wp:([\\w/-]+)[^>]*?/-->");
+    private static final LinearPattern DYNAMIC_BLOCK = LinearPattern.compile("<!-- wp:([\\w/-]+)[^>]*?/-->");
 
     private final Uploads uploads;
     private final WordPressShortcodes shortcodes;
@@ -50,7 +58,7 @@ final class WordPressHtml {
     }
 
     private void warnAboutDynamicBlocks(String stored) {
-        Matcher block = DYNAMIC_BLOCK.matcher(stored);
+        LinearMatcher block = DYNAMIC_BLOCK.matcher(stored);
         while (block.find()) {
             warnings.add(
                     "The block " + block.group(1)
@@ -59,9 +67,9 @@ final class WordPressHtml {
     }
 
     private String setVerbatimAside(String html) {
-        return VERBATIM.matcher(html).replaceAll(element -> {
-            verbatimElements.add(element.group());
-            String tag = element.group(1);
+        return VERBATIM.replaceEach(html, element -> {
+            verbatimElements.add(element.whole());
+            String tag = element.opener().group(1);
             return "<" + tag + " data-aside=" + (verbatimElements.size() - 1) + "></" + tag + ">";
         });
     }

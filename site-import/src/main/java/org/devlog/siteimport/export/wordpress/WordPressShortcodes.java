@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.image.Attachment;
+import org.devlog.format.text.Enclosure;
 import org.devlog.format.text.Html;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Markup;
@@ -18,19 +19,23 @@ import org.jsoup.parser.Parser;
 
 /** Turns the shortcodes of one WordPress post into HTML. */
 record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn) {
-    /** Matches {@code [code language="go"]x[/code]}. Group 2 is the arguments, and group 3 is the code. */
-    private static final Pattern CODE = Pattern.compile(
-            "(?s)(?:<pre[^>]*>\\s*)?\\[(sourcecode|code|source)\\b([^]]*)](.*?)\\[/\\1](?:\\s*</pre>)?");
+    /** The shortcodes of plugins are read this deep inside one another. */
+    private static final int MAX_NESTING = 50;
+
+    /** Matches {@code [code language="go"]}. The groups are the name and the arguments. */
+    private static final Pattern CODE_START = Pattern.compile(
+            "(?:<pre[^<>]*+>\\s*+)?\\[(sourcecode|code|source)\\b((?:[^]\\[]++|\\[(?!source|code))*+)]");
+
+    /** Captures "code" in {@code [/code]}. */
+    private static final Pattern CODE_END = Pattern.compile("\\[/(sourcecode|code|source)](?:\\s*+</pre>)?");
+
+    private static final Enclosure CODE = new Enclosure(CODE_START, CODE_END);
 
     /**
      * Matches {@code [caption id="a"]<img src="a.png"> A cat[/caption]}. The groups are arguments, picture and text.
      */
-    private static final Pattern CAPTION = Pattern.compile(
+    private static final LinearPattern CAPTION = LinearPattern.compile(
             "(?s)\\[(?:wp_)?caption([^]]*)]\\s*((?:<a [^>]*>\\s*)?<img [^>]*>(?:\\s*</a>)?)(.*?)\\[/(?:wp_)?caption]");
-
-    /** Matches {@code [gallery ids="1"]} and {@code [box]a[/box]}. The groups are name, arguments and inner text. */
-    private static final Pattern SHORTCODE = Pattern.compile(
-            "(?s)(?<!\\[)\\[([a-z][\\w-]*+)([ =][^]\\[]*+)?](?:((?:[^\\[]++|\\[(?!/?\\1\\b))*+)\\[/\\1])?");
 
     /** Captures "https://youtu.be/abc" if it is alone on its line. WordPress embeds such a URL. */
     private static final Pattern LONE_URL = Pattern.compile("(?m)^[ \\t]*(https?://[^\\s<>\"]+)[ \\t]*$");
@@ -46,22 +51,22 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
             Pattern.compile("https?://(?:www\\.|m\\.)?(?:youtube\\.com/(?:watch|shorts|embed)|youtu\\.be/).*");
 
     /** Matches "https://vimeo.com/123" and "123". */
-    private static final Pattern VIMEO_URL_OR_ID = Pattern.compile("(?:https?://(?:www\\.)?vimeo\\.com/)?\\d+.*");
+    private static final Pattern VIMEO_URL_OR_ID = Pattern.compile("(?:https?://(?:www\\.)?vimeo\\.com/)?\\d.*");
 
     /** Expands only the shortcodes for code. They come first, because code may look like other shortcodes. */
     static String expandCode(String html) {
-        return replace(CODE, html, found -> {
-            String language = Arguments.of(found.group(2)).get(0, "language", "lang");
-            String code = Parser.unescapeEntities(found.group(3), false);
+        return CODE.replaceEach(html, found -> {
+            String language = Arguments.of(found.opener().group(2)).get(0, "language", "lang");
+            String code = Parser.unescapeEntities(found.content(), false);
             return "<pre lang=\"" + Html.escape(language) + "\">" + Html.escape(code) + "</pre>";
         });
     }
 
     /** Expands all other shortcodes, and embeds each URL that is alone on its line. */
     String expand(String html) {
-        String withFigures = replace(CAPTION, html, WordPressShortcodes::captioned);
-        String expanded = replace(SHORTCODE, withFigures, this::shortcode);
-        return replace(LONE_URL, expanded, url -> embed(url.group(1)));
+        String withFigures = CAPTION.matcher(html).replaceEach(WordPressShortcodes::captioned);
+        String expanded = BracketTag.replaceEach(withFigures, tag -> shortcode(tag, 0));
+        return LONE_URL.matcher(expanded).replaceAll(url -> Matcher.quoteReplacement(embed(url.group(1))));
     }
 
     private static String captioned(MatchResult found) {
@@ -70,17 +75,17 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
                 Arguments.of(found.group(1)).named("caption") + found.group(3).strip());
     }
 
-    private String shortcode(MatchResult found) {
-        String name = found.group(1);
-        Arguments arguments = argumentsIn(requireNonNullElse(found.group(2), ""));
-        String inner = requireNonNullElse(found.group(3), "");
+    private String shortcode(BracketTag tag, int depth) {
+        String name = tag.name();
+        Arguments arguments = argumentsIn(tag.arguments());
+        String inner = requireNonNullElse(tag.inner(), "");
         return switch (name) {
             case "gallery", "slideshow" -> gallery(arguments);
             case "embed", "youtube", "vimeo", "tweet", "gist" ->
                 embed(inner.isBlank() ? arguments.get(0, "url") : inner.strip());
             case "audio", "video" -> player(name, arguments.get(0, "src", "mp4", "mp3", "webm", "m4a", "ogg"));
             case "latex" -> "$latex " + inner + "$";
-            default -> unknown(found);
+            default -> unknown(tag, depth);
         };
     }
 
@@ -91,17 +96,17 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
     }
 
     /** Words in brackets are ordinary text, unless they have an attribute or a closing tag. */
-    private String unknown(MatchResult found) {
-        String name = found.group(1);
-        String inner = found.group(3);
-        if (inner != null) {
+    private String unknown(BracketTag tag, int depth) {
+        String name = tag.name();
+        String inner = tag.inner();
+        if (inner != null && depth < MAX_NESTING) {
             warn.accept("The shortcode [" + name + "] belongs to a plugin, so only its inner text is kept.");
-            return replace(SHORTCODE, inner, this::shortcode);
+            return BracketTag.replaceEach(inner, nested -> shortcode(nested, depth + 1));
         }
-        if (requireNonNullElse(found.group(2), "").contains("=")) {
+        if (inner != null || tag.arguments().contains("=")) {
             warn.accept("The shortcode [" + name + "] belongs to a plugin, so it shows as typed.");
         }
-        return found.group();
+        return tag.typed();
     }
 
     private String gallery(Arguments arguments) {
@@ -145,9 +150,5 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
             return BlockLayout.place(Markup.vimeo(address, ""));
         }
         return "<a href=\"" + address.replace("\"", "%22") + "\">" + address + "</a>";
-    }
-
-    private static String replace(Pattern pattern, String text, Function<MatchResult, String> replacement) {
-        return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(replacement.apply(found)));
     }
 }

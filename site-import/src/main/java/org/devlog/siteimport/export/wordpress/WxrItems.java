@@ -22,7 +22,7 @@ import org.devlog.siteimport.export.ExportText;
 /** Streams the items of a WordPress export. No entity is ever resolved, and no document type is read. */
 final class WxrItems {
     /** Matches the start of the JDK's error text, such as "ParseError at [row,col]:[1,9] Message: ". */
-    private static final Pattern BEFORE_PARSER_MESSAGE = Pattern.compile("(?s).*Message: ");
+    private static final Pattern BEFORE_PARSER_MESSAGE = Pattern.compile("(?s)\\A.*Message: ");
 
     private static final Set<String> WRAPPERS = Set.of("rss", "channel");
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 
@@ -25,8 +26,9 @@ final class AstroRoutes {
     private static final String LANGUAGE_FOLDER = "[...lang]/";
 
     // A page that shows one item, with its folder as a group: blog/ in src/pages/blog/[...slug].astro
-    private static final Pattern ITEM_PAGE = Pattern.compile("src/pages/((?:" + Pattern.quote(LANGUAGE_FOLDER)
-            + ")?(?:[^\\[]*/)?)\\[(?:\\.\\.\\.)?(?:\\w*slug|id|post|path|blog|article)](?:/index)?\\.astro");
+    private static final LinearPattern ITEM_PAGE =
+            LinearPattern.compile("src/pages/((?:" + LinearPattern.quote(LANGUAGE_FOLDER)
+                    + ")?(?:[^\\[]*/)?)\\[(?:\\.\\.\\.)?(?:\\w*slug|id|post|path|blog|article)](?:/index)?\\.astro");
 
     // A folder whose pages list posts: /tags/ in src/pages/tags/[id].astro
     private static final Pattern TAXONOMY_FOLDER = Pattern.compile("/(?:tags?|categor\\w+|authors?)/");
@@ -97,7 +99,7 @@ final class AstroRoutes {
     }
 
     private boolean readsCollection(String page, String collection) {
-        Pattern call = Pattern.compile(GET_COLLECTION.formatted(Pattern.quote(collection)));
+        LinearPattern call = LinearPattern.compile(GET_COLLECTION.formatted(LinearPattern.quote(collection)));
         return call.matcher(files.text(page).orElse("")).find();
     }
 

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
@@ -29,22 +31,22 @@ final class Mdx {
     private static final Pattern IMPORT = Pattern.compile("import +(\\w+) +from +[\"']([^\"']+)[\"']");
 
     // {/* a comment */}
-    private static final Pattern COMMENT = Pattern.compile("(?s)\\{/\\*.*?\\*/}");
+    private static final LinearPattern COMMENT = LinearPattern.compile("(?s)\\{/\\*.*?\\*/}");
 
     // An expression in the text that needs no code: {frontmatter.title} (key in group 1), or {"text"} (group 2)
     private static final Pattern SIMPLE_EXPRESSION =
             Pattern.compile("(?<![=\\\\])\\{(?:frontmatter\\.(\\w+)|[\"'`]([^\"'`{}]*)[\"'`])}");
 
-    // Aside or Tabs.Item, and also img if one of its attributes is an expression.
-    private static final String COMPONENT_NAME = "(?<name>[A-Z][\\w.]*+|img(?=[^<>]*=\\{))";
+    // Aside or Tabs.Item, and also img.
+    private static final String COMPONENT_NAME = "(?<name>[A-Z][\\w.]*|img)";
 
     // Attributes, whose quotes and braces may hold a ">": type="tip" style={{a: 1}}
     private static final String ATTRIBUTES =
-            "(?<attributes>(?:\"[^\"]*+\"|'[^']*+'|\\{(?:[^{}]++|\\{[^{}]*+})*+}|[^<>\"'{/]++|/(?!>))*+)";
+            "(?<attributes>(?:\"[^\"]*\"|'[^']*'|\\{(?:[^{}]|\\{[^{}]*})*}|[^<>\"'{])*?)";
 
     // <Aside type="tip">, </Aside> or <Image src={chart} />
-    private static final Pattern COMPONENT_TAG =
-            Pattern.compile("<(?<closing>/?)" + COMPONENT_NAME + ATTRIBUTES + "(?<selfClosing>/?)>");
+    private static final LinearPattern COMPONENT_TAG =
+            LinearPattern.compile("<(?<closing>/?)" + COMPONENT_NAME + ATTRIBUTES + "(?<selfClosing>/?)>");
 
     // An attribute's value: {chart} or {chart.src} (name in group 1), or {import("./chart.png")} (path in group 2)
     private static final Pattern IMPORTED_VALUE =
@@ -91,8 +93,12 @@ final class Mdx {
 
     private List<TemplateTag> tagsIn(String text) {
         List<TemplateTag> tags = new ArrayList<>();
-        Matcher tag = COMPONENT_TAG.matcher(text);
+        LinearMatcher tag = COMPONENT_TAG.matcher(text);
         while (tag.find()) {
+            // An img is plain HTML, unless one of its attributes is an expression.
+            if (tag.group("name").equals("img") && !tag.group("attributes").contains("={")) {
+                continue;
+            }
             String attributes = IMPORTED_VALUE
                     .matcher(prose.restored(tag.group("attributes")))
                     .replaceAll(value -> Matcher.quoteReplacement("\"" + pathOf(value) + "\""));
@@ -107,7 +113,7 @@ final class Mdx {
         return name == null ? value.group(2) : pathByImportedName.getOrDefault(name, name);
     }
 
-    private static TemplateTag.Kind kindOf(Matcher tag) {
+    private static TemplateTag.Kind kindOf(LinearMatcher tag) {
         if (!tag.group("closing").isEmpty()) {
             return TemplateTag.Kind.CLOSING;
         }

@@ -15,7 +15,7 @@ import org.devlog.siteimport.site.SlashPaths;
 final class FolderData {
     // A permalink that a script makes from one template literal (group 1): permalink: data => `/blog/${data.slug}/`
     private static final Pattern COMPUTED_PERMALINK =
-            Pattern.compile("permalink[^`]{0,300}?`(/?(?:[\\w/.-]|\\$\\{[\\w. ]+})+)`");
+            Pattern.compile("permalink[^`]{0,300}?`(/?(?:[\\w/.-]|\\$\\{[\\w. ]+})++)`");
 
     // ${data.page.fileSlug}, with page.fileSlug as a group.
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{ *(?:data\\.)?([\\w.]+) *}");

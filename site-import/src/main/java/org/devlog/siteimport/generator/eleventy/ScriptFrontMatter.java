@@ -4,32 +4,34 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.JavaScriptValues;
 import org.jspecify.annotations.Nullable;
 
 /** Reads front matter that is a script. Nothing is run, so only a script of plain values can be read completely. */
 final class ScriptFrontMatter {
     /** Matches a string that computes nothing, such as {@code "Locks"} or {@code 'a b'}. */
-    private static final String STRING = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+'|`[^`$]*+`";
+    private static final String STRING =
+            "(?<!\\\\)(?:\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')|`[^`$]*+`";
 
     /** Matches one piece of a script of plain values, such as {@code const}, {@code title:}, {@code 12} or a string. */
     private static final Pattern PLAIN_PIECE = Pattern.compile(
             STRING
-                    + "|\\b(?:const|let|var|true|false|null)\\b|\\b\\w++\\s*+(?::|=(?![=>]))|\\b\\d++(?:\\.\\d++)?|[\\s{}\\[\\],:;-]++");
+                    + "|(?<!\\w)(?:const|let|var|true|false|null)\\b|(?<!\\w)\\w++\\s*+(?::|=(?![=>]))|(?<!\\w)\\d++(?:\\.\\d++)?|[\\s{}\\[\\],:;-]++");
 
     /** Matches a name, and its value if that is plain: {@code private: true,}. A string alone matches with no groups. */
     private static final Pattern SETTING = Pattern.compile(
-            "(?<quote>[\"']?)\\b(?<name>\\w++)\\k<quote>(?:\\s*+[:=]\\s*+(?<value>true|false|" + STRING
+            "(?<quote>[\"']?)(?=\\w)\\b(?<name>\\w++)\\k<quote>(?:\\s*+[:=]\\s*+(?<value>true|false|" + STRING
                     + ")(?=[ \\t]*+(?:[,;}]|$)))?|" + STRING,
             Pattern.MULTILINE);
 
     /** Matches a permalink that can be false, such as {@code permalink: data => isLive ? false : data.permalink}. */
-    private static final Pattern HIDING_PERMALINK =
-            Pattern.compile("permalink[^}]{0,400}?(?:(?:\\?|return|&&|=>)\\s*+false|\\?[^:]{0,200}+:\\s*+false)");
+    private static final LinearPattern HIDING_PERMALINK =
+            LinearPattern.compile("permalink[^}]{0,400}?(?:(?:\\?|return|&&|=>)\\s*false|\\?[^:]{0,200}:\\s*false)");
 
     /** Matches a key that the script computes, such as {@code draft: () =>} or {@code private(data)}. */
     private static final Pattern COMPUTED_HINT =
-            Pattern.compile("\\b(?:draft|private|published)\\s*+(?:\\(|:\\s*+(?!true\\b|false\\b))");
+            Pattern.compile("(?<!\\w)(?:draft|private|published)\\s*+(?:\\(|:\\s*+(?!true\\b|false\\b))");
 
     /** Matches where a script reads a post's own hint or date, such as {@code data.draft} or <code>{ draft }</code>. */
     private static final Pattern READS_OWN_HINT =

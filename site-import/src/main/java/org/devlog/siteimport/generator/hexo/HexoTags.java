@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.generator.LinkTarget;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Permalinks;
@@ -39,7 +40,7 @@ record HexoTags(TranslationContext translation, String codeFolder) {
     private static final Pattern SIZE = Pattern.compile("\\d+");
 
     // The source of a quotation, as an address and a title: https://ada.example/ Her notes
-    private static final Pattern ADDRESS_AND_TITLE = Pattern.compile("(https?://\\S+) +(.+)");
+    private static final LinearPattern ADDRESS_AND_TITLE = LinearPattern.compile("(https?://\\S+) +(.+)");
 
     // The last argument of post_link, which says whether to escape the text: " false" in "Some words false"
     private static final Pattern ESCAPE_FLAG = Pattern.compile(" ?(?:true|false)$");

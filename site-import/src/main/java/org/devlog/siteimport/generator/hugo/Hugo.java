@@ -34,7 +34,7 @@ public final class Hugo implements Generator {
 
     // A line of attributes for the block above it: {.wide} or {class="wide"}
     private static final Pattern LINE_OF_ATTRIBUTES =
-            Pattern.compile("(?m)^\\{ *(?:[.#][\\w-]+|(?:class|width|id|style)=)[^{}\\n]*} *(?:\\n|\\z)");
+            Pattern.compile("(?m)^\\{ *(?:[.#][\\w-]|(?:class|width|id|style)=)[^{}\\n]*} *(?:\\n|\\z)");
 
     // The stem of an index file with a language (group 1): index.pt-br
     private static final Pattern INDEX_WITH_LANGUAGE = Pattern.compile("index\\.([a-z]{2}(?:-\\w+)?)");

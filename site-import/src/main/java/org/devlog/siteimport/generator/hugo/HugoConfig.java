@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 
@@ -87,11 +87,11 @@ record HugoConfig(Fields keys) {
         return keys.texts("ignoreFiles").stream().anyMatch(regex -> isFoundIn(path, regex));
     }
 
-    /** The site's regular expression is written for Go. If Java cannot read it, it is taken as plain text. */
+    /** The site's regular expression is written for Go, whose syntax is that of RE2. One that is not valid is taken as plain text. */
     private static boolean isFoundIn(String path, String regex) {
         try {
-            return Pattern.compile(regex).matcher("/" + path).find();
-        } catch (PatternSyntaxException e) {
+            return LinearPattern.compile(regex).matcher("/" + path).find();
+        } catch (IllegalArgumentException e) {
             return path.contains(regex);
         }
     }

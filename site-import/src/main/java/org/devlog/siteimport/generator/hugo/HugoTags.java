@@ -10,14 +10,14 @@ import org.devlog.siteimport.syntax.liquid.TemplateTag;
 /** Finds the tags of Hugo's shortcodes in a text. Hugo reads them inside code too. */
 final class HugoTags {
     // What is between the delimiters of a tag that is to be shown and not run: /* ref "a" */ in {{</* ref "a" */>}}
-    private static final String ESCAPED = "/\\*(?<escaped>(?:[^*]++|\\*(?!/[>%]}}))*+)\\*/";
+    private static final String ESCAPED = "/\\*(?<escaped>(?:[^*{]++|\\*(?!/[>%]}})|\\{(?!\\{[<%]/\\*))*+)\\*/";
 
     // The start of a tag's contents: " figure", or " /highlight" in a closing tag.
     private static final String NAME = "\\s*+(?<closing>/?)\\s*+(?<name>[\\w/.-]*+)";
 
     // The rest of a tag's contents, where quotes may hold the closing delimiter: src="a.png" caption="c > d"
-    private static final String ARGUMENTS =
-            "(?<arguments>(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`|[^>%\"`{]++|\\{(?!\\{)|[>%](?!}}))*+)";
+    private static final String ARGUMENTS = "(?<arguments>(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`"
+            + "|[^>%\"`{\\\\]++|\\\\[\"\\\\]?|\\{(?!\\{)|[>%](?!}}))*+)";
 
     // A whole tag: {{< figure src="a.png" >}} or {{% /notice %}}
     private static final Pattern TAG = Pattern.compile(

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.syntax.liquid.Arguments;
@@ -20,7 +21,7 @@ import org.devlog.siteimport.syntax.shortcode.Shortcode;
  */
 record ShortcodeTemplate(String text) {
     // {{ .Get 0 }} or {{- .Inner -}}, with the contents as a group.
-    private static final Pattern ACTION = Pattern.compile("(?s)\\{\\{-?\\s*(.*?)\\s*-?}}");
+    private static final LinearPattern ACTION = LinearPattern.compile("(?s)\\{\\{-?\\s*(.*?)\\s*-?}}");
 
     // .Get 0 or .Get "src"
     private static final String ARGUMENT = "\\$?\\.Get \"?(?<argument>[\\w-]+)\"?";
@@ -35,18 +36,18 @@ record ShortcodeTemplate(String text) {
     private static final String HARMLESS_FUNCTIONS = "(?:\\s*\\|\\s*(?:safe\\w+|markdownify))*";
 
     // The contents of an action that we can run: .Get "src" | safeURL
-    private static final Pattern SIMPLE_ACTION = Pattern.compile(
-            "(?:" + ARGUMENT + "|" + SETTING + "|" + INNER_OR_COMMENT + ")" + HARMLESS_FUNCTIONS, Pattern.DOTALL);
+    private static final LinearPattern SIMPLE_ACTION = LinearPattern.compile(
+            "(?s)(?:" + ARGUMENT + "|" + SETTING + "|" + INNER_OR_COMMENT + ")" + HARMLESS_FUNCTIONS);
 
     // An argument that is given by its position: 0
     private static final Pattern POSITION = Pattern.compile("\\d");
 
     // A sign that a template shows code: {{ highlight, <pre or ```
-    private static final Pattern CODE_MARKUP = Pattern.compile("\\{\\{[^}]*\\bhighlight\\b|<pre\\b|```");
+    private static final LinearPattern CODE_MARKUP = LinearPattern.compile("\\{\\{[^}]*\\bhighlight\\b|<pre\\b|```");
 
     // highlight .Inner "go" (language in group 1), or language-go or ```go (group 2)
-    private static final Pattern FIXED_LANGUAGE =
-            Pattern.compile("highlight [^}\"]*\"(\\w+)\"|(?:language-|```)(\\w+)");
+    private static final LinearPattern FIXED_LANGUAGE =
+            LinearPattern.compile("highlight [^}\"]*\"(\\w+)\"|(?:language-|```)(\\w+)");
 
     // <script, <canvas or <form, which would not work in a post.
     private static final Pattern INTERACTIVE_ELEMENT = Pattern.compile("(?i)<(?:script|canvas|form)");
@@ -79,7 +80,7 @@ record ShortcodeTemplate(String text) {
 
     /** Returns the language of the code that the template shows, if that is always the same. */
     Optional<String> language() {
-        Matcher language = FIXED_LANGUAGE.matcher(text);
+        LinearMatcher language = FIXED_LANGUAGE.matcher(text);
         if (!language.find()) {
             return Optional.empty();
         }
@@ -92,22 +93,23 @@ record ShortcodeTemplate(String text) {
             return Optional.empty();
         }
         StringBuilder filled = new StringBuilder();
-        Matcher action = ACTION.matcher(text);
+        int copied = 0;
+        LinearMatcher action = ACTION.matcher(text);
         while (action.find()) {
-            Matcher simpleAction = SIMPLE_ACTION.matcher(action.group(1));
+            LinearMatcher simpleAction = SIMPLE_ACTION.matcher(action.group(1));
             if (!simpleAction.matches()) {
                 return Optional.empty();
             }
-            action.appendReplacement(
-                    filled, Matcher.quoteReplacement(valueOf(simpleAction, shortcode.arguments(), config)));
+            filled.append(text, copied, action.start()).append(valueOf(simpleAction, shortcode.arguments(), config));
+            copied = action.end();
         }
-        action.appendTail(filled);
+        filled.append(text, copied, text.length());
         String html = LINE_END_AND_INDENT.matcher(filled.toString().strip()).replaceAll("\n");
         return Optional.of(html.contains("\n") ? Markup.block(html) : html);
     }
 
     /** A comment gives no text. Nor does {@code .Inner}, since a shortcode with inner text keeps it by the guess. */
-    private static String valueOf(Matcher simpleAction, Arguments arguments, Fields config) {
+    private static String valueOf(LinearMatcher simpleAction, Arguments arguments, Fields config) {
         String argument = simpleAction.group("argument");
         if (argument != null) {
             return POSITION.matcher(argument).matches()

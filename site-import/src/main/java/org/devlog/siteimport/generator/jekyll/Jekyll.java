@@ -33,7 +33,7 @@ public final class Jekyll implements Generator {
 
     // Liquid that goes through the posts: "in site.posts" or "= paginator.posts"
     private static final Pattern LISTS_POSTS =
-            Pattern.compile("(?:\\bin|=) (?:site\\.(?:posts|tags|categories)|paginator)");
+            Pattern.compile("(?:(?<!\\w)in|=) (?:site\\.(?:posts|tags|categories)|paginator)");
 
     // 2020-01-02, but not 2020-1-2
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");

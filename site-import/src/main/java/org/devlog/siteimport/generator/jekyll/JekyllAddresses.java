@@ -35,7 +35,7 @@ record JekyllAddresses(JekyllConfig config, OldSite site) {
     private static final Pattern NOT_KEPT_IN_TITLE = Pattern.compile("[^\\p{M}\\p{L}\\p{Nd}._~!$&'()+,;=@]+");
 
     // ", " in "Web Dev, Java"
-    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+    private static final Pattern COMMA = Pattern.compile("(?:(?<!\\s)\\s++)?,\\s*+");
 
     // " " in "web java"
     private static final Pattern SPACES = Pattern.compile("\\s+");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.SlashPaths;
 
 /**
@@ -96,7 +97,7 @@ record JekyllConfig(Fields keys) {
         if (collection.isEmpty()) {
             return SKIPPED_NAME.matcher(path).find();
         }
-        Pattern ownFolder = Pattern.compile(COLLECTION_FOLDER.formatted(Pattern.quote(collection)));
+        LinearPattern ownFolder = LinearPattern.compile(COLLECTION_FOLDER.formatted(LinearPattern.quote(collection)));
         String otherNames = ownFolder.matcher(belowCollectionsDir(path)).replaceFirst("/");
         return SKIPPED_NAME.matcher(otherNames).find();
     }

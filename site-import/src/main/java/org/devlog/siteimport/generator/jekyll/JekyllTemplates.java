@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.SiteFiles;
@@ -35,7 +35,8 @@ final class JekyllTemplates {
             "feed.atom");
 
     // An item's id in RSS, <guid>{{ post.url }}</guid> (group 1), or in Atom, <entry><id>{{ post.id }}</id> (group 2).
-    private static final Pattern FEED_ID = Pattern.compile("(?s)<guid[^>]*>(.*?)</guid>|<entry.*?<id>(.*?)</id>");
+    private static final LinearPattern FEED_ID =
+            LinearPattern.compile("(?s)<guid[^>]*>(.*?)</guid>|<entry.*?<id>(.*?)</id>");
 
     private final SiteFiles files;
     private final JekyllConfig config;
@@ -73,7 +74,7 @@ final class JekyllTemplates {
      */
     Optional<String> feedIdOf(Entry post, OldSite oldSite) {
         for (String name : FEED_FILES) {
-            Matcher id = FEED_ID.matcher(files.publishableText(SlashPaths.join(config.source(), name))
+            LinearMatcher id = FEED_ID.matcher(files.publishableText(SlashPaths.join(config.source(), name))
                     .orElse(""));
             if (id.find()) {
                 String template = requireNonNullElse(id.group(1), id.group(2));

@@ -35,10 +35,11 @@ final class Kramdown {
 
     // An address in which ")" is escaped and "(" is not: ](/wiki/C_(language%29 in [C](/wiki/C_(language%29)
     private static final Pattern UNBALANCED_PARENTHESIS =
-            Pattern.compile("(]\\([^\\s()]*+)\\(([^\\s()]*?)(?:%29|\\\\\\))(?=[^\\s()]*+\\))");
+            Pattern.compile("(]\\([^\\s()]*+)\\((?>([^\\s()]*?)(?:%29|\\\\\\)))(?=[^\\s()]*+\\))");
 
     // What comes before an image's address that has no host: ![Chart]( in ![Chart](a.png), or src=" in src="a.png"
-    private static final Pattern LOCAL_IMAGE_START = Pattern.compile("(!\\[[^]\\n]*]\\(|src=[\"'])(?!\\w+:|//)/?");
+    private static final Pattern LOCAL_IMAGE_START =
+            Pattern.compile("(!\\[(?:[^]!\\n]++|!(?!\\[))*+]\\(|src=[\"'])(?!\\w+:|//)/?");
 
     private Kramdown() {}
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Enclosure;
 import org.devlog.format.text.Html;
 import org.devlog.format.text.Markers;
 import org.devlog.siteimport.syntax.liquid.Arguments;
@@ -25,14 +26,23 @@ final class KramdownAttributes {
     private static final Pattern TABLE_OF_CONTENTS =
             Pattern.compile("(?m)^ *(?:[-*+]|\\d+\\.) .*\\n *\\{: *toc\\b.*\\n?");
 
-    // A whole comment, {::comment}text{:/comment}, or one tag: {::options a="b" /}, {::nomarkdown} or {:/nomarkdown}
-    private static final Pattern EXTENSION = Pattern.compile(
-            "(?s)\\{::comment}.*?\\{:/(?:comment)?}|\\{::(?:options[^}]*|nomarkdown[^}]*)}|\\{:/(?:nomarkdown)?}");
+    /** Matches <code>{::comment}</code>. */
+    private static final Pattern COMMENT_START = Pattern.compile("\\{::comment}");
+
+    /** Matches <code>{:/comment}</code> and <code>{:/}</code>. */
+    private static final Pattern COMMENT_END = Pattern.compile("\\{:/(?:comment)?}");
+
+    private static final Enclosure COMMENT = new Enclosure(COMMENT_START, COMMENT_END);
+
+    // The tag of another extension: {::options a="b" /}, {::nomarkdown} or {:/nomarkdown}
+    private static final Pattern EXTENSION =
+            Pattern.compile("\\{::(?:options|nomarkdown)(?:[^{}]++|\\{(?!::))*+}|\\{:/(?:nomarkdown)?}");
 
     // An image with attributes, unless a caption in italics is on the next line: ![Chart](a.png "Title"){: width="50"}
     // The groups are the alt text, the address, the title and the attributes.
     private static final Pattern IMAGE_WITH_ATTRIBUTES =
-            Pattern.compile("!\\[([^]\\n]*)]\\(([^()\\n\"]+?)(?: +\"([^\"\\n]*)\")?\\)" + ATTRIBUTES + "(?!\\n[*_])");
+            Pattern.compile("!\\[((?:[^]!\\n]++|!(?!\\[))*+)]\\(([^()\\n\"]+?)(?:(?<! ) ++\"([^\"\\n]*+)\")?\\)"
+                    + ATTRIBUTES + "(?!\\n[*_])");
 
     // Up to 50 lines (group 1), with attributes (group 2) on the line below them:
     //   > Be careful.
@@ -62,7 +72,7 @@ final class KramdownAttributes {
 
     // A style that sets a width (group 1): style="float: left; width: 300px"
     private static final Pattern STYLE_WITH_WIDTH =
-            Pattern.compile("style=\"[^\"]*?(?<![-\\w])width: *(\\d+%?)(?:px)?[^\"]*\"");
+            Pattern.compile("style=\"(?>[^\"]*?(?<![-\\w])width: *+(\\d++%?))[^\"]*+\"");
 
     // 300 or 50%
     private static final Pattern WIDTH = Pattern.compile("\\d+%?");
@@ -77,6 +87,7 @@ final class KramdownAttributes {
 
     static void rewrite(Prose prose) {
         prose.replace(TABLE_OF_CONTENTS, found -> "")
+                .replace(COMMENT, found -> "")
                 .replace(EXTENSION, found -> "")
                 .replace(IMAGE_WITH_ATTRIBUTES, KramdownAttributes::imageWithWidth)
                 .replace(

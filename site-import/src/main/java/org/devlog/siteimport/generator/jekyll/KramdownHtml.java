@@ -10,20 +10,17 @@ import org.devlog.siteimport.syntax.markdown.Markup;
  * reads any indented lines after that as code.
  */
 final class KramdownHtml {
-    /** How far to look for a closing tag, in characters. */
-    private static final int LONGEST_BLOCK = 100_000;
+    /** Elements that hold Markdown are read this deep inside one another. */
+    private static final int MAX_NESTING = 50;
 
     // The tag that starts a block, with the element's name as a group: <div class="wide">
     private static final Pattern BLOCK_START = Pattern.compile(
-            "(?im)^ {0,3}<(div|figure|table|section|aside|ul|ol|dl|blockquote|p|center|video|picture|details)\\b[^>]*>");
-
-    // An opening or closing tag of the element whose name replaces %s: <div id="a"> or </div>
-    private static final String TAG_OF_ELEMENT = "(?i)<(/?)%s\\b[^<>]*>";
+            "(?im)^ {0,3}<(div|figure|table|section|aside|ul|ol|dl|blockquote|p|center|video|picture|details)\\b(?:[^>\\n]++|\\n(?! {0,3}<))*+>");
 
     // A tag that says its element holds Markdown: <div markdown="1" id="a">
     // Groups 1 and 4 are the tag before and after that attribute. Group 2 is the element's name.
-    private static final Pattern TAG_WITH_MARKDOWN =
-            Pattern.compile("(?i)(<(\\w+)\\b[^<>]*?)\\s+markdown=[\"']?(1|block|span)[\"']?([^<>]*>)");
+    private static final Pattern TAG_WITH_MARKDOWN = Pattern.compile(
+            "(?i)(<(\\w++)(?=[^<>]*+>)[^<>]*?)(?<!\\s)\\s++markdown=[\"']?(1|block|span)[\"']?([^<>]*+>)");
 
     // A sign that blank lines matter in a block: markdown=, <pre, or code that has been set aside.
     private static final Pattern MARKDOWN_OR_CODE = Pattern.compile("(?i)markdown=|<pre|" + Markers.SET_ASIDE_START);
@@ -44,9 +41,10 @@ final class KramdownHtml {
         StringBuilder result = new StringBuilder();
         int copiedUpTo = 0;
         int searchFrom = 0;
+        ElementEnds ends = new ElementEnds(text);
         Matcher start = BLOCK_START.matcher(text);
         while (start.find(searchFrom)) {
-            int end = endOfElement(text, start.group(1), start.end());
+            int end = ends.of(start.group(1), start.end());
             if (end < 0) {
                 searchFrom = start.end();
                 continue;
@@ -64,40 +62,32 @@ final class KramdownHtml {
 
     private static String rewriteBlock(String block, boolean allHoldMarkdown) {
         if (allHoldMarkdown || MARKDOWN_OR_CODE.matcher(block).find()) {
-            return separateMarkdown(block);
+            return separateMarkdown(block, 0);
         }
         return BLANK_LINES.matcher(block).replaceAll("\n");
     }
 
     /** CommonMark reads Markdown inside HTML only if blank lines separate it from the tags. */
-    private static String separateMarkdown(String block) {
+    private static String separateMarkdown(String block, int depth) {
+        StringBuilder result = new StringBuilder();
+        int copiedUpTo = 0;
+        ElementEnds ends = new ElementEnds(block);
         Matcher tag = TAG_WITH_MARKDOWN.matcher(block);
-        int end = tag.find() ? endOfElement(block, tag.group(2), tag.end()) : -1;
-        if (end < 0) {
-            return block.contains("<pre")
-                    ? block
-                    : INDENT_BEFORE_TAG.matcher(block).replaceAll("");
-        }
-        int closingTag = block.lastIndexOf('<', end - 1);
-        String before = block.substring(0, tag.start()) + tag.group(1) + tag.group(4);
-        String inside = separateMarkdown(Markup.dedented(block.substring(tag.end(), closingTag)));
-        String after = separateMarkdown(block.substring(closingTag));
-        return before + "\n\n" + inside + "\n\n" + after;
-    }
-
-    /** Returns the index after the tag that closes an element which is open at {@code from}, or -1. */
-    private static int endOfElement(String text, String element, int from) {
-        Matcher tag = Pattern.compile(TAG_OF_ELEMENT.formatted(element))
-                .matcher(text)
-                .region(from, Math.min(text.length(), from + LONGEST_BLOCK));
-        int depth = 1;
-        while (tag.find()) {
-            boolean opens = tag.group(1).isEmpty();
-            depth += opens ? 1 : -1;
-            if (depth == 0) {
-                return tag.end();
+        while (depth < MAX_NESTING && tag.find(copiedUpTo)) {
+            int end = ends.of(tag.group(2), tag.end());
+            if (end < 0) {
+                break;
             }
+            int closingTag = block.lastIndexOf('<', end - 1);
+            String inside = separateMarkdown(Markup.dedented(block.substring(tag.end(), closingTag)), depth + 1);
+            result.append(block, copiedUpTo, tag.start()).append(tag.group(1)).append(tag.group(4));
+            result.append("\n\n").append(inside).append("\n\n");
+            copiedUpTo = closingTag;
         }
-        return -1;
+        String rest = block.substring(copiedUpTo);
+        return result
+                + (rest.contains("<pre")
+                        ? rest
+                        : INDENT_BEFORE_TAG.matcher(rest).replaceAll(""));
     }
 }

@@ -36,7 +36,7 @@ public final class Vault implements Generator {
             Pattern.compile("(?<!\\S)#(?![0-9a-fA-F]{3,8}\\b)(\\p{L}[\\p{L}\\p{N}_/-]*+)");
 
     // What surrounds a tag's name in front matter: # in #books, or [[lists/ and ]] in [[lists/Books]]
-    private static final Pattern TAG_MARKUP = Pattern.compile("^#|\\[\\[(?:.*[|/])?|]]");
+    private static final Pattern TAG_MARKUP = Pattern.compile("^#|\\[\\[(?:[^\\[|/]*+[|/])*+|]]");
 
     // A note that Quartz shows above a list: index, books/index or tags/fiction
     private static final Pattern QUARTZ_LIST_PAGE = Pattern.compile("(?:[^/]+/)?index|tags/.*");

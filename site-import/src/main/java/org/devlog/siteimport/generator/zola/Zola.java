@@ -30,7 +30,7 @@ public final class Zola implements Generator {
     private static final String CONTENT = "content";
 
     // base_url =, at the start of a line. Hugo's config.toml spells it baseURL.
-    private static final Pattern BASE_URL_SETTING = Pattern.compile("(?m)^\\s*base_url\\s*=");
+    private static final Pattern BASE_URL_SETTING = Pattern.compile("(?m)^[ \\t]*+base_url\\s*+=");
 
     // The stem of an index file with a language: index.fr or _index.pt-BR
     private static final Pattern INDEX_WITH_LANGUAGE = Pattern.compile("_?index\\.[a-z]{2}(?:-\\w+)?");

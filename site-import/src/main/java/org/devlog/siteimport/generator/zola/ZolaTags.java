@@ -9,11 +9,14 @@ import org.devlog.siteimport.syntax.liquid.TemplateTag;
 /** Finds the tags of Zola's shortcodes in a text. */
 final class ZolaTags {
     // What is between the delimiters of a tag that is to be shown and not run: /* note() */ in {{/* note() */}}
-    private static final String ESCAPED = "/\\*(?<escaped>.{1,5000}?)\\*/";
+    private static final String ESCAPED = "/\\*(?<escaped>(?:(?!\\{[{%]/\\*).)+?)\\*/";
 
-    // (type='tip', text="a (b)"). An apostrophe before a letter, as in 'It's', does not end its string.
-    private static final String ARGUMENTS =
-            "\\((?<arguments>(?:\"[^\"]*+\"|'(?:[^']++|'(?=\\p{L}))*+'|`[^`]*+`|[^()\"'`{}]++)*+)\\)";
+    // The quote in It's. It stands before a letter, where no value starts.
+    private static final String APOSTROPHE = "(?<![\\s=(,\\[])'(?=\\p{L})";
+
+    // (type='tip', text="a (b)"). An apostrophe does not end its string.
+    private static final String ARGUMENTS = "\\((?<arguments>(?:\"[^\"]*+\"" + "|(?!" + APOSTROPHE + ")'(?:[^']++|"
+            + APOSTROPHE + ")*+'|`[^`]*+`|[^()\"'`{}]++)*+)\\)";
 
     // What is between the delimiters of any other tag: " note(title='T') " or "- end -"
     private static final String CALL = "-?\\s*+(?<name>\\w++)\\s*+(?:" + ARGUMENTS + ")?\\s*+-?";

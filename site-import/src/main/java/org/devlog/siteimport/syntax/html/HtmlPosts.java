@@ -20,7 +20,7 @@ public final class HtmlPosts {
 
     public static String toMarkdown(String html) {
         List<String> blocks = new ArrayList<>();
-        String withPlaceholders = BlockLayout.UNPLACED_BLOCK.matcher(html).replaceAll(block -> {
+        String withPlaceholders = BlockLayout.UNPLACED_BLOCK.matcher(html).replaceEach(block -> {
             blocks.add(block.group());
             return "<p>" + Markers.BLOCK_IN_HTML + (blocks.size() - 1) + Markers.BLOCK_IN_HTML + "</p>";
         });

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.format.text.Html;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -32,15 +34,16 @@ record InlineHtml(Set<String> linkedIds) {
             Map.of("em", "*", "i", "*", "strong", "**", "b", "**", "del", "~~", "s", "~~", "strike", "~~");
 
     /** Matches "$latex x$", "$$x$$", {@code \(x\)} and {@code \[x\]}. Group 1 is the TeX of the first form. */
-    private static final Pattern TEX =
-            Pattern.compile("\\$latex ([^$]++)\\$|\\$\\$[^$]++\\$\\$|\\\\\\(.{1,500}?\\\\\\)|\\\\\\[.{1,500}?\\\\]");
+    private static final Pattern TEX = Pattern.compile("\\$latex ([^$]++)\\$|\\$\\$[^$]++\\$\\$"
+            + "|\\\\\\((?:(?!\\\\\\().){1,500}?\\\\\\)" + "|(?<!\\\\)\\\\\\[(?:(?!(?<!\\\\)\\\\\\[).){1,500}?\\\\]");
 
     /** Splits " a b " into three groups: the leading spaces and breaks, the text, and the trailing ones. */
-    private static final Pattern OUTER_WHITESPACE =
-            Pattern.compile("((?:\\s|\\\\\\n)*+)(.*?)((?:\\s|\\\\\\n)*+)", Pattern.DOTALL);
+    private static final LinearPattern OUTER_WHITESPACE =
+            LinearPattern.compile("(?s)((?:\\s|\\\\\\n)*)(.*?)((?:\\s|\\\\\\n)*)");
 
     /** Matches white space such as " \n ". It does not match non-breaking spaces that stand alone. */
-    private static final Pattern COLLAPSIBLE_WHITESPACE = Pattern.compile("[\\s\u00a0]*[ \\t\\n\\r][\\s\u00a0]*");
+    private static final Pattern COLLAPSIBLE_WHITESPACE =
+            Pattern.compile("(?<![\\s\\xa0])[\\xa0\\f\\x0b]*+[ \\t\\n\\r][\\s\\xa0]*+");
 
     /** Matches "https://example.com/a". */
     private static final Pattern WEB_ADDRESS = Pattern.compile("https?://[^\\s<>]+");
@@ -153,7 +156,7 @@ record InlineHtml(Set<String> linkedIds) {
 
     /** Adds marks around a text, but leaves the white space at both ends outside them. */
     private static String insideWhitespace(String inner, UnaryOperator<String> addMarks) {
-        Matcher parts = OUTER_WHITESPACE.matcher(inner.replace('\u00a0', ' '));
+        LinearMatcher parts = OUTER_WHITESPACE.matcher(inner.replace('\u00a0', ' '));
         return parts.matches() && !parts.group(2).isEmpty()
                 ? parts.group(1) + addMarks.apply(parts.group(2)) + parts.group(3)
                 : inner;

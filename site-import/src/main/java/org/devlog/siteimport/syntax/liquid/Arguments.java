@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 /** A tag's arguments, with or without names, in any of the ways that template languages write them. */
 public record Arguments(List<Argument> all) {
     /** Captures the contents of {@code "a \"b\""}. */
-    private static final String DOUBLE_QUOTED = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";
+    private static final String DOUBLE_QUOTED = "(?<!\\\\)\"((?:[^\"\\\\]++|\\\\.)*+)\"";
 
     /** Captures the contents of {@code 'it's'}. A single quote before a letter is an apostrophe, and not the end. */
-    private static final String SINGLE_QUOTED = "'((?:[^']++|'(?=\\p{L}))*+)'";
+    private static final String SINGLE_QUOTED = "'([^']*+(?:'(?=\\p{L})[^']*+){0,100}+)'";
 
     /** Captures the contents of {@code `a`}. */
     private static final String BACKTICKED = "`([^`]*+)`";
@@ -24,7 +24,7 @@ public record Arguments(List<Argument> all) {
     private static final String BRACED = "\\{((?:[^{}]++|\\{[^{}]*+})*+)}";
 
     /** Captures {@code [1, 2]} or {@code page.title}. */
-    private static final String UNQUOTED = "(\\[[^]]*+](?=[\\s,]|$)|[^\\s\"]++)";
+    private static final String UNQUOTED = "(\\[[^]\\[]*+](?=[\\s,]|$)|[^\\s\"]++)";
 
     /** Captures "src" in {@code src=} or in {@code src:} and a space. An argument need not have a name. */
     private static final String OPTIONAL_NAME = "(?:([A-Za-z_][\\w-]*+)(?:\\s*+=\\s*+|:\\s++|:(?=[\"'])))?";

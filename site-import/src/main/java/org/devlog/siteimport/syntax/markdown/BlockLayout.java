@@ -3,6 +3,7 @@ package org.devlog.siteimport.syntax.markdown;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.Text;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.format.text.Markers;
 
 /**
@@ -12,8 +13,8 @@ import org.devlog.format.text.Markers;
  */
 public final class BlockLayout {
     /** Matches a block that is marked but not placed yet: a start marker, text such as "&gt; Hi", and an end marker. */
-    public static final Pattern UNPLACED_BLOCK =
-            Pattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*+" + Markers.BLOCK_END);
+    public static final LinearPattern UNPLACED_BLOCK =
+            LinearPattern.compile(Markers.BLOCK_START + "[^" + Markers.BLOCK_END + "]*" + Markers.BLOCK_END);
 
     /** Matches the indentation and the marks of quotes and lists at the start of a line, such as {@code "> 1. "}. */
     private static final Pattern LINE_PREFIX = Pattern.compile("(?:[ \\t>]|[-*+] |\\d{1,9}[.)] )*+");

@@ -15,7 +15,7 @@ public final class Directives {
      * Groups 2, 3 and 4 are the three forms of the title.
      */
     private static final Pattern OPENING =
-            Pattern.compile("\\s*:{3,} *([A-Za-z][\\w-]*)(?:\\[(.*)]|\\{(.*)}| +(.*))?.*");
+            Pattern.compile("(?s)\\s*+:{3,}+ *+([A-Za-z][\\w-]*+)(?:\\[(.*)]|\\{(.*)}| +(.*))?.*");
 
     /** Matches ":::". */
     private static final Pattern CLOSING = Pattern.compile("\\s*:{3,}\\s*");

@@ -5,14 +5,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.markdown.Markdown;
+import org.devlog.format.text.LinearPattern;
 
 /** Gives each heading the id that its generator gave it, if Devlog would give it a different id. */
 public final class HeadingAnchors {
     /** Matches "## Setup ##". Group 1 is "## ", and group 2 is "Setup". */
-    private static final Pattern HEADING = Pattern.compile("(?m)^( {0,3}#{1,6} +)(.+?)(?: +#+)? *$");
+    private static final Pattern HEADING = Pattern.compile("(?m)^( {0,3}#{1,6} ++)(.+?)(?<! )(?: ++#++)? *+$");
 
     /** Matches {@code {#setup}}, {@code {: .wide}} or {@code {id="setup"}} at the end of a heading. */
-    private static final Pattern ATTRIBUTES = Pattern.compile("\\s*\\{:?\\s*(?:[#.][^{}]*|\\w+=[^{}]*)}$");
+    private static final Pattern ATTRIBUTES = Pattern.compile("(?<!\\s)\\s*+\\{:?\\s*+(?:[#.]|\\w++=)[^{}]*+}$");
 
     /** Captures "setup" in {@code {#setup}} and in {@code {id="setup"}}. */
     private static final Pattern ID_ATTRIBUTE = Pattern.compile("[{:\\s](?:#|id=\")([\\p{L}\\p{N}_.:-]+)");
@@ -20,7 +21,7 @@ public final class HeadingAnchors {
     private static final int MAX_HEADING_CHARS = 1_000;
 
     /** Captures "text" in "[text][label]". */
-    private static final Pattern REFERENCE_LINK = Pattern.compile("\\[([^]]*)]\\[[^]]*]");
+    private static final LinearPattern REFERENCE_LINK = LinearPattern.compile("\\[([^]]*)]\\[[^]]*]");
 
     /** Matches "step-1.2" and "über". */
     private static final Pattern VALID_ID = Pattern.compile("[\\p{L}\\p{N}_.:-]+");

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.format.text.Html;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.format.text.Markers;
 
 /**
@@ -20,7 +21,7 @@ public final class Markup {
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     /** Captures "abc" in "abc", "https://youtu.be/abc?t=1" and "https://www.youtube.com/watch?v=abc". */
-    private static final Pattern VIDEO_ID = Pattern.compile(
+    private static final LinearPattern VIDEO_ID = LinearPattern.compile(
             "(?:.*(?:[?&]v=|youtu\\.be/|/embed/|/shorts/|vimeo\\.com/(?:video/)?))?([\\w-]+)(?:[?&#/].*)?");
 
     private static final Set<String> CALLOUT_KINDS = Set.of(

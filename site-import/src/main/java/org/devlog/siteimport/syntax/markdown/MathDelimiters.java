@@ -3,6 +3,7 @@ package org.devlog.siteimport.syntax.markdown;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.devlog.format.text.Enclosure;
 import org.devlog.format.text.Markers;
 
 /** Turns the delimiters that MathJax and KaTeX look for in a page into the dollar signs that Devlog reads. */
@@ -12,15 +13,20 @@ public final class MathDelimiters {
      * backslashes mean that the author escaped the formula for Markdown.
      */
     private static final Pattern IN_PARENTHESES =
-            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\(((?:(?!\\n\\n).){1,1000}?)\\1\\)", Pattern.DOTALL);
+            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\(((?:(?!\\n\\n|(?<!\\\\)\\1\\().){1,1000}?)\\1\\)", Pattern.DOTALL);
 
     /** Matches {@code \[x^2\]} and {@code \\[x^2\\]}, with the same groups as {@link #IN_PARENTHESES}. */
     private static final Pattern IN_BRACKETS =
-            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\[((?:(?!\\n\\n).){1,1500}?)\\1]", Pattern.DOTALL);
+            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\[((?:(?!\\n\\n|(?<!\\\\)\\1\\[).){1,1500}?)\\1]", Pattern.DOTALL);
 
-    /** Matches {@code \begin{align} x \end{align}} at the start of a line. */
-    private static final Pattern ENVIRONMENT =
-            Pattern.compile("(?ms)^\\\\begin\\{(equation|align|gather|multline)(\\*?)}.{1,5000}?\\\\end\\{\\1\\2}");
+    /** Captures "align" in {@code \begin{align}} at the start of a line. */
+    private static final Pattern ENVIRONMENT_START =
+            Pattern.compile("(?m)^\\\\begin\\{((?:equation|align|gather|multline)\\*?)}");
+
+    /** Captures "align" in {@code \end{align}}. */
+    private static final Pattern ENVIRONMENT_END = Pattern.compile("\\\\end\\{([a-z]++\\*?)}");
+
+    private static final Enclosure ENVIRONMENT = new Enclosure(ENVIRONMENT_START, ENVIRONMENT_END);
 
     /** Finds a sign of TeX, such as {@code \p}, "^" or "=". */
     private static final Pattern MAYBE_TEX = Pattern.compile("\\\\[a-zA-Z]|[\\^_=]");
@@ -93,7 +99,7 @@ public final class MathDelimiters {
                 .replace(
                         IN_BRACKETS,
                         found -> isDisplayFormula(found) ? prose.setAside("$$" + texOf(found) + "$$") : found.group())
-                .replace(ENVIRONMENT, found -> prose.setAside("$$\n" + found.group() + "\n$$"));
+                .replace(ENVIRONMENT, found -> prose.setAside("$$\n" + found.whole() + "\n$$"));
     }
 
     /** Kramdown writes every formula between two dollar signs. A formula with other text on its line is inline. */

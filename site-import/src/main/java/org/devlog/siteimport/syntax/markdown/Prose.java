@@ -22,6 +22,9 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.text.Enclosure;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.format.text.Markers;
 
 /**
@@ -46,8 +49,13 @@ public final class Prose {
     private static final Pattern PLACEHOLDER =
             Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
 
-    /** Matches {@code <pre>x</pre>} and {@code <script src="a.js"></script>}. */
-    private static final Pattern RAW_CODE = Pattern.compile("(?is)<(pre|code|script|style)\\b.{0,50000}?</\\1>");
+    /** Captures "pre" in {@code <pre}, and "script" in {@code <script}. */
+    private static final Pattern RAW_CODE_START = Pattern.compile("(?i)<(pre|code|script|style)\\b");
+
+    /** Captures "pre" in {@code </pre>}. */
+    private static final Pattern RAW_CODE_END = Pattern.compile("</(\\w++)>");
+
+    private static final Enclosure RAW_CODE = new Enclosure(RAW_CODE_START, RAW_CODE_END);
 
     /** Captures {@code <img src="a.png">} if it is alone on the first line of a paragraph, and text follows below. */
     private static final Pattern LONE_TAG = Pattern.compile(
@@ -97,7 +105,7 @@ public final class Prose {
 
     public static Prose of(String markdown) {
         Prose prose = new Prose(markdown, true);
-        return prose.replace(RAW_CODE, code -> prose.setAside(code.group()));
+        return prose.replace(RAW_CODE, code -> prose.setAside(code.whole()));
     }
 
     /**
@@ -182,6 +190,16 @@ public final class Prose {
 
     public Prose replace(Pattern pattern, Function<MatchResult, String> replacement) {
         text = pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(replacement.apply(found)));
+        return this;
+    }
+
+    public Prose replace(LinearPattern pattern, Function<LinearMatcher, String> replacement) {
+        text = pattern.matcher(text).replaceEach(replacement);
+        return this;
+    }
+
+    public Prose replace(Enclosure enclosure, Function<Enclosure.Found, String> replacement) {
+        text = enclosure.replaceEach(text, replacement);
         return this;
     }
 

@@ -6,10 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.devlog.format.text.Markers;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.TranslationContext;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, String includesFolder)
         implements Liquid.Host {
     /** Splits {@code figure.html src="a.png"} or {@code "card", title: x} into the file's name and the rest. */
-    private static final Pattern FILE_AND_ARGUMENTS =
-            Pattern.compile("(\"[^\"]*\"|'[^']*'|(?:\\{\\{.*?}}|[^\\s,])+),?(.*)", Pattern.DOTALL);
+    private static final LinearPattern FILE_AND_ARGUMENTS =
+            LinearPattern.compile("(?s)(\"[^\"]*\"|'[^']*'|(?:\\{\\{.*?}}|[^\\s,])+),?(.*)");
 
     private static final Set<String> INCLUDE_TAGS = Set.of("include", "include_relative", "include_cached", "render");
 
@@ -44,7 +45,7 @@ public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, 
 
     @Override
     public String run(TemplateTag tag, String typed, @Nullable String inner, LiquidScope scope) {
-        Matcher file = FILE_AND_ARGUMENTS.matcher(tag.arguments());
+        LinearMatcher file = FILE_AND_ARGUMENTS.matcher(tag.arguments());
         if (INCLUDE_TAGS.contains(tag.name()) && file.matches()) {
             // The file's name may itself have Liquid in it.
             String name = scope.include(OUTER_QUOTE.matcher(file.group(1)).replaceAll(""), Map.of());

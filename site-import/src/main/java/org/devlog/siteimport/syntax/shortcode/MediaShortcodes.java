@@ -17,11 +17,11 @@ final class MediaShortcodes {
             Pattern.compile("(?i)[^\\n]+\\.(?:jpe?g|png|gif|webp|avif|svg)(?:[?#]\\S*)?");
 
     /** Matches the name of a shortcode for pictures, such as "img" or "fullwidthimage". */
-    private static final Pattern PICTURE_SHORTCODE = Pattern.compile(".*(?:img|image|figure|picture|photo).*");
+    private static final Pattern PICTURE_SHORTCODE = Pattern.compile("(?s).*(?:img|image|figure|picture|photo).*");
 
     /** Matches the name of an argument that is not the main picture, such as "href", "dark_src" or "thumbnail". */
     private static final Pattern NOT_A_SOURCE = Pattern.compile(
-            "(?i)alt|title|caption|text|link|href|poster|.*dark.*|.*(?:thumb|fallback|hover|toggled).*");
+            "(?is)alt|title|caption|text|link|href|poster|.*dark.*|.*(?:thumb|fallback|hover|toggled).*");
 
     private MediaShortcodes() {}
 

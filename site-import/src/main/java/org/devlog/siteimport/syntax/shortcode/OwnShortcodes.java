@@ -14,7 +14,7 @@ import org.devlog.siteimport.syntax.markdown.Markup;
 public record OwnShortcodes(TranslationContext translation) {
     /** Matches the name of a shortcode that shows a file, such as "includecode" or "readfile". */
     private static final Pattern INCLUDE_SHORTCODE =
-            Pattern.compile(".*(?:include|inline|readfile|snippet|code|embed).*|file");
+            Pattern.compile("(?s).*(?:include|inline|readfile|snippet|code|embed).*|file");
 
     /** Matches "intro.md" and "table.html", which are not shown as code. */
     private static final Pattern PROSE_FILE = Pattern.compile(".*\\.(?:md|markdown|html?)");

@@ -10,8 +10,8 @@ import org.devlog.siteimport.syntax.liquid.Arguments;
  * @param typed its opening tag as the file has it
  */
 public record Shortcode(String name, Arguments arguments, String inner, String typed) {
-    /** Matches <code>-%}</code> at the end of a tag, with the space before it. */
-    private static final Pattern TAG_END = Pattern.compile("(?s)\\s*-?%}$");
+    /** Matches <code>-%}</code> at the end of a tag. */
+    private static final Pattern TAG_END = Pattern.compile("-?%}$");
 
     /** Returns what the author typed after its name. */
     public String typedArguments() {
