@@ -15,11 +15,13 @@ import org.commonmark.node.Paragraph;
 import org.devlog.domain.Text;
 import org.devlog.domain.link.Link;
 import org.devlog.format.markdown.model.Outline;
-import org.devlog.format.markdown.safehtml.AllowList;
 import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.safehtml.SafeAddresses;
 import org.devlog.format.markdown.safehtml.Sanitizer;
+import org.devlog.format.markdown.syntax.HtmlTag;
+import org.devlog.format.markdown.syntax.HtmlTags;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the text and the references of a document. */
@@ -32,8 +34,10 @@ public final class Outliner implements Nodes.Visitor {
             Set.of("h1", "h2", "h3", "h4", "h5", "h6", "pre", "figcaption", "summary");
 
     /** These elements do not separate words. */
-    private static final Set<String> INLINE_ELEMENTS =
-            Set.of("a abbr b code del em i ins kbd mark s small span strong sub sup u".split(" "));
+    private static final Set<String> INLINE_ELEMENTS = Set.of(
+            ("a abbr b bdi big cite code del dfn em font i ins kbd mark q rp rt ruby s samp small span strike strong"
+                            + " sub sup time tt u var wbr")
+                    .split(" "));
 
     private final StringBuilder text = new StringBuilder();
 
@@ -129,57 +133,50 @@ public final class Outliner implements Nodes.Visitor {
     }
 
     private void readHtml(String html, Node node) {
-        HtmlWords words = new HtmlWords(Nodes.line(node));
-        int teaserEnd = html.indexOf(Sanitizer.TEASER_END);
-        if (teaser != null || teaserEnd < 0) {
-            AllowList.read(html, words);
-            return;
+        int line = Nodes.line(node);
+        int readUpTo = 0;
+        int openNonProseElements = 0;
+        for (HtmlTag tag : HtmlTags.in(html)) {
+            String words = html.substring(readUpTo, tag.start());
+            addHtmlWords(words, openNonProseElements == 0);
+            line += countLineEnds(words);
+            readTag(tag, line);
+            line += countLineEnds(tag.source());
+            readUpTo = tag.end();
+            if (NOT_PROSE.contains(tag.name())) {
+                openNonProseElements = Math.max(0, openNonProseElements + (tag.opens(tag.name()) ? 1 : -1));
+            }
         }
-        AllowList.read(html.substring(0, teaserEnd), words);
-        teaser = Text.blankToNull(firstWords(TEASER_CHARS));
-        AllowList.read(html.substring(teaserEnd), words);
+        addHtmlWords(html.substring(readUpTo), openNonProseElements == 0);
     }
 
-    /** Collects the text and the references of one raw HTML node. */
-    private final class HtmlWords implements AllowList.Receiver {
-        private int line;
-        private int openNonProseElements;
-
-        HtmlWords(int firstLine) {
-            line = firstLine;
+    private void addHtmlWords(String html, boolean isProse) {
+        String words = Parser.unescapeEntities(html, false);
+        text.append(words);
+        if (isProse && htmlOpening.length() <= 2 * TEASER_CHARS) {
+            htmlOpening.append(!words.isEmpty() && words.isBlank() ? " " : words);
         }
+    }
 
-        @Override
-        public void open(String element, Map<String, String> attributes) {
-            addReference(Outline.Use.LINK, attributes.get("href"), line);
-            addReference(element.equals("img") ? Outline.Use.IMAGE : Outline.Use.MEDIA, attributes.get("src"), line);
-            addReference(Outline.Use.MEDIA, attributes.get("poster"), line);
-            SafeAddresses.imagesIn(attributes.getOrDefault("srcset", ""))
-                    .forEach(image -> addReference(Outline.Use.MEDIA, image.address(), line));
-            passTag(element, 1);
+    private void readTag(HtmlTag tag, int line) {
+        if (teaser == null && tag.source().equals(Sanitizer.TEASER_END)) {
+            teaser = Text.blankToNull(firstWords(TEASER_CHARS));
         }
+        if (!INLINE_ELEMENTS.contains(tag.name())) {
+            endWord(text);
+            endWord(opening);
+            endWord(htmlOpening);
+        }
+        // The review has already removed the attributes that are not allowed.
+        Map<String, String> attributes = tag.attributes();
+        addReference(Outline.Use.LINK, attributes.get("href"), line);
+        addReference(tag.opens("img") ? Outline.Use.IMAGE : Outline.Use.MEDIA, attributes.get("src"), line);
+        addReference(Outline.Use.MEDIA, attributes.get("poster"), line);
+        SafeAddresses.imagesIn(attributes.getOrDefault("srcset", ""))
+                .forEach(image -> addReference(Outline.Use.MEDIA, image.address(), line));
+    }
 
-        @Override
-        public void close(String element) {
-            passTag(element, -1);
-        }
-
-        @Override
-        public void text(String words) {
-            line += (int) words.chars().filter(c -> c == '\n').count();
-            text.append(words).append(' ');
-            if (openNonProseElements == 0 && htmlOpening.length() <= 2 * TEASER_CHARS) {
-                htmlOpening.append(words.isBlank() ? " " : words);
-            }
-        }
-
-        private void passTag(String element, int depthChange) {
-            if (NOT_PROSE.contains(element)) {
-                openNonProseElements += depthChange;
-            }
-            if (!INLINE_ELEMENTS.contains(element)) {
-                endWord(htmlOpening);
-            }
-        }
+    private static int countLineEnds(String text) {
+        return (int) text.chars().filter(c -> c == '\n').count();
     }
 }

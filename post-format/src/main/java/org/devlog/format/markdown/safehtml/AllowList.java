@@ -1,27 +1,49 @@
 package org.devlog.format.markdown.safehtml;
 
-import java.util.HashSet;
+import static java.util.Map.entry;
+
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.owasp.html.HtmlPolicyBuilder;
-import org.owasp.html.HtmlSanitizer;
-import org.owasp.html.HtmlStreamEventReceiver;
-import org.owasp.html.PolicyFactory;
 
 /**
  * The HTML elements and attributes that a post may use. HTML that has passed this list is not safe yet:
  * {@link SafeAttributes} must still check every address in it.
+ *
+ * <p>No element here changes how a browser reads its content, as {@code svg}, {@code math}, {@code noscript} or
+ * {@code textarea} would. So text that is escaped stays text, in whatever way these elements are nested.
  */
-public final class AllowList {
-    private static final String ELEMENTS =
-            "a abbr audio b bdi blockquote br caption center cite code col colgroup dd del details dfn div dl dt"
+final class AllowList {
+    private static final Set<String> ELEMENTS =
+            words("a abbr audio b bdi blockquote br caption center cite code col colgroup dd del details dfn div dl dt"
                     + " em figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt"
                     + " ruby s samp section small source span strike strong sub summary sup table tbody td tfoot th"
-                    + " thead time tr track tt u ul var video wbr";
-    private static final Set<String> NAMES = Set.of(ELEMENTS.split(" "));
+                    + " thead time tr track tt u ul var video wbr");
+
+    private static final Set<String> GLOBAL_ATTRIBUTES =
+            words("id title lang dir align aria-label class width height colspan rowspan start");
+
+    private static final String PLAYER_ATTRIBUTES = "src type controls loop muted autoplay playsinline poster";
+
+    private static final Map<String, Set<String>> ATTRIBUTES_BY_ELEMENT = Map.ofEntries(
+            entry("a", words("href name")),
+            entry("img", words("src alt")),
+            entry("video", words(PLAYER_ATTRIBUTES)),
+            entry("audio", words(PLAYER_ATTRIBUTES)),
+            entry("source", words(PLAYER_ATTRIBUTES + " srcset media")),
+            entry("track", words("src kind srclang label default")),
+            entry("span", words("data-line")),
+            entry("mark", words("data-line")),
+            entry("ins", words("data-line")),
+            entry("del", words("data-line")),
+            entry("input", words("type checked")),
+            entry("details", words("open")),
+            entry("th", words("scope")),
+            entry("time", words("datetime")),
+            entry(TrustedHtml.ELEMENT, words(TrustedHtml.INDEX_ATTRIBUTE)));
+
+    private static final Set<String> ADDRESS_ATTRIBUTES = words("href src poster");
 
     /**
      * Matches the classes that the renderer itself writes, such as {@code language-java} or {@code alert alert-note}.
@@ -35,105 +57,57 @@ public final class AllowList {
     /** Matches {@code 12}. */
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
 
-    private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
-            .allowElements(ELEMENTS.split(" "))
-            .allowWithoutAttributes("span")
-            .allowUrlProtocols("http", "https", "mailto", "tel", "ftp", "irc", "ircs", "xmpp", "matrix", "data")
-            .allowAttributes("id", "title", "lang", "dir", "align", "aria-label")
-            .globally()
-            .allowAttributes("class")
-            .matching(CLASSES)
-            .globally()
-            .allowAttributes("width", "height", "colspan", "rowspan", "start")
-            .matching(NUMBER_OR_PERCENT)
-            .globally()
-            .allowAttributes("href", "name")
-            .onElements("a")
-            .allowAttributes("src", "alt")
-            .onElements("img")
-            .allowAttributes("src", "type", "controls", "loop", "muted", "autoplay", "playsinline", "poster")
-            .onElements("video", "audio", "source")
-            .allowAttributes("srcset", "media")
-            .onElements("source")
-            .allowAttributes("src", "kind", "srclang", "label", "default")
-            .onElements("track")
-            .allowAttributes("data-line")
-            .matching(WHOLE_NUMBER)
-            .onElements("span", "mark", "ins", "del")
-            .allowAttributes(TrustedHtml.INDEX_ATTRIBUTE)
-            .matching(WHOLE_NUMBER)
-            .onElements(TrustedHtml.ELEMENT)
-            .allowAttributes("type")
-            .matching(true, "checkbox")
-            .onElements("input")
-            .allowAttributes("checked")
-            .onElements("input")
-            .allowAttributes("open")
-            .onElements("details")
-            .allowAttributes("scope")
-            .onElements("th")
-            .allowAttributes("datetime")
-            .onElements("time")
-            .toFactory();
-
     private AllowList() {}
 
-    /** Receives what the allow-list lets through, with balanced tags and decoded text. */
-    public interface Receiver {
-        void open(String element, Map<String, String> attributes);
-
-        default void close(String element) {}
-
-        void text(String text);
-    }
-
     static boolean allows(String element) {
-        return NAMES.contains(element);
+        return ELEMENTS.contains(element);
     }
 
-    /** Returns the names of the attributes that one opening tag keeps. */
-    static Set<String> keptAttributes(String name, String tag) {
-        Set<String> kept = new HashSet<>();
-        read(tag, new Receiver() {
-            @Override
-            public void open(String element, Map<String, String> attributes) {
-                if (element.equals(name)) {
-                    kept.addAll(attributes.keySet());
-                }
-            }
+    /**
+     * Tells whether an element stays, given the attributes that it keeps. A link or an image without any does nothing,
+     * and the only input that a post may have is the box of a task list.
+     */
+    static boolean keeps(String element, Map<String, String> keptAttributes) {
+        return switch (element) {
+            case "a", "img" -> !keptAttributes.isEmpty();
+            case "input" -> "checkbox".equalsIgnoreCase(keptAttributes.get("type"));
+            default -> allows(element);
+        };
+    }
 
-            @Override
-            public void text(String text) {}
-        });
+    /** Returns the attributes that an element keeps, in their order. */
+    static Map<String, String> keptAttributes(
+            String element, Iterable<? extends Map.Entry<String, String>> attributes) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        Set<String> own = ATTRIBUTES_BY_ELEMENT.getOrDefault(element, Set.of());
+        for (Map.Entry<String, String> attribute : attributes) {
+            String name = attribute.getKey();
+            String value = ADDRESS_ATTRIBUTES.contains(name) ? asAddress(attribute.getValue()) : attribute.getValue();
+            if ((GLOBAL_ATTRIBUTES.contains(name) || own.contains(name)) && allowsValue(name, value)) {
+                kept.put(name, value);
+            }
+        }
         return kept;
     }
 
-    public static void read(String html, Receiver receiver) {
-        HtmlSanitizer.sanitize(html, POLICY.apply(new HtmlStreamEventReceiver() {
-            @Override
-            public void openDocument() {}
+    private static boolean allowsValue(String attribute, String value) {
+        return switch (attribute) {
+            case "class" -> CLASSES.matcher(value).matches();
+            case "width", "height", "colspan", "rowspan", "start" ->
+                NUMBER_OR_PERCENT.matcher(value).matches();
+            case "data-line", TrustedHtml.INDEX_ATTRIBUTE ->
+                WHOLE_NUMBER.matcher(value).matches();
+            default ->
+                !ADDRESS_ATTRIBUTES.contains(attribute) || SafeAddresses.isSafe(value) || value.startsWith("data:");
+        };
+    }
 
-            @Override
-            public void closeDocument() {}
+    /** A browser ignores the spaces around an address, and the tabs and line ends in it. */
+    private static String asAddress(String value) {
+        return value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
+    }
 
-            @Override
-            public void openTag(String element, List<String> namesAndValues) {
-                Map<String, String> attributes = new LinkedHashMap<>();
-                for (int i = 0; i < namesAndValues.size(); i += 2) {
-                    attributes.put(namesAndValues.get(i), namesAndValues.get(i + 1));
-                }
-                receiver.open(element, attributes);
-            }
-
-            @Override
-            public void closeTag(String element) {
-                receiver.close(element);
-            }
-
-            @Override
-            public void text(String text) {
-                receiver.text(text);
-            }
-        }));
+    private static Set<String> words(String list) {
+        return Set.of(list.split(" "));
     }
 }

@@ -54,7 +54,7 @@ final class Frames {
 
     /** Returns the HTML that replaces a frame's tag, or nothing if the tag has no safe address. */
     Optional<String> replace(RawTag tag) {
-        Map<String, String> attributes = tag.attributes();
+        Map<String, String> attributes = tag.html().attributes();
         String written = attributes
                 .getOrDefault("src", attributes.getOrDefault("data", ""))
                 .strip();

@@ -62,7 +62,8 @@ final class InlineSvg implements NodeVisitor {
     private InlineSvg() {}
 
     static String toSafeHtml(RawTag drawing, Notices notices) {
-        Element svg = Jsoup.parseBodyFragment(drawing.source()).body().selectFirst("svg");
+        Element body = Jsoup.parseBodyFragment(drawing.source()).body();
+        Element svg = body.selectFirst("svg");
         if (svg == null) {
             return "<code>" + Html.escape(drawing.source()) + "</code>";
         }
@@ -71,7 +72,10 @@ final class InlineSvg implements NodeVisitor {
         }
         InlineSvg inline = new InlineSvg();
         svg.traverse(inline);
-        return inline.isPlain ? inline.html.toString() : asImage(svg);
+        String picture = inline.isPlain ? inline.html.toString() : asImage(svg);
+        // An HTML tag such as <br> ends a drawing early. The words after that tag follow the drawing.
+        svg.remove();
+        return picture + Html.escape(body.text());
     }
 
     @Override

@@ -2,11 +2,7 @@ package org.devlog.format.markdown.safehtml;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,79 +11,63 @@ import java.util.regex.Pattern;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.devlog.domain.Text;
+import org.devlog.format.markdown.syntax.HtmlTag;
 import org.devlog.format.markdown.syntax.Nodes;
 import org.devlog.format.text.Html;
 
 /**
- * Decides what the author meant by each raw tag, before the allow-list sees it. A tag that the text only mentions is
- * shown as typed. A frame or a drawing is made safe. Whatever has to be removed gets a notice with its line. As a
- * result, the allow-list never sees an element whose content it would drop.
+ * Prepares each raw tag for the HTML parser. A tag that the text only mentions is shown as typed. A frame or a drawing
+ * is made safe. Whatever has to be removed gets a notice with its line. The parser never sees an element whose content
+ * it would hide or read as something other than HTML.
  */
 final class RawTagReview {
-
     /** Matches {@code <!-- more -->} or {@code <!--truncate-->}. */
     private static final Pattern TEASER_END =
             Pattern.compile("<!--\\s*+(?:more|truncate)\\s*+-->", Pattern.CASE_INSENSITIVE);
 
-    /** Matches a closing script or style tag, such as {@code </script>}. */
-    private static final Pattern CLOSING_CODE_TAG = Pattern.compile("(?i)^</(?:script|style).*");
-
-    /** Matches a text that starts with a space and a letter, as after the tag in "the {@code <video>} element". */
-    private static final Pattern STARTS_WITH_WORD = Pattern.compile("(?s) \\p{L}.*");
-
-    /** These elements often stand before a word when they are meant as HTML. */
-    private static final Set<String> BREAKS = Set.of("br", "hr", "wbr", "col");
-
-    /** These elements have no closing tag. */
-    private static final Set<String> VOID = Set.of("br", "hr", "img", "input", "source", "track", "col", "wbr");
-
-    private static final Set<String> END_IS_OPTIONAL =
-            Set.of("p", "li", "dt", "dd", "td", "th", "tr", "tbody", "thead", "tfoot", "rp", "rt");
     private static final Set<String> FRAMES = Set.of("iframe", "embed", "object");
     private static final Set<String> PLAYERS = Set.of("video", "audio");
-    private static final Set<String> SCRIPT_AND_STYLE = Set.of("script", "style");
+
+    /**
+     * These elements would change how the parser reads the rest of the post, so their tags are removed first. Any other
+     * element that is not allowed is removed from the tree, because its tags can end a paragraph or a list.
+     */
+    private static final Set<String> HIDDEN_FROM_PARSER =
+            Set.of(("script style textarea title xmp plaintext iframe noembed noframes noscript template select"
+                            + " svg math image html head body frameset")
+                    .split(" "));
 
     /** Removing these attributes needs no notice: Devlog sets them itself, or they do not change what a reader sees. */
     private static final Set<String> REMOVED_SILENTLY =
             Set.of("loading", "decoding", "rel", "disabled", "preload", "sizes");
 
+    private static final String CONTENT_KEPT = ", and its content was kept";
+
     private final TrustedHtml trusted;
     private final Frames frames;
     private final Notices notices;
+    private final List<Node> nodes;
+    private final List<List<RawTag>> tagsByNode;
+    private final Mentions mentions;
 
-    /** The closing tag for each opening tag, and the opening tag for each closing tag. */
-    private final IdentityHashMap<RawTag, RawTag> partners = new IdentityHashMap<>();
-
-    RawTagReview(TrustedHtml trusted, Frames frames, Notices notices) {
+    /** Takes a document's raw HTML nodes, in order. */
+    RawTagReview(List<Node> rawNodes, TrustedHtml trusted, Frames frames, Notices notices) {
         this.trusted = trusted;
         this.frames = frames;
         this.notices = notices;
+        nodes = RawNodeJoiner.joinAll(rawNodes);
+        tagsByNode = nodes.stream().map(RawTag::findAll).toList();
+        mentions = new Mentions(tagsByNode.stream().flatMap(List::stream).toList());
     }
 
-    /** Rewrites a document's raw HTML nodes, which are given in order. */
-    void rewrite(List<Node> nodes) {
-        List<Node> joined = SvgTagJoiner.joinAll(nodes);
-        List<List<RawTag>> tagsByNode = joined.stream().map(RawTag::findAll).toList();
-        Map<String, Deque<RawTag>> openByName = new HashMap<>();
-        for (List<RawTag> tags : tagsByNode) {
-            tags.forEach(tag -> pair(tag, openByName.computeIfAbsent(tag.name(), name -> new ArrayDeque<>())));
-        }
+    void rewriteNodes() {
         // The review of a tag looks at the nodes around it, so no node is replaced until all are reviewed.
         List<String> results = new ArrayList<>();
-        for (int i = 0; i < joined.size(); i++) {
-            results.add(rewritten(joined.get(i), tagsByNode.get(i)));
+        for (int i = 0; i < nodes.size(); i++) {
+            results.add(rewritten(nodes.get(i), tagsByNode.get(i)));
         }
-        for (int i = 0; i < joined.size(); i++) {
-            replace(joined.get(i), results.get(i));
-        }
-    }
-
-    private void pair(RawTag tag, Deque<RawTag> open) {
-        if (tag.kind() == RawTag.Kind.OPENING && !tag.closesItself()) {
-            open.push(tag);
-        } else if (tag.kind() == RawTag.Kind.CLOSING && !open.isEmpty()) {
-            partners.put(tag, open.peek());
-            partners.put(open.pop(), tag);
+        for (int i = 0; i < nodes.size(); i++) {
+            replace(nodes.get(i), results.get(i));
         }
     }
 
@@ -96,11 +76,11 @@ final class RawTagReview {
         StringBuilder result = new StringBuilder();
         int copiedUpTo = 0;
         for (RawTag tag : tags) {
-            result.append(html.substring(copiedUpTo, tag.start()).replace("<", "&lt;"))
+            result.append(asText(html.substring(copiedUpTo, tag.html().start())))
                     .append(review(tag));
             copiedUpTo = tag.end();
         }
-        return result.append(html.substring(copiedUpTo).replace("<", "&lt;")).toString();
+        return result.append(asText(html.substring(copiedUpTo))).toString();
     }
 
     /** A tag that is shown as typed inside a paragraph becomes text of that paragraph, so the excerpt has it too. */
@@ -118,10 +98,12 @@ final class RawTagReview {
 
     /** Returns the HTML that takes the place of a tag. */
     private String review(RawTag tag) {
-        return switch (tag.kind()) {
+        if (tag.isWholeElement()) {
+            return reviewWholeElement(tag);
+        }
+        return switch (tag.html().kind()) {
             case COMMENT -> reviewComment(tag);
-            case WHOLE_ELEMENT -> reviewWholeElement(tag);
-            case CLOSING -> reviewClosing(tag);
+            case CLOSING -> mentions.isMention(tag) ? asTyped(tag) : forParser(tag, "</" + tag.name());
             case OPENING -> AllowList.allows(tag.name()) ? reviewAllowed(tag) : reviewNotAllowed(tag);
         };
     }
@@ -130,7 +112,12 @@ final class RawTagReview {
         if (tag.name().equals("svg")) {
             return trusted.placeholderFor(InlineSvg.toSafeHtml(tag, notices)) + lineEnds(tag);
         }
-        return leaveOut(tag, " with its content");
+        if (Mentions.SCRIPT_AND_STYLE.contains(tag.name())) {
+            reportLeftOut(tag, " with its content");
+            return lineEnds(tag);
+        }
+        reportLeftOut(tag, CONTENT_KEPT);
+        return asText(tag.content());
     }
 
     private static String reviewComment(RawTag tag) {
@@ -140,36 +127,29 @@ final class RawTagReview {
         return (TEASER_END.matcher(tag.source()).matches() ? Sanitizer.TEASER_END : "") + lineEnds(tag);
     }
 
-    private String reviewClosing(RawTag tag) {
-        RawTag opening = partners.get(tag);
-        if (opening == null) {
-            boolean isMention = tag.isInline() && !VOID.contains(tag.name()) && !AllowList.allows(tag.name());
-            return isMention
-                    ? asTyped(tag)
-                    : CLOSING_CODE_TAG.matcher(tag.source()).replaceAll("");
-        }
-        if (AllowList.allows(tag.name())) {
-            return tag.source();
-        }
-        return isMentionOfOtherTag(opening) ? asTyped(tag) : "";
-    }
-
     private String reviewAllowed(RawTag tag) {
-        boolean unclosed = !VOID.contains(tag.name()) && !partners.containsKey(tag);
-        if (isMentionOfAllowedTag(tag, unclosed)) {
+        if (mentions.isMention(tag)) {
             return asTyped(tag);
         }
-        if (notices.areWanted()) {
-            reportRemovedAttributes(tag);
+        HtmlTag html = tag.html();
+        Map<String, String> kept =
+                AllowList.keptAttributes(tag.name(), html.attributes().entrySet());
+        if (tag.name().equals("input") && !AllowList.keeps(tag.name(), kept)) {
+            reportLeftOut(tag, "");
+            return lineEnds(tag);
         }
-        boolean needsClosingTag = unclosed && (tag.closesItself() || PLAYERS.contains(tag.name()));
-        return needsClosingTag ? tag.source() + "</" + tag.name() + ">" : tag.source();
+        reportRemovedAttributes(tag, kept.keySet());
+        // A browser would keep such an element open, and a player would hide the rest of the post.
+        boolean endsHere = !Mentions.VOID.contains(tag.name())
+                && !mentions.hasPartner(tag)
+                && (html.closesItself() || PLAYERS.contains(tag.name()));
+        String opening = BrowserTree.openingTag(tag.name(), kept);
+        return forParser(tag, opening.substring(0, opening.length() - 1)) + (endsHere ? "</" + tag.name() + ">" : "");
     }
 
-    private void reportRemovedAttributes(RawTag tag) {
-        Set<String> kept = AllowList.keptAttributes(tag.name(), tag.source());
-        for (String name : tag.attributes().keySet()) {
-            if (!kept.contains(name) && !REMOVED_SILENTLY.contains(name)) {
+    private void reportRemovedAttributes(RawTag tag, Set<String> kept) {
+        for (String name : tag.html().attributes().keySet()) {
+            if (notices.areWanted() && !kept.contains(name) && !REMOVED_SILENTLY.contains(name)) {
                 notices.add(
                         tag.line(),
                         "The attribute " + Text.shorten(name, 40) + " of <" + tag.name() + "> was left out.");
@@ -177,67 +157,42 @@ final class RawTagReview {
         }
     }
 
-    /** A tag with no attributes and no closing tag is a word of the sentence, as in "the {@code <video>} element". */
-    private static boolean isMentionOfAllowedTag(RawTag tag, boolean unclosed) {
-        if (!tag.hasOnlyName() || !(unclosed || VOID.contains(tag.name()))) {
-            return false;
-        }
-        if (BREAKS.contains(tag.name())) {
-            return isBeforeTheWordTag(tag);
-        }
-        return isBeforeWord(tag) || (tag.isInline() && !END_IS_OPTIONAL.contains(tag.name()));
-    }
-
-    private static boolean isBeforeWord(RawTag tag) {
-        return STARTS_WITH_WORD.matcher(tag.textAfter()).matches();
-    }
-
-    private static boolean isBeforeTheWordTag(RawTag tag) {
-        return tag.textAfter().startsWith(" tag") || tag.textAfter().startsWith(" element");
-    }
-
     private String reviewNotAllowed(RawTag tag) {
         Optional<String> frame = FRAMES.contains(tag.name()) ? frames.replace(tag) : Optional.empty();
         if (frame.isPresent()) {
             return frame.get() + lineEnds(tag);
         }
-        if (isMeantAsHtml(tag) && !isMentionOfOtherTag(tag)) {
-            return leaveOut(tag, keepsContent(tag) ? ", and its content was kept" : "");
+        boolean isScriptOrStyle = Mentions.SCRIPT_AND_STYLE.contains(tag.name());
+        if (!mentions.isMention(tag)) {
+            reportLeftOut(tag, mentions.hasPartner(tag) && !isScriptOrStyle ? CONTENT_KEPT : "");
+            return tag.html().closesItself() ? lineEnds(tag) : forParser(tag, "<" + tag.name());
         }
-        if (SCRIPT_AND_STYLE.contains(tag.name()) || tag.name().equals("iframe")) {
+        if (isScriptOrStyle || tag.name().equals("iframe")) {
             notices.add(
                     tag.line(), "<" + tag.name() + "> is shown as typed. If that is meant, put it between backticks.");
         }
         return asTyped(tag);
     }
 
-    private boolean keepsContent(RawTag tag) {
-        return partners.containsKey(tag) && !SCRIPT_AND_STYLE.contains(tag.name());
-    }
-
-    private boolean isMeantAsHtml(RawTag tag) {
-        return partners.containsKey(tag) || (!tag.isInline() && tag.source().contains("="));
-    }
-
-    /**
-     * Tells whether a sentence only mentions a tag that is not allowed. That is so when there are words between a
-     * script's or a style's separate tags, or when a word follows a tag without attributes in a paragraph.
-     */
-    private boolean isMentionOfOtherTag(RawTag opening) {
-        if (SCRIPT_AND_STYLE.contains(opening.name())) {
-            RawTag closing = partners.get(opening);
-            return closing == null || !closing.node().equals(opening.node().getNext());
-        }
-        return opening.isInline() && opening.hasOnlyName() && isBeforeWord(opening);
-    }
-
-    private String leaveOut(RawTag tag, String detail) {
+    private void reportLeftOut(RawTag tag, String detail) {
         notices.add(tag.line(), "<" + Text.shorten(tag.name(), 40) + "> was left out" + detail + ".");
-        return lineEnds(tag);
+    }
+
+    /** Ends a tag that is written anew. It gets as many lines as it had, so that later tags keep their line numbers. */
+    private static String forParser(RawTag tag, String unfinishedTag) {
+        if (HIDDEN_FROM_PARSER.contains(tag.name())) {
+            return lineEnds(tag);
+        }
+        return unfinishedTag.replace("\n", "&#10;") + lineEnds(tag) + ">";
     }
 
     private static String asTyped(RawTag tag) {
         return Html.escape(tag.source());
+    }
+
+    /** An ampersand is not escaped, so character references keep their meaning. */
+    private static String asText(String html) {
+        return html.replace("<", "&lt;");
     }
 
     /** A tag that is replaced leaves its line ends behind, so that the rest of its block keeps its line numbers. */

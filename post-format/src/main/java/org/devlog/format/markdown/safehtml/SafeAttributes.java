@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -56,8 +55,10 @@ final class SafeAttributes {
             // Code blocks and tables scroll sideways on a narrow screen. A keyboard can scroll only what has the focus.
             case "table" -> attributes.put("tabindex", "0");
             case "code" -> language(attributes.getOrDefault("class", ""), attributes);
-            case "input" ->
-                attributes.putAll(new TreeMap<>(Map.of("type", "checkbox", "disabled", "", "aria-label", "Done")));
+            case "input" -> {
+                attributes.putIfAbsent("aria-label", "Done");
+                attributes.put("disabled", "");
+            }
             case "video", "audio", "source", "track" -> media(element, attributes);
             default -> {}
         }

@@ -13,7 +13,8 @@ import org.devlog.format.markdown.model.RenderedHtml;
  *
  * <ol>
  *   <li>Before rendering, {@link RawTagReview} decides what the author meant by each tag.
- *   <li>After rendering, the {@link AllowList} removes every element and attribute that is not allowed.
+ *   <li>After rendering, the whole post is parsed as a {@link BrowserTree}. Only what the {@link AllowList} permits is
+ *       written again.
  *   <li>{@link SafeAttributes} checks and resolves every address.
  * </ol>
  *
@@ -36,27 +37,12 @@ public final class Sanitizer {
 
     /** The first step. It rewrites the raw HTML nodes of a document, which must be given in order. */
     public void reviewRawTags(List<Node> rawNodes) {
-        new RawTagReview(trusted, frames, notices).rewrite(rawNodes);
+        new RawTagReview(rawNodes, trusted, frames, notices).rewriteNodes();
     }
 
     /** The second and the third step, for the rendered HTML of a whole post. */
     public void sanitize(String html, HtmlOutput output) {
-        AllowList.read(html, new AllowList.Receiver() {
-            @Override
-            public void open(String element, Map<String, String> attributes) {
-                writeOpeningTag(element, attributes, output);
-            }
-
-            @Override
-            public void close(String element) {
-                output.append("</").append(element).append('>');
-            }
-
-            @Override
-            public void text(String text) {
-                output.appendEscaped(text);
-            }
-        });
+        BrowserTree.of(html).writeAllowed(output, this::finishedOpeningTag);
     }
 
     /** The third step alone, for an element that the renderer itself made. It changes the map. */
@@ -74,19 +60,12 @@ public final class Sanitizer {
         return safeAttributes.needs(frames.origins());
     }
 
-    private void writeOpeningTag(String element, Map<String, String> attributes, HtmlOutput output) {
+    private String finishedOpeningTag(String element, Map<String, String> attributes) {
         Optional<String> trustedHtml = trusted.resolve(attributes);
         if (trustedHtml.isPresent()) {
-            output.append(trustedHtml.get());
-            return;
+            return trustedHtml.get();
         }
         finishAttributes(element, attributes);
-        output.append('<').append(element);
-        attributes.forEach((name, value) -> output.append(' ')
-                .append(name)
-                .append("=\"")
-                .appendEscaped(value)
-                .append('"'));
-        output.append('>');
+        return BrowserTree.openingTag(element, attributes);
     }
 }

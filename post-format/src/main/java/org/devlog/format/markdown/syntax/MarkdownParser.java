@@ -114,6 +114,7 @@ public final class MarkdownParser {
                 .customBlockParserFactory(SvgBlockParser::tryStart)
                 .customBlockParserFactory(DefinitionList::tryStart)
                 .customInlineContentParserFactory(new Formula.ParserFactory())
+                .customInlineContentParserFactory(new SloppyTagParser())
                 .postProcessor(MarkdownParser::postProcess)
                 .extensions(EXTENSIONS)
                 .build();

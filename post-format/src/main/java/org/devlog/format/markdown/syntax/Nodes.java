@@ -58,6 +58,11 @@ public final class Nodes {
         return text.toString();
     }
 
+    /** Returns the text that directly precedes a node, or the empty string. */
+    public static String textBefore(Node node) {
+        return node.getPrevious() instanceof Text text ? text.getLiteral() : "";
+    }
+
     /** Returns the text that directly follows a node, or the empty string. */
     public static String textAfter(Node node) {
         return node.getNext() instanceof Text text ? text.getLiteral() : "";
