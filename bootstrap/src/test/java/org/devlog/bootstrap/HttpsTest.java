@@ -85,7 +85,7 @@ class HttpsTest {
                     .contains("Hello")
                     .doesNotContain("PRIVATE KEY", "acme-account");
 
-            Certificate first = servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2));
+            Certificate first = renewOnRequest(blog, pebble);
             Duration lifetime = Duration.between(Instant.now(), Certificates.expiry((X509Certificate) first));
             blog.advance(lifetime.multipliedBy(7).dividedBy(10));
             await().atMost(Duration.ofMinutes(1))
@@ -94,11 +94,21 @@ class HttpsTest {
 
             Http later = reader(pebble, httpsPort, HttpClient.Version.HTTP_2);
             pebble.close();
-            blog.advance(Duration.ofHours(5));
+            blog.advance(lifetime.multipliedBy(4).dividedBy(10));
             awaitState(blog, "cannot be reached");
             later.get("/blog/hello").expect(200);
             assertThat(blog.log()).containsOnlyOnce("cannot be reached").doesNotContain("\tat ");
         }
+    }
+
+    private Certificate renewOnRequest(Blog blog, Pebble pebble) throws Exception {
+        Certificate before = servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2));
+        assertThat(blog.run("certs", "renew", "laptop").expect(1).err()).contains("names: localhost", "invite");
+        assertThat(blog.ok("certs", "renew").out()).contains("for localhost is valid until", "It is new");
+        return await().atMost(Duration.ofSeconds(30))
+                .until(
+                        () -> servedCertificate(reader(pebble, httpsPort, HttpClient.Version.HTTP_2)),
+                        served -> !served.equals(before));
     }
 
     private static void assertEveryKindOfRequestWorks(Blog blog, Http reader, byte[] video) throws Exception {
@@ -156,8 +166,8 @@ class HttpsTest {
                             .err())
                     .contains("https://");
 
-            CompletableFuture<Blog.Ran> setup = CompletableFuture.supplyAsync(
-                    () -> blog.run("setup", "https://localhost:" + httpsPort, "--settings", file));
+            CompletableFuture<Blog.Ran> setup = CompletableFuture.supplyAsync(() -> blog.run(
+                    "setup", "https://localhost:" + httpsPort, "--settings", file, "--redirect", "www.blog.test"));
             await().ignoreExceptions()
                     .until(() -> Files.readString(systemctl.resolveSibling("calls"))
                             .contains("enable devlog\nrestart devlog"));
@@ -166,7 +176,7 @@ class HttpsTest {
             assertThat(file)
                     .content()
                     .startsWith("# Mine\nDEVLOG_TITLE=\"Two words\"\n")
-                    .contains("DEVLOG_HTTPS=auto", "\nPORT=" + blog.port)
+                    .contains("DEVLOG_HTTPS=auto", "DEVLOG_REDIRECT_HOSTS=www.blog.test", "\nPORT=" + blog.port)
                     .doesNotContain("PORT=4000");
             assertThat(blog.run("doctor").expect(1).out()).contains("on port 80");
         }

@@ -13,13 +13,11 @@ public interface CertificateStore {
 
     void saveCertificate(String keyAndChain);
 
-    /** Returns the state of ordering: how often it has failed, and when the next order is due. */
+    /** Returns the state of ordering: the order that is under way with its key, failures, and what is due next. */
     Optional<String> attempts();
 
     /** Replaces the state only if it is still {@code expected}. Of several instances, one gets true and orders. */
     boolean replaceAttempts(Optional<String> expected, String attempts);
-
-    void saveAttempts(String attempts);
 
     /** Returns the answer to the certificate authority's latest challenge. */
     Optional<String> challengeAnswer();

@@ -30,13 +30,15 @@ import picocli.CommandLine.Parameters;
 /** {@code devlog certs}. */
 @Command(
         name = "certs",
-        description = "Make, list, revoke and replace certificates, in the folder that DEVLOG_CERTS names.",
+        description =
+                "Make, list, revoke and replace certificates, in the folder that DEVLOG_CERTS names. Or renew the public HTTPS certificate.",
         footer = {
             "%nExamples:",
             "  devlog certs issue laptop",
             "  devlog certs issue phone --browser",
             "  devlog certs revoke laptop",
-            "  devlog certs rotate --host blog.example.com"
+            "  devlog certs rotate --host blog.example.com",
+            "  devlog certs renew"
         })
 public final class CertsCommand {
     private static final String HOST_HELP = "A name or address by which authors reach the server. May be repeated.";
@@ -173,6 +175,20 @@ public final class CertsCommand {
             terminal.say("Wrote " + authority().serverFile() + ", valid until " + Certificates.lastDay(certificate)
                     + " for " + String.join(" ", Certificates.hosts(certificate)));
         }
+    }
+
+    @Command(
+            description =
+                    "Order a new HTTPS certificate for the public site now. The server must be running. It renews by itself, so you rarely need this. Let's Encrypt allows 5 certificates for a name in a week.")
+    void renew(
+            @Parameters(
+                            paramLabel = "HOST",
+                            arity = "0..1",
+                            description = "A name from DEVLOG_REDIRECT_HOSTS. By default, the host of DEVLOG_URL.")
+                    @Nullable
+                    String host)
+            throws IOException, InterruptedException {
+        new HttpsRenewal(operator.settings(), terminal).run(operator.storage(), host);
     }
 
     /** A client whose certificate file is not in the folder has probably logged in with an invitation. */

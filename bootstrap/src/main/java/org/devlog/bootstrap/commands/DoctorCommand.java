@@ -17,6 +17,7 @@ import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.acme.AcmeCertificate;
+import org.devlog.adapter.web.acme.SiteCertificates;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.HealthJson;
 import org.devlog.apimodel.answers.PostSummaryJson;
@@ -159,19 +160,23 @@ public final class DoctorCommand implements Callable<Integer> {
                 .ifPresent(warning -> warn(warning + " Renew it with: devlog certs issue " + name)));
     }
 
-    private static String checkHttps(Settings settings, ChosenStorage storage) throws IOException {
-        AcmeCertificate certificate;
+    /** A further name that fails is only a warning, because the blog itself is not affected. */
+    private String checkHttps(Settings settings, ChosenStorage storage) throws IOException {
+        SiteCertificates certificates;
         try (BlogStore store = storage.open()) {
-            certificate = HttpsWiring.certificate(settings, store.ports().records(), Clock.systemUTC());
-            certificate.reload();
+            certificates = HttpsWiring.certificates(settings, store.ports().records(), Clock.systemUTC());
+            certificates.reload();
         } catch (Failure.Unavailable e) {
             throw new Failure.Unavailable(
                     "cannot be checked while the database is unreachable. The server keeps using the certificate that it has.");
         }
-        if (certificate.isFailing() || certificate.current().isEmpty()) {
-            throw new Failure.Unavailable(certificate.state());
+        for (AcmeCertificate further : certificates.further()) {
+            report(further.isHealthy() ? Finding.Level.OK : Finding.Level.WARNING, "HTTPS: " + further.state());
         }
-        return certificate.state();
+        if (!certificates.main().isHealthy()) {
+            throw new Failure.Unavailable(certificates.main().state());
+        }
+        return certificates.main().state();
     }
 
     private static String requireUnexpired(X509Certificate certificate, String remedy) throws GeneralSecurityException {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +39,11 @@ import picocli.CommandLine.Parameters;
         name = "setup",
         description =
                 "On the server, as root: turn on HTTPS for an address, check its DNS and ports, and start the service. By running this, you agree to the terms of the certificate authority.",
-        footer = {"%nExample:", "  devlog setup https://blog.example.com"})
+        footer = {
+            "%nExamples:",
+            "  devlog setup https://blog.example.com",
+            "  devlog setup https://example.com --redirect www.example.com"
+        })
 public final class SetupCommand implements Callable<Integer> {
     private static final Duration CERTIFICATE_TIMEOUT = Duration.ofMinutes(4);
     private static final List<Setting> PORTS = List.of(Setting.PORT, Setting.HTTPS_PORT, Setting.MTLS_PORT);
@@ -68,6 +73,13 @@ public final class SetupCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "The file with the service's settings. By default /etc/devlog.env.")
     Path file = Path.of("/etc/devlog.env");
+
+    @Option(
+            names = "--redirect",
+            paramLabel = "NAME",
+            split = ",",
+            description = "A further name that redirects to the blog, such as www.example.com. May be repeated.")
+    List<String> redirectHosts = new ArrayList<>();
 
     public SetupCommand(OperatorContext operator) {
         this.operator = operator;
@@ -125,6 +137,9 @@ public final class SetupCommand implements Callable<Integer> {
                 service = service.with(setting, given);
             }
         }
+        if (!redirectHosts.isEmpty()) {
+            service = service.with(Setting.DEVLOG_REDIRECT_HOSTS, String.join(",", redirectHosts));
+        }
         return service;
     }
 
@@ -176,6 +191,11 @@ public final class SetupCommand implements Callable<Integer> {
         }
     }
 
+    /** The first line is about the blog's own host. The other lines are about further names. */
+    private static boolean hasMainOrderFailed(String state) {
+        return state.lines().limit(1).anyMatch(line -> line.contains(AcmeCertificate.FAILED));
+    }
+
     private String awaitCertificate(Settings settings) throws InterruptedException {
         HttpClient http =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -188,7 +208,7 @@ public final class SetupCommand implements Callable<Integer> {
                 HttpResponse<String> state = http.send(request, HttpResponse.BodyHandlers.ofString());
                 if (state.statusCode() == 200) {
                     return state.body();
-                } else if (state.body().contains(AcmeCertificate.FAILED)) {
+                } else if (hasMainOrderFailed(state.body())) {
                     throw new Failure.Unavailable(state.body()
                             + "\nThe service keeps trying. When you have fixed the cause, run this command again.");
                 }

@@ -1,11 +1,13 @@
 package org.devlog.bootstrap.server;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.adapter.api.certs.Pem;
 import org.devlog.adapter.web.acme.AcmeCertificate;
 import org.devlog.adapter.web.acme.AcmeSettings;
+import org.devlog.adapter.web.acme.SiteCertificates;
 import org.devlog.application.authoring.https.SharedCertificateStore;
 import org.devlog.application.authoring.port.SharedRecords;
 import org.devlog.bootstrap.settings.Setting;
@@ -15,7 +17,18 @@ import org.devlog.bootstrap.settings.Settings;
 public final class HttpsWiring {
     private HttpsWiring() {}
 
-    public static AcmeCertificate certificate(Settings settings, SharedRecords records, Clock clock) {
+    public static SiteCertificates certificates(Settings settings, SharedRecords records, Clock clock) {
+        List<AcmeCertificate> further = settings.addresses().redirectHosts().stream()
+                .map(host -> certificate(host, settings, records, clock))
+                .toList();
+        return new SiteCertificates(certificate(settings.addresses().publicHost(), settings, records, clock), further);
+    }
+
+    static AcmeCertificate certificate(Settings settings, SharedRecords records, Clock clock) {
+        return certificates(settings, records, clock).main();
+    }
+
+    private static AcmeCertificate certificate(String host, Settings settings, SharedRecords records, Clock clock) {
         String directoryUrl = settings.text(Setting.DEVLOG_ACME_DIRECTORY);
         Optional<String> email = Optional.empty();
         if (settings.isSet(Setting.DEVLOG_ACME_EMAIL)) {
@@ -27,8 +40,15 @@ public final class HttpsWiring {
             trust = Optional.of(() -> Certificates.trustManager(authority.certificates()));
         }
         return new AcmeCertificate(
-                new AcmeSettings(settings.addresses().publicHost(), settings.port(), directoryUrl, email, trust),
-                new SharedCertificateStore(records, settings.addresses().publicHost(), directoryUrl),
+                new AcmeSettings(
+                        host,
+                        settings.port(),
+                        directoryUrl,
+                        email,
+                        trust,
+                        settings.pollsDatabase(),
+                        AcmeSettings.USUAL_TIMEOUT),
+                new SharedCertificateStore(records, host, directoryUrl),
                 clock);
     }
 }

@@ -1,7 +1,6 @@
 package org.devlog.adapter.web.acme;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;
 import java.time.Clock;
@@ -14,16 +13,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.devlog.adapter.web.https.PublicCertificate;
-import org.devlog.apimodel.Json;
 import org.devlog.application.https.CertificateStore;
+import org.devlog.domain.Failure;
 import org.shredzone.acme4j.exception.AcmeException;
+import org.shredzone.acme4j.exception.AcmeProtocolException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
 /**
- * The public site's certificate. The certificate and the state of ordering are stored in the database. So all instances
- * share one certificate, and only one of them orders at a time.
+ * The certificate of one of the public site's host names. The certificate and the state of ordering are stored in the
+ * database. So all instances share one certificate, and any of them can go on with an order that another has begun.
  */
 public final class AcmeCertificate implements PublicCertificate {
     /** {@link #state} contains this sentence after a failure. */
@@ -31,55 +30,31 @@ public final class AcmeCertificate implements PublicCertificate {
 
     private static final Logger LOG = LoggerFactory.getLogger(AcmeCertificate.class);
 
-    /** The wait after the first failure. It doubles each time, which keeps to Let's Encrypt's five failures an hour. */
-    private static final Duration FIRST_WAIT = Duration.ofMinutes(2);
-
-    private static final Duration LONGEST_WAIT = Duration.ofHours(4);
-
-    /** If an instance dies in the middle of an order, another instance may order after this time. */
-    private static final Duration ORDER_LEASE = Duration.ofMinutes(5);
-
-    /** How often the database is read once there is a certificate. */
-    private static final Duration CHECK_INTERVAL = Duration.ofMinutes(1);
+    /** How often the database is read for the work of other instances, once there is a certificate. */
+    private static final Duration READ_INTERVAL = Duration.ofMinutes(1);
 
     private final AcmeSettings settings;
     private final CertificateStore store;
     private final Clock clock;
+    private final SharedAttempts attempts;
     private volatile Optional<Keys> current = Optional.empty();
-    private volatile Attempts attempts = Attempts.NONE;
-    private Instant nextCheck = Instant.MIN;
+    private volatile boolean readRequested;
+    private Instant lastRead = Instant.MIN;
+    private Instant nextRead = Instant.MIN;
     private boolean justStarted = true;
-
-    /**
-     * The state of ordering. It is stored as JSON.
-     *
-     * @param next when the next order is allowed
-     * @param nextAfterRestart when an instance that has just started may order. This is usually earlier, because the
-     *     operator has probably fixed the cause
-     * @param failure why the last order failed, or an empty string
-     */
-    record Attempts(int failures, Instant next, Instant nextAfterRestart, String failure) {
-        static final Attempts NONE = new Attempts(0, Instant.EPOCH, Instant.EPOCH, "");
-
-        static Attempts read(Optional<String> stored) throws IOException {
-            return stored.isEmpty() ? NONE : Json.read(stored.get().getBytes(StandardCharsets.UTF_8), Attempts.class);
-        }
-
-        Attempts afterFailure(AcmeFailure cause, Instant now) {
-            Duration wait =
-                    Collections.min(List.of(FIRST_WAIT.multipliedBy(1L << Math.min(failures, 10)), LONGEST_WAIT));
-            Instant allowed = cause.notBefore().orElse(now);
-            return new Attempts(
-                    failures + 1, Collections.max(List.of(now.plus(wait), allowed)), allowed, cause.explanation());
-        }
-    }
 
     public AcmeCertificate(AcmeSettings settings, CertificateStore store, Clock clock) {
         this.settings = settings;
         this.store = store;
         this.clock = clock;
+        attempts = new SharedAttempts(store, clock);
     }
 
+    public String host() {
+        return settings.host();
+    }
+
+    /** Returns the certificate in use, without waiting. There is none until the first is issued. */
     @Override
     public Optional<Keys> current() {
         return current;
@@ -90,28 +65,44 @@ public final class AcmeCertificate implements PublicCertificate {
     }
 
     public boolean isFailing() {
-        return !attempts.failure().isEmpty();
+        return !attempts.latest().failure().isEmpty();
     }
 
+    public boolean isHealthy() {
+        return current.isPresent() && !isFailing();
+    }
+
+    /** Tells whether a new certificate has been asked for, and has not arrived yet. */
+    public boolean isRenewing() {
+        return attempts.latest().renewing();
+    }
+
+    /** Whoever asks wants to know the present state, so the next call of {@link #renewIfDue} reads the database. */
     @Override
     public String state() {
+        readRequested = true;
+        return describe();
+    }
+
+    private String describe() {
         String validity = describeCertificate();
-        Attempts latest = attempts;
+        Attempts latest = attempts.latest();
         if (latest.failure().isEmpty()) {
-            return validity;
+            return latest.renewing() ? validity + " An order is under way." : validity;
         }
         boolean restartHelps = !latest.nextAfterRestart().isAfter(clock.instant());
-        return validity + " " + FAILED + " " + latest.failure() + " The next is at "
+        return validity + " " + FAILED + " " + latest.failure()
+                + (latest.order() == null ? "" : " The order is kept for another attempt.") + " The next is at "
                 + latest.next().truncatedTo(ChronoUnit.SECONDS) + (restartHelps ? ", or after a restart." : ".");
     }
 
     private String describeCertificate() {
         Optional<X509Certificate> certificate = certificate();
         if (certificate.isEmpty()) {
-            return "There is no certificate for " + settings.host() + " yet.";
+            return "There is no certificate for " + host() + " yet.";
         }
         LocalDate lastDay = LocalDate.ofInstant(certificate.get().getNotAfter().toInstant(), ZoneOffset.UTC);
-        return "The certificate for " + settings.host() + " is valid until " + lastDay + ".";
+        return "The certificate for " + host() + " is valid until " + lastDay + ".";
     }
 
     @Override
@@ -119,63 +110,110 @@ public final class AcmeCertificate implements PublicCertificate {
         return store.challengeAnswer().filter(answer -> answer.startsWith(token + "."));
     }
 
-    /** Loads the certificate and the state of ordering from the database. Returns that state as it is stored. */
-    public Optional<String> reload() throws IOException {
-        Optional<String> stored = store.attempts();
-        attempts = Attempts.read(stored);
+    /** Loads the state of ordering, and then the certificate. An order stores the two in the opposite sequence. */
+    public synchronized void reload() throws IOException {
+        attempts.read();
         current = store.certificate().map(StoredKeys::read);
-        return stored;
     }
 
     /**
-     * Orders a certificate if there is none, or if less than a third of its lifetime is left. This method is called
-     * often, and usually does nothing.
+     * Asks for a new certificate, which {@link #renewIfDue} then orders. This ends any wait of our own. It does not end
+     * a wait that the authority has asked for, and does not disturb an order that is under way.
+     */
+    public synchronized void requestRenewal() throws IOException {
+        nextRead = Instant.MIN;
+        Instant now = clock.instant();
+        do {
+            reload();
+            boolean mustWait = now.isBefore(attempts.latest().nextAfterRestart());
+            if (mustWait && (isRenewing() || isFailing())) {
+                return;
+            }
+        } while (!attempts.write(attempts.latest().renewingFrom(now)));
+    }
+
+    /**
+     * Does whatever is due: it checks the renewal information, or takes the next step of an order. This method is called
+     * often, and usually does nothing. It never sleeps.
      */
     public synchronized void renewIfDue() throws IOException {
         Instant now = clock.instant();
-        if (now.isBefore(nextCheck)) {
+        if (!readRequested && now.isBefore(nextRead) && !now.isBefore(lastRead)) {
             return;
         }
-        Optional<String> stored = reload();
-        Attempts before = attempts;
-        boolean due =
-                certificate().map(certificate -> needsRenewal(certificate, now)).orElse(true);
-        boolean allowed = !now.isBefore(justStarted ? before.nextAfterRestart() : before.next());
+        readRequested = false;
+        nextRead = Instant.MIN;
+        reload();
+        if (!now.isBefore(nextInformationCheck())) {
+            checkRenewalInformation(certificate().orElseThrow(), now);
+        }
+        if (!clock.instant().isBefore(nextStep())) {
+            takeStep();
+        }
         justStarted = false;
-        nextCheck = current.isPresent() ? now.plus(CHECK_INTERVAL) : now;
-        if (!due || !allowed) {
-            return;
-        }
-        Attempts ordering = new Attempts(before.failures(), now.plus(ORDER_LEASE), now.plus(FIRST_WAIT), "");
-        if (!store.replaceAttempts(stored, Json.text(ordering))) {
-            // Another instance was quicker, and is ordering now.
-            return;
-        }
-        attempts = Attempts.NONE;
-        Attempts after = order(before);
-        attempts = after;
-        store.saveAttempts(Json.text(after));
-        LOG.atLevel(isFailing() ? Level.ERROR : Level.INFO).log(state());
+        lastRead = now;
+        nextRead = Collections.min(List.of(nextStep(), nextInformationCheck(), nextPoll(now)));
     }
 
-    /** There is a wait after a success too. Without it, a server whose clock is far ahead would order in a loop. */
-    private Attempts order(Attempts before) {
+    private Instant nextStep() {
+        Attempts latest = attempts.latest();
+        boolean goesFirst = justStarted || (attempts.isOurs() && !isFailing());
+        Instant allowed = goesFirst ? latest.nextAfterRestart() : latest.next();
+        Optional<X509Certificate> certificate = certificate();
+        if (latest.renewing() || certificate.isEmpty()) {
+            return allowed;
+        }
+        return Collections.max(
+                List.of(allowed, latest.planFor(certificate.get()).renewAt()));
+    }
+
+    /** RFC 9773 forbids asking about a certificate that has expired or is being replaced. */
+    private Instant nextInformationCheck() {
+        Optional<X509Certificate> certificate = certificate();
+        if (certificate.isEmpty()
+                || isRenewing()
+                || clock.instant().isAfter(certificate.get().getNotAfter().toInstant())) {
+            return Instant.MAX;
+        }
+        return attempts.latest().planFor(certificate.get()).nextCheck();
+    }
+
+    private Instant nextPoll(Instant now) {
+        if (!settings.pollsDatabase()) {
+            return Instant.MAX;
+        }
+        return current.isEmpty() || isRenewing() ? now : now.plus(READ_INTERVAL);
+    }
+
+    /** The check is stored before it is made, so that only one instance makes it. */
+    private void checkRenewalInformation(X509Certificate certificate, Instant now) {
+        RenewalPlan plan = attempts.latest().planFor(certificate);
+        if (!attempts.write(attempts.latest().withPlan(plan.checked(now, Optional.empty())))) {
+            return;
+        }
+        Answers answers = new Answers(clock);
         try {
-            Keys issued = new AcmeOrder(settings, store).place();
-            store.saveCertificate(StoredKeys.write(issued));
-            current = Optional.of(issued);
-            return new Attempts(
-                    0, clock.instant().plus(LONGEST_WAIT), clock.instant().plus(LONGEST_WAIT), "");
-        } catch (InterruptedException stopping) {
-            return new Attempts(before.failures(), clock.instant(), clock.instant(), "");
-        } catch (AcmeException | GeneralSecurityException | IOException | RuntimeException e) {
-            return before.afterFailure(AcmeFailure.of(e, settings), clock.instant());
+            plan = plan.revised(certificate, AcmeSession.open(settings, answers), answers);
+        } catch (AcmeException | AcmeProtocolException | GeneralSecurityException | IOException | Failure e) {
+            if (Thread.currentThread().isInterrupted()) {
+                return;
+            }
+            LOG.warn(
+                    "The renewal information for {} cannot be read, so its renewal stays planned for {}. {}",
+                    host(),
+                    plan.renewAt().truncatedTo(ChronoUnit.SECONDS),
+                    AcmeFailure.explain(e, settings, answers));
         }
+        attempts.write(attempts.latest().withPlan(plan.checked(now, answers.retryAt())));
     }
 
-    private static boolean needsRenewal(X509Certificate certificate, Instant now) {
-        Instant expiry = certificate.getNotAfter().toInstant();
-        Duration lifetime = Duration.between(certificate.getNotBefore().toInstant(), expiry);
-        return now.isAfter(expiry.minus(lifetime.dividedBy(3)));
+    private void takeStep() throws IOException {
+        boolean taken = new OrderStep(settings, store, attempts, clock).take(certificate());
+        if (taken && isFailing()) {
+            LOG.error(describe());
+        } else if (taken && !isRenewing()) {
+            reload();
+            LOG.info(describe());
+        }
     }
 }

@@ -2,18 +2,12 @@ package org.devlog.adapter.web.acme;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.security.spec.ECGenParameterSpec;
-import java.security.spec.PKCS8EncodedKeySpec;
-import java.security.spec.X509EncodedKeySpec;
-import java.time.Duration;
-import java.util.Base64;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManager;
+import java.security.cert.X509Certificate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.Extension;
@@ -27,83 +21,128 @@ import org.devlog.adapter.web.https.PublicCertificate.Keys;
 import org.devlog.application.https.CertificateStore;
 import org.shredzone.acme4j.AccountBuilder;
 import org.shredzone.acme4j.Authorization;
+import org.shredzone.acme4j.Certificate;
+import org.shredzone.acme4j.Login;
 import org.shredzone.acme4j.Order;
+import org.shredzone.acme4j.Problem;
 import org.shredzone.acme4j.Session;
 import org.shredzone.acme4j.Status;
 import org.shredzone.acme4j.challenge.Http01Challenge;
 import org.shredzone.acme4j.exception.AcmeException;
 import org.shredzone.acme4j.exception.AcmeServerException;
-import org.shredzone.acme4j.provider.GenericAcmeProvider;
 
-/** One order of a certificate for the site's host. The challenge {@code http-01} proves that the host is ours. */
-record AcmeOrder(AcmeSettings settings, CertificateStore store) {
-    private static final Duration TIMEOUT = Duration.ofSeconds(90);
+/**
+ * The requests of an order for one host. The challenge {@code http-01} proves that the host is ours. Nothing here waits
+ * or remembers: the order's status at the authority says what to do next, so any instance can go on with any order.
+ */
+record AcmeOrder(AcmeSettings settings, CertificateStore store, Login login) {
+    /** The order can never give a certificate. The cause says why. */
+    static final class Ended extends AcmeException {
+        private static final long serialVersionUID = 1;
 
-    /** Places the order and waits for it. */
-    Keys place() throws AcmeException, GeneralSecurityException, IOException, InterruptedException {
-        AccountBuilder account = new AccountBuilder().agreeToTermsOfService().useKeyPair(accountKeys());
+        Ended(AcmeException cause) {
+            super(String.valueOf(cause.getMessage()), cause);
+        }
+    }
+
+    /** Finds the account at the authority, and creates it the first time. */
+    static AcmeOrder logIn(AcmeSettings settings, CertificateStore store, Session session)
+            throws AcmeException, GeneralSecurityException {
+        String newKeys = KeyPairs.generate();
+        AccountBuilder account = new AccountBuilder()
+                .agreeToTermsOfService()
+                .useKeyPair(KeyPairs.read(store.accountKeys(() -> newKeys)));
         settings.email().ifPresent(account::addEmail);
-        Order order =
-                account.create(session()).newOrder().domain(settings.host()).create();
+        return new AcmeOrder(settings, store, account.createLogin(session));
+    }
+
+    /**
+     * Places a new order, and returns its address. An authority with renewal information (RFC 9773) is told which
+     * certificate the order replaces, which exempts the order from Let's Encrypt's rate limits.
+     */
+    String place(Optional<X509Certificate> replaced) throws AcmeException {
+        if (replaced.isPresent()
+                && RenewalPlan.informationUrl(login.getSession(), replaced.get())
+                        .isPresent()) {
+            try {
+                return addressOf(login.newOrder()
+                        .domain(settings.host())
+                        .replaces(replaced.get())
+                        .create());
+            } catch (AcmeServerException refusal) {
+                // An earlier order, whose answer was lost, may have named the certificate already.
+                if (!AcmeFailure.isRefusal(refusal)) {
+                    throw refusal;
+                }
+            }
+        }
+        return addressOf(login.newOrder().domain(settings.host()).create());
+    }
+
+    private static String addressOf(Order order) {
+        return order.getLocation().toString();
+    }
+
+    /** Takes the order's next step. Returns nothing if the authority has work to do first. */
+    Optional<Keys> advance(PendingOrder pending) throws AcmeException, GeneralSecurityException, IOException {
+        KeyPair keys = KeyPairs.read(pending.keys());
+        Order order = login.bindOrder(URI.create(pending.url()).toURL());
+        order.fetch();
+        switch (order.getStatus()) {
+            case PENDING -> answerChallenges(order);
+            case READY -> order.execute(signingRequest(keys));
+            case PROCESSING -> {}
+            case VALID -> {
+                return Optional.of(download(order.getCertificate(), keys));
+            }
+            default -> throw endOf(order);
+        }
+        return Optional.empty();
+    }
+
+    private void answerChallenges(Order order) throws AcmeException {
         for (Authorization authorization : order.getAuthorizations()) {
-            if (authorization.getStatus() != Status.VALID) {
-                passChallenge(authorization);
+            authorization.fetch();
+            if (authorization.getStatus() != Status.PENDING) {
+                continue;
+            }
+            Http01Challenge challenge = authorization
+                    .findChallenge(Http01Challenge.class)
+                    .orElseThrow(() -> new Ended(new AcmeException("The authority offers no http-01 challenge")));
+            if (challenge.getStatus() == Status.PENDING) {
+                store.saveChallengeAnswer(challenge.getAuthorization());
+                challenge.trigger();
             }
         }
-        KeyPair keys = newKeys();
-        order.waitUntilReady(TIMEOUT);
-        order.execute(signingRequest(keys));
-        if (order.waitForCompletion(TIMEOUT) != Status.VALID) {
-            throw order.getError()
-                    .<AcmeException>map(AcmeServerException::new)
-                    .orElseGet(() -> new AcmeException("The order failed"));
-        }
-        return new Keys(keys.getPrivate(), order.getCertificate().getCertificateChain());
     }
 
-    private void passChallenge(Authorization authorization) throws AcmeException, InterruptedException {
-        Http01Challenge challenge = authorization
-                .findChallenge(Http01Challenge.class)
-                .orElseThrow(() -> new AcmeException("The authority offers no http-01 challenge"));
-        store.saveChallengeAnswer(challenge.getAuthorization());
-        challenge.trigger();
-        if (challenge.waitForCompletion(TIMEOUT) != Status.VALID) {
-            throw challenge
-                    .getError()
-                    .<AcmeException>map(AcmeServerException::new)
-                    .orElseGet(() -> new AcmeException("The challenge failed"));
-        }
-    }
-
-    private Session session() throws GeneralSecurityException, IOException {
-        HttpClient.Builder builder = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(20));
-        if (settings.privateAuthority().isPresent()) {
-            SSLContext tls = SSLContext.getInstance("TLS");
-            tls.init(null, new TrustManager[] {settings.privateAuthority().get().load()}, null);
-            builder.sslContext(tls);
-        }
-        HttpClient http = builder.build();
-        return new Session(URI.create(settings.directoryUrl()), new GenericAcmeProvider()) {
-            @Override
-            public HttpClient getHttpClient() {
-                return http;
+    /** A failed challenge says more than the order's own error, so it is looked for first. */
+    private static Ended endOf(Order order) throws AcmeException {
+        for (Authorization authorization : order.getAuthorizations()) {
+            authorization.fetch();
+            Optional<Problem> error =
+                    authorization.findChallenge(Http01Challenge.class).flatMap(Http01Challenge::getError);
+            if (error.isPresent()) {
+                return new Ended(new AcmeServerException(error.get()));
             }
-        };
+        }
+        Optional<Problem> error = order.getError();
+        if (error.isPresent()) {
+            return new Ended(new AcmeServerException(error.get()));
+        }
+        return new Ended(new AcmeException("The order has expired or was cancelled"));
     }
 
-    /** Returns the keys of the ACME account. They are stored in Base64: the public key, a space, the private key. */
-    private KeyPair accountKeys() throws GeneralSecurityException {
-        KeyPair fresh = newKeys();
-        Base64.Encoder base64 = Base64.getEncoder();
-        String freshText = base64.encodeToString(fresh.getPublic().getEncoded()) + " "
-                + base64.encodeToString(fresh.getPrivate().getEncoded());
-        String[] stored = store.accountKeys(() -> freshText).split(" ", 2);
-        KeyFactory factory = KeyFactory.getInstance("EC");
-        return new KeyPair(
-                factory.generatePublic(
-                        new X509EncodedKeySpec(Base64.getDecoder().decode(stored[0]))),
-                factory.generatePrivate(
-                        new PKCS8EncodedKeySpec(Base64.getDecoder().decode(stored[1]))));
+    private static Keys download(Certificate certificate, KeyPair keys) throws AcmeException {
+        certificate.download();
+        List<X509Certificate> chain = certificate.getCertificateChain();
+        if (chain.isEmpty()
+                || !Arrays.equals(
+                        chain.get(0).getPublicKey().getEncoded(),
+                        keys.getPublic().getEncoded())) {
+            throw new AcmeException("The answer holds no certificate for the order's key");
+        }
+        return new Keys(keys.getPrivate(), chain);
     }
 
     /**
@@ -124,11 +163,5 @@ record AcmeOrder(AcmeSettings settings, CertificateStore store) {
         } catch (OperatorCreationException e) {
             throw new GeneralSecurityException(e);
         }
-    }
-
-    private static KeyPair newKeys() throws GeneralSecurityException {
-        KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-        generator.initialize(new ECGenParameterSpec("secp256r1"));
-        return generator.generateKeyPair();
     }
 }

@@ -1,2 +1,5 @@
-/** Orders the public site's certificate by ACME, and renews it. Start at AcmeCertificate. */
+/**
+ * Orders the public site's certificates by ACME, and renews them. Start at AcmeCertificate, which decides when to act.
+ * OrderStep stores an order's progress in Attempts, and AcmeOrder makes the order's requests.
+ */
 package org.devlog.adapter.web.acme;

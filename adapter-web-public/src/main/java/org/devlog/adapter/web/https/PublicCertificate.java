@@ -3,6 +3,7 @@ package org.devlog.adapter.web.https;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The source of the certificate that the HTTPS listener presents. */
@@ -12,6 +13,11 @@ public interface PublicCertificate {
 
     /** Returns the certificate in use, without waiting. There is none until the first is issued. */
     Optional<Keys> current();
+
+    /** Returns the certificates of the further names, which redirect to the blog, by name in lower case. */
+    default Map<String, Keys> ofFurtherNames() {
+        return Map.of();
+    }
 
     /** Describes the state of the certificate for the operator, without waiting. */
     String state();

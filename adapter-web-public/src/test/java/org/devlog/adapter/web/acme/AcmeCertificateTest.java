@@ -8,9 +8,10 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.devlog.adapter.web.TestCertificates;
-import org.devlog.application.https.CertificateStore;
+import org.devlog.adapter.web.https.PublicCertificate.Keys;
+import org.devlog.application.authoring.https.SharedCertificateStore;
+import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.testing.TestClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,15 +20,16 @@ import org.junit.jupiter.api.Test;
 /** When a certificate is ordered. The certificate authority here fails every order. */
 class AcmeCertificateTest {
     private final TestClock clock = new TestClock();
-    private final MemoryStore store = new MemoryStore();
-    private final AtomicInteger orders = new AtomicInteger();
+    private final InMemoryBlog database = new InMemoryBlog();
+    private final SharedCertificateStore store = new SharedCertificateStore(database, "blog.example", "authority");
+    private final AtomicInteger requests = new AtomicInteger();
     private HttpServer authority;
 
     @BeforeEach
     void start() throws Exception {
         authority = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         authority.createContext("/", exchange -> {
-            orders.incrementAndGet();
+            requests.incrementAndGet();
             exchange.sendResponseHeaders(500, -1);
             exchange.close();
         });
@@ -41,9 +43,22 @@ class AcmeCertificateTest {
     }
 
     private AcmeCertificate newInstance() {
+        return newInstance(true);
+    }
+
+    private AcmeCertificate newInstance(boolean pollsDatabase) {
         String directory = "http://127.0.0.1:" + authority.getAddress().getPort();
         return new AcmeCertificate(
-                new AcmeSettings("blog.example", 80, directory, Optional.empty(), Optional.empty()), store, clock);
+                new AcmeSettings(
+                        "blog.example",
+                        80,
+                        directory,
+                        Optional.empty(),
+                        Optional.empty(),
+                        pollsDatabase,
+                        AcmeSettings.USUAL_TIMEOUT),
+                store,
+                clock);
     }
 
     @Test
@@ -51,12 +66,12 @@ class AcmeCertificateTest {
         AcmeCertificate certificate = newInstance();
         clock.advance(Duration.ofDays(59));
         certificate.renewIfDue();
-        assertThat(orders).hasValue(0);
+        assertThat(requests).as("for renewal information").hasValue(1);
         assertThat(certificate.state()).isEqualTo("The certificate for blog.example is valid until 2025-08-30.");
 
         clock.advance(Duration.ofDays(2));
         certificate.renewIfDue();
-        assertThat(orders).hasValue(1);
+        assertThat(requests).hasValue(3);
         assertThat(certificate.current()).isPresent();
         assertThat(certificate.state())
                 .contains(AcmeCertificate.FAILED)
@@ -70,9 +85,9 @@ class AcmeCertificateTest {
         certificate.renewIfDue();
         clock.advance(Duration.ofSeconds(90));
         certificate.renewIfDue();
-        assertThat(orders).hasValue(1);
+        assertThat(requests).hasValue(2);
         newInstance().renewIfDue();
-        assertThat(orders).hasValue(2);
+        assertThat(requests).hasValue(3);
     }
 
     @Test
@@ -82,53 +97,30 @@ class AcmeCertificateTest {
         assertThat(newInstance().challengeAnswer("tok")).isEmpty();
     }
 
-    private static final class MemoryStore implements CertificateStore {
-        private Optional<String> certificate = Optional.empty();
-        private Optional<String> attempts = Optional.empty();
-        private Optional<String> challengeAnswer = Optional.empty();
+    @Test
+    void aWaitKeepsItsLengthWhenTheClockIsSetBack() throws IOException {
+        AcmeCertificate certificate = newInstance();
+        clock.advance(Duration.ofDays(61));
+        certificate.renewIfDue();
+        clock.advance(Duration.ofDays(-30));
+        certificate.renewIfDue();
+        assertThat(requests).hasValue(2);
+        clock.advance(Duration.ofMinutes(2));
+        certificate.renewIfDue();
+        assertThat(requests).hasValue(3);
+    }
 
-        @Override
-        public Optional<String> certificate() {
-            return certificate;
-        }
-
-        @Override
-        public void saveCertificate(String keyAndChain) {
-            certificate = Optional.of(keyAndChain);
-        }
-
-        @Override
-        public Optional<String> attempts() {
-            return attempts;
-        }
-
-        @Override
-        public boolean replaceAttempts(Optional<String> expected, String replacement) {
-            if (!attempts.equals(expected)) {
-                return false;
-            }
-            saveAttempts(replacement);
-            return true;
-        }
-
-        @Override
-        public void saveAttempts(String replacement) {
-            attempts = Optional.of(replacement);
-        }
-
-        @Override
-        public Optional<String> challengeAnswer() {
-            return challengeAnswer;
-        }
-
-        @Override
-        public void saveChallengeAnswer(String answer) {
-            challengeAnswer = Optional.of(answer);
-        }
-
-        @Override
-        public String accountKeys(Supplier<String> newKeys) {
-            return newKeys.get();
-        }
+    @Test
+    void withoutThePollTheDatabaseIsReadOnlyWhenSomethingIsDueOrSomeoneAsks() throws Exception {
+        AcmeCertificate certificate = newInstance(false);
+        certificate.renewIfDue();
+        Keys renewed = TestCertificates.validFrom(clock.instant());
+        store.saveCertificate(StoredKeys.write(renewed));
+        clock.advance(Duration.ofHours(5));
+        certificate.renewIfDue();
+        assertThat(certificate.current().orElseThrow()).isNotEqualTo(renewed);
+        assertThat(certificate.state()).contains("is valid until");
+        certificate.renewIfDue();
+        assertThat(certificate.current()).contains(renewed);
     }
 }

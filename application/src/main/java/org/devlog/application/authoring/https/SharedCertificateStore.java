@@ -10,18 +10,19 @@ public final class SharedCertificateStore implements CertificateStore {
     /** The names of the records that hold a certificate and its attempts start with this. */
     public static final String RECORD_PREFIX = SharedRecords.NOT_BACKED_UP + "https ";
 
-    private static final String CHALLENGE_RECORD = SharedRecords.NOT_BACKED_UP + "acme-challenge";
     private static final String ACCOUNT_RECORD = SharedRecords.NOT_BACKED_UP + "acme-account";
 
     private final SharedRecords records;
     private final String certificateRecord;
     private final String attemptsRecord;
+    private final String challengeRecord;
 
     /** Each pair of a host and an authority has its own records, so a change of either orders a new certificate. */
     public SharedCertificateStore(SharedRecords records, String host, String authorityUrl) {
         this.records = records;
         certificateRecord = RECORD_PREFIX + host + " " + authorityUrl;
         attemptsRecord = certificateRecord + " attempts";
+        challengeRecord = SharedRecords.NOT_BACKED_UP + "acme-challenge " + host;
     }
 
     @Override
@@ -45,18 +46,13 @@ public final class SharedCertificateStore implements CertificateStore {
     }
 
     @Override
-    public void saveAttempts(String attempts) {
-        records.update(attemptsRecord, old -> attempts);
-    }
-
-    @Override
     public Optional<String> challengeAnswer() {
-        return records.get(CHALLENGE_RECORD);
+        return records.get(challengeRecord);
     }
 
     @Override
     public void saveChallengeAnswer(String answer) {
-        records.update(CHALLENGE_RECORD, old -> answer);
+        records.update(challengeRecord, old -> answer);
     }
 
     @Override
