@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,6 +20,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
 import org.devlog.adapter.api.certs.Certificates;
 import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Http;
@@ -97,7 +100,7 @@ class HttpsTest {
             blog.advance(lifetime.multipliedBy(4).dividedBy(10));
             awaitState(blog, "cannot be reached");
             later.get("/blog/hello").expect(200);
-            assertThat(blog.log()).containsOnlyOnce("cannot be reached").doesNotContain("\tat ");
+            assertThat(blog.log()).containsOnlyOnce("The last order failed").doesNotContain("\tat ");
         }
     }
 
@@ -130,6 +133,56 @@ class HttpsTest {
         reader.get("/nothing").expect(404);
         reader.get("/" + "a".repeat(9_000)).expect(414);
         reader.json("POST", "/api/posts", "{'title':'No'}").expect(405);
+    }
+
+    @Test
+    void aFurtherNameRedirectsAndOneWithWrongDnsCostsTheBlogNothing() throws Exception {
+        try (Blog blog = new Blog(folder.resolve("blog"));
+                Pebble pebble = new Pebble(folder.resolve("pebble"), blog.port)) {
+            pebble.breakDnsOf("wrong.blog.test");
+            pebble.configure(blog, httpsPort)
+                    .with("DEVLOG_REDIRECT_HOSTS", "wrong.blog.test,www.blog.test")
+                    .start();
+            awaitState(blog, "for localhost is valid");
+            awaitState(blog, "for www.blog.test is valid");
+            awaitState(blog, "no certificate for wrong.blog.test yet. The last order failed.");
+
+            for (HttpClient.Version version : HttpClient.Version.values()) {
+                servedCertificate(reader(pebble, httpsPort, version));
+                reader(pebble, httpsPort, version).get("/").expect(200);
+            }
+            assertThat(answerAt("WWW.blog.test", "/?page=1", pebble))
+                    .startsWith("HTTP/1.1 301")
+                    .contains("location: https://localhost:" + httpsPort + "/?page=1\r\n");
+            assertThat(blog.ok("doctor").out())
+                    .containsPattern("ok +HTTPS: The certificate for www.blog.test")
+                    .containsPattern("warn +HTTPS: There is no certificate for wrong.blog.test");
+            assertThat(blog.metric("devlog_certificate_expiry_timestamp_seconds{kind=\"https\",name=\"www.blog.test\""))
+                    .isGreaterThan(Instant.now().getEpochSecond());
+            assertThat(blog.run("certs", "renew", "wrong.blog.test").expect(1).err())
+                    .contains("wrong.blog.test", "A and AAAA", "goes on with the renewal");
+            assertThat(blog.log())
+                    .contains("ERROR There is no certificate for wrong.blog.test")
+                    .doesNotContain("\tat ");
+        }
+    }
+
+    /** Asks as a browser does: it offers HTTP/2, and checks that the certificate is for the name. */
+    private String answerAt(String name, String path, Pebble pebble) throws Exception {
+        try (Socket tcp = new Socket("127.0.0.1", httpsPort);
+                SSLSocket tls =
+                        (SSLSocket) pebble.readersTrust().getSocketFactory().createSocket(tcp, name, httpsPort, true)) {
+            SSLParameters parameters = tls.getSSLParameters();
+            parameters.setEndpointIdentificationAlgorithm("HTTPS");
+            parameters.setApplicationProtocols(new String[] {"h2", "http/1.1"});
+            tls.setSSLParameters(parameters);
+            tls.setSoTimeout(20_000);
+            // The long header makes the request arrive in several reads.
+            String request =
+                    "GET " + path + " HTTP/1.1\r\nHost: " + name + "\r\nCookie: " + "a".repeat(7_000) + "\r\n\r\n";
+            tls.getOutputStream().write(request.getBytes(ISO_8859_1));
+            return new String(tls.getInputStream().readAllBytes(), ISO_8859_1);
+        }
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.api.operations.MetricsSource;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.acme.AcmeCertificate;
+import org.devlog.adapter.web.acme.SiteCertificates;
 import org.devlog.application.provider.BlogStore;
 
 /**
@@ -82,11 +83,16 @@ public final class Metrics implements PublicSite.HitCounter, MetricsSource {
         timer.record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    /** Adds the expiry of the HTTPS certificate. It is 0 while there is no certificate. */
-    public void addHttpsCertificate(AcmeCertificate https) {
+    /** Adds the expiry of each HTTPS certificate. It is 0 while there is no certificate. */
+    public void addHttpsCertificates(SiteCertificates certificates) {
+        addHttpsGauge("https", certificates.main());
+        certificates.further().forEach(further -> addHttpsGauge(further.host(), further));
+    }
+
+    private void addHttpsGauge(String name, AcmeCertificate https) {
         addExpiryGauge(
                 "https",
-                "https",
+                name,
                 () -> https.certificate().map(Metrics::expirySeconds).orElse(0L));
     }
 

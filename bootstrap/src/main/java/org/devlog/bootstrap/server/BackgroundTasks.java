@@ -3,14 +3,14 @@ package org.devlog.bootstrap.server;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.devlog.adapter.api.certs.Revocations;
 import org.devlog.adapter.api.certs.ServerTls;
 import org.devlog.adapter.web.acme.AcmeCertificate;
+import org.devlog.adapter.web.acme.SiteCertificates;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.images.AbandonedUploads;
 import org.devlog.application.authoring.legacy.Rereading;
@@ -41,8 +41,8 @@ final class BackgroundTasks implements AutoCloseable {
     private static final Duration STATISTICS_INTERVAL = Duration.ofSeconds(30);
 
     /** Each task that can hang has a thread, so that a database that hangs cannot delay a certificate. */
-    private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(7, work -> new Thread(work, "background"));
+    private final ScheduledThreadPoolExecutor threads =
+            new ScheduledThreadPoolExecutor(7, work -> new Thread(work, "background"));
 
     private final Duration poll;
     private final StorageFaults faults;
@@ -150,8 +150,14 @@ final class BackgroundTasks implements AutoCloseable {
         });
     }
 
-    void renewHttpsCertificate(AcmeCertificate certificate) {
-        repeat("Following the HTTPS certificate", Duration.ZERO, poll.multipliedBy(4), certificate::renewIfDue);
+    /** Each name has its own task and brings its own thread, so that no name can delay another. */
+    void renewHttpsCertificates(SiteCertificates certificates) {
+        threads.setCorePoolSize(
+                threads.getCorePoolSize() + certificates.further().size());
+        for (AcmeCertificate certificate : certificates.all()) {
+            String taskName = "Following the HTTPS certificate for " + certificate.host();
+            repeat(taskName, Duration.ZERO, poll.multipliedBy(4), certificate::renewIfDue);
+        }
     }
 
     void checkDatabaseDaily(BlogStore store) {

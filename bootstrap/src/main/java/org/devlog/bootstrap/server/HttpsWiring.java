@@ -24,10 +24,6 @@ public final class HttpsWiring {
         return new SiteCertificates(certificate(settings.addresses().publicHost(), settings, records, clock), further);
     }
 
-    static AcmeCertificate certificate(Settings settings, SharedRecords records, Clock clock) {
-        return certificates(settings, records, clock).main();
-    }
-
     private static AcmeCertificate certificate(String host, Settings settings, SharedRecords records, Clock clock) {
         String directoryUrl = settings.text(Setting.DEVLOG_ACME_DIRECTORY);
         Optional<String> email = Optional.empty();

@@ -17,7 +17,7 @@ import org.devlog.adapter.api.operations.BackupSource;
 import org.devlog.adapter.api.operations.MetricsSource;
 import org.devlog.adapter.localcopy.CopiedStorage;
 import org.devlog.adapter.web.PublicSite;
-import org.devlog.adapter.web.acme.AcmeCertificate;
+import org.devlog.adapter.web.acme.SiteCertificates;
 import org.devlog.adapter.web.cache.FastPath;
 import org.devlog.adapter.web.https.PublicListeners;
 import org.devlog.adapter.web.page.ListPage;
@@ -100,13 +100,13 @@ final class ServerStartup {
         NettyEmbeddedServer listeners = (NettyEmbeddedServer) beans.getBean(EmbeddedServer.class);
         CompletableFuture<?> templatesLoaded = inParallel(beans.getBean(ListPage.class)::warmUp);
         blogLoaded.join();
-        Optional<AcmeCertificate> httpsCertificate =
+        Optional<SiteCertificates> httpsCertificates =
                 settings.servesHttps() ? Optional.of(prepareHttps(beans, listeners)) : Optional.empty();
         listeners.start();
         templatesLoaded.join();
 
         BackgroundTasks tasks = startBackgroundTasks(beans, store);
-        httpsCertificate.ifPresent(tasks::renewHttpsCertificate);
+        httpsCertificates.ifPresent(tasks::renewHttpsCertificates);
         return beans;
     }
 
@@ -177,20 +177,16 @@ final class ServerStartup {
         return tasks;
     }
 
-    private AcmeCertificate prepareHttps(ApplicationContext beans, NettyEmbeddedServer server) throws IOException {
-        AcmeCertificate certificate = HttpsWiring.certificate(
+    private SiteCertificates prepareHttps(ApplicationContext beans, NettyEmbeddedServer server) throws IOException {
+        SiteCertificates https = HttpsWiring.certificates(
                 settings, beans.getBean(StoragePorts.class).records(), timing.clock());
-        certificate.reload();
-        beans.getBean(Metrics.class).addHttpsCertificate(certificate);
+        https.reload();
+        beans.getBean(Metrics.class).addHttpsCertificates(https);
         PublicListeners listeners = new PublicListeners(
-                beans.getBean(FastPath.class),
-                beans.getBean(PublicSite.class),
-                certificate,
-                settings.port(),
-                timing.idle());
+                beans.getBean(FastPath.class), beans.getBean(PublicSite.class), https, settings.port(), timing.idle());
         closers.push(listeners::close);
         server.register(listeners);
-        return certificate;
+        return https;
     }
 
     /** Starts {@code work} at once, in a new thread. */

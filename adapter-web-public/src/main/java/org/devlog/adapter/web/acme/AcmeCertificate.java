@@ -12,7 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.devlog.adapter.web.https.PublicCertificate;
+import org.devlog.adapter.web.https.PublicCertificate.Keys;
 import org.devlog.application.https.CertificateStore;
 import org.devlog.domain.Failure;
 import org.shredzone.acme4j.exception.AcmeException;
@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * The certificate of one of the public site's host names. The certificate and the state of ordering are stored in the
  * database. So all instances share one certificate, and any of them can go on with an order that another has begun.
  */
-public final class AcmeCertificate implements PublicCertificate {
+public final class AcmeCertificate {
     /** {@link #state} contains this sentence after a failure. */
     public static final String FAILED = "The last order failed.";
 
@@ -55,7 +55,6 @@ public final class AcmeCertificate implements PublicCertificate {
     }
 
     /** Returns the certificate in use, without waiting. There is none until the first is issued. */
-    @Override
     public Optional<Keys> current() {
         return current;
     }
@@ -78,7 +77,6 @@ public final class AcmeCertificate implements PublicCertificate {
     }
 
     /** Whoever asks wants to know the present state, so the next call of {@link #renewIfDue} reads the database. */
-    @Override
     public String state() {
         readRequested = true;
         return describe();
@@ -105,8 +103,7 @@ public final class AcmeCertificate implements PublicCertificate {
         return "The certificate for " + host() + " is valid until " + lastDay + ".";
     }
 
-    @Override
-    public Optional<String> challengeAnswer(String token) {
+    Optional<String> challengeAnswer(String token) {
         return store.challengeAnswer().filter(answer -> answer.startsWith(token + "."));
     }
 

@@ -10,28 +10,25 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.HttpServerCodec;
-import io.netty.handler.codec.http2.Http2SecurityUtil;
 import io.netty.handler.codec.http2.Http2StreamChannel;
-import io.netty.handler.ssl.ApplicationProtocolConfig;
 import io.netty.handler.ssl.ApplicationProtocolNames;
 import io.netty.handler.ssl.ApplicationProtocolNegotiationHandler;
+import io.netty.handler.ssl.SniHandler;
 import io.netty.handler.ssl.SslContext;
-import io.netty.handler.ssl.SslContextBuilder;
-import io.netty.handler.ssl.SupportedCipherSuiteFilter;
+import io.netty.util.Mapping;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
-import java.security.cert.X509Certificate;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import javax.net.ssl.SSLException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.cache.FastPath;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Sets up the connections to the HTTPS port and to the plain port that goes with it. To Micronaut both are listeners
@@ -40,6 +37,11 @@ import org.slf4j.LoggerFactory;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
 public final class PublicListeners implements NettyServerCustomizer, AutoCloseable {
+    private static final int MAX_HELLO_BYTES = 64 << 10;
+
+    /** This is also Netty's limit for a handshake that needs no name. */
+    private static final long HANDSHAKE_MILLIS = 10_000;
+
     private final ExecutorService challengeLookups = new ThreadPoolExecutor(
             2, 2, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(32), new DefaultThreadFactory("challenge", true));
     private final FastPath cache;
@@ -47,9 +49,7 @@ public final class PublicListeners implements NettyServerCustomizer, AutoCloseab
     private final PublicCertificate certificate;
     private final int plainPort;
     private final Duration idle;
-    private volatile @Nullable TlsContext latestTls;
-
-    private record TlsContext(PublicCertificate.Keys keys, SslContext tls) {}
+    private final TlsContexts tls = new TlsContexts();
 
     /** The HTTPS port is the one in {@code site}. {@code idle} is how long a connection may make no progress. */
     public PublicListeners(
@@ -97,15 +97,46 @@ public final class PublicListeners implements NettyServerCustomizer, AutoCloseab
     }
 
     private void setUpTls(Channel connection, ChannelHandler micronautSetup) {
-        Optional<SslContext> tls = currentTls();
-        if (tls.isEmpty()) {
+        Optional<PublicCertificate.Keys> keys = certificate.current();
+        if (keys.isEmpty()) {
             connection.close();
             return;
         }
-        ChannelHandler negotiation = new ApplicationProtocolNegotiationHandler(ApplicationProtocolNames.HTTP_1_1) {
+        Map<String, PublicCertificate.Keys> further = certificate.ofFurtherNames();
+        AtomicBoolean redirects = new AtomicBoolean();
+        SslContext ofBlog;
+        try {
+            ofBlog = tls.ofBlog(keys.get());
+        } catch (UncheckedIOException logged) {
+            connection.close();
+            return;
+        }
+        // The name that the client asks for in its handshake decides on the certificate. The name is in lower case.
+        Mapping<String, SslContext> byName = name -> {
+            PublicCertificate.Keys ofName = name == null ? null : further.get(name);
+            redirects.set(ofName != null);
+            return ofName == null ? ofBlog : tls.ofFurtherName(name, ofName);
+        };
+        ChannelHandler handshake = further.isEmpty()
+                ? ofBlog.newHandler(connection.alloc())
+                : new SniHandler(byName, MAX_HELLO_BYTES, HANDSHAKE_MILLIS);
+        connection.pipeline().addFirst(handshake, negotiation(connection, micronautSetup, redirects));
+    }
+
+    private ChannelHandler negotiation(Channel connection, ChannelHandler micronautSetup, AtomicBoolean redirects) {
+        return new ApplicationProtocolNegotiationHandler(ApplicationProtocolNames.HTTP_1_1) {
             @Override
             protected void configurePipeline(ChannelHandlerContext context, String protocol) {
-                if (protocol.equals(ApplicationProtocolNames.HTTP_2)) {
+                if (redirects.get()) {
+                    // The redirect passes no request on, so the handlers behind it see a connection that is idle.
+                    context.pipeline()
+                            .addAfter(context.name(), null, new CloseOnError())
+                            .addAfter(
+                                    context.name(),
+                                    null,
+                                    new RedirectHandler(site.site().get().url()))
+                            .addAfter(context.name(), null, new HttpServerCodec(FastPath.limits()));
+                } else if (protocol.equals(ApplicationProtocolNames.HTTP_2)) {
                     Http2Streams.install(connection, cache, micronautSetup, idle);
                 } else {
                     context.pipeline().addAfter(context.name(), null, new CloseOnError());
@@ -122,39 +153,5 @@ public final class PublicListeners implements NettyServerCustomizer, AutoCloseab
                 context.close();
             }
         };
-        connection.pipeline().addFirst(tls.get().newHandler(connection.alloc()), negotiation);
-    }
-
-    /** Returns nothing while there is no certificate that can be used. */
-    private Optional<SslContext> currentTls() {
-        Optional<PublicCertificate.Keys> keys = certificate.current();
-        try {
-            return keys.isEmpty() ? Optional.empty() : Optional.of(tlsFor(keys.get()));
-        } catch (SSLException e) {
-            LoggerFactory.getLogger(PublicListeners.class).warn("The HTTPS certificate cannot be used.", e);
-            return Optional.empty();
-        }
-    }
-
-    /** Returns the TLS context for these keys. A renewed certificate is used from the next connection on. */
-    private SslContext tlsFor(PublicCertificate.Keys keys) throws SSLException {
-        TlsContext latest = latestTls;
-        if (latest == null || !latest.keys().equals(keys)) {
-            latest = new TlsContext(
-                    keys,
-                    SslContextBuilder.forServer(keys.key(), keys.chain().toArray(X509Certificate[]::new))
-                            .protocols("TLSv1.3", "TLSv1.2")
-                            .ciphers(Http2SecurityUtil.CIPHERS, SupportedCipherSuiteFilter.INSTANCE)
-                            .applicationProtocolConfig(new ApplicationProtocolConfig(
-                                    ApplicationProtocolConfig.Protocol.ALPN,
-                                    ApplicationProtocolConfig.SelectorFailureBehavior.NO_ADVERTISE,
-                                    ApplicationProtocolConfig.SelectedListenerFailureBehavior.ACCEPT,
-                                    ApplicationProtocolNames.HTTP_2,
-                                    ApplicationProtocolNames.HTTP_1_1))
-                            .sessionCacheSize(2_000)
-                            .build());
-            latestTls = latest;
-        }
-        return latest.tls();
     }
 }

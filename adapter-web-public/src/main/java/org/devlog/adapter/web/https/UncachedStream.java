@@ -1,7 +1,7 @@
 package org.devlog.adapter.web.https;
 
-import io.netty.channel.ChannelFuture;
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;

@@ -236,6 +236,22 @@ class OrderFaultsTest extends WithAuthority {
     }
 
     @Test
+    void anOrderThatNeverFinishesIsReportedAndGivenUpAfterAWeek() throws IOException {
+        authority.fail(
+                "pending order",
+                Integer.MAX_VALUE,
+                (step, pebble) -> Answer.json(200, "application/json", "{'status':'processing'}"));
+        AcmeCertificate instance = authority.newInstance();
+        authority.stepUntil(() -> instance, instance::isFailing);
+        assertThat(instance.state()).contains("has still not finished the order", "The order is kept");
+        authority.fail("pending order", 1, (step, pebble) -> unavailable());
+        authority.clock.advance(Duration.ofDays(8));
+        authority.finishOrder(() -> instance);
+        assertThat(authority.replaced).hasSize(2);
+        assertOneCertificate("after the second order");
+    }
+
+    @Test
     void aFailedChallengeEndsTheOrderAndTheNextOrderWorks() throws IOException {
         authority.fail("challenge", 1, (step, pebble) -> {
             new SharedCertificateStore(authority.database, TestAuthority.HOST, "").saveChallengeAnswer("wrong");
