@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
@@ -89,7 +88,7 @@ public record SiteLook(
     /** Reads the owner's translations. A broken file is ignored here, because it was reported when it was sent. */
     private static Fields ownWords(Map<String, byte[]> files, Locale language) {
         try {
-            return Stream.of(language.toLanguageTag(), language.getLanguage())
+            return Wording.namesOf(language).stream()
                     .flatMap(name -> textOf(files, "words/" + name + ".yml").stream())
                     .map(text -> Fields.ofConfiguration(".yml", text))
                     .reduce(Fields.NONE, Fields::withDefaults);

@@ -9,9 +9,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.devlog.domain.Text;
 import org.devlog.format.Suggestions;
 import org.devlog.format.Warning;
@@ -25,11 +27,17 @@ public record Wording(Map<String, String> all) {
     /** Matches a placeholder, such as <code>{n}</code>. */
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
+    /** The regions in which Chinese is written in traditional characters. */
+    private static final Set<String> TRADITIONAL_CHINESE = Set.of("TW", "HK", "MO");
+
+    /** The script of each built-in language whose file does not name it, where that script is not Latin. */
+    private static final Map<String, String> SCRIPTS = Map.of("zh", "Hans", "ja", "Jpan");
+
     private static final Fields ENGLISH = builtIn("en");
 
     /** The owner's texts override the built-in ones. */
     public static Wording of(Locale language, Fields overrides) {
-        Fields builtIn = language.getLanguage().equals("en") ? ENGLISH : builtIn(language.getLanguage());
+        Fields builtIn = language.getLanguage().equals("en") ? ENGLISH : builtIn(withScript(language));
         return new Wording(ENGLISH.names().stream()
                 .collect(Collectors.toUnmodifiableMap(
                         key -> key,
@@ -38,6 +46,24 @@ public record Wording(Map<String, String> all) {
                                 .or(() -> builtIn.text(key))
                                 .or(() -> ENGLISH.text(key))
                                 .orElseThrow())));
+    }
+
+    /** Lists the names under which an owner's file may hold the words of a language, the most exact first. */
+    public static List<String> namesOf(Locale language) {
+        return Stream.of(language.toLanguageTag(), withScript(language), language.getLanguage())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the language, with its script if that is not the usual one: "zh" for zh-CN, and "zh-Hant" for zh-TW. */
+    private static String withScript(Locale locale) {
+        String language = locale.getLanguage();
+        String script = locale.getScript();
+        if (script.isEmpty() && language.equals("zh") && TRADITIONAL_CHINESE.contains(locale.getCountry())) {
+            script = "Hant";
+        }
+        boolean usual = script.isEmpty() || script.equals(SCRIPTS.getOrDefault(language, "Latn"));
+        return usual ? language : language + "-" + script;
     }
 
     /** Returns a warning for each of the owner's keys that is not the name of a text. */

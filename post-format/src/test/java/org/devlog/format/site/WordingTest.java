@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.devlog.format.frontmatter.Fields;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
@@ -21,7 +22,7 @@ class WordingTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");
 
     @ParameterizedTest
-    @ValueSource(strings = {"de", "fr", "es", "zh", "ja"})
+    @ValueSource(strings = {"de", "fr", "es", "zh", "zh-Hant", "ja"})
     void eachLanguageHasEveryWordWithItsPlaceholders(String language) throws IOException {
         assertThat(placeholders(language)).isEqualTo(placeholders("en"));
     }
@@ -47,5 +48,29 @@ class WordingTest {
                                     .sorted()
                                     .toList()));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "zh, 搜索",
+        "zh-CN, 搜索",
+        "zh-SG, 搜索",
+        "zh-Hans-HK, 搜索",
+        "zh-TW, 搜尋",
+        "zh-hk, 搜尋",
+        "zh-MO, 搜尋",
+        "zh-Hant, 搜尋",
+        "zh-Hant-CN, 搜尋",
+        "zh-Latn, Search",
+        "ja-Latn, Search"
+    })
+    void theWordsAreInTheScriptOfTheLanguageOrInEnglish(String tag, String search) {
+        assertThat(Wording.of(Locale.forLanguageTag(tag), Fields.NONE).get("search"))
+                .isEqualTo(search);
+    }
+
+    @Test
+    void anOwnersFileMayBeNamedAfterTheRegionTheScriptOrTheLanguage() {
+        assertThat(Wording.namesOf(Locale.forLanguageTag("zh-TW"))).containsExactly("zh-TW", "zh-Hant", "zh");
     }
 }
