@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.devlog.domain.Failure;
@@ -14,9 +15,10 @@ import org.devlog.format.site.SiteBundle;
 import org.devlog.format.site.SiteSettings;
 import org.devlog.format.site.Snippets;
 import org.devlog.format.site.Wording;
+import org.devlog.format.text.TextDecoding;
 import org.devlog.siteimport.site.FolderOptions;
 
-/** Finds the mistakes in a site's own files: unknown settings and words, snippets that will not load, and wrong names. */
+/** Finds the mistakes in a site's own files: other encodings than UTF-8, unknown settings and words, snippets that will not load, and wrong names. */
 final class SiteAdvice {
     /** The names that people give a file by mistake, each with the name that Devlog reads. */
     private static final SortedMap<String, String> RIGHT_NAMES = new TreeMap<>(Map.ofEntries(
@@ -30,6 +32,11 @@ final class SiteAdvice {
             Map.entry(".site/favicon.ico", ".site/icon.ico"),
             Map.entry(".site/after_post.html", ".site/after-post.html")));
 
+    private static final Set<String> SNIPPETS =
+            Set.of(SiteBundle.FOLDER + Snippets.HEAD, SiteBundle.FOLDER + Snippets.AFTER_POST);
+    private static final Set<String> OTHER_TEXTS =
+            Set.of(SiteBundle.SETTINGS, SiteBundle.FOLDER + "about.md", SiteBundle.FOLDER + "nav.md");
+
     private SiteAdvice() {}
 
     static List<FileWarning> on(SiteBundle bundle, Path root) {
@@ -38,11 +45,11 @@ final class SiteAdvice {
         for (Warning warning : settings.warnings(FolderOptions.KEYS)) {
             warnings.add(FileWarning.of(SiteBundle.SETTINGS, warning));
         }
-        for (String path : bundle.files().keySet()) {
-            for (Warning warning : onFile(bundle, path, settings)) {
-                warnings.add(FileWarning.of(path, warning));
+        bundle.files().forEach((path, content) -> {
+            if (isReadAsText(path)) {
+                onText(path, content, settings).forEach(warning -> warnings.add(FileWarning.of(path, warning)));
             }
-        }
+        });
         RIGHT_NAMES.forEach((wrong, right) -> {
             if (Files.exists(root.resolve(wrong)) && !Files.exists(root.resolve(right))) {
                 warnings.add(FileWarning.of(
@@ -52,21 +59,29 @@ final class SiteAdvice {
         return warnings;
     }
 
-    private static List<Warning> onFile(SiteBundle bundle, String path, SiteSettings settings) {
+    private static List<Warning> onText(String path, byte[] content, SiteSettings settings) {
+        List<Warning> warnings = new ArrayList<>();
         try {
-            if (path.startsWith(SiteBundle.FOLDER + "words/") && path.endsWith(".yml")) {
-                return Wording.warningsFor(
-                        Fields.ofConfiguration(path, bundle.text(path).orElseThrow()));
+            TextDecoding.Decoded decoded = TextDecoding.decode(content);
+            decoded.warnings().forEach(message -> warnings.add(new Warning(message)));
+            if (isWords(path)) {
+                warnings.addAll(Wording.warningsFor(Fields.ofConfiguration(path, decoded.text())));
+            } else if (SNIPPETS.contains(path)) {
+                Snippets.warningsFor(decoded.text(), settings.hosts())
+                        .forEach(message -> warnings.add(new Warning(message)));
             }
-            if (path.equals(SiteBundle.FOLDER + Snippets.HEAD)
-                    || path.equals(SiteBundle.FOLDER + Snippets.AFTER_POST)) {
-                return Snippets.warningsFor(bundle.text(path).orElseThrow(), settings.hosts()).stream()
-                        .map(Warning::new)
-                        .toList();
-            }
-            return List.of();
         } catch (Failure.Unreadable broken) {
-            return List.of(new Warning(broken.line(), broken.reason()));
+            warnings.add(new Warning(broken.line(), broken.reason()));
         }
+        return warnings;
+    }
+
+    /** The server sends any other file, such as a stylesheet, byte for byte. */
+    private static boolean isReadAsText(String path) {
+        return OTHER_TEXTS.contains(path) || SNIPPETS.contains(path) || isWords(path);
+    }
+
+    private static boolean isWords(String path) {
+        return path.startsWith(SiteBundle.FOLDER + "words/") && path.endsWith(".yml");
     }
 }

@@ -3,6 +3,8 @@ package org.devlog.cli.send;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.devlog.cli.checkout.WorkingCopy;
@@ -43,6 +45,18 @@ class LocalSiteTest {
                 .satisfiesExactly(
                         deep -> assertThat(deep).contains("deep.css", "folders deep"),
                         key -> assertThat(key).contains("login.p12", "private key"));
+    }
+
+    @Test
+    void aTextThatIsNotUtf8GetsAWarningThatNamesTheEncodingItWasReadIn() throws IOException {
+        Path root = blog.write(".site/about.md", "").open().folder().root();
+        for (String path : List.of("devlog.yml", ".site/about.md", ".site/style.css")) {
+            Files.write(root.resolve(path), "title: Заметки".getBytes(Charset.forName("windows-1251")));
+        }
+        assertThat(warnings(LocalSite.read(blog.open())))
+                .satisfiesExactly(
+                        about -> assertThat(about).contains("about.md", "not UTF-8", "Windows-1252"),
+                        settings -> assertThat(settings).contains("devlog.yml", "not UTF-8", "Windows-1252"));
     }
 
     @Test
