@@ -3,9 +3,9 @@ package org.devlog.application.authoring;
 import java.time.Clock;
 import java.util.List;
 import org.devlog.application.reading.Lookup;
+import org.devlog.application.search.SearchSpelling;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
-import org.devlog.domain.address.Spelling;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
@@ -66,11 +66,11 @@ public final class AuthorView {
     /** Lists the posts of one status whose title or slug holds the text, newest first. */
     public List<Post> find(Publication.Status status, String text) {
         Edition edition = lastKnown();
-        String wanted = Spelling.folded(text.strip());
+        String wanted = SearchSpelling.of(text.strip());
         return edition.posts().stream()
                 .filter(post -> post.statusAt(edition.moment()) == status)
                 .filter(post -> wanted.isEmpty()
-                        || Spelling.folded(post.title() + " " + post.slug()).contains(wanted))
+                        || SearchSpelling.of(post.title() + " " + post.slug()).contains(wanted))
                 .toList();
     }
 }

@@ -71,8 +71,15 @@ public record PostText(String markdown, Body body, Outline outline, SearchEntry.
 
     /** Returns a post's entry for the search index. If {@code text} is null, the index keeps the text that it has. */
     public static SearchEntry entryOf(Post post, @Nullable PostText text) {
-        String labels = requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
         return new SearchEntry(
-                post.id(), Words.toIndex(post.title()), Words.toIndex(labels), text == null ? null : text.search());
+                post.id(),
+                Words.toIndex(post.title()),
+                Words.toIndex(labelsOf(post)),
+                text == null ? null : text.search());
+    }
+
+    /** Returns the subtitle and the tags, which the search index holds together. */
+    public static String labelsOf(Post post) {
+        return requireNonNullElse(post.details().subtitle(), "") + " " + Tag.join(post.tags());
     }
 }

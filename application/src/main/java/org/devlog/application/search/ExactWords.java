@@ -81,7 +81,8 @@ public final class ExactWords {
     private static boolean continuesWord(String text, int at) {
         return at >= 0
                 && at < text.length()
-                && Character.isLetterOrDigit(text.charAt(at))
+                && Words.isLetter(text.charAt(at))
+                && !SearchSpelling.isOptional(text.charAt(at))
                 && !Words.isUnspaced(text.charAt(at));
     }
 }

@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.devlog.domain.Text;
-import org.devlog.domain.address.Spelling;
 import org.tartarus.snowball.ext.englishStemmer;
 
 /**
  * Splits text into the words that search works on. "C++" and "C#" are words of their own. Scripts that are written
- * without spaces become overlapping pairs of characters. The index is stored, so a change here needs a migration.
+ * without spaces become overlapping pairs of characters. The index is stored, so a change here needs a new format number in {@code Rereading}.
  */
 public final class Words {
     /** A longer word is cut to this many characters. */
@@ -56,6 +55,8 @@ public final class Words {
                 chars += word.length() + 1;
             }
         }
+        // Marks that stand alone make an empty word.
+        counts.remove("");
         StringBuilder index = new StringBuilder();
         counts.forEach((word, count) -> {
             String stem = stem(word);
@@ -119,7 +120,7 @@ public final class Words {
         String word = Text.cut(text.substring(start, end), LONGEST);
         for (int i = 0; i < word.length(); i++) {
             if (word.charAt(i) > 127) {
-                return NOT_IN_A_WORD.matcher(Spelling.folded(word)).replaceAll("");
+                return NOT_IN_A_WORD.matcher(SearchSpelling.of(word)).replaceAll("");
             }
         }
         return word.toLowerCase(Locale.ROOT);
@@ -144,7 +145,11 @@ public final class Words {
         return at - start == 1 && text.startsWith("#", at) ? at + 1 : at;
     }
 
-    private static boolean isLetter(int c) {
-        return Character.isLetterOrDigit(c) || (c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK);
+    static boolean isLetter(int c) {
+        return Character.isLetterOrDigit(c) || (c >= 0x300 && isMark(Character.getType(c)));
+    }
+
+    private static boolean isMark(int type) {
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 }

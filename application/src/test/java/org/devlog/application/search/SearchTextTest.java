@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.devlog.application.storage.SearchIndex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,5 +55,43 @@ class SearchTextTest {
                 .isEqualTo(typed);
         List<String> indexed = List.of(Words.toIndex(typed).split(" "));
         assertThat(search.terms()).allMatch(term -> indexed.stream().anyMatch(term::matches));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "كتب, كَتَبَ",
+        "كَتَبَ, كتب",
+        "كتب, كتـــب",
+        "احمد, أَحْمَد",
+        "هذا, هٰذَا",
+        "كتاب, کتاب",
+        "שלום, שָׁלוֹם",
+        "בראשית, בְּרֵאשִׁ֖ית",
+        "ܫܠܡܐ, ܫܠܳܡܳܐ",
+        "замок, за́мок",
+        "किताब, यह किताब है"
+    })
+    void aWordIsFoundWithOrWithoutItsOptionalMarks(String typed, String text) {
+        assertThat(finds(typed, text)).isTrue();
+        assertThat(marked(new SearchText(typed).snippet(text))).contains("[");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"कम, काम", "काम, कम", "दिन, दान", "कल, कुल", "பல், பால்", "かき, かぎ", "バス, パス", "ป่า, ป้า", "سال, سئل"})
+    void aMarkThatMakesAnotherWordCounts(String typed, String text) {
+        assertThat(finds(typed, text)).isFalse();
+    }
+
+    @Test
+    void aPhraseDoesNotEndBeforeAVowelSign() {
+        assertThat(new SearchText("\"बहुत कम\"").exact().phrasesAreIn("बहुत कमी"))
+                .isFalse();
+    }
+
+    private static boolean finds(String typed, String text) {
+        List<String> indexed = List.of(Words.toIndex(text).split(" "));
+        List<SearchIndex.Term> terms = new SearchText(typed).terms();
+        return !terms.isEmpty()
+                && terms.stream().allMatch(term -> indexed.stream().anyMatch(term::matches));
     }
 }
