@@ -379,6 +379,7 @@ paths:
                 properties:
                   files: {type: object, additionalProperties: {type: string}}
                   images: {type: object, additionalProperties: {type: string}}
+                  attachments: {$ref: "#/components/schemas/Texts", description: The ids in images that are of attachments}
                   next: {type: integer}
         default: {$ref: "#/components/responses/Problem"}
   /api/openapi.yml:
@@ -445,6 +446,8 @@ components:
                     updated_at: {type: string, format: date-time}
                     withdrawn: {type: boolean, description: "The post was deleted or hidden on the server, whatever its file says"}
                     marked: {type: boolean, description: "The file said publish: true"}
+                    published_at: {type: string, format: date-time}
+                    expires_at: {type: string, format: date-time}
               purged: {$ref: "#/components/schemas/Texts", description: "The digests of the files of purged posts, and of their locations"}
     Results:
       description: What became of each file
@@ -585,6 +588,7 @@ components:
         fingerprint: {type: string, readOnly: true}
         explicit: {type: boolean, readOnly: true, description: The folder itself holds settings or files for the site}
         overruled: {$ref: "#/components/schemas/Texts", description: The keys that are overridden by a setting on the server}
+        zone: {type: string, readOnly: true, description: The time zone that the site has now}
     File:
       type: object
       required: [path, text]

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param withdrawn whether the post was deleted or hidden on the server, whatever its file says
  * @param marked whether the file said {@code publish: true}, as the chosen notes of a vault do
  * @param gated whether all of the post passed the gate; if not, an earlier release may have published something private
+ * @param publishedAt the post's date. A command compares it with the file's date, which may follow the site's time zone
+ * @param expiresAt when the post is hidden again
  */
 public record KnownFileJson(
         String location,
@@ -31,7 +33,9 @@ public record KnownFileJson(
         @Nullable Instant updatedAt,
         boolean withdrawn,
         boolean marked,
-        boolean gated) {
+        boolean gated,
+        @Nullable Instant publishedAt,
+        @Nullable Instant expiresAt) {
     /**
      * The files of one folder.
      *

@@ -2,6 +2,7 @@ package org.devlog.apimodel.answers;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.ZoneId;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param explicit whether the folder has site settings or site files of its own
  * @param overruled the keys of {@code devlog.yml} and the files that are ignored, because the server has its own
  * @param gated whether every file passed the command's gate
+ * @param zone the time zone that the site has now. It is null in a request, and in the answer of an older server
  */
 public record SiteJson(
         String folder,
@@ -31,7 +33,8 @@ public record SiteJson(
         String fingerprint,
         boolean explicit,
         List<String> overruled,
-        boolean gated) {
+        boolean gated,
+        @Nullable String zone) {
     public static SiteJson of(SiteBundle bundle, boolean withFiles, List<String> overruled) {
         Map<String, String> files = new TreeMap<>();
         if (withFiles) {
@@ -47,7 +50,12 @@ public record SiteJson(
                 bundle.fingerprint(),
                 SiteSettings.hasOwnSettings(bundle),
                 overruled,
-                bundle.gated());
+                bundle.gated(),
+                null);
+    }
+
+    public SiteJson withZone(ZoneId current) {
+        return new SiteJson(folder, source, inherited, files, fingerprint, explicit, overruled, gated, current.getId());
     }
 
     public SiteBundle bundle() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.domain.Digest;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.catalog.Catalog;

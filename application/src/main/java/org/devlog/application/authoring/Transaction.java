@@ -19,6 +19,7 @@ import org.devlog.application.authoring.port.BlogWriter;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.SearchEntry;
+import org.devlog.application.origin.LastChange;
 import org.devlog.application.reading.StoredAttachment;
 import org.devlog.application.site.SiteFilesVersion;
 import org.devlog.application.storage.ContentReader;
@@ -82,8 +83,11 @@ public final class Transaction {
      * Records a revision. It notes the post's place in its series, so save any changed series first.
      *
      * @param content null when the Markdown is the same as before
+     * @return the revision as it is stored
      */
-    public void save(Post post, @Nullable PostText content, String action) {
+    public Post save(Post revision, @Nullable PostText content, String action) {
+        Post post = LastChange.notedIn(
+                revision, catalog.postEvenIfDeleted(revision.id()).orElse(null));
         catalog.put(post);
         Optional<Series> itsSeries = catalog.seriesOf(post.id());
         revisions.add(new Revision(
@@ -96,6 +100,7 @@ public final class Transaction {
             markdown.put(content.body().digest(), content.markdown());
         }
         search.add(PostText.entryOf(post, content));
+        return post;
     }
 
     public void save(Series changed) {

@@ -20,7 +20,10 @@ public record PostQuery(String search, List<Tag> tags, String series, int page, 
     public static PostQuery of(String searchText, String tagNames, String series, int page, int perPage) {
         String search = Text.oneLine(searchText);
         Text.check("search", search, SearchText.LIMIT);
-        List<Tag> tags = Tag.parse(tagNames);
+        // A tag keeps its accents, so that the links that repeat this query lead to the same tag.
+        List<Tag> tags = Tag.parse(tagNames).stream()
+                .map(tag -> new Tag(tag.name(), tag.key()))
+                .toList();
         if (tags.size() > Tag.LIMIT_PER_POST) {
             throw new Failure.Invalid("tags", "are more than the limit of " + Tag.LIMIT_PER_POST);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.storage.ContentReader;
@@ -13,6 +14,7 @@ import org.devlog.application.storage.LiveCatalog;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.address.Ids;
 import org.devlog.domain.catalog.Edition;
+import org.devlog.domain.catalog.TagIndex;
 import org.devlog.domain.image.Image;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
@@ -64,8 +66,7 @@ public final class Reading {
             posts = posts.stream().filter(post -> parts.contains(post.id())).toList();
         }
         if (!query.tags().isEmpty()) {
-            Set<String> slugs = query.tags().stream().map(Tag::slug).collect(Collectors.toSet());
-            posts = posts.stream().filter(post -> hasAny(post, slugs)).toList();
+            posts = withAnyTag(posts, keysOf(query.tags(), edition));
         }
         return Listing.of(query, posts);
     }
@@ -144,12 +145,23 @@ public final class Reading {
         return new PostSearch(index).find(edition, new SearchText(text));
     }
 
-    private static boolean hasAny(Post post, Set<String> slugs) {
-        for (Tag tag : post.tags()) {
-            if (slugs.contains(tag.slug())) {
-                return true;
-            }
-        }
-        return false;
+    /** A query may name a tag by its slug, which lacks the tag's accents. */
+    private static Set<String> keysOf(List<Tag> asked, Edition edition) {
+        return asked.stream()
+                .map(tag -> edition.tags()
+                        .find(tag.name())
+                        .map(TagIndex.Tagged::tag)
+                        .orElse(tag))
+                .map(Tag::key)
+                .collect(Collectors.toSet());
+    }
+
+    private static List<Post> withAnyTag(List<Post> posts, Set<String> keys) {
+        // Thousands of posts share a few tags, so each tag's key is computed once.
+        Map<Tag, Boolean> wanted = new HashMap<>();
+        Predicate<Tag> isWanted = tag -> wanted.computeIfAbsent(tag, unseen -> keys.contains(unseen.key()));
+        return posts.stream()
+                .filter(post -> post.tags().stream().anyMatch(isWanted))
+                .toList();
     }
 }

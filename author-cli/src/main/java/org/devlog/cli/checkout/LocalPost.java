@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * A post's file as it is on disk now, with its images. Its text is not held, since a folder may be larger than memory.
  *
  * @param fingerprint changes when the text or any of the images does, and not with the encoding or the line ends
+ * @param sentHeader the front matter as it is sent, which is small enough to hold
  * @param gateReport what the gate decided about the files that the post uses
  */
 public record LocalPost(
@@ -45,6 +48,7 @@ public record LocalPost(
         String path,
         Verdict.Passed content,
         String fingerprint,
+        String sentHeader,
         List<LocalImage> images,
         SyncRequest.Gate gateReport,
         List<WarningJson> warnings) {
@@ -106,6 +110,7 @@ public record LocalPost(
                 path,
                 content,
                 Digest.of(sent.text() + idsOf(files.found())),
+                headerOf(sent.text()),
                 files.found(),
                 gateReport,
                 warnings);
@@ -131,18 +136,31 @@ public record LocalPost(
 
     /** Reads the file as the server will. Returns nothing if it is broken. */
     public Optional<PostFile> parsed() throws IOException {
-        return parse(translated().text(), folder, path);
+        return parse(translated().text(), folder, path, ZoneOffset.UTC);
+    }
+
+    /** Reads only the front matter, as a server in this time zone will. Returns nothing if it is broken. */
+    public Optional<PostFile> header(ZoneId zone) {
+        return parse(sentHeader, folder, path, zone);
+    }
+
+    private static String headerOf(String text) {
+        try {
+            return text.substring(0, FrontMatter.bodyStartIn(text));
+        } catch (Failure.Unreadable neverClosed) {
+            return "";
+        }
     }
 
     private static boolean isDraft(String sentText, Folder folder, String path) {
-        return parse(sentText, folder, path)
+        return parse(sentText, folder, path, ZoneOffset.UTC)
                 .map(file -> Boolean.FALSE.equals(file.published()))
                 .orElse(false);
     }
 
-    private static Optional<PostFile> parse(String sentText, Folder folder, String path) {
+    private static Optional<PostFile> parse(String sentText, Folder folder, String path, ZoneId zone) {
         try {
-            return Optional.of(PostFileReader.read(sentText, path, folder.location() + path, ZoneOffset.UTC));
+            return Optional.of(PostFileReader.read(sentText, path, folder.location() + path, zone));
         } catch (Failure broken) {
             return Optional.empty();
         }

@@ -3,6 +3,9 @@ package org.devlog.cli.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,7 +25,9 @@ import org.devlog.cli.checkout.Source;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
+import org.devlog.format.postfile.PostFile;
 import org.devlog.siteimport.site.SlashPaths;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares a folder with what the blog has of it: which files to send, which have gone, and whether sending them would
@@ -30,6 +35,9 @@ import org.devlog.siteimport.site.SlashPaths;
  */
 public final class SyncPlan {
     private static final int MOST_NAMED = 5;
+
+    /** Time zones lie between 12 hours behind UTC and 14 hours ahead of it. */
+    private static final Duration WIDEST_ZONE_GAP = Duration.ofHours(26);
 
     private final Checkout checkout;
     private final Staleness staleness;
@@ -99,6 +107,24 @@ public final class SyncPlan {
                 || file(post.path()).edited()
                 || file(post.path()).resend()
                 || post.needsGateReport();
+    }
+
+    /** Tells whether a file gives other dates than its post has, because the site's time zone has changed. */
+    public boolean hasOtherDates(LocalPost post, ZoneId zone) {
+        KnownFileJson stored = known.get(post.path());
+        PostFile header = post.header(zone).orElse(null);
+        return stored != null
+                && header != null
+                && (differByZone(header.date(), stored.publishedAt())
+                        || differByZone(header.expiresAt().orElse(null), stored.expiresAt()));
+    }
+
+    /** A larger difference has another cause, such as a release that read the date from another key. */
+    private static boolean differByZone(@Nullable Instant inFile, @Nullable Instant stored) {
+        return inFile != null
+                && stored != null
+                && !inFile.equals(stored)
+                && Duration.between(inFile, stored).abs().compareTo(WIDEST_ZONE_GAP) <= 0;
     }
 
     /** Files that look renamed go first, so that a merely similar file in an earlier batch cannot take their posts. */

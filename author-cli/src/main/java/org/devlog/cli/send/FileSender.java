@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,8 @@ import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
+import org.devlog.format.postfile.PostFile;
+import org.devlog.format.postfile.SeriesOrder;
 import org.devlog.siteimport.reader.TranslatedFile;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +81,29 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
 
     private record Sent(Outgoing file, FileResultJson result) {}
 
-    /** A file whose slug was taken is sent once more at the end, since a file in a later batch may have given the slug up. */
     public void send(List<Outgoing> files) {
+        send(files, (one, other) -> 0);
+    }
+
+    /** The server orders the parts of a series within one batch. Across batches, they must be sent in order. */
+    public void send(List<Outgoing> files, Comparator<LocalPost> mostUrgentFirst) {
+        List<Outgoing> ordered = new ArrayList<>(
+                batches(files).size() > 1 ? SeriesOrder.arrange(files, FileSender::partOfSeries) : files);
+        ordered.sort(Comparator.comparing(Outgoing::post, mostUrgentFirst));
+        sendInOrder(ordered);
+    }
+
+    private static Optional<SeriesOrder.Part> partOfSeries(Outgoing file) {
+        PostFile header = file.post().header(ZoneOffset.UTC).orElse(null);
+        if (header == null || header.series() == null) {
+            return Optional.empty();
+        }
+        Instant date = header.date() == null ? file.firstCommitted() : header.date();
+        return Optional.of(new SeriesOrder.Part(header.series(), header.seriesPosition() != null, date));
+    }
+
+    /** A file whose slug was taken is sent once more at the end, since a file in a later batch may have given the slug up. */
+    private void sendInOrder(List<Outgoing> files) {
         List<List<Outgoing>> batches = batches(files);
         boolean severalBatches = batches.size() > 1 && !request.dryRun();
         Map<Outgoing, FileResultJson> slugWasTaken = new LinkedHashMap<>();

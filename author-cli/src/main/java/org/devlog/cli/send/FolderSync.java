@@ -1,6 +1,7 @@
 package org.devlog.cli.send;
 
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.SiteZone;
 import org.devlog.cli.plan.EarlierPosts;
 import org.devlog.cli.plan.FolderIdentity;
 import org.devlog.cli.plan.FolderSurvey;
@@ -69,7 +71,7 @@ public final class FolderSync {
         }
         SyncRequest request = request(location, options.dryRun());
         List<FileSender.Outgoing> files = filesToSend(location);
-        new FileSender(api, terminal, report, request).send(files);
+        new FileSender(api, terminal, report, request).send(files, plan.sendingOrder());
         warnOfFailedWithdrawals(files);
         new Pruning(api, terminal, report, checkout, plan, request).run(options.prune());
         if (options.dryRun()) {
@@ -139,12 +141,12 @@ public final class FolderSync {
 
     private List<FileSender.Outgoing> filesToSend(String location) throws IOException {
         EarlierPosts earlier = new EarlierPosts(checkout, identity.known());
+        Optional<ZoneId> zone = SiteZone.of(api);
         List<FileSender.Outgoing> files = new ArrayList<>();
-        for (LocalPost post :
-                contents.posts().stream().sorted(plan.sendingOrder()).toList()) {
+        for (LocalPost post : contents.posts()) {
             Optional<String> whyItStays = options.force() ? Optional.empty() : earlier.whyItStays(post);
             whyItStays.ifPresent(warning -> report.warn(post.path(), warning));
-            if (whyItStays.isPresent() || isUpToDate(post)) {
+            if (whyItStays.isPresent() || isUpToDate(post, zone)) {
                 report.skipped();
                 continue;
             }
@@ -160,8 +162,14 @@ public final class FolderSync {
         return files;
     }
 
-    private boolean isUpToDate(LocalPost post) {
-        return !options.force() && (!plan.needsSending(post) || identity.isUnchangedCopy(post));
+    private boolean isUpToDate(LocalPost post, Optional<ZoneId> zone) {
+        if (options.force()) {
+            return false;
+        }
+        if (identity.isUnchangedCopy(post)) {
+            return true;
+        }
+        return !plan.needsSending(post) && (zone.isEmpty() || !plan.hasOtherDates(post, zone.get()));
     }
 
     private FileSender.Outgoing outgoing(LocalPost post, String location) {

@@ -107,7 +107,9 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
                 null,
                 false,
                 false,
-                stored.gated());
+                stored.gated(),
+                null,
+                null);
         Staleness staleness = new Staleness(checkout.wholeSite());
         Staleness.Verdict verdict = staleness.of(known, SiteBundle.SETTINGS, Optional.empty());
         if (verdict.allowsReplacing()

@@ -56,7 +56,9 @@ public record WorkingCopy(Workspace workspace, Path root) {
                 workspace.tick(),
                 false,
                 PublishMarks.isIn(post.frontMatter()),
-                true);
+                true,
+                null,
+                null);
     }
 
     public WorkingCopy git(String... arguments) throws IOException {

@@ -48,6 +48,8 @@ final class KnownFileChanges {
                 file.updatedAt(),
                 false,
                 file.marked(),
-                file.gated());
+                file.gated(),
+                file.publishedAt(),
+                file.expiresAt());
     }
 }

@@ -10,6 +10,8 @@ public final class Spelling {
 
     /** Matches combining accents, such as the one in a decomposed {@code é}, and variation selectors. */
     private static final Pattern LATIN_ACCENTS = Pattern.compile("[\\u0300-\\u036f\\ufe00-\\ufe0f]+");
+    /** Matches a variation selector, and the second dot that {@code İ} has in lower case. */
+    private static final Pattern INVISIBLE_MARKS = Pattern.compile("[\\ufe00-\\ufe0f]|(?<=i)\\u0307");
     /** Matches the {@code ++} in {@code c++}. */
     private static final Pattern PLUS_PLUS = Pattern.compile("(?<=\\p{L})\\+\\+");
     /** Matches the {@code #} in {@code c#}, but not the one in {@code issue#12}. */
@@ -62,7 +64,20 @@ public final class Spelling {
         if (isPlain(text)) {
             return text;
         }
-        String words = APOSTROPHES.matcher(folded(text)).replaceAll("");
+        return withHyphens(folded(text));
+    }
+
+    /** Does what {@link #hyphenated} does, but keeps the accents, so that {@code año} and {@code ano} differ. */
+    public static String hyphenatedWithAccents(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
+        String lowerCase = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return withHyphens(INVISIBLE_MARKS.matcher(lowerCase).replaceAll(""));
+    }
+
+    private static String withHyphens(String lowerCase) {
+        String words = APOSTROPHES.matcher(lowerCase).replaceAll("");
         words = PLUS_PLUS.matcher(words).replaceAll("pp");
         words = SHARP.matcher(words).replaceAll("sharp");
         return BETWEEN_WORDS.matcher(words).replaceAll(" ").strip().replace(' ', '-');

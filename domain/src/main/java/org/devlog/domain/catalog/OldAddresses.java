@@ -135,7 +135,7 @@ public final class OldAddresses {
     }
 
     private Optional<Tag> tagNamed(String name) {
-        return edition.tags().find(Tag.named(name).slug()).map(TagIndex.Tagged::tag);
+        return edition.tags().find(name).map(TagIndex.Tagged::tag);
     }
 
     /** Guesses the tag of an old page that was not named after it: the rarest tag that all of its posts have. */
@@ -146,13 +146,13 @@ public final class OldAddresses {
         }
         return listed.get(0).tags().stream()
                 .filter(tag -> listed.stream().allMatch(post -> hasTag(post, tag)))
-                .flatMap(tag -> edition.tags().find(tag.slug()).stream())
+                .flatMap(tag -> edition.tags().find(tag.name()).stream())
                 .min(Comparator.comparing(tagged -> tagged.posts().size()))
                 .map(TagIndex.Tagged::tag);
     }
 
     private static boolean hasTag(Post post, Tag tag) {
-        return post.tags().stream().anyMatch(own -> own.slug().equals(tag.slug()));
+        return post.tags().stream().anyMatch(own -> own.key().equals(tag.key()));
     }
 
     private boolean isList(String path) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,21 +17,54 @@ public final class TagIndex {
     /** For each tag, this many posts on either side of a post are candidates for its related posts. */
     private static final int NEIGHBOURS = 10;
 
-    private final Map<String, Tagged> bySlug = new HashMap<>();
+    private static final Comparator<Tag> BY_SLUG =
+            Comparator.comparing(Tag::slug).thenComparing(Tag::key);
+
+    /** Each tag is here under its key, and under its slug if that differs. */
+    private final Map<String, Tagged> byKeyOrSlug = new HashMap<>();
+
+    private final List<Tagged> all;
     private final List<Tagged> mostUsedFirst;
 
+    /**
+     * A tag's slug has no accents. When tags differ only in their accents, the one that has none gets that slug, or else
+     * the one that was used first. Each of the others has its key as its slug.
+     */
     TagIndex(List<Post> newestFirst) {
+        Map<String, Tagged> byKey = byKey(newestFirst);
+        List<Tagged> firstUsedFirst = new ArrayList<>(byKey.values());
+        firstUsedFirst.sort(Comparator.comparing(TagIndex::oldestPost, Post.NEWEST_FIRST.reversed()));
+        Map<Tag, Tagged> tags = new TreeMap<>(BY_SLUG);
+        for (Tagged tagged : firstUsedFirst) {
+            Tag tag = tagged.tag();
+            boolean taken = byKey.containsKey(tag.slug()) || byKeyOrSlug.containsKey(tag.slug());
+            Tagged indexed = new Tagged(
+                    taken ? new Tag(tag.name(), tag.key()) : tag, Collections.unmodifiableList(tagged.posts()));
+            byKeyOrSlug.put(tag.key(), indexed);
+            byKeyOrSlug.put(indexed.tag().slug(), indexed);
+            tags.put(tag, indexed);
+        }
+        all = List.copyOf(tags.values());
+        mostUsedFirst = all.stream()
+                .sorted(Comparator.comparingInt(tagged -> -tagged.posts().size()))
+                .toList();
+    }
+
+    private static Map<String, Tagged> byKey(List<Post> newestFirst) {
+        Map<Tag, String> keys = new HashMap<>();
+        Map<String, Tagged> byKey = new LinkedHashMap<>();
         for (Post post : newestFirst) {
             for (Tag tag : post.tags()) {
-                bySlug.computeIfAbsent(tag.slug(), slug -> new Tagged(tag, new ArrayList<>()))
+                byKey.computeIfAbsent(keys.computeIfAbsent(tag, Tag::key), key -> new Tagged(tag, new ArrayList<>()))
                         .posts()
                         .add(post);
             }
         }
-        bySlug.replaceAll((slug, tagged) -> new Tagged(tagged.tag(), Collections.unmodifiableList(tagged.posts())));
-        mostUsedFirst = all().stream()
-                .sorted(Comparator.comparingInt(tagged -> -tagged.posts().size()))
-                .toList();
+        return byKey;
+    }
+
+    private static Post oldestPost(Tagged tagged) {
+        return tagged.posts().get(tagged.posts().size() - 1);
     }
 
     /** A tag, as its newest post spells it, and its posts, newest first. */
@@ -49,15 +83,21 @@ public final class TagIndex {
 
     /** Lists the tags by slug. */
     public List<Tagged> all() {
-        return List.copyOf(new TreeMap<>(bySlug).values());
+        return all;
     }
 
     public List<Tagged> mostUsedFirst() {
         return mostUsedFirst;
     }
 
+    /** Finds a tag by its slug or by its name. If no tag has the same accents, one with other accents is found. */
     public Optional<Tagged> find(String slug) {
-        return Optional.ofNullable(bySlug.get(slug));
+        Tagged found = byKeyOrSlug.get(slug);
+        if (found != null) {
+            return Optional.of(found);
+        }
+        Tag named = Tag.named(slug);
+        return Optional.ofNullable(byKeyOrSlug.getOrDefault(named.key(), byKeyOrSlug.get(named.slug())));
     }
 
     /**
@@ -66,7 +106,7 @@ public final class TagIndex {
     public List<Post> related(Post post, int most) {
         Map<Long, Candidate> candidates = new HashMap<>();
         for (Tag tag : post.tags()) {
-            List<Post> posts = find(tag.slug()).map(Tagged::posts).orElse(List.of());
+            List<Post> posts = find(tag.name()).map(Tagged::posts).orElse(List.of());
             double score = 1 / Math.log(1.0 + posts.size());
             int at = Math.abs(Collections.binarySearch(posts, post, Post.NEWEST_FIRST));
             for (Post other : posts.subList(Math.max(0, at - NEIGHBOURS), Math.min(posts.size(), at + NEIGHBOURS))) {

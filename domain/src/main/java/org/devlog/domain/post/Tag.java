@@ -8,7 +8,11 @@ import org.devlog.domain.Digest;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.Spelling;
 
-/** A label on a post. Tags with the same slug are one tag, however each post spells it. */
+/**
+ * A label on a post. Tags with the same {@link #key} are one tag, however each post spells it.
+ *
+ * @param slug the name without accents. If two tags have the same slug, an edition's tag index gives them different ones
+ */
 public record Tag(String name, String slug) {
     public static final int LIMIT_PER_POST = 50;
     public static final int NAME_LIMIT = 100;
@@ -25,10 +29,15 @@ public record Tag(String name, String slug) {
             String name = Text.oneLine(written);
             if (!name.isEmpty()) {
                 Tag tag = named(name);
-                tags.putIfAbsent(tag.slug(), tag);
+                tags.putIfAbsent(tag.key(), tag);
             }
         }
         return List.copyOf(tags.values());
+    }
+
+    /** Returns what tells this tag from others. Letter case and punctuation do not count, but accents do. */
+    public String key() {
+        return Spelling.hyphenated(name).isEmpty() ? slug : Spelling.hyphenatedWithAccents(name);
     }
 
     public static String join(List<Tag> tags) {

@@ -166,7 +166,10 @@ public final class FrontMatter {
     }
 
     private static boolean isNamed(FrontMatterValue.Entry entry, String name) {
-        return entry.key().strip().replace('-', '_').equalsIgnoreCase(name);
+        return entry.key()
+                .strip()
+                .replace('-', '_')
+                .equalsIgnoreCase(name.strip().replace('-', '_'));
     }
 
     private static Pattern lineOf(String fence) {

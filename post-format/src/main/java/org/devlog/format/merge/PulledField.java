@@ -179,13 +179,9 @@ record PulledField(
         writePosition(editor, file);
     }
 
-    /** Writes the position only if the file already gives one. Without one, the post follows the series' own order. */
     private static void writePosition(FrontMatterEditor editor, PostFile file) {
-        if (editor.findFirst(PostFileReader.POSITION_KEYS).isPresent()) {
-            editor.set(
-                    PostFileReader.POSITION_KEYS,
-                    file.seriesPosition() == null ? null : unquoted(file.seriesPosition()));
-        }
+        editor.set(
+                PostFileReader.POSITION_KEYS, file.seriesPosition() == null ? null : unquoted(file.seriesPosition()));
     }
 
     private static void writeAliases(FrontMatterEditor editor, PostFile file) {

@@ -1,12 +1,16 @@
 package org.devlog.format.postfile;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.devlog.domain.post.Body;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Tag;
 import org.devlog.format.Warning;
+import org.devlog.format.frontmatter.FrontMatter;
+import org.devlog.format.frontmatter.FrontMatterKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +67,14 @@ public record PostFile(
     /** Returns the names of the tags. The list is empty if the file has no tags. */
     public List<String> tagNames() {
         return tags == null ? List.of() : tags.stream().map(Tag::name).toList();
+    }
+
+    /** Returns the moment from which the post is hidden again, if the file gives one. */
+    public Optional<Instant> expiresAt() {
+        return FrontMatter.ofExtra(extra)
+                .take(Post.EXPIRY_KEYS)
+                .filter(FrontMatterKey::isDate)
+                .flatMap(key -> key.date(ZoneOffset.UTC));
     }
 
     public PostFile withTitle(@Nullable String newTitle) {

@@ -102,6 +102,9 @@ class PostFileMergeTest {
                 arguments(
                         "---\ntitle: A\naliases: [/a]\nredirect_from: /b\n---\n",
                         "---\ntitle: A\naliases: [/a]\n---\n"),
+                arguments("---\ntitle: A\ncover-alt: old\nold-key: 1\n---\n", "---\ntitle: A\ncover-alt: new\n---\n"),
+                arguments("---\ntitle: A\n---\n", "---\ntitle: A\nseries: S\nseries_position: 2\n---\n"),
+                arguments("---\ntitle: A\nseries: S\n---\n", "---\ntitle: A\nseries: S\nseries_position: 2\n---\n"),
                 arguments("# A\n\nText\n", "---\ntags: [a]\n---\n\n# A\n\nText\n"),
                 arguments("<!--x-->\n\n# A\n\nOne\n\nTwo\n", "<!--x-->\n\n# B\n\nOne\n\nThree\n"));
     }

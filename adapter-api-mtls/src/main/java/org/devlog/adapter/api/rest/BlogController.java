@@ -63,7 +63,8 @@ final class BlogController {
     @Get("/export")
     HttpResponse<?> export(@QueryValue(defaultValue = "-1") long after) {
         Export.Page page = export.after(after);
-        return JsonResponses.json(new ExportPageJson(page.files(), page.images(), page.next()));
+        return JsonResponses.json(
+                new ExportPageJson(page.files(), page.images(), List.copyOf(page.attachments()), page.next()));
     }
 
     @Get("/openapi.yml")

@@ -22,8 +22,8 @@ import org.devlog.adapter.api.body.RequestBodies;
 import org.devlog.apimodel.Params;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.apimodel.requests.PulledRequest;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.sync.Pulling;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.application.reading.Site;
 import org.devlog.domain.Failure;
 

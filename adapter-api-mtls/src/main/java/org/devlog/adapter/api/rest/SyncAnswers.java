@@ -8,8 +8,8 @@ import org.devlog.adapter.api.body.JsonResponses;
 import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.apipresenter.Presenter;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.sync.FileOutcome;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.format.drafts.DraftHints;
@@ -62,6 +62,8 @@ final class SyncAnswers {
                 post.stamp().updatedAt(),
                 post.stamp().deleted() || (origin.edited() && !post.visibleAt(now)),
                 PublishMarks.isInStored(post.extraFrontMatter()),
-                mark.gated());
+                mark.gated(),
+                post.publication().publishedAt(),
+                post.expiresAt().orElse(null));
     }
 }

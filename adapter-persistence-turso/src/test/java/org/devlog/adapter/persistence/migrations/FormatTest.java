@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.devlog.adapter.persistence.Stores;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.application.authoring.legacy.Rereading;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.Storage;
+import org.devlog.application.origin.LastChange;
 import org.devlog.application.reading.PostQuery;
 import org.devlog.domain.Digest;
 import org.devlog.domain.catalog.Edition;
@@ -116,6 +119,21 @@ class FormatTest {
         assertThat(blog.site.get().title()).isEqualTo("Garden notes");
         assertThat(blog.site.bundle().text(".site/style.css")).contains("body { color: green; }\n");
         assertThat(storage.records().get(Rereading.RECORD)).contains("2");
+    }
+
+    @Test
+    void postsOfTheSecondFormatKeepTheirTagsAddressesAndDoNotSeemChanged() throws IOException {
+        Database database = stores.empty(Stores.Kind.FILE, folder);
+        Stores.run(database, Stores.resource("format-2.sql"));
+        Storage storage = stores.ports(database);
+        Instance blog = new Instance(storage);
+        Instant stored = blog.post("sowing").stamp().updatedAt();
+
+        new Rereading(blog.transactions, storage.records(), storage.search()).run();
+
+        assertThat(LastChange.of(blog.post("sowing"), ZoneOffset.UTC)).isEqualTo(stored);
+        assertThat(blog.reading.edition().tags().find("cafe").orElseThrow().tag())
+                .isEqualTo(new Tag("café", "cafe"));
     }
 
     /** Each dump holds the checksums that Flyway gave the migrations when they were released. */

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.devlog.apimodel.Json;
+import org.devlog.application.origin.LastChange;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
@@ -24,8 +26,15 @@ import org.devlog.format.text.Html;
  * @param query the query string with the filters; empty for the whole site
  * @param html the posts' HTML, by post id. A post that did not fit in one read from storage is missing here, and the
  *     feed has only its summary
+ * @param tags gives a post's tags, each with the slug of its page
  */
-record Feed(Site site, String title, String query, List<Post> posts, Map<Long, String> html) {
+record Feed(
+        Site site,
+        String title,
+        String query,
+        List<Post> posts,
+        Map<Long, String> html,
+        Function<Post, List<Tag>> tags) {
     /**
      * Returns a post's id in feeds. It is made from values that never change, so feed readers do not show the post
      * again after it gets a new slug, title or host. An imported post keeps the id that it had on its old site.
@@ -40,7 +49,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
     }
 
     static Instant updated(Post post, Site site) {
-        return post.modifiedAt(site.zone()).truncatedTo(ChronoUnit.SECONDS);
+        return LastChange.of(post, site.zone()).truncatedTo(ChronoUnit.SECONDS);
     }
 
     byte[] rss() {
@@ -91,7 +100,7 @@ record Feed(Site site, String title, String query, List<Post> posts, Map<Long, S
                         .element("link", "", "href", site.url() + post.path());
                 xml.element("published", post.date().toString())
                         .element("updated", updated(post, site).toString());
-                for (Tag tag : post.tags()) {
+                for (Tag tag : tags.apply(post)) {
                     xml.element("category", "", "term", tag.slug(), "label", tag.name());
                 }
                 xml.element("summary", Summaries.of(post))

@@ -78,7 +78,7 @@ final class FeedController {
             String filters = blog.ask(edition -> namesOfFilters(edition, query));
             String title = filters.isEmpty() ? site.get().title() : site.get().title() + ": " + filters;
             Map<Long, String> html = reading.renderForFeed(blog, posts, site.get());
-            Feed feed = new Feed(site.get(), title, Hrefs.query(query), posts, html);
+            Feed feed = new Feed(site.get(), title, Hrefs.query(query), posts, html, post -> TagNames.of(blog, post));
             return Answer.of(type, format.apply(feed))
                     .countedAs(new StatsSubject(StatsSubject.Kind.FEED, request.getPath() + Hrefs.query(query)));
         });

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.time.Instant;
 import java.util.List;
 import org.devlog.apimodel.Json;
+import org.devlog.application.origin.LastChange;
 import org.devlog.application.reading.Site;
 import org.devlog.application.reading.Summaries;
 import org.devlog.domain.post.Post;
@@ -39,7 +40,7 @@ record BlogPosting(
                 Summaries.of(post),
                 site.url() + post.path(),
                 post.date(),
-                post.modifiedAt(site.zone()),
+                LastChange.of(post, site.zone()),
                 new Person("Person", site.author()),
                 image,
                 post.tags().stream().map(Tag::name).toList());

@@ -64,7 +64,8 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
         String search = query.search();
         int lastWordStart = search.lastIndexOf(' ') + 1;
         String prefix = Spelling.hyphenated(search.substring(lastWordStart));
-        Predicate<Tag> completesWord = tag -> !prefix.isEmpty() && tag.slug().startsWith(prefix);
+        Predicate<Tag> completesWord =
+                tag -> !prefix.isEmpty() && Spelling.hyphenated(tag.slug()).startsWith(prefix);
         PostQuery withoutLastWord =
                 query.withSearch(search.substring(0, lastWordStart).strip());
         List<Tag> mostUsed = edition.tags().mostUsedFirst().stream()
@@ -79,7 +80,8 @@ record FilterChips(Edition edition, PostQuery query, Optional<Series> series) {
     }
 
     private boolean isActive(Tag tag) {
-        return query.tags().stream().anyMatch(active -> active.slug().equals(tag.slug()));
+        return query.tags().stream()
+                .anyMatch(active -> TagNames.indexed(edition, active).equals(tag));
     }
 
     private NavLink seriesChip(Series suggestion) {

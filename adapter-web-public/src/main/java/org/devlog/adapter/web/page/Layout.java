@@ -52,7 +52,8 @@ final class Layout {
                 List.of(),
                 List.of(),
                 null,
-                null);
+                null,
+                List.of());
     }
 
     Answer render(String view, TrackedEdition blog, Head head, Record content) {

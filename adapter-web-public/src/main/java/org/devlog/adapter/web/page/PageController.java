@@ -131,7 +131,7 @@ final class PageController {
 
     @Get("/tags/{+slug}")
     CompletableFuture<HttpResponse<?>> tag(HttpRequest<?> request, String slug) {
-        String name = Tag.named(Requests.pathAfter("/tags/", request)).slug();
+        String name = Requests.pathAfter("/tags/", request);
         return answers.cached(request, blog -> {
             Tag tag = blog.ask(edition -> edition.tags().find(name).map(TagIndex.Tagged::tag))
                     .orElseThrow(() -> Lookup.missing("tag", slug));

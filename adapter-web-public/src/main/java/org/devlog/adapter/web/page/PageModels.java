@@ -30,6 +30,7 @@ final class PageModels {
      * @param canonical null for a page that is not to be indexed
      * @param image for link previews
      * @param article null for a page that is not a post
+     * @param languages the page in each language, its own included; empty if it has no translation
      */
     record Head(
             String title,
@@ -40,13 +41,15 @@ final class PageModels {
             List<String> styles,
             List<String> scripts,
             @Nullable String image,
-            @Nullable Article article) {
+            @Nullable Article article,
+            List<Alternate> languages) {
         Head withFeed(@Nullable String address) {
-            return new Head(title, fullTitle, description, canonical, address, styles, scripts, image, article);
+            return new Head(
+                    title, fullTitle, description, canonical, address, styles, scripts, image, article, languages);
         }
 
         Head withCanonical(String url) {
-            return new Head(title, fullTitle, description, url, feed, styles, scripts, image, article);
+            return new Head(title, fullTitle, description, url, feed, styles, scripts, image, article, languages);
         }
 
         Head withAssets(List<String> addresses) {
@@ -63,13 +66,21 @@ final class PageModels {
                             .filter(address -> address.endsWith(".js"))
                             .toList(),
                     image,
-                    article);
+                    article,
+                    languages);
         }
 
         Head withSocialPreview(@Nullable String picture, @Nullable Article post) {
-            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, picture, post);
+            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, picture, post, languages);
+        }
+
+        Head withLanguages(List<Alternate> versions) {
+            return new Head(title, fullTitle, description, canonical, feed, styles, scripts, image, article, versions);
         }
     }
+
+    /** The URL of a page in one language. */
+    record Alternate(String language, String url) {}
 
     /** What search engines and link previews are told about a post. */
     record Article(String published, String jsonLd) {}

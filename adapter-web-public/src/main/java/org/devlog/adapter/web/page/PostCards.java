@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.TagNames;
 import org.devlog.adapter.web.page.PageModels.Byline;
 import org.devlog.adapter.web.page.PageModels.Card;
 import org.devlog.adapter.web.page.PageModels.NavLink;
@@ -87,7 +88,7 @@ final class PostCards {
                 day(post.date()).text(),
                 post.date().toString(),
                 site.look().words().get("minutes_to_read", post.body().minutesToRead()),
-                post.tags().stream()
+                TagNames.of(blog, post).stream()
                         .map(tag -> new NavLink(tag.name(), Hrefs.tag(tag)))
                         .toList(),
                 status(blog, post));

@@ -1,7 +1,12 @@
 package org.devlog.adapter.web.page;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.devlog.adapter.web.PublicSite;
 import org.devlog.adapter.web.page.PageModels.Head;
@@ -27,7 +32,7 @@ final class PostHead {
     }
 
     Head published(TrackedEdition blog, Post post) {
-        Head head = layout.head(post.title(), Summaries.of(post), post.path());
+        Head head = layout.head(post.title(), Summaries.of(post), post.path()).withLanguages(languagesOf(blog, post));
         head = post.presentation().canonicalUrl().map(head::withCanonical).orElse(head);
         String image = coverOf(blog, post).orElse(null);
         if (image == null && SocialCards.hasCard(blog, post)) {
@@ -42,6 +47,27 @@ final class PostHead {
 
     Head previewed(Post post) {
         return layout.head(post.title(), Summaries.of(post), null);
+    }
+
+    /** Search engines want one URL for each language. If two posts have the same language, the page names itself. */
+    private List<PageModels.Alternate> languagesOf(TrackedEdition blog, Post post) {
+        List<Post> versions = new ArrayList<>(List.of(post));
+        versions.addAll(blog.ask(edition -> edition.translationsOf(post)));
+        Map<String, PageModels.Alternate> byLanguage = new TreeMap<>();
+        for (Post version : versions) {
+            String language = languageOf(version).toLanguageTag();
+            byLanguage.putIfAbsent(
+                    language, new PageModels.Alternate(language, site.get().url() + version.path()));
+        }
+        return byLanguage.size() > 1 ? List.copyOf(byLanguage.values()) : List.of();
+    }
+
+    /** A post that names no language is in the site's. */
+    Locale languageOf(Post post) {
+        return post.presentation()
+                .language()
+                .map(Locale::forLanguageTag)
+                .orElse(site.get().language());
     }
 
     /**

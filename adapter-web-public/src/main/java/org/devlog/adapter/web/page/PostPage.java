@@ -144,10 +144,7 @@ final class PostPage {
     }
 
     private Translation translation(Post other) {
-        Locale language = other.presentation()
-                .language()
-                .map(Locale::forLanguageTag)
-                .orElse(site.get().language());
+        Locale language = heads.languageOf(other);
         return new Translation(language.toLanguageTag(), language.getDisplayName(language), other.path());
     }
 

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.AuthorView;
 import org.devlog.application.authoring.port.Revision;
@@ -38,12 +40,14 @@ public final class Export {
      * One page of an export.
      *
      * @param files Markdown by path
-     * @param images image ids by path
+     * @param images the ids of images and attachments, by path
+     * @param attachments the ids among those that are of attachments
      * @param next the post id to pass to {@link #after} for the next page, or null on the last page
      */
     public record Page(
             Map<String, String> files,
             Map<String, String> images,
+            Set<String> attachments,
             @Nullable Long next) {}
 
     /** Returns the posts that follow an id, as many as can be read at once. */
@@ -54,12 +58,13 @@ public final class Export {
         List<List<Post>> groups = ContentReader.groups(
                 byId.stream().filter(post -> post.id() > postId).toList());
         if (groups.isEmpty()) {
-            return new Page(Map.of(), Map.of(), null);
+            return new Page(Map.of(), Map.of(), Set.of(), null);
         }
         List<Post> group = groups.get(0);
         Page page = new Page(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
+                new TreeSet<>(),
                 groups.size() > 1 ? group.get(group.size() - 1).id() : null);
         ExportLayout layout = new ExportLayout(byId);
         for (ContentReader.PostWithMarkdown text : contents.read(group)) {
@@ -75,6 +80,10 @@ public final class Export {
                     .put(
                             layout.pathOf(post),
                             PostFileWriter.write(file, placeImages(edition, text, layout, page.images())));
+            post.imageIds().stream()
+                    .flatMap(id -> edition.imageIn(post, SitePath.IMAGES + id).stream())
+                    .filter(Image::isAttachment)
+                    .forEach(attachment -> page.attachments().add(attachment.id()));
         }
         return page;
     }

@@ -3,11 +3,14 @@ package org.devlog.application.authoring.legacy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.port.SharedRecords;
+import org.devlog.application.origin.SyncMark;
+import org.devlog.application.search.SearchSpelling;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.SearchIndex;
 import org.devlog.domain.post.Origin;
@@ -24,7 +27,9 @@ public final class Rereading {
      */
     public static final String RECORD = "text-format";
 
-    public static final String FORMAT = "2";
+    public static final String FORMAT = "3";
+
+    private static final Set<String> FORMATS_WITH_OTHER_WORDS = Set.of("1", "2");
     private static final String ACTION = "read again after an upgrade";
 
     private final Transactions transactions;
@@ -41,19 +46,20 @@ public final class Rereading {
      * Returns how many posts read differently now. Each gets a revision that changes neither its text nor its dates.
      */
     public int run() {
-        if (records.get(RECORD).filter(FORMAT::equals).isPresent()) {
+        String stored = records.get(RECORD).orElse("1");
+        if (stored.equals(FORMAT)) {
             return 0;
         }
         int changed = 0;
         for (List<Post> group : ContentReader.groups(
                 transactions.begin("devlog").catalog().posts().toList())) {
-            changed += transactions.write("devlog", transaction -> reread(transaction, group));
+            changed += transactions.write("devlog", transaction -> reread(transaction, group, stored));
         }
         records.update(RECORD, old -> FORMAT);
         return changed;
     }
 
-    private int reread(Transaction transaction, List<Post> group) {
+    private int reread(Transaction transaction, List<Post> group, String storedFormat) {
         Map<Long, String> indexed = index.texts(group.stream().map(Post::id).toList());
         List<Post> current = group.stream()
                 .flatMap(post -> transaction.catalog().post(post.id()).stream())
@@ -61,12 +67,24 @@ public final class Rereading {
         List<Post> changed = new ArrayList<>();
         transaction.readEach(current, (post, markdown) -> {
             PostText text = PostText.ofStored(markdown);
-            if (!text.body().equals(post.body()) || !text.search().text().equals(indexed.get(post.id()))) {
+            if (!text.body().equals(post.body())
+                    || !text.search().text().equals(indexed.get(post.id()))
+                    || hasOtherWords(post, text, storedFormat)) {
                 transaction.save(nextRevision(post).rewrite(text.body(), post.extraFrontMatter()), text, ACTION);
                 changed.add(post);
             }
         });
         return changed.size();
+    }
+
+    /** No port returns the indexed words, so only the text can show that they are out of date. */
+    private static boolean hasOtherWords(Post post, PostText text, String storedFormat) {
+        return FORMATS_WITH_OTHER_WORDS.contains(storedFormat)
+                && Stream.of(
+                                post.title(),
+                                PostText.labelsOf(post),
+                                text.outline().text())
+                        .anyMatch(SearchSpelling::differsFromFormat2);
     }
 
     /** If the post's edits were pulled into its file, the new revision still counts as pulled. */

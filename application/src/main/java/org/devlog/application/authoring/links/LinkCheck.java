@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.application.authoring.AuthorView;
-import org.devlog.application.authoring.SyncMark;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.application.storage.ContentReader;
 import org.devlog.application.storage.LiveCatalog;
 import org.devlog.domain.Failure;
@@ -20,7 +20,6 @@ import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.Edition;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Post;
-import org.devlog.domain.post.Tag;
 import org.devlog.format.Warning;
 import org.devlog.format.markdown.Markdown;
 import org.devlog.format.markdown.model.Outline;
@@ -171,7 +170,7 @@ public final class LinkCheck {
             Matcher index = INDEX_PAGE.matcher(link.path());
             if (index.matches()) {
                 return index.group(1).equals("tags")
-                        ? edition.tags().find(Tag.named(index.group(2)).slug()).isPresent()
+                        ? edition.tags().find(index.group(2)).isPresent()
                         : edition.seriesWithSlug(index.group(2)).isPresent();
             }
             return (SitePath.isReserved(link.path()) || link.path().equals(SitePath.ARCHIVE))

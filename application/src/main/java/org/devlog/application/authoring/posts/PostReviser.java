@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transaction;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
@@ -59,11 +59,11 @@ public record PostReviser(Transaction transaction) {
             return new WrittenPost(old, false, warnings);
         }
         series.forEach(transaction::save);
-        transaction.save(
+        Post saved = transaction.save(
                 next,
                 next.body().equals(old.body()) ? null : input.content().value(),
                 changed ? action : "matched to its file");
-        return new WrittenPost(next, changed, warnings);
+        return new WrittenPost(saved, changed, warnings);
     }
 
     /** Tells whether the input would change anything that the author wrote. */

@@ -3,10 +3,11 @@ package org.devlog.application.authoring.sync;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.devlog.application.authoring.PostText;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.FileInput;
 import org.devlog.application.authoring.posts.PostInput;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.domain.address.FileName;
@@ -19,6 +20,7 @@ import org.devlog.format.Warning;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
+import org.devlog.format.postfile.SeriesOrder;
 import org.devlog.format.text.ReadableNames;
 import org.devlog.format.text.WordProfile;
 
@@ -102,6 +104,16 @@ record ParsedFile(
                 && !digest.equals(wantedSlug)
                 && catalog.postWithSlug(digest.value()).isPresent();
         return kept ? new ParsedFile(sent, content, input, digest, origin, warnings) : this;
+    }
+
+    /** A file that gives no date has the date of its stored post, or else that of its first commit. */
+    Optional<SeriesOrder.Part> partOfSeries(Optional<Post> stored) {
+        Instant date = input.publishedAt()
+                .newValue()
+                .or(() -> stored.map(Post::date))
+                .orElse(sent.hints().written());
+        boolean positioned = input.seriesPosition().newValue().isPresent();
+        return input.series().newValue().map(series -> new SeriesOrder.Part(series, positioned, date));
     }
 
     WordProfile likeness() {

@@ -18,6 +18,7 @@ import org.devlog.domain.catalog.Catalog;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.format.drafts.DraftHints;
+import org.devlog.format.postfile.SeriesOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +92,8 @@ public final class Publishing {
                 parsed.stream().map(file -> file.keepingSlugIn(catalog)).toList();
         PostMatcher matcher = new PostMatcher(batch, transaction, files);
         FileApplier applier = new FileApplier(batch, transaction, new PurgedFiles(catalog));
-        ApplyOrder applied = new ApplyOrder(matcher, applier, catalog, files).applyAll();
+        List<ParsedFile> inOrder = SeriesOrder.arrange(files, file -> file.partOfSeries(matcher.postOf(file)));
+        ApplyOrder applied = new ApplyOrder(matcher, applier, catalog, inOrder).applyAll();
         return files.stream().map(applied::outcomeOf).toList();
     }
 

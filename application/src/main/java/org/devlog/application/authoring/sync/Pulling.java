@@ -1,14 +1,15 @@
 package org.devlog.application.authoring.sync;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.AuthorView;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.Transactions;
 import org.devlog.application.authoring.export.Export;
 import org.devlog.application.authoring.history.History;
 import org.devlog.application.authoring.port.Revision;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.application.reading.Lookup;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -77,9 +78,27 @@ public final class Pulling {
                 .reduce((earlier, later) -> later);
         return new Versions(
                 post,
-                export.revisionFile(edition, current, path),
-                base.map(revision -> export.revisionFile(edition, revision, path))
+                export.revisionFile(edition, withRank(current, place), path),
+                base.map(revision -> export.revisionFile(edition, withRank(revision, place), path))
                         .orElse(null));
+    }
+
+    /**
+     * A file may ask for position 5 while the series has two parts. For a revision that is where the post is now, this
+     * gives the position that was asked for, so that a pull does not write 2 into that file.
+     */
+    private static Revision withRank(Revision revision, Optional<Edition.Place> now) {
+        if (now.isEmpty()
+                || !Objects.equals(revision.seriesId(), now.get().series().id())
+                || !Objects.equals(revision.seriesPosition(), now.get().position())) {
+            return revision;
+        }
+        int rank = now.get().series().parts().stream()
+                .filter(part -> part.postId() == revision.post().id())
+                .findFirst()
+                .orElseThrow()
+                .rank();
+        return new Revision(revision.post(), revision.seriesId(), rank, "", "");
     }
 
     /** Notes that a file now holds this version of a post, so that a sync of the file may overwrite it. */
@@ -94,21 +113,17 @@ public final class Pulling {
             }
             Origin old = SyncMark.originOf(post);
             SyncMark before = SyncMark.of(old);
+            // The pull may have written the series and the position. The next sync shows what the file really has.
+            boolean inSeries = transaction.catalog().seriesOf(postId).isPresent();
             SyncMark mark = new SyncMark(
                     before.digest(),
                     before.dated() || post.date().isAfter(transaction.now()),
-                    before.positioned(),
+                    inSeries,
                     post.stamp().revision() + 1,
                     source,
                     before.lines(),
                     false);
-            Origin origin = new Origin(
-                    location,
-                    path,
-                    mark.fingerprint(),
-                    old.firstLine(),
-                    transaction.catalog().seriesOf(postId).isPresent(),
-                    true);
+            Origin origin = new Origin(location, path, mark.fingerprint(), old.firstLine(), inSeries, true);
             transaction.save(
                     post.with(post.stamp().next(transaction.now(), false), origin), null, "pulled into its file");
             return post;

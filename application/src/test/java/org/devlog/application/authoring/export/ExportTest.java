@@ -3,6 +3,7 @@ package org.devlog.application.authoring.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Set;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ class ExportTest {
 
     @Test
     void anEmptyBlogHasOneEmptyPage() {
-        assertThat(blog.export.after(0)).isEqualTo(new Export.Page(Map.of(), Map.of(), null));
+        assertThat(blog.export.after(0)).isEqualTo(new Export.Page(Map.of(), Map.of(), Set.of(), null));
     }
 
     @Test

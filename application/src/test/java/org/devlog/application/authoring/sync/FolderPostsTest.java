@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
-import org.devlog.application.authoring.SyncMark;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileOutcome.Kind;
 import org.devlog.application.contract.InMemoryBlog;
 import org.devlog.application.contract.Instance;
+import org.devlog.application.origin.SyncMark;
 import org.devlog.domain.Digest;
 import org.devlog.domain.post.Post;
 import org.junit.jupiter.api.BeforeEach;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
+import java.util.List;
 import org.devlog.application.authoring.PostText;
 import org.devlog.application.authoring.posts.PostInput;
 import org.devlog.application.authoring.sync.FileOutcome.Kind;
@@ -96,5 +97,25 @@ class PullingTest {
         Post second = edit("a", "second");
         edit("a", "third");
         assertThatThrownBy(() -> markPulled(second)).isInstanceOf(Failure.Stale.class);
+    }
+
+    @Test
+    void aPositionPastTheEndOfTheSeriesStaysAsTheFileGaveIt() {
+        notes.sync("a.md", "---\nseries: Parts\nseries_position: 5\n---\n# A\n\nfirst");
+        edit("a", "second");
+        Pulling.Versions versions = blog.pulling.versions(id, "a.md", false);
+        assertThat(List.of(versions.base().text(), versions.current().text()))
+                .allMatch(file -> file.contains("series_position: 5"));
+    }
+
+    @Test
+    void aPulledPositionDoesNotUndoALaterReorder() {
+        blog.create(Instance.input("Other", "x").series("Parts"));
+        markPulled(blog.posts
+                .change(Folder.AUTHOR, "a", PostInput.builder().series("Parts").build(), post -> true)
+                .post());
+        blog.series.reorder(Folder.AUTHOR, "parts", List.of("a", "other"));
+        String pulledFile = "---\nseries: Parts\nseries_position: 2\n---\n# A\n\nfirst";
+        assertThat(notes.file("a.md", pulledFile).pulled().sync().kind()).isEqualTo(Kind.CONFLICT);
     }
 }

@@ -1,11 +1,15 @@
 package org.devlog.cli.command.manage;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.PostSummaryJson;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.SiteZone;
 import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
 import picocli.CommandLine.Command;
@@ -14,7 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code devlog list}. */
 @Command(
         name = "list",
-        description = "List the posts, newest first, drafts too. The dates are in UTC.",
+        description = "List the posts, newest first, drafts too. The dates are in the site's time zone.",
         footer = {"%nExamples:", "  devlog list", "  devlog list --search sqlite --json"})
 public final class ListCommand extends AuthorCommand {
     /** The API gives at most this many posts in one answer. */
@@ -47,16 +51,18 @@ public final class ListCommand extends AuthorCommand {
         if (json) {
             terminal.say(Json.text(new PostSummaryJson.Page(posts, null, null, posts.size())));
         } else {
+            ZoneId zone = SiteZone.of(api).orElse(ZoneOffset.UTC);
             terminal.fittedTable(
                     "There are no such posts.",
                     List.of("ID", "STATUS", "DATE", "SLUG", "TITLE"),
-                    posts.stream().map(ListCommand::row).toList());
+                    posts.stream().map(post -> row(post, zone)).toList());
         }
         return true;
     }
 
-    private static List<String> row(PostSummaryJson post) {
-        String day = Objects.toString(post.publishedAt(), "").split("T", 2)[0];
+    private static List<String> row(PostSummaryJson post, ZoneId zone) {
+        Instant date = post.publishedAt();
+        String day = date == null ? "" : LocalDate.ofInstant(date, zone).toString();
         return List.of(String.valueOf(post.id()), String.valueOf(post.status()), day, post.slug(), post.title());
     }
 }

@@ -1,13 +1,15 @@
-package org.devlog.application.authoring;
+package org.devlog.application.origin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.domain.post.Origin;
 import org.devlog.domain.post.Post;
 import org.devlog.format.text.LineMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the file that a post was last made from. It is encoded in the origin's fingerprint, so that every
@@ -19,6 +21,7 @@ import org.devlog.format.text.LineMap;
  * @param source the checkout and commit that sent the file, in the command's own format; empty when unknown
  * @param lines maps the lines of the sent text to the file's own lines, if the command translated the file
  * @param gated whether every file of the post passed the gate; if not, an earlier release may have published one
+ * @param changedAt when the post's content last changed, or null if that was in its last revision
  */
 public record SyncMark(
         String digest,
@@ -27,10 +30,23 @@ public record SyncMark(
         int pulledRevision,
         String source,
         LineMap lines,
-        boolean gated) {
-    /** Matches a fingerprint, such as {@code "0a1b\ndp2:3,9:7\n4\nlaptop"}. */
+        boolean gated,
+        @Nullable Instant changedAt) {
+    /** Matches a fingerprint, such as {@code "0a1b\ndp2:3,9:7@1767225600000\n4\nlaptop"}. */
     private static final Pattern FINGERPRINT = Pattern.compile(
-            "(?s)(?<digest>.*)\n(?<dated>d?)(?<positioned>p?)(?<gated>g?)(?<lines>[\\d:,]*)\n(?<pulled>\\d{1,9})\n(?<source>.*)");
+            "(?s)(?<digest>.*)\n(?<dated>d?)(?<positioned>p?)(?<gated>g?)(?<lines>[\\d:,]*)(?:@(?<changed>\\d{1,15}))?\n(?<pulled>\\d{1,9})\n(?<source>.*)");
+
+    /** Makes the mark for a file that is sent. The transaction that saves the post adds {@code changedAt}. */
+    public SyncMark(
+            String digest,
+            boolean dated,
+            boolean positioned,
+            int pulledRevision,
+            String source,
+            LineMap lines,
+            boolean gated) {
+        this(digest, dated, positioned, pulledRevision, source, lines, gated, null);
+    }
 
     /** Returns a post's origin. A post that came from no file gets an empty origin that counts as edited. */
     public static Origin originOf(Post post) {
@@ -44,6 +60,7 @@ public record SyncMark(
             // unless flags overrode the file, which marks the origin as edited.
             return new SyncMark(origin.fingerprint(), !origin.edited(), false, 0, "", LineMap.IDENTITY, false);
         }
+        String changed = parts.group("changed");
         return new SyncMark(
                 parts.group("digest"),
                 !parts.group("dated").isEmpty(),
@@ -51,7 +68,8 @@ public record SyncMark(
                 Integer.parseInt(parts.group("pulled")),
                 parts.group("source"),
                 LineMap.parse(parts.group("lines")),
-                !parts.group("gated").isEmpty());
+                !parts.group("gated").isEmpty(),
+                changed == null ? null : Instant.ofEpochMilli(Long.parseLong(changed)));
     }
 
     /** Tells whether the post has not changed since its edits were pulled into a file. */
@@ -72,19 +90,23 @@ public record SyncMark(
 
     public String fingerprint() {
         return digest + "\n" + (dated ? "d" : "") + (positioned ? "p" : "") + (gated ? "g" : "") + lines.encoded()
-                + "\n" + pulledRevision + "\n" + source;
+                + (changedAt == null ? "" : "@" + changedAt.toEpochMilli()) + "\n" + pulledRevision + "\n" + source;
     }
 
     public SyncMark withPulledRevision(int revision) {
-        return new SyncMark(digest, dated, positioned, revision, source, lines, gated);
+        return new SyncMark(digest, dated, positioned, revision, source, lines, gated, changedAt);
     }
 
     public SyncMark notGated() {
-        return new SyncMark(digest, dated, positioned, pulledRevision, source, lines, false);
+        return new SyncMark(digest, dated, positioned, pulledRevision, source, lines, false, changedAt);
     }
 
     public SyncMark withSource(String newSource) {
-        return new SyncMark(digest, dated, positioned, pulledRevision, newSource, lines, gated);
+        return new SyncMark(digest, dated, positioned, pulledRevision, newSource, lines, gated, changedAt);
+    }
+
+    public SyncMark withChangedAt(@Nullable Instant moment) {
+        return new SyncMark(digest, dated, positioned, pulledRevision, source, lines, gated, moment);
     }
 
     /** Returns the origin with this mark as its fingerprint. */
