@@ -90,8 +90,15 @@ final class SqlBlogStore implements BlogStore {
         if (damage.isPresent()) {
             return new Finding(Finding.Level.FAULT, "is damaged (" + damage.get() + "). " + LocalFile.RESTORE_ADVICE);
         }
-        if (Migrations.isCurrent(database)) {
-            return new Finding(Finding.Level.OK, "is up to date, and passed the integrity check");
+        boolean isCurrent = Migrations.isCurrent(database);
+        try {
+            if (isCurrent) {
+                BlogStore.super.check();
+                return new Finding(Finding.Level.OK, "is up to date, and passed the integrity check");
+            }
+            Migrations.requirePossible(database);
+        } catch (Failure.Unavailable e) {
+            return new Finding(Finding.Level.FAULT, "would fail in a server. " + e.reason());
         }
         return new Finding(Finding.Level.OK, "will be migrated at the next start");
     }

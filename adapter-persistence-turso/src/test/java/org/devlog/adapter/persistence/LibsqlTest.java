@@ -10,6 +10,7 @@ import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.Signature;
@@ -34,6 +35,7 @@ import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.contract.Instance;
 import org.devlog.application.contract.Storage;
+import org.devlog.application.provider.BlogStore;
 import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Posts;
@@ -214,25 +216,45 @@ class LibsqlTest {
     }
 
     @Test
-    void aTokenIsSentAndNeverShown() throws Exception {
+    void aTokenIsSentAndNeverShownAndDoctorFindsOneThatCannotWrite() throws Exception {
         KeyPair keys = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
         Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
         byte[] spki = keys.getPublic().getEncoded();
         Path keyFile = Files.writeString(
                 folder.resolve("jwt"), base64.encodeToString(Arrays.copyOfRange(spki, spki.length - 32, spki.length)));
-        String claims = base64.encodeToString("{\"alg\":\"EdDSA\"}".getBytes(UTF_8)) + "."
-                + base64.encodeToString("{\"exp\":99999999999}".getBytes(UTF_8));
-        Signature signature = Signature.getInstance("Ed25519");
-        signature.initSign(keys.getPrivate());
-        signature.update(claims.getBytes(UTF_8));
         Sqld guarded =
                 stores.closing(Sqld.primary(folder.resolve("guarded"), "--auth-jwt-key-file", keyFile.toString()));
 
-        assertThat(Migrations.isCurrent(
-                        Database.libsql(guarded.uri(), claims + "." + base64.encodeToString(signature.sign()))))
-                .isFalse();
+        BlogStore writing =
+                stores.closing(new SqlBlogStore(Database.libsql(guarded.uri(), token(keys, "rw")), "remote"));
+        BlogStore reading =
+                stores.closing(new SqlBlogStore(Database.libsql(guarded.uri(), token(keys, "ro")), "remote"));
+
+        assertThat(writing.check()).singleElement().asString().contains("OK", "will be migrated");
+        assertThat(reading.check()).singleElement().asString().contains("FAULT", "would fail in a server");
+        assertThat(Database.libsql(guarded.uri(), token(keys, "ro"))
+                        .<Long>withConnection(jdbc -> jdbc.number("SELECT count(*) FROM sqlite_master")))
+                .isZero();
+        writing.migrate();
+        assertThat(writing.check()).singleElement().asString().contains("OK", "is up to date");
+        assertThat(reading.check())
+                .singleElement()
+                .asString()
+                .contains("FAULT", "would fail in a server", "LIBSQL_TOKEN");
+        assertThat(reading.ports().reader().changesSince(0).version()).isZero();
         assertThatThrownBy(() -> Migrations.isCurrent(Database.libsql(guarded.uri(), "hunter2")))
                 .hasMessageContaining("refused the token")
                 .hasMessageNotContaining("hunter2");
+    }
+
+    /** {@code access} is {@code rw} or {@code ro}. */
+    private static String token(KeyPair keys, String access) throws GeneralSecurityException {
+        Base64.Encoder base64 = Base64.getUrlEncoder().withoutPadding();
+        String claims = base64.encodeToString("{\"alg\":\"EdDSA\"}".getBytes(UTF_8)) + "."
+                + base64.encodeToString(("{\"exp\":99999999999,\"a\":\"" + access + "\"}").getBytes(UTF_8));
+        Signature signature = Signature.getInstance("Ed25519");
+        signature.initSign(keys.getPrivate());
+        signature.update(claims.getBytes(UTF_8));
+        return claims + "." + base64.encodeToString(signature.sign());
     }
 }

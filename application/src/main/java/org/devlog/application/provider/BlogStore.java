@@ -22,10 +22,11 @@ public interface BlogStore extends AutoCloseable {
 
     /**
      * Checks the database for {@code doctor}, and changes nothing. Each message is printed after the database's name,
-     * so write it like "is up to date".
+     * so write it like "is up to date". This default reads through every port, and begins a write that is refused. An
+     * adapter with checks of its own can call it once its tables are up to date.
      */
     default List<Finding> check() {
-        ports().reader().changesSince(Long.MAX_VALUE);
+        StorageTrial.run(ports());
         return List.of(new Finding(Finding.Level.OK, "answers; its adapter has no further checks"));
     }
 

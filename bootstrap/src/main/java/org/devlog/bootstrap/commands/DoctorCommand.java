@@ -98,7 +98,7 @@ public final class DoctorCommand implements Callable<Integer> {
     /** Returns whether the server is running. */
     private boolean checkServer(Settings settings, TlsFiles files, ChosenStorage storage) {
         check("Server's certificate", () -> checkServerCertificate(files, storage));
-        checkDatabase(storage);
+        new StorageCheck(settings, storage).findings().forEach(finding -> report(finding.level(), finding.message()));
         check("Daily backups", () -> DailyBackups.describeNewest(settings));
         boolean running = isServerRunning(settings);
         if (settings.servesHttps() && running) {
@@ -185,20 +185,6 @@ public final class DoctorCommand implements Callable<Integer> {
                     "It expired on " + Certificates.lastDay(certificate) + ". Replace it with: " + remedy);
         }
         return "valid until " + Certificates.lastDay(certificate);
-    }
-
-    private void checkDatabase(ChosenStorage storage) {
-        if (!storage.exists()) {
-            report(Finding.Level.OK, "Database: none yet; \"devlog serve\" makes " + storage.name());
-            return;
-        }
-        try (BlogStore store = storage.open()) {
-            store.check()
-                    .forEach(finding ->
-                            report(finding.level(), "Database: " + storage.name() + " " + finding.message()));
-        } catch (IOException | RuntimeException e) {
-            report(Finding.Level.FAULT, "Database: " + (e instanceof Failure ? e.getMessage() : e));
-        }
     }
 
     private static String checkPort(Settings settings, Setting port, boolean running) {

@@ -39,11 +39,16 @@ public final class Secrets {
         return Hmac.sign(base, "preview\n" + signingSalt + "\n" + encryptionSalt);
     }
 
+    /** Returns the file that holds a secret which the settings do not give. */
+    public static Path fileOf(Settings settings, Setting secret) {
+        return settings.dataFolder().resolve(secret.name().toLowerCase(Locale.ROOT));
+    }
+
     private static String read(Settings settings, Setting setting) throws IOException {
         if (settings.isSet(setting)) {
             return settings.text(setting);
         }
-        Path file = settings.path(Setting.DEVLOG_DATA).resolve(setting.name().toLowerCase(Locale.ROOT));
+        Path file = fileOf(settings, setting);
         FirstRunFile.createIfMissing(file, () -> PrivateFiles.write(file, RandomTokens.text(RANDOM_BYTES) + "\n"));
         String secret = Files.readString(file).strip();
         if (secret.isEmpty()) {

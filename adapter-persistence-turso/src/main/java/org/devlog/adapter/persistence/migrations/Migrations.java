@@ -37,16 +37,35 @@ public final class Migrations {
             try {
                 flyway.get().run(configuration(), database.source());
             } catch (FlywayException e) {
-                if (rootCause(e).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
-                    throw new Failure.Unsupported(
-                            "This database has no FTS5, which search needs. Use SQLite or libSQL; Turso's newer engine lacks it.");
-                }
+                explainMissingFts5(e);
                 if (attempt == ATTEMPTS) {
                     String reason = SqlFailures.explain(e)
                             .orElseGet(() -> Text.oneLine(rootCause(e).toString()));
                     throw new Failure.Unavailable("A migration failed, and changed nothing. " + reason, e);
                 }
             }
+        }
+    }
+
+    /** Fails if the database cannot be written, or cannot make a search table. The trial table is rolled back. */
+    public static void requirePossible(Database database) {
+        try {
+            database.withConnection(connection -> connection.inTransaction(jdbc -> {
+                jdbc.execute("SAVEPOINT trial");
+                jdbc.execute("CREATE VIRTUAL TABLE devlog_trial USING fts5(words)");
+                jdbc.execute("ROLLBACK TO trial");
+                return true;
+            }));
+        } catch (Failure.Unavailable e) {
+            explainMissingFts5(e);
+            throw e;
+        }
+    }
+
+    private static void explainMissingFts5(Exception failure) {
+        if (rootCause(failure).toString().toLowerCase(Locale.ROOT).contains("fts5")) {
+            throw new Failure.Unsupported(
+                    "This database has no FTS5, which search needs. Use SQLite or libSQL; Turso's newer engine lacks it.");
         }
     }
 
