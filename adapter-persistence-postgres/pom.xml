@@ -26,6 +26,11 @@
       <version>3.55.1</version>
     </dependency>
     <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>${bouncycastle.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
@@ -68,6 +73,13 @@
               <artifactId>micronaut-data-processor</artifactId>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- This variable would replace the system's roots, which TlsTest sets itself. -->
+          <excludedEnvironmentVariables>SSL_CERT_FILE</excludedEnvironmentVariables>
         </configuration>
       </plugin>
       <plugin>

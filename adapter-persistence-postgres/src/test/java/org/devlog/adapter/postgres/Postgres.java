@@ -9,11 +9,15 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
@@ -24,7 +28,7 @@ import org.devlog.application.testing.Services;
  * the user nobody.
  */
 public final class Postgres implements AutoCloseable {
-    private static final String PASSWORD = "p@ss+w/rd";
+    static final String PASSWORD = "p@ss+w/rd";
 
     private final Path folder = Files.createTempDirectory("devlog-postgres");
     private final boolean root = System.getProperty("user.name").equals("root");
@@ -32,6 +36,11 @@ public final class Postgres implements AutoCloseable {
     private final int port;
 
     public Postgres() throws IOException {
+        this(Map.of());
+    }
+
+    /** {@code files} are added to the end of the files with those names in the server's data folder. */
+    Postgres(Map<String, String> files) throws IOException {
         Services.require("PostgreSQL");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -56,6 +65,15 @@ public final class Postgres implements AutoCloseable {
                 "UTF8",
                 "--no-locale",
                 "--no-sync");
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Path path = Files.writeString(
+                    folder.resolve("data").resolve(file.getKey()),
+                    file.getValue(),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+            Files.setOwner(path, Files.getOwner(folder));
+        }
         start();
     }
 
@@ -99,6 +117,23 @@ public final class Postgres implements AutoCloseable {
         }
     }
 
+    /** Returns the first value of a query's result, as text. */
+    static String query(String url, String sql) throws SQLException {
+        try (Connection connection = DatabaseUrl.parse(url).source().getConnection();
+                ResultSet rows = connection.createStatement().executeQuery(sql)) {
+            rows.next();
+            return rows.getString(1);
+        }
+    }
+
+    int port() {
+        return port;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
     /** Tells whether any file of a table or an index holds these bytes. */
     public boolean holds(String ascii) throws IOException, SQLException {
         execute(urlOf("postgres"), "CHECKPOINT");
@@ -122,18 +157,20 @@ public final class Postgres implements AutoCloseable {
         }
     }
 
-    private void run(String program, String... arguments) throws IOException {
+    /** Returns a command that runs in the server's folder, as the server's user. */
+    ProcessBuilder command(String program, String... arguments) {
         List<String> command = new ArrayList<>(
                 root ? List.of("setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups") : List.of());
-        command.add(find(program));
+        command.add(program);
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    }
+
+    private void run(String program, String... arguments) throws IOException {
+        Process process = command(find(program), arguments).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command + " failed: " + output);
+            throw new IOException(program + " failed: " + output);
         }
     }
 

@@ -5,156 +5,60 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.devlog.application.contract.Instance.input;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.devlog.adapter.postgres.connection.DatabaseUrl;
+import org.devlog.adapter.postgres.connection.Pool;
 import org.devlog.application.authoring.port.Change;
 import org.devlog.application.authoring.port.Revision;
 import org.devlog.application.authoring.port.SearchEntry;
-import org.devlog.application.contract.ErasingContract;
 import org.devlog.application.contract.Instance;
-import org.devlog.application.contract.OutageContract;
 import org.devlog.application.contract.Storage;
-import org.devlog.application.contract.StorageContract;
-import org.devlog.application.contract.UnusedPiecesContract;
-import org.devlog.application.contract.WritingContract;
-import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
-import org.devlog.application.provider.StoragePorts;
 import org.devlog.application.storage.SearchIndex;
+import org.devlog.application.testing.FreePorts;
 import org.devlog.application.testing.Services;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Posts;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The storage contracts on a real server, and what only this adapter does. */
+/** The storage contracts on a direct connection, and what only this adapter does. */
 @Tag(Services.TAG)
-class PostgresTest {
-    private static Postgres server;
-
-    /** The contracts share one database, because making and migrating one takes longer than most of their tests. */
-    private static String sharedUrl;
-
-    private static BlogStore sharedStore;
-
-    private final List<BlogStore> open = new CopyOnWriteArrayList<>();
-    private boolean sharedStoreInUse;
+class PostgresTest extends PostgresContracts {
+    private Postgres server;
 
     @BeforeAll
-    static void start() throws IOException, SQLException {
+    void start() throws IOException, SQLException {
         server = new Postgres();
-        sharedUrl = server.newDatabase();
-        sharedStore = new PostgresStore(DatabaseUrl.parse(sharedUrl));
-        sharedStore.migrate();
+        openSharedStore();
     }
 
     @AfterAll
-    static void stop() throws IOException {
-        sharedStore.close();
+    void stop() throws IOException {
+        closeSharedStore();
         server.close();
     }
 
-    @AfterEach
-    void close() {
-        open.forEach(BlogStore::close);
+    @Override
+    String newDatabase() throws SQLException {
+        return server.newDatabase();
     }
 
-    private BlogStore migrated(String url) {
-        BlogStore store = new PostgresStore(DatabaseUrl.parse(url));
-        open.add(store);
-        store.migrate();
-        return store;
-    }
-
-    private Storage portsOf(String url) {
-        return portsOf(migrated(url));
-    }
-
-    private static Storage portsOf(BlogStore store) {
-        StoragePorts ports = store.ports();
-        return new Storage(ports.reader(), ports.writer(), ports.search(), ports.records());
-    }
-
-    /** Empties the shared database. A test that asks for a second blog gets a new database. */
-    private Storage emptyPorts() throws SQLException {
-        if (sharedStoreInUse) {
-            return portsOf(server.newDatabase());
-        }
-        sharedStoreInUse = true;
-        Postgres.execute(sharedUrl, """
-                TRUNCATE devlog_revisions, devlog_posts, devlog_words, devlog_bodies, devlog_series, devlog_images,
-                  devlog_pieces, devlog_receipts, devlog_records;
-                UPDATE devlog_head SET version = 0, reset_version = 0""");
-        return portsOf(sharedStore);
-    }
-
-    @Nested
-    class Storing extends StorageContract {
-        @Override
-        protected Storage emptyBlog() throws SQLException {
-            return emptyPorts();
-        }
-    }
-
-    @Nested
-    class Writing extends WritingContract {
-        @Override
-        protected Storage emptyBlog() throws SQLException {
-            return emptyPorts();
-        }
-    }
-
-    @Nested
-    class Erasing extends ErasingContract {
-        @Override
-        protected Storage emptyBlog() throws SQLException {
-            return emptyPorts();
-        }
-    }
-
-    @Nested
-    class Unused extends UnusedPiecesContract {
-        @Override
-        protected Storage emptyBlog() throws SQLException {
-            return emptyPorts();
-        }
-    }
-
-    @Nested
-    class Outage extends OutageContract {
-        /** Stopping the server breaks the connections of the shared store too. */
-        @AfterEach
-        void reopenTheSharedStore() {
-            sharedStore.close();
-            sharedStore = new PostgresStore(DatabaseUrl.parse(sharedUrl));
-        }
-
-        @Override
-        protected Storage emptyBlog() throws SQLException {
-            return portsOf(server.newDatabase());
-        }
-
-        @Override
-        protected void setReachable(boolean reachable) throws IOException {
-            if (reachable) {
-                server.start();
-            } else {
-                server.stop();
-            }
+    @Override
+    void setReachable(boolean reachable) throws IOException {
+        if (reachable) {
+            server.start();
+        } else {
+            server.stop();
         }
     }
 
@@ -171,35 +75,8 @@ class PostgresTest {
     }
 
     @Test
-    void instancesMigrateTogetherBesideOtherTablesAndANewerSchemaIsRefused() throws SQLException {
-        String url = server.newDatabase();
-        Postgres.execute(url, "CREATE TABLE posts (title text)");
-        Stream.generate(() -> CompletableFuture.runAsync(() -> migrated(url), task -> new Thread(task).start()))
-                .limit(3)
-                .toList()
-                .forEach(CompletableFuture::join);
-        assertThat(open.get(0).check())
-                .singleElement()
-                .matches(finding -> finding.message().startsWith("is up to date"));
-        assertThat(Path.of("src/main/resources/db/postgres").toFile().list()).hasSize(PostgresStore.LATEST_SCHEMA);
-
-        Postgres.execute(url, "UPDATE devlog_schema_history SET version = '99' WHERE version = '1'");
-        assertThatThrownBy(() -> migrated(url)).hasMessageContaining("newer release");
-    }
-
-    @Test
-    void aMigrationThatFailsSaysWhy() throws SQLException {
-        String url = server.newDatabase();
-        Postgres.execute(url, "CREATE TABLE devlog_series (clash text)");
-
-        assertThatThrownBy(() -> migrated(url))
-                .isInstanceOf(Failure.Unavailable.class)
-                .hasMessageContainingAll("A migration failed", "devlog_series");
-    }
-
-    @Test
     void aDatabaseThatIsNotInUtf8IsRefused() throws SQLException {
-        Postgres.execute(sharedUrl, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+        Postgres.execute(server.urlOf("postgres"), "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
 
         assertThatThrownBy(() -> migrated(server.urlOf("latin"))).hasMessageContaining("has the encoding LATIN1");
     }
@@ -226,9 +103,72 @@ class PostgresTest {
         String url = server.newDatabase();
         Postgres.execute(url, "CREATE ROLE guest; REVOKE CREATE ON SCHEMA public FROM PUBLIC");
         for (String option : List.of("role%3Dguest", "default_transaction_read_only%3Don")) {
-            try (BlogStore store = new PostgresStore(DatabaseUrl.parse(url + "&options=-c%20" + option))) {
-                assertThat(store.check()).extracting(Finding::level).containsExactly(Finding.Level.FAULT);
-            }
+            assertThat(check(url + "&options=-c%20" + option))
+                    .extracting(Finding::level)
+                    .containsExactly(Finding.Level.FAULT);
+        }
+    }
+
+    @Test
+    void doctorTriesTheMigrationAndLeavesNoTable() throws SQLException {
+        String url = server.newDatabase();
+        assertThat(check(url)).singleElement().asString().contains("OK", "will be migrated");
+        assertThat(Postgres.query(url, "SELECT count(*) FROM pg_tables WHERE tablename LIKE 'devlog%'"))
+                .isEqualTo("0");
+
+        Postgres.execute(url, "CREATE TABLE devlog_series (clash text)");
+        assertThat(check(url)).singleElement().asString().contains("FAULT", "devlog_series");
+    }
+
+    @Test
+    void doctorFailsWhereAServerWould() throws SQLException {
+        String url = server.newDatabase();
+        new Instance(portsOf(url)).create(input("News", "words"));
+        assertThat(check(url)).singleElement().asString().contains("OK", "is up to date");
+        assertThat(Postgres.query(url, "SELECT version FROM devlog_head")).isEqualTo("1");
+        assertThat(Postgres.query(url, "SELECT count(*) FROM pg_tables WHERE tablename LIKE 'devlog%'"))
+                .as("the tables that are checked, and Flyway's own")
+                .isEqualTo(String.valueOf(PostgresCheck.TABLES.size() + 1));
+
+        String asEditor = url + "&options=-c%20role%3Deditor";
+        Postgres.execute(url, "CREATE ROLE editor; GRANT ALL ON ALL TABLES IN SCHEMA public TO editor");
+        assertThat(check(asEditor)).last().asString().contains("WARNING", "a purge cannot rewrite");
+        Postgres.execute(url, "REVOKE INSERT ON devlog_pieces FROM editor");
+        assertThat(check(asEditor)).singleElement().asString().contains("FAULT", "INSERT on devlog_pieces");
+
+        Postgres.execute(url, "ALTER TABLE devlog_bodies DROP COLUMN markdown");
+        assertThat(check(url)).singleElement().asString().contains("FAULT", "markdown", "Restore a backup");
+    }
+
+    @Test
+    void theSchemaOfAPrismaUrlHoldsTheTables() throws SQLException {
+        String url = server.newDatabase();
+        Postgres.execute(url, "CREATE SCHEMA \"My blog\"");
+
+        assertThat(migrated(url + "&schema=My%20blog").check())
+                .extracting(Finding::level)
+                .containsExactly(Finding.Level.OK);
+        assertThat(Postgres.query(url, "SELECT schemaname FROM pg_tables WHERE tablename = 'devlog_head'"))
+                .isEqualTo("My blog");
+    }
+
+    @Test
+    void theFirstHostThatAnswersIsUsed() throws SQLException {
+        String url = server.urlOf("postgres").replace("@127", "@127.0.0.1:" + FreePorts.free() + ",127");
+
+        assertThat(Postgres.query(url + "&target_session_attrs=read-write", "SELECT 1"))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void theConnectionPoolLeavesAnIdleDatabaseAlone() {
+        try (HikariDataSource pool =
+                new Pool(DatabaseUrl.parse(server.urlOf("postgres") + "&connect_timeout=20")).source()) {
+            pool.validate();
+            assertThat(pool.getMinimumIdle()).isZero();
+            assertThat(pool.getKeepaliveTime()).isZero();
+            assertThat(pool.getIdleTimeout()).isEqualTo(60_000);
+            assertThat(pool.getConnectionTimeout()).isEqualTo(20_000);
         }
     }
 
@@ -238,7 +178,7 @@ class PostgresTest {
             /postgres? | /missing?    | createdb
             =disable  | =verify-full  | does not support SSL
             =disable  | =yes          | sslmode that is not one of
-            sslmode   | ssl_mode      | parameter that is not one of
+            sslmode   | ssl_mode      | "ssl_mode" that is not one of
             %2F       | /             | write / as %2F
             postgres: | mysql:        | must look like
             """)

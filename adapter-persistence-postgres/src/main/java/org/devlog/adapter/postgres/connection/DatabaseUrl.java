@@ -1,139 +1,132 @@
 package org.devlog.adapter.postgres.connection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import java.net.URLDecoder;
-import java.util.HashMap;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.devlog.domain.Failure;
-import org.postgresql.PGProperty;
+import java.util.stream.Collectors;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** An address in the form that {@code psql} takes. No message quotes it, since it holds the password. */
 public final class DatabaseUrl {
     public static final String SETTING = "DEVLOG_DATABASE_URL";
 
-    /** The optional {@code user:password@}. The password may contain an {@code @}. */
-    private static final String CREDENTIALS = "(?:(?<user>[^:/?]*)(?::(?<password>[^?/]*))?@)?";
+    private static final int DEFAULT_PORT = 5432;
+    private static final int HIGHEST_PORT = 65_535;
+    private static final int CONNECT_SECONDS = 3;
+    private static final int ANSWER_SECONDS = 5;
+    private static final int LONGEST_WAIT_SECONDS = 600;
 
-    /** {@code db.example:5432} or {@code [::1]}. */
-    private static final String HOST_AND_PORT = "(?<host>[\\w.-]+|\\[[0-9a-fA-F:]+])(?::(?<port>\\d{1,5}))?";
+    /** Matches a host's name or address, such as {@code db.example} or {@code [::1]}. */
+    private static final Pattern HOST = Pattern.compile("[\\w.-]++|\\[[0-9a-fA-F:]++]");
 
-    /** {@code postgres://user:password@db.example:5432/blog?sslmode=require}. */
-    private static final Pattern URL = Pattern.compile(
-            "postgres(?:ql)?://" + CREDENTIALS + HOST_AND_PORT + "/(?<name>[^/?@]+)(?:\\?(?<query>.*))?");
-
-    /** A percent sign that does not start an escape, as in {@code 100%sure}. */
-    private static final Pattern LONE_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
-
-    private static final List<String> SSL_MODES =
-            List.of("disable", "allow", "prefer", "require", "verify-ca", "verify-full");
-
-    /** The query parameters that are accepted, each with the JDBC driver's name for it. */
-    private static final Map<String, String> PARAMETERS = new TreeMap<>(Map.ofEntries(
-            Map.entry("sslmode", "sslmode"),
-            Map.entry("sslrootcert", "sslrootcert"),
-            Map.entry("sslcert", "sslcert"),
-            Map.entry("sslkey", "sslkey"),
-            Map.entry("options", "options"),
-            Map.entry("application_name", "ApplicationName"),
-            Map.entry("connect_timeout", "connectTimeout"),
-            Map.entry("channel_binding", "channelBinding"),
-            Map.entry("user", "user"),
-            Map.entry("password", "password")));
-
-    private final String host;
-    private final int port;
+    private final Map<String, String> parameters;
+    private final List<Server> servers;
     private final String name;
-    private final Map<String, String> properties = new HashMap<>(Map.ofEntries(
-            Map.entry("ApplicationName", "devlog"),
-            Map.entry("connectTimeout", "3"),
-            Map.entry("socketTimeout", "5"),
-            Map.entry("tcpKeepAlive", "true"),
-            Map.entry("logServerErrorDetail", "false")));
+    private final int connectSeconds;
 
-    private DatabaseUrl(Matcher parts) {
-        host = parts.group("host");
-        port = Integer.parseInt(requireNonNullElse(parts.group("port"), "5432"));
-        name = decoded(parts.group("name"));
-        for (String key : List.of("user", "password")) {
-            if (parts.group(key) != null) {
-                properties.put(key, decoded(parts.group(key)));
-            }
-        }
-        for (String pair : requireNonNullElse(parts.group("query"), "").split("&", -1)) {
-            if (!pair.isEmpty()) {
-                addParameter(pair);
-            }
-        }
-        configureTls();
-    }
+    private record Server(String host, int port) {}
 
-    private void configureTls() {
-        if (!SSL_MODES.contains(properties.getOrDefault("sslmode", "prefer"))) {
-            throw new Failure.Invalid(
-                    SETTING, "has an sslmode that is not one of " + String.join(", ", SSL_MODES) + ".");
+    private DatabaseUrl(Map<String, String> parameters) {
+        this.parameters = parameters;
+        servers = serversOf(parameters);
+        name = parameters.getOrDefault("dbname", parameters.getOrDefault("user", ""));
+        if (name.isEmpty()) {
+            throw UrlParts.malformed();
         }
-        if (properties.containsKey("sslrootcert")) {
-            // As in psql, naming a CA means that it is checked.
-            properties.replace("sslmode", "require", "verify-ca");
-        }
-        if (properties.getOrDefault("sslmode", "").startsWith("verify")
-                && properties.getOrDefault("sslrootcert", "system").equals("system")) {
-            properties.remove("sslrootcert");
-            properties.put("sslfactory", "org.postgresql.ssl.DefaultJavaSSLFactory");
-        }
+        connectSeconds = connectSecondsOf(parameters);
     }
 
     public static DatabaseUrl parse(String text) {
-        Matcher parts = URL.matcher(text);
-        if (!parts.matches()) {
-            throw new Failure.Invalid(
-                    SETTING,
-                    "must look like postgres://user:password@host:5432/name. In the password, write / as %2F and ? as %3F.");
-        }
-        return new DatabaseUrl(parts);
+        return new DatabaseUrl(UrlParameters.completed(UrlParts.of(text)));
     }
 
     /** Identifies the blog. The user and the options choose the schema, so they are part of the identity. */
     public String identity() {
-        return withoutCredentials() + " " + properties.getOrDefault("user", "") + " "
-                + properties.getOrDefault("options", "");
+        return withoutCredentials() + " " + parameters.getOrDefault("user", "") + " " + options();
     }
 
     public String withoutCredentials() {
-        return "postgres://" + host + ":" + port + "/" + name;
+        return servers.stream()
+                .map(server -> server.host() + ":" + server.port())
+                .collect(Collectors.joining(",", "postgres://", "/" + name));
+    }
+
+    /** Returns the settings for each session, such as {@code -c search_path=blog}. */
+    public String options() {
+        return parameters.getOrDefault("options", "");
+    }
+
+    public List<String> hosts() {
+        return servers.stream().map(Server::host).toList();
+    }
+
+    /** Returns how long to wait for a connection. A database that sleeps may need long to wake up. */
+    Duration connectTimeout() {
+        return Duration.ofSeconds(connectSeconds);
     }
 
     /** Returns a source of connections that are not pooled. */
     public PGSimpleDataSource source() {
         PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setServerNames(new String[] {host});
-        source.setPortNumbers(new int[] {port});
+        source.setServerNames(hosts().toArray(String[]::new));
+        source.setPortNumbers(servers.stream().mapToInt(Server::port).toArray());
         source.setDatabaseName(name);
-        properties.forEach((key, value) -> source.setProperty(requireNonNull(PGProperty.forName(key)), value));
+        source.setConnectTimeout(connectSeconds);
+        source.setSocketTimeout(Math.max(ANSWER_SECONDS, connectSeconds));
+        source.setSslResponseTimeout(Math.max(ANSWER_SECONDS, connectSeconds) * 1_000);
+        source.setLogServerErrorDetail(false);
+        // A named prepared statement belongs to a session, and a pooler gives each transaction another session.
+        source.setPrepareThreshold(0);
+        UrlParameters.applyTo(source, parameters);
         return source;
     }
 
-    private void addParameter(String pair) {
-        String[] parts = pair.split("=", 2);
-        if (parts.length < 2 || !PARAMETERS.containsKey(parts[0])) {
-            throw new Failure.Invalid(
-                    SETTING, "has a parameter that is not one of " + String.join(", ", PARAMETERS.keySet()) + ".");
+    /** As in libpq, one port applies to all hosts. */
+    private static List<Server> serversOf(Map<String, String> parameters) {
+        String[] hosts = parameters.getOrDefault("host", "").split(",", -1);
+        String[] ports = parameters.getOrDefault("port", "").split(",", -1);
+        if (ports.length != 1 && ports.length != hosts.length) {
+            throw UrlParameters.invalid("must have one port, or one port for each host.");
         }
-        properties.put(PARAMETERS.get(parts[0]), decoded(parts[1]));
+        List<Server> servers = new ArrayList<>();
+        for (int i = 0; i < hosts.length; i++) {
+            servers.add(new Server(hostOf(hosts[i]), portOf(ports[i % ports.length])));
+        }
+        return servers;
     }
 
-    /**
-     * Decodes escapes such as {@code %2F}. A plus sign stays, and so does a percent sign that does not start an escape.
-     */
-    private static String decoded(String text) {
-        return URLDecoder.decode(LONE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), UTF_8);
+    private static String hostOf(String text) {
+        if (text.isEmpty() || text.startsWith("/")) {
+            throw UrlParameters.invalid("must name a host, such as localhost. Unix sockets are not supported.");
+        }
+        String host = text.contains(":") && !text.startsWith("[") ? "[" + text + "]" : text;
+        if (!HOST.matcher(host).matches()) {
+            throw UrlParts.malformed();
+        }
+        return host;
+    }
+
+    private static int portOf(String text) {
+        try {
+            int port = text.isEmpty() ? DEFAULT_PORT : Integer.parseInt(text);
+            if (port < 1 || port > HIGHEST_PORT) {
+                throw UrlParameters.invalid("must have a port from 1 to 65535.");
+            }
+            return port;
+        } catch (NumberFormatException e) {
+            throw UrlParts.malformed();
+        }
+    }
+
+    /** In libpq, zero or less means no limit. */
+    private static int connectSecondsOf(Map<String, String> parameters) {
+        try {
+            int seconds = Integer.parseInt(parameters.getOrDefault("connect_timeout", String.valueOf(CONNECT_SECONDS)));
+            return seconds <= 0 ? LONGEST_WAIT_SECONDS : Math.min(seconds, LONGEST_WAIT_SECONDS);
+        } catch (NumberFormatException e) {
+            throw UrlParameters.invalid("has a connect_timeout that is not a whole number of seconds.");
+        }
     }
 }

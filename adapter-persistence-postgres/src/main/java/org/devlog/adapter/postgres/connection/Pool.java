@@ -13,6 +13,7 @@ import java.util.logging.Logger;
 public final class Pool {
     private static final int CONNECTIONS = 10;
     private static final int WAIT_MILLIS = 3_000;
+    private static final int IDLE_MILLIS = 60_000;
 
     /**
      * The driver's log is turned off, because it repeats failures that the user gets anyway. This field holds the
@@ -33,8 +34,11 @@ public final class Pool {
         DRIVER_LOG.setLevel(Level.OFF);
         source.setDataSource(url.source());
         source.setMaximumPoolSize(CONNECTIONS);
-        source.setMinimumIdle(1);
-        source.setConnectionTimeout(WAIT_MILLIS);
+        // The pool neither pings nor replaces a connection that nobody uses, so that an idle database can sleep.
+        source.setMinimumIdle(0);
+        source.setKeepaliveTime(0);
+        source.setIdleTimeout(IDLE_MILLIS);
+        source.setConnectionTimeout(Math.max(WAIT_MILLIS, url.connectTimeout().toMillis()));
         source.setValidationTimeout(WAIT_MILLIS / 3);
     }
 

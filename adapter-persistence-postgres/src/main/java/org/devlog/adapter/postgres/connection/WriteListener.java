@@ -6,8 +6,12 @@ import java.sql.Statement;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.postgresql.PGConnection;
+import org.slf4j.LoggerFactory;
 
-/** Listens for other instances' writes on a connection of its own, and connects again when that is lost. */
+/**
+ * Listens for other instances' writes on a connection of its own, and connects again when that is lost. If a pooler
+ * drops the notifications, the listener ends, and the regular poll finds the writes.
+ */
 public final class WriteListener implements AutoCloseable {
     public static final String CHANNEL = "devlog";
 
@@ -38,10 +42,20 @@ public final class WriteListener implements AutoCloseable {
         closed = true;
     }
 
+    public boolean isClosed() {
+        return closed;
+    }
+
     /** Calls {@code onWrite} once at the start too, because there may have been writes while nobody listened. */
     private void listen(DatabaseUrl url, Runnable onWrite) {
         try (Connection connection = url.source().getConnection();
                 Statement statement = connection.createStatement()) {
+            if (!new Route(url).carriesNotifications(connection)) {
+                LoggerFactory.getLogger(WriteListener.class)
+                        .info(
+                                "The connection pooler drops notifications, so other instances' writes are found by polling.");
+                close();
+            }
             for (long wait = 0; !closed; wait++) {
                 if (wait % WAITS_BETWEEN_CHECKS == 0) {
                     statement.execute("LISTEN " + CHANNEL);

@@ -13,7 +13,7 @@ class PostgresFailuresTest {
     @CsvSource(delimiter = '|', textBlock = """
             PKIX path building failed        | 08006 | certificate is not trusted
             rejected by hostnameverifier     | 08006 | for another host
-            permission denied.               | 42501 | denied. Make the user the database's owner.
+            permission denied.               | 42501 | denied. Make the user the owner
             No space left on device          | 53100 | device. Nothing was stored.
             """)
     void theInnermostCauseIsExplained(String message, String state, String explanation) {
