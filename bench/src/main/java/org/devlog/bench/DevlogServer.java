@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -33,13 +35,17 @@ final class DevlogServer implements AutoCloseable {
     /** Matches a setting that must not come from the user's shell, such as {@code LIBSQL_URI}. Java options may. */
     private static final Pattern INHERITED_SETTING = Pattern.compile("(LIBSQL|TURSO|OTEL|SSL|DEVLOG(?!_JAVA))_.*");
 
+    private static final Duration CLIENT_LIFETIME = Duration.ofSeconds(20);
+
     final int port;
 
     final int mtlsPort = Bench.freePort();
     private final Map<String, String> settings;
     private final Path home;
     final Path folder;
-    private final HttpClient http;
+    private final SSLContext tls;
+    private HttpClient http;
+    private Instant httpMade;
     private Process process;
 
     DevlogServer(Bench bench, Map<String, String> settings) throws Exception {
@@ -53,10 +59,9 @@ final class DevlogServer implements AutoCloseable {
         this.settings = settings;
         folder = Files.createTempDirectory(bench.work(), "blog");
         run("certs", "init");
-        http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .sslContext(tls(folder.resolve("certs")))
-                .build();
+        tls = tls(folder.resolve("certs"));
+        http = newClient();
+        httpMade = Instant.now();
         process = launch();
     }
 
@@ -159,11 +164,30 @@ final class DevlogServer implements AutoCloseable {
     }
 
     private HttpResponse<byte[]> send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> response = client().send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         if (response.statusCode() >= 300) {
             throw new IOException(response + " " + new String(response.body(), UTF_8));
         }
         return response;
+    }
+
+    /**
+     * The server closes a connection that has been idle for 30 seconds, and a request that is sent at that moment is
+     * lost. Java's client cannot be told to drop an idle connection, so the whole client is replaced earlier.
+     */
+    private synchronized HttpClient client() {
+        if (Instant.now().isAfter(httpMade.plus(CLIENT_LIFETIME))) {
+            http = newClient();
+            httpMade = Instant.now();
+        }
+        return http;
+    }
+
+    private HttpClient newClient() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(tls)
+                .build();
     }
 
     private static SSLContext tls(Path certs) throws IOException, GeneralSecurityException {

@@ -3,14 +3,15 @@ package org.devlog.cli.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Date;
@@ -21,17 +22,20 @@ import org.devlog.apimodel.CertificateExpiry;
 import org.devlog.apimodel.Json;
 import org.devlog.apimodel.Problem;
 
-/** The author's API over one connection, on which both sides show a certificate. */
+/** The author's API, over connections on which both sides show a certificate. No write is ever sent twice. */
 public final class ApiClient {
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration ANSWER_TIMEOUT = Duration.ofMinutes(5);
 
     private final ApiAccess access;
-    private final HttpClient http;
+    private final FreshConnections connections;
     private final Consumer<String> warn;
     private boolean hasAnswered;
 
     public ApiClient(ApiAccess access, Consumer<String> warn) {
+        this(access, warn, InstantSource.system());
+    }
+
+    ApiClient(ApiAccess access, Consumer<String> warn, InstantSource clock) {
         this.access = access;
         this.warn = warn;
         X509Certificate client = access.client();
@@ -43,11 +47,7 @@ public final class ApiClient {
                     0, "Your client certificate " + fault + ". Get a new one with: " + access.renewalCommand(), "");
         }
         warnOfExpiry("Your client certificate", client);
-        http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .sslContext(access.tls())
-                .connectTimeout(CONNECT_TIMEOUT)
-                .build();
+        connections = new FreshConnections(access.tls(), clock);
     }
 
     /** Percent-encodes text for a path or a query. */
@@ -98,17 +98,32 @@ public final class ApiClient {
         return exchange("GET", path, "application/json", new byte[0]);
     }
 
-    /** Streams an answer into a file that exists, and returns one of its headers. */
-    public String downloadTo(Path file, String path, String header) {
-        return exchange(
-                        HttpRequest.newBuilder(access.address().resolve(path)).build(),
-                        answer -> answer.statusCode() == 200
-                                ? HttpResponse.BodySubscribers.mapping(
-                                        HttpResponse.BodySubscribers.ofFile(file), written -> new byte[0])
-                                : HttpResponse.BodySubscribers.ofByteArray())
-                .headers()
-                .firstValue(header)
-                .orElse("");
+    /**
+     * Streams an answer to {@code out}, and returns one of its headers.
+     *
+     * @throws IOException only if {@code out} cannot be written
+     */
+    public String downloadTo(OutputStream out, String path, String header) throws IOException {
+        HttpResponse<InputStream> response = exchange(
+                HttpRequest.newBuilder(access.address().resolve(path)).build(),
+                HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream in = response.body()) {
+            if (response.statusCode() >= 300) {
+                throw refusal(response.statusCode(), readSome(in));
+            }
+            for (byte[] bytes = readSome(in); bytes.length > 0; bytes = readSome(in)) {
+                out.write(bytes);
+            }
+        }
+        return response.headers().firstValue(header).orElse("");
+    }
+
+    private byte[] readSome(InputStream answer) {
+        try {
+            return answer.readNBytes(1 << 16);
+        } catch (IOException e) {
+            throw new ApiFailure(0, ConnectionDiagnosis.of(e, access, true), "");
+        }
     }
 
     private byte[] exchange(String method, String path, String type, byte[] body) {
@@ -117,19 +132,20 @@ public final class ApiClient {
                 .header("Content-Type", type)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
-        return exchange(request, HttpResponse.BodyHandlers.ofByteArray()).body();
+        HttpResponse<byte[]> response = exchange(request, HttpResponse.BodyHandlers.ofByteArray());
+        if (response.statusCode() >= 300) {
+            throw refusal(response.statusCode(), response.body());
+        }
+        return response.body();
     }
 
-    private HttpResponse<byte[]> exchange(HttpRequest request, HttpResponse.BodyHandler<byte[]> reading) {
+    private <T> HttpResponse<T> exchange(HttpRequest request, HttpResponse.BodyHandler<T> reading) {
         try {
-            HttpResponse<byte[]> response = http.send(request, reading);
+            HttpResponse<T> response = connections.client().send(request, reading);
             if (!hasAnswered) {
                 hasAnswered = true;
                 warnOfExpiry("The server's certificate", (X509Certificate)
                         response.sslSession().orElseThrow().getPeerCertificates()[0]);
-            }
-            if (response.statusCode() >= 300) {
-                throw refusal(response);
             }
             return response;
         } catch (IOException e) {
@@ -140,15 +156,13 @@ public final class ApiClient {
         }
     }
 
-    private ApiFailure refusal(HttpResponse<byte[]> response) {
+    private ApiFailure refusal(int status, byte[] body) {
         String detail = "";
-        if (response.body().length > 0) {
-            detail = new ApiAnswer(access.address(), response.body())
-                    .as(Problem.class)
-                    .detail();
+        if (body.length > 0) {
+            detail = new ApiAnswer(access.address(), body).as(Problem.class).detail();
         }
-        String message = detail.isEmpty() ? "The server answered " + response.statusCode() + "." : detail;
-        return new ApiFailure(response.statusCode(), message, new String(response.body(), UTF_8));
+        String message = detail.isEmpty() ? "The server answered " + status + "." : detail;
+        return new ApiFailure(status, message, new String(body, UTF_8));
     }
 
     private void warnOfExpiry(String what, X509Certificate certificate) {

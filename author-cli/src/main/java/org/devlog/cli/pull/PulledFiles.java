@@ -1,19 +1,15 @@
 package org.devlog.cli.pull;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.apimodel.answers.KnownFileJson;
@@ -21,6 +17,7 @@ import org.devlog.apimodel.answers.PostJson;
 import org.devlog.apimodel.answers.PullJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.Folder;
+import org.devlog.cli.checkout.WholeFiles;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
@@ -81,10 +78,10 @@ record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {
         for (Map.Entry<String, String> image : versions.images().entrySet()) {
             Path file = resolveInside(image.getKey());
             if (needed.contains(file) && Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-                replace(file, api.download("/api/images/" + ApiClient.escape(image.getValue())));
+                WholeFiles.write(file, api.download("/api/images/" + ApiClient.escape(image.getValue())));
             }
         }
-        replace(resolveInside(path), bytes);
+        WholeFiles.write(resolveInside(path), bytes);
     }
 
     /** Refuses a path from the server that leads out of the folder, by ".." or through a link. */
@@ -94,20 +91,5 @@ record PulledFiles(ApiClient api, Checkout checkout, boolean dryRun) {
             throw new Failure.Unreadable(path + " is outside the folder, so it was not written.");
         }
         return file;
-    }
-
-    /** A file is replaced whole, so that a full disk or an interruption cannot leave half of it. */
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        Path real = Files.exists(file) ? file.toRealPath() : file;
-        Path partial =
-                Files.createDirectories(requireNonNull(real.getParent())).resolve("." + UUID.randomUUID() + ".part");
-        try {
-            if (Files.exists(real)) {
-                Files.copy(real, partial, StandardCopyOption.COPY_ATTRIBUTES);
-            }
-            Files.move(Files.write(partial, bytes), real, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
     }
 }

@@ -14,6 +14,7 @@ import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.requests.SeriesRequest;
 import org.devlog.cli.checkout.Checkout;
+import org.devlog.cli.checkout.WholeFiles;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.domain.Failure;
 import org.devlog.format.postfile.PostPaths;
@@ -33,7 +34,8 @@ public final class SeriesFile {
                     .sorted(Comparator.comparing(SeriesJson::id))
                     .map(each -> "  " + Json.text(new SeriesRequest(each.title(), each.slug(), each.description())))
                     .collect(Collectors.joining(",\n"));
-            Files.writeString(folder.resolve(PostPaths.SERIES_FILE), "{\"series\": [\n" + lines + "\n]}\n");
+            WholeFiles.write(
+                    folder.resolve(PostPaths.SERIES_FILE), ("{\"series\": [\n" + lines + "\n]}\n").getBytes(UTF_8));
         }
     }
 

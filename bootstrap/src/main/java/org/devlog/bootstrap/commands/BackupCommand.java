@@ -2,6 +2,7 @@ package org.devlog.bootstrap.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.bootstrap.settings.Login;
 import org.devlog.bootstrap.settings.TlsFiles;
+import org.devlog.bootstrap.storage.BackupFailures;
 import org.devlog.bootstrap.storage.ChosenStorage;
 import org.devlog.cli.client.ApiAccess;
 import org.devlog.cli.client.ApiClient;
@@ -78,21 +80,33 @@ public final class BackupCommand implements Callable<Integer> {
         }
     }
 
-    /** The file appears only when it is complete, and only its owner can read it. */
-    private int download(ApiAccess access) throws IOException {
-        Path partial = Files.createTempFile(
-                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
+    private int download(ApiAccess access) {
         try {
-            String posts =
-                    new ApiClient(access, operator.terminal()::warn).downloadTo(partial, "/api/backup", "Devlog-Posts");
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            long posts = downloadWhole(access);
             operator.terminal()
-                    .say("Backed up " + Phrases.count(Long.parseLong(posts), "post") + " from " + access.address()
-                            + " to " + file);
+                    .say("Backed up " + Phrases.count(posts, "post") + " from " + access.address() + " to " + file);
             return 0;
         } catch (ApiFailure e) {
             throw new Failure.Unavailable(
                     "There is no database here, and no backup came from the server. " + e.getMessage());
+        } catch (IOException e) {
+            throw BackupFailures.cannotWrite(file, e);
+        }
+    }
+
+    /** The file appears only when it is complete, and only its owner can read it. Returns the number of posts. */
+    private long downloadWhole(ApiAccess access) throws IOException {
+        Path partial = Files.createTempFile(
+                Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
+        try {
+            String posts;
+            try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
+                posts = new ApiClient(access, operator.terminal()::warn).downloadTo(out, "/api/backup", "Devlog-Posts");
+                // Some file systems report a full disk only now.
+                out.getChannel().force(false);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            return Long.parseLong(posts);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -1,10 +1,9 @@
 package org.devlog.cli.command.transfer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +13,12 @@ import org.devlog.apimodel.Json;
 import org.devlog.apimodel.answers.ExportPageJson;
 import org.devlog.apimodel.answers.SeriesJson;
 import org.devlog.apimodel.answers.SiteJson;
+import org.devlog.cli.checkout.WholeFiles;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.command.AuthorCommand;
 import org.devlog.cli.command.CommandContext;
 import org.devlog.cli.send.SeriesFile;
+import org.devlog.cli.terminal.Messages;
 import org.devlog.domain.Failure;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.site.SiteBundle;
@@ -53,6 +54,18 @@ public final class ExportCommand extends AuthorCommand {
         List<SeriesJson> series =
                 api.get("/api/series").as(SeriesJson.All.class).series();
         Path root = TargetFolder.prepare(directory, force);
+        try {
+            export(api, series, root);
+        } catch (FileSystemException e) {
+            throw new Failure.Unavailable(
+                    e.getFile() + ": " + Messages.cause(e) + " The export in " + directory
+                            + " is incomplete. When the folder can be written and has room, run the command again with --force.",
+                    e);
+        }
+        return true;
+    }
+
+    private void export(ApiClient api, List<SeriesJson> series, Path root) throws IOException {
         int posts = 0;
         Set<String> images = new HashSet<>();
         Long after = -1L;
@@ -80,7 +93,6 @@ public final class ExportCommand extends AuthorCommand {
                         ? Json.text(new Totals(posts, images.size(), series.size()))
                         : "Exported " + Phrases.count(posts, "post") + ", " + Phrases.count(images.size(), "image")
                                 + " and " + series.size() + " series to " + directory);
-        return true;
     }
 
     /** The posts of an export are plain files, so the keys of {@code devlog.yml} that say how to read a generator's folder are left out. */
@@ -104,7 +116,6 @@ public final class ExportCommand extends AuthorCommand {
         if (!file.startsWith(root)) {
             throw new Failure.Unreadable("The server named a file outside the folder: " + path);
         }
-        Files.createDirectories(requireNonNull(file.getParent()));
-        Files.write(file, bytes);
+        WholeFiles.write(file, bytes);
     }
 }
