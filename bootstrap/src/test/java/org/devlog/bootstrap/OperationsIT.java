@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -123,6 +124,37 @@ class OperationsIT {
                 ResultSet pieces =
                         database.createStatement().executeQuery("SELECT count(*) FROM devlog_image_pieces")) {
             assertThat(pieces.getInt(1)).isZero();
+        }
+    }
+
+    @Test
+    void aFullDiskIsNamedAndGetsNoHalfFile() throws IOException {
+        try (Blog blog = new Blog(folder).start();
+                Blog laptop = new Blog(folder.resolve("laptop"))) {
+            byte[] video = new byte[3 << 20];
+            new Random(1).nextBytes(video);
+            blog.file("in/talk.mp4", video);
+            blog.ok("publish", blog.file("in/talk.md", "# Talk\n\n[The video](talk.mp4)"));
+            blog.ok("backup", folder.resolve("whole.db"));
+            Path temporary = Files.createDirectory(folder.resolve("tmp"));
+            blog.with("DEVLOG_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
+            limitFileSize(blog, 4_000);
+            laptop.with("DEVLOG_CERTS", folder.resolve("certs")).with("MTLS_PORT", blog.mtlsPort).launcher =
+                    blog.launcher;
+
+            for (Blog machine : List.of(blog, laptop)) {
+                assertThat(machine.launch("backup", "out/blog.db").expect(1).err())
+                        .contains("could not be written to out/blog.db");
+                assertThat(machine.folder.resolve("out")).isEmptyDirectory();
+            }
+            assertThat(blog.launch("restore", "whole.db", "--force").expect(1).err())
+                    .contains("temporary folder " + temporary);
+            assertThat(temporary).isEmptyDirectory();
+            assertThat(blog.launch("export", "out").expect(1).err()).contains("talk.mp4", "is incomplete");
+            assertThat(folder.resolve("out")).isDirectoryRecursivelyContaining("glob:**.md");
+            try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
+                assertThat(files).noneMatch(file -> file.toFile().length() > 1 << 20);
+            }
         }
     }
 

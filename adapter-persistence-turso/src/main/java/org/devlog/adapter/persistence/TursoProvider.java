@@ -4,9 +4,11 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.devlog.adapter.persistence.database.Database;
+import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.StorageProvider;
 import org.devlog.application.provider.StorageSettings;
+import org.devlog.domain.Failure;
 
 /** Stores the blog in libSQL when {@code LIBSQL_URI} is set, and otherwise in a SQLite file in the data folder. */
 public final class TursoProvider implements StorageProvider {
@@ -40,6 +42,11 @@ public final class TursoProvider implements StorageProvider {
         }
         String token = settings.get("LIBSQL_TOKEN").orElse("");
         return new SqlBlogStore(Database.libsql(URI.create(address), token), ADDRESS + " " + address);
+    }
+
+    /** Tells whether a database could not be written because its disk is full. */
+    public static boolean isFullDisk(Failure failure) {
+        return SqlFailures.isFullDisk(failure);
     }
 
     private static Path file(StorageSettings settings) {

@@ -9,18 +9,23 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.devlog.adapter.persistence.database.Database;
 import org.devlog.adapter.persistence.database.Paging;
+import org.devlog.adapter.persistence.database.SqlFailures;
 import org.devlog.adapter.persistence.migrations.Migrations;
+import org.devlog.application.provider.BlogStore;
 import org.devlog.application.provider.Finding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.NativeLibraryNotFoundException;
 
 /** Errors that a local sqld does not give on request. A small HTTP server imitates them. */
 class TursoErrorsTest {
@@ -70,6 +75,25 @@ class TursoErrorsTest {
                     assertThat(finding.level()).isEqualTo(Finding.Level.FAULT);
                     assertThat(finding.message()).contains("cannot be checked", "refused the token");
                 });
+    }
+
+    @Test
+    void doctorFindsAFileThatIsSoundButLacksATable(@TempDir Path folder) {
+        Database database = Database.file(folder.resolve("devlog.db"));
+        BlogStore store = stores.closing(new SqlBlogStore(database, "local"));
+        store.migrate();
+        assertThat(store.check().get(0).level()).isEqualTo(Finding.Level.OK);
+
+        Stores.run(database, "DROP TABLE devlog_search");
+
+        assertThat(store.check().get(0)).asString().contains("FAULT", "devlog_search");
+    }
+
+    @Test
+    void aNativeLibraryThatDoesNotLoadIsNoOutage() {
+        SQLException failure = new SQLException("Error opening connection", new NativeLibraryNotFoundException("none"));
+
+        assertThat(SqlFailures.explain(failure).orElseThrow()).contains("native library", "noexec");
     }
 
     @Test

@@ -52,6 +52,11 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
         });
     }
 
+    /** Tells whether a SQLite file could not be written because its disk is full. Every backup is such a file. */
+    static boolean isFullDisk(Failure failure) {
+        return TursoProvider.isFullDisk(failure);
+    }
+
     /** Names the settings of every adapter that is installed. */
     public static List<String> settingNames(StorageSettings settings) {
         return AdapterJars.providers(settings).stream()
@@ -76,6 +81,7 @@ public record ChosenStorage(StorageProvider provider, StorageSettings settings) 
         if (localFile().isPresent()) {
             PrivateFiles.createFolder(settings.dataFolder());
         }
+        NativeLibraries.chooseFolder(settings.dataFolder());
         return new PortableBackups(provider.open(settings));
     }
 

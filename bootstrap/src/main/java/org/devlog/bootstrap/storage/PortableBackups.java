@@ -26,8 +26,19 @@ record PortableBackups(BlogStore store) implements BlogStore {
         long run(BlogStore scratch) throws IOException;
     }
 
+    /** The database is only read, so a full disk is the destination's. */
     @Override
-    public long backUp(Path file) throws IOException {
+    public long backUp(Path file) {
+        try {
+            return writeBackup(file);
+        } catch (IOException e) {
+            throw BackupFailures.cannotWrite(file, e);
+        } catch (Failure.Unavailable e) {
+            throw ChosenStorage.isFullDisk(e) ? BackupFailures.fullDisk(file, e) : e;
+        }
+    }
+
+    private long writeBackup(Path file) throws IOException {
         try {
             return store.backUp(file);
         } catch (Failure.Unsupported unsupported) {
@@ -48,10 +59,18 @@ record PortableBackups(BlogStore store) implements BlogStore {
         } catch (Failure.Unsupported unsupported) {
             store.migrate();
             requireWholeBlog(unsupported);
+            return restoreThroughScratchStore(file, overwrite, report);
+        }
+    }
+
+    private long restoreThroughScratchStore(Path file, boolean overwrite, Consumer<String> report) throws IOException {
+        try {
             return withScratchStore(Files.createTempDirectory("devlog-restore"), scratch -> {
                 scratch.restore(file, false, report);
                 return new BlogCopy(scratch.ports(), store.ports()).run(overwrite);
             });
+        } catch (Failure.Unavailable e) {
+            throw ChosenStorage.isFullDisk(e) ? BackupFailures.fullTemporaryFolder(e) : e;
         }
     }
 

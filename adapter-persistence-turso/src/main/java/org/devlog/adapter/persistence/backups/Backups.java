@@ -51,7 +51,7 @@ public final class Backups {
                 Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent())), ".backup", ".part");
         try {
             long posts;
-            try (Database copy = Database.file(partial)) {
+            try (Database copy = Database.scratch(partial)) {
                 migrations.run(copy);
                 posts = copyInto(copy);
             }
@@ -64,25 +64,14 @@ public final class Backups {
 
     /** Throws if the file is not a complete backup. */
     public static void requireValidBackup(Path file) throws IOException {
-        Path scratch = Files.createTempFile("devlog-restore", ".db");
-        try (Database copy = Database.file(scratch)) {
-            Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
-            checkIsBackup(copy, file);
-        } finally {
-            Files.deleteIfExists(scratch);
-        }
+        new BackupCopy(file).close();
     }
 
     /** Replaces the blog in one transaction, and returns the number of posts. The file is only read. */
     public long restore(Path file, boolean overwrite) throws IOException {
-        Path scratch = Files.createTempFile("devlog-restore", ".db");
-        try (Database copy = Database.file(scratch)) {
-            Files.copy(file, scratch, StandardCopyOption.REPLACE_EXISTING);
-            checkIsBackup(copy, file);
-            migrations.run(copy);
-            return copy.withConnection(from -> database.withConnection(to -> restoreTables(from, to, overwrite)));
-        } finally {
-            Files.deleteIfExists(scratch);
+        try (BackupCopy copy = new BackupCopy(file)) {
+            return copy.migrated(migrations)
+                    .withConnection(from -> database.withConnection(to -> restoreTables(from, to, overwrite)));
         }
     }
 
@@ -183,18 +172,6 @@ public final class Backups {
             throw new Failure.Conflict(
                     "The blog already has posts, or the history of deleted ones. To replace it all with the backup, add --force.");
         }
-    }
-
-    private static void checkIsBackup(Database copy, Path file) {
-        try {
-            if (copy.withConnection(jdbc -> jdbc.hasTable("devlog_head")
-                    && jdbc.number("SELECT quick_check = 'ok' FROM pragma_quick_check") == 1)) {
-                return;
-            }
-        } catch (Failure.Unavailable e) {
-            throw new Failure.Unreadable(file + " is damaged, or is not a SQLite file. Nothing was changed.");
-        }
-        throw new Failure.Unreadable(file + " is not a complete backup of a Devlog blog. Nothing was changed.");
     }
 
     private static List<TableCopy> join(List<TableCopy> first, List<TableCopy> second) {

@@ -41,9 +41,21 @@ public final class Database implements AutoCloseable {
 
     /** Opens a SQLite file, and makes it if it is missing. */
     public static Database file(Path path) {
+        return file(path, SQLiteConfig.JournalMode.WAL);
+    }
+
+    /**
+     * Opens a file that is deleted if anything fails, such as a backup that is being made. It has no write-ahead log.
+     * SQLite would move that log into the file when it closes, and would not report it if the disk filled up then.
+     */
+    public static Database scratch(Path path) {
+        return file(path, SQLiteConfig.JournalMode.MEMORY);
+    }
+
+    private static Database file(Path path, SQLiteConfig.JournalMode journal) {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
-        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setJournalMode(journal);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setGetGeneratedKeys(false);
         config.setCacheSize(-CACHE_KIB);
