@@ -28,8 +28,4 @@ public final class Tally {
         counts = new Counts();
         return drained;
     }
-
-    public synchronized void giveBack(Counts unstored) {
-        counts.addAll(unstored);
-    }
 }

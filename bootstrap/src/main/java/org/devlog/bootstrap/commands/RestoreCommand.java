@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.devlog.application.provider.BlogStore;
 import org.devlog.application.storage.RestoreMark;
 import org.devlog.bootstrap.storage.ChosenStorage;
+import org.devlog.bootstrap.storage.WakeUpFile;
 import org.devlog.domain.Failure;
 import org.devlog.format.text.Phrases;
 import picocli.CommandLine.Command;
@@ -52,6 +53,9 @@ public final class RestoreCommand implements Callable<Integer> {
             new RestoreMark(store.ports().records()).note(now);
             operator.terminal()
                     .say("Restored " + Phrases.count(posts, "post") + " from " + file + " to " + storage.name());
+            WakeUpFile.touch(operator.settings());
+        } catch (Failure.Unavailable e) {
+            throw new Failure.Unavailable("The restore to " + storage.name() + " failed. " + e.reason(), e);
         }
         return 0;
     }

@@ -46,15 +46,17 @@ final class BackgroundTasks implements AutoCloseable {
 
     private final Duration poll;
     private final StorageFaults faults;
+    private final DatabaseSleep sleep;
 
-    BackgroundTasks(Duration poll, StorageFaults faults) {
+    BackgroundTasks(Duration poll, StorageFaults faults, DatabaseSleep sleep) {
+        this.sleep = sleep;
         this.poll = poll;
         this.faults = faults;
     }
 
     void pollDatabase(Transactions transactions, LiveCatalog live, LiveSite site) {
         AtomicBoolean hadOutage = new AtomicBoolean();
-        repeat("Reading the database", poll, poll, () -> {
+        repeatWhileAwake("Reading the database", poll, poll, () -> {
             if (live.outage().isPresent()) {
                 hadOutage.set(true);
             }
@@ -72,6 +74,10 @@ final class BackgroundTasks implements AutoCloseable {
      * read.
      */
     void listenForWrites(BlogStore store, Transactions transactions) {
+        if (sleep.isAllowed()) {
+            // Listening needs an open connection, and that keeps a database awake.
+            return;
+        }
         AtomicBoolean queued = new AtomicBoolean();
         GuardedTask read = new GuardedTask(
                 "Reading a reported write",
@@ -92,7 +98,7 @@ final class BackgroundTasks implements AutoCloseable {
             tls.refresh();
             revocations.readFile();
         });
-        repeat("Sharing revocations", poll, poll, () -> {
+        repeatWhileAwake("Sharing revocations", poll, poll, () -> {
             live.requireStorage();
             revocations.syncWith(records);
         });
@@ -128,11 +134,12 @@ final class BackgroundTasks implements AutoCloseable {
     }
 
     void storeStatistics(Statistics statistics) {
-        repeat("Storing the statistics", STATISTICS_INTERVAL, STATISTICS_INTERVAL, statistics::store);
+        repeat("Collecting the statistics", STATISTICS_INTERVAL, STATISTICS_INTERVAL, statistics::collect);
+        repeatWhileAwake("Storing the statistics", STATISTICS_INTERVAL, STATISTICS_INTERVAL, statistics::store);
     }
 
     void backUpDaily(DailyBackups backups) {
-        repeat("The daily backup", poll, poll, backups::makeIfDue);
+        repeatWhileAwake("The daily backup", poll, poll, backups::makeIfDue);
     }
 
     void deleteAbandonedUploads(BlogWriter writer) {
@@ -142,7 +149,7 @@ final class BackgroundTasks implements AutoCloseable {
             return;
         }
         AbandonedUploads uploads = new AbandonedUploads(pieces.get());
-        repeat("Deleting abandoned uploads", FIRST_CHECK_DELAY, AbandonedUploads.INTERVAL, () -> {
+        repeatWhileAwake("Deleting abandoned uploads", FIRST_CHECK_DELAY, AbandonedUploads.INTERVAL, () -> {
             int deleted = uploads.sweep();
             if (deleted > 0) {
                 LOG.info("Deleted the parts of uploads that never finished: {}", deleted);
@@ -161,7 +168,7 @@ final class BackgroundTasks implements AutoCloseable {
     }
 
     void checkDatabaseDaily(BlogStore store) {
-        repeat("Checking the database", FIRST_CHECK_DELAY, Duration.ofDays(1), () -> logFindings(store));
+        repeatWhileAwake("Checking the database", FIRST_CHECK_DELAY, Duration.ofDays(1), () -> logFindings(store));
     }
 
     private static void logFindings(BlogStore store) {
@@ -180,6 +187,29 @@ final class BackgroundTasks implements AutoCloseable {
                 new GuardedTask(taskName, work, faults),
                 initialDelay.toMillis(),
                 interval.toMillis(),
+                TimeUnit.MILLISECONDS);
+    }
+
+    /** Repeats a task that uses the database. If it is due while the database sleeps, it runs when the sleep ends. */
+    private void repeatWhileAwake(String taskName, Duration initialDelay, Duration interval, GuardedTask.Work work) {
+        runWhenAwake(new GuardedTask(taskName, work, faults), initialDelay, interval);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The next run is refused only when the server is stopping.
+    private void runWhenAwake(GuardedTask task, Duration delay, Duration interval) {
+        threads.schedule(
+                () -> {
+                    Duration nextDelay = poll;
+                    try {
+                        if (sleep.isAwake()) {
+                            task.run();
+                            nextDelay = interval;
+                        }
+                    } finally {
+                        runWhenAwake(task, nextDelay, interval);
+                    }
+                },
+                delay.toMillis(),
                 TimeUnit.MILLISECONDS);
     }
 

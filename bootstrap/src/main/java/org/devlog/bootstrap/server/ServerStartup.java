@@ -163,7 +163,8 @@ final class ServerStartup {
         Transactions transactions = beans.getBean(Transactions.class);
         LiveCatalog live = beans.getBean(LiveCatalog.class);
         StoragePorts ports = beans.getBean(StoragePorts.class);
-        BackgroundTasks tasks = new BackgroundTasks(timing.poll(), beans.getBean(StorageFaults.class));
+        DatabaseSleep sleep = new DatabaseSleep(settings, beans.getBean(ChosenStorage.class), live, timing.clock());
+        BackgroundTasks tasks = new BackgroundTasks(timing.poll(), beans.getBean(StorageFaults.class), sleep);
         closers.push(tasks::close);
         tasks.pollDatabase(transactions, live, beans.getBean(LiveSite.class));
         tasks.listenForWrites(store, transactions);

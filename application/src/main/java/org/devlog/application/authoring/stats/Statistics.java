@@ -1,11 +1,14 @@
 package org.devlog.application.authoring.stats;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.devlog.application.authoring.AuthorView;
@@ -31,6 +34,7 @@ public final class Statistics {
     private final AuthorView view;
     private final Supplier<Site> site;
     private final Clock clock;
+    private final Map<LocalDate, Counts> unstored = new TreeMap<>();
 
     public Statistics(Tally tally, SharedRecords records, AuthorView view, Supplier<Site> site, Clock clock) {
         this.tally = tally;
@@ -40,21 +44,24 @@ public final class Statistics {
         this.clock = clock;
     }
 
-    /** Adds what was counted to today's record. If that fails, the counts wait for the next time. */
-    public synchronized void store() {
+    /** Notes that what was counted so far belongs to today, and does not use the database. Call it often. */
+    public synchronized void collect() {
         Counts fresh = tally.drain();
-        if (fresh.isEmpty()) {
-            return;
+        if (!fresh.isEmpty()) {
+            unstored.merge(today(), fresh, Counts::addAll);
         }
-        try {
-            LocalDate today = today();
+    }
+
+    /** Adds what was counted to the records of its days. If that fails, the counts wait for the next time. */
+    public synchronized void store() {
+        collect();
+        for (LocalDate day : List.copyOf(unstored.keySet())) {
+            Counts counts = requireNonNull(unstored.get(day));
             records.update(
-                    nameOf(today),
-                    old -> today + "\n"
-                            + countsOf(today, old.orElse("")).addAll(fresh).encoded());
-        } catch (RuntimeException e) {
-            tally.giveBack(fresh);
-            throw e;
+                    nameOf(day),
+                    old -> day + "\n"
+                            + countsOf(day, old.orElse("")).addAll(counts).encoded());
+            unstored.remove(day);
         }
     }
 
