@@ -1,8 +1,15 @@
 package org.devlog.siteimport.reader;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 import org.devlog.format.markdown.Markdown;
 import org.devlog.siteimport.site.Entry;
@@ -10,9 +17,10 @@ import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
 
 /** Repairs a link that spells the id of a heading a little differently, as an earlier version of the generator did. */
-record AnchorRepair(Generator generator, SiteIndex index) {
-    /** Matches {@code id="} and {@code name=}. */
-    private static final Pattern ID_ATTRIBUTE = Pattern.compile("(?:id|name)=[\"']?");
+final class AnchorRepair {
+    /** Captures "a" in {@code {#a}}, {@code id="a"} and {@code name=a}. Each form has a group of its own. */
+    private static final Pattern OWN_ID =
+            Pattern.compile("\\{#([^\\s{}]++)|(?:id|name)=(?:[\"']([^\"'<>\\n]++)|([^\\s\"'<>]++))");
 
     /** Captures "Setup" in "## Setup ##". */
     private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} ++(.{0,299}[^ #\\n])[ #]*+$");
@@ -23,32 +31,44 @@ record AnchorRepair(Generator generator, SiteIndex index) {
     /** Matches a character such as "-" or " ". */
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private final Generator generator;
+    private final SiteIndex index;
+    private final Map<String, Targets> targetsByPath = new HashMap<>();
+
+    /** What a fragment can point to in one file: the ids that its author wrote, and its headings by their letters. */
+    private record Targets(Set<String> ownIds, Map<String, Set<String>> headings) {}
+
+    AnchorRepair(Generator generator, SiteIndex index) {
+        this.generator = generator;
+        this.index = index;
+    }
+
     /** Takes a fragment with its "#", and returns the fragment to use. */
     String repair(Entry target, String fragment) {
         String id = SitePath.decode(fragment.substring(1));
-        String text = index.files().text(target.path()).orElse("");
-        if (letters(id).isEmpty() || definesId(text, id)) {
+        Targets targets = targetsByPath.computeIfAbsent(target.path(), this::targetsIn);
+        if (letters(id).isEmpty() || targets.ownIds().contains(id)) {
             return fragment;
         }
-        List<String> similarIds = HEADING.matcher(text)
-                .results()
-                .map(heading ->
-                        LINK_SYNTAX.matcher(heading.group(1)).replaceAll("").strip())
-                .filter(heading -> letters(heading).equals(letters(id)))
+        List<String> similarIds = targets.headings().getOrDefault(letters(id), Set.of()).stream()
                 .map(heading -> generator.anchorOf(Markdown.plainText("# " + heading.replace("[", ""))))
                 .toList();
         return similarIds.isEmpty() || similarIds.contains(id) ? fragment : "#" + similarIds.get(0);
     }
 
-    private static boolean definesId(String text, String id) {
-        return text.contains("{#" + id)
-                || ID_ATTRIBUTE.matcher(text).results().anyMatch(name -> isWordAt(text, name.end(), id));
-    }
-
-    private static boolean isWordAt(String text, int index, String word) {
-        int end = index + word.length();
-        return text.startsWith(word, index)
-                && (end == text.length() || !(Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '_'));
+    private Targets targetsIn(String path) {
+        String text = index.files().text(path).orElse("");
+        Set<String> ownIds = OWN_ID.matcher(text)
+                .results()
+                .flatMap(id -> Stream.of(id.group(1), id.group(2), id.group(3)))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        Map<String, Set<String>> headings = HEADING.matcher(text)
+                .results()
+                .map(heading ->
+                        LINK_SYNTAX.matcher(heading.group(1)).replaceAll("").strip())
+                .collect(Collectors.groupingBy(AnchorRepair::letters, Collectors.toCollection(LinkedHashSet::new)));
+        return new Targets(ownIds, headings);
     }
 
     private static String letters(String text) {

@@ -19,7 +19,7 @@ import org.devlog.siteimport.site.SlashPaths;
  *
  * @param source the entry whose text has the address
  */
-record LinkResolver(Generator generator, SiteIndex index, Entry source) {
+record LinkResolver(Generator generator, SiteIndex index, Entry source, AnchorRepair anchors) {
     /** Matches the position before "?" in "/a?b", or before "#" in "/a#b". */
     private static final Pattern BEFORE_QUERY_OR_FRAGMENT = Pattern.compile("(?=[?#])");
 
@@ -28,6 +28,10 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
 
     /** Matches "_index.md" and "_index.fr.md". */
     private static final Pattern SECTION_INDEX = Pattern.compile("_index\\..*md");
+
+    LinkResolver(Generator generator, SiteIndex index, Entry source) {
+        this(generator, index, source, new AnchorRepair(generator, index));
+    }
 
     /** Returns a new address for a post or a file of this site, or nothing if the written address should stay. */
     Optional<String> resolve(String written) {
@@ -96,7 +100,7 @@ record LinkResolver(Generator generator, SiteIndex index, Entry source) {
         if (fragment.length() <= 1 || target.isEmpty()) {
             return fragment;
         }
-        return new AnchorRepair(generator, index).repair(target.get(), fragment);
+        return anchors.repair(target.get(), fragment);
     }
 
     /** Ignores percent-encoding and a trailing slash, so that an address is not rewritten for those alone. */

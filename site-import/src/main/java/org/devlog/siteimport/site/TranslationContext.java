@@ -1,6 +1,7 @@
 package org.devlog.siteimport.site;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.devlog.siteimport.gate.Verdict;
 public final class TranslationContext {
     private static final int MAX_WARNINGS = 50;
 
+    /** Each search for a piece reads the file, so only this many pieces get a line number. */
+    private static final int MAX_SEARCHES = 500;
+
     private final Entry entry;
     private final SourceFile file;
     private final SiteIndex index;
@@ -23,6 +27,7 @@ public final class TranslationContext {
     private final Set<String> privateIncludes = new LinkedHashSet<>();
     private final Map<String, Verdict.HeldBack> heldBackIncludes = new TreeMap<>();
     private final List<OwnShortcode> shortcodes = new ArrayList<>();
+    private final Map<String, Integer> linesByPiece = new HashMap<>();
 
     /**
      * One use of a shortcode whose template could not be run.
@@ -69,8 +74,7 @@ public final class TranslationContext {
                 : new Verdict.HeldBack("is a post that readers do not see", false);
         heldBackIncludes.put(SlashPaths.join(path), heldBack);
         warnings.add(new Warning(
-                file.lineOf(SlashPaths.name(path)),
-                "The file " + SlashPaths.join(path) + " " + heldBack.explanation()));
+                lineOf(SlashPaths.name(path)), "The file " + SlashPaths.join(path) + " " + heldBack.explanation()));
         return Optional.of("");
     }
 
@@ -94,7 +98,7 @@ public final class TranslationContext {
      */
     public void warn(String typed, String message) {
         if (warnings.size() < MAX_WARNINGS) {
-            warnings.add(new Warning(file.lineOf(typed), Text.shorten(Text.oneLine(typed), 100) + " " + message));
+            warnings.add(new Warning(lineOf(typed), Text.shorten(Text.oneLine(typed), 100) + " " + message));
         }
     }
 
@@ -106,7 +110,13 @@ public final class TranslationContext {
     }
 
     public void noteOwnShortcode(String name, String typed, boolean kept) {
-        shortcodes.add(new OwnShortcode(name, file.lineOf(typed), kept));
+        shortcodes.add(new OwnShortcode(name, lineOf(typed), kept));
+    }
+
+    private int lineOf(String piece) {
+        return linesByPiece.size() < MAX_SEARCHES
+                ? linesByPiece.computeIfAbsent(piece, file::lineOf)
+                : linesByPiece.getOrDefault(piece, 0);
     }
 
     public List<Warning> warnings() {

@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.format.text.Html;
-import org.devlog.format.text.LinearMatcher;
-import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -37,9 +35,8 @@ record InlineHtml(Set<String> linkedIds) {
     private static final Pattern TEX = Pattern.compile("\\$latex ([^$]++)\\$|\\$\\$[^$]++\\$\\$"
             + "|\\\\\\((?:(?!\\\\\\().){1,500}?\\\\\\)" + "|(?<!\\\\)\\\\\\[(?:(?!(?<!\\\\)\\\\\\[).){1,500}?\\\\]");
 
-    /** Splits " a b " into three groups: the leading spaces and breaks, the text, and the trailing ones. */
-    private static final LinearPattern OUTER_WHITESPACE =
-            LinearPattern.compile("(?s)((?:\\s|\\\\\\n)*)(.*?)((?:\\s|\\\\\\n)*)");
+    /** Matches the spaces and breaks at the start of a text, such as the first space in " a b ". */
+    private static final Pattern LEADING_WHITESPACE = Pattern.compile("(?:\\s|\\\\\\n)*+");
 
     /** Matches white space such as " \n ". It does not match non-breaking spaces that stand alone. */
     private static final Pattern COLLAPSIBLE_WHITESPACE =
@@ -156,9 +153,15 @@ record InlineHtml(Set<String> linkedIds) {
 
     /** Adds marks around a text, but leaves the white space at both ends outside them. */
     private static String insideWhitespace(String inner, UnaryOperator<String> addMarks) {
-        LinearMatcher parts = OUTER_WHITESPACE.matcher(inner.replace('\u00a0', ' '));
-        return parts.matches() && !parts.group(2).isEmpty()
-                ? parts.group(1) + addMarks.apply(parts.group(2)) + parts.group(3)
+        String text = inner.replace('\u00a0', ' ');
+        Matcher leading = LEADING_WHITESPACE.matcher(text);
+        int start = leading.lookingAt() ? leading.end() : 0;
+        int end = text.length();
+        while (end > start && " \t\n\r\f".indexOf(text.charAt(end - 1)) >= 0) {
+            end -= text.startsWith("\\\n", end - 2) ? 2 : 1;
+        }
+        return end > start
+                ? text.substring(0, start) + addMarks.apply(text.substring(start, end)) + text.substring(end)
                 : inner;
     }
 

@@ -1,7 +1,11 @@
 package org.devlog.siteimport.syntax.liquid;
 
-import java.util.List;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import liqp.TemplateContext;
@@ -16,18 +20,28 @@ final class LiquidOutputs {
     /** Matches the first character of a string or a number, such as the quote of 'a' or the sign of -1. */
     private static final Pattern LITERAL_START = Pattern.compile("[\"'\\d-]");
 
-    /** Matches a text that ends with the start of a tag, such as <code>a {%-</code>. */
-    private static final Pattern ENDS_WITH_TAG_START = Pattern.compile("(?s).*\\{%-?\\s*");
+    /** Captures "a" in "assign a" and "capture a". */
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?:assign|capture) (?=([A-Za-z_][\\w-]*+))");
+
+    /** Matches the word "highlight". Group 1 is present if it starts a tag, as in <code>{% highlight</code>. */
+    private static final Pattern HIGHLIGHT = Pattern.compile("(\\{%-?\\s{0,2})?highlight");
 
     private final LiquidEngine engine;
     private final String template;
     private final Liquid.Host host;
-    private @Nullable List<Prose.Range> codeRanges;
+    private final Set<String> assigned = new HashSet<>();
+
+    /** For each place where the word "highlight" stands, tells whether it opens a block. */
+    private final NavigableMap<Integer, Boolean> highlights = new TreeMap<>();
+
+    private @Nullable NavigableMap<Integer, Prose.Range> codeByStart;
 
     LiquidOutputs(LiquidEngine engine, String template, Liquid.Host host) {
         this.engine = engine;
         this.template = template;
         this.host = host;
+        ASSIGNMENT.matcher(template).results().forEach(found -> assigned.add(found.group(1)));
+        HIGHLIGHT.matcher(template).results().forEach(found -> highlights.put(found.start(), found.group(1) != null));
     }
 
     /**
@@ -63,24 +77,24 @@ final class LiquidOutputs {
         }
         return context.containsKey(variable.group())
                 || expression.contains("default:")
-                || template.contains("assign " + variable.group())
-                || template.contains("capture " + variable.group());
+                || assigned.contains(variable.group());
     }
 
     /** Tells whether the last "highlight" before the output is an opening tag, and not the end of "endhighlight". */
     private boolean isInHighlightTag(TemplateTag output) {
-        int word = template.lastIndexOf("highlight", output.start());
-        return word >= 0
-                && ENDS_WITH_TAG_START
-                        .matcher(template.substring(Math.max(0, word - 4), word))
-                        .matches();
+        Map.Entry<Integer, Boolean> word = highlights.lowerEntry(output.start());
+        return word != null && word.getValue();
     }
 
     private boolean isInMarkdownCode(TemplateTag output) {
-        if (codeRanges == null) {
-            codeRanges = Prose.codeIn(template, true);
+        if (codeByStart == null) {
+            codeByStart = new TreeMap<>();
+            for (Prose.Range code : Prose.codeIn(template, true)) {
+                codeByStart.put(code.start(), code);
+            }
         }
         int braces = template.indexOf("{{", output.start());
-        return codeRanges.stream().anyMatch(range -> range.contains(braces));
+        Map.Entry<Integer, Prose.Range> code = codeByStart.floorEntry(braces);
+        return code != null && code.getValue().contains(braces);
     }
 }

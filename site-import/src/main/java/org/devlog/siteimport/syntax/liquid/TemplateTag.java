@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,13 +50,19 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
         // Knowing the last ends saves a search to the end of the text for each tag that is never closed.
         int lastOutputEnd = text.lastIndexOf("}}");
         int lastTagEnd = text.lastIndexOf("%}");
+        int lastEndOfRaw = END_OF_RAW
+                .matcher(text)
+                .results()
+                .mapToInt(MatchResult::start)
+                .max()
+                .orElse(-1);
         int position = 0;
         while (position < text.length() && opening.find(position)) {
             boolean isOutput = opening.group().equals("{{");
             boolean isClosed = opening.end() <= (isOutput ? lastOutputEnd : lastTagEnd);
             if (isClosed) {
                 int end = text.indexOf(isOutput ? "}}" : "%}", opening.end()) + 2;
-                TemplateTag tag = liquidAt(text, position, opening.start(), end);
+                TemplateTag tag = liquidAt(text, position, opening.start(), end, lastEndOfRaw);
                 tags.add(tag);
                 position = tag.end();
             } else {
@@ -68,15 +77,20 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
         int[] closings = new int[tags.size()];
         Arrays.fill(closings, -1);
         Deque<Integer> open = new ArrayDeque<>();
+        Map<String, Integer> openByName = new HashMap<>();
         for (int i = 0; i < tags.size(); i++) {
             TemplateTag tag = tags.get(i);
+            boolean hasOpening = tag.name.isEmpty() ? !open.isEmpty() : openByName.getOrDefault(tag.name, 0) > 0;
             if (tag.kind() == Kind.OPENING) {
                 open.push(i);
-            } else if (tag.kind() == Kind.CLOSING && open.stream().anyMatch(index -> tag.closes(tags.get(index)))) {
-                while (!tag.closes(tags.get(open.getFirst()))) {
-                    open.pop();
-                }
-                closings[open.pop()] = i;
+                openByName.merge(tag.name, 1, Integer::sum);
+            } else if (tag.kind() == Kind.CLOSING && hasOpening) {
+                int opening;
+                do {
+                    opening = open.pop();
+                    openByName.merge(tags.get(opening).name, -1, Integer::sum);
+                } while (!tag.closes(tags.get(opening)));
+                closings[opening] = i;
             }
         }
         return closings;
@@ -90,7 +104,7 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
         return name.isEmpty() || name.equals(opening.name);
     }
 
-    private static TemplateTag liquidAt(String text, int earliest, int start, int end) {
+    private static TemplateTag liquidAt(String text, int earliest, int start, int end, int lastEndOfRaw) {
         String inside = text.substring(start + 2, end - 2);
         int from = inside.startsWith("-")
                 ? earliest + text.substring(earliest, start).stripTrailing().length()
@@ -105,9 +119,13 @@ public record TemplateTag(int start, int end, Kind kind, String name, String arg
             return new TemplateTag(start, end, Kind.LITERAL, "", text.substring(start, end));
         }
         Matcher endOfRaw = END_OF_RAW.matcher(text);
-        if (named.group(1).equals("raw") && endOfRaw.find(to)) {
+        if (named.group(1).equals("raw") && to <= lastEndOfRaw && endOfRaw.find(to)) {
             return new TemplateTag(from, endOfRaw.end(), Kind.LITERAL, "raw", text.substring(to, endOfRaw.start()));
         }
+        return namedTag(from, to, named);
+    }
+
+    private static TemplateTag namedTag(int from, int to, MatchResult named) {
         boolean closing = named.group(1).startsWith("end");
         return new TemplateTag(
                 from,

@@ -30,6 +30,16 @@ public final class BlockLayout {
 
     private final StringBuilder output = new StringBuilder();
 
+    /** The end of the output after the last block that went into a table's row or a link, and the start of that line. */
+    private int inlineEnd;
+
+    private int inlineStart;
+
+    /** The last answer of {@link #isInList}, so that the blocks of one long item do not each search back to its start. */
+    private ListSearch lastSearch = new ListSearch(-1, 0, false);
+
+    private record ListSearch(int lineStart, int indentWidth, boolean inList) {}
+
     private BlockLayout() {}
 
     /** Places every marked block of a text, and removes the markers. */
@@ -58,13 +68,14 @@ public final class BlockLayout {
     }
 
     private void appendBlock(String block, String nextTwoChars) {
-        int lineStart = output.lastIndexOf("\n") + 1;
-        String lineSoFar = output.substring(lineStart);
-        boolean inTableOrLink = lineSoFar.stripLeading().startsWith("|") || lineSoFar.endsWith("[");
-        if (inTableOrLink) {
+        int lineStart = output.indexOf("\n", inlineEnd) < 0 ? inlineStart : output.lastIndexOf("\n") + 1;
+        if (isInTableOrLink(lineStart)) {
             output.append(Text.oneLine(block));
+            inlineStart = lineStart;
+            inlineEnd = output.length();
             return;
         }
+        String lineSoFar = output.substring(lineStart);
         Matcher prefixMatcher = LINE_PREFIX.matcher(lineSoFar);
         String prefix = prefixMatcher.lookingAt() ? prefixMatcher.group() : "";
         String indent = indentFor(prefix, lineStart);
@@ -82,10 +93,19 @@ public final class BlockLayout {
         output.append(block.replace("\n", "\n" + indent)).append(separatorBefore(nextTwoChars, indent));
     }
 
+    private boolean isInTableOrLink(int lineStart) {
+        int first = lineStart;
+        while (first < output.length() && Character.isWhitespace(output.charAt(first))) {
+            first++;
+        }
+        return first < output.length() && (output.charAt(first) == '|' || output.charAt(output.length() - 1) == '[');
+    }
+
     /** Drops indentation that belongs to no list, because it would turn the block into code. */
     private String indentFor(String prefix, int lineStart) {
-        if (prefix.isBlank() && !isInList(lineStart, prefix.length())) {
-            return "";
+        if (prefix.isBlank()) {
+            lastSearch = new ListSearch(lineStart, prefix.length(), isInList(lineStart, prefix.length()));
+            return lastSearch.inList() ? prefix : "";
         }
         return LIST_MARKER_CHARACTER.matcher(prefix).replaceAll(" ");
     }
@@ -115,6 +135,9 @@ public final class BlockLayout {
             String line = output.substring(start, end);
             if (!line.isBlank() && line.length() - line.stripLeading().length() < indentWidth) {
                 return ITEM_START.matcher(line).matches();
+            }
+            if (start == lastSearch.lineStart() && indentWidth == lastSearch.indentWidth()) {
+                return lastSearch.inList();
             }
             end = start - 1;
         }

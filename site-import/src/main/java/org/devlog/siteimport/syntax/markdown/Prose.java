@@ -166,17 +166,18 @@ public final class Prose {
                 }
             }
         });
-        // Work from the end, so that an insertion does not move the positions that are still to come.
-        lineEnds.sort(Comparator.reverseOrder());
-        StringBuilder result = new StringBuilder(markdown);
+        lineEnds.sort(Comparator.naturalOrder());
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
         for (int end : lineEnds) {
             if (BREAKABLE_LINE_END
                     .matcher(markdown.substring(Math.max(0, end - 2), end))
                     .matches()) {
-                result.insert(end, "  ");
+                result.append(markdown, copied, end).append("  ");
+                copied = end;
             }
         }
-        return result.toString();
+        return result.append(markdown, copied, markdown.length()).toString();
     }
 
     /** Marks the words between {@code ==} and {@code ==}, as some dialects do. */
