@@ -8,45 +8,32 @@ import org.devlog.domain.Failure;
 
 /** The kinds of image that Devlog shows, told apart by their first bytes. */
 enum ImageFormat {
-    /** The bytes FF D8 FF. */
-    JPEG("image/jpeg", "\\xff\\xd8\\xff"),
-    /** The byte 89, then {@code PNG} and the bytes 0D 0A 1A 0A. */
-    PNG("image/png", "\\x89PNG\\r\\n\\x1a\\n"),
-    /** {@code GIF87a} or {@code GIF89a}. */
-    GIF("image/gif", "GIF8[79]a"),
-    /** {@code RIFF}, a length of four bytes, and {@code WEBP}. */
-    WEBP("image/webp", "RIFF....WEBP"),
-    /** A length, {@code ftyp}, and a list of brands that has {@code avif} or {@code avis} near its start. */
-    AVIF("image/avif", "....ftyp(?:....){0,8}?avi[fs]"),
-    /** An svg tag after an optional byte order mark, comments and declarations: {@code <?xml version="1.0"?><svg>}. */
-    SVG(
-            "image/svg+xml",
-            "(?:\\xef\\xbb\\xbf)?(?:\\s++|<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*+)?>)*+<(?:svg:)?svg[\\s>]");
+    JPEG("image/jpeg", Signatures.JPEG),
+    PNG("image/png", Signatures.PNG),
+    GIF("image/gif", Signatures.GIF),
+    WEBP("image/webp", Signatures.WEBP),
+    AVIF("image/avif", Signatures.AVIF),
+    SVG("image/svg+xml", Signatures.SVG);
 
     private static final int START_BYTES = 32 << 10;
 
-    /** A length, then a brand such as {@code ftypheic} or {@code ftypmif1}. */
-    private static final Pattern HEIC = signature("....ftyp(?:he[iv][cx]|m[is]f1)");
-
-    /** {@code II*} and a zero byte, or {@code MM}, a zero byte and {@code *}. */
-    private static final Pattern TIFF = signature("II\\*\\x00|MM\\x00\\*");
-
-    /** The bytes FF 0A, or a length and {@code JXL}. */
-    private static final Pattern JPEG_XL = signature("\\xff\\x0a|....JXL ");
-
-    /** The letters {@code 8BPS}. */
-    private static final Pattern PHOTOSHOP = signature("8BPS");
-
     /** The formats that most browsers cannot show, by name. */
-    private static final Map<String, Pattern> UNSUPPORTED =
-            Map.of("HEIC", HEIC, "TIFF", TIFF, "JPEG XL", JPEG_XL, "Photoshop", PHOTOSHOP);
+    private static final Map<String, Pattern> UNSUPPORTED = Map.of(
+            "HEIC",
+            Signatures.HEIC,
+            "TIFF",
+            Signatures.TIFF,
+            "JPEG XL",
+            Signatures.JPEG_XL,
+            "Photoshop",
+            Signatures.PHOTOSHOP);
 
     private final String contentType;
     private final Pattern signature;
 
-    ImageFormat(String contentType, String signature) {
+    ImageFormat(String contentType, Pattern signature) {
         this.contentType = contentType;
-        this.signature = signature(signature);
+        this.signature = signature;
     }
 
     static ImageFormat of(byte[] bytes) {
@@ -66,10 +53,6 @@ enum ImageFormat {
             }
         }
         return "is not a JPEG, PNG, GIF, WebP, AVIF or SVG file, whatever its name says";
-    }
-
-    private static Pattern signature(String regex) {
-        return Pattern.compile(regex, Pattern.DOTALL);
     }
 
     /** Returns the first bytes of a file as text, one character for each byte. */

@@ -47,7 +47,7 @@ public final class Java2dCardPainter implements CardPainter {
             Pattern.compile("[\\x{1F000}-\\x{1FAFF}\\u2600-\\u27BF\\u2B00-\\u2BFF\\uFE0F\\u200D]");
 
     /** The name of a bold, proportional sans-serif font, such as {@code Noto Sans CJK JP Bold}. */
-    private static final Pattern BOLD_SANS = Pattern.compile(".*Sans(?!.*Mono).* Bold");
+    private static final Pattern BOLD_SANS = Pattern.compile("(?>.*Sans)(?!.*Mono).* Bold");
 
     private final Supplier<List<Font>> systemFonts;
     private @Nullable List<Font> fonts;

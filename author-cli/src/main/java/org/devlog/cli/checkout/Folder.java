@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public record Folder(Path root, String location, @Nullable Path repositoryRoot) 
      * Matches the remote "origin" in Git's configuration. For {@code url = git@example.com:me/blog.git}, the group is
      * {@code example.com:me/blog}.
      */
-    private static final Pattern ORIGIN = Pattern.compile(
+    private static final LinearPattern ORIGIN = LinearPattern.compile(
             "\\[remote \"origin\"][^\\[]*?\\burl\\s*=\\s*(?:[\\w+]+://)?(?:[^@/\\s]+@)?(\\S+?)(?:\\.git)?/?\\s");
 
     /** In a Git checkout the location comes from the remote, so that a laptop and a CI job mean the same files. */
@@ -36,7 +36,7 @@ public record Folder(Path root, String location, @Nullable Path repositoryRoot) 
         }
         for (Path parent = root; parent != null; parent = parent.getParent()) {
             Path config = parent.resolve(".git/config");
-            Matcher origin =
+            LinearMatcher origin =
                     ORIGIN.matcher(Files.isReadable(config) ? Files.readString(config, ISO_8859_1) + "\n" : "");
             if (origin.find()) {
                 String location = nameOfRemote(origin.group(1)) + "/" + slashes(parent.relativize(root));

@@ -16,7 +16,7 @@ import org.devlog.domain.Failure;
 /** The file of settings that systemd gives the service. Lines that are not changed stay as they were written. */
 record ServiceSettings(Path file, List<String> lines) {
     /** Matches a line such as {@code TITLE="Two words"}. Group 1 is the name, 2 is any quote, and 3 is the value. */
-    private static final Pattern LINE = Pattern.compile("\\s*(\\w+)\\s*=\\s*([\"']?)(.*)\\2\\s*");
+    private static final Pattern LINE = Pattern.compile("(?s)^(\\w++)\\s*+=\\s*+([\"']?)(.*)\\2");
 
     /** Matches a value that needs no quoting, such as {@code https://example.com}. */
     private static final Pattern PLAIN_VALUE = Pattern.compile("[\\p{Graph}&&[^\"'\\\\$`]]+");

@@ -9,7 +9,7 @@ record SettingChecks(Settings settings, SettingParser parser) {
     private static final int MIN_KEY_LENGTH = 32;
 
     /** Matches a language tag, such as {@code pt-BR}. */
-    private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8})*");
+    private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8})*+");
 
     /** Matches a list of host names, such as {@code codepen.io, asciinema.org}, or an empty list. */
     private static final Pattern HOST_LIST = Pattern.compile("[a-zA-Z0-9.,\\s-]*");
@@ -27,7 +27,7 @@ record SettingChecks(Settings settings, SettingParser parser) {
     private static final Pattern MEBIBYTES_OR_OFF = Pattern.compile("off|\\d{1,7}");
 
     /** Matches a host that has a letter, such as {@code localhost}, and so no IPv4 address. */
-    private static final Pattern HOST_NAME = Pattern.compile(".*[a-z].*");
+    private static final Pattern HOST_NAME = Pattern.compile("(?s).*[a-z].*");
 
     /** Matches {@code blog.example.com}, but not {@code blog}, {@code blog.local} or an IP address. */
     private static final Pattern PUBLIC_HOST_NAME = Pattern.compile(".*\\.(?!local(host)?$)[a-z][\\w-]*");

@@ -28,7 +28,7 @@ public final class Dates {
      * Matches the time that follows a day, and the zone after it: {@code t14:00:05.123z} or {@code , at 2:00 p.m.
      * +0200}.
      */
-    private static final Pattern TIME = Pattern.compile("(?:(?<=\\d)t|,? (?:at )?)"
+    private static final Pattern TIME = Pattern.compile("(?s)(?:(?<=\\d)t|,? (?:at )?)"
             + "(?<hour>\\d{1,2}):(?<minute>\\d{1,2})(?::(?<second>\\d{1,2})(?:[.,](?<fraction>\\d{1,9}))?)?"
             + " ?(?:(?<half>[ap])\\.?m\\.?(?![a-z]))? ?(?<zone>.*)$");
     /** Matches {@code 2024-03-01}, {@code 2024年3月1日} or {@code 20240301}. */
@@ -40,10 +40,10 @@ public final class Dates {
     private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th|\\.)?";
     /** Matches the name of a month, such as {@code march} or {@code mar.}. */
     private static final String MONTH = "(?<month>[a-z]{3,9})\\.?";
-    /** These match {@code march 1, 2024} and {@code 1st of march 2024}. */
-    private static final List<Pattern> WITH_MONTH_NAME = List.of(
-            Pattern.compile(MONTH + "[ -]" + DAY + ",?[ -](?<year>\\d{4})"),
-            Pattern.compile(DAY + "[ -](?:of )?" + MONTH + ",?[ -](?<year>\\d{4})"));
+    /** Matches {@code march 1, 2024}. */
+    private static final Pattern MONTH_FIRST = Pattern.compile(MONTH + "[ -]" + DAY + ",?[ -](?<year>\\d{4})");
+    /** Matches {@code 1st of march 2024}. */
+    private static final Pattern DAY_FIRST = Pattern.compile(DAY + "[ -](?:of )?" + MONTH + ",?[ -](?<year>\\d{4})");
     /** Matches an offset and any zone name after it, such as {@code gmt+2} or {@code +01:00[europe/berlin]}. */
     private static final Pattern OFFSET = Pattern.compile("(?:utc|gmt)?([+-])(\\d{1,2}):?(\\d{2})?(?:[ \\[].*)?");
     /** Matches the date in {@code 2024/03/01/hello} or {@code posts/2024-03-01-hello}. */
@@ -100,7 +100,7 @@ public final class Dates {
         if (date.matches()) {
             return eitherOrder(number(date, 1), number(date, 2), number(date, 3));
         }
-        for (Pattern pattern : WITH_MONTH_NAME) {
+        for (Pattern pattern : List.of(MONTH_FIRST, DAY_FIRST)) {
             date = pattern.matcher(text);
             if (date.matches()) {
                 return LocalDate.of(number(date, "year"), month(date.group("month")), number(date, "day"));

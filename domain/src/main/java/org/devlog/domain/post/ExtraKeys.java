@@ -15,12 +15,13 @@ import org.devlog.domain.Failure;
  */
 final class ExtraKeys {
     /** Matches text in double quotes, such as {@code "a \"b\""}. */
-    private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+    private static final String QUOTED = "(?<!\\\\)\"(?:[^\"\\\\]++|\\\\.)*+\"";
     /**
      * Matches an entry of an inline map, such as {@code image: "a.png"}. It also matches other quoted text, with no
      * groups, so that a key inside quotes is skipped.
      */
-    private static final Pattern MAP_ENTRY = Pattern.compile("([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
+    private static final Pattern MAP_ENTRY =
+            Pattern.compile("(?<![\\w-])([\\w-]++): (" + QUOTED + "|[^,\\[{}]*+)|" + QUOTED);
     /** Matches the start of a list up to the end of its first item, such as {@code ["a.png"}. */
     private static final Pattern FIRST_ITEM = Pattern.compile("\\[(" + QUOTED + "|[^,\\]]*+)");
 

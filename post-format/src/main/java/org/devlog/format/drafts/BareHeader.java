@@ -12,7 +12,7 @@ import org.devlog.format.frontmatter.FrontMatterValue;
  */
 final class BareHeader {
     /** Matches {@code Status: draft} and Logseq's {@code public:: false}. The groups are the key and the value. */
-    private static final Pattern KEY_AND_VALUE = Pattern.compile("([A-Za-z][\\w-]*)::? *(.*)");
+    private static final Pattern KEY_AND_VALUE = Pattern.compile("(?s)([A-Za-z][\\w-]*)::? *(.*)");
 
     private static final int MAX_LINES = 40;
 

@@ -102,14 +102,15 @@ final class DraftKeys {
             Pattern.compile("(?im)^(?:" + String.join("|", NAMES).replace("_", "[-_]") + "):");
 
     /** Matches a table with a draft flag in it, such as <code>{draft: true, toc: false}</code>. */
-    private static final Pattern NESTED_DRAFT = Pattern.compile("(?i).*[{ ]draft: true[,}].*");
+    private static final Pattern NESTED_DRAFT = Pattern.compile("(?is).*[{ ]draft: true[,}].*");
 
     /** Matches a table that computes a hint when Eleventy builds the site, such as <code>{draft: "{{ wip }}"}</code>. */
     private static final Pattern COMPUTED_HINT =
-            Pattern.compile("(?i).*[{ ](?:draft|private|published|hidden|eleventyExcludeFromCollections): .*");
+            Pattern.compile("(?is).*[{ ](?:draft|private|published|hidden|eleventyExcludeFromCollections): .*");
 
     /** Matches Hugo's build options when they leave the page out, such as <code>{render: never}</code>. */
-    private static final Pattern NOT_BUILT = Pattern.compile("(?i).*\\b(?:render|list): \"?(?:never|false|link)\\b.*");
+    private static final Pattern NOT_BUILT =
+            Pattern.compile("(?is).*(?<!\\w)(?:render|list): \"?(?:never|false|link)\\b.*");
 
     /** Matches the brackets, quotes and commas around the tags in {@code ["java", "draft"]}. */
     private static final Pattern TAG_SEPARATOR = Pattern.compile("[\\[\\]\",]+");

@@ -2,13 +2,15 @@ package org.devlog.format.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.FrontMatter;
 import org.devlog.format.frontmatter.FrontMatterKey;
 import org.devlog.format.frontmatter.FrontMatterValue;
+import org.devlog.format.text.LinearMatcher;
+import org.devlog.format.text.LinearPattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +22,18 @@ public final class FrontMatterEditor {
      * Matches {@code title: A} or {@code title = "A"}. The groups are the key with its colon or equals sign, the spaces
      * after that, and the rest of the line.
      */
-    private static final Pattern KEY_AND_VALUE =
-            Pattern.compile("(\\s*(?:\"[^\"]*\"|'[^']*'|[^:=\"'{]+?)\\s*[:=])(\\s*)(.*)");
+    private static final LinearPattern KEY_AND_VALUE =
+            LinearPattern.compile("(\\s*(?:\"[^\"]*\"|'[^']*'|[^:=\"'{]+?)\\s*[:=])(\\s*)(.*)");
 
     /**
-     * Matches a line that ends with a comment, such as {@code title: "A # b" # why}. The group is {@code # why} with
-     * the spaces before it.
+     * Captures the comment in {@code title: "A # b" # why}, with the spaces before it. Quoted text matches with no group,
+     * so that a # inside it is skipped.
      */
-    private static final Pattern COMMENT =
-            Pattern.compile("(?:\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\p{L}\\p{N}])'[^']*+'|[^\"])*?(\\s+#.*)");
+    private static final Pattern QUOTED_OR_COMMENT =
+            Pattern.compile("(?s)\"(?:\\\\.|[^\"\\\\])*+\"?|(?<![\\p{L}\\p{N}])'[^']*+'|(?<!\\s)(\\s++#.*)");
 
     /** Matches an item of a YAML list, such as {@code - java}. The group is the dash with the spaces around it. */
-    private static final Pattern BLOCK_ITEM = Pattern.compile("(\\s*-\\s+).*");
+    private static final Pattern BLOCK_ITEM = Pattern.compile("(?s)^(\\s*+-\\s++).*");
 
     /** Matches the start of a value in quotes, or of a list of such values: {@code "A"} or {@code ['a', 'b']}. */
     private static final Pattern QUOTED_VALUE = Pattern.compile("\\[?\\s*[\"'].*");
@@ -136,7 +138,7 @@ public final class FrontMatterEditor {
 
     private void replace(FrontMatterValue.Entry entry, FrontMatterValue value) {
         List<String> oldLines = lines.subList(entry.line() - 1, endOf(entry));
-        Matcher firstLine = KEY_AND_VALUE.matcher(oldLines.get(0));
+        LinearMatcher firstLine = KEY_AND_VALUE.matcher(oldLines.get(0));
         if (!isOnItsOwnLine(entry) || !firstLine.matches()) {
             return;
         }
@@ -155,8 +157,13 @@ public final class FrontMatterEditor {
         if (dialect == FrontMatterDialect.JSON) {
             return oldLines.get(oldLines.size() - 1).stripTrailing().endsWith(",") ? "," : "";
         }
-        Matcher comment = COMMENT.matcher(oldLines.get(0));
-        return comment.matches() ? comment.group(1) : "";
+        return QUOTED_OR_COMMENT
+                .matcher(oldLines.get(0))
+                .results()
+                .map(found -> found.group(1))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
     }
 
     /**
@@ -221,7 +228,7 @@ public final class FrontMatterEditor {
 
     /** A key within an inline table, or a table under its own heading, cannot be changed by replacing lines. */
     private boolean isOnItsOwnLine(FrontMatterValue.Entry entry) {
-        Matcher line = KEY_AND_VALUE.matcher(lines.get(entry.line() - 1));
+        LinearMatcher line = KEY_AND_VALUE.matcher(lines.get(entry.line() - 1));
         String prefix = FrontMatter.TAXONOMIES + ".";
         String writtenKey = entry.key().startsWith(prefix) ? entry.key().substring(prefix.length()) : entry.key();
         return line.matches() && line.group(1).contains(writtenKey);

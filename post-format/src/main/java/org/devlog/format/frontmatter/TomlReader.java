@@ -20,7 +20,7 @@ import org.tomlj.TomlTable;
 /** Reads TOML into the same values as YAML. */
 final class TomlReader {
     /** Matches a number at the end of a value, such as the {@code 1.10} in {@code [1.10, 2]}. */
-    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\w.+-]*(?=\\s*(?:[,\\]}#]|$))");
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.+-])[+-]?\\d[\\w.+-]*+(?=\\s*+(?:[,\\]}#]|$))");
 
     private final List<String> lines;
     private final int firstLine;

@@ -30,7 +30,7 @@ final class YamlReader {
     private static final int MAX_ALIAS_CHARS = 64 << 10;
 
     /** Matches the parser's context for something that was never closed, such as "while scanning a quoted scalar". */
-    private static final Pattern UNCLOSED_CONTEXT = Pattern.compile(".*(quoted|flow|simple key).*");
+    private static final Pattern UNCLOSED_CONTEXT = Pattern.compile("(?s).*(quoted|flow|simple key).*");
 
     private final Iterator<Event> events;
     private final int firstLine;

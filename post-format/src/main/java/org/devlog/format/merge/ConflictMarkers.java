@@ -14,7 +14,7 @@ public final class ConflictMarkers {
 
     /** Matches a line on which a block of code starts or ends, such as {@code ```java} or {@code </pre>}. */
     private static final Pattern CODE_BOUNDARY =
-            Pattern.compile(" {0,3}(?:```|~~~).*|(?!.*<pre\\b.*</pre>).*</?pre\\b.*");
+            Pattern.compile("(?s) {0,3}(?:```|~~~).*|(?!(?>.*?<pre\\b).*</pre>).*</?pre\\b.*");
 
     private ConflictMarkers() {}
 

@@ -35,7 +35,7 @@ public final class PostFileReader {
     public static final List<String> DATE_KEYS = List.of("published_at", "publishdate", "pubdate", "date");
 
     /** Matches any number of lines that are empty or hold only spaces and tabs. */
-    private static final Pattern BLANK_LINES = Pattern.compile("(?:[ \\t]*+\\n)*+");
+    private static final Pattern BLANK_LINES = Pattern.compile("^(?:[ \\t]*+\\n)*+");
 
     private PostFileReader() {}
 

@@ -17,6 +17,7 @@ import org.devlog.domain.Text;
 import org.devlog.format.Suggestions;
 import org.devlog.format.Warning;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.text.LinearPattern;
 
 /**
  * The settings in {@code devlog.yml}. A value that cannot be used counts as missing, and {@link #warnings} gives a
@@ -37,20 +38,20 @@ public record SiteSettings(Fields keys) {
             "words");
 
     /** Matches a language tag, such as {@code en} or {@code pt_BR}. */
-    private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*");
+    private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,3}(?:[-_][a-zA-Z0-9]{2,8})*+");
 
     /**
      * Matches {@code giscus.app}, {@code *.example.com:8443} or {@code https://giscus.app/}. The group is the host with
      * its port.
      */
     private static final Pattern HOST =
-            Pattern.compile("(?:https://)?((?:\\*\\.)?[a-zA-Z0-9-]+(?:\\.[a-zA-Z0-9-]+)*(?::\\d{1,5})?)/?");
+            Pattern.compile("^(?:https://)?((?:\\*\\.)?[a-zA-Z0-9-]++(?:\\.[a-zA-Z0-9-]++)*+(?::\\d{1,5})?)/?");
 
     /** Matches an address that a link may have, such as {@code /about} or {@code mailto:me@example.com}. */
     private static final Pattern HREF = Pattern.compile("(?:https?://|mailto:|/)\\S*");
 
     /** Matches {@code [About](/about)}. The groups are the text and the address. */
-    private static final Pattern MARKDOWN_LINK = Pattern.compile("\\[([^]\\n]+)]\\(\\s*([^)\\s]*)\\s*\\)");
+    private static final LinearPattern MARKDOWN_LINK = LinearPattern.compile("\\[([^]\\n]+)]\\(\\s*([^)\\s]*)\\s*\\)");
 
     /** A link in the header, or to one of the owner's profiles. */
     public record SiteLink(String text, String href) {}

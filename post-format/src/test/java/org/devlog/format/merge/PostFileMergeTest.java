@@ -64,6 +64,10 @@ class PostFileMergeTest {
                         "---\n# note\nTitle:   Old  # why\nz: 1\n---\nText",
                         "---\n# note\nTitle:   New  # why\nz: 1\n---\nText"),
                 arguments("---\ntitle: \"A # b\"\n---\n", "---\ntitle: \"C: d\"\n---\n"),
+                arguments("---\ntitle: 'A # b'\n---\n", "---\ntitle: \"C\"\n---\n"),
+                arguments(
+                        "---\ntitle: A\nsummary: " + "word ".repeat(10_000) + "# why\n---\n",
+                        "---\ntitle: A\nsummary: short # why\n---\n"),
                 arguments("---\ntitle: It's # why\n---\n", "---\ntitle: It is # why\n---\n"),
                 arguments(
                         "---\ntitle: A\ndescription: >\n  long\n  text\n\n# z\nz: 1\n---\n",

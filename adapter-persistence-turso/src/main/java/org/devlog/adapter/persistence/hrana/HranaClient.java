@@ -30,7 +30,7 @@ final class HranaClient {
     private static final int MIN_UPLOAD_BYTES_PER_MILLI = 250;
 
     /** The slashes at the end of {@code https://example.com/}. */
-    private static final Pattern TRAILING_SLASHES = Pattern.compile("/+$");
+    private static final Pattern TRAILING_SLASHES = Pattern.compile("(?<!/)/++$");
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)

@@ -22,7 +22,7 @@ final class MigrationFiles {
     private static final String FOLDER = "db/migration/";
 
     /** A file name such as {@code V2__text_format.sql}. The group is its number. */
-    private static final Pattern NAME = Pattern.compile("V(\\d+)__.*\\.sql");
+    private static final Pattern NAME = Pattern.compile("^V(\\d+)__.*\\.sql");
 
     private MigrationFiles() {}
 

@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.application.authoring.PostText;
@@ -30,6 +29,7 @@ import org.devlog.domain.post.PostImage;
 import org.devlog.format.Warning;
 import org.devlog.format.secrets.Secret;
 import org.devlog.format.secrets.SecretScanner;
+import org.devlog.format.text.LinearPattern;
 import org.jspecify.annotations.Nullable;
 
 /** Stores images, once each, and gives them to posts. */
@@ -38,8 +38,8 @@ public final class ImageLibrary {
      * Matches an image in Markdown and the line end after it, such as {@code ![alt](a.png "title")}. Group 1 is the
      * address.
      */
-    private static final Pattern MARKDOWN_IMAGE =
-            Pattern.compile("!\\[(?:[^]\\\\\\n]|\\\\.){0,500}+]\\(<?([^\\s)>]++)[^)\\n]*+\\)\\n?");
+    private static final LinearPattern MARKDOWN_IMAGE =
+            LinearPattern.compile("!\\[(?:[^]\\\\\\n]|\\\\.)*]\\(<?([^\\s)>]+)[^)\\n]*\\)\\n?");
 
     private final Transactions transactions;
     private final LiveCatalog live;
@@ -150,9 +150,9 @@ public final class ImageLibrary {
             Post post = edition.post(postId)
                     .filter(found -> found.uses(imageId))
                     .orElseThrow(() -> Lookup.missing("image", imageId));
-            String markdown = MARKDOWN_IMAGE.matcher(transaction.markdown(post)).replaceAll(match -> {
+            String markdown = MARKDOWN_IMAGE.matcher(transaction.markdown(post)).replaceEach(match -> {
                 Optional<String> shownId = edition.imageIn(post, match.group(1)).map(Image::id);
-                return shownId.equals(Optional.of(imageId)) ? "" : "$0";
+                return shownId.equals(Optional.of(imageId)) ? "" : match.group();
             });
             PostText text = PostText.of(markdown);
             Post next = post.revise(
