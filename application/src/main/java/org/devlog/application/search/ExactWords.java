@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -13,20 +12,20 @@ import java.util.stream.Stream;
  * count.
  */
 public final class ExactWords {
-    /** Matches what separates two words, such as {@code ", "}. */
-    private static final String BETWEEN = "[^\\p{L}\\p{M}\\p{N}+#]+";
     /** Matches a phrase in quotation marks, such as {@code "write ahead"} or {@code «write ahead»}. */
-    private static final Pattern PHRASE = Pattern.compile("[\"“„«]([^\"“”«»]+)[\"“”»]");
+    private static final Pattern PHRASE = Pattern.compile("[\"“„«]([^\"“”„«»]++)[\"“”»]");
     /** Matches a name that has punctuation inside, such as {@code open_limit} or {@code 7.8.9}. */
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}]++(?:[_.:/@-]++[\\p{L}\\p{N}]++)++");
+    private static final Pattern NAME =
+            Pattern.compile("(?<![\\p{L}\\p{N}])[\\p{L}\\p{N}]++(?:[_.:/@-]++[\\p{L}\\p{N}]++)++");
 
     /** Splits {@code write, ahead} into its two words. */
-    private static final Pattern SEPARATOR = Pattern.compile(BETWEEN);
+    private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{M}\\p{N}+#]+");
 
-    private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    /** Each phrase is a list of its words. */
+    private final List<List<String>> phrases;
 
-    private final List<Pattern> phrases;
-    private final List<Pattern> names;
+    /** Each name is a list of one word. */
+    private final List<List<String>> names;
 
     ExactWords(String typed) {
         phrases = PHRASE.matcher(typed)
@@ -34,15 +33,10 @@ public final class ExactWords {
                 .map(phrase -> SEPARATOR
                         .splitAsStream(phrase.group(1))
                         .filter(word -> !word.isEmpty())
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining(BETWEEN + "+")))
+                        .toList())
                 .filter(words -> !words.isEmpty())
-                .map(words -> Pattern.compile(words, ANY_CASE))
                 .toList();
-        names = NAME.matcher(typed)
-                .results()
-                .map(name -> Pattern.compile(Pattern.quote(name.group()), ANY_CASE))
-                .toList();
+        names = NAME.matcher(typed).results().map(name -> List.of(name.group())).toList();
     }
 
     public boolean isEmpty() {
@@ -69,13 +63,31 @@ public final class ExactWords {
                 .findFirst();
     }
 
-    private static int indexOf(Pattern words, String text) {
-        for (Matcher found = words.matcher(text); found.find(); ) {
-            if (!continuesWord(text, found.start() - 1) && !continuesWord(text, found.end())) {
-                return found.start();
+    private static int indexOf(List<String> words, String text) {
+        String first = words.get(0);
+        for (int start = 0; start + first.length() <= text.length(); start++) {
+            if (text.regionMatches(true, start, first, 0, first.length()) && !continuesWord(text, start - 1)) {
+                int end = endOfWords(words.subList(1, words.size()), text, start + first.length());
+                if (end >= 0 && !continuesWord(text, end)) {
+                    return start;
+                }
             }
         }
         return -1;
+    }
+
+    /** Returns the end of these words if they follow a position, each after a separator. Otherwise returns -1. */
+    private static int endOfWords(List<String> words, String text, int from) {
+        Matcher separator = SEPARATOR.matcher(text);
+        int end = from;
+        for (String word : words) {
+            if (!separator.region(end, text.length()).lookingAt()
+                    || !text.regionMatches(true, separator.end(), word, 0, word.length())) {
+                return -1;
+            }
+            end = separator.end() + word.length();
+        }
+        return end;
     }
 
     private static boolean continuesWord(String text, int at) {

@@ -24,7 +24,7 @@ public final class OldAddresses {
             "(?i)(.*?)(?:/feeds?)?/(?:(?:index|rss2?|feed|atom)\\.(?:xml|rss|atom)|(?:feed|rss2?|atom)(?:/index\\.(?:xml|html))?|feed\\.json)");
     /** Matches a tag's page, such as {@code /category/java.html}. Group 1 is the tag. */
     private static final Pattern TAG =
-            Pattern.compile("(?i).*/(?:tags?|category|categories)/(?:.*/)?([^/]+?)(?:\\.html)?");
+            Pattern.compile("(?is)(?>.*?/(?:tags?|category|categories)(?=/)).*/([^/]+?)(?:\\.html)?");
     /** Matches the list of all tags, such as {@code /categories} or {@code /blog/tags.html}. */
     private static final Pattern TAG_INDEX =
             Pattern.compile("(?i)(?:/[^/]+)?/(?:tags?|category|categories)(?:\\.html)?");
@@ -50,8 +50,9 @@ public final class OldAddresses {
     /** Tells whether this class recognises the path as a feed, a tag's page or a list by its spelling alone. */
     public static boolean isUsual(String path) {
         String page = path.equals("/") ? "" : path;
-        return Stream.of(FEED, TAG, LIST)
-                .anyMatch(pattern -> pattern.matcher(page).matches());
+        return FEED.matcher(page).matches()
+                || TAG.matcher(page).matches()
+                || LIST.matcher(page).matches();
     }
 
     /** Returns where a {@link SitePath#normal} path should redirect to. The result is encoded, ready for a header. */

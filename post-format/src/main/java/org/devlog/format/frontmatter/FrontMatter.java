@@ -31,9 +31,18 @@ public final class FrontMatter {
     private static final Pattern OPENING =
             Pattern.compile("\\s*+(---|\\+\\+\\+|\\{(?=\\s*+\"))(?:(?<=\\{)|[ \\t]*+\\n)");
 
-    /** For each opening fence, matches the line that closes it, such as {@code ---} or {@code ...} for YAML. */
+    /** Matches the line {@code ---} or {@code ...}. */
+    private static final Pattern END_OF_YAML = Pattern.compile("(?md)^(?:---|\\.\\.\\.)[ \\t]*+(?:\\n|\\z)");
+
+    /** Matches the line {@code +++}. */
+    private static final Pattern END_OF_TOML = Pattern.compile("(?md)^\\+\\+\\+[ \\t]*+(?:\\n|\\z)");
+
+    /** Matches the line that has only a closing brace. */
+    private static final Pattern END_OF_JSON = Pattern.compile("(?md)^}[ \\t]*+(?:\\n|\\z)");
+
+    /** For each opening fence, the line that closes it. */
     private static final Map<String, Pattern> CLOSING =
-            Map.of("---", lineOf("---|\\.\\.\\."), "+++", lineOf("\\+\\+\\+"), "{", lineOf("}"));
+            Map.of("---", END_OF_YAML, "+++", END_OF_TOML, "{", END_OF_JSON);
 
     private final List<FrontMatterValue.Entry> entries;
     private final int bodyStart;
@@ -170,10 +179,6 @@ public final class FrontMatter {
                 .strip()
                 .replace('-', '_')
                 .equalsIgnoreCase(name.strip().replace('-', '_'));
-    }
-
-    private static Pattern lineOf(String fence) {
-        return Pattern.compile("^(?:" + fence + ")[ \\t]*+(?:\\n|\\z)", Pattern.MULTILINE | Pattern.UNIX_LINES);
     }
 
     private static Matcher findClosing(String text, Matcher opening) {
