@@ -28,17 +28,18 @@ public final class FileReport {
     private final boolean quiet;
     private final boolean dryRun;
     private final List<FileResultJson> results = new ArrayList<>();
+    private final List<FileResultJson> failures = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> unchangedLocally = new HashSet<>();
     private final Map<String, List<WarningJson>> translationWarnings = new HashMap<>();
-    private final Warnings warnings;
+    private final List<ReportedWarning> warnings = new ArrayList<>();
+    private final ShortcodeUses shortcodes = new ShortcodeUses();
 
     /** When it is {@code quiet}, standard output is left for JSON. */
     public FileReport(Terminal terminal, boolean quiet, boolean dryRun) {
         this.terminal = terminal;
         this.quiet = quiet;
         this.dryRun = dryRun;
-        warnings = new Warnings(terminal, dryRun);
     }
 
     /** What {@code sync --json} prints. */
@@ -56,7 +57,7 @@ public final class FileReport {
     /** Notes the warnings of a file's translation. A file that is sent twice counts once. */
     public void translated(String path, TranslatedFile sent) {
         if (!translationWarnings.containsKey(path)) {
-            warnings.noteShortcodes(path, sent.ownShortcodes());
+            shortcodes.add(path, sent.ownShortcodes());
         }
         translationWarnings.put(
                 path,
@@ -65,9 +66,17 @@ public final class FileReport {
                         .toList());
     }
 
-    /** Prints the warnings that have waited for the end. */
-    public void finish() {
-        warnings.finish();
+    /** Prints the warnings, which have waited for the end. With {@code verbose}, none is folded into a count. */
+    public void finish(boolean verbose) {
+        List<ReportedWarning> all = new ArrayList<>(warnings());
+        for (FileResultJson result : failures) {
+            all.add(new ReportedWarning(WarningKind.FAILED, result.path(), requireNonNull(result.error())));
+        }
+        new WarningSummary(terminal, verbose, dryRun).print(all);
+    }
+
+    public List<ReportedWarning> warnings() {
+        return Stream.concat(warnings.stream(), shortcodes.warnings().stream()).toList();
     }
 
     /** Counts a file that was not sent, because the server has it as it is. */
@@ -125,7 +134,9 @@ public final class FileReport {
         List<WarningJson> ofTranslation = translationWarnings.getOrDefault(result.path(), List.of());
         results.add(result.withWarnings(Stream.concat(ofTranslation.stream(), result.warnings().stream())
                 .toList()));
-        ofTranslation.forEach(warning -> warnings.add(Warnings.Kind.SYNTAX, result.path(), warning));
+        for (WarningJson warning : ofTranslation) {
+            warnings.add(new ReportedWarning(WarningKind.ofTranslation(warning.message()), result.path(), warning));
+        }
         WarningJson error = result.error();
         if (error == null) {
             count(result.result());
@@ -137,6 +148,7 @@ public final class FileReport {
             warn(result.path(), error);
         } else {
             count("failed");
+            failures.add(result);
             terminal.fail(Messages.at(result.path(), error));
         }
         result.warnings().forEach(warning -> warn(result.path(), warning));
@@ -155,7 +167,7 @@ public final class FileReport {
     }
 
     public void warnOfLink(String path, WarningJson link) {
-        warnings.add(Warnings.Kind.LINK, path, link);
+        warnings.add(new ReportedWarning(WarningKind.LINK, path, link));
     }
 
     public List<FileResultJson> results() {
@@ -173,7 +185,7 @@ public final class FileReport {
                 countOf("unchanged"),
                 countOf("unpublished"),
                 countOf("failed"),
-                warnings.count(),
+                warnings().size(),
                 countOf("ignored"),
                 results,
                 folder);
@@ -185,7 +197,7 @@ public final class FileReport {
                 .map(name -> countOf(name) + " " + name)
                 .collect(Collectors.joining(", "));
         return (dryRun ? "Dry run, nothing stored: " : "") + counted + ", "
-                + Phrases.count(warnings.count(), "warning")
+                + Phrases.count(warnings().size(), "warning")
                 + (countOf("ignored") == 0 ? "" : ", " + countOf("ignored") + " ignored by Git")
                 + (leftOut == 0 || dryRun ? "" : ", " + leftOut + " left out (--dry-run says why)");
     }
@@ -218,7 +230,7 @@ public final class FileReport {
     }
 
     public void warn(String path, WarningJson warning) {
-        warnings.add(Warnings.Kind.OTHER, path, warning);
+        warnings.add(new ReportedWarning(WarningKind.ofMessage(warning.message()), path, warning));
     }
 
     private void count(String name) {

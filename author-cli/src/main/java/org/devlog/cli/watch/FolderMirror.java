@@ -28,6 +28,7 @@ import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
 import org.devlog.cli.report.FileReport;
+import org.devlog.cli.report.ReportedWarning;
 import org.devlog.cli.send.FileSender;
 import org.devlog.cli.send.LocalSite;
 import org.devlog.cli.send.SeriesFile;
@@ -52,6 +53,7 @@ public final class FolderMirror {
     private final Map<String, String> fingerprints = new HashMap<>();
     private final Map<String, FileResultJson> results = new TreeMap<>();
     private final Map<String, Long> postIds = new HashMap<>();
+    private final List<ReportedWarning> newWarnings = new ArrayList<>();
     private List<Note> folderNotes = List.of();
     private String siteFingerprint = SiteBundle.NONE.fingerprint();
     private @Nullable Checkout checkout;
@@ -123,6 +125,13 @@ public final class FolderMirror {
                 .toList();
     }
 
+    /** Returns the warnings about the files that were sent since the last call. */
+    public List<ReportedWarning> takeNewWarnings() {
+        List<ReportedWarning> taken = List.copyOf(newWarnings);
+        newWarnings.clear();
+        return taken;
+    }
+
     private boolean followSite(Checkout fresh) throws IOException {
         LocalSite site = LocalSite.read(fresh);
         folderNotes = site.warnings().stream()
@@ -190,6 +199,7 @@ public final class FolderMirror {
         List<String> goneLocations = gone.stream().map(path -> location + path).toList();
         SyncRequest request = new SyncRequest(List.of(), location, goneLocations, List.of(), true, false, false, null);
         new FileSender(api, silent, report, request).send(changed);
+        newWarnings.addAll(report.warnings());
         for (FileResultJson result : report.results()) {
             results.put(result.path(), result);
             if (result.data() != null) {

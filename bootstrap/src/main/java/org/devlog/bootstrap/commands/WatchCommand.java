@@ -43,6 +43,9 @@ public final class WatchCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port on localhost. By default 4000.")
     int port = 4000;
 
+    @Option(names = "--verbose", description = "Print every warning, as \"devlog sync --verbose\" does.")
+    boolean verbose;
+
     public WatchCommand(OperatorContext operator) {
         this.operator = operator;
     }
@@ -82,7 +85,7 @@ public final class WatchCommand implements Callable<Integer> {
                 Server ignored = new Server(settings, blog::storage, Timing.REAL, ServerMode.WATCH)) {
             FolderMirror mirror = new FolderMirror(
                     new ApiClient(new TlsFiles(settings).clientAccess(), terminal::warn), root, Clock.systemUTC());
-            new Watching(mirror, browser, terminal)
+            new Watching(mirror, browser, terminal, verbose)
                     .run(() -> terminal.say("Watching " + Phrases.count(mirror.posts(), "file") + " in " + directory
                             + " at " + settings.site().url() + "\nDrafts show too. Nothing is stored; Ctrl+C stops."));
         } catch (InterruptedException stopped) {

@@ -113,7 +113,7 @@ abstract class FileCommand extends AuthorCommand {
         SyncRequest request =
                 new SyncRequest(List.of(), "", List.of(), locations, false, dryRun, true, Json.tree(overrides));
         new FileSender(api, terminal, report, request).send(posts);
-        report.finish();
+        report.finish(true);
         if (json) {
             report.results().forEach(result -> terminal.say(Json.text(result)));
         }

@@ -45,6 +45,11 @@ public final class SyncCommand extends AuthorCommand {
             description = "Do not ask before the first sync of a folder. Without a terminal, nothing asks.")
     boolean yes;
 
+    @Option(
+            names = "--verbose",
+            description = "Print every warning. Without it, harmless and very frequent ones are only counted.")
+    boolean verbose;
+
     public SyncCommand(CommandContext context) {
         super(context);
     }
@@ -60,14 +65,17 @@ public final class SyncCommand extends AuthorCommand {
             report.warn(path, "This is a link to a folder, so it was not read. Sync that folder by itself.");
         }
         checkout.site().heldBack().forEach((path, objection) -> report.warn(path, "It " + objection.explanation()));
-        new FolderSync(api, terminal, report, checkout, survey, new FolderSync.Options(dryRun, prune, force, yes))
-                .run();
+        try {
+            new FolderSync(api, terminal, report, checkout, survey, new FolderSync.Options(dryRun, prune, force, yes))
+                    .run();
+        } finally {
+            report.finish(verbose || json);
+        }
         printSummary(checkout, contents, report);
         return report.allWentWell();
     }
 
     private void printSummary(Checkout checkout, FolderContents contents, FileReport report) {
-        report.finish();
         MoveReport folder = MoveReport.of(checkout, contents, report.results(), dryRun || json);
         if (dryRun && !json) {
             terminal.say(folder.headline());
