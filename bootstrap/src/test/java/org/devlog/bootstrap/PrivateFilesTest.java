@@ -289,16 +289,26 @@ class PrivateFilesTest extends SharedBlog {
 
     @Test
     void ofSeveralNamedFilesThePrivateOnesAreHeldBack() throws IOException {
-        Clone clone = repository("pattern").write(".gitignore", "pattern-diary.md");
+        Clone clone = repository("pattern").write(".gitignore", "pattern-diary.md\nnotes/");
         Path open = blog.file("pattern/pattern-open.md", "# Open");
         Path diary = blog.file("pattern/pattern-diary.md", "# Diary");
         Path draft = blog.file("pattern/drafts/pattern-draft.md", "# Draft");
 
-        assertThat(blog.run("publish", open, diary, draft).expect(1).err())
-                .contains("is ignored by Git", "lies in a folder for drafts");
-        assertThat(Stream.of("open", "diary", "draft")
+        Path inIgnoredFolder = blog.file("pattern/notes/pattern-note.md", "# Note");
+        Path behindLink = Files.createSymbolicLink(clone.root.resolve("link"), draft.getParent())
+                .resolve(draft.getFileName());
+        Path hidden = blog.file("pattern/.old/pattern-old.md", "# Old");
+        Path readme = blog.file("pattern/README.md", "# Read me");
+
+        assertThat(blog.ok("publish", open, diary, draft, inIgnoredFolder, behindLink, hidden, readme)
+                        .err()
+                        .lines())
+                .filteredOn(line -> line.contains("held back"))
+                .hasSize(6);
+        api.get("/api/posts/readme").expect(404);
+        assertThat(Stream.of("open", "diary", "draft", "note", "old")
                         .map(name -> site.get("/blog/pattern-" + name).status()))
-                .containsExactly(200, 404, 404);
+                .containsExactly(200, 404, 404, 404, 404);
 
         assertThat(blog.ok("publish", clone.root.resolve("pattern-diary.md")).err())
                 .contains("Git ignores it");

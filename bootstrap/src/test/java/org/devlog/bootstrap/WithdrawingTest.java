@@ -61,6 +61,38 @@ class WithdrawingTest extends SharedBlog {
     }
 
     @Test
+    void aNoteThatLosesItsMarkAndIsRenamedIsADraftAtOnce() throws IOException {
+        Path vault = vault("hidden");
+        blog.file("hidden/other.md", "---\npublish: true\n---\nAnother note");
+        blog.file("hidden/was-open.md", "---\npublish: true\n---\n" + PROSE);
+        blog.ok("sync", vault);
+
+        Files.writeString(move("hidden/was-open.md", "hidden/now-mine.md"), "---\npublish: false\n---\n" + PROSE);
+
+        assertThat(blog.ok("sync", vault).out()).contains("1 unpublished");
+        site.get("/blog/was-open").expect(404);
+    }
+
+    @Test
+    void theMovedFileOfADeletedPostDoesNotStopAPrune() throws IOException {
+        String text = "Leases end by themselves, so a worker that died holds nothing for long. ";
+        Path removed = blog.file("blocked/removed.md", "# Removed");
+        List<String> others = List.of("lease", "stays-1", "stays-2");
+        for (String name : others) {
+            blog.file("blocked/" + name + ".md", "# " + name + "\n\n" + (name.equals("lease") ? text : name));
+        }
+        blog.ok("sync", removed.getParent());
+        blog.ok("delete", "lease");
+
+        Files.writeString(move("blocked/lease.md", "blocked/old/lease.md"), "# lease\n\n" + text + "More.");
+        Files.delete(removed);
+
+        assertThat(blog.run("sync", removed.getParent()).err()).contains("Still published", "removed.md");
+        blog.run("sync", removed.getParent(), "--prune");
+        site.get("/blog/removed").expect(404);
+    }
+
+    @Test
     void theLastMarkIsWithdrawnAndTheRestOfTheVaultStaysPrivate() throws IOException {
         Path vault = vault("last");
         blog.file("last/last.md", "---\npublish: true\n---\nPublic");

@@ -1,5 +1,7 @@
 package org.devlog.cli.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import org.devlog.apimodel.answers.KnownFileJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.siteimport.gate.Verdict;
+import org.devlog.siteimport.site.SlashPaths;
 
 /**
  * Finds the posts that an earlier release published with text that is now held back. An upgrade alone must not take
@@ -22,11 +25,11 @@ public record EarlierPosts(Checkout checkout, Map<String, KnownFileJson> known) 
     /** Returns a warning if the post has to stay as it is. Its file must then not be sent. */
     public Optional<String> whyItStays(LocalPost post) throws IOException {
         KnownFileJson stored = known.get(post.path());
-        if (stored == null || !stored.published() || stored.gated() || stored.updatedAt() == null) {
+        if (stored == null || !isPublishedWithoutGate(stored)) {
             return Optional.empty();
         }
         boolean asLastSent = stored.fingerprint().equals(post.fingerprint());
-        Instant sentAt = stored.updatedAt();
+        Instant sentAt = requireNonNullElse(stored.updatedAt(), Instant.EPOCH);
         if (post.hasUnreadHeader() && (asLastSent || isUnchangedSince(post.file(), sentAt))) {
             return Optional.of("It starts with front matter that Devlog cannot read, so it would now be a draft."
                     + " It is still public, because an earlier release published it."
@@ -42,13 +45,23 @@ public record EarlierPosts(Checkout checkout, Map<String, KnownFileJson> known) 
                         + post.file() + ". To keep it, list the file under \"public_files\" in devlog.yml.");
     }
 
+    private static boolean isPublishedWithoutGate(KnownFileJson stored) {
+        return stored.published() && !stored.gated();
+    }
+
     /**
      * Lists the held-back files whose text the stored post may have. The list is empty if one of them has to be
      * withdrawn now: it holds a key, or the author has changed it since, for example to make it a draft.
      */
     private List<String> heldBackText(LocalPost post, Instant sentAt) throws IOException {
         Map<String, Verdict.HeldBack> files = new TreeMap<>(post.translated().heldBackIncludes());
-        files.putAll(checkout.site().heldBackTemplatesAndData());
+        String text = post.text();
+        // A post uses a data file or a shortcode's template by its name, as in site.data.prices.
+        checkout.site().heldBackTemplatesAndData().forEach((path, objection) -> {
+            if (text.contains(SlashPaths.stem(path))) {
+                files.put(path, objection);
+            }
+        });
         for (Map.Entry<String, Verdict.HeldBack> file : files.entrySet()) {
             Path path = checkout.site().root().resolve(file.getKey());
             if (!file.getValue().canBeListed() || !isUnchangedSince(path, sentAt)) {

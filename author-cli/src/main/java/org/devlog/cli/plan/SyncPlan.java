@@ -26,7 +26,6 @@ import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.format.postfile.PostFile;
-import org.devlog.siteimport.site.SlashPaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,29 +195,6 @@ public final class SyncPlan {
                     posts.stream().filter(this::isAsLastSent).toList();
             VaultMarks.refuseIfLost(checkout, known.values(), unchanged, added);
         }
-    }
-
-    /**
-     * Lists the published posts whose files now say that they are private. Such a file may not be sent at all, as in a
-     * vault that uses marks, so its post has to be unpublished without it.
-     */
-    public List<String> markedPrivate(Collection<String> paths) {
-        return paths.stream()
-                .filter(path -> file(path).published() && isMarkedPrivate(path))
-                .toList();
-    }
-
-    /** A file that has gone may have been moved at the same time, so a new file of the same name is asked too. */
-    private boolean isMarkedPrivate(String path) {
-        boolean wasChosen = file(path).marked();
-        if (contents.entries().containsKey(path)) {
-            return checkout.site().saysItIsPrivate(path, wasChosen);
-        }
-        return contents.entries().keySet().stream()
-                .filter(other -> isNew(other)
-                        && reasonForLeavingOut(other).isPresent()
-                        && SlashPaths.pageName(other).equals(SlashPaths.pageName(path)))
-                .anyMatch(other -> checkout.site().saysItIsPrivate(other, wasChosen));
     }
 
     /** Tells whether a new file is the unchanged file of a deleted post, which has moved. */

@@ -20,6 +20,7 @@ import org.devlog.cli.plan.EarlierPosts;
 import org.devlog.cli.plan.FolderIdentity;
 import org.devlog.cli.plan.FolderSurvey;
 import org.devlog.cli.plan.LinkTrial;
+import org.devlog.cli.plan.MarkedPrivate;
 import org.devlog.cli.plan.SyncPlan;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.terminal.Terminal;
@@ -37,6 +38,7 @@ public final class FolderSync {
     private final Options options;
     private final FolderIdentity identity;
     private final SyncPlan plan;
+    private final MarkedPrivate markedPrivate;
 
     /** The flags of {@code devlog sync}. */
     public record Options(boolean dryRun, boolean prune, boolean force, boolean yes) {}
@@ -56,6 +58,7 @@ public final class FolderSync {
         this.options = options;
         identity = survey.identity();
         plan = new SyncPlan(checkout, identity.known(), contents);
+        markedPrivate = new MarkedPrivate(api, checkout, identity.known(), contents);
     }
 
     public void run() throws IOException {
@@ -73,7 +76,7 @@ public final class FolderSync {
         List<FileSender.Outgoing> files = filesToSend(location);
         new FileSender(api, terminal, report, request).send(files, plan.sendingOrder());
         warnOfFailedWithdrawals(files);
-        new Pruning(api, terminal, report, checkout, plan, request).run(options.prune());
+        new Pruning(api, terminal, report, checkout, plan, request).run(options.prune(), markedPrivate);
         if (options.dryRun()) {
             checkLinksLocally(files);
         }
@@ -86,7 +89,7 @@ public final class FolderSync {
         } catch (Failure.Conflict refusal) {
             SyncRequest request = request(identity.storedLocation(), options.dryRun());
             new Pruning(api, terminal, report, checkout, plan, request)
-                    .withdraw(plan.markedPrivate(identity.known().keySet()));
+                    .withdraw(markedPrivate.among(identity.known().keySet()));
             throw refusal;
         }
     }

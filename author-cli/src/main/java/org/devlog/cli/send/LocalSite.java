@@ -68,11 +68,12 @@ public record LocalSite(SiteBundle bundle, List<FileWarning> warnings, List<Stri
             byte[] content = published.files().get(path);
             if (content != null) {
                 files.put(path, content);
+                all.removeIf(warning -> warning.path().equals(path));
                 all.add(
                         FileWarning.of(
                                 path,
                                 new Warning(
-                                        "The blog still has it as an earlier release published it. To withdraw it, move it out of the folder, and sync.")));
+                                        "It counts as private, but it is still public as an earlier release published it. To withdraw it, move it out of the folder, and sync. To go on publishing it, list it under \"public_files\" in devlog.yml.")));
             }
         }
         boolean gated = files.size() == bundle.files().size();

@@ -14,6 +14,7 @@ import org.devlog.apimodel.requests.PruneRequest;
 import org.devlog.apimodel.requests.SyncRequest;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.plan.MarkedPrivate;
 import org.devlog.cli.plan.Staleness;
 import org.devlog.cli.plan.SyncPlan;
 import org.devlog.cli.report.FileReport;
@@ -28,23 +29,23 @@ public record Pruning(
     private static final int MOST_NAMED = 5;
 
     /** Unpublishes those posts if {@code prune} is true. Otherwise it tells the author that they are still published. */
-    public void run(boolean prune) {
-        withdraw(plan.markedPrivate(leftBehind()));
-        if (leftBehind().isEmpty()) {
-            return;
-        }
-        if (report.results().stream().anyMatch(result -> result.error() != null && plan.isNew(result.path()))) {
-            if (prune) {
-                terminal.note("Nothing was pruned, because a new file that failed may be one that was moved.");
-            }
-            return;
-        }
+    public void run(boolean prune, MarkedPrivate markedPrivate) {
+        withdraw(markedPrivate.among(leftBehind()));
         List<String> paths = leftBehind();
-        if (prune) {
-            prune(paths);
-        } else {
+        if (!prune || paths.isEmpty()) {
             noteStillPublished(paths);
+        } else if (report.results().stream().anyMatch(this::mayBeAMovedFile)) {
+            terminal.note(
+                    "Nothing was pruned, because a new file that failed may be one that was moved. Still published: "
+                            + Phrases.firstFew(paths, MOST_NAMED));
+        } else {
+            prune(paths);
         }
+    }
+
+    /** A conflict names the file's post, so only a file that failed without one may belong to any post. */
+    private boolean mayBeAMovedFile(FileResultJson result) {
+        return result.error() != null && result.data() == null && plan.isNew(result.path());
     }
 
     /** Unpublishes posts at once, because their files say that they are private. An edit on the server does not stop that. */
@@ -84,7 +85,7 @@ public record Pruning(
     /** Lists the files that have gone, and whose posts this sync has neither given to a renamed file nor unpublished. */
     private List<String> leftBehind() {
         Set<Long> moved = report.results().stream()
-                .filter(result -> result.error() == null)
+                .filter(result -> result.data() != null)
                 .map(result -> requireNonNull(result.data()).id())
                 .collect(Collectors.toSet());
         return plan.goneButPublished().stream()

@@ -33,7 +33,6 @@ class WarningSummaryTest {
     @ParameterizedTest
     @CsvSource({
         "<p onclick=a>Text</p>, ATTRIBUTE",
-        
         "<style>p {}</style>, STYLING",
         "<script>a()</script>, HTML",
         "<font>Text</font>, HTML"

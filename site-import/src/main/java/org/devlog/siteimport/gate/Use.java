@@ -5,7 +5,7 @@ public enum Use {
     /** It is a post or a page itself. In a private folder it passes, because the server makes it a draft. */
     POST,
 
-    /** It is the one post that the author named on the command line. Its own name counts as public, but not where it leads. */
+    /** It is a post that the author named on the command line. Its own name counts as public, but not where it leads. */
     NAMED_POST,
 
     /** A post that readers will see shows it, links to it or includes its text. */

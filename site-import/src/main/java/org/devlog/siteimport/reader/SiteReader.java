@@ -18,6 +18,7 @@ import org.devlog.domain.post.Presentation;
 import org.devlog.format.drafts.PublishMarks;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.text.WordProfile;
 import org.devlog.siteimport.gate.Gate;
 import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.generator.notes.Notes;
@@ -103,6 +104,11 @@ public final class SiteReader {
         } catch (Failure.Unreadable broken) {
             return false;
         }
+    }
+
+    /** Returns the words of a file that is left out, to compare them with a post's. The text cannot be had from them. */
+    public WordProfile wordsOf(String path) {
+        return new WordProfile("", folder.text(path).orElse(""));
     }
 
     /** Returns the words that follow "Recognised", such as "a Jekyll blog in docs". */

@@ -1,10 +1,8 @@
 package org.devlog.cli.command.publish;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,10 +25,7 @@ import org.devlog.cli.plan.WithdrawnFiles;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.send.FileSender;
 import org.devlog.domain.Failure;
-import org.devlog.format.drafts.DraftHints;
-import org.devlog.siteimport.gate.Gate;
 import org.devlog.siteimport.gate.Use;
-import org.devlog.siteimport.gate.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -88,17 +83,19 @@ abstract class FileCommand extends AuthorCommand {
     boolean send(ApiClient api, List<Path> files, PostPatch overrides, @Nullable String target, boolean contentOnly)
             throws IOException {
         FileReport report = new FileReport(terminal, json, dryRun);
+        NamedFiles named = new NamedFiles(files, clock());
         List<FileSender.Outgoing> posts = new ArrayList<>();
         for (Path file : files) {
             try {
-                Path place = placeOf(file);
-                Checkout checkout = checkoutOf(api, place);
-                // Several files may come from a pattern such as *.md, so the author has not chosen each of them.
-                Use use = files.size() == 1 ? Use.NAMED_POST : Use.POST;
-                LocalPost post = LocalPost.read(checkout, checkout.folder().pathOf(place), use, overrides.published());
-                if (overrides.published() == null) {
-                    refuseDraftAmong(files, file, post);
+                Optional<String> reason = named.whyHeldBack(file);
+                if (reason.isPresent()) {
+                    report.warn(file.toString(), "It " + reason.get());
+                    continue;
                 }
+                Path place = file.toRealPath();
+                Checkout checkout = checkoutOf(api, place);
+                LocalPost post = LocalPost.read(
+                        checkout, checkout.folder().pathOf(place), Use.NAMED_POST, overrides.published());
                 if (target == null) {
                     posts.add(publishing(api, checkout, post, report));
                 } else {
@@ -118,44 +115,6 @@ abstract class FileCommand extends AuthorCommand {
             report.results().forEach(result -> terminal.say(Json.text(result)));
         }
         return report.allWentWell();
-    }
-
-    /** Refuses a file that a sync of the folder which holds all of the files would make a draft because of its path. */
-    private static void refuseDraftAmong(List<Path> files, Path file, LocalPost post) throws IOException {
-        String path = commonFolderOf(files)
-                .relativize(file.toAbsolutePath().normalize())
-                .toString();
-        if (DraftHints.isDraftPath(path)
-                && post.parsed().filter(parsed -> parsed.published() == null).isPresent()) {
-            throw new Failure.Conflict(
-                    "It lies in a folder for drafts or private files, so it was held back. To publish it, name this file alone.");
-        }
-    }
-
-    private static Path commonFolderOf(List<Path> files) {
-        Path common = requireNonNull(files.get(0).toAbsolutePath().normalize().getParent());
-        for (Path file : files) {
-            while (!file.toAbsolutePath().normalize().startsWith(common)) {
-                common = requireNonNull(common.getParent());
-            }
-        }
-        return common;
-    }
-
-    /** Returns the file's real path. A symbolic link is refused if the gate holds back the file that it leads to. */
-    private Path placeOf(Path file) throws IOException {
-        Path real = file.toRealPath();
-        if (Files.isSymbolicLink(file)) {
-            Path link = requireNonNull(file.toAbsolutePath().getParent())
-                    .toRealPath()
-                    .resolve(file.getFileName());
-            Folder shared = Folder.at(commonFolderOf(List.of(link, real)));
-            Gate gate = Checkout.forSingleFiles(shared, clock()).site().gate();
-            if (gate.judge(link, Use.NAMED_POST) instanceof Verdict.HeldBack objection) {
-                throw new Failure.Conflict("It " + objection.explanation());
-            }
-        }
-        return real;
     }
 
     private Checkout checkoutOf(ApiClient api, Path realFile) throws IOException {
