@@ -22,6 +22,7 @@ import org.devlog.domain.address.FileName;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.frontmatter.FrontMatter;
+import org.devlog.format.markdown.syntax.ParseCost;
 import org.devlog.format.merge.ConflictMarkers;
 import org.devlog.format.postfile.PostFile;
 import org.devlog.format.postfile.PostFileReader;
@@ -95,6 +96,7 @@ public record LocalPost(
                     0, "Its code shows a private key. If that key is real, replace it, and purge the post."));
         }
         ConflictMarkers.requireNone(decoded.text());
+        requireLittleMarkup(decoded.text());
         TranslatedFile sent = checkout.site().translate(path, decoded.text());
         LocalFiles files = new LocalFiles(
                 checkout, path, sent, () -> published == null ? isDraft(sent.text(), folder, path) : !published);
@@ -249,6 +251,16 @@ public record LocalPost(
     /** Returns the text as its author wrote it. */
     public String text() throws IOException {
         return TextDecoding.decode(content.read()).text();
+    }
+
+    /** The server would refuse such a text, and translating it first would take long. */
+    private static void requireLittleMarkup(String text) {
+        if (ParseCost.hasTooMuchMarkup(text)) {
+            throw new Failure.TooLarge(
+                    "The file",
+                    "has more than the limit of " + ParseCost.MAX_MARKUP_CHARACTERS
+                            + " line ends and markup characters. Split it into several posts.");
+        }
     }
 
     private static Verdict.Passed passGate(Checkout checkout, String path, Use use) throws IOException {

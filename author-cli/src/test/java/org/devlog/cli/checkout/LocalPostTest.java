@@ -2,6 +2,7 @@ package org.devlog.cli.checkout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,6 +38,13 @@ class LocalPostTest {
                 .isEqualTo(first);
         Files.write(root.resolve("blog/a.png"), new byte[] {2});
         assertThat(read(text.getBytes(UTF_8)).fingerprint()).isNotEqualTo(first);
+    }
+
+    @Test
+    void aNoteWithTooMuchMarkupIsRefusedBeforeItIsTranslated() throws IOException {
+        Files.createDirectory(root.resolve("blog/.obsidian"));
+        assertThatThrownBy(() -> read("[[a ".repeat(1_000_000).getBytes(UTF_8)))
+                .hasMessageContaining("The file has more than the limit of 400000 line ends and markup characters");
     }
 
     @Test

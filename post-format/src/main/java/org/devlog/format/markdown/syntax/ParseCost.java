@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
  *     MiB of real posts have about 250,000
  * @param sourceSpans the number of source positions that the parser would keep: one for each line of each open block
  */
-record ParseCost(long markupCharacters, long sourceSpans) {
+public record ParseCost(long markupCharacters, long sourceSpans) {
+    /** The most markup that a post may have. */
+    public static final int MAX_MARKUP_CHARACTERS = 400_000;
+
     private static final String MARKUP = "\n*_[]<>`~|@&!$\\";
 
     /** Matches other markup: the {@code ://} or {@code www.} of a bare address, or a lone carriage return. */
@@ -21,6 +24,11 @@ record ParseCost(long markupCharacters, long sourceSpans) {
 
     /** Matches one marker that opens a list item, a definition or a quotation, such as {@code - } or {@code >}. */
     private static final Pattern CONTAINER_MARKER = Pattern.compile("[-+*:.)][ \\t]|>");
+
+    public static boolean hasTooMuchMarkup(String markdown) {
+        // No character counts as more than three markup characters, so a shorter text is always within the limit.
+        return markdown.length() > MAX_MARKUP_CHARACTERS / 3 && of(markdown).markupCharacters() > MAX_MARKUP_CHARACTERS;
+    }
 
     static ParseCost of(String markdown) {
         long markup = markdown.chars().filter(c -> MARKUP.indexOf(c) >= 0).count()
