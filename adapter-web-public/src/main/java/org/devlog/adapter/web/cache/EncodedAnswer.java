@@ -40,8 +40,9 @@ final class EncodedAnswer {
             headers = new String(head, US_ASCII)
                     .lines()
                     .skip(1)
-                    .map(line -> line.split(": ", 2))
-                    .map(header -> Map.entry(new AsciiString(header[0]).toLowerCase(), new AsciiString(header[1])))
+                    .map(line -> line.split(":", 2))
+                    .map(header -> Map.entry(
+                            new AsciiString(header[0]).toLowerCase(), new AsciiString(header[1].stripLeading())))
                     .toList();
             http2Headers = headers;
         }
