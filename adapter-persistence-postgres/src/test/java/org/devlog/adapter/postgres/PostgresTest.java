@@ -75,6 +75,18 @@ class PostgresTest extends PostgresContracts {
     }
 
     @Test
+    void listeningStartsAgainAfterAnError() throws SQLException {
+        AtomicInteger notices = new AtomicInteger();
+        migrated(server.newDatabase()).onWrite(() -> {
+            if (notices.incrementAndGet() == 1) {
+                throw new StackOverflowError();
+            }
+        });
+
+        await().until(() -> notices.get() == 2);
+    }
+
+    @Test
     void aDatabaseThatIsNotInUtf8IsRefused() throws SQLException {
         Postgres.execute(server.urlOf("postgres"), "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
 

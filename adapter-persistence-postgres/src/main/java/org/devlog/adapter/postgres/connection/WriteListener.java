@@ -67,6 +67,10 @@ public final class WriteListener implements AutoCloseable {
         } catch (SQLException outage) {
             // The regular poll reports the outage, and finds new writes until this listener has connected again.
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
+        } catch (RuntimeException | Error unexpected) {
+            LoggerFactory.getLogger(WriteListener.class)
+                    .error("Listening for other instances' writes failed. It starts again.", unexpected);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
         }
     }
 }
