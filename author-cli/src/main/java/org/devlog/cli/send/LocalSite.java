@@ -26,7 +26,7 @@ import org.devlog.siteimport.gate.Verdict;
 public record LocalSite(SiteBundle bundle, List<FileWarning> warnings, List<String> privatePaths) {
     /** Matches a file that an editor or the system left behind, such as {@code .site/style.css.bak}. */
     private static final Pattern LEFTOVER =
-            Pattern.compile(".*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db|/\\.(?:DS_Store|git\\w++|[_#].*+))");
+            Pattern.compile("(?s).*(?:[~#]|\\.(?:swp|bak|orig)|/Thumbs\\.db|/\\.(?:DS_Store|git\\w++|[_#].*+))");
 
     /**
      * Reads {@code devlog.yml} and {@code .site} from the folder. If the folder has neither, they are read from the
