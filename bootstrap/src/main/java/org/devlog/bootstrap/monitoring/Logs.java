@@ -109,6 +109,7 @@ public final class Logs extends ContextAwareBase implements Configurator {
         appender.setContext(logging);
         appender.setEncoder(encoder);
         appender.setOutputStream(out);
+        appender.addFilter(new InterruptedDownloads());
         appender.start();
         return appender;
     }

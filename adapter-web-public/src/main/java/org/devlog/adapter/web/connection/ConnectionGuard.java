@@ -70,8 +70,9 @@ public final class ConnectionGuard extends ProgressGuard {
         serverIsWorking = false;
     }
 
+    /** While the write buffer is full, it is the server that waits for the client. */
     @Override
-    protected boolean isPatient() {
-        return serverIsWorking;
+    protected boolean isPatient(Channel channel) {
+        return serverIsWorking && channel.isWritable();
     }
 }

@@ -1,5 +1,9 @@
 package org.devlog.adapter.web.connection;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufHolder;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelDuplexHandler;
@@ -22,11 +26,23 @@ public abstract class ProgressGuard extends ChannelDuplexHandler {
     private static final int PATIENT_TIMEOUT_TICKS = 60;
     private static final int MIN_BYTES_PER_TICK = 1 << 10;
 
+    /** The buffers between the server and a client take about this much even if the client never reads. */
+    private static final int BUFFERED_BYTES = 384 << 10;
+
+    /** With a timeout of 30 seconds, this is 8 KiB a second. */
+    private static final int SLOW_READERS_BYTES_PER_TICK = 40 << 10;
+
+    private static final int MAX_UNREAD_BYTES = BUFFERED_BYTES + PATIENT_TIMEOUT_TICKS * SLOW_READERS_BYTES_PER_TICK;
+
     private final long tickMillis;
     private @Nullable Future<?> ticks;
     private int idleTicks;
     private long bytesInTick;
     private long lastBacklog = Long.MIN_VALUE;
+
+    /** How much of what was written a slow reader would not have read yet. */
+    private long unreadBytes;
+
     private boolean hasWritten;
     private boolean closing;
 
@@ -41,15 +57,17 @@ public abstract class ProgressGuard extends ChannelDuplexHandler {
     protected abstract void sending(Object message);
 
     /** Tells whether the timeout is ten times as long just now, as it is while the server works on a request. */
-    protected abstract boolean isPatient();
+    protected abstract boolean isPatient(Channel channel);
 
     /** Returns a future that completes when everything that has been written has left. */
     protected ChannelFuture drain(ChannelHandlerContext context) {
         return context.writeAndFlush(Unpooled.EMPTY_BUFFER);
     }
 
-    protected void timedOut(ChannelHandlerContext context) {
+    /** TLS may say goodbye. The second call does not wait for that, since the client may not be reading. */
+    protected void abort(ChannelHandlerContext context) {
         context.close();
+        requireNonNullElse(context.pipeline().firstContext(), context).close();
     }
 
     protected final void progressed() {
@@ -61,8 +79,9 @@ public abstract class ProgressGuard extends ChannelDuplexHandler {
         bytesInTick += bytes;
     }
 
-    protected final boolean progressedRecently() {
-        return idleTicks <= 1 || bytesInTick >= MIN_BYTES_PER_TICK;
+    /** Tells whether the client may not have all that was written yet. */
+    protected final boolean mayBeBusy() {
+        return idleTicks <= 1 || bytesInTick >= MIN_BYTES_PER_TICK || unreadBytes > BUFFERED_BYTES;
     }
 
     @Override
@@ -91,6 +110,11 @@ public abstract class ProgressGuard extends ChannelDuplexHandler {
     @Override
     public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) {
         hasWritten = true;
+        if (message instanceof ByteBuf bytes) {
+            unreadBytes += bytes.readableBytes();
+        } else if (message instanceof ByteBufHolder holder) {
+            unreadBytes += holder.content().readableBytes();
+        }
         sending(message);
         context.write(message, promise);
     }
@@ -111,8 +135,11 @@ public abstract class ProgressGuard extends ChannelDuplexHandler {
         idleTicks = bytesInTick >= MIN_BYTES_PER_TICK || backlog < lastBacklog ? 0 : idleTicks + 1;
         bytesInTick = 0;
         lastBacklog = backlog;
-        if (idleTicks > (isPatient() ? PATIENT_TIMEOUT_TICKS : TIMEOUT_TICKS)) {
-            timedOut(context);
+        unreadBytes = Math.max(0, Math.min(unreadBytes, MAX_UNREAD_BYTES) - SLOW_READERS_BYTES_PER_TICK);
+        // A slow client may take megabytes at once, and then nothing until it has used them up. curl does that.
+        boolean mayStillBeReading = unreadBytes > BUFFERED_BYTES;
+        if (idleTicks > (mayStillBeReading || isPatient(context.channel()) ? PATIENT_TIMEOUT_TICKS : TIMEOUT_TICKS)) {
+            abort(context);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.https;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.ssl.SslHandler;
@@ -47,7 +48,7 @@ final class Http2Guard extends ProgressGuard {
     protected void received(ChannelHandlerContext context, Object message) {
         if (context.channel().bytesBeforeWritable() > MAX_UNSENT_BYTES) {
             ReferenceCountUtil.release(message);
-            context.close();
+            super.abort(context);
         } else {
             context.fireChannelRead(message);
         }
@@ -61,15 +62,15 @@ final class Http2Guard extends ProgressGuard {
     }
 
     @Override
-    protected boolean isPatient() {
-        return unanswered > 0;
+    protected boolean isPatient(Channel channel) {
+        return unanswered > 0 && channel.isWritable();
     }
 
     /** The first call sends GOAWAY, but would wait for the open streams. */
     @Override
-    protected void timedOut(ChannelHandlerContext context) {
+    protected void abort(ChannelHandlerContext context) {
         context.channel().close();
-        context.close();
+        super.abort(context);
     }
 
     /**
@@ -79,7 +80,7 @@ final class Http2Guard extends ProgressGuard {
     @Override
     public void close(ChannelHandlerContext context, ChannelPromise promise) {
         SslHandler tls = context.pipeline().get(SslHandler.class);
-        if (tls != null && progressedRecently()) {
+        if (tls != null && mayBeBusy()) {
             tls.setCloseNotifyFlushTimeoutMillis(timeout.toMillis());
             tls.setCloseNotifyReadTimeoutMillis(timeout.toMillis());
         }

@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.https;
 
 import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
@@ -76,7 +77,7 @@ final class UncachedStream extends ProgressGuard {
 
     /** A stream shares its connection with others, so it may wait long for its turn. */
     @Override
-    protected boolean isPatient() {
+    protected boolean isPatient(Channel channel) {
         return true;
     }
 

@@ -9,12 +9,15 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOutboundHandlerAdapter;
+import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.netty.handler.codec.http.HttpRequestDecoder;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The guard's decisions, on a channel whose clock the test moves. */
 class ConnectionGuardTest {
@@ -72,6 +75,14 @@ class ConnectionGuardTest {
     }
 
     @Test
+    void aClientThatDoesNotReadGainsNoTimeByAskingAgain() {
+        channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(1, 2));
+        answerWithoutBeingRead();
+        send("GET / HTTP/1.1\r\n\r\n");
+        assertThat(isOpenAfter(40)).isFalse();
+    }
+
+    @Test
     void bytesThatLeaveAreProgressThoughNothingNewIsWritten() {
         answerWithoutBeingRead();
         assertThat(isOpenAfter(25)).isTrue();
@@ -79,6 +90,14 @@ class ConnectionGuardTest {
         channel.flush();
         assertThat(isOpenAfter(25)).isTrue();
         assertThat(isOpenAfter(15)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, 30", "1600, 150", "60000, 295"})
+    void aClientThatTookMuchAtOnceGetsTimeToReadIt(int kibibytes, int seconds) {
+        channel.writeOutbound(Unpooled.wrappedBuffer(new byte[kibibytes << 10]));
+        assertThat(isOpenAfter(seconds)).isTrue();
+        assertThat(isOpenAfter(10)).isFalse();
     }
 
     @Test

@@ -109,6 +109,7 @@ class EveryProtocolTest {
                 GuardedBlog.Traffic traffic = serverOf(protocol).trafficOf(client);
                 assertThat(traffic.connection().closeFuture().await(1, TimeUnit.MINUTES))
                         .isTrue();
+                assertThat(traffic.bytesRead()).hasValueBetween(1, 1_000_000);
                 assertThat(traffic.bytesWritten()).hasValueBetween(1, 1_500_000);
             }
         }

@@ -5,8 +5,8 @@ import static org.awaitility.Awaitility.await;
 import io.micronaut.http.server.netty.NettyServerCustomizer;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelOutboundHandlerAdapter;
 import io.netty.channel.ChannelPromise;
 import io.netty.handler.codec.http2.Http2StreamChannel;
 import java.io.IOException;
@@ -51,8 +51,8 @@ final class GuardedBlog implements AutoCloseable {
     private final Map<Integer, Traffic> trafficByClientPort = new ConcurrentHashMap<>();
     private PublicListeners listeners;
 
-    /** The server's side of a connection, and how many bytes it was given to send. */
-    record Traffic(Channel connection, AtomicLong bytesWritten) {}
+    /** The server's side of a connection, with how many bytes it has read and how many it was given to send. */
+    record Traffic(Channel connection, AtomicLong bytesRead, AtomicLong bytesWritten) {}
 
     private record FixedCertificate(Optional<Keys> current) implements PublicCertificate {
         @Override
@@ -121,9 +121,15 @@ final class GuardedBlog implements AutoCloseable {
     }
 
     private void countTraffic(Channel connection) {
-        Traffic traffic = new Traffic(connection, new AtomicLong());
+        Traffic traffic = new Traffic(connection, new AtomicLong(), new AtomicLong());
         trafficByClientPort.put(((InetSocketAddress) connection.remoteAddress()).getPort(), traffic);
-        connection.pipeline().addFirst(new ChannelOutboundHandlerAdapter() {
+        connection.pipeline().addFirst(new ChannelDuplexHandler() {
+            @Override
+            public void channelRead(ChannelHandlerContext context, Object message) {
+                traffic.bytesRead().addAndGet(((ByteBuf) message).readableBytes());
+                context.fireChannelRead(message);
+            }
+
             @Override
             public void write(ChannelHandlerContext context, Object message, ChannelPromise promise) throws Exception {
                 traffic.bytesWritten().addAndGet(((ByteBuf) message).readableBytes());
