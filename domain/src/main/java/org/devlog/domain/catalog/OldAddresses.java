@@ -3,8 +3,6 @@ package org.devlog.domain.catalog;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.link.Names;
@@ -17,25 +15,6 @@ import org.devlog.domain.post.Tag;
  * only about addresses that would otherwise be a 404.
  */
 public final class OldAddresses {
-    /**
-     * Matches a feed, such as {@code /index.xml} or {@code /tags/java/feed}. Group 1 is the page that it belongs to.
-     */
-    private static final Pattern FEED = Pattern.compile(
-            "(?i)(.*?)(?:/feeds?)?/(?:(?:index|rss2?|feed|atom)\\.(?:xml|rss|atom)|(?:feed|rss2?|atom)(?:/index\\.(?:xml|html))?|feed\\.json)");
-    /** Matches a tag's page, such as {@code /category/java.html}. Group 1 is the tag. */
-    private static final Pattern TAG =
-            Pattern.compile("(?is)(?>.*?/(?:tags?|category|categories)(?=/)).*/([^/]+?)(?:\\.html)?");
-    /** Matches the list of all tags, such as {@code /categories} or {@code /blog/tags.html}. */
-    private static final Pattern TAG_INDEX =
-            Pattern.compile("(?i)(?:/[^/]+)?/(?:tags?|category|categories)(?:\\.html)?");
-    /** Matches a list of all posts, such as {@code /archives.html}. The empty path is the home page. */
-    private static final Pattern LIST = Pattern.compile("(?i)|/(?:posts|blog|archives?)(?:\\.html)?");
-    /** Matches the end of {@code /posts/page/2/index.html} that follows {@code /posts}. */
-    private static final Pattern PAGE_SUFFIX = Pattern.compile("(?:/page/?\\d+)?(?:/index\\.html)?$");
-
-    /** Matches a path that could be a feed by its extension, such as {@code /news.rss}. */
-    private static final Pattern FEED_EXTENSION = Pattern.compile(".*\\.(?:xml|rss|atom|json)");
-
     /** A file such as {@code /trip/photos/a.png} may lie at most this many levels below its post's address. */
     private static final int MOST_LEVELS = 4;
 
@@ -50,14 +29,14 @@ public final class OldAddresses {
     /** Tells whether this class recognises the path as a feed, a tag's page or a list by its spelling alone. */
     public static boolean isUsual(String path) {
         String page = path.equals("/") ? "" : path;
-        return FEED.matcher(page).matches()
-                || TAG.matcher(page).matches()
-                || LIST.matcher(page).matches();
+        return UsualAddresses.pageOfFeed(page).isPresent()
+                || UsualAddresses.tagOf(page).isPresent()
+                || UsualAddresses.isList(page);
     }
 
     /** Returns where a {@link SitePath#normal} path should redirect to. The result is encoded, ready for a header. */
     public Optional<String> whereIs(String path) {
-        String firstPage = PAGE_SUFFIX.matcher(path).replaceFirst("");
+        String firstPage = UsualAddresses.firstPageOf(path);
         return file(path)
                 .or(() -> feed(path))
                 .or(() -> listPage(firstPage))
@@ -91,16 +70,15 @@ public final class OldAddresses {
 
     /** The feed of a tag that is gone, or of a post's comments, does not redirect to the site's feed. */
     private Optional<String> feed(String path) {
-        Matcher usual = FEED.matcher(path);
-        boolean isUsual = usual.matches();
-        String page = isUsual ? usual.group(1) : "";
+        Optional<String> usual = UsualAddresses.pageOfFeed(path);
+        String page = usual.orElse("");
         String feed = feedInSameFormat(path);
         Optional<Tag> tag = tag(page);
         if (tag.isPresent()) {
             return Optional.of(feed + "?tags=" + SitePath.encode(tag.get().slug()));
         }
-        boolean listed = FEED_EXTENSION.matcher(path).matches() && isListed(path);
-        return listed || (isUsual && isList(page)) ? Optional.of(feed) : Optional.empty();
+        boolean listed = UsualAddresses.hasFeedExtension(path) && isListed(path);
+        return listed || (usual.isPresent() && isList(page)) ? Optional.of(feed) : Optional.empty();
     }
 
     private static String feedInSameFormat(String path) {
@@ -115,7 +93,7 @@ public final class OldAddresses {
         if (tag.isPresent()) {
             return Optional.of(pageOf(tag.get()));
         }
-        if (TAG_INDEX.matcher(path).matches()) {
+        if (UsualAddresses.isTagIndex(path)) {
             return Optional.of("/tags");
         }
         if (isList(path)) {
@@ -125,9 +103,9 @@ public final class OldAddresses {
     }
 
     private Optional<Tag> tag(String path) {
-        Matcher usual = TAG.matcher(path);
-        if (usual.matches()) {
-            return tagNamed(usual.group(1)).or(() -> rarestCommonTag(path));
+        Optional<String> usual = UsualAddresses.tagOf(path);
+        if (usual.isPresent()) {
+            return tagNamed(usual.get()).or(() -> rarestCommonTag(path));
         }
         if (path.lastIndexOf('/') > 0 && isListed(path)) {
             return tagNamed(PostImage.filenameOf(path));
@@ -157,7 +135,7 @@ public final class OldAddresses {
     }
 
     private boolean isList(String path) {
-        return LIST.matcher(path).matches() || isListed(path);
+        return UsualAddresses.isList(path) || isListed(path);
     }
 
     /** Tells whether a shown post names this path under {@code listed_at} in its front matter. */

@@ -22,7 +22,7 @@ final class JsonBodies {
     private static final int LONGEST_TEXT = 2 * Body.LIMIT_BYTES;
 
     /** Matches where Jackson names its own setting, such as {@code , from `StreamReadConstraints.getMaxDepth()`}. */
-    private static final Pattern JACKSON_SETTING = Pattern.compile(", from `.*`");
+    private static final Pattern JACKSON_SETTING = Pattern.compile(", from `[^`]*+`");
 
     /** Matches the start of the details that end Jackson's message, such as {@code (start marker at [Source: …])}. */
     private static final Pattern JACKSON_DETAILS = Pattern.compile(" \\(for | \\(start marker| \\(bound as");

@@ -36,7 +36,7 @@ import org.devlog.domain.Failure;
 public record Pem(String name, Supplier<String> source) {
     /** Matches one block, such as {@code -----BEGIN CERTIFICATE----- MIIB… -----END CERTIFICATE-----}. */
     private static final Pattern BLOCK =
-            Pattern.compile("-----BEGIN ([A-Z0-9 ]+)-----(.*?)-----END \\1-----", Pattern.DOTALL);
+            Pattern.compile("-----BEGIN ([A-Z0-9 ]++)-----((?:[^-]++|-(?!----))*+)-----END \\1-----");
 
     private static final String EC_ALGORITHM_ID = "1.2.840.10045.2.1";
 

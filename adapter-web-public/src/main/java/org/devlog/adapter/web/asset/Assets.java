@@ -38,7 +38,7 @@ public final class Assets implements PostAssets {
     private static final Pattern BUNDLED_NAME = Pattern.compile("(?:languages/|fonts/)?[\\w-][\\w.-]*");
 
     // Matches a comment, such as /* Tables */. No string in our stylesheets looks like one.
-    private static final Pattern CSS_COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);
+    private static final Pattern CSS_COMMENT = Pattern.compile("/\\*.*?(?:\\*/|\\z)", Pattern.DOTALL);
 
     /** Matches a line break with the blank lines and the indentation that follow it. */
     private static final Pattern INDENTATION = Pattern.compile("\\n\\s+");

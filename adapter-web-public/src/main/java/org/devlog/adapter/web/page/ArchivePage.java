@@ -29,7 +29,7 @@ final class ArchivePage {
     private static final String LEADING_YEAR = "^y+[^dM]*";
 
     /** Matches a later year, with its separator and all that follows: {@code , y} in {@code MMM d, y}. */
-    private static final String TRAILING_YEAR = "(?:[,./ -]|'[^']*')*y+.*";
+    private static final String TRAILING_YEAR = "(?:[,./ -]|'[^']{0,20}+'){0,8}+y.*";
 
     private static final Pattern YEAR = Pattern.compile(LEADING_YEAR + "|" + TRAILING_YEAR);
 

@@ -24,7 +24,7 @@ import org.thymeleaf.templateresource.StringTemplateResource;
 @Singleton
 final class TemplateLoader implements BeanCreatedEventListener<TemplateEngine> {
     /** Matches an element in which white space matters, such as a {@code pre} with its content. */
-    private static final String VERBATIM = "<(?<name>pre|textarea|script|style)[\\s>].*?</\\k<name>>";
+    private static final String VERBATIM = "<(?<name>pre|textarea|script|style)[\\s>].*?(?:</\\k<name>>|\\z)";
 
     /** Matches a line break with the blank lines and the indentation that follow it. */
     private static final String INDENTATION = "\\n\\s+";
