@@ -37,9 +37,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LimitsIT extends SharedBlog {
     private static final int FOUR_MIB = 4 << 20;
 
+    /**
+     * The heap keeps the launcher's maximum, but starts at that size. The server would otherwise spend most of these
+     * tests in full collections, which grow and shrink the heap in small steps.
+     */
     @Override
     void startServer() throws IOException {
-        blog.launchServer();
+        blog.with("DEVLOG_JAVA_OPTS", "-Xms448m").launchServer();
     }
 
     private Http.Got create(String field, Object value) {
