@@ -3,6 +3,7 @@ package org.devlog.bootstrap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.code_intelligence.jazzer.api.BugDetectors;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,9 @@ public final class Fuzz {
             Map.entry("images", Fuzz::image),
             Map.entry("settings", Fuzz::settings),
             Map.entry("folders", FuzzImports::folder),
-            Map.entry("exports", FuzzImports::export));
+            Map.entry("exports", FuzzImports::export),
+            Map.entry("reader-requests", FuzzRequests::reader),
+            Map.entry("author-requests", FuzzRequests::author));
 
     private static final Post POST = Posts.post(1, "a").file("notes/a.md").build();
 
@@ -72,6 +75,8 @@ public final class Fuzz {
 
     /** Runs the seeds once, so that loading and instrumenting classes does not count as one input's time. */
     public static void fuzzerInitialize() throws IOException {
+        // Jazzer reports every network connection, but the targets that send requests must reach their own server.
+        BugDetectors.allowNetworkConnections((host, port) -> FuzzRequests.isOwnPort(port));
         String target = System.getProperty("target");
         for (File seed : new File("bootstrap/src/test/fuzz", target).listFiles()) {
             TARGETS.get(target).test(Files.readAllBytes(seed.toPath()));

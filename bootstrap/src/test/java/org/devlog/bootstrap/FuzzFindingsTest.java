@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -15,6 +16,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FuzzFindingsTest {
     /** Matches the name that Jazzer gives to a finding, such as {@code crash-10e91951}. */
     private static final Pattern FINDING = Pattern.compile("(crash|timeout|oom)-.*");
+
+    @AfterAll
+    static void stopServer() {
+        FuzzRequests.stop();
+    }
 
     static List<Path> inputs() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/fuzz"))) {
