@@ -13,6 +13,8 @@ enum ImageFormat {
     GIF("image/gif", Signatures.GIF),
     WEBP("image/webp", Signatures.WEBP),
     AVIF("image/avif", Signatures.AVIF),
+    ICO("image/x-icon", Signatures.ICO),
+    BMP("image/bmp", Signatures.BMP),
     SVG("image/svg+xml", Signatures.SVG);
 
     private static final int START_BYTES = 32 << 10;
@@ -52,7 +54,7 @@ enum ImageFormat {
                 return "is a " + format.getKey() + " file, which most browsers cannot show: convert it to JPEG or PNG";
             }
         }
-        return "is not a JPEG, PNG, GIF, WebP, AVIF or SVG file, whatever its name says";
+        return "is not a JPEG, PNG, GIF, WebP, AVIF, SVG, ICO or BMP file, whatever its name says";
     }
 
     /** Returns the first bytes of a file as text, one character for each byte. */

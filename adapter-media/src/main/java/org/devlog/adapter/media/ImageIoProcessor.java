@@ -45,6 +45,8 @@ public final class ImageIoProcessor implements ImageProcessor {
                 case SVG -> svg(original);
                 case AVIF ->
                     unscaled(original, format, new AvifFile(original).size(), new AvifFile(original).withoutMetadata());
+                case ICO -> unscaled(original, format, PlainBitmaps.sizeOfIcon(original), original);
+                case BMP -> unscaled(original, format, PlainBitmaps.sizeOfBmp(original), original);
                 case JPEG, PNG, GIF, WEBP -> bitmap(original, format);
             };
         } catch (Failure e) {
@@ -139,7 +141,7 @@ public final class ImageIoProcessor implements ImageProcessor {
             case PNG -> StrippedImage.png(original);
             case GIF -> StrippedImage.gif(original);
             case WEBP -> StrippedImage.webp(original);
-            case JPEG, AVIF, SVG -> new StrippedImage(original, false);
+            case JPEG, AVIF, SVG, ICO, BMP -> new StrippedImage(original, false);
         };
     }
 

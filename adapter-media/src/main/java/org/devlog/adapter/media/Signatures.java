@@ -22,6 +22,12 @@ final class Signatures {
     /** A length, {@code ftyp}, and a list of brands that has {@code avif} or {@code avis} near its start. */
     static final Pattern AVIF = Pattern.compile(START + "....ftyp(?:....){0,8}?avi[fs]");
 
+    /** The bytes 00 00 01 00, and the number of pictures in two bytes. */
+    static final Pattern ICO = Pattern.compile(START + "\\x00\\x00\\x01\\x00[^\\x00]\\x00");
+
+    /** {@code BM}, three fields of four bytes, and the length of the header, which is less than 256. */
+    static final Pattern BMP = Pattern.compile(START + "BM.{13}\\x00{3}");
+
     /** An svg tag after an optional byte order mark, comments and declarations: {@code <?xml version="1.0"?><svg>}. */
     static final Pattern SVG = Pattern.compile(
             START

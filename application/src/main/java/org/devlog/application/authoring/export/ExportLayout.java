@@ -59,8 +59,9 @@ final class ExportLayout {
     /** Returns the path for an image that cannot lie where the text says. */
     static String sharedPath(Image image) {
         String type = image.original().contentType();
-        String extension =
-                type.startsWith("image/") ? type.substring("image/".length()).replace("+xml", "") : "bin";
+        String extension = type.startsWith("image/")
+                ? type.substring("image/".length()).replace("+xml", "").replace("x-icon", "ico")
+                : "bin";
         return SHARED_IMAGES + image.id() + "." + extension;
     }
 
