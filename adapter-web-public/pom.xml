@@ -101,7 +101,7 @@
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>katex</artifactId>
                   <version>0.18.11</version>
-                  <includes>**/dist/katex.min.*,**/dist/fonts/*.woff2,**/LICENSE</includes>
+                  <includes>**/dist/katex.min.*,**/dist/contrib/mhchem.min.js,**/dist/fonts/*.woff2,**/LICENSE</includes>
                   <outputDirectory>${project.build.outputDirectory}/libraries/katex</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper />

@@ -2,6 +2,8 @@
 (() => {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const SMALLEST_SCALE = 0.7;
+  const MIN_CONTRAST = 4.5;
+  const NUMBER = /[\d.]+/g;
   const drawings = new WeakMap();
   let lastId = 0;
   let queue = Promise.resolve();
@@ -27,6 +29,65 @@
     return drawings.get(code);
   }
 
+  // Reads a computed colour such as "rgba(0, 0, 0, 0.5)". Anything else, such as "none", is transparent.
+  function channelsOf(color) {
+    const [red, green, blue, alpha = 1] = color.startsWith("rgb") ? color.match(NUMBER).map(Number) : [0, 0, 0, 0];
+    return { rgb: [red, green, blue], alpha };
+  }
+
+  function paintOver(below, color, opacity = 1) {
+    const { rgb, alpha } = channelsOf(color);
+    return rgb.map((channel, index) => channel * alpha * opacity + below[index] * (1 - alpha * opacity));
+  }
+
+  // The relative luminance and the contrast ratio are those of WCAG 2.
+  function luminance(rgb) {
+    const [red, green, blue] = rgb
+      .map((channel) => channel / 255)
+      .map((share) => (share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  }
+
+  function contrast(one, other) {
+    const [darker, lighter] = [luminance(one), luminance(other)].sort((a, b) => a - b);
+    return (lighter + 0.05) / (darker + 0.05);
+  }
+
+  // Returns the colour behind a label: the page, the shapes that were drawn before it, and its own background.
+  function colorBehind(label, shapes, paper) {
+    const box = label.getBoundingClientRect();
+    const middle = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2);
+    let color = paper;
+    for (const { shape, style, toShape } of shapes) {
+      const isBefore = shape.compareDocumentPosition(label) & Node.DOCUMENT_POSITION_FOLLOWING;
+      if (isBefore && shape.isPointInFill(middle.matrixTransform(toShape))) {
+        color = paintOver(color, style.fill, style.fillOpacity * style.opacity);
+      }
+    }
+    return paintOver(color, getComputedStyle(label).backgroundColor);
+  }
+
+  // A diagram's own fills stay the same in both themes, but its text follows the theme. A label that would be hard to
+  // read on its fill therefore becomes black or white.
+  function keepLabelsReadable(picture) {
+    const paper = paintOver([255, 255, 255], getComputedStyle(document.body).backgroundColor);
+    const shapes = [...picture.querySelectorAll(":is(rect, circle, ellipse, polygon, path):not(defs *, marker *)")]
+      .map((shape) => ({ shape, style: getComputedStyle(shape), toShape: shape.getScreenCTM()?.inverse() }))
+      .filter(({ style }) => style.fill !== "none");
+    const labels = [...picture.querySelectorAll("text, tspan, foreignObject *")].filter((element) =>
+      [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim()),
+    );
+    // All labels are measured before one is changed, so that the page is laid out only once.
+    const measured = labels.map((label) => ({ label, behind: colorBehind(label, shapes, paper) }));
+    for (const { label, behind } of measured) {
+      const property = label instanceof SVGElement ? "fill" : "color";
+      if (contrast(paintOver(behind, getComputedStyle(label)[property]), behind) < MIN_CONTRAST) {
+        const isPale = contrast(behind, [0, 0, 0]) > contrast(behind, [255, 255, 255]);
+        label.style.setProperty(property, isPale ? "#000" : "#fff", "important");
+      }
+    }
+  }
+
   async function draw(code) {
     const source = code.closest(".code") ?? code.parentElement;
     try {
@@ -38,6 +99,7 @@
       picture.style.minWidth = picture.viewBox.baseVal.width * SMALLEST_SCALE + "px";
       source.before(drawing);
       source.hidden = true;
+      keepLabelsReadable(picture);
       const caption = source.querySelector("figcaption")?.textContent;
       if (caption) drawing.append(Object.assign(document.createElement("figcaption"), { textContent: caption }));
     } catch (error) {

@@ -4,6 +4,7 @@
   const TYPING_PAUSE_MS = 150;
   const REPLACED_IDS = ["Opening", "Suggested", "Count", "Active", "Results"];
   const NEXT_LINK = ".pages [rel=next]";
+  const FORMULA_ASSET = /\/(?:katex\.min|mhchem\.min|math)\.\w+$/; // "/assets/1a2b/katex.min.css"
 
   const form = document.querySelector(".finder");
   const input = form.elements.search;
@@ -21,6 +22,21 @@
     return new DOMParser().parseFromString(await response.text(), "text/html");
   }
 
+  // A fetched page may have formulas where this one had none. Their scripts are then loaded, and run in their order.
+  function typesetFormulasOf(page) {
+    const assets = (owner) => [...owner.querySelectorAll("link[href^='/assets/'], script[src^='/assets/']")];
+    const addressOf = (tag) => tag.getAttribute("href") ?? tag.getAttribute("src");
+    const loaded = new Set(assets(document).map(addressOf));
+    const missing = assets(page).filter((tag) => FORMULA_ASSET.test(addressOf(tag)) && !loaded.has(addressOf(tag)));
+    const announce = () => document.dispatchEvent(new Event("post-shown"));
+    for (const tag of missing) {
+      const source = tag.matches("link") ? { rel: "stylesheet", href: addressOf(tag) } : { src: addressOf(tag) };
+      const copy = Object.assign(document.createElement(tag.localName), source, { async: false, onload: announce });
+      document.head.append(copy);
+    }
+    announce();
+  }
+
   async function showList(address, updateHistory) {
     const request = ++latestRequest;
     const page = await fetchPage(address);
@@ -32,6 +48,7 @@
       document.getElementById(id).replaceChildren(...page.getElementById(id).childNodes);
     }
     if (!typing) input.value = page.getElementById("Search").value;
+    typesetFormulasOf(page);
     loadedPages = 1;
     watchNextLink();
   }
@@ -47,6 +64,7 @@
     document.querySelector(".cards").append(...page.querySelectorAll(".cards > li"));
     next.previousElementSibling.textContent = page.querySelector(".pages span").textContent;
     next.replaceWith(...page.querySelectorAll(NEXT_LINK));
+    typesetFormulasOf(page);
     loadedPages++;
     watchNextLink();
     return true;

@@ -112,6 +112,50 @@ class RichPostTest extends InABrowser {
     }
 
     @Test
+    void formulasShareMacrosAndNumbersAndLabelsAreReadableOnADiagramsOwnFills() {
+        blog.post("""
+                ---
+                title: Lengths in $\\R^n$
+                date: 2001-01-01
+                slug: lengths
+                ---
+                Water is $\\ce{H2O}$. See \\eqref{last} and $\\ref{own}$.
+
+                $$\\newcommand{\\R}{\\mathbf{Q}} \\DeclareMathOperator{\\tr}{tr}$$
+
+                \\begin{align}
+                a &= \\begin{matrix} 1 \\\\ 2 \\end{matrix} \\\\ b &= 0 \\nonumber \\\\ c &= \\tr \\R \\tag{A} \\label{own}
+                \\end{align}
+
+                $$
+                x = a
+                + b \\label{last}
+                $$.
+
+                ```mermaid
+                flowchart LR
+                  A[Pale] --> B[Plain]
+                  style A fill:#e0f0ff
+                ```
+                """);
+        Page page = open(Chromium.desktop().setColorScheme(ColorScheme.DARK), "/blog/lengths");
+        page.waitForSelector(".diagram svg");
+        assertThat(page.locator(".math:not(.typeset)").count()).isZero();
+        assertThat(page.textContent("h1 .katex-html")).isEqualTo("Qn");
+        assertThat(page.locator(".math a .katex-html").allTextContents()).containsExactly("(2)", "A");
+        assertThat(page.textContent("#equation-last .katex-html")).isEqualTo("x=a+b.(2)");
+        String colour = "label => getComputedStyle(label).color";
+        assertThat(page.locator(".diagram p:text('Pale')").evaluate(colour)).isEqualTo("rgb(0, 0, 0)");
+        assertThat(page.locator(".diagram p:text('Plain')").evaluate(colour)).isNotEqualTo("rgb(0, 0, 0)");
+
+        page.navigate("/posts?search=nothingmatchesthis");
+        assertThat(page.locator("script[src*=katex]").count()).isZero();
+        page.fill("#Search", "lengths");
+        page.waitForSelector(".cards h2 .katex");
+        page.close();
+    }
+
+    @Test
     void withoutScriptAndInAFeedTheSourcesShow() {
         Page page = open(Chromium.desktop().setJavaScriptEnabled(false), EXAMPLE);
         String[] sources = {"$\\min(c, b \\cdot 2^n)$", "flowchart LR", "Big Buck Bunny"};

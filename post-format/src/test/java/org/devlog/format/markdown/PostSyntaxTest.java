@@ -173,7 +173,7 @@ class PostSyntaxTest {
     void aPageNeedsOnlyWhatItsTextUses() {
         assertThat(render("Costs $5 or $10." + RAW).needs()).isEqualTo(RenderedHtml.Needs.NOTHING);
         assertThat(render("$a$\n\n```mermaid\na\n```").needs())
-                .isEqualTo(new RenderedHtml.Needs(Set.of(""), true, true, false, Set.of()));
+                .isEqualTo(new RenderedHtml.Needs(Set.of(""), true, false, true, false, Set.of()));
         assertThat(render("<iframe src='https://player.vimeo.com/video/1'></iframe>")
                         .needs()
                         .frameOrigins())

@@ -15,6 +15,7 @@ import org.devlog.domain.Text;
 import org.devlog.format.Warning;
 import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
 
 /**
  * Finds markup that is left in a translated text and that readers would see as typed: a template tag, a link, code or a
@@ -110,10 +111,22 @@ final class LeftoverSyntax implements Nodes.Visitor {
         String prose = NOT_PROSE
                 .matcher(block.getLiteral())
                 .replaceAll(hidden -> LINE_CONTENT.matcher(hidden.group()).replaceAll(" "));
-        String[] lines = prose.split("\n");
+        String[] lines = withoutFormulas(prose).split("\n");
         for (int i = 0; i < lines.length; i++) {
             check(lines[i], Nodes.line(block) + i);
         }
+    }
+
+    private static String withoutFormulas(String prose) {
+        StringBuilder rest = new StringBuilder();
+        int copiedUpTo = 0;
+        for (PlainTextFormulas.Found formula : PlainTextFormulas.in(prose)) {
+            String source = prose.substring(formula.start(), formula.end());
+            rest.append(prose, copiedUpTo, formula.start())
+                    .append(LINE_CONTENT.matcher(source).replaceAll(" "));
+            copiedUpTo = formula.end();
+        }
+        return rest.append(prose, copiedUpTo, prose.length()).toString();
     }
 
     /**

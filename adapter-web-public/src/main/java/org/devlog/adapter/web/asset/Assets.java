@@ -89,7 +89,8 @@ public final class Assets implements PostAssets {
             names.add("post.js");
         }
         if (needs.math()) {
-            names.addAll(List.of("katex.min.css", "katex.min.js", "math.js"));
+            names.addAll(List.of("katex.min.css", "katex.min.js"));
+            names.addAll(needs.chemistry() ? List.of("mhchem.min.js", "math.js") : List.of("math.js"));
         }
         if (needs.diagrams()) {
             names.addAll(List.of("mermaid.min.js", "diagrams.js"));
@@ -154,7 +155,7 @@ public final class Assets implements PostAssets {
         if (name.equals("site.css")) {
             return Optional.of(siteStylesheet());
         }
-        if (name.startsWith("katex.") || name.startsWith("fonts/")) {
+        if (name.startsWith("katex.") || name.startsWith("mhchem.") || name.startsWith("fonts/")) {
             return resource("libraries/katex/" + name.replace("fonts/", ""));
         }
         if (name.startsWith("mermaid.")) {

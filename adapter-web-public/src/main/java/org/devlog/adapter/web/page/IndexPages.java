@@ -47,7 +47,10 @@ final class IndexPages {
     record IndexModel(List<IndexEntry> all) {}
 
     record SeriesModel(
-            String count, List<Card> posts, @Nullable String nextPart) {}
+            String titleHtml,
+            String count,
+            List<Card> posts,
+            @Nullable String nextPart) {}
 
     record AboutModel(String html) {}
 
@@ -81,6 +84,7 @@ final class IndexPages {
                 blog,
                 head,
                 new SeriesModel(
+                        Titles.html(series.title()),
                         count,
                         parts.stream().map(part -> cards.card(blog, part)).toList(),
                         cards.nextPart(blog, series)));

@@ -1,8 +1,11 @@
 package org.devlog.adapter.web.page;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.devlog.adapter.web.PublicSite;
+import org.devlog.adapter.web.asset.Assets;
 import org.devlog.adapter.web.cache.Answer;
 import org.devlog.adapter.web.page.PageModels.Head;
 import org.devlog.application.reading.Site;
@@ -10,6 +13,7 @@ import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
 import org.devlog.format.markdown.model.RenderedHtml;
+import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.site.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
     private final Templates templates;
     private final PageFrames frames;
+    private final Assets assets;
     private final LiveSite site;
 
-    Layout(Templates templates, PageFrames frames, PublicSite settings) {
+    Layout(Templates templates, PageFrames frames, Assets assets, PublicSite settings) {
         this.templates = templates;
         this.frames = frames;
+        this.assets = assets;
         site = settings.site();
     }
 
@@ -68,9 +74,25 @@ final class Layout {
         boolean hasSnippet = !inHead.isEmpty()
                 || (snippets == Snippet.IN_HEAD_AND_AFTER_POST
                         && !look.snippets().afterPost().isEmpty());
-        return render(view, look, blog.ask(PageFrames::sections), head, inHead, content)
-                .allowing(needs)
+        List<String> sections = blog.ask(PageFrames::sections);
+        Answer page = render(view, look, sections, head, inHead, content);
+        RenderedHtml.Needs allNeeds = withFormulasOn(page, needs);
+        if (!allNeeds.equals(needs)) {
+            page = render(view, look, sections, head.withMoreAssets(assets.addressesFor(allNeeds)), inHead, content);
+        }
+        return page.allowing(allNeeds)
                 .allowingHosts(hasSnippet ? look.snippets().hosts() : List.of());
+    }
+
+    /**
+     * A title or an excerpt with a formula can be on any page, so the finished page is searched for one. Text cannot be
+     * taken for a formula here, because the quotation marks in text are escaped.
+     */
+    private static RenderedHtml.Needs withFormulasOn(Answer page, RenderedHtml.Needs needs) {
+        String html = new String(page.body(), ISO_8859_1);
+        return html.contains("<span class=\"math")
+                ? needs.withMath(html.contains(Formula.CHEMISTRY_CLASS + "\""))
+                : needs;
     }
 
     /** Renders a page that needs no edition. */

@@ -1,6 +1,7 @@
 package org.devlog.adapter.web.page;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.devlog.format.markdown.model.LinkTargets;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,13 @@ final class PageModels {
                     image,
                     article,
                     languages);
+        }
+
+        /** Adds these files after the others, in the given order even if the head has some of them already. */
+        Head withMoreAssets(List<String> addresses) {
+            Stream<String> others =
+                    Stream.concat(styles.stream(), scripts.stream()).filter(address -> !addresses.contains(address));
+            return withAssets(Stream.concat(others, addresses.stream()).toList());
         }
 
         Head withSocialPreview(@Nullable String picture, @Nullable Article post) {

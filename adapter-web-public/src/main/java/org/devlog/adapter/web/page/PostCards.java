@@ -7,6 +7,7 @@ import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.devlog.adapter.web.Hrefs;
 import org.devlog.adapter.web.PublicSite;
@@ -21,13 +22,13 @@ import org.devlog.application.reading.TrackedEdition;
 import org.devlog.application.search.SearchText;
 import org.devlog.application.site.LiveSite;
 import org.devlog.application.site.SiteLook;
-import org.devlog.domain.Text;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Details;
 import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Publication;
 import org.devlog.domain.series.Series;
 import org.devlog.format.markdown.model.LinkTargets;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
 import org.devlog.format.text.Html;
 import org.jspecify.annotations.Nullable;
 
@@ -95,17 +96,21 @@ final class PostCards {
     }
 
     Card card(TrackedEdition blog, Post post) {
-        return new Card(byline(blog, post), Titles.html(post.title()), Html.escape(summary(post)), cover(blog, post));
+        return new Card(
+                byline(blog, post),
+                Titles.html(post.title()),
+                PlainTextFormulas.toHtml(summary(post), Html::escape),
+                cover(blog, post));
     }
 
     /** Makes a card in which the words that were searched for are marked. */
     Card searchResult(TrackedEdition blog, Post post, SearchText search, List<SearchText.Piece> snippet) {
         boolean foundInText = snippet.stream().anyMatch(SearchText.Piece::hit);
-        List<SearchText.Piece> summary = foundInText ? snippet : search.highlight(summary(post));
+        UnaryOperator<String> withHits = words -> marked(search.highlight(words));
         return new Card(
                 byline(blog, post),
-                Titles.withCode(marked(search.highlight(post.title()))),
-                marked(summary),
+                Titles.html(post.title(), withHits),
+                foundInText ? marked(snippet) : PlainTextFormulas.toHtml(summary(post), withHits),
                 cover(blog, post));
     }
 
@@ -120,7 +125,7 @@ final class PostCards {
 
     private static String summary(Post post) {
         Details details = post.details();
-        return Text.shorten(
+        return PlainTextFormulas.shorten(
                 details.excerpt() == null && details.subtitle() != null ? details.subtitle() : Summaries.of(post),
                 SUMMARY_CHARS);
     }

@@ -1,5 +1,7 @@
 package org.devlog.adapter.web.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +27,8 @@ import org.devlog.domain.post.Post;
 import org.devlog.domain.post.Presentation;
 import org.devlog.domain.series.Series;
 import org.devlog.format.markdown.model.RenderedHtml;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
+import org.devlog.format.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the page of one post. */
@@ -54,7 +58,7 @@ final class PostPage {
 
     record PostModel(
             Byline post,
-            @Nullable String subtitle,
+            String subtitleHtml,
             Facts facts,
             String html,
             List<TableOfContents.Entry> contents,
@@ -109,7 +113,7 @@ final class PostPage {
         List<TableOfContents.Entry> contents = TableOfContents.of(post, rendered);
         PostModel model = new PostModel(
                 cards.byline(blog, post),
-                post.details().subtitle(),
+                PlainTextFormulas.toHtml(requireNonNullElse(post.details().subtitle(), ""), Html::escape),
                 facts(blog, post),
                 CoverHtml.above(rendered.html(), targets) + rendered.html(),
                 contents,

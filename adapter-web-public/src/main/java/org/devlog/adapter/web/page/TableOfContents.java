@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.devlog.domain.post.Post;
 import org.devlog.format.markdown.model.RenderedHtml;
-import org.devlog.format.markdown.syntax.Emoji;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the table of contents of a long post, from the two highest levels of heading that the post uses. */
@@ -16,7 +15,7 @@ final class TableOfContents {
     private TableOfContents() {}
 
     /** A line of the table. Its style is "sub" if it comes under a line of the higher level. */
-    record Entry(String text, String href, @Nullable String style) {}
+    record Entry(String html, String href, @Nullable String style) {}
 
     /** Returns an empty list if the post is short or has few headings. */
     static List<Entry> of(Post post, RenderedHtml rendered) {
@@ -35,7 +34,7 @@ final class TableOfContents {
             if (levels.contains(section.level()) && entries.size() < MAX_ENTRIES) {
                 boolean isTopLevel = section.level() == levels.get(0);
                 String style = seenTopLevel && !isTopLevel ? "sub" : null;
-                entries.add(new Entry(Emoji.replaceNames(section.text()), "#" + section.id(), style));
+                entries.add(new Entry(section.html(), "#" + section.id(), style));
                 seenTopLevel |= isTopLevel;
             }
         }

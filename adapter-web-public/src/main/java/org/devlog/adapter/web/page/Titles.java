@@ -1,6 +1,8 @@
 package org.devlog.adapter.web.page;
 
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
 import org.devlog.format.text.Html;
 
 /** Writes a title as HTML. */
@@ -11,15 +13,19 @@ final class Titles {
     private Titles() {}
 
     /**
-     * Shows a name in backticks as code. The backticks stay in the page as hidden text, so the page's text is still the
-     * title as it was typed.
+     * Marks the formulas, and shows a name in backticks as code. The backticks stay in the page as hidden text, so the
+     * page's text is still the title as it was typed.
      */
     static String html(String title) {
-        return withCode(Html.escape(title));
+        return html(title, Html::escape);
     }
 
-    /** Does the same for a title that is HTML already. */
-    static String withCode(String html) {
+    /** Does the same, with another way to write the words between the formulas. */
+    static String html(String title, UnaryOperator<String> wordsToHtml) {
+        return PlainTextFormulas.toHtml(title, words -> withCode(wordsToHtml.apply(words)));
+    }
+
+    private static String withCode(String html) {
         return html.indexOf('`') < 0
                 ? html
                 : CODE.matcher(html).replaceAll("<code><span hidden>`</span>$1<span hidden>`</span></code>");

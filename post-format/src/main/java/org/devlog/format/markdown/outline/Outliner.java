@@ -18,6 +18,7 @@ import org.devlog.format.markdown.model.Outline;
 import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.safehtml.SafeAddresses;
 import org.devlog.format.markdown.safehtml.Sanitizer;
+import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.markdown.syntax.HtmlTag;
 import org.devlog.format.markdown.syntax.HtmlTags;
 import org.devlog.format.markdown.syntax.Nodes;
@@ -42,15 +43,16 @@ public final class Outliner implements Nodes.Visitor {
     private final StringBuilder text = new StringBuilder();
 
     /** The first words of the top-level Markdown paragraphs. */
-    private final StringBuilder opening = new StringBuilder();
+    private final OpeningWords opening = new OpeningWords();
 
     /** The first words of the raw HTML. */
-    private final StringBuilder htmlOpening = new StringBuilder();
+    private final OpeningWords htmlOpening = new OpeningWords();
 
     private final List<Outline.Reference> references = new ArrayList<>();
     private final Notices notices;
     private @Nullable String teaser;
     private int openImages;
+    private boolean isInHtmlFormula;
 
     public Outliner(Notices notices) {
         this.notices = notices;
@@ -67,11 +69,20 @@ public final class Outliner implements Nodes.Visitor {
             addReference(Outline.Use.IMAGE, image.getDestination(), Nodes.line(node));
             openImages++;
         } else {
-            String words = Nodes.ownText(node);
-            text.append(words);
-            if (openImages == 0 && opening.length() <= 2 * TEASER_CHARS && isInTopLevelParagraph(node)) {
-                opening.append(words);
-            }
+            addWords(node);
+        }
+    }
+
+    private void addWords(Node node) {
+        String words = Nodes.ownText(node);
+        text.append(words);
+        if (openImages > 0 || words.isEmpty() || !isInTopLevelParagraph(node)) {
+            return;
+        }
+        if (node instanceof Formula) {
+            opening.addFormula(words);
+        } else {
+            opening.addWords(words);
         }
     }
 
@@ -81,7 +92,7 @@ public final class Outliner implements Nodes.Visitor {
             openImages--;
         } else if (node instanceof Block || node instanceof TableCell) {
             text.append(' ');
-            endWord(opening);
+            opening.endWord();
         }
     }
 
@@ -100,14 +111,7 @@ public final class Outliner implements Nodes.Visitor {
 
     /** Uses the words of the raw HTML only if the post has no Markdown paragraph. */
     private String firstWords(int maxChars) {
-        StringBuilder words = opening.toString().isBlank() ? htmlOpening : opening;
-        return Text.shorten(Text.oneLine(words.toString()), maxChars);
-    }
-
-    private static void endWord(StringBuilder words) {
-        if (!words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
-            words.append(' ');
-        }
+        return (opening.isBlank() ? htmlOpening : opening).shortenedTo(maxChars);
     }
 
     private static boolean isInTopLevelParagraph(Node inline) {
@@ -153,8 +157,10 @@ public final class Outliner implements Nodes.Visitor {
     private void addHtmlWords(String html, boolean isProse) {
         String words = Parser.unescapeEntities(html, false);
         text.append(words);
-        if (isProse && htmlOpening.length() <= 2 * TEASER_CHARS) {
-            htmlOpening.append(!words.isEmpty() && words.isBlank() ? " " : words);
+        if (isProse && isInHtmlFormula) {
+            htmlOpening.addFormula(words);
+        } else if (isProse) {
+            htmlOpening.addWords(words);
         }
     }
 
@@ -163,12 +169,13 @@ public final class Outliner implements Nodes.Visitor {
             teaser = Text.blankToNull(firstWords(TEASER_CHARS));
         }
         if (!INLINE_ELEMENTS.contains(tag.name())) {
-            endWord(text);
-            endWord(opening);
-            endWord(htmlOpening);
+            text.append(' ');
+            opening.endWord();
+            htmlOpening.endWord();
         }
         // The review has already removed the attributes that are not allowed.
         Map<String, String> attributes = tag.attributes();
+        isInHtmlFormula = attributes.getOrDefault("class", "").startsWith("math");
         addReference(Outline.Use.LINK, attributes.get("href"), line);
         addReference(tag.opens("img") ? Outline.Use.IMAGE : Outline.Use.MEDIA, attributes.get("src"), line);
         addReference(Outline.Use.MEDIA, attributes.get("poster"), line);

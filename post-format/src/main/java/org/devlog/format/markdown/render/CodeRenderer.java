@@ -33,12 +33,12 @@ final class CodeRenderer implements NodeRenderer {
     @Override
     public void render(Node node) {
         if (node instanceof Formula formula) {
-            element(node, "span", formula.isDisplay() ? "math math-display" : "math", formula.source());
+            formula(node, "span", formula.source(), formula.isDisplay());
             return;
         }
         html.line();
         if (node instanceof FormulaBlock formula) {
-            element(node, "div", "math math-display", formula.source());
+            formula(node, "div", formula.source(), true);
         } else if (node instanceof FencedCodeBlock code) {
             fence(code, FenceOptions.of(code.getInfo()));
         }
@@ -48,7 +48,7 @@ final class CodeRenderer implements NodeRenderer {
     private void fence(FencedCodeBlock code, FenceOptions options) {
         if (options.language().equals(MATH)) {
             String tex = code.getLiteral();
-            element(code, "div", "math math-display", tex.strip().startsWith("$$") ? tex.strip() : "$$\n" + tex + "$$");
+            formula(code, "div", tex.strip().startsWith("$$") ? tex.strip() : "$$\n" + tex + "$$", true);
         } else if (options.title().isEmpty()) {
             listing(code, options);
         } else {
@@ -100,9 +100,10 @@ final class CodeRenderer implements NodeRenderer {
         return options.marked().contains(number) ? "mark" : "span";
     }
 
-    private void element(Node node, String name, String classes, String text) {
+    private void formula(Node node, String name, String source, boolean display) {
+        String classes = Formula.classesOf(source, display);
         html.tag(name, context.extendAttributes(node, name, Map.of("class", classes)));
-        html.text(text);
+        html.text(source);
         html.tag("/" + name);
     }
 }

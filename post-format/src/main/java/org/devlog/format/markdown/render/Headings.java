@@ -14,7 +14,11 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.devlog.format.markdown.model.RenderedHtml;
+import org.devlog.format.markdown.syntax.Emoji;
+import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
+import org.devlog.format.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each heading the id that GitHub would, or the one that it asks for with {@code {#id}}. */
@@ -41,7 +45,20 @@ public final class Headings {
         if (customId != null) {
             automaticIds.put(heading, idOf(text));
         }
-        sections.add(new RenderedHtml.Section(heading.getLevel(), id, text));
+        sections.add(new RenderedHtml.Section(heading.getLevel(), id, wordsAndFormulas(heading)));
+    }
+
+    private static String wordsAndFormulas(Heading heading) {
+        StringBuilder html = new StringBuilder();
+        Nodes.walk(heading, node -> {
+            if (node instanceof Formula formula) {
+                html.append(PlainTextFormulas.inlineHtml(formula));
+            } else {
+                String words = Nodes.ownText(node);
+                html.append(Html.escape(node instanceof Text ? Emoji.replaceNames(words) : words));
+            }
+        });
+        return html.toString().strip();
     }
 
     /** Removes a custom id from the end of a heading, and returns the text that is left. */

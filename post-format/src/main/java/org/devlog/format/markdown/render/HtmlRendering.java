@@ -23,6 +23,7 @@ import org.devlog.format.markdown.safehtml.Notices;
 import org.devlog.format.markdown.safehtml.Sanitizer;
 import org.devlog.format.markdown.syntax.Alert;
 import org.devlog.format.markdown.syntax.Figure;
+import org.devlog.format.markdown.syntax.Formula;
 import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
 import org.devlog.format.text.Html;
@@ -115,6 +116,7 @@ public final class HtmlRendering {
     }
 
     private void prepareImage(Image image) {
+        keepFormulasAsText(image);
         Figure.replaceIfCaptioned(image, isFound(image.getDestination()));
         String reference = PostImage.referenceOf(image.getDestination());
         Optional<String> player = Attachment.playerOf(reference);
@@ -125,6 +127,17 @@ public final class HtmlRendering {
                 && !(image.getParent() instanceof Link)) {
             replaceWithLink(image, PostImage.filenameOf(reference));
         }
+    }
+
+    /** Alternative text is an attribute, so it can hold only the source of a formula. */
+    private static void keepFormulasAsText(Image image) {
+        List<Formula> formulas = new ArrayList<>();
+        Nodes.walk(image, node -> {
+            if (node instanceof Formula formula) {
+                formulas.add(formula);
+            }
+        });
+        formulas.forEach(Formula::replaceWithText);
     }
 
     /**

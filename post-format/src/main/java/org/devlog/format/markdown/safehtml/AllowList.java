@@ -48,8 +48,9 @@ final class AllowList {
     /**
      * Matches the classes that the renderer itself writes, such as {@code language-java} or {@code alert alert-note}.
      */
-    private static final Pattern CLASSES = Pattern.compile(
-            "language-\\S+|anchor|alert[a-z -]*|footnote[a-z-]*|code|line|framed|wide|unbroken|math(?: math-display)?");
+    private static final Pattern CLASSES =
+            Pattern.compile("language-\\S+|anchor|alert[a-z -]*|footnote[a-z-]*|code|line|framed|wide|unbroken"
+                    + "|math(?: math-display)?(?: math-chemistry)?");
 
     /** Matches {@code 300} or {@code 50%}. */
     private static final Pattern NUMBER_OR_PERCENT = Pattern.compile("\\d{1,9}%?");

@@ -13,6 +13,7 @@ import org.commonmark.node.Node;
 import org.devlog.domain.Text;
 import org.devlog.format.markdown.syntax.HtmlTag;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.PlainTextFormulas;
 import org.devlog.format.text.Html;
 
 /**
@@ -27,6 +28,9 @@ final class RawTagReview {
 
     private static final Set<String> FRAMES = Set.of("iframe", "embed", "object");
     private static final Set<String> PLAYERS = Set.of("video", "audio");
+
+    /** The text in these elements has no formulas. */
+    private static final Set<String> CODE = Set.of("pre", "code", "kbd", "samp", "tt");
 
     /**
      * These elements would change how the parser reads the rest of the post, so their tags are removed first. Any other
@@ -49,6 +53,7 @@ final class RawTagReview {
     private final List<Node> nodes;
     private final List<List<RawTag>> tagsByNode;
     private final Mentions mentions;
+    private int openCodeElements;
 
     /** Takes a document's raw HTML nodes, in order. */
     RawTagReview(List<Node> rawNodes, TrustedHtml trusted, Frames frames, Notices notices) {
@@ -76,11 +81,22 @@ final class RawTagReview {
         StringBuilder result = new StringBuilder();
         int copiedUpTo = 0;
         for (RawTag tag : tags) {
-            result.append(asText(html.substring(copiedUpTo, tag.html().start())))
+            result.append(betweenTags(html.substring(copiedUpTo, tag.html().start())))
                     .append(review(tag));
+            trackCode(tag);
             copiedUpTo = tag.end();
         }
-        return result.append(asText(html.substring(copiedUpTo))).toString();
+        return result.append(betweenTags(html.substring(copiedUpTo))).toString();
+    }
+
+    private String betweenTags(String html) {
+        return openCodeElements > 0 ? asText(html) : PlainTextFormulas.markInHtml(asText(html));
+    }
+
+    private void trackCode(RawTag tag) {
+        if (CODE.contains(tag.name()) && mentions.hasPartner(tag)) {
+            openCodeElements += tag.html().kind() == HtmlTag.Kind.OPENING ? 1 : -1;
+        }
     }
 
     /** A tag that is shown as typed inside a paragraph becomes text of that paragraph, so the excerpt has it too. */

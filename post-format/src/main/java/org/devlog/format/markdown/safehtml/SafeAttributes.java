@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.devlog.domain.link.Link;
 import org.devlog.format.markdown.model.LinkTargets;
 import org.devlog.format.markdown.model.RenderedHtml;
+import org.devlog.format.markdown.syntax.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ final class SafeAttributes {
     private final Set<String> languages = new TreeSet<>();
 
     private boolean hasMath;
+    private boolean hasChemistry;
     private boolean interactive;
 
     SafeAttributes(LinkTargets targets) {
@@ -41,7 +43,7 @@ final class SafeAttributes {
         Set<String> highlighted = new TreeSet<>(languages);
         boolean diagrams = highlighted.remove(DIAGRAM_LANGUAGE);
         return new RenderedHtml.Needs(
-                highlighted, hasMath, diagrams, interactive || !frameOrigins.isEmpty(), frameOrigins);
+                highlighted, hasMath, hasChemistry, diagrams, interactive || !frameOrigins.isEmpty(), frameOrigins);
     }
 
     void finish(String element, Map<String, String> attributes) {
@@ -64,6 +66,7 @@ final class SafeAttributes {
         }
         String classes = attributes.getOrDefault("class", "");
         hasMath |= classes.startsWith("math");
+        hasChemistry |= classes.endsWith(Formula.CHEMISTRY_CLASS);
         interactive |= classes.equals("footnotes") || attributes.containsKey("media");
         addAnchor(attributes.get("id"));
     }

@@ -2,6 +2,7 @@ package org.devlog.format.markdown.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -37,9 +38,9 @@ public final class Emoji {
 
     /** The emoji for each name, from the JSON file in the jemoji library. */
     private static final class Table {
-        /** Matches {@code "emoji":"🎉", … "githubAliases":[":tada:"]}. The groups are the emoji and its names. */
-        private static final Pattern ENTRY =
-                Pattern.compile("\"emoji\":\"([^\"]++)\"[^}]*?\"githubAliases\":\\[([^]]*+)]");
+        /** Matches {@code "emoji":"🎉"} or {@code "githubAliases":[":tada:"]}. Each has its value in a group. */
+        private static final Pattern FIELD =
+                Pattern.compile("\"emoji\":\"([^\"]++)\"|\"githubAliases\":\\[([^\\[\\]]*+)]");
 
         static final Map<String, String> BY_NAME = read();
 
@@ -47,10 +48,12 @@ public final class Emoji {
             Map<String, String> emoji = new HashMap<>();
             try (Scanner json =
                     new Scanner(requireNonNull(Emoji.class.getResourceAsStream("/jemoji/emojis.json")), UTF_8)) {
-                for (MatchResult entry : json.findAll(ENTRY).toList()) {
-                    Matcher names = NAME.matcher(entry.group(2));
+                String current = "";
+                for (MatchResult field : json.findAll(FIELD).toList()) {
+                    current = requireNonNullElse(field.group(1), current);
+                    Matcher names = NAME.matcher(requireNonNullElse(field.group(2), ""));
                     while (names.find()) {
-                        emoji.putIfAbsent(names.group(), entry.group(1));
+                        emoji.putIfAbsent(names.group(), current);
                     }
                 }
             }

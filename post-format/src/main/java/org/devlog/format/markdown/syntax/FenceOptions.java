@@ -49,7 +49,7 @@ public record FenceOptions(
      * {@code [1,2]}, and {@code 1 3-4} or {@code a} without quotes.
      */
     private static final String VALUE =
-            "\"([^\"]*)\"|'([^']*)'|\\{([^}]*)}|\\[([^]]*)]|(\\d[\\d -]*+(?![^\\s,}])|[^\\s,}]+)";
+            "\"([^\"]*)\"|'([^']*)'|\\{([^{}]*+)}|\\[([^\\[\\]]*+)]|(\\d[\\d -]*+(?![^\\s,}])|[^\\s,}]+)";
 
     /**
      * Matches {@code linenos}, {@code title="a.js"}, or line ranges without a name, such as <code>{1,3-4}</code>. It

@@ -45,7 +45,7 @@ public final class Figure extends CustomBlock {
     private static Caption takeCaption(@Nullable String title, @Nullable Node afterImage) {
         Caption caption = new Caption();
         if (afterImage == null && title != null && !title.isBlank()) {
-            caption.appendChild(new Text(title));
+            addWordsAndFormulas(title, caption);
         } else if (afterImage != null
                 && Nodes.isBreak(afterImage)
                 && afterImage.getNext() instanceof Emphasis words
@@ -53,5 +53,15 @@ public final class Figure extends CustomBlock {
             Nodes.moveChildren(words, caption);
         }
         return caption;
+    }
+
+    private static void addWordsAndFormulas(String title, Caption caption) {
+        int copiedUpTo = 0;
+        for (PlainTextFormulas.Found found : PlainTextFormulas.in(title)) {
+            caption.appendChild(new Text(title.substring(copiedUpTo, found.start())));
+            caption.appendChild(found.formula());
+            copiedUpTo = found.end();
+        }
+        caption.appendChild(new Text(title.substring(copiedUpTo)));
     }
 }

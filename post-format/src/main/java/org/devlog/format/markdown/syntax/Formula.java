@@ -1,101 +1,66 @@
 package org.devlog.format.markdown.syntax;
 
-import java.util.Set;
 import org.commonmark.node.CustomNode;
-import org.commonmark.parser.beta.InlineContentParser;
-import org.commonmark.parser.beta.InlineContentParserFactory;
-import org.commonmark.parser.beta.ParsedInline;
-import org.commonmark.parser.beta.Position;
-import org.commonmark.parser.beta.Scanner;
-import org.jspecify.annotations.Nullable;
+import org.commonmark.node.Text;
 
-/** TeX within a paragraph, between dollar signs. */
+/** TeX within a paragraph. */
 public final class Formula extends CustomNode {
-    private final String tex;
-    private final boolean display;
+    /** A page that has an element of this class loads the script for chemistry. */
+    public static final String CHEMISTRY_CLASS = "math-chemistry";
 
-    private Formula(String tex, boolean display) {
+    private final String tex;
+    private final Form form;
+
+    /** How a formula was written. */
+    enum Form {
+        DOLLAR,
+        DISPLAY,
+        PARENTHESES,
+        /** Such as {@code \(2\)}, which could also be Markdown for "(2)". */
+        UNCLEAR_PARENTHESES,
+        /** Such as {@code \eqref{sum}}, with no delimiter around it. */
+        REFERENCE
+    }
+
+    Formula(String tex, Form form) {
         this.tex = ParserHints.strip(tex);
-        this.display = display;
+        this.form = form;
+    }
+
+    /** Returns the classes of the HTML element that holds a formula. */
+    public static String classesOf(String tex, boolean display) {
+        String classes = display ? "math math-display" : "math";
+        return TexSigns.hasChemistry(tex) ? classes + " " + CHEMISTRY_CLASS : classes;
     }
 
     public boolean isDisplay() {
-        return display;
+        return form == Form.DISPLAY;
     }
 
-    /** Returns the TeX with the dollar signs around it. */
+    /** Returns the TeX with dollar signs around it, whichever delimiters the author used. */
     public String source() {
-        return display ? "$$" + tex + "$$" : "$" + tex + "$";
+        return isDisplay() ? "$$" + tex + "$$" : "$" + tex + "$";
     }
 
-    /**
-     * Reads formulas as GitHub does. If the next dollar sign cannot end a formula, there is no formula. So prices and
-     * shell variables stay text.
-     */
-    static final class ParserFactory implements InlineContentParserFactory {
-        @Override
-        public Set<Character> getTriggerCharacters() {
-            return Set.of('$');
-        }
+    /** Puts ordinary text in the place of this formula. */
+    public void replaceWithText() {
+        Text text = new Text(
+                switch (form) {
+                    case DOLLAR, DISPLAY -> source();
+                    case PARENTHESES -> "\\(" + tex + "\\)";
+                    case UNCLEAR_PARENTHESES -> "(" + tex + ")";
+                    case REFERENCE -> tex;
+                });
+        text.setSourceSpans(getSourceSpans());
+        insertBefore(text);
+        unlink();
+    }
 
-        @Override
-        public InlineContentParser create() {
-            return state -> {
-                Formula formula = read(state.scanner());
-                return formula == null
-                        ? ParsedInline.none()
-                        : ParsedInline.of(formula, state.scanner().position());
-            };
-        }
+    String tex() {
+        return tex;
+    }
 
-        private static @Nullable Formula read(Scanner scanner) {
-            int before = scanner.peekPreviousCodePoint();
-            if (scanner.next("$$")) {
-                return before == '$' ? null : formulaUpTo("$$", scanner, true);
-            }
-            if (scanner.next("$`")) {
-                return formulaUpTo("`$", scanner, false);
-            }
-            scanner.next();
-            String tex = readUpTo("$", scanner);
-            if (tex == null
-                    || !tex.equals(tex.strip())
-                    || isPartOfWord(before, "$/")
-                    || isPartOfWord(scanner.peekCodePoint(), "${(")) {
-                return null;
-            }
-            return new Formula(tex, false);
-        }
-
-        private static @Nullable Formula formulaUpTo(String end, Scanner scanner, boolean display) {
-            String tex = readUpTo(end, scanner);
-            return tex == null ? null : new Formula(tex, display);
-        }
-
-        /** Tells whether a neighbouring character makes the dollar sign part of a word. */
-        private static boolean isPartOfWord(int neighbour, String symbols) {
-            return (neighbour < 128 && Character.isLetterOrDigit(neighbour)) || symbols.indexOf(neighbour) >= 0;
-        }
-
-        /**
-         * Reads the TeX up to {@code end}, and moves past that. Returns null if the TeX is blank or does not end there.
-         */
-        private static @Nullable String readUpTo(String end, Scanner scanner) {
-            Position start = scanner.position();
-            while (scanner.hasNext() && !stopsSearch(scanner.peek(), end)) {
-                // A backslash is skipped together with the character that it escapes.
-                scanner.next('\\');
-                if (scanner.hasNext()) {
-                    scanner.next();
-                }
-            }
-            String tex = scanner.getSource(start, scanner.position()).getContent();
-            return !tex.isBlank() && scanner.next(end) ? tex : null;
-        }
-
-        /** A backtick always stops the search, because a dollar sign inside a code span does not end a formula. */
-        private static boolean stopsSearch(char next, String end) {
-            return next == '`' || next == end.charAt(0);
-        }
+    Form form() {
+        return form;
     }
 }

@@ -2,6 +2,8 @@ package org.devlog.format.markdown.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -49,8 +51,17 @@ public final class MarkdownParser {
             FootnotesExtension.create(),
             TaskListItemsExtension.create());
 
-    private static final Parser WITHOUT_LINES = parser(IncludeSourceSpans.NONE);
-    private static final Parser WITH_LINES = parser(IncludeSourceSpans.BLOCKS_AND_INLINES);
+    private static final IncludeSourceSpans WITHOUT_LINES = IncludeSourceSpans.NONE;
+    private static final IncludeSourceSpans WITH_LINES = IncludeSourceSpans.BLOCKS_AND_INLINES;
+
+    private static final Map<Features, Parser> PARSERS = new ConcurrentHashMap<>();
+
+    /** Each feature costs time in every paragraph, so a text gets a parser with only those that it can use. */
+    private record Features(IncludeSourceSpans spans, boolean formulas, boolean tags) {
+        static Features of(IncludeSourceSpans spans, String markdown) {
+            return new Features(spans, markdown.contains("$") || markdown.contains("\\"), markdown.contains("<"));
+        }
+    }
 
     private MarkdownParser() {}
 
@@ -93,7 +104,8 @@ public final class MarkdownParser {
         return cost;
     }
 
-    private static Node parse(Parser parser, String markdown) {
+    private static Node parse(IncludeSourceSpans spans, String markdown) {
+        Parser parser = PARSERS.computeIfAbsent(Features.of(spans, markdown), MarkdownParser::parser);
         try {
             return parser.parse(markdown);
         } catch (IllegalArgumentException tooManyCells) {
@@ -105,16 +117,20 @@ public final class MarkdownParser {
      * The library reads anything that is nested deeper than its own limits as text. Those limits are set a little above
      * ours, so that {@link NestingCheck} sees such a text and refuses it.
      */
-    private static Parser parser(IncludeSourceSpans spans) {
-        return Parser.builder()
-                .includeSourceSpans(spans)
+    private static Parser parser(Features features) {
+        Parser.Builder parser = Parser.builder()
+                .includeSourceSpans(features.spans())
                 .maxOpenBlockParsers(2 * MAX_NESTING + 10)
-                .maxInlineNesting(MAX_NESTING + 10)
-                .customBlockParserFactory(FormulaBlock::tryStart)
-                .customBlockParserFactory(SvgBlockParser::tryStart)
-                .customBlockParserFactory(DefinitionList::tryStart)
-                .customInlineContentParserFactory(new Formula.ParserFactory())
-                .customInlineContentParserFactory(new SloppyTagParser())
+                .maxInlineNesting(MAX_NESTING + 10);
+        if (features.formulas()) {
+            parser.customBlockParserFactory(FormulaBlock::tryStart)
+                    .customInlineContentParserFactory(new FormulaParser());
+        }
+        if (features.tags()) {
+            parser.customBlockParserFactory(SvgBlockParser::tryStart)
+                    .customInlineContentParserFactory(new SloppyTagParser());
+        }
+        return parser.customBlockParserFactory(DefinitionList::tryStart)
                 .postProcessor(MarkdownParser::postProcess)
                 .extensions(EXTENSIONS)
                 .build();
@@ -126,8 +142,10 @@ public final class MarkdownParser {
     private static Node postProcess(Node document) {
         Nodes.walk(document, new NestingCheck());
         List<Runnable> changes = new ArrayList<>();
+        FormulaCheck formulas = new FormulaCheck();
         Nodes.walk(document, node -> {
             ParserHints.removeFrom(node);
+            formulas.enter(node);
             if (node instanceof DefinitionList.Definition definition) {
                 changes.add(() -> DefinitionList.addToList(definition));
             } else if (node instanceof Text text && CjkAutolinks.needsSplit(text)) {
@@ -135,6 +153,7 @@ public final class MarkdownParser {
             }
         });
         changes.forEach(Runnable::run);
+        formulas.replaceWhatIsText();
         return document;
     }
 

@@ -1,6 +1,5 @@
 package org.devlog.format.markdown.syntax;
 
-import java.util.regex.Pattern;
 import org.commonmark.node.Block;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.parser.SourceLine;
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an SVG element that starts a line together as one HTML block, even if it has blank or indented lines. */
 final class SvgBlockParser extends AbstractBlockParser {
-    /** Matches a line that opens an SVG element and does not close it, such as {@code <svg viewBox="0 0 1 1">}. */
-    private static final Pattern START = Pattern.compile("<svg(?:\\s(?!.*</svg>).*|>\\s*)?");
-
     private final HtmlBlock block = new HtmlBlock();
     private final StringBuilder source = new StringBuilder();
     private int depth;
@@ -26,8 +22,17 @@ final class SvgBlockParser extends AbstractBlockParser {
         boolean opens = state.getIndent() < 4
                 && start < line.length()
                 && line.charAt(start) == '<'
-                && START.matcher(line).region(start, line.length()).matches();
+                && leavesDrawingOpen(line.subSequence(start, line.length()).toString());
         return opens ? BlockStart.of(new SvgBlockParser()).atIndex(start) : BlockStart.none();
+    }
+
+    /** That is so for {@code <svg viewBox="0 0 1 1">}, but not for a sentence such as "{@code <svg>} is for drawings". */
+    private static boolean leavesDrawingOpen(String line) {
+        String tag = line.stripTrailing();
+        if (tag.equals("<svg") || tag.equals("<svg>")) {
+            return true;
+        }
+        return tag.startsWith("<svg") && Character.isWhitespace(tag.charAt(4)) && !tag.contains("</svg>");
     }
 
     @Override

@@ -10,14 +10,15 @@ import org.devlog.format.text.Markers;
 public final class MathDelimiters {
     /**
      * Matches {@code \(x^2\)} and {@code \\(x^2\\)}. Group 1 is the backslashes, and group 2 is the TeX. Two
-     * backslashes mean that the author escaped the formula for Markdown.
+     * backslashes mean that the author escaped the formula for Markdown. A third one escapes the parenthesis too.
      */
-    private static final Pattern IN_PARENTHESES =
-            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\(((?:(?!\\n\\n|(?<!\\\\)\\1\\().){1,1000}?)\\1\\)", Pattern.DOTALL);
+    private static final Pattern IN_PARENTHESES = Pattern.compile(
+            "(?<!\\\\)(\\\\\\\\?+)\\\\?\\(((?:(?!\\n\\n|(?<!\\\\)\\1\\\\?\\().){1,1000}?)\\1\\\\?\\)", Pattern.DOTALL);
 
     /** Matches {@code \[x^2\]} and {@code \\[x^2\\]}, with the same groups as {@link #IN_PARENTHESES}. */
-    private static final Pattern IN_BRACKETS =
-            Pattern.compile("(?<!\\\\)(\\\\\\\\?)\\[((?:(?!\\n\\n|(?<!\\\\)\\1\\[).){1,1500}?)\\1]", Pattern.DOTALL);
+    private static final Pattern IN_BRACKETS = Pattern.compile(
+            "(?<!\\\\)(\\\\\\\\?+)\\\\?\\[((?:(?!\\n\\n|(?<!\\\\)\\1\\[|\\\\{3}\\[).){1,1500}?)\\1\\\\?]",
+            Pattern.DOTALL);
 
     /** Captures "align" in {@code \begin{align}} at the start of a line. */
     private static final Pattern ENVIRONMENT_START =
@@ -76,7 +77,7 @@ public final class MathDelimiters {
             Pattern.compile("\\\\([_*])|\\\\(\\\\[{}|,;])|\\\\\\\\(\\\\\\\\)");
 
     /** Captures "_" in {@code \_}. */
-    private static final Pattern ESCAPE_IN_BRACKETS = Pattern.compile("\\\\([\\\\_*|\\[\\]])");
+    private static final Pattern ESCAPE_IN_BRACKETS = Pattern.compile("\\\\([\\\\_*|()\\[\\]])");
 
     /** Matches "x^{2}" and "f(x)", but not "HOME/". */
     private static final Pattern ENDS_LIKE_A_FORMULA = Pattern.compile("(?s).*[\\w})]");
@@ -159,7 +160,8 @@ public final class MathDelimiters {
     }
 
     private static boolean isDisplayFormula(MatchResult found) {
-        return !containsCode(found) && DISPLAY_TEX.matcher(found.group(2)).find();
+        Pattern sign = isEscapedForMarkdown(found) ? MAYBE_TEX : DISPLAY_TEX;
+        return !containsCode(found) && sign.matcher(found.group(2)).find();
     }
 
     private static boolean containsCode(MatchResult found) {
