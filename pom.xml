@@ -39,6 +39,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- The Liquid library asks for an older version, which lacks methods that post-format calls. -->
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
       <!-- Its version must be the one that Netty's own list gives. The exclusion leaves out the other systems' builds. -->
       <dependency>
         <groupId>io.netty</groupId>
