@@ -2,7 +2,9 @@
 (() => {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const SMALLEST_SCALE = 0.7;
-  const MIN_CONTRAST = 4.5;
+  const MIN_TEXT_CONTRAST = 4.5;
+  const MIN_LINE_CONTRAST = 2;
+  const MIDDLE_GREY = "#777";
   const NUMBER = /[\d.]+/g;
   const drawings = new WeakMap();
   let lastId = 0;
@@ -53,7 +55,7 @@
     return (lighter + 0.05) / (darker + 0.05);
   }
 
-  // Returns the colour behind a label: the page, the shapes that were drawn before it, and its own background.
+  // Returns the colour behind a label or an arrow: the page, the shapes that were drawn before it, and its own background.
   function colorBehind(label, shapes, paper) {
     const box = label.getBoundingClientRect();
     const middle = new DOMPoint(box.x + box.width / 2, box.y + box.height / 2);
@@ -67,25 +69,38 @@
     return paintOver(color, getComputedStyle(label).backgroundColor);
   }
 
-  // A diagram's own fills stay the same in both themes, but its text follows the theme. A label that would be hard to
-  // read on its fill therefore becomes black or white.
-  function keepLabelsReadable(picture) {
+  // Returns the elements whose colour is too near to the colour behind them, each with that colour.
+  function hardToSee(picture, elements, colorOf, minContrast) {
     const paper = paintOver([255, 255, 255], getComputedStyle(document.body).backgroundColor);
     const shapes = [...picture.querySelectorAll(":is(rect, circle, ellipse, polygon, path):not(defs *, marker *)")]
       .map((shape) => ({ shape, style: getComputedStyle(shape), toShape: shape.getScreenCTM()?.inverse() }))
       .filter(({ style }) => style.fill !== "none");
+    return elements
+      .map((element) => ({ element, behind: colorBehind(element, shapes, paper) }))
+      .filter(({ element, behind }) => contrast(paintOver(behind, colorOf(element)), behind) < minContrast);
+  }
+
+  // A diagram's own fills stay the same in both themes, but its text follows the theme. A label that would be hard to
+  // read on its fill therefore becomes black or white.
+  function keepLabelsReadable(picture) {
     const labels = [...picture.querySelectorAll("text, tspan, foreignObject *")].filter((element) =>
       [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim()),
     );
-    // All labels are measured before one is changed, so that the page is laid out only once.
-    const measured = labels.map((label) => ({ label, behind: colorBehind(label, shapes, paper) }));
-    for (const { label, behind } of measured) {
-      const property = label instanceof SVGElement ? "fill" : "color";
-      if (contrast(paintOver(behind, getComputedStyle(label)[property]), behind) < MIN_CONTRAST) {
-        const isPale = contrast(behind, [0, 0, 0]) > contrast(behind, [255, 255, 255]);
-        label.style.setProperty(property, isPale ? "#000" : "#fff", "important");
-      }
+    const propertyOf = (label) => (label instanceof SVGElement ? "fill" : "color");
+    const colorOf = (label) => getComputedStyle(label)[propertyOf(label)];
+    for (const { element, behind } of hardToSee(picture, labels, colorOf, MIN_TEXT_CONTRAST)) {
+      const isPale = contrast(behind, [0, 0, 0]) > contrast(behind, [255, 255, 255]);
+      element.style.setProperty(propertyOf(element), isPale ? "#000" : "#fff", "important");
     }
+  }
+
+  // An arrow may cross both a fill and the page, and the arrows share their heads. A middle grey shows on both.
+  function keepArrowsVisible(picture) {
+    const arrows = [...picture.querySelectorAll("[marker-end]")];
+    const faint = hardToSee(picture, arrows, (arrow) => getComputedStyle(arrow).stroke, MIN_LINE_CONTRAST);
+    if (faint.length === 0) return;
+    for (const { element } of faint) element.style.stroke = MIDDLE_GREY;
+    for (const head of picture.querySelectorAll("marker > *")) head.style.stroke = MIDDLE_GREY;
   }
 
   async function draw(code) {
@@ -100,6 +115,7 @@
       source.before(drawing);
       source.hidden = true;
       keepLabelsReadable(picture);
+      keepArrowsVisible(picture);
       const caption = source.querySelector("figcaption")?.textContent;
       if (caption) drawing.append(Object.assign(document.createElement("figcaption"), { textContent: caption }));
     } catch (error) {
