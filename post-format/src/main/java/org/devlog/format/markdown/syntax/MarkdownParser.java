@@ -57,9 +57,13 @@ public final class MarkdownParser {
     private static final Map<Features, Parser> PARSERS = new ConcurrentHashMap<>();
 
     /** Each feature costs time in every paragraph, so a text gets a parser with only those that it can use. */
-    private record Features(IncludeSourceSpans spans, boolean formulas, boolean tags) {
+    private record Features(IncludeSourceSpans spans, boolean formulas, boolean tags, boolean hints) {
         static Features of(IncludeSourceSpans spans, String markdown) {
-            return new Features(spans, markdown.contains("$") || markdown.contains("\\"), markdown.contains("<"));
+            return new Features(
+                    spans,
+                    markdown.contains("$") || markdown.contains("\\"),
+                    markdown.contains("<"),
+                    markdown.contains(ParserHints.HINT));
         }
     }
 
@@ -70,8 +74,11 @@ public final class MarkdownParser {
         if (markdown.length() > MAX_MARKUP_CHARACTERS / 3) {
             checkedCost(markdown);
         }
-        Node document = parse(WITHOUT_LINES, CjkEmphasis.addHints(markdown));
-        return UnclosedBlocks.find(document).isEmpty() ? document : parseWithLines(markdown);
+        String source = CjkEmphasis.addHints(markdown);
+        Features features = Features.of(WITHOUT_LINES, source);
+        Node document = parse(features, source);
+        boolean mayBeUnclosed = features.formulas() || features.tags();
+        return mayBeUnclosed && !UnclosedBlocks.find(document).isEmpty() ? parseWithLines(markdown) : document;
     }
 
     /**
@@ -81,10 +88,10 @@ public final class MarkdownParser {
     public static Node parseWithLines(String markdown) {
         String source = CjkEmphasis.addHints(markdown);
         if (markdown.length() > SHORT_TEXT_CHARS && checkedCost(markdown).sourceSpans() > MAX_SOURCE_SPANS) {
-            return parse(WITHOUT_LINES, source);
+            return parse(Features.of(WITHOUT_LINES, source), source);
         }
         for (int repairs = 0; ; repairs++) {
-            Node document = parse(WITH_LINES, source);
+            Node document = parse(Features.of(WITH_LINES, source), source);
             List<Node> unclosed = UnclosedBlocks.find(document);
             if (unclosed.isEmpty() || repairs == MAX_REPAIRS) {
                 return document;
@@ -104,8 +111,8 @@ public final class MarkdownParser {
         return cost;
     }
 
-    private static Node parse(IncludeSourceSpans spans, String markdown) {
-        Parser parser = PARSERS.computeIfAbsent(Features.of(spans, markdown), MarkdownParser::parser);
+    private static Node parse(Features features, String markdown) {
+        Parser parser = PARSERS.computeIfAbsent(features, MarkdownParser::parser);
         try {
             return parser.parse(markdown);
         } catch (IllegalArgumentException tooManyCells) {
@@ -131,7 +138,7 @@ public final class MarkdownParser {
                     .customInlineContentParserFactory(new SloppyTagParser());
         }
         return parser.customBlockParserFactory(DefinitionList::tryStart)
-                .postProcessor(MarkdownParser::postProcess)
+                .postProcessor(document -> postProcess(document, features))
                 .extensions(EXTENSIONS)
                 .build();
     }
@@ -139,13 +146,17 @@ public final class MarkdownParser {
     /**
      * Runs before the post-processors of the extensions, which include the one that turns bare addresses into links.
      */
-    private static Node postProcess(Node document) {
+    private static Node postProcess(Node document, Features features) {
         Nodes.walk(document, new NestingCheck());
         List<Runnable> changes = new ArrayList<>();
         FormulaCheck formulas = new FormulaCheck();
         Nodes.walk(document, node -> {
-            ParserHints.removeFrom(node);
-            formulas.enter(node);
+            if (features.hints()) {
+                ParserHints.removeFrom(node);
+            }
+            if (features.formulas()) {
+                formulas.enter(node);
+            }
             if (node instanceof DefinitionList.Definition definition) {
                 changes.add(() -> DefinitionList.addToList(definition));
             } else if (node instanceof Text text && CjkAutolinks.needsSplit(text)) {
