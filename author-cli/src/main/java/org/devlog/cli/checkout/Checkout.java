@@ -77,6 +77,14 @@ public final class Checkout {
         return site().gate().isIgnored(folder.root().resolve(path));
     }
 
+    /** Lets the files that the blog has stay posts. Returns whether that changes how the folder is read. */
+    public boolean keepPosts(Set<String> paths) {
+        SiteReader before = site();
+        site = before.keeping(paths);
+        wholeSite = null;
+        return !before.equals(site);
+    }
+
     /** From now on, no post of this checkout lists or quotes these files. */
     public void withdraw(Set<Path> files) {
         site = site().withdrawing(files);

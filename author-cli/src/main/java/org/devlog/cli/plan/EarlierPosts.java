@@ -30,8 +30,9 @@ public record EarlierPosts(Checkout checkout, Map<String, KnownFileJson> known) 
         }
         boolean asLastSent = stored.fingerprint().equals(post.fingerprint());
         Instant sentAt = requireNonNullElse(stored.updatedAt(), Instant.EPOCH);
-        if (post.hasUnreadHeader() && (asLastSent || isUnchangedSince(post.file(), sentAt))) {
-            return Optional.of("It starts with front matter that Devlog cannot read, so it would now be a draft."
+        Optional<String> cause = whyItWouldBeADraft(post);
+        if (cause.isPresent() && (asLastSent || isUnchangedSince(post.file(), sentAt))) {
+            return Optional.of(cause.get() + ", so it would now be a draft."
                     + " It is still public, because an earlier release published it."
                     + " To withdraw it, run: devlog update " + stored.id() + " --unpublish");
         }
@@ -43,6 +44,15 @@ public record EarlierPosts(Checkout checkout, Map<String, KnownFileJson> known) 
                 "It was not updated, because an earlier release published it when " + String.join(", ", files)
                         + " was not held back. Any text from there is still public. To withdraw that text, run: devlog publish "
                         + post.file() + ". To keep it, list the file under \"public_files\" in devlog.yml.");
+    }
+
+    private static Optional<String> whyItWouldBeADraft(LocalPost post) throws IOException {
+        if (post.hasUnreadHeader()) {
+            return Optional.of("It starts with front matter that Devlog cannot read");
+        }
+        return post.site().generator().hidesByDefault(post.path(), post.text())
+                ? Optional.of("The site's settings hide each post that has no status")
+                : Optional.empty();
     }
 
     private static boolean isPublishedWithoutGate(KnownFileJson stored) {

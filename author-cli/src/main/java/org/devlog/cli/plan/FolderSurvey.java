@@ -2,6 +2,7 @@ package org.devlog.cli.plan;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -18,6 +19,13 @@ public record FolderSurvey(FolderContents contents, FolderIdentity identity) {
             throws IOException {
         FolderContents contents = FolderContents.read(checkout, unreadable);
         FolderIdentity identity = new FolderIdentity(api, checkout.folder(), contents.posts(), force);
+        Set<String> stored = identity.known().entrySet().stream()
+                .filter(file -> KnownFiles.isLive(file.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        if (checkout.keepPosts(stored)) {
+            contents = readAgain(checkout, contents, unreadable);
+        }
         WithdrawnFiles withdrawn = identity.withdrawnFiles();
         if (force || checkout.site().isPlainNotes() || !withdrawn.hasAny()) {
             return new FolderSurvey(contents, identity);
@@ -29,12 +37,17 @@ public record FolderSurvey(FolderContents contents, FolderIdentity identity) {
         }
         // Other posts may quote those files, so the folder is translated again without them.
         checkout.withdraw(files);
-        Set<String> readable = contents.posts().stream().map(LocalPost::path).collect(Collectors.toSet());
-        FolderContents again = FolderContents.read(checkout, (path, cause) -> {
-            if (readable.contains(path)) {
+        return new FolderSurvey(readAgain(checkout, contents, unreadable), identity);
+    }
+
+    /** A file that could not be read the first time is not reported again. */
+    private static FolderContents readAgain(
+            Checkout checkout, FolderContents first, BiConsumer<String, Exception> unreadable) {
+        Set<String> readable = first.posts().stream().map(LocalPost::path).collect(Collectors.toSet());
+        return FolderContents.read(checkout, (path, cause) -> {
+            if (readable.contains(path) || first.reasonForLeavingOut(path).isPresent()) {
                 unreadable.accept(path, cause);
             }
         });
-        return new FolderSurvey(again, identity);
     }
 }

@@ -22,6 +22,7 @@ import org.devlog.format.merge.PostFileMerge;
 import org.devlog.format.text.TextDecoding;
 import org.devlog.format.text.WordProfile;
 import org.devlog.siteimport.reader.TranslatedFile;
+import org.devlog.siteimport.site.BareFrontMatter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,15 +74,8 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
             requireSeen(post, file);
         }
         boolean hasPulled = changed && post.pulled();
-        TranslatedFile sent = file.translated();
         PullJson versions = versions(post, file.path(), hasPulled);
-        PostFileMerge.Merged merged = PostFileMerge.merge(
-                text,
-                file.path(),
-                file.location(),
-                new PostFileMerge.Versions(
-                        versions.base(), versions.current(), changed, sent.isChanged() ? sent.text() : null),
-                ZoneId.of(versions.zone()));
+        PostFileMerge.Merged merged = mergeText(file, versions, changed);
         requireAllWritten(post, file, merged.notWritten());
         if (merged.text().equals(text)) {
             markPulled(post, versions, file.path(), hasPulled);
@@ -99,6 +93,27 @@ public record FilePuller(ApiClient api, Checkout checkout, String location, List
         String advice = "The file and the post changed the same lines. Both versions " + (dryRun ? "would be" : "are")
                 + " in the file, between conflict markers: keep what you want, then sync.";
         return Optional.of(new Result(file.path(), post.slug(), "conflict", advice));
+    }
+
+    /** A header such as Pelican's is merged as YAML, and then written in its own form again. */
+    private static PostFileMerge.Merged mergeText(LocalPost file, PullJson versions, boolean changed)
+            throws IOException {
+        String text = file.text();
+        TranslatedFile sent = file.translated();
+        Optional<BareFrontMatter> header =
+                sent.isChanged() ? file.site().generator().bareFrontMatterIn(text) : Optional.empty();
+        PostFileMerge.Merged merged = PostFileMerge.merge(
+                header.map(BareFrontMatter::withYaml).orElse(text),
+                file.path(),
+                file.location(),
+                new PostFileMerge.Versions(
+                        versions.base(), versions.current(), changed, sent.isChanged() ? sent.text() : null),
+                ZoneId.of(versions.zone()));
+        if (header.isEmpty()) {
+            return merged;
+        }
+        return new PostFileMerge.Merged(
+                header.get().withoutYaml(merged.text()), merged.conflicts(), merged.notWritten());
     }
 
     private static void requireAllWritten(KnownFileJson post, LocalPost file, List<String> notWritten) {

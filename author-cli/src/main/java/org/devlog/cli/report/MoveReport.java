@@ -13,7 +13,10 @@ import org.devlog.apimodel.answers.FileResultJson;
 import org.devlog.cli.checkout.Checkout;
 import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
+import org.devlog.cli.plan.FolderSurvey;
+import org.devlog.domain.address.SitePath;
 import org.devlog.format.text.Phrases;
+import org.devlog.siteimport.reader.SiteReader;
 import org.devlog.siteimport.site.Entry;
 
 /**
@@ -21,10 +24,16 @@ import org.devlog.siteimport.site.Entry;
  *
  * @param recognised completes "Recognised …"
  * @param drafts how many of the posts and pages that were sent are drafts
- * @param redirects how many old addresses the site's configuration gives them
+ * @param redirects how many old addresses are known for them
  */
 public record MoveReport(
-        String recognised, long posts, long pages, long drafts, long redirects, List<LeftOut> leftOut) {
+        String recognised,
+        long posts,
+        long pages,
+        long drafts,
+        long redirects,
+        List<LeftOut> leftOut,
+        OldAddressReport oldAddresses) {
     private static final int MOST_NAMED = 4;
 
     /** The files that are left out for one reason, which completes "Left out because they …". */
@@ -32,7 +41,8 @@ public record MoveReport(
 
     /** The front matter of plain notes has not been read yet. It is read only if {@code thorough} is true. */
     public static MoveReport of(
-            Checkout checkout, FolderContents contents, List<FileResultJson> results, boolean thorough) {
+            Checkout checkout, FolderSurvey survey, List<FileResultJson> results, boolean thorough) {
+        FolderContents contents = survey.contents();
         Collection<Entry> entries = contents.entries().values();
         if (thorough && checkout.site().isPlainNotes()) {
             entries = contents.posts().stream()
@@ -48,10 +58,20 @@ public record MoveReport(
         long drafts =
                 results.stream().filter(result -> hasStatus(result, "draft")).count();
         long redirects = entries.stream()
-                .mapToLong(entry ->
-                        entry.addresses().size() + entry.keys().texts("aliases").size())
+                .filter(entry -> entry.role() != Entry.Role.LEFT_OUT)
+                .mapToLong(MoveReport::redirectsOf)
                 .sum();
-        return new MoveReport(checkout.site().description(), posts, pages, drafts, redirects, leftOutOf(contents));
+        OldAddressReport oldAddresses =
+                OldAddressReport.of(checkout.site(), contents, survey.identity().known(), results);
+        return new MoveReport(
+                checkout.site().description(), posts, pages, drafts, redirects, leftOutOf(contents), oldAddresses);
+    }
+
+    private static long redirectsOf(Entry entry) {
+        return Stream.concat(entry.addresses().stream(), entry.keys().texts("aliases").stream())
+                .map(SitePath::normal)
+                .distinct()
+                .count();
     }
 
     private static List<LeftOut> leftOutOf(FolderContents contents) {
@@ -87,10 +107,19 @@ public record MoveReport(
                     && entry.address().isPresent()) {
                 return Optional.of("For example, " + entry.address().get() + " would lead to "
                         + requireNonNull(result.data()).url()
-                        + ". If the post was elsewhere, give a \"permalink\" in devlog.yml.");
+                        + ". If the post was elsewhere, give an \"old_sitemap\" or a \"permalink\" in devlog.yml.");
             }
         }
         return Optional.empty();
+    }
+
+    /** Says that plain notes have no old addresses, for an author who has moved them from a site. */
+    public Optional<String> hintForNotes(SiteReader site) {
+        if (!site.isPlainNotes() || site.hasOldSitemap() || redirects > 0 || oldAddresses.advice() != null) {
+            return Optional.empty();
+        }
+        return Optional.of("No generator was recognised, so no old addresses are known."
+                + " If these posts were on another site, give its sitemap or feed as \"old_sitemap\" in devlog.yml.");
     }
 
     public int filesLeftOut() {

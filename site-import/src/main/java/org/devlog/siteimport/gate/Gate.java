@@ -36,6 +36,11 @@ public record Gate(
         Function<String, List<String>> publicPatterns) {
     private static final int LARGEST_SETTINGS_BYTES = 8 << 20;
 
+    /** Makes something of a file's bytes. */
+    public interface StreamParser<T> {
+        T parse(InputStream in) throws IOException;
+    }
+
     public Gate excluding(Predicate<Path> files) {
         return new Gate(root, ignoredByGit, files, publicPatterns);
     }
@@ -79,6 +84,20 @@ public record Gate(
             return Optional.of(TextDecoding.decode(Files.readAllBytes(file)).text());
         } catch (IOException | Failure.Unreadable e) {
             return Optional.empty();
+        }
+    }
+
+    /**
+     * Like {@link #readSettings(Path)}, for a file that may be large or compressed. The caller must not send its bytes.
+     *
+     * @throws IOException also for a file that is outside the folder
+     */
+    public <T> T readSettings(Path file, StreamParser<T> parser) throws IOException {
+        if (!file.toRealPath().startsWith(root)) {
+            throw new IOException("it is outside the folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return parser.parse(in);
         }
     }
 

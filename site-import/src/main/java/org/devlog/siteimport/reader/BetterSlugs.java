@@ -45,6 +45,18 @@ final class BetterSlugs {
         return Optional.of(slug);
     }
 
+    /**
+     * Returns the slug in front matter such as Pelican's. Earlier releases could not read it, so it is only offered to
+     * the command, which lets a stored post keep the slug of its file's name.
+     */
+    static Optional<Slug> inBareFrontMatter(Recognition site, String path) {
+        return site.files()
+                .text(path)
+                .flatMap(site.generator()::bareFrontMatterIn)
+                .flatMap(header -> header.asSourceFile(path).keys().text("slug"))
+                .map(slug -> Slug.isValid(slug) ? new Slug(slug) : ReadableNames.slugOf(slug));
+    }
+
     private static boolean anotherVersionHas(String slug, Entry entry, Collection<Entry> allEntries) {
         String commonPath = entry.language().commonPath();
         return allEntries.stream()

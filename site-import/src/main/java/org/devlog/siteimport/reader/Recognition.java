@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +21,7 @@ import org.devlog.siteimport.generator.hexo.Hexo;
 import org.devlog.siteimport.generator.hugo.Hugo;
 import org.devlog.siteimport.generator.jekyll.Jekyll;
 import org.devlog.siteimport.generator.notes.Notes;
+import org.devlog.siteimport.generator.other.OtherGenerator;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.generator.zola.Zola;
 import org.devlog.siteimport.site.FolderOptions;
@@ -45,7 +47,11 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
             new Kind("jekyll", Jekyll::isAt, Jekyll::new),
             new Kind("obsidian", Vault::isAt, Vault::new),
             new Kind("quartz", files -> false, Vault::new),
+            new Kind("other", files -> false, OtherGenerator::new),
             new Kind("notes", files -> false, Notes::new));
+
+    /** These are looked for only afterwards, because such a site may hold a vault or a site of one of the kinds above. */
+    private static final List<Kind> OTHER_KINDS = List.of(new Kind("other", OtherGenerator::isAt, OtherGenerator::new));
 
     private static final int MAX_LEVELS_UP = 8;
 
@@ -54,23 +60,52 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
 
     private record Kind(String name, Predicate<SiteFiles> isAt, Function<SiteFiles, Generator> create) {}
 
-    /** Looks for a site inside the folder only if {@code wholeFolder} is true. */
-    static Recognition of(SiteFiles folder, boolean wholeFolder) {
+    /**
+     * Looks for a site inside the folder only if {@code wholeFolder} is true.
+     *
+     * @param earlierPosts files that the blog already has as posts, and that must not end up outside the site
+     */
+    static Recognition of(SiteFiles folder, boolean wholeFolder, Set<Path> earlierPosts) {
         FolderOptions options = FolderOptions.in(folder);
-        Optional<Recognition> site = at(folder, options).or(() -> above(folder));
+        Recognition site = among(KINDS, folder, options, wholeFolder)
+                .orElseGet(() -> new Recognition(folder, new Notes(folder), options));
+        if (!(site.generator() instanceof Notes || site.isJekyllWithoutConfiguration())) {
+            return site;
+        }
+        return among(OTHER_KINDS, folder, options, wholeFolder)
+                .filter(other -> other.generator() instanceof OtherGenerator && site.yieldsTo(other, folder))
+                .filter(other -> earlierPosts.stream()
+                        .allMatch(file -> file.startsWith(other.files().root())))
+                .orElse(site);
+    }
+
+    private static Optional<Recognition> among(
+            List<Kind> kinds, SiteFiles folder, FolderOptions options, boolean wholeFolder) {
+        Optional<Recognition> site = at(kinds, folder, options).or(() -> above(kinds, folder));
         if (site.isEmpty()
                 && wholeFolder
                 && !options.addsToPosts()
                 && !options.keys().has("posts")) {
-            site = below(folder);
+            return below(kinds, folder);
         }
-        return site.orElseGet(() -> new Recognition(folder, new Notes(folder), options));
+        return site;
     }
 
-    private static Optional<Recognition> at(SiteFiles files, FolderOptions options) {
+    /** The site's root moves only if no {@code devlog.yml} is lost by that, because it may exclude private files. */
+    private boolean yieldsTo(Recognition other, SiteFiles folder) {
+        boolean hasOwnSettings = options.describesFolder()
+                || (files.has(FolderOptions.FILE) && !files.root().equals(folder.root()));
+        return files.root().equals(other.files().root()) || !hasOwnSettings;
+    }
+
+    Recognition with(FolderOptions other) {
+        return new Recognition(files, generator, other);
+    }
+
+    private static Optional<Recognition> at(List<Kind> kinds, SiteFiles files, FolderOptions options) {
         return options.generator()
                 .map(name -> kindNamed(name, options))
-                .or(() -> KINDS.stream().filter(kind -> kind.isAt().test(files)).findFirst())
+                .or(() -> kinds.stream().filter(kind -> kind.isAt().test(files)).findFirst())
                 .map(kind -> new Recognition(files, kind.create().apply(files), options));
     }
 
@@ -89,7 +124,7 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
      * Searches the parent folders, up to the root of the Git repository. The nearest site wins, unless it
      * {@link #yieldsToAnOuterSite}.
      */
-    private static Optional<Recognition> above(SiteFiles folder) {
+    private static Optional<Recognition> above(List<Kind> kinds, SiteFiles folder) {
         Optional<Recognition> found = Optional.empty();
         Path root = folder.root();
         for (int level = 0; level < MAX_LEVELS_UP && !isTopOfSearch(root); level++) {
@@ -97,7 +132,7 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
             SiteFiles files = folder.withRoot(root);
             String pathInSite = files.pathOf(folder.root());
             Optional<Recognition> outer =
-                    siteOrNotesAt(files).filter(site -> site.generator().holdsContent(pathInSite));
+                    siteOrNotesAt(kinds, files).filter(site -> site.generator().holdsContent(pathInSite));
             if (outer.isPresent() && (found.isEmpty() || found.get().yieldsToAnOuterSite())) {
                 found = outer;
             }
@@ -110,9 +145,9 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
     }
 
     /** A folder that no generator recognises is the root of plain notes if it has a {@code devlog.yml}. */
-    private static Optional<Recognition> siteOrNotesAt(SiteFiles files) {
+    private static Optional<Recognition> siteOrNotesAt(List<Kind> kinds, SiteFiles files) {
         FolderOptions options = FolderOptions.in(files);
-        Optional<Recognition> site = at(files, options);
+        Optional<Recognition> site = at(kinds, files, options);
         if (site.isEmpty() && files.has(FolderOptions.FILE)) {
             return Optional.of(new Recognition(files, new Notes(files), options));
         }
@@ -121,17 +156,19 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
 
     /** A vault, or a Jekyll folder without a configuration file, may be only the content folder of another site. */
     private boolean yieldsToAnOuterSite() {
-        return generator instanceof Vault
-                || (generator instanceof Jekyll
-                        && files.firstOf("_config.yml", "_config.yaml", "_config.toml")
-                                .isEmpty());
+        return generator instanceof Vault || isJekyllWithoutConfiguration();
+    }
+
+    private boolean isJekyllWithoutConfiguration() {
+        return generator instanceof Jekyll
+                && files.firstOf("_config.yml", "_config.yaml", "_config.toml").isEmpty();
     }
 
     /**
      * A repository may keep its site in a subfolder. That site counts only if it has more than half of the Markdown
      * files, so that an example site among notes is not taken for the blog.
      */
-    private static Optional<Recognition> below(SiteFiles folder) {
+    private static Optional<Recognition> below(List<Kind> kinds, SiteFiles folder) {
         List<String> markdownFiles = folder.all().stream()
                 .filter(path -> PostPaths.isPost(SlashPaths.name(path)))
                 .toList();
@@ -142,7 +179,7 @@ record Recognition(SiteFiles files, Generator generator, FolderOptions options) 
         return countsBySubfolder.entrySet().stream()
                 .filter(count -> 2 * count.getValue() > markdownFiles.size())
                 .map(count -> folder.withRoot(folder.root().resolve(count.getKey())))
-                .flatMap(files -> at(files, FolderOptions.in(files)).stream())
+                .flatMap(files -> at(kinds, files, FolderOptions.in(files)).stream())
                 .findFirst();
     }
 }

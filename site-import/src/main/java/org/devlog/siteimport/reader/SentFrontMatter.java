@@ -25,9 +25,6 @@ import org.jsoup.parser.Parser;
 
 /** Builds the front matter that is sent to the server for one entry, with the keys that the server knows. */
 record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
-    private static final String[] OTHER_DATE_KEYS = {
-        "pubDatetime", "publishedAt", "publishedOn", "datePublished", "publish_date", "created"
-    };
     private static final String[] OTHER_COVER_KEYS = {
         "header.image",
         "header.overlay_image",
@@ -122,7 +119,8 @@ record SentFrontMatter(Generator generator, SiteIndex index, Entry entry) {
     private Fields withDate(Fields keys) {
         boolean hasDate = PostFileReader.DATE_KEYS.stream().anyMatch(keys::has) || isDate(keys.text("published"));
         if (!hasDate) {
-            Optional<String> date = keys.text(OTHER_DATE_KEYS).or(this::dateInFileName);
+            Optional<String> date =
+                    keys.text(Entry.OTHER_DATE_KEYS.toArray(String[]::new)).or(this::dateInFileName);
             return isDate(date) ? keys.withTextIfMissing("date", date) : keys;
         }
         if (generator instanceof Vault && keys.text("date").isPresent() && !isDate(keys.text("date"))) {

@@ -18,17 +18,26 @@ import org.devlog.domain.post.Presentation;
 import org.devlog.format.drafts.PublishMarks;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.postfile.RepositoryFiles;
+import org.devlog.format.site.SiteBundle;
 import org.devlog.format.text.WordProfile;
 import org.devlog.siteimport.gate.Gate;
 import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.generator.notes.Notes;
+import org.devlog.siteimport.generator.other.OtherGenerator;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
+import org.devlog.siteimport.site.FolderOptions;
+import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
+import org.devlog.siteimport.sitemap.FrontMatterLines;
+import org.devlog.siteimport.sitemap.OldSitemap;
+import org.devlog.siteimport.sitemap.SitemapCheck;
+import org.devlog.siteimport.sitemap.SitemapReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +45,14 @@ import org.jspecify.annotations.Nullable;
  * folder, which is not always the site's root.
  */
 public final class SiteReader {
+    private static final String ABOUT_FILE = SiteBundle.FOLDER + "about.md";
+
     private final SiteFiles folder;
     private final Recognition site;
     private final Predicate<Path> withdrawn;
     private final boolean wholeFolder;
+    private final Set<Path> keptPosts;
+    private final OldSitemap sitemap;
     private final Map<String, Set<String>> translatedStemsByFolder = new HashMap<>();
     private @Nullable SiteSurvey survey;
     private @Nullable SiteIndex index;
@@ -52,19 +65,46 @@ public final class SiteReader {
      * @param ignored tells whether Git ignores a file
      */
     public SiteReader(Path root, boolean wholeFolder, Predicate<Path> ignored) {
-        this(new SiteFiles(root, ignored), wholeFolder, file -> false);
+        this(new SiteFiles(root, ignored), wholeFolder, file -> false, Set.of());
     }
 
-    private SiteReader(SiteFiles folder, boolean wholeFolder, Predicate<Path> withdrawn) {
+    private SiteReader(SiteFiles folder, boolean wholeFolder, Predicate<Path> withdrawn, Set<Path> keptPosts) {
         this.folder = folder;
         this.wholeFolder = wholeFolder;
         this.withdrawn = withdrawn;
-        site = Recognition.of(folder, wholeFolder);
+        this.keptPosts = keptPosts;
+        Recognition found = Recognition.of(folder, wholeFolder, keptPosts);
+        sitemap = found.options().keys().has(FolderOptions.OLD_SITEMAP)
+                ? new OldSitemap(found.files(), found.options())
+                : new OldSitemap(folder, FolderOptions.in(folder));
+        Set<String> keptPaths = keptPosts.stream().map(found.files()::pathOf).collect(Collectors.toSet());
+        String base = found.generator().oldSite().base();
+        site = found.with(new FolderOptions(found.options().keys(), keptPaths)
+                .withOldUrlIfMissing(sitemap.origin().map(origin -> origin + base)));
     }
 
     /** Returns a reader for which no post lists or quotes these files, because their posts were withdrawn on the server. */
     public SiteReader withdrawing(Set<Path> files) {
-        return new SiteReader(folder, wholeFolder, files::contains);
+        return new SiteReader(folder, wholeFolder, files::contains, keptPosts);
+    }
+
+    /**
+     * Returns a reader for which these files stay posts, or this reader if they all do. Earlier releases read the
+     * folder of an unknown generator as plain notes, and so made a post of every Markdown file.
+     *
+     * @param paths the files whose posts the blog has
+     */
+    public SiteReader keeping(Set<String> paths) {
+        if (!(site.generator() instanceof OtherGenerator)) {
+            return this;
+        }
+        Set<String> sameAsBefore = Set.of("", Entry.HELD_BACK, FolderOptions.NOT_NAMED_REASON, RepositoryFiles.REASON);
+        Set<Path> files = entries().entrySet().stream()
+                .filter(file -> paths.contains(file.getKey())
+                        && !sameAsBefore.contains(file.getValue().reason()))
+                .map(file -> folder.root().resolve(file.getKey()))
+                .collect(Collectors.toSet());
+        return files.isEmpty() ? this : new SiteReader(folder, wholeFolder, withdrawn, files);
     }
 
     /** Returns the gate of the {@link #boundary}. */
@@ -75,8 +115,9 @@ public final class SiteReader {
 
     private boolean isExcluded(Path file) {
         String path = site.files().pathOf(file);
-        return file.startsWith(site.files().root())
-                && (site.generator().excludes(path) || site.options().excludes(path));
+        return sitemap.cameFrom(file)
+                || (file.startsWith(site.files().root())
+                        && (site.generator().excludes(path) || site.options().excludes(path)));
     }
 
     /** Lists the posts, templates and data files that the gate has held back so far. */
@@ -119,6 +160,10 @@ public final class SiteReader {
 
     public Path root() {
         return site.files().root();
+    }
+
+    public Generator generator() {
+        return site.generator();
     }
 
     public boolean isVault() {
@@ -176,7 +221,7 @@ public final class SiteReader {
      */
     public TranslatedFile translate(String path, String text) {
         String sitePath = pathInSite(path);
-        if (isOutsideSite(path) || isSentUnchanged(sitePath)) {
+        if (isOutsideSite(path) || isSentUnchanged(sitePath, text)) {
             return TranslatedFile.unchanged(text);
         }
         SourceFile file = site.generator().read(sitePath, text);
@@ -196,7 +241,11 @@ public final class SiteReader {
     /** Returns the slug for a file whose own name, or whose front matter, would give a poor one. */
     public Optional<Slug> slugOf(String path) {
         String sitePath = pathInSite(path);
-        Optional<Entry> entry = isSentUnchanged(sitePath)
+        Optional<Slug> inHeader = BetterSlugs.inBareFrontMatter(site, sitePath);
+        if (inHeader.isPresent()) {
+            return inHeader;
+        }
+        Optional<Entry> entry = isSentUnchanged(sitePath, "")
                 ? Optional.of(Entry.of(sitePath, true, Fields.NONE, List.of()))
                 : survey().entryOf(sitePath);
         return entry.flatMap(found -> BetterSlugs.of(found, () -> index().entries()));
@@ -225,8 +274,39 @@ public final class SiteReader {
         return new DryRunLinks(index(), pathInSite(path), isPlainNotes()).leadsAnywhere(link);
     }
 
-    private boolean isSentUnchanged(String sitePath) {
-        return (SiteSurvey.isPlain(site, sitePath) && !hasTranslationBeside(sitePath))
+    /** Tells whether {@code devlog.yml} has the key {@code old_sitemap}, even with an empty list. */
+    public boolean hasOldSitemap() {
+        return sitemap.isSet();
+    }
+
+    /**
+     * Finds the addresses in the old sitemap that will not answer. Returns nothing if there is no such sitemap.
+     *
+     * @param slugs the slugs of the published posts, by the paths of their files
+     * @param usedFiles the images and attachments of those posts
+     */
+    public Optional<SitemapReport> checkOldSitemap(Map<String, String> slugs, Set<Path> usedFiles) {
+        if (sitemap.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, String> slugsInSite = new HashMap<>();
+        slugs.forEach((path, slug) -> slugsInSite.put(pathInSite(path), slug));
+        SitemapCheck.Outcome outcome = new SitemapCheck.Outcome(
+                survey().entries(),
+                slugsInSite,
+                address -> fileAt(address).filter(usedFiles::contains).isPresent(),
+                folder.has(ABOUT_FILE) || site.files().has(ABOUT_FILE),
+                path -> folder.pathOf(root().resolve(path)),
+                path -> FrontMatterLines.of(
+                        site.generator(), path, site.files().text(path).orElse("")));
+        return Optional.of(new SitemapCheck(survey().learnt(), outcome).report());
+    }
+
+    private boolean isSentUnchanged(String sitePath, String text) {
+        boolean isPlain = SiteSurvey.isPlain(site, sitePath)
+                && sitemap.isEmpty()
+                && site.generator().bareFrontMatterIn(text).isEmpty();
+        return (isPlain && !hasTranslationBeside(sitePath))
                 || SiteSurvey.reasonToLeaveOut(site, sitePath).isPresent();
     }
 
@@ -254,8 +334,8 @@ public final class SiteReader {
 
     private SiteSurvey survey() {
         if (survey == null) {
-            survey =
-                    new SiteSurvey(site, path -> isWithdrawn(site.files().root().resolve(path)));
+            survey = new SiteSurvey(
+                    site, sitemap, path -> isWithdrawn(site.files().root().resolve(path)));
         }
         return survey;
     }

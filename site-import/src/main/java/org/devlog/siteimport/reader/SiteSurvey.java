@@ -1,5 +1,6 @@
 package org.devlog.siteimport.reader;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,12 +17,16 @@ import org.devlog.format.postfile.RepositoryFiles;
 import org.devlog.siteimport.gate.Use;
 import org.devlog.siteimport.gate.Verdict;
 import org.devlog.siteimport.generator.notes.Notes;
+import org.devlog.siteimport.generator.other.OtherGenerator;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SourceFile;
+import org.devlog.siteimport.sitemap.LearntAddresses;
+import org.devlog.siteimport.sitemap.OldSitemap;
+import org.devlog.siteimport.sitemap.PostTraits;
 
 /** Asks a site's generator whether each file is a post, a page or left out. */
 final class SiteSurvey {
@@ -32,14 +37,18 @@ final class SiteSurvey {
     private final OldSite oldSite;
     private final Map<String, Verdict.HeldBack> heldBack = new TreeMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final OldSitemap sitemap;
+    private final List<PostTraits> candidates = new ArrayList<>();
+    private final LearntAddresses learnt;
 
     /**
      * Files that the gate does not pass are not read, so that none of their content can appear in another post.
      *
      * @param withdrawn tells the files that readers do not see although their front matter is public
      */
-    SiteSurvey(Recognition site, Predicate<String> withdrawn) {
+    SiteSurvey(Recognition site, OldSitemap sitemap, Predicate<String> withdrawn) {
         this.site = site;
+        this.sitemap = sitemap;
         oldSite = site.options().appliedTo(site.generator().oldSite());
         SiteFiles files = site.files();
         for (String path : files.all()) {
@@ -48,10 +57,13 @@ final class SiteSurvey {
                 Entry entry = site.options().excludes(path)
                         ? Entry.leftOut(path, FolderOptions.NOT_NAMED_REASON)
                         : survey(path);
-                entries.put(
-                        path, withdrawn.test(path) ? entry.withKeys(entry.keys().with("draft", true)) : entry);
+                entries.put(path, entry);
             }
         }
+        learnt = new LearntAddresses(sitemap, candidates);
+        entries.replaceAll((path, entry) -> withLearntAddresses(entry));
+        entries.replaceAll((path, entry) ->
+                withdrawn.test(path) ? entry.withKeys(entry.keys().with("draft", true)) : entry);
         holdBackLinksToHiddenFiles();
         linkTranslations();
     }
@@ -59,6 +71,10 @@ final class SiteSurvey {
     /** Lists the files that would be posts or pages, and that the gate held back. */
     Map<String, Verdict.HeldBack> heldBack() {
         return heldBack;
+    }
+
+    LearntAddresses learnt() {
+        return learnt;
     }
 
     Collection<Entry> entries() {
@@ -79,7 +95,8 @@ final class SiteSurvey {
     /** Returns why the generator leaves a file out, unless {@code devlog.yml} names the file as a post or a page. */
     static Optional<String> reasonToLeaveOut(Recognition site, String path) {
         Optional<String> reason = site.generator().reasonToLeaveOut(path);
-        if (reason.isPresent() && site.options().roleOf(path).isPresent()) {
+        if (!reason.equals(Optional.of(Entry.NOT_MARKDOWN))
+                && site.options().roleOf(path).isPresent()) {
             return Optional.empty();
         }
         return reason;
@@ -104,15 +121,37 @@ final class SiteSurvey {
         if (mayBeForRepository && !passed.hasFrontMatter()) {
             return Entry.leftOut(path, RepositoryFiles.REASON);
         }
-        return isPlain(site, path) ? unread : read(path, passed).orElse(unread);
+        return isPlain(site, path) && sitemap.isEmpty()
+                ? unread
+                : read(path, passed).orElse(unread);
     }
 
     private Optional<Entry> read(String path, Verdict.Passed file) {
         try {
-            return SiteFiles.textOf(file).map(text -> classify(site.generator().read(path, text)));
+            return SiteFiles.textOf(file)
+                    .map(text -> noteCandidate(site.generator().read(path, text)));
         } catch (Failure unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** A file in doubt needs a title, so that an address cannot publish a stray note of the same name. */
+    private Entry noteCandidate(SourceFile file) {
+        Entry entry = withoutSitemap(file);
+        boolean mayHaveAddress = entry.role() != Entry.Role.LEFT_OUT
+                || (entry.isInDoubt() && entry.keys().text("title").isPresent());
+        if (mayHaveAddress && !sitemap.isEmpty()) {
+            candidates.add(new PostTraits(entry, file));
+        }
+        return entry;
+    }
+
+    private Entry withLearntAddresses(Entry entry) {
+        if (!entry.isInDoubt() || !learnt.lists(entry.path())) {
+            return learnt.appliedTo(entry);
+        }
+        Entry listed = entry.withRole(entry.isDated() ? Entry.Role.POST : Entry.Role.PAGE);
+        return learnt.appliedTo(site.options().appliedTo(listed, oldSite));
     }
 
     /** A generator's settings can hide a file by its path. A symbolic link to that file must not publish it. */
@@ -142,12 +181,13 @@ final class SiteSurvey {
         return Entry.leftOut(path, Entry.HELD_BACK);
     }
 
-    /** Decides what a file is, from its generator's view of it and from {@code devlog.yml}. */
+    /** Decides what a file is, from its generator's view of it, from {@code devlog.yml} and from the old sitemap. */
     Entry classify(SourceFile file) {
-        Entry fromGenerator = site.generator().entryOf(file);
-        Entry entry = fromGenerator.role() == Entry.Role.LEFT_OUT
-                ? fromGenerator
-                : site.options().appliedTo(fromGenerator, oldSite);
+        return withLearntAddresses(withoutSitemap(file));
+    }
+
+    private Entry withoutSitemap(SourceFile file) {
+        Entry entry = withOptions(site.generator().entryOf(file));
         if (site.generator() instanceof Notes || entry.role() == Entry.Role.LEFT_OUT) {
             return entry;
         }
@@ -158,6 +198,17 @@ final class SiteSurvey {
                 ? !(site.generator() instanceof Vault)
                 : site.generator().makesBodyFromFrontMatter(entry);
         return file.body().isBlank() && !keptWhenEmpty ? entry.withoutText() : entry;
+    }
+
+    /** If the posts of an unknown generator are named, then its pages must be named too, as those of notes must. */
+    private Entry withOptions(Entry entry) {
+        FolderOptions options = site.options();
+        boolean isNamed = options.roleOf(entry.path()).isPresent();
+        if (site.generator() instanceof OtherGenerator && options.keys().has("posts") && !isNamed) {
+            return Entry.leftOut(entry.path(), FolderOptions.NOT_NAMED_REASON);
+        }
+        boolean staysOut = entry.role() == Entry.Role.LEFT_OUT && !(entry.isInDoubt() && isNamed);
+        return staysOut ? entry : options.appliedTo(entry, oldSite);
     }
 
     /** Gives all language versions of one text the same translation key. */

@@ -13,7 +13,6 @@ import org.devlog.format.text.LineMap;
 import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
 import org.devlog.siteimport.site.Entry;
-import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
@@ -40,7 +39,7 @@ record Translator(Generator generator, SiteIndex index) {
             warnAboutLeftovers(body, file, translation);
         }
         boolean unchanged = keys.yaml().equals(file.keys().yaml()) && body.equals(file.body());
-        if (unchanged && !FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()) {
+        if (unchanged && serverReadsHeaderOf(text)) {
             return new TranslatedFile(
                     text,
                     false,
@@ -63,6 +62,11 @@ record Translator(Generator generator, SiteIndex index) {
                 translation.ownShortcodes(),
                 translation.privateIncludes(),
                 translation.heldBackIncludes());
+    }
+
+    private boolean serverReadsHeaderOf(String text) {
+        return !FRONT_MATTER_WITH_LANGUAGE.matcher(text).lookingAt()
+                && generator.bareFrontMatterIn(text).isEmpty();
     }
 
     /**
@@ -115,14 +119,6 @@ record Translator(Generator generator, SiteIndex index) {
     }
 
     private static void warnAboutDifferences(Entry entry, TranslationContext translation) {
-        if (entry.addresses().isEmpty()
-                && entry.role() == Entry.Role.POST
-                && !entry.path().contains("_drafts/")) {
-            translation.warn(
-                    "Its old address",
-                    "could not be worked out. Give a \"permalink\" in " + FolderOptions.FILE
-                            + ", or \"aliases\" in the file.");
-        }
         Optional<String> setting = settingThatUnlists(entry.keys());
         if (setting.isPresent() && !entry.keys().is("draft", true)) {
             translation.warn(

@@ -1,7 +1,9 @@
 package org.devlog.siteimport.site;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.catalog.OldAddresses;
+import org.devlog.domain.post.Dates;
 import org.devlog.domain.post.OldSiteKeys;
 import org.devlog.domain.post.Post;
 import org.devlog.format.frontmatter.Fields;
@@ -28,7 +31,13 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
 
     public static final String HELD_BACK = "are private, or hold a secret";
     public static final String NOT_CHOSEN = "lack \"publish: true\", which the vault's other notes have";
+    public static final String NOT_LIKE_A_POST = "look like neither a post nor a page";
+    public static final String NOT_MARKDOWN = "are not Markdown";
     public static final String NO_TEXT = "have no text of their own";
+
+    /** Themes keep a post's date under these keys, which the server does not read. */
+    public static final List<String> OTHER_DATE_KEYS =
+            List.of("pubDatetime", "publishedAt", "publishedOn", "datePublished", "publish_date", "created");
 
     /** Matches the path of a page that Devlog generates, such as "archive", "404", or "" for the home page. */
     private static final Pattern GENERATED_PAGE =
@@ -121,7 +130,23 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
         }
     }
 
-    private PostFile asPostFile() {
+    /** Returns the day that the front matter or the path gives. */
+    public Optional<LocalDate> day() {
+        return Stream.of(PostFileReader.DATE_KEYS, OTHER_DATE_KEYS, List.of("published"))
+                .flatMap(List::stream)
+                .flatMap(key -> Permalinks.parseDate(keys.text(key), ZoneOffset.UTC).stream())
+                .map(ZonedDateTime::toLocalDate)
+                .findFirst()
+                .or(() -> Dates.inPath(SlashPaths.withoutExtension(path)));
+    }
+
+    /** A date that cannot be read counts too, so that its post is sent and the date is reported. */
+    public boolean isDated() {
+        return keys.text("date").isPresent() || day().isPresent();
+    }
+
+    /** Reads the front matter as the server would. */
+    public PostFile asPostFile() {
         return PostFileReader.read(
                 "---\n" + keys.withTextIfMissing("title", Optional.of("-")).yaml() + "---\n", path, ZoneOffset.UTC);
     }
@@ -135,7 +160,24 @@ public record Entry(String path, Role role, String reason, Fields keys, List<Str
     }
 
     public Entry withRole(Role other) {
-        return new Entry(path, other, reason, keys, addresses, language);
+        return new Entry(path, other, "", keys, addresses, language);
+    }
+
+    /** Returns this entry as left out, unless {@code devlog.yml} or the old sitemap shows that it belongs to the site. */
+    public Entry inDoubt() {
+        return new Entry(path, Role.LEFT_OUT, NOT_LIKE_A_POST, keys, addresses, language);
+    }
+
+    public boolean isInDoubt() {
+        return reason.equals(NOT_LIKE_A_POST);
+    }
+
+    /**
+     * Marks the entry as coming from an old site, although its address there may be unknown. The server then keeps the
+     * old addresses and the feed id that an earlier sync gave it.
+     */
+    public Entry keepingStoredAddresses() {
+        return role == Role.POST ? withKeys(keys.withTextIfMissing(OldSiteKeys.FEED_ID, Optional.of(""))) : this;
     }
 
     /**

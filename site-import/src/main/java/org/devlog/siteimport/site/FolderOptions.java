@@ -5,14 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostFileReader;
 
-/** What {@code devlog.yml} says about how to read its folder. */
-public record FolderOptions(Fields keys) {
+/**
+ * What {@code devlog.yml} says about how to read its folder.
+ *
+ * @param keptPosts the paths of files that stay posts, as if it named them, because the blog already has them
+ */
+public record FolderOptions(Fields keys, Set<String> keptPosts) {
     public static final String FILE = "devlog.yml";
+    public static final String OLD_SITEMAP = "old_sitemap";
     public static final String NOT_NAMED_REASON = "are not among the posts and pages that " + FILE + " names";
     public static final List<String> KEYS = List.of(
             "generator",
@@ -23,11 +29,16 @@ public record FolderOptions(Fields keys) {
             "folders_as_tags",
             "static",
             "old_url",
+            OLD_SITEMAP,
             "shortcodes",
             PublicFiles.KEY);
 
     /** Matches "/index" in "trip/index". */
     private static final Pattern INDEX_FILE = Pattern.compile("(?i)/index$");
+
+    public FolderOptions(Fields keys) {
+        this(keys, Set.of());
+    }
 
     public static FolderOptions in(SiteFiles files) {
         return new FolderOptions(files.configuration(FILE));
@@ -46,12 +57,21 @@ public record FolderOptions(Fields keys) {
         if (matchesGlob("pages", path)) {
             return Optional.of(Entry.Role.PAGE);
         }
-        return matchesGlob("posts", path) ? Optional.of(Entry.Role.POST) : Optional.empty();
+        return matchesGlob("posts", path) || keptPosts.contains(path) ? Optional.of(Entry.Role.POST) : Optional.empty();
     }
 
     /** Tells whether a file's old address or its tags follow from these options. */
     public boolean addsToPosts() {
         return Stream.of("permalink", "folders_as_tags", "pages", "old_url").anyMatch(keys::has);
+    }
+
+    /** Tells whether any key says how to read the folder's files. The old sitemap does not. */
+    public boolean describesFolder() {
+        return KEYS.stream().anyMatch(key -> keys.has(key) && !key.equals(OLD_SITEMAP));
+    }
+
+    public FolderOptions withOldUrlIfMissing(Optional<String> url) {
+        return new FolderOptions(keys.withTextIfMissing("old_url", url), keptPosts);
     }
 
     /** Returns the Liquid template that replaces a shortcode. An empty template removes the shortcode. */

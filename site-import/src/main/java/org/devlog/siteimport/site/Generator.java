@@ -14,6 +14,11 @@ public interface Generator {
 
     OldSite oldSite();
 
+    /** Returns the configuration file that shows that the site has a generator whose rules Devlog does not know. */
+    default Optional<String> unknownConfiguration() {
+        return Optional.empty();
+    }
+
     /** Tells whether a folder below the root is one in which the site keeps its posts. */
     boolean holdsContent(String folder);
 
@@ -37,7 +42,19 @@ public interface Generator {
 
     /** Splits a file into its front matter and its body. */
     default SourceFile read(String path, String text) {
-        return SourceFile.of(path, text);
+        return bareFrontMatterIn(text)
+                .map(header -> header.asSourceFile(path))
+                .orElseGet(() -> SourceFile.of(path, text));
+    }
+
+    /** Finds front matter without a fence, if this kind of folder can have it. */
+    default Optional<BareFrontMatter> bareFrontMatterIn(String text) {
+        return Optional.empty();
+    }
+
+    /** Tells whether a file is a draft only because the site's settings make that the default. */
+    default boolean hidesByDefault(String path, String text) {
+        return false;
     }
 
     /** Says what a file is, with the site's defaults applied. */

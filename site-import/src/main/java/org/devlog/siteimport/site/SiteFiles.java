@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -84,6 +85,11 @@ public final class SiteFiles {
      */
     public Optional<String> text(String path) {
         return resolveInside(path).filter(Files::isRegularFile).flatMap(gate::readSettings);
+    }
+
+    /** Like {@link #text}, for a file that may be large or compressed. */
+    public <T> T parseStream(String path, Gate.StreamParser<T> parser) throws IOException {
+        return gate.readSettings(resolveInside(path).orElseThrow(() -> new NoSuchFileException(path)), parser);
     }
 
     /** Reads a file whose text any post may show, such as a template or a data file. The gate may hold it back. */

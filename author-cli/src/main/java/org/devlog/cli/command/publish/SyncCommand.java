@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 public final class SyncCommand extends AuthorCommand {
     @Parameters(
             paramLabel = "DIR",
-            description = "Notes, a vault, or a Jekyll, Hugo, Zola, Eleventy, Astro or Hexo blog.")
+            description =
+                    "Notes, a vault, or a blog made with Jekyll, Hugo, Zola, Eleventy, Astro, Hexo or another generator.")
     Path directory;
 
     @Option(names = "--dry-run", description = "Report what was recognised and what would happen, and store nothing.")
@@ -71,18 +72,24 @@ public final class SyncCommand extends AuthorCommand {
         } finally {
             report.finish(verbose || json);
         }
-        printSummary(checkout, contents, report);
+        printSummary(checkout, survey, report);
         return report.allWentWell();
     }
 
-    private void printSummary(Checkout checkout, FolderContents contents, FileReport report) {
-        MoveReport folder = MoveReport.of(checkout, contents, report.results(), dryRun || json);
+    private void printSummary(Checkout checkout, FolderSurvey survey, FileReport report) {
+        MoveReport folder = MoveReport.of(checkout, survey, report.results(), dryRun || json);
         if (dryRun && !json) {
             terminal.say(folder.headline());
-            MoveReport.sample(contents, report.results()).ifPresent(terminal::say);
+            if (folder.oldAddresses().sitemap() == null) {
+                MoveReport.sample(survey.contents(), report.results()).ifPresent(terminal::say);
+            }
+            folder.hintForNotes(checkout.site()).ifPresent(terminal::say);
             folder.reasons().forEach(terminal::say);
         } else if (!checkout.site().isPlainNotes() && report.totals(folder).created() > 0) {
             terminal.note(folder.headline());
+        }
+        if (!json) {
+            folder.oldAddresses().print(terminal, dryRun, dryRun || verbose);
         }
         terminal.say(json ? Json.text(report.totals(folder)) : report.summary(folder.filesLeftOut()));
     }

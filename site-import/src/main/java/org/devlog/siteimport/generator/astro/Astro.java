@@ -15,6 +15,7 @@ import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.markdown.Prose;
+import org.devlog.siteimport.syntax.mdx.Mdx;
 
 /** An Astro site. */
 public final class Astro implements Generator {

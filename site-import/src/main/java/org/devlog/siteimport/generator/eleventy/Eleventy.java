@@ -45,6 +45,7 @@ public final class Eleventy implements Generator {
     private final EleventyConfig config;
     private final OldSite site;
     private final FolderData folderData;
+    private final SitePermalinks sitePermalinks;
     private final EleventyTemplates templates;
 
     public Eleventy(SiteFiles files) {
@@ -52,6 +53,7 @@ public final class Eleventy implements Generator {
         config = EleventyConfig.of(files);
         site = config.readOldSite(files);
         folderData = new FolderData(files, config.inputFolder());
+        sitePermalinks = new SitePermalinks(files, config);
         templates = new EleventyTemplates(files, config, site);
     }
 
@@ -117,12 +119,10 @@ public final class Eleventy implements Generator {
         if (!isPost && isRepositoryFile(file)) {
             return Entry.leftOut(path, Entry.OUTSIDE_CONTENT);
         }
-        return Entry.of(
-                        path,
-                        isPost,
-                        keysToSend(keys),
-                        addressOf(path, keys).stream().toList())
+        Optional<String> address = addressOf(path, keys);
+        Entry entry = Entry.of(path, isPost, keysToSend(keys), address.stream().toList())
                 .withLanguage(new Entry.Language("", EleventyPaths.withoutIndexDate(path)));
+        return address.isPresent() ? entry : entry.keepingStoredAddresses();
     }
 
     @Override
@@ -173,6 +173,7 @@ public final class Eleventy implements Generator {
 
     private Optional<String> addressOf(String path, Fields keys) {
         Optional<String> permalink = keys.text("permalink", "eleventyComputed.permalink")
+                .or(() -> sitePermalinks.forLayout(keys.text("layout").orElse("")))
                 .filter(text -> !text.equals("true") && !text.equals("false"));
         if (permalink.isEmpty()) {
             return Optional.of(site.address(EleventyPaths.defaultAddressOf(path, config)));

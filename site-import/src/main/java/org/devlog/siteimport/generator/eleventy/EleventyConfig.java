@@ -48,8 +48,12 @@ record EleventyConfig(
         return files.firstOf(FILES).isPresent();
     }
 
+    static String scriptIn(SiteFiles files) {
+        return files.firstOf(FILES).flatMap(files::text).orElse("");
+    }
+
     static EleventyConfig of(SiteFiles files) {
-        String script = files.firstOf(FILES).flatMap(files::text).orElse("");
+        String script = scriptIn(files);
         String input = SlashPaths.join(JavaScriptValues.stringNamed(script, INPUT_KEY)
                 .filter(files::hasFolder)
                 .orElse(""));

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.siteimport.site.JavaScriptValues;
 import org.devlog.siteimport.site.SiteFiles;
@@ -13,13 +11,6 @@ import org.devlog.siteimport.site.SlashPaths;
 
 /** Reads directory data files, such as {@code posts/posts.json}, which give front matter to a whole folder, and those of one file. */
 final class FolderData {
-    // A permalink that a script makes from one template literal (group 1): permalink: data => `/blog/${data.slug}/`
-    private static final Pattern COMPUTED_PERMALINK =
-            Pattern.compile("permalink[^`]{0,300}?`(/?(?:[\\w/.-]|\\$\\{[\\w. ]+})++)`");
-
-    // ${data.page.fileSlug}, with page.fileSlug as a group.
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{ *(?:data\\.)?([\\w.]+) *}");
-
     private final SiteFiles files;
     private final String inputFolder;
     private final Map<String, Fields> byFolder = new HashMap<>();
@@ -48,13 +39,9 @@ final class FolderData {
                 .withDefaults(ScriptFrontMatter.withHintsOfDataFile(keysIn(script), script));
     }
 
-    /** A permalink that is one template literal becomes the Liquid that gives the same address. */
     private static Fields keysIn(String script) {
-        Fields keys = JavaScriptValues.frontMatter(script);
-        Matcher permalink = COMPUTED_PERMALINK.matcher(script);
-        if (!permalink.find()) {
-            return keys;
-        }
-        return keys.with("permalink", PLACEHOLDER.matcher(permalink.group(1)).replaceAll("{{ $1 }}"));
+        return JavaScriptValues.frontMatter(script)
+                .without("permalink")
+                .withTextIfMissing("permalink", ScriptPermalink.in(script));
     }
 }

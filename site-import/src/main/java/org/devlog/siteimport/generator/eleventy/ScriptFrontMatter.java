@@ -44,7 +44,9 @@ final class ScriptFrontMatter {
 
     static Fields read(String source) {
         String script = JavaScriptValues.withoutComments(source);
-        Fields keys = JavaScriptValues.frontMatter(script).without("draft");
+        Fields keys = JavaScriptValues.frontMatter(script)
+                .without("draft", "permalink")
+                .withTextIfMissing("permalink", ScriptPermalink.in(script));
         Matcher setting = SETTING.matcher(script);
         while (setting.find()) {
             String name = setting.group("name");

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.siteimport.site.BareFrontMatter;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.OldSite;
@@ -33,11 +34,11 @@ public final class Notes implements Generator {
     private static final Pattern HOME_PAGE = Pattern.compile("index\\.\\w+");
 
     private final SiteFiles files;
-    private final boolean hasGeneratorConfig;
+    private final Optional<String> generatorConfig;
 
     public Notes(SiteFiles files) {
         this.files = files;
-        hasGeneratorConfig = files.firstOf(GENERATOR_FILES).isPresent();
+        generatorConfig = files.firstOf(GENERATOR_FILES);
     }
 
     @Override
@@ -51,6 +52,16 @@ public final class Notes implements Generator {
     }
 
     @Override
+    public Optional<String> unknownConfiguration() {
+        return generatorConfig;
+    }
+
+    @Override
+    public Optional<BareFrontMatter> bareFrontMatterIn(String text) {
+        return BareFrontMatter.certainlyIn(text);
+    }
+
+    @Override
     public boolean holdsContent(String folder) {
         return true;
     }
@@ -58,7 +69,7 @@ public final class Notes implements Generator {
     /** If the folder belongs to a generator that was not recognised, its home page and its output are skipped. */
     @Override
     public boolean reads(String path) {
-        if (hasGeneratorConfig
+        if (generatorConfig.isPresent()
                 && (HOME_PAGE.matcher(path).matches() || !PostPaths.isSearched(SlashPaths.firstSegment(path), true))) {
             return false;
         }

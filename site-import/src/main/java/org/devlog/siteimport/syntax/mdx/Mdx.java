@@ -1,4 +1,4 @@
-package org.devlog.siteimport.generator.astro;
+package org.devlog.siteimport.syntax.mdx;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.devlog.siteimport.syntax.shortcode.Shortcode;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
 /** Keeps the text and the images of an MDX file. Its components are treated as shortcodes, and no code is run. */
-final class Mdx {
+public final class Mdx {
     private static final Set<String> IMAGE_COMPONENTS = Set.of("Image", "Picture", "img");
 
     // A line that starts with import or export, and the lines after it up to a blank one: export const a = 1;
@@ -61,7 +61,7 @@ final class Mdx {
         prose = Prose.ofFencesAndSpans(body).setFormulasAside();
     }
 
-    static String toMarkdown(String body, TranslationContext translation) {
+    public static String toMarkdown(String body, TranslationContext translation) {
         return new Mdx(body, translation).translate();
     }
 

@@ -1,0 +1,1 @@
+old_sitemap: old.xml

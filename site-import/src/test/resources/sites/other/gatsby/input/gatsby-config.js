@@ -1,0 +1,3 @@
+module.exports = {
+  siteMetadata: {title: `Notes`, siteUrl: `https://old.example`},
+};

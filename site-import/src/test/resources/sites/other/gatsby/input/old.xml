@@ -1,0 +1,4 @@
+<urlset>
+  <url><loc>https://old.example/locks/</loc></url>
+  <url><loc>https://old.example/talks/threads/</loc></url>
+</urlset>

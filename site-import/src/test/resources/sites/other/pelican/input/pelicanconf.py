@@ -1,0 +1,5 @@
+SITENAME = 'Notes'
+PATH = 'content'
+DEFAULT_METADATA = {
+    'status': 'draft',
+}
