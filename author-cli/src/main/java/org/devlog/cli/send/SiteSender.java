@@ -27,6 +27,7 @@ public record SiteSender(ApiClient api, FileReport report, Checkout checkout, bo
         SiteBundle bundle = local.bundle();
         boolean explicit = SiteSettings.hasOwnSettings(bundle);
         local.warnings().forEach(warning -> report.warn(warning.path(), warning.warning()));
+        ConfigurationEncodings.warningsFor(checkout).forEach(warning -> report.warn(warning.path(), warning.warning()));
         if (stored.isEmpty()) {
             if (explicit) {
                 warn("The site's title and files need a newer release of Devlog on the server.");

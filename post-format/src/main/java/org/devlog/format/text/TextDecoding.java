@@ -19,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file into text, whichever encoding and line ends its editor used. */
 public final class TextDecoding {
+    /** A file that is not Unicode, and declares no encoding, is read in this one. */
+    public static final Charset FALLBACK = Charset.forName("windows-1252");
+
+    /** The warning for a file that was read in the {@link #FALLBACK}. */
+    public static final String FALLBACK_WARNING =
+            "The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.";
+
     /**
      * The name of the encoding for each byte-order mark in hexadecimal. A mark comes before any shorter mark that it
      * starts with.
@@ -26,7 +33,6 @@ public final class TextDecoding {
     private static final Map<String, String> CHARSETS_BY_MARK = charsetsByMark();
 
     private static final int SAMPLE_BYTES = 512;
-    private static final String WINDOWS_1252 = "windows-1252";
 
     /** The character Ctrl-Z, with which old Windows programs end a file. */
     private static final String END_OF_FILE = "\u001a";
@@ -66,10 +72,26 @@ public final class TextDecoding {
                         lineAt(lenient, lenient.indexOf('\uFFFD')),
                         "The file is not valid " + charset + ". Save it as UTF-8.");
             }
-            return new Decoded(
-                    normalize(new String(bytes, Charset.forName(WINDOWS_1252))),
-                    List.of("The file is not UTF-8, so it was read as Windows-1252."
-                            + " If letters look wrong, save it as UTF-8."));
+            return new Decoded(normalize(new String(bytes, FALLBACK)), List.of(FALLBACK_WARNING));
+        }
+    }
+
+    /** Returns the form of Unicode that a file's first bytes show, by a byte-order mark or by their zeros. */
+    public static Optional<Charset> unicodeFormOf(byte[] start) {
+        return charsetOfMark(start).or(() -> guessUtf16(start));
+    }
+
+    /**
+     * Finds the encoding that a file declares by name. As in browsers, ISO-8859-1 and ASCII mean Windows-1252, because
+     * files that declare them often have its quotation marks.
+     */
+    public static Optional<Charset> charsetNamed(String name) {
+        try {
+            Charset named = Charset.forName(name.strip());
+            boolean isSubset = named.equals(StandardCharsets.ISO_8859_1) || named.equals(StandardCharsets.US_ASCII);
+            return Optional.of(isSubset ? FALLBACK : named);
+        } catch (IllegalArgumentException unknown) {
+            return Optional.empty();
         }
     }
 
@@ -80,7 +102,7 @@ public final class TextDecoding {
     public static byte[] encodeLike(byte[] saved, String text) {
         Optional<Charset> byMark = charsetOfMark(saved);
         boolean isUtf8 = Arrays.equals(new String(saved, UTF_8).getBytes(UTF_8), saved);
-        Charset charset = byMark.or(() -> guessUtf16(saved)).orElse(isUtf8 ? UTF_8 : Charset.forName(WINDOWS_1252));
+        Charset charset = byMark.or(() -> guessUtf16(saved)).orElse(isUtf8 ? UTF_8 : FALLBACK);
         String content = new String(saved, charset).contains("\r\n") ? text.replace("\n", "\r\n") : text;
         String mark = byMark.isPresent() ? "\uFEFF" : "";
         return (mark + content).getBytes(charset.newEncoder().canEncode(content) ? charset : UTF_8);

@@ -13,6 +13,7 @@ import org.devlog.cli.terminal.Terminal;
 import org.devlog.domain.Failure;
 import org.devlog.format.text.Phrases;
 import org.devlog.siteimport.export.BlogExport;
+import org.devlog.siteimport.export.ExportEncoding;
 import org.devlog.siteimport.export.ExportText;
 import org.devlog.siteimport.export.ImportedFolder;
 import org.devlog.siteimport.export.MediaFolder;
@@ -71,6 +72,7 @@ public final class ImportCommand implements Callable<Integer> {
                         uploads,
                         (path, warning) -> terminal.warn(path + ": " + warning))
                 .write();
+        ExportEncoding.of(file).warnings().forEach(warning -> terminal.warn(file + ": " + warning));
         export.warnings().forEach(terminal::warn);
         export.leftOut().forEach((kind, count) -> terminal.note("Left out: " + kind + " (" + count + ")."));
         if (media == null && totals.mediaMissing() > 0) {
