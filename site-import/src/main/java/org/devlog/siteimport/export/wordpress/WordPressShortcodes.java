@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -13,8 +14,6 @@ import org.devlog.format.text.Enclosure;
 import org.devlog.format.text.Html;
 import org.devlog.format.text.LinearPattern;
 import org.devlog.siteimport.syntax.liquid.Arguments;
-import org.devlog.siteimport.syntax.markdown.BlockLayout;
-import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.parser.Parser;
 
 /** Turns the shortcodes of one WordPress post into HTML. */
@@ -46,13 +45,6 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
     /** Matches ", " in "1, 2". */
     private static final Pattern ID_SEPARATOR = Pattern.compile("[,\\s]+");
 
-    /** Matches "https://www.youtube.com/watch?v=abc" and "https://youtu.be/abc". */
-    private static final Pattern YOUTUBE_URL =
-            Pattern.compile("https?://(?:www\\.|m\\.)?(?:youtube\\.com/(?:watch|shorts|embed)|youtu\\.be/).*");
-
-    /** Matches "https://vimeo.com/123" and "123". */
-    private static final Pattern VIMEO_URL_OR_ID = Pattern.compile("(?:https?://(?:www\\.)?vimeo\\.com/)?\\d.*");
-
     /** Expands only the shortcodes for code. They come first, because code may look like other shortcodes. */
     static String expandCode(String html) {
         return CODE.replaceEach(html, found -> {
@@ -66,7 +58,7 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
     String expand(String html) {
         String withFigures = CAPTION.matcher(html).replaceEach(WordPressShortcodes::captioned);
         String expanded = BracketTag.replaceEach(withFigures, tag -> shortcode(tag, 0));
-        return LONE_URL.matcher(expanded).replaceAll(url -> Matcher.quoteReplacement(embed(url.group(1))));
+        return LONE_URL.matcher(expanded).replaceAll(url -> Matcher.quoteReplacement(Embeds.ofUrl(url.group(1))));
     }
 
     private static String captioned(MatchResult found) {
@@ -82,7 +74,7 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
         return switch (name) {
             case "gallery", "slideshow" -> gallery(arguments);
             case "embed", "youtube", "vimeo", "tweet", "gist" ->
-                embed(inner.isBlank() ? arguments.get(0, "url") : inner.strip());
+                embed(tag, inner.isBlank() ? arguments.get(0, "url", "id", "tweet") : inner.strip());
             case "audio", "video" -> player(name, arguments.get(0, "src", "mp4", "mp3", "webm", "m4a", "ogg"));
             case "latex" -> "$latex " + inner + "$";
             default -> unknown(tag, depth);
@@ -142,13 +134,13 @@ record WordPressShortcodes(String postId, Uploads uploads, Consumer<String> warn
         return "<" + tag + " controls src=\"" + Html.escape(address) + "\"></" + tag + ">";
     }
 
-    private static String embed(String address) {
-        if (YOUTUBE_URL.matcher(address).matches()) {
-            return BlockLayout.place(Markup.youtube(address.replace("&amp;", "&"), "", ""));
+    /** With neither a value nor a closing tag, such a word in brackets is ordinary text. */
+    private String embed(BracketTag tag, String urlOrId) {
+        Optional<String> html = Embeds.ofShortcode(tag.name(), urlOrId);
+        if (html.isEmpty() && (tag.inner() != null || !tag.arguments().isBlank())) {
+            warn.accept(
+                    "The shortcode [" + tag.name() + "] has no address or id that Devlog knows, so it shows as typed.");
         }
-        if (VIMEO_URL_OR_ID.matcher(address).matches()) {
-            return BlockLayout.place(Markup.vimeo(address, ""));
-        }
-        return "<a href=\"" + address.replace("\"", "%22") + "\">" + address + "</a>";
+        return html.orElse(tag.typed());
     }
 }

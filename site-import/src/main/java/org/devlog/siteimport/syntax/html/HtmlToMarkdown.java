@@ -73,10 +73,12 @@ public final class HtmlToMarkdown {
     private final InlineHtml inline;
 
     private HtmlToMarkdown(Element body) {
-        inline = new InlineHtml(body.select("a[href^=#]").stream()
-                .map(link -> link.attr("href").substring(1))
-                .filter(id -> !id.isEmpty())
-                .collect(Collectors.toSet()));
+        inline = new InlineHtml(
+                body.select("a[href^=#]").stream()
+                        .map(link -> link.attr("href").substring(1))
+                        .filter(id -> !id.isEmpty())
+                        .collect(Collectors.toSet()),
+                false);
     }
 
     public static Element parse(String html) {

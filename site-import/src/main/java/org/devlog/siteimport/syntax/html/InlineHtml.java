@@ -3,33 +3,31 @@ package org.devlog.siteimport.syntax.html;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.devlog.domain.Text;
 import org.devlog.format.text.Html;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the inline HTML of a paragraph as Markdown.
  *
  * @param linkedIds the ids that the post's own links lead to. Only these ids are kept.
+ * @param emphasisAsTags whether all emphasis stays HTML, in place of Markdown's marks
  */
-record InlineHtml(Set<String> linkedIds) {
+record InlineHtml(Set<String> linkedIds, boolean emphasisAsTags) {
     /** How Markdown writes {@code <br>}. */
     static final String LINE_BREAK = "\\\n";
 
     private static final Set<String> KEPT_TAGS =
             Set.of("sub", "sup", "kbd", "mark", "ins", "u", "small", "q", "cite", "var", "abbr", "ruby", "rt", "rp");
-    private static final Map<String, String> EMPHASIS_MARKS =
-            Map.of("em", "*", "i", "*", "strong", "**", "b", "**", "del", "~~", "s", "~~", "strike", "~~");
 
     /** Matches "$latex x$", "$$x$$", {@code \(x\)} and {@code \[x\]}. Group 1 is the TeX of the first form. */
     private static final Pattern TEX = Pattern.compile("\\$latex ([^$]++)\\$|\\$\\$[^$]++\\$\\$"
@@ -60,8 +58,36 @@ record InlineHtml(Set<String> linkedIds) {
     /** Matches " a b". */
     private static final Pattern ENDS_WITH_WORD = Pattern.compile("(?s).*[\\p{L}\\p{N}]");
 
+    /**
+     * Marks that are nested, or that touch, may pair up in another way than the tags did. So the Markdown parser checks
+     * them, and the tags stay if it reads other emphasis.
+     */
     String of(List<Node> nodes) {
-        return nodes.stream().map(this::of).collect(Collectors.joining());
+        String withMarks = joined(nodes);
+        if (nodes.stream().noneMatch(InlineHtml::hasEmphasis)) {
+            return withMarks;
+        }
+        String withTags = new InlineHtml(linkedIds, true).joined(nodes);
+        return ShownEmphasis.isSame(withMarks, withTags) ? withMarks : withTags;
+    }
+
+    private static boolean hasEmphasis(Node node) {
+        return node instanceof Element element
+                && element.stream().map(Element::normalName).anyMatch(ShownEmphasis.MARKS::containsKey);
+    }
+
+    private String joined(List<Node> nodes) {
+        StringBuilder markdown = new StringBuilder();
+        for (Node node : nodes) {
+            String piece = of(node);
+            int last = markdown.length() - 1;
+            if (piece.startsWith("[") && last >= 0 && markdown.charAt(last) == '!') {
+                // Without a backslash, the exclamation mark would make an image of the link.
+                markdown.insert(last, '\\');
+            }
+            markdown.append(piece);
+        }
+        return markdown.toString();
     }
 
     String anchorOf(Element element) {
@@ -80,8 +106,7 @@ record InlineHtml(Set<String> linkedIds) {
 
     private String of(Node node) {
         if (node instanceof TextNode text) {
-            return escapedExceptFormulas(
-                    COLLAPSIBLE_WHITESPACE.matcher(text.getWholeText()).replaceAll(" "));
+            return escapedExceptFormulas(collapsed(text.getWholeText()));
         }
         return node instanceof Element element ? anchorOf(element) + of(element) : "";
     }
@@ -91,16 +116,51 @@ record InlineHtml(Set<String> linkedIds) {
         return switch (name) {
             case "br" -> LINE_BREAK;
             case "img" -> image(element);
-            case "code", "tt", "samp" -> element.text().isEmpty() ? "" : Markup.code(element.text());
+            case "code", "tt", "samp" -> code(element);
             case "a" -> link(element);
             case "script", "style", "noscript", "svg", "button", "template" -> "";
-            default -> EMPHASIS_MARKS.containsKey(name) ? emphasised(element) : otherElement(element);
+            default -> ShownEmphasis.MARKS.containsKey(name) ? emphasised(element) : otherElement(element);
         };
+    }
+
+    /** Markdown has no link inside code, so the code is split, and the linked part goes inside the link. */
+    private static String code(Element code) {
+        if (code.selectFirst("a[href]") == null) {
+            return code.text().isEmpty() ? "" : Markup.code(code.text());
+        }
+        StringBuilder markdown = new StringBuilder();
+        StringBuilder unlinked = new StringBuilder();
+        code.filter((node, depth) -> {
+            if (node instanceof Element link
+                    && link.nameIs("a")
+                    && !link.attr("href").isBlank()
+                    && link.hasText()) {
+                markdown.append(codeSpan(unlinked.toString()))
+                        .append(insideWhitespace(
+                                collapsed(link.wholeText()),
+                                text -> Markup.link(Markup.code(text), link.attr("href"))));
+                unlinked.setLength(0);
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            }
+            if (node instanceof TextNode text) {
+                unlinked.append(text.getWholeText());
+            }
+            return NodeFilter.FilterResult.CONTINUE;
+        });
+        return markdown + codeSpan(unlinked.toString());
+    }
+
+    private static String codeSpan(String text) {
+        return insideWhitespace(collapsed(text), Markup::code);
+    }
+
+    private static String collapsed(String text) {
+        return COLLAPSIBLE_WHITESPACE.matcher(text).replaceAll(" ");
     }
 
     private String otherElement(Element element) {
         String name = element.normalName();
-        String inner = of(element.childNodes());
+        String inner = joined(element.childNodes());
         if (KEPT_TAGS.contains(name) || name.equals("acronym")) {
             String tag = name.replace("acronym", "abbr");
             String title = element.hasAttr("title")
@@ -113,7 +173,7 @@ record InlineHtml(Set<String> linkedIds) {
 
     private String link(Element link) {
         String address = link.attr("href");
-        return insideWhitespace(of(link.childNodes()), text -> {
+        return insideWhitespace(joined(link.childNodes()), text -> {
             if (address.isBlank()) {
                 return text;
             }
@@ -130,9 +190,9 @@ record InlineHtml(Set<String> linkedIds) {
      */
     private String emphasised(Element element) {
         String tag = element.normalName();
-        String mark = requireNonNull(EMPHASIS_MARKS.get(tag));
-        String content = of(element.childNodes());
-        if (needsTag(element, content)) {
+        String mark = requireNonNull(ShownEmphasis.MARKS.get(tag));
+        String content = joined(element.childNodes());
+        if (emphasisAsTags || needsTag(element, content)) {
             return insideWhitespace(content, text -> "<" + tag + ">" + text + "</" + tag + ">");
         }
         return insideWhitespace(content, text -> mark + text + mark);
@@ -143,7 +203,7 @@ record InlineHtml(Set<String> linkedIds) {
         Node previous = element.previousSibling();
         return (STARTS_WITH_PUNCTUATION.matcher(content).matches() && isText(previous, ENDS_WITH_WORD))
                 || (ENDS_WITH_PUNCTUATION.matcher(content).matches() && isText(element.nextSibling(), STARTS_WITH_WORD))
-                || (previous instanceof Element before && EMPHASIS_MARKS.containsKey(before.normalName()));
+                || (previous instanceof Element before && ShownEmphasis.MARKS.containsKey(before.normalName()));
     }
 
     private static boolean isText(@Nullable Node node, Pattern pattern) {

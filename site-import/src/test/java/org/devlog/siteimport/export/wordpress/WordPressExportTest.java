@@ -74,6 +74,30 @@ class WordPressExportTest {
                 .endsWith("\nOne & two\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [gist]2314628[/gist]                            | <https://gist.github.com/2314628>
+            [gist id="ada/1f3a"]                            | <https://gist.github.com/ada/1f3a>
+            [gist https://gist.github.com/2314628 /]        | <https://gist.github.com/2314628>
+            [tweet 1453110110599868418 hide_thread=true]    | <https://x.com/i/status/1453110110599868418>
+            [youtube]9bZkp7q19f0[/youtube]                  | <iframe src="https://www.youtube.com/embed/9bZkp7q19f0"></iframe>
+            [vimeo 4567 w=500]                              | <iframe src="https://player.vimeo.com/video/4567"></iframe>
+            A [tweet] of mine                               | A \\[tweet\\] of mine
+            """)
+    void anIdBelongsToTheServiceThatItsShortcodeNames(String typed, String markdown) throws IOException {
+        Imported imported = importText(rss(post("<content:encoded>" + typed + "</content:encoded>")));
+        assertThat(imported.files().get("posts/cats.md")).endsWith("\n" + markdown + "\n");
+        assertThat(imported.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[embed]2314628[/embed]", "[tweet]3 things to share[/tweet]", "[gist file=a.rb]"})
+    void anEmbedThatNamesNothingKnownShowsAsTypedWithAWarning(String typed) throws IOException {
+        Imported imported = importText(rss(post("<content:encoded>" + typed + "</content:encoded>")));
+        assertThat(imported.files().get("posts/cats.md").replace("\\", "")).endsWith("\n" + typed + "\n");
+        assertThat(imported.warnings()).singleElement().asString().contains("shows as typed");
+    }
+
     @Test
     void anExportInUtf16IsRead() throws IOException {
         Path file = Files.writeString(source.resolve("export.xml"), rss(post("<title>猫</title>")), UTF_16);

@@ -2,17 +2,23 @@ package org.devlog.siteimport.syntax.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.devlog.format.markdown.Markdown;
 import org.devlog.format.markdown.model.LinkTargets;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HtmlToMarkdownTest {
     private static String markdownOf(String html) {
@@ -122,6 +128,52 @@ class HtmlToMarkdownTest {
         assertThat(markdownOf("<acronym title=\"Portable\">PNG</acronym>"))
                 .isEqualTo("<abbr title=\"Portable\">PNG</abbr>\n");
         assertThat(markdownOf("<b>Note:</b>text")).isEqualTo("<b>Note:</b>text\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <code><a href="/r">run()</a></code>                      | [`run()`](/r)
+            <code>new <b><a href="/j">Job</a></b><i>(</i>1)</code>   | `new` [`Job`](/j)`(1)`
+            <tt><a name="n">a</a> b</tt>                             | `a b`
+            Look!<a href="/r">here</a>                               | Look\\![here](/r)
+            <strong><em>both</em></strong>                           | ***both***
+            <em>a <strong>b</strong> c</em>                          | *a **b** c*
+            <em><em>twice</em></em>                                  | <em><em>twice</em></em>
+            """)
+    void nestedElementsKeepTheirMeaning(String html, String markdown) {
+        assertThat(markdownOf(html)).isEqualTo(markdown + "\n");
+    }
+
+    @Property(tries = 300, seed = "5")
+    void eachLetterKeepsItsEmphasisHoweverItIsNested(@ForAll long seed) {
+        String html = "<p>" + randomEmphasis(new Random(seed), 3) + "</p>";
+        String shown = Markdown.render(markdownOf(html), "", LinkTargets.AS_WRITTEN, false)
+                .html();
+        assertThat(lettersWithEmphasis(shown)).as(html).isEqualTo(lettersWithEmphasis(html));
+    }
+
+    private static String randomEmphasis(Random random, int depth) {
+        StringBuilder html = new StringBuilder();
+        for (int part = random.nextInt(3); part >= 0; part--) {
+            String tag = List.of("em", "strong", "del", "span").get(random.nextInt(4));
+            html.append(
+                    depth > 0 && random.nextBoolean()
+                            ? "<" + tag + ">" + randomEmphasis(random, depth - 1) + "</" + tag + ">"
+                            : List.of("a", "b ", " c", "d,", "(e").get(random.nextInt(5)));
+        }
+        return html.toString();
+    }
+
+    private static List<String> lettersWithEmphasis(String html) {
+        List<String> letters = new ArrayList<>();
+        Jsoup.parse(html).body().nodeStream(TextNode.class).forEach(text -> {
+            Element parent = (Element) text.parent();
+            List<String> tags = Stream.of("em", "strong", "del")
+                    .filter(tag -> parent.closest(tag) != null)
+                    .toList();
+            text.text().strip().chars().filter(c -> c != ' ').forEach(c -> letters.add((char) c + "" + tags));
+        });
+        return letters;
     }
 
     @Test
