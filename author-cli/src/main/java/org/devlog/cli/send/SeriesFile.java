@@ -29,14 +29,11 @@ public final class SeriesFile {
     private record Contents(List<SeriesRequest> series) {}
 
     public static void write(Path folder, List<SeriesJson> series) throws IOException {
-        if (!series.isEmpty()) {
-            String lines = series.stream()
-                    .sorted(Comparator.comparing(SeriesJson::id))
-                    .map(each -> "  " + Json.text(new SeriesRequest(each.title(), each.slug(), each.description())))
-                    .collect(Collectors.joining(",\n"));
-            WholeFiles.write(
-                    folder.resolve(PostPaths.SERIES_FILE), ("{\"series\": [\n" + lines + "\n]}\n").getBytes(UTF_8));
-        }
+        String lines = series.stream()
+                .sorted(Comparator.comparing(SeriesJson::id))
+                .map(each -> "\n  " + Json.text(new SeriesRequest(each.title(), each.slug(), each.description())))
+                .collect(Collectors.joining(","));
+        WholeFiles.write(folder.resolve(PostPaths.SERIES_FILE), ("{\"series\": [" + lines + "\n]}\n").getBytes(UTF_8));
     }
 
     /** Makes the series that are missing. One that exists is changed only with --force. */

@@ -47,7 +47,13 @@ public final class ExportCommand extends AuthorCommand {
         super(context);
     }
 
-    private record Totals(int posts, int images, int series) {}
+    private record Totals(int posts, int images, int attachments, int series) {
+        String inWords() {
+            String andAttachments = attachments == 0 ? "" : ", " + Phrases.count(attachments, "attachment");
+            return Phrases.count(posts, "post") + ", " + Phrases.count(images, "image") + andAttachments + " and "
+                    + series + " series";
+        }
+    }
 
     @Override
     protected boolean run(ApiClient api) throws IOException {
@@ -66,33 +72,35 @@ public final class ExportCommand extends AuthorCommand {
     }
 
     private void export(ApiClient api, List<SeriesJson> series, Path root) throws IOException {
-        int posts = 0;
+        Set<String> posts = new HashSet<>();
+        Set<String> attachments = new HashSet<>();
         Set<String> images = new HashSet<>();
         Long after = -1L;
         while (after != null) {
             ExportPageJson page = api.get("/api/export?after=" + after).as(ExportPageJson.class);
             for (Map.Entry<String, String> file : page.files().entrySet()) {
                 write(root, file.getKey(), file.getValue().getBytes(UTF_8));
-                posts++;
+                posts.add(file.getKey());
             }
             for (Map.Entry<String, String> image : page.images().entrySet()) {
-                if (images.add(image.getKey())) {
+                Set<String> written = page.attachments().contains(image.getValue()) ? attachments : images;
+                if (written.add(image.getKey())) {
                     write(root, image.getKey(), api.download("/api/images/" + ApiClient.escape(image.getValue())));
                 }
             }
             after = page.next();
         }
-        SeriesFile.write(root, series);
+        // The file of the series also tells a sync that a folder named _posts does not make this a Jekyll blog.
+        if (!series.isEmpty() || posts.stream().anyMatch(path -> path.startsWith("_posts/"))) {
+            SeriesFile.write(root, series);
+        }
         writeSite(
                 root,
                 api.find("/api/site?include_files=true")
                         .map(answer -> answer.as(SiteJson.class).bundle())
                         .orElse(SiteBundle.NONE));
-        terminal.say(
-                json
-                        ? Json.text(new Totals(posts, images.size(), series.size()))
-                        : "Exported " + Phrases.count(posts, "post") + ", " + Phrases.count(images.size(), "image")
-                                + " and " + series.size() + " series to " + directory);
+        Totals totals = new Totals(posts.size(), images.size(), attachments.size(), series.size());
+        terminal.say(json ? Json.text(totals) : "Exported " + totals.inWords() + " to " + directory);
     }
 
     /** The posts of an export are plain files, so the keys of {@code devlog.yml} that say how to read a generator's folder are left out. */

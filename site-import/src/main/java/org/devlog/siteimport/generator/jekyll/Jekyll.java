@@ -55,10 +55,11 @@ public final class Jekyll implements Generator {
     /**
      * A {@code _config.yml} alone is not enough, because GitHub Pages adds one to any repository that chooses a theme.
      * There must also be drafts, or posts with dates in their names. Jekyll skips posts without them.
+     * Such posts are enough by themselves, unless they are in an export.
      */
     public static boolean isAt(SiteFiles files) {
         if (holdsPosts(files, "_posts", 0)) {
-            return true;
+            return files.firstOf(CONFIG_FILES).isPresent() || !ExportedPosts.areIn(files);
         }
         if (files.firstOf(CONFIG_FILES).isEmpty()) {
             return false;
