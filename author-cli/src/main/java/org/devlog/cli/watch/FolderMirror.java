@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.devlog.cli.checkout.Folder;
 import org.devlog.cli.checkout.FolderContents;
 import org.devlog.cli.checkout.LocalPost;
 import org.devlog.cli.client.ApiClient;
+import org.devlog.cli.client.SiteZone;
 import org.devlog.cli.report.FileReport;
 import org.devlog.cli.report.ReportedWarning;
 import org.devlog.cli.send.FileSender;
@@ -140,7 +142,12 @@ public final class FolderMirror {
         SeriesFile.restore(fresh, api, true);
         boolean changed = !site.bundle().fingerprint().equals(siteFingerprint);
         if (changed) {
+            Optional<ZoneId> before = SiteZone.of(api);
             api.send("PUT", "/api/site", SiteJson.of(site.bundle(), true, List.of()));
+            if (!before.equals(SiteZone.of(api))) {
+                // Every file is sent again, so that its dates are read in the new time zone.
+                fingerprints.clear();
+            }
             siteFingerprint = site.bundle().fingerprint();
         }
         return changed;
