@@ -4,8 +4,14 @@ import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.devlog.format.punctuation.Mark;
 import org.devlog.format.text.LineDiff;
 
 /** A three-way merge of lines, as in Git: it combines two texts that were both made from the same base. */
@@ -37,7 +43,21 @@ final class LineMerge {
      * lines, so two of our changes that have only blank lines between them count as one change.
      */
     static String mergeIntoUntranslated(String base, String ours, String theirs) {
-        return String.join("\n", new LineMerge(lines(base), lines(ours), lines(theirs), true).run());
+        // A line that the translation only gave typographic punctuation is not a change of ours.
+        Map<String, String> baseByPlain = new HashMap<>();
+        lines(base).forEach(line -> baseByPlain.put(Mark.asTyped(line), line));
+        Set<String> unchanged = new HashSet<>(lines(base));
+        Map<String, String> typedByBase = new HashMap<>();
+        List<String> ourLines = new ArrayList<>();
+        for (String typed : lines(ours)) {
+            String line = unchanged.contains(typed) ? typed : baseByPlain.getOrDefault(Mark.asTyped(typed), typed);
+            typedByBase.put(line, typed);
+            ourLines.add(line);
+        }
+        return new LineMerge(lines(base), ourLines, lines(theirs), true)
+                .run().stream()
+                        .map(line -> typedByBase.getOrDefault(line, line))
+                        .collect(Collectors.joining("\n"));
     }
 
     /** Marks every difference as a conflict, for two texts that have no known common source. */
