@@ -143,7 +143,7 @@ class MovingTest extends SharedBlog {
                         chart -> assertThat(chart)
                                 .contains(
                                         "index.md:7: The shortcode chart",
-                                        "shows nothing in content/posts/trip/index.md"),
+                                        "guessed what it shows in content/posts/trip/index.md"),
                         img -> assertThat(img).contains("The shortcode img", "3 uses in 2 files"));
         assertThat(Stream.of("/posts/trip/", "/ja/posts/trip/", "/log/2021/05/", "/log/", "/log/index.xml")
                         .map(this::movedTo))

@@ -32,19 +32,12 @@ final class ShortcodeUses {
         return warnings;
     }
 
-    /** Every file in which the shortcode shows nothing is named. */
+    /** What a use has lost is in the warnings of its own file. */
     private static String describe(String name, List<Use> uses) {
-        List<String> lost = uses.stream()
-                .filter(use -> !use.shortcode().kept())
-                .map(Use::path)
-                .distinct()
-                .toList();
         List<String> all = uses.stream().map(Use::path).distinct().toList();
         return "The shortcode " + name + " is the blog's own, with " + Phrases.count(uses.size(), "use") + " in "
                 + Phrases.count(all.size(), "file") + ". "
-                + (lost.isEmpty()
-                        ? "Its text and pictures are kept, in " + Phrases.firstFew(all, MOST_NAMED)
-                        : "It shows nothing in " + String.join(", ", lost))
+                + "Devlog guessed what it shows in " + Phrases.firstFew(all, MOST_NAMED)
                 + ". To say what it shows, add it under \"shortcodes\" in " + FolderOptions.FILE + ".";
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import org.devlog.domain.address.SitePath;
 import org.devlog.domain.address.Slug;
 import org.devlog.format.drafts.DraftHints;
@@ -23,16 +22,14 @@ import org.devlog.format.text.ReadableNames;
 import org.devlog.siteimport.site.FolderOptions;
 import org.devlog.siteimport.site.OldSite;
 import org.devlog.siteimport.site.SlashPaths;
+import org.devlog.siteimport.syntax.markdown.Addresses;
 import org.devlog.siteimport.syntax.markdown.Markup;
-import org.devlog.siteimport.syntax.markdown.Prose;
 
 /**
  * Writes an export's posts as a folder that a sync reads: {@code posts}, {@code pages}, and their uploads in
  * {@code static}.
  */
 public final class ImportedFolder implements BlogExport.Receiver {
-    /** Matches {@code ](/a.png} and {@code src="/a.png}. Group 2 is the address. */
-    private static final Pattern ADDRESS = Pattern.compile("(]\\(|\\s(?:src|href|poster)=\")([^\\s()\"]++)");
 
     /** A sync skips a file named "readme", and names an "index" file after its folder. */
     private static final Set<String> RESERVED_NAMES = Set.of("readme", "index");
@@ -133,9 +130,7 @@ public final class ImportedFolder implements BlogExport.Receiver {
     }
 
     private String relinked(String markdown, Set<String> missingFromPost) {
-        return Prose.ofFencesAndSpans(markdown)
-                .replace(ADDRESS, found -> found.group(1) + localAddress(found.group(2), missingFromPost))
-                .markdown();
+        return Addresses.rewrite(markdown, address -> localAddress(address.typed(), missingFromPost));
     }
 
     /**

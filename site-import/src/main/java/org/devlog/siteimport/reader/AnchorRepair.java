@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonmark.node.Heading;
 import org.devlog.domain.address.SitePath;
-import org.devlog.format.markdown.Markdown;
+import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.SourceTree;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
@@ -21,12 +23,6 @@ final class AnchorRepair {
     /** Captures "a" in {@code {#a}}, {@code id="a"} and {@code name=a}. Each form has a group of its own. */
     private static final Pattern OWN_ID =
             Pattern.compile("\\{#([^\\s{}]++)|(?:id|name)=(?:[\"']([^\"'<>\\n]++)|([^\\s\"'<>]++))");
-
-    /** Captures "Setup" in "## Setup ##". */
-    private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} ++(.{0,299}[^ #\\n])[ #]*+$");
-
-    /** Matches the parts of a link that are not its text, such as {@code ](/a)} or {@code <a href="/a">}. */
-    private static final Pattern LINK_SYNTAX = Pattern.compile("]\\((?:[^])]++|](?!\\())*+\\)|</?(?:a|span)\\b[^<>]*>");
 
     /** Matches a character such as "-" or " ". */
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -51,7 +47,7 @@ final class AnchorRepair {
             return fragment;
         }
         List<String> similarIds = targets.headings().getOrDefault(letters(id), Set.of()).stream()
-                .map(heading -> generator.anchorOf(Markdown.plainText("# " + heading.replace("[", ""))))
+                .map(generator::anchorOf)
                 .toList();
         return similarIds.isEmpty() || similarIds.contains(id) ? fragment : "#" + similarIds.get(0);
     }
@@ -63,11 +59,14 @@ final class AnchorRepair {
                 .flatMap(id -> Stream.of(id.group(1), id.group(2), id.group(3)))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        Map<String, Set<String>> headings = HEADING.matcher(text)
-                .results()
-                .map(heading ->
-                        LINK_SYNTAX.matcher(heading.group(1)).replaceAll("").strip())
-                .collect(Collectors.groupingBy(AnchorRepair::letters, Collectors.toCollection(LinkedHashSet::new)));
+        Map<String, Set<String>> headings = new HashMap<>();
+        Nodes.walk(SourceTree.parse(text), node -> {
+            if (node instanceof Heading) {
+                String words = Nodes.text(node);
+                headings.computeIfAbsent(letters(words), key -> new LinkedHashSet<>())
+                        .add(words);
+            }
+        });
         return new Targets(ownIds, headings);
     }
 

@@ -2,6 +2,7 @@ package org.devlog.siteimport.reader;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Block;
@@ -13,9 +14,14 @@ import org.commonmark.node.Node;
 import org.devlog.domain.Failure;
 import org.devlog.domain.Text;
 import org.devlog.format.Warning;
+import org.devlog.format.markdown.syntax.CodeTags;
 import org.devlog.format.markdown.syntax.MarkdownParser;
 import org.devlog.format.markdown.syntax.Nodes;
 import org.devlog.format.markdown.syntax.PlainTextFormulas;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 
 /**
  * Finds markup that is left in a translated text and that readers would see as typed: a template tag, a link, code or a
@@ -24,14 +30,6 @@ import org.devlog.format.markdown.syntax.PlainTextFormulas;
 final class LeftoverSyntax implements Nodes.Visitor {
     private static final int MAX_WARNINGS = 10;
     private static final int SHOWN_CHARS = 40;
-
-    /** Matches a tag such as {@code <kbd>} or {@code </code>}. Group 1 is the slash of a closing tag. */
-    private static final Pattern CODE_TAG =
-            Pattern.compile("(?i)<(/?)(?:code|pre|tt|kbd|samp|script|style)\\b.*", Pattern.DOTALL);
-
-    /** Matches the parts of HTML that are not prose: {@code <pre>x</pre>}, {@code <!-- x -->} or any single tag. */
-    private static final Pattern NOT_PROSE = Pattern.compile(
-            "(?is)<(code|pre|tt|kbd|samp|script|style|svg)\\b.*?(?:</\\1>|\\z)|<!--.*?(?:-->|\\z)|<[^<>]*+>");
 
     /** Matches all of a line but its line break, such as "one" and "two" in "one\ntwo". */
     private static final Pattern LINE_CONTENT = Pattern.compile(".+");
@@ -57,16 +55,23 @@ final class LeftoverSyntax implements Nodes.Visitor {
             new Kind("a formula", FORMULA));
 
     private final List<Warning> warnings = new ArrayList<>();
+    private final Predicate<String> isEscaped;
     private int codeDepth;
     private int imageDepth;
 
     private record Kind(String description, Pattern pattern) {}
 
-    private LeftoverSyntax() {}
+    private LeftoverSyntax(Predicate<String> isEscaped) {
+        this.isEscaped = isEscaped;
+    }
 
-    /** Returns at most one warning for each line. The line numbers count the lines of {@code markdown}. */
-    static List<Warning> in(String markdown) {
-        LeftoverSyntax search = new LeftoverSyntax();
+    /**
+     * Returns at most one warning for each line. The line numbers count the lines of {@code markdown}.
+     *
+     * @param isEscaped tells whether a text starts with a tag that the author wanted to show
+     */
+    static List<Warning> in(String markdown, Predicate<String> isEscaped) {
+        LeftoverSyntax search = new LeftoverSyntax(isEscaped);
         try {
             Nodes.walk(MarkdownParser.parseWithLines(markdown), search);
             return search.warnings;
@@ -81,7 +86,7 @@ final class LeftoverSyntax implements Nodes.Visitor {
         if (node instanceof Image) {
             imageDepth++;
         } else if (node instanceof HtmlInline tag) {
-            trackCodeDepth(tag);
+            codeDepth = Math.max(0, codeDepth + CodeTags.depthAddedBy(tag));
         } else if (node instanceof HtmlBlock block) {
             checkHtml(block);
         } else if (node instanceof org.commonmark.node.Text words && codeDepth == 0 && imageDepth == 0) {
@@ -98,23 +103,21 @@ final class LeftoverSyntax implements Nodes.Visitor {
         }
     }
 
-    private void trackCodeDepth(HtmlInline tag) {
-        Matcher codeTag = CODE_TAG.matcher(tag.getLiteral());
-        if (codeTag.matches()) {
-            boolean opens = codeTag.group(1).isEmpty();
-            codeDepth = opens ? codeDepth + 1 : Math.max(0, codeDepth - 1);
-        }
-    }
-
-    /** Blanks out what is not prose, but keeps its line breaks so that the line numbers stay right. */
+    /** Checks the text as it was typed, because an entity such as "&amp;#123;" is a way to escape a tag. */
     private void checkHtml(HtmlBlock block) {
-        String prose = NOT_PROSE
-                .matcher(block.getLiteral())
-                .replaceAll(hidden -> LINE_CONTENT.matcher(hidden.group()).replaceAll(" "));
-        String[] lines = withoutFormulas(prose).split("\n");
-        for (int i = 0; i < lines.length; i++) {
-            check(lines[i], Nodes.line(block) + i);
-        }
+        String html = block.getLiteral();
+        Document parsed = Parser.htmlParser().setTrackPosition(true).parseInput(html, "");
+        parsed.select(String.join(", ", CodeTags.NAMES) + ", svg").remove();
+        parsed.nodeStream(TextNode.class)
+                .map(TextNode::sourceRange)
+                .filter(Range::isTracked)
+                .forEach(range -> {
+                    String[] lines = withoutFormulas(html.substring(range.startPos(), range.endPos()))
+                            .split("\n");
+                    for (int i = 0; i < lines.length; i++) {
+                        check(lines[i], Nodes.line(block) + range.start().lineNumber() - 1 + i);
+                    }
+                });
     }
 
     private static String withoutFormulas(String prose) {
@@ -142,7 +145,7 @@ final class LeftoverSyntax implements Nodes.Visitor {
     private void check(String words, int line) {
         for (Kind kind : KINDS) {
             Matcher found = kind.pattern().matcher(words);
-            if (found.find()
+            if (findUnescaped(found, words)
                     && warnings.size() < MAX_WARNINGS
                     && warnings.stream().noneMatch(earlier -> earlier.line() == line)) {
                 warnings.add(new Warning(
@@ -151,5 +154,15 @@ final class LeftoverSyntax implements Nodes.Visitor {
                                 + kind.description() + ", but shows as typed."));
             }
         }
+    }
+
+    private boolean findUnescaped(Matcher found, String words) {
+        while (found.find()) {
+            if (!isEscaped.test(
+                    words.substring(found.start(), Math.min(words.length(), found.start() + SHOWN_CHARS)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -9,20 +9,24 @@ import org.devlog.domain.link.Link;
 import org.devlog.format.Warning;
 import org.devlog.format.drafts.DraftHints;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.punctuation.SmartPunctuation;
 import org.devlog.format.text.LineMap;
 import org.devlog.siteimport.generator.notes.Notes;
 import org.devlog.siteimport.generator.vault.Vault;
+import org.devlog.siteimport.loss.LostText;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
 import org.devlog.siteimport.site.SiteIndex;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.site.Typographer;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.Directives;
 import org.devlog.siteimport.syntax.markdown.HeadingAnchors;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
 import org.devlog.siteimport.syntax.markdown.Prose;
+import org.devlog.siteimport.syntax.shortcode.LinkShortcodes;
 
 /** Turns one file into the text that is sent to the server. */
 record Translator(Generator generator, SiteIndex index) {
@@ -31,13 +35,16 @@ record Translator(Generator generator, SiteIndex index) {
 
     TranslatedFile translate(Entry entry, SourceFile file, String text) {
         TranslationContext translation = new TranslationContext(entry, file, index);
-        String body = generator instanceof Notes && !index.options().keys().has("permalink")
+        String plainBody = generator instanceof Notes && !index.options().keys().has("permalink")
                 ? file.body()
                 : bodyOf(file, translation);
-        Fields keys = new SentFrontMatter(generator, index, entry).of(file, text);
+        Fields keys = new SentFrontMatter(generator, index, entry.withKeys(keysOf(translation))).of(file, text);
         if (!(generator instanceof Notes)) {
-            warnAboutLeftovers(body, file, translation);
+            warnAboutLeftovers(plainBody, file, translation);
+            LostText.warnAbout(file, plainBody, translation);
         }
+        // Punctuation changes most lines and moves none, so the lines are mapped without it.
+        String body = punctuationOf(entry).applyTo(plainBody, keys.text("title").orElse(""));
         boolean unchanged = keys.yaml().equals(file.keys().yaml()) && body.equals(file.body());
         if (unchanged && serverReadsHeaderOf(text)) {
             return new TranslatedFile(
@@ -57,7 +64,7 @@ record Translator(Generator generator, SiteIndex index) {
         return new TranslatedFile(
                 "---\n" + keys.yaml() + "---\n" + body,
                 true,
-                () -> LineMap.between(header, body, file.body(), file.firstLine()),
+                () -> LineMap.between(header, plainBody, file.body(), file.firstLine()),
                 translation.warnings(),
                 translation.ownShortcodes(),
                 translation.privateIncludes(),
@@ -111,7 +118,7 @@ record Translator(Generator generator, SiteIndex index) {
     }
 
     private static void warnAboutLeftovers(String body, SourceFile file, TranslationContext translation) {
-        List<Warning> leftovers = LeftoverSyntax.in(body);
+        List<Warning> leftovers = LeftoverSyntax.in(body, translation.escapedTags()::startsWithOne);
         if (!leftovers.isEmpty()) {
             LineMap lines = LineMap.between(List.of(), body, file.body(), file.firstLine());
             leftovers.stream().map(lines::inFile).forEach(translation::warnUnlessExplained);
@@ -143,6 +150,18 @@ record Translator(Generator generator, SiteIndex index) {
         return Optional.empty();
     }
 
+    private Fields keysOf(TranslationContext translation) {
+        return generator instanceof Vault vault
+                ? vault.translateKeys(translation)
+                : translation.entry().keys();
+    }
+
+    private SmartPunctuation punctuationOf(Entry entry) {
+        return generator instanceof Typographer typographer && !entry.path().endsWith(".html")
+                ? typographer.punctuationOf(entry)
+                : SmartPunctuation.OFF;
+    }
+
     private String bodyOf(SourceFile file, TranslationContext translation) {
         if (file.body().isBlank() && !generator.makesBodyFromFrontMatter(translation.entry())) {
             return bodyOfEmptyPost(translation.entry());
@@ -151,6 +170,7 @@ record Translator(Generator generator, SiteIndex index) {
             String text = generator.translate(file.body(), translation);
             Prose prose = Prose.of(generator instanceof Notes ? text : Prose.withBlankLinesAfterHtml(text));
             if (!(generator instanceof Notes)) {
+                LinkShortcodes.reduceToAddresses(prose);
                 MathDelimiters.rewrite(prose, generator::keepsTex);
                 HeadingAnchors.rewrite(prose, generator::anchorOf);
                 Directives.rewrite(prose);
@@ -159,8 +179,8 @@ record Translator(Generator generator, SiteIndex index) {
                 prose = Prose.of(BlockLayout.place(prose.markdown()));
             }
             LinkResolver resolver = new LinkResolver(generator, index, translation.entry());
-            new LinkRewriter(resolver, index, translation::warn).rewrite(prose);
-            String body = prose.markdown();
+            String body = new LinkRewriter(resolver, index, translation::warn)
+                    .rewrite(prose.withSpacesEncodedInLinks().markdown());
             return body.isBlank() ? bodyOfEmptyPost(translation.entry()) : body;
         } catch (StackOverflowError tooDeep) {
             throw new Failure.Unreadable("It is nested too deeply to be translated, so it was not sent.");

@@ -27,14 +27,12 @@ public final class TranslationContext {
     private final Set<String> privateIncludes = new LinkedHashSet<>();
     private final Map<String, Verdict.HeldBack> heldBackIncludes = new TreeMap<>();
     private final List<OwnShortcode> shortcodes = new ArrayList<>();
+    private final List<ShortcodeUse> uses = new ArrayList<>();
+    private final EscapedTags escapedTags = new EscapedTags();
     private final Map<String, Integer> linesByPiece = new HashMap<>();
 
-    /**
-     * One use of a shortcode whose template could not be run.
-     *
-     * @param kept whether its text or its picture still shows
-     */
-    public record OwnShortcode(String name, int line, boolean kept) {}
+    /** One use of a shortcode whose template could not be run. */
+    public record OwnShortcode(String name, int line) {}
 
     public TranslationContext(Entry entry, SourceFile file, SiteIndex index) {
         this.entry = entry;
@@ -109,14 +107,25 @@ public final class TranslationContext {
         }
     }
 
-    public void noteOwnShortcode(String name, String typed, boolean kept) {
-        shortcodes.add(new OwnShortcode(name, lineOf(typed), kept));
-    }
-
     private int lineOf(String piece) {
         return linesByPiece.size() < MAX_SEARCHES
                 ? linesByPiece.computeIfAbsent(piece, file::lineOf)
                 : linesByPiece.getOrDefault(piece, 0);
+    }
+
+    public void noteUse(ShortcodeUse use) {
+        uses.add(use);
+        if (use.source() == ShortcodeUse.Source.GUESS) {
+            shortcodes.add(new OwnShortcode(use.name(), lineOf(use.typed())));
+        }
+    }
+
+    public List<ShortcodeUse> shortcodeUses() {
+        return uses;
+    }
+
+    public EscapedTags escapedTags() {
+        return escapedTags;
     }
 
     public List<Warning> warnings() {

@@ -43,7 +43,7 @@ final class EleventyTemplates {
         Map<String, Object> variables =
                 variablesFor(body, entry.path(), entry.keys(), entry.address().orElse(""));
         Shortcodes tags = new Shortcodes(translation, EleventyTemplates::builtIn);
-        return liquid().render(body, variables, new LiquidTags(translation, tags, config.includesFolder()));
+        return liquid().render(body, variables, new LiquidTags(translation, tags, config.includesFolder(), false));
     }
 
     /** Returns nothing if the permalink needs a value that is not known. */

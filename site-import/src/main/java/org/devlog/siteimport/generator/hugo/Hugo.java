@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.punctuation.SmartPunctuation;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
@@ -21,6 +22,7 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.site.Typographer;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.MathDelimiters;
@@ -28,7 +30,7 @@ import org.devlog.siteimport.syntax.markdown.Prose;
 import org.devlog.siteimport.syntax.markdown.SectionPages;
 
 /** A Hugo site. */
-public final class Hugo implements Generator {
+public final class Hugo implements Generator, Typographer {
     // The usual names of a section of posts: posts or Blog
     private static final Pattern POSTS_SECTION = Pattern.compile("(?i)posts?|blogs?|articles?|notes?|news|writing|til");
 
@@ -136,18 +138,25 @@ public final class Hugo implements Generator {
         if (translation.entry().path().endsWith(".html")) {
             return HtmlPosts.toMarkdown(text);
         }
+        OmittedHtml.warnAbout(body, config.keys(), translation);
         Prose prose = Prose.of(BlockLayout.place(text));
         if (usesBlogdown) {
             // Blogdown puts each formula in a code span, to protect it from Markdown.
             prose.rewriteCode(MathDelimiters::outOfCode);
         }
         prose.setFormulasAside().replace(LINE_OF_ATTRIBUTES, found -> "");
-        return prose.markdown() + SectionPages.listFor(translation);
+        return HugoFootnotes.withAllReferenced(prose.markdown()) + SectionPages.listFor(translation);
     }
 
     @Override
     public boolean makesBodyFromFrontMatter(Entry page) {
         return SectionPages.hasPages(page.path(), files);
+    }
+
+    @Override
+    public SmartPunctuation punctuationOf(Entry page) {
+        String language = page.language().code();
+        return HugoPunctuation.of(config.forLanguage(language.isEmpty() ? config.defaultLanguage() : language));
     }
 
     @Override

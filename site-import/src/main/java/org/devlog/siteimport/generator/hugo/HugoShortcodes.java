@@ -15,6 +15,7 @@ import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.markdown.Markup;
+import org.devlog.siteimport.syntax.shortcode.ContainerShortcodes;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcode;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
@@ -57,10 +58,11 @@ record HugoShortcodes(Fields config, TranslationContext translation) {
         Optional<ShortcodeTemplate> template =
                 ShortcodeTemplate.find(translation.index().files(), shortcode.name());
         String inner = shortcode.inner();
-        if (template.isPresent() && template.get().showsCode() && !inner.isBlank() && !inner.contains("```")) {
+        if (template.isPresent() && template.get().showsCode() && !inner.isBlank()) {
             String language =
                     template.get().language().orElse(shortcode.arguments().get(0, "lang", "language"));
-            return Markup.fence(language, Markup.dedented(inner));
+            return ContainerShortcodes.code(shortcode.arguments(), language, inner)
+                    .orElse(inner);
         }
         String guess = new OwnShortcodes(translation).guess(shortcode);
         if (guess.isEmpty() && template.isPresent()) {
@@ -92,7 +94,7 @@ record HugoShortcodes(Fields config, TranslationContext translation) {
             return Markup.code(code);
         }
         String language = arguments.get(0, "lang");
-        return Markup.fence(options.isEmpty() ? language : language + " {" + options + "}", Markup.dedented(code));
+        return Markup.fence(options.isEmpty() ? language : language + " {" + options + "}", code.stripIndent());
     }
 
     private Optional<String> param(String name) {

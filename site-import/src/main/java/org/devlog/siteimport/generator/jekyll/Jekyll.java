@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.devlog.domain.link.Link;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.punctuation.SmartPunctuation;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.Generator;
@@ -18,12 +19,13 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.site.Typographer;
 import org.devlog.siteimport.syntax.html.HtmlPosts;
 import org.devlog.siteimport.syntax.liquid.Liquid;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 
 /** A Jekyll blog. */
-public final class Jekyll implements Generator {
+public final class Jekyll implements Generator, Typographer {
     private static final String[] CONFIG_FILES = {"_config.yml", "_config.yaml", "_config.toml"};
     private static final List<String> FOLDERS_WITHOUT_CONTENT = List.of("_site/", "_includes/", "_layouts/");
     private static final List<String> OTHER_MARKDOWN_EXTENSIONS = List.of(".mkd", ".mkdn", ".mdown", ".mkdown");
@@ -159,6 +161,11 @@ public final class Jekyll implements Generator {
             return HtmlPosts.toMarkdown(text);
         }
         return Kramdown.toMarkdown(BlockLayout.place(text), entry.keys());
+    }
+
+    @Override
+    public SmartPunctuation punctuationOf(Entry page) {
+        return JekyllPunctuation.of(config);
     }
 
     @Override

@@ -30,6 +30,10 @@ record JekyllConfig(Fields keys) {
         return SlashPaths.join(keys.text("source").orElse(""));
     }
 
+    boolean usesKramdown() {
+        return keys.text("markdown").orElse("kramdown").equalsIgnoreCase("kramdown");
+    }
+
     /** Returns the collection that a file is in, such as "posts". It is empty for a page. */
     String collectionOf(String path) {
         String fromRoot = "/" + path;

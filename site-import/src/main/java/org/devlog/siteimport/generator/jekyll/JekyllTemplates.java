@@ -64,7 +64,7 @@ final class JekyllTemplates {
         Shortcodes tags = new Shortcodes(translation, tag -> builtIn(tag, translation));
         String includesFolder = SlashPaths.join(
                 config.source(), config.keys().text("includes_dir").orElse("_includes"));
-        return liquid().render(template, values, new LiquidTags(translation, tags, includesFolder));
+        return liquid().render(template, values, new LiquidTags(translation, tags, includesFolder, true));
     }
 
     /**
@@ -89,7 +89,8 @@ final class JekyllTemplates {
         return switch (tag.name()) {
             case "highlight" ->
                 Optional.of(Markup.fence(
-                        tag.typedArguments().replace("mark_lines", "hl_lines"), Markup.dedented(tag.inner())));
+                        tag.typedArguments().replace("mark_lines", "hl_lines"),
+                        tag.inner().stripIndent()));
             case "link" -> Optional.of(link(tag, translation));
             case "post_url" -> Optional.of(postUrl(tag, translation));
             case "seo", "feed_meta" -> Optional.of("");

@@ -15,21 +15,21 @@ final class KramdownHtml {
 
     // The tag that starts a block, with the element's name as a group: <div class="wide">
     private static final Pattern BLOCK_START = Pattern.compile(
-            "(?im)^ {0,3}<(div|figure|table|section|aside|ul|ol|dl|blockquote|p|center|video|picture|details)\\b(?:[^>\\n]++|\\n(?! {0,3}<))*+>");
+            "(?im)^ {0,3}<(div|figure|table|section|aside|ul|ol|dl|blockquote|p|center|video|picture|details|h[1-6]|iframe|header|footer|nav|article|address|form|object|audio)\\b(?:[^>\\n]++|\\n(?! {0,3}<))*+>");
 
     // A tag that says its element holds Markdown: <div markdown="1" id="a">
     // Groups 1 and 4 are the tag before and after that attribute. Group 2 is the element's name.
     private static final Pattern TAG_WITH_MARKDOWN = Pattern.compile(
             "(?i)(<(\\w++)(?=[^<>]*+>)[^<>]*?)(?<!\\s)\\s++markdown=[\"']?(1|block|span)[\"']?([^<>]*+>)");
 
-    // A sign that blank lines matter in a block: markdown=, <pre, or code that has been set aside.
-    private static final Pattern MARKDOWN_OR_CODE = Pattern.compile("(?i)markdown=|<pre|" + Markers.SET_ASIDE_START);
+    // A sign that blank lines matter in a block: markdown=, or code that has been set aside.
+    private static final Pattern MARKDOWN_OR_CODE = Pattern.compile("(?i)markdown=|" + Markers.SET_ASIDE_START);
 
     // The end of a line and all the blank lines after it: "\n\n  \n"
     private static final Pattern BLANK_LINES = Pattern.compile("\\n(?:[ \\t]*+\\n)++");
 
-    // The end of a line, when the next line starts with text and not with a tag: "\nW" in "\nWords"
-    private static final Pattern TEXT_ON_NEXT_LINE = Pattern.compile("\\n[^\\s<]");
+    // The end of a line, when the next line starts with text, or with an element that may hold blank lines: "\n<pre"
+    private static final Pattern TEXT_ON_NEXT_LINE = Pattern.compile(" *+\\n(?: {0,3}+[^\\s<]|<(?:pre|script|style))");
 
     // The spaces in "    <li>".
     private static final Pattern INDENT_BEFORE_TAG = Pattern.compile("(?m)^[ \\t]++(?=<)");
@@ -64,7 +64,12 @@ final class KramdownHtml {
         if (allHoldMarkdown || MARKDOWN_OR_CODE.matcher(block).find()) {
             return separateMarkdown(block, 0);
         }
-        return BLANK_LINES.matcher(block).replaceAll("\n");
+        // In preformatted text a blank line must still show, so it is written as an entity.
+        String blankLine = block.contains("<pre") ? "&#10;" : "";
+        return BLANK_LINES
+                .matcher(block)
+                .replaceAll(blank ->
+                        "\n" + blankLine.repeat((int) blank.group().lines().count() - 1));
     }
 
     /** CommonMark reads Markdown inside HTML only if blank lines separate it from the tags. */

@@ -3,18 +3,23 @@ package org.devlog.siteimport.generator.vault;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.domain.address.SitePath;
+import org.devlog.domain.link.Link;
 import org.devlog.format.markdown.Markdown;
 import org.devlog.format.text.Html;
 import org.devlog.siteimport.generator.Affixes;
+import org.devlog.siteimport.generator.LinkTarget;
 import org.devlog.siteimport.site.Entry;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.syntax.markdown.Addresses;
+import org.devlog.siteimport.syntax.markdown.Fences;
 import org.devlog.siteimport.syntax.markdown.Markup;
 import org.devlog.siteimport.syntax.markdown.Prose;
 
@@ -27,17 +32,11 @@ record ObsidianSyntax(TranslationContext translation, LinkResolver resolver) {
     private static final Pattern WIKILINK =
             Pattern.compile("(!?)\\[\\[([^\\[\\]|#\\n]*?)(#[^\\[\\]|\\n]*?)?(?:\\\\?\\|([^\\[\\]\\n]*))?]]");
 
-    // The end of a Markdown link to a file in the vault: ](My%20Note#Heading), whose groups are the name and #Heading.
-    private static final Pattern MARKDOWN_LINK = Pattern.compile("]\\((?!\\w+:|[#<])([^()#\\n\"]+)(#[^()\\n]*)?\\)");
-
     // The id at the end of a block: " ^key" in "Some text. ^key"
     private static final Pattern BLOCK_ID = Pattern.compile("(?m)(?:^| )\\^([A-Za-z0-9-]+) *$");
 
-    // The start of a code block that is a query: ```dataview
-    private static final Pattern QUERY = Pattern.compile("(?m)^`{3,} *(?:dataview(?:js)?|query|tasks)\\b");
-
-    // A whole code block that starts with ```base (group 1) and holds YAML (group 2).
-    private static final Pattern BASE_BLOCK = Pattern.compile("(?s)(`{3,} *base) *\\n(.*\\n)`{3,} *");
+    /** The languages of code blocks that are queries. */
+    private static final Set<String> QUERIES = Set.of("dataview", "dataviewjs", "query", "tasks");
 
     // files/chart.png
     private static final Pattern PICTURE = Pattern.compile("(?i).*\\.(?:jpe?g|png|gif|webp|avif|svg|heic)");
@@ -67,14 +66,18 @@ record ObsidianSyntax(TranslationContext translation, LinkResolver resolver) {
     }
 
     String toMarkdown(String body) {
-        Matcher query = QUERY.matcher(body);
-        while (query.find()) {
-            translation.warn(query.group(), "is a query that only Obsidian can run, so it shows as code.");
+        for (Fences.Fence fence : Fences.in(body)) {
+            if (QUERIES.contains(fence.language())) {
+                translation.warn(fence.opening(), "is a query that only Obsidian can run, so it shows as code.");
+            }
         }
-        return Prose.of(body)
+        String withoutComments = Prose.of(body)
                 .setFormulasAside()
                 .replace(COMMENT, comment -> "")
-                .replace(MARKDOWN_LINK, this::markdownLink)
+                .withSpacesEncodedInLinks()
+                .markdown();
+        return Prose.of(Addresses.rewrite(withoutComments, address -> addressFor(address.typed())))
+                .setFormulasAside()
                 .replace(WIKILINK, link -> wikilink(Wikilink.of(link)))
                 .withHighlights()
                 .replace(BLOCK_ID, id -> " <span id=\"" + id.group(1) + "\"></span>")
@@ -83,25 +86,33 @@ record ObsidianSyntax(TranslationContext translation, LinkResolver resolver) {
                 .markdown();
     }
 
+    /** Returns the address of the file that a property such as {@code cover: "[[a.png]]"} names. */
+    Optional<String> attachmentIn(String property) {
+        Matcher link = WIKILINK.matcher(property.strip());
+        return link.matches() ? resolver.findAttachment(Wikilink.of(link).name()) : Optional.empty();
+    }
+
     private String tableIfBase(String code) {
-        Matcher base = BASE_BLOCK.matcher(code);
-        if (!base.matches()) {
-            return code;
-        }
-        return new BaseView(translation, base.group(1), resolver).toMarkdown(base.group(2), "");
+        return Fences.only(code)
+                .filter(fence -> fence.language().equals("base") && code.startsWith("```"))
+                .map(base -> new BaseView(translation, base.opening(), resolver).toMarkdown(base.code(), ""))
+                .orElse(code);
     }
 
     /** Like a wikilink, a Markdown link may leave out the folder and the extension. */
-    private String markdownLink(MatchResult link) {
-        String name = SitePath.decode(link.group(1).strip());
-        String fragment = requireNonNullElse(link.group(2), "");
+    private String addressFor(String typed) {
+        if (typed.startsWith("#") || Link.leadsElsewhere(typed)) {
+            return typed;
+        }
+        LinkTarget target = LinkTarget.parse(typed);
+        String name = SitePath.decode(target.path());
         Optional<Entry> note = resolver.findNote(name);
         if (note.isPresent()) {
-            return "](" + translation.linkTo(note.get()) + anchorOf(SitePath.decode(fragment)) + ")";
+            return translation.linkTo(note.get()) + anchorOf(SitePath.decode(target.fragment()));
         }
         return resolver.findAttachment(name)
-                .map(address -> "](" + address + fragment + ")")
-                .orElse(link.group());
+                .map(address -> address + target.fragment())
+                .orElse(typed);
     }
 
     private String wikilink(Wikilink link) {

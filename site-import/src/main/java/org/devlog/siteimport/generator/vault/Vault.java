@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.commonmark.node.Heading;
 import org.devlog.domain.Failure;
 import org.devlog.domain.address.FileName;
 import org.devlog.domain.post.Tag;
 import org.devlog.format.drafts.PublishMarks;
 import org.devlog.format.drafts.StrayHeader;
 import org.devlog.format.frontmatter.Fields;
+import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.SourceTree;
 import org.devlog.format.postfile.PostFileReader;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.site.Entry;
@@ -43,6 +46,10 @@ public final class Vault implements Generator {
 
     // One space or tab, as in "My Note".
     private static final Pattern SPACE = Pattern.compile("\\s");
+
+    /** The properties that name a note's picture. */
+    private static final List<String> COVER_KEYS =
+            List.of("cover", "image", "cover_image", "coverImage", "featured_image", "banner", "thumbnail", "og_image");
 
     private final SiteFiles files;
     private final VaultConfig config;
@@ -113,17 +120,33 @@ public final class Vault implements Generator {
 
     @Override
     public String translate(String body, TranslationContext translation) {
-        if (filesByName == null) {
-            filesByName = files.allWithin(config.contentFolder())
-                    .collect(Collectors.groupingBy(path -> SiteIndex.normalisedName(SlashPaths.name(path))));
+        return syntaxOf(translation).toMarkdown(config.breaksLines() ? Prose.withHardBreaks(body) : body);
+    }
+
+    /** Obsidian writes a property that names a picture as a link, such as {@code cover: "[[a.png]]"}. */
+    public Fields translateKeys(TranslationContext translation) {
+        Fields keys = translation.entry().keys();
+        for (String name : COVER_KEYS) {
+            Optional<String> picture =
+                    keys.text(name).flatMap(value -> syntaxOf(translation).attachmentIn(value));
+            if (picture.isPresent()) {
+                keys = keys.with(name, picture.get());
+            }
         }
-        String text = config.breaksLines() ? Prose.withHardBreaks(body) : body;
-        return new ObsidianSyntax(translation, new LinkResolver(translation, filesByName)).toMarkdown(text);
+        return keys;
     }
 
     @Override
     public boolean keepsTex(String dollars) {
         return true;
+    }
+
+    private ObsidianSyntax syntaxOf(TranslationContext translation) {
+        if (filesByName == null) {
+            filesByName = files.allWithin(config.contentFolder())
+                    .collect(Collectors.groupingBy(path -> SiteIndex.normalisedName(SlashPaths.name(path))));
+        }
+        return new ObsidianSyntax(translation, new LinkResolver(translation, filesByName));
     }
 
     /** In a plain vault, if any note has {@code publish: true}, the notes without it are private. */
@@ -160,7 +183,18 @@ public final class Vault implements Generator {
         Fields keys = file.keys();
         Fields result =
                 keys.without("tag", "categories", "category", "permalink").with("tags", tagsOf(file));
+        if (!keys.has("title") && hasSeveralTopHeadings(file.body())) {
+            result = result.with("title", SlashPaths.pageName(file.path()));
+        }
         return keys.has("published") ? result : result.withTextIfMissing("date", keys.text("created", "date created"));
+    }
+
+    /** One level-one heading can be a note's title. Several are its sections, and the file's name is the title. */
+    private static boolean hasSeveralTopHeadings(String body) {
+        return Nodes.children(SourceTree.parse(body))
+                        .filter(node -> node instanceof Heading heading && heading.getLevel() == 1)
+                        .count()
+                > 1;
     }
 
     /** Tags come from the front matter, where a category may be a link to its note, and from the text. */

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.devlog.domain.address.FileName;
 import org.devlog.format.frontmatter.Fields;
 import org.devlog.format.postfile.PostPaths;
+import org.devlog.format.punctuation.Mark;
+import org.devlog.format.punctuation.SmartPunctuation;
 import org.devlog.siteimport.generator.LeftOutReasons;
 import org.devlog.siteimport.generator.PagePaths;
 import org.devlog.siteimport.site.Entry;
@@ -20,13 +22,14 @@ import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.SourceFile;
 import org.devlog.siteimport.site.TranslationContext;
+import org.devlog.siteimport.site.Typographer;
 import org.devlog.siteimport.syntax.markdown.BlockLayout;
 import org.devlog.siteimport.syntax.markdown.SectionPages;
 import org.devlog.siteimport.syntax.shortcode.OwnShortcodes;
 import org.devlog.siteimport.syntax.shortcode.Shortcodes;
 
 /** A Zola site. */
-public final class Zola implements Generator {
+public final class Zola implements Generator, Typographer {
     private static final String CONTENT = "content";
 
     // base_url =, at the start of a line. Hugo's config.toml spells it baseURL.
@@ -123,6 +126,15 @@ public final class Zola implements Generator {
     @Override
     public boolean makesBodyFromFrontMatter(Entry page) {
         return SectionPages.hasPages(page.path(), files);
+    }
+
+    @Override
+    public SmartPunctuation punctuationOf(Entry page) {
+        if (!config.is("markdown.smart_punctuation", true)) {
+            return SmartPunctuation.OFF;
+        }
+        return SmartPunctuation.english(SmartPunctuation.Quotes.BY_NEIGHBOURS)
+                .without(Mark.LEFT_ANGLE_QUOTE, Mark.RIGHT_ANGLE_QUOTE);
     }
 
     @Override

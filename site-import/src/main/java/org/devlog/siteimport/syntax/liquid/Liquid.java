@@ -21,6 +21,14 @@ public final class Liquid {
 
         void warn(String typed, String message);
 
+        /** Receives text that the author protected from Liquid, so that it shows as typed. */
+        default void escaped(String text) {}
+
+        /** Tells whether a variable that is not set here was not set for the generator either. */
+        default boolean knowsAllVariables() {
+            return false;
+        }
+
         /** Makes a host that adds no tags. */
         static Host withoutTags(BiConsumer<String, String> warnings) {
             return new Host() {

@@ -74,11 +74,18 @@ final class LiquidCompiler {
 
     private String stepFor(TemplateTag tag, boolean hasClosingTag) {
         return switch (tag.kind()) {
-            case LITERAL -> textStep(tag.arguments());
+            case LITERAL -> literalStep(tag);
             case CLOSING -> textStep(tag.typedIn(template));
             case OUTPUT -> engine.addStep((context, inner) -> outputs.render(tag, context));
             case OPENING, SINGLE -> hostStep(tag, hasClosingTag);
         };
+    }
+
+    private String literalStep(TemplateTag tag) {
+        if (tag.name().equals("raw")) {
+            host.escaped(tag.arguments());
+        }
+        return textStep(tag.arguments());
     }
 
     private String hostStep(TemplateTag tag, boolean hasClosingTag) {

@@ -44,17 +44,13 @@ final class LiquidOutputs {
         HIGHLIGHT.matcher(template).results().forEach(found -> highlights.put(found.start(), found.group(1) != null));
     }
 
-    /**
-     * Jekyll drops an undefined variable, even in code. We keep it as typed, because in code the author meant it as
-     * text. Outside code, it also gets a warning.
-     */
     String render(TemplateTag output, TemplateContext context) {
         String expression = output.arguments();
         if (!engine.isInsideInclude() && !isDefined(expression, context)) {
-            if (!isInHighlightTag(output) && !isInMarkdownCode(output)) {
-                host.warn(output.typedIn(template), "has no value in this folder, so it shows as typed.");
-            }
-            return template.substring(output.start(), output.end());
+            return undefined(output);
+        }
+        if (LITERAL_START.matcher(expression).lookingAt()) {
+            host.escaped(expression);
         }
         Optional<String> value = evaluate(expression, context);
         if (value.isPresent()) {
@@ -64,6 +60,25 @@ final class LiquidOutputs {
         int firstFilter = expression.indexOf('|');
         String withoutFilters = firstFilter < 0 ? expression : expression.substring(0, firstFilter);
         return evaluate(withoutFilters, context).orElseGet(() -> output.typedIn(template));
+    }
+
+    /**
+     * Jekyll drops an undefined variable, even in code. In code we keep it, because there the author meant it as text.
+     * At the start of a path, as in <code>{{ base }}/about/</code>, it is meant to be empty and gets no warning.
+     */
+    private String undefined(TemplateTag output) {
+        String typed = template.substring(output.start(), output.end());
+        if (isInHighlightTag(output) || isInMarkdownCode(output)) {
+            return typed;
+        }
+        if (!host.knowsAllVariables()) {
+            host.warn(output.typedIn(template), "has no value in this folder, so it shows as typed.");
+            return typed;
+        }
+        if (!template.startsWith("/", output.end())) {
+            host.warn(output.typedIn(template), "has no value in this folder, so it is empty.");
+        }
+        return "";
     }
 
     private Optional<String> evaluate(String expression, TemplateContext context) {

@@ -1,5 +1,7 @@
 package org.devlog.siteimport.syntax.markdown;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.devlog.format.markdown.syntax.Nodes;
+import org.devlog.format.markdown.syntax.SourceTree;
 import org.devlog.format.text.Enclosure;
 import org.devlog.format.text.LinearMatcher;
 import org.devlog.format.text.LinearPattern;
@@ -38,7 +41,7 @@ public final class Prose {
             .maxInlineNesting(100)
             .extensions(List.of(FootnotesExtension.create()))
             .build();
-    private static final Parser FENCES_ONLY = Parser.builder()
+    static final Parser FENCES_ONLY = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .maxOpenBlockParsers(200)
             .maxInlineNesting(100)
@@ -49,13 +52,12 @@ public final class Prose {
     private static final Pattern PLACEHOLDER =
             Pattern.compile(Markers.SET_ASIDE_START + "(\\d+)" + Markers.SET_ASIDE_END);
 
-    /** Captures "pre" in {@code <pre}, and "script" in {@code <script}. */
-    private static final Pattern RAW_CODE_START = Pattern.compile("(?i)<(pre|code|script|style)\\b");
+    /** Matches {@code ](my pictures/a b.png "Title")}. Group 1 is the address, and group 2 is the title. */
+    private static final LinearPattern LINK_WITH_SPACES =
+            LinearPattern.compile("]\\( *((?:https?:|[.\\w-]*/|[\\w-]+ )[^()<>\"'\\n]*?)( +[\"'][^\\n()]*[\"'])? *\\)");
 
-    /** Captures "pre" in {@code </pre>}. */
-    private static final Pattern RAW_CODE_END = Pattern.compile("</(\\w++)>");
-
-    private static final Enclosure RAW_CODE = new Enclosure(RAW_CODE_START, RAW_CODE_END);
+    /** Matches text that has a space and looks like a path, such as "my pictures/a" or "a b.png". */
+    private static final Pattern PATH_WITH_SPACE = Pattern.compile("(?=.* ).*(?:/.*|\\.\\w{2,4})");
 
     /** Captures {@code <img src="a.png">} if it is alone on the first line of a paragraph, and text follows below. */
     private static final Pattern LONE_TAG = Pattern.compile(
@@ -104,8 +106,7 @@ public final class Prose {
     }
 
     public static Prose of(String markdown) {
-        Prose prose = new Prose(markdown, true);
-        return prose.replace(RAW_CODE, code -> prose.setAside(code.whole()));
+        return new Prose(markdown, true);
     }
 
     /**
@@ -116,17 +117,33 @@ public final class Prose {
         return new Prose(markdown, false);
     }
 
+    /** Lists the code in a text, in order. If indented text is code, then so is an element such as {@code <pre>}. */
     public static List<Range> codeIn(String markdown, boolean indentedIsCode) {
-        List<Range> ranges = new ArrayList<>();
-        Nodes.walk((indentedIsCode ? PARSER : FENCES_ONLY).parse(markdown), node -> {
-            if (isCode(node) && !node.getSourceSpans().isEmpty()) {
-                SourceSpan last =
-                        node.getSourceSpans().get(node.getSourceSpans().size() - 1);
-                ranges.add(new Range(
-                        node.getSourceSpans().get(0).getInputIndex(), last.getInputIndex() + last.getLength()));
+        Node document = (indentedIsCode ? PARSER : FENCES_ONLY).parse(markdown);
+        List<Range> ranges = new ArrayList<>(indentedIsCode ? RawHtml.codeIn(markdown, document) : List.of());
+        Nodes.walk(document, node -> {
+            if (isCode(node) && SourceTree.hasPosition(node)) {
+                ranges.add(new Range(SourceTree.start(node), SourceTree.end(node)));
             }
         });
-        return ranges;
+        ranges.sort(Comparator.comparingInt(Range::start));
+        List<Range> outermost = new ArrayList<>();
+        for (Range range : ranges) {
+            if (outermost.isEmpty()
+                    || range.start() >= outermost.get(outermost.size() - 1).end()) {
+                outermost.add(range);
+            }
+        }
+        return outermost;
+    }
+
+    /** Other dialects allow spaces in a link's address. For CommonMark that is no link until they are encoded. */
+    public Prose withSpacesEncodedInLinks() {
+        return replace(
+                LINK_WITH_SPACES,
+                link -> PATH_WITH_SPACE.matcher(link.group(1)).matches()
+                        ? "](" + link.group(1).replace(" ", "%20") + requireNonNullElse(link.group(2), "") + ")"
+                        : link.group());
     }
 
     /**

@@ -5,16 +5,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.devlog.siteimport.syntax.liquid.Arguments;
+import org.devlog.siteimport.syntax.markdown.Fences;
 import org.devlog.siteimport.syntax.markdown.Markup;
 
 /** Guesses what a blog's own shortcode made of its inner text: a quote, a callout, code, a formula or a tab. */
-final class ContainerShortcodes {
+public final class ContainerShortcodes {
     /** Matches "notice", "warningalert" and "tldr". */
     private static final Pattern CALLOUT_NAME =
             Pattern.compile(".*(?:notice|alert|admonition|callout|aside|banner|infobox)|box|warn|update|tldr");
 
     /** Matches the start of a formula that has delimiters already, such as "$" or {@code \(}. */
     private static final Pattern MATH_DELIMITER = Pattern.compile("\\s*(?:\\$|\\\\[(\\[])");
+
+    /** The names that themes give to the argument that is a box's title. */
+    private static final String[] TITLE_NAMES = {
+        "title", "header", "heading", "summary", "label", "name", "filename", "file", "caption"
+    };
 
     private ContainerShortcodes() {}
 
@@ -29,11 +35,12 @@ final class ContainerShortcodes {
         return switch (name) {
             case "quote", "blockquote", "pullquote" -> Optional.of(quote(arguments, inner));
             case "details", "collapse", "collapsible", "expand", "accordion", "fold", "toggle" ->
-                Optional.of(Markup.details(arguments.get(0, "summary", "title"), inner));
-            case "mermaid" -> code("mermaid", inner);
-            case "code", "codeblock", "terminal", "highlight" -> code(arguments.get(0, "lang", "language"), inner);
+                Optional.of(Markup.details(arguments.get(0, TITLE_NAMES), inner));
+            case "mermaid" -> code(arguments, "mermaid", inner);
+            case "code", "codeblock", "terminal", "highlight" ->
+                code(arguments, arguments.get(0, "lang", "language"), inner);
             case "math", "katex", "tex", "latex" -> formula(inner);
-            case "tab", "tabitem" -> tab(arguments.get(0, "title", "label", "name"), inner);
+            case "tab", "tabitem" -> tab(arguments.get(0, TITLE_NAMES), inner);
             default -> Optional.empty();
         };
     }
@@ -48,7 +55,7 @@ final class ContainerShortcodes {
                 .filter(value -> Markup.isCalloutKind(value) || value.equals("warn"))
                 .findFirst()
                 .orElse("");
-        String title = arguments.named("title");
+        String title = arguments.named(TITLE_NAMES);
         if (title.isEmpty()) {
             title = arguments.positional().stream()
                     .filter(value -> !value.equals(kind) && !value.equals("true") && !value.equals("false"))
@@ -57,9 +64,21 @@ final class ContainerShortcodes {
         return Markup.callout(kind, title, inner);
     }
 
-    private static Optional<String> code(String language, String inner) {
-        boolean isFencedAlready = inner.contains("```");
-        return isFencedAlready ? Optional.empty() : Optional.of(Markup.fence(language, Markup.dedented(inner)));
+    /** The inner text may be a fenced block already. It is then changed only to give that one block a title. */
+    public static Optional<String> code(Arguments arguments, String language, String inner) {
+        String title = arguments.named(TITLE_NAMES);
+        String option = title.isEmpty() ? "" : " title=\"" + title.replace('"', '\'') + "\"";
+        if (Fences.in(inner).isEmpty()) {
+            return Optional.of(Markup.fence(infoOf(language, option), Markup.dedented(inner)));
+        }
+        return Fences.only(inner)
+                .filter(fence -> !title.isEmpty())
+                .map(fence -> Markup.fence(infoOf(fence.info(), option), fence.code()));
+    }
+
+    /** The first word after the backticks is always read as the language. */
+    private static String infoOf(String language, String option) {
+        return (language.isEmpty() && !option.isEmpty() ? "text" : language) + option;
     }
 
     private static Optional<String> formula(String inner) {

@@ -21,7 +21,8 @@ import org.devlog.siteimport.syntax.liquid.TemplateTag;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the tags that a site adds to Liquid: its includes, the generator's own, and those of its plugins. */
-public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, String includesFolder)
+public record LiquidTags(
+        TranslationContext translation, Shortcodes shortcodes, String includesFolder, boolean knowsAllVariables)
         implements Liquid.Host {
     /** Splits {@code figure.html src="a.png"} or {@code "card", title: x} into the file's name and the rest. */
     private static final LinearPattern FILE_AND_ARGUMENTS =
@@ -59,6 +60,11 @@ public record LiquidTags(TranslationContext translation, Shortcodes shortcodes, 
     @Override
     public void warn(String typed, String message) {
         translation.warn(typed, message);
+    }
+
+    @Override
+    public void escaped(String text) {
+        translation.escapedTags().add(text);
     }
 
     /** A missing file may belong to the theme, so the include is then treated as a shortcode. */

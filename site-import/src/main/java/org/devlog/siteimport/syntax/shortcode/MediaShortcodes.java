@@ -67,7 +67,7 @@ final class MediaShortcodes {
 
     /** If no argument is named as the alt text, takes the first unnamed argument that has several words. */
     private static String altTextOf(String source, Arguments arguments) {
-        String alt = arguments.named("alt", "description");
+        String alt = arguments.named("alt", "description", "default_alt", "light_alt");
         if (!alt.isEmpty()) {
             return alt;
         }

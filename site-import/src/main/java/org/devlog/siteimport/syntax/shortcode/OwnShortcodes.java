@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.devlog.format.text.Html;
 import org.devlog.siteimport.site.SlashPaths;
 import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
@@ -19,9 +18,6 @@ public record OwnShortcodes(TranslationContext translation) {
     /** Matches "intro.md" and "table.html", which are not shown as code. */
     private static final Pattern PROSE_FILE = Pattern.compile(".*\\.(?:md|markdown|html?)");
 
-    /** Matches "https://example.com" and "mailto:me@example.com". */
-    private static final Pattern FULL_ADDRESS = Pattern.compile("(?:https?://|mailto:)\\S+");
-
     /** Returns the first guess that fits, or else the inner text. Returns "" if there is nothing to keep. */
     public String guess(Shortcode shortcode) {
         String name = shortcode.name().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
@@ -31,7 +27,7 @@ public record OwnShortcodes(TranslationContext translation) {
                 .or(() -> MediaShortcodes.markdownOf(name, arguments, shortcode.inner()))
                 .or(() -> includedFile(name, arguments))
                 .or(() -> ContainerShortcodes.markdownOf(name, arguments, inner))
-                .or(() -> link(arguments, inner))
+                .or(() -> link(name, arguments, inner))
                 .orElseGet(() -> hasSeveralLines(inner) ? Markup.block(Markup.dedented(inner)) : inner.strip());
     }
 
@@ -57,19 +53,12 @@ public record OwnShortcodes(TranslationContext translation) {
                 .map(code -> Markup.fence(language + " title=\"" + SlashPaths.name(file) + "\"", code));
     }
 
-    private static Optional<String> link(Arguments arguments, String inner) {
-        String address = arguments.get(0, "href", "url", "link", "src");
-        boolean isAddress = FULL_ADDRESS.matcher(address).matches()
-                || !arguments.named("href", "link").isEmpty();
-        if (!isAddress || hasSeveralLines(inner)) {
+    /** A shortcode that takes in a post's text names that post too, but a link would not stand for the text. */
+    private Optional<String> link(String name, Arguments arguments, String inner) {
+        if (hasSeveralLines(inner) || name.contains("include")) {
             return Optional.empty();
         }
-        String text = inner.isBlank() ? arguments.get(1, "title", "label", "name") : inner;
-        if (text.isBlank()) {
-            // A bare address is written as HTML, since it often stands within a line of HTML.
-            return Optional.of("<a href=\"" + Html.escape(address) + "\">" + Html.escape(address) + "</a>");
-        }
-        return Optional.of(Markup.link(text, address));
+        return new LinkShortcodes(translation).markdownOf(name, arguments, inner);
     }
 
     private static boolean hasSeveralLines(String text) {

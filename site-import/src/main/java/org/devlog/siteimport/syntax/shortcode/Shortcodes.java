@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.devlog.siteimport.site.FolderOptions;
+import org.devlog.siteimport.site.ShortcodeUse;
 import org.devlog.siteimport.site.TranslationContext;
 import org.devlog.siteimport.syntax.liquid.Arguments;
 import org.devlog.siteimport.syntax.liquid.Liquid;
@@ -60,19 +61,27 @@ public final class Shortcodes {
     public String markdownOf(Shortcode shortcode) {
         Optional<String> replacement = translation.index().options().replacementOf(shortcode.name());
         if (replacement.isPresent()) {
-            return replaced(replacement.get(), shortcode);
+            return noted(shortcode, ShortcodeUse.Source.OWNER, replaced(replacement.get(), shortcode));
         }
         Optional<String> markdown = builtIn.apply(shortcode);
         if (markdown.isPresent()) {
-            return markdown.get();
+            return noted(shortcode, ShortcodeUse.Source.BUILT_IN, markdown.get());
         }
         if (TABLE_OF_CONTENTS.matcher(shortcode.name()).matches()) {
             // Devlog adds a table of contents to a long post by itself.
             return "";
         }
-        String guessed = guess.apply(shortcode);
-        translation.noteOwnShortcode(shortcode.name(), shortcode.typed(), !guessed.isBlank());
-        return guessed;
+        return noted(shortcode, ShortcodeUse.Source.GUESS, guess.apply(shortcode));
+    }
+
+    /** Records what a shortcode became, for the check that nothing was lost. */
+    private String noted(Shortcode shortcode, ShortcodeUse.Source source, String markdown) {
+        List<ShortcodeUse.Argument> arguments = shortcode.arguments().all().stream()
+                .map(argument -> new ShortcodeUse.Argument(argument.name(), argument.value()))
+                .toList();
+        translation.noteUse(
+                new ShortcodeUse(shortcode.name(), shortcode.typed(), arguments, shortcode.inner(), source, markdown));
+        return markdown;
     }
 
     private String replaced(String template, Shortcode shortcode) {
@@ -127,7 +136,10 @@ public final class Shortcodes {
 
         private String expandTag(TemplateTag tag, String inner) {
             return switch (tag.kind()) {
-                case LITERAL -> tag.arguments();
+                case LITERAL -> {
+                    translation.escapedTags().add(tag.arguments());
+                    yield tag.arguments();
+                }
                 case CLOSING, OUTPUT -> text.substring(tag.start(), tag.end());
                 case OPENING, SINGLE ->
                     markdownOf(new Shortcode(

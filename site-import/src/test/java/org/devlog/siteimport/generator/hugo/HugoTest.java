@@ -69,4 +69,9 @@ class HugoTest {
     void settingsComeFromEveryFileInTheConfigurationFolder() {
         SampleSite.check("hugo/configuration-folder");
     }
+
+    @Test
+    void postsReadAsHugoBuiltThem() {
+        SampleSite.check("hugo/as-built");
+    }
 }

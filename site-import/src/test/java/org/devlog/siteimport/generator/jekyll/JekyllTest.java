@@ -64,4 +64,14 @@ class JekyllTest {
     void pagesAndCollectionsAreToldApartFromListsAndOtherFiles() {
         SampleSite.check("jekyll/pages-and-collections");
     }
+
+    @Test
+    void postsReadAsJekyllBuiltThem() {
+        SampleSite.check("jekyll/as-built");
+    }
+
+    @Test
+    void punctuationFollowsTheConfiguration() {
+        SampleSite.check("jekyll/configured-punctuation");
+    }
 }

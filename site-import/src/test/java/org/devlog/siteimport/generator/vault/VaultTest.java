@@ -34,4 +34,9 @@ class VaultTest {
     void whatOnlyObsidianCanShowIsLeftOutWithAWarning() {
         SampleSite.check("vault/base-unsupported");
     }
+
+    @Test
+    void severalTopHeadingsAreSectionsAndACoverMayBeALink() {
+        SampleSite.check("vault/titles-and-covers");
+    }
 }

@@ -24,4 +24,9 @@ class ZolaTest {
     void draftSectionsAndIgnoredFilesStayHidden() {
         SampleSite.check("zola/hidden-files");
     }
+
+    @Test
+    void aShortcodeKeepsItsTitleAndLostArgumentsAreNamed() {
+        SampleSite.check("zola/titles-and-arguments");
+    }
 }
