@@ -70,7 +70,7 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
     }
 
     /** Runs a command and returns its output. Throws an exception if the command fails. */
-    static String run(ProcessBuilder command) throws IOException {
+    public static String run(ProcessBuilder command) throws IOException {
         Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
@@ -94,14 +94,14 @@ public record Bench(Path home, Path work, Path posts, Optional<Path> earlier, in
         return matcher.group(1);
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
     }
 
     /** Waits until the server listens. If it exits first, this throws an exception that holds its log. */
-    static void awaitPort(Process server, int port, Path log) throws IOException, InterruptedException {
+    public static void awaitPort(Process server, int port, Path log) throws IOException, InterruptedException {
         while (server.isAlive()) {
             try {
                 new Socket(InetAddress.getLoopbackAddress(), port).close();
