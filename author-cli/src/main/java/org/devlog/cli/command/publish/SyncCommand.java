@@ -79,12 +79,7 @@ public final class SyncCommand extends AuthorCommand {
     private void printSummary(Checkout checkout, FolderSurvey survey, FileReport report) {
         MoveReport folder = MoveReport.of(checkout, survey, report.results(), dryRun || json);
         if (dryRun && !json) {
-            terminal.say(folder.headline());
-            if (folder.oldAddresses().sitemap() == null) {
-                MoveReport.sample(survey.contents(), report.results()).ifPresent(terminal::say);
-            }
-            folder.hintForNotes(checkout.site()).ifPresent(terminal::say);
-            folder.reasons().forEach(terminal::say);
+            printWhatWasRecognised(checkout, survey, report, folder);
         } else if (!checkout.site().isPlainNotes() && report.totals(folder).created() > 0) {
             terminal.note(folder.headline());
         }
@@ -92,5 +87,14 @@ public final class SyncCommand extends AuthorCommand {
             folder.oldAddresses().print(terminal, dryRun, dryRun || verbose);
         }
         terminal.say(json ? Json.text(report.totals(folder)) : report.summary(folder.filesLeftOut()));
+    }
+
+    private void printWhatWasRecognised(Checkout checkout, FolderSurvey survey, FileReport report, MoveReport folder) {
+        terminal.say(folder.headline());
+        if (folder.oldAddresses().sitemap() == null) {
+            MoveReport.sample(survey.contents(), report.results()).ifPresent(terminal::say);
+        }
+        folder.hintForNotes(checkout.site()).ifPresent(terminal::say);
+        folder.reasons().forEach(terminal::say);
     }
 }
