@@ -440,6 +440,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm-analysis</artifactId>
+          <version>9.8</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
           <version>0.30.0</version>

@@ -43,10 +43,14 @@ final class ModuleBoundaries {
             "Files\\.(read(AllBytes|AllLines|String)|lines|new(InputStream|BufferedReader|ByteChannel))"
                     + "|(FileInputStream|FileReader|RandomAccessFile|Scanner|ZipFile)\\.<init>|FileChannel\\.open|BodyPublishers\\.ofFile|URL\\.openStream");
 
+    /** Matches a method that takes a pattern or a glob as text, such as {@code Scanner.useDelimiter(String)}. */
+    private static final Pattern TAKES_A_PATTERN = Pattern.compile(
+            "java\\.(util\\.Scanner\\.\\w+|nio\\.file\\.\\w+\\.(getPathMatcher|newDirectoryStream))\\(.*String.*");
+
     private ModuleBoundaries() {}
 
     static List<Boundary> all() {
-        return Stream.of(libraries(), application(), serverSide(), authorSide(), gate())
+        return Stream.of(libraries(), application(), serverSide(), authorSide(), gate(), patterns())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -91,6 +95,33 @@ final class ModuleBoundaries {
                         slices().matching("org.devlog.(**)").should().beFreeOfCycles(),
                         Sample.withField("adapter.web.A", "org.devlog.adapter.web.cache.B"),
                         Sample.withField("adapter.web.cache.B", "org.devlog.adapter.web.A")));
+    }
+
+    /** {@code PatternGrowthTest} checks the patterns. These rules keep out the ones that it could not see. */
+    private static List<Boundary> patterns() {
+        return List.of(
+                new Boundary(
+                        "Only LinearPattern uses RE2/J",
+                        noClasses()
+                                .that()
+                                .haveNameNotMatching("org\\.devlog\\.format\\.text\\.Linear.*")
+                                .should()
+                                .dependOnClassesThat()
+                                .resideInAPackage("com.google.re2j"),
+                        Sample.withField("format.A", "com.google.re2j.Pattern")),
+                new Boundary(
+                        "No code has the JDK compile a pattern or a glob for it",
+                        noClasses()
+                                .should()
+                                .accessTargetWhere(DescribedPredicate.describe(
+                                        "takes a pattern as text",
+                                        access -> TAKES_A_PATTERN
+                                                .matcher(access.getTarget().getFullName())
+                                                .matches())),
+                        new Sample(
+                                "cli.A",
+                                "",
+                                "Object glob = java.nio.file.FileSystems.getDefault().getPathMatcher(\"glob:*\");")));
     }
 
     private static List<Boundary> application() {
