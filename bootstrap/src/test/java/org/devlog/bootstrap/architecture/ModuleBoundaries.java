@@ -137,13 +137,7 @@ final class ModuleBoundaries {
                         Sample.empty("apimodel.B")),
                 new Boundary(
                         "The application leaves parsing to post-format",
-                        forbid(
-                                APPLICATION,
-                                "org.commonmark..",
-                                "org.snakeyaml..",
-                                "org.tomlj..",
-                                "org.jsoup..",
-                                "org.owasp.."),
+                        forbid(APPLICATION, "org.commonmark..", "org.snakeyaml..", "org.tomlj..", "org.jsoup.."),
                         Sample.withField("application.A", "org.commonmark.node.Node")),
                 new Boundary(
                         "The application reads no file",

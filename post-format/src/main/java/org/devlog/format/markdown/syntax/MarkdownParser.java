@@ -27,9 +27,6 @@ import org.devlog.domain.Failure;
 public final class MarkdownParser {
     private static final int MAX_NESTING = 100;
 
-    /** The limit for {@link ParseCost#markupCharacters}. */
-    private static final int MAX_MARKUP_CHARACTERS = 400_000;
-
     /** The limit for {@link ParseCost#sourceSpans}. */
     private static final int MAX_SOURCE_SPANS = 2_000_000;
 
@@ -71,7 +68,7 @@ public final class MarkdownParser {
 
     public static Node parse(String markdown) {
         // No character counts as more than three markup characters, so a shorter text is always within the limit.
-        if (markdown.length() > MAX_MARKUP_CHARACTERS / 3) {
+        if (markdown.length() > ParseCost.MAX_MARKUP_CHARACTERS / 3) {
             checkedCost(markdown);
         }
         String source = CjkEmphasis.addHints(markdown);
@@ -103,10 +100,11 @@ public final class MarkdownParser {
     /** Estimates the cost of parsing a text, and throws if that is over the limit. */
     private static ParseCost checkedCost(String markdown) {
         ParseCost cost = ParseCost.of(markdown);
-        if (cost.markupCharacters() > MAX_MARKUP_CHARACTERS) {
+        if (cost.markupCharacters() > ParseCost.MAX_MARKUP_CHARACTERS) {
             throw new Failure.Invalid(
                     "content",
-                    "has more than the limit of " + MAX_MARKUP_CHARACTERS + " line ends and markup characters");
+                    "has more than the limit of " + ParseCost.MAX_MARKUP_CHARACTERS
+                            + " line ends and markup characters");
         }
         return cost;
     }
