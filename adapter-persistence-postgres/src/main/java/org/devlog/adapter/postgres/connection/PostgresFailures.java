@@ -35,6 +35,12 @@ public final class PostgresFailures {
                     "The database wants a client certificate from a CA that it trusts. Name the files as sslcert and sslkey in "
                             + URL + "."),
             new Symptom(
+                    "SSL required",
+                    "The database accepts only TLS. Set sslmode=verify-full or sslmode=require in " + URL + "."),
+            new Symptom(
+                    "Channel Binding is required",
+                    "The database or its pooler offers no channel binding. Set channel_binding=prefer in " + URL + "."),
+            new Symptom(
                     "unsupported startup parameter",
                     "The connection pooler refuses settings for a session. Remove options and schema from " + URL
                             + ", and store the settings with ALTER ROLE … SET instead."),

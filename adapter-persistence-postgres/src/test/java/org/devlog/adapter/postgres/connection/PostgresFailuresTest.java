@@ -13,6 +13,8 @@ class PostgresFailuresTest {
     @CsvSource(delimiter = '|', textBlock = """
             PKIX path building failed        | 08006 | certificate is not trusted
             rejected by hostnameverifier     | 08006 | for another host
+            FATAL: SSL required              | 08P01 | Set sslmode=verify-full
+            Channel Binding is required, but | 08004 | Set channel_binding=prefer
             permission denied.               | 42501 | denied. Make the user the owner
             No space left on device          | 53100 | device. Nothing was stored.
             """)
