@@ -107,7 +107,8 @@ public final class NativeLibraries {
     }
 
     private static void deleteAbandoned(Path place, Path ownFolder) {
-        try (DirectoryStream<Path> folders = Files.newDirectoryStream(place, PREFIX + "*")) {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(
+                place, entry -> String.valueOf(entry.getFileName()).startsWith(PREFIX))) {
             for (Path folder : folders) {
                 if (!folder.getFileName().equals(ownFolder.getFileName())) {
                     deleteIfAbandoned(folder, ownFolder);

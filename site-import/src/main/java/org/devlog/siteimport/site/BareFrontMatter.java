@@ -42,7 +42,7 @@ public final class BareFrontMatter {
             if (!LIST_KEYS.contains(key) || value.isEmpty()) {
                 return key + ": " + new FrontMatterValue.Scalar(value, value.isEmpty()).yaml();
             }
-            List<String> parts = Stream.of(value.split(value.contains(";") ? ";" : ","))
+            List<String> parts = Stream.of(value.contains(";") ? value.split(";") : value.split(","))
                     .map(String::strip)
                     .filter(part -> !part.isEmpty())
                     .toList();

@@ -31,10 +31,10 @@ record ScriptPermalink(String code, List<String> paths) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{ *+(?:data\\.)?([\\w.]++) *+}");
 
     /** Matches a sign that code builds a text, such as {@code const slug =}, {@code +} or {@code ``.replace}. */
-    private static final Pattern BUILDS_TEXT = Pattern.compile("\\b(?:const|let|var)\\s|\\+|[`\"']\\.");
+    private static final Pattern BUILDS_TEXT = Pattern.compile("(?<!\\w)(?:const|let|var)\\s|\\+|[`\"']\\.");
 
     /** Matches what code returns if it only hides some posts: {@code false} or {@code data.permalink}. */
-    private static final Pattern ONLY_HIDES = Pattern.compile("\\bfalse\\b|\\.permalink\\b");
+    private static final Pattern ONLY_HIDES = Pattern.compile("(?:(?<!\\w)false|\\.permalink)(?!\\w)");
 
     /** Matches a sign that code makes an address, such as {@code page.fileSlug} or {@code linkOf(data)}. */
     private static final Pattern MAKES_ADDRESS =

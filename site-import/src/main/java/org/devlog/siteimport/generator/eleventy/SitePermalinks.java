@@ -3,12 +3,16 @@ package org.devlog.siteimport.generator.eleventy;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.devlog.domain.Failure;
 import org.devlog.siteimport.site.SiteFiles;
 import org.devlog.siteimport.site.SlashPaths;
 
 /** Finds the permalink of a file that has none in its front matter or its folder's data. */
 final class SitePermalinks {
+    /** Matches the start of {@code addGlobalData("permalink", …)}. */
+    private static final Pattern GLOBAL_DATA = Pattern.compile("addGlobalData\\(");
+
     private final SiteFiles files;
     private final EleventyConfig config;
     private final Optional<String> global;
@@ -37,7 +41,7 @@ final class SitePermalinks {
     /** Elsewhere in the configuration, "permalink" is usually an option for the anchors of headings. */
     private Optional<String> inConfiguration() {
         String script = EleventyConfig.scriptIn(files);
-        for (String call : script.split("addGlobalData\\(", -1)) {
+        for (String call : GLOBAL_DATA.split(script, -1)) {
             String name = call.stripLeading();
             if (name.startsWith("permalink", 1) || name.startsWith("eleventyComputed", 1)) {
                 return ScriptPermalink.in(call);
