@@ -23,7 +23,7 @@ import org.devlog.cli.watch.OwnPages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a request whose URL or headers are too long, or that has no host. Each case gets its own HTTP status.
+ * Refuses a request whose URL or headers are too long, that has no host, or that is not HTTP/1. Each case gets its own HTTP status.
  * Micronaut would answer 413 to all of them. Under {@code watch}, it also refuses requests from other sites.
  */
 final class RequestCheck extends ChannelInboundHandlerAdapter {
@@ -76,9 +76,19 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
         if (mode == ServerMode.WATCH && !OwnPages.sent(request.headers()::get)) {
             return new Problem(403, OwnPages.REFUSAL);
         }
-        boolean lacksHost = cause == null
-                && request.protocolVersion().equals(HttpVersion.HTTP_1_1)
-                && !request.headers().contains(HttpHeaderNames.HOST);
+        return cause == null ? problemWithProtocol(request) : null;
+    }
+
+    /** Micronaut would answer in whatever version the request names. A later HTTP/1 counts as HTTP/1.1 (RFC 9110). */
+    private static @Nullable Problem problemWithProtocol(HttpRequest request) {
+        HttpVersion version = request.protocolVersion();
+        if (!version.protocolName().equals("HTTP") || version.majorVersion() != 1) {
+            return new Problem(505, "The request line must end in HTTP/1.1 or HTTP/1.0.");
+        }
+        if (version.minorVersion() > 1) {
+            request.setProtocolVersion(HttpVersion.HTTP_1_1);
+        }
+        boolean lacksHost = version.minorVersion() > 0 && !request.headers().contains(HttpHeaderNames.HOST);
         return lacksHost ? new Problem(400, "A request in HTTP/1.1 needs a Host header.") : null;
     }
 
