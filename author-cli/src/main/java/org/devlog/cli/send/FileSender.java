@@ -82,15 +82,18 @@ public record FileSender(ApiClient api, Terminal terminal, FileReport report, Sy
     private record Sent(Outgoing file, FileResultJson result) {}
 
     public void send(List<Outgoing> files) {
-        send(files, (one, other) -> 0);
+        sendInOrder(withSeriesInOrder(files));
+    }
+
+    public void send(List<Outgoing> files, Comparator<LocalPost> mostUrgentFirst) {
+        List<Outgoing> ordered = new ArrayList<>(withSeriesInOrder(files));
+        ordered.sort(Comparator.comparing(Outgoing::post, mostUrgentFirst));
+        sendInOrder(ordered);
     }
 
     /** The server orders the parts of a series within one batch. Across batches, they must be sent in order. */
-    public void send(List<Outgoing> files, Comparator<LocalPost> mostUrgentFirst) {
-        List<Outgoing> ordered = new ArrayList<>(
-                batches(files).size() > 1 ? SeriesOrder.arrange(files, FileSender::partOfSeries) : files);
-        ordered.sort(Comparator.comparing(Outgoing::post, mostUrgentFirst));
-        sendInOrder(ordered);
+    private static List<Outgoing> withSeriesInOrder(List<Outgoing> files) {
+        return batches(files).size() > 1 ? SeriesOrder.arrange(files, FileSender::partOfSeries) : files;
     }
 
     private static Optional<SeriesOrder.Part> partOfSeries(Outgoing file) {
