@@ -76,7 +76,7 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
         if (mode == ServerMode.WATCH && !OwnPages.sent(request.headers()::get)) {
             return new Problem(403, OwnPages.REFUSAL);
         }
-        return cause == null ? problemWithProtocol(request) : null;
+        return problemWithProtocol(request);
     }
 
     /** Micronaut would answer in whatever version the request names. A later HTTP/1 counts as HTTP/1.1 (RFC 9110). */
@@ -88,7 +88,9 @@ final class RequestCheck extends ChannelInboundHandlerAdapter {
         if (version.minorVersion() > 1) {
             request.setProtocolVersion(HttpVersion.HTTP_1_1);
         }
-        boolean lacksHost = version.minorVersion() > 0 && !request.headers().contains(HttpHeaderNames.HOST);
+        boolean lacksHost = request.decoderResult().isSuccess()
+                && version.minorVersion() > 0
+                && !request.headers().contains(HttpHeaderNames.HOST);
         return lacksHost ? new Problem(400, "A request in HTTP/1.1 needs a Host header.") : null;
     }
 
