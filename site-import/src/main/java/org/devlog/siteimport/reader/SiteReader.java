@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.devlog.domain.Failure;
-import org.devlog.domain.address.FileName;
 import org.devlog.domain.address.Slug;
 import org.devlog.domain.link.Link;
 import org.devlog.domain.post.Presentation;
@@ -53,7 +52,7 @@ public final class SiteReader {
     private final boolean wholeFolder;
     private final Set<Path> keptPosts;
     private final OldSitemap sitemap;
-    private final Map<String, Set<String>> translatedStemsByFolder = new HashMap<>();
+    private final UnchangedFiles unchangedFiles;
     private @Nullable SiteSurvey survey;
     private @Nullable SiteIndex index;
 
@@ -81,6 +80,7 @@ public final class SiteReader {
         String base = found.generator().oldSite().base();
         site = found.with(new FolderOptions(found.options().keys(), keptPaths)
                 .withOldUrlIfMissing(sitemap.origin().map(origin -> origin + base)));
+        unchangedFiles = new UnchangedFiles(site, sitemap);
     }
 
     /** Returns a reader for which no post lists or quotes these files, because their posts were withdrawn on the server. */
@@ -221,7 +221,7 @@ public final class SiteReader {
      */
     public TranslatedFile translate(String path, String text) {
         String sitePath = pathInSite(path);
-        if (isOutsideSite(path) || isSentUnchanged(sitePath, text)) {
+        if (isOutsideSite(path) || unchangedFiles.include(sitePath, text)) {
             return TranslatedFile.unchanged(text);
         }
         SourceFile file = site.generator().read(sitePath, text);
@@ -245,7 +245,7 @@ public final class SiteReader {
         if (inHeader.isPresent()) {
             return inHeader;
         }
-        Optional<Entry> entry = isSentUnchanged(sitePath, "")
+        Optional<Entry> entry = unchangedFiles.include(sitePath, "")
                 ? Optional.of(Entry.of(sitePath, true, Fields.NONE, List.of()))
                 : survey().entryOf(sitePath);
         return entry.flatMap(found -> BetterSlugs.of(found, () -> index().entries()));
@@ -300,28 +300,6 @@ public final class SiteReader {
                 path -> FrontMatterLines.of(
                         site.generator(), path, site.files().text(path).orElse("")));
         return Optional.of(new SitemapCheck(survey().learnt(), outcome).report());
-    }
-
-    private boolean isSentUnchanged(String sitePath, String text) {
-        boolean isPlain = SiteSurvey.isPlain(site, sitePath)
-                && sitemap.isEmpty()
-                && site.generator().bareFrontMatterIn(text).isEmpty();
-        return (isPlain && !hasTranslationBeside(sitePath))
-                || SiteSurvey.reasonToLeaveOut(site, sitePath).isPresent();
-    }
-
-    /** Tells whether the folder of "a.md" also has a file such as "a.fr.md". */
-    private boolean hasTranslationBeside(String sitePath) {
-        Set<String> stems =
-                translatedStemsByFolder.computeIfAbsent(SlashPaths.folder(sitePath), this::translatedStemsIn);
-        return stems.contains(SlashPaths.stem(sitePath));
-    }
-
-    private Set<String> translatedStemsIn(String siteFolder) {
-        return site.files().namesIn(siteFolder).stream()
-                .filter(name -> FileName.isMarkdown(name) && !SiteSurvey.isPlain(site, name))
-                .map(name -> SlashPaths.stem(SlashPaths.stem(name)))
-                .collect(Collectors.toSet());
     }
 
     private boolean isOutsideSite(String path) {
