@@ -32,7 +32,7 @@ public final class LiveReload implements AutoCloseable {
             Set.of("content-length", "transfer-encoding", "connection", "date", "etag");
 
     /** Matches what stands before the path of a request's target, such as {@code http://localhost:4000/} or {@code //}. */
-    private static final Pattern BEFORE_PATH = Pattern.compile("^(?:\\w+://[^/]*)?/*");
+    private static final Pattern BEFORE_PATH = Pattern.compile("^(?:\\w++://[^/]*+)?+/*+");
 
     private static final long PING_MILLIS = 15_000;
 

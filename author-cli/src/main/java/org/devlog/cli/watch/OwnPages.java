@@ -12,7 +12,7 @@ public final class OwnPages {
 
     /** Matches the Host header of a request for this machine, such as {@code localhost:4000}. */
     private static final Pattern LOCAL_HOST =
-            Pattern.compile("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d{1,5})?");
+            Pattern.compile("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d{1,5}+)?+");
 
     private OwnPages() {}
 

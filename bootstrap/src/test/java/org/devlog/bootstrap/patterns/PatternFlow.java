@@ -90,7 +90,7 @@ final class PatternFlow extends SourceInterpreter {
     @Override
     public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
         MethodInsnNode call = calledBy(instruction);
-        if (compiles(call) && !isStored(call) && !splitsAtOneCharacter(call, values)) {
+        if (hidesPattern(call, values)) {
             calls.addHidden(owner + "." + method.name);
         }
         if (call.getOpcode() == Opcodes.INVOKEVIRTUAL && namesRegexType("L" + call.owner + ";")) {
@@ -106,6 +106,10 @@ final class PatternFlow extends SourceInterpreter {
                     .forEach(holder -> calls.addPassing(holder, call.owner + "." + call.name));
         }
         return super.naryOperation(instruction, values);
+    }
+
+    private boolean hidesPattern(MethodInsnNode call, List<? extends SourceValue> values) {
+        return compiles(call) && !isStored(call) && !splitsAtOneCharacter(call, values);
     }
 
     private Use useOf(MethodInsnNode call, SourceValue receiver) {

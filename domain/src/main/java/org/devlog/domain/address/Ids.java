@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** Tells the id of a post or a series from a slug, where a caller may give either. */
 public final class Ids {
     /** Matches a number that fits in a long, such as {@code 42}. */
-    private static final Pattern ID = Pattern.compile("[0-9]{1,18}");
+    private static final Pattern ID = Pattern.compile("[0-9]{1,18}+");
 
     private Ids() {}
 

@@ -25,7 +25,7 @@ public final class SitePath {
     /** Matches the paths that the site answers itself, such as {@code /feed.xml} and {@code /tags/java}. */
     private static final Pattern RESERVED = Pattern.compile(
             "/|/(?:posts|blog|about|feed\\.xml|atom\\.xml|feed\\.json|sitemap\\.xml|robots\\.txt|favicon\\.ico)"
-                    + "|/(?:series|tags|images|preview|health|api|assets)(?:/.*)?");
+                    + "|/(?:series|tags|images|preview|health|api|assets)(?:/.*+)?+");
     /** These characters need no escape, and neither do ASCII letters and digits. */
     private static final String SAFE = "-._~/+";
 

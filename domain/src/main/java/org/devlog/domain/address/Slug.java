@@ -15,7 +15,7 @@ public record Slug(String value) {
 
     private static final int ROOM_FOR_SUFFIX = 10;
     /** Matches a valid slug, such as {@code größe_1.5}. Dots alone, as in {@code ..}, do not match. */
-    private static final Pattern ALLOWED = Pattern.compile("(?!\\.+$)[\\p{L}\\p{M}\\p{N}._~+-]+");
+    private static final Pattern ALLOWED = Pattern.compile("(?!\\.++$)[\\p{L}\\p{M}\\p{N}._~+-]++");
     /** Matches a character that a generated slug may not hold, such as {@code 数}. */
     private static final Pattern NOT_ASCII = Pattern.compile("[^a-z0-9-]");
 

@@ -42,7 +42,7 @@ final class ListenerFilter {
     private static final String FILE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
 
     /** Matches the paths that show the editor, such as {@code /console/posts/7}. */
-    private static final Pattern EDITOR_PATH = Pattern.compile("/console/(?:new|save|posts/[^/]+)");
+    private static final Pattern EDITOR_PATH = Pattern.compile("/console/(?:new|save|posts/[^/]++)");
 
     /** These routes change nothing. They use POST only because they have a body. */
     private static final Set<String> NOT_WRITES = Set.of("/console/render", "/api/images/missing");

@@ -35,7 +35,7 @@ public final class Assets implements PostAssets {
     static final String OWNERS = "site/";
 
     /** Matches the name of a file in our jar, such as {@code list.js} or {@code languages/elixir.min.js}. */
-    private static final Pattern BUNDLED_NAME = Pattern.compile("(?:languages/|fonts/)?[\\w-][\\w.-]*");
+    private static final Pattern BUNDLED_NAME = Pattern.compile("(?:languages/|fonts/)?+[\\w-][\\w.-]*+");
 
     // Matches a comment, such as /* Tables */. No string in our stylesheets looks like one.
     private static final Pattern CSS_COMMENT = Pattern.compile("/\\*.*?(?:\\*/|\\z)", Pattern.DOTALL);
