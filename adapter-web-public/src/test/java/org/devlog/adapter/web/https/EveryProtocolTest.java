@@ -109,8 +109,10 @@ class EveryProtocolTest {
                 GuardedBlog.Traffic traffic = serverOf(protocol).trafficOf(client);
                 assertThat(traffic.connection().closeFuture().await(1, TimeUnit.MINUTES))
                         .isTrue();
-                assertThat(traffic.bytesRead()).hasValueBetween(1, 1_000_000);
-                assertThat(traffic.bytesWritten()).hasValueBetween(1, 1_500_000);
+                // The requests are at least 10 MB. HTTP/2 goes on reading them for a while, to refuse each one.
+                long mostBytes = protocol == Protocol.HTTP_2 && client != downloading ? 3_000_000 : 1_500_000;
+                assertThat(traffic.bytesRead()).hasValueBetween(1, mostBytes);
+                assertThat(traffic.bytesWritten()).hasValueBetween(1, mostBytes);
             }
         }
     }
@@ -118,7 +120,7 @@ class EveryProtocolTest {
     private static void keepAsking(WireClient client, String path, String... headers) {
         new Thread(() -> {
                     try {
-                        for (int batch = 0; batch < 4_000; batch++) {
+                        for (int batch = 0; batch < 16_000; batch++) {
                             ByteArrayOutputStream requests = new ByteArrayOutputStream();
                             for (int i = 0; i < 50; i++) {
                                 requests.write(client.request(path, headers));
