@@ -83,7 +83,7 @@ class TlsTest {
             localhost | sslmode=require&sslrootcert=~/empty                        | holds no certificate
             localhost | ssl=true&sslrootcert=~/ca.crt&sslcrl=~/none-revoked.crl    | TLSv1.3
             localhost | ssl=true&sslrootcert=~/ca.crt&sslcrl=~/server-revoked.crl  | is revoked
-            localhost | sslmode=disable&channel_binding=require                    | Channel Binding is required
+            localhost | sslmode=disable&channel_binding=require                    | channel_binding=prefer
             localhost | sslmode=require&require_auth=scram-sha-256                 | TLSv1.3
             localhost | sslmode=require&require_auth=md5                           | uthentication
             """)

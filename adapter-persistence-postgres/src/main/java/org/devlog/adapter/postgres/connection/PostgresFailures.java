@@ -39,7 +39,8 @@ public final class PostgresFailures {
                     "The database accepts only TLS. Set sslmode=verify-full or sslmode=require in " + URL + "."),
             new Symptom(
                     "Channel Binding is required",
-                    "The database or its pooler offers no channel binding. Set channel_binding=prefer in " + URL + "."),
+                    "Channel binding needs TLS, and a database or pooler that offers it. Set channel_binding=prefer in "
+                            + URL + "."),
             new Symptom(
                     "unsupported startup parameter",
                     "The connection pooler refuses settings for a session. Remove options and schema from " + URL
