@@ -29,7 +29,7 @@ final class ProseMarks implements Nodes.Visitor {
      * bare address such as {@code https://a.example/b--c}.
      */
     private static final Pattern VERBATIM = Pattern.compile(
-            "\\\\\\p{Punct}|&#?\\w{1,32}+;|\\{#[\\p{L}\\p{N}_.:-]++}|\\{[{%][^{}]*+}|(?:://|\\bwww\\.|@(?=\\w++[.-]\\w))[^\\s<]*+");
+            "\\\\\\p{Punct}|&#?\\w{1,32}+;|\\{#[\\p{L}\\p{N}_.:-]++}|\\{[{%][^{}]*+}|(?:://|(?<!\\w)www\\.|@(?=\\w++[.-]\\w))[^\\s<]*+");
 
     /** Matches a character that Markdown could read as syntax, such as "*". */
     private static final Pattern ASCII_PUNCTUATION = Pattern.compile("\\p{Punct}");

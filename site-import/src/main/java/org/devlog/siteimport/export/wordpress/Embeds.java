@@ -18,12 +18,21 @@ final class Embeds {
     /** Matches "https://example.com/talk". */
     private static final Pattern URL = Pattern.compile("https?://\\S++");
 
-    /** The services by the names of their shortcodes. The ids look like "dQw4w9WgXcQ", "123" and "ada/1f3a". */
+    /** Matches "dQw4w9WgXcQ". */
+    private static final Pattern YOUTUBE_ID = Pattern.compile("^[\\w-]{11}");
+
+    /** Matches "123". */
+    private static final Pattern NUMBER = Pattern.compile("^\\d++");
+
+    /** Matches "1f3a" and "ada/1f3a". */
+    private static final Pattern GIST_ID = Pattern.compile("^(?:[\\w-]++/)?[0-9a-f]++");
+
+    /** The services by the names of their shortcodes. */
     private static final Map<String, Service> SERVICES = Map.of(
-            "youtube", new Service(Pattern.compile("[\\w-]{11}"), "https://youtu.be/"),
-            "vimeo", new Service(Pattern.compile("\\d++"), "https://vimeo.com/"),
-            "tweet", new Service(Pattern.compile("\\d++"), "https://x.com/i/status/"),
-            "gist", new Service(Pattern.compile("(?:[\\w-]++/)?[0-9a-f]++"), "https://gist.github.com/"));
+            "youtube", new Service(YOUTUBE_ID, "https://youtu.be/"),
+            "vimeo", new Service(NUMBER, "https://vimeo.com/"),
+            "tweet", new Service(NUMBER, "https://x.com/i/status/"),
+            "gist", new Service(GIST_ID, "https://gist.github.com/"));
 
     private record Service(Pattern id, String urlBeforeId) {}
 

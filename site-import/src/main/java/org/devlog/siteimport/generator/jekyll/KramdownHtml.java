@@ -29,7 +29,8 @@ final class KramdownHtml {
     private static final Pattern BLANK_LINES = Pattern.compile("\\n(?:[ \\t]*+\\n)++");
 
     // The end of a line, when the next line starts with text, or with an element that may hold blank lines: "\n<pre"
-    private static final Pattern TEXT_ON_NEXT_LINE = Pattern.compile(" *+\\n(?: {0,3}+[^\\s<]|<(?:pre|script|style))");
+    private static final Pattern TEXT_ON_NEXT_LINE =
+            Pattern.compile("(?<! ) *+\\n(?: {0,3}+[^\\s<]|<(?:pre|script|style))");
 
     // The spaces in "    <li>".
     private static final Pattern INDENT_BEFORE_TAG = Pattern.compile("(?m)^[ \\t]++(?=<)");

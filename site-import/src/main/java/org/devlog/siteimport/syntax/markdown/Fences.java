@@ -20,7 +20,7 @@ public final class Fences {
      */
     public record Fence(String opening, String info, String code) {
         public String language() {
-            return info.split("[ \\t]", 2)[0];
+            return info.replace('\t', ' ').split(" ", 2)[0];
         }
     }
 

@@ -57,7 +57,7 @@ public final class Prose {
             LinearPattern.compile("]\\( *((?:https?:|[.\\w-]*/|[\\w-]+ )[^()<>\"'\\n]*?)( +[\"'][^\\n()]*[\"'])? *\\)");
 
     /** Matches text that has a space and looks like a path, such as "my pictures/a" or "a b.png". */
-    private static final Pattern PATH_WITH_SPACE = Pattern.compile("(?=.* ).*(?:/.*|\\.\\w{2,4})");
+    private static final Pattern PATH_WITH_SPACE = Pattern.compile("(?s)(?=.* ).*(?:/.*|\\.\\w{2,4})");
 
     /** Captures {@code <img src="a.png">} if it is alone on the first line of a paragraph, and text follows below. */
     private static final Pattern LONE_TAG = Pattern.compile(
