@@ -40,7 +40,7 @@ class SyncDatesTest extends SharedBlog {
     @Test
     void aSeriesIsInTheOrderOfItsDatesAcrossBatches() throws IOException {
         // The first file fills a batch by itself.
-        blog.file("parts/a.md", "---\nseries: Long\ndate: 2024-03-02\n---\n" + "\n".repeat(2 << 20) + "Later");
+        blog.file("parts/a.md", "---\nseries: Long\ndate: 2024-03-02\n---\n" + " ".repeat(2 << 20) + "\nLater");
         blog.ok(
                 "sync",
                 blog.file("parts/b.md", "---\nseries: Long\ndate: 2024-03-01\n---\nEarlier")
