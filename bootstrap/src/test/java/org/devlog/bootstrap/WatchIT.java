@@ -53,9 +53,10 @@ class WatchIT {
         page = chromium.open(Chromium.desktop(), blog.site.base());
     }
 
+    /** Closing only the page can hang if the page is reloading just then. */
     @AfterEach
     void closeIt() {
-        page.close();
+        page.context().close();
     }
 
     @AfterAll
