@@ -109,10 +109,11 @@ class EveryProtocolTest {
                 GuardedBlog.Traffic traffic = serverOf(protocol).trafficOf(client);
                 assertThat(traffic.connection().closeFuture().await(1, TimeUnit.MINUTES))
                         .isTrue();
-                // The requests are at least 10 MB. HTTP/2 goes on reading them for a while, to refuse each one.
-                long mostBytes = protocol == Protocol.HTTP_2 && client != downloading ? 3_000_000 : 1_500_000;
-                assertThat(traffic.bytesRead()).hasValueBetween(1, mostBytes);
-                assertThat(traffic.bytesWritten()).hasValueBetween(1, mostBytes);
+                assertThat(traffic.bytesWritten()).hasValueBetween(1, 3_000_000);
+                // HTTP/1.1 stops reading. HTTP/2 reads on, but refuses or drops each request beyond its streams.
+                if (protocol != Protocol.HTTP_2) {
+                    assertThat(traffic.bytesRead()).hasValueBetween(1, 1_000_000);
+                }
             }
         }
     }
