@@ -93,10 +93,12 @@ class WatchIT {
 
         blog.file("in/long.md", "---\ntitle: Long\ndate: <b>soon</b>\n---\n");
         page.waitForSelector("#Watch .error:has-text('long.md:3')");
-        blog.file("in/long.md", "# Long" + LONG + " Mended with $x^2$ and [a link](nowhere.md).");
-        await().until(() -> blog.log().contains("warning: long.md:401: The link nowhere.md leads to no post."));
+        blog.file("in/long.md", "# Long" + LONG + " Mended with $x^2$.");
         page.waitForSelector(".katex");
         page.waitForFunction("() => scrollY === 2000 && document.getElementById('Watch').hidden");
+
+        blog.file("in/long.md", "# Long" + LONG + " Mended with $x^2$ and [a link](nowhere.md).");
+        await().until(() -> blog.log().contains("warning: long.md:401: The link nowhere.md leads to no post."));
     }
 
     @Test
